@@ -1,0 +1,85 @@
+//! A graph under construction.
+
+use super::{Graph, MAX_COUNT, VertexId};
+use crate::{Error, Result, memory};
+
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+pub struct EdgeList {
+    pub vertex_count: usize,
+    pub directed: bool,
+    pub from: Vec<VertexId>,
+    pub to: Vec<VertexId>,
+}
+
+/// Counts are floats so that callers can work them out without overflow.
+pub(super) fn check_counts(vertices: f64, edges: f64) -> Result<()> {
+    for (count, what) in [(vertices, "vertices"), (edges, "edges")] {
+        if count > MAX_COUNT as f64 {
+            return Err(Error::TooLarge(format!(
+                "The graph would have {count:.3e} {what}; the limit is {MAX_COUNT}."
+            )));
+        }
+    }
+    Ok(())
+}
+
+impl EdgeList {
+    pub fn new(vertex_count: usize, directed: bool) -> Self {
+        Self { vertex_count, directed, ..Self::default() }
+    }
+
+    /// An empty list with room for `edges` edges, or an error if such a graph cannot exist.
+    pub fn sized(vertices: f64, edges: f64, directed: bool) -> Result<Self> {
+        check_counts(vertices, edges)?;
+        // The host keeps a copy of both vectors.
+        memory::check_bytes(16.0 * edges)?;
+        let room = || memory::with_capacity(edges as usize);
+        Ok(Self { vertex_count: vertices as usize, directed, from: room()?, to: room()? })
+    }
+
+    #[inline]
+    pub fn push(&mut self, from: VertexId, to: VertexId) {
+        self.from.push(from);
+        self.to.push(to);
+    }
+
+    /// Adds an edge to a list whose final size is unknown.
+    #[inline]
+    pub fn try_push(&mut self, from: VertexId, to: VertexId) -> Result<()> {
+        if self.from.len() == self.from.capacity() {
+            check_counts(0.0, self.from.len() as f64 + 1.0)?;
+            memory::reserve(&mut self.from, 1)?;
+            memory::reserve(&mut self.to, 1)?;
+        }
+        self.push(from, to);
+        Ok(())
+    }
+
+    pub fn edge_count(&self) -> usize {
+        self.from.len()
+    }
+
+    pub fn edges(&self) -> impl ExactSizeIterator<Item = (VertexId, VertexId)> + '_ {
+        self.from.iter().copied().zip(self.to.iter().copied())
+    }
+
+    /// Puts the smaller end of each undirected edge first, as a [`Graph`] requires.
+    pub fn normalize(&mut self) {
+        if !self.directed {
+            for (from, to) in self.from.iter_mut().zip(&mut self.to) {
+                (*from, *to) = ((*from).min(*to), (*from).max(*to));
+            }
+        }
+    }
+
+    pub fn into_graph(mut self) -> Result<Graph> {
+        self.normalize();
+        Graph::new(self.vertex_count, self.directed, self.from.into(), self.to.into())
+    }
+}
+
+impl Extend<(VertexId, VertexId)> for EdgeList {
+    fn extend<I: IntoIterator<Item = (VertexId, VertexId)>>(&mut self, edges: I) {
+        edges.into_iter().for_each(|(from, to)| self.push(from, to));
+    }
+}

@@ -1,0 +1,74 @@
+//! Many short lists of ids in one allocation.
+
+use crate::{Result, memory};
+
+#[derive(Debug, Clone, Default, PartialEq, Eq)]
+pub struct Lists {
+    ends: Vec<usize>,
+    items: Vec<u32>,
+}
+
+impl Lists {
+    /// The positions that carry each label, in order. Labels of `count` and above are left out.
+    pub fn group(labels: &[u32], count: usize) -> Result<Self> {
+        let kept = || (0u32..).zip(labels).filter(|&(_, &label)| (label as usize) < count);
+        let mut ends = memory::filled(0, count)?;
+        kept().for_each(|(_, &label)| ends[label as usize] += 1);
+        let mut total = 0;
+        for end in &mut ends {
+            total += std::mem::replace(end, total);
+        }
+        let mut items = memory::filled(0, total)?;
+        for (position, &label) in kept() {
+            items[ends[label as usize]] = position;
+            ends[label as usize] += 1;
+        }
+        Ok(Self { ends, items })
+    }
+
+    pub fn push(&mut self, list: &[u32]) -> Result<()> {
+        memory::reserve(&mut self.items, list.len())?;
+        memory::reserve(&mut self.ends, 1)?;
+        self.items.extend_from_slice(list);
+        self.ends.push(self.items.len());
+        Ok(())
+    }
+
+    pub fn append(&mut self, other: &Self) -> Result<()> {
+        other.iter().try_for_each(|list| self.push(list))
+    }
+
+    pub fn len(&self) -> usize {
+        self.ends.len()
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.ends.is_empty()
+    }
+
+    /// The number of ids in all lists together.
+    pub fn item_count(&self) -> usize {
+        self.items.len()
+    }
+
+    #[inline]
+    pub fn get(&self, index: usize) -> &[u32] {
+        let start = if index == 0 { 0 } else { self.ends[index - 1] };
+        &self.items[start..self.ends[index]]
+    }
+
+    pub fn iter(&self) -> impl ExactSizeIterator<Item = &[u32]> {
+        (0..self.len()).map(|index| self.get(index))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn groups_positions_by_label() {
+        let groups = Lists::group(&[2, 0, 9, 2], 3).unwrap();
+        assert_eq!(groups.iter().collect::<Vec<_>>(), [&[1][..], &[], &[0, 3]]);
+    }
+}

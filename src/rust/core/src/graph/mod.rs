@@ -1,0 +1,203 @@
+//! The graph store: an immutable edge list, with adjacency indexes built on first use.
+
+mod csr;
+mod edge_list;
+mod lists;
+mod sides;
+
+pub use csr::Csr;
+pub use edge_list::EdgeList;
+pub use lists::Lists;
+pub use sides::Sides;
+
+use crate::{Result, ensure};
+use std::borrow::Cow;
+use std::sync::OnceLock;
+
+pub type VertexId = u32;
+pub type EdgeId = u32;
+
+/// Stands for "no vertex" or "no edge" in arrays of ids.
+pub const NONE: u32 = u32::MAX;
+
+/// The most vertices, and the most edges, in a graph: ids must fit a signed 32-bit integer.
+pub const MAX_COUNT: usize = i32::MAX as usize - 1;
+
+/// Which way edges are followed. Undirected graphs treat all three alike.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Mode {
+    Out,
+    In,
+    All,
+}
+
+impl Mode {
+    pub fn reversed(self) -> Self {
+        match self {
+            Self::Out => Self::In,
+            Self::In => Self::Out,
+            Self::All => Self::All,
+        }
+    }
+
+    /// `Out` when directions count, and `All` when they do not.
+    pub fn directed(directed: bool) -> Self {
+        if directed { Self::Out } else { Self::All }
+    }
+}
+
+/// A graph in which loops and parallel edges are legal. An undirected edge has `from <= to`.
+#[derive(Debug)]
+pub struct Graph {
+    vertex_count: usize,
+    directed: bool,
+    from: Cow<'static, [VertexId]>,
+    to: Cow<'static, [VertexId]>,
+    /// Out-edges; in an undirected graph, every edge from both of its ends.
+    outgoing: OnceLock<Csr>,
+    incoming: OnceLock<Csr>,
+}
+
+impl Graph {
+    /// Checks the endpoints, which may be borrowed from the host to save a copy.
+    pub fn new(
+        vertex_count: usize,
+        directed: bool,
+        from: Cow<'static, [VertexId]>,
+        to: Cow<'static, [VertexId]>,
+    ) -> Result<Self> {
+        edge_list::check_counts(vertex_count as f64, from.len() as f64)?;
+        ensure!(from.len() == to.len(), "The two lists of endpoints differ in length.");
+        let limit = vertex_count as u32;
+        // No early exit, so that the loop is vectorised.
+        let valid = from.iter().zip(to.iter()).fold(true, |valid, (&a, &b)| {
+            valid & (a < limit) & (b < limit) & (directed | (a <= b))
+        });
+        ensure!(valid, "An edge has an endpoint that is not one of the graph's vertices.");
+        let (outgoing, incoming) = Default::default();
+        Ok(Self { vertex_count, directed, from, to, outgoing, incoming })
+    }
+
+    #[inline]
+    pub fn vertex_count(&self) -> usize {
+        self.vertex_count
+    }
+
+    #[inline]
+    pub fn edge_count(&self) -> usize {
+        self.from.len()
+    }
+
+    #[inline]
+    pub fn is_directed(&self) -> bool {
+        self.directed
+    }
+
+    #[inline]
+    pub fn vertices(&self) -> std::ops::Range<VertexId> {
+        0..self.vertex_count as u32
+    }
+
+    #[inline]
+    pub fn tails(&self) -> &[VertexId] {
+        &self.from
+    }
+
+    #[inline]
+    pub fn heads(&self) -> &[VertexId] {
+        &self.to
+    }
+
+    #[inline]
+    pub fn ends(&self, edge: EdgeId) -> (VertexId, VertexId) {
+        (self.from[edge as usize], self.to[edge as usize])
+    }
+
+    /// The end of `edge` that is not `vertex`.
+    #[inline]
+    pub fn other_end(&self, edge: EdgeId, vertex: VertexId) -> VertexId {
+        let (from, to) = self.ends(edge);
+        from ^ to ^ vertex
+    }
+
+    pub fn edges(&self) -> impl ExactSizeIterator<Item = (VertexId, VertexId)> + Clone + '_ {
+        self.from.iter().copied().zip(self.to.iter().copied())
+    }
+
+    /// Whether following edges in `mode` makes the two ends of an edge differ.
+    pub fn is_one_way(&self, mode: Mode) -> bool {
+        self.directed && mode != Mode::All
+    }
+
+    /// Whether [`Self::sides`] would return without building an index.
+    pub fn is_indexed(&self, mode: Mode) -> bool {
+        let (outgoing, incoming) = (self.outgoing.get().is_some(), self.incoming.get().is_some());
+        match mode {
+            Mode::In if self.directed => incoming,
+            Mode::All if self.directed => outgoing && incoming,
+            _ => outgoing,
+        }
+    }
+
+    /// The stored indexes that together hold the edges of `mode`. Free after the first call.
+    pub fn sides(&self, mode: Mode) -> Result<Sides<'_>> {
+        Ok(match mode {
+            Mode::In if self.directed => Sides::one(self.incoming()?),
+            Mode::All if self.directed => Sides::two(self.outgoing()?, self.incoming()?),
+            _ => Sides::one(self.outgoing()?),
+        })
+    }
+
+    /// The edges of `mode` as one index.
+    ///
+    /// For `All` on a directed graph this is built anew and not kept, as it would double the
+    /// graph's memory; single passes should use [`Self::sides`].
+    pub fn adjacency(&self, mode: Mode) -> Result<Cow<'_, Csr>> {
+        Ok(match mode {
+            Mode::In if self.directed => Cow::Borrowed(self.incoming()?),
+            Mode::All if self.directed => Cow::Owned(self.build_symmetric()?),
+            _ => Cow::Borrowed(self.outgoing()?),
+        })
+    }
+
+    fn outgoing(&self) -> Result<&Csr> {
+        cached(&self.outgoing, || match self.directed {
+            true => Csr::build(self.vertex_count, &[(&self.from, &self.to)]),
+            false => self.build_symmetric(),
+        })
+    }
+
+    fn incoming(&self) -> Result<&Csr> {
+        cached(&self.incoming, || Csr::build(self.vertex_count, &[(&self.to, &self.from)]))
+    }
+
+    fn build_symmetric(&self) -> Result<Csr> {
+        Csr::build(self.vertex_count, &[(&self.from, &self.to), (&self.to, &self.from)])
+    }
+}
+
+/// Builds outside the lock: a rayon worker that waited inside it could steal a task that
+/// needs the same index, and deadlock.
+fn cached(slot: &OnceLock<Csr>, build: impl FnOnce() -> Result<Csr>) -> Result<&Csr> {
+    if let Some(index) = slot.get() {
+        return Ok(index);
+    }
+    let index = build()?;
+    Ok(slot.get_or_init(|| index))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn refuses_endpoints_that_would_index_out_of_bounds() {
+        let new = |directed, from: Vec<u32>, to: Vec<u32>| {
+            Graph::new(3, directed, from.into(), to.into()).is_ok()
+        };
+        assert!(new(true, vec![2], vec![0]));
+        assert!(!new(true, vec![3], vec![0]));
+        assert!(!new(true, vec![0, 1], vec![0]));
+        assert!(!new(false, vec![2], vec![0]));
+    }
+}

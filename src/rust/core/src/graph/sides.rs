@@ -1,0 +1,50 @@
+//! One or two adjacency indexes read as one.
+
+use super::{Csr, EdgeId, VertexId};
+
+/// The edges that a mode follows. Where there are two indexes, out-edges come before
+/// in-edges, so neighbours are sorted only within each side.
+#[derive(Debug, Clone, Copy)]
+pub struct Sides<'a> {
+    indexes: [&'a Csr; 2],
+    count: usize,
+}
+
+impl<'a> Sides<'a> {
+    pub fn one(index: &'a Csr) -> Self {
+        Self { indexes: [index, index], count: 1 }
+    }
+
+    pub(super) fn two(outgoing: &'a Csr, incoming: &'a Csr) -> Self {
+        Self { indexes: [outgoing, incoming], count: 2 }
+    }
+
+    #[inline]
+    pub fn indexes(&self) -> &[&'a Csr] {
+        &self.indexes[..self.count]
+    }
+
+    pub fn vertex_count(&self) -> usize {
+        self.indexes[0].vertex_count()
+    }
+
+    pub fn arc_count(&self) -> usize {
+        self.indexes[0].arc_count() * self.count
+    }
+
+    #[inline]
+    pub fn degree(&self, vertex: VertexId) -> usize {
+        self.indexes().iter().map(|index| index.degree(vertex)).sum()
+    }
+
+    #[inline]
+    pub fn neighbors(&self, vertex: VertexId) -> impl Iterator<Item = VertexId> + '_ {
+        self.indexes().iter().flat_map(move |index| index.neighbors(vertex)).copied()
+    }
+
+    /// Each neighbour with the edge that leads to it.
+    #[inline]
+    pub fn arcs(&self, vertex: VertexId) -> impl Iterator<Item = (VertexId, EdgeId)> + '_ {
+        self.indexes().iter().flat_map(move |index| index.arcs(vertex))
+    }
+}

@@ -1,0 +1,16 @@
+//! The graph store and every algorithm of edgewise. Knows nothing of R or of files.
+//!
+//! Vertices and edges are numbered from zero. Parallel work runs on the rayon pool that
+//! the caller has entered, and no result depends on the number of its threads.
+
+pub mod error;
+pub mod graph;
+pub mod job;
+pub mod memory;
+
+#[cfg(test)]
+mod testing;
+
+pub use error::{Error, Result};
+pub use graph::{Csr, EdgeId, EdgeList, Graph, Mode, NONE, VertexId};
+pub use job::Job;

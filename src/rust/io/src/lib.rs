@@ -1,0 +1,1 @@
+//! Graph files: bytes to and from a graph with typed attribute columns.
