@@ -1,0 +1,115 @@
+//! What every reader and writer is given: arguments, the job, and a way to tell the user things.
+
+use crate::error::quote_all;
+use crate::{Document, Error, Options, Result, Scope};
+use edgewise_core::Job;
+use std::sync::{Mutex, OnceLock, PoisonError};
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum Note {
+    /// A choice that was made on the user's behalf.
+    Message(String),
+    /// Something was left out or changed.
+    Warning(String),
+}
+
+pub struct Context<'a> {
+    pub options: &'a Options,
+    pub job: &'a Job,
+    notes: Mutex<Vec<Note>>,
+    graph_count: OnceLock<usize>,
+}
+
+impl<'a> Context<'a> {
+    pub fn new(options: &'a Options, job: &'a Job) -> Self {
+        Self { options, job, notes: Mutex::default(), graph_count: OnceLock::new() }
+    }
+
+    pub fn message(&self, text: impl Into<String>) {
+        self.note(Note::Message(text.into()));
+    }
+
+    pub fn warn(&self, text: impl Into<String>) {
+        self.note(Note::Warning(text.into()));
+    }
+
+    fn note(&self, note: Note) {
+        let mut notes = self.notes.lock().unwrap_or_else(PoisonError::into_inner);
+        // A fault on every line of a large file must not flood the console.
+        if notes.len() < 20 && !notes.contains(&note) {
+            notes.push(note);
+        }
+    }
+
+    pub fn into_notes(self) -> Vec<Note> {
+        self.notes.into_inner().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// Which of the file's graphs to read, from zero.
+    pub fn index(&self) -> Result<usize> {
+        Ok(self.options.count("index")?.unwrap_or(0))
+    }
+
+    /// Fails if `index` is past the file's `count` graphs, and mentions any others.
+    /// Readers of formats that hold one graph need not call it.
+    pub fn found_graphs(&self, count: usize) -> Result<()> {
+        if self.graph_count.set(count).is_err() {
+            return Ok(());
+        }
+        let index = self.index()?;
+        if count == 0 {
+            return Err(Error::content("The file holds no graph."));
+        }
+        if index >= count {
+            let held = if count == 1 { "one graph".into() } else { format!("{count} graphs") };
+            let message = format!("`index` is {index} and counts from 0, but the file has {held}.");
+            return Err(Error::Argument(message));
+        }
+        if count > 1 && !self.options.has("index") {
+            self.message(format!(
+                "The file holds {count} graphs, and the first was read. \
+                 Pick another with `index`, from 0 to {}.",
+                count - 1
+            ));
+        }
+        Ok(())
+    }
+
+    /// Names, in one warning, every attribute for which `kept` is false.
+    pub fn warn_unwritten(
+        &self,
+        format: &str,
+        document: &Document,
+        kept: impl Fn(Scope, &str) -> bool,
+    ) {
+        let mut parts = Vec::new();
+        for scope in Scope::ALL {
+            let names = document.attributes(scope).names();
+            let lost: Vec<_> = names.filter(|name| !kept(scope, name)).collect();
+            if !lost.is_empty() {
+                let plural = if lost.len() == 1 { "" } else { "s" };
+                parts.push(format!("{scope} attribute{plural} {}", quote_all(lost)));
+            }
+        }
+        if !parts.is_empty() {
+            self.warn(format!("Left out, as {format} cannot hold them: {}.", parts.join("; ")));
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn mentions_other_graphs_unless_one_was_picked() {
+        let job = Job::default();
+        let outcome = |options: Options| {
+            let context = Context::new(&options, &job);
+            context.found_graphs(2).map(|()| context.into_notes().len())
+        };
+        assert_eq!(outcome(Options::default()), Ok(1));
+        assert_eq!(outcome(Options::default().with("index", 1)), Ok(0));
+        assert!(matches!(outcome(Options::default().with("index", 2)), Err(Error::Argument(_))));
+    }
+}

@@ -1,0 +1,133 @@
+//! The registry of formats. To add one, write a module with a [`Format`] and list it here.
+
+use crate::error::{quote, quote_all};
+use crate::{Context, Document, Error, Output, Result, Source, encoding, source};
+use std::path::Path;
+
+/// Content is tried against the formats in this order, so stricter tests come first.
+pub static FORMATS: &[&Format] = &[];
+
+/// The format of a file that nothing else claims.
+const FALLBACK: &str = "edgelist";
+
+pub(crate) const COMMON_READ_ARGUMENTS: &[&str] = &["index", "encoding"];
+pub(crate) const COMMON_WRITE_ARGUMENTS: &[&str] = &["compresslevel"];
+
+pub struct Format {
+    pub name: &'static str,
+    pub aliases: &'static [&'static str],
+    /// In lower case, without the dot.
+    pub extensions: &'static [&'static str],
+    pub reader: Reader,
+    /// Besides `index` and `encoding`, which every reader takes.
+    pub read_arguments: &'static [&'static str],
+    pub writer: Option<Writer>,
+}
+
+/// `recognise` sees at least the first 64 kB, and must say yes only when it is sure.
+pub enum Reader {
+    /// Gets UTF-8 with no byte-order mark, no zero byte, and `\n` as the only line end.
+    Text {
+        read: fn(&str, &Context) -> Result<Document>,
+        recognise: Option<fn(&str) -> bool>,
+    },
+    Binary {
+        read: fn(&[u8], &Context) -> Result<Document>,
+        recognise: Option<fn(&[u8]) -> bool>,
+    },
+}
+
+pub struct Writer {
+    pub write: fn(&Document, &mut Output, &Context) -> Result<()>,
+    /// Besides `compresslevel`, which every writer takes.
+    pub arguments: &'static [&'static str],
+    /// Whether the format is gzipped whatever the file is called.
+    pub gzip: bool,
+}
+
+impl Format {
+    pub(crate) fn read(&self, source: Source, context: &Context) -> Result<Document> {
+        let mut document = match self.reader {
+            Reader::Text { read, .. } => read(&source.into_text(context)?, context)?,
+            Reader::Binary { .. } if context.options.has("encoding") => {
+                let message = format!("The {} format is binary and has no `encoding`.", self.name);
+                return Err(Error::Argument(message));
+            }
+            Reader::Binary { read, .. } => read(&source.bytes, context)?,
+        };
+        context.found_graphs(1)?;
+        document.check()?;
+        document.edges.normalize();
+        Ok(document)
+    }
+}
+
+/// The format with this name or alias, in any letter case.
+pub fn named(name: &str) -> Result<&'static Format> {
+    let wanted = name.to_ascii_lowercase();
+    find(|format| format.name == wanted || format.aliases.contains(&&*wanted)).ok_or_else(|| {
+        let mut known: Vec<_> = FORMATS.iter().map(|format| quote_all([format.name])).collect();
+        known.sort();
+        Error::Argument(format!(
+            "`format` must be one of {}, not {}.",
+            known.join(", "),
+            quote(name)
+        ))
+    })
+}
+
+fn find(test: impl Fn(&Format) -> bool) -> Option<&'static Format> {
+    FORMATS.iter().copied().find(|format| test(format))
+}
+
+fn with_extension(extension: &str) -> Result<&'static Format> {
+    find(|format| format.extensions.contains(&extension)).map_or_else(|| named(FALLBACK), Ok)
+}
+
+/// The format that the content shows beyond doubt, if any.
+pub(crate) fn recognised(source: &Source, context: &Context) -> Result<Option<&'static Format>> {
+    let head = encoding::decode_head(&source.bytes, context)?;
+    Ok(find(|format| match format.reader {
+        Reader::Text { recognise, .. } => recognise.is_some_and(|test| test(&head)),
+        Reader::Binary { recognise, .. } => recognise.is_some_and(|test| test(&source.bytes)),
+    }))
+}
+
+pub(crate) fn for_reading(
+    source: &Source,
+    name: Option<&str>,
+    context: &Context,
+) -> Result<&'static Format> {
+    match name {
+        Some(name) => named(name),
+        None => recognised(source, context)?.map_or_else(|| with_extension(&source.extension), Ok),
+    }
+}
+
+pub(crate) fn for_writing(
+    path: &Path,
+    name: Option<&str>,
+) -> Result<(&'static Format, &'static Writer)> {
+    let extension = source::extension_of(&path.to_string_lossy());
+    let format = name.map_or_else(|| with_extension(&extension), named)?;
+    let unwritable = || Error::Argument(format!("The {} format can only be read.", format.name));
+    Ok((format, format.writer.as_ref().ok_or_else(unwritable)?))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_name_and_extension_leads_to_its_own_format() {
+        for format in FORMATS {
+            for name in format.aliases.iter().chain([&format.name]) {
+                assert_eq!(named(&name.to_uppercase()).unwrap().name, format.name);
+            }
+            for extension in format.extensions {
+                assert_eq!(with_extension(extension).unwrap().name, format.name);
+            }
+        }
+        assert!(matches!(named("nonesuch"), Err(Error::Argument(_))));
+    }
+}

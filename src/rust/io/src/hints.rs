@@ -1,0 +1,148 @@
+//! Remarks that let an attribute come back exactly from a format that lacks its type or name.
+//!
+//! A hint is one line that other programs take as a comment:
+//! `edgewise-attribute: of=edge key=seen_at type=datetime name=seen%20at zone=Asia/Tokyo`.
+//! Unknown fields are skipped, and a hint of an unknown type is ignored.
+
+use crate::{Column, Kind, Scope, Value, dates, number};
+use std::fmt::{self, Write};
+
+const PREFIX: &str = "edgewise-attribute:";
+const KINDS: [(Kind, &str); 8] = [
+    (Kind::Logical, "logical"),
+    (Kind::Integer, "integer"),
+    (Kind::Int64, "integer64"),
+    (Kind::Double, "double"),
+    (Kind::Date, "date"),
+    (Kind::DateTime, "datetime"),
+    (Kind::Text, "text"),
+    (Kind::List, "list"),
+];
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Hint {
+    pub scope: Scope,
+    /// What the file calls the attribute.
+    pub key: String,
+    /// What the graph calls it; empty for a copy that was written only for other programs.
+    pub name: String,
+    pub kind: Kind,
+    pub zone: Option<String>,
+}
+
+impl Hint {
+    pub fn new(scope: Scope, key: &str, name: &str, column: &Column) -> Self {
+        let zone = if let Column::DateTime(_, zone) = column { Some(zone.clone()) } else { None };
+        Self { scope, key: key.to_owned(), name: name.to_owned(), kind: column.kind(), zone }
+    }
+
+    pub fn parse(line: &str) -> Option<Self> {
+        let fields = line.trim().strip_prefix(PREFIX)?;
+        let field = |name: &str| {
+            let mut pairs = fields.split_whitespace().filter_map(|field| field.split_once('='));
+            pairs.find(|pair| pair.0 == name).and_then(|pair| unescape(pair.1))
+        };
+        let (scope, key, kind) = (field("of")?, field("key")?, field("type")?);
+        Some(Self {
+            scope: Scope::ALL.into_iter().find(|known| known.to_string() == scope)?,
+            name: field("name").unwrap_or_else(|| key.clone()),
+            key,
+            kind: KINDS.iter().find(|known| known.1 == kind)?.0,
+            zone: field("zone"),
+        })
+    }
+
+    /// The hints among the `#` comments with which `text` begins.
+    pub fn leading(text: &str) -> Vec<Self> {
+        let lines = text.lines().map(str::trim).filter(|line| !line.is_empty());
+        lines.map_while(|line| line.strip_prefix('#')).filter_map(Self::parse).collect()
+    }
+
+    /// `column` in the hinted type, or as it is if the file has been edited and no longer fits.
+    pub fn restore(&self, column: Column) -> Column {
+        let mut restored = Column::new(self.kind);
+        if column.kind() == self.kind {
+            restored = column;
+        } else {
+            for row in 0..column.len() {
+                let value = column.get(row);
+                restored.push(self.convert(value).unwrap_or(value));
+                if restored.kind() != self.kind {
+                    return column;
+                }
+            }
+        }
+        if let (Column::DateTime(_, zone), Some(hinted)) = (&mut restored, &self.zone) {
+            zone.clone_from(hinted);
+        }
+        restored
+    }
+
+    fn convert(&self, value: Value) -> Option<Value<'static>> {
+        let instant = |text, wrap: fn(f64) -> Value<'static>| {
+            dates::parse(text, None).or_else(|| number::parse_double(text).map(wrap))
+        };
+        match (self.kind, value) {
+            (Kind::Logical, Value::Integer(flag @ (0 | 1))) => Some(Value::Logical(flag == 1)),
+            (Kind::Logical, Value::Text(text)) => number::parse_logical(text).map(Value::Logical),
+            (Kind::Integer | Kind::Int64 | Kind::Double, Value::Text(text)) => number::parse(text),
+            (Kind::Int64, _) => value.as_whole().map(Value::Integer),
+            (Kind::Date, Value::Text(text)) => instant(text, Value::Date),
+            (Kind::DateTime, Value::Text(text)) => instant(text, Value::DateTime),
+            _ => None,
+        }
+    }
+}
+
+impl fmt::Display for Hint {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let kind = KINDS[self.kind as usize].1;
+        write!(out, "{PREFIX} of={} key={} type={kind}", self.scope, escape(&self.key))?;
+        if self.name != self.key {
+            write!(out, " name={}", escape(&self.name))?;
+        }
+        self.zone.iter().try_for_each(|zone| write!(out, " zone={}", escape(zone)))
+    }
+}
+
+/// Percent-encoding, which leaves nothing that any format would have to escape again.
+fn escape(text: &str) -> String {
+    let mut escaped = String::new();
+    for byte in text.bytes() {
+        if byte.is_ascii_alphanumeric() || b"_./+".contains(&byte) {
+            escaped.push(byte.into());
+        } else {
+            let _ = write!(escaped, "%{byte:02X}");
+        }
+    }
+    escaped
+}
+
+fn unescape(text: &str) -> Option<String> {
+    let mut pieces = text.split('%');
+    let mut bytes = pieces.next()?.as_bytes().to_vec();
+    for piece in pieces {
+        let (code, rest) = piece.split_at_checked(2)?;
+        bytes.push(u8::from_str_radix(code, 16).ok().filter(|&byte| byte != 0)?);
+        bytes.extend(rest.bytes());
+    }
+    String::from_utf8(bytes).ok()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::column;
+
+    #[test]
+    fn the_spelling_is_fixed() {
+        let line =
+            "edgewise-attribute: of=edge key=a type=datetime name=%C3%A9%20b zone=Asia/Tokyo";
+        let instants = Column::DateTime(vec![60.0], "Asia/Tokyo".into());
+        let hint = Hint::new(Scope::Edge, "a", "é b", &instants);
+        assert_eq!(hint.to_string(), line);
+        assert_eq!(Hint::parse(&format!("{line} later=1")).as_ref(), Some(&hint));
+        assert_eq!(hint.restore(column(["1970-01-01T00:01:00Z"])), instants);
+        assert_eq!(hint.restore(column(["soon"])), column(["soon"]));
+    }
+}

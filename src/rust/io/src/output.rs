@@ -1,0 +1,171 @@
+//! Where writers put their bytes: buffered, compressed as the name asks, and replacing the
+//! target only once all is written.
+
+use crate::{Context, Error, Result};
+use edgewise_core::Job;
+use rayon::prelude::*;
+use std::fs::{self, File, OpenOptions};
+use std::io::{self, BufWriter, Write};
+use std::path::Path;
+
+pub struct Output<'a> {
+    sink: &'a mut dyn Write,
+    job: &'a Job,
+}
+
+impl<'a> Output<'a> {
+    pub fn new(sink: &'a mut dyn Write, job: &'a Job) -> Self {
+        Self { sink, job }
+    }
+
+    pub fn bytes(&mut self, bytes: &[u8]) -> Result<()> {
+        Ok(self.sink.write_all(bytes)?)
+    }
+
+    pub fn text(&mut self, text: &str) -> Result<()> {
+        self.bytes(text.as_bytes())
+    }
+
+    /// Writes what `print` appends for each of `count` rows, in order, printing in parallel.
+    pub fn rows(&mut self, count: usize, print: impl Fn(usize, &mut String) + Sync) -> Result<()> {
+        // Blocks start small and adapt, as a row may be one edge or a whole row of a matrix.
+        const BLOCK_BYTES: usize = 1 << 19;
+        let mut blocks = vec![String::new(); 2 * rayon::current_num_threads()];
+        let (mut done, mut block_rows) = (0, 64);
+        self.job.begin(count);
+        while done < count {
+            blocks.par_iter_mut().enumerate().for_each(|(position, slot)| {
+                // Taken out of the vector, where neighbours would share a cache line.
+                let mut block = std::mem::take(slot);
+                block.clear();
+                let start = done + position * block_rows;
+                (start..count.min(start + block_rows)).for_each(|row| print(row, &mut block));
+                *slot = block;
+            });
+            blocks.iter().try_for_each(|block| self.text(block))?;
+            self.job.advance(blocks.len() * block_rows)?;
+            done += blocks.len() * block_rows;
+            let fitting = block_rows * BLOCK_BYTES / blocks[0].len().max(1);
+            block_rows = fitting.clamp(1, (8 * block_rows).min(1 << 16));
+        }
+        Ok(())
+    }
+}
+
+impl From<io::Error> for Error {
+    fn from(error: io::Error) -> Self {
+        Self::File(format!("{error}."))
+    }
+}
+
+/// Runs `write` on a new file beside `path`, and renames that on success.
+pub(crate) fn to_file(
+    path: &Path,
+    gzip: bool,
+    context: &Context,
+    write: impl FnOnce(&mut Output) -> Result<()>,
+) -> Result<()> {
+    let extension = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
+    let method = match extension.as_str() {
+        method @ ("gz" | "bz2" | "xz") => Some(method),
+        _ => gzip.then_some("gz"),
+    };
+    let existing = fs::metadata(path).ok();
+    if let Some(existing) = &existing {
+        // Opening honours a write protection, which a rename would get around.
+        let file = OpenOptions::new().write(true).open(path)?;
+        if !existing.is_file() {
+            return compress(&file, method, context, write);
+        }
+    }
+    // A link keeps pointing at its file.
+    let target = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
+    let folder = target.parent().filter(|folder| *folder != Path::new("")).unwrap_or(".".as_ref());
+    let create = |path: &Path| OpenOptions::new().write(true).create_new(true).open(path);
+    let draft = tempfile::Builder::new().prefix(".edgewise-").make_in(folder, create)?;
+    if let Some(existing) = existing {
+        // Some file systems have no permissions to carry over.
+        let _ = draft.as_file().set_permissions(existing.permissions());
+    }
+    compress(draft.as_file(), method, context, write)?;
+    draft.persist(target).map_err(|failure| failure.error)?;
+    Ok(())
+}
+
+fn compress(
+    mut file: &File,
+    method: Option<&str>,
+    context: &Context,
+    write: impl FnOnce(&mut Output) -> Result<()>,
+) -> Result<()> {
+    let level = context.options.single("compresslevel", "a whole number from 1 to 9", |value| {
+        value.as_whole().filter(|level| (1..=9).contains(level))
+    })?;
+    if level.is_some() && method.is_none() {
+        let message = "`compresslevel` needs a file name that ends in .gz, .bz2 or .xz.";
+        return Err(Error::Argument(message.into()));
+    }
+    let level = level.unwrap_or(6) as u32;
+    let run = |sink: &mut dyn Write| -> Result<()> {
+        let mut buffered = BufWriter::with_capacity(1 << 16, sink);
+        write(&mut Output::new(&mut buffered, context.job))?;
+        buffered.into_inner().map_err(|failure| failure.into_error())?;
+        Ok(())
+    };
+    match method {
+        None => run(&mut file)?,
+        Some("bz2") => {
+            let mut encoder = bzip2::write::BzEncoder::new(file, bzip2::Compression::new(level));
+            run(&mut encoder)?;
+            encoder.finish()?;
+        }
+        Some("xz") => {
+            let options = lzma_rust2::XzOptions::with_preset(level);
+            let mut encoder = lzma_rust2::XzWriter::new(file, options)?;
+            run(&mut encoder)?;
+            encoder.finish()?;
+        }
+        Some(_) => {
+            let mut encoder = flate2::write::GzEncoder::new(file, flate2::Compression::new(level));
+            run(&mut encoder)?;
+            encoder.finish()?;
+        }
+    }
+    Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{Options, Source, testing::with_context};
+
+    fn save(path: &Path, write: impl FnOnce(&mut Output) -> Result<()>) -> Result<()> {
+        with_context(&Options::default(), |context| to_file(path, false, context, write)).0
+    }
+
+    #[test]
+    fn rows_come_back_in_order_under_every_compression() {
+        let folder = tempfile::tempdir().unwrap();
+        let expected: String = (0..20_000).map(|row| format!("{row}\n")).collect();
+        for name in ["a.txt", "a.gz", "a.bz2", "a.xz"] {
+            let path = folder.path().join(name);
+            save(&path, |out| out.rows(20_000, |row, line| *line += &format!("{row}\n"))).unwrap();
+            assert!(
+                Source::open(&path, name, &Job::default()).unwrap().bytes == expected.as_bytes()
+            );
+            let mut bytes = fs::read(&path).unwrap();
+            bytes.truncate(bytes.len() - 9);
+            assert_eq!(Source::from_bytes(bytes, name, &Job::default()).is_ok(), name == "a.txt");
+        }
+    }
+
+    #[test]
+    fn a_failure_leaves_the_old_file_and_nothing_else() {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("a.txt");
+        fs::write(&path, "old").unwrap();
+        assert!(save(&path, |out| out.text("new").and(Err(Error::content("no")))).is_err());
+        assert_eq!(fs::read_to_string(&path).unwrap(), "old");
+        assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1);
+    }
+}
