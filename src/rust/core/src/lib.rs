@@ -3,10 +3,19 @@
 //! Vertices and edges are numbered from zero. Parallel work runs on the rayon pool that
 //! the caller has entered, and no result depends on the number of its threads.
 
+pub mod attr;
+pub mod centrality;
+pub mod connectivity;
 pub mod error;
 pub mod graph;
 pub mod job;
+pub mod make;
+pub mod matrix;
 pub mod memory;
+pub mod parallel;
+pub mod paths;
+pub mod query;
+pub mod transform;
 
 #[cfg(test)]
 mod testing;

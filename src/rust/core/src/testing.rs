@@ -42,3 +42,60 @@ pub fn arcs_of(graph: &Graph, mode: Mode) -> Vec<(VertexId, VertexId, EdgeId)> {
     }
     arcs
 }
+
+/// A seeded choice for each edge.
+pub fn random_weights(graph: &Graph, choices: &[f64]) -> Vec<f64> {
+    let mut rng =
+        Xoshiro256PlusPlus::seed_from_u64(graph.tails().iter().map(|&v| u64::from(v)).sum());
+    graph.edges().map(|_| choices[rng.random_range(0..choices.len())]).collect()
+}
+
+/// All distances; a negative one on the diagonal shows a negative cycle.
+pub fn floyd_warshall(graph: &Graph, mode: Mode, weights: Option<&[f64]>) -> Vec<Vec<f64>> {
+    let n = graph.vertex_count();
+    let mut distance = vec![vec![f64::INFINITY; n]; n];
+    (0..n).for_each(|v| distance[v][v] = 0.0);
+    for (from, to, edge) in arcs_of(graph, mode) {
+        let cell = &mut distance[from as usize][to as usize];
+        *cell = cell.min(weights.map_or(1.0, |weights| weights[edge as usize]));
+    }
+    for via in 0..n {
+        let onward = distance[via].clone();
+        for row in &mut distance {
+            let there = row[via];
+            row.iter_mut().zip(&onward).for_each(|(cell, rest)| *cell = cell.min(there + rest));
+        }
+    }
+    distance
+}
+
+#[track_caller]
+pub fn assert_close(found: &[f64], expected: &[f64]) {
+    let close = |(a, b): (&f64, &f64)| {
+        a == b
+            || (a.is_nan() && b.is_nan())
+            || (a - b).abs() <= 1e-9 * a.abs().min(b.abs()).max(1.0)
+    };
+    let agree = found.len() == expected.len() && found.iter().zip(expected).all(close);
+    assert!(agree, "found {found:?}\nexpected {expected:?}");
+}
+
+pub fn with_threads<T: Send>(threads: usize, work: impl FnOnce() -> T + Send) -> T {
+    rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap().install(work)
+}
+
+/// Solves a small linear system by Gaussian elimination; the last column is its right side.
+pub fn solve(mut rows: Vec<Vec<f64>>) -> Vec<f64> {
+    let n = rows.len();
+    for column in 0..n {
+        let best =
+            (column..n).max_by(|&a, &b| rows[a][column].abs().total_cmp(&rows[b][column].abs()));
+        rows.swap(column, best.unwrap());
+        let pivot = rows[column].clone();
+        for row in (0..n).filter(|&row| row != column) {
+            let factor = rows[row][column] / pivot[column];
+            rows[row].iter_mut().zip(&pivot).for_each(|(cell, above)| *cell -= factor * above);
+        }
+    }
+    (0..n).map(|row| rows[row][n] / rows[row][row]).collect()
+}

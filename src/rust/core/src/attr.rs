@@ -1,0 +1,41 @@
+//! Combining the numeric attributes of vertices or edges that are merged into one.
+
+use crate::graph::Lists;
+use rayon::prelude::*;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Summary {
+    Sum,
+    Product,
+    Min,
+    Max,
+    Mean,
+    Median,
+}
+
+/// One summary per group of positions. A NaN in a group is passed on as it is, so that a
+/// host's mark for "missing" survives; an empty group has no minimum, mean or the like.
+pub fn summarize(values: &[f64], groups: &Lists, summary: Summary, missing: f64) -> Vec<f64> {
+    let of_group = |sorted: &mut Vec<f64>, group: usize| {
+        let members = groups.get(group).iter().map(|&member| values[member as usize]);
+        if let Some(nan) = members.clone().find(|value| value.is_nan()) {
+            return nan;
+        }
+        let count = members.len();
+        match summary {
+            Summary::Sum => members.fold(0.0, |sum, value| sum + value),
+            Summary::Product => members.product(),
+            _ if count == 0 => missing,
+            Summary::Min => members.fold(f64::INFINITY, f64::min),
+            Summary::Max => members.fold(f64::NEG_INFINITY, f64::max),
+            Summary::Mean => members.sum::<f64>() / count as f64,
+            Summary::Median => {
+                sorted.clear();
+                sorted.extend(members);
+                sorted.sort_unstable_by(f64::total_cmp);
+                sorted[(count - 1) / 2].midpoint(sorted[count / 2])
+            }
+        }
+    };
+    (0..groups.len()).into_par_iter().map_init(Vec::new, of_group).collect()
+}

@@ -1,0 +1,186 @@
+//! Unweighted betweenness from eight sources at once, one vector lane each.
+//!
+//! If results are written only when a level is complete, then every neighbour that holds a
+//! value when a vertex is reached lies exactly one level nearer, and the others hold zero. So
+//! both passes are plain sums over all neighbours, with no branch and no list of predecessors.
+
+use super::Carrier;
+use crate::{Csr, Job, Result, VertexId, memory};
+use std::array::from_fn;
+
+pub const LANES: usize = 8;
+
+/// Above this, path counts are left to the kernel that cannot overflow.
+const MAX_PATHS: f64 = 1e280;
+
+/// A number for each source; one cache line.
+#[derive(Clone, Copy, Default)]
+#[repr(align(64))]
+struct Row([f64; LANES]);
+
+impl Row {
+    #[inline(always)]
+    fn sum_over(rows: &[Row], vertices: &[VertexId]) -> Row {
+        vertices.iter().fold(Row::default(), |sum, &vertex| sum.plus(rows[vertex as usize]))
+    }
+
+    #[inline(always)]
+    fn plus(self, other: Row) -> Row {
+        Row(from_fn(|lane| self.0[lane] + other.0[lane]))
+    }
+
+    #[inline(always)]
+    fn dot(self, other: Row) -> f64 {
+        let half: [f64; 4] = from_fn(|i| self.0[i] * other.0[i] + self.0[i + 4] * other.0[i + 4]);
+        (half[0] + half[2]) + (half[1] + half[3])
+    }
+
+    /// Zero outside the lanes of `set`.
+    #[inline(always)]
+    fn only(self, set: u8) -> Row {
+        Row(from_fn(|lane| f64::from_bits(self.0[lane].to_bits() & MASKS[set as usize][lane])))
+    }
+}
+
+static MASKS: [[u64; LANES]; 256] = {
+    let mut masks = [[0; LANES]; 256];
+    let mut cell = 0;
+    while cell < 256 * LANES {
+        masks[cell / LANES][cell % LANES] =
+            (((cell / LANES) >> (cell % LANES)) as u64 & 1).wrapping_neg();
+        cell += 1;
+    }
+    masks
+};
+
+pub struct LaneSearch<'a> {
+    forward: &'a Csr,
+    backward: &'a Csr,
+    /// By vertex: path counts on the way out, then credit per path on the way back.
+    values: Vec<Row>,
+    seen: Vec<u8>,
+    offered: Vec<u8>,
+    /// Level by level, each vertex with the lanes that reach it there.
+    visits: Vec<(VertexId, u8)>,
+    /// By visit: the path counts in those lanes.
+    counts: Vec<Row>,
+    level_starts: Vec<usize>,
+}
+
+impl<'a> LaneSearch<'a> {
+    pub fn new(forward: &'a Csr, backward: &'a Csr) -> Result<Self> {
+        let n = forward.vertex_count();
+        Ok(Self {
+            forward,
+            backward,
+            values: memory::filled(Row::default(), n)?,
+            seen: vec![0; n],
+            offered: vec![0; n],
+            visits: Vec::new(),
+            counts: Vec::new(),
+            level_starts: Vec::new(),
+        })
+    }
+
+    /// The outward pass. Returns false if there are too many paths to count.
+    pub fn count_paths(&mut self, sources: &[VertexId], limit: u32, job: &Job) -> Result<bool> {
+        for (vertex, _) in self.visits.drain(..) {
+            (self.values[vertex as usize], self.seen[vertex as usize]) = (Row::default(), 0);
+        }
+        self.counts.clear();
+        self.level_starts.clear();
+        for (lane, &source) in sources.iter().enumerate() {
+            self.visits.push((source, 1 << lane));
+            self.counts.push(Row([1.0; LANES]).only(1 << lane));
+        }
+        let mut start = 0;
+        while start < self.visits.len() {
+            self.level_starts.push(start);
+            let level = start..self.visits.len();
+            start = level.end;
+            let mut largest = Row::default();
+            for (&(vertex, lanes), &counts) in
+                self.visits[level.clone()].iter().zip(&self.counts[level.clone()])
+            {
+                self.seen[vertex as usize] |= lanes;
+                self.values[vertex as usize] = self.values[vertex as usize].plus(counts);
+                largest = largest.plus(counts);
+            }
+            if largest.0.iter().any(|&paths| paths > MAX_PATHS) {
+                return Ok(false);
+            }
+            if self.level_starts.len() > limit as usize {
+                break;
+            }
+            if level.len() > 4096 {
+                job.check()?;
+            }
+            self.find_next_level(level)?;
+            let (values, backward) = (&self.values[..], self.backward);
+            let count = |&(vertex, lanes): &(VertexId, u8)| {
+                Row::sum_over(values, backward.neighbors(vertex)).only(lanes)
+            };
+            memory::reserve(&mut self.counts, self.visits.len() - start)?;
+            self.counts.extend(self.visits[start..].iter().map(count));
+        }
+        Ok(true)
+    }
+
+    fn find_next_level(&mut self, level: std::ops::Range<usize>) -> Result<()> {
+        let (n, end) = (self.seen.len(), level.end);
+        let (seen, offered) = (&self.seen[..], &mut self.offered[..]);
+        let arcs: usize =
+            self.visits[level.clone()].iter().map(|visit| self.forward.degree(visit.0)).sum();
+        memory::reserve(&mut self.visits, arcs.min(n) + 1)?;
+        self.visits.resize(end + arcs.min(n) + 1, (0, 0));
+        let (done, next) = self.visits.split_at_mut(end);
+        let arcs_of_level = || {
+            done[level.clone()].iter().flat_map(|&(vertex, lanes)| {
+                self.forward.neighbors(vertex).iter().map(move |&to| (to, lanes))
+            })
+        };
+        arcs_of_level().for_each(|(to, lanes)| offered[to as usize] |= lanes);
+        // Each candidate is written down, and kept only if some lane is new: no branch.
+        let mut count = 0;
+        let mut consider = |vertex: VertexId| {
+            let fresh = std::mem::take(&mut offered[vertex as usize]) & !seen[vertex as usize];
+            next[count] = (vertex, fresh);
+            count += usize::from(fresh != 0);
+        };
+        match 2 * arcs > n {
+            true => (0..n as u32).for_each(consider),
+            false => arcs_of_level().for_each(|(to, _)| consider(to)),
+        }
+        self.visits.truncate(end + count);
+        Ok(())
+    }
+
+    /// The inward pass, which adds to `scores`.
+    pub fn credit(&mut self, carrier: Carrier, scores: &mut [f64]) {
+        self.visits.iter().for_each(|&(vertex, _)| self.values[vertex as usize] = Row::default());
+        let mut end = self.visits.len();
+        for (depth, &start) in self.level_starts.iter().enumerate().rev() {
+            let (visits, is_last) = (&self.visits[start..end], end == self.visits.len());
+            for (&(vertex, lanes), counts) in visits.iter().zip(&mut self.counts[start..end]) {
+                let onward = if is_last { &[] } else { self.forward.neighbors(vertex) };
+                let per_path = Row::sum_over(&self.values, onward);
+                match carrier {
+                    Carrier::Vertices if depth > 0 => {
+                        scores[vertex as usize] += counts.dot(per_path)
+                    }
+                    Carrier::Vertices => {}
+                    Carrier::Edges => {
+                        for (&to, &edge) in onward.iter().zip(self.forward.edges(vertex)) {
+                            scores[edge as usize] += counts.dot(self.values[to as usize]);
+                        }
+                    }
+                }
+                *counts = Row(counts.0.map(f64::recip)).plus(per_path).only(lanes);
+            }
+            for (&(vertex, _), &credit) in visits.iter().zip(&self.counts[start..end]) {
+                self.values[vertex as usize] = self.values[vertex as usize].plus(credit);
+            }
+            end = start;
+        }
+    }
+}

@@ -1,0 +1,196 @@
+//! Betweenness (Freeman 1977): the share of shortest paths that pass through a vertex or an
+//! edge, summed over all pairs. Parallel edges make distinct paths.
+//!
+//! Both kernels follow Brandes (2001): count the paths outward from a source, then hand each
+//! target's credit back along them.
+
+mod lanes;
+mod path_count;
+mod weighted;
+
+use crate::paths::{Lengths, Metric, locality_order};
+use crate::{Graph, Job, Result, VertexId, parallel};
+use lanes::{LANES, LaneSearch};
+use weighted::WeightedSearch;
+
+/// What the paths are credited to.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Carrier {
+    Vertices,
+    Edges,
+}
+
+impl Carrier {
+    fn count(self, graph: &Graph) -> usize {
+        if self == Self::Vertices { graph.vertex_count() } else { graph.edge_count() }
+    }
+}
+
+/// The credit from the paths that start at `sources`. Where direction is ignored, a path
+/// counts half from each of its ends.
+pub fn betweenness(
+    graph: &Graph,
+    sources: &[VertexId],
+    metric: Metric,
+    carrier: Carrier,
+    job: &Job,
+) -> Result<Vec<f64>> {
+    metric.require_weights("above zero", |weight| weight > 0.0)?;
+    job.begin(sources.len());
+    let mut scores = match metric.weights {
+        None => by_lanes(graph, sources, metric, carrier, job)?,
+        Some(_) => {
+            let lengths = Lengths::new(graph, metric)?;
+            parallel::sum_vectors(sources.len(), |part| {
+                let mut scores = vec![0.0; carrier.count(graph)];
+                WeightedSearch::new(&lengths, metric.cutoff)?.credit(
+                    &sources[part],
+                    carrier,
+                    &mut scores,
+                    job,
+                )?;
+                Ok(scores)
+            })?
+        }
+    };
+    if !graph.is_one_way(metric.mode) {
+        scores.iter_mut().for_each(|score| *score /= 2.0);
+    }
+    Ok(scores)
+}
+
+fn by_lanes(
+    graph: &Graph,
+    sources: &[VertexId],
+    metric: Metric,
+    carrier: Carrier,
+    job: &Job,
+) -> Result<Vec<f64>> {
+    let forward = graph.adjacency(metric.mode)?;
+    let backward = graph
+        .is_one_way(metric.mode)
+        .then(|| graph.adjacency(metric.mode.reversed()))
+        .transpose()?;
+    let order = locality_order(graph, sources, metric.mode, LANES)?;
+    let sources: Vec<VertexId> = order.iter().map(|&position| sources[position as usize]).collect();
+    parallel::sum_vectors(sources.len().div_ceil(LANES), |part| {
+        let mut scores = vec![0.0; carrier.count(graph)];
+        let mut search = LaneSearch::new(&forward, backward.as_ref().unwrap_or(&forward))?;
+        let mut overflowed = Vec::new();
+        for batch in sources.chunks(LANES).skip(part.start).take(part.len()) {
+            match search.count_paths(batch, metric.hop_limit(), job)? {
+                true => search.credit(carrier, &mut scores),
+                false => overflowed.extend_from_slice(batch),
+            }
+            job.advance(batch.len())?;
+        }
+        if !overflowed.is_empty() {
+            let lengths = Lengths::new(graph, metric)?;
+            WeightedSearch::new(&lengths, metric.cutoff)?.credit(
+                &overflowed,
+                carrier,
+                &mut scores,
+                job,
+            )?;
+        }
+        Ok(scores)
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Mode;
+    use crate::testing::*;
+
+    /// Lists every shortest path, and shares one unit among those of each pair.
+    fn by_enumeration(graph: &Graph, metric: Metric, carrier: Carrier) -> Vec<f64> {
+        let distance = floyd_warshall(graph, metric.mode, metric.weights);
+        let arcs = arcs_of(graph, metric.mode);
+        let mut scores = vec![0.0; carrier.count(graph)];
+        for source in graph.vertices() {
+            let near = &distance[source as usize];
+            let mut paths = vec![(source, Vec::new())];
+            let mut done = 0;
+            while let Some((end, steps)) = paths.get(done).cloned() {
+                for &(from, to, edge) in &arcs {
+                    let total =
+                        near[from as usize] + metric.weights.map_or(1.0, |w| w[edge as usize]);
+                    if from == end
+                        && (total - near[to as usize]).abs() < 1e-9
+                        && total < metric.cutoff + 1e-9
+                    {
+                        paths.push((to, [&steps[..], &[(from, edge)]].concat()));
+                    }
+                }
+                done += 1;
+            }
+            for (end, steps) in &paths {
+                let rivals = paths.iter().filter(|path| path.0 == *end).count() as f64;
+                let share = if graph.is_one_way(metric.mode) { 1.0 } else { 0.5 } / rivals;
+                match carrier {
+                    Carrier::Vertices => {
+                        steps.iter().skip(1).for_each(|step| scores[step.0 as usize] += share)
+                    }
+                    Carrier::Edges => {
+                        steps.iter().for_each(|step| scores[step.1 as usize] += share)
+                    }
+                }
+            }
+        }
+        scores
+    }
+
+    #[test]
+    fn agrees_with_listing_all_shortest_paths() {
+        for graph in small_graphs().chain([random_graph(40, 90, true, 3)]) {
+            let all: Vec<_> = graph.vertices().collect();
+            let weights = random_weights(&graph, &[0.1, 0.2, 0.3]);
+            for mode in [Mode::Out, Mode::All] {
+                for (weights, cutoff) in
+                    [(None, 99.0), (None, 2.0), (Some(&weights[..]), 99.0), (Some(&weights), 0.3)]
+                {
+                    let metric = Metric::new(mode, weights).with_cutoff(cutoff);
+                    for carrier in [Carrier::Vertices, Carrier::Edges] {
+                        let found =
+                            betweenness(&graph, &all, metric, carrier, &Job::default()).unwrap();
+                        assert_close(&found, &by_enumeration(&graph, metric, carrier));
+                    }
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn path_counts_beyond_the_range_of_doubles_stay_exact() {
+        // Ten parallel edges at each of 399 steps: 1e399 paths from end to end.
+        let edges: Vec<_> = (0..3990).map(|edge| (edge / 10, edge / 10 + 1)).collect();
+        let chain = graph_of(400, false, &edges);
+        let all: Vec<_> = chain.vertices().collect();
+        let found = betweenness(
+            &chain,
+            &all,
+            Metric::new(Mode::All, None),
+            Carrier::Vertices,
+            &Job::default(),
+        );
+        let expected: Vec<_> = all.iter().map(|&v| f64::from(v * (399 - v))).collect();
+        assert_close(&found.unwrap(), &expected);
+    }
+
+    #[test]
+    fn the_thread_count_changes_no_bit() {
+        let graph = random_graph(600, 2000, false, 4);
+        let all: Vec<_> = graph.vertices().collect();
+        let run = || {
+            betweenness(
+                &graph,
+                &all,
+                Metric::new(Mode::All, None),
+                Carrier::Vertices,
+                &Job::default(),
+            )
+        };
+        assert_eq!(with_threads(1, run), with_threads(3, run));
+    }
+}

@@ -1,0 +1,136 @@
+//! PageRank (Brin and Page 1998): the long-run share of time that a random walk with restarts
+//! spends at each vertex. A weight is a strength here.
+//!
+//! Power iteration in which each vertex pulls from its in-edges, so threads write apart.
+
+use crate::paths::Metric;
+use crate::{Error, Graph, Job, Mode, Result, ensure, parallel};
+
+/// The residual, summed over all vertices, at which the iteration stops.
+const TOLERANCE: f64 = 1e-12;
+const MAX_ITERATIONS: usize = 100_000;
+
+#[derive(Debug, Clone, Copy)]
+pub struct Walk<'a> {
+    pub directed: bool,
+    /// The chance of following an edge rather than restarting.
+    pub damping: f64,
+    /// By vertex, how likely a restart is to land there; `None` is uniform. A walk that finds
+    /// no way out of a vertex restarts too.
+    pub restart: Option<&'a [f64]>,
+    pub weights: Option<&'a [f64]>,
+}
+
+pub fn page_rank(graph: &Graph, walk: Walk, job: &Job) -> Result<Vec<f64>> {
+    let n = graph.vertex_count();
+    let mode = Mode::directed(walk.directed);
+    let is_usable = |weight: f64| weight >= 0.0 && weight.is_finite();
+    Metric::new(mode, walk.weights).require_weights("finite and zero or more", is_usable)?;
+    let restart = restart_chances(walk.restart, n)?;
+
+    let sides = graph.sides(mode.reversed())?;
+    let arc_weights: Option<Vec<Vec<f64>>> = walk
+        .weights
+        .map(|weights| sides.indexes().iter().map(|index| index.per_arc(weights)).collect());
+    let strengths = crate::query::strengths(graph, mode, walk.weights, true)?;
+    let inflow = |shares: &[f64], vertex: u32| -> f64 {
+        let share = |&from: &u32| shares[from as usize];
+        let sums = sides.indexes().iter().enumerate().map(|(side, index)| {
+            let offered = index.neighbors(vertex).iter().map(share);
+            match &arc_weights {
+                None => offered.sum::<f64>(),
+                Some(all) => offered.zip(&all[side][index.range(vertex)]).map(|(s, w)| s * w).sum(),
+            }
+        });
+        sums.sum()
+    };
+
+    // With no restarts a periodic walk never settles, unless it sometimes stays put.
+    let laziness = if walk.damping == 1.0 { 0.5 } else { 0.0 };
+    let (mut ranks, mut next, mut shares) = (restart.clone(), vec![0.0; n], vec![0.0; n]);
+    for _ in 0..MAX_ITERATIONS {
+        job.check()?;
+        let can_move = |vertex: usize| strengths[vertex] > 0.0;
+        parallel::fill(&mut shares, |v| {
+            if can_move(v) { walk.damping * ranks[v] / strengths[v] } else { 0.0 }
+        });
+        let moving = walk.damping * parallel::sum(n, |v| if can_move(v) { ranks[v] } else { 0.0 });
+        let restarting = (1.0 - moving).max(0.0);
+        parallel::fill(&mut next, |v| {
+            let arriving = inflow(&shares, v as u32) + restarting * restart[v];
+            laziness * ranks[v] + (1.0 - laziness) * arriving
+        });
+        let residual = parallel::sum(n, |v| (next[v] - ranks[v]).abs());
+        std::mem::swap(&mut ranks, &mut next);
+        if residual <= TOLERANCE {
+            return Ok(ranks);
+        }
+    }
+    Err(Error::NoConvergence(format!(
+        "PageRank did not converge in {MAX_ITERATIONS} steps. Try a smaller `damping`."
+    )))
+}
+
+fn restart_chances(given: Option<&[f64]>, n: usize) -> Result<Vec<f64>> {
+    let Some(given) = given else { return crate::memory::filled(1.0 / n as f64, n) };
+    let total: f64 = given.iter().sum();
+    ensure!(
+        given.iter().all(|&chance| chance >= 0.0) && total.is_finite() && (total > 0.0 || n == 0),
+        "`personalized` must be finite, zero or more, and not all zero."
+    );
+    Ok(given.iter().map(|chance| chance / total).collect())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::*;
+
+    /// Solves the balance equations `x = d P'x + restart`, and scales the answer to sum to one.
+    fn by_linear_algebra(graph: &Graph, walk: Walk) -> Vec<f64> {
+        let n = graph.vertex_count();
+        let arcs = arcs_of(graph, Mode::directed(walk.directed));
+        let weight = |edge: u32| walk.weights.map_or(1.0, |weights| weights[edge as usize]);
+        let mut rows = vec![vec![0.0; n + 1]; n];
+        for (v, row) in rows.iter_mut().enumerate() {
+            (row[v], row[n]) = (1.0, walk.restart.map_or(1.0, |restart| restart[v]));
+        }
+        for &(from, to, edge) in arcs.iter().filter(|arc| weight(arc.2) > 0.0) {
+            let strength: f64 =
+                arcs.iter().filter(|arc| arc.0 == from).map(|arc| weight(arc.2)).sum();
+            rows[to as usize][from as usize] -= walk.damping * weight(edge) / strength;
+        }
+        let solution = solve(rows);
+        solution.iter().map(|x| x / solution.iter().sum::<f64>()).collect()
+    }
+
+    #[test]
+    fn solves_the_balance_equations() {
+        for graph in small_graphs() {
+            let weights = random_weights(&graph, &[0.0, 0.5, 4.0]);
+            let restart: Vec<_> = graph.vertices().map(|v| f64::from((v + 1) % 3)).collect();
+            for walk in [
+                Walk { directed: true, damping: 0.85, restart: None, weights: None },
+                Walk { directed: false, damping: 0.99, restart: None, weights: Some(&weights) },
+                Walk {
+                    directed: true,
+                    damping: 0.5,
+                    restart: Some(&restart),
+                    weights: Some(&weights),
+                },
+            ] {
+                assert_close(
+                    &page_rank(&graph, walk, &Job::default()).unwrap(),
+                    &by_linear_algebra(&graph, walk),
+                );
+            }
+        }
+    }
+
+    #[test]
+    fn with_no_restarts_a_bipartite_graph_ranks_by_degree() {
+        let path = graph_of(3, false, &[(0, 1), (1, 2)]);
+        let walk = Walk { directed: true, damping: 1.0, restart: None, weights: None };
+        assert_close(&page_rank(&path, walk, &Job::default()).unwrap(), &[0.25, 0.5, 0.25]);
+    }
+}

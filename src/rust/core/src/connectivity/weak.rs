@@ -1,0 +1,91 @@
+//! Weakly connected components, numbered by their first vertex.
+//!
+//! A lock-free union-find reads the edge list directly, so no index is built. Roots are linked
+//! towards the smaller id, which makes the outcome independent of the order of the unions
+//! (Anderson and Woll 1991).
+
+use super::Components;
+use crate::parallel::BLOCK;
+use crate::{Graph, Result, VertexId, memory};
+use rayon::prelude::*;
+use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
+
+pub fn weak_components(graph: &Graph) -> Result<Components> {
+    memory::check_bytes(8.0 * graph.vertex_count() as f64)?;
+    let parents: Vec<AtomicU32> = graph.vertices().map(AtomicU32::new).collect();
+    let blocks = graph.tails().par_chunks(BLOCK).zip(graph.heads().par_chunks(BLOCK));
+    blocks.for_each(|(tails, heads)| {
+        tails.iter().zip(heads).for_each(|(&tail, &head)| unite(&parents, tail, head));
+    });
+
+    // A parent precedes its child, so it has been given its component already.
+    let mut membership: Vec<u32> = parents.into_iter().map(AtomicU32::into_inner).collect();
+    let mut sizes = Vec::new();
+    for vertex in 0..membership.len() {
+        let parent = membership[vertex] as usize;
+        if parent == vertex {
+            membership[vertex] = sizes.len() as u32;
+            sizes.push(0);
+        } else {
+            membership[vertex] = membership[parent];
+        }
+        sizes[membership[vertex] as usize] += 1;
+    }
+    Ok(Components { membership, sizes })
+}
+
+#[inline]
+fn unite(parents: &[AtomicU32], mut a: VertexId, mut b: VertexId) {
+    if parents[a as usize].load(Relaxed) == parents[b as usize].load(Relaxed) {
+        return;
+    }
+    loop {
+        (a, b) = (root(parents, a), root(parents, b));
+        let (low, high) = (a.min(b), a.max(b));
+        if a == b || parents[high as usize].compare_exchange(high, low, Relaxed, Relaxed).is_ok() {
+            return;
+        }
+    }
+}
+
+/// Halves the path on the way. A racing store is harmless, as any ancestor is a valid parent.
+fn root(parents: &[AtomicU32], mut vertex: VertexId) -> VertexId {
+    loop {
+        let parent = parents[vertex as usize].load(Relaxed);
+        let grandparent = parents[parent as usize].load(Relaxed);
+        if parent == grandparent {
+            return parent;
+        }
+        parents[vertex as usize].store(grandparent, Relaxed);
+        vertex = grandparent;
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Mode;
+    use crate::connectivity::strong_components;
+    use crate::testing::{floyd_warshall, random_graph, small_graphs, with_threads};
+
+    #[test]
+    fn joins_exactly_the_vertices_with_a_path_between_them() {
+        for graph in small_graphs() {
+            let membership = weak_components(&graph).unwrap().membership;
+            for (a, row) in floyd_warshall(&graph, Mode::All, None).iter().enumerate() {
+                for (b, distance) in row.iter().enumerate() {
+                    assert_eq!(membership[a] == membership[b], distance.is_finite());
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn racing_threads_agree_with_depth_first_search() {
+        let graph = random_graph(200_000, 120_000, false, 1);
+        let found = with_threads(4, || weak_components(&graph).unwrap());
+        let mut sizes = [found.sizes, strong_components(&graph).unwrap().sizes];
+        sizes.iter_mut().for_each(|sizes| sizes.sort());
+        assert_eq!(sizes[0], sizes[1]);
+    }
+}

@@ -1,0 +1,86 @@
+//! Trees, and the wheel, which is a star with a rim.
+
+use super::Arrows;
+use crate::{EdgeList, Result, VertexId, ensure};
+
+pub fn star(n: usize, center: VertexId, arrows: Arrows) -> Result<EdgeList> {
+    ensure!(n == 0 || (center as usize) < n, "The center must be one of the {n} vertices.");
+    let mut list = arrows.list(n as f64, n as f64 - 1.0)?;
+    (0..n as u32)
+        .filter(|&leaf| leaf != center)
+        .for_each(|leaf| arrows.link(&mut list, center, leaf));
+    Ok(list)
+}
+
+/// A star whose leaves form a cycle, which runs upwards whichever way the spokes point.
+pub fn wheel(n: usize, center: VertexId, arrows: Arrows) -> Result<EdgeList> {
+    let mut list = arrows.list(n as f64, 2.0 * (n as f64 - 1.0))?;
+    list.extend(star(n, center, arrows)?.edges());
+    let leaves = n.saturating_sub(1) as u32;
+    let leaf = |index: u32| index + u32::from(index >= center);
+    let rim = || (0..leaves).map(|index| (leaf(index), leaf((index + 1) % leaves)));
+    list.extend(rim());
+    if arrows == Arrows::Mutual {
+        list.extend(rim().rev().map(|(from, to)| (to, from)));
+    }
+    Ok(list)
+}
+
+/// The tree that is filled level by level, each vertex taking `children` children.
+pub fn tree(n: usize, children: usize, arrows: Arrows) -> Result<EdgeList> {
+    ensure!(children > 0, "The number of children must be at least 1.");
+    let mut list = arrows.list(n as f64, n as f64 - 1.0)?;
+    (1..n).for_each(|child| arrows.link(&mut list, ((child - 1) / children) as u32, child as u32));
+    Ok(list)
+}
+
+/// Decodes a Prüfer sequence in linear time.
+pub fn from_prufer(sequence: &[VertexId]) -> Result<EdgeList> {
+    let n = sequence.len() + 2;
+    ensure!(
+        sequence.iter().all(|&vertex| (vertex as usize) < n),
+        "A Prüfer sequence of this length holds numbers from 1 to {n}."
+    );
+    let mut list = EdgeList::sized(n as f64, n as f64 - 1.0, false)?;
+    let mut mentions = vec![0u32; n];
+    sequence.iter().for_each(|&vertex| mentions[vertex as usize] += 1);
+    let next_leaf = |mentions: &[u32], start: usize| {
+        (start..n).find(|&vertex| mentions[vertex] == 0).expect("a tree has two leaves")
+    };
+    let mut scanned = next_leaf(&mentions, 0);
+    let mut leaf = scanned;
+    for &parent in sequence {
+        list.push(leaf as u32, parent);
+        let parent = parent as usize;
+        mentions[parent] -= 1;
+        if mentions[parent] == 0 && parent < scanned {
+            leaf = parent;
+        } else {
+            scanned = next_leaf(&mentions, scanned + 1);
+            leaf = scanned;
+        }
+    }
+    list.push(leaf as u32, n as u32 - 1);
+    Ok(list)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::connectivity::weak_components;
+    use std::collections::HashSet;
+
+    #[test]
+    fn prufer_sequences_give_all_of_cayleys_trees() {
+        let mut trees = HashSet::new();
+        for code in 0..125 {
+            let tree =
+                from_prufer(&[code / 25, code / 5 % 5, code % 5]).unwrap().into_graph().unwrap();
+            assert_eq!(weak_components(&tree).unwrap().sizes, [5]);
+            let mut edges: Vec<_> = tree.edges().collect();
+            edges.sort();
+            trees.insert(edges);
+        }
+        assert_eq!(trees.len(), 125);
+    }
+}

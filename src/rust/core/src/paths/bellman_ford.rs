@@ -1,0 +1,64 @@
+//! Shortest paths where lengths may be negative.
+//!
+//! Bellman and Ford's method with a queue of changed vertices. A negative cycle shows as a
+//! cycle of parents, which is looked for after every `n` changes, long before the `n` rounds
+//! that the textbook test waits for.
+
+use super::Lengths;
+use crate::{Error, Job, NONE, Result, VertexId, memory};
+use std::collections::VecDeque;
+
+/// Changes smaller than this share of the numbers involved are rounding, and are ignored so
+/// that a cycle of length zero is not taken for a negative one.
+const ROUNDING: f64 = 1e-14;
+
+/// The distance of each vertex from the nearest of `sources`, and the edge that leads into it.
+pub fn bellman_ford(
+    lengths: &Lengths,
+    sources: &[VertexId],
+    job: &Job,
+) -> Result<(Vec<f64>, Vec<u32>)> {
+    let n = lengths.vertex_count();
+    let mut distances = memory::filled(f64::INFINITY, n)?;
+    let (mut parents, mut parent_edges) = (vec![NONE; n], vec![NONE; n]);
+    let mut queued = vec![false; n];
+    let mut queue = VecDeque::from(sources.to_vec());
+    sources.iter().for_each(|&source| distances[source as usize] = 0.0);
+    let (mut steps, mut changes) = (0, 0);
+    while let Some(vertex) = queue.pop_front() {
+        job.check_at(steps)?;
+        steps += 1;
+        queued[vertex as usize] = false;
+        let distance = distances[vertex as usize];
+        lengths.for_each_edge(vertex, |to, length, edge| {
+            let slack = ROUNDING * (distance.abs() + length.abs());
+            if distance + length + slack < distances[to as usize] {
+                distances[to as usize] = distance + length;
+                (parents[to as usize], parent_edges[to as usize]) = (vertex, edge);
+                changes += 1;
+                if !std::mem::replace(&mut queued[to as usize], true) {
+                    queue.push_back(to);
+                }
+            }
+        });
+        if changes > n {
+            changes = 0;
+            if has_cycle(&parents) {
+                return Err(Error::NegativeCycle);
+            }
+        }
+    }
+    Ok((distances, parent_edges))
+}
+
+fn has_cycle(parents: &[VertexId]) -> bool {
+    let mut first_walk = vec![NONE; parents.len()];
+    (0..parents.len() as u32).any(|start| {
+        let mut vertex = start;
+        while vertex != NONE && first_walk[vertex as usize] == NONE {
+            first_walk[vertex as usize] = start;
+            vertex = parents[vertex as usize];
+        }
+        vertex != NONE && first_walk[vertex as usize] == start
+    })
+}

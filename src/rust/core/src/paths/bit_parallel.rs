@@ -1,0 +1,234 @@
+//! 256 breadth-first searches at once, one bit each (Then et al. 2014).
+//!
+//! One pass over a vertex's edges serves every search that arrives there at the same depth.
+//! As in single searches, a small frontier pushes and a large one is pulled from.
+
+use super::Ball;
+use crate::graph::Sides;
+use crate::{Graph, Job, Mode, Result, VertexId, memory};
+use std::array::from_fn;
+
+/// The number of searches that run together.
+pub const BATCH: usize = 256;
+
+/// Pulling wins once the frontier has more than this share of all arcs.
+const PULL_SHARE: usize = 4;
+
+/// A set of searches.
+#[derive(Debug, Clone, Copy, Default)]
+#[repr(align(32))]
+pub struct Bits([u64; BATCH / 64]);
+
+impl Bits {
+    #[inline(always)]
+    fn with(self, other: Self, combine: impl Fn(u64, u64) -> u64) -> Self {
+        Self(from_fn(|word| combine(self.0[word], other.0[word])))
+    }
+
+    #[inline(always)]
+    fn or(self, other: Self) -> Self {
+        self.with(other, |a, b| a | b)
+    }
+
+    #[inline(always)]
+    fn without(self, other: Self) -> Self {
+        self.with(other, |a, b| a & !b)
+    }
+
+    #[inline(always)]
+    fn is_empty(self) -> bool {
+        self.0.iter().fold(0, |any, word| any | word) == 0
+    }
+
+    /// The sum and the carry of three one-bit numbers in each position.
+    #[inline(always)]
+    fn add(self, a: Self, b: Self) -> (Self, Self) {
+        let partial = self.with(a, |x, y| x ^ y);
+        let carry = self.with(a, |x, y| x & y).or(partial.with(b, |x, y| x & y));
+        (partial.with(b, |x, y| x ^ y), carry)
+    }
+
+    #[inline]
+    pub fn for_each(self, mut visit: impl FnMut(usize)) {
+        for (index, mut word) in self.0.into_iter().enumerate() {
+            while word != 0 {
+                visit(index * 64 + word.trailing_zeros() as usize);
+                word &= word - 1;
+            }
+        }
+    }
+}
+
+/// The vertices that some search reaches at one depth.
+pub struct Level<'a> {
+    pub depth: u32,
+    pub vertices: &'a [VertexId],
+    /// By vertex, the searches that arrive now.
+    pub arrivals: &'a [Bits],
+}
+
+impl Level<'_> {
+    /// How many vertices each search reaches at this depth, added up in bit planes.
+    pub fn counts(&self) -> [u32; BATCH] {
+        let mut planes = [Bits::default(); 32];
+        for group in self.vertices.chunks(8) {
+            let bits: [Bits; 8] =
+                from_fn(|i| group.get(i).map_or(Bits::default(), |&v| self.arrivals[v as usize]));
+            let mut add = |plane: usize, a, b| {
+                let carry;
+                (planes[plane], carry) = planes[plane].add(a, b);
+                carry
+            };
+            let twos: [Bits; 4] = from_fn(|i| add(0, bits[2 * i], bits[2 * i + 1]));
+            let fours: [Bits; 2] = from_fn(|i| add(1, twos[2 * i], twos[2 * i + 1]));
+            let (mut carry, mut plane) = (add(2, fours[0], fours[1]), 3);
+            while !carry.is_empty() {
+                carry = add(plane, carry, Bits::default());
+                plane += 1;
+            }
+        }
+        let mut counts = [0; BATCH];
+        for (power, plane) in planes.iter().enumerate() {
+            plane.for_each(|search| counts[search] += 1 << power);
+        }
+        counts
+    }
+}
+
+/// Working space, reused from batch to batch.
+pub struct BitSearch<'a> {
+    forward: Sides<'a>,
+    backward: Sides<'a>,
+    seen: Vec<Bits>,
+    current: Vec<Bits>,
+    next: Vec<Bits>,
+    frontier: Vec<VertexId>,
+    reached: Vec<VertexId>,
+}
+
+impl<'a> BitSearch<'a> {
+    pub fn new(graph: &'a Graph, mode: Mode) -> Result<Self> {
+        let empty = || memory::filled(Bits::default(), graph.vertex_count());
+        Ok(Self {
+            forward: graph.sides(mode)?,
+            backward: graph.sides(mode.reversed())?,
+            seen: empty()?,
+            current: empty()?,
+            next: empty()?,
+            frontier: Vec::new(),
+            reached: Vec::new(),
+        })
+    }
+
+    /// Searches from up to [`BATCH`] sources, and shows `visit` the depths from 1 to `limit`.
+    pub fn run(
+        &mut self,
+        sources: &[VertexId],
+        limit: u32,
+        job: &Job,
+        mut visit: impl FnMut(Level),
+    ) -> Result<()> {
+        let mut all = Bits::default();
+        self.seen.fill(Bits::default());
+        self.frontier.drain(..).for_each(|vertex| self.current[vertex as usize] = Bits::default());
+        for (search, &source) in sources.iter().enumerate() {
+            let start = &mut self.current[source as usize];
+            if start.is_empty() {
+                self.frontier.push(source);
+            }
+            start.0[search / 64] |= 1 << (search % 64);
+            self.seen[source as usize] = *start;
+            all = all.or(*start);
+        }
+        for depth in (0..limit).map(|done| done + 1) {
+            job.check()?;
+            let arcs: usize = self.frontier.iter().map(|&vertex| self.forward.degree(vertex)).sum();
+            match arcs * PULL_SHARE > self.forward.arc_count() + self.seen.len() {
+                true => self.pull(all),
+                false => self.push(),
+            }
+            self.frontier
+                .drain(..)
+                .for_each(|vertex| self.current[vertex as usize] = Bits::default());
+            std::mem::swap(&mut self.current, &mut self.next);
+            std::mem::swap(&mut self.frontier, &mut self.reached);
+            if self.frontier.is_empty() {
+                break;
+            }
+            visit(Level { depth, vertices: &self.frontier, arrivals: &self.current });
+        }
+        Ok(())
+    }
+
+    fn push(&mut self) {
+        for &vertex in &self.frontier {
+            let searches = self.current[vertex as usize];
+            self.forward.neighbors(vertex).for_each(|neighbor| {
+                let (seen, next) =
+                    (&mut self.seen[neighbor as usize], &mut self.next[neighbor as usize]);
+                let fresh = searches.without(*seen);
+                if !fresh.is_empty() {
+                    if next.is_empty() {
+                        self.reached.push(neighbor);
+                    }
+                    (*seen, *next) = (seen.or(fresh), next.or(fresh));
+                }
+            });
+        }
+    }
+
+    fn pull(&mut self, all: Bits) {
+        let current = &self.current[..];
+        for ((vertex, seen), next) in (0..).zip(&mut self.seen).zip(&mut self.next) {
+            if all.without(*seen).is_empty() {
+                continue;
+            }
+            let neighbors = self.backward.neighbors(vertex);
+            let offered =
+                neighbors.fold(Bits::default(), |any, from| any.or(current[from as usize]));
+            *next = offered.without(*seen);
+            *seen = seen.or(offered);
+            if !next.is_empty() {
+                self.reached.push(vertex);
+            }
+        }
+    }
+}
+
+/// Orders positions in `sources` so that each run of `group` lies close together in the graph.
+///
+/// Searches from nearby sources reach a vertex at nearly the same depth, so they share more
+/// work; on road-like graphs that decides whether batching pays at all.
+pub fn locality_order(
+    graph: &Graph,
+    sources: &[VertexId],
+    mode: Mode,
+    group: usize,
+) -> Result<Vec<u32>> {
+    let mut order: Vec<u32> = (0..sources.len() as u32).collect();
+    if sources.len() <= group {
+        return Ok(order);
+    }
+    let sides = graph.sides(mode)?;
+    let mut seeds = Ball::new(graph.vertex_count());
+    seeds.grow(sides, sources[0], usize::MAX);
+    // Grows a cluster around each unclaimed vertex in turn, through unclaimed vertices only.
+    let mut rank = vec![crate::NONE; graph.vertex_count()];
+    let mut claimed: Vec<VertexId> = Vec::with_capacity(rank.len());
+    for seed in seeds.from_distance(0).iter().copied().chain(graph.vertices()) {
+        let (mut position, end) = (claimed.len(), claimed.len() + group - claimed.len() % group);
+        let mut claim = |vertex: VertexId, claimed: &mut Vec<VertexId>| {
+            if claimed.len() < end && rank[vertex as usize] == crate::NONE {
+                rank[vertex as usize] = claimed.len() as u32;
+                claimed.push(vertex);
+            }
+        };
+        claim(seed, &mut claimed);
+        while position < claimed.len() && claimed.len() < end {
+            sides.neighbors(claimed[position]).for_each(|next| claim(next, &mut claimed));
+            position += 1;
+        }
+    }
+    order.sort_by_key(|&position| rank[sources[position as usize] as usize]);
+    Ok(order)
+}

@@ -1,0 +1,98 @@
+//! The priority queue of Dijkstra's method: a ring of buckets with a small heap in front.
+//!
+//! Waiting keys lie within one edge length of the last one taken, so a ring that spans the
+//! longest edge holds them all (Dial 1969). Only the nearest bucket is kept in order, which
+//! makes most operations constant-time, and the worst case that of a binary heap.
+
+use crate::{NONE, VertexId};
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+const WORDS: usize = 64;
+const BUCKETS: usize = 64 * WORDS;
+
+/// The bits of a key of zero or more, which sort as the key does, and its vertex.
+type Entry = Reverse<(u64, VertexId)>;
+
+pub struct BucketQueue {
+    buckets_per_unit: f64,
+    /// The number of the bucket that `front` holds, counted from key zero.
+    front_number: u64,
+    front: BinaryHeap<Entry>,
+    /// Each bucket is a linked list in `links`.
+    heads: Vec<u32>,
+    links: Vec<(f64, VertexId, u32)>,
+    occupied: [u64; WORDS],
+    waiting: usize,
+}
+
+impl BucketQueue {
+    pub fn new(longest_edge: f64) -> Self {
+        let scale = (BUCKETS - 4) as f64 / longest_edge;
+        Self {
+            buckets_per_unit: if scale.is_finite() { scale } else { 0.0 },
+            front_number: 0,
+            front: BinaryHeap::new(),
+            heads: vec![NONE; BUCKETS],
+            links: Vec::new(),
+            occupied: [0; WORDS],
+            waiting: 0,
+        }
+    }
+
+    /// Makes an emptied queue start from key zero again.
+    pub fn rewind(&mut self) {
+        self.links.clear();
+        self.front_number = 0;
+    }
+
+    /// `key` must be finite, and from the last key taken up to one longest edge beyond it.
+    #[inline]
+    pub fn push(&mut self, key: f64, vertex: VertexId) {
+        let number = (key * self.buckets_per_unit) as u64;
+        if number <= self.front_number {
+            self.front.push(Reverse((key.to_bits(), vertex)));
+            return;
+        }
+        let bucket = number as usize % BUCKETS;
+        let next = std::mem::replace(&mut self.heads[bucket], self.links.len() as u32);
+        self.links.push((key, vertex, next));
+        self.occupied[bucket / 64] |= 1 << (bucket % 64);
+        self.waiting += 1;
+    }
+
+    /// Takes the least entry, passing over those that are no longer current.
+    #[inline]
+    pub fn pop(&mut self, is_current: impl Fn(f64, VertexId) -> bool) -> Option<(f64, VertexId)> {
+        loop {
+            match self.front.pop().map(|Reverse((bits, vertex))| (f64::from_bits(bits), vertex)) {
+                Some((key, vertex)) if is_current(key, vertex) => return Some((key, vertex)),
+                Some(_) => {}
+                None if self.waiting == 0 => return None,
+                None => self.open_next_bucket(&is_current),
+            }
+        }
+    }
+
+    fn open_next_bucket(&mut self, is_current: impl Fn(f64, VertexId) -> bool) {
+        let bucket = loop {
+            let bucket = self.front_number as usize % BUCKETS;
+            match self.occupied[bucket / 64] >> (bucket % 64) {
+                0 => self.front_number += 64 - bucket as u64 % 64,
+                ahead => {
+                    self.front_number += u64::from(ahead.trailing_zeros());
+                    break bucket + ahead.trailing_zeros() as usize;
+                }
+            }
+        };
+        self.occupied[bucket / 64] &= !(1 << (bucket % 64));
+        let mut link = std::mem::replace(&mut self.heads[bucket], NONE);
+        while let Some(&(key, vertex, next)) = self.links.get(link as usize) {
+            if is_current(key, vertex) {
+                self.front.push(Reverse((key.to_bits(), vertex)));
+            }
+            self.waiting -= 1;
+            link = next;
+        }
+    }
+}

@@ -1,0 +1,87 @@
+//! Dijkstra's (1959) method, with working space that is reused from source to source.
+
+use super::bucket_queue::BucketQueue;
+use super::{Lengths, same_length};
+use crate::{Job, Result, VertexId, memory};
+
+pub struct Dijkstra<'a> {
+    lengths: &'a Lengths<'a>,
+    cutoff: f64,
+    queue: BucketQueue,
+    distances: Vec<f64>,
+    settled: Vec<VertexId>,
+    /// Arcs that shorten a path, gathered without branching.
+    shortcuts: Vec<(VertexId, f64)>,
+}
+
+impl<'a> Dijkstra<'a> {
+    pub fn new(lengths: &'a Lengths<'a>, cutoff: f64) -> Result<Self> {
+        Ok(Self {
+            lengths,
+            cutoff,
+            queue: BucketQueue::new(lengths.longest()),
+            distances: memory::filled(f64::INFINITY, lengths.vertex_count())?,
+            settled: Vec::new(),
+            shortcuts: vec![(0, 0.0); lengths.greatest_degree() + 1],
+        })
+    }
+
+    /// By vertex; infinite where the last search did not get.
+    pub fn distances(&self) -> &[f64] {
+        &self.distances
+    }
+
+    /// The vertices that the last search reached, nearest first.
+    pub fn settled(&self) -> &[VertexId] {
+        &self.settled
+    }
+
+    pub fn run(&mut self, source: VertexId, job: &Job) -> Result<()> {
+        self.run_until(&[source], job, |_| false)
+    }
+
+    /// Searches from the nearest of `sources` until `is_last` holds for a settled vertex.
+    pub fn run_until(
+        &mut self,
+        sources: &[VertexId],
+        job: &Job,
+        mut is_last: impl FnMut(VertexId) -> bool,
+    ) -> Result<()> {
+        let Self { lengths, cutoff, queue, distances, settled, shortcuts } = self;
+        settled.drain(..).for_each(|vertex| distances[vertex as usize] = f64::INFINITY);
+        for &source in sources {
+            if std::mem::replace(&mut distances[source as usize], 0.0) > 0.0 {
+                queue.push(0.0, source);
+            }
+        }
+        let mut outcome = job.check();
+        while let Some((distance, vertex)) =
+            queue.pop(|key, vertex| distances[vertex as usize] == key)
+        {
+            settled.push(vertex);
+            outcome = outcome.and_then(|()| job.check_at(settled.len()));
+            if outcome.is_err() || is_last(vertex) {
+                break;
+            }
+            let mut count = 0;
+            lengths.for_each_arc(vertex, |to, length| {
+                shortcuts[count] = (to, distance + length);
+                count += usize::from(distance + length < distances[to as usize]);
+            });
+            for &(to, total) in &shortcuts[..count] {
+                if total < distances[to as usize]
+                    && (total <= *cutoff || same_length(total, *cutoff))
+                {
+                    distances[to as usize] = total;
+                    queue.push(total, to);
+                }
+            }
+        }
+        // An early stop leaves tentative distances behind.
+        while let Some((_, vertex)) = queue.pop(|key, vertex| distances[vertex as usize] == key) {
+            distances[vertex as usize] = f64::INFINITY;
+        }
+        queue.rewind();
+        outcome
+    }
+}

@@ -1,0 +1,240 @@
+//! The matrix of distances between two sets of vertices.
+//!
+//! Searches start from the smaller set. Negative lengths are first made non-negative by
+//! Johnson's (1977) potentials.
+
+use super::bellman_ford::bellman_ford;
+use super::{BATCH, BitSearch, Dijkstra, Lengths, Metric, hop_counts};
+use crate::graph::Lists;
+use crate::{Graph, Job, NONE, Result, VertexId, memory};
+use rayon::prelude::*;
+
+/// From this many sources on, searching them a bit each beats one search after another.
+const BIT_PARALLEL_FROM: usize = 12;
+
+/// Fills a column-major matrix with a row per source and a column per target.
+pub fn distance_matrix(
+    graph: &Graph,
+    sources: &[VertexId],
+    targets: &[VertexId],
+    metric: Metric,
+    matrix: &mut [f64],
+    job: &Job,
+) -> Result<()> {
+    if matrix.is_empty() {
+        return Ok(());
+    }
+    if metric.has_negative_weights() {
+        return with_potentials(graph, sources, targets, metric, matrix, job);
+    }
+    if targets.len() <= sources.len() {
+        return fill_rows(graph, targets, sources, metric.reversed(), matrix, job);
+    }
+    if sources.len() == 1 {
+        return fill_rows(graph, sources, targets, metric, matrix, job);
+    }
+    let mut rows = memory::filled(0.0, matrix.len())?;
+    fill_rows(graph, sources, targets, metric, &mut rows, job)?;
+    matrix.par_chunks_mut(sources.len()).enumerate().for_each(|(target, column)| {
+        let across = rows[target..].iter().step_by(targets.len());
+        column.iter_mut().zip(across).for_each(|(cell, &distance)| *cell = distance);
+    });
+    Ok(())
+}
+
+/// Fills a row-major matrix.
+fn fill_rows(
+    graph: &Graph,
+    sources: &[VertexId],
+    targets: &[VertexId],
+    metric: Metric,
+    rows: &mut [f64],
+    job: &Job,
+) -> Result<()> {
+    job.begin(sources.len());
+    graph.sides(metric.mode)?;
+    if metric.weights.is_some() {
+        return fill_by_dijkstra(graph, sources, targets, metric, rows, job);
+    }
+    if sources.len() >= BIT_PARALLEL_FROM {
+        return fill_by_bits(graph, sources, targets, metric, rows, job);
+    }
+    rows.par_chunks_mut(targets.len()).zip(sources).try_for_each(|(row, &source)| {
+        let hops = hop_counts(graph, source, metric.mode, metric.hop_limit(), job)?;
+        for (cell, &target) in row.iter_mut().zip(targets) {
+            *cell = if hops[target as usize] == NONE {
+                f64::INFINITY
+            } else {
+                hops[target as usize].into()
+            };
+        }
+        job.advance(1)
+    })
+}
+
+fn fill_by_bits(
+    graph: &Graph,
+    sources: &[VertexId],
+    targets: &[VertexId],
+    metric: Metric,
+    rows: &mut [f64],
+    job: &Job,
+) -> Result<()> {
+    graph.sides(metric.mode.reversed())?;
+    let (width, columns) = (targets.len(), Lists::group(targets, graph.vertex_count())?);
+    let batch = sources.len().div_ceil(rayon::current_num_threads()).min(BATCH);
+    rows.par_chunks_mut(batch * width).zip(sources.par_chunks(batch)).try_for_each_init(
+        || BitSearch::new(graph, metric.mode),
+        |search, (rows, sources)| {
+            rows.fill(f64::INFINITY);
+            for (row, &source) in rows.chunks_mut(width).zip(sources) {
+                columns.get(source as usize).iter().for_each(|&column| row[column as usize] = 0.0);
+            }
+            search.as_mut().map_err(|error| error.clone())?.run(
+                sources,
+                metric.hop_limit(),
+                job,
+                |level| {
+                    for &vertex in level.vertices {
+                        for &column in columns.get(vertex as usize) {
+                            level.arrivals[vertex as usize].for_each(|row| {
+                                rows[row * width + column as usize] = level.depth.into()
+                            });
+                        }
+                    }
+                },
+            )?;
+            job.advance(sources.len())
+        },
+    )
+}
+
+fn fill_by_dijkstra(
+    graph: &Graph,
+    sources: &[VertexId],
+    targets: &[VertexId],
+    metric: Metric,
+    rows: &mut [f64],
+    job: &Job,
+) -> Result<()> {
+    let lengths = Lengths::new(graph, metric)?;
+    let mut is_target = vec![false; graph.vertex_count()];
+    targets.iter().for_each(|&target| is_target[target as usize] = true);
+    let distinct = is_target.iter().filter(|&&wanted| wanted).count();
+    rows.par_chunks_mut(targets.len()).zip(sources).try_for_each_init(
+        || Dijkstra::new(&lengths, metric.cutoff),
+        |search, (row, &source)| {
+            let search = search.as_mut().map_err(|error| error.clone())?;
+            let mut missing = distinct;
+            search.run_until(&[source], job, |vertex| {
+                missing -= usize::from(is_target[vertex as usize]);
+                missing == 0
+            })?;
+            row.iter_mut()
+                .zip(targets)
+                .for_each(|(cell, &to)| *cell = search.distances()[to as usize]);
+            job.advance(1)
+        },
+    )
+}
+
+fn with_potentials(
+    graph: &Graph,
+    sources: &[VertexId],
+    targets: &[VertexId],
+    metric: Metric,
+    matrix: &mut [f64],
+    job: &Job,
+) -> Result<()> {
+    metric.require_weights("above -Inf", |weight| weight > f64::NEG_INFINITY)?;
+    let (potentials, _) = bellman_ford(&Lengths::of_any_sign(graph, metric)?, sources, job)?;
+    let potential = |vertex: VertexId| potentials[vertex as usize];
+    if sources.len() == 1 {
+        matrix.iter_mut().zip(targets).for_each(|(cell, &target)| *cell = potential(target));
+    } else {
+        // A negative edge that can be walked both ways is a negative cycle, so here such
+        // edges are out of reach and any non-negative weight will do for them.
+        let reduce = |((from, to), &weight): ((u32, u32), &f64)| {
+            let rise = match metric.mode {
+                _ if !graph.is_one_way(metric.mode) => 0.0,
+                crate::Mode::In => potential(from) - potential(to),
+                _ => potential(to) - potential(from),
+            };
+            if rise.is_finite() { (weight - rise).max(0.0) } else { f64::INFINITY }
+        };
+        let reduced: Vec<f64> =
+            graph.edges().zip(metric.weights.unwrap_or_default()).map(reduce).collect();
+        distance_matrix(
+            graph,
+            sources,
+            targets,
+            Metric::new(metric.mode, Some(&reduced)),
+            matrix,
+            job,
+        )?;
+        let columns = matrix.chunks_mut(sources.len()).zip(targets);
+        for (column, &target) in columns.filter(|_| graph.is_one_way(metric.mode)) {
+            for (cell, &source) in
+                column.iter_mut().zip(sources).filter(|(cell, _)| cell.is_finite())
+            {
+                *cell += potential(target) - potential(source);
+            }
+        }
+    }
+    matrix.iter_mut().filter(|cell| **cell > metric.cutoff).for_each(|cell| *cell = f64::INFINITY);
+    Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::*;
+    use crate::{Error, Mode};
+
+    fn check(graph: &Graph, sources: &[u32], targets: &[u32], metric: Metric) {
+        let expected = floyd_warshall(graph, metric.mode, metric.weights);
+        let mut matrix = vec![0.0; sources.len() * targets.len()];
+        let outcome =
+            distance_matrix(graph, sources, targets, metric, &mut matrix, &Job::default());
+        let reaches_cycle = |&s: &u32| {
+            (0..expected.len())
+                .any(|v| expected[s as usize][v] < f64::INFINITY && expected[v][v] < 0.0)
+        };
+        if sources.iter().any(reaches_cycle) {
+            return assert_eq!(outcome, Err(Error::NegativeCycle));
+        }
+        outcome.unwrap();
+        let cells =
+            targets.iter().flat_map(|&t| sources.iter().map(move |&s| (s as usize, t as usize)));
+        let within =
+            |distance: f64| if distance > metric.cutoff { f64::INFINITY } else { distance };
+        assert_close(&matrix, &cells.map(|(s, t)| within(expected[s][t])).collect::<Vec<_>>());
+    }
+
+    #[test]
+    fn agrees_with_floyd_warshall() {
+        let larger = [true, false].map(|directed| random_graph(300, 500, directed, 1));
+        for graph in small_graphs().chain(larger).filter(|graph| graph.vertex_count() > 0) {
+            let all: Vec<_> = graph.vertices().collect();
+            let few = [all[all.len() / 2], 0, 0];
+            let weightings = [
+                &[0.0, 0.25, 1.0, 7.5, f64::INFINITY][..],
+                &[1e-9, 1.0, 1e9],
+                &[-1.0, 2.0, 3.0, 5.0, 9.0],
+            ];
+            let weightings = weightings.map(|choices| random_weights(&graph, choices));
+            for weights in weightings.iter().map(|weights| Some(&weights[..])).chain([None]) {
+                let mode = MODES[graph.edge_count() % 3];
+                for metric in
+                    [Metric::new(mode, weights), Metric::new(Mode::Out, weights).with_cutoff(2.5)]
+                {
+                    for (sources, targets) in
+                        [(&all[..], &all[..]), (&few, &all), (&all, &few), (&few[..1], &all)]
+                    {
+                        check(&graph, sources, targets, metric);
+                    }
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,119 @@
+//! Edge lengths, checked and laid out beside the adjacency.
+
+use crate::{Csr, EdgeId, Graph, Mode, Result, VertexId, ensure};
+
+/// Sums of lengths that differ by less than this share count as equal.
+const TOLERANCE: f64 = 1e-10;
+
+/// Whether two path lengths differ by no more than rounding can explain.
+#[inline]
+pub fn same_length(a: f64, b: f64) -> bool {
+    (a - b).abs() <= TOLERANCE * a.abs().min(b.abs())
+}
+
+/// What "distance" means for one call.
+#[derive(Debug, Clone, Copy)]
+pub struct Metric<'a> {
+    pub mode: Mode,
+    /// By edge; `None` gives every edge length one.
+    pub weights: Option<&'a [f64]>,
+    /// Longer paths are not considered.
+    pub cutoff: f64,
+}
+
+impl<'a> Metric<'a> {
+    pub fn new(mode: Mode, weights: Option<&'a [f64]>) -> Self {
+        Self { mode, weights, cutoff: f64::INFINITY }
+    }
+
+    pub fn with_cutoff(self, cutoff: f64) -> Self {
+        Self { cutoff, ..self }
+    }
+
+    pub fn reversed(self) -> Self {
+        Self { mode: self.mode.reversed(), ..self }
+    }
+
+    /// The cutoff as a number of steps.
+    pub fn hop_limit(self) -> u32 {
+        self.cutoff as u32
+    }
+
+    pub fn has_negative_weights(self) -> bool {
+        self.weights.is_some_and(|weights| weights.iter().any(|&weight| weight < 0.0))
+    }
+
+    /// Fails, naming the edge, unless `allowed` holds for every weight.
+    pub fn require_weights(self, what: &str, allowed: impl Fn(f64) -> bool) -> Result<()> {
+        for (edge, &weight) in (1..).zip(self.weights.unwrap_or_default()) {
+            ensure!(
+                allowed(weight),
+                "Weights must be {what}, but edge {edge} has weight {weight}."
+            );
+        }
+        Ok(())
+    }
+}
+
+/// The arcs of a mode with their lengths, in the order in which they are read.
+pub struct Lengths<'a> {
+    sides: Vec<(&'a Csr, Vec<f64>)>,
+    longest: f64,
+    greatest_degree: usize,
+}
+
+impl<'a> Lengths<'a> {
+    /// For methods that need lengths of zero or more.
+    pub fn new(graph: &'a Graph, metric: Metric) -> Result<Self> {
+        metric.require_weights("zero or more", |weight| weight >= 0.0)?;
+        Self::of_any_sign(graph, metric)
+    }
+
+    pub(super) fn of_any_sign(graph: &'a Graph, metric: Metric) -> Result<Self> {
+        let lay_out = |&index: &&'a Csr| match metric.weights {
+            Some(weights) => (index, index.per_arc(weights)),
+            None => (index, vec![1.0; index.arc_count()]),
+        };
+        let finite = metric.weights.unwrap_or(&[1.0]).iter().filter(|weight| weight.is_finite());
+        let sides = graph.sides(metric.mode)?;
+        Ok(Self {
+            greatest_degree: graph.vertices().map(|vertex| sides.degree(vertex)).max().unwrap_or(0),
+            sides: sides.indexes().iter().map(lay_out).collect(),
+            longest: finite.fold(0.0, |longest, &weight| weight.max(longest)),
+        })
+    }
+
+    pub fn vertex_count(&self) -> usize {
+        self.sides[0].0.vertex_count()
+    }
+
+    /// The greatest finite length.
+    pub fn longest(&self) -> f64 {
+        self.longest
+    }
+
+    pub fn greatest_degree(&self) -> usize {
+        self.greatest_degree
+    }
+
+    /// Calls `visit` with each neighbour and the length of the arc to it.
+    #[inline(always)]
+    pub fn for_each_arc(&self, vertex: VertexId, mut visit: impl FnMut(VertexId, f64)) {
+        for (index, lengths) in &self.sides {
+            for (&to, &length) in index.neighbors(vertex).iter().zip(&lengths[index.range(vertex)])
+            {
+                visit(to, length);
+            }
+        }
+    }
+
+    /// Like [`Self::for_each_arc`], with the edge as well.
+    #[inline(always)]
+    pub fn for_each_edge(&self, vertex: VertexId, mut visit: impl FnMut(VertexId, f64, EdgeId)) {
+        for (index, lengths) in &self.sides {
+            for ((to, edge), &length) in index.arcs(vertex).zip(&lengths[index.range(vertex)]) {
+                visit(to, length, edge);
+            }
+        }
+    }
+}

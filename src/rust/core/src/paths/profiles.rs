@@ -1,0 +1,153 @@
+//! Summaries of the distances from each of many vertices, without storing those distances.
+//! Closeness, harmonic centrality, eccentricity and mean distance are all read off them.
+
+use super::{BATCH, Ball, BitSearch, Dijkstra, Lengths, Metric, locality_order};
+use crate::{Graph, Job, Result, VertexId};
+use rayon::prelude::*;
+
+/// Below this many sources, the wide sets of a bit-parallel search cost more than they save.
+const BIT_PARALLEL_FROM: usize = 4;
+
+/// The distances from one vertex to the others that it reaches.
+#[derive(Debug, Clone, Copy, Default, PartialEq)]
+pub struct Profile {
+    pub reached: u32,
+    pub sum: f64,
+    pub inverse_sum: f64,
+    pub farthest: f64,
+}
+
+impl Profile {
+    /// Distances must be added in increasing order.
+    #[inline]
+    fn add(&mut self, distance: f64, count: u32) {
+        if count > 0 {
+            self.reached += count;
+            self.sum += distance * f64::from(count);
+            self.inverse_sum += f64::from(count) / distance;
+            self.farthest = distance;
+        }
+    }
+}
+
+pub fn profiles(
+    graph: &Graph,
+    sources: &[VertexId],
+    metric: Metric,
+    job: &Job,
+) -> Result<Vec<Profile>> {
+    job.begin(sources.len());
+    match metric.weights {
+        Some(_) => by_dijkstra(graph, sources, metric, job),
+        // Small balls in a large graph overlap too little to share work.
+        None if sources.len() < BIT_PARALLEL_FROM || metric.hop_limit() <= 2 => {
+            by_balls(graph, sources, metric, job)
+        }
+        None => by_bits(graph, sources, metric, job),
+    }
+}
+
+fn by_balls(
+    graph: &Graph,
+    sources: &[VertexId],
+    metric: Metric,
+    job: &Job,
+) -> Result<Vec<Profile>> {
+    let sides = graph.sides(metric.mode)?;
+    let profile = |ball: &mut Ball, &source: &VertexId| {
+        ball.grow(sides, source, metric.hop_limit() as usize);
+        let beyond = |depth| ball.from_distance(depth).len() as u32;
+        let mut profile = Profile::default();
+        for depth in (1..).take_while(|&depth| beyond(depth) > 0) {
+            profile.add(depth as f64, beyond(depth) - beyond(depth + 1));
+        }
+        job.advance(1).map(|()| profile)
+    };
+    sources.par_iter().map_init(|| Ball::new(graph.vertex_count()), profile).collect()
+}
+
+fn by_bits(graph: &Graph, sources: &[VertexId], metric: Metric, job: &Job) -> Result<Vec<Profile>> {
+    graph.sides(crate::Mode::All)?;
+    let order = locality_order(graph, sources, metric.mode, BATCH)?;
+    let mut ordered = vec![Profile::default(); sources.len()];
+    ordered.par_chunks_mut(BATCH).zip(order.par_chunks(BATCH)).try_for_each_init(
+        || BitSearch::new(graph, metric.mode),
+        |search, (profiles, positions)| {
+            let batch: Vec<_> =
+                positions.iter().map(|&position| sources[position as usize]).collect();
+            search.as_mut().map_err(|error| error.clone())?.run(
+                &batch,
+                metric.hop_limit(),
+                job,
+                |level| {
+                    for (profile, count) in profiles.iter_mut().zip(level.counts()) {
+                        profile.add(level.depth.into(), count);
+                    }
+                },
+            )?;
+            job.advance(batch.len())
+        },
+    )?;
+    let mut profiles = ordered.clone();
+    order
+        .iter()
+        .zip(ordered)
+        .for_each(|(&position, profile)| profiles[position as usize] = profile);
+    Ok(profiles)
+}
+
+fn by_dijkstra(
+    graph: &Graph,
+    sources: &[VertexId],
+    metric: Metric,
+    job: &Job,
+) -> Result<Vec<Profile>> {
+    let lengths = Lengths::new(graph, metric)?;
+    let profile = |search: &mut Result<Dijkstra>, &source: &VertexId| {
+        let search = search.as_mut().map_err(|error| error.clone())?;
+        search.run(source, job)?;
+        let mut profile = Profile::default();
+        search.settled()[1..]
+            .iter()
+            .for_each(|&to| profile.add(search.distances()[to as usize], 1));
+        job.advance(1).map(|()| profile)
+    };
+    sources.par_iter().map_init(|| Dijkstra::new(&lengths, metric.cutoff), profile).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::*;
+
+    #[test]
+    fn summarise_the_rows_of_the_distance_matrix() {
+        let larger = [true, false].map(|directed| random_graph(300, 500, directed, 2));
+        for graph in small_graphs().chain(larger) {
+            let all: Vec<_> = graph.vertices().collect();
+            let weights = random_weights(&graph, &[0.5, 1.0, 3.25]);
+            for (mode, weights) in
+                MODES.into_iter().flat_map(|m| [(m, None), (m, Some(&weights[..]))])
+            {
+                let matrix = floyd_warshall(&graph, mode, weights);
+                for cutoff in [2.0, 4.0, f64::MAX] {
+                    let metric = Metric::new(mode, weights).with_cutoff(cutoff);
+                    for (row, found) in
+                        matrix.iter().zip(profiles(&graph, &all, metric, &Job::default()).unwrap())
+                    {
+                        let near = row.iter().copied().filter(|&d| d > 0.0 && d <= cutoff);
+                        assert_close(
+                            &[found.reached.into(), found.sum, found.inverse_sum, found.farthest],
+                            &[
+                                near.clone().count() as f64,
+                                near.clone().sum(),
+                                near.clone().map(f64::recip).sum(),
+                                near.fold(0.0, f64::max),
+                            ],
+                        );
+                    }
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,96 @@
+//! Finding edges by their endpoints, and telling parallel and mutual edges.
+
+use crate::{EdgeId, Graph, Mode, NONE, Result, VertexId};
+use rayon::prelude::*;
+
+/// The latest edge between each pair, or [`NONE`]. Unless `directed`, the reverse is tried too.
+pub fn find_edge(graph: &Graph, pairs: &[[VertexId; 2]], directed: bool) -> Result<Vec<EdgeId>> {
+    let index = graph.adjacency(Mode::Out)?;
+    let latest = |from, to| index.edges_between(from, to).first().copied();
+    let find = |&[from, to]: &[u32; 2]| {
+        latest(from, to).or_else(|| latest(to, from).filter(|_| !directed)).unwrap_or(NONE)
+    };
+    Ok(pairs.par_iter().map(find).collect())
+}
+
+/// The edges that `mode` follows from one of `sources` to one of the sorted `targets`
+/// (`None`: to any vertex), in increasing order.
+pub fn edges_between(
+    graph: &Graph,
+    sources: &[VertexId],
+    targets: Option<&[VertexId]>,
+    mode: Mode,
+) -> Result<Vec<EdgeId>> {
+    let sides = graph.sides(mode)?;
+    let mut edges: Vec<_> = sources
+        .par_iter()
+        .flat_map_iter(|&source| sides.arcs(source))
+        .filter(|(to, _)| targets.is_none_or(|targets| targets.binary_search(to).is_ok()))
+        .map(|(_, edge)| edge)
+        .collect();
+    edges.par_sort_unstable();
+    edges.dedup();
+    Ok(edges)
+}
+
+/// How many edges, itself included, have the same endpoints as each of `edges`.
+pub fn multiplicity(graph: &Graph, edges: &[EdgeId]) -> Result<Vec<u32>> {
+    map_bundles(graph, edges, |edge, bundle| {
+        let (from, to) = graph.ends(edge);
+        let listed_twice = from == to && !graph.is_directed();
+        bundle.len() as u32 >> u32::from(listed_twice)
+    })
+}
+
+/// Whether an earlier edge has the same endpoints.
+pub fn is_multiple(graph: &Graph, edges: &[EdgeId]) -> Result<Vec<bool>> {
+    map_bundles(graph, edges, |edge, bundle| bundle.last() != Some(&edge))
+}
+
+/// Whether there is an edge the other way. Undirected edges always count as mutual.
+pub fn is_mutual(graph: &Graph, edges: &[EdgeId], loops: bool) -> Result<Vec<bool>> {
+    let index = graph.adjacency(Mode::Out)?;
+    let is_mutual = |&edge: &u32| match graph.ends(edge) {
+        _ if !graph.is_directed() => true,
+        (from, to) if from == to => loops,
+        (from, to) => !index.edges_between(to, from).is_empty(),
+    };
+    Ok(edges.par_iter().map(is_mutual).collect())
+}
+
+fn map_bundles<T: Send>(
+    graph: &Graph,
+    edges: &[EdgeId],
+    answer: impl Fn(EdgeId, &[EdgeId]) -> T + Sync,
+) -> Result<Vec<T>> {
+    let index = graph.adjacency(Mode::Out)?;
+    let bundle = |(from, to)| index.edges_between(from, to);
+    Ok(edges.par_iter().map(|&edge| answer(edge, bundle(graph.ends(edge)))).collect())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::small_graphs;
+
+    #[test]
+    fn agree_with_a_scan_of_the_edge_list() {
+        for graph in small_graphs() {
+            let ends: Vec<_> = graph.edges().collect();
+            let all: Vec<_> = (0..ends.len() as u32).collect();
+            let counts = multiplicity(&graph, &all).unwrap();
+            let repeats = is_multiple(&graph, &all).unwrap();
+            let mutual = is_mutual(&graph, &all, true).unwrap();
+            for (edge, &(from, to)) in ends.iter().enumerate() {
+                assert_eq!(
+                    counts[edge] as usize,
+                    ends.iter().filter(|&&e| e == (from, to)).count()
+                );
+                assert_eq!(repeats[edge], ends[..edge].contains(&(from, to)));
+                assert_eq!(mutual[edge], !graph.is_directed() || ends.contains(&(to, from)));
+                let latest = ends.iter().rposition(|&e| e == (from, to)).unwrap() as u32;
+                assert_eq!(find_edge(&graph, &[[from, to]], true).unwrap(), [latest]);
+            }
+        }
+    }
+}

@@ -1,0 +1,91 @@
+//! Graphs whose edges are worked out from those of others.
+
+use super::Combined;
+use crate::paths::Ball;
+use crate::{EdgeList, Graph, Job, Mode, Result};
+
+/// The graph that has exactly the edges that this one lacks.
+pub fn complement(graph: &Graph, loops: bool, job: &Job) -> Result<EdgeList> {
+    let (n, directed) = (graph.vertex_count() as f64, graph.is_directed());
+    let pairs = if directed { n * n } else { n * (n + 1.0) / 2.0 };
+    let mut list = EdgeList::sized(n, pairs, directed)?;
+    let index = graph.adjacency(Mode::Out)?;
+    let mut joined = vec![false; graph.vertex_count()];
+    for from in graph.vertices() {
+        job.check()?;
+        index.neighbors(from).iter().for_each(|&to| joined[to as usize] = true);
+        joined[from as usize] |= !loops;
+        let candidates = (if directed { 0 } else { from }..n as u32).rev();
+        list.extend(candidates.filter(|&to| !joined[to as usize]).map(|to| (from, to)));
+        joined.fill(false);
+    }
+    Ok(list)
+}
+
+/// An edge for each walk along one edge of `first` and then one of `second`.
+pub fn compose(first: &Graph, second: &Graph, job: &Job) -> Result<Combined> {
+    let (outward, onward) = (first.adjacency(Mode::Out)?, second.adjacency(Mode::Out)?);
+    let first_steps = || {
+        let arcs = first.vertices().flat_map(|from| outward.arcs(from).map(move |arc| (from, arc)));
+        arcs.filter(|&(_, (middle, _))| (middle as usize) < second.vertex_count())
+    };
+    let walks = first_steps().map(|(_, (middle, _))| onward.degree(middle) as f64).sum();
+    let n = first.vertex_count().max(second.vertex_count());
+    let edges = EdgeList::sized(n as f64, walks, first.is_directed())?;
+    let mut result = Combined { edges, origins: vec![Vec::new(); 2] };
+    for (step, (from, (middle, first_edge))) in first_steps().enumerate() {
+        job.check_at(step)?;
+        for (to, second_edge) in onward.arcs(middle) {
+            result.edges.push(from, to);
+            result.origins[0].push(first_edge);
+            result.origins[1].push(second_edge);
+        }
+    }
+    Ok(result)
+}
+
+/// A vertex for each edge, joined once for each endpoint at which one edge leads into another.
+pub fn line_graph(graph: &Graph, job: &Job) -> Result<EdgeList> {
+    let index = graph.adjacency(Mode::In)?;
+    let size = match graph.is_directed() {
+        true => graph.tails().iter().map(|&tail| index.degree(tail) as f64).sum(),
+        false => {
+            graph.vertices().map(|v| index.degree(v) as f64).map(|d| d * (d - 1.0) / 2.0).sum()
+        }
+    };
+    let mut list = EdgeList::sized(graph.edge_count() as f64, size, graph.is_directed())?;
+    for (edge, (from, to)) in (0..).zip(graph.edges()) {
+        job.check_at(edge as usize)?;
+        if graph.is_directed() {
+            list.extend(index.edges(from).iter().map(|&before| (before, edge)));
+            continue;
+        }
+        let touching = index.edges(to).iter().chain(index.edges(from));
+        list.extend(touching.filter(|&&other| other < edge).map(|&other| (other, edge)));
+        if from == to {
+            list.push(edge, edge);
+        }
+    }
+    Ok(list)
+}
+
+/// The graph with an edge added between all vertices that are 2 to `order` steps apart.
+pub fn connect(graph: &Graph, order: usize, mode: Mode, job: &Job) -> Result<EdgeList> {
+    let sides = graph.sides(mode)?;
+    let mut list = EdgeList::new(graph.vertex_count(), graph.is_directed());
+    list.extend(graph.edges());
+    let mut ball = Ball::new(graph.vertex_count());
+    job.begin(graph.vertex_count());
+    for center in graph.vertices() {
+        job.advance(1)?;
+        ball.grow(sides, center, order);
+        for &other in ball.from_distance(2) {
+            match mode {
+                Mode::In if graph.is_directed() => list.try_push(other, center)?,
+                _ if graph.is_one_way(mode) || center < other => list.try_push(center, other)?,
+                _ => {}
+            }
+        }
+    }
+    Ok(list)
+}

@@ -1,0 +1,82 @@
+//! Union, intersection and difference of the edge multisets of graphs on the same vertices.
+
+use crate::{EdgeId, EdgeList, Graph, NONE, Result};
+use rayon::prelude::*;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum SetOperation {
+    /// Each pair is joined as often as in the graph that joins it most often.
+    Union,
+    /// ... least often.
+    Intersection,
+    /// The edges of the first graph that those of the others do not cancel.
+    Difference,
+}
+
+pub struct Combined {
+    pub edges: EdgeList,
+    /// For each graph, its edge behind each edge of the result, or [`NONE`].
+    pub origins: Vec<Vec<EdgeId>>,
+}
+
+/// The graphs must be all directed or all undirected. Edges come in igraph's order.
+pub fn combine(graphs: &[&Graph], operation: SetOperation) -> Result<Combined> {
+    let is_difference = operation == SetOperation::Difference;
+    let sizing = graphs.iter().take(if is_difference { 1 } else { graphs.len() });
+    let vertex_count = sizing.map(|graph| graph.vertex_count()).max().unwrap_or(0);
+    let directed = graphs.first().is_none_or(|graph| graph.is_directed());
+
+    let mut entries: Vec<((u32, u32), u32, EdgeId)> = Vec::new();
+    for (owner, graph) in (0..).zip(graphs) {
+        entries.extend(graph.edges().zip(0..).map(|(ends, edge)| (ends, owner, edge)));
+    }
+    entries.par_sort_unstable_by_key(|&((from, to), owner, edge)| {
+        (if is_difference { from } else { !from }, !to, owner, edge)
+    });
+
+    let edges = EdgeList::new(vertex_count, directed);
+    let mut result = Combined { edges, origins: vec![Vec::new(); graphs.len()] };
+    let mut by_owner = vec![&entries[..0]; graphs.len()];
+    for bundle in entries.chunk_by(|a, b| a.0 == b.0) {
+        by_owner.fill(&[]);
+        bundle.chunk_by(|a, b| a.1 == b.1).for_each(|own| by_owner[own[0].1 as usize] = own);
+        let counts = by_owner.iter().map(|own| own.len());
+        let copies = match operation {
+            SetOperation::Union => counts.max(),
+            SetOperation::Intersection => counts.min(),
+            SetOperation::Difference => counts.reduce(usize::saturating_sub),
+        };
+        for copy in 0..copies.unwrap_or(0) {
+            result.edges.try_push(bundle[0].0.0, bundle[0].0.1)?;
+            for (origins, own) in result.origins.iter_mut().zip(&by_owner) {
+                origins.push(own.get(copy).map_or(NONE, |entry| entry.2));
+            }
+        }
+    }
+    Ok(result)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::random_graph;
+
+    #[test]
+    fn multiplicities_follow_multiset_arithmetic() {
+        for seed in 0..20 {
+            let [a, b] = [seed, seed + 99].map(|own| random_graph(4, 14, seed % 2 == 0, own));
+            let rules: [(_, fn(usize, usize) -> usize); 3] = [
+                (SetOperation::Union, usize::max),
+                (SetOperation::Intersection, usize::min),
+                (SetOperation::Difference, usize::saturating_sub),
+            ];
+            for (operation, rule) in rules {
+                let result = combine(&[&a, &b], operation).unwrap().edges.into_graph().unwrap();
+                for pair in a.edges().chain(b.edges()) {
+                    let count = |graph: &Graph| graph.edges().filter(|&ends| ends == pair).count();
+                    assert_eq!(count(&result), rule(count(&a), count(&b)));
+                }
+            }
+        }
+    }
+}
