@@ -17,6 +17,10 @@ pub mod number;
 pub mod options;
 pub mod output;
 pub mod source;
+pub mod table;
+pub mod temporal;
+pub mod vertex_ids;
+pub mod xml;
 
 #[cfg(test)]
 mod testing;
@@ -30,6 +34,7 @@ pub use names::Names;
 pub use options::Options;
 pub use output::Output;
 pub use source::Source;
+pub use vertex_ids::VertexIds;
 
 use std::path::Path;
 

@@ -1,11 +1,23 @@
 //! The registry of formats. To add one, write a module with a [`Format`] and list it here.
 
+pub mod edgelist;
+pub mod gml;
+pub mod graphml;
+
 use crate::error::{quote, quote_all};
 use crate::{Context, Document, Error, Output, Result, Source, encoding, source};
 use std::path::Path;
 
 /// Content is tried against the formats in this order, so stricter tests come first.
-pub static FORMATS: &[&Format] = &[];
+#[rustfmt::skip]
+pub static FORMATS: &[&Format] = &[
+    &graphml::FORMAT,
+    &graphml::GZIPPED,
+    &gml::FORMAT,
+    &edgelist::FORMAT,
+    &edgelist::CSV,
+    &edgelist::TSV,
+];
 
 /// The format of a file that nothing else claims.
 const FALLBACK: &str = "edgelist";

@@ -1,0 +1,31 @@
+//! GraphML, with the labels and geometry of yEd.
+
+mod keys;
+mod read;
+#[cfg(test)]
+mod tests;
+mod write;
+mod yed;
+
+use crate::{Format, Reader, Writer, xml};
+
+pub static FORMAT: Format = Format {
+    name: "graphml",
+    aliases: &[],
+    extensions: &["graphml"],
+    reader: Reader::Text {
+        read: read::read,
+        recognise: Some(|head| xml::has_root(head, "graphml")),
+    },
+    read_arguments: &[],
+    writer: Some(Writer { write: write::write, arguments: &["prefixAttr"], gzip: false }),
+};
+
+pub static GZIPPED: Format = Format {
+    name: "graphmlz",
+    aliases: &[],
+    extensions: &["graphmlz"],
+    reader: Reader::Text { read: read::read, recognise: None },
+    read_arguments: &[],
+    writer: Some(Writer { write: write::write, arguments: &["prefixAttr"], gzip: true }),
+};

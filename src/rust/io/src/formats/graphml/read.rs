@@ -1,0 +1,255 @@
+use super::keys::{Keys, parse_flag};
+use super::yed;
+use crate::error::{line_at, quote, quote_all};
+use crate::xml::{Element, Xml};
+use crate::{AttributesBuilder, Column, Context, Document, Error, Result, Scope, Value, VertexIds};
+use edgewise_core::EdgeList;
+
+pub fn read(text: &str, context: &Context) -> Result<Document> {
+    let mut parser = Parser {
+        xml: Xml::new(text),
+        context,
+        keys: Keys::default(),
+        ids: VertexIds::default(),
+        edges: EdgeList::default(),
+        is_arc: Vec::new(),
+        extras: Default::default(),
+        content: String::new(),
+    };
+    match parser.xml.child()? {
+        Some(root) if root.is("graphml") => {}
+        other => {
+            return Err(Error::expected(text, other.map_or(0, |root| root.offset), "<graphml>"));
+        }
+    }
+    let (index, mut count) = (context.index()?, 0);
+    while let Some(child) = parser.xml.child()? {
+        count += usize::from(child.is("graph"));
+        if child.is("key") {
+            parser.keys.declare(&mut parser.xml, &child)?;
+        } else if child.is("graph") && count == index + 1 {
+            parser.edges.directed = parser.graph(&child, None, true)?;
+        } else {
+            parser.xml.skip()?;
+        }
+    }
+    if let Some(second) = parser.xml.child()? {
+        return Err(Error::expected(text, second.offset, "nothing after </graphml>"));
+    }
+    context.found_graphs(count)?;
+    parser.finish()
+}
+
+struct Parser<'a> {
+    xml: Xml<'a>,
+    context: &'a Context<'a>,
+    keys: Keys,
+    ids: VertexIds,
+    edges: EdgeList,
+    is_arc: Vec<bool>,
+    /// Attributes that no key declares: ids, parents, descriptions, drawings.
+    extras: [AttributesBuilder; 3],
+    content: String,
+}
+
+/// [`Xml`] limits the depth to which these methods call each other.
+impl<'a> Parser<'a> {
+    /// Reads a graph, which may be nested in the node `parent`, and returns its `edgedefault`.
+    fn graph(
+        &mut self,
+        element: &Element,
+        parent: Option<&str>,
+        outer_default: bool,
+    ) -> Result<bool> {
+        let directed = match self.xml.attribute(element, "edgedefault")? {
+            None => outer_default,
+            Some(word) if word.eq_ignore_ascii_case("directed") => true,
+            Some(word) if word.eq_ignore_ascii_case("undirected") => false,
+            Some(word) => {
+                let message =
+                    format!("Expected \"directed\" or \"undirected\", but found {}.", quote(&word));
+                return Err(self.xml.fault(element, message));
+            }
+        };
+        while let Some(child) = self.xml.child()? {
+            self.context.job.check_at(self.is_arc.len() + self.ids.count())?;
+            if child.is("edge") {
+                self.edge(&child, directed)?;
+            } else if child.is("node") {
+                self.node(&child, parent, directed)?;
+            } else if child.is("hyperedge") {
+                return Err(self
+                    .xml
+                    .fault(&child, "Expected edges with two ends, but found a <hyperedge>."));
+            } else if child.is("key") {
+                self.keys.declare(&mut self.xml, &child)?;
+            } else if parent.is_none() {
+                self.detail(&child, Scope::Graph, 0)?;
+            } else {
+                self.content.clear();
+                self.xml.content(&mut self.content)?;
+                if !self.content.trim().is_empty() {
+                    self.context.warn("The attributes of nested graphs were left out; their nodes and edges were read.");
+                }
+            }
+        }
+        Ok(directed)
+    }
+
+    fn node(&mut self, element: &Element, parent: Option<&str>, directed: bool) -> Result<()> {
+        let (row, extras) = (self.ids.count(), &mut self.extras[Scope::Vertex as usize]);
+        self.xml.attributes(element, |name, value| {
+            if !name.eq_ignore_ascii_case("id") {
+                keep_attribute(extras, name, row, value);
+            } else if self.ids.count() > row || !self.ids.declare(Some(value), element.offset) {
+                return Err(self
+                    .xml
+                    .fault(element, format!("Two nodes have the id {}.", quote(value))));
+            }
+            Ok(())
+        })?;
+        if self.ids.count() == row {
+            return Err(self.xml.fault(element, "Expected an `id` in this <node>."));
+        }
+        if let Some(parent) = parent {
+            extras.set("parent", row, Value::Text(parent));
+        }
+        self.children(element, Scope::Vertex, row, directed)
+    }
+
+    fn edge(&mut self, element: &Element, directed: bool) -> Result<()> {
+        let (row, extras) = (self.is_arc.len(), &mut self.extras[Scope::Edge as usize]);
+        let (mut from, mut to, mut is_arc) = (None, None, directed);
+        self.xml.attributes(element, |name, value| {
+            if name.eq_ignore_ascii_case("source") {
+                from = Some(self.ids.refer(value, element.offset));
+            } else if name.eq_ignore_ascii_case("target") {
+                to = Some(self.ids.refer(value, element.offset));
+            } else if name.eq_ignore_ascii_case("directed") {
+                is_arc = parse_flag(value).ok_or_else(|| {
+                    let message = format!(
+                        "Expected true or false for `directed`, but found {}.",
+                        quote(value)
+                    );
+                    self.xml.fault(element, message)
+                })?;
+            } else {
+                keep_attribute(extras, name, row, value);
+            }
+            Ok(())
+        })?;
+        let (Some(from), Some(to)) = (from, to) else {
+            return Err(self
+                .xml
+                .fault(element, "Expected a `source` and a `target` in this <edge>."));
+        };
+        self.edges.try_push(from, to)?;
+        self.is_arc.push(is_arc);
+        self.children(element, Scope::Edge, row, directed)
+    }
+
+    fn children(
+        &mut self,
+        owner: &Element,
+        scope: Scope,
+        row: usize,
+        directed: bool,
+    ) -> Result<()> {
+        while let Some(child) = self.xml.child()? {
+            if child.is("data") {
+                self.data(&child, scope, row)?;
+            } else if child.is("graph") {
+                let id = self.xml.attribute(owner, "id")?.unwrap_or_default();
+                self.graph(&child, Some(&id), directed)?;
+            } else if child.is("node") || child.is("edge") {
+                return Err(Error::expected(
+                    self.xml.text,
+                    child.offset,
+                    &format!("</{}>", owner.name()),
+                ));
+            } else {
+                self.detail(&child, scope, row)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn detail(&mut self, element: &Element, scope: Scope, row: usize) -> Result<()> {
+        if element.is("data") {
+            return self.data(element, scope, row);
+        } else if element.is("locator") {
+            self.context.warn("A <locator> points to content in another file, which was not read.");
+        }
+        self.content.clear();
+        self.xml.content(&mut self.content)?;
+        if element.is("desc") {
+            self.extras[scope as usize].set("desc", row, Value::Text(self.content.trim()));
+        }
+        Ok(())
+    }
+
+    fn data(&mut self, element: &Element, scope: Scope, row: usize) -> Result<()> {
+        let mut slot = None;
+        self.xml.attributes(element, |name, value| {
+            if name.eq_ignore_ascii_case("key") {
+                slot = Some(self.keys.slot(scope, value, self.xml.text)?);
+            }
+            Ok(())
+        })?;
+        let slot =
+            slot.ok_or_else(|| self.xml.fault(element, "Expected a `key` in this <data>."))?;
+        self.content.clear();
+        let content = match self.xml.child_after_text(&mut self.content)? {
+            None => Some(self.content.as_str()),
+            Some(first) => {
+                let drawn = &mut self.extras[scope as usize];
+                let is_drawing = yed::read(&mut self.xml, first, row, drawn, &mut self.content)?;
+                Some(self.content.trim()).filter(|text| !is_drawing && !text.is_empty())
+            }
+        };
+        match content {
+            Some(content) => {
+                self.keys.set(scope, slot, row, content).map_err(|why| self.xml.fault(element, why))
+            }
+            None => Ok(()),
+        }
+    }
+
+    fn finish(mut self) -> Result<Document> {
+        if let Some((_, offset)) = self.ids.undeclared().next() {
+            self.context.warn(format!(
+                "Edges end at ids that no <node> declares, first on line {}. They were added as vertices: {}.",
+                line_at(self.xml.text.as_bytes(), offset),
+                quote_all(self.ids.undeclared().map(|found| found.0))
+            ));
+        }
+        let ids = self.ids.resolve(&mut self.edges);
+        let lengths = [1, self.edges.vertex_count, self.edges.edge_count()];
+        let mut document = Document::new(self.edges);
+        for ((scope, len), extras) in Scope::ALL.into_iter().zip(lengths).zip(self.extras) {
+            let attributes = document.attributes_mut(scope);
+            *attributes = self.keys.finish(scope, len)?;
+            for (name, column) in extras.finish(len)?.0 {
+                match attributes.get(&name) {
+                    Some(known) if known.values().all(Value::is_missing) => {
+                        attributes.set(&name, column)
+                    }
+                    Some(known) if name == "id" || *known == column => {}
+                    _ => attributes.add(&name, column),
+                }
+            }
+        }
+        if document.vertex_attributes.get("id").is_none() && !ids.is_empty() {
+            document.vertex_attributes.set("id", Column::Text(ids));
+        }
+        document.settle_directions(&self.is_arc, self.context)?;
+        Ok(document)
+    }
+}
+
+/// Keeps an XML attribute such as `label`, but not hints to parsers such as `parse.indegree`.
+fn keep_attribute(extras: &mut AttributesBuilder, name: &str, row: usize, value: &str) {
+    if !name.bytes().any(|byte| byte == b':' || byte == b'.') && name != "xmlns" {
+        extras.set(name, row, Value::Text(value));
+    }
+}

@@ -1,0 +1,118 @@
+//! Events to a graph in time order.
+
+use super::Events;
+use super::stamps::{NEVER, sort_key};
+use crate::{Column, Document, Names, Result};
+use edgewise_core::{Job, NONE};
+use rayon::prelude::*;
+
+impl Events {
+    /// The distinct stamps, if they are plain text and the host must say how they sort.
+    pub fn text_stamps(&self) -> Option<Names> {
+        let Column::Text(texts) = &self.stamps else { return None };
+        let mut distinct = Names::default();
+        texts.iter().flatten().for_each(|text| _ = distinct.intern(text));
+        Some(distinct)
+    }
+
+    /// The graph with `time` attributes. `ranks` gives the place of each of [`Self::text_stamps`].
+    ///
+    /// Edges are in time order, with ties in file order. Vertices are in order of arrival, then
+    /// of their first edge, then of name, so the order in which a file lists them does not show.
+    pub fn arrange(self, ranks: &[u32], job: &Job) -> Result<Document> {
+        let keys = self.sort_keys(ranks);
+        let Events { mut document, arrivals, stamps } = self;
+        let edge_count = document.edges.edge_count();
+        let rows = time_order(&keys[..edge_count]);
+        job.check()?;
+        let edges = &mut document.edges;
+        if let Some(rows) = &rows {
+            let pick = |ends: &[u32]| rows.par_iter().map(|&row| ends[row as usize]).collect();
+            (edges.from, edges.to) = (pick(&edges.from), pick(&edges.to));
+            document.edge_attributes.select_rows(rows);
+        }
+        let rows = rows.unwrap_or_else(|| (0..edge_count as u32).collect());
+        job.check()?;
+
+        // For each vertex: its first end among the sorted edges, and the row of its first stamp.
+        let mut first_ends = vec![NONE; edges.vertex_count];
+        for (end, vertex) in (0..).zip(edges.edges().flat_map(<[u32; 2]>::from)) {
+            let first = &mut first_ends[vertex as usize];
+            *first = end.min(*first);
+        }
+        let row_of = |&end: &u32| if end == NONE { NONE } else { rows[end as usize / 2] };
+        let mut first_rows: Vec<_> = first_ends.iter().map(row_of).collect();
+        let key_of = |row: u32| if row == NONE { NEVER } else { keys[row as usize] };
+        for (row, &vertex) in (edge_count as u32..).zip(&arrivals) {
+            let first = &mut first_rows[vertex as usize];
+            if key_of(row) < key_of(*first) {
+                *first = row;
+            }
+        }
+        let names = document.vertex_attributes.get("name");
+        let name = |vertex: u32| {
+            let name = names.and_then(|names| names.get(vertex as usize).as_text());
+            // Shorter first, which puts numbers in their order.
+            name.map(|name| (name.len(), name))
+        };
+        let mut order: Vec<_> = (0..)
+            .zip(&first_rows)
+            .zip(&first_ends)
+            .map(|((vertex, &row), &end)| (key_of(row), end, vertex))
+            .collect();
+        order.par_sort_unstable_by(|a, b| {
+            (a.0, a.1).cmp(&(b.0, b.1)).then_with(|| name(a.2).cmp(&name(b.2)))
+        });
+        let order: Vec<u32> = order.into_iter().map(|entry| entry.2).collect();
+        job.check()?;
+
+        let mut places = vec![0; order.len()];
+        (0..).zip(&order).for_each(|(place, &vertex)| places[vertex as usize] = place);
+        edges.from.par_iter_mut().chain(&mut edges.to).for_each(|end| *end = places[*end as usize]);
+        edges.normalize();
+        document.vertex_attributes.select_rows(&order);
+        let first_rows: Vec<_> = order.iter().map(|&vertex| first_rows[vertex as usize]).collect();
+        for (attributes, position, rows) in [
+            (&mut document.vertex_attributes, 1, first_rows),
+            (&mut document.edge_attributes, 0, rows),
+        ] {
+            if let Some(other) = attributes.remove("time") {
+                attributes.add("time_2", other);
+            }
+            attributes.0.insert(position, ("time".into(), stamps.take(&rows)));
+        }
+        document.check()?;
+        Ok(document)
+    }
+
+    fn sort_keys(&self, ranks: &[u32]) -> Vec<u64> {
+        let rows = (0..self.stamps.len()).into_par_iter().with_min_len(1 << 14);
+        let Some(distinct) = self.text_stamps() else {
+            return rows.map(|row| sort_key(self.stamps.get(row))).collect();
+        };
+        let rank = |row| ranks.get(distinct.get(self.stamps.get(row).as_text()?)? as usize);
+        rows.map(|row| rank(row).map_or(NEVER, |&rank| rank.into())).collect()
+    }
+}
+
+/// The rows in order of their keys and ties in their own order; `None` if they already are.
+pub fn time_order(keys: &[u64]) -> Option<Vec<u32>> {
+    if keys.is_sorted() {
+        return None;
+    }
+    // Days and whole seconds differ in few bits. Then key and row share one word, which sorts
+    // much faster than a pair.
+    let least = keys.iter().copied().min()?;
+    let varying = keys.iter().fold(0, |bits, key| bits | (key - least));
+    let shift = varying.trailing_zeros();
+    let row_bits = usize::BITS - keys.len().leading_zeros();
+    if (varying >> shift).leading_zeros() >= row_bits {
+        let pack = |(row, key): (usize, &u64)| (key - least) >> shift << row_bits | row as u64;
+        let mut packed: Vec<_> = keys.par_iter().enumerate().map(pack).collect();
+        packed.par_sort_unstable();
+        return Some(packed.par_iter().map(|word| (word & ((1 << row_bits) - 1)) as u32).collect());
+    }
+    let mut pairs: Vec<_> = keys.iter().copied().zip(0..).collect();
+    pairs.par_sort_unstable();
+    Some(pairs.into_iter().map(|pair| pair.1).collect())
+}

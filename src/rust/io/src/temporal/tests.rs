@@ -1,0 +1,128 @@
+use super::arrange::time_order;
+use crate::testing::*;
+use crate::{Column, Document, Error, Kind, Options, Result, Value};
+use rand::{RngExt, SeedableRng};
+use rand_xoshiro::Xoshiro256PlusPlus;
+
+/// Text stamps sort by their bytes here.
+fn load_with(content: impl AsRef<[u8]>, options: Options) -> Result<Document> {
+    with_context(&options, |context| {
+        let events = super::read(source(content), None, context)?;
+        let texts = events.text_stamps().unwrap_or_default();
+        let rank = |text| texts.iter().filter(|other| *other < text).count() as u32;
+        events.arrange(&texts.iter().map(rank).collect::<Vec<_>>(), context.job)
+    })
+    .0
+}
+
+fn load(content: impl AsRef<[u8]>) -> Document {
+    load_with(content, Options::default()).unwrap()
+}
+
+fn saved(document: &Document, format: &str) -> String {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("graph");
+    let write =
+        |context: &crate::Context| super::write(document.clone(), &path, Some(format), context);
+    with_context(&Options::default(), write).0.unwrap();
+    std::fs::read_to_string(path).unwrap()
+}
+
+#[test]
+fn a_table_and_gml_give_the_same_graph_in_time_order() {
+    let table = load("8 40 10\n9 -1 2\n5 40 2\n12 -1 2\n40 5 2\n8 -1 3\n5 -1 7\n");
+    assert_eq!(table.vertex_attributes.get("name"), Some(&column(["5", "40", "9", "12", "8"])));
+    assert_eq!(table.vertex_attributes.get("time"), Some(&column([2.0, 2.0, 2.0, 2.0, 3.0])));
+    assert_eq!(edges_of(&table), [(0, 1), (1, 0), (4, 1)]);
+    assert_eq!(table.edge_attributes.0, [("time".into(), column([2.0, 2.0, 10.0]))]);
+    let gml = "graph [ directed 1
+        node [ id 12 time 2 isolated 1 ] node [ id 40 time NULL isolated 0 ]
+        node [ id 8 time 3 isolated 1 ] node [ id 9 time 2 isolated 1 ] node [ id 5 isolated 0 ]
+        edge [ source 5 target 40 time 2 ] edge [ source 8 target 40 time 10 ]
+        edge [ source 40 target 5 time 2 ] ]";
+    assert_eq!(load(gml), table);
+    assert_eq!(saved(&table, "edgelist"), "5 40 2\n40 5 2\n9 -1 2\n12 -1 2\n8 -1 3\n8 40 10\n");
+}
+
+#[test]
+fn stamps_are_numbers_dates_or_text() {
+    let times = |text| load(text).edge_attributes.remove("time").unwrap();
+    assert_eq!(times("a b 010\nb c -1.5\n"), column([-1.5, 10.0]));
+    assert_eq!(times("a,b,13/01/1970\nb,c,02/01/1970\n"), Column::Date(vec![1.0, 12.0]));
+    assert_eq!(
+        times("a b 1970-01-01 00:01:00\nb c 1970-01-01\n"),
+        column([Value::DateTime(0.0), Value::DateTime(60.0)])
+    );
+    assert_eq!(times("1 2 spring\n2 3 autumn\n"), column(["autumn", "spring"]));
+    assert_eq!(times("src,dst,rating,Timestamp\n1,2,5,99\n"), column([99.0]));
+    assert_eq!(times("1 2 9007199254740993\n"), Column::Int64(vec![(1 << 53) + 1]));
+}
+
+#[test]
+fn columns_are_picked_by_number_or_name() {
+    let options = Options::default().with("from", "B").with("to", 2).with("time", "when");
+    let document = load_with("when,a,b,kind\n2,x,y,late\n1,y,z,early\n", options).unwrap();
+    assert_eq!(document.vertex_attributes.get("name"), Some(&column(["z", "y", "x"])));
+    assert_eq!(document.edge_attributes.get("kind"), Some(&column(["early", "late"])));
+    for options in [Options::default().with("time", 1), Options::default().with("time", 9)] {
+        assert!(matches!(load_with("1 2 3\n", options), Err(Error::Argument(_))));
+    }
+}
+
+#[test]
+fn faults_name_their_place() {
+    let cases = [
+        ("1 2\n2 3\n", "Line 1: Expected a time stamp in column 3"),
+        ("1 2 0\n2 3\n3 4 1\n", "Line 2: Expected a time stamp"),
+        ("1 2 0\n2 3 1\n3 4 x\n", "Line 3: Expected a number"),
+        ("1 2 2020-01-30\n2 3 2020-02-30\n", "Line 2: Expected a date"),
+        ("1 2 03/04/2020\n", "Line 1: The date"),
+        ("1 2 0\n-1 2 0\n", "Line 2: Expected a vertex"),
+        ("graph [ node [ id 1 ] edge [ source 1 target 1 ] ]", "The edges have no attribute"),
+        ("graph [ node [ id 1 time NULL isolated 1 ] ]", "Node \"1\": Expected a time"),
+    ];
+    for (text, start) in cases {
+        let message = load_with(text, Options::default()).unwrap_err().to_string();
+        assert!(message.starts_with(start), "{message}");
+    }
+}
+
+#[test]
+fn the_order_is_that_of_a_stable_sort() {
+    let mut rng = Xoshiro256PlusPlus::seed_from_u64(4);
+    for spread in [1 << 20, u64::MAX / 50] {
+        let keys: Vec<u64> = (0..500).map(|_| 7 + spread * rng.random_range(0..50)).collect();
+        let mut expected: Vec<u32> = (0..500).collect();
+        expected.sort_by_key(|&row| keys[row as usize]);
+        assert_eq!(time_order(&keys), Some(expected));
+    }
+}
+
+#[test]
+fn random_networks_round_trip_through_every_format() {
+    for (seed, mut document) in random_documents(&SCALAR_KINDS).enumerate() {
+        let rng = &mut Xoshiro256PlusPlus::seed_from_u64(seed as u64);
+        let kind = [Kind::Integer, Kind::Double, Kind::Date, Kind::DateTime, Kind::Text][seed % 5];
+        let mut stamp = |_| match (kind, rng.random_range(0..6)) {
+            (Kind::Integer, step) => Value::Integer(step),
+            (Kind::Double, step) => Value::Double(step as f64 / 3.0),
+            (Kind::Date, step) => Value::Date(step as f64),
+            (Kind::DateTime, step) => Value::DateTime(1e9 + step as f64 / 3.0),
+            (_, step) => Value::Text(["a b", "c,d", "#e", "f", "g\"", "h"][step as usize]),
+        };
+        document.graph_attributes.0.clear();
+        document.vertex_attributes.0.truncate(1);
+        document
+            .vertex_attributes
+            .set("time", (0..document.edges.vertex_count).map(&mut stamp).collect());
+        document
+            .edge_attributes
+            .set("time", (0..document.edges.edge_count()).map(&mut stamp).collect());
+        let ordered = load(saved(&document, "gml"));
+        assert_eq!(ordered.edges.edge_count(), document.edges.edge_count());
+        for format in ["edgelist", "csv", "tsv", "gml"] {
+            let text = saved(&ordered, format);
+            assert_eq!(load(&text), ordered, "{text}");
+        }
+    }
+}

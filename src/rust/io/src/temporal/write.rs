@@ -1,0 +1,232 @@
+use super::{NO_VERTEX, arrange::time_order, stamps};
+use crate::error::quote;
+use crate::formats::{self, edgelist, gml};
+use crate::hints::Hint;
+use crate::table::write::{
+    push_field, push_text, quoted_names, shows_its_type, warn_of_carriage_returns,
+};
+use crate::{
+    Column, Context, Document, Error, Kind, Names, Output, Result, Scope, Texts, Value, number,
+    output,
+};
+use std::path::Path;
+
+/// Writes a graph with a `time` edge attribute as a table or as GML.
+pub fn write(
+    document: Document,
+    path: &Path,
+    format: Option<&str>,
+    context: &Context,
+) -> Result<()> {
+    let (format, _) = formats::for_writing(path, format)?;
+    context.options.check(&[formats::COMMON_WRITE_ARGUMENTS], format.name)?;
+    let tables = [(&edgelist::FORMAT, ' '), (&edgelist::CSV, ','), (&edgelist::TSV, '\t')];
+    let separator = tables.iter().find(|table| table.0.name == format.name).map(|table| table.1);
+    if separator.is_none() && format.name != gml::FORMAT.name {
+        return Err(Error::Argument(format!(
+            "A time-stamped file is \"edgelist\", \"csv\", \"tsv\" or \"gml\". For {}, use `write_graph()`.",
+            quote(format.name)
+        )));
+    }
+    let timeline = Timeline::new(document)?;
+    output::to_file(path, false, context, |out| match separator {
+        Some(separator) => timeline.write_table(separator, out, context),
+        None => timeline.write_gml(out, context),
+    })
+}
+
+struct Timeline {
+    /// Without `name` and `time`.
+    document: Document,
+    names: Texts,
+    /// The time of each edge, then of each vertex.
+    stamps: Column,
+    /// Whether a vertex's arrival cannot be told from its edges.
+    isolated: Vec<bool>,
+}
+
+impl Timeline {
+    fn new(mut document: Document) -> Result<Self> {
+        document.check()?;
+        let (vertex_count, edge_count) = (document.edges.vertex_count, document.edges.edge_count());
+        let refuse = |message: &str| Err(Error::Argument(message.into()));
+        let mut stamps = match document.edge_attributes.remove("time") {
+            Some(Column::List(_)) => {
+                return refuse("The edge attribute `time` must not be a list.");
+            }
+            Some(times) => times,
+            None if edge_count == 0 => Column::default(),
+            None => {
+                return refuse(
+                    "The graph has no edge attribute `time`. Set one, or use `write_graph()`.",
+                );
+            }
+        };
+        if let Some(row) = stamps.values().position(stamps::is_absent) {
+            return refuse(&format!("Edge {} has no `time`.", row + 1));
+        }
+        let kind = stamps.kind();
+        match document.vertex_attributes.remove("time") {
+            Some(times) if edge_count == 0 => stamps = times,
+            Some(times) => times.values().for_each(|time| stamps.push(time)),
+            None => (0..vertex_count).for_each(|_| stamps.push(Value::Missing)),
+        }
+        if edge_count > 0 && stamps.kind() != kind && stamps.kind() >= Kind::Text {
+            return refuse(
+                "The `time` of the vertices must be of the same type as that of the edges.",
+            );
+        }
+        // Whole numbers are written without decimals, and read back as doubles all the same.
+        let whole = |value: Value| {
+            if value.is_missing() {
+                Some(Value::Missing)
+            } else {
+                value.as_whole().map(Value::Integer)
+            }
+        };
+        if let Some(integers) = stamps.values().map(whole).collect() {
+            stamps = integers;
+        }
+        let positions = || Column::Integer((1..=vertex_count as i32).collect());
+        let names = document.vertex_attributes.remove("name").unwrap_or_else(positions).to_texts();
+        if !Names::all_distinct(&names) {
+            return refuse(
+                "The vertex names are the file's ids, so none may be missing or repeated.",
+            );
+        }
+        let mut isolated = vec![true; vertex_count];
+        for (row, (from, to)) in document.edges.edges().enumerate() {
+            for vertex in [from as usize, to as usize] {
+                if isolated[vertex] {
+                    let arrival = stamps.get(edge_count + vertex);
+                    isolated[vertex] = arrival != stamps.get(row) && !stamps::is_absent(arrival);
+                }
+            }
+        }
+        Ok(Self { document, names, stamps, isolated })
+    }
+
+    /// The names as numbers, if they are all ids of the classic kind.
+    fn numeric_ids(&self) -> Option<Vec<i32>> {
+        let id = |name: Option<&str>| {
+            i32::try_from(number::parse_plain_integer(name?)?).ok().filter(|&id| id >= 0)
+        };
+        self.names.iter().map(id).collect()
+    }
+
+    fn write_table(self, separator: char, out: &mut Output, context: &Context) -> Result<()> {
+        let Document { edges, edge_attributes: attributes, .. } = &self.document;
+        if self.names.iter().any(|name| name == Some(NO_VERTEX)) {
+            let message =
+                "In a table -1 stands for no vertex, so none may have that name. Use GML.";
+            return Err(Error::Argument(message.into()));
+        }
+        context.warn_unwritten("a time-stamped table", &self.document, |scope, _| {
+            scope == Scope::Edge
+        });
+        out.text(&self.table_head(separator, context))?;
+        let edge_count = edges.edge_count();
+        let arrivals =
+            (0..).zip(&self.isolated).filter(|entry| *entry.1).map(|entry| edge_count + entry.0);
+        let mut rows: Vec<_> = (0..edge_count).chain(arrivals).collect();
+        let keys: Vec<_> = rows.iter().map(|&row| stamps::sort_key(self.stamps.get(row))).collect();
+        if let Some(order) = time_order(&keys) {
+            rows = order.iter().map(|&position| rows[position as usize]).collect();
+        }
+        let names = quoted_names(&self.names, separator);
+        let name = |vertex: usize| names.get(vertex).unwrap_or_default();
+        out.rows(rows.len(), |position, line| {
+            let row = rows[position];
+            let is_edge = row < edge_count;
+            line.push_str(name(if is_edge { edges.from[row] as usize } else { row - edge_count }));
+            line.push(separator);
+            line.push_str(if is_edge { name(edges.to[row] as usize) } else { NO_VERTEX });
+            push_field(line, self.stamps.get(row), separator);
+            for (_, column) in attributes.iter() {
+                push_field(line, if is_edge { column.get(row) } else { Value::Missing }, separator);
+            }
+            line.push('\n');
+        })
+    }
+
+    /// As little as it takes to read the graph back: nothing, for a directed graph of numbers.
+    fn table_head(&self, separator: char, context: &Context) -> String {
+        let attributes = &self.document.edge_attributes;
+        let mut head = String::new();
+        let has_types = attributes.names().any(|name| name.eq_ignore_ascii_case("type"));
+        if !self.document.edges.directed || has_types {
+            head += if self.document.edges.directed {
+                "# Directed graph\n"
+            } else {
+                "# Undirected graph\n"
+            };
+        }
+        let mut hint = |scope, name, column: &Column| {
+            head += &format!("# {}\n", Hint::new(scope, name, name, column))
+        };
+        let names = Column::Text(self.names.clone());
+        let classic = self.numeric_ids().is_some();
+        if !classic && self.names.iter().flatten().all(|name| number::parse(name).is_some()) {
+            hint(Scope::Vertex, "name", &names);
+        }
+        warn_of_carriage_returns(Scope::Vertex, "name", &names, context);
+        let plain_stamps = match &self.stamps {
+            Column::Text(texts) => {
+                !texts.iter().flatten().any(crate::column::infer::looks_typed)
+                    && shows_its_type(&self.stamps, separator)
+            }
+            other => other.is_numeric() || shows_its_type(other, separator),
+        };
+        if !plain_stamps {
+            hint(Scope::Edge, "time", &self.stamps);
+        }
+        let mut header = ["from", "to", "time"].join(&separator.to_string());
+        for (name, column) in attributes.iter() {
+            if column.kind() == Kind::List {
+                context.warn(format!(
+                    "A table has no lists, so the edge attribute {} was written as text.",
+                    quote(name)
+                ));
+            } else if !shows_its_type(column, separator)
+                || name != "weight" && name.eq_ignore_ascii_case("weight")
+            {
+                hint(Scope::Edge, name, column);
+            }
+            warn_of_carriage_returns(Scope::Edge, name, column, context);
+            header.push(separator);
+            push_text(&mut header, name, separator);
+        }
+        if !classic || separator != ' ' || !attributes.0.is_empty() {
+            head += &(header + "\n");
+        }
+        head
+    }
+
+    fn write_gml(self, out: &mut Output, context: &Context) -> Result<()> {
+        let ids =
+            self.numeric_ids().filter(|_| self.document.vertex_attributes.get("id").is_none());
+        let Self { mut document, names, stamps, isolated } = self;
+        let edge_count = document.edges.edge_count();
+        let times = |rows: std::ops::Range<usize>| {
+            stamps.take(&rows.map(|row| row as u32).collect::<Vec<_>>())
+        };
+        document.edge_attributes.0.insert(0, ("time".into(), times(0..edge_count)));
+        let arrivals = times(edge_count..stamps.len());
+        if document.vertex_attributes.remove("isolated").is_some() {
+            context.warn("Left out, as the format has its own use for the name: vertex attribute \"isolated\".");
+        }
+        let flags = isolated
+            .iter()
+            .zip(arrivals.values())
+            .map(|(&alone, time)| i32::from(alone && !stamps::is_absent(time)));
+        let flags = Column::Integer(flags.collect());
+        let identity = ids.map_or(("name".into(), Column::Text(names)), |ids| {
+            ("id".into(), Column::Integer(ids))
+        });
+        document
+            .vertex_attributes
+            .0
+            .splice(0..0, [identity, ("time".into(), arrivals), ("isolated".into(), flags)]);
+        gml::write(&document, out, context)
+    }
+}

@@ -1,0 +1,66 @@
+//! The vertices of a format in which edges name ids that may be declared before or after them.
+
+use crate::{Names, Texts};
+use edgewise_core::{EdgeList, NONE};
+
+/// Vertices are numbered in order of declaration. Until [`Self::resolve`], edges hold slots.
+#[derive(Debug, Default)]
+pub struct VertexIds {
+    names: Names,
+    /// For each slot, its vertex and the offset at which the id first occurs.
+    slots: Vec<(u32, usize)>,
+    /// For each vertex, its slot.
+    declared: Vec<u32>,
+}
+
+impl VertexIds {
+    /// The number of vertices declared so far.
+    pub fn count(&self) -> usize {
+        self.declared.len()
+    }
+
+    /// The slot for an edge's end.
+    #[inline]
+    pub fn refer(&mut self, id: &str, offset: usize) -> u32 {
+        let slot = self.names.intern(id);
+        if slot as usize == self.slots.len() {
+            self.slots.push((NONE, offset));
+        }
+        slot
+    }
+
+    /// Adds a vertex; false if the id is taken.
+    #[must_use]
+    pub fn declare(&mut self, id: Option<&str>, offset: usize) -> bool {
+        let slot = id.map(|id| self.refer(id, offset));
+        if let Some(slot) = slot {
+            if self.slots[slot as usize].0 != NONE {
+                return false;
+            }
+            self.slots[slot as usize].0 = self.declared.len() as u32;
+        }
+        self.declared.push(slot.unwrap_or(NONE));
+        true
+    }
+
+    /// The ids that edges use and nothing declares, each with its first offset.
+    pub fn undeclared(&self) -> impl Iterator<Item = (&str, usize)> {
+        let slots = self.names.iter().zip(&self.slots);
+        slots.filter(|(_, slot)| slot.0 == NONE).map(|(id, slot)| (id, slot.1))
+    }
+
+    /// Turns the slots in `edges` into vertices, and returns each vertex's id. Undeclared ids
+    /// become the last vertices.
+    pub fn resolve(mut self, edges: &mut EdgeList) -> Texts {
+        for (slot, (vertex, _)) in (0..).zip(&mut self.slots).filter(|(_, slot)| slot.0 == NONE) {
+            *vertex = self.declared.len() as u32;
+            self.declared.push(slot);
+        }
+        if !(0..).zip(&self.slots).all(|(slot, known)| known.0 == slot) {
+            let ends = edges.from.iter_mut().chain(&mut edges.to);
+            ends.for_each(|end| *end = self.slots[*end as usize].0);
+        }
+        edges.vertex_count = self.declared.len();
+        self.declared.iter().map(|&slot| (slot != NONE).then(|| self.names.name(slot))).collect()
+    }
+}

@@ -1,0 +1,237 @@
+//! A pull reader and escaping for the XML formats. No DTD or external entity is ever opened.
+
+use crate::error::quote;
+use crate::{Error, MAX_DEPTH, Result};
+use quick_xml::events::{BytesStart, Event};
+use quick_xml::{Reader, XmlVersion};
+use std::borrow::Cow;
+
+pub struct Element<'a> {
+    start: BytesStart<'a>,
+    /// Where its start tag begins.
+    pub offset: usize,
+}
+
+impl Element<'_> {
+    /// The name without its namespace prefix.
+    #[inline]
+    pub fn name(&self) -> &str {
+        let name = self.start.name().0;
+        name.bytes().position(|byte| byte == b':').map_or(name, |colon| &name[colon + 1..])
+    }
+
+    /// Whether that name is `name`, in any letter case.
+    #[inline]
+    pub fn is(&self, name: &str) -> bool {
+        self.name().eq_ignore_ascii_case(name)
+    }
+}
+
+pub struct Xml<'a> {
+    pub text: &'a str,
+    reader: Reader<&'a [u8]>,
+    depth: usize,
+    /// Whether the last element was `<empty/>`, and its end is still to be reported.
+    in_empty: bool,
+}
+
+impl<'a> Xml<'a> {
+    pub fn new(text: &'a str) -> Self {
+        Self { text, reader: Reader::from_str(text), depth: 0, in_empty: false }
+    }
+
+    /// The next child of the open element, or `None` once that ends. Each child must be read to
+    /// its own end, or skipped, before the next is asked for.
+    #[inline]
+    pub fn child(&mut self) -> Result<Option<Element<'a>>> {
+        self.advance(None)
+    }
+
+    /// As [`Self::child`], appending the text on the way to `content`.
+    #[inline]
+    pub fn child_after_text(&mut self, content: &mut String) -> Result<Option<Element<'a>>> {
+        self.advance(Some(content))
+    }
+
+    /// Passes over the rest of the open element.
+    pub fn skip(&mut self) -> Result<()> {
+        self.finish(None)
+    }
+
+    /// Appends all text in the rest of the open element.
+    pub fn content(&mut self, content: &mut String) -> Result<()> {
+        self.finish(Some(content))
+    }
+
+    fn finish(&mut self, mut content: Option<&mut String>) -> Result<()> {
+        let depth = self.depth;
+        while self.depth >= depth.max(1) {
+            self.advance(content.as_deref_mut())?;
+        }
+        Ok(())
+    }
+
+    fn advance(&mut self, mut content: Option<&mut String>) -> Result<Option<Element<'a>>> {
+        if std::mem::take(&mut self.in_empty) {
+            self.depth -= 1;
+            return Ok(None);
+        }
+        self.reader.config_mut().trim_text_start = content.is_none();
+        loop {
+            let event = self.reader.read_event().map_err(|error| {
+                let offset = self.reader.error_position() as usize;
+                Error::at(self.text, offset, format!("The XML is malformed or cut off: {error}."))
+            })?;
+            let end = self.reader.buffer_position() as usize;
+            self.in_empty = matches!(event, Event::Empty(_));
+            match (event, &mut content) {
+                (Event::Start(start) | Event::Empty(start), _) => {
+                    let offset = end.saturating_sub(start.len() + 2 + usize::from(self.in_empty));
+                    self.depth += 1;
+                    if self.depth > MAX_DEPTH {
+                        return Err(Error::too_deep(self.text, offset));
+                    }
+                    return Ok(Some(Element { start, offset }));
+                }
+                (Event::End(_), _) => {
+                    self.depth -= 1;
+                    return Ok(None);
+                }
+                (Event::Eof, _) if self.depth == 0 => return Ok(None),
+                (Event::Eof, _) => {
+                    return Err(Error::expected(self.text, self.text.len(), "a closing tag"));
+                }
+                (Event::Text(text), Some(content)) => content.push_str(&text),
+                (Event::CData(text), Some(content)) => content.push_str(&text),
+                (Event::GeneralRef(name), Some(content)) => {
+                    if !push_entity(content, &name) {
+                        let name = quote(&format!("&{};", &*name));
+                        let message = format!(
+                            "The entity {name} is not a standard one, and those of a DTD are not expanded."
+                        );
+                        return Err(Error::at(self.text, end, message));
+                    }
+                }
+                _ => {}
+            }
+        }
+    }
+
+    /// Calls `visit` with the name and the unescaped value of each attribute.
+    #[inline]
+    pub fn attributes(
+        &self,
+        element: &Element,
+        mut visit: impl FnMut(&str, &str) -> Result<()>,
+    ) -> Result<()> {
+        let malformed = |error: &dyn std::fmt::Display| {
+            self.fault(
+                element,
+                format!("The attributes of <{}> are malformed: {error}.", element.name()),
+            )
+        };
+        for attribute in element.start.attributes().with_checks(false) {
+            let attribute = attribute.map_err(|error| malformed(&error))?;
+            if attribute.value.bytes().all(|byte| byte != b'&' && byte >= b' ') {
+                visit(attribute.key.0, &attribute.value)?;
+            } else {
+                let value = attribute.normalized_value(XmlVersion::Implicit1_0);
+                visit(attribute.key.0, &value.map_err(|error| malformed(&error))?)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// The attribute of this name, in any letter case. It allocates, so it is for rare elements.
+    pub fn attribute(&self, element: &Element, name: &str) -> Result<Option<String>> {
+        let mut found = None;
+        self.attributes(element, |key, value| {
+            if key.eq_ignore_ascii_case(name) {
+                found = Some(value.to_owned());
+            }
+            Ok(())
+        })?;
+        Ok(found)
+    }
+
+    pub fn fault(&self, element: &Element, message: impl Into<String>) -> Error {
+        Error::at(self.text, element.offset, message)
+    }
+}
+
+/// Whether the root element of the document that begins with `head` is `name`.
+pub fn has_root(head: &str, name: &str) -> bool {
+    head.trim_start().starts_with('<')
+        && matches!(Xml::new(head).child(), Ok(Some(root)) if root.is(name))
+}
+
+/// Appends what `&name;` stands for, if it is a character's number or one of HTML's names.
+fn push_entity(out: &mut String, name: &str) -> bool {
+    let Some(digits) = name.strip_prefix('#') else {
+        return quick_xml::escape::resolve_html5_entity(name)
+            .map(|text| out.push_str(text))
+            .is_some();
+    };
+    let code = digits
+        .strip_prefix(['x', 'X'])
+        .map_or_else(|| digits.parse(), |hex| u32::from_str_radix(hex, 16));
+    code.ok()
+        .filter(|&code| code != 0)
+        .and_then(char::from_u32)
+        .map(|letter| out.push(letter))
+        .is_some()
+}
+
+/// Replaces entities and leaves any other `&` alone, for formats that only borrow them.
+pub fn unescape_leniently(text: &str) -> Cow<'_, str> {
+    if !text.as_bytes().contains(&b'&') {
+        return text.into();
+    }
+    let mut pieces = text.split('&');
+    let mut out = pieces.next().unwrap_or_default().to_owned();
+    for piece in pieces {
+        match piece.split_once(';') {
+            Some((name, rest)) if push_entity(&mut out, name) => out.push_str(rest),
+            _ => out.extend(["&", piece]),
+        }
+    }
+    out.into()
+}
+
+/// Whether XML 1.0 has no way to hold this character.
+pub fn is_forbidden(letter: char) -> bool {
+    letter < ' ' && !matches!(letter, '\t' | '\n' | '\r')
+        || matches!(letter, '\u{fffe}' | '\u{ffff}')
+}
+
+/// Appends `text` as content or as an attribute's value. Forbidden characters become U+FFFD.
+pub fn push_escaped(out: &mut String, text: &str) {
+    if text.bytes().all(|byte| byte >= b' ' && !matches!(byte, b'&' | b'<' | b'>' | b'"' | 0xEF)) {
+        return out.push_str(text);
+    }
+    for letter in text.chars() {
+        match letter {
+            '&' => out.push_str("&amp;"),
+            '<' => out.push_str("&lt;"),
+            '>' => out.push_str("&gt;"),
+            '"' => out.push_str("&quot;"),
+            '\t' => out.push_str("&#9;"),
+            '\n' => out.push_str("&#10;"),
+            '\r' => out.push_str("&#13;"),
+            _ => out.push(if is_forbidden(letter) { char::REPLACEMENT_CHARACTER } else { letter }),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_lone_ampersand_stays() {
+        assert_eq!(
+            unescape_leniently("R&D; &eacute;&#233;&#xE9; &amp;lt; &#0; &"),
+            "R&D; ééé &lt; &#0; &"
+        );
+    }
+}
