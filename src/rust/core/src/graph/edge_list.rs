@@ -11,8 +11,8 @@ pub struct EdgeList {
     pub to: Vec<VertexId>,
 }
 
-/// Counts are floats so that callers can work them out without overflow.
-pub(super) fn check_counts(vertices: f64, edges: f64) -> Result<()> {
+/// Fails if ids would overflow. Counts are floats so that callers can work them out without overflow.
+pub fn check_counts(vertices: f64, edges: f64) -> Result<()> {
     for (count, what) in [(vertices, "vertices"), (edges, "edges")] {
         if count > MAX_COUNT as f64 {
             return Err(Error::TooLarge(format!(

@@ -6,7 +6,7 @@ mod lists;
 mod sides;
 
 pub use csr::Csr;
-pub use edge_list::EdgeList;
+pub use edge_list::{EdgeList, check_counts};
 pub use lists::Lists;
 pub use sides::Sides;
 
@@ -66,7 +66,7 @@ impl Graph {
         from: Cow<'static, [VertexId]>,
         to: Cow<'static, [VertexId]>,
     ) -> Result<Self> {
-        edge_list::check_counts(vertex_count as f64, from.len() as f64)?;
+        check_counts(vertex_count as f64, from.len() as f64)?;
         ensure!(from.len() == to.len(), "The two lists of endpoints differ in length.");
         let limit = vertex_count as u32;
         // No early exit, so that the loop is vectorised.

@@ -65,8 +65,8 @@ mod tests {
     fn multiplicities_follow_multiset_arithmetic() {
         for seed in 0..20 {
             let [a, b] = [seed, seed + 99].map(|own| random_graph(4, 14, seed % 2 == 0, own));
-            let rules: [(_, fn(usize, usize) -> usize); 3] = [
-                (SetOperation::Union, usize::max),
+            let rules = [
+                (SetOperation::Union, usize::max as fn(usize, usize) -> usize),
                 (SetOperation::Intersection, usize::min),
                 (SetOperation::Difference, usize::saturating_sub),
             ];

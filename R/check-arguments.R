@@ -1,0 +1,104 @@
+# Each check returns its argument in the form that the bridge takes.
+
+check_flag <- function(x, name = deparse(substitute(x))) {
+  if (!(is.logical(x) || is.numeric(x)) || length(x) != 1L || is.na(x)) {
+    stop_argument("`%s` must be TRUE or FALSE, not %s.", name, describe(x))
+  }
+  as.logical(x)
+}
+
+check_string <- function(x, name = deparse(substitute(x))) {
+  if (!is.character(x) || length(x) != 1L || is.na(x) || !nzchar(x)) {
+    stop_argument("`%s` must be a single, non-empty string, not %s.", name, describe(x))
+  }
+  enc2utf8(as.vector(x))
+}
+
+check_number <- function(x, min = -Inf, max = Inf, name = deparse(substitute(x))) {
+  if (!is.numeric(x) || length(x) != 1L || !isTRUE(x >= min && x <= max)) {
+    stop_argument("`%s` must be a number%s, not %s.", name, range_text(min, max), describe(x))
+  }
+  as.double(x)
+}
+
+check_count <- function(x, min = 0, max = 2^53, name = deparse(substitute(x))) {
+  if (!is.numeric(x) || length(x) != 1L || !isTRUE(is_whole_within(x, min, max))) {
+    stop_argument("`%s` must be a whole number%s, not %s.", name, range_text(min, max), describe(x))
+  }
+  as.double(x)
+}
+
+check_whole_numbers <- function(x, min = -2^53, max = 2^53, name = deparse(substitute(x))) {
+  if (!is.numeric(x) && !is.null(x)) {
+    stop_argument("`%s` must be numeric, not %s.", name, describe(x))
+  }
+  values <- as.double(x)
+  valid <- is_whole_within(values, min, max)
+  if (!isTRUE(all(valid))) {
+    bad <- match(FALSE, valid %in% TRUE)
+    stop_argument(
+      "`%s` must hold whole numbers%s, but element %.0f is %s.",
+      name, range_text(min, max), bad, describe(values[[bad]])
+    )
+  }
+  values
+}
+
+# One number for each of `count` things.
+check_numbers <- function(x, count, unit, name = deparse(substitute(x))) {
+  if (!is.numeric(x) && !is.logical(x) && !inherits(x, "difftime")) {
+    stop_argument("`%s` must be numeric, not %s.", name, describe(x))
+  }
+  if (length(x) != count) {
+    stop_argument("`%s` must have one value per %s (%.0f), not %.0f.", name, unit, count, length(x))
+  }
+  if (anyNA(x)) {
+    stop_argument("`%s` is missing for %s %s.", name, unit, show_values(which(is.na(x))))
+  }
+  as.double(x)
+}
+
+is_whole_within <- function(x, min, max) x == trunc(x) & x >= min & x <= max
+
+range_text <- function(min, max) {
+  if (max < 2^53) {
+    sprintf(" from %s to %s", as_label(min), as_label(max))
+  } else if (min > -2^53) {
+    sprintf(" of at least %s", as_label(min))
+  } else {
+    ""
+  }
+}
+
+# Like match.arg(), but ignoring case as igraph does. `choices` defaults to the caller's default.
+match_choice <- function(x, choices = NULL, name = as.character(substitute(x))) {
+  choices <- choices %||% eval(formals(sys.function(sys.parent()))[[name]], baseenv())
+  if (is.character(x) && length(x) == 1L) {
+    found <- match(x, choices)
+    if (is.na(found)) found <- pmatch(tolower(x), tolower(choices))
+    if (!is.na(found)) return(choices[[found]])
+  } else if (is.null(x) || identical(x, choices[seq_len(max(length(x), 1L))])) {
+    return(choices[[1L]])
+  } else if (is.character(x) && setequal(x, choices)) {
+    return(x[[1L]])
+  }
+  stop_argument("`%s` must be one of %s, not %s.", name, show_values(choices, Inf), describe(x))
+}
+
+check_dots_empty <- function(...) {
+  if (...length() > 0L) {
+    given <- ...names() %||% character(...length())
+    given <- ifelse(is.na(given) | given == "", "one with no name", sprintf("`%s`", given))
+    stop_argument(
+      "Unknown argument: %s.", enumerate(given),
+      hint = "Arguments that follow `...` must be given by their full names."
+    )
+  }
+}
+
+check_all_named <- function(values, what) {
+  if (!is.list(values) || (length(values) > 0L && !all(nzchar(rlang::names2(values))))) {
+    stop_argument("%s must be a list in which every element has a name.", what)
+  }
+  values
+}

@@ -1,0 +1,121 @@
+#' Graphs to and from adjacency matrices
+#'
+#' Entry `[i, j]` stands for the edges from vertex `i` to vertex `j`: their number, or their
+#' summed weight. An undirected loop counts once.
+#'
+#' @param adjmatrix A square matrix, dense or sparse.
+#' @param mode `"directed"` reads every entry. The others make an undirected graph: from the
+#'   `"upper"` or `"lower"` triangle, or from the `"max"`, `"min"` or sum (`"plus"`) of the two
+#'   entries of each pair. `"undirected"` is `"max"`, with a warning if the two differ.
+#' @param weighted `NULL` reads an entry as a number of edges, and warns if that drops a
+#'   fraction. `TRUE` makes one edge with that `weight`, and a string names another attribute.
+#' @param diag Whether the diagonal is read.
+#' @param add.colnames,add.rownames The vertex attribute that takes those names: `NULL` for
+#'   `name`, or `NA` for none.
+#' @param graph A graph.
+#' @param type For an undirected graph, which triangle to fill.
+#' @param attr The numeric or logical edge attribute to sum. `NULL` counts edges.
+#' @param edges No longer supported; use [get_edge_ids()].
+#' @param names Whether to use vertex names as row and column names.
+#' @param sparse Whether to return a sparse matrix, of class `dgCMatrix`.
+#' @param x A graph.
+#' @param matrix.type Which matrix `as.matrix()` returns.
+#' @param ... Passed on to `as_adjacency_matrix()` or [as_edgelist()].
+#' @return A graph, or a matrix.
+#' @family conversions
+#' @examples
+#' similar <- cor(mtcars[1:4])
+#' g <- graph_from_adjacency_matrix(similar, mode = "undirected", weighted = TRUE, diag = FALSE)
+#' as_adjacency_matrix(g, attr = "weight", sparse = FALSE)
+#' @export
+as_adjacency_matrix <- function(graph, type = c("both", "upper", "lower"), attr = NULL,
+                                edges = FALSE, names = TRUE,
+                                sparse = igraph_opt("sparsematrices")) {
+  g <- graph_parts(graph)
+  type <- match_choice(type)
+  if (check_flag(edges)) {
+    stop_argument("`edges = TRUE` is not supported.", hint = "Use `get_edge_ids()`.")
+  }
+  labels <- if (check_flag(names)) vertex_names(g)
+  labels <- if (!is.null(labels)) list(labels, labels)
+  entries <- if (!is.null(attr)) matrix_entries(g, attr, NULL)
+  if (check_flag(sparse)) {
+    return(cells_to_matrix(rs_adjacency_cells(g, type, entries), c(g$n, g$n), labels, TRUE))
+  }
+  result <- rs_adjacency_matrix(g, type, entries)
+  dimnames(result) <- labels
+  if (!is.null(attr) && is.logical(g$edge_attrs[[attr]])) result != 0 else result
+}
+
+#' @rdname as_adjacency_matrix
+#' @export
+as.matrix.edgewise_graph <- function(x, matrix.type = c("adjacency", "edgelist"), ...) {
+  if (match_choice(matrix.type) == "adjacency") as_adjacency_matrix(x, ...) else as_edgelist(x, ...)
+}
+
+#' @rdname as_adjacency_matrix
+#' @export
+graph_from_adjacency_matrix <- function(adjmatrix,
+                                        mode = c("directed", "undirected", "max", "min", "upper",
+                                                 "lower", "plus"),
+                                        weighted = NULL, diag = TRUE, add.colnames = NULL,
+                                        add.rownames = NA) {
+  mode <- match_choice(mode)
+  weight_name <- weight_attr_name(weighted)
+  adjmatrix <- check_matrix(adjmatrix)
+  if (nrow(adjmatrix) != ncol(adjmatrix)) {
+    stop_argument(
+      "`adjmatrix` must be square, not %d by %d.", nrow(adjmatrix), ncol(adjmatrix),
+      hint = "Use `graph_from_biadjacency_matrix()` if rows and columns are different things."
+    )
+  }
+  cells <- matrix_cells(adjmatrix, allow_na = !is.null(weight_name))
+  if (mode == "undirected") warn_if_asymmetric(cells)
+  reading <- if (mode == "undirected") "max" else mode
+  found <- rs_edges_of_cells(cells, nrow(adjmatrix), reading, check_flag(diag), is.null(weight_name))
+  if (is.null(weight_name) && any(found$values != trunc(found$values))) {
+    warn_user(
+      "The matrix holds fractions, which were rounded down to numbers of edges.",
+      hint = "Set `weighted = TRUE` to keep them as weights."
+    )
+  }
+  vertex_attrs <- dimnames_as_attrs(adjmatrix, add.rownames, add.colnames)
+  new_graph(found$shape, NULL, vertex_attrs, weight_column(weight_name, found$values))
+}
+
+dimnames_as_attrs <- function(x, add.rownames, add.colnames) {
+  attrs <- no_attrs
+  add <- function(attr_name, labels) {
+    if (!is.null(labels) && !identical(is.na(attr_name), TRUE)) {
+      attr_name <- check_string(attr_name %||% "name", "add.colnames")
+      attrs[[attr_name]] <<- attrs[[attr_name]] %||% enc2utf8(labels)
+    }
+  }
+  add(add.colnames, colnames(x))
+  add(add.rownames, rownames(x))
+  attrs
+}
+
+warn_if_asymmetric <- function(cells) {
+  by_row <- order(cells$row, cells$column)
+  by_column <- order(cells$column, cells$row)
+  symmetric <- identical(cells$row[by_row], cells$column[by_column]) &&
+    identical(cells$column[by_row], cells$row[by_column]) &&
+    isTRUE(all.equal(cells$value[by_row], cells$value[by_column]))
+  if (!symmetric) {
+    warn_user(
+      "The matrix is not symmetric, so the larger entry of each pair was used.",
+      hint = "Set `mode` to \"max\", \"min\", \"plus\", \"upper\" or \"lower\" to choose."
+    )
+  }
+}
+
+weight_attr_name <- function(weighted) {
+  if (is.character(weighted)) {
+    check_string(weighted)
+  } else if (!is.null(weighted) && check_flag(weighted)) {
+    "weight"
+  }
+}
+
+weight_column <- function(name, values) if (!is.null(name)) stats::setNames(list(values), name)

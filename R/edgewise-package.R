@@ -1,0 +1,40 @@
+#' @section Threads:
+#' Large jobs use every core. Set `options(edgewise.threads = 2)` to use fewer. Results are the
+#' same whatever the number of threads. Long jobs stop on Ctrl-C, and show a progress bar in an
+#' interactive session.
+#'
+#' @section Errors:
+#' Every error has the class `edgewise_error`, and one subclass that tells its kind:
+#'
+#' | Class | Meaning |
+#' | --- | --- |
+#' | `edgewise_error_argument` | An argument has the wrong type, length or value. |
+#' | `edgewise_error_selection` | A vertex or edge does not exist, or is from another graph. |
+#' | `edgewise_error_damaged` | A graph object is damaged, or was saved by a newer version. |
+#' | `edgewise_error_too_large` | The result would not fit in memory. |
+#' | `edgewise_error_negative_cycle` | Shortest paths are not defined. |
+#' | `edgewise_error_no_convergence` | An iterative method did not reach its tolerance. |
+#' | `edgewise_error_internal` | A bug in edgewise. |
+#'
+#' [read_graph()] describes the errors that concern files.
+#'
+#' @useDynLib edgewise, .registration = TRUE
+#' @keywords internal
+"_PACKAGE"
+
+#' @importFrom magrittr %>%
+#' @export
+magrittr::`%>%`
+
+#' @importFrom rlang .data
+#' @export
+rlang::.data
+
+#' @importFrom rlang .env
+#' @export
+rlang::.env
+
+.onLoad <- function(libname, pkgname) {
+  rs_start(show_progress)
+  stand_in_for_igraph()
+}

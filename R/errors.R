@@ -1,0 +1,80 @@
+# Every condition is raised here. `template` is always our own text: what users gave goes in
+# through `...`, so that percent signs and braces in it stay text.
+
+raise <- function(kind, template, ..., hint = NULL) {
+  rlang::abort(
+    c(sprintf(template, ...), i = hint),
+    class = c(paste0("edgewise_error_", kind), "edgewise_error"),
+    call = user_call()
+  )
+}
+
+stop_argument <- function(template, ..., hint = NULL) {
+  raise("argument", template, ..., hint = hint)
+}
+
+warn_user <- function(template, ..., hint = NULL) {
+  rlang::warn(c(sprintf(template, ...), i = hint), class = "edgewise_warning")
+}
+
+inform_user <- function(template, ..., hint = NULL) {
+  rlang::inform(c(sprintf(template, ...), i = hint), class = "edgewise_message")
+}
+
+# The call by which the user's code entered the package.
+user_call <- function() {
+  parents <- sys.parents()
+  frame <- sys.nframe()
+  entry <- frame
+  while (frame > 0L) {
+    home <- environment(sys.function(frame)) %||% .BaseNamespaceEnv
+    if (identical(home, environment(user_call))) {
+      entry <- frame
+    } else if (!isNamespace(topenv(home))) {
+      break
+    }
+    frame <- if (parents[[frame]] < frame) parents[[frame]] else 0L
+  }
+  sys.frame(entry)
+}
+
+# The bridge returns its errors as data, and each wrapper passes its result through here.
+checked <- function(result) {
+  if (!inherits(result, "edgewise_failure")) {
+    return(result)
+  }
+  if (result$kind == "interrupt") {
+    rlang::interrupt()
+  }
+  hint <- if (result$kind == "internal") "This is a bug in edgewise. Please report it."
+  raise(result$kind, "%s", result$message, hint = hint)
+}
+
+# A value as a message should name it.
+describe <- function(x) {
+  if (is.null(x)) {
+    "NULL"
+  } else if (is.atomic(x) && length(x) == 1L && !is.object(x)) {
+    show_values(x)
+  } else if (is.atomic(x) && !is.object(x) && is.null(dim(x))) {
+    sprintf("%s vector of length %.0f", with_article(typeof(x)), length(x))
+  } else {
+    sprintf("an object of class <%s>", class(x)[[1L]])
+  }
+}
+
+with_article <- function(word) paste(if (grepl("^[aeiou]", word)) "an" else "a", word)
+
+# The first few values, with text in quotes.
+show_values <- function(x, limit = 5L) {
+  shown <- utils::head(x, limit)
+  shown <- if (is.character(shown)) encodeString(shown, quote = "\"") else as_label(shown)
+  enumerate(shown, length(x))
+}
+
+enumerate <- function(shown, total = length(shown)) {
+  more <- total - length(shown)
+  paste0(paste(shown, collapse = ", "), if (more > 0L) sprintf(" and %.0f more", more))
+}
+
+`%||%` <- function(x, y) if (is.null(x)) y else x

@@ -1,0 +1,102 @@
+# A graph is a classed list of plain R data, plus a pointer that only ever holds a cache.
+# `$`, `[[` and length() mean other things for users, so inside the package a graph is opened
+# with graph_parts(), called `g`, and closed again with seal().
+#
+#   format        the number of this layout
+#   n, directed   the vertex count and the direction
+#   from, to      endpoints, counted from zero; an undirected edge has from <= to
+#   *_attrs       named lists; those of vertices and edges hold one vector per attribute
+#   id            ties sequences to their graph; it changes when the structure does
+
+graph_format <- 1L
+
+no_attrs <- structure(list(), names = character())
+
+# `shape` is a list of `n`, `directed`, `from` and `to`.
+new_graph <- function(shape, graph_attrs = NULL, vertex_attrs = NULL, edge_attrs = NULL) {
+  identity <- rs_new_identity()
+  seal(list(
+    format = graph_format,
+    n = shape$n,
+    directed = shape$directed,
+    from = shape$from,
+    to = shape$to,
+    graph_attrs = if (length(graph_attrs)) graph_attrs else no_attrs,
+    vertex_attrs = if (length(vertex_attrs)) vertex_attrs else no_attrs,
+    edge_attrs = if (length(edge_attrs)) edge_attrs else no_attrs,
+    id = identity$id,
+    cache = identity$cache
+  ))
+}
+
+# A graph of a new shape that inherits whichever attributes are not given.
+reshaped <- function(g, shape, vertex_attrs = g$vertex_attrs, edge_attrs = g$edge_attrs) {
+  new_graph(shape, g$graph_attrs, vertex_attrs, edge_attrs)
+}
+
+seal <- function(g) {
+  oldClass(g) <- "edgewise_graph"
+  g
+}
+
+graph_parts <- function(graph, name = deparse(substitute(graph))) {
+  if (!inherits(graph, "edgewise_graph")) {
+    if (inherits(graph, "igraph")) {
+      return(igraph_parts(graph))
+    }
+    stop_argument("`%s` must be a graph, not %s.", name, describe(graph))
+  }
+  g <- unclass(graph)
+  if (!is.list(g) || !identical(g[["format"]], graph_format)) {
+    stop_unknown_format(if (is.list(g)) g[["format"]])
+  }
+  rs_check_graph(g)
+  g
+}
+
+stop_unknown_format <- function(format) {
+  if (is.numeric(format) && isTRUE(format > graph_format)) {
+    raise(
+      "damaged", "This graph is in format %s, and this version of edgewise reads format %d.",
+      as_label(format), graph_format,
+      hint = "Update edgewise to open it."
+    )
+  }
+  raise("damaged", "The graph object is damaged. Its format number is missing.")
+}
+
+# Vertices and edges are handled alike wherever `kind` is "vertex" or "edge".
+count_of <- function(g, kind) if (kind == "vertex") g$n else length(g$from)
+
+attrs_of <- function(g, kind) if (kind == "vertex") g$vertex_attrs else g$edge_attrs
+
+plural <- function(kind) if (kind == "vertex") "vertices" else "edges"
+
+# In the helpers below, NULL `ids` stand for all vertices or edges.
+tail_ids <- function(g, ids = NULL) take(g$from, ids) + 1L
+
+head_ids <- function(g, ids = NULL) take(g$to, ids) + 1L
+
+item_names <- function(g, kind, ids = NULL) {
+  names <- attrs_of(g, kind)[["name"]]
+  if (!is.null(names)) as_label(take(names, ids))
+}
+
+vertex_names <- function(g, ids = NULL) item_names(g, "vertex", ids)
+
+# Names a result that has one value per chosen vertex.
+name_by_vertex <- function(values, g, ids = NULL) {
+  if (adds_vertex_names()) names(values) <- vertex_names(g, ids)
+  values
+}
+
+# Values as text. Whole numbers are written in full: 100000, never 1e+05.
+as_label <- function(x) {
+  if (!is.numeric(x) || is.object(x)) {
+    return(if (is.character(x)) x else as.character(x))
+  }
+  text <- sprintf("%.0f", x + 0)
+  other <- which(is.na(x) | x != trunc(x) | abs(x) >= 1e17)
+  text[other] <- as.character(x[other])
+  text
+}

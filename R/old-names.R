@@ -1,0 +1,18 @@
+# Used by roxygen: exports every name that a file of old names defines, and tabulates them
+# beside the functions that they stand for.
+document_old_names <- function(file) {
+  definitions <- Filter(function(x) rlang::is_call(x, "<-"), as.list(parse(file.path("R", file))))
+  old <- vapply(definitions, function(x) as.character(x[[2L]]), "")
+  current <- vapply(definitions, function(x) replacement_in(x[[3L]]), "")
+  c(
+    paste("@aliases", paste(old, collapse = " ")),
+    paste0("@rawNamespace ", paste0("export(", old, ")", collapse = "\n")),
+    "@details", "| Old name | Current name |", "| --- | --- |",
+    sprintf("| `%s()` | [%s()] |", old, current)[order(old, method = "radix")]
+  )
+}
+
+replacement_in <- function(definition) {
+  words <- all.names(if (is.call(definition)) definition[[3L]] else definition)
+  setdiff(words, c("{", "[", "$", "new_spec"))[[1L]]
+}

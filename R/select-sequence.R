@@ -1,0 +1,127 @@
+#' Vertex and edge sequences
+#'
+#' `V()` and `E()` give the vertices and the edges of a graph, as integer ids that remember
+#' their graph. Index them to pick some (see [sequence-indexing]), and use `$` to get or set
+#' attributes. A sequence cannot be used with another graph, nor with its own once vertices or
+#' edges have been added or deleted.
+#'
+#' @param graph,x A graph.
+#' @param P Pairs of vertices, listed in turn; picks the edge between each pair.
+#' @param path Vertices; picks the edges along this path.
+#' @param directed Whether `P` and `path` must follow the direction of edges.
+#' @param value Used by R for assignments such as `V(g)$color <- "red"`.
+#' @param seq A vertex or edge sequence.
+#' @return `V()` and `E()` return a sequence. `as_ids()` returns its names if the graph has
+#'   any, with an edge written as `"a|b"`, and otherwise its ids.
+#' @examples
+#' g <- graph_from_literal(a - b - c - d)
+#' V(g)$age <- c(31, 25, 40, 58)
+#' V(g)[age > 30]
+#' E(g, path = c("a", "b", "c"))$color <- "red"
+#' as_ids(E(g)[is.na(color)])
+#' @export
+V <- function(graph) whole_sequence(graph_parts(graph), "vertex")
+
+#' @rdname V
+#' @export
+E <- function(graph, P = NULL, path = NULL, directed = TRUE) {
+  g <- graph_parts(graph)
+  if (is.null(P) && is.null(path)) {
+    return(whole_sequence(g, "edge"))
+  }
+  if (!is.null(P) && !is.null(path)) {
+    stop_argument("Give `P` or `path`, not both.")
+  }
+  pairs <- if (is.null(P)) path_pairs(vertex_ids(g, path)) else vertex_pairs(g, P)
+  new_sequence(g, "edge", edges_joining(g, pairs, check_flag(directed), required = TRUE))
+}
+
+#' @rdname V
+#' @export
+`V<-` <- function(x, value) apply_assignment(x, "vertex", value)
+
+#' @rdname V
+#' @export
+`E<-` <- function(x, path = NULL, P = NULL, directed = NULL, value) {
+  apply_assignment(x, "edge", value)
+}
+
+#' @rdname V
+#' @export
+as_ids <- function(seq) {
+  if (!is_sequence(seq)) {
+    stop_argument("`seq` must be a vertex or edge sequence, not %s.", describe(seq))
+  }
+  g <- sequence_graph(seq)
+  ids <- plain_ids(seq)
+  if (sequence_kind(seq) == "vertex" || !is.null(names(seq)) || is.null(vertex_names(g, 0L))) {
+    return(names(seq) %||% ids)
+  }
+  paste(vertex_names(g, tail_ids(g, ids)), vertex_names(g, head_ids(g, ids)), sep = "|")
+}
+
+# The graph is kept in an environment, which saveRDS() writes once however many sequences
+# share it.
+sequence_attributes <- function(g, kind) {
+  list(
+    class = c(if (kind == "vertex") "edgewise_vs" else "edgewise_es", "edgewise_sequence"),
+    home = graph_holder(g)
+  )
+}
+
+graph_holder <- function(g) {
+  force(g)
+  environment()
+}
+
+new_sequence <- function(g, kind, ids) {
+  attributes(ids) <- c(list(names = item_names(g, kind, ids)), sequence_attributes(g, kind))
+  ids
+}
+
+# Calling `attributes<-` by name wraps the compact 1:n, where assigning would write it out.
+whole_sequence <- function(g, kind) {
+  own <- list(names = item_names(g, kind), whole = TRUE)
+  `attributes<-`(seq_len(count_of(g, kind)), c(own, sequence_attributes(g, kind)))
+}
+
+# Ids as a function returns them, which an option can make plain.
+sequence_result <- function(g, kind, ids) {
+  if (returns_sequences()) new_sequence(g, kind, ids) else ids
+}
+
+sequence_results <- function(g, kind, lists) {
+  if (!returns_sequences()) {
+    return(lists)
+  }
+  template <- `attributes<-`(integer(), sequence_attributes(g, kind))
+  rs_as_sequences(lists, item_names(g, kind), template)
+}
+
+is_sequence <- function(x) inherits(x, "edgewise_sequence")
+
+is_whole_sequence <- function(x) is.integer(x) && is_sequence(x) && !is.null(attr(x, "whole"))
+
+sequence_kind <- function(x) if (inherits(x, "edgewise_vs")) "vertex" else "edge"
+
+sequence_graph <- function(x) {
+  home <- attr(x, "home")
+  if (!is.environment(home)) {
+    raise("damaged", "This sequence has lost its graph.")
+  }
+  home$g
+}
+
+plain_ids <- function(x) as.integer(unclass(x))
+
+edges_joining <- function(g, pairs, directed, required) {
+  ids <- rs_find_edges(g, pairs, directed)
+  if (required && anyNA(ids)) {
+    ends <- pairs[2L * which(is.na(ids))[[1L]] - 1:0]
+    ends <- vertex_names(g, ends) %||% ends
+    raise("selection", "There is no edge from %s to %s.", describe(ends[[1L]]), describe(ends[[2L]]))
+  }
+  ids
+}
+
+path_pairs <- function(stops) c(rbind(stops[-length(stops)], stops[-1L]))

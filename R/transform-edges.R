@@ -1,0 +1,123 @@
+#' Remove loops and parallel edges
+#'
+#' @param graph A graph.
+#' @param remove.multiple Whether to merge parallel edges. This sorts the edges by endpoint.
+#' @param remove.loops Whether to remove loops.
+#' @param edge.attr.comb What becomes of the attributes when edges are merged; see
+#'   [attribute-combination]. By default weights are summed, and attributes other than `weight`
+#'   and `name` are dropped.
+#' @return A graph.
+#' @examples
+#' g <- make_graph(c(1, 2, 1, 2, 3, 3))
+#' E(g)$weight <- c(1, 2, 4)
+#' as_data_frame(simplify(g))
+#' @export
+simplify <- function(graph, remove.multiple = TRUE, remove.loops = TRUE,
+                     edge.attr.comb = igraph_opt("edge.attr.comb")) {
+  g <- graph_parts(graph)
+  keep_loops <- !check_flag(remove.loops)
+  if (check_flag(remove.multiple)) {
+    return(merge_edges(g, rs_simplify(g, keep_loops), edge.attr.comb))
+  }
+  keep_edges(g, which(keep_loops | g$from != g$to))
+}
+
+merge_edges <- function(g, merged, rules) {
+  attrs <- combine_rows(g$edge_attrs, merged$targets, length(merged$shape$from), rules)
+  reshaped(g, merged$shape, edge_attrs = attrs)
+}
+
+#' Add, remove or reverse the direction of edges
+#'
+#' A graph that is already of the kind asked for is returned as it is.
+#'
+#' @inheritParams simplify
+#' @param mode For `as_directed()`, each edge becomes:
+#'   * `"mutual"`: two opposite edges;
+#'   * `"acyclic"` or `"arbitrary"`: one edge, from the smaller id to the larger;
+#'   * `"random"`: one edge, either way with equal chance.
+#'
+#'   For `as_undirected()`, there is one edge for:
+#'   * `"collapse"`: each pair of vertices that is joined at all;
+#'   * `"each"`: each edge;
+#'   * `"mutual"`: each pair of opposite edges, and each loop.
+#' @param eids The edges to reverse.
+#' @param x A graph; `t()` reverses all its edges.
+#' @return A graph.
+#' @examples
+#' g <- graph_from_literal(a ++ b -+ c)
+#' as_undirected(g, mode = "mutual")
+#' reverse_edges(g, "b|c")
+#' @export
+as_directed <- function(graph, mode = c("mutual", "arbitrary", "random", "acyclic")) {
+  g <- graph_parts(graph)
+  mode <- match_choice(mode)
+  if (g$directed) {
+    return(seal(g))
+  }
+  g$directed <- TRUE
+  if (mode != "mutual") {
+    return(flip_edges(g, if (mode == "random") stats::runif(length(g$from)) < 0.5))
+  }
+  shape <- list(n = g$n, directed = TRUE, from = c(g$from, g$to), to = c(g$to, g$from))
+  reshaped(g, shape, edge_attrs = take_rows(g$edge_attrs, rep(seq_along(g$from), 2L)))
+}
+
+#' @rdname as_directed
+#' @export
+as_undirected <- function(graph, mode = c("collapse", "each", "mutual"),
+                          edge.attr.comb = igraph_opt("edge.attr.comb")) {
+  g <- graph_parts(graph)
+  mode <- match_choice(mode)
+  if (!g$directed) {
+    return(seal(g))
+  }
+  switch(mode,
+    each = reshaped(g, rs_shape(g$n, FALSE, tail_ids(g), head_ids(g))),
+    collapse = merge_edges(g, rs_collapse_directions(g), edge.attr.comb),
+    mutual = merge_edges(g, rs_pair_directions(g), edge.attr.comb)
+  )
+}
+
+#' @rdname as_directed
+#' @export
+reverse_edges <- function(graph, eids = E(graph)) {
+  g <- graph_parts(graph)
+  ids <- edge_ids(g, eids)
+  if (g$directed) flip_edges(g, ids) else seal(g)
+}
+
+#' @rdname as_directed
+#' @export
+t.edgewise_graph <- function(x) reverse_edges(x)
+
+flip_edges <- function(g, which) {
+  shape <- g
+  shape$from[which] <- g$to[which]
+  shape$to[which] <- g$from[which]
+  reshaped(g, shape)
+}
+
+#' The complement and the line graph
+#'
+#' The complement has exactly the edges that the graph lacks, and keeps its graph and vertex
+#' attributes. The line graph has a vertex for each edge, joined to those whose edges it leads
+#' into.
+#'
+#' @param graph A graph.
+#' @param loops Whether vertices that have no loop get one.
+#' @return A graph.
+#' @examples
+#' complementer(make_ring(5))
+#' make_line_graph(make_star(4, mode = "undirected"))
+#' @export
+complementer <- function(graph, loops = FALSE) {
+  g <- graph_parts(graph)
+  reshaped(g, rs_complement(g, check_flag(loops)), edge_attrs = NULL)
+}
+
+#' @rdname complementer
+#' @export
+make_line_graph <- function(graph) {
+  new_graph(rs_line_graph(graph_parts(graph)), params(name = "Line graph"))
+}

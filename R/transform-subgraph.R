@@ -1,0 +1,102 @@
+#' Subgraphs
+#'
+#' `induced_subgraph()`, or `subgraph()`, keeps some vertices and all the edges among them.
+#' `subgraph_from_edges()` keeps some edges. Vertices keep their order, whatever the order in
+#' which they are given.
+#'
+#' @param graph A graph.
+#' @param vids,eids The vertices or edges to keep.
+#' @param impl `"copy_and_delete"` passes over all edges and keeps their order.
+#'   `"create_from_scratch"` visits only the kept vertices, and sorts the edges by endpoint.
+#'   `"auto"` takes the first when more than half of the vertices are kept.
+#' @param delete.vertices Whether to drop the vertices that no kept edge touches.
+#' @return A graph.
+#' @examples
+#' g <- make_graph("Zachary")
+#' induced_subgraph(g, degree(g) > 8)
+#' subgraph_from_edges(g, E(g)[.inc(12)])
+#' @export
+induced_subgraph <- function(graph, vids,
+                             impl = c("auto", "copy_and_delete", "create_from_scratch")) {
+  g <- graph_parts(graph)
+  induced_by(g, sorted_set(vertex_ids(g, vids)), match_choice(impl))
+}
+
+#' @rdname induced_subgraph
+#' @export
+subgraph <- function(graph, vids) induced_subgraph(graph, vids)
+
+#' @rdname induced_subgraph
+#' @export
+subgraph_from_edges <- function(graph, eids, delete.vertices = TRUE) {
+  g <- graph_parts(graph)
+  result <- keep_edges(g, sorted_set(edge_ids(g, eids)))
+  if (!check_flag(delete.vertices)) {
+    return(result)
+  }
+  g <- unclass(result)
+  keep_vertices(g, which(rs_degree(g, NULL, "all", TRUE) > 0))
+}
+
+sorted_set <- function(ids) {
+  if (is.unsorted(ids, strictly = TRUE)) sort.int(unique(ids), method = "radix") else ids
+}
+
+induced_by <- function(g, ids, impl = "auto") {
+  if (impl == "copy_and_delete" || (impl == "auto" && length(ids) > g$n / 2)) {
+    return(keep_vertices(g, ids))
+  }
+  as_subgraph(g, ids, rs_induced(g, ids))
+}
+
+# Vertex `ids[i]` becomes vertex `i`, and the others go.
+keep_vertices <- function(g, ids) {
+  new_ids <- rep(NA_integer_, g$n)
+  new_ids[ids] <- seq_along(ids)
+  as_subgraph(g, ids, rs_relabel(g, new_ids, length(ids)))
+}
+
+as_subgraph <- function(g, ids, found) {
+  reshaped(g, found$shape, take_rows(g$vertex_attrs, ids), take_rows(g$edge_attrs, found$origins))
+}
+
+keep_edges <- function(g, ids) {
+  shape <- list(n = g$n, directed = g$directed, from = g$from[ids], to = g$to[ids])
+  reshaped(g, shape, edge_attrs = take_rows(g$edge_attrs, ids))
+}
+
+#' Renumber or merge vertices
+#'
+#' @param graph A graph.
+#' @param permutation,mapping The new id of each vertex. With `contract()`, vertices that get
+#'   the same id become one and keep all their edges, so loops and parallel edges may arise.
+#' @param vertex.attr.comb What becomes of the attributes; see [attribute-combination].
+#' @return A graph.
+#' @examples
+#' g <- graph_from_literal(a - b - c - d)
+#' permute(g, 4:1)
+#' simplify(contract(g, c(1, 1, 2, 2), vertex.attr.comb = toString))
+#' @export
+permute <- function(graph, permutation) {
+  g <- graph_parts(graph)
+  new_ids <- new_vertex_ids(g, permutation, g$n)
+  if (anyDuplicated(new_ids)) {
+    stop_argument("`permutation` holds %d more than once.", new_ids[[anyDuplicated(new_ids)]])
+  }
+  keep_vertices(g, order(new_ids))
+}
+
+#' @rdname permute
+#' @export
+contract <- function(graph, mapping, vertex.attr.comb = igraph_opt("vertex.attr.comb")) {
+  g <- graph_parts(graph)
+  new_ids <- new_vertex_ids(g, mapping, .Machine$integer.max - 1)
+  n <- max(new_ids, 0L)
+  attrs <- combine_rows(g$vertex_attrs, new_ids, n, vertex.attr.comb)
+  reshaped(g, rs_relabel(g, new_ids, n)$shape, vertex_attrs = attrs)
+}
+
+new_vertex_ids <- function(g, ids, max, name = deparse(substitute(ids))) {
+  values <- check_numbers(if (is.factor(ids)) as.integer(ids) else ids, g$n, "vertex", name)
+  as.integer(check_whole_numbers(values, 1, max, name))
+}

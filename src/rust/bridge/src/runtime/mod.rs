@@ -1,0 +1,48 @@
+//! What every entry point stands on: conversion, the store cache, threads and failures.
+
+mod failure;
+mod from_r;
+mod pool;
+mod r_api;
+mod store;
+mod strings;
+mod to_r;
+mod value;
+
+pub use failure::{Failure, Outcome, guard};
+pub use from_r::{FromR, arg, field, map_elements};
+pub use pool::{Cost, run, run_on};
+pub use store::{Store, check_attributes, new_cache};
+pub use strings::{StringIndex, StringKey, string_keys, texts};
+pub use to_r::{Counts, Ids, Record, ToR};
+pub use value::Value;
+
+use extendr_api::{Robj, extendr, extendr_module};
+
+/// Sets up R's thread when the package is loaded.
+#[extendr]
+fn rs_start(poll_progress: Robj) -> Robj {
+    guard(|| pool::start(&poll_progress))
+}
+
+/// The number of threads that large jobs use now.
+#[extendr]
+fn rs_thread_count() -> Robj {
+    guard(|| Ok(run(Cost::LARGE, |_| Outcome::Ok(rayon::current_num_threads()))? as f64))
+}
+
+/// Panics on a worker, so that tests can show that R survives a bug.
+#[extendr]
+fn rs_panic(message: Robj) -> Robj {
+    guard(|| {
+        let message: String = arg(&message)?;
+        run(Cost::LARGE, |_| -> Outcome<()> { panic!("{message}") })
+    })
+}
+
+extendr_module! {
+    mod runtime;
+    fn rs_start;
+    fn rs_thread_count;
+    fn rs_panic;
+}

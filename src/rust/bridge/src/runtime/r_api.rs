@@ -1,0 +1,22 @@
+//! The parts of R's C interface that `extendr-ffi` leaves out, and our own helpers in `init.c`.
+
+use extendr_ffi::{R_CFinalizer_t, R_xlen_t, Rboolean, SEXP, SEXPTYPE, cetype_t};
+use std::ffi::{c_char, c_int};
+
+#[expect(improper_ctypes, reason = "SEXP points to an opaque struct")]
+unsafe extern "C" {
+    pub static R_NamesSymbol: SEXP;
+
+    pub fn ALTREP(x: SEXP) -> c_int;
+    pub fn R_MakeWeakRefC(key: SEXP, value: SEXP, fin: R_CFinalizer_t, on_exit: Rboolean) -> SEXP;
+    pub fn Rf_GetOption1(tag: SEXP) -> SEXP;
+    pub fn Rf_copyMostAttrib(from: SEXP, to: SEXP);
+    pub fn Rf_getCharCE(x: SEXP) -> cetype_t;
+    pub fn Rf_translateCharUTF8(x: SEXP) -> *const c_char;
+    pub fn Rf_unprotect_ptr(x: SEXP);
+
+    /// A new vector, or `R_NilValue` when R is out of memory.
+    pub fn edgewise_try_allocate(kind: SEXPTYPE, length: R_xlen_t) -> SEXP;
+    /// Whether the user pressed Ctrl-C, or the progress callback failed.
+    pub fn edgewise_poll(callback: SEXP, seconds: f64, fraction: f64) -> c_int;
+}

@@ -1,0 +1,145 @@
+//! How each Rust type appears in R.
+
+use super::from_r::sexp;
+use super::{Failure, Outcome, Value};
+use edgewise_core::graph::Lists;
+use edgewise_core::{EdgeList, NONE, memory};
+use extendr_api::Robj;
+use extendr_ffi as ffi;
+
+pub trait ToR {
+    fn to_r(self) -> Outcome<Value>;
+}
+
+/// Ids as an integer vector counted from one; [`NONE`] becomes `NA`.
+pub struct Ids<T>(pub T);
+
+/// Counts as a double vector, which is how igraph reports them.
+pub struct Counts<T>(pub T);
+
+/// A named list.
+#[derive(Default)]
+pub struct Record(Vec<(&'static str, Value)>);
+
+impl Record {
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    pub fn with(mut self, name: &'static str, value: impl ToR) -> Outcome<Self> {
+        self.0.push((name, value.to_r()?));
+        Ok(self)
+    }
+}
+
+impl ToR for Record {
+    fn to_r(self) -> Outcome<Value> {
+        let names = Value::strings(self.0.iter().map(|(name, _)| Some(*name)))?;
+        let list = Value::list(self.0.into_iter().map(|(_, value)| value))?;
+        list.set_attribute(c"names", names)?;
+        Ok(list)
+    }
+}
+
+impl<T: AsRef<[u32]>> ToR for Ids<T> {
+    fn to_r(self) -> Outcome<Value> {
+        let id = |&id: &u32| if id == NONE { i32::MIN } else { id as i32 + 1 };
+        Value::integers(self.0.as_ref().iter().map(id))
+    }
+}
+
+impl<T: AsRef<[u32]>> ToR for Counts<T> {
+    fn to_r(self) -> Outcome<Value> {
+        Value::doubles(self.0.as_ref().iter().map(|&count| count.into()))
+    }
+}
+
+/// A list of id vectors.
+impl ToR for Lists {
+    fn to_r(self) -> Outcome<Value> {
+        memory::check_bytes(4.0 * self.item_count() as f64 + 64.0 * self.len() as f64)?;
+        Value::list(self.iter().map(Ids))
+    }
+}
+
+/// The `shape` that `new_graph()` takes: endpoints stay counted from zero.
+impl ToR for EdgeList {
+    fn to_r(mut self) -> Outcome<Value> {
+        self.normalize();
+        let endpoints = |ids: Vec<u32>| Value::integers(ids.into_iter().map(|id| id as i32));
+        Record::new()
+            .with("n", Value::integers([self.vertex_count as i32].into_iter()))?
+            .with("directed", self.directed)?
+            .with("from", endpoints(self.from))?
+            .with("to", endpoints(self.to))?
+            .to_r()
+    }
+}
+
+impl ToR for Value {
+    fn to_r(self) -> Outcome<Value> {
+        Ok(self)
+    }
+}
+
+impl ToR for Robj {
+    fn to_r(self) -> Outcome<Value> {
+        Ok(Value::protect(sexp(&self)))
+    }
+}
+
+impl<T: ToR, E: Into<Failure>> ToR for Result<T, E> {
+    fn to_r(self) -> Outcome<Value> {
+        self.map_err(Into::into)?.to_r()
+    }
+}
+
+/// `None` is `NULL`.
+impl<T: ToR> ToR for Option<T> {
+    fn to_r(self) -> Outcome<Value> {
+        self.map_or_else(|| ().to_r(), T::to_r)
+    }
+}
+
+impl ToR for () {
+    fn to_r(self) -> Outcome<Value> {
+        // SAFETY: reads a constant of R.
+        Ok(Value::protect(unsafe { ffi::R_NilValue }))
+    }
+}
+
+impl ToR for bool {
+    fn to_r(self) -> Outcome<Value> {
+        vec![self].to_r()
+    }
+}
+
+impl ToR for Vec<bool> {
+    fn to_r(self) -> Outcome<Value> {
+        Value::logicals(self.into_iter().map(Some))
+    }
+}
+
+impl ToR for f64 {
+    fn to_r(self) -> Outcome<Value> {
+        Value::doubles([self].into_iter())
+    }
+}
+
+impl ToR for Vec<f64> {
+    fn to_r(self) -> Outcome<Value> {
+        Value::doubles(self.into_iter())
+    }
+}
+
+impl ToR for &str {
+    fn to_r(self) -> Outcome<Value> {
+        Value::strings([Some(self)].into_iter())
+    }
+}
+
+impl ToR for String {
+    fn to_r(self) -> Outcome<Value> {
+        self.as_str().to_r()
+    }
+}

@@ -1,0 +1,7 @@
+#!/bin/sh
+# Installs the package, in the user's own library if the site's is not writable.
+set -e
+Rscript -e 'if (file.access(.libPaths()[1], 2) != 0) {
+  invisible(dir.create(Sys.getenv("R_LIBS_USER"), recursive = TRUE, showWarnings = FALSE))
+}'
+R CMD INSTALL "$(dirname "$0")/.."

@@ -1,0 +1,8 @@
+# Lints all R code. The package must be installed, so that its own functions are known.
+
+invisible(loadNamespace("edgewise"))
+library(testthat)
+files <- list.files(c("R", "tests", "tools", "bench"), "[.]R$", recursive = TRUE, full.names = TRUE)
+lints <- parallel::mclapply(files, lintr::lint, mc.cores = if (.Platform$OS.type == "unix") 2 else 1)
+invisible(lapply(lints, print))
+quit(status = sum(lengths(lints)) > 0)

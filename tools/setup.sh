@@ -1,0 +1,36 @@
+#!/bin/sh
+# Installs whatever is missing of R and the R packages for one task: `use`, `test` or `bench`.
+set -e
+
+packages="cli magrittr Matrix rlang"
+testing="bit64 callr lintr pkgload roxygen2 testthat tibble withr"
+case $1 in
+  test) packages="$packages $testing" ;;
+  bench) packages="$packages data.table igraph" ;;
+esac
+
+if ! PATH="$PATH:${CARGO_HOME:-$HOME/.cargo}/bin" command -v cargo > /dev/null; then
+  echo "Install Rust 1.88 or later, which provides cargo, and run this again." >&2
+  exit 1
+fi
+
+if command -v Rscript > /dev/null; then
+  system=
+  missing=$(Rscript -e 'x <- commandArgs(TRUE); cat(x[!nzchar(vapply(x, function(p) system.file(package = p), ""))])' $packages)
+else
+  system="r-base-core"
+  missing=$packages
+fi
+command -v cc > /dev/null || system="$system gcc libc6-dev"
+[ -z "$system$missing" ] && exit 0
+
+if ! command -v apt-get > /dev/null; then
+  echo "Install R 4.2 or later and a C compiler, and then in R:" >&2
+  echo "  install.packages(c($(printf '"%s", ' $missing | sed 's/, $//')))" >&2
+  exit 1
+fi
+[ "$(id -u)" = 0 ] && sudo= || sudo=sudo
+debs="$system $(for name in $missing; do echo "r-cran-$name"; done | tr 'A-Z' 'a-z')"
+echo "Installing:" $debs
+$sudo apt-get update -qq
+$sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $debs
