@@ -104,13 +104,11 @@ impl<'a> Xml<'a> {
                 (Event::Text(text), Some(content)) => content.push_str(&text),
                 (Event::CData(text), Some(content)) => content.push_str(&text),
                 (Event::GeneralRef(name), Some(content)) => {
-                    if !push_entity(content, &name) {
+                    push_entity(content, &name).then_some(()).ok_or_else(|| {
                         let name = quote(&format!("&{};", &*name));
-                        let message = format!(
-                            "The entity {name} is not a standard one, and those of a DTD are not expanded."
-                        );
-                        return Err(Error::at(self.text, end, message));
-                    }
+                        let why = "is not a standard one, and those of a DTD are not expanded";
+                        Error::at(self.text, end, format!("The entity {name} {why}."))
+                    })?;
                 }
                 _ => {}
             }

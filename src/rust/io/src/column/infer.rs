@@ -89,7 +89,9 @@ fn numbers(parts: &[Texts], spelling: Spelling) -> Attempt {
     };
     if spelling.decimal != Some(',') {
         let plain = parse_all(parts, |text, _| number::parse(text).filter(|_| allowed(text)));
-        if plain.is_some() {
+        if plain.is_some() && spelling.decimal.is_none() && spelling.separator == Some(b';') {
+            return either(parts, plain, regional(','), |text| unclear_mark("point", &text));
+        } else if plain.is_some() {
             return Ok(plain);
         }
     }
@@ -97,13 +99,15 @@ fn numbers(parts: &[Texts], spelling: Spelling) -> Attempt {
         (Some(mark), _) => Ok(regional(mark)),
         (None, Some(b';')) => Ok(regional(',').or_else(|| regional('.'))),
         (None, Some(b',')) => Ok(regional('.')),
-        _ => either(parts, regional('.'), regional(','), |text| {
-            format!(
-                "The comma in {text} could group thousands or mark decimals. \
-                 Say which with `decimal = \".\"` or `decimal = \",\"`."
-            )
-        }),
+        _ => either(parts, regional('.'), regional(','), |text| unclear_mark("comma", &text)),
     }
+}
+
+fn unclear_mark(mark: &str, text: &str) -> String {
+    format!(
+        "The {mark} in {text} could group thousands or mark decimals. \
+         Give the decimal mark with `decimal = \".\"` or `decimal = \",\"`."
+    )
 }
 
 fn dates(parts: &[Texts], spelling: Spelling) -> Attempt {
@@ -205,6 +209,8 @@ mod tests {
     fn two_readings_are_reported_with_their_remedy() {
         let date = typed(&["01/01/2020", "03/04/2020"], b',').unwrap_err();
         assert!(date.row == 1 && date.message.contains("date_order"));
+        assert!(typed(&["5", "1.200"], b';').unwrap_err().message.contains("`decimal"));
+        assert_eq!(typed(&["1.5", "1.200"], b';'), Ok(column([1.5, 1.2])));
         assert!(typed(&["1,234"], b'\t').unwrap_err().message.contains("`decimal"));
     }
 }

@@ -129,6 +129,35 @@ pub(crate) fn for_writing(
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::Options;
+    use crate::testing::{SCALAR_KINDS, random_documents, read_with, with_context};
+    use rand::{RngExt, SeedableRng};
+
+    #[test]
+    fn a_damaged_file_gives_a_sound_graph_or_an_error() {
+        let mut rng = rand_xoshiro::Xoshiro256PlusPlus::seed_from_u64(5);
+        let options = Options::default();
+        for document in random_documents(&SCALAR_KINDS).take(12) {
+            for format in FORMATS {
+                let Some(writer) = &format.writer else { continue };
+                let mut bytes = Vec::new();
+                let (written, _) = with_context(&options, |context| {
+                    (writer.write)(&document, &mut Output::new(&mut bytes, context.job), context)
+                });
+                for _ in 0..if written.is_ok() { 60 } else { 0 } {
+                    let start = rng.random_range(0..=bytes.len());
+                    let end = bytes.len().min(start + rng.random_range(0..12));
+                    let marks = b" \n\t,;\"'#%<>&/[]{}=-.0a\xC3";
+                    bytes.splice(start..end, [marks[rng.random_range(0..marks.len())]]);
+                    for name in [format.name, ""] {
+                        if let Ok(read) = read_with(name, &bytes, options.clone()).0 {
+                            assert_eq!(read.check(), Ok(()));
+                        }
+                    }
+                }
+            }
+        }
+    }
 
     #[test]
     fn every_name_and_extension_leads_to_its_own_format() {

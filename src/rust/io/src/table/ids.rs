@@ -1,7 +1,8 @@
 //! Columns of vertex names to vertex numbers.
 
 use super::cells::{Cells, join_integers};
-use crate::{Column, Names, Result, Texts, Value, number};
+use crate::error::quote_all;
+use crate::{Column, Context, Names, Result, Texts, Value, number};
 use edgewise_core::{Job, NONE};
 use rayon::prelude::*;
 
@@ -9,7 +10,8 @@ use rayon::prelude::*;
 /// that held their ids as doubles. With `any_spelling`, `007` and `+7` count too.
 pub fn unify_numbers(columns: &mut [Vec<Cells>], any_spelling: bool) {
     let whole = |text: Option<&str>| {
-        let text = text?;
+        // Spreadsheets may show the -1 of a time-stamped file with a typographic minus.
+        let text = text.map(|text| if text == "\u{2212}1" { "-1" } else { text })?;
         let from_double = text.ends_with(".0") || text.contains("e+") || text.contains("E+");
         let number = match any_spelling || from_double && !number::has_leading_zero(text) {
             true => number::parse(text).and_then(Value::as_whole),
@@ -25,6 +27,23 @@ pub fn unify_numbers(columns: &mut [Vec<Cells>], any_spelling: bool) {
     };
     if let Some(converted) = parts.par_iter().map(convert).collect::<Option<Vec<Vec<i32>>>>() {
         parts.iter_mut().zip(converted).for_each(|(cells, new)| **cells = Cells::Integers(new));
+    }
+}
+
+/// A few words among numbers are more likely damaged cells than vertices.
+pub fn mention_stray_names(names: &Texts, context: &Context) {
+    let words = || {
+        names
+            .iter()
+            .flatten()
+            .filter(|name| number::parse_double(name).is_none_or(|n| !n.is_finite()))
+    };
+    let allowed = names.len() / 4;
+    if (1..=allowed).contains(&words().take(allowed + 1).count()) {
+        context.warn(format!(
+            "Most ids are numbers, but these are not: {}. All were taken as vertex names.",
+            quote_all(words())
+        ));
     }
 }
 

@@ -166,6 +166,13 @@ impl<'a> Layout<'a> {
         }
     }
 
+    /// A comment above a table without a header that could be its first row, as `#a,#b` could.
+    pub(super) fn doubtful_comment(&self) -> Option<usize> {
+        let mut rows = Rows::new(&self.text[..self.start], 0, self.dialect);
+        rows.next_into(&mut Vec::new()).ok()?;
+        rows.doubtful_comment.filter(|_| self.names.is_empty() && self.dialect.separator.is_some())
+    }
+
     /// The number of columns that the header and the first rows show.
     pub fn width(&self) -> usize {
         self.sample.iter().map(Vec::len).chain([self.names.len()]).max().unwrap_or(0)

@@ -89,7 +89,8 @@ impl<'a> Table<'a> {
     }
 
     fn assemble(layout: Layout<'a>, stretches: Vec<Stretch>, context: &Context) -> Result<Self> {
-        let doubtful = stretches.iter().find_map(|stretch| stretch.doubtful_comment);
+        let among_rows = stretches.iter().find_map(|stretch| stretch.doubtful_comment);
+        let doubtful = layout.doubtful_comment().or(among_rows);
         if let Some(offset) = doubtful.filter(|_| !context.options.has("comment")) {
             context.warn(format!(
                 "Line {} ({}) was skipped as a comment, as were any like it. If they are edges, \
@@ -170,6 +171,7 @@ impl<'a> Table<'a> {
                     Error::Parse { line: self.line_of(doubt.row), message: doubt.message }
                 })?,
             };
+            self.mention_stray_word(position, &column, context);
             let first = column.values().find(|value| !value.is_missing());
             if key.is_empty() {
                 let Some(first) = first else { continue };
@@ -190,27 +192,33 @@ impl<'a> Table<'a> {
                 attributes.add(&key, column);
             }
         }
-        self.check_weights(&attributes, context);
         Ok(attributes)
     }
 
-    /// One stray word turns a whole column into text, which for weights is never meant.
-    fn check_weights(&self, attributes: &Attributes, context: &Context) {
-        let Some(Column::Text(weights)) = attributes.get("weight") else { return };
-        let is_word =
-            |text: &str| crate::number::parse(text).is_none() && !infer::means_missing(text);
-        if let Some(row) = weights.iter().position(|text| text.is_some_and(is_word)) {
-            context.warn(format!(
-                "The weights were read as text, because {} on line {} is not a number.{}",
-                quote(weights.get(row).unwrap_or_default()),
-                self.line_of(row).unwrap_or_default(),
-                if weights.get(row).is_some_and(infer::looks_typed) {
-                    " Is `decimal` needed?"
-                } else {
-                    ""
-                }
-            ));
+    /// One stray word turns a whole column of numbers or dates into text.
+    fn mention_stray_word(&self, position: usize, column: &Column, context: &Context) {
+        let Column::Text(texts) = column else { return };
+        let is_present = |text: &&str| !infer::means_missing(text);
+        let sample = || texts.iter().flatten().filter(is_present).take(100);
+        let is_typed = |text: &&str| infer::looks_typed(text);
+        if 2 * sample().filter(is_typed).count() <= sample().count() {
+            return;
         }
+        let is_word = |text: &str| is_present(&text) && !is_typed(&text);
+        let comma = |text: &str| text.contains(',') && !context.options.has("decimal");
+        let find =
+            |test: &dyn Fn(&str) -> bool| texts.iter().position(|text| text.is_some_and(test));
+        let (row, advice) = match (find(&is_word), find(&comma)) {
+            (Some(row), _) => (row, ""),
+            (None, Some(row)) => (row, " If the comma marks decimals, use `decimal = \",\"`."),
+            (None, None) => return,
+        };
+        context.warn(format!(
+            "Column {} was read as text, because {} on line {} is not a number or a date.{advice}",
+            position + 1,
+            quote(texts.get(row).unwrap_or_default()),
+            self.line_of(row).unwrap_or_default(),
+        ));
     }
 
     fn dictionaries(&self, column: &Column) -> Result<Attributes> {

@@ -156,8 +156,11 @@ impl<'a> Rows<'a> {
     fn skip_clock(&mut self, start: usize) {
         let field = &self.text.as_bytes()[start..self.position];
         let digit = u8::is_ascii_digit;
-        if !matches!(self.rest(), [b' ', a, b':', b, ..] | [b' ', _, a, b':', b, ..] if digit(a) && digit(b))
-            || !digit(&field[0])
+        let ([b' ', hour, b':', minute, ..] | [b' ', _, hour, b':', minute, ..]) = self.rest()
+        else {
+            return;
+        };
+        if !(digit(hour) && digit(minute) && digit(&field[0]))
             || field.iter().filter(|byte| b"-/.".contains(byte)).count() != 2
         {
             return;
@@ -185,14 +188,12 @@ impl<'a> Rows<'a> {
             .then_some(offset + 1 + blanks)
     }
 
-    /// A quote inside is doubled, or has a backslash before it.
+    /// A quote inside is doubled, or else has a backslash before it.
     fn double_quoted(&mut self) -> Result<Field<'a>, OpenQuote> {
         let bytes = self.text.as_bytes();
         let (mut unescaped, mut start) = (String::new(), self.position + 1);
-        loop {
-            let quote =
-                start + memchr::memchr(b'"', &bytes[start..]).ok_or(OpenQuote(self.position))?;
-            let piece = &self.text[start..quote];
+        while let Some(len) = memchr::memchr(b'"', &bytes[start..]) {
+            let (quote, piece) = (start + len, &self.text[start..start + len]);
             if let Some(end) = self.end_after_quote(quote) {
                 self.position = end;
                 let text =
@@ -201,16 +202,22 @@ impl<'a> Rows<'a> {
             } else if bytes[quote + 1] == b'"' {
                 unescaped.extend([piece, "\""]);
                 start = quote + 2;
-            } else if let Some(piece) = piece.strip_suffix('\\') {
-                unescaped.extend([piece, "\""]);
-                start = quote + 1;
             } else if self.text[self.position..quote].contains('\n') {
-                return Err(OpenQuote(self.position));
+                break;
             } else {
-                // As in `"Big" Jim`, the quotes belong to the name.
-                return Ok(self.bare());
+                // As in `"Big" Jim`, the quotes may belong to the name.
+                return Ok(self.backslashed().unwrap_or_else(|| self.bare()));
             }
         }
+        self.backslashed().ok_or(OpenQuote(self.position))
+    }
+
+    fn backslashed(&mut self) -> Option<Field<'a>> {
+        let line = self.line();
+        let mut quotes = memchr::memchr_iter(b'"', line.as_bytes()).skip(1);
+        let closing = quotes.find(|&quote| line.as_bytes()[quote - 1] != b'\\')?;
+        self.position = self.end_after_quote(self.position + closing)?;
+        Some(Field { text: line[1..closing].replace("\\\"", "\"").into(), quoted: true })
     }
 
     /// An apostrophe that opens no complete field on its line belongs to the name.
@@ -241,8 +248,8 @@ mod tests {
 
     #[test]
     fn splits_at_a_separator() {
-        let text = "# no\n a b , \"c,\"\"d\"\"\n\" ,\n,,\n\"Big\" Jim,'t Hooft,\"x\\\"y\"";
-        let expected = ["a b|c,\"d\"\n|", "\"Big\" Jim|'t Hooft|x\"y"];
+        let text = "# no\n a b , \"c,\"\"d\"\"\n\" ,\n,,\n\"Big\" Jim,'t Hooft,\"x \\\"y\\\"\"";
+        let expected = ["a b|c,\"d\"\n|", "\"Big\" Jim|'t Hooft|x \"y\""];
         assert_eq!(split(text, Some(b',')).unwrap(), expected);
         assert_eq!(split("a,b\nc,\"d\ne,f\n", Some(b',')), Err(OpenQuote(6)));
     }

@@ -57,7 +57,8 @@ pub fn shows_its_type(column: &Column, separator: char) -> bool {
 
 /// The reader takes a carriage return for a line end, wherever it stands.
 pub fn warn_of_carriage_returns(scope: Scope, name: &str, column: &Column, context: &Context) {
-    if matches!(column, Column::Text(texts) if texts.iter().flatten().any(|text| text.contains('\r')))
+    if column.kind() == Kind::Text
+        && column.values().filter_map(Value::as_text).any(|text| text.contains('\r'))
     {
         let name = quote(name);
         context.warn(format!(

@@ -36,6 +36,7 @@ fn from_table(text: &str, context: &Context) -> Result<Events> {
         ids::unify_numbers(&mut columns, false);
     }
     let (mut columns, names) = ids::by_name(columns.into(), context.job)?;
+    ids::mention_stray_names(&names, context);
     let (to, from) = (columns.pop().unwrap_or_default(), columns.pop().unwrap_or_default());
     let marker = names.iter().position(|name| name == Some(NO_VERTEX)).map(|vertex| vertex as u32);
     let fault = |row, message: &str| {

@@ -24,7 +24,8 @@ pub fn write(
     let separator = tables.iter().find(|table| table.0.name == format.name).map(|table| table.1);
     if separator.is_none() && format.name != gml::FORMAT.name {
         return Err(Error::Argument(format!(
-            "A time-stamped file is \"edgelist\", \"csv\", \"tsv\" or \"gml\". For {}, use `write_graph()`.",
+            "A time-stamped file is \"edgelist\", \"csv\", \"tsv\" or \"gml\". \
+             For {}, use `write_graph()`.",
             quote(format.name)
         )));
     }
@@ -213,7 +214,7 @@ impl Timeline {
         document.edge_attributes.0.insert(0, ("time".into(), times(0..edge_count)));
         let arrivals = times(edge_count..stamps.len());
         if document.vertex_attributes.remove("isolated").is_some() {
-            context.warn("Left out, as the format has its own use for the name: vertex attribute \"isolated\".");
+            context.warn("Left out, as its name is reserved: vertex attribute \"isolated\".");
         }
         let flags = isolated
             .iter()

@@ -149,6 +149,9 @@ fn number_vertices(
     if mode == "auto" && texts().all(|name| is_whole(name) && !number::has_leading_zero(name)) {
         return Err(sparse_ids(texts().max_by_key(|name| (name.len(), *name)).unwrap_or_default()));
     }
+    if mode == "auto" {
+        ids::mention_stray_names(&names, context);
+    }
     Ok((numbered, names.len(), Some(names)))
 }
 

@@ -105,6 +105,20 @@ fn a_row_that_may_be_a_comment_is_not_dropped_in_silence() {
 }
 
 #[test]
+fn a_damaged_cell_that_changes_the_reading_is_pointed_out() {
+    let cases = [
+        ("0 1\n1 2\n2 3x\n", "\"3x\""),
+        ("a,b,1\nb,c,2\nc,a,(3)\n", "\"(3)\" on line 3"),
+        ("a,b,\"1,5\"\nb,c,2\n", "`decimal"),
+        ("#a,#b\nc,d\nd,c\n", "Line 1"),
+    ];
+    for (text, words) in cases {
+        let notes = read_with("", text, Options::default()).1;
+        assert!(matches!(&notes[..], [Note::Warning(found)] if found.contains(words)), "{notes:?}");
+    }
+}
+
+#[test]
 fn stretches_join_up_whatever_they_cut() {
     let rows = 120_000u32;
     let plain: String = (0..rows).map(|row| format!("{row} {}\n", row * 7 % rows)).collect();

@@ -89,7 +89,7 @@ impl<'a> Parser<'a> {
                 self.content.clear();
                 self.xml.content(&mut self.content)?;
                 if !self.content.trim().is_empty() {
-                    self.context.warn("The attributes of nested graphs were left out; their nodes and edges were read.");
+                    self.context.warn("The nested graphs' own attributes were left out.");
                 }
             }
         }
@@ -218,7 +218,8 @@ impl<'a> Parser<'a> {
     fn finish(mut self) -> Result<Document> {
         if let Some((_, offset)) = self.ids.undeclared().next() {
             self.context.warn(format!(
-                "Edges end at ids that no <node> declares, first on line {}. They were added as vertices: {}.",
+                "Edges end at ids that no <node> declares, first on line {}. \
+                 They were added as vertices: {}.",
                 line_at(self.xml.text.as_bytes(), offset),
                 quote_all(self.ids.undeclared().map(|found| found.0))
             ));

@@ -125,7 +125,8 @@ fn type_name(kind: Kind) -> &'static str {
 }
 
 fn has_forbidden(column: &Column) -> bool {
-    matches!(column, Column::Text(texts) if texts.iter().flatten().any(|text| text.contains(is_forbidden)))
+    column.kind() == Kind::Text
+        && column.values().filter_map(Value::as_text).any(|text| text.contains(is_forbidden))
 }
 
 fn push_data(text: &mut String, tag: &str, value: Value) {
