@@ -1,0 +1,78 @@
+# Attributes on their way to and from a file.
+
+# `x` as one of the vectors that files hold, or NULL if there is none like it.
+file_vector <- function(x) {
+  if (inherits(x, "POSIXlt")) x <- as.POSIXct(x)
+  if (!is.atomic(x) || is.null(x) || length(dim(x)) > 1L) {
+    NULL
+  } else if (inherits(x, "Date")) {
+    .Date(as.double(x))
+  } else if (inherits(x, "POSIXct")) {
+    .POSIXct(as.double(x), attr(x, "tzone")[1L])
+  } else if (is.factor(x) || is.complex(x) || is.raw(x)) {
+    as.character(x)
+  } else {
+    x
+  }
+}
+
+# Like file_vector(), but a list of such vectors will do too.
+file_column <- function(x) {
+  if (!is.list(x) || inherits(x, "POSIXlt")) {
+    return(file_vector(x))
+  }
+  if (is.object(x)) {
+    return(NULL)
+  }
+  rows <- lapply(x, file_vector)
+  if (all(lengths(rows) == lengths(x))) rows
+}
+
+# Whether file_column() drops something: levels, units, names or another class.
+loses_class <- function(x) {
+  if (is.list(x) && !is.object(x)) {
+    return(!is.null(names(x)) || any(vapply(x, loses_class, NA)))
+  }
+  kept <- !is.object(x) || inherits(x, c("Date", "POSIXt", "integer64"))
+  !kept || is.complex(x) || is.raw(x) || (is.atomic(x) && !is.null(names(x)))
+}
+
+# The graph's attributes as the bridge takes them, and warnings about those that had to change.
+file_columns <- function(g) {
+  attrs <- list(graph = g$graph_attrs, vertex = g$vertex_attrs, edge = g$edge_attrs)
+  columns <- lapply(attrs, lapply, file_column)
+  held <- lapply(columns, function(scope) !vapply(scope, is.null, NA))
+  changed <- Map(function(scope, held) held & vapply(scope, loses_class, NA), attrs, held)
+  mention <- function(template, chosen) {
+    chosen <- Filter(any, chosen)
+    listed <- vapply(chosen, function(flags) show_values(names(flags)[flags], 12L), "")
+    listed <- paste(names(chosen), "attribute", listed, collapse = "; ")
+    if (length(chosen)) sprintf(template, listed)
+  }
+  warnings <- c(
+    mention("Left out, as files hold only vectors and lists of vectors: %s.", lapply(held, `!`)),
+    mention("Written as plain text or numbers, without class, levels or names: %s.", changed)
+  )
+  c(Map(`[`, columns, held), list(warnings = warnings))
+}
+
+has_int64 <- function() requireNamespace("bit64", quietly = TRUE)
+
+graph_of_result <- function(result) {
+  tell_notes(result)
+  new_graph(result$shape, result$graph, result$vertex, result$edge)
+}
+
+tell_notes <- function(result) {
+  for (text in result$messages) inform_user("%s", text)
+  for (text in result$warnings) warn_user("%s", text)
+}
+
+# `write` is the bridge's function for the kind of file.
+write_file <- function(g, file, format, options, write) {
+  columns <- file_columns(g)
+  result <- write_through_path(file, format, options, function(request) write(g, columns, request))
+  result$warnings <- c(columns$warnings, result$warnings)
+  tell_notes(result)
+  invisible(NULL)
+}

@@ -1,0 +1,50 @@
+test_that("GML and GraphML give back the identical graph under every compression", {
+  for (directed in c(TRUE, FALSE)) {
+    g <- attributed_graph(directed)
+    for (fileext in c(".gml", ".gml.bz2", ".GML.xz", ".graphml", ".graphml.gz", ".graphmlz")) {
+      expect_no_warning(back <- through_file(g, fileext))
+      expect_true(identical_graphs(delete_vertex_attr(back, "id"), g), label = fileext)
+    }
+  }
+})
+
+test_that("an edge list is sorted positions, which R's own decompression reads", {
+  for (fileext in c("", ".gz", ".bz2", ".xz")) {
+    path <- withr::local_tempfile(fileext = fileext)
+    expect_null(write_graph(make_graph(c(3, 1, 1, 3, 1, 2)), path))
+    expect_identical(readLines(path), c("0 1", "0 2", "2 0"))
+  }
+})
+
+test_that("a CSV file is what read.csv() expects", {
+  g <- make_graph(c("a,\"b\"", "#c", "#c", " d"))
+  E(g)$weight <- c(1 / 3, NA)
+  path <- withr::local_tempfile(fileext = ".csv")
+  write_graph(g, path)
+  expected <- data.frame(from = c("a,\"b\"", "#c"), to = c("#c", " d"), weight = c(1 / 3, NA))
+  expect_equal(utils::read.csv(path), expected)
+  expect_true(identical_graphs(read_graph(path), g))
+})
+
+test_that("a warning names what the format cannot hold", {
+  g <- make_graph(c("a", "b"))
+  E(g)$weight <- 2
+  expect_warning(through_file(g, ".txt"), "\"name\".*\"weight\"", class = "edgewise_warning")
+  expect_warning(through_file(make_graph(1:2, n = 5), ".txt"), "n = 5")
+})
+
+test_that("GML takes `id` and `creator`", {
+  path <- withr::local_tempfile()
+  write_graph(make_graph(1:2), path, "gml", id = c(20, 10), creator = "me")
+  expect_identical(readLines(path, 1L), "Creator \"me\"")
+  expect_equal(V(read_graph(path))$id, c(20, 10))
+})
+
+test_that("a failure leaves the old file whole and nothing beside it", {
+  path <- file.path(withr::local_tempdir(), "net.gml")
+  writeLines("old", path)
+  expect_error(write_graph(make_graph(1:2), path, id = c(1, 1)), class = "edgewise_error_argument")
+  expect_identical(readLines(path), "old")
+  expect_identical(list.files(dirname(path), all.files = TRUE, no.. = TRUE), "net.gml")
+  expect_error(write_graph(make_graph(1:2), file.path(path, "x")), class = "edgewise_error_file")
+})
