@@ -19,7 +19,8 @@ closeness <- function(graph, vids = V(graph), mode = c("out", "in", "all", "tota
   g <- graph_parts(graph)
   ids <- chosen_ids(g, "vertex", vids)
   scores <- rs_closeness(
-    g, ids, match_choice(mode), edge_weights(g, weights), path_cutoff(cutoff), check_flag(normalized)
+    g, ids, match_choice(mode), edge_weights(g, weights), path_cutoff(cutoff),
+    check_flag(normalized)
   )
   name_by_vertex(scores, g, ids)
 }

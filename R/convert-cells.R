@@ -48,7 +48,9 @@ matrix_entries <- function(g, attr, edges) {
   }
   values <- existing_attr(g, "edge", check_string(attr))
   if (!is.numeric(values) && !is.logical(values)) {
-    stop_argument("Edge attribute %s must be numeric or logical to fill a matrix.", show_values(attr))
+    stop_argument(
+      "Edge attribute %s must be numeric or logical to fill a matrix.", show_values(attr)
+    )
   }
   as.double(take(values, edges))
 }

@@ -28,7 +28,9 @@ graph_from_data_frame <- function(d, directed = TRUE, vertices = NULL) {
   }
   found <- labelled_edges(vertices[[1L]] %||% character(), d[[1L]], d[[2L]], check_flag(directed))
   if (!is.null(vertices)) check_endpoints_listed(found, length(vertices[[1L]]))
-  vertex_attrs <- set_columns(list(name = found$labels), as.list(vertices[-1L]), NULL, found$shape$n, "vertex")
+  vertex_attrs <- set_columns(
+    list(name = found$labels), as.list(vertices[-1L]), NULL, found$shape$n, "vertex"
+  )
   edge_attrs <- set_columns(no_attrs, d[-(1:2)], NULL, length(d[[1L]]), "edge")
   new_graph(found$shape, NULL, vertex_attrs, edge_attrs)
 }

@@ -82,7 +82,7 @@ graph_from_adj_list <- function(adjlist, mode = c("out", "in", "all", "total"), 
   to <- as.integer(check_whole_numbers(listed, 1, .Machine$integer.max - 1, "adjlist"))
   from <- rep(seq_along(adjlist), lengths(adjlist))
   directed <- mode %in% c("out", "in")
-  kept <- if (!directed && check_flag(duplicate)) first_of_duplicates(from, to) else TRUE
+  kept <- if (!directed && check_flag(duplicate)) first_of_duplicates(from, to) else seq_along(to)
   ends <- list(from[kept], to[kept])[if (mode == "in") 2:1 else 1:2]
   new_graph(rs_shape(max(length(adjlist), to), directed, ends[[1L]], ends[[2L]]))
 }

@@ -72,7 +72,9 @@ graph_from_adjacency_matrix <- function(adjmatrix,
   cells <- matrix_cells(adjmatrix, allow_na = !is.null(weight_name))
   if (mode == "undirected") warn_if_asymmetric(cells)
   reading <- if (mode == "undirected") "max" else mode
-  found <- rs_edges_of_cells(cells, nrow(adjmatrix), reading, check_flag(diag), is.null(weight_name))
+  found <- rs_edges_of_cells(
+    cells, nrow(adjmatrix), reading, check_flag(diag), is.null(weight_name)
+  )
   if (is.null(weight_name) && any(found$values != trunc(found$values))) {
     warn_user(
       "The matrix holds fractions, which were rounded down to numbers of edges.",

@@ -38,11 +38,8 @@ user_call <- function() {
   sys.frame(entry)
 }
 
-# The bridge returns its errors as data, and each wrapper passes its result through here.
-checked <- function(result) {
-  if (!inherits(result, "edgewise_failure")) {
-    return(result)
-  }
+# The bridge returns an error as a classed list, and nothing else with a class.
+raise_failure <- function(result) {
   if (result$kind == "interrupt") {
     rlang::interrupt()
   }

@@ -21,8 +21,7 @@ igraph_parts <- function(graph) {
   g$id <- home$myid %||% g$id
   attrs <- lapply(saved[[9L]][2:4], function(x) if (length(x)) x else no_attrs)
   g[c("graph_attrs", "vertex_attrs", "edge_attrs")] <- attrs
-  rs_check_graph(g)
-  g
+  graph_parts(seal(g))
 }
 
 is_igraph_layout <- function(saved) {
@@ -41,7 +40,11 @@ igraph_shape <- function(saved) {
 stand_in_for_igraph <- function() {
   generics <- c("print", "summary", "length", "$", "$<-", "[", "[<-", "[[", "+", "-")
   taken <- names(baseenv()[[".__S3MethodsTable__."]])
+  # R reports a replaced method unless its environment is named after the replacing package.
+  home <- structure(new.env(parent = topenv()), name = "igraph")
   for (generic in generics[!paste0(generics, ".igraph") %in% taken]) {
-    registerS3method(generic, "igraph", get(paste0(generic, ".edgewise_graph")), baseenv())
+    method <- get(paste0(generic, ".edgewise_graph"))
+    environment(method) <- home
+    registerS3method(generic, "igraph", method, baseenv())
   }
 }

@@ -40,18 +40,15 @@ seal <- function(g) {
 }
 
 graph_parts <- function(graph, name = deparse(substitute(graph))) {
-  if (!inherits(graph, "edgewise_graph")) {
-    if (inherits(graph, "igraph")) {
-      return(igraph_parts(graph))
-    }
+  if (rs_is_current_graph(graph, graph_format)) {
+    unclass(graph)
+  } else if (inherits(graph, "igraph")) {
+    igraph_parts(graph)
+  } else if (inherits(graph, "edgewise_graph")) {
+    stop_unknown_format(if (is.list(graph)) unclass(graph)[["format"]])
+  } else {
     stop_argument("`%s` must be a graph, not %s.", name, describe(graph))
   }
-  g <- unclass(graph)
-  if (!is.list(g) || !identical(g[["format"]], graph_format)) {
-    stop_unknown_format(if (is.list(g)) g[["format"]])
-  }
-  rs_check_graph(g)
-  g
 }
 
 stop_unknown_format <- function(format) {
@@ -78,7 +75,10 @@ tail_ids <- function(g, ids = NULL) take(g$from, ids) + 1L
 head_ids <- function(g, ids = NULL) take(g$to, ids) + 1L
 
 item_names <- function(g, kind, ids = NULL) {
-  names <- attrs_of(g, kind)[["name"]]
+  names <- (if (kind == "vertex") g$vertex_attrs else g$edge_attrs)[["name"]]
+  if (is.character(names) && !is.null(ids)) {
+    return(names[ids])
+  }
   if (!is.null(names)) as_label(take(names, ids))
 }
 
@@ -86,7 +86,7 @@ vertex_names <- function(g, ids = NULL) item_names(g, "vertex", ids)
 
 # Names a result that has one value per chosen vertex.
 name_by_vertex <- function(values, g, ids = NULL) {
-  if (adds_vertex_names()) names(values) <- vertex_names(g, ids)
+  if (settings$add.vertex.names) names(values) <- vertex_names(g, ids)
   values
 }
 

@@ -55,7 +55,9 @@ graph_from_biadjacency_matrix <- function(incidence, directed = FALSE,
     vertex_attrs[[check_string(add.names %||% "name", "add.names")]] <- labels
   }
   edge_attrs <- weight_column(weight_name, rep(found$values, each = 1L + mutual))
-  new_graph(rs_shape(found$shape$n, directed, ends[1L, ], ends[2L, ]), NULL, vertex_attrs, edge_attrs)
+  new_graph(
+    rs_shape(found$shape$n, directed, ends[1L, ], ends[2L, ]), NULL, vertex_attrs, edge_attrs
+  )
 }
 
 #' @rdname make_bipartite_graph

@@ -12,7 +12,9 @@
 #' @export
 graph_from_atlas <- function(n) {
   n <- check_count(n, max = 1252)
-  catalogue_graph(catalogue("atlas")[[n + 1]], params(name = paste0("Graph from the Atlas #", n), n = n))
+  catalogue_graph(
+    catalogue("atlas")[[n + 1]], params(name = paste0("Graph from the Atlas #", n), n = n)
+  )
 }
 
 famous_graph <- function(name) {

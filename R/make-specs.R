@@ -118,7 +118,9 @@ empty_graph <- function(n = 0, directed = TRUE) spec_of(make_empty_graph)
 #' @rdname make_
 #' @export
 from_adjacency <- function(adjmatrix,
-                           mode = c("directed", "undirected", "max", "min", "upper", "lower", "plus"),
+                           mode = c(
+                             "directed", "undirected", "max", "min", "upper", "lower", "plus"
+                           ),
                            weighted = NULL, diag = TRUE, add.colnames = NULL, add.rownames = NA) {
   spec_of(graph_from_adjacency_matrix)
 }

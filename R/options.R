@@ -48,6 +48,9 @@ igraph_options <- function(...) {
     return(mget(unlist(values), settings, ifnotfound = list(NULL)))
   }
   check_all_named(values, "The options")
+  for (name in intersect(names(values), c("add.params", "add.vertex.names", "return.vs.es"))) {
+    values[[name]] <- check_flag(values[[name]], name)
+  }
   previous <- mget(as.character(names(values)), settings, ifnotfound = list(NULL))
   list2env(values, settings)
   invisible(previous)
@@ -65,9 +68,5 @@ with_igraph_opt <- function(options, code) {
   code
 }
 
-adds_vertex_names <- function() !isFALSE(settings$add.vertex.names)
-
-returns_sequences <- function() !isFALSE(settings$return.vs.es)
-
 # The graph attributes in which a constructor records itself.
-params <- function(...) if (!isFALSE(settings$add.params)) list(...)
+params <- function(...) if (settings$add.params) list(...)

@@ -27,7 +27,7 @@ distances <- function(graph, v = V(graph), to = V(graph), mode = c("all", "out",
   to <- chosen_ids(g, "vertex", to)
   lengths <- path_weights(g, weights, match_choice(algorithm))
   result <- rs_distances(g, from, to, match_choice(mode), lengths, Inf)
-  if (adds_vertex_names() && !is.null(g$vertex_attrs[["name"]])) {
+  if (settings$add.vertex.names && !is.null(g$vertex_attrs[["name"]])) {
     dimnames(result) <- list(vertex_names(g, from), vertex_names(g, to))
   }
   result
@@ -41,7 +41,8 @@ path_weights <- function(g, weights, algorithm) {
   }
   if (algorithm == "dijkstra" && any(lengths < 0)) {
     stop_argument(
-      "Dijkstra's method cannot take the negative weight of edge %s.", show_values(which(lengths < 0)),
+      "Dijkstra's method cannot take the negative weight of edge %s.",
+      show_values(which(lengths < 0)),
       hint = "Leave `algorithm` as \"automatic\"."
     )
   }

@@ -32,7 +32,7 @@ print.edgewise_graph <- function(x, full = igraph_opt("print.full"),
   writeLines(header)
   if (identical(full, "auto")) {
     writeLines(paste0("+ edges", edges_source(g, id, names), ":"))
-    print_items(g, "edge", seq_along(g$from), names, check_number(max.lines) - length(header) - 1)
+    print_items(g, "edge", seq_along(g$from), names, check_number(max.lines) - length(header))
   } else if (check_flag(full)) {
     if (check_flag(graph.attributes)) print_graph_attrs(g)
     if (check_flag(vertex.attributes) && length(g$vertex_attrs)) {
@@ -67,7 +67,9 @@ graph_header <- function(g, id) {
   name <- g$graph_attrs[["name"]]
   name <- if (is.atomic(name) && length(name)) encodeString(as.character(name)[[1L]]) else ""
   words <- c("EDGEWISE", if (check_flag(id)) short_id(g), letters, g$n, length(g$from), "--", name)
-  attrs <- c(attr_codes(g$graph_attrs, "g"), attr_codes(g$vertex_attrs, "v"), attr_codes(g$edge_attrs, "e"))
+  attrs <- c(
+    attr_codes(g$graph_attrs, "g"), attr_codes(g$vertex_attrs, "v"), attr_codes(g$edge_attrs, "e")
+  )
   c(
     strtrim(paste(words, collapse = " "), max(getOption("width"), 60L)),
     if (length(attrs)) {
@@ -104,7 +106,9 @@ print_all_edges <- function(g, with_attrs, names, id) {
   }
   if (with_attrs && length(g$edge_attrs)) {
     writeLines(paste0("+ edges", edges_source(g, FALSE, names), " and their attributes:"))
-    print(new_data_frame(c(list(edge = item_labels(g, "edge", ids, names)), g$edge_attrs), length(ids)))
+    print(
+      new_data_frame(c(list(edge = item_labels(g, "edge", ids, names)), g$edge_attrs), length(ids))
+    )
   } else if (stats::median(rs_degree(g, NULL, "out", TRUE)) < 3) {
     writeLines(paste0("+ edges", edges_source(g, id, names), ":"))
     print_items(g, "edge", ids, names, Inf)

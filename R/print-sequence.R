@@ -48,7 +48,9 @@ print_items <- function(g, kind, ids, names, max_lines) {
   counts <- seq_along(candidates)
   per_line <- pmax((width - nchar(counts) - 2L) %/% item_widths, 1L)
   shown <- max(which(ceiling(counts / per_line) <= max_lines), 1L)
-  writeLines(numbered_lines(item_labels(g, kind, candidates[seq_len(shown)], names), per_line[[shown]]))
+  writeLines(
+    numbered_lines(item_labels(g, kind, candidates[seq_len(shown)], names), per_line[[shown]])
+  )
   if (shown < length(ids)) writeLines(sprintf("+ ... omitted several %s", plural(kind)))
 }
 

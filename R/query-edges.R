@@ -46,7 +46,9 @@ head_of <- function(graph, es) {
 get_edge_ids <- function(graph, vp, directed = TRUE, error = FALSE) {
   g <- graph_parts(graph)
   if (is.matrix(vp) && ncol(vp) == 2L) vp <- t(vp)
-  ids <- as.double(edges_joining(g, vertex_pairs(g, vp, "vp"), check_flag(directed), check_flag(error)))
+  ids <- as.double(
+    edges_joining(g, vertex_pairs(g, vp, "vp"), check_flag(directed), check_flag(error))
+  )
   replace(ids, is.na(ids), 0)
 }
 
@@ -54,7 +56,9 @@ get_edge_ids <- function(graph, vp, directed = TRUE, error = FALSE) {
 #' @export
 get.edge.ids <- function(graph, vp, directed = TRUE, error = FALSE, multi = FALSE) {
   if (isTRUE(multi)) {
-    stop_argument("`multi = TRUE` is not supported.", hint = "`E(g)[a %->% b]` finds all such edges.")
+    stop_argument(
+      "`multi = TRUE` is not supported.", hint = "`E(g)[a %->% b]` finds all such edges."
+    )
   }
   get_edge_ids(graph, vp, directed, error)
 }

@@ -126,7 +126,11 @@ submatrix <- function(g, rows, columns, as_edges, attr, sparse, drop) {
   } else {
     rows <- if (missing(i)) seq_len(g$n) else vertex_ids(g, i)
     columns <- if (missing(j)) seq_len(g$n) else vertex_ids(g, j)
-    c(rbind(rep(rows, length(columns)), rep(columns, each = length(rows))))
+    # New edges are added row by row, while R lays a matrix of values out by column.
+    if (length(value) == length(rows) * length(columns)) {
+      value <- value[c(t(matrix(seq_along(value), length(rows))))]
+    }
+    c(rbind(rep(rows, each = length(columns)), rep(columns, length(rows))))
   }
   assign_cells(g, matrix(pairs, 2L), attr, value %||% FALSE)
 }

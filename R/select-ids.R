@@ -38,7 +38,9 @@ item_ids <- function(g, kind, x, na_ok = FALSE) {
   }
   if (is.list(x)) x <- unlist(lapply(x, item_ids, g = g, kind = kind, na_ok = na_ok))
   if (is.character(x)) {
-    ids_by_name(g, kind, x, na_ok)
+    ids <- if (kind == "vertex") find_vertex_names(g, x) else find_edge_names(g, x)
+    if (anyNA(ids) && !na_ok) stop_unknown_names(g, kind, x[is.na(ids)])
+    ids
   } else if (is.numeric(x) || is.null(x)) {
     positions(x, count_of(g, kind), kind, na_ok)
   } else if (is.logical(x)) {
@@ -85,16 +87,12 @@ positions_where <- function(x, count, kind, na_ok = FALSE) {
   if (count == 0L) integer() else seq_len(count)[as.vector(x)]
 }
 
-ids_by_name <- function(g, kind, x, na_ok = FALSE) {
-  ids <- if (kind == "vertex") find_vertex_names(g, x) else find_edge_names(g, x)
-  if (anyNA(ids) && !na_ok) {
-    unnamed <- is.null(g$vertex_attrs[["name"]]) && kind == "vertex"
-    raise(
-      "selection", "There is no %s named %s.", kind, show_values(unique(x[is.na(ids)])),
-      hint = if (unnamed) "The graph has no `name` vertex attribute."
-    )
-  }
-  ids
+stop_unknown_names <- function(g, kind, names) {
+  unnamed <- is.null(g$vertex_attrs[["name"]]) && kind == "vertex"
+  raise(
+    "selection", "There is no %s named %s.", kind, show_values(unique(names)),
+    hint = if (unnamed) "The graph has no `name` vertex attribute."
+  )
 }
 
 find_vertex_names <- function(g, x) {

@@ -33,15 +33,15 @@
 #' @export
 `[.edgewise_sequence` <- function(x, ..., na_ok = FALSE) {
   indices <- rlang::enquos0(...)
-  indices <- indices[rlang::names2(indices) != "drop"]
-  indices <- indices[!vapply(indices, rlang::quo_is_missing, NA)]
-  if (length(indices) == 0L) {
-    return(x)
-  }
+  if (!is.null(names(indices))) indices <- indices[names(indices) != "drop"]
   g <- sequence_graph(x)
   kind <- sequence_kind(x)
-  picked <- lapply(indices, function(index) pick(x, g, kind, eval_index(index, x, g, kind), na_ok))
-  new_sequence(g, kind, unlist(picked, use.names = FALSE))
+  ids <- NULL
+  for (index in indices) {
+    if (rlang::quo_is_missing(index)) next
+    ids <- c(ids, pick(x, g, kind, eval_index(index, x, g, kind), na_ok))
+  }
+  if (is.null(ids)) x else new_sequence(g, kind, ids)
 }
 
 #' @rdname sequence-indexing
@@ -52,15 +52,15 @@ shows_details <- function(x) !is.null(attr(x, "details"))
 
 # The ids that one evaluated index picks from `x`.
 pick <- function(x, g, kind, index, na_ok) {
-  if (is_sequence(index) && sequence_kind(index) == kind) {
+  if (is.object(index) && is_sequence(index) && sequence_kind(index) == kind) {
     ids <- item_ids(g, kind, index, na_ok)
     return(if (is_whole_sequence(x)) ids else ids[ids %in% plain_ids(x)])
   }
-  if (inherits(index, "edgewise_matches")) {
+  if (is.object(index) && inherits(index, "edgewise_matches")) {
     ids <- unclass(index)
     return(if (is_whole_sequence(x)) ids else plain_ids(x)[plain_ids(x) %in% ids])
   }
-  if (is_whole_sequence(x) && !is.numeric(index)) {
+  if (!is.numeric(index) && is_whole_sequence(x)) {
     return(item_ids(g, kind, index, na_ok))
   }
   as.integer(.subset(x, places_in(x, g, kind, index, na_ok)))
@@ -92,6 +92,9 @@ eval_index <- function(index, x, g, kind) {
   }
   attrs <- attrs_of(g, kind)
   words <- all.names(expression)
+  if (!any(words %in% c(names(attrs), selector_names, ".data", ".env"))) {
+    return(eval(expression, rlang::quo_get_env(index)))
+  }
   used <- if (".data" %in% words) names(attrs) else words[words %in% names(attrs)]
   scope <- take_rows(attrs[used], if (!is_whole_sequence(x)) plain_ids(x))
   if (any(words %in% selector_names)) {

@@ -60,47 +60,37 @@ as_ids <- function(seq) {
   paste(vertex_names(g, tail_ids(g, ids)), vertex_names(g, head_ids(g, ids)), sep = "|")
 }
 
-# The graph is kept in an environment, which saveRDS() writes once however many sequences
-# share it.
-sequence_attributes <- function(g, kind) {
-  list(
-    class = c(if (kind == "vertex") "edgewise_vs" else "edgewise_es", "edgewise_sequence"),
-    home = graph_holder(g)
-  )
+sequence_classes <- list(
+  vertex = c("edgewise_vs", "edgewise_sequence"),
+  edge = c("edgewise_es", "edgewise_sequence")
+)
+
+# `home` is this call's own environment, which holds `g`. saveRDS() writes an environment once,
+# however many sequences share it. Calling `attributes<-` by name keeps 1:n compact.
+new_sequence <- function(g, kind, ids, whole = NULL) {
+  `attributes<-`(ids, list(
+    names = item_names(g, kind, if (is.null(whole)) ids), class = sequence_classes[[kind]],
+    home = environment(), whole = whole
+  ))
 }
 
-graph_holder <- function(g) {
-  force(g)
-  environment()
-}
-
-new_sequence <- function(g, kind, ids) {
-  attributes(ids) <- c(list(names = item_names(g, kind, ids)), sequence_attributes(g, kind))
-  ids
-}
-
-# Calling `attributes<-` by name wraps the compact 1:n, where assigning would write it out.
-whole_sequence <- function(g, kind) {
-  own <- list(names = item_names(g, kind), whole = TRUE)
-  `attributes<-`(seq_len(count_of(g, kind)), c(own, sequence_attributes(g, kind)))
-}
+whole_sequence <- function(g, kind) new_sequence(g, kind, seq_len(count_of(g, kind)), TRUE)
 
 # Ids as a function returns them, which an option can make plain.
 sequence_result <- function(g, kind, ids) {
-  if (returns_sequences()) new_sequence(g, kind, ids) else ids
+  if (settings$return.vs.es) new_sequence(g, kind, ids) else ids
 }
 
 sequence_results <- function(g, kind, lists) {
-  if (!returns_sequences()) {
+  if (!settings$return.vs.es) {
     return(lists)
   }
-  template <- `attributes<-`(integer(), sequence_attributes(g, kind))
-  rs_as_sequences(lists, item_names(g, kind), template)
+  rs_as_sequences(lists, item_names(g, kind), new_sequence(g, kind, integer()))
 }
 
 is_sequence <- function(x) inherits(x, "edgewise_sequence")
 
-is_whole_sequence <- function(x) is.integer(x) && is_sequence(x) && !is.null(attr(x, "whole"))
+is_whole_sequence <- function(x) is.integer(x) && !is.null(attr(x, "whole")) && is_sequence(x)
 
 sequence_kind <- function(x) if (inherits(x, "edgewise_vs")) "vertex" else "edge"
 
@@ -119,7 +109,9 @@ edges_joining <- function(g, pairs, directed, required) {
   if (required && anyNA(ids)) {
     ends <- pairs[2L * which(is.na(ids))[[1L]] - 1:0]
     ends <- vertex_names(g, ends) %||% ends
-    raise("selection", "There is no edge from %s to %s.", describe(ends[[1L]]), describe(ends[[2L]]))
+    raise(
+      "selection", "There is no edge from %s to %s.", describe(ends[[1L]]), describe(ends[[2L]])
+    )
   }
   ids
 }

@@ -77,7 +77,9 @@ side_by_side <- function(graphs, graph_attrs) {
   field <- function(name) lapply(graphs, `[[`, name)
   sizes <- as.double(unlist(field("n")))
   edge_counts <- lengths(field("from"))
-  shifted <- function(end) as.integer(unlist(field(end)) + rep(cumsum(sizes) - sizes + 1, edge_counts))
+  shifted <- function(end) {
+    as.integer(unlist(field(end)) + rep(cumsum(sizes) - sizes + 1, edge_counts))
+  }
   shape <- rs_shape(sum(sizes), all(unlist(field("directed"))), shifted("from"), shifted("to"))
   vertex_attrs <- stack_rows(field("vertex_attrs"), sizes)
   new_graph(shape, graph_attrs, vertex_attrs, stack_rows(field("edge_attrs"), edge_counts))

@@ -118,7 +118,13 @@ add_addend <- function(graph, addend) {
 rep.edgewise_graph <- function(x, n, mark = TRUE, ...) {
   check_dots_empty(...)
   g <- graph_parts(x)
-  copies <- rep(list(g), check_count(n, max = .Machine$integer.max %/% max(g$n, length(g$from), 1L)))
+  copies <- rep(
+    list(g), check_count(n, max = .Machine$integer.max %/% max(g$n, length(g$from), 1L))
+  )
   graph <- side_by_side(copies, suffix_clashes(lapply(copies, `[[`, "graph_attrs")))
-  if (check_flag(mark)) set_vertex_attr(graph, "which", value = rep(seq_len(n), each = g$n)) else graph
+  if (check_flag(mark)) {
+    set_vertex_attr(graph, "which", value = rep(seq_len(n), each = g$n))
+  } else {
+    graph
+  }
 }

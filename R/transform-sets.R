@@ -81,7 +81,9 @@ difference.edgewise_sequence <- function(...) {
 
 #' @rdname union
 #' @export
-compose <- function(g1, g2, byname = "auto") combine_graphs(operand_graphs(g1, g2), "compose", byname)
+compose <- function(g1, g2, byname = "auto") {
+  combine_graphs(operand_graphs(g1, g2), "compose", byname)
+}
 
 #' @rdname union
 #' @export

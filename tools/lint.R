@@ -1,8 +1,10 @@
 # Lints all R code. The package must be installed, so that its own functions are known.
 
-invisible(loadNamespace("edgewise"))
+invisible(lapply(c("edgewise", "lintr"), loadNamespace))
 library(testthat)
 files <- list.files(c("R", "tests", "tools", "bench"), "[.]R$", recursive = TRUE, full.names = TRUE)
-lints <- parallel::mclapply(files, lintr::lint, mc.cores = if (.Platform$OS.type == "unix") 2 else 1)
+lints <- parallel::mclapply(
+  files, lintr::lint, mc.cores = if (.Platform$OS.type == "unix") 2 else 1
+)
 invisible(lapply(lints, print))
 quit(status = sum(lengths(lints)) > 0)

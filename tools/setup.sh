@@ -3,7 +3,7 @@
 set -e
 
 packages="cli magrittr Matrix rlang"
-testing="bit64 callr lintr pkgload roxygen2 testthat tibble withr"
+testing="bit64 callr lintr httpuv pkgload roxygen2 testthat tibble withr"
 case $1 in
   test) packages="$packages $testing" ;;
   bench) packages="$packages data.table igraph" ;;

@@ -1,6 +1,6 @@
 //! Making, checking and extending graph objects.
 
-use crate::runtime::{Record, Store, Value, arg, check_attributes, guard, new_cache};
+use crate::runtime::{Record, Store, Value, arg, check_attributes, guard, has_format, new_cache};
 use edgewise_core::EdgeList;
 use extendr_api::{Robj, extendr, extendr_module};
 use std::hash::{BuildHasher, RandomState};
@@ -15,9 +15,15 @@ fn rs_new_identity() -> Robj {
     })
 }
 
+/// Whether this is one of our graphs in the given format; an error if it is, but damaged.
 #[extendr]
-fn rs_check_graph(g: Robj) -> Robj {
-    guard(|| check_attributes(&g, Store::open(&g)?.graph()))
+fn rs_is_current_graph(graph: Robj, format: Robj) -> Robj {
+    guard(|| {
+        if !has_format(&graph, arg(&format)?) {
+            return Ok(false);
+        }
+        check_attributes(&graph, Store::open(&graph)?.graph()).map(|()| true)
+    })
 }
 
 #[extendr]
@@ -53,7 +59,7 @@ fn rs_append_edges(g: Robj, pairs: Robj) -> Robj {
 extendr_module! {
     mod graph;
     fn rs_new_identity;
-    fn rs_check_graph;
+    fn rs_is_current_graph;
     fn rs_shape;
     fn rs_append_edges;
 }

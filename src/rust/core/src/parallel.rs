@@ -1,6 +1,6 @@
 //! Parallel sums whose rounding does not depend on the number of threads.
 
-use crate::Result;
+use crate::{Job, Result};
 use rayon::prelude::*;
 use std::ops::Range;
 
@@ -14,9 +14,12 @@ pub const BLOCK: usize = 1 << 13;
 /// fixed binary tree.
 pub fn sum_vectors(
     tasks: usize,
+    job: &Job,
     part: impl Fn(Range<usize>) -> Result<Vec<f64>> + Sync,
 ) -> Result<Vec<f64>> {
-    sum_tree(0..tasks, tasks.div_ceil(PARTS).max(1), &part)
+    sum_tree(0..tasks, tasks.div_ceil(PARTS).max(1), &|range| {
+        job.check().and_then(|()| part(range))
+    })
 }
 
 fn sum_tree(

@@ -50,9 +50,11 @@ pub(super) fn raw_field(list: SEXP, name: &str) -> SEXP {
         if ffi::TYPEOF(list) != SEXPTYPE::VECSXP || ffi::TYPEOF(names) != SEXPTYPE::STRSXP {
             return ffi::R_NilValue;
         }
-        let text = |index| CStr::from_ptr(ffi::R_CHAR(ffi::STRING_ELT(names, index))).to_bytes();
-        let index = (0..ffi::XLENGTH(list)).find(|&index| text(index) == name.as_bytes());
-        index.map_or(ffi::R_NilValue, |index| ffi::VECTOR_ELT(list, index))
+        let is_wanted =
+            |&own: &SEXP| CStr::from_ptr(ffi::R_CHAR(own)).to_bytes() == name.as_bytes();
+        let index =
+            raw_slice(names, SEXPTYPE::STRSXP).and_then(|names| names.iter().position(is_wanted));
+        index.map_or(ffi::R_NilValue, |index| ffi::VECTOR_ELT(list, index as isize))
     }
 }
 

@@ -12,6 +12,7 @@ unsafe extern "C" {
     pub fn Rf_GetOption1(tag: SEXP) -> SEXP;
     pub fn Rf_copyMostAttrib(from: SEXP, to: SEXP);
     pub fn Rf_getCharCE(x: SEXP) -> cetype_t;
+    pub fn Rf_inherits(x: SEXP, class: *const c_char) -> Rboolean;
     pub fn Rf_translateCharUTF8(x: SEXP) -> *const c_char;
     pub fn Rf_unprotect_ptr(x: SEXP);
 

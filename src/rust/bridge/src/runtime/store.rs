@@ -108,6 +108,14 @@ impl<'a> Store<'a> {
     }
 }
 
+pub fn has_format(graph: &Robj, format: &[i32]) -> bool {
+    // SAFETY: any value may be asked for its class, and an integer vector holds i32.
+    unsafe {
+        r_api::Rf_inherits(sexp(graph), c"edgewise_graph".as_ptr()).into()
+            && raw_slice(raw_field(sexp(graph), "format"), SEXPTYPE::INTSXP) == Some(format)
+    }
+}
+
 /// Checks the parts of a graph that only R reads.
 pub fn check_attributes(parts: &Robj, graph: &Graph) -> Outcome<()> {
     let fits = |name: &str, rows: Option<usize>| {

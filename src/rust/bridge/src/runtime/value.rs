@@ -117,12 +117,6 @@ impl Value {
         unsafe { Self::filled(SEXPTYPE::LGLSXP, ffi::LOGICAL, items.len(), copy_from(items)) }
     }
 
-    pub fn bytes(items: &[u8]) -> Outcome<Self> {
-        let fill = copy_from(items.iter().copied());
-        // SAFETY: `RAW` is the accessor of raw vectors.
-        unsafe { Self::filled(SEXPTYPE::RAWSXP, ffi::RAW, items.len(), fill) }
-    }
-
     /// A character vector in UTF-8. R's strings cannot hold a NUL, so one is shown as `\0`.
     pub fn strings<S: AsRef<str>>(
         items: impl ExactSizeIterator<Item = Option<S>>,

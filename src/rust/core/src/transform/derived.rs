@@ -26,7 +26,8 @@ pub fn complement(graph: &Graph, loops: bool, job: &Job) -> Result<EdgeList> {
 pub fn compose(first: &Graph, second: &Graph, job: &Job) -> Result<Combined> {
     let (outward, onward) = (first.adjacency(Mode::Out)?, second.adjacency(Mode::Out)?);
     let first_steps = || {
-        let arcs = first.vertices().flat_map(|from| outward.arcs(from).map(move |arc| (from, arc)));
+        let arcs =
+            first.vertices().flat_map(|from| outward.arcs(from).rev().map(move |arc| (from, arc)));
         arcs.filter(|&(_, (middle, _))| (middle as usize) < second.vertex_count())
     };
     let walks = first_steps().map(|(_, (middle, _))| onward.degree(middle) as f64).sum();
@@ -35,7 +36,7 @@ pub fn compose(first: &Graph, second: &Graph, job: &Job) -> Result<Combined> {
     let mut result = Combined { edges, origins: vec![Vec::new(); 2] };
     for (step, (from, (middle, first_edge))) in first_steps().enumerate() {
         job.check_at(step)?;
-        for (to, second_edge) in onward.arcs(middle) {
+        for (to, second_edge) in onward.arcs(middle).rev() {
             result.edges.push(from, to);
             result.origins[0].push(first_edge);
             result.origins[1].push(second_edge);

@@ -41,7 +41,7 @@ pub fn betweenness(
         None => by_lanes(graph, sources, metric, carrier, job)?,
         Some(_) => {
             let lengths = Lengths::new(graph, metric)?;
-            parallel::sum_vectors(sources.len(), |part| {
+            parallel::sum_vectors(sources.len(), job, |part| {
                 let mut scores = vec![0.0; carrier.count(graph)];
                 WeightedSearch::new(&lengths, metric.cutoff)?.credit(
                     &sources[part],
@@ -73,7 +73,7 @@ fn by_lanes(
         .transpose()?;
     let order = locality_order(graph, sources, metric.mode, LANES)?;
     let sources: Vec<VertexId> = order.iter().map(|&position| sources[position as usize]).collect();
-    parallel::sum_vectors(sources.len().div_ceil(LANES), |part| {
+    parallel::sum_vectors(sources.len().div_ceil(LANES), job, |part| {
         let mut scores = vec![0.0; carrier.count(graph)];
         let mut search = LaneSearch::new(&forward, backward.as_ref().unwrap_or(&forward))?;
         let mut overflowed = Vec::new();

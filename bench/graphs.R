@@ -1,0 +1,27 @@
+# The benchmark's graphs, as two-column matrices of ids. Each is made once, when first used.
+
+# Endpoints are drawn with chance (rank + 5)^-0.7, a random spanning tree makes the graph
+# connected, and ids and rows are shuffled.
+skewed_edges <- function(n, m) {
+  drawn <- sample.int(n, 2 * (m - n + 1), replace = TRUE, prob = (seq_len(n) + 5)^-0.7)
+  child <- 2:n
+  tree <- cbind(child, ceiling(runif(n - 1) * (child - 1)), deparse.level = 0)
+  edges <- rbind(matrix(drawn, ncol = 2), tree)
+  matrix(sample.int(n)[edges], ncol = 2)[sample.int(m), ]
+}
+
+seeded <- function(value) {
+  set.seed(1)
+  value
+}
+
+delayedAssign("large", seeded(skewed_edges(5e5, 5e6)))
+delayedAssign("medium", seeded(skewed_edges(1e4, 5e4)))
+
+edge_list_file <- function(edges) {
+  file <- tempfile(fileext = ".txt")
+  data.table::fwrite(as.data.frame(edges - 1L), file, sep = " ", col.names = FALSE)
+  file
+}
+
+delayedAssign("large_file", edge_list_file(large))

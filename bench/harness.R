@@ -1,0 +1,49 @@
+# Times one piece of code with each package, checks that the answers agree, and keeps the ratio.
+
+only <- c(commandArgs(trailingOnly = TRUE), "")[[1]]
+results <- NULL
+
+# An environment in which one package's functions are found, and neither is attached.
+scope_of <- function(package) {
+  exports <- mget(getNamespaceExports(package), asNamespace(package), inherits = TRUE)
+  new.env(parent = list2env(exports, parent = globalenv()))
+}
+
+# The median of up to five runs, fewer once they add up to three seconds. `setup` is not timed.
+time_in <- function(package, setup, code, answer) {
+  scope <- scope_of(package)
+  eval(setup, scope)
+  seconds <- numeric()
+  while (length(seconds) < 5 && sum(seconds) < 3) {
+    scope$result <- NULL
+    gc()
+    started <- Sys.time()
+    scope$result <- eval(code, scope)
+    seconds <- c(seconds, as.double(Sys.time() - started, units = "secs"))
+  }
+  list(seconds = median(seconds), answer = eval(answer, scope))
+}
+
+# `answer` reduces `result` to what must agree. `peer_code` is for when igraph's call differs.
+measure <- function(call, graph, target, setup, code, answer = result, peer_code = NULL,
+                    peer = "igraph", tolerance = 1e-7) {
+  if (!grepl(only, paste(call, graph))) {
+    return(invisible())
+  }
+  ours <- time_in("edgewise", substitute(setup), substitute(code), substitute(answer))
+  peer_code <- if (missing(peer_code)) substitute(code) else substitute(peer_code)
+  theirs <- time_in(peer, substitute(setup), peer_code, substitute(answer))
+  same <- all.equal(ours$answer, theirs$answer, tolerance = tolerance, check.attributes = FALSE)
+  if (!isTRUE(same)) stop(call, ": the answers differ: ", same[[1]], call. = FALSE)
+  row <- sprintf(
+    "| %s | %s | %s | %.3g | %.3g | %.1f | %s |", call, graph, peer, theirs$seconds, ours$seconds,
+    theirs$seconds / ours$seconds, if (is.na(target)) "" else target
+  )
+  writeLines(row)
+  results <<- c(results, row)
+}
+
+header <- c(
+  "| Call | Graph | Peer | Peer, s | edgewise, s | Ratio | Target |",
+  "| --- | --- | --- | ---: | ---: | ---: | ---: |"
+)

@@ -1,0 +1,91 @@
+test_that("percent signs and braces in a panic or a name stay text", {
+  expect_refused(rs_panic("%s%s%n {x}"), "%s%s%n {x}", "internal")
+  expect_refused(neighbors(friends(), "%s%n {stop()}"), "%s%n {stop()}", "selection")
+  expect_equal(components(make_ring(2e5))$no, 1)
+})
+
+test_that("forked children can use the pool after their parent has", {
+  skip_on_os("windows")
+  g <- make_ring(2e5)
+  expect_equal(components(g)$no, 1)
+  jobs <- lapply(1:2, function(i) parallel::mcparallel(distances(g, i, 1e5)[[1]]))
+  expect_equal(unname(unlist(parallel::mccollect(jobs))), 1e5 - 1:2)
+})
+
+test_that("the option sets the number of threads, and results do not depend on it", {
+  g <- random_graph(3000, 60000, TRUE)
+  run <- function(threads) {
+    withr::local_options(edgewise.threads = threads)
+    expect_equal(rs_thread_count(), threads)
+    list(page_rank(g)$vector, closeness(g), components(g))
+  }
+  expect_identical(run(1), run(2))
+  expect_refused(withr::with_options(list(edgewise.threads = 0), closeness(g)), "edgewise.threads")
+})
+
+test_that("R CMD check gets two threads at most", {
+  withr::local_envvar(`_R_CHECK_LIMIT_CORES_` = "TRUE")
+  withr::local_options(edgewise.threads = 8)
+  expect_equal(rs_thread_count(), 2)
+})
+
+test_that("huge requests are refused before they are allocated", {
+  expect_refused(make_full_graph(1e6), "edges; the limit is", "too_large")
+  expect_refused(make_lattice(rep(1000, 4)), "vertices; the limit is", "too_large")
+  expect_refused(distances(make_empty_graph(5e6)), "GB of memory", "too_large")
+})
+
+test_that("a graph works after saveRDS() and in another process", {
+  file <- withr::local_tempfile()
+  g <- friends()
+  expect_equal(as_ids(neighbors(g, "c")), c("a", "d"))
+  saveRDS(g, file)
+  expect_equal(as_ids(neighbors(readRDS(file), "c")), c("a", "d"))
+  expect_equal(callr::r(function(g) edgewise::degree(g), list(g)), c(a = 2, b = 2, c = 3, d = 1))
+})
+
+test_that("one name in two encodings is one vertex", {
+  utf8 <- "Zo\u00eb"
+  latin1 <- iconv(utf8, "UTF-8", "latin1")
+  g <- graph_from_data_frame(data.frame(from = c(utf8, "x"), to = c("x", latin1)))
+  expect_equal(V(g)$name, c(utf8, "x"))
+  expect_equal(ids(V(g)[latin1]), 1)
+  expect_equal(vcount(make_graph(c(latin1, utf8))), 1)
+})
+
+test_that("long lists are filled correctly", {
+  lists <- as_adj_list(make_ring(2e5, directed = TRUE), mode = "out")
+  expect_equal(unlist(lists), c(2:2e5, 1))
+})
+
+test_that("results survive a collection at every allocation", {
+  g <- friends()
+  gctorture(TRUE)
+  found <- rs_as_sequences(
+    rs_incidence_lists(unclass(g), 3:4, "out", "once", "neighbors"), letters, 0L
+  )
+  gctorture(FALSE)
+  expect_identical(found, list(c(a = 1L, d = 4L), stats::setNames(integer(), character())))
+})
+
+test_that("Ctrl-C stops a long computation and leaves R usable", {
+  skip_on_os("windows")
+  started <- withr::local_tempfile()
+  child <- callr::r_bg(function(started) {
+    g <- edgewise::make_lattice(c(600, 600))
+    outcome <- tryCatch(
+      {
+        file.create(started)
+        edgewise::betweenness(g)
+      },
+      interrupt = function(condition) "interrupted"
+    )
+    list(outcome, edgewise::components(g)$no)
+  }, list(started))
+  withr::defer(child$kill())
+  while (!file.exists(started) && child$is_alive()) Sys.sleep(0.05)
+  Sys.sleep(0.5)
+  child$interrupt()
+  child$wait(60000)
+  expect_equal(child$get_result(), list("interrupted", 1))
+})

@@ -1,0 +1,15 @@
+test_that("edge lists and adjacency lists make the round trip", {
+  for (g in assorted_graphs()) {
+    expect_equal(edge_text(graph_from_edgelist(as_edgelist(g), is_directed(g))), edge_text(g))
+    mode <- if (is_directed(g)) "in" else "all"
+    expect_equal(dense(graph_from_adj_list(as_adj_list(g, mode), mode)), dense(g))
+  }
+})
+
+test_that("loops and parallel edges are listed as asked", {
+  g <- make_graph(c(1, 1, 1, 2, 1, 2), directed = FALSE)
+  expect_equal(ids(as_adj_list(g)[[1]]), c(1, 1, 2, 2))
+  expect_equal(ids(as_adj_list(g, loops = "once", multiple = FALSE)[[1]]), 1:2)
+  expect_setequal(ids(as_adj_edge_list(g, loops = "ignore")[[1]]), 2:3)
+  expect_refused(graph_from_adj_list(list(2, NULL), "all"), "both of its ends")
+})

@@ -1,0 +1,14 @@
+test_that("neighbours and degrees agree with the adjacency matrix", {
+  for (g in assorted_graphs()) {
+    a <- dense(g)
+    if (!is_directed(g)) diag(a) <- 2 * diag(a)
+    expect_equal(degree(g, mode = "in"), colSums(a))
+    expect_equal(degree(g, mode = "out", loops = FALSE), rowSums(a) - diag(a))
+    for (v in seq_len(vcount(g))) {
+      expect_equal(ids(neighbors(g, v)), rep(seq_len(vcount(g)), a[v, ]))
+      expect_equal(length(incident(g, v)), degree(g, v))
+      expect_equal(are_adjacent(g, v, 1), a[v, 1] > 0)
+    }
+  }
+  expect_equal(lapply(adjacent_vertices(friends(), 3:4, "in"), as_ids), list(c = "b", d = "c"))
+})
