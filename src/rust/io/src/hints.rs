@@ -4,7 +4,7 @@
 //! `edgewise-attribute: of=edge key=seen_at type=datetime name=seen%20at zone=Asia/Tokyo`.
 //! Unknown fields are skipped, and a hint of an unknown type is ignored.
 
-use crate::{Column, Kind, Scope, Value, dates, number};
+use crate::{Column, Document, Kind, Scope, Value, dates, number};
 use std::fmt::{self, Write};
 
 const PREFIX: &str = "edgewise-attribute:";
@@ -56,6 +56,32 @@ impl Hint {
     pub fn leading(text: &str) -> Vec<Self> {
         let lines = text.lines().map(str::trim).filter(|line| !line.is_empty());
         lines.map_while(|line| line.strip_prefix('#')).filter_map(Self::parse).collect()
+    }
+
+    /// Restores each hinted attribute of `document`, even one of which the file has no value,
+    /// and passes the others through `otherwise`.
+    pub fn restore_all(
+        hints: &[Self],
+        document: &mut Document,
+        otherwise: impl Fn(&str, Column) -> Column,
+    ) -> crate::Result<()> {
+        let lens = [1, document.edges.vertex_count, document.edges.edge_count()];
+        for (scope, len) in Scope::ALL.into_iter().zip(lens) {
+            let attributes = document.attributes_mut(scope);
+            let mut found = std::mem::take(attributes);
+            for hint in hints.iter().filter(|hint| hint.scope == scope) {
+                edgewise_core::memory::check_bytes(32.0 * len as f64)?;
+                let column = found.remove(&hint.key).unwrap_or(Column::Logical(vec![None; len]));
+                if !hint.name.is_empty() {
+                    attributes.add(&hint.name, hint.restore(column));
+                }
+            }
+            for (name, column) in found.0 {
+                let column = otherwise(&name, column);
+                attributes.add(&name, column);
+            }
+        }
+        Ok(())
     }
 
     /// `column` in the hinted type, or as it is if the file has been edited and no longer fits.

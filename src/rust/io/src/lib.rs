@@ -16,6 +16,8 @@ pub mod names;
 pub mod number;
 pub mod options;
 pub mod output;
+mod plain;
+mod scan;
 pub mod source;
 pub mod table;
 pub mod temporal;

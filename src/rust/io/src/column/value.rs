@@ -38,6 +38,20 @@ impl<'a> Value<'a> {
         }
     }
 
+    /// The number of values in a list, where any other value is a list of one.
+    pub fn item_count(self) -> usize {
+        if let Self::List(items) = self { items.len() } else { usize::from(!self.is_missing()) }
+    }
+
+    /// One of the [`Self::item_count`] values, or a missing one past them.
+    pub fn item(self, position: usize) -> Self {
+        match self {
+            _ if position >= self.item_count() => Self::Missing,
+            Self::List(items) => items.get(position),
+            _ => self,
+        }
+    }
+
     /// An integer, or a double that is exactly one.
     pub fn as_whole(self) -> Option<i64> {
         match self {

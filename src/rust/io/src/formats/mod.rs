@@ -1,8 +1,21 @@
 //! The registry of formats. To add one, write a module with a [`Format`] and list it here.
 
+pub mod adjacency;
+pub mod dimacs;
+pub mod dl;
+pub mod dot;
 pub mod edgelist;
+pub mod gexf;
 pub mod gml;
+pub mod graph6;
+pub mod graphdb;
 pub mod graphml;
+pub mod json;
+pub mod leda;
+pub mod mtx;
+pub mod ncol;
+pub mod pajek;
+pub mod pickle;
 
 use crate::error::{quote, quote_all};
 use crate::{Context, Document, Error, Output, Result, Source, encoding, source};
@@ -13,7 +26,25 @@ use std::path::Path;
 pub static FORMATS: &[&Format] = &[
     &graphml::FORMAT,
     &graphml::GZIPPED,
+    &gexf::FORMAT,
+    &pickle::FORMAT,
+    &pickle::GZIPPED,
+    &graphdb::FORMAT,
+    &mtx::FORMAT,
+    &leda::FORMAT,
+    &graph6::GRAPH6,
+    &graph6::SPARSE6,
+    &graph6::DIGRAPH6,
+    &pajek::FORMAT,
+    &pajek::PROJECT,
+    &dl::FORMAT,
+    &dimacs::FORMAT,
+    &json::FORMAT,
+    &dot::FORMAT,
     &gml::FORMAT,
+    &adjacency::FORMAT,
+    &ncol::NCOL,
+    &ncol::LGL,
     &edgelist::FORMAT,
     &edgelist::CSV,
     &edgelist::TSV,

@@ -4,12 +4,12 @@
 //! threads split into [`Cells`]; a column gets its type only when all of it is known.
 
 pub mod cells;
-mod dict;
+pub mod dict;
 pub mod header;
 pub mod ids;
 mod layout;
 pub mod rows;
-mod separator;
+pub mod separator;
 pub mod write;
 
 pub use cells::Cells;

@@ -1,0 +1,128 @@
+//! Adjacency matrices as text, with or without names. One that is not square is two-mode.
+
+mod read;
+
+use crate::plain::{self, Chosen};
+use crate::table::write::push_text;
+use crate::{Context, Document, Error, Format, Output, Reader, Result, Scope, Value, Writer};
+use edgewise_core::memory;
+
+pub static FORMAT: Format = Format {
+    name: "adjacency",
+    aliases: &["adj"],
+    extensions: &["adjacency", "adj"],
+    reader: Reader::Text { read: read::read, recognise: Some(read::recognise) },
+    read_arguments: &[
+        "sep",
+        "comment",
+        "comment_char",
+        "attribute",
+        "mode",
+        "directed",
+        "loops",
+        "header",
+        "skip",
+        "decimal",
+    ],
+    writer: Some(Writer {
+        write,
+        arguments: &["sep", "eol", "attribute", "names", "type", "default", "loops"],
+        gzip: false,
+    }),
+};
+
+/// What a loop adds to the diagonal.
+fn loop_share(directed: bool, context: &Context) -> Result<f64> {
+    Ok(match context.options.choice("loops", &["once", "twice", "ignore"])? {
+        Some("ignore") => 0.0,
+        Some("twice") if !directed => 2.0,
+        _ => 1.0,
+    })
+}
+
+/// The row, column and value of each edge's cells, sorted.
+fn cells(document: &Document, values: Chosen, context: &Context) -> Result<Vec<(u32, u32, f64)>> {
+    let edges = &document.edges;
+    let half = context.options.choice("type", &["both", "upper", "lower"])?;
+    let (share, mut cells) = (loop_share(edges.directed, context)?, Vec::new());
+    for (row, (from, to)) in edges.edges().enumerate() {
+        let value = values.get(row).as_double().unwrap_or(1.0);
+        let (low, high) = (from.min(to), from.max(to));
+        match half {
+            _ if from == to => cells.extend((share > 0.0).then_some((from, to, share * value))),
+            _ if edges.directed => cells.push((from, to, value)),
+            Some("upper") => cells.push((low, high, value)),
+            Some("lower") => cells.push((high, low, value)),
+            _ => cells.extend([(from, to, value), (to, from, value)]),
+        }
+    }
+    cells.sort_by_key(|cell| (cell.0, cell.1));
+    let count = cells.len();
+    cells.dedup_by(|next, kept| {
+        let same = (next.0, next.1) == (kept.0, kept.1);
+        if same {
+            kept.2 += next.2;
+        }
+        same
+    });
+    if values.0.is_some() && cells.len() < count {
+        context.warn("A matrix has one cell for parallel edges, so their values were added up.");
+    }
+    if cells.iter().any(|cell| cell.2 == 0.0) {
+        context.warn("Edges whose value is 0 cannot be told from absent ones in a matrix.");
+    }
+    Ok(cells)
+}
+
+fn write(document: &Document, out: &mut Output, context: &Context) -> Result<()> {
+    let (options, count) = (context.options, document.edges.vertex_count);
+    let separator = options.text("sep")?.filter(|sep| !sep.is_empty()).unwrap_or(" ");
+    let line_end = options.text("eol")?.unwrap_or("\n");
+    let absent = options.single("default", "a number or NA", |value| {
+        (value.is_missing() || value.as_double().is_some()).then(|| value.to_string())
+    })?;
+    let values = Chosen::by_argument((document, Scope::Edge), "attribute", Chosen(None), context)?;
+    if values.numeric("attribute")?.has_gaps() {
+        return Err(Error::Argument("The values of `attribute` must not hold NA.".into()));
+    }
+    let default = Chosen::named(&document.vertex_attributes, "name");
+    let names = Chosen::by_argument((document, Scope::Vertex), "names", default, context)?;
+    let texts = names.distinct_texts();
+    let first = plain::first_mode(document).filter(|first| {
+        !document.edges.directed && !options.has("type") && (2 * first != count || texts.is_some())
+    });
+    context.warn_unwritten("an adjacency matrix", document, |scope, name| match scope {
+        Scope::Graph => false,
+        Scope::Vertex => names.is(name) && texts.is_some() || name == "type" && first.is_some(),
+        Scope::Edge => values.is(name),
+    });
+    memory::check_bytes(256.0 * count as f64)?;
+    let (cells, columns) = (cells(document, values, context)?, first.unwrap_or(0)..count);
+    let push_name = |text: &mut String, vertex: usize| {
+        let name = texts.as_ref().and_then(|texts| texts.get(vertex)).unwrap_or_default();
+        push_text(text, name, separator.chars().next().unwrap_or(' '));
+    };
+    if texts.is_some() && count > 0 {
+        let mut head = "\"\"".to_owned();
+        for vertex in columns.clone() {
+            head += separator;
+            push_name(&mut head, vertex);
+        }
+        out.text(&(head + line_end))?;
+    }
+    out.rows(first.unwrap_or(count), |row, text| {
+        let start = cells.partition_point(|cell| (cell.0 as usize) < row);
+        let mut filled = cells[start..].iter().peekable();
+        if texts.is_some() {
+            push_name(text, row);
+        }
+        for column in columns.clone() {
+            text.push_str(if column > columns.start || texts.is_some() { separator } else { "" });
+            match filled.next_if(|cell| (cell.0 as usize, cell.1 as usize) == (row, column)) {
+                Some(cell) => Value::Double(cell.2).push_compact_to(text),
+                None => text.push_str(absent.as_deref().unwrap_or("0")),
+            }
+        }
+        text.push_str(line_end);
+    })
+}

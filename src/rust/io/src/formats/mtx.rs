@@ -1,0 +1,134 @@
+//! Matrix Market: a matrix as coordinates or as an array. One that is not square is two-mode.
+
+use crate::plain::{self, Chosen};
+use crate::scan::{Lines, first_line};
+use crate::{
+    Column, Context, Document, Format, Kind, Output, Reader, Result, Scope, Value, Writer,
+};
+use edgewise_core::EdgeList;
+
+pub static FORMAT: Format = Format {
+    name: "mtx",
+    aliases: &["matrixmarket", "mm"],
+    extensions: &["mtx", "mm"],
+    reader: Reader::Text {
+        read,
+        recognise: Some(|head| {
+            let line = first_line(head, &[]);
+            line.starts_with('%') && line.trim_start_matches(['%', ' ']).starts_with("matrixmarket")
+        }),
+    },
+    read_arguments: &["directed"],
+    writer: Some(Writer { write, arguments: &["weights"], gzip: false }),
+};
+
+struct Banner {
+    dense: bool,
+    field: &'static str,
+    symmetry: &'static str,
+}
+
+fn read_banner(text: &str, context: &Context) -> Result<Banner> {
+    let mut line = Lines::new(text, "", context).require("%%MatrixMarket")?;
+    while line.eat("%") {}
+    let mut one_of = |choices: &[&'static str]| {
+        line.parsed(|word| choices.iter().copied().find(|known| known.eq_ignore_ascii_case(word)))
+            .ok_or_else(|| line.expected(&choices.join(" or ")))
+    };
+    one_of(&["MatrixMarket"])?;
+    one_of(&["matrix"])?;
+    Ok(Banner {
+        dense: one_of(&["coordinate", "array"])? == "array",
+        field: one_of(&["real", "double", "integer", "unsigned-integer", "complex", "pattern"])?,
+        symmetry: one_of(&["general", "symmetric", "skew-symmetric", "hermitian"])?,
+    })
+}
+
+fn read(text: &str, context: &Context) -> Result<Document> {
+    let Banner { dense, field, symmetry } = read_banner(text, context)?;
+    let mut lines = Lines::new(text, "%", context);
+    let mut size = lines.require("the size of the matrix")?;
+    let (rows, columns) = (size.count("the number of rows")?, size.count("the number of columns")?);
+    if rows != columns && symmetry != "general" {
+        return Err(size.fault(format!("A {symmetry} matrix must be square.")));
+    }
+    let shift = if rows == columns { 0 } else { rows };
+    let natural = shift == 0 && symmetry != "symmetric";
+    let directed = context.options.flag("directed")?.unwrap_or(natural);
+    let mut edges = EdgeList::sized(shift as f64 + columns as f64, 0.0, directed)?;
+    let skew = symmetry == "skew-symmetric";
+    let first_row = |column| if symmetry == "general" { 0 } else { column + usize::from(skew) };
+    let mut cells = (0..columns).flat_map(|j| (first_row(j)..rows).map(move |i| (i, j)));
+    let entries = match symmetry {
+        _ if !dense => size.count("the number of entries")?,
+        "general" => rows * columns,
+        _ => rows * (rows + 1) / 2 - if skew { rows } else { 0 },
+    };
+    size.end()?;
+    let (mut weights, mut imaginary) = (Column::new(Kind::Double), Column::new(Kind::Double));
+    for _ in 0..entries {
+        let mut line = lines.require("another entry")?;
+        let (from, to) = match dense.then(|| cells.next()).flatten() {
+            Some((row, column)) => (row as u32, column as u32),
+            None => (line.vertex(rows)?, line.vertex(columns)?),
+        };
+        let valued = field != "pattern" || !line.is_empty();
+        let real = valued.then(|| line.number("a value")).transpose()?;
+        let other = (field == "complex").then(|| line.number("an imaginary part")).transpose()?;
+        line.end()?;
+        if dense && real == Some(0.0) && other.unwrap_or(0.0) == 0.0 {
+            continue;
+        }
+        edges.try_push(from, to + shift as u32)?;
+        weights.push(real.into());
+        imaginary.push(other.into());
+        if directed && symmetry != "general" && from != to {
+            edges.try_push(to, from)?;
+            weights.push(real.map(|real| if skew { -real } else { real }).into());
+            imaginary.push(other.map(|x| if symmetry == "symmetric" { x } else { -x }).into());
+        }
+    }
+    if let Some(extra) = lines.read()? {
+        return Err(extra.expected(&format!("the end after {entries} entries")));
+    }
+    let mut document = Document::new(edges);
+    if rows != columns {
+        document.vertex_attributes.set("type", plain::modes(rows, rows + columns)?);
+    }
+    plain::set_if_any(&mut document.edge_attributes, "weight", weights);
+    plain::set_if_any(&mut document.edge_attributes, "imaginary", imaginary);
+    Ok(document)
+}
+
+fn write(document: &Document, out: &mut Output, context: &Context) -> Result<()> {
+    let (edges, count) = (&document.edges, document.edges.vertex_count);
+    let default = Chosen::weights(document);
+    let weights = Chosen::by_argument((document, Scope::Edge), "weights", default, context)?;
+    let weights = weights.numeric("weights")?;
+    let first = plain::first_mode(document).filter(|first| !edges.directed && 2 * first != count);
+    context.warn_unwritten("Matrix Market", document, |scope, name| match scope {
+        Scope::Graph => false,
+        Scope::Vertex => name == "type" && first.is_some(),
+        Scope::Edge => weights.is(name),
+    });
+    if weights.has_gaps() {
+        context.warn("Matrix Market has no missing values, so those weights became NaN.");
+    }
+    let field = if weights.0.is_some() { "real" } else { "pattern" };
+    let symmetric = !edges.directed && first.is_none();
+    let symmetry = if symmetric { "symmetric" } else { "general" };
+    let (rows, shift) = (first.unwrap_or(count), first.unwrap_or(0));
+    out.text(&format!("%%MatrixMarket matrix coordinate {field} {symmetry}\n"))?;
+    out.text(&format!("{rows} {} {}\n", count - shift, edges.edge_count()))?;
+    out.rows(edges.edge_count(), |row, text| {
+        match (edges.from[row], edges.to[row]) {
+            (from, to) if symmetric => plain::push_ends(text, from.max(to), from.min(to)),
+            (from, to) => plain::push_ends(text, from, to - shift as u32),
+        }
+        match weights.get(row) {
+            Value::Missing if weights.0.is_some() => text.push_str(" NaN"),
+            weight => plain::push_spaced(text, weight),
+        }
+        text.push('\n');
+    })
+}

@@ -1,0 +1,171 @@
+//! What the formats with few or no types share: names as words, weights, and two-mode graphs.
+
+use crate::error::quote;
+use crate::{Attributes, Column, Context, Document, Error, Kind, Names, Result, Scope, Texts};
+use crate::{Value, number, xml};
+use edgewise_core::memory;
+
+/// Appends `text` with an entity for each control character and each that is `special`.
+pub fn push_with_entities(out: &mut String, text: &str, special: impl Fn(char) -> bool) {
+    let has_entity = xml::unescape_leniently(text) != text;
+    for letter in text.chars() {
+        if letter < ' ' || special(letter) || letter == '&' && has_entity {
+            out.push_str("&#");
+            number::push_integer(out, letter as u32);
+            out.push(';');
+        } else {
+            out.push(letter);
+        }
+    }
+}
+
+/// Appends `text` so that any program sees one word, and [`crate::scan::Line::label`] the text.
+pub fn push_word(out: &mut String, text: &str, stops: &str, always_quoted: bool) {
+    let special = |letter: char| letter < ' ' || letter.is_whitespace() || stops.contains(letter);
+    if always_quoted
+        || text.chars().all(|letter| ",;".contains(letter))
+        || text.starts_with(['"', '#', '%', '\u{feff}'])
+        || text.contains(special)
+    {
+        out.push('"');
+        push_with_entities(out, text, |letter| letter == '"' || special(letter));
+        out.push('"');
+    } else {
+        out.push_str(text);
+    }
+}
+
+/// Appends a space and the value, unless it is missing.
+pub fn push_spaced(out: &mut String, value: Value) {
+    if !value.is_missing() {
+        out.push(' ');
+        value.push_compact_to(out);
+    }
+}
+
+/// Appends two vertices, numbered from one.
+pub fn push_ends(out: &mut String, from: u32, to: u32) {
+    number::push_integer(out, from + 1);
+    out.push(' ');
+    number::push_integer(out, to + 1);
+}
+
+/// The attribute that a writer has a place for, if any.
+#[derive(Clone, Copy, Default)]
+pub struct Chosen<'a>(pub Option<(&'a str, &'a Column)>);
+
+impl<'a> Chosen<'a> {
+    pub fn named(attributes: &'a Attributes, name: &str) -> Self {
+        Self(attributes.iter().find(|named| named.0 == name))
+    }
+
+    /// The one that `argument` names, or else `default`. `FALSE`, `NA` and `""` pick none.
+    pub fn by_argument(
+        (document, scope): (&'a Document, Scope),
+        argument: &str,
+        default: Self,
+        context: &Context,
+    ) -> Result<Self> {
+        let given =
+            context.options.single(argument, "an attribute's name", |value| match value {
+                Value::Missing | Value::Logical(false) => Some(""),
+                _ => value.as_text(),
+            })?;
+        let Some(name) = given else { return Ok(default) };
+        let found = Self::named(document.attributes(scope), name);
+        // Scripts spell out the defaults whether or not the graph has them.
+        if found.0.is_none() && !matches!(name, "" | "name" | "weight") {
+            let name = quote(name);
+            let message =
+                format!("`{argument}` is {name}, but there is no such {scope} attribute.");
+            return Err(Error::Argument(message));
+        }
+        Ok(found)
+    }
+
+    pub fn weights(document: &'a Document) -> Self {
+        Self::named(&document.edge_attributes, "weight").if_numeric()
+    }
+
+    pub fn if_numeric(self) -> Self {
+        Self(self.0.filter(|named| named.1.is_numeric()))
+    }
+
+    /// Fails unless what `argument` picked holds numbers.
+    pub fn numeric(self, argument: &str) -> Result<Self> {
+        match self.0 {
+            Some((name, column)) if !column.is_numeric() => Err(Error::Argument(format!(
+                "`{argument}` must name an attribute of numbers, which {} is not.",
+                quote(name)
+            ))),
+            _ => Ok(self),
+        }
+    }
+
+    pub fn is(&self, name: &str) -> bool {
+        self.0.is_some_and(|named| named.0 == name)
+    }
+
+    pub fn get(&self, row: usize) -> Value<'a> {
+        self.0.map_or(Value::Missing, |named| named.1.get(row))
+    }
+
+    pub fn has_gaps(&self) -> bool {
+        self.0.is_some_and(|named| named.1.values().any(Value::is_missing))
+    }
+
+    /// The values as text, if they can tell the vertices apart.
+    pub fn distinct_texts(&self) -> Option<Texts> {
+        self.0.map(|named| named.1.to_texts()).filter(Names::all_distinct)
+    }
+}
+
+/// The numbers from zero, as ids.
+pub fn positions(count: usize) -> Texts {
+    Column::Integer((0..count as i32).collect()).to_texts()
+}
+
+/// The `type` of a two-mode graph whose first mode comes first.
+pub fn modes(first: usize, total: usize) -> Result<Column> {
+    let mut types = memory::filled(Some(true), total)?;
+    types[..first].fill(Some(false));
+    Ok(Column::Logical(types))
+}
+
+/// The size of the first mode, if `type` puts it first and every edge leads out of it.
+pub fn first_mode(document: &Document) -> Option<usize> {
+    let Column::Logical(types) = document.vertex_attributes.get("type")? else { return None };
+    let first = types.iter().take_while(|&&side| side == Some(false)).count();
+    let crosses = |(from, to): (u32, u32)| (from as usize) < first && to as usize >= first;
+    let sorted = types[first..].iter().all(|&side| side == Some(true));
+    (sorted && first > 0 && first < types.len() && document.edges.edges().all(crosses))
+        .then_some(first)
+}
+
+/// Numbers or logicals in place of a column of text, if every value is one. Empty text is missing.
+pub fn typed(column: Column) -> Column {
+    let Column::Text(texts) = &column else { return column };
+    let convert = |text: Option<&str>| match text {
+        None | Some("") => Some(Value::Missing),
+        Some(text) if number::has_leading_zero(text) => None,
+        Some(text) => number::parse(text).or_else(|| number::parse_logical(text).map(Into::into)),
+    };
+    match texts.iter().map(convert).collect::<Option<Column>>() {
+        Some(typed) if typed.kind() != Kind::Text && !typed.values().all(Value::is_missing) => {
+            typed.narrowed()
+        }
+        _ => column,
+    }
+}
+
+/// Sets an attribute, unless it has no value at all.
+pub fn set_if_any(attributes: &mut Attributes, name: &str, column: Column) {
+    if !column.values().all(Value::is_missing) {
+        attributes.set(name, column);
+    }
+}
+
+/// A graph attribute as one value.
+pub fn whole_value(column: &Column) -> Value<'_> {
+    if column.len() == 1 { column.get(0) } else { Value::List(column) }
+}
