@@ -40,5 +40,5 @@ check:
 	sh tools/check.sh
 
 fresh: dev
-	@test -z "$$(git status --porcelain NAMESPACE man R/bridge-wrappers.R | tee /dev/stderr)" || \
+	@! git status --porcelain NAMESPACE man R/bridge-wrappers.R | grep . || \
 	  { echo "Generated files are stale: run 'make dev' and commit them." >&2; exit 1; }

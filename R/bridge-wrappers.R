@@ -8,16 +8,36 @@ rs_adjacency_matrix <- function(g, part, weights) {
   x <- .Call(wrap__rs_adjacency_matrix, g, part, weights)
   if (is.object(x)) raise_failure(x) else x
 }
+rs_all_shortest_paths <- function(g, source, targets, metric) {
+  x <- .Call(wrap__rs_all_shortest_paths, g, source, targets, metric)
+  if (is.object(x)) raise_failure(x) else x
+}
 rs_append_edges <- function(g, pairs) {
   x <- .Call(wrap__rs_append_edges, g, pairs)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_articulation_points <- function(g) {
+  x <- .Call(wrap__rs_articulation_points, g)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_as_sequences <- function(lists, names, template) {
   x <- .Call(wrap__rs_as_sequences, lists, names, template)
   if (is.object(x)) raise_failure(x) else x
 }
-rs_betweenness <- function(g, carrier, mode, weights, cutoff) {
-  x <- .Call(wrap__rs_betweenness, g, carrier, mode, weights, cutoff)
+rs_betweenness <- function(g, sources, carrier, metric, squares) {
+  x <- .Call(wrap__rs_betweenness, g, sources, carrier, metric, squares)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_blocks <- function(g) {
+  x <- .Call(wrap__rs_blocks, g)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_breadth_first <- function(g, roots, mode, allowed) {
+  x <- .Call(wrap__rs_breadth_first, g, roots, mode, allowed)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_bridges <- function(g) {
+  x <- .Call(wrap__rs_bridges, g)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_chordal_ring <- function(n, chords, period, directed) {
@@ -28,10 +48,6 @@ rs_circulant <- function(n, shifts, directed) {
   x <- .Call(wrap__rs_circulant, n, shifts, directed)
   if (is.object(x)) raise_failure(x) else x
 }
-rs_closeness <- function(g, vertices, mode, weights, cutoff, normalized) {
-  x <- .Call(wrap__rs_closeness, g, vertices, mode, weights, cutoff, normalized)
-  if (is.object(x)) raise_failure(x) else x
-}
 rs_collapse_directions <- function(g) {
   x <- .Call(wrap__rs_collapse_directions, g)
   if (is.object(x)) raise_failure(x) else x
@@ -40,12 +56,16 @@ rs_combine <- function(graphs, operation) {
   x <- .Call(wrap__rs_combine, graphs, operation)
   if (is.object(x)) raise_failure(x) else x
 }
+rs_common_neighbors <- function(g, vertices, mode, worth) {
+  x <- .Call(wrap__rs_common_neighbors, g, vertices, mode, worth)
+  if (is.object(x)) raise_failure(x) else x
+}
 rs_complement <- function(g, loops) {
   x <- .Call(wrap__rs_complement, g, loops)
   if (is.object(x)) raise_failure(x) else x
 }
-rs_components <- function(g, strong) {
-  x <- .Call(wrap__rs_components, g, strong)
+rs_components <- function(g, mode) {
+  x <- .Call(wrap__rs_components, g, mode)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_compose <- function(first, second) {
@@ -56,6 +76,18 @@ rs_connect <- function(g, order, mode) {
   x <- .Call(wrap__rs_connect, g, order, mode)
   if (is.object(x)) raise_failure(x) else x
 }
+rs_constraint <- function(g, vertices, weights) {
+  x <- .Call(wrap__rs_constraint, g, vertices, weights)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_convergence_degree <- function(g) {
+  x <- .Call(wrap__rs_convergence_degree, g)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_coreness <- function(g, mode) {
+  x <- .Call(wrap__rs_coreness, g, mode)
+  if (is.object(x)) raise_failure(x) else x
+}
 rs_de_bruijn <- function(letters, length) {
   x <- .Call(wrap__rs_de_bruijn, letters, length)
   if (is.object(x)) raise_failure(x) else x
@@ -64,8 +96,24 @@ rs_degree <- function(g, vertices, mode, loops) {
   x <- .Call(wrap__rs_degree, g, vertices, mode, loops)
   if (is.object(x)) raise_failure(x) else x
 }
-rs_distances <- function(g, from, to, mode, weights, cutoff) {
-  x <- .Call(wrap__rs_distances, g, from, to, mode, weights, cutoff)
+rs_depth_first <- function(g, roots, mode) {
+  x <- .Call(wrap__rs_depth_first, g, roots, mode)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_distance_histogram <- function(g, mode) {
+  x <- .Call(wrap__rs_distance_histogram, g, mode)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_distances <- function(g, from, to, metric) {
+  x <- .Call(wrap__rs_distances, g, from, to, metric)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_distances_within <- function(g, sources, metric) {
+  x <- .Call(wrap__rs_distances_within, g, sources, metric)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_dominators <- function(g, root, mode) {
+  x <- .Call(wrap__rs_dominators, g, root, mode)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_edges_between <- function(g, sources, targets, mode) {
@@ -76,12 +124,40 @@ rs_edges_of_cells <- function(cells, n, reading, diagonal, counts) {
   x <- .Call(wrap__rs_edges_of_cells, cells, n, reading, diagonal, counts)
   if (is.object(x)) raise_failure(x) else x
 }
+rs_eigenpairs <- function(g, weights, scaling, count, end) {
+  x <- .Call(wrap__rs_eigenpairs, g, weights, scaling, count, end)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_eigenvector_centrality <- function(g, mode, weights) {
+  x <- .Call(wrap__rs_eigenvector_centrality, g, mode, weights)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_eulerian_trail <- function(g) {
+  x <- .Call(wrap__rs_eulerian_trail, g)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_extreme_eccentricity <- function(g, metric, goal) {
+  x <- .Call(wrap__rs_extreme_eccentricity, g, metric, goal)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_fill_in <- function(g, order, limit) {
+  x <- .Call(wrap__rs_fill_in, g, order, limit)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_find_cycle <- function(g, mode) {
+  x <- .Call(wrap__rs_find_cycle, g, mode)
+  if (is.object(x)) raise_failure(x) else x
+}
 rs_find_edges <- function(g, pairs, directed) {
   x <- .Call(wrap__rs_find_edges, g, pairs, directed)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_find_names <- function(g, names, wanted) {
   x <- .Call(wrap__rs_find_names, g, names, wanted)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_fit_power_law <- function(sample, xmin, discrete) {
+  x <- .Call(wrap__rs_fit_power_law, sample, xmin, discrete)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_from_prufer <- function(sequence) {
@@ -104,6 +180,10 @@ rs_group_members <- function(targets, count) {
   x <- .Call(wrap__rs_group_members, targets, count)
   if (is.object(x)) raise_failure(x) else x
 }
+rs_hub_scores <- function(g, weights) {
+  x <- .Call(wrap__rs_hub_scores, g, weights)
+  if (is.object(x)) raise_failure(x) else x
+}
 rs_incidence_lists <- function(g, vertices, mode, loops, listing) {
   x <- .Call(wrap__rs_incidence_lists, g, vertices, mode, loops, listing)
   if (is.object(x)) raise_failure(x) else x
@@ -122,6 +202,14 @@ rs_is_multiple <- function(g, edges) {
 }
 rs_is_mutual <- function(g, edges, loops) {
   x <- .Call(wrap__rs_is_mutual, g, edges, loops)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_k_shortest_paths <- function(g, source, target, k, metric) {
+  x <- .Call(wrap__rs_k_shortest_paths, g, source, target, k, metric)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_katz <- function(g, mode, weights, alpha, constant) {
+  x <- .Call(wrap__rs_katz, g, mode, weights, alpha, constant)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_kautz <- function(degree, steps) {
@@ -144,12 +232,36 @@ rs_line_graph <- function(g) {
   x <- .Call(wrap__rs_line_graph, g)
   if (is.object(x)) raise_failure(x) else x
 }
+rs_local_efficiency <- function(g, vertices, neighborhood, metric) {
+  x <- .Call(wrap__rs_local_efficiency, g, vertices, neighborhood, metric)
+  if (is.object(x)) raise_failure(x) else x
+}
 rs_matrix_of_cells <- function(cells, rows, columns) {
   x <- .Call(wrap__rs_matrix_of_cells, cells, rows, columns)
   if (is.object(x)) raise_failure(x) else x
 }
+rs_max_cardinality_order <- function(g) {
+  x <- .Call(wrap__rs_max_cardinality_order, g)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_minimum_spanning_forest <- function(g, weights) {
+  x <- .Call(wrap__rs_minimum_spanning_forest, g, weights)
+  if (is.object(x)) raise_failure(x) else x
+}
 rs_multiplicity <- function(g, edges) {
   x <- .Call(wrap__rs_multiplicity, g, edges)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_neighbor_sums <- function(g, mode, weights, values) {
+  x <- .Call(wrap__rs_neighbor_sums, g, mode, weights, values)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_neighborhood_sizes <- function(g, centers, mode, nearest, farthest) {
+  x <- .Call(wrap__rs_neighborhood_sizes, g, centers, mode, nearest, farthest)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_neighborhoods <- function(g, centers, mode, nearest, farthest) {
+  x <- .Call(wrap__rs_neighborhoods, g, centers, mode, nearest, farthest)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_new_identity <- function() {
@@ -160,6 +272,10 @@ rs_nonzero_cells <- function(values, rows) {
   x <- .Call(wrap__rs_nonzero_cells, values, rows)
   if (is.object(x)) raise_failure(x) else x
 }
+rs_overlap <- function(g, vertices, mode, itself, measure) {
+  x <- .Call(wrap__rs_overlap, g, vertices, mode, itself, measure)
+  if (is.object(x)) raise_failure(x) else x
+}
 rs_page_rank <- function(g, directed, damping, restart, weights) {
   x <- .Call(wrap__rs_page_rank, g, directed, damping, restart, weights)
   if (is.object(x)) raise_failure(x) else x
@@ -168,8 +284,24 @@ rs_pair_directions <- function(g) {
   x <- .Call(wrap__rs_pair_directions, g)
   if (is.object(x)) raise_failure(x) else x
 }
+rs_pair_distances <- function(g, from, to, metric) {
+  x <- .Call(wrap__rs_pair_distances, g, from, to, metric)
+  if (is.object(x)) raise_failure(x) else x
+}
 rs_panic <- function(message) {
   x <- .Call(wrap__rs_panic, message)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_profiles <- function(g, sources, metric) {
+  x <- .Call(wrap__rs_profiles, g, sources, metric)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_random_spanning_forest <- function(g, roots, seed) {
+  x <- .Call(wrap__rs_random_spanning_forest, g, roots, seed)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_reach_counts <- function(g, mode) {
+  x <- .Call(wrap__rs_reach_counts, g, mode)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_read_graph <- function(request, has_int64) {
@@ -188,8 +320,28 @@ rs_ring <- function(n, arrows, circular) {
   x <- .Call(wrap__rs_ring, n, arrows, circular)
   if (is.object(x)) raise_failure(x) else x
 }
+rs_scan <- function(us, them, mode, radius, weights) {
+  x <- .Call(wrap__rs_scan, us, them, mode, radius, weights)
+  if (is.object(x)) raise_failure(x) else x
+}
 rs_shape <- function(n, directed, from, to) {
   x <- .Call(wrap__rs_shape, n, directed, from, to)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_shortest_cycle <- function(g) {
+  x <- .Call(wrap__rs_shortest_cycle, g)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_shortest_paths <- function(g, source, targets, metric, whole_tree) {
+  x <- .Call(wrap__rs_shortest_paths, g, source, targets, metric, whole_tree)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_simple_cycles <- function(g, mode, shortest, longest, max_results) {
+  x <- .Call(wrap__rs_simple_cycles, g, mode, shortest, longest, max_results)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_simple_paths <- function(g, source, targets, mode, max_edges, max_results) {
+  x <- .Call(wrap__rs_simple_paths, g, source, targets, mode, max_edges, max_results)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_simplify <- function(g, keep_loops) {
@@ -204,6 +356,10 @@ rs_start <- function(poll_progress) {
   x <- .Call(wrap__rs_start, poll_progress)
   if (is.object(x)) raise_failure(x) else x
 }
+rs_strength <- function(g, mode, weights, loops) {
+  x <- .Call(wrap__rs_strength, g, mode, weights, loops)
+  if (is.object(x)) raise_failure(x) else x
+}
 rs_submatrix_edges <- function(g, rows, columns, mode) {
   x <- .Call(wrap__rs_submatrix_edges, g, rows, columns, mode)
   if (is.object(x)) raise_failure(x) else x
@@ -216,8 +372,40 @@ rs_thread_count <- function() {
   x <- .Call(wrap__rs_thread_count)
   if (is.object(x)) raise_failure(x) else x
 }
+rs_to_prufer <- function(g) {
+  x <- .Call(wrap__rs_to_prufer, g)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_topological_order <- function(g, mode) {
+  x <- .Call(wrap__rs_topological_order, g, mode)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_transitive_closure <- function(g) {
+  x <- .Call(wrap__rs_transitive_closure, g)
+  if (is.object(x)) raise_failure(x) else x
+}
 rs_tree <- function(n, children, arrows) {
   x <- .Call(wrap__rs_tree, n, children, arrows)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_triangle_counts <- function(g) {
+  x <- .Call(wrap__rs_triangle_counts, g)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_triangle_sums <- function(g, weights) {
+  x <- .Call(wrap__rs_triangle_sums, g, weights)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_triangles <- function(g) {
+  x <- .Call(wrap__rs_triangles, g)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_unfold <- function(g, roots, mode) {
+  x <- .Call(wrap__rs_unfold, g, roots, mode)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_voronoi <- function(g, generators, metric) {
+  x <- .Call(wrap__rs_voronoi, g, generators, metric)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_wheel <- function(n, center, arrows) {

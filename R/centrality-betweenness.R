@@ -1,30 +1,67 @@
 #' Betweenness centrality
 #'
-#' The share of the shortest paths between two other vertices that pass through a vertex, summed
-#' over all pairs. Parallel edges make distinct paths, and lengths that differ only by rounding
-#' count as equal. It takes one search from every vertex, however few are reported.
+#' The share of the shortest paths between two other vertices that pass through a vertex or an
+#' edge, summed over all pairs. Parallel edges make distinct paths, and lengths that differ only by
+#' rounding count as equal. It takes one search from every vertex, however few are reported; on a
+#' graph too large for that, use `samples`.
 #'
 #' @inheritParams distances
-#' @param v The vertices to report.
+#' @param v,e The vertices or edges to report.
 #' @param directed Whether paths follow the direction of edges.
 #' @param weights The length of each edge, above zero. `NULL` uses the `weight` attribute if
 #'   there is one, `NA` gives every edge length 1, and a string names another attribute.
 #' @param normalized Whether to divide by the number of pairs of other vertices.
-#' @param cutoff Longer paths are not considered. A negative number means no limit.
-#' @return A number for each of `v`.
+#' @param samples `NULL` for the exact answer, or the number of random vertices to search from.
+#'   The estimate is unbiased, and carries its standard errors in the attribute `std_error`. Those
+#'   are estimated too, and run low for scores to which few sources contribute.
+#' @return A number for each of `v` or `e`.
 #' @references Brandes, U. (2001) A faster algorithm for betweenness centrality. *Journal of
 #'   Mathematical Sociology* 25, 163-177.
 #' @family centrality measures
 #' @examples
 #' betweenness(make_graph("Krackhardt kite"))
+#' betweenness(make_lattice(c(30, 30)), v = 435, samples = 100)
 #' @export
 betweenness <- function(graph, v = V(graph), directed = TRUE, weights = NULL, normalized = FALSE,
-                        cutoff = -1) {
+                        cutoff = -1, samples = NULL) {
   g <- graph_parts(graph)
-  ids <- chosen_ids(g, "vertex", v)
-  pairs <- (g$n - 1) * (g$n - 2) / if (check_flag(directed) && g$directed) 1 else 2
-  scale <- if (check_flag(normalized)) pairs else 1
-  mode <- direction_mode(directed)
-  scores <- rs_betweenness(g, "vertices", mode, edge_weights(g, weights), path_cutoff(cutoff))
-  name_by_vertex(take(scores, ids) / scale, g, ids)
+  metric <- path_metric(g, direction_mode(directed), weights, cutoff)
+  pairs <- (g$n - 1) * (g$n - 2) / if (is_one_way(g, metric$mode)) 1 else 2
+  path_shares(g, "vertex", v, metric, samples, if (check_flag(normalized)) pairs else 1)
 }
+
+#' @rdname betweenness
+#' @export
+edge_betweenness <- function(graph, e = E(graph), directed = TRUE, weights = NULL, cutoff = -1,
+                             samples = NULL) {
+  g <- graph_parts(graph)
+  path_shares(g, "edge", e, path_metric(g, direction_mode(directed), weights, cutoff), samples, 1)
+}
+
+path_shares <- function(g, kind, chosen, metric, samples, divisor) {
+  ids <- chosen_ids(g, kind, chosen)
+  named <- function(scores) if (kind == "vertex") name_by_vertex(scores, g, ids) else scores
+  if (is.null(samples)) {
+    return(named(take(rs_betweenness(g, NULL, kind, metric, FALSE), ids) / divisor))
+  }
+  sources <- sample_vertices(g, samples)
+  totals <- matrix(rs_betweenness(g, sources, kind, metric, TRUE), ncol = 2L)
+  sums <- take(totals[, 1L], ids)
+  error <- total_error(sums, take(totals[, 2L], ids), length(sources), g$n)
+  with_std_error(named(sums * g$n / length(sources) / divisor), error / divisor)
+}
+
+#' Convergence degree of edges
+#'
+#' Of the shortest paths along an edge, let `s` be the number of vertices where they start and `t`
+#' the number where they end. The convergence degree is `(s - t) / (s + t)`: positive where paths
+#' funnel together, and negative where they fan out. In an undirected graph it is the absolute
+#' value. Weights are ignored, and it takes a search from every vertex.
+#'
+#' @param graph A graph.
+#' @return A number for each edge; `NaN` for a loop.
+#' @family centrality measures
+#' @examples
+#' convergence_degree(graph_from_literal(a:b:c -+ d -+ e))
+#' @export
+convergence_degree <- function(graph) rs_convergence_degree(graph_parts(graph))

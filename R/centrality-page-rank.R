@@ -2,7 +2,7 @@
 #'
 #' The long-run share of its time that a random walk spends at each vertex, when at each step it
 #' follows an edge with chance `damping` and otherwise restarts. It also restarts from a vertex
-#' with no way out. Iteration stops when the errors of all vertices sum to less than 1e-12.
+#' with no way out. The solver stops when the residuals of all vertices sum to less than 1e-12.
 #'
 #' @param graph A graph.
 #' @param algo,options Accepted for compatibility: they choose among and tune solvers that give

@@ -96,6 +96,11 @@ check_dots_empty <- function(...) {
   }
 }
 
+# For an argument that older scripts give by position, where the dots now are.
+value_in_dots <- function(...) {
+  if (...length() == 1L && is.null(...names())) ..1 else check_dots_empty(...)
+}
+
 check_all_named <- function(values, what) {
   if (!is.list(values) || (length(values) > 0L && !all(nzchar(rlang::names2(values))))) {
     stop_argument("%s must be a list in which every element has a name.", what)

@@ -14,9 +14,24 @@ edge_weights <- function(g, weights) {
   if (!is.null(weights)) check_numbers(weights, length(g$from), "edge", name)
 }
 
-# igraph's cutoffs use any negative number for "none".
-path_cutoff <- function(cutoff) {
-  if (is.null(cutoff) || check_number(cutoff) < 0) Inf else as.double(cutoff)
+# For measures that have no meaning with negative strengths.
+edge_strengths <- function(g, weights) {
+  weights <- edge_weights(g, weights)
+  if (any(weights < 0)) {
+    negative <- show_values(which(weights < 0))
+    stop_argument("Weights must be zero or more, unlike that of edge %s.", negative)
+  }
+  weights
+}
+
+# What "distance" means in one call. As in igraph, a negative cutoff means none.
+path_metric <- function(g, mode, weights, cutoff = -1) {
+  cutoff <- if (is.null(cutoff) || check_number(cutoff) < 0) Inf else as.double(cutoff)
+  list(mode = mode, weights = edge_weights(g, weights), cutoff = cutoff)
 }
 
 direction_mode <- function(directed) if (check_flag(directed)) "out" else "all"
+
+reversed_mode <- function(mode) switch(mode, out = "in", `in` = "out", "all")
+
+is_one_way <- function(g, mode) g$directed && mode %in% c("out", "in")

@@ -1,19 +1,78 @@
 #' Connected components
 #'
-#' Takes time in proportion to the size of the graph.
+#' All of these take time in proportion to the size of the graph.
 #'
 #' @param graph A graph.
 #' @param mode In a directed graph, `"weak"` ignores directions, and `"strong"` needs a path
 #'   each way.
-#' @return A list of `membership`, the component of each vertex; `csize`, the size of each
-#'   component; and `no`, their number. Weak components are numbered by their first vertex, and
-#'   strong ones so that every edge leads to the same or a later component.
+#' @param max.comps The most components to return; `NA` for all.
+#' @param min.vertices Smaller components are left out.
+#' @param cumulative Whether to give the share of that size or larger.
+#' @param mul.size Whether to give shares of the vertices rather than of the components.
+#' @param ... Passed on to `components()`.
+#' @return
+#' * `components()`: a list of `membership`, the component of each vertex; `csize`, the size of
+#'   each component; and `no`, their number. Weak components are numbered by their first vertex,
+#'   and strong ones so that every edge leads to the same or a later component.
+#' * `count_components()` and `is_connected()`: their number, and whether that is one.
+#' * `decompose()` and `largest_component()`: all of them, and the first largest, as graphs.
+#' * `component_distribution()`: the share of components of size 0, 1, 2 and so on.
+#' @family connectivity functions
 #' @examples
-#' components(graph_from_literal(a - b - c, d - e, f))
+#' g <- graph_from_literal(a - b - c, d - e, f)
+#' components(g)
+#' largest_component(g)
 #' @export
 components <- function(graph, mode = c("weak", "strong")) {
   g <- graph_parts(graph)
-  found <- rs_components(g, match_choice(mode) == "strong")
+  found <- find_components(g, mode)
   found$membership <- name_by_vertex(found$membership, g)
   found
+}
+
+find_components <- function(g, mode) {
+  rs_components(g, if (match_choice(mode, c("weak", "strong")) == "strong") "out" else "all")
+}
+
+#' @rdname components
+#' @export
+count_components <- function(graph, mode = c("weak", "strong")) {
+  find_components(graph_parts(graph), mode)$no
+}
+
+#' @rdname components
+#' @export
+is_connected <- function(graph, mode = c("weak", "strong")) count_components(graph, mode) == 1
+
+#' @rdname components
+#' @export
+largest_component <- function(graph, mode = c("weak", "strong")) {
+  g <- graph_parts(graph)
+  found <- find_components(g, mode)
+  induced_by(g, which(found$membership == which.max(found$csize)))
+}
+
+#' @rdname components
+#' @export
+decompose <- function(graph, mode = c("weak", "strong"), max.comps = NA, min.vertices = 0) {
+  g <- graph_parts(graph)
+  found <- find_components(g, mode)
+  kept <- which(found$csize >= check_number(min.vertices))
+  if (!identical(is.na(max.comps), TRUE) && check_number(max.comps) >= 0) {
+    kept <- kept[seq_along(kept) <= max.comps]
+  }
+  lapply(rs_group_members(match(found$membership, kept), length(kept)), induced_by, g = g)
+}
+
+#' @rdname components
+#' @export
+component_distribution <- function(graph, cumulative = FALSE, mul.size = FALSE, ...) {
+  counts <- histogram_from_zero(components(graph, ...)$csize)
+  as_shares(if (check_flag(mul.size)) counts * (seq_along(counts) - 1) else counts, cumulative)
+}
+
+histogram_from_zero <- function(values) tabulate(values + 1, max(values, -1) + 1)
+
+as_shares <- function(counts, cumulative) {
+  (if (check_flag(cumulative)) rev(cumsum(rev(as.double(counts)))) else counts) / sum(counts)
 }

@@ -90,6 +90,16 @@ name_by_vertex <- function(values, g, ids = NULL) {
   values
 }
 
+# Names a matrix that has a row and a column per chosen vertex.
+name_by_vertices <- function(matrix, g, rows, columns) {
+  if (settings$add.vertex.names && !is.null(g$vertex_attrs[["name"]])) {
+    dimnames(matrix) <- list(vertex_names(g, rows), vertex_names(g, columns))
+  }
+  matrix
+}
+
+chosen_count <- function(g, ids) if (is.null(ids)) g$n else length(ids)
+
 # Values as text. Whole numbers are written in full: 100000, never 1e+05.
 as_label <- function(x) {
   if (!is.numeric(x) || is.object(x)) {

@@ -1,50 +1,93 @@
 #' Lengths of shortest paths
 #'
-#' Searches run in parallel from the smaller of the two sets of vertices: breadth-first, 256 at
-#' a time, if there are no weights, and by Dijkstra's method if there are. Negative weights are
-#' allowed unless they form a negative cycle, as any does that can be walked both ways.
+#' `distances()` gives a matrix. Where that would be too large, `distance_pairs()` answers for
+#' given pairs and `distances_within()` lists the pairs that are close; neither builds it.
+#'
+#' Searches run in parallel: breadth-first, 256 at a time, if there are no weights, and by
+#' Dijkstra's method if there are. Except in `distances_within()`, negative weights are allowed
+#' unless they form a negative cycle, as any does that can be walked both ways.
 #'
 #' @param graph A graph.
-#' @param v,to The vertices at which paths start and end.
+#' @param v,from,to The vertices at which paths start and end. `distance_pairs()` takes `from`
+#'   and `to` in pairs, and repeats a single vertex.
 #' @param mode Whether paths follow edges forwards (`"out"`), backwards (`"in"`), or either way.
 #' @param weights The length of each edge. `NULL` uses the `weight` attribute if there is one,
 #'   `NA` gives every edge length 1, and a string names another attribute.
 #' @param algorithm `"unweighted"` ignores weights, and `"dijkstra"` refuses negative ones. All
 #'   the methods are exact, so otherwise the fastest is used whichever is named.
-#' @return A matrix with a row for each of `v` and a column for each of `to`, holding `Inf`
-#'   where there is no path.
+#' @param cutoff Longer paths are not considered. A negative number means no limit.
+#' @return
+#' * `distances()`: a matrix with a row for each of `v` and a column for each of `to`, holding
+#'   `Inf` where there is no path.
+#' * `distance_pairs()`: a number for each pair.
+#' * `distances_within()`: a data frame of `from`, `to` and `distance`, with a row for each of
+#'   `v` and each other vertex within `cutoff` of it, nearest first.
+#' @family path functions
 #' @examples
 #' g <- graph_from_literal(a - b - c, d)
 #' distances(g)
-#' distances(g, "a", weights = c(2, 0.5))
+#' distance_pairs(g, "a", c("c", "d"), weights = c(2, 0.5))
+#' distances_within(g, cutoff = 1)
 #' @export
 distances <- function(graph, v = V(graph), to = V(graph), mode = c("all", "out", "in"),
                       weights = NULL,
                       algorithm = c("automatic", "unweighted", "dijkstra", "bellman-ford",
-                                    "johnson", "floyd-warshall")) {
+                                    "johnson", "floyd-warshall"),
+                      cutoff = -1) {
   g <- graph_parts(graph)
   from <- chosen_ids(g, "vertex", v)
   to <- chosen_ids(g, "vertex", to)
-  lengths <- path_weights(g, weights, match_choice(algorithm))
-  result <- rs_distances(g, from, to, match_choice(mode), lengths, Inf)
-  if (settings$add.vertex.names && !is.null(g$vertex_attrs[["name"]])) {
-    dimnames(result) <- list(vertex_names(g, from), vertex_names(g, to))
-  }
-  result
+  metric <- path_metric(g, match_choice(mode), weights, cutoff)
+  metric <- for_algorithm(metric, match_choice(algorithm))
+  result <- withCallingHandlers(
+    rs_distances(g, from, to, metric),
+    edgewise_error_too_large = function(error) {
+      raise(
+        "too_large", "The matrix of %s by %s distances does not fit in memory. %s",
+        as_label(chosen_count(g, from)), as_label(chosen_count(g, to)), error$message,
+        hint = "Choose fewer in `v` or `to`, or use `distance_pairs()` or `distances_within()`."
+      )
+    }
+  )
+  name_by_vertices(result, g, from, to)
 }
 
-path_weights <- function(g, weights, algorithm) {
-  lengths <- edge_weights(g, weights)
-  if (algorithm == "unweighted" && !is.null(lengths)) {
-    warn_user("The weights are not used, because `algorithm` is \"unweighted\".")
-    return(NULL)
+#' @rdname distances
+#' @export
+distance_pairs <- function(graph, from, to, mode = c("all", "out", "in"), weights = NULL,
+                           cutoff = -1) {
+  g <- graph_parts(graph)
+  ends <- list(vertex_ids(g, from), vertex_ids(g, to))
+  sizes <- lengths(ends)
+  if (sizes[[1L]] != sizes[[2L]] && !any(sizes == 1L)) {
+    stop_argument("`from` and `to` must be equally long, not %s.", show_values(sizes))
   }
-  if (algorithm == "dijkstra" && any(lengths < 0)) {
+  ends <- lapply(ends, rep_len, if (min(sizes) == 0L) 0L else max(sizes))
+  rs_pair_distances(g, ends[[1L]], ends[[2L]], path_metric(g, match_choice(mode), weights, cutoff))
+}
+
+#' @rdname distances
+#' @export
+distances_within <- function(graph, cutoff, v = V(graph), mode = c("all", "out", "in"),
+                             weights = NULL) {
+  g <- graph_parts(graph)
+  metric <- path_metric(g, match_choice(mode), weights, cutoff)
+  rows <- rs_distances_within(g, chosen_ids(g, "vertex", v), metric)
+  rows[c("from", "to")] <- lapply(rows[c("from", "to")], endpoint_labels, g = g)
+  new_data_frame(rows, length(rows$from))
+}
+
+for_algorithm <- function(metric, algorithm) {
+  if (algorithm == "unweighted" && !is.null(metric$weights)) {
+    warn_user("The weights are not used, because `algorithm` is \"unweighted\".")
+    metric$weights <- NULL
+  }
+  if (algorithm == "dijkstra" && any(metric$weights < 0)) {
     stop_argument(
       "Dijkstra's method cannot take the negative weight of edge %s.",
-      show_values(which(lengths < 0)),
+      show_values(which(metric$weights < 0)),
       hint = "Leave `algorithm` as \"automatic\"."
     )
   }
-  lengths
+  metric
 }

@@ -84,7 +84,7 @@ submatrix <- function(g, rows, columns, as_edges, attr, sparse, drop) {
   cells <- submatrix_edges(g, rows, columns)
   if (as_edges) cells <- lapply(cells, `[`, !duplicated(cells$row + as.double(g$n) * cells$column))
   cells$value <- if (as_edges) as.double(cells$edge) else matrix_entries(g, attr, cells$edge)
-  dims <- c(length(rows %||% seq_len(g$n)), length(columns %||% seq_len(g$n)))
+  dims <- c(chosen_count(g, rows), chosen_count(g, columns))
   labels <- if (!is.null(g$vertex_attrs[["name"]])) lapply(list(rows, columns), vertex_names, g = g)
   drop <- drop && any(dims == 1L)
   result <- cells_to_matrix(cells, dims, labels, check_flag(sparse) && !drop)

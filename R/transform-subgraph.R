@@ -79,11 +79,15 @@ keep_edges <- function(g, ids) {
 #' @export
 permute <- function(graph, permutation) {
   g <- graph_parts(graph)
-  new_ids <- new_vertex_ids(g, permutation, g$n)
-  if (anyDuplicated(new_ids)) {
-    stop_argument("`permutation` holds %d more than once.", new_ids[[anyDuplicated(new_ids)]])
+  keep_vertices(g, order(check_permutation(g, permutation)))
+}
+
+check_permutation <- function(g, ids, name = deparse(substitute(ids))) {
+  values <- new_vertex_ids(g, ids, g$n, name)
+  if (anyDuplicated(values)) {
+    stop_argument("`%s` holds %d more than once.", name, values[[anyDuplicated(values)]])
   }
-  keep_vertices(g, order(new_ids))
+  values
 }
 
 #' @rdname permute

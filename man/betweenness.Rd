@@ -2,6 +2,7 @@
 % Please edit documentation in R/centrality-betweenness.R
 \name{betweenness}
 \alias{betweenness}
+\alias{edge_betweenness}
 \title{Betweenness centrality}
 \usage{
 betweenness(
@@ -10,13 +11,23 @@ betweenness(
   directed = TRUE,
   weights = NULL,
   normalized = FALSE,
-  cutoff = -1
+  cutoff = -1,
+  samples = NULL
+)
+
+edge_betweenness(
+  graph,
+  e = E(graph),
+  directed = TRUE,
+  weights = NULL,
+  cutoff = -1,
+  samples = NULL
 )
 }
 \arguments{
 \item{graph}{A graph.}
 
-\item{v}{The vertices to report.}
+\item{v, e}{The vertices or edges to report.}
 
 \item{directed}{Whether paths follow the direction of edges.}
 
@@ -26,17 +37,23 @@ there is one, \code{NA} gives every edge length 1, and a string names another at
 \item{normalized}{Whether to divide by the number of pairs of other vertices.}
 
 \item{cutoff}{Longer paths are not considered. A negative number means no limit.}
+
+\item{samples}{\code{NULL} for the exact answer, or the number of random vertices to search from.
+The estimate is unbiased, and carries its standard errors in the attribute \code{std_error}. Those
+are estimated too, and run low for scores to which few sources contribute.}
 }
 \value{
-A number for each of \code{v}.
+A number for each of \code{v} or \code{e}.
 }
 \description{
-The share of the shortest paths between two other vertices that pass through a vertex, summed
-over all pairs. Parallel edges make distinct paths, and lengths that differ only by rounding
-count as equal. It takes one search from every vertex, however few are reported.
+The share of the shortest paths between two other vertices that pass through a vertex or an
+edge, summed over all pairs. Parallel edges make distinct paths, and lengths that differ only by
+rounding count as equal. It takes one search from every vertex, however few are reported; on a
+graph too large for that, use \code{samples}.
 }
 \examples{
 betweenness(make_graph("Krackhardt kite"))
+betweenness(make_lattice(c(30, 30)), v = 435, samples = 100)
 }
 \references{
 Brandes, U. (2001) A faster algorithm for betweenness centrality. \emph{Journal of
@@ -44,7 +61,11 @@ Mathematical Sociology} 25, 163-177.
 }
 \seealso{
 Other centrality measures: 
+\code{\link{centralize}()},
 \code{\link{closeness}()},
+\code{\link{convergence_degree}()},
+\code{\link{eigen_centrality}()},
+\code{\link{katz_centrality}()},
 \code{\link{page_rank}()}
 }
 \concept{centrality measures}

@@ -2,9 +2,20 @@
 % Please edit documentation in R/centrality-closeness.R
 \name{closeness}
 \alias{closeness}
-\title{Closeness centrality}
+\alias{harmonic_centrality}
+\title{Closeness and harmonic centrality}
 \usage{
 closeness(
+  graph,
+  vids = V(graph),
+  mode = c("out", "in", "all", "total"),
+  weights = NULL,
+  normalized = FALSE,
+  cutoff = -1,
+  samples = NULL
+)
+
+harmonic_centrality(
   graph,
   vids = V(graph),
   mode = c("out", "in", "all", "total"),
@@ -23,19 +34,29 @@ closeness(
 \item{weights}{The length of each edge. \code{NULL} uses the \code{weight} attribute if there is one,
 \code{NA} gives every edge length 1, and a string names another attribute.}
 
-\item{normalized}{Whether to use the mean distance instead of the sum.}
+\item{normalized}{Whether to use the mean instead of the sum: over the vertices in reach for
+closeness, and over all others for harmonic centrality.}
 
 \item{cutoff}{Longer paths are not considered. A negative number means no limit.}
+
+\item{samples}{\code{NULL} for the exact answer, or the number of random vertices to measure the
+distances to. That estimates each summed distance without bias; its inverse is then off by a
+share near the square of the relative standard error. The standard errors are in the
+attribute \code{std_error}.}
 }
 \value{
 A number for each of \code{vids}.
 }
 \description{
-One over the summed distance from a vertex to all those that it can reach; \code{NaN} if it
-reaches none. It takes one search for each vertex reported.
+Closeness is one over the summed distance from a vertex to all those that it can reach, and
+\code{NaN} if it reaches none. Harmonic centrality is the sum of the inverse distances, which suits
+disconnected graphs better. Each takes one search for each vertex reported; on a graph too
+large for that, use \code{samples}.
 }
 \examples{
-closeness(make_star(5, mode = "undirected"), normalized = TRUE)
+g <- make_star(5, mode = "undirected")
+closeness(g, normalized = TRUE)
+harmonic_centrality(g)
 }
 \references{
 Freeman, L. C. (1979) Centrality in social networks: conceptual clarification.
@@ -44,6 +65,10 @@ Freeman, L. C. (1979) Centrality in social networks: conceptual clarification.
 \seealso{
 Other centrality measures: 
 \code{\link{betweenness}()},
+\code{\link{centralize}()},
+\code{\link{convergence_degree}()},
+\code{\link{eigen_centrality}()},
+\code{\link{katz_centrality}()},
 \code{\link{page_rank}()}
 }
 \concept{centrality measures}

@@ -2,24 +2,62 @@
 % Please edit documentation in R/connectivity-components.R
 \name{components}
 \alias{components}
+\alias{count_components}
+\alias{is_connected}
+\alias{largest_component}
+\alias{decompose}
+\alias{component_distribution}
 \title{Connected components}
 \usage{
 components(graph, mode = c("weak", "strong"))
+
+count_components(graph, mode = c("weak", "strong"))
+
+is_connected(graph, mode = c("weak", "strong"))
+
+largest_component(graph, mode = c("weak", "strong"))
+
+decompose(graph, mode = c("weak", "strong"), max.comps = NA, min.vertices = 0)
+
+component_distribution(graph, cumulative = FALSE, mul.size = FALSE, ...)
 }
 \arguments{
 \item{graph}{A graph.}
 
 \item{mode}{In a directed graph, \code{"weak"} ignores directions, and \code{"strong"} needs a path
 each way.}
+
+\item{max.comps}{The most components to return; \code{NA} for all.}
+
+\item{min.vertices}{Smaller components are left out.}
+
+\item{cumulative}{Whether to give the share of that size or larger.}
+
+\item{mul.size}{Whether to give shares of the vertices rather than of the components.}
+
+\item{...}{Passed on to \code{components()}.}
 }
 \value{
-A list of \code{membership}, the component of each vertex; \code{csize}, the size of each
-component; and \code{no}, their number. Weak components are numbered by their first vertex, and
-strong ones so that every edge leads to the same or a later component.
+\itemize{
+\item \code{components()}: a list of \code{membership}, the component of each vertex; \code{csize}, the size of
+each component; and \code{no}, their number. Weak components are numbered by their first vertex,
+and strong ones so that every edge leads to the same or a later component.
+\item \code{count_components()} and \code{is_connected()}: their number, and whether that is one.
+\item \code{decompose()} and \code{largest_component()}: all of them, and the first largest, as graphs.
+\item \code{component_distribution()}: the share of components of size 0, 1, 2 and so on.
+}
 }
 \description{
-Takes time in proportion to the size of the graph.
+All of these take time in proportion to the size of the graph.
 }
 \examples{
-components(graph_from_literal(a - b - c, d - e, f))
+g <- graph_from_literal(a - b - c, d - e, f)
+components(g)
+largest_component(g)
 }
+\seealso{
+Other connectivity functions: 
+\code{\link{biconnected_components}()},
+\code{\link{subcomponent}()}
+}
+\concept{connectivity functions}

@@ -2,6 +2,8 @@
 % Please edit documentation in R/paths-distances.R
 \name{distances}
 \alias{distances}
+\alias{distance_pairs}
+\alias{distances_within}
 \title{Lengths of shortest paths}
 \usage{
 distances(
@@ -11,13 +13,32 @@ distances(
   mode = c("all", "out", "in"),
   weights = NULL,
   algorithm = c("automatic", "unweighted", "dijkstra", "bellman-ford", "johnson",
-    "floyd-warshall")
+    "floyd-warshall"),
+  cutoff = -1
+)
+
+distance_pairs(
+  graph,
+  from,
+  to,
+  mode = c("all", "out", "in"),
+  weights = NULL,
+  cutoff = -1
+)
+
+distances_within(
+  graph,
+  cutoff,
+  v = V(graph),
+  mode = c("all", "out", "in"),
+  weights = NULL
 )
 }
 \arguments{
 \item{graph}{A graph.}
 
-\item{v, to}{The vertices at which paths start and end.}
+\item{v, from, to}{The vertices at which paths start and end. \code{distance_pairs()} takes \code{from}
+and \code{to} in pairs, and repeats a single vertex.}
 
 \item{mode}{Whether paths follow edges forwards (\code{"out"}), backwards (\code{"in"}), or either way.}
 
@@ -26,18 +47,40 @@ distances(
 
 \item{algorithm}{\code{"unweighted"} ignores weights, and \code{"dijkstra"} refuses negative ones. All
 the methods are exact, so otherwise the fastest is used whichever is named.}
+
+\item{cutoff}{Longer paths are not considered. A negative number means no limit.}
 }
 \value{
-A matrix with a row for each of \code{v} and a column for each of \code{to}, holding \code{Inf}
-where there is no path.
+\itemize{
+\item \code{distances()}: a matrix with a row for each of \code{v} and a column for each of \code{to}, holding
+\code{Inf} where there is no path.
+\item \code{distance_pairs()}: a number for each pair.
+\item \code{distances_within()}: a data frame of \code{from}, \code{to} and \code{distance}, with a row for each of
+\code{v} and each other vertex within \code{cutoff} of it, nearest first.
+}
 }
 \description{
-Searches run in parallel from the smaller of the two sets of vertices: breadth-first, 256 at
-a time, if there are no weights, and by Dijkstra's method if there are. Negative weights are
-allowed unless they form a negative cycle, as any does that can be walked both ways.
+\code{distances()} gives a matrix. Where that would be too large, \code{distance_pairs()} answers for
+given pairs and \code{distances_within()} lists the pairs that are close; neither builds it.
+}
+\details{
+Searches run in parallel: breadth-first, 256 at a time, if there are no weights, and by
+Dijkstra's method if there are. Except in \code{distances_within()}, negative weights are allowed
+unless they form a negative cycle, as any does that can be walked both ways.
 }
 \examples{
 g <- graph_from_literal(a - b - c, d)
 distances(g)
-distances(g, "a", weights = c(2, 0.5))
+distance_pairs(g, "a", c("c", "d"), weights = c(2, 0.5))
+distances_within(g, cutoff = 1)
 }
+\seealso{
+Other path functions: 
+\code{\link{diameter}()},
+\code{\link{ego}()},
+\code{\link{global_efficiency}()},
+\code{\link{mean_distance}()},
+\code{\link{shortest_paths}()},
+\code{\link{voronoi_cells}()}
+}
+\concept{path functions}

@@ -41,7 +41,7 @@ which is \code{NULL}.
 \description{
 The long-run share of its time that a random walk spends at each vertex, when at each step it
 follows an edge with chance \code{damping} and otherwise restarts. It also restarts from a vertex
-with no way out. Iteration stops when the errors of all vertices sum to less than 1e-12.
+with no way out. The solver stops when the residuals of all vertices sum to less than 1e-12.
 }
 \examples{
 page_rank(graph_from_literal(a -+ b -+ c -+ a, d -+ c))$vector
@@ -53,6 +53,10 @@ engine. \emph{Computer Networks and ISDN Systems} 30, 107-117.
 \seealso{
 Other centrality measures: 
 \code{\link{betweenness}()},
-\code{\link{closeness}()}
+\code{\link{centralize}()},
+\code{\link{closeness}()},
+\code{\link{convergence_degree}()},
+\code{\link{eigen_centrality}()},
+\code{\link{katz_centrality}()}
 }
 \concept{centrality measures}

@@ -1,40 +1,33 @@
-//! Centrality measures.
+//! Centrality measures and spectra.
 
 use crate::from_words;
-use crate::paths::metric;
-use crate::runtime::{Store, arg, guard, run_on};
-use edgewise_core::centrality::{self, Carrier, Walk};
+use crate::runtime::{Outcome, Record, ToR, Value, arg, guard, run_from, run_on};
+use edgewise_core::centrality::{self, Carrier, Scaling, Walk};
+use edgewise_core::linalg::{Adjacency, Eigenpair, End};
 use extendr_api::{Robj, extendr, extendr_module};
 
-from_words!(Carrier { "vertices" => Vertices, "edges" => Edges });
+from_words!(Carrier { "vertex" => Vertices, "edge" => Edges });
+from_words!(End { "la" => Largest, "sa" => Smallest, "lm" => LargestMagnitude });
+
+impl ToR for Eigenpair {
+    fn to_r(self) -> Outcome<Value> {
+        Record::new().with("vector", self.vector)?.with("value", self.value)?.to_r()
+    }
+}
 
 #[extendr]
-fn rs_betweenness(g: Robj, carrier: Robj, mode: Robj, weights: Robj, cutoff: Robj) -> Robj {
+fn rs_betweenness(g: Robj, sources: Robj, carrier: Robj, metric: Robj, squares: Robj) -> Robj {
     guard(|| {
-        let (metric, carrier) = (metric(&mode, &weights, &cutoff)?, arg(&carrier)?);
-        let sources: Vec<u32> = Store::open(&g)?.vertices().collect();
-        run_on(&g, sources.len(), |graph, job| {
-            centrality::betweenness(graph, &sources, metric, carrier, job)
+        let (metric, carrier, squares) = (arg(&metric)?, arg(&carrier)?, arg(&squares)?);
+        run_from(&g, &sources, |graph, sources, job| {
+            centrality::betweenness(graph, sources, metric, carrier, squares, job)
         })
     })
 }
 
 #[extendr]
-fn rs_closeness(
-    g: Robj,
-    vertices: Robj,
-    mode: Robj,
-    weights: Robj,
-    cutoff: Robj,
-    normalized: Robj,
-) -> Robj {
-    guard(|| {
-        let (metric, normalized) = (metric(&mode, &weights, &cutoff)?, arg(&normalized)?);
-        let vertices = Store::open(&g)?.chosen_vertices(&vertices)?;
-        run_on(&g, vertices.len(), |graph, job| {
-            centrality::closeness(graph, &vertices, metric, normalized, job)
-        })
-    })
+fn rs_convergence_degree(g: Robj) -> Robj {
+    guard(|| run_on(&g, 100, centrality::convergence_degree))
 }
 
 #[extendr]
@@ -46,9 +39,67 @@ fn rs_page_rank(g: Robj, directed: Robj, damping: Robj, restart: Robj, weights: 
     })
 }
 
+#[extendr]
+fn rs_eigenvector_centrality(g: Robj, mode: Robj, weights: Robj) -> Robj {
+    guard(|| {
+        let (mode, weights) = (arg(&mode)?, arg(&weights)?);
+        run_on(&g, 2, |graph, job| centrality::eigenvector_centrality(graph, mode, weights, job))
+    })
+}
+
+#[extendr]
+fn rs_hub_scores(g: Robj, weights: Robj) -> Robj {
+    guard(|| {
+        let weights = arg(&weights)?;
+        run_on(&g, 2, |graph, job| centrality::hub_scores(graph, weights, job))
+    })
+}
+
+#[extendr]
+fn rs_katz(g: Robj, mode: Robj, weights: Robj, alpha: Robj, constant: Robj) -> Robj {
+    guard(|| {
+        let (mode, weights, alpha, constant) =
+            (arg(&mode)?, arg(&weights)?, arg(&alpha)?, arg(&constant)?);
+        run_on(&g, 2, |graph, job| centrality::katz(graph, mode, weights, alpha, constant, job))
+    })
+}
+
+/// For each vertex, the weighted sum of `values` over the arcs of `mode`.
+#[extendr]
+fn rs_neighbor_sums(g: Robj, mode: Robj, weights: Robj, values: Robj) -> Robj {
+    guard(|| {
+        let (mode, weights, values): (_, _, &[f64]) = (arg(&mode)?, arg(&weights)?, arg(&values)?);
+        Value::doubles_with(values.len(), |sums| {
+            run_on(&g, 1, |graph, _| {
+                Adjacency::new(graph, mode, weights).map(|matrix| matrix.multiply(values, sums))
+            })
+        })
+    })
+}
+
+/// `scaling` is a list of the diagonal, the left factors and the right factors.
+#[extendr]
+fn rs_eigenpairs(g: Robj, weights: Robj, scaling: Robj, count: Robj, end: Robj) -> Robj {
+    guard(|| {
+        let (weights, parts, count, end) =
+            (arg(&weights)?, arg::<Vec<Robj>>(&scaling)?, arg(&count)?, arg(&end)?);
+        let scaling =
+            Scaling { diagonal: arg(&parts[0])?, left: arg(&parts[1])?, right: arg(&parts[2])? };
+        let pairs = run_on(&g, 2, |graph, job| {
+            centrality::decompose(graph, weights, scaling, count, end, job)
+        })?;
+        Value::list(pairs.into_iter())
+    })
+}
+
 extendr_module! {
     mod centrality;
     fn rs_betweenness;
-    fn rs_closeness;
+    fn rs_convergence_degree;
     fn rs_page_rank;
+    fn rs_eigenvector_centrality;
+    fn rs_hub_scores;
+    fn rs_katz;
+    fn rs_neighbor_sums;
+    fn rs_eigenpairs;
 }

@@ -6,16 +6,21 @@
 
 mod attr;
 mod centrality;
+mod chordal;
 mod connectivity;
+mod cycles;
 mod graph;
 mod io;
 mod make;
 mod matrix;
+mod measures;
 mod paths;
 mod query;
 mod runtime;
 mod select;
 mod transform;
+mod traversal;
+mod trees;
 
 use extendr_api::prelude::*;
 
@@ -23,14 +28,19 @@ extendr_module! {
     mod edgewise;
     use attr;
     use centrality;
+    use chordal;
     use connectivity;
+    use cycles;
     use graph;
     use io;
     use make;
     use matrix;
+    use measures;
     use paths;
     use query;
     use runtime;
     use select;
     use transform;
+    use traversal;
+    use trees;
 }

@@ -5,17 +5,24 @@
 
 pub mod attr;
 pub mod centrality;
+pub mod chordal;
 pub mod connectivity;
+pub mod cycles;
 pub mod error;
 pub mod graph;
 pub mod job;
+pub mod linalg;
 pub mod make;
 pub mod matrix;
+pub mod measures;
 pub mod memory;
 pub mod parallel;
 pub mod paths;
+pub mod power_law;
 pub mod query;
 pub mod transform;
+pub mod traversal;
+pub mod trees;
 
 #[cfg(test)]
 mod testing;

@@ -53,3 +53,10 @@ pub fn fill<T: Send>(items: &mut [T], value: impl Fn(usize) -> T + Sync) {
         (block * BLOCK..).zip(items).for_each(|(index, item)| *item = value(index));
     });
 }
+
+/// Replaces each item by `value(i, item)`.
+pub fn update(items: &mut [f64], value: impl Fn(usize, f64) -> f64 + Sync) {
+    items.par_chunks_mut(BLOCK).enumerate().for_each(|(block, items)| {
+        (block * BLOCK..).zip(items).for_each(|(index, item)| *item = value(index, *item));
+    });
+}

@@ -99,3 +99,37 @@ pub fn solve(mut rows: Vec<Vec<f64>>) -> Vec<f64> {
     }
     (0..n).map(|row| rows[row][n] / rows[row][row]).collect()
 }
+
+/// Every path from `source` that repeats no vertex, as its end and its edges.
+pub fn simple_walks(graph: &Graph, mode: Mode, source: VertexId) -> Vec<(VertexId, Vec<EdgeId>)> {
+    let arcs = arcs_of(graph, mode);
+    let (mut pending, mut walks) = (vec![(vec![source], Vec::new())], Vec::new());
+    while let Some((vertices, edges)) = pending.pop() {
+        let end = vertices[vertices.len() - 1];
+        for &(_, to, edge) in arcs.iter().filter(|arc| arc.0 == end && !vertices.contains(&arc.1)) {
+            pending.push(([&vertices[..], &[to]].concat(), [&edges[..], &[edge]].concat()));
+        }
+        walks.push((end, edges));
+    }
+    walks
+}
+
+pub fn length_of(edges: &[EdgeId], weights: Option<&[f64]>) -> f64 {
+    edges.iter().map(|&edge| weights.map_or(1.0, |weights| weights[edge as usize])).sum()
+}
+
+pub fn sorted<'a>(lists: impl Iterator<Item = &'a [u32]>) -> Vec<Vec<u32>> {
+    let mut lists: Vec<_> = lists.map(<[u32]>::to_vec).collect();
+    lists.sort();
+    lists
+}
+
+/// The same vertices, with only the edges whose id and ends pass the test.
+pub fn filtered(graph: &Graph, keep: impl Fn(EdgeId, VertexId, VertexId) -> bool) -> Graph {
+    let kept = graph.edges().zip(0..).filter(|&((from, to), edge)| keep(edge, from, to));
+    graph_of(
+        graph.vertex_count(),
+        graph.is_directed(),
+        &kept.map(|edge| edge.0).collect::<Vec<_>>(),
+    )
+}

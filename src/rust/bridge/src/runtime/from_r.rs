@@ -1,6 +1,7 @@
 //! R values to Rust. The R layer has checked what users gave, so a mismatch here is our bug.
 
 use super::{Failure, Outcome, ToR, Value, r_api, texts};
+use edgewise_core::paths::Metric;
 use edgewise_core::{Mode, NONE};
 use extendr_api::{GetSexp, Robj};
 use extendr_ffi::{self as ffi, SEXP, SEXPTYPE};
@@ -176,6 +177,16 @@ impl FromR<'_> for String {
     fn from_r(value: &Robj) -> Option<Self> {
         let [text] = <[_; 1]>::try_from(texts(value).ok()?).ok()?;
         Some(text?.into_owned())
+    }
+}
+
+/// From the list that R's `path_metric()` makes.
+impl<'a> FromR<'a> for Metric<'a> {
+    fn from_r(value: &'a Robj) -> Option<Self> {
+        // SAFETY: a double vector holds f64, and the borrowed list keeps it alive.
+        let weights = unsafe { raw_slice(raw_field(sexp(value), "weights"), SEXPTYPE::REALSXP) };
+        let (mode, cutoff) = (field(value, "mode"), field(value, "cutoff"));
+        Some(Metric::new(Mode::from_r(&mode)?, weights).with_cutoff(f64::from_r(&cutoff)?))
     }
 }
 

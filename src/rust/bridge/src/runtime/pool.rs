@@ -98,6 +98,17 @@ pub fn run_on<T: Send>(
     run(Cost::passes(graph, passes), |job| work(graph, job))
 }
 
+/// Runs work that takes up to a pass over the R graph `g` for each of the chosen vertices.
+pub fn run_from<T: Send>(
+    g: &Robj,
+    vertices: &Robj,
+    work: impl FnOnce(&Graph, &[u32], &Job) -> edgewise_core::Result<T> + Send,
+) -> Outcome<T> {
+    let store = Store::open(g)?;
+    let (graph, vertices) = (store.graph(), store.chosen_vertices(vertices)?);
+    run(Cost::passes(graph, vertices.len().max(1)), |job| work(graph, &vertices, job))
+}
+
 fn watch<T: Send>(pool: &ThreadPool, job: &Job, work: impl FnOnce(&Job) -> T + Send) -> T {
     let (sender, receiver) = channel();
     // The scope passes on a panic of the worker.

@@ -1,9 +1,11 @@
 //! How central each vertex or edge is.
 
 mod betweenness;
-mod closeness;
+mod convergence;
 mod page_rank;
+mod spectral;
 
 pub use betweenness::{Carrier, betweenness};
-pub use closeness::closeness;
+pub use convergence::convergence_degree;
 pub use page_rank::{Walk, page_rank};
+pub use spectral::{Scaling, decompose, eigenvector_centrality, hub_scores, katz};

@@ -1,14 +1,13 @@
 //! PageRank (Brin and Page 1998): the long-run share of time that a random walk with restarts
 //! spends at each vertex. A weight is a strength here.
 //!
-//! Power iteration in which each vertex pulls from its in-edges, so threads write apart.
+//! In each step every vertex pulls from its in-edges, so threads write apart.
 
+use crate::linalg::{Adjacency, fixed_point};
 use crate::paths::Metric;
-use crate::{Error, Graph, Job, Mode, Result, ensure, parallel};
+use crate::{Graph, Job, Mode, Result, ensure, parallel};
 
-/// The residual, summed over all vertices, at which the iteration stops.
-const TOLERANCE: f64 = 1e-12;
-const MAX_ITERATIONS: usize = 100_000;
+const MAX_STEPS: usize = 100_000;
 
 #[derive(Debug, Clone, Copy)]
 pub struct Walk<'a> {
@@ -28,47 +27,27 @@ pub fn page_rank(graph: &Graph, walk: Walk, job: &Job) -> Result<Vec<f64>> {
     Metric::new(mode, walk.weights).require_weights("finite and zero or more", is_usable)?;
     let restart = restart_chances(walk.restart, n)?;
 
-    let sides = graph.sides(mode.reversed())?;
-    let arc_weights: Option<Vec<Vec<f64>>> = walk
-        .weights
-        .map(|weights| sides.indexes().iter().map(|index| index.per_arc(weights)).collect());
+    let inflow = Adjacency::new(graph, mode.reversed(), walk.weights)?;
     let strengths = crate::query::strengths(graph, mode, walk.weights, true)?;
-    let inflow = |shares: &[f64], vertex: u32| -> f64 {
-        let share = |&from: &u32| shares[from as usize];
-        let sums = sides.indexes().iter().enumerate().map(|(side, index)| {
-            let offered = index.neighbors(vertex).iter().map(share);
-            match &arc_weights {
-                None => offered.sum::<f64>(),
-                Some(all) => offered.zip(&all[side][index.range(vertex)]).map(|(s, w)| s * w).sum(),
-            }
-        });
-        sums.sum()
-    };
-
+    let share = |strength: f64| if strength > 0.0 { walk.damping / strength } else { 0.0 };
+    let shares: Vec<f64> = strengths.into_iter().map(share).collect();
     // With no restarts a periodic walk never settles, unless it sometimes stays put.
     let laziness = if walk.damping == 1.0 { 0.5 } else { 0.0 };
-    let (mut ranks, mut next, mut shares) = (restart.clone(), vec![0.0; n], vec![0.0; n]);
-    for _ in 0..MAX_ITERATIONS {
-        job.check()?;
-        let can_move = |vertex: usize| strengths[vertex] > 0.0;
-        parallel::fill(&mut shares, |v| {
-            if can_move(v) { walk.damping * ranks[v] / strengths[v] } else { 0.0 }
-        });
-        let moving = walk.damping * parallel::sum(n, |v| if can_move(v) { ranks[v] } else { 0.0 });
-        let restarting = (1.0 - moving).max(0.0);
-        parallel::fill(&mut next, |v| {
-            let arriving = inflow(&shares, v as u32) + restarting * restart[v];
+    let mut offered = vec![0.0; n];
+    // One step of the walk is `restart + step(ranks)`, for ranks that sum to one.
+    let step = |ranks: &[f64], next: &mut [f64]| {
+        parallel::fill(&mut offered, |v| shares[v] * ranks[v]);
+        let moving =
+            walk.damping * parallel::sum(n, |v| if shares[v] > 0.0 { ranks[v] } else { 0.0 });
+        parallel::fill(next, |v| {
+            let arriving = inflow.row_times(v as u32, &offered) - moving * restart[v];
             laziness * ranks[v] + (1.0 - laziness) * arriving
         });
-        let residual = parallel::sum(n, |v| (next[v] - ranks[v]).abs());
-        std::mem::swap(&mut ranks, &mut next);
-        if residual <= TOLERANCE {
-            return Ok(ranks);
-        }
-    }
-    Err(Error::NoConvergence(format!(
-        "PageRank did not converge in {MAX_ITERATIONS} steps. Try a smaller `damping`."
-    )))
+    };
+    let constant: Vec<f64> = restart.iter().map(|chance| (1.0 - laziness) * chance).collect();
+    let mut ranks = fixed_point(step, &constant, restart.clone(), MAX_STEPS, job)?;
+    ranks.iter_mut().for_each(|rank| *rank = rank.max(0.0));
+    Ok(ranks)
 }
 
 fn restart_chances(given: Option<&[f64]>, n: usize) -> Result<Vec<f64>> {

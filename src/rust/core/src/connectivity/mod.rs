@@ -1,8 +1,14 @@
 //! Which vertices hang together.
 
+mod blocks;
+mod dominators;
+mod reach;
 mod strong;
 mod weak;
 
+pub use blocks::{Blocks, blocks, bridges};
+pub use dominators::dominators;
+pub use reach::{reach_counts, transitive_closure};
 pub use strong::strong_components;
 pub use weak::weak_components;
 
@@ -11,4 +17,9 @@ pub struct Components {
     /// The component of each vertex.
     pub membership: Vec<u32>,
     pub sizes: Vec<u32>,
+}
+
+/// The components within which every vertex reaches every other in `mode`.
+pub fn components(graph: &crate::Graph, mode: crate::Mode) -> crate::Result<Components> {
+    if graph.is_one_way(mode) { strong_components(graph) } else { weak_components(graph) }
 }

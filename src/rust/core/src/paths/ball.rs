@@ -30,13 +30,22 @@ impl Ball {
             let level = start..self.members.len();
             start = level.end;
             for position in level {
+                let known = self.members.len();
                 sides.neighbors(self.members[position]).for_each(|next| {
                     if !std::mem::replace(&mut self.seen[next as usize], true) {
                         self.members.push(next);
                     }
                 });
+                if sides.indexes().len() > 1 {
+                    self.members[known..].sort_unstable();
+                }
             }
         }
+    }
+
+    #[inline]
+    pub fn contains(&self, vertex: VertexId) -> bool {
+        self.seen[vertex as usize]
     }
 
     /// The members that are at least `distance` steps away, nearest first.

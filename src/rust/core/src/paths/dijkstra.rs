@@ -36,6 +36,26 @@ impl<'a> Dijkstra<'a> {
         &self.settled
     }
 
+    /// Does `work` as if `vertex` were not in the graph.
+    pub fn without<T>(&mut self, vertex: VertexId, work: impl FnOnce(&mut Self) -> T) -> T {
+        self.settled.drain(..).for_each(|vertex| self.distances[vertex as usize] = f64::INFINITY);
+        // No path is shorter than this, so none enters.
+        self.distances[vertex as usize] = f64::NEG_INFINITY;
+        let result = work(self);
+        self.distances[vertex as usize] = f64::INFINITY;
+        result
+    }
+
+    /// Searches until all of the sorted, distinct `targets` are settled.
+    pub fn run_to(&mut self, source: VertexId, targets: &[VertexId], job: &Job) -> Result<()> {
+        let mut missing = targets.len();
+        let wants_all = missing == self.distances.len();
+        self.run_until(&[source], job, |vertex| {
+            missing -= usize::from(wants_all || targets.binary_search(&vertex).is_ok());
+            missing == 0
+        })
+    }
+
     pub fn run(&mut self, source: VertexId, job: &Job) -> Result<()> {
         self.run_until(&[source], job, |_| false)
     }

@@ -4,7 +4,7 @@
 //! Johnson's (1977) potentials.
 
 use super::bellman_ford::bellman_ford;
-use super::{BATCH, BitSearch, Dijkstra, Lengths, Metric, hop_counts};
+use super::{BATCH, BitSearch, Dijkstra, Lengths, Metric, hop_counts, sorted_set};
 use crate::graph::Lists;
 use crate::{Graph, Job, NONE, Result, VertexId, memory};
 use rayon::prelude::*;
@@ -118,18 +118,12 @@ fn fill_by_dijkstra(
     job: &Job,
 ) -> Result<()> {
     let lengths = Lengths::new(graph, metric)?;
-    let mut is_target = vec![false; graph.vertex_count()];
-    targets.iter().for_each(|&target| is_target[target as usize] = true);
-    let distinct = is_target.iter().filter(|&&wanted| wanted).count();
+    let distinct = sorted_set(targets);
     rows.par_chunks_mut(targets.len()).zip(sources).try_for_each_init(
         || Dijkstra::new(&lengths, metric.cutoff),
         |search, (row, &source)| {
             let search = search.as_mut().map_err(|error| error.clone())?;
-            let mut missing = distinct;
-            search.run_until(&[source], job, |vertex| {
-                missing -= usize::from(is_target[vertex as usize]);
-                missing == 0
-            })?;
+            search.run_to(source, &distinct, job)?;
             row.iter_mut()
                 .zip(targets)
                 .for_each(|(cell, &to)| *cell = search.distances()[to as usize]);
@@ -146,7 +140,6 @@ fn with_potentials(
     matrix: &mut [f64],
     job: &Job,
 ) -> Result<()> {
-    metric.require_weights("above -Inf", |weight| weight > f64::NEG_INFINITY)?;
     let (potentials, _) = bellman_ford(&Lengths::of_any_sign(graph, metric)?, sources, job)?;
     let potential = |vertex: VertexId| potentials[vertex as usize];
     if sources.len() == 1 {

@@ -70,6 +70,7 @@ impl<'a> Lengths<'a> {
     }
 
     pub(super) fn of_any_sign(graph: &'a Graph, metric: Metric) -> Result<Self> {
+        metric.require_weights("above -Inf", |weight| weight > f64::NEG_INFINITY)?;
         let lay_out = |&index: &&'a Csr| match metric.weights {
             Some(weights) => (index, index.per_arc(weights)),
             None => (index, vec![1.0; index.arc_count()]),

@@ -37,6 +37,9 @@ pub fn profiles(
     job: &Job,
 ) -> Result<Vec<Profile>> {
     job.begin(sources.len());
+    if sources.is_empty() {
+        return Ok(Vec::new());
+    }
     match metric.weights {
         Some(_) => by_dijkstra(graph, sources, metric, job),
         // Small balls in a large graph overlap too little to share work.
@@ -94,6 +97,28 @@ fn by_bits(graph: &Graph, sources: &[VertexId], metric: Metric, job: &Job) -> Re
         .zip(ordered)
         .for_each(|(&position, profile)| profiles[position as usize] = profile);
     Ok(profiles)
+}
+
+/// How many ordered pairs of vertices are 1, 2, ... steps apart.
+pub fn distance_histogram(graph: &Graph, mode: crate::Mode, job: &Job) -> Result<Vec<f64>> {
+    graph.sides(crate::Mode::All)?;
+    let sources = locality_order(graph, &graph.vertices().collect::<Vec<_>>(), mode, BATCH)?;
+    job.begin(sources.len());
+    let of_batch = |search: &mut Result<BitSearch>, batch: &[VertexId]| {
+        let mut counts = Vec::new();
+        let add = |level: super::bit_parallel::Level| {
+            counts.push(level.counts().map(u64::from).iter().sum())
+        };
+        search.as_mut().map_err(|error| error.clone())?.run(batch, u32::MAX, job, add)?;
+        job.advance(batch.len()).map(|()| counts)
+    };
+    let batches = sources.par_chunks(BATCH).map_init(|| BitSearch::new(graph, mode), of_batch);
+    let counts = batches.try_reduce(Vec::new, |mut total: Vec<u64>, counts| {
+        total.resize(total.len().max(counts.len()), 0);
+        total.iter_mut().zip(counts).for_each(|(total, count)| *total += count);
+        Ok(total)
+    })?;
+    Ok(counts.into_iter().map(|count| count as f64).collect())
 }
 
 fn by_dijkstra(

@@ -4,7 +4,7 @@
 //! value when a vertex is reached lies exactly one level nearer, and the others hold zero. So
 //! both passes are plain sums over all neighbours, with no branch and no list of predecessors.
 
-use super::Carrier;
+use super::{Carrier, Ledger};
 use crate::{Csr, Job, Result, VertexId, memory};
 use std::array::from_fn;
 
@@ -30,9 +30,19 @@ impl Row {
     }
 
     #[inline(always)]
-    fn dot(self, other: Row) -> f64 {
-        let half: [f64; 4] = from_fn(|i| self.0[i] * other.0[i] + self.0[i + 4] * other.0[i + 4]);
+    fn times(self, other: Row) -> Row {
+        Row(from_fn(|lane| self.0[lane] * other.0[lane]))
+    }
+
+    #[inline(always)]
+    fn total(self) -> f64 {
+        let half: [f64; 4] = from_fn(|lane| self.0[lane] + self.0[lane + 4]);
         (half[0] + half[2]) + (half[1] + half[3])
+    }
+
+    #[inline(always)]
+    fn enter(self, item: u32, ledger: &mut Ledger) {
+        ledger.add(item, self.total(), || self.times(self).total());
     }
 
     /// Zero outside the lanes of `set`.
@@ -155,8 +165,8 @@ impl<'a> LaneSearch<'a> {
         Ok(())
     }
 
-    /// The inward pass, which adds to `scores`.
-    pub fn credit(&mut self, carrier: Carrier, scores: &mut [f64]) {
+    /// The inward pass, which writes to the ledger.
+    pub fn credit(&mut self, ledger: &mut Ledger) {
         self.visits.iter().for_each(|&(vertex, _)| self.values[vertex as usize] = Row::default());
         let mut end = self.visits.len();
         for (depth, &start) in self.level_starts.iter().enumerate().rev() {
@@ -164,14 +174,12 @@ impl<'a> LaneSearch<'a> {
             for (&(vertex, lanes), counts) in visits.iter().zip(&mut self.counts[start..end]) {
                 let onward = if is_last { &[] } else { self.forward.neighbors(vertex) };
                 let per_path = Row::sum_over(&self.values, onward);
-                match carrier {
-                    Carrier::Vertices if depth > 0 => {
-                        scores[vertex as usize] += counts.dot(per_path)
-                    }
+                match ledger.carrier {
+                    Carrier::Vertices if depth > 0 => counts.times(per_path).enter(vertex, ledger),
                     Carrier::Vertices => {}
                     Carrier::Edges => {
                         for (&to, &edge) in onward.iter().zip(self.forward.edges(vertex)) {
-                            scores[edge as usize] += counts.dot(self.values[to as usize]);
+                            counts.times(self.values[to as usize]).enter(edge, ledger);
                         }
                     }
                 }

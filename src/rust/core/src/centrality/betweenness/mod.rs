@@ -21,40 +21,66 @@ pub enum Carrier {
 }
 
 impl Carrier {
-    fn count(self, graph: &Graph) -> usize {
+    pub fn count(self, graph: &Graph) -> usize {
         if self == Self::Vertices { graph.vertex_count() } else { graph.edge_count() }
     }
 }
 
-/// The credit from the paths that start at `sources`. Where direction is ignored, a path
-/// counts half from each of its ends.
+/// Where the kernels put each source's credit to a vertex or an edge.
+struct Ledger {
+    carrier: Carrier,
+    count: usize,
+    /// The sums of the credits, then optionally the sums of their squares.
+    totals: Vec<f64>,
+}
+
+impl Ledger {
+    fn new(graph: &Graph, carrier: Carrier, squares: bool) -> Self {
+        let count = carrier.count(graph);
+        Self { carrier, count, totals: vec![0.0; count << usize::from(squares)] }
+    }
+
+    #[inline(always)]
+    fn add(&mut self, item: u32, sum: f64, squares: impl FnOnce() -> f64) {
+        self.totals[item as usize] += sum;
+        if let Some(total) = self.totals.get_mut(self.count + item as usize) {
+            *total += squares();
+        }
+    }
+}
+
+/// The credit from the paths that start at `sources`, followed if `squares` by the sums of each
+/// source's squared credit. Where direction is ignored, a path counts half from each end.
 pub fn betweenness(
     graph: &Graph,
     sources: &[VertexId],
     metric: Metric,
     carrier: Carrier,
+    squares: bool,
     job: &Job,
 ) -> Result<Vec<f64>> {
     metric.require_weights("above zero", |weight| weight > 0.0)?;
     job.begin(sources.len());
+    let new_ledger = || Ledger::new(graph, carrier, squares);
     let mut scores = match metric.weights {
-        None => by_lanes(graph, sources, metric, carrier, job)?,
+        None => by_lanes(graph, sources, metric, new_ledger, job)?,
         Some(_) => {
             let lengths = Lengths::new(graph, metric)?;
             parallel::sum_vectors(sources.len(), job, |part| {
-                let mut scores = vec![0.0; carrier.count(graph)];
+                let mut ledger = new_ledger();
                 WeightedSearch::new(&lengths, metric.cutoff)?.credit(
                     &sources[part],
-                    carrier,
-                    &mut scores,
+                    &mut ledger,
                     job,
                 )?;
-                Ok(scores)
+                Ok(ledger.totals)
             })?
         }
     };
     if !graph.is_one_way(metric.mode) {
-        scores.iter_mut().for_each(|score| *score /= 2.0);
+        let (sums, squares) = scores.split_at_mut(carrier.count(graph));
+        sums.iter_mut().for_each(|sum| *sum /= 2.0);
+        squares.iter_mut().for_each(|sum| *sum /= 4.0);
     }
     Ok(scores)
 }
@@ -63,7 +89,7 @@ fn by_lanes(
     graph: &Graph,
     sources: &[VertexId],
     metric: Metric,
-    carrier: Carrier,
+    new_ledger: impl Fn() -> Ledger + Sync,
     job: &Job,
 ) -> Result<Vec<f64>> {
     let forward = graph.adjacency(metric.mode)?;
@@ -74,26 +100,21 @@ fn by_lanes(
     let order = locality_order(graph, sources, metric.mode, LANES)?;
     let sources: Vec<VertexId> = order.iter().map(|&position| sources[position as usize]).collect();
     parallel::sum_vectors(sources.len().div_ceil(LANES), job, |part| {
-        let mut scores = vec![0.0; carrier.count(graph)];
+        let mut ledger = new_ledger();
         let mut search = LaneSearch::new(&forward, backward.as_ref().unwrap_or(&forward))?;
         let mut overflowed = Vec::new();
         for batch in sources.chunks(LANES).skip(part.start).take(part.len()) {
             match search.count_paths(batch, metric.hop_limit(), job)? {
-                true => search.credit(carrier, &mut scores),
+                true => search.credit(&mut ledger),
                 false => overflowed.extend_from_slice(batch),
             }
             job.advance(batch.len())?;
         }
         if !overflowed.is_empty() {
             let lengths = Lengths::new(graph, metric)?;
-            WeightedSearch::new(&lengths, metric.cutoff)?.credit(
-                &overflowed,
-                carrier,
-                &mut scores,
-                job,
-            )?;
+            WeightedSearch::new(&lengths, metric.cutoff)?.credit(&overflowed, &mut ledger, job)?;
         }
-        Ok(scores)
+        Ok(ledger.totals)
     })
 }
 
@@ -153,7 +174,8 @@ mod tests {
                     let metric = Metric::new(mode, weights).with_cutoff(cutoff);
                     for carrier in [Carrier::Vertices, Carrier::Edges] {
                         let found =
-                            betweenness(&graph, &all, metric, carrier, &Job::default()).unwrap();
+                            betweenness(&graph, &all, metric, carrier, false, &Job::default())
+                                .unwrap();
                         assert_close(&found, &by_enumeration(&graph, metric, carrier));
                     }
                 }
@@ -172,6 +194,7 @@ mod tests {
             &all,
             Metric::new(Mode::All, None),
             Carrier::Vertices,
+            false,
             &Job::default(),
         );
         let expected: Vec<_> = all.iter().map(|&v| f64::from(v * (399 - v))).collect();
@@ -188,6 +211,7 @@ mod tests {
                 &all,
                 Metric::new(Mode::All, None),
                 Carrier::Vertices,
+                false,
                 &Job::default(),
             )
         };

@@ -3,8 +3,8 @@
 //! Dijkstra's method runs first. Only then are the arcs on shortest paths picked out, so that
 //! lengths that tie up to rounding are compared with final distances.
 
-use super::Carrier;
 use super::path_count::PathCount;
+use super::{Carrier, Ledger};
 use crate::paths::{Dijkstra, Lengths, same_length};
 use crate::{EdgeId, Job, Result, VertexId};
 
@@ -32,18 +32,12 @@ impl<'a> WeightedSearch<'a> {
         })
     }
 
-    /// Adds the credit of the paths from `sources` to `scores`.
-    pub fn credit(
-        &mut self,
-        sources: &[VertexId],
-        carrier: Carrier,
-        scores: &mut [f64],
-        job: &Job,
-    ) -> Result<()> {
+    /// Adds the credit of the paths from `sources` to the ledger.
+    pub fn credit(&mut self, sources: &[VertexId], ledger: &mut Ledger, job: &Job) -> Result<()> {
         for &source in sources {
             self.search.run(source, job)?;
             let step_count = self.find_steps();
-            self.hand_back(step_count, carrier, scores);
+            self.hand_back(step_count, ledger);
             job.advance(1)?;
         }
         Ok(())
@@ -66,7 +60,7 @@ impl<'a> WeightedSearch<'a> {
         count
     }
 
-    fn hand_back(&mut self, step_count: usize, carrier: Carrier, scores: &mut [f64]) {
+    fn hand_back(&mut self, step_count: usize, ledger: &mut Ledger) {
         let settled = self.search.settled();
         // A length lost in rounding ties with itself both ways; only the forward arc counts.
         let steps = self.steps[..step_count].iter().filter_map(|&(from, to, edge)| {
@@ -86,13 +80,13 @@ impl<'a> WeightedSearch<'a> {
             let credit =
                 self.counts[from].share_of(self.counts[to]) * (1.0 + self.dependencies[to]);
             self.dependencies[from] += credit;
-            if carrier == Carrier::Edges {
-                scores[edge] += credit;
+            if ledger.carrier == Carrier::Edges {
+                ledger.add(edge as u32, credit, || credit * credit);
             }
         }
-        if carrier == Carrier::Vertices {
+        if ledger.carrier == Carrier::Vertices {
             for (&vertex, dependency) in settled.iter().zip(&self.dependencies).skip(1) {
-                scores[vertex as usize] += dependency;
+                ledger.add(vertex, *dependency, || dependency * dependency);
             }
         }
     }

@@ -1,0 +1,126 @@
+#' Centralities that count walks
+#'
+#' With `A` the adjacency matrix:
+#' * `katz_centrality()` and `alpha_centrality()` solve `x = alpha * t(A) %*% x + b`, so a vertex
+#'   gains from those that point to it. Katz's form needs `alpha` below one over the leading
+#'   eigenvalue, where `x` sums the walks into a vertex, damped by `alpha` at each step. It scales
+#'   to any graph. `alpha_centrality()` takes any `alpha` for which there is a solution, but beyond
+#'   that limit it has to factorise the matrix, which can be slow.
+#' * `power_centrality()` solves `x = exponent * A %*% x + rowSums(A)`, without weights.
+#' * `subgraph_centrality()` is the diagonal of `exp(A)`, without weights: closed walks, damped by
+#'   the factorial of their length. It needs all eigenvalues, so it suits a few thousand vertices.
+#'
+#' @inheritParams eigen_centrality
+#' @param vids,nodes The vertices to report.
+#' @param alpha,exponent The damping of each step. For `katz_centrality()`, `NULL` takes 0.85 of
+#'   the limit, or 0.85 if the graph has no cycle.
+#' @param beta,exo The score `b` that each vertex starts with: one value, or one per vertex.
+#' @param directed Whether walks follow the direction of edges.
+#' @param normalized Whether the squares of the scores sum to 1.
+#' @param loops,diag Whether loops count.
+#' @param rescale Whether the scores sum to 1. Otherwise their squares sum to their number.
+#' @param tol A system whose relative residual stays above this counts as singular.
+#' @param sparse Whether a factorisation, if one is needed, is sparse.
+#' @return A number for each vertex reported.
+#' @references Katz, L. (1953) A new status index derived from sociometric analysis.
+#'   *Psychometrika* 18, 39-43.
+#'
+#'   Bonacich, P. (1987) Power and centrality: a family of measures. *American Journal of
+#'   Sociology* 92, 1170-1182.
+#' @family centrality measures
+#' @examples
+#' g <- graph_from_literal(a -+ b -+ c, d -+ b)
+#' katz_centrality(g, alpha = 0.5)
+#' power_centrality(make_star(4, mode = "undirected"), exponent = -0.2)
+#' @export
+katz_centrality <- function(graph, vids = V(graph), alpha = NULL, beta = 1, directed = TRUE,
+                            weights = NULL, normalized = FALSE) {
+  g <- graph_parts(graph)
+  ids <- chosen_ids(g, "vertex", vids)
+  mode <- direction_mode(directed)
+  weights <- edge_strengths(g, weights)
+  limit <- 1 / leading_eigenpair(g, mode, weights)$value
+  alpha <- check_number(alpha %||% (0.85 * if (is.finite(limit)) limit else 1), 0, name = "alpha")
+  if (alpha >= limit * (1 - 1e-10)) {
+    stop_argument(
+      "`alpha` must be below %s, one over the leading eigenvalue, not %s.",
+      format(limit, digits = 6), describe(alpha)
+    )
+  }
+  scores <- rs_katz(g, reversed_mode(mode), weights, alpha, per_vertex(g, beta))
+  if (check_flag(normalized)) scores <- scores / sqrt(sum(scores^2))
+  name_by_vertex(take(scores, ids), g, ids)
+}
+
+#' @rdname katz_centrality
+#' @export
+alpha_centrality <- function(graph, nodes = V(graph), alpha = 1, loops = FALSE, exo = 1,
+                             weights = NULL, tol = 1e-07, sparse = TRUE) {
+  g <- graph_parts(graph)
+  ids <- chosen_ids(g, "vertex", nodes)
+  weights <- walk_weights(g, edge_weights(g, weights), check_flag(loops))
+  scores <- solve_walks(g, "in", weights, check_number(alpha), per_vertex(g, exo), tol, sparse)
+  name_by_vertex(take(scores, ids), g, ids)
+}
+
+#' @rdname katz_centrality
+#' @export
+power_centrality <- function(graph, nodes = V(graph), loops = FALSE, exponent = 1, rescale = FALSE,
+                             tol = 1e-07, sparse = TRUE) {
+  g <- graph_parts(graph)
+  ids <- chosen_ids(g, "vertex", nodes)
+  weights <- walk_weights(g, NULL, check_flag(loops))
+  degrees <- rs_strength(g, "out", weights, TRUE)
+  scores <- solve_walks(g, "out", weights, check_number(exponent), degrees, tol, sparse)
+  scores <- scores / if (check_flag(rescale)) sum(scores) else sqrt(mean(scores^2))
+  name_by_vertex(take(scores, ids), g, ids)
+}
+
+#' @rdname katz_centrality
+#' @export
+subgraph_centrality <- function(graph, diag = FALSE) {
+  g <- graph_parts(graph)
+  a <- rs_adjacency_matrix(g, "both", as.double(check_flag(diag) | g$from != g$to))
+  if (g$directed || g$n == 0L) {
+    return(name_by_vertex(if (g$n > 0L) Matrix::diag(Matrix::expm(a)) else numeric(), g))
+  }
+  found <- eigen(a, symmetric = TRUE)
+  name_by_vertex(drop(found$vectors^2 %*% exp(found$values)), g)
+}
+
+per_vertex <- function(g, x, name = deparse(substitute(x))) {
+  check_numbers(if (length(x) == 1L) rep(x, g$n) else x, g$n, "vertex", name)
+}
+
+# The core sees an undirected loop from both ends, where these measures count it once.
+walk_weights <- function(g, weights, loops) {
+  loop_share <- if (!loops) 0 else if (g$directed) 1 else 0.5
+  (weights %||% 1) * (1 + (g$from == g$to) * (loop_share - 1))
+}
+
+# Solves x = constant + alpha * A %*% x, where row v of A holds the arcs of `mode` from v.
+solve_walks <- function(g, mode, weights, alpha, constant, tol, sparse) {
+  largest_sum <- function(side) max(rs_strength(g, side, abs(weights), TRUE), 0)
+  converges <- abs(alpha) * min(largest_sum("out"), largest_sum("in")) < 1 ||
+    (g$n > 500L && abs(alpha) * leading_eigenpair(g, "out", abs(weights))$value < 0.999)
+  if (converges) {
+    return(rs_katz(g, mode, weights, alpha, constant))
+  }
+  a <- arc_matrix(g, weights, check_flag(sparse))
+  system <- Matrix::Diagonal(g$n) - alpha * if (mode == "in") Matrix::t(a) else a
+  x <- tryCatch(as.vector(Matrix::solve(system, constant)), error = function(error) NA)
+  residuals <- if (anyNA(x)) Inf else x - constant - alpha * rs_neighbor_sums(g, mode, weights, x)
+  gap <- max(abs(residuals))
+  size <- max(abs(constant))
+  # A huge solution is rounding error from a pivot that should have been zero.
+  is_sound <- gap <= check_number(tol, 0) * size && max(abs(x)) * .Machine$double.eps <= size / 100
+  # With no cycle there is always a solution, however large.
+  if (!isTRUE(is_sound) && !(is.finite(gap) && is_dag(seal(g)))) {
+    stop_argument(
+      "There is no unique solution, because one over %s is an eigenvalue of the graph.",
+      describe(alpha),
+      hint = "Try a value closer to zero."
+    )
+  }
+  x
+}

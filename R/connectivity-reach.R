@@ -1,0 +1,55 @@
+#' What can be reached from where
+#'
+#' @param graph A graph.
+#' @param v,root One vertex.
+#' @param mode Whether to follow `"out"` edges, `"in"` edges or `"all"`.
+#' @return
+#' * `subcomponent()`: the vertices that `v` reaches, nearest first.
+#' * `count_reachable()`: how many each vertex reaches, itself included.
+#' * `transitive_closure()`: the simple graph with an edge wherever `graph` has a path.
+#' * `dominator_tree()`: a list of `dom`, for each vertex the last other one that lies on every
+#'   path to it from `root` (-1 for the root, `NaN` if out of reach); `domtree`, the tree of
+#'   those links; and `leftout`, the vertices out of reach. The graph must be directed.
+#' @references Lengauer, T. and Tarjan, R. E. (1979) A fast algorithm for finding dominators in a
+#'   flowgraph. *ACM Transactions on Programming Languages and Systems* 1, 121-141.
+#' @family connectivity functions
+#' @examples
+#' g <- graph_from_literal(a -+ b:c -+ d -+ e)
+#' subcomponent(g, "b", mode = "out")
+#' dominator_tree(g, "a")$dom
+#' @export
+subcomponent <- function(graph, v, mode = c("all", "out", "in")) {
+  g <- graph_parts(graph)
+  found <- rs_breadth_first(g, first_vertex(g, v), match_choice(mode), NULL)
+  sequence_result(g, "vertex", found$order)
+}
+
+#' @rdname subcomponent
+#' @export
+count_reachable <- function(graph, mode = c("out", "in", "all", "total")) {
+  rs_reach_counts(graph_parts(graph), match_choice(mode))
+}
+
+#' @rdname subcomponent
+#' @export
+transitive_closure <- function(graph) new_graph(rs_transitive_closure(graph_parts(graph)))
+
+#' @rdname subcomponent
+#' @export
+dominator_tree <- function(graph, root, mode = c("out", "in", "all", "total")) {
+  g <- graph_parts(graph)
+  mode <- match_choice(mode)
+  if (!is_one_way(g, mode)) {
+    stop_argument("Dominators need a directed graph, and `mode` \"out\" or \"in\".")
+  }
+  root <- one_vertex(g, root)
+  above <- rs_dominators(g, root, mode)
+  linked <- which(!is.na(above))
+  ends <- list(above[linked], linked)[if (mode == "out") 1:2 else 2:1]
+  dom <- replace(replace(as.double(above), is.na(above), NaN), root, -1)
+  list(
+    dom = dom,
+    domtree = new_graph(rs_shape(g$n, TRUE, ends[[1L]], ends[[2L]])),
+    leftout = sequence_result(g, "vertex", which(is.nan(dom)))
+  )
+}

@@ -1,0 +1,150 @@
+#' Find cycles
+#'
+#' * `find_cycle()` finds one, in linear time.
+#' * `simple_cycles()` finds all that repeat no vertex (Johnson 1975). There can be exponentially
+#'   many; limit them with `max` or `max_results`. For both, a loop is a cycle, and parallel edges
+#'   make distinct cycles.
+#' * `girth()` finds a shortest one, ignoring directions, loops and parallel edges.
+#'
+#' @param graph A graph.
+#' @param mode Whether cycles follow `"out"` edges, `"in"` edges or `"all"`.
+#' @param min,max The fewest and the most edges in a cycle; `NULL` for no limit.
+#' @param ... Must be empty.
+#' @param callback A function to call with the vertices and the edges of each cycle, instead of
+#'   returning them. It stops the search by returning `TRUE`.
+#' @param max_results The most cycles to find. A warning says when there are more.
+#' @param circle Whether to return the cycle as well as its length.
+#' @return `find_cycle()` returns a list of `vertices` and `edges`, empty if there is no cycle.
+#'   `simple_cycles()` returns the same with a sequence per cycle, or `NULL` with a `callback`.
+#'   `girth()` returns a list of `girth`, which is `Inf` in a forest, and `circle`.
+#' @family cycle functions
+#' @examples
+#' g <- graph_from_literal(a -+ b -+ c -+ a, c -+ b)
+#' simple_cycles(g)$vertices
+#' girth(make_graph("Petersen"))
+#' @export
+find_cycle <- function(graph, mode = c("out", "in", "all", "total")) {
+  g <- graph_parts(graph)
+  found <- rs_find_cycle(g, match_choice(mode))
+  list(
+    vertices = sequence_result(g, "vertex", found$vertices),
+    edges = sequence_result(g, "edge", found$edges)
+  )
+}
+
+#' @rdname find_cycle
+#' @export
+simple_cycles <- function(graph, mode = c("out", "in", "all", "total"), min = NULL, max = NULL,
+                          ..., callback = NULL, max_results = Inf) {
+  check_dots_empty(...)
+  g <- graph_parts(graph)
+  mode <- match_choice(mode)
+  lengths <- c(pmax(check_number(min %||% 0, name = "min"), 0), step_limit(max %||% -1))
+  find <- function(limit) {
+    found <- rs_simple_cycles(g, mode, lengths[[1L]], lengths[[2L]], limit)
+    stats::setNames(path_sequences(g, found), c("vertices", "edges"))
+  }
+  if (is.null(callback)) {
+    return(limited_results(max_results, find, "cycles"))
+  }
+  feed_cycles(find, as_callback(callback, parent.frame()), max_results)
+}
+
+# The search restarts with a fourfold limit each time, so a callback that stops early is cheap.
+feed_cycles <- function(find, callback, max_results) {
+  done <- 0
+  repeat {
+    limit <- 4 * done + 256
+    is_last <- limit >= check_number(max_results)
+    found <- if (is_last) limited_results(max_results, find, "cycles") else find(limit)
+    for (i in done + seq_len(length(found$edges) - done)) {
+      if (isTRUE(callback(found$vertices[[i]], found$edges[[i]]))) return(invisible())
+    }
+    done <- length(found$edges)
+    if (done < limit || is_last) return(invisible())
+  }
+}
+
+#' @rdname find_cycle
+#' @export
+girth <- function(graph, circle = TRUE) {
+  g <- graph_parts(graph)
+  cycle <- rs_shortest_cycle(g)
+  list(
+    girth = if (length(cycle)) as.double(length(cycle)) else Inf,
+    circle = if (check_flag(circle)) sequence_result(g, "vertex", cycle)
+  )
+}
+
+#' Graphs without cycles
+#'
+#' `is_acyclic()` tells whether there is no cycle, and `is_dag()` whether the graph is also
+#' directed. `topo_sort()` orders such a graph so that every edge leads forwards.
+#'
+#' @param graph A graph.
+#' @param mode `"out"` puts each vertex before those that it points to, and `"in"` after them.
+#' @return `TRUE` or `FALSE`, or a vertex sequence. A cycle is an error that names its vertices.
+#' @family cycle functions
+#' @examples
+#' topo_sort(graph_from_literal(shoes +- socks, shoes +- trousers +- shirt))
+#' @export
+topo_sort <- function(graph, mode = c("out", "all", "in")) {
+  g <- graph_parts(graph)
+  mode <- match_choice(mode)
+  if (!is_one_way(g, mode)) {
+    stop_argument("A topological order needs a directed graph, and `mode` \"out\" or \"in\".")
+  }
+  order <- rs_topological_order(g, mode)
+  if (length(order) < g$n) {
+    cycle <- show_values(endpoint_labels(g, rs_find_cycle(g, "out")$vertices))
+    stop_argument("There is no topological order: the graph has a cycle through %s.", cycle)
+  }
+  sequence_result(g, "vertex", order)
+}
+
+#' @rdname topo_sort
+#' @export
+is_acyclic <- function(graph) length(rs_find_cycle(graph_parts(graph), "out")$edges) == 0L
+
+#' @rdname topo_sort
+#' @export
+is_dag <- function(graph) is_directed(graph) && is_acyclic(graph)
+
+#' Eulerian paths and cycles
+#'
+#' An Eulerian path uses every edge exactly once, and an Eulerian cycle also ends where it
+#' began. The time is linear.
+#'
+#' @param graph A graph.
+#' @return `TRUE` or `FALSE`; or a list of the path's edges, `epath`, and vertices, `vpath`.
+#' @family cycle functions
+#' @examples
+#' eulerian_path(make_graph("House"))$vpath
+#' @export
+eulerian_path <- function(graph) eulerian_result(graph_parts(graph), "path")
+
+#' @rdname eulerian_path
+#' @export
+eulerian_cycle <- function(graph) eulerian_result(graph_parts(graph), "cycle")
+
+#' @rdname eulerian_path
+#' @export
+has_eulerian_path <- function(graph) !is.null(eulerian_trail(graph_parts(graph), "path"))
+
+#' @rdname eulerian_path
+#' @export
+has_eulerian_cycle <- function(graph) !is.null(eulerian_trail(graph_parts(graph), "cycle"))
+
+eulerian_trail <- function(g, kind) {
+  trail <- rs_eulerian_trail(g)
+  is_closed <- identical(utils::head(trail$vertices, 1L), utils::tail(trail$vertices, 1L))
+  if (kind == "path" || is_closed) trail
+}
+
+eulerian_result <- function(g, kind) {
+  trail <- eulerian_trail(g, kind) %||% stop_argument("The graph has no Eulerian %s.", kind)
+  list(
+    epath = sequence_result(g, "edge", trail$edges),
+    vpath = sequence_result(g, "vertex", trail$vertices)
+  )
+}

@@ -1,0 +1,123 @@
+#' Assortativity and reciprocity
+#'
+#' Assortativity is the correlation between the two ends of an edge: of a numeric value, of the
+#' degree, or of membership in a category. Reciprocity is the share of edges that are returned.
+#' Weights are ignored.
+#'
+#' @param graph A graph.
+#' @param values,types1 A number for each vertex. `types1` is an older name.
+#' @param values.in,types2 Other numbers for the heads of directed edges. `types2` is an older name.
+#' @param types A category for each vertex, of any type.
+#' @param directed Whether the two ends of a directed edge are told apart. For the degree, that
+#'   compares the out-degree of the tail with the in-degree of the head.
+#' @param normalized If `FALSE`, the covariance, or for categories the modularity.
+#' @param ... Must be empty.
+#' @param ignore.loops Whether loops are left out, rather than counted as returned.
+#' @param mode `"default"` is the share of edges, and `"ratio"` the share of joined pairs.
+#' @return A number; `NaN` where it is not defined.
+#' @references Newman, M. E. J. (2003) Mixing patterns in networks. *Physical Review E* 67, 026126.
+#' @family structure measures
+#' @examples
+#' assortativity_degree(make_graph("Zachary"))
+#' assortativity_nominal(make_ring(6), c("x", "x", "x", "y", "y", "y"))
+#' reciprocity(graph_from_literal(a ++ b -+ c))
+#' @export
+assortativity <- function(graph, values, ..., values.in = NULL, directed = TRUE,
+                          normalized = TRUE, types1 = NULL, types2 = NULL) {
+  g <- graph_parts(graph)
+  # Older scripts give the values for the heads by position, where the dots now are.
+  at_heads <- value_in_dots(...) %||% values.in %||% types2
+  at_tails <- check_numbers(types1 %||% values, g$n, "vertex", "values")
+  directed <- check_flag(directed) && g$directed
+  if (!directed && !is.null(at_heads)) {
+    warn_user("`values.in` is not used, since directions are ignored.")
+  }
+  if (!directed || is.null(at_heads)) at_heads <- at_tails
+  at_heads <- check_numbers(at_heads, g$n, "vertex", "values.in")
+  counts <- end_counts(g, directed)
+  centre <- function(x, counts) x - sum(x * counts) / sum(counts)
+  x <- centre(at_tails, counts$tails)
+  y <- centre(at_heads, counts$heads)
+  products <- sum(x[tail_ids(g)] * y[head_ids(g)])
+  spread <- sqrt(sum(counts$tails * x^2) * sum(counts$heads * y^2))
+  products / if (check_flag(normalized)) spread else length(g$from)
+}
+
+# How often each vertex is a tail and a head. An end with no direction is half of each.
+end_counts <- function(g, directed) {
+  count <- function(mode) rs_degree(g, NULL, mode, TRUE)
+  if (directed) {
+    return(list(tails = count("out"), heads = count("in")))
+  }
+  halves <- count("all") / 2
+  list(tails = halves, heads = halves)
+}
+
+#' @rdname assortativity
+#' @export
+assortativity_degree <- function(graph, directed = TRUE) {
+  if (check_flag(directed) && is_directed(graph)) {
+    inward <- degree(graph, mode = "in")
+    return(assortativity(graph, degree(graph, mode = "out"), values.in = inward))
+  }
+  assortativity(graph, degree(graph), directed = FALSE)
+}
+
+#' @rdname assortativity
+#' @export
+assortativity_nominal <- function(graph, types, directed = TRUE, normalized = TRUE) {
+  g <- graph_parts(graph)
+  if (!is.atomic(types) || length(types) != g$n || anyNA(types)) {
+    stop_argument("`types` must give each of the %d vertices a category.", g$n)
+  }
+  groups <- match(types, unique(types))
+  counts <- end_counts(g, check_flag(directed) && g$directed)
+  expected <- sum(rowsum(counts$tails, groups) * rowsum(counts$heads, groups)) / length(g$from)^2
+  excess <- mean(groups[tail_ids(g)] == groups[head_ids(g)]) - expected
+  if (check_flag(normalized)) excess / (1 - expected) else excess
+}
+
+#' @rdname assortativity
+#' @export
+reciprocity <- function(graph, ignore.loops = TRUE, mode = c("default", "ratio")) {
+  g <- graph_parts(graph)
+  mode <- match_choice(mode)
+  if (!g$directed) {
+    return(1)
+  }
+  loops <- sum(g$from == g$to)
+  pairs <- length(rs_pair_directions(g)$shape$from) - loops
+  one_way <- length(g$from) - loops - 2 * pairs
+  returned <- 2 * pairs + if (check_flag(ignore.loops)) 0 else loops
+  returned / (returned + if (mode == "ratio") 2 * one_way else one_way)
+}
+
+#' The mean degree of neighbours
+#'
+#' @inheritParams strength
+#' @param mode Which neighbours count.
+#' @param neighbor.degree.mode Which of their degrees counts.
+#' @return A list of `knn`, for each of `vids` the weighted mean over its edges, and `knnk`, that
+#'   mean over the edges of all those of degree 1, 2 and so on. `NaN` marks an empty mean.
+#' @references Barrat, A., Barthelemy, M., Pastor-Satorras, R. and Vespignani, A. (2004) The
+#'   architecture of complex weighted networks. *PNAS* 101, 3747-3752.
+#' @family structure measures
+#' @examples
+#' knn(make_star(4, mode = "undirected"))
+#' @export
+knn <- function(graph, vids = V(graph), mode = c("all", "out", "in", "total"),
+                neighbor.degree.mode = c("all", "out", "in", "total"), weights = NULL) {
+  g <- graph_parts(graph)
+  ids <- chosen_ids(g, "vertex", vids)
+  mode <- match_choice(mode)
+  weights <- edge_weights(g, weights)
+  theirs <- rs_degree(g, NULL, match_choice(neighbor.degree.mode), TRUE)
+  sums <- take(rs_neighbor_sums(g, mode, weights, theirs), ids)
+  strengths <- take(rs_strength(g, mode, weights, TRUE), ids)
+  own <- as.integer(rs_degree(g, ids, mode, TRUE))
+  by_degree <- function(values) rs_summarize(values, own, max(own, 0L), "sum")
+  list(
+    knn = name_by_vertex(sums / strengths, g, ids),
+    knnk = by_degree(sums) / by_degree(strengths)
+  )
+}

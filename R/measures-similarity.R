@@ -1,0 +1,66 @@
+#' Similarity by shared neighbours
+#'
+#' * `cocitation()` counts the vertices that point to both of two vertices, and `bibcoupling()`
+#'   those that both point to. Parallel edges count separately.
+#' * `similarity()` divides the number of shared neighbours by the number that either has
+#'   (`"jaccard"`), or by their mean number (`"dice"`). With `"invlogweighted"` it counts each as
+#'   one over the logarithm of its degree (Adamic and Adar 2003).
+#'
+#' @param graph A graph.
+#' @param vids,v The vertices to report.
+#' @param mode Which neighbours count.
+#' @param loops Whether each vertex counts as its own neighbour. Not for `"invlogweighted"`.
+#' @param method See above.
+#' @return A matrix with a row for each vertex reported. Jaccard's and Dice's have a column for
+#'   each of those too, and the others a column for every vertex.
+#' @family structure measures
+#' @examples
+#' g <- graph_from_literal(a -+ c:d, b -+ c)
+#' similarity(g)
+#' bibcoupling(g, "a")
+#' @export
+similarity <- function(graph, vids = V(graph), mode = c("all", "out", "in", "total"),
+                       loops = FALSE, method = c("jaccard", "dice", "invlogweighted")) {
+  g <- graph_parts(graph)
+  ids <- vertex_ids(g, vids)
+  mode <- match_choice(mode)
+  method <- match_choice(method)
+  if (method != "invlogweighted") {
+    return(rs_overlap(g, ids, mode, check_flag(loops), method))
+  }
+  if (check_flag(loops)) stop_argument("`loops = TRUE` does not apply to \"invlogweighted\".")
+  degrees <- rs_degree(g, NULL, reversed_mode(mode), TRUE)
+  t(rs_common_neighbors(g, ids, mode, inverse_power(log(pmax(degrees, 1)), 1)))
+}
+
+#' @rdname similarity
+#' @export
+cocitation <- function(graph, v = V(graph)) shared_neighbors(graph_parts(graph), v, "in")
+
+#' @rdname similarity
+#' @export
+bibcoupling <- function(graph, v = V(graph)) shared_neighbors(graph_parts(graph), v, "out")
+
+shared_neighbors <- function(g, v, mode) {
+  ids <- vertex_ids(g, v)
+  name_by_vertices(t(rs_common_neighbors(g, ids, mode, rep(1, g$n))), g, ids, NULL)
+}
+
+#' Burt's constraint
+#'
+#' How much of a vertex's investment goes, directly or through its other contacts, to the same few.
+#' It is low for a broker between unconnected groups. Directions and loops are ignored.
+#'
+#' @inheritParams strength
+#' @param nodes The vertices to report.
+#' @return A number for each of `nodes`; `NaN` for one with no contacts.
+#' @references Burt, R. S. (1992) *Structural Holes*. Harvard University Press.
+#' @family structure measures
+#' @examples
+#' constraint(make_star(5, mode = "undirected"))
+#' @export
+constraint <- function(graph, nodes = V(graph), weights = NULL) {
+  g <- graph_parts(graph)
+  ids <- chosen_ids(g, "vertex", nodes)
+  name_by_vertex(rs_constraint(g, ids, edge_weights(g, weights)), g, ids)
+}

@@ -1,0 +1,99 @@
+#' Neighbourhoods of vertices
+#'
+#' The neighbourhood of a vertex holds the vertices that are `mindist` to `order` steps from it.
+#' The `ego` and the `neighborhood` functions are the same. `connect()` adds an edge between each
+#' vertex and the rest of its neighbourhood.
+#'
+#' @inheritParams distances
+#' @param order The most steps; a negative number means no limit.
+#' @param nodes The vertices at the centres.
+#' @param mindist The fewest steps; 1 leaves the centre out.
+#' @return For each of `nodes`: a vertex sequence, nearest first (`ego()`); its length
+#'   (`ego_size()`); or the subgraph on it (`make_ego_graph()`). `connect()` returns a graph.
+#' @family path functions
+#' @examples
+#' g <- make_ring(8)
+#' ego(g, 2, nodes = 1, mindist = 1)
+#' degree(connect(g, 2))
+#' @export
+ego <- function(graph, order = 1, nodes = V(graph), mode = c("all", "out", "in"), mindist = 0) {
+  g <- graph_parts(graph)
+  members <- around(rs_neighborhoods, g, order, nodes, match_choice(mode), mindist)
+  sequence_results(g, "vertex", members)
+}
+
+#' @rdname ego
+#' @export
+neighborhood <- ego
+
+#' @rdname ego
+#' @export
+ego_size <- function(graph, order = 1, nodes = V(graph), mode = c("all", "out", "in"),
+                     mindist = 0) {
+  around(rs_neighborhood_sizes, graph_parts(graph), order, nodes, match_choice(mode), mindist)
+}
+
+#' @rdname ego
+#' @export
+neighborhood_size <- ego_size
+
+#' @rdname ego
+#' @export
+make_ego_graph <- function(graph, order = 1, nodes = V(graph), mode = c("all", "out", "in"),
+                           mindist = 0) {
+  g <- graph_parts(graph)
+  members <- around(rs_neighborhoods, g, order, nodes, match_choice(mode), mindist)
+  lapply(members, function(ids) induced_by(g, sorted_set(ids)))
+}
+
+#' @rdname ego
+#' @export
+make_neighborhood_graph <- make_ego_graph
+
+#' @rdname ego
+#' @export
+connect <- function(graph, order, mode = c("all", "out", "in", "total")) {
+  g <- graph_parts(graph)
+  shape <- rs_connect(g, step_limit(order), match_choice(mode))
+  reshaped(g, shape, edge_attrs = append_rows(g, "edge", length(shape$from), list()))
+}
+
+step_limit <- function(order) {
+  if (check_number(order) < 0 || order == Inf) Inf else check_count(order)
+}
+
+around <- function(search, g, order, nodes, mode, mindist) {
+  order <- step_limit(order)
+  mindist <- check_count(mindist, max = min(order, 2^53))
+  search(g, chosen_ids(g, "vertex", nodes), mode, mindist, order)
+}
+
+#' Assign each vertex to its nearest generator
+#'
+#' It takes one search, whatever the number of generators.
+#'
+#' @inheritParams diameter
+#' @param generators The vertices at the centres of the cells.
+#' @param mode Whether paths lead from the generators (`"out"`), to them (`"in"`), or either way.
+#' @param tiebreaker Which of several equally near generators wins. `"random"` ranks the
+#'   generators at random, once.
+#' @return A list of `membership`, each vertex's position in `generators` (`NA` if none is in
+#'   reach), and `distances`.
+#' @family path functions
+#' @examples
+#' voronoi_cells(make_ring(8), c(1, 4), tiebreaker = "first")
+#' @export
+voronoi_cells <- function(graph, generators, ..., weights = NULL,
+                          mode = c("out", "in", "all", "total"),
+                          tiebreaker = c("random", "first", "last")) {
+  check_dots_empty(...)
+  g <- graph_parts(graph)
+  ids <- vertex_ids(g, generators)
+  priority <- switch(match_choice(tiebreaker),
+    first = seq_along(ids),
+    last = rev(seq_along(ids)),
+    random = sample.int(length(ids))
+  )
+  found <- rs_voronoi(g, ids[priority], path_metric(g, match_choice(mode), weights))
+  list(membership = as.double(priority[found$cells]), distances = found$distances)
+}

@@ -1,0 +1,35 @@
+# A seed for the Rust side, drawn from R's generator so that set.seed() repeats a run.
+random_seed <- function() sum(floor(stats::runif(2L) * 2^26) * c(1, 2^26))
+
+# `samples` distinct vertices, or all of them if there are no more than that.
+sample_vertices <- function(g, samples) {
+  if (check_count(samples, 2) >= g$n) seq_len(g$n) else sample.int(g$n, samples)
+}
+
+# The standard error of `population` times the mean of `size` values that were drawn without
+# replacement, from their sum and the sum of their squares.
+total_error <- function(sums, squares, size, population) {
+  if (size == population) {
+    return(numeric(length(sums)))
+  }
+  variance <- pmax(squares - sums^2 / size, 0) / (size - 1)
+  population * sqrt((1 - size / population) * variance / size)
+}
+
+with_std_error <- function(estimate, std_error) {
+  structure(estimate, std_error = stats::setNames(std_error, names(estimate)))
+}
+
+# Runs `find(limit)` for one result more than was asked for, to learn whether there are more.
+limited_results <- function(max_results, find, what) {
+  limit <- if (identical(max_results, Inf)) Inf else check_count(max_results)
+  lists <- find(limit + 1)
+  if (length(lists[[1L]]) <= limit) {
+    return(lists)
+  }
+  warn_user(
+    "Stopped at %s %s; there are more.", as_label(limit), what,
+    hint = "Raise `max_results` to see them."
+  )
+  lapply(lists, utils::head, limit)
+}

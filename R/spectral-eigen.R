@@ -1,0 +1,155 @@
+#' Eigenvalues of the adjacency matrix
+#'
+#' Weights are ignored, and an undirected loop counts twice. Large undirected graphs use the
+#' Lanczos method, which takes a run for each eigenvalue and so finds repeated ones too. Small
+#' graphs, directed graphs and `pos = "SM"` use [eigen()], whose time is cubic.
+#'
+#' @inheritParams eigen_centrality
+#' @param algorithm Accepted for compatibility; the method is chosen as above.
+#' @param which A list of `howmany` eigenvalues to find, and their position `pos`: the largest or
+#'   smallest in magnitude (`"LM"`, the default, or `"SM"`) or in value (`"LA"`, `"SA"`), from
+#'   both ends (`"BE"`), or `"ALL"`.
+#' @return A list of `values`; `vectors`, a matrix with a column for each; and `options`.
+#' @family spectral functions
+#' @examples
+#' spectrum(make_graph("Petersen"), which = list(pos = "LA", howmany = 3))$values
+#' @export
+spectrum <- function(graph,
+                     algorithm = c("arpack", "auto", "lapack", "comp_auto", "comp_lapack",
+                                   "comp_arpack"),
+                     which = list(), options = arpack_defaults()) {
+  g <- graph_parts(graph)
+  match_choice(algorithm)
+  unknown <- setdiff(names(check_all_named(which, "`which`")), c("pos", "howmany"))
+  if (length(unknown)) {
+    stop_argument("`which` takes `pos` and `howmany`, not %s.", show_values(unknown))
+  }
+  end <- tolower(match_choice(which[["pos"]], c("LM", "SM", "LA", "SA", "BE", "ALL"), "which$pos"))
+  count <- g$n
+  if (end != "all") count <- check_count(which[["howmany"]] %||% 1, 1, g$n, "which$howmany")
+  plain <- list(numeric(g$n), rep(1, g$n), rep(1, g$n))
+  found <- if (g$directed) {
+    dense_eigenpairs(arc_matrix(g, NULL, FALSE), count, end)
+  } else {
+    eigenpairs(g, NULL, plain, count, end)
+  }
+  c(list(options = options), found)
+}
+
+# Of diag(scaling[[1]]) + diag(scaling[[2]]) A diag(scaling[[3]]), or in a directed graph of that
+# times its transpose.
+eigenpairs <- function(g, weights, scaling, count, end) {
+  if (g$n <= 200L || count > g$n / 10 || end == "sm") {
+    m <- scaling[[2L]] * arc_matrix(g, weights, FALSE) * rep(scaling[[3L]], each = g$n)
+    diag(m) <- diag(m) + scaling[[1L]]
+    return(dense_eigenpairs(if (g$directed) tcrossprod(m) else (m + t(m)) / 2, count, end))
+  }
+  find <- function(count, end) rs_eigenpairs(g, weights, scaling, count, end)
+  pairs <- if (end == "be") {
+    c(find(ceiling(count / 2), "la"), rev(find(count %/% 2, "sa")))
+  } else {
+    find(count, end)
+  }
+  list(
+    values = vapply(pairs, `[[`, 0, "value"),
+    vectors = vapply(pairs, `[[`, numeric(g$n), "vector")
+  )
+}
+
+dense_eigenpairs <- function(m, count, end) {
+  if (!all(is.finite(m))) stop_argument("The weights must be finite.")
+  found <- if (length(m)) eigen(m) else list(values = numeric(), vectors = m)
+  places <- seq_along(found$values)
+  by_value <- order(-Re(found$values))
+  chosen <- switch(end,
+    lm = order(-signif(Mod(found$values), 12)),
+    sm = order(Mod(found$values)),
+    sa = rev(by_value),
+    be = by_value[places <= ceiling(count / 2) | places > length(places) - count %/% 2],
+    by_value
+  )[seq_len(count)]
+  list(values = found$values[chosen], vectors = found$vectors[, chosen, drop = FALSE])
+}
+
+#' Spectral embeddings
+#'
+#' Places each vertex in `no` dimensions by the eigenvectors of an undirected graph's matrix, or
+#' the singular vectors of a directed one's. The sign of each dimension is arbitrary.
+#' `dim_select()` suggests how many to keep: it splits the values into two normal groups of equal
+#' variance, by profile likelihood (Zhu and Ghodsi 2006).
+#'
+#' @inheritParams eigen_centrality
+#' @param no The number of dimensions.
+#' @param which The eigenvalues of largest magnitude (`"lm"`), the largest (`"la"`) or the smallest
+#'   (`"sa"`).
+#' @param scaled Whether each vector is scaled by the square root of its value.
+#' @param cvec What to add to the diagonal of the adjacency matrix.
+#' @param type With `D` the strengths: `"D-A"`; `"DAD"`, in which `A` is divided by the square root
+#'   of `D` from both sides; or `"I-DAD"`. A directed graph takes only `"OAP"`, which divides by the
+#'   roots of the out-strengths and the in-strengths. The default is `"D-A"` or `"OAP"`.
+#' @param sv Singular values, in decreasing order.
+#' @return A list of `X`, the positions; `Y`, for a directed graph the positions as targets; `D`,
+#'   the values; and `options`. `dim_select()` returns a number.
+#' @family spectral functions
+#' @examples
+#' found <- embed_adjacency_matrix(make_graph("Zachary"), 6)
+#' dim_select(abs(found$D))
+#' @export
+embed_adjacency_matrix <- function(graph, no, weights = NULL, which = c("lm", "la", "sa"),
+                                   scaled = TRUE,
+                                   cvec = strength(graph, weights = weights) / (vcount(graph) - 1),
+                                   options = arpack_defaults()) {
+  g <- graph_parts(graph)
+  scaling <- list(per_vertex(g, cvec), rep(1, g$n), rep(1, g$n))
+  embedding(g, edge_weights(g, weights), scaling, no, match_choice(which), scaled, options)
+}
+
+#' @rdname embed_adjacency_matrix
+#' @export
+embed_laplacian_matrix <- function(graph, no, weights = NULL, which = c("lm", "la", "sa"),
+                                   type = c("default", "D-A", "DAD", "I-DAD", "OAP"),
+                                   scaled = TRUE, options = arpack_defaults()) {
+  g <- graph_parts(graph)
+  type <- match_choice(type)
+  if (type == "default") type <- if (g$directed) "OAP" else "D-A"
+  if (g$directed != (type == "OAP")) {
+    stop_argument("`type` must be \"OAP\" if the graph is directed, and only then.")
+  }
+  weights <- edge_strengths(g, weights)
+  strengths <- lapply(c("out", "in"), function(mode) rs_strength(g, mode, weights, TRUE))
+  roots <- lapply(strengths, inverse_power, 0.5)
+  scaling <- switch(type,
+    `D-A` = list(strengths[[1L]], rep(-1, g$n), rep(1, g$n)),
+    `I-DAD` = list(rep(1, g$n), -roots[[1L]], roots[[2L]]),
+    list(numeric(g$n), roots[[1L]], roots[[2L]])
+  )
+  embedding(g, weights, scaling, no, match_choice(which), scaled, options)
+}
+
+embedding <- function(g, weights, scaling, no, end, scaled, options) {
+  found <- eigenpairs(g, weights, scaling, check_count(no, 1, g$n), end)
+  values <- if (g$directed) sqrt(pmax(found$values, 0)) else found$values
+  stretch <- function(vectors, factors) vectors * rep(factors, each = g$n)
+  factors <- if (check_flag(scaled)) sqrt(abs(values)) else rep(1, no)
+  transposed_times <- function(x) {
+    scaling[[1L]] * x + scaling[[3L]] * rs_neighbor_sums(g, "in", weights, scaling[[2L]] * x)
+  }
+  right <- if (g$directed) matrix(apply(found$vectors, 2L, transposed_times), g$n)
+  list(
+    X = stretch(found$vectors, factors),
+    Y = if (g$directed) stretch(right, factors * inverse_power(values, 1)),
+    D = values, options = options
+  )
+}
+
+#' @rdname embed_adjacency_matrix
+#' @export
+dim_select <- function(sv) {
+  sv <- check_numbers(sv, max(length(sv), 1L), "dimension")
+  n <- length(sv)
+  sizes <- seq_len(n)
+  centred <- sv - mean(sv)
+  within <- pmax(sum(centred^2) - cumsum(centred)^2 * n / (sizes * pmax(n - sizes, 1)), 0)
+  freedom <- pmax(n - 1 - (sizes < n), 1)
+  as.double(which.max(-n * log(within / freedom) - freedom))
+}

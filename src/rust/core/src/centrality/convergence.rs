@@ -1,0 +1,34 @@
+//! Convergence degree (Négyessy et al. 2008): whether the shortest paths along an edge come
+//! from more vertices than they lead to.
+
+use crate::paths::hop_counts;
+use crate::{Graph, Job, Mode, NONE, Result, parallel};
+
+/// By edge, `(sources - targets) / (sources + targets)`; its absolute value if undirected.
+pub fn convergence_degree(graph: &Graph, job: &Job) -> Result<Vec<f64>> {
+    let (m, directed) = (graph.edge_count(), graph.is_directed());
+    graph.sides(Mode::All)?;
+    job.begin(graph.vertex_count());
+    let counts = parallel::sum_vectors(graph.vertex_count(), job, |part| {
+        let mut counts = vec![0.0; 2 * m];
+        for vertex in part {
+            let outward = hop_counts(graph, vertex as u32, Mode::Out, NONE, job)?;
+            let inward = directed
+                .then(|| hop_counts(graph, vertex as u32, Mode::In, NONE, job))
+                .transpose()?;
+            let is_step = |hops: &[u32], near: u32, far: u32| {
+                hops[near as usize].checked_add(1) == Some(hops[far as usize])
+            };
+            for (edge, (from, to)) in graph.edges().enumerate() {
+                counts[edge] += f64::from(is_step(&outward, from, to));
+                counts[m + edge] +=
+                    f64::from(is_step(inward.as_ref().unwrap_or(&outward), to, from));
+            }
+            job.advance(1)?;
+        }
+        Ok(counts)
+    })?;
+    let balance =
+        (0..m).map(|edge| (counts[edge] - counts[m + edge]) / (counts[edge] + counts[m + edge]));
+    Ok(balance.map(|value| if directed { value } else { value.abs() }).collect())
+}

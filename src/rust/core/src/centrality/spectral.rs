@@ -1,0 +1,153 @@
+//! Centralities and embeddings from the eigenvectors of the adjacency matrix, in which a weight
+//! is a strength and an undirected loop counts twice.
+
+use crate::linalg::{
+    Adjacency, Eigenpair, End, fixed_point, rightmost_eigenpair, symmetric_eigenpair,
+    symmetric_eigenpairs,
+};
+use crate::paths::Metric;
+use crate::query::strengths;
+use crate::{Graph, Job, Mode, Result, parallel};
+
+/// The leading eigenvalue, and scores that are passed on along `mode`, the largest being one.
+/// A directed graph must have a cycle, or every eigenvalue is zero.
+pub fn eigenvector_centrality(
+    graph: &Graph,
+    mode: Mode,
+    weights: Option<&[f64]>,
+    job: &Job,
+) -> Result<Eigenpair> {
+    let start = start_vector(graph, mode.reversed(), weights)?;
+    let inflow = Adjacency::new(graph, mode.reversed(), weights)?;
+    let matrix = |x: &[f64], y: &mut [f64]| inflow.multiply(x, y);
+    let pair = match graph.is_one_way(mode) {
+        true => rightmost_eigenpair(matrix, start, job)?,
+        false => symmetric_eigenpair(matrix, start, End::Largest, &[], job)?,
+    };
+    Ok(as_scores(pair, weights))
+}
+
+/// Kleinberg's (1999) hub scores: the leading eigenpair of `A A'`, the largest score being one.
+pub fn hub_scores(graph: &Graph, weights: Option<&[f64]>, job: &Job) -> Result<Eigenpair> {
+    let start = start_vector(graph, Mode::Out, weights)?;
+    let (forward, backward) =
+        (Adjacency::new(graph, Mode::Out, weights)?, Adjacency::new(graph, Mode::In, weights)?);
+    let mut authorities = vec![0.0; graph.vertex_count()];
+    let matrix = |hubs: &[f64], next: &mut [f64]| {
+        backward.multiply(hubs, &mut authorities);
+        forward.multiply(&authorities, next);
+    };
+    Ok(as_scores(symmetric_eigenpair(matrix, start, End::Largest, &[], job)?, weights))
+}
+
+/// Strengths are close to the answer, and treat components with equal claims alike.
+fn start_vector(graph: &Graph, mode: Mode, weights: Option<&[f64]>) -> Result<Vec<f64>> {
+    let metric = Metric::new(mode, weights);
+    metric.require_weights("finite", f64::is_finite)?;
+    match metric.has_negative_weights() {
+        // With mixed signs, the answer may be orthogonal to anything regular.
+        true => {
+            Ok(graph.vertices().map(|vertex| 1.0 + (f64::from(vertex) + 1.0).sin() / 2.0).collect())
+        }
+        false => strengths(graph, mode, weights, true),
+    }
+}
+
+fn as_scores(mut pair: Eigenpair, weights: Option<&[f64]>) -> Eigenpair {
+    let peak =
+        pair.vector.iter().fold(0.0, |peak: f64, &x| if x.abs() > peak.abs() { x } else { peak });
+    let floor = if Metric::new(Mode::All, weights).has_negative_weights() { -1.0 } else { 0.0 };
+    pair.vector.iter_mut().for_each(|x| *x = (*x / peak).max(floor));
+    pair
+}
+
+/// Solves `x = constant + alpha A x`, where row `v` of `A` holds the arcs of `mode` from `v`.
+/// It converges if `alpha` is below one over the leading eigenvalue.
+pub fn katz(
+    graph: &Graph,
+    mode: Mode,
+    weights: Option<&[f64]>,
+    alpha: f64,
+    constant: &[f64],
+    job: &Job,
+) -> Result<Vec<f64>> {
+    let adjacency = Adjacency::new(graph, mode, weights)?;
+    let matrix =
+        |x: &[f64], y: &mut [f64]| parallel::fill(y, |v| alpha * adjacency.row_times(v as u32, x));
+    fixed_point(matrix, constant, constant.to_vec(), 10_000, job)
+}
+
+/// The matrix `diag(diagonal) + diag(left) A diag(right)`, which covers the Laplacians too.
+#[derive(Debug, Clone, Copy)]
+pub struct Scaling<'a> {
+    pub diagonal: &'a [f64],
+    pub left: &'a [f64],
+    pub right: &'a [f64],
+}
+
+/// Eigenpairs of that matrix `M` if the graph is undirected, and of `M M'` if it is directed.
+pub fn decompose(
+    graph: &Graph,
+    weights: Option<&[f64]>,
+    scaling: Scaling,
+    count: usize,
+    end: End,
+    job: &Job,
+) -> Result<Vec<Eigenpair>> {
+    Metric::new(Mode::Out, weights).require_weights("finite", f64::is_finite)?;
+    let n = graph.vertex_count();
+    let forward = Adjacency::new(graph, Mode::Out, weights)?;
+    let backward =
+        graph.is_directed().then(|| Adjacency::new(graph, Mode::In, weights)).transpose()?;
+    let (mut scaled, mut halfway) = (vec![0.0; n], vec![0.0; n]);
+    let mut apply =
+        |adjacency: &Adjacency, [outer, inner]: [&[f64]; 2], x: &[f64], y: &mut [f64]| {
+            parallel::fill(&mut scaled, |v| inner[v] * x[v]);
+            parallel::fill(y, |v| {
+                scaling.diagonal[v] * x[v] + outer[v] * adjacency.row_times(v as u32, &scaled)
+            });
+        };
+    let matrix = |x: &[f64], y: &mut [f64]| match &backward {
+        None => apply(&forward, [scaling.left, scaling.right], x, y),
+        Some(backward) => {
+            apply(backward, [scaling.right, scaling.left], x, &mut halfway);
+            apply(&forward, [scaling.left, scaling.right], &halfway, y);
+        }
+    };
+    symmetric_eigenpairs(matrix, n, count, end, job)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::*;
+
+    #[test]
+    fn periodic_graphs_have_their_closed_forms() {
+        // Around a directed cycle, the eigenvalue is the geometric mean of the weights.
+        let edges: Vec<_> = (0..60).map(|v| (v, (v + 1) % 60)).collect();
+        let weights: Vec<_> = (0..60).map(|edge| if edge < 30 { 1.1 } else { 1.0 }).collect();
+        let cycle = eigenvector_centrality(
+            &graph_of(60, true, &edges),
+            Mode::Out,
+            Some(&weights),
+            &Job::default(),
+        )
+        .unwrap();
+        assert_close(
+            &[cycle.value, cycle.vector[30], cycle.vector[0]],
+            &[1.1f64.sqrt(), 1.0, 1.1f64.powi(-15)],
+        );
+        // A path is bipartite, and its eigenvector is half a sine wave.
+        let path = eigenvector_centrality(
+            &graph_of(60, false, &edges[..58]),
+            Mode::Out,
+            None,
+            &Job::default(),
+        )
+        .unwrap();
+        let wave: Vec<_> =
+            (1..=60).map(|v| (std::f64::consts::PI * f64::from(v) / 60.0).sin()).collect();
+        assert_close(&path.vector, &wave);
+    }
+}

@@ -1,0 +1,104 @@
+//! Maximum cardinality search and the fill-in of an order (Tarjan and Yannakakis 1984).
+//! Directions, loops and parallel edges are ignored.
+
+use crate::{EdgeList, Graph, Job, Mode, Result, VertexId};
+
+/// The vertices by rank. The search visits them last to first, each time taking one that has
+/// the most visited neighbours.
+pub fn max_cardinality_order(graph: &Graph) -> Result<Vec<VertexId>> {
+    let index = graph.adjacency(Mode::All)?;
+    let mut counts: Vec<Option<usize>> = vec![Some(0); graph.vertex_count()];
+    // A vertex is added again when its count grows; its older entries are passed over.
+    let mut by_count: Vec<Vec<VertexId>> = vec![graph.vertices().rev().collect()];
+    let mut order = Vec::new();
+    while let Some(fullest) = by_count.last_mut() {
+        let Some(vertex) = fullest.pop() else {
+            by_count.pop();
+            continue;
+        };
+        if counts[vertex as usize].take().is_none() {
+            continue;
+        }
+        order.push(vertex);
+        for next in index.neighbors(vertex).chunk_by(|a, b| a == b).map(|bundle| bundle[0]) {
+            if let Some(count) = &mut counts[next as usize] {
+                *count += 1;
+                by_count.resize_with(by_count.len().max(*count + 1), Vec::new);
+                by_count[*count].push(next);
+            }
+        }
+    }
+    order.reverse();
+    Ok(order)
+}
+
+/// At most `limit` of the edges that eliminating the vertices in `order` would add.
+pub fn fill_in(graph: &Graph, order: &[VertexId], limit: usize, job: &Job) -> Result<EdgeList> {
+    let sides = graph.sides(Mode::All)?;
+    let mut ranks = vec![0; order.len()];
+    order.iter().enumerate().for_each(|(rank, &vertex)| ranks[vertex as usize] = rank);
+    // By vertex: its next neighbour in the order, and the last rank that reached it.
+    let (mut followers, mut marks): (Vec<VertexId>, _) =
+        (graph.vertices().collect(), vec![0; order.len()]);
+    let mut added = EdgeList::new(graph.vertex_count(), true);
+    for (rank, &vertex) in order.iter().enumerate() {
+        job.check_at(rank)?;
+        let earlier = || sides.neighbors(vertex).filter(|&other| ranks[other as usize] < rank);
+        earlier().chain([vertex]).for_each(|other| marks[other as usize] = rank);
+        for mut other in earlier() {
+            while marks[followers[other as usize] as usize] < rank {
+                other = followers[other as usize];
+                marks[other as usize] = rank;
+                if added.edge_count() == limit {
+                    return Ok(added);
+                }
+                added.try_push(other, vertex)?;
+            }
+            if followers[other as usize] == other {
+                followers[other as usize] = vertex;
+            }
+        }
+    }
+    Ok(added)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::*;
+    use std::collections::BTreeSet;
+
+    #[test]
+    fn fill_in_is_what_elimination_adds_and_makes_the_graph_chordal() {
+        for graph in small_graphs().chain((0..20).map(|seed| random_graph(15, 30, false, seed))) {
+            let fill = |graph: &Graph| {
+                fill_in(graph, &max_cardinality_order(graph).unwrap(), usize::MAX, &Job::default())
+                    .unwrap()
+            };
+            let order = max_cardinality_order(&graph).unwrap();
+            let original: BTreeSet<_> =
+                arcs_of(&graph, Mode::All).iter().map(|arc| (arc.0, arc.1)).collect();
+            let mut joined = original.clone();
+            for (rank, &vertex) in order.iter().enumerate() {
+                let later: Vec<_> = order[rank + 1..]
+                    .iter()
+                    .copied()
+                    .filter(|&v| joined.contains(&(vertex, v)))
+                    .collect();
+                joined.extend(
+                    later
+                        .iter()
+                        .flat_map(|&a| later.iter().map(move |&b| (a, b)))
+                        .filter(|(a, b)| a != b),
+                );
+            }
+            let found: BTreeSet<_> =
+                fill(&graph).edges().flat_map(|(a, b)| [(a, b), (b, a)]).collect();
+            assert_eq!(found, &joined - &original);
+            assert_eq!(
+                fill(&graph_of(graph.vertex_count(), false, &Vec::from_iter(joined))).edge_count(),
+                0
+            );
+        }
+    }
+}

@@ -1,0 +1,107 @@
+//! A shortest cycle, ignoring directions, loops and parallel edges (Itai and Rodeh 1978).
+//!
+//! A search from each vertex stops at half the best length so far. The vertex is then removed,
+//! and with it whatever is left with fewer than two neighbours, so trees cost nothing.
+
+use crate::{Graph, Job, Mode, NONE, Result, VertexId};
+
+/// The vertices of the cycle; none in a forest.
+pub fn shortest_cycle(graph: &Graph, job: &Job) -> Result<Vec<VertexId>> {
+    let index = graph.adjacency(Mode::All)?;
+    let neighbors = |vertex: VertexId| {
+        let distinct = index.neighbors(vertex).chunk_by(|a, b| a == b).map(|bundle| bundle[0]);
+        distinct.filter(move |&other| other != vertex)
+    };
+    // Zero marks a vertex that has been removed.
+    let mut degrees: Vec<usize> =
+        graph.vertices().map(|vertex| neighbors(vertex).count()).collect();
+    let remove = |degrees: &mut [usize], mut doomed: Vec<VertexId>| {
+        while let Some(vertex) = doomed.pop() {
+            if std::mem::take(&mut degrees[vertex as usize]) > 0 {
+                for other in neighbors(vertex) {
+                    degrees[other as usize] = degrees[other as usize].saturating_sub(1);
+                    doomed.extend((degrees[other as usize] == 1).then_some(other));
+                }
+            }
+        }
+    };
+    let leaves = graph.vertices().filter(|&vertex| degrees[vertex as usize] == 1).collect();
+    remove(&mut degrees, leaves);
+
+    let (mut depths, mut parents) = (vec![NONE; degrees.len()], vec![NONE; degrees.len()]);
+    let (mut best, mut queue) = (Vec::new(), Vec::new());
+    for root in graph.vertices() {
+        if degrees[root as usize] == 0 || best.len() == 3 {
+            continue;
+        }
+        job.check()?;
+        queue.drain(..).for_each(|vertex: VertexId| depths[vertex as usize] = NONE);
+        queue.push(root);
+        (depths[root as usize], parents[root as usize]) = (0, NONE);
+        let beats =
+            |best: &[VertexId], length: u32| best.is_empty() || (length as usize) < best.len();
+        let mut done = 0;
+        while let Some(&from) =
+            queue.get(done).filter(|&&from| beats(&best, 2 * depths[from as usize] + 1))
+        {
+            done += 1;
+            for to in neighbors(from).filter(|&to| degrees[to as usize] > 0) {
+                if depths[to as usize] == NONE {
+                    (depths[to as usize], parents[to as usize]) = (depths[from as usize] + 1, from);
+                    queue.push(to);
+                } else if to != parents[from as usize]
+                    && beats(&best, depths[from as usize] + depths[to as usize] + 1)
+                {
+                    best = cycle_through(&parents, from, to);
+                }
+            }
+        }
+        remove(&mut degrees, vec![root]);
+    }
+    Ok(best)
+}
+
+/// The cycle that an edge closes in a search tree.
+fn cycle_through(parents: &[VertexId], a: VertexId, b: VertexId) -> Vec<VertexId> {
+    let climb = |start| -> Vec<_> {
+        std::iter::successors(Some(start), |&v| {
+            Some(parents[v as usize]).filter(|&above| above != NONE)
+        })
+        .collect()
+    };
+    let (up, down) = (climb(a), climb(b));
+    let shared = up.iter().rev().zip(down.iter().rev()).take_while(|(x, y)| x == y).count();
+    up[..=up.len() - shared]
+        .iter()
+        .chain(down[..down.len() - shared].iter().rev())
+        .copied()
+        .collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::*;
+
+    #[test]
+    fn is_the_shortest_way_round_any_edge() {
+        for graph in small_graphs().chain((0..40).map(|seed| random_graph(30, 33, false, seed))) {
+            let round = |(a, b): (u32, u32)| {
+                let rest =
+                    filtered(&graph, |_, from, to| (from, to) != (a, b) && (to, from) != (a, b));
+                floyd_warshall(&rest, Mode::All, None)[a as usize][b as usize] + 1.0
+            };
+            let expected =
+                graph.edges().filter(|(a, b)| a != b).map(round).fold(f64::INFINITY, f64::min);
+            let cycle = shortest_cycle(&graph, &Job::default()).unwrap();
+            assert_eq!(if cycle.is_empty() { f64::INFINITY } else { cycle.len() as f64 }, expected);
+            let index = graph.adjacency(Mode::All).unwrap();
+            assert!(
+                cycle
+                    .iter()
+                    .zip(cycle.iter().cycle().skip(1))
+                    .all(|(&a, b)| index.neighbors(a).contains(b))
+            );
+        }
+    }
+}

@@ -1,0 +1,20 @@
+//! Cycles, and their absence.
+
+mod acyclic;
+mod eulerian;
+mod girth;
+mod simple;
+
+pub use acyclic::{find_cycle, topological_order};
+pub use eulerian::eulerian_trail;
+pub use girth::shortest_cycle;
+pub use simple::simple_cycles;
+
+use crate::{EdgeId, VertexId};
+
+/// A walk, in which `edges[i]` leaves `vertices[i]`.
+#[derive(Debug, Clone, Default)]
+pub struct Trail {
+    pub vertices: Vec<VertexId>,
+    pub edges: Vec<EdgeId>,
+}

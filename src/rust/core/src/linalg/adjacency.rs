@@ -1,0 +1,33 @@
+//! The adjacency matrix, as something to multiply by.
+
+use crate::{Csr, Graph, Mode, Result, VertexId, parallel};
+
+/// Row `v` holds the weights of the arcs that the mode follows from `v`, so an undirected loop
+/// counts twice.
+pub struct Adjacency<'a> {
+    sides: Vec<(&'a Csr, Option<Vec<f64>>)>,
+}
+
+impl<'a> Adjacency<'a> {
+    pub fn new(graph: &'a Graph, mode: Mode, weights: Option<&[f64]>) -> Result<Self> {
+        let lay_out = |&index: &&'a Csr| (index, weights.map(|weights| index.per_arc(weights)));
+        Ok(Self { sides: graph.sides(mode)?.indexes().iter().map(lay_out).collect() })
+    }
+
+    #[inline]
+    pub fn row_times(&self, vertex: VertexId, vector: &[f64]) -> f64 {
+        self.sides.iter().fold(0.0, |sum, (index, weights)| {
+            let values = index.neighbors(vertex).iter().map(|&to| vector[to as usize]);
+            match weights {
+                None => values.fold(sum, |sum, value| sum + value),
+                Some(all) => {
+                    values.zip(&all[index.range(vertex)]).fold(sum, |sum, (x, w)| sum + x * w)
+                }
+            }
+        })
+    }
+
+    pub fn multiply(&self, vector: &[f64], product: &mut [f64]) {
+        parallel::fill(product, |vertex| self.row_times(vertex as u32, vector));
+    }
+}

@@ -1,0 +1,166 @@
+//! Extreme eigenvalues of a symmetric matrix, by thick-restart Lanczos (Wu and Simon 2000).
+//!
+//! Several are found one after another, each from a new start and orthogonal to those before.
+//! That is slower than finding them together, but cannot miss a repeated eigenvalue.
+
+use super::basis::{combination, orthonormalize};
+use super::{Eigenpair, Operator, TOLERANCE, no_convergence, residual};
+use crate::{Job, Result, memory};
+use rand::{RngExt, SeedableRng};
+use rand_xoshiro::Xoshiro256PlusPlus;
+
+const BASIS_SIZE: usize = 16;
+const KEPT_ON_RESTART: usize = 6;
+const MAX_STEPS: usize = 200_000;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum End {
+    Largest,
+    Smallest,
+    LargestMagnitude,
+}
+
+/// The `count` eigenpairs nearest to `end` of an `n` by `n` matrix.
+pub fn symmetric_eigenpairs(
+    mut matrix: impl Operator,
+    n: usize,
+    count: usize,
+    end: End,
+    job: &Job,
+) -> Result<Vec<Eigenpair>> {
+    // The starts only have to be in general position, so a fixed seed will do.
+    let mut rng = Xoshiro256PlusPlus::seed_from_u64(1);
+    let mut found = Vec::new();
+    job.begin(count);
+    for _ in 0..count.min(n) {
+        let start = (0..n).map(|_| rng.random::<f64>() - 0.5).collect();
+        found.push(symmetric_eigenpair(&mut matrix, start, end, &found, job)?);
+        job.advance(1)?;
+    }
+    Ok(found)
+}
+
+/// The eigenpair nearest to `end` among those that `start` has a part of, other than `known`.
+pub fn symmetric_eigenpair(
+    mut matrix: impl Operator,
+    mut start: Vec<f64>,
+    end: End,
+    known: &[Eigenpair],
+    job: &Job,
+) -> Result<Eigenpair> {
+    let n = start.len();
+    memory::check_bytes(8.0 * n as f64 * (BASIS_SIZE + KEPT_ON_RESTART) as f64)?;
+    let fixed: Vec<&[f64]> = known.iter().map(|pair| &pair.vector[..]).collect();
+    orthonormalize(&mut start, &fixed);
+    let mut scale = known.iter().fold(0.0, |scale, pair| pair.value.abs().max(scale));
+    let mut basis = vec![start];
+    // The matrix as the basis sees it, by rows of the lower triangle.
+    let mut projected: Vec<Vec<f64>> = Vec::new();
+    let mut error = f64::NAN;
+    for _ in 0..MAX_STEPS {
+        job.check()?;
+        let mut next = vec![0.0; n];
+        matrix(&basis[basis.len() - 1], &mut next);
+        let all: Vec<&[f64]> =
+            fixed.iter().copied().chain(basis.iter().map(Vec::as_slice)).collect();
+        let (parts, rest) = orthonormalize(&mut next, &all);
+        projected.push(parts[fixed.len()..].to_vec());
+
+        let mut ritz = jacobi(&projected);
+        ritz.sort_by(|a, b| match end {
+            End::Largest => b.value.total_cmp(&a.value),
+            End::Smallest => a.value.total_cmp(&b.value),
+            End::LargestMagnitude => b.value.abs().total_cmp(&a.value.abs()),
+        });
+        scale = ritz.iter().fold(scale, |scale, pair| pair.value.abs().max(scale));
+        error = rest * ritz[0].vector[basis.len() - 1].abs();
+        if error <= TOLERANCE * scale || all.len() == n || !error.is_finite() {
+            let vector = combination(&basis, &ritz[0].vector);
+            matrix(&vector, &mut next);
+            error = residual(&next, ritz[0].value, &vector);
+            if error <= 1e3 * TOLERANCE * scale {
+                return Ok(Eigenpair { value: ritz[0].value, vector });
+            }
+            break;
+        }
+        if basis.len() == BASIS_SIZE {
+            let kept = &ritz[..KEPT_ON_RESTART];
+            basis = kept.iter().map(|pair| combination(&basis, &pair.vector)).collect();
+            projected = kept
+                .iter()
+                .enumerate()
+                .map(|(row, pair)| [vec![0.0; row], vec![pair.value]].concat())
+                .collect();
+        }
+        basis.push(next);
+    }
+    Err(no_convergence(MAX_STEPS, error))
+}
+
+/// All eigenpairs of a small symmetric matrix, given by its lower triangle, by Jacobi rotations.
+fn jacobi(lower: &[Vec<f64>]) -> Vec<Eigenpair> {
+    let n = lower.len();
+    let mut a: Vec<Vec<f64>> =
+        (0..n).map(|i| (0..n).map(|j| lower[i.max(j)][i.min(j)]).collect()).collect();
+    let mut vectors: Vec<Vec<f64>> =
+        (0..n).map(|i| (0..n).map(|j| f64::from(i == j)).collect()).collect();
+    let negligible = 1e-17 * a.iter().flatten().fold(0.0, |largest, x| x.abs().max(largest));
+    for _ in 0..50 {
+        let mut is_diagonal = true;
+        for (p, q) in (0..n).flat_map(|q| (0..q).map(move |p| (p, q))) {
+            if a[p][q].abs() <= negligible {
+                continue;
+            }
+            is_diagonal = false;
+            let ratio = (a[q][q] - a[p][p]) / (2.0 * a[p][q]);
+            let tangent = ratio.signum() / (ratio.abs() + (ratio * ratio + 1.0).sqrt());
+            let cosine = (tangent * tangent + 1.0).sqrt().recip();
+            let rotate = |x: f64, y: f64| (cosine * (x - tangent * y), cosine * (tangent * x + y));
+            a.iter_mut().for_each(|row| (row[p], row[q]) = rotate(row[p], row[q]));
+            for rows in [&mut a, &mut vectors] {
+                let [first, second] = rows.get_disjoint_mut([p, q]).expect("p is below q");
+                first.iter_mut().zip(second).for_each(|(x, y)| (*x, *y) = rotate(*x, *y));
+            }
+            (a[p][q], a[q][p]) = (0.0, 0.0);
+        }
+        if is_diagonal {
+            break;
+        }
+    }
+    vectors
+        .into_iter()
+        .enumerate()
+        .map(|(i, vector)| Eigenpair { value: a[i][i], vector })
+        .collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::linalg::Adjacency;
+    use crate::make::{Arrows, ring};
+    use crate::testing::assert_close;
+
+    #[test]
+    fn finds_the_repeated_eigenvalues_of_a_ring() {
+        for n in [6, 100] {
+            let graph = ring(n, Arrows::Undirected, true).unwrap().into_graph().unwrap();
+            let matrix = Adjacency::new(&graph, crate::Mode::All, None).unwrap();
+            let expected = [0.0, 1.0, 1.0, 2.0, 2.0]
+                .map(|k| 2.0 * (std::f64::consts::TAU * k / n as f64).cos());
+            for (end, sign) in [(End::Largest, 1.0), (End::Smallest, -1.0)] {
+                let found = symmetric_eigenpairs(
+                    |x: &[f64], y: &mut [f64]| matrix.multiply(x, y),
+                    n,
+                    5,
+                    end,
+                    &Job::default(),
+                );
+                assert_close(
+                    &found.unwrap().iter().map(|pair| sign * pair.value).collect::<Vec<_>>(),
+                    &expected,
+                );
+            }
+        }
+    }
+}

@@ -1,0 +1,11 @@
+//! Measures of local structure.
+
+mod constraint;
+mod coreness;
+mod similarity;
+mod triangles;
+
+pub use constraint::constraint;
+pub use coreness::coreness;
+pub use similarity::{Overlap, common_neighbors, overlap};
+pub use triangles::Triangles;

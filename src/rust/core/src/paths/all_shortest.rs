@@ -1,0 +1,129 @@
+//! Every shortest path from a source: a walk back from each target along the arcs that are tight.
+//!
+//! Edges of length zero can make the tight arcs cyclic, so the walk avoids its own vertices.
+
+use super::{Dijkstra, Lengths, Metric, Paths, same_length};
+use crate::graph::Lists;
+use crate::{EdgeId, Graph, Job, Result, VertexId};
+
+/// The paths to `targets`, and by vertex the number of shortest paths to it.
+pub fn all_shortest_paths(
+    graph: &Graph,
+    source: VertexId,
+    targets: &[VertexId],
+    metric: Metric,
+    job: &Job,
+) -> Result<(Paths, Vec<f64>)> {
+    let lengths = Lengths::new(graph, metric)?;
+    let mut search = Dijkstra::new(&lengths, f64::INFINITY)?;
+    search.run(source, job)?;
+    let distances = search.distances();
+    let (mut heads, mut steps) = (Vec::new(), Vec::new());
+    let mut counts = vec![0.0; graph.vertex_count()];
+    counts[source as usize] = 1.0;
+    let mut has_level_step = false;
+    for &from in search.settled() {
+        lengths.for_each_edge(from, |to, length, edge| {
+            let (here, there) = (distances[from as usize], distances[to as usize]);
+            if to != from && to != source && same_length(here + length, there) {
+                has_level_step |= there <= here;
+                counts[to as usize] += counts[from as usize];
+                heads.push(to);
+                steps.push((from, edge));
+            }
+        });
+    }
+    let inbound = Lists::group(&heads, graph.vertex_count())?;
+    let mut walker = Walker { source, inbound, steps, on_path: vec![false; graph.vertex_count()] };
+    for &vertex in search.settled().iter().filter(|_| has_level_step) {
+        counts[vertex as usize] = 0.0;
+        walker.for_each_path(vertex, job, |_| {
+            counts[vertex as usize] += 1.0;
+            Ok(())
+        })?;
+    }
+    crate::memory::check_bytes(
+        targets.iter().map(|&target| 200.0 * counts[target as usize]).sum(),
+    )?;
+    let mut paths = Paths::default();
+    for &target in targets {
+        walker.for_each_path(target, job, |backwards| {
+            paths.push_from(graph, source, &backwards.iter().rev().copied().collect::<Vec<_>>())
+        })?;
+    }
+    Ok((paths, counts))
+}
+
+struct Walker {
+    source: VertexId,
+    /// By vertex, positions in `steps`.
+    inbound: Lists,
+    steps: Vec<(VertexId, EdgeId)>,
+    on_path: Vec<bool>,
+}
+
+impl Walker {
+    /// Shows `visit` the edges of each path, from the target back.
+    fn for_each_path(
+        &mut self,
+        target: VertexId,
+        job: &Job,
+        mut visit: impl FnMut(&[EdgeId]) -> Result<()>,
+    ) -> Result<()> {
+        let mut stack = vec![(target, self.inbound.get(target as usize).iter())];
+        let (mut edges, mut moves) = (Vec::new(), 0);
+        while let Some((vertex, options)) = stack.last_mut() {
+            moves += 1;
+            job.check_at(moves)?;
+            self.on_path[*vertex as usize] = true;
+            if *vertex == self.source {
+                visit(&edges)?;
+            }
+            match options
+                .map(|&step| self.steps[step as usize])
+                .find(|step| !self.on_path[step.0 as usize])
+            {
+                Some((before, edge)) => {
+                    edges.push(edge);
+                    stack.push((before, self.inbound.get(before as usize).iter()));
+                }
+                None => {
+                    self.on_path[*vertex as usize] = false;
+                    stack.pop();
+                    edges.pop();
+                }
+            }
+        }
+        Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Mode;
+    use crate::testing::*;
+
+    #[test]
+    fn are_the_shortest_of_all_simple_paths() {
+        for graph in small_graphs().filter(|graph| graph.vertex_count() > 0) {
+            for choices in [&[0.1, 0.2, 0.3][..], &[0.0, 1.0]] {
+                let weights = random_weights(&graph, choices);
+                let shortest = floyd_warshall(&graph, Mode::Out, Some(&weights)).remove(0);
+                let mut expected = simple_walks(&graph, Mode::Out, 0);
+                expected.retain(|(end, edges)| {
+                    length_of(edges, Some(&weights)) < shortest[*end as usize] + 1e-9
+                });
+                let all: Vec<_> = graph.vertices().collect();
+                let metric = Metric::new(Mode::Out, Some(&weights));
+                let (paths, counts) =
+                    all_shortest_paths(&graph, 0, &all, metric, &Job::default()).unwrap();
+                assert_eq!(
+                    sorted(paths.edges.iter()),
+                    sorted(expected.iter().map(|path| &path.1[..]))
+                );
+                assert_eq!(counts.iter().sum::<f64>(), expected.len() as f64);
+            }
+        }
+    }
+}

@@ -1,0 +1,225 @@
+//! The diameter, the radius and the centre, from few searches.
+//!
+//! A search from one vertex bounds the eccentricity of every other in its component by the
+//! triangle inequality, and vertices whose bounds rule them out are never searched (Takes and
+//! Kosters 2011). Where the bounds close slowly, the rest are searched 256 at a time.
+
+use super::{Dijkstra, Lengths, Metric, hop_counts, profiles, same_length};
+use crate::connectivity::components;
+use crate::{Graph, Job, NONE, Result, VertexId};
+use rayon::prelude::*;
+
+/// After these rounds, bounding goes on only while it has cost less than finishing would.
+const MIN_ROUNDS: usize = 4;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Extreme {
+    /// The greatest eccentricity.
+    Diameter,
+    /// The same, with the first vertex that has it.
+    FirstFarthest,
+    /// The least eccentricity.
+    Radius,
+    /// The same, with all the vertices that have it.
+    Center,
+}
+
+struct Candidate {
+    vertex: VertexId,
+    lower: f64,
+    upper: f64,
+}
+
+struct Best {
+    goal: Extreme,
+    value: f64,
+    vertices: Vec<VertexId>,
+    /// The relative error of a bound.
+    slack: f64,
+}
+
+impl Best {
+    fn wants_greatest(&self) -> bool {
+        matches!(self.goal, Extreme::Diameter | Extreme::FirstFarthest)
+    }
+
+    fn record(&mut self, vertex: VertexId, eccentricity: f64) {
+        if !self.vertices.is_empty() && same_length(eccentricity, self.value) {
+            self.vertices.push(vertex);
+        } else if self.vertices.is_empty() || (eccentricity > self.value) == self.wants_greatest() {
+            (self.value, self.vertices) = (eccentricity, vec![vertex]);
+        }
+    }
+
+    /// Drops the candidates that cannot change the answer.
+    fn prune(&self, candidates: &mut Vec<Candidate>) {
+        let Some(&first) = self.vertices.iter().min() else { return };
+        let margin = self.slack * self.value;
+        candidates.retain(|candidate| match self.goal {
+            Extreme::FirstFarthest if candidate.vertex < first => {
+                candidate.upper >= self.value - margin
+            }
+            Extreme::Diameter | Extreme::FirstFarthest => candidate.upper > self.value,
+            Extreme::Radius => candidate.lower < self.value,
+            Extreme::Center => candidate.lower <= self.value + margin,
+        });
+    }
+}
+
+/// The extreme value, NaN if there are no vertices, and in increasing order vertices that have
+/// it. An eccentricity is the greatest distance to a vertex that is in reach.
+pub fn extreme_eccentricity(
+    graph: &Graph,
+    metric: Metric,
+    goal: Extreme,
+    job: &Job,
+) -> Result<(f64, Vec<VertexId>)> {
+    let slack = if metric.weights.is_some() { 1e-9 } else { 0.0 };
+    let mut best = Best { goal, value: f64::NAN, vertices: Vec::new(), slack };
+    let settle = |best: &mut Best, vertices: Vec<VertexId>| -> Result<()> {
+        let found = profiles(graph, &vertices, metric, job)?;
+        vertices.into_iter().zip(found).for_each(|(vertex, own)| best.record(vertex, own.farthest));
+        Ok(())
+    };
+    // The bounds hold among vertices that all reach each other, which an infinite length may undo.
+    let found = components(graph, metric.mode)?;
+    let is_cut = metric.weights.is_some_and(|weights| weights.contains(&f64::INFINITY));
+    let largest = (0..found.sizes.len() as u32)
+        .max_by_key(|&label| found.sizes[label as usize])
+        .filter(|_| !is_cut);
+    let (inside, outside): (Vec<_>, Vec<_>) =
+        graph.vertices().partition(|&v| Some(found.membership[v as usize]) == largest);
+    let sides = graph.sides(metric.mode)?;
+    if let Some(&sink) = outside.iter().find(|&&v| goal == Extreme::Radius && sides.degree(v) == 0)
+    {
+        return Ok((0.0, vec![sink]));
+    }
+    settle(&mut best, outside)?;
+
+    let searcher = Searcher::new(graph, metric)?;
+    let mut candidates: Vec<_> = inside
+        .into_iter()
+        .map(|vertex| Candidate { vertex, lower: 0.0, upper: f64::INFINITY })
+        .collect();
+    for round in 0.. {
+        best.prune(&mut candidates);
+        if candidates.is_empty()
+            || (round >= MIN_ROUNDS && 2 * round * searcher.cost() > candidates.len())
+        {
+            break;
+        }
+        // The most central candidate tightens upper bounds, and the most remote one lower ones.
+        let degree = |candidate: &Candidate| sides.degree(candidate.vertex);
+        let central = candidates
+            .iter()
+            .min_by(|a, b| a.lower.total_cmp(&b.lower).then(degree(b).cmp(&degree(a))));
+        let remote = candidates
+            .iter()
+            .max_by(|a, b| a.upper.total_cmp(&b.upper).then(degree(b).cmp(&degree(a))));
+        let mut pivots: Vec<_> =
+            central.into_iter().chain(remote).map(|candidate| candidate.vertex).collect();
+        pivots.dedup();
+        let searches = pivots.par_iter().map(|&pivot| searcher.both_ways(pivot, job));
+        for (&pivot, (outward, inward)) in pivots.iter().zip(searches.collect::<Result<Vec<_>>>()?)
+        {
+            let eccentricity =
+                outward.iter().copied().filter(|d| d.is_finite()).fold(0.0, f64::max);
+            best.record(pivot, eccentricity);
+            candidates.retain_mut(|Candidate { vertex, lower, upper }| {
+                let (from, to) = (
+                    outward[*vertex as usize],
+                    inward.as_ref().unwrap_or(&outward)[*vertex as usize],
+                );
+                (*lower, *upper) =
+                    (lower.max(to).max(eccentricity - from), upper.min(to + eccentricity));
+                *vertex != pivot
+            });
+        }
+    }
+    settle(&mut best, candidates.iter().map(|candidate| candidate.vertex).collect())?;
+    best.vertices.sort_unstable();
+    Ok((best.value, best.vertices))
+}
+
+struct Searcher<'a> {
+    graph: &'a Graph,
+    /// Outward, then inward if that differs.
+    ways: Vec<(Metric<'a>, Option<Lengths<'a>>)>,
+}
+
+impl<'a> Searcher<'a> {
+    fn new(graph: &'a Graph, metric: Metric<'a>) -> Result<Self> {
+        let ways = [metric, metric.reversed()]
+            .into_iter()
+            .take(1 + usize::from(graph.is_one_way(metric.mode)));
+        let prepare = |way: Metric<'a>| {
+            graph.sides(way.mode)?;
+            Ok((way, way.weights.map(|_| Lengths::new(graph, way)).transpose()?))
+        };
+        Ok(Self { graph, ways: ways.map(prepare).collect::<Result<_>>()? })
+    }
+
+    /// How many sources the plain method would search in the time that one pivot takes.
+    fn cost(&self) -> usize {
+        self.ways.len() * if self.ways[0].1.is_some() { 2 } else { 16 }
+    }
+
+    fn both_ways(&self, pivot: VertexId, job: &Job) -> Result<(Vec<f64>, Option<Vec<f64>>)> {
+        job.check()?;
+        let mut found = self.ways.iter().map(|(metric, lengths)| match lengths {
+            Some(lengths) => {
+                let mut search = Dijkstra::new(lengths, f64::INFINITY)?;
+                search.run(pivot, job).map(|()| search.distances().to_vec())
+            }
+            None => {
+                let hops = hop_counts(self.graph, pivot, metric.mode, NONE, job)?.into_iter();
+                Ok(hops
+                    .map(|hops| if hops == NONE { f64::INFINITY } else { hops.into() })
+                    .collect())
+            }
+        });
+        Ok((found.next().expect("there is an outward way")?, found.next().transpose()?))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::*;
+
+    #[test]
+    fn agree_with_all_eccentricities() {
+        let larger =
+            (0..12).map(|seed| random_graph(120, 150 + 30 * seed as usize, seed % 2 == 0, seed));
+        for (graph, mode) in small_graphs()
+            .chain(larger)
+            .filter(|g| g.vertex_count() > 0)
+            .zip(MODES.into_iter().cycle())
+        {
+            let weights = random_weights(&graph, &[0.1, 0.2, 0.3, 1.7]);
+            for weights in [None, Some(&weights[..])] {
+                let farthest =
+                    |row: Vec<f64>| row.into_iter().filter(|d| d.is_finite()).fold(0.0, f64::max);
+                let all: Vec<_> =
+                    floyd_warshall(&graph, mode, weights).into_iter().map(farthest).collect();
+                let (least, most) = (
+                    all.iter().copied().fold(f64::MAX, f64::min),
+                    all.iter().copied().fold(0.0, f64::max),
+                );
+                let having = |value: f64| {
+                    graph
+                        .vertices()
+                        .filter(|&v| (all[v as usize] - value).abs() < 1e-9)
+                        .collect::<Vec<_>>()
+                };
+                let find = |goal| {
+                    extreme_eccentricity(&graph, Metric::new(mode, weights), goal, &Job::default())
+                        .unwrap()
+                };
+                assert_close(&[find(Extreme::Radius).0, find(Extreme::Diameter).0], &[least, most]);
+                assert_eq!(find(Extreme::Center).1, having(least));
+                assert_eq!(find(Extreme::FirstFarthest).1[0], having(most)[0]);
+            }
+        }
+    }
+}

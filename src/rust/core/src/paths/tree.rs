@@ -1,0 +1,137 @@
+//! One shortest path from a source to each of some targets.
+
+use super::bellman_ford::bellman_ford;
+use super::{Dijkstra, Lengths, Metric, Paths, sorted_set};
+use crate::{EdgeId, Graph, Job, Mode, NONE, Result, VertexId, memory};
+
+pub struct PathTree {
+    source: VertexId,
+    /// By vertex, the last edge of its path; [`NONE`] for the source and the unreached.
+    pub inbound: Vec<EdgeId>,
+    /// The reached vertices, nearest first; empty if there are negative lengths.
+    pub order: Vec<VertexId>,
+}
+
+impl PathTree {
+    /// The search may stop once it has reached all `targets`.
+    pub fn new(
+        graph: &Graph,
+        source: VertexId,
+        targets: &[VertexId],
+        metric: Metric,
+        job: &Job,
+    ) -> Result<Self> {
+        let mut tree = Self {
+            source,
+            inbound: memory::filled(NONE, graph.vertex_count())?,
+            order: Vec::new(),
+        };
+        if metric.has_negative_weights() {
+            tree.inbound = bellman_ford(&Lengths::of_any_sign(graph, metric)?, &[source], job)?.1;
+        } else if metric.weights.is_some() {
+            tree.grow_by_length(&Lengths::new(graph, metric)?, &sorted_set(targets), job)?;
+        } else {
+            tree.grow_by_steps(graph, metric.mode, &sorted_set(targets), job)?;
+        }
+        Ok(tree)
+    }
+
+    fn grow_by_steps(
+        &mut self,
+        graph: &Graph,
+        mode: Mode,
+        targets: &[VertexId],
+        job: &Job,
+    ) -> Result<()> {
+        let sides = graph.sides(mode)?;
+        self.order.push(self.source);
+        let (mut done, mut found) = (0, 0);
+        while let Some(&vertex) = self.order.get(done) {
+            found += targets[found..].iter().take_while(|&&target| self.reaches(target)).count();
+            if found == targets.len() {
+                break;
+            }
+            job.check_at(done)?;
+            let known = self.order.len();
+            for (to, edge) in sides.arcs(vertex) {
+                if !self.reaches(to) {
+                    self.inbound[to as usize] = edge;
+                    self.order.push(to);
+                }
+            }
+            self.order[known..].sort_unstable();
+            done += 1;
+        }
+        Ok(())
+    }
+
+    fn grow_by_length(&mut self, lengths: &Lengths, targets: &[VertexId], job: &Job) -> Result<()> {
+        let mut search = Dijkstra::new(lengths, f64::INFINITY)?;
+        search.run_to(self.source, targets, job)?;
+        let distances = search.distances();
+        for &vertex in search.settled() {
+            lengths.for_each_edge(vertex, |to, length, edge| {
+                let total = distances[vertex as usize] + length;
+                if total == distances[to as usize] && total.is_finite() && !self.reaches(to) {
+                    self.inbound[to as usize] = edge;
+                }
+            });
+        }
+        self.order = search.settled().to_vec();
+        Ok(())
+    }
+
+    #[inline]
+    pub fn reaches(&self, vertex: VertexId) -> bool {
+        self.inbound[vertex as usize] != NONE || vertex == self.source
+    }
+
+    /// The path to each target; one that is out of reach gets no vertices.
+    pub fn paths(&self, graph: &Graph, targets: &[VertexId]) -> Result<Paths> {
+        let (mut paths, mut edges) = (Paths::default(), Vec::new());
+        for &target in targets {
+            edges.clear();
+            let mut vertex = target;
+            while self.inbound[vertex as usize] != NONE {
+                edges.push(self.inbound[vertex as usize]);
+                vertex = graph.other_end(self.inbound[vertex as usize], vertex);
+            }
+            edges.reverse();
+            match self.reaches(target) {
+                true => paths.push_from(graph, self.source, &edges)?,
+                false => paths.vertices.push(&[]).and_then(|()| paths.edges.push(&[]))?,
+            }
+        }
+        Ok(paths)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::*;
+
+    #[test]
+    fn paths_have_the_shortest_length() {
+        for graph in small_graphs().filter(|graph| graph.vertex_count() > 0) {
+            let all: Vec<_> = graph.vertices().collect();
+            let weights = random_weights(&graph, &[0.0, 1e-300, 1.0, 2.5]);
+            for (mode, weights) in
+                MODES.into_iter().flat_map(|m| [(m, None), (m, Some(&weights[..]))])
+            {
+                let tree =
+                    PathTree::new(&graph, 0, &all, Metric::new(mode, weights), &Job::default())
+                        .unwrap();
+                let paths = tree.paths(&graph, &all).unwrap();
+                let length = |&to: &u32| match paths.vertices.get(to as usize).last() {
+                    Some(&end) if end == to => length_of(paths.edges.get(to as usize), weights),
+                    _ => f64::INFINITY,
+                };
+                assert_close(
+                    &all.iter().map(length).collect::<Vec<_>>(),
+                    &floyd_warshall(&graph, mode, weights)[0],
+                );
+            }
+        }
+    }
+}

@@ -1,0 +1,134 @@
+//! The k shortest paths that repeat no vertex (Yen 1971).
+//!
+//! Each path spawns candidates that leave it at or after the vertex where it left its own
+//! parent (Lawler 1972). The searches are steered by the distances to the target in the whole
+//! graph, so they seldom stray far from the answer.
+
+use super::{Dijkstra, Lengths, Metric, Paths, vertices_along};
+use crate::{EdgeId, Graph, Job, NONE, Result, VertexId};
+use rustc_hash::{FxHashMap, FxHashSet};
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+/// A path's length as bits, its edges, how many it shares with its parent, and the edges that
+/// earlier paths took after those.
+type Candidate = Reverse<(u64, Vec<EdgeId>, usize, Vec<EdgeId>)>;
+
+pub fn k_shortest_paths(
+    graph: &Graph,
+    [source, target]: [VertexId; 2],
+    k: usize,
+    metric: Metric,
+    job: &Job,
+) -> Result<Paths> {
+    let backward = Lengths::new(graph, metric.reversed())?;
+    let mut to_target = Dijkstra::new(&backward, f64::INFINITY)?;
+    to_target.run(target, job)?;
+    let detours = Detours {
+        graph,
+        lengths: Lengths::new(graph, metric)?,
+        remaining: to_target.distances(),
+        target,
+    };
+    let candidate = |edges: Vec<EdgeId>, shared, taken| -> Candidate {
+        let length = edges
+            .iter()
+            .fold(0.0, |sum, &edge| sum + metric.weights.map_or(1.0, |w| w[edge as usize]));
+        Reverse((length.to_bits(), edges, shared, taken))
+    };
+    let first = detours.find(source, &FxHashSet::default(), &[], job)?;
+    let mut candidates = BinaryHeap::from_iter(first.map(|edges| candidate(edges, 0, Vec::new())));
+    let mut paths = Paths::default();
+    while let Some(Reverse((_, edges, shared, mut taken))) = candidates.pop().filter(|_| k > 0) {
+        paths.push_from(graph, source, &edges)?;
+        if paths.edges.len() == k {
+            break;
+        }
+        let vertices = vertices_along(graph, source, &edges);
+        let mut behind = FxHashSet::from_iter(vertices[..shared].iter().copied());
+        for fork in shared..edges.len() {
+            taken.push(edges[fork]);
+            let taken = std::mem::take(&mut taken);
+            if let Some(rest) = detours.find(vertices[fork], &behind, &taken, job)? {
+                candidates.push(candidate([&edges[..fork], &rest].concat(), fork, taken));
+            }
+            behind.insert(vertices[fork]);
+        }
+    }
+    Ok(paths)
+}
+
+struct Detours<'a> {
+    graph: &'a Graph,
+    lengths: Lengths<'a>,
+    remaining: &'a [f64],
+    target: VertexId,
+}
+
+impl Detours<'_> {
+    /// A* search for the edges of a shortest path that avoids some vertices and edges.
+    fn find(
+        &self,
+        start: VertexId,
+        vertices: &FxHashSet<VertexId>,
+        edges: &[EdgeId],
+        job: &Job,
+    ) -> Result<Option<Vec<EdgeId>>> {
+        job.check()?;
+        let mut inbound = FxHashMap::default();
+        // Among equal estimates the longest start goes first, as it is nearest to the target.
+        let mut queue = BinaryHeap::from([(Reverse(0), 0, start, NONE)]);
+        while let Some((_, so_far, vertex, edge)) = queue.pop() {
+            if inbound.contains_key(&vertex) {
+                continue;
+            }
+            inbound.insert(vertex, edge);
+            job.check_at(inbound.len())?;
+            if vertex == self.target {
+                let back = |&(at, edge): &(u32, u32)| {
+                    (edge != NONE)
+                        .then(|| self.graph.other_end(edge, at))
+                        .map(|at| (at, inbound[&at]))
+                };
+                let steps = std::iter::successors(Some((vertex, edge)), back);
+                let mut path: Vec<_> =
+                    steps.map(|step| step.1).filter(|&edge| edge != NONE).collect();
+                path.reverse();
+                return Ok(Some(path));
+            }
+            self.lengths.for_each_edge(vertex, |to, length, edge| {
+                let total = f64::from_bits(so_far) + length;
+                let estimate = total + self.remaining[to as usize];
+                let is_open =
+                    !inbound.contains_key(&to) && !vertices.contains(&to) && !edges.contains(&edge);
+                if estimate.is_finite() && is_open {
+                    queue.push((Reverse(estimate.to_bits()), total.to_bits(), to, edge));
+                }
+            });
+        }
+        Ok(None)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::*;
+
+    #[test]
+    fn lists_all_simple_paths_by_length() {
+        for (graph, mode) in
+            small_graphs().filter(|graph| graph.vertex_count() > 1).zip(MODES.into_iter().cycle())
+        {
+            let weights = random_weights(&graph, &[0.0, 1.0, 1.5, 4.0]);
+            let mut expected = simple_walks(&graph, mode, 0);
+            expected.retain(|path| path.0 == 1);
+            let metric = Metric::new(mode, Some(&weights));
+            let found = k_shortest_paths(&graph, [0, 1], usize::MAX, metric, &Job::default())
+                .unwrap()
+                .edges;
+            assert_eq!(sorted(found.iter()), sorted(expected.iter().map(|path| &path.1[..])));
+            assert!(found.iter().map(|edges| length_of(edges, Some(&weights))).is_sorted());
+        }
+    }
+}
