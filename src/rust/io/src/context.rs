@@ -75,6 +75,16 @@ impl<'a> Context<'a> {
         Ok(())
     }
 
+    /// For a format with no word for direction, whose reader takes a file as `assumed`.
+    pub fn mention_direction(&self, document: &Document, assumed: bool) {
+        if document.edges.directed != assumed {
+            let value = if assumed { "FALSE" } else { "TRUE" };
+            self.message(format!(
+                "This format does not record direction. Read the file with `directed = {value}`."
+            ));
+        }
+    }
+
     /// Names, in one warning, every attribute for which `kept` is false.
     pub fn warn_unwritten(
         &self,

@@ -9,7 +9,7 @@ use std::hash::BuildHasher;
 /// most look-ups a visit to the text.
 const HASHED: u64 = 1 << 63;
 
-#[derive(Debug, Default)]
+#[derive(Debug, Clone, Default)]
 pub struct Names {
     texts: Texts,
     table: HashTable<(u64, u32)>,

@@ -1,6 +1,7 @@
 //! Seeded documents and in-memory reading and writing that the tests share.
 
-use crate::{Column, Context, Document, Error, Kind, Note, Options, Output, Result, Source, Value};
+use crate::{Attributes, Column, Context, Document, Error, Kind, Note, Options, Output};
+use crate::{Result, Scope, Source, Value};
 use edgewise_core::{EdgeList, Job};
 use rand::{RngExt, SeedableRng};
 use rand_xoshiro::Xoshiro256PlusPlus;
@@ -63,6 +64,31 @@ pub fn fault(format: &str, content: impl AsRef<[u8]>) -> (Option<usize>, String)
     }
 }
 
+/// Each case is a file, the line at which it must be refused, and words of the message.
+pub fn assert_faults(format: &str, cases: &[(&str, usize, &str)]) {
+    for &(text, line, words) in cases {
+        let found = fault(format, text);
+        assert!(found.0 == Some(line) && found.1.contains(words), "{text:.80}: {found:?}");
+    }
+}
+
+/// For formats that mark their end: a file is refused wherever it is cut.
+pub fn assert_cuts_are_refused(format: &str, document: &Document) {
+    let (bytes, _) = write_with(format, document, Options::default());
+    let end = bytes.trim_ascii_end().len();
+    for cut in (0..end).step_by(1 + end / 40) {
+        let found = read_with(format, &bytes[..cut], Options::default()).0;
+        assert!(found.is_err(), "{}", String::from_utf8_lossy(&bytes[..cut]));
+    }
+}
+
+#[track_caller]
+pub fn assert_attributes(found: &Attributes, expected: &[(&str, Column)]) {
+    for (name, column) in expected {
+        assert_eq!(found.get(name), Some(column), "{name} among {found:?}");
+    }
+}
+
 /// The uncompressed bytes that the format's writer gives.
 pub fn write_with(format: &str, document: &Document, options: Options) -> (Vec<u8>, Vec<Note>) {
     let writer = crate::formats::named(format).unwrap().writer.as_ref().unwrap();
@@ -75,6 +101,45 @@ pub fn write_with(format: &str, document: &Document, options: Options) -> (Vec<u
 
 pub fn round_trip(format: &str, document: &Document) -> Document {
     read(format, write_with(format, document, Options::default()).0)
+}
+
+/// For formats that do not record direction.
+pub fn round_trip_as(format: &str, document: &Document) -> Document {
+    let options = Options::default().with("directed", document.edges.directed);
+    read_with(format, write_with(format, document, Options::default()).0, options).0.unwrap()
+}
+
+/// The ends and weight of each edge, with no regard to the order of edges or of vertices.
+pub fn edge_set(document: &Document) -> Vec<String> {
+    let names = document.vertex_attributes.get("name");
+    let weights = document.edge_attributes.get("weight");
+    let describe = |(row, (from, to)): (usize, (u32, u32))| {
+        let name = |end: u32| names.map_or(i64::from(end).into(), |all| all.get(end as usize));
+        let mut ends = [from, to].map(|end| name(end).to_string());
+        if !document.edges.directed {
+            ends.sort();
+        }
+        format!("{ends:?} {:?}", weights.map_or(Value::Missing, |weights| weights.get(row)))
+    };
+    let mut edges: Vec<_> = document.edges.edges().enumerate().map(describe).collect();
+    edges.sort();
+    edges
+}
+
+/// [`random_documents`] with names and weights, which is all that many formats hold.
+pub fn weighted_documents() -> impl Iterator<Item = Document> {
+    random_documents(&[]).zip(0..).map(|(mut document, seed)| {
+        let mut rng = Xoshiro256PlusPlus::seed_from_u64(seed);
+        let mut weight = || rng.random_range(-1.0..1.0) * 10f64.powi(rng.random_range(-20..20));
+        let weights: Vec<_> = document.edges.from.iter().map(|_| weight()).collect();
+        if !weights.is_empty() {
+            document.edge_attributes.set("weight", Column::Double(weights));
+        }
+        if document.edges.vertex_count == 0 {
+            document.vertex_attributes.remove("name");
+        }
+        document
+    })
 }
 
 /// About one value in five is missing.
@@ -95,6 +160,14 @@ pub fn random_column(kind: Kind, len: usize, rng: &mut Xoshiro256PlusPlus) -> Co
         });
     }
     column
+}
+
+/// `document` with its attributes in alphabetical order.
+pub fn sorted(mut document: Document) -> Document {
+    for scope in Scope::ALL {
+        document.attributes_mut(scope).0.sort_by(|a, b| a.0.cmp(&b.0));
+    }
+    document
 }
 
 /// Multigraphs from the empty one up, directed and not, with distinct awkward vertex names and

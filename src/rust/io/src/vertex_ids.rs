@@ -29,6 +29,12 @@ impl VertexIds {
         slot
     }
 
+    /// The slot of an id that has been seen.
+    #[inline]
+    pub fn slot(&self, id: &str) -> Option<u32> {
+        self.names.get(id)
+    }
+
     /// Adds a vertex; false if the id is taken.
     #[must_use]
     pub fn declare(&mut self, id: Option<&str>, offset: usize) -> bool {

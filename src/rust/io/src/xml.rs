@@ -5,6 +5,7 @@ use crate::{Error, MAX_DEPTH, Result};
 use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
 use std::borrow::Cow;
+use std::io::BufRead;
 
 pub struct Element<'a> {
     start: BytesStart<'a>,
@@ -38,6 +39,17 @@ pub struct Xml<'a> {
 impl<'a> Xml<'a> {
     pub fn new(text: &'a str) -> Self {
         Self { text, reader: Reader::from_str(text), depth: 0, in_empty: false }
+    }
+
+    /// The offset up to which the text has been read.
+    pub fn position(&self) -> usize {
+        self.reader.buffer_position() as usize
+    }
+
+    /// Passes, unseen, over whole elements that end at `offset`.
+    pub fn jump_to(&mut self, offset: usize) {
+        let len = offset - self.position();
+        self.reader.stream().consume(len);
     }
 
     /// The next child of the open element, or `None` once that ends. Each child must be read to
@@ -82,7 +94,7 @@ impl<'a> Xml<'a> {
                 let offset = self.reader.error_position() as usize;
                 Error::at(self.text, offset, format!("The XML is malformed or cut off: {error}."))
             })?;
-            let end = self.reader.buffer_position() as usize;
+            let end = self.position();
             self.in_empty = matches!(event, Event::Empty(_));
             match (event, &mut content) {
                 (Event::Start(start) | Event::Empty(start), _) => {

@@ -27,6 +27,14 @@ impl ColumnBuilder {
         self.values.push(value);
     }
 
+    /// Sets all that `other` holds, with its rows counted from `first_row`.
+    pub fn append(&mut self, other: &Self, first_row: usize) {
+        for (position, value) in other.values.values().enumerate() {
+            let row = other.rows.get(position).map_or(position, |&row| row as usize);
+            self.set(first_row + row, value);
+        }
+    }
+
     pub fn is_empty(&self) -> bool {
         self.values.is_empty()
     }
@@ -86,6 +94,13 @@ impl AttributesBuilder {
     #[inline]
     pub fn set(&mut self, name: &str, row: usize, value: Value) {
         self.column(name).set(row, value);
+    }
+
+    /// Sets all that `other` holds, with its rows counted from `first_row`.
+    pub fn append(&mut self, other: &Self, first_row: usize) {
+        for (name, column) in other.names.iter().zip(&other.columns) {
+            self.column(name).append(column, first_row);
+        }
     }
 
     /// Columns of `len` rows, in which a row's last value wins.

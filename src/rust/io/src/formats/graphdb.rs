@@ -59,6 +59,7 @@ fn write(document: &Document, out: &mut Output, context: &Context) -> Result<()>
     };
     word(document.edges.vertex_count)?;
     context.warn_unwritten("graphdb", document, |_, _| false);
+    context.mention_direction(document, true);
     let mut neighbours = vec![Vec::new(); document.edges.vertex_count];
     document.edges.edges().for_each(|(from, to)| neighbours[from as usize].push(to as usize));
     for list in neighbours {
@@ -67,4 +68,25 @@ fn write(document: &Document, out: &mut Output, context: &Context) -> Result<()>
         list.into_iter().try_for_each(&mut word)?;
     }
     Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::testing::*;
+
+    #[test]
+    fn words_are_degrees_and_neighbours() {
+        let bytes = [3, 0, 2, 0, 1, 0, 2, 0, 0, 0, 1, 0, 0, 0];
+        assert_eq!(edges_of(&read("", bytes)), [(0, 1), (0, 2), (2, 0)]);
+        assert!(fault("graphdb", [1, 0, 1, 0, 1, 0]).1.contains("below 1"));
+    }
+
+    #[test]
+    fn random_graphs_round_trip() {
+        for mut document in random_documents(&[]) {
+            document.vertex_attributes.remove("name");
+            assert_eq!(edge_set(&round_trip_as("graphdb", &document)), edge_set(&document));
+            assert_cuts_are_refused("graphdb", &document);
+        }
+    }
 }

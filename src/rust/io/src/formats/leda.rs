@@ -133,3 +133,35 @@ fn write(document: &Document, out: &mut Output, context: &Context) -> Result<()>
         push_value(text, chosen[2].get(row));
     })
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::Options;
+    use crate::testing::*;
+
+    #[test]
+    fn values_become_names_and_weights() {
+        let text = "#header\nLEDA.GRAPH\nstring\nint\n-2\n2\n|{v 1}|\n|{7}|\n1\n2 1 0 |{4}|\n";
+        let document = read("", text);
+        assert_eq!((edges_of(&document), document.edges.directed), (vec![(0, 1)], false));
+        assert_attributes(&document.vertex_attributes, &[("name", column(["v 1", "7"]))]);
+        assert_attributes(&document.edge_attributes, &[("weight", column([4]))]);
+        let (wrong, extra) = (text.replace("2 1 0", "3 1 0"), format!("{text}1 2 0 |{{}}|"));
+        assert_faults("leda", &[(&wrong, 10, "from 1 to 2"), (&extra, 11, "no more edges")]);
+    }
+
+    #[test]
+    fn random_graphs_round_trip_with_any_one_attribute() {
+        for document in weighted_documents() {
+            assert_eq!(round_trip("leda", &document), document);
+            assert_cuts_are_refused("leda", &document);
+        }
+        for document in random_documents(&SCALAR_KINDS) {
+            for (name, column) in document.edge_attributes.iter() {
+                let options = Options::default().with("edge.attr", name);
+                let back = read("", write_with("leda", &document, options).0);
+                assert_eq!(back.edge_attributes.get(name), Some(column));
+            }
+        }
+    }
+}

@@ -132,3 +132,48 @@ fn write(document: &Document, out: &mut Output, context: &Context) -> Result<()>
         text.push('\n');
     })
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::testing::*;
+
+    fn matrix(kind: &str, body: &str) -> String {
+        format!("%%MatrixMarket matrix {kind}\n% remark\n{body}")
+    }
+
+    #[test]
+    fn arrays_go_by_column_and_a_symmetric_half_stands_for_both() {
+        let half = read("", matrix("array real symmetric", "2 2\n1\n2.5\n0\n"));
+        assert_eq!((edges_of(&half), half.edges.directed), (vec![(0, 0), (0, 1)], false));
+        let skew = read("", matrix("coordinate integer skew-symmetric", "2 2 1\n2 1 3\n"));
+        assert_eq!(edges_of(&skew), [(1, 0), (0, 1)]);
+        assert_attributes(&skew.edge_attributes, &[("weight", column([3.0, -3.0]))]);
+    }
+
+    #[test]
+    fn a_matrix_that_is_not_square_has_two_modes() {
+        let document = read("", matrix("coordinate pattern general", "1 2 1\n1 2\n"));
+        assert_eq!(edges_of(&document), [(0, 2)]);
+        assert_attributes(&document.vertex_attributes, &[("type", column([false, true, true]))]);
+        assert_eq!(round_trip("mtx", &document), document);
+    }
+
+    #[test]
+    fn faults_name_their_line() {
+        let real = |body| matrix("coordinate real general", body);
+        let cases = [
+            (&*real("2 2 2\n1 2 1\n"), 4, "cut off"),
+            (&*real("2 2 1\n1 2\n"), 4, "a value"),
+            (&*real("2 2 1\n1 2 1\n2 2 1\n"), 5, "after 1 entries"),
+        ];
+        assert_faults("mtx", &cases);
+    }
+
+    #[test]
+    fn random_graphs_round_trip() {
+        for mut document in weighted_documents() {
+            document.vertex_attributes.remove("name");
+            assert_eq!(round_trip("mtx", &document), document);
+        }
+    }
+}

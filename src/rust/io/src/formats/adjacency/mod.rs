@@ -96,6 +96,7 @@ fn write(document: &Document, out: &mut Output, context: &Context) -> Result<()>
         Scope::Vertex => names.is(name) && texts.is_some() || name == "type" && first.is_some(),
         Scope::Edge => values.is(name),
     });
+    context.mention_direction(document, first.is_none());
     memory::check_bytes(256.0 * count as f64)?;
     let (cells, columns) = (cells(document, values, context)?, first.unwrap_or(0)..count);
     let push_name = |text: &mut String, vertex: usize| {
@@ -126,3 +127,6 @@ fn write(document: &Document, out: &mut Output, context: &Context) -> Result<()>
         text.push_str(line_end);
     })
 }
+
+#[cfg(test)]
+mod tests;

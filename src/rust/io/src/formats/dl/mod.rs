@@ -37,6 +37,7 @@ fn write(document: &Document, out: &mut Output, context: &Context) -> Result<()>
         }
         Scope::Edge => weights.is(name),
     });
+    context.mention_direction(document, true);
     let shift = first.unwrap_or(0);
     let lists = if first.is_some() {
         out.text(&format!("DL nr={shift}, nc={}\nformat = edgelist2\n", count - shift))?;
@@ -60,3 +61,6 @@ fn write(document: &Document, out: &mut Output, context: &Context) -> Result<()>
         text.push('\n');
     })
 }
+
+#[cfg(test)]
+mod tests;

@@ -98,3 +98,6 @@ fn write(document: &Document, out: &mut Output, context: &Context) -> Result<()>
     })?;
     out.text("}\n")
 }
+
+#[cfg(test)]
+mod tests;

@@ -91,10 +91,7 @@ fn faults_name_their_line() {
         ("a,b,01/01/2020\n\nb,c,03/04/2020\n", 3, "date_order"),
         ("a b {}\nb c {'w' 2}\n", 2, "attributes like"),
     ];
-    for (text, line, words) in cases {
-        let found = fault("", text);
-        assert!(found.0 == Some(line) && found.1.contains(words), "{text}: {found:?}");
-    }
+    assert_faults("", &cases);
 }
 
 #[test]

@@ -8,6 +8,7 @@ use rayon::prelude::*;
 /// Positions from zero, sorted, with nothing else: what every program reads.
 pub fn write_pairs(document: &Document, out: &mut Output, context: &Context) -> Result<()> {
     context.warn_unwritten("an edge list", document, |_, _| false);
+    context.mention_direction(document, true);
     warn_of_last_vertices(document, context);
     let pack = |(from, to)| u64::from(from) << 32 | u64::from(to);
     let mut pairs: Vec<_> = document.edges.edges().map(pack).collect();
@@ -33,6 +34,7 @@ pub fn write_table(
     context.warn_unwritten("a table of edges", document, |scope, name| {
         scope == Scope::Edge || scope == Scope::Vertex && name == "name" && names.is_some()
     });
+    context.mention_direction(document, true);
     let mut ends = ["from", "to"];
     if let Some(names) = &names {
         let mut has_edge = vec![false; edges.vertex_count];

@@ -17,3 +17,6 @@ pub static FORMAT: Format = Format {
 
 /// The graph attributes that `<meta>` holds.
 const META: [&str; 3] = ["creator", "description", "keywords"];
+
+#[cfg(test)]
+mod tests;

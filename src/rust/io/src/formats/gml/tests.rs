@@ -61,10 +61,7 @@ fn faults_name_their_line() {
         ("1 2\n", 1, "`graph`"),
         (&deep, 2, "nesting"),
     ];
-    for (text, line, words) in cases {
-        let found = fault("gml", text);
-        assert!(found.0 == Some(line) && found.1.contains(words), "{found:?}");
-    }
+    assert_faults("gml", &cases);
 }
 
 #[test]

@@ -93,17 +93,36 @@ impl Keys {
         Ok(())
     }
 
-    /// The slot of a key in a scope. An id that is never declared names a text attribute.
-    #[inline]
-    pub fn slot(&mut self, scope: Scope, id: &str, text: &str) -> Result<usize> {
-        match self.scopes[scope as usize].ids.get(id) {
-            Some(slot) => Ok(slot as usize),
-            None => self.slot_of_unknown(scope, id, text),
+    /// The keys that edges have so far, with no values, for a run of edges that is read apart.
+    pub fn for_run(&self) -> Self {
+        let own = &self.scopes[Scope::Edge as usize];
+        let blank = |(key, _): &(Key, _)| (key.clone(), ColumnBuilder::of_kind(key.kind));
+        let mut keys = Self::default();
+        keys.scopes[Scope::Edge as usize] = Columns {
+            ids: own.ids.clone(),
+            targets: own.targets.clone(),
+            names: own.names.clone(),
+            columns: own.columns.iter().map(blank).collect(),
+        };
+        keys
+    }
+
+    /// Takes over the values of such a run.
+    pub fn append_run(&mut self, run: &Self, first_row: usize) {
+        let theirs = &run.scopes[Scope::Edge as usize].columns;
+        for (own, other) in self.scopes[Scope::Edge as usize].columns.iter_mut().zip(theirs) {
+            own.1.append(&other.1, first_row);
         }
     }
 
+    #[inline]
+    pub fn known_slot(&self, scope: Scope, id: &str) -> Option<usize> {
+        self.scopes[scope as usize].ids.get(id).map(|slot| slot as usize)
+    }
+
+    /// The slot of a key that is new to a scope. An id that is never declared names text.
     #[cold]
-    fn slot_of_unknown(&mut self, scope: Scope, id: &str, text: &str) -> Result<usize> {
+    pub fn new_slot(&mut self, scope: Scope, id: &str, text: &str) -> Result<usize> {
         if !std::mem::replace(&mut self.searched_ahead, true) {
             let mut xml = Xml::new(text);
             xml.child()?;

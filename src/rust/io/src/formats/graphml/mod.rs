@@ -2,6 +2,7 @@
 
 mod keys;
 mod read;
+mod runs;
 #[cfg(test)]
 mod tests;
 mod write;

@@ -1,21 +1,12 @@
 use super::keys::{Keys, parse_flag};
-use super::yed;
+use super::{runs, yed};
 use crate::error::{line_at, quote, quote_all};
 use crate::xml::{Element, Xml};
 use crate::{AttributesBuilder, Column, Context, Document, Error, Result, Scope, Value, VertexIds};
 use edgewise_core::EdgeList;
 
 pub fn read(text: &str, context: &Context) -> Result<Document> {
-    let mut parser = Parser {
-        xml: Xml::new(text),
-        context,
-        keys: Keys::default(),
-        ids: VertexIds::default(),
-        edges: EdgeList::default(),
-        is_arc: Vec::new(),
-        extras: Default::default(),
-        content: String::new(),
-    };
+    let mut parser = Parser::new(text, context);
     match parser.xml.child()? {
         Some(root) if root.is("graphml") => {}
         other => {
@@ -40,20 +31,27 @@ pub fn read(text: &str, context: &Context) -> Result<Document> {
     parser.finish()
 }
 
-struct Parser<'a> {
-    xml: Xml<'a>,
-    context: &'a Context<'a>,
-    keys: Keys,
-    ids: VertexIds,
-    edges: EdgeList,
-    is_arc: Vec<bool>,
+pub struct Parser<'a> {
+    pub xml: Xml<'a>,
+    pub context: &'a Context<'a>,
+    pub keys: Keys,
+    pub ids: VertexIds,
+    /// For a run of edges that is read apart, the file's ids. A run can add no id and no key.
+    pub outer_ids: Option<&'a VertexIds>,
+    pub edges: EdgeList,
+    pub is_arc: Vec<bool>,
     /// Attributes that no key declares: ids, parents, descriptions, drawings.
-    extras: [AttributesBuilder; 3],
+    pub extras: [AttributesBuilder; 3],
     content: String,
 }
 
 /// [`Xml`] limits the depth to which these methods call each other.
 impl<'a> Parser<'a> {
+    pub fn new(text: &'a str, context: &'a Context<'a>) -> Self {
+        let (keys, ids, outer_ids, edges, is_arc, extras, content) = Default::default();
+        Self { xml: Xml::new(text), context, keys, ids, outer_ids, edges, is_arc, extras, content }
+    }
+
     /// Reads a graph, which may be nested in the node `parent`, and returns its `edgedefault`.
     fn graph(
         &mut self,
@@ -71,10 +69,14 @@ impl<'a> Parser<'a> {
                 return Err(self.xml.fault(element, message));
             }
         };
+        let mut next_attempt = 0;
         while let Some(child) = self.xml.child()? {
             self.context.job.check_at(self.is_arc.len() + self.ids.count())?;
             if child.is("edge") {
                 self.edge(&child, directed)?;
+                if parent.is_none() && child.offset >= next_attempt {
+                    next_attempt = runs::read_ahead(self, directed)?;
+                }
             } else if child.is("node") {
                 self.node(&child, parent, directed)?;
             } else if child.is("hyperedge") {
@@ -117,14 +119,18 @@ impl<'a> Parser<'a> {
         self.children(element, Scope::Vertex, row, directed)
     }
 
-    fn edge(&mut self, element: &Element, directed: bool) -> Result<()> {
+    pub fn edge(&mut self, element: &Element, directed: bool) -> Result<()> {
         let (row, extras) = (self.is_arc.len(), &mut self.extras[Scope::Edge as usize]);
         let (mut from, mut to, mut is_arc) = (None, None, directed);
+        let mut slot = |id: &str| match self.outer_ids {
+            Some(ids) => ids.slot(id).ok_or_else(runs::not_plain),
+            None => Ok(self.ids.refer(id, element.offset)),
+        };
         self.xml.attributes(element, |name, value| {
             if name.eq_ignore_ascii_case("source") {
-                from = Some(self.ids.refer(value, element.offset));
+                from = Some(slot(value)?);
             } else if name.eq_ignore_ascii_case("target") {
-                to = Some(self.ids.refer(value, element.offset));
+                to = Some(slot(value)?);
             } else if name.eq_ignore_ascii_case("directed") {
                 is_arc = parse_flag(value).ok_or_else(|| {
                     let message = format!(
@@ -158,6 +164,8 @@ impl<'a> Parser<'a> {
         while let Some(child) = self.xml.child()? {
             if child.is("data") {
                 self.data(&child, scope, row)?;
+            } else if self.outer_ids.is_some() && !child.is("desc") {
+                return Err(runs::not_plain());
             } else if child.is("graph") {
                 let id = self.xml.attribute(owner, "id")?.unwrap_or_default();
                 self.graph(&child, Some(&id), directed)?;
@@ -192,7 +200,11 @@ impl<'a> Parser<'a> {
         let mut slot = None;
         self.xml.attributes(element, |name, value| {
             if name.eq_ignore_ascii_case("key") {
-                slot = Some(self.keys.slot(scope, value, self.xml.text)?);
+                slot = Some(match self.keys.known_slot(scope, value) {
+                    Some(slot) => slot,
+                    None if self.outer_ids.is_some() => return Err(runs::not_plain()),
+                    None => self.keys.new_slot(scope, value, self.xml.text)?,
+                });
             }
             Ok(())
         })?;

@@ -23,3 +23,6 @@ fn recognise(head: &str) -> bool {
     let key = object.and_then(|rest| rest.trim_start().strip_prefix('"')?.split_once('"'));
     key.is_some_and(|(_, rest)| rest.trim_start().starts_with(':'))
 }
+
+#[cfg(test)]
+mod tests;

@@ -272,7 +272,7 @@ pub fn read(text: &str, context: &Context) -> Result<Document> {
         .flatten()
         .filter_map(|line| Hint::parse(line.as_str()?));
     let hints: Vec<_> = hints.collect();
-    if let Some((key, ids)) = ids {
+    if let Some((key, ids)) = ids.filter(|ids| !ids.1.is_empty()) {
         let vertices = &mut document.vertex_attributes;
         let is_position = nodes.iter().all(|node| field(node.1, key).is_some_and(Json::is_number))
             && ids == plain::positions(ids.len());

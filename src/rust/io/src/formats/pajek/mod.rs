@@ -88,3 +88,6 @@ const SHAPES: [&str; 11] = [
     "ellipse", "box", "diamond", "triangle", "cross", "empty", "house", "man", "woman", "circle",
     "square",
 ];
+
+#[cfg(test)]
+mod tests;

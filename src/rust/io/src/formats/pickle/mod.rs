@@ -30,3 +30,6 @@ const HINTS: &str = "_edgewise";
 fn recognise(bytes: &[u8]) -> bool {
     bytes.starts_with(b"cigraph\nGraph\n") || matches!(bytes, [0x80, 2..=5, .., b'.'])
 }
+
+#[cfg(test)]
+mod tests;

@@ -194,6 +194,7 @@ fn prepare<'a>(
         Scope::Vertex => names.is(name) && texts.is_some(),
         Scope::Edge => weights.is(name),
     });
+    context.mention_direction(document, false);
     let texts = texts.unwrap_or_else(|| plain::positions(document.edges.vertex_count));
     let name = |vertex: u32| texts.get(vertex as usize).unwrap_or_default();
     let first_edge = document.edges.edges().next();
@@ -253,3 +254,6 @@ fn write_lgl(document: &Document, out: &mut Output, context: &Context) -> Result
     }
     Ok(())
 }
+
+#[cfg(test)]
+mod tests;

@@ -165,6 +165,7 @@ fn write(document: &Document, out: &mut Output, context: &Context) -> Result<()>
         Scope::Vertex => labels.is(name),
         Scope::Edge => values.is(name),
     });
+    context.mention_direction(document, true);
     out.text(&format!("p {problem} {} {}\n", edges.vertex_count, edges.edge_count()))?;
     if let Some((source, target)) = ends {
         out.text(&format!("n {} s\nn {} t\n", source + 1, target + 1))?;
@@ -182,3 +183,6 @@ fn write(document: &Document, out: &mut Output, context: &Context) -> Result<()>
         text.push('\n');
     })
 }
+
+#[cfg(test)]
+mod tests;

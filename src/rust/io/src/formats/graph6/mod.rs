@@ -226,3 +226,6 @@ fn sparse_letters(pairs: &[(usize, usize)], count: usize) -> Vec<u8> {
     bits.push(usize::MAX, bits.spare);
     bits.letters
 }
+
+#[cfg(test)]
+mod tests;
