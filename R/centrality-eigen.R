@@ -82,7 +82,33 @@ leading_eigenpair <- function(g, mode, weights) {
     present <- if (any(weights == 0)) keep_edges(g, which(weights != 0)) else seal(g)
     if (is_acyclic(present)) return(list(vector = rep(0, g$n), value = 0))
   }
-  rs_eigenvector_centrality(g, mode, weights)
+  tryCatch(
+    rs_eigenvector_centrality(g, mode, weights),
+    edgewise_error_no_convergence = function(error) {
+      found <- if (is_one_way(g, mode) && !any(weights < 0)) by_inverse_iteration(g, weights)
+      found %||% stop(error)
+    }
+  )
+}
+
+# Noda's (1971) method, for graphs that are close to a few long cycles. Iterating on those is
+# slow, and factorising them is cheap. NULL if it fails too.
+by_inverse_iteration <- function(g, weights) {
+  unit <- max(weights %||% 1)
+  a <- Matrix::t(arc_matrix(g, weights, TRUE)) / unit
+  x <- rep(1, g$n)
+  bound <- max(Matrix::rowSums(a))
+  for (step in 1:500) {
+    shift <- bound * (1 + 1e-13)
+    y <- as.vector(Matrix::solve(Matrix::Diagonal(g$n, shift) - a, x))
+    if (!all(is.finite(y))) break
+    bound <- shift - min((x / y)[x > 0])
+    x <- y / max(y)
+    if (sqrt(sum((as.vector(a %*% x) - bound * x)^2) / sum(x^2)) <= 1e-12 * bound) {
+      return(list(vector = x, value = bound * unit))
+    }
+  }
+  NULL
 }
 
 scaled_scores <- function(scores, g, scale) {

@@ -2,7 +2,7 @@
 #'
 #' With `A` the adjacency matrix, in which an undirected loop counts twice, and `D` the diagonal
 #' matrix of its row sums, the Laplacian is `D - A`. The stochastic matrix is the adjacency matrix
-#' without weights, scaled so that each row that is not all zero sums to 1.
+#' scaled so that each row that is not all zero sums to 1.
 #'
 #' @inheritParams eigen_centrality
 #' @inheritParams as_adjacency_matrix
@@ -52,11 +52,14 @@ check_no_dead_ends <- function(g, arcs, strengths) {
 
 #' @rdname laplacian_matrix
 #' @export
-stochastic_matrix <- function(graph, column.wise = FALSE, sparse = igraph_opt("sparsematrices")) {
+stochastic_matrix <- function(graph, column.wise = FALSE, sparse = igraph_opt("sparsematrices"),
+                              weights = NULL) {
   g <- graph_parts(graph)
-  cells <- arc_cells(g, NULL)
-  lines <- if (check_flag(column.wise)) cells$column else cells$row
-  cells$value <- 1 / tabulate(lines, g$n)[lines]
+  weights <- edge_strengths(g, weights)
+  cells <- arc_cells(g, weights)
+  totals <- rs_strength(g, if (check_flag(column.wise)) "in" else "out", weights, TRUE)
+  lines <- if (column.wise) cells$column else cells$row
+  cells$value <- cells$value * inverse_power(totals, 1)[lines]
   square_matrix(g, cells, sparse)
 }
 
@@ -75,5 +78,5 @@ square_matrix <- function(g, cells, sparse) {
   name_by_vertices(cells_to_matrix(cells, c(g$n, g$n), NULL, sparse), g, NULL, NULL)
 }
 
-# `x^-power`, with zero for zero.
-inverse_power <- function(x, power) replace(x^-power, x == 0, 0)
+# `x^-power`, with zero where that would divide by zero.
+inverse_power <- function(x, power) replace(x^-power, x == 0 & power > 0, 0)

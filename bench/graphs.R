@@ -10,6 +10,21 @@ skewed_edges <- function(n, m) {
   matrix(sample.int(n)[edges], ncol = 2)[sample.int(m), ]
 }
 
+# A square lattice with a fifth of its edges removed. Each of the rest points a random way, and
+# ids and rows are shuffled.
+road_edges <- function(side) {
+  ids <- matrix(sample.int(side^2), side)
+  edges <- rbind(
+    cbind(c(ids[-side, ]), c(ids[-1, ])),
+    cbind(c(ids[, -side]), c(ids[, -1]))
+  )
+  flipped <- runif(nrow(edges)) < 0.5
+  edges[flipped, ] <- edges[flipped, 2:1]
+  edges[sample.int(nrow(edges), 0.8 * nrow(edges)), ]
+}
+
+lengths_for <- function(edges) seeded(runif(nrow(edges), 1, 10))
+
 seeded <- function(value) {
   set.seed(1)
   value
@@ -17,6 +32,8 @@ seeded <- function(value) {
 
 delayedAssign("large", seeded(skewed_edges(5e5, 5e6)))
 delayedAssign("medium", seeded(skewed_edges(1e4, 5e4)))
+delayedAssign("large_road", seeded(road_edges(700)))
+delayedAssign("medium_road", seeded(road_edges(100)))
 
 edge_list_file <- function(edges) {
   file <- tempfile(fileext = ".txt")

@@ -16,7 +16,8 @@ laplacian_matrix(
 stochastic_matrix(
   graph,
   column.wise = FALSE,
-  sparse = igraph_opt("sparsematrices")
+  sparse = igraph_opt("sparsematrices"),
+  weights = NULL
 )
 }
 \arguments{
@@ -41,7 +42,7 @@ A square matrix.
 \description{
 With \code{A} the adjacency matrix, in which an undirected loop counts twice, and \code{D} the diagonal
 matrix of its row sums, the Laplacian is \code{D - A}. The stochastic matrix is the adjacency matrix
-without weights, scaled so that each row that is not all zero sums to 1.
+scaled so that each row that is not all zero sums to 1.
 }
 \examples{
 laplacian_matrix(make_ring(4), sparse = FALSE)

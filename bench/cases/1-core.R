@@ -1,10 +1,4 @@
 measure(
-  "`read_graph`, edge list", "large", 15,
-  setup = large_file,
-  code = read_graph(large_file, "edgelist"),
-  answer = as_edgelist(result)
-)
-measure(
   "`graph_from_data_frame`, text ids", "large", 8,
   setup = d <- as.data.frame(matrix(paste0("v", seq_len(max(large)))[large], ncol = 2)),
   code = graph_from_data_frame(d),
@@ -14,26 +8,6 @@ measure(
   "read, then `page_rank`, index included", "large", 8,
   setup = large_file,
   code = page_rank(read_graph(large_file, "edgelist"))$vector
-)
-measure(
-  "`components`", "large", 8,
-  setup = g <- graph_from_edgelist(large),
-  code = components(g)
-)
-measure(
-  "`distances`, one source", "large", 15,
-  setup = g <- graph_from_edgelist(large),
-  code = distances(g, 1)
-)
-measure(
-  "`betweenness`", "medium", 6,
-  setup = g <- graph_from_edgelist(medium, directed = FALSE),
-  code = betweenness(g)
-)
-measure(
-  "`closeness`", "medium", 80,
-  setup = g <- graph_from_edgelist(medium, directed = FALSE),
-  code = closeness(g)
 )
 measure(
   "10,000 `neighbors(g, name)` calls", "medium", 20,

@@ -8,3 +8,14 @@ test_that("components agree with reachability", {
     }
   }
 })
+
+test_that("components come out as graphs with their attributes", {
+  g <- graph_from_literal(a - b, c - d - e, f)
+  E(g)$weight <- 1:3
+  expect_identical(lapply(decompose(g, min.vertices = 2), edge_text), list("a-b", c("c-d", "d-e")))
+  expect_length(decompose(g, max.comps = 1), 1)
+  expect_equal(E(largest_component(g))$weight, 2:3)
+  expect_equal(component_distribution(g), c(0, 1, 1, 1) / 3)
+  expect_equal(component_distribution(g, cumulative = TRUE, mul.size = TRUE), c(6, 6, 5, 3) / 6)
+  expect_false(is_connected(make_empty_graph(0)))
+})

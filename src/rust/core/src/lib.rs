@@ -19,6 +19,7 @@ pub mod memory;
 pub mod parallel;
 pub mod paths;
 pub mod power_law;
+mod prefetch;
 pub mod query;
 pub mod transform;
 pub mod traversal;

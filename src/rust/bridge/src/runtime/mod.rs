@@ -2,6 +2,8 @@
 
 mod failure;
 mod from_r;
+#[cfg(target_os = "linux")]
+mod huge_pages;
 mod pool;
 mod r_api;
 mod store;

@@ -8,6 +8,7 @@ use crate::linalg::{
 use crate::paths::Metric;
 use crate::query::strengths;
 use crate::{Graph, Job, Mode, Result, parallel};
+use std::borrow::Cow;
 
 /// The leading eigenvalue, and scores that are passed on along `mode`, the largest being one.
 /// A directed graph must have a cycle, or every eigenvalue is zero.
@@ -17,6 +18,8 @@ pub fn eigenvector_centrality(
     weights: Option<&[f64]>,
     job: &Job,
 ) -> Result<Eigenpair> {
+    let (weights, unit) = in_own_unit(weights);
+    let weights = weights.as_deref();
     let start = start_vector(graph, mode.reversed(), weights)?;
     let inflow = Adjacency::new(graph, mode.reversed(), weights)?;
     let matrix = |x: &[f64], y: &mut [f64]| inflow.multiply(x, y);
@@ -24,11 +27,13 @@ pub fn eigenvector_centrality(
         true => rightmost_eigenpair(matrix, start, job)?,
         false => symmetric_eigenpair(matrix, start, End::Largest, &[], job)?,
     };
-    Ok(as_scores(pair, weights))
+    Ok(as_scores(pair, weights, unit))
 }
 
 /// Kleinberg's (1999) hub scores: the leading eigenpair of `A A'`, the largest score being one.
 pub fn hub_scores(graph: &Graph, weights: Option<&[f64]>, job: &Job) -> Result<Eigenpair> {
+    let (weights, unit) = in_own_unit(weights);
+    let weights = weights.as_deref();
     let start = start_vector(graph, Mode::Out, weights)?;
     let (forward, backward) =
         (Adjacency::new(graph, Mode::Out, weights)?, Adjacency::new(graph, Mode::In, weights)?);
@@ -37,7 +42,16 @@ pub fn hub_scores(graph: &Graph, weights: Option<&[f64]>, job: &Job) -> Result<E
         backward.multiply(hubs, &mut authorities);
         forward.multiply(&authorities, next);
     };
-    Ok(as_scores(symmetric_eigenpair(matrix, start, End::Largest, &[], job)?, weights))
+    Ok(as_scores(symmetric_eigenpair(matrix, start, End::Largest, &[], job)?, weights, unit * unit))
+}
+
+/// The solvers square their sums, so weights far from one are given as multiples of the largest.
+fn in_own_unit(weights: Option<&[f64]>) -> (Option<Cow<'_, [f64]>>, f64) {
+    let largest = weights.unwrap_or_default().iter().fold(0.0, |peak, w| w.abs().max(peak));
+    if largest == 0.0 || largest == f64::INFINITY || (1e-30..1e30).contains(&largest) {
+        return (weights.map(Cow::from), 1.0);
+    }
+    (weights.map(|all| all.iter().map(|weight| weight / largest).collect()), largest)
 }
 
 /// Strengths are close to the answer, and treat components with equal claims alike.
@@ -53,7 +67,8 @@ fn start_vector(graph: &Graph, mode: Mode, weights: Option<&[f64]>) -> Result<Ve
     }
 }
 
-fn as_scores(mut pair: Eigenpair, weights: Option<&[f64]>) -> Eigenpair {
+fn as_scores(mut pair: Eigenpair, weights: Option<&[f64]>, unit: f64) -> Eigenpair {
+    pair.value *= unit;
     let peak =
         pair.vector.iter().fold(0.0, |peak: f64, &x| if x.abs() > peak.abs() { x } else { peak });
     let floor = if Metric::new(Mode::All, weights).has_negative_weights() { -1.0 } else { 0.0 };

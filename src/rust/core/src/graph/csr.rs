@@ -77,6 +77,11 @@ impl Csr {
         self.offsets[vertex as usize] as usize..self.offsets[vertex as usize + 1] as usize
     }
 
+    #[inline(always)]
+    pub(crate) fn prefetch_range(&self, vertex: VertexId) {
+        crate::prefetch::prefetch(&self.offsets, vertex as usize);
+    }
+
     #[inline]
     pub fn degree(&self, vertex: VertexId) -> usize {
         self.range(vertex).len()

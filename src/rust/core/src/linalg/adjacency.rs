@@ -27,6 +27,16 @@ impl<'a> Adjacency<'a> {
         })
     }
 
+    /// Shows `visit` the column and the weight of each arc.
+    #[inline]
+    pub fn for_each_in_row(&self, vertex: VertexId, mut visit: impl FnMut(usize, f64)) {
+        for (index, weights) in &self.sides {
+            for (arc, &to) in index.range(vertex).zip(index.neighbors(vertex)) {
+                visit(to as usize, weights.as_ref().map_or(1.0, |all| all[arc]));
+            }
+        }
+    }
+
     pub fn multiply(&self, vector: &[f64], product: &mut [f64]) {
         parallel::fill(product, |vertex| self.row_times(vertex as u32, vector));
     }

@@ -2,13 +2,15 @@
 //! it is for a matrix with no negative entry.
 //!
 //! Power iteration runs for as long as it gains quickly, and restarted Arnoldi (1951) after.
+//! Restarts can wander off on nearly periodic matrices, so a round that gains nothing is replaced
+//! by shifted power steps, which are slow but sure.
 
 use super::basis::{combination, orthonormalize};
 use super::{Eigenpair, Operator, TOLERANCE, dot, no_convergence, normalize, residual};
-use crate::{Job, Result, memory};
+use crate::{Job, Result, memory, parallel};
 
 const BASIS_SIZE: usize = 30;
-const MAX_ROUNDS: usize = 3000;
+const MAX_ROUNDS: usize = 400;
 
 pub fn rightmost_eigenpair(
     mut matrix: impl Operator,
@@ -20,20 +22,36 @@ pub fn rightmost_eigenpair(
     let (mut error, mut is_gaining) = (f64::INFINITY, true);
     for round in 0..MAX_ROUNDS {
         job.check()?;
-        normalize(&mut vector);
-        matrix(&vector, &mut image);
-        let value = dot(&vector, &image);
-        let previous = std::mem::replace(&mut error, residual(&image, value, &vector));
+        let (value, previous);
+        (previous, (value, error)) = (error, assess(&mut matrix, &mut vector, &mut image));
         if error <= TOLERANCE * value.abs() {
             return Ok(Eigenpair { value, vector });
         }
         is_gaining &= round < 4 || error < 0.75 * previous;
-        match is_gaining {
-            true => std::mem::swap(&mut vector, &mut image),
-            false => vector = refine(&mut matrix, vector, job)?,
+        if is_gaining {
+            std::mem::swap(&mut vector, &mut image);
+            continue;
+        }
+        let mut refined = refine(&mut matrix, vector.clone(), job)?;
+        if assess(&mut matrix, &mut refined, &mut image).1 < error {
+            vector = refined;
+            continue;
+        }
+        for _ in 0..BASIS_SIZE {
+            job.check()?;
+            let shift = assess(&mut matrix, &mut vector, &mut image).0.abs();
+            parallel::update(&mut vector, |i, x| image[i] + shift * x);
         }
     }
     Err(no_convergence(MAX_ROUNDS * BASIS_SIZE, error))
+}
+
+/// Scales `vector` to length one, sets its `image`, and returns its value and residual.
+fn assess(matrix: &mut impl Operator, vector: &mut [f64], image: &mut [f64]) -> (f64, f64) {
+    normalize(vector);
+    matrix(vector, image);
+    let value = dot(vector, image);
+    (value, residual(image, value, vector))
 }
 
 /// The best vector in the Krylov space of `start`.

@@ -8,18 +8,26 @@ use rayon::prelude::*;
 /// one. Returns those parts and the length of the rest.
 pub fn orthonormalize(vector: &mut [f64], basis: &[&[f64]]) -> (Vec<f64>, f64) {
     let (mut parts, mut length) = (vec![0.0; basis.len()], 1.0);
+    // The solvers' vectors lie mostly along the last two, and removing those spares a full pass.
+    let recent = basis.len().saturating_sub(2);
+    parts[recent..].copy_from_slice(&remove_parts(vector, &basis[recent..]));
     // Once most of a vector has cancelled, rounding is a large share of it, so go again.
     for _ in 0..3 {
-        let along = projections(vector, basis);
-        add_combination(vector, basis, &along.iter().map(|part| -part).collect::<Vec<_>>());
+        let along = remove_parts(vector, basis);
         parts.iter_mut().zip(&along).for_each(|(total, part)| *total += length * part);
         let rest = normalize(vector);
         length *= rest;
-        if rest * rest >= 1e-2 * along.iter().map(|part| part * part).sum::<f64>() {
+        if rest * rest >= along.iter().map(|part| part * part).sum::<f64>() {
             break;
         }
     }
     (parts, length)
+}
+
+fn remove_parts(vector: &mut [f64], basis: &[&[f64]]) -> Vec<f64> {
+    let along = projections(vector, basis);
+    add_combination(vector, basis, &along.iter().map(|part| -part).collect::<Vec<_>>());
+    along
 }
 
 /// The sum of the basis vectors, each times its coefficient.

@@ -57,7 +57,7 @@ pub fn symmetric_eigenpair(
     // The matrix as the basis sees it, by rows of the lower triangle.
     let mut projected: Vec<Vec<f64>> = Vec::new();
     let mut error = f64::NAN;
-    for _ in 0..MAX_STEPS {
+    for step in 1..=MAX_STEPS {
         job.check()?;
         let mut next = vec![0.0; n];
         matrix(&basis[basis.len() - 1], &mut next);
@@ -65,6 +65,12 @@ pub fn symmetric_eigenpair(
             fixed.iter().copied().chain(basis.iter().map(Vec::as_slice)).collect();
         let (parts, rest) = orthonormalize(&mut next, &all);
         projected.push(parts[fixed.len()..].to_vec());
+        // In a long run, solving the small problem at every step would cost the most.
+        let is_open = all.len() < n && rest > 1e-6 * scale;
+        if step > 4 * BASIS_SIZE && basis.len() < BASIS_SIZE && is_open {
+            basis.push(next);
+            continue;
+        }
 
         let mut ritz = jacobi(&projected);
         ritz.sort_by(|a, b| match end {
@@ -81,7 +87,7 @@ pub fn symmetric_eigenpair(
             if error <= 1e3 * TOLERANCE * scale {
                 return Ok(Eigenpair { value: ritz[0].value, vector });
             }
-            break;
+            return Err(no_convergence(step, error));
         }
         if basis.len() == BASIS_SIZE {
             let kept = &ritz[..KEPT_ON_RESTART];

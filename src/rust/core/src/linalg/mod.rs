@@ -11,13 +11,13 @@ mod lanczos;
 
 pub use adjacency::Adjacency;
 pub use arnoldi::rightmost_eigenpair;
-pub use fixed_point::fixed_point;
+pub use fixed_point::{fixed_point, iterate_while_gaining};
 pub use lanczos::{End, symmetric_eigenpair, symmetric_eigenpairs};
 
 use crate::{Error, parallel};
 
 /// The residual at which a solver stops, relative to the size of the problem.
-const TOLERANCE: f64 = 1e-12;
+pub(crate) const TOLERANCE: f64 = 1e-12;
 
 /// Writes the product of a matrix and its first argument into its second.
 pub trait Operator: FnMut(&[f64], &mut [f64]) {}

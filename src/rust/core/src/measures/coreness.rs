@@ -2,6 +2,7 @@
 //!
 //! Only the array of degrees is touched at random, and it is small enough to stay in the cache.
 
+use crate::prefetch::look_ahead;
 use crate::{Graph, Mode, Result};
 
 /// By vertex, the largest `k` such that it lies in a subgraph where all degrees are `k` or more.
@@ -14,6 +15,7 @@ pub fn coreness(graph: &Graph, mode: Mode) -> Result<Vec<u32>> {
         peeled.extend(remaining.iter().filter(|&&vertex| degrees[vertex as usize] == level));
         let mut done = 0;
         while let Some(&vertex) = peeled.get(done) {
+            look_ahead(sides.indexes(), &peeled[done..]);
             done += 1;
             sides.neighbors(vertex).for_each(|other| {
                 let degree = degrees[other as usize];

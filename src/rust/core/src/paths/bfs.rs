@@ -6,6 +6,7 @@
 
 use crate::graph::Sides;
 use crate::parallel::BLOCK;
+use crate::prefetch::look_ahead;
 use crate::{Graph, Job, Mode, NONE, Result, VertexId, memory};
 use rayon::prelude::*;
 
@@ -51,12 +52,15 @@ fn push(
     next: &mut Vec<VertexId>,
 ) {
     next.clear();
-    frontier.iter().flat_map(|&vertex| sides.neighbors(vertex)).for_each(|neighbor| {
-        if hops[neighbor as usize] == NONE {
-            hops[neighbor as usize] = depth;
-            next.push(neighbor);
-        }
-    });
+    for (position, &vertex) in frontier.iter().enumerate() {
+        look_ahead(sides.indexes(), &frontier[position..]);
+        sides.neighbors(vertex).for_each(|neighbor| {
+            if hops[neighbor as usize] == NONE {
+                hops[neighbor as usize] = depth;
+                next.push(neighbor);
+            }
+        });
+    }
 }
 
 fn pull(sides: Sides, frontier: &[VertexId], depth: u32, hops: &mut [u32]) -> Vec<VertexId> {

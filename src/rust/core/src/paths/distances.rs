@@ -4,6 +4,7 @@
 //! Johnson's (1977) potentials.
 
 use super::bellman_ford::bellman_ford;
+use super::stepping::stepping_distances;
 use super::{BATCH, BitSearch, Dijkstra, Lengths, Metric, hop_counts, sorted_set};
 use crate::graph::Lists;
 use crate::{Graph, Job, NONE, Result, VertexId, memory};
@@ -11,6 +12,8 @@ use rayon::prelude::*;
 
 /// From this many sources on, searching them a bit each beats one search after another.
 const BIT_PARALLEL_FROM: usize = 12;
+/// From this many targets on, one weighted search is worth sharing among threads.
+const STEPPING_FROM: usize = 256;
 
 /// Fills a column-major matrix with a row per source and a column per target.
 pub fn distance_matrix(
@@ -117,6 +120,13 @@ fn fill_by_dijkstra(
     rows: &mut [f64],
     job: &Job,
 ) -> Result<()> {
+    // Dijkstra's method can stop at the last of a few targets, and takes a thread per source.
+    if let ([source], STEPPING_FROM..) = (sources, targets.len())
+        && let Some(found) = stepping_distances(graph, *source, metric, job)?
+    {
+        rows.iter_mut().zip(targets).for_each(|(cell, &to)| *cell = found[to as usize]);
+        return Ok(());
+    }
     let lengths = Lengths::new(graph, metric)?;
     let distinct = sorted_set(targets);
     rows.par_chunks_mut(targets.len()).zip(sources).try_for_each_init(

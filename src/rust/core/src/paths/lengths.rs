@@ -40,7 +40,8 @@ impl<'a> Metric<'a> {
     }
 
     pub fn has_negative_weights(self) -> bool {
-        self.weights.is_some_and(|weights| weights.iter().any(|&weight| weight < 0.0))
+        // No early exit, so that the loop is vectorised.
+        self.weights.unwrap_or_default().iter().fold(false, |any, &weight| any | (weight < 0.0))
     }
 
     /// Fails, naming the edge, unless `allowed` holds for every weight.

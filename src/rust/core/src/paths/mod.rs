@@ -15,6 +15,7 @@ mod neighborhoods;
 mod pairs;
 mod profiles;
 mod simple;
+mod stepping;
 mod tree;
 mod voronoi;
 mod yen;

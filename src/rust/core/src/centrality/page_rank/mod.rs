@@ -3,7 +3,10 @@
 //!
 //! In each step every vertex pulls from its in-edges, so threads write apart.
 
-use crate::linalg::{Adjacency, fixed_point};
+mod by_components;
+
+use crate::connectivity::components;
+use crate::linalg::{Adjacency, fixed_point, iterate_while_gaining};
 use crate::paths::Metric;
 use crate::{Graph, Job, Mode, Result, ensure, parallel};
 
@@ -35,7 +38,7 @@ pub fn page_rank(graph: &Graph, walk: Walk, job: &Job) -> Result<Vec<f64>> {
     let laziness = if walk.damping == 1.0 { 0.5 } else { 0.0 };
     let mut offered = vec![0.0; n];
     // One step of the walk is `restart + step(ranks)`, for ranks that sum to one.
-    let step = |ranks: &[f64], next: &mut [f64]| {
+    let mut step = |ranks: &[f64], next: &mut [f64]| {
         parallel::fill(&mut offered, |v| shares[v] * ranks[v]);
         let moving =
             walk.damping * parallel::sum(n, |v| if shares[v] > 0.0 { ranks[v] } else { 0.0 });
@@ -45,7 +48,17 @@ pub fn page_rank(graph: &Graph, walk: Walk, job: &Job) -> Result<Vec<f64>> {
         });
     };
     let constant: Vec<f64> = restart.iter().map(|chance| (1.0 - laziness) * chance).collect();
-    let mut ranks = fixed_point(step, &constant, restart.clone(), MAX_STEPS, job)?;
+    let mut ranks = restart.clone();
+    if !iterate_while_gaining(&mut step, &constant, &mut ranks, job)? {
+        // A walk mixes slowly where it is trapped in small components, which are quick to solve.
+        if graph.is_one_way(mode) && walk.damping < 1.0 {
+            let found = components(graph, mode)?;
+            if found.sizes.iter().all(|&size| size as usize <= n / 2) {
+                return by_components::rank_by_components(&inflow, &shares, &restart, &found, job);
+            }
+        }
+        ranks = fixed_point(step, &constant, ranks, MAX_STEPS, job)?;
+    }
     ranks.iter_mut().for_each(|rank| *rank = rank.max(0.0));
     Ok(ranks)
 }
@@ -85,11 +98,13 @@ mod tests {
 
     #[test]
     fn solves_the_balance_equations() {
-        for graph in small_graphs() {
+        let fragmented = (0..4).map(|seed| random_graph(150, 200, true, seed));
+        for graph in small_graphs().chain(fragmented) {
             let weights = random_weights(&graph, &[0.0, 0.5, 4.0]);
             let restart: Vec<_> = graph.vertices().map(|v| f64::from((v + 1) % 3)).collect();
             for walk in [
                 Walk { directed: true, damping: 0.85, restart: None, weights: None },
+                Walk { directed: true, damping: 0.999, restart: None, weights: None },
                 Walk { directed: false, damping: 0.99, restart: None, weights: Some(&weights) },
                 Walk {
                     directed: true,

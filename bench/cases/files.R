@@ -1,0 +1,52 @@
+# A million edges with a number and a word each, between vertices with a name and a number.
+attributed <- quote({
+  edges <- seeded(skewed_edges(1e5, 1e6))
+  g <- graph_from_edgelist(edges)
+  g <- set_vertex_attr(g, "name", value = paste0("v", seq_len(vcount(g))))
+  g <- set_vertex_attr(g, "age", value = seeded(sample(90, vcount(g), TRUE)))
+  g <- set_edge_attr(g, "weight", value = round(lengths_for(edges), 6))
+  g <- set_edge_attr(g, "kind", value = seeded(sample(c("call", "mail", "visit"), 1e6, TRUE)))
+})
+contents <- function(graph) {
+  list(edgewise::as_edgelist(graph), edgewise::V(graph)$age, edgewise::edge_attr(graph))
+}
+
+# Both packages read the same file, which igraph wrote.
+written_by_igraph <- function(format) {
+  file <- file.path(tempdir(), paste0("attributed.", format))
+  if (!file.exists(file)) igraph::write_graph(eval(attributed, scope_of("igraph")), file, format)
+  file
+}
+
+for (format in c("graphml", "gml")) {
+  label <- c(graphml = "GraphML", gml = "GML")[[format]]
+  measure(
+    paste("`read_graph`,", label), "attributed", c(graphml = 5, gml = 8)[[format]],
+    setup = file <- written_by_igraph(format),
+    code = read_graph(file, format),
+    answer = contents(result)
+  )
+  measure(
+    paste("`write_graph`,", label), "attributed", 4,
+    setup = {
+      eval(attributed)
+      file <- tempfile()
+    },
+    code = write_graph(g, file, format),
+    answer = contents(edgewise::read_graph(file, format))
+  )
+}
+
+measure(
+  "`read_graph`, edge list", "large", 15,
+  setup = large_file,
+  code = read_graph(large_file, "edgelist"),
+  answer = as_edgelist(result)
+)
+measure(
+  "`read_graph`, edge list", "large", 1,
+  setup = large_file,
+  code = read_graph(large_file, "edgelist"),
+  peer = "data.table", peer_code = fread(large_file, nThread = parallel::detectCores()),
+  answer = if (is.data.frame(result)) as.matrix(result) + 1 else as_edgelist(result)
+)

@@ -1,0 +1,88 @@
+//! PageRank one strong component at a time, in the order in which rank flows through them.
+//!
+//! Without the restarts from dead ends, which only scale the answer, nothing flows back into a
+//! component. So each is solved once, within the cache, and a lone vertex in a single step.
+
+use super::MAX_STEPS;
+use crate::connectivity::Components;
+use crate::graph::Lists;
+use crate::linalg::{Adjacency, TOLERANCE, fixed_point};
+use crate::parallel::{self, BLOCK};
+use crate::{Job, Result};
+
+/// Gauss-Seidel sweeps, after which the general solver takes over.
+const MAX_SWEEPS: usize = 200;
+
+/// The equations `x = constant + matrix x` of one component.
+#[derive(Default)]
+struct System {
+    constant: Vec<f64>,
+    row_starts: Vec<usize>,
+    cells: Vec<(u32, f64)>,
+}
+
+impl System {
+    fn row_times(&self, row: usize, x: &[f64]) -> f64 {
+        let cells = &self.cells[self.row_starts[row]..self.row_starts[row + 1]];
+        cells.iter().fold(0.0, |sum, &(column, value)| sum + value * x[column as usize])
+    }
+
+    fn solve(&self, x: &mut Vec<f64>, job: &Job) -> Result<()> {
+        x.clone_from(&self.constant);
+        if self.cells.is_empty() {
+            return Ok(());
+        }
+        for _ in 0..if x.len() <= BLOCK { MAX_SWEEPS } else { 0 } {
+            let (mut change, mut total) = (0.0, 0.0);
+            for row in 0..x.len() {
+                let value = self.constant[row] + self.row_times(row, x);
+                change += (value - std::mem::replace(&mut x[row], value)).abs();
+                total += value;
+            }
+            // Columns sum to less than one, so the residual is less than the change.
+            if change <= TOLERANCE * total {
+                return job.check();
+            }
+        }
+        let matrix = |x: &[f64], y: &mut [f64]| parallel::fill(y, |row| self.row_times(row, x));
+        *x = fixed_point(matrix, &self.constant, std::mem::take(x), MAX_STEPS, job)?;
+        Ok(())
+    }
+}
+
+/// `shares` is, by vertex, the part of its rank that it passes along an edge of weight one.
+pub fn rank_by_components(
+    inflow: &Adjacency,
+    shares: &[f64],
+    restart: &[f64],
+    components: &Components,
+    job: &Job,
+) -> Result<Vec<f64>> {
+    let labels = &components.membership;
+    let (mut ranks, mut places) = (vec![0.0; labels.len()], vec![0; labels.len()]);
+    let (mut system, mut solution) = (System::default(), Vec::new());
+    for members in Lists::group(labels, components.sizes.len())?.iter() {
+        (0..).zip(members).for_each(|(place, &vertex)| places[vertex as usize] = place);
+        system.constant.clear();
+        system.cells.clear();
+        system.row_starts.resize(1, 0);
+        for &vertex in members {
+            let mut from_outside = restart[vertex as usize];
+            inflow.for_each_in_row(vertex, |from, weight| {
+                let share = weight * shares[from];
+                if labels[from] == labels[vertex as usize] {
+                    system.cells.push((places[from], share));
+                } else {
+                    from_outside += share * ranks[from];
+                }
+            });
+            system.constant.push(from_outside);
+            system.row_starts.push(system.cells.len());
+        }
+        system.solve(&mut solution, job)?;
+        members.iter().zip(&solution).for_each(|(&vertex, &rank)| ranks[vertex as usize] = rank);
+    }
+    let total = parallel::sum(ranks.len(), |vertex| ranks[vertex]);
+    parallel::update(&mut ranks, |_, rank| rank.max(0.0) / total);
+    Ok(ranks)
+}

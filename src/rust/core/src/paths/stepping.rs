@@ -1,0 +1,125 @@
+//! Distances from one vertex of a large graph, in parallel (rho-stepping; Dong et al. 2021).
+//!
+//! Each step takes the nearest share of all waiting vertices and relaxes their arcs together. A
+//! vertex may be taken too early and so again later, but the distances end as Dijkstra's do, to
+//! the bit. The length of an arc is read only if the shortest length of all could help.
+
+use super::{Metric, same_length};
+use crate::graph::Sides;
+use crate::prefetch::{look_ahead, prefetch};
+use crate::{EdgeId, Graph, Job, Result, VertexId, memory};
+use rayon::prelude::*;
+
+/// One in so many of the waiting vertices is taken in a step.
+const SHARE: usize = 6;
+const SAMPLE: usize = 96;
+/// The vertices that one thread relaxes at a time.
+const CHUNK: usize = 512;
+/// The search gives up after the work of so many passes over the graph.
+const MAX_PASSES: usize = 8;
+
+type Offer = (f64, VertexId);
+
+/// `None` if the lengths lead to so much repeated work that Dijkstra's method is better.
+pub fn stepping_distances(
+    graph: &Graph,
+    source: VertexId,
+    metric: Metric,
+    job: &Job,
+) -> Result<Option<Vec<f64>>> {
+    let (sides, lengths) = (graph.sides(metric.mode)?, metric.weights.unwrap_or_default());
+    let shortest = lengths.par_iter().copied().reduce(|| f64::INFINITY, f64::min);
+    let mut distances = memory::filled(f64::INFINITY, graph.vertex_count())?;
+    distances[source as usize] = 0.0;
+    let (mut waiting, mut taken) = (vec![(0.0, source)], Vec::new());
+    let mut budget = MAX_PASSES * (sides.arc_count() + distances.len());
+    while !waiting.is_empty() {
+        job.check()?;
+        let limit = nearest_share(&waiting);
+        taken.clear();
+        waiting.retain(|&(distance, vertex)| {
+            if distance <= limit && distances[vertex as usize] == distance {
+                taken.push(vertex);
+            }
+            distance > limit
+        });
+        let work = waiting.len() / 4 + taken.iter().map(|&v| sides.degree(v)).sum::<usize>();
+        let Some(left) = budget.checked_sub(work) else { return Ok(None) };
+        budget = left;
+        let relax = |vertices| offers(sides, lengths, shortest, &distances, vertices);
+        let found: Vec<_> = taken.par_chunks(CHUNK).map(relax).collect();
+        for (distance, vertex) in found.into_iter().flatten() {
+            if distance < distances[vertex as usize]
+                && (distance <= metric.cutoff || same_length(distance, metric.cutoff))
+            {
+                distances[vertex as usize] = distance;
+                waiting.push((distance, vertex));
+            }
+        }
+    }
+    Ok(Some(distances))
+}
+
+/// A distance within which about one in [`SHARE`] of `waiting` lie.
+fn nearest_share(waiting: &[Offer]) -> f64 {
+    let spread = waiting.iter().step_by(waiting.len().div_ceil(SAMPLE));
+    let mut sample: Vec<f64> = spread.map(|offer| offer.0).collect();
+    let rank = sample.len() / SHARE;
+    *sample.select_nth_unstable_by(rank, f64::total_cmp).1
+}
+
+/// The arcs from `vertices` that shorten a path.
+fn offers(
+    sides: Sides,
+    lengths: &[f64],
+    shortest: f64,
+    distances: &[f64],
+    vertices: &[VertexId],
+) -> Vec<Offer> {
+    let mut hopeful: Vec<(f64, VertexId, EdgeId)> = Vec::new();
+    for (position, &from) in vertices.iter().enumerate() {
+        look_ahead(sides.indexes(), &vertices[position..]);
+        let (here, mut count) = (distances[from as usize], hopeful.len());
+        hopeful.resize(count + sides.degree(from), (0.0, 0, 0));
+        sides.arcs(from).for_each(|(to, edge)| {
+            hopeful[count] = (here, to, edge);
+            count += usize::from(here + shortest < distances[to as usize]);
+        });
+        hopeful.truncate(count);
+    }
+    let (mut found, mut count) = (vec![(0.0, 0); hopeful.len()], 0);
+    for (position, &(here, to, edge)) in hopeful.iter().enumerate() {
+        if let Some(later) = hopeful.get(position + 32) {
+            prefetch(lengths, later.2 as usize);
+        }
+        found[count] = (here + lengths[edge as usize], to);
+        count += usize::from(found[count].0 < distances[to as usize]);
+    }
+    found.truncate(count);
+    found
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::paths::{Dijkstra, Lengths};
+    use crate::testing::*;
+
+    #[test]
+    fn ends_with_the_same_bits_as_dijkstra() {
+        let (job, larger) =
+            (Job::default(), [true, false].map(|d| random_graph(9000, 40_000, d, 1)));
+        let graphs = small_graphs().chain(larger).filter(|graph| graph.vertex_count() > 0);
+        for (graph, mode) in graphs.zip(MODES.into_iter().cycle()) {
+            let weights = random_weights(&graph, &[0.0, 1e-9, 0.1, 0.2, 0.3, 1e9, f64::INFINITY]);
+            for cutoff in [0.3, f64::INFINITY] {
+                let metric = Metric::new(mode, Some(&weights)).with_cutoff(cutoff);
+                let lengths = Lengths::new(&graph, metric).unwrap();
+                let mut search = Dijkstra::new(&lengths, cutoff).unwrap();
+                search.run(0, &job).unwrap();
+                let found = stepping_distances(&graph, 0, metric, &job).unwrap();
+                assert_eq!(found.unwrap(), search.distances());
+            }
+        }
+    }
+}

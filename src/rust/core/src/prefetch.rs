@@ -1,0 +1,34 @@
+//! Asking for memory ahead of its use, so that the waits of a walk through a graph overlap.
+
+use crate::{Csr, VertexId};
+
+/// How many vertices ahead of a loop their neighbours are asked for.
+const AHEAD: usize = 8;
+
+/// Starts loading an item into the cache. The position may be out of range.
+#[inline(always)]
+pub fn prefetch<T>(items: &[T], position: usize) {
+    let address = items.as_ptr().wrapping_add(position);
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: a hint, which reads nothing and cannot fault. There is no safe way to give it.
+    unsafe {
+        std::arch::x86_64::_mm_prefetch(address.cast(), std::arch::x86_64::_MM_HINT_T0);
+    }
+    #[cfg(not(target_arch = "x86_64"))]
+    let _ = address;
+}
+
+/// For a loop that reads the neighbours of each of `upcoming` in turn.
+#[inline(always)]
+pub fn look_ahead(indexes: &[&Csr], upcoming: &[VertexId]) {
+    for index in indexes {
+        if let Some(&later) = upcoming.get(2 * AHEAD) {
+            index.prefetch_range(later);
+        }
+        if let Some(&soon) = upcoming.get(AHEAD) {
+            let neighbors = index.neighbors(soon);
+            prefetch(neighbors, 0);
+            prefetch(neighbors, neighbors.len().min(16));
+        }
+    }
+}

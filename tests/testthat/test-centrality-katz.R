@@ -1,0 +1,32 @@
+test_that("walk counts solve their linear systems", {
+  for (g in small_graphs()) {
+    n <- vcount(g)
+    a <- walk_matrix(g, uneven(g))
+    alpha <- 0.85 / max(Mod(eigen(a)$values))
+    expected <- solve(diag(n) - alpha * t(a), seq_len(n))
+    expect_equal(katz_centrality(g, beta = seq_len(n), weights = uneven(g)), expected)
+
+    diag(a) <- 0
+    for (alpha in c(0.01, 0.77)) {
+      found <- alpha_centrality(g, alpha = alpha, exo = 2, weights = uneven(g))
+      expect_equal(found, solve(diag(n) - alpha * t(a), rep(2, n)))
+    }
+    a <- walk_matrix(g) * (1 - diag(n))
+    power <- solve(diag(n) + 0.37 * a, rowSums(a))
+    expect_equal(power_centrality(g, exponent = -0.37), power * sqrt(n / sum(power^2)))
+  }
+})
+
+test_that("a series that diverges, or a singular system, is refused", {
+  expect_refused(katz_centrality(make_ring(5), alpha = 0.5), "below 0.5")
+  expect_refused(alpha_centrality(make_ring(5), alpha = 0.5), "no unique solution")
+  expect_equal(katz_centrality(make_graph(c(1, 2, 2, 3)), alpha = 10), c(1, 11, 111))
+})
+
+test_that("subgraph centrality sums closed walks", {
+  for (g in small_graphs()) {
+    a <- walk_matrix(g) * (1 - diag(vcount(g)))
+    terms <- Reduce(function(term, k) term %*% a / k, 1:60, diag(nrow(a)), accumulate = TRUE)
+    expect_equal(subgraph_centrality(g), diag(Reduce(`+`, terms)))
+  }
+})

@@ -1,0 +1,26 @@
+test_that("a neighbourhood holds the vertices within its bounds", {
+  for (g in small_graphs()) {
+    d <- brute_distances(g, mode = "in")
+    within <- d >= 1 & d <= 2
+    found <- lapply(ego(g, 2, mode = "in", mindist = 1), ids)
+    expect_equal(lapply(found, sort), apply(within, 1, which, simplify = FALSE))
+    expect_false(is.unsorted(d[1, found[[1]]]))
+    expect_equal(ego_size(g, -1, mode = "in"), rowSums(d < Inf))
+    members <- which(d[2, ] <= 1)
+    expect_equal(dense(make_ego_graph(g, 1, 2, "in")[[1]]), dense(g)[members, members, drop = FALSE])
+    reach <- brute_distances(g) <= 2
+    expect_equal(dense(connect(g, 2, "out")) + diag(vcount(g)) > 0, reach)
+  }
+  expect_refused(ego(make_ring(4), 1, mindist = 2), "`mindist`")
+})
+
+test_that("each vertex goes to its nearest generator", {
+  for (g in small_graphs()) {
+    d <- brute_distances(g, uneven(g))[c(3, 1), ]
+    found <- voronoi_cells(g, c(3, 1), weights = uneven(g))
+    expect_equal(found$distances, pmin(d[1, ], d[2, ]))
+    expect_equal(found$membership, ifelse(found$distances == Inf, NA, 1 + (d[2, ] < d[1, ])))
+  }
+  middle <- function(rule) voronoi_cells(make_ring(4), c(1, 3), tiebreaker = rule)$membership[[2]]
+  expect_equal(c(middle("first"), middle("last")), 1:2)
+})

@@ -1,0 +1,10 @@
+test_that("old names keep their own arguments and results", {
+  path <- make_ring(5, circular = FALSE)
+  expect_equal(expect_silent(betweenness.estimate(path, cutoff = 2)), c(0, 1, 1, 1, 0))
+  expect_equal(closeness.estimate(path, 1, cutoff = 2), 1 / 3)
+  expect_equal(edge.betweenness.estimate(path, cutoff = 1), rep(1, 4))
+  expect_equal(hub.score(make_star(3))$vector, c(0, 1, 1))
+  expect_equal(authority.score(make_star(3))$vector, c(1, 0, 0))
+  expect_equal(graph.laplacian(make_ring(4), TRUE, sparse = FALSE)[1, ], c(1, -0.5, 0, -0.5))
+  expect_equal(similarity.dice(path)[1, 3], 2 / 3)
+})
