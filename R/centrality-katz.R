@@ -7,8 +7,9 @@
 #'   to any graph. `alpha_centrality()` takes any `alpha` for which there is a solution, but beyond
 #'   that limit it has to factorise the matrix, which can be slow.
 #' * `power_centrality()` solves `x = exponent * A %*% x + rowSums(A)`, without weights.
-#' * `subgraph_centrality()` is the diagonal of `exp(A)`, without weights: closed walks, damped by
-#'   the factorial of their length. It needs all eigenvalues, so it suits a few thousand vertices.
+#' * `subgraph_centrality()` is the diagonal of `exp(A)`, without weights or directions: closed
+#'   walks, damped by the factorial of their length. It needs all eigenvalues, so it suits a few
+#'   thousand vertices.
 #'
 #' @inheritParams eigen_centrality
 #' @param vids,nodes The vertices to report.
@@ -81,10 +82,10 @@ power_centrality <- function(graph, nodes = V(graph), loops = FALSE, exponent = 
 subgraph_centrality <- function(graph, diag = FALSE) {
   g <- graph_parts(graph)
   a <- rs_adjacency_matrix(g, "both", as.double(check_flag(diag) | g$from != g$to))
-  if (g$directed || g$n == 0L) {
-    return(name_by_vertex(if (g$n > 0L) Matrix::diag(Matrix::expm(a)) else numeric(), g))
+  if (g$n == 0L) {
+    return(numeric())
   }
-  found <- eigen(a, symmetric = TRUE)
+  found <- eigen(if (g$directed) a + t(a) else a, symmetric = TRUE)
   name_by_vertex(drop(found$vectors^2 %*% exp(found$values)), g)
 }
 

@@ -115,7 +115,8 @@ knn <- function(graph, vids = V(graph), mode = c("all", "out", "in", "total"),
   sums <- take(rs_neighbor_sums(g, mode, weights, theirs), ids)
   strengths <- take(rs_strength(g, mode, weights, TRUE), ids)
   own <- as.integer(rs_degree(g, ids, mode, TRUE))
-  by_degree <- function(values) rs_summarize(values, own, max(own, 0L), "sum")
+  greatest <- max(rs_degree(g, NULL, mode, TRUE), 0)
+  by_degree <- function(values) rs_summarize(values, own, greatest, "sum")
   list(
     knn = name_by_vertex(sums / strengths, g, ids),
     knnk = by_degree(sums) / by_degree(strengths)

@@ -53,7 +53,7 @@ shared_neighbors <- function(g, v, mode) {
 #'
 #' @inheritParams strength
 #' @param nodes The vertices to report.
-#' @return A number for each of `nodes`; `NaN` for one with no contacts.
+#' @return A number for each of `nodes`; `NaN` for one with no edges.
 #' @references Burt, R. S. (1992) *Structural Holes*. Harvard University Press.
 #' @family structure measures
 #' @examples

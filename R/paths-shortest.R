@@ -61,7 +61,7 @@ all_shortest_paths <- function(graph, from, to = V(graph), mode = c("out", "all"
                                weights = NULL) {
   g <- graph_parts(graph)
   metric <- path_metric(g, match_choice(mode), weights)
-  targets <- unique(chosen_ids(g, "vertex", to))
+  targets <- sort(unique(chosen_ids(g, "vertex", to)))
   found <- rs_all_shortest_paths(g, first_vertex(g, from), targets, metric)
   paths <- path_sequences(g, found$paths)
   c(paths, list(nrgeo = found$counts, res = paths$vpaths))

@@ -15,7 +15,7 @@ constraint(graph, nodes = V(graph), weights = NULL)
 \code{NA} uses none, and a string names another attribute.}
 }
 \value{
-A number for each of \code{nodes}; \code{NaN} for one with no contacts.
+A number for each of \code{nodes}; \code{NaN} for one with no edges.
 }
 \description{
 How much of a vertex's investment goes, directly or through its other contacts, to the same few.

@@ -77,8 +77,9 @@ eigenvalue, where \code{x} sums the walks into a vertex, damped by \code{alpha} 
 to any graph. \code{alpha_centrality()} takes any \code{alpha} for which there is a solution, but beyond
 that limit it has to factorise the matrix, which can be slow.
 \item \code{power_centrality()} solves \code{x = exponent * A \%*\% x + rowSums(A)}, without weights.
-\item \code{subgraph_centrality()} is the diagonal of \code{exp(A)}, without weights: closed walks, damped by
-the factorial of their length. It needs all eigenvalues, so it suits a few thousand vertices.
+\item \code{subgraph_centrality()} is the diagonal of \code{exp(A)}, without weights or directions: closed
+walks, damped by the factorial of their length. It needs all eigenvalues, so it suits a few
+thousand vertices.
 }
 }
 \examples{

@@ -25,7 +25,7 @@ test_that("a series that diverges, or a singular system, is refused", {
 
 test_that("subgraph centrality sums closed walks", {
   for (g in small_graphs()) {
-    a <- walk_matrix(g) * (1 - diag(vcount(g)))
+    a <- walk_matrix(as_undirected(g, "each")) * (1 - diag(vcount(g)))
     terms <- Reduce(function(term, k) term %*% a / k, 1:60, diag(nrow(a)), accumulate = TRUE)
     expect_equal(subgraph_centrality(g), diag(Reduce(`+`, terms)))
   }

@@ -4,8 +4,8 @@
 //! `edgewise-attribute: of=edge key=seen_at type=datetime name=seen%20at zone=Asia/Tokyo`.
 //! Unknown fields are skipped, and a hint of an unknown type is ignored.
 
-use crate::{Column, Document, Kind, Scope, Value, dates, number};
-use std::fmt::{self, Write};
+use crate::{Column, Document, Kind, Scope, Value, dates, number, percent};
+use std::fmt;
 
 const PREFIX: &str = "edgewise-attribute:";
 const KINDS: [(Kind, &str); 8] = [
@@ -40,7 +40,7 @@ impl Hint {
         let fields = line.trim().strip_prefix(PREFIX)?;
         let field = |name: &str| {
             let mut pairs = fields.split_whitespace().filter_map(|field| field.split_once('='));
-            pairs.find(|pair| pair.0 == name).and_then(|pair| unescape(pair.1))
+            pairs.find(|pair| pair.0 == name).and_then(|pair| percent::decode(pair.1))
         };
         let (scope, key, kind) = (field("of")?, field("key")?, field("type")?);
         Some(Self {
@@ -134,25 +134,9 @@ impl fmt::Display for Hint {
 /// Percent-encoding, which leaves nothing that any format would have to escape again.
 fn escape(text: &str) -> String {
     let mut escaped = String::new();
-    for byte in text.bytes() {
-        if byte.is_ascii_alphanumeric() || b"_./+".contains(&byte) {
-            escaped.push(byte.into());
-        } else {
-            let _ = write!(escaped, "%{byte:02X}");
-        }
-    }
+    let is_plain = |letter: char| letter.is_ascii_alphanumeric() || "_./+".contains(letter);
+    percent::push_encoded(&mut escaped, text, |letter| !is_plain(letter));
     escaped
-}
-
-fn unescape(text: &str) -> Option<String> {
-    let mut pieces = text.split('%');
-    let mut bytes = pieces.next()?.as_bytes().to_vec();
-    for piece in pieces {
-        let (code, rest) = piece.split_at_checked(2)?;
-        bytes.push(u8::from_str_radix(code, 16).ok().filter(|&byte| byte != 0)?);
-        bytes.extend(rest.bytes());
-    }
-    String::from_utf8(bytes).ok()
 }
 
 #[cfg(test)]

@@ -16,6 +16,7 @@ pub mod names;
 pub mod number;
 pub mod options;
 pub mod output;
+mod percent;
 mod plain;
 mod scan;
 pub mod source;

@@ -2,7 +2,7 @@
 
 use crate::error::quote;
 use crate::{Attributes, Column, Context, Document, Error, Kind, Names, Result, Scope, Texts};
-use crate::{Value, number, xml};
+use crate::{Value, number, percent, xml};
 use edgewise_core::memory;
 
 /// Appends `text` with an entity for each control character and each that is `special`.
@@ -19,7 +19,7 @@ pub fn push_with_entities(out: &mut String, text: &str, special: impl Fn(char) -
     }
 }
 
-/// Appends `text` so that any program sees one word, and [`crate::scan::Line::label`] the text.
+/// Appends `text` so that any program sees one word, and [`crate::scan::Line::name`] the text.
 pub fn push_word(out: &mut String, text: &str, stops: &str, always_quoted: bool) {
     let special = |letter: char| letter < ' ' || letter.is_whitespace() || stops.contains(letter);
     if always_quoted
@@ -28,7 +28,7 @@ pub fn push_word(out: &mut String, text: &str, stops: &str, always_quoted: bool)
         || text.contains(special)
     {
         out.push('"');
-        push_with_entities(out, text, |letter| letter == '"' || special(letter));
+        percent::push_encoded(out, text, |letter| letter == '"' || special(letter));
         out.push('"');
     } else {
         out.push_str(text);

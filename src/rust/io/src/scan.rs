@@ -1,6 +1,6 @@
 //! Lines and words, for the formats that put one record on a line.
 
-use crate::{Context, Error, Result, Value, number, xml};
+use crate::{Context, Error, Result, Value, number, percent, xml};
 use edgewise_core::Job;
 use std::borrow::Cow;
 
@@ -107,12 +107,28 @@ impl<'a> Line<'a> {
 
     /// A word, or text in double quotes with its entities decoded.
     pub fn label(&mut self, stops: &[u8]) -> Option<Cow<'a, str>> {
+        self.word_or_quoted(stops, xml::unescape_leniently)
+    }
+
+    /// A word, or text in double quotes, which may be percent-encoded so as to be one word.
+    pub fn name(&mut self, stops: &[u8]) -> Option<Cow<'a, str>> {
+        self.word_or_quoted(stops, |inner| {
+            let is_encoded = inner.contains('%') && !inner.contains(' ');
+            is_encoded.then(|| percent::decode(inner)).flatten().map_or(inner.into(), Cow::from)
+        })
+    }
+
+    fn word_or_quoted(
+        &mut self,
+        stops: &[u8],
+        decode: fn(&'a str) -> Cow<'a, str>,
+    ) -> Option<Cow<'a, str>> {
         if let Some(inner) = self.rest.strip_prefix('"') {
             let ends = |byte: &u8| byte.is_ascii_whitespace() || stops.contains(byte);
             let closes = |at: &usize| inner.as_bytes().get(at + 1).is_none_or(ends);
             if let Some(len) = memchr::memchr_iter(b'"', inner.as_bytes()).find(closes) {
                 self.take(len + 2);
-                return Some(xml::unescape_leniently(&inner[..len]));
+                return Some(decode(&inner[..len]));
             }
         }
         self.word_before(stops).map(Cow::from)

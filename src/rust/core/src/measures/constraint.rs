@@ -4,7 +4,7 @@
 use crate::{Graph, Job, Mode, Result, VertexId};
 use rayon::prelude::*;
 
-/// NaN for a vertex with no contacts.
+/// NaN for a vertex with no edges, or whose contacts all have weight zero.
 pub fn constraint(
     graph: &Graph,
     vertices: &[VertexId],
@@ -35,7 +35,9 @@ pub fn constraint(
         let taken = contacts()
             .map(|(contact, _)| std::mem::replace(&mut totals[contact as usize], f64::NAN));
         let sum: f64 = taken.filter(|total| !total.is_nan()).map(|total| total * total).sum();
-        job.advance(1).map(|()| if strengths[vertex as usize] == 0.0 { f64::NAN } else { sum })
+        let has_only_loops = index.degree(vertex) > 0 && contacts().next().is_none();
+        let is_defined = strengths[vertex as usize] != 0.0 || has_only_loops;
+        job.advance(1).map(|()| if is_defined { sum + 0.0 } else { f64::NAN })
     };
     vertices.par_iter().map_init(|| vec![f64::NAN; graph.vertex_count()], of_vertex).collect()
 }

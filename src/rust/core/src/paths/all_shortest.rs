@@ -33,6 +33,11 @@ pub fn all_shortest_paths(
             }
         });
     }
+    // This lists the paths in the order that igraph's users know.
+    if metric.weights.is_none() {
+        heads.reverse();
+        steps.reverse();
+    }
     let inbound = Lists::group(&heads, graph.vertex_count())?;
     let mut walker = Walker { source, inbound, steps, on_path: vec![false; graph.vertex_count()] };
     for &vertex in search.settled().iter().filter(|_| has_level_step) {

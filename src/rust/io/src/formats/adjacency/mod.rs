@@ -91,10 +91,14 @@ fn write(document: &Document, out: &mut Output, context: &Context) -> Result<()>
     let first = plain::first_mode(document).filter(|first| {
         !document.edges.directed && !options.has("type") && (2 * first != count || texts.is_some())
     });
+    let has_unused_weights = values.0.is_none() && Chosen::weights(document).0.is_some();
+    if has_unused_weights {
+        context.warn("The cells count edges. Use `attribute = \"weight\"` to write the weights.");
+    }
     context.warn_unwritten("an adjacency matrix", document, |scope, name| match scope {
         Scope::Graph => false,
         Scope::Vertex => names.is(name) && texts.is_some() || name == "type" && first.is_some(),
-        Scope::Edge => values.is(name),
+        Scope::Edge => values.is(name) || name == "weight" && has_unused_weights,
     });
     context.mention_direction(document, first.is_none());
     memory::check_bytes(256.0 * count as f64)?;

@@ -92,7 +92,7 @@ impl Words<'_, '_> {
                 whole_lines
                     .extend(self.line.rest.split(',').map(str::trim).filter(|l| !l.is_empty()));
             }
-            words.push(self.line.label(b",;").unwrap_or_default().into_owned());
+            words.push(self.line.name(b",;").unwrap_or_default().into_owned());
             skip_commas(&mut self.line);
             fresh = self.line.is_empty();
         }

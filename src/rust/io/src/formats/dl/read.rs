@@ -29,7 +29,7 @@ impl Side {
 
     fn vertex(&mut self, line: &mut Line, embedded: bool) -> Result<u32> {
         let start = *line;
-        let word = line.label(b",;").ok_or_else(|| start.expected("a vertex"))?;
+        let word = line.name(b",;").ok_or_else(|| start.expected("a vertex"))?;
         skip_commas(line);
         if let Some(vertex) = vertex_number(&word, self.count).filter(|_| !embedded) {
             return Ok(vertex);
@@ -161,7 +161,7 @@ impl<'a> Data<'a> {
         for matrix in 0..count {
             self.matrix = matrix;
             if embedded[2] {
-                let label = self.refill(&mut rest)?.label(b"").unwrap_or_default();
+                let label = self.refill(&mut rest)?.name(b"").unwrap_or_default();
                 self.header.labels[2].push(label.into_owned());
             }
             let mut order = Vec::new();

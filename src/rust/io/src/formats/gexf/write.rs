@@ -63,6 +63,8 @@ impl<'a> Plan<'a> {
         let usable =
             |name| pick(name, &|c| c.kind() == Kind::Text && !c.values().any(has_forbidden));
         let given_ids = usable("id").distinct_texts();
+        // Gephi shows only labels.
+        let shown = if attributes.get("label").is_some() { text("label") } else { text("name") };
         let times = ["time", "end"]
             .map(|name| pick(name, &|c| format.is_some() && time_format(c) == format));
         let colours = pick("color", &|column| {
@@ -90,9 +92,11 @@ impl<'a> Plan<'a> {
         let declared = attributes.iter().filter(|named| !placed(named.0)).collect();
         let names = || usable("name").distinct_texts().filter(|_| scope == Scope::Vertex);
         let ids = given_ids.or_else(names).unwrap_or_else(|| plain::positions(len));
+        let stand_in = shown.0.filter(|named| scope == Scope::Vertex && named.0 == "name");
+        let stand_in = stand_in.map(|named| ("label", named.1));
         Self {
             ids,
-            own: own.iter().filter_map(|chosen| chosen.0).collect(),
+            own: own.iter().filter_map(|chosen| chosen.0).chain(stand_in).collect(),
             times,
             drawing,
             colours,
@@ -216,9 +220,11 @@ fn push_hints(out: &mut String, document: &Document, context: &Context) {
             }
         }
     }
-    if document.edge_attributes.get("id").is_none() {
-        let hint = Hint::new(Scope::Edge, "id", "", &Column::new(Kind::Text));
-        *out += &format!("<!-- {hint} -->\n");
+    for (scope, made_up) in [(Scope::Vertex, "label"), (Scope::Edge, "id")] {
+        if document.attributes(scope).get(made_up).is_none() {
+            let hint = Hint::new(scope, made_up, "", &Column::new(Kind::Text));
+            *out += &format!("<!-- {hint} -->\n");
+        }
     }
 }
 

@@ -137,8 +137,33 @@ fn nodes_and_edges(graph: &Json) -> Result<(Nodes<'_>, Vec<&Json>)> {
         None if edges.is_some() => Vec::new(),
         _ => return Err(fault()),
     };
+    // Edges under a key that is not known here must not pass for none.
+    let has_items = |json: &&Json| json.get(0).is_some_and(|first| scalar(first).is_none());
+    let others = holder.as_object().into_iter().flat_map(Map::values).filter(has_items);
+    if edges.is_none() && others.count() > usize::from(nodes.filter(has_items).is_some()) {
+        return Err(fault());
+    }
     let edges = edges.map(|edges| edges.as_array().ok_or_else(fault)).transpose()?;
     Ok((listed, edges.into_iter().flatten().collect()))
+}
+
+/// networkx can also list each node's neighbours, and an undirected edge from both of its ends.
+fn links_from_adjacency(root: &mut Json) -> Option<()> {
+    let (nodes, lists) = (root["nodes"].as_array()?, root["adjacency"].as_array()?);
+    let (mut links, mut passed) = (Vec::new(), Names::default());
+    for (node, list) in nodes.iter().zip(lists) {
+        for neighbour in list.as_array()? {
+            let mut link = neighbour.as_object()?.clone();
+            let target = link.shift_remove("id")?;
+            if root["directed"] == true || passed.get(&id_text(&target)).is_none() {
+                link.extend([("source".into(), node["id"].clone()), ("target".into(), target)]);
+                links.push(Json::Object(link));
+            }
+        }
+        passed.intern(&id_text(&node["id"]));
+    }
+    root.as_object_mut()?.entry("links").or_insert(links.into());
+    Some(())
 }
 
 fn ends_of(edge: &Json) -> Option<([&Json; 2], [&'static str; 2])> {
@@ -221,7 +246,8 @@ fn read_graph_attributes(graph: &Json, document: &mut Document) {
 }
 
 pub fn read(text: &str, context: &Context) -> Result<Document> {
-    let root = parse(text)?;
+    let mut root = parse(text)?;
+    links_from_adjacency(&mut root);
     let is_graph = |json: &Json| json.get("nodes").is_some_and(|nodes| scalar(nodes).is_none());
     let graphs = match root.get("graphs").unwrap_or(&root).as_array() {
         Some(graphs) if graphs.iter().any(is_graph) => graphs,

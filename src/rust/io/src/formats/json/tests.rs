@@ -8,6 +8,8 @@ fn every_dialect_gives_the_same_graph() {
             "links": [{"source": 0, "target": 1, "value": 2.5}]}"#,
         r#"{"directed": false, "graph": {}, "nodes": [{"id": "a", "age": 3}, {"id": "b"}],
             "edges": [{"source": "a", "target": "b", "value": 2.5}]}"#,
+        r#"{"directed": false, "nodes": [{"id": "a", "age": 3}, {"id": "b"}],
+            "adjacency": [[{"id": "b", "value": 2.5}], [{"id": "a", "value": 2.5}]]}"#,
         r#"{"nodes": [{"key": "a", "attributes": {"age": 3}}, {"key": "b"}],
             "edges": [{"source": "a", "target": "b", "attributes": {"value": 2.5}}]}"#,
         r#"{"elements": {"nodes": [{"data": {"id": "a", "age": 3}}, {"data": {"id": "b"}}],
@@ -39,6 +41,8 @@ fn nested_values_are_flattened_and_pythons_words_are_numbers() {
 fn faults_name_their_place() {
     let deep = "[".repeat(100_000);
     assert_faults("json", &[("{\"nodes\": [\n{]}", 2, "malformed"), (&deep, 1, "limit")]);
+    let unknown = r#"{"nodes": [{"id": "a"}], "ties": [{"source": "a", "target": "a"}]}"#;
+    assert!(fault("json", unknown).1.contains("\"links\""));
     let dangling = r#"{"nodes": [{"id": "a"}], "links": [{"source": "a", "target": "z"}]}"#;
     assert!(fault("json", dangling).1.contains("Edge 1 ends at \"z\""));
 }

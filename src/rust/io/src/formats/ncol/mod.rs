@@ -92,7 +92,7 @@ impl NamedGraph {
 /// Removes a name. Between tabs it may hold spaces.
 fn take_name<'a>(line: &mut Line<'a>, tabs: bool) -> Option<Cow<'a, str>> {
     if !tabs || line.is_empty() || line.rest.starts_with('"') {
-        return line.label(b"");
+        return line.name(b"");
     }
     Some(line.take(line.rest.find('\t').unwrap_or(line.rest.len())).trim_end().into())
 }
@@ -167,12 +167,12 @@ fn read_lgl(text: &str, context: &Context) -> Result<Document> {
         (NamedGraph::default(), Lines::new(text, "", context), None);
     while let Some(mut line) = lines.read()? {
         if line.eat("#") {
-            let name = line.label(b"").ok_or_else(|| line.expected("a name after #"))?;
+            let name = line.name(b"").ok_or_else(|| line.expected("a name after #"))?;
             line.end()?;
             from = Some(graph.names.intern(&name));
         } else {
             let from = from.ok_or_else(|| line.expected("# and the name of a vertex"))?;
-            graph.add(from, &line.label(b"").unwrap_or_default(), line)?;
+            graph.add(from, &line.name(b"").unwrap_or_default(), line)?;
         }
     }
     graph.finish(context)
@@ -199,10 +199,15 @@ fn prepare<'a>(
     let name = |vertex: u32| texts.get(vertex as usize).unwrap_or_default();
     let first_edge = document.edges.edges().next();
     let header_like = first_edge.filter(|&(from, to)| is_header(name(from), name(to)));
-    let mut words = Texts::default();
+    let (mut words, stops) = (Texts::default(), if format == "LGL" { "#" } else { "" });
     for vertex in 0..texts.len() as u32 {
         let quoted = format == "NCOL" && header_like.is_some_and(|edge| edge.0 == vertex);
-        words.push_with(|out| plain::push_word(out, name(vertex), "", quoted));
+        words.push_with(|out| plain::push_word(out, name(vertex), stops, quoted));
+    }
+    if let Some(word) = words.iter().flatten().find(|word| word.starts_with('"')) {
+        context.message(format!(
+            "A name must be one word in {format}, so other programs will see some as {word}."
+        ));
     }
     Ok((words, weights))
 }

@@ -37,6 +37,13 @@ fn lgl_lists_neighbours_under_each_vertex() {
 }
 
 #[test]
+fn a_name_is_written_as_one_word_with_no_mark_in_it() {
+    let document = read("ncol", "\"New York\" C#\n");
+    let (bytes, notes) = write_with("lgl", &document, Options::default());
+    assert_eq!((&bytes[..], notes.len()), (&b"# \"New%20York\"\n\"C%23\"\n"[..], 1));
+}
+
+#[test]
 fn faults_name_their_line() {
     assert_faults("ncol", &[("a b\nc\n", 2, "second name"), ("a b 1\na c d\n", 2, "a weight")]);
     assert_faults("lgl", &[("\na 1\n", 2, "# and"), ("# a\nb 1 2\n", 2, "end of the line")]);

@@ -13,6 +13,8 @@ pub enum Class {
     DateTime,
     NumpyScalar,
     NumpyType,
+    /// Often kept as an attribute, and no reason to refuse the graph.
+    Layout,
     /// How old protocols spell bytes.
     Encode,
 }
@@ -106,6 +108,7 @@ impl<'a> Machine<'a> {
     fn class(&mut self, module: &str, name: &str) -> Option<Object> {
         Some(Object::Class(match (module, name) {
             ("igraph" | "igraph._igraph", "Graph" | "GraphBase") => Class::Graph,
+            ("igraph.layout", "Layout") => Class::Layout,
             ("datetime", "date") => Class::Date,
             ("datetime", "datetime") => Class::DateTime,
             ("numpy.core.multiarray" | "numpy._core.multiarray", "scalar") => Class::NumpyScalar,
@@ -172,7 +175,7 @@ impl<'a> Machine<'a> {
                 };
                 self.class(&module.clone(), &name.clone())?
             }
-            b'R' => {
+            b'R' | 0x81 => {
                 let both = self.last(2)?;
                 let Object::Class(class) = self.objects[both[0]] else { return None };
                 Object::Instance { class, arguments: both[1], state: None }

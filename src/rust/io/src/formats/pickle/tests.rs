@@ -12,6 +12,13 @@ fn a_graph_with_shared_values_is_read() {
 }
 
 #[test]
+fn a_stored_layout_is_left_out_with_a_warning() {
+    let bytes = b"cigraph\nGraph\n(I2\n(lI00\n(dVlayout\ncigraph.layout\nLayout\n)\x81}bs(d(dtR.";
+    let (document, notes) = read_with("", bytes, Options::default());
+    assert_eq!((document.unwrap().edges.vertex_count, notes.len()), (2, 1));
+}
+
+#[test]
 fn anything_but_a_graph_is_refused() {
     assert!(fault("pickle", b"cbuiltins\nprint\n(Vhello\ntR.").1.contains("\"builtins.print\""));
     assert!(fault("pickle", b"(lp0\ng0\na.").1.contains("something else"));
