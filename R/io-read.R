@@ -44,6 +44,66 @@
 #' `parent`. yEd's drawing gives `label`, `x`, `y`, `width`, `height`, `color` and `shape`. No
 #' DTD or external entity is ever opened.
 #'
+#' @section NCOL and LGL:
+#' `"ncol"` has two names and perhaps a weight on each line. `"lgl"` has a vertex after `#`, and
+#' its neighbours on the lines below.
+#'
+#' * `names`: whether to keep the names; by default `TRUE`.
+#' * `weights`: `"auto"` keeps weights if there are any, `"yes"` also fills gaps with 0, and
+#'   `"no"` drops them.
+#' * `directed`: by default `FALSE`.
+#' * `predef`, `header`: for NCOL, names that come first, in this order; and whether the first
+#'   row is a header, which is otherwise detected.
+#'
+#' @section Pajek:
+#' `"pajek"` reads networks and `.paj` projects. Labels become `name` and `id`, the two modes
+#' `type`, relations `relation`, and time intervals `time` and `end`. Drawing parameters take
+#' igraph's names, such as `color`. Partitions and vectors become vertex attributes.
+#'
+#' @section DL:
+#' `"dl"` is UCINET's format, with full and half matrices, edge lists and node lists. Two modes
+#' give `type`, and `index` picks among several matrices. `directed` is by default `TRUE`, except
+#' for a half matrix.
+#'
+#' @section DIMACS:
+#' `"dimacs"` reads the problems max, min, sp, asn and edge, and names the problem in the graph
+#' attribute `problem`. A max problem gives the edge attribute `capacity`, and the graph
+#' attributes `source` and `target`, which count from 0. `directed` is by default `TRUE`.
+#'
+#' @section DOT:
+#' `"dot"` is Graphviz's language. Ids become `name`, ports `tailport` and `headport`, and the
+#' cluster that a vertex is in `cluster`. An HTML label is kept as text.
+#'
+#' @section GEXF:
+#' `"gexf"` is Gephi's format, in versions 1.1 to 1.3. Drawing gives `x`, `y`, `z`, `color`,
+#' `size`, `width` and `shape`; hierarchy gives `parent`; and time gives `time` and `end`, which
+#' are lists where there are several spells. A value that changes in time is a list too, with
+#' its times in attributes whose names end in `_time` and `_end`.
+#'
+#' @section JSON:
+#' `"json"` reads the node-link dialects of d3, networkx, graphology and Cytoscape. Ids become
+#' `name`, or `id` if there are names as well. Nested objects are flattened. `directed` overrules
+#' the file; where that is silent, only graphology's and Cytoscape's graphs are directed.
+#'
+#' @section Matrices:
+#' `"mtx"` is Matrix Market, whose values become `weight`. It takes `directed`, which is by
+#' default `TRUE` unless the matrix is symmetric. `"adjacency"` is a matrix as text, with or
+#' without names. In both, a matrix that is not square has two modes, and is undirected.
+#' `"adjacency"` takes `sep`, `header`, `skip`, `comment` and `decimal` as edge lists do, and:
+#'
+#' * `attribute`: the edge attribute in which to keep the cells. Without it they count parallel
+#'   edges, unless some are negative or fractions.
+#' * `mode`: as in [graph_from_adjacency_matrix()]. `directed = FALSE` means `"undirected"`.
+#' * `loops`: whether the diagonal counts an undirected loop `"once"` or `"twice"`, or `"ignore"`.
+#'
+#' @section Other formats:
+#' * `"pickle"` and `"picklez"` are python-igraph's. They are decoded as data: nothing in them is
+#'   run, and anything but a graph is refused.
+#' * `"graph6"`, `"sparse6"` and `"digraph6"` are read alike, with a graph on each line.
+#' * `"leda"` gives text on vertices as `name`, numbers on edges as `weight`, and other values as
+#'   `label`. `directed` overrules the file.
+#' * `"graphdb"` is the format of [graph_from_graphdb()]. `directed` is by default `TRUE`.
+#'
 #' @section Errors:
 #' A malformed, cut-off or ambiguous file gives an error of class `edgewise_error_parse` that
 #' names the line, and never a partial graph. A file that cannot be opened or written gives

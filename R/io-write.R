@@ -3,7 +3,7 @@
 #' The file is written beside its target and then renamed, so a failure leaves the old one whole.
 #' A name that ends in `.gz`, `.bz2` or `.xz` is compressed, and then `compresslevel` (1 to 9)
 #' may be given. Doubles are written exactly, any name stays text, and a warning names whatever
-#' the format cannot hold.
+#' the format cannot hold. If it has no word for direction, a message says how to read it back.
 #'
 #' @section Edge lists:
 #' `"edgelist"` is one line per edge, sorted, of two positions that count from 0. It holds no
@@ -21,6 +21,46 @@
 #' Holds all attributes but lists, which become text. `"graphmlz"` is the same, gzipped.
 #'
 #' * `prefixAttr`: whether the ids of keys start with `g_`, `v_` and `e_`; by default `TRUE`.
+#'
+#' @section DOT, JSON and pickles:
+#' `"dot"`, `"json"`, `"pickle"` and `"picklez"` hold all attributes, though DOT makes lists text.
+#'
+#' * `dialect`: for JSON, `"d3"` (the default), `"networkx"`, `"graphology"` or `"cytoscape"`.
+#' * `version`: for pickles, the protocol from 0 to 5; by default the highest.
+#'
+#' @section GEXF:
+#' Holds all vertex and edge attributes, with `time` and `end` as Gephi's timeline.
+#'
+#' @section Pajek:
+#' `"pajek"` holds names, weights, two modes, relations, numeric `time` and `end`, and drawing
+#' parameters. `"paj"` adds the other numeric vertex attributes, as partitions and vectors.
+#'
+#' @section NCOL, LGL and DL:
+#' These hold names and weights. A name that is not one word is quoted and percent-encoded.
+#'
+#' * `names`, `weights`: for `"ncol"` and `"lgl"`, the attributes to write, or `NA` for none.
+#' * `isolates`: for `"lgl"`, whether to write vertices with no edge; by default `FALSE`.
+#'
+#' @section DIMACS:
+#' A max problem if there are a source and a target, and otherwise an sp or an edge problem.
+#'
+#' * `source`, `target`: names, or positions that count from 0. By default the graph attributes.
+#' * `capacity`: a number per edge, or an attribute's name. By default `capacity`, or else 1.
+#'
+#' @section Matrices:
+#' `"mtx"` holds the attribute that `weights` names, by default `weight`. `"adjacency"` takes:
+#'
+#' * `attribute`: the edge attribute to put in the cells. Without it they count edges.
+#' * `names`: the vertex attribute to label rows and columns with, or `NA` for none.
+#' * `sep`, `eol`, `default`: what parts cells, ends rows, and stands for no edge.
+#' * `type`: for an undirected graph, `"both"` halves, or the `"upper"` or the `"lower"`.
+#' * `loops`: whether an undirected loop counts `"once"` or `"twice"`, or `"ignore"`.
+#'
+#' @section Other formats:
+#' * `"leda"` holds one vertex and one edge attribute, named by `vertex.attr` and `edge.attr`;
+#'   by default `name` and `weight`.
+#' * `"graph6"`, `"sparse6"`, `"digraph6"` and `"graphdb"` hold no attributes. Of the first three,
+#'   one that can hold the graph is used if the one asked for cannot.
 #'
 #' @param graph A graph.
 #' @param file A path or a connection. A connection that is not open is opened, and closed

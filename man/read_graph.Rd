@@ -80,6 +80,88 @@ a key has that name. The nodes of nested graphs join the graph, with the id of t
 DTD or external entity is ever opened.
 }
 
+\section{NCOL and LGL}{
+
+\code{"ncol"} has two names and perhaps a weight on each line. \code{"lgl"} has a vertex after \verb{#}, and
+its neighbours on the lines below.
+\itemize{
+\item \code{names}: whether to keep the names; by default \code{TRUE}.
+\item \code{weights}: \code{"auto"} keeps weights if there are any, \code{"yes"} also fills gaps with 0, and
+\code{"no"} drops them.
+\item \code{directed}: by default \code{FALSE}.
+\item \code{predef}, \code{header}: for NCOL, names that come first, in this order; and whether the first
+row is a header, which is otherwise detected.
+}
+}
+
+\section{Pajek}{
+
+\code{"pajek"} reads networks and \code{.paj} projects. Labels become \code{name} and \code{id}, the two modes
+\code{type}, relations \code{relation}, and time intervals \code{time} and \code{end}. Drawing parameters take
+igraph's names, such as \code{color}. Partitions and vectors become vertex attributes.
+}
+
+\section{DL}{
+
+\code{"dl"} is UCINET's format, with full and half matrices, edge lists and node lists. Two modes
+give \code{type}, and \code{index} picks among several matrices. \code{directed} is by default \code{TRUE}, except
+for a half matrix.
+}
+
+\section{DIMACS}{
+
+\code{"dimacs"} reads the problems max, min, sp, asn and edge, and names the problem in the graph
+attribute \code{problem}. A max problem gives the edge attribute \code{capacity}, and the graph
+attributes \code{source} and \code{target}, which count from 0. \code{directed} is by default \code{TRUE}.
+}
+
+\section{DOT}{
+
+\code{"dot"} is Graphviz's language. Ids become \code{name}, ports \code{tailport} and \code{headport}, and the
+cluster that a vertex is in \code{cluster}. An HTML label is kept as text.
+}
+
+\section{GEXF}{
+
+\code{"gexf"} is Gephi's format, in versions 1.1 to 1.3. Drawing gives \code{x}, \code{y}, \code{z}, \code{color},
+\code{size}, \code{width} and \code{shape}; hierarchy gives \code{parent}; and time gives \code{time} and \code{end}, which
+are lists where there are several spells. A value that changes in time is a list too, with
+its times in attributes whose names end in \verb{_time} and \verb{_end}.
+}
+
+\section{JSON}{
+
+\code{"json"} reads the node-link dialects of d3, networkx, graphology and Cytoscape. Ids become
+\code{name}, or \code{id} if there are names as well. Nested objects are flattened. \code{directed} overrules
+the file; where that is silent, only graphology's and Cytoscape's graphs are directed.
+}
+
+\section{Matrices}{
+
+\code{"mtx"} is Matrix Market, whose values become \code{weight}. It takes \code{directed}, which is by
+default \code{TRUE} unless the matrix is symmetric. \code{"adjacency"} is a matrix as text, with or
+without names. In both, a matrix that is not square has two modes, and is undirected.
+\code{"adjacency"} takes \code{sep}, \code{header}, \code{skip}, \code{comment} and \code{decimal} as edge lists do, and:
+\itemize{
+\item \code{attribute}: the edge attribute in which to keep the cells. Without it they count parallel
+edges, unless some are negative or fractions.
+\item \code{mode}: as in \code{\link[=graph_from_adjacency_matrix]{graph_from_adjacency_matrix()}}. \code{directed = FALSE} means \code{"undirected"}.
+\item \code{loops}: whether the diagonal counts an undirected loop \code{"once"} or \code{"twice"}, or \code{"ignore"}.
+}
+}
+
+\section{Other formats}{
+
+\itemize{
+\item \code{"pickle"} and \code{"picklez"} are python-igraph's. They are decoded as data: nothing in them is
+run, and anything but a graph is refused.
+\item \code{"graph6"}, \code{"sparse6"} and \code{"digraph6"} are read alike, with a graph on each line.
+\item \code{"leda"} gives text on vertices as \code{name}, numbers on edges as \code{weight}, and other values as
+\code{label}. \code{directed} overrules the file.
+\item \code{"graphdb"} is the format of \code{\link[=graph_from_graphdb]{graph_from_graphdb()}}. \code{directed} is by default \code{TRUE}.
+}
+}
+
 \section{Errors}{
 
 A malformed, cut-off or ambiguous file gives an error of class \code{edgewise_error_parse} that

@@ -30,7 +30,7 @@ extension decides, and an edge list is the last resort.}
 The file is written beside its target and then renamed, so a failure leaves the old one whole.
 A name that ends in \code{.gz}, \code{.bz2} or \code{.xz} is compressed, and then \code{compresslevel} (1 to 9)
 may be given. Doubles are written exactly, any name stays text, and a warning names whatever
-the format cannot hold.
+the format cannot hold. If it has no word for direction, a message says how to read it back.
 }
 \section{Edge lists}{
 
@@ -54,6 +54,66 @@ such, or else positions from 0.
 Holds all attributes but lists, which become text. \code{"graphmlz"} is the same, gzipped.
 \itemize{
 \item \code{prefixAttr}: whether the ids of keys start with \code{g_}, \code{v_} and \code{e_}; by default \code{TRUE}.
+}
+}
+
+\section{DOT, JSON and pickles}{
+
+\code{"dot"}, \code{"json"}, \code{"pickle"} and \code{"picklez"} hold all attributes, though DOT makes lists text.
+\itemize{
+\item \code{dialect}: for JSON, \code{"d3"} (the default), \code{"networkx"}, \code{"graphology"} or \code{"cytoscape"}.
+\item \code{version}: for pickles, the protocol from 0 to 5; by default the highest.
+}
+}
+
+\section{GEXF}{
+
+Holds all vertex and edge attributes, with \code{time} and \code{end} as Gephi's timeline.
+}
+
+\section{Pajek}{
+
+\code{"pajek"} holds names, weights, two modes, relations, numeric \code{time} and \code{end}, and drawing
+parameters. \code{"paj"} adds the other numeric vertex attributes, as partitions and vectors.
+}
+
+\section{NCOL, LGL and DL}{
+
+These hold names and weights. A name that is not one word is quoted and percent-encoded.
+\itemize{
+\item \code{names}, \code{weights}: for \code{"ncol"} and \code{"lgl"}, the attributes to write, or \code{NA} for none.
+\item \code{isolates}: for \code{"lgl"}, whether to write vertices with no edge; by default \code{FALSE}.
+}
+}
+
+\section{DIMACS}{
+
+A max problem if there are a source and a target, and otherwise an sp or an edge problem.
+\itemize{
+\item \code{source}, \code{target}: names, or positions that count from 0. By default the graph attributes.
+\item \code{capacity}: a number per edge, or an attribute's name. By default \code{capacity}, or else 1.
+}
+}
+
+\section{Matrices}{
+
+\code{"mtx"} holds the attribute that \code{weights} names, by default \code{weight}. \code{"adjacency"} takes:
+\itemize{
+\item \code{attribute}: the edge attribute to put in the cells. Without it they count edges.
+\item \code{names}: the vertex attribute to label rows and columns with, or \code{NA} for none.
+\item \code{sep}, \code{eol}, \code{default}: what parts cells, ends rows, and stands for no edge.
+\item \code{type}: for an undirected graph, \code{"both"} halves, or the \code{"upper"} or the \code{"lower"}.
+\item \code{loops}: whether an undirected loop counts \code{"once"} or \code{"twice"}, or \code{"ignore"}.
+}
+}
+
+\section{Other formats}{
+
+\itemize{
+\item \code{"leda"} holds one vertex and one edge attribute, named by \code{vertex.attr} and \code{edge.attr};
+by default \code{name} and \code{weight}.
+\item \code{"graph6"}, \code{"sparse6"}, \code{"digraph6"} and \code{"graphdb"} hold no attributes. Of the first three,
+one that can hold the graph is used if the one asked for cannot.
 }
 }
 

@@ -8,6 +8,28 @@ test_that("GML and GraphML give back the identical graph under every compression
   }
 })
 
+test_that("so do DOT, JSON and pickles, and GEXF but for the graph's own attributes", {
+  for (directed in c(TRUE, FALSE)) {
+    g <- attributed_graph(directed)
+    for (fileext in c(".dot", ".json", ".json.gz", ".pickle", ".picklez")) {
+      expect_true(identical_graphs(expect_silent(through_file(g, fileext)), g), label = fileext)
+    }
+    expect_warning(back <- through_file(g, ".gexf"), "\"title\"")
+    expect_true(identical_graphs(delete_vertex_attr(back, "id"), delete_graph_attr(g, "title")))
+  }
+})
+
+test_that("formats with no types keep names and weights, and say what else is lost", {
+  g <- make_graph(c("New York", "007", "007", "C#"))
+  E(g)$weight <- c(1 / 3, 1e-300)
+  E(g)$note <- "x"
+  for (fileext in c(".net", ".paj", ".gw", ".dl", ".ncol", ".lgl")) {
+    expect_warning(back <- suppressMessages(through_file(g, fileext)), "\"note\"")
+    expect_identical(as_data_frame(back), as_data_frame(g)[1:3], label = fileext)
+  }
+  expect_message(through_file(make_graph(1:2), ".ncol"), "directed = TRUE")
+})
+
 test_that("an edge list is sorted positions, which R's own decompression reads", {
   for (fileext in c("", ".gz", ".bz2", ".xz")) {
     path <- withr::local_tempfile(fileext = fileext)

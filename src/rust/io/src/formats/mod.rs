@@ -141,10 +141,15 @@ pub(crate) fn for_reading(
     name: Option<&str>,
     context: &Context,
 ) -> Result<&'static Format> {
-    match name {
-        Some(name) => named(name),
-        None => recognised(source, context)?.map_or_else(|| with_extension(&source.extension), Ok),
+    if let Some(name) = name {
+        return named(name);
     }
+    // A matrix is recognised only by its shape, which says less than a format's own extension.
+    let claimed = find(|format| format.extensions.contains(&&*source.extension));
+    let may_be_matrix = claimed.is_none_or(|format| matches!(format.name, "csv" | "tsv"));
+    let found = recognised(source, context)?;
+    let found = found.filter(|format| may_be_matrix || format.name != adjacency::FORMAT.name);
+    found.or(claimed).map_or_else(|| named(FALLBACK), Ok)
 }
 
 pub(crate) fn for_writing(

@@ -15,7 +15,7 @@ struct Matrix {
     row_names: Texts,
     column_names: Texts,
     /// Whether the header starts with an empty cell.
-    has_corner: bool,
+    has_blank_corner: bool,
     /// Those that are not zero.
     cells: Vec<(u32, u32, f64)>,
 }
@@ -27,9 +27,16 @@ pub fn recognise(head: &str) -> bool {
         &head[..head.rfind('\n').filter(|_| head.len() > 60_000).unwrap_or(head.len())];
     let Ok(matrix) = Matrix::read(whole_lines, &Context::new(&options, &job)) else { return false };
     let Matrix { rows, columns, row_names, column_names, cells, .. } = &matrix;
-    let square = rows == columns || whole_lines.len() > 30_000 && rows < columns;
+    let square = rows == columns || whole_lines.len() > 30_000 && (1..*columns).contains(rows);
     if !row_names.is_empty() {
-        return square && *rows > 1 && row_names.iter().eq(column_names.iter().take(*rows));
+        let names = || row_names.iter().chain(column_names.iter()).flatten();
+        let is_plain_word = |name: &str| {
+            number::parse(name).is_none()
+                && !["source", "from"].iter().any(|end| name.eq_ignore_ascii_case(end))
+        };
+        let is_labelled = matrix.has_blank_corner && names().all(is_plain_word);
+        let is_mirrored = square && row_names.iter().eq(column_names.iter().take(*rows));
+        return *rows > 1 && *columns > 1 && (is_labelled || is_mirrored);
     }
     let binary = cells.iter().all(|cell| cell.2 == 1.0);
     square
@@ -117,9 +124,10 @@ impl Matrix {
             let header = ahead.remove(0).1;
             let header = &header[..filled(&header)];
             let short = ahead.iter().any(|row| filled(&row.1) == header.len() + 1);
-            matrix.has_corner = !short && (named_rows || header[0].text.is_empty());
-            named_rows |= short || matrix.has_corner;
-            let names = header.iter().skip(matrix.has_corner.into());
+            matrix.has_blank_corner = header.first().is_some_and(|corner| corner.text.is_empty());
+            let has_corner = !short && (named_rows || matrix.has_blank_corner);
+            named_rows |= short || has_corner;
+            let names = header.iter().skip(has_corner.into());
             matrix.column_names = names.map(|field| Some(&*field.text)).collect();
             matrix.columns = matrix.column_names.len();
         } else {
@@ -158,8 +166,9 @@ impl Matrix {
         let mut rows = Names::default();
         self.row_names.iter().flatten().for_each(|name| _ = rows.intern(name));
         // R's read.csv() and write.csv() respell the names of columns but not those of rows.
-        let bare =
-            |name: &str| name.trim_start_matches('X').replace(|c: char| !c.is_alphanumeric(), "");
+        let bare = |name: &str| {
+            name.to_lowercase().trim_start_matches('x').replace(|c: char| !c.is_alphanumeric(), "")
+        };
         let mut pairs = self.row_names.iter().flatten().zip(self.column_names.iter().flatten());
         let numbered =
             self.row_names.iter().flatten().zip(1..).all(|(name, row)| name.parse() == Ok(row))

@@ -12,6 +12,7 @@ fn names_may_be_on_either_side_and_in_another_order() {
         "\"a\" \"b\"\n\"a\" 0 1\n\"b\" 0 0\n",
         "# remark\na\t0\t1\nb\t0\t0\n",
         "a;b\n0;1,0\n0;0\n",
+        ",A,B\na,0,1\nb,0,0\n",
         "Survey of 2020,,\nwho,b,a\na,1,\nb,,\n,,\n",
     ];
     for text in texts {
@@ -39,6 +40,19 @@ fn a_rectangle_has_two_modes() {
     assert_eq!((edges_of(&document), document.edges.directed), (vec![(0, 2)], false));
     assert_attributes(&document.vertex_attributes, &[("type", column([false, true, true]))]);
     assert_eq!(round_trip("adjacency", &document), document);
+}
+
+#[test]
+fn a_matrix_is_told_from_an_edge_list_unless_the_extension_says_more() {
+    let count = |text: &str, name: &str| {
+        let source = crate::Source::from_bytes(text.into(), name, &Default::default()).unwrap();
+        let read = with_context(&Options::default(), |context| crate::read(source, None, context));
+        read.0.unwrap().edges.edge_count()
+    };
+    assert_eq!(count(",golf,chess\nann,1,1\nbob,0,1\n", "a.csv"), 3);
+    assert_eq!(count(",source,target\nfirst,1,1\nsecond,0,1\n", "a.csv"), 2);
+    let either = "0 1 1\n1 0 1\n1 1 0\n";
+    assert_eq!((count(either, "a.txt"), count(either, "a.ncol")), (6, 3));
 }
 
 #[test]
