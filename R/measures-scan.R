@@ -78,6 +78,7 @@ scan_stat <- function(graphs, tau = 1, ell = 0, locality = c("us", "them"), ...)
   if (!is.list(graphs) || is.object(graphs) || length(unique(vapply(graphs, vcount, 0))) != 1L) {
     stop_argument("`graphs` must be a list of graphs with equally many vertices.")
   }
+  if (vcount(graphs[[1L]]) == 0) stop_argument("The graphs must have vertices.")
   own <- lapply(graphs, local_scan, ...)
   past <- switch(match_choice(locality),
     us = function(then, now) own[[then]],

@@ -43,6 +43,23 @@ measure <- function(call, graph, target, setup, code, answer = result, peer_code
   results <<- c(results, row)
 }
 
+# Measures a call on the skewed graph, against its target, and on the road-like one, where it must
+# not lose.
+on_both <- function(call, size, target, code, answer = result, directed = FALSE,
+                    weighted = FALSE) {
+  for (graph in c(size, paste0(size, "_road"))) {
+    edges <- as.name(graph)
+    setup <- bquote({
+      g <- graph_from_edgelist(.(edges), directed = .(directed))
+      if (.(weighted)) g <- set_edge_attr(g, "weight", value = lengths_for(.(edges)))
+    })
+    do.call(measure, list(
+      call, sub("_", " ", graph), if (graph == size) target else 1, setup, substitute(code),
+      substitute(answer)
+    ))
+  }
+}
+
 header <- c(
   "| Call | Graph | Peer | Peer, s | edgewise, s | Ratio | Target |",
   "| --- | --- | --- | ---: | ---: | ---: | ---: |"

@@ -11,18 +11,17 @@ contents <- function(graph) {
   list(edgewise::as_edgelist(graph), edgewise::V(graph)$age, edgewise::edge_attr(graph))
 }
 
-# Both packages read the same file, which igraph wrote.
-written_by_igraph <- function(format) {
-  file <- file.path(tempdir(), paste0("attributed.", format))
-  if (!file.exists(file)) igraph::write_graph(eval(attributed, scope_of("igraph")), file, format)
-  file
-}
-
 for (format in c("graphml", "gml")) {
   label <- c(graphml = "GraphML", gml = "GML")[[format]]
   measure(
     paste("`read_graph`,", label), "attributed", c(graphml = 5, gml = 8)[[format]],
-    setup = file <- written_by_igraph(format),
+    # Both packages read the same file, which igraph wrote.
+    setup = {
+      file <- file.path(tempdir(), paste0("attributed.", format))
+      if (!file.exists(file)) {
+        igraph::write_graph(eval(attributed, scope_of("igraph")), file, format)
+      }
+    },
     code = read_graph(file, format),
     answer = contents(result)
   )

@@ -1,20 +1,3 @@
-# Each call runs on the skewed graph, against its target, and on the road-like one, where it must
-# not lose.
-on_both <- function(call, size, target, code, answer = result, directed = FALSE,
-                    weighted = FALSE) {
-  for (graph in c(size, paste0(size, "_road"))) {
-    edges <- as.name(graph)
-    setup <- bquote({
-      g <- graph_from_edgelist(.(edges), directed = .(directed))
-      if (.(weighted)) g <- set_edge_attr(g, "weight", value = lengths_for(.(edges)))
-    })
-    do.call(measure, list(
-      call, sub("_", " ", graph), if (graph == size) target else 1, setup, substitute(code),
-      substitute(answer)
-    ))
-  }
-}
-
 on_both("`components`", "large", 8, components(g), directed = TRUE)
 on_both(
   "`components`, strong", "large", 4, components(g, "strong"),
@@ -27,6 +10,11 @@ on_both("`transitivity`", "large", 8, transitivity(g))
 on_both("`count_triangles`", "large", 8, count_triangles(g))
 on_both("`page_rank`", "large", 5, page_rank(g)$vector, directed = TRUE)
 on_both("`eigen_centrality`", "large", 5, eigen_centrality(g)[c("value", "vector")])
+measure(
+  "`page_rank`, undirected", "large road", 1,
+  setup = g <- graph_from_edgelist(large_road, directed = FALSE),
+  code = page_rank(g)$vector
+)
 on_both("`diameter`", "medium", 150, diameter(g))
 on_both("`radius`", "medium", 150, radius(g))
 on_both("`mean_distance`", "medium", 80, mean_distance(g))

@@ -50,7 +50,8 @@ test_that("a topological order points every edge forwards", {
 })
 
 test_that("an Eulerian trail uses each edge once", {
-  for (g in list(make_full_graph(7, loops = TRUE), make_de_bruijn_graph(2, 3), make_graph("House"))) {
+  looped <- make_full_graph(7, loops = TRUE)
+  for (g in list(looped, make_de_bruijn_graph(2, 3), make_graph("House"))) {
     trail <- eulerian_path(g)
     walked <- cbind(utils::head(ids(trail$vpath), -1), ids(trail$vpath)[-1])
     if (!is_directed(g)) walked <- t(apply(walked, 1, sort))

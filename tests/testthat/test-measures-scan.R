@@ -4,7 +4,8 @@ test_that("a scan counts the edges of each neighbourhood, loops and parallel one
     for (k in 1:2) {
       inside <- function(graph, weights) {
         ends <- as_edgelist(graph)
-        apply(brute_distances(g) <= k, 1, function(near) sum(weights[near[ends[, 1]] & near[ends[, 2]]]))
+        near <- brute_distances(g) <= k
+        drop((near[, ends[, 1]] & near[, ends[, 2]]) %*% weights)
       }
       expect_equal(local_scan(g, k = k), inside(g, rep(1, ecount(g))))
       expect_equal(local_scan(g, k = k, FUN = ecount), inside(g, rep(1, ecount(g))))

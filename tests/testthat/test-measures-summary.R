@@ -21,5 +21,6 @@ test_that("sampled distances say so, and leave R's random numbers alone", {
 test_that("every graph has a summary", {
   for (g in assorted_graphs()) {
     expect_match(printed(graph_summary(g))[[1]], paste(vcount(g), "vertices,", ecount(g)))
+    expect_equal(graph_summary(g)$parallel_edges, sum(duplicated(edge_text(g))))
   }
 })

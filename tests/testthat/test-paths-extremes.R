@@ -1,5 +1,6 @@
 test_that("the extremes are those of the distance matrix", {
-  for (g in c(assorted_graphs()[-1], list(random_graph(70, 90, TRUE), random_graph(70, 80, FALSE)))) {
+  larger <- list(random_graph(70, 90, TRUE), random_graph(70, 80, FALSE))
+  for (g in c(assorted_graphs()[-1], larger)) {
     for (weights in list(rep(1, ecount(g)), uneven(g))) {
       given <- if (all(weights == 1)) NA else weights
       d <- brute_distances(g, weights)

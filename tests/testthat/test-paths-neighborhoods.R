@@ -6,8 +6,8 @@ test_that("a neighbourhood holds the vertices within its bounds", {
     expect_equal(lapply(found, sort), apply(within, 1, which, simplify = FALSE))
     expect_false(is.unsorted(d[1, found[[1]]]))
     expect_equal(ego_size(g, -1, mode = "in"), rowSums(d < Inf))
-    members <- which(d[2, ] <= 1)
-    expect_equal(dense(make_ego_graph(g, 1, 2, "in")[[1]]), dense(g)[members, members, drop = FALSE])
+    near <- d[2, ] <= 1
+    expect_equal(dense(make_ego_graph(g, 1, 2, "in")[[1]]), dense(g)[near, near, drop = FALSE])
     reach <- brute_distances(g) <= 2
     expect_equal(dense(connect(g, 2, "out")) + diag(vcount(g)) > 0, reach)
   }

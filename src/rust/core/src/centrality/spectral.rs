@@ -2,13 +2,12 @@
 //! is a strength and an undirected loop counts twice.
 
 use crate::linalg::{
-    Adjacency, Eigenpair, End, fixed_point, rightmost_eigenpair, symmetric_eigenpair,
+    Adjacency, Eigenpair, End, fixed_point, in_own_unit, rightmost_eigenpair, symmetric_eigenpair,
     symmetric_eigenpairs,
 };
 use crate::paths::Metric;
 use crate::query::strengths;
 use crate::{Graph, Job, Mode, Result, parallel};
-use std::borrow::Cow;
 
 /// The leading eigenvalue, and scores that are passed on along `mode`, the largest being one.
 /// A directed graph must have a cycle, or every eigenvalue is zero.
@@ -43,15 +42,6 @@ pub fn hub_scores(graph: &Graph, weights: Option<&[f64]>, job: &Job) -> Result<E
         forward.multiply(&authorities, next);
     };
     Ok(as_scores(symmetric_eigenpair(matrix, start, End::Largest, &[], job)?, weights, unit * unit))
-}
-
-/// The solvers square their sums, so weights far from one are given as multiples of the largest.
-fn in_own_unit(weights: Option<&[f64]>) -> (Option<Cow<'_, [f64]>>, f64) {
-    let largest = weights.unwrap_or_default().iter().fold(0.0, |peak, w| w.abs().max(peak));
-    if largest == 0.0 || largest == f64::INFINITY || (1e-30..1e30).contains(&largest) {
-        return (weights.map(Cow::from), 1.0);
-    }
-    (weights.map(|all| all.iter().map(|weight| weight / largest).collect()), largest)
 }
 
 /// Strengths are close to the answer, and treat components with equal claims alike.

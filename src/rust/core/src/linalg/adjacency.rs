@@ -1,6 +1,7 @@
 //! The adjacency matrix, as something to multiply by.
 
 use crate::{Csr, Graph, Mode, Result, VertexId, parallel};
+use std::borrow::Cow;
 
 /// Row `v` holds the weights of the arcs that the mode follows from `v`, so an undirected loop
 /// counts twice.
@@ -40,4 +41,14 @@ impl<'a> Adjacency<'a> {
     pub fn multiply(&self, vector: &[f64], product: &mut [f64]) {
         parallel::fill(product, |vertex| self.row_times(vertex as u32, vector));
     }
+}
+
+/// Weights and their unit. Squares and inverses of extreme weights would leave the range of
+/// doubles, so those are given as multiples of the largest.
+pub fn in_own_unit(weights: Option<&[f64]>) -> (Option<Cow<'_, [f64]>>, f64) {
+    let largest = weights.unwrap_or_default().iter().fold(0.0, |peak, w| w.abs().max(peak));
+    if largest == 0.0 || largest == f64::INFINITY || (1e-30..1e30).contains(&largest) {
+        return (weights.map(Cow::from), 1.0);
+    }
+    (weights.map(|all| all.iter().map(|weight| weight / largest).collect()), largest)
 }

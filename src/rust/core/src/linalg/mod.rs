@@ -9,7 +9,7 @@ mod basis;
 mod fixed_point;
 mod lanczos;
 
-pub use adjacency::Adjacency;
+pub use adjacency::{Adjacency, in_own_unit};
 pub use arnoldi::rightmost_eigenpair;
 pub use fixed_point::{fixed_point, iterate_while_gaining};
 pub use lanczos::{End, symmetric_eigenpair, symmetric_eigenpairs};

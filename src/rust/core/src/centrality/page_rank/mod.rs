@@ -6,7 +6,7 @@
 mod by_components;
 
 use crate::connectivity::components;
-use crate::linalg::{Adjacency, fixed_point, iterate_while_gaining};
+use crate::linalg::{Adjacency, fixed_point, in_own_unit, iterate_while_gaining};
 use crate::paths::Metric;
 use crate::{Graph, Job, Mode, Result, ensure, parallel};
 
@@ -30,8 +30,9 @@ pub fn page_rank(graph: &Graph, walk: Walk, job: &Job) -> Result<Vec<f64>> {
     Metric::new(mode, walk.weights).require_weights("finite and zero or more", is_usable)?;
     let restart = restart_chances(walk.restart, n)?;
 
-    let inflow = Adjacency::new(graph, mode.reversed(), walk.weights)?;
-    let strengths = crate::query::strengths(graph, mode, walk.weights, true)?;
+    let weights = in_own_unit(walk.weights).0;
+    let inflow = Adjacency::new(graph, mode.reversed(), weights.as_deref())?;
+    let strengths = crate::query::strengths(graph, mode, weights.as_deref(), true)?;
     let share = |strength: f64| if strength > 0.0 { walk.damping / strength } else { 0.0 };
     let shares: Vec<f64> = strengths.into_iter().map(share).collect();
     // With no restarts a periodic walk never settles, unless it sometimes stays put.

@@ -39,8 +39,12 @@ pub fn recognise(head: &str) -> bool {
         return *rows > 1 && *columns > 1 && (is_labelled || is_mirrored);
     }
     let binary = cells.iter().all(|cell| cell.2 == 1.0);
+    let is_mirrored =
+        |&(row, column, value): &(u32, u32, f64)| cells.contains(&(column, row, value));
     square
-        && (*rows > 2 && binary || *rows > 3 && cells.iter().all(|c| c.0 != c.1) || *columns > 20)
+        && (*columns > 20
+            || *rows > 2 && (binary || cells.iter().all(is_mirrored))
+            || *rows > 3 && cells.iter().all(|cell| cell.0 != cell.1))
 }
 
 fn parse_cell(field: &Field, decimal: Option<&str>) -> Option<f64> {

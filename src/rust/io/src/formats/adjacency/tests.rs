@@ -51,6 +51,7 @@ fn a_matrix_is_told_from_an_edge_list_unless_the_extension_says_more() {
     };
     assert_eq!(count(",golf,chess\nann,1,1\nbob,0,1\n", "a.csv"), 3);
     assert_eq!(count(",source,target\nfirst,1,1\nsecond,0,1\n", "a.csv"), 2);
+    assert_eq!(count("a,b,c\n1,.5,.2\n.5,1,.3\n.2,.3,1\n", "a.csv"), 9);
     let either = "0 1 1\n1 0 1\n1 1 0\n";
     assert_eq!((count(either, "a.txt"), count(either, "a.ncol")), (6, 3));
 }
