@@ -1,4 +1,4 @@
-# The benchmark's graphs, as two-column matrices of ids. Each is made once, when first used.
+# The benchmark's graphs, as two-column matrices of ids. Each is made when first used.
 
 # Endpoints are drawn with chance (rank + 5)^-0.7, a random spanning tree makes the graph
 # connected, and ids and rows are shuffled.
@@ -36,8 +36,10 @@ delayedAssign("large_road", seeded(road_edges(700)))
 delayedAssign("medium_road", seeded(road_edges(100)))
 
 edge_list_file <- function(edges) {
-  file <- tempfile(fileext = ".txt")
-  data.table::fwrite(as.data.frame(edges - 1L), file, sep = " ", col.names = FALSE)
+  file <- file.path(tempdir(), "edges.txt")
+  if (!file.exists(file)) {
+    data.table::fwrite(as.data.frame(edges - 1L), file, sep = " ", col.names = FALSE)
+  }
   file
 }
 

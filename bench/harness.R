@@ -24,15 +24,28 @@ time_in <- function(package, setup, code, answer) {
   list(seconds = median(seconds), answer = eval(answer, scope))
 }
 
+# In a child process, because what one row leaves in R's heap slows the collector for all others.
+apart <- function(timing) {
+  if (.Platform$OS.type != "unix") {
+    return(timing)
+  }
+  found <- parallel::mccollect(parallel::mcparallel(timing))[[1]]
+  if (!is.list(found)) stop("A timing failed: ", found, call. = FALSE)
+  found
+}
+
 # `answer` reduces `result` to what must agree. `peer_code` is for when igraph's call differs.
 measure <- function(call, graph, target, setup, code, answer = result, peer_code = NULL,
                     peer = "igraph", tolerance = 1e-7) {
   if (!grepl(only, paste(call, graph))) {
     return(invisible())
   }
-  ours <- time_in("edgewise", substitute(setup), substitute(code), substitute(answer))
+  setup <- substitute(setup)
+  answer <- substitute(answer)
   peer_code <- if (missing(peer_code)) substitute(code) else substitute(peer_code)
-  theirs <- time_in(peer, substitute(setup), peer_code, substitute(answer))
+  code <- substitute(code)
+  ours <- apart(time_in("edgewise", setup, code, answer))
+  theirs <- apart(time_in(peer, setup, peer_code, answer))
   same <- all.equal(ours$answer, theirs$answer, tolerance = tolerance, check.attributes = FALSE)
   if (!isTRUE(same)) stop(call, ": the answers differ: ", same[[1]], call. = FALSE)
   row <- sprintf(

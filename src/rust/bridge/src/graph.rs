@@ -50,9 +50,11 @@ fn rs_append_edges(g: Robj, pairs: Robj) -> Robj {
                 Ok(())
             })
         };
-        Record::new()
+        let ends = Record::new()
             .with("from", joined(graph.tails(), &added.from))?
-            .with("to", joined(graph.heads(), &added.to))
+            .with("to", joined(graph.heads(), &added.to));
+        graph.release_if_bare();
+        ends
     })
 }
 

@@ -3,7 +3,7 @@
 use crate::{Csr, VertexId};
 
 /// How many vertices ahead of a loop their neighbours are asked for.
-const AHEAD: usize = 8;
+pub const AHEAD: usize = 8;
 
 /// Starts loading an item into the cache. The position may be out of range.
 #[inline(always)]

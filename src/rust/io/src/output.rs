@@ -9,12 +9,12 @@ use std::io::{self, BufWriter, Write};
 use std::path::Path;
 
 pub struct Output<'a> {
-    sink: &'a mut dyn Write,
+    sink: &'a mut (dyn Write + Send),
     job: &'a Job,
 }
 
 impl<'a> Output<'a> {
-    pub fn new(sink: &'a mut dyn Write, job: &'a Job) -> Self {
+    pub fn new(sink: &'a mut (dyn Write + Send), job: &'a Job) -> Self {
         Self { sink, job }
     }
 
@@ -26,29 +26,33 @@ impl<'a> Output<'a> {
         self.bytes(text.as_bytes())
     }
 
-    /// Writes what `print` appends for each of `count` rows, in order, printing in parallel.
+    /// Writes what `print` appends for each of `count` rows, in order. Rows are printed in
+    /// parallel, while those before them are written.
     pub fn rows(&mut self, count: usize, print: impl Fn(usize, &mut String) + Sync) -> Result<()> {
         // Blocks start small and adapt, as a row may be one edge or a whole row of a matrix.
         const BLOCK_BYTES: usize = 1 << 19;
         let mut blocks = vec![String::new(); 2 * rayon::current_num_threads()];
+        let mut printed = blocks.clone();
         let (mut done, mut block_rows) = (0, 64);
         self.job.begin(count);
         while done < count {
-            blocks.par_iter_mut().enumerate().for_each(|(position, slot)| {
+            let print_block = |(position, slot): (usize, &mut String)| {
                 // Taken out of the vector, where neighbours would share a cache line.
                 let mut block = std::mem::take(slot);
                 block.clear();
                 let start = done + position * block_rows;
                 (start..count.min(start + block_rows)).for_each(|row| print(row, &mut block));
                 *slot = block;
-            });
-            blocks.iter().try_for_each(|block| self.text(block))?;
+            };
+            let write = || printed.iter().try_for_each(|block| self.text(block));
+            rayon::join(write, || blocks.par_iter_mut().enumerate().for_each(print_block)).0?;
             self.job.advance(blocks.len() * block_rows)?;
             done += blocks.len() * block_rows;
             let fitting = block_rows * BLOCK_BYTES / blocks[0].len().max(1);
             block_rows = fitting.clamp(1, (8 * block_rows).min(1 << 16));
+            std::mem::swap(&mut blocks, &mut printed);
         }
-        Ok(())
+        printed.iter().try_for_each(|block| self.text(block))
     }
 }
 
@@ -106,7 +110,7 @@ fn compress(
         return Err(Error::Argument(message.into()));
     }
     let level = level.unwrap_or(6) as u32;
-    let run = |sink: &mut dyn Write| -> Result<()> {
+    let run = |sink: &mut (dyn Write + Send)| -> Result<()> {
         let mut buffered = BufWriter::with_capacity(1 << 16, sink);
         write(&mut Output::new(&mut buffered, context.job))?;
         buffered.into_inner().map_err(|failure| failure.into_error())?;

@@ -7,7 +7,7 @@
 
 use super::from_r::{raw_field, raw_slice, sexp};
 use super::{Failure, Outcome, StringIndex, StringKey, Value, arg, r_api, string_keys};
-use edgewise_core::{EdgeId, Graph, VertexId};
+use edgewise_core::{EdgeId, Graph, Mode, VertexId};
 use extendr_api::Robj;
 use extendr_ffi::{self as ffi, Rboolean, SEXP, SEXPTYPE};
 use std::borrow::Cow;
@@ -85,6 +85,18 @@ impl<'a> Store<'a> {
     /// The graph itself, which other threads may share.
     pub fn graph(&self) -> &Graph {
         &self.graph
+    }
+
+    /// Forgets a store that has built no index, for a graph that is likely to be dropped. What a
+    /// weak reference holds outlives one collection, which makes a loop of edits much slower.
+    pub fn release_if_bare(self) {
+        if !self.graph.is_indexed(Mode::Out) && !self.graph.is_indexed(Mode::In) {
+            self.cache.graph.take();
+            // SAFETY: reads a constant of R's.
+            let nothing = unsafe { ffi::R_NilValue };
+            self.cache.hold(FROM, nothing);
+            self.cache.hold(TO, nothing);
+        }
     }
 
     /// The chosen vertices; `NULL` chooses all.

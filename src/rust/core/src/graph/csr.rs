@@ -92,6 +92,12 @@ impl Csr {
         &self.neighbors[self.range(vertex)]
     }
 
+    /// The neighbours of all vertices, one vertex after another.
+    #[inline]
+    pub fn all_neighbors(&self) -> &[VertexId] {
+        &self.neighbors
+    }
+
     #[inline]
     pub fn edges(&self, vertex: VertexId) -> &[EdgeId] {
         &self.edges[self.range(vertex)]

@@ -1,5 +1,6 @@
 //! Many short lists of ids in one allocation.
 
+use crate::prefetch::{AHEAD, prefetch};
 use crate::{Result, memory};
 
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
@@ -55,6 +56,23 @@ impl Lists {
     pub fn get(&self, index: usize) -> &[u32] {
         let start = if index == 0 { 0 } else { self.ends[index - 1] };
         &self.items[start..self.ends[index]]
+    }
+
+    /// The ids of a list and of all that follow it.
+    #[inline]
+    pub fn onward(&self, index: usize) -> &[u32] {
+        &self.items[if index == 0 { 0 } else { self.ends[index - 1] }..]
+    }
+
+    /// For a loop that reads the lists at each of `upcoming` in turn.
+    #[inline(always)]
+    pub fn look_ahead(&self, upcoming: &[u32]) {
+        if let Some(&later) = upcoming.get(2 * AHEAD) {
+            prefetch(&self.ends, later as usize);
+            let soon = self.get(upcoming[AHEAD] as usize);
+            prefetch(soon, 0);
+            prefetch(soon, soon.len().min(16));
+        }
     }
 
     pub fn iter(&self) -> impl ExactSizeIterator<Item = &[u32]> {

@@ -1,5 +1,6 @@
 //! The adjacency matrix, as something to multiply by.
 
+use crate::prefetch::{AHEAD, look_ahead, prefetch};
 use crate::{Csr, Graph, Mode, Result, VertexId, parallel};
 use std::borrow::Cow;
 
@@ -18,7 +19,14 @@ impl<'a> Adjacency<'a> {
     #[inline]
     pub fn row_times(&self, vertex: VertexId, vector: &[f64]) -> f64 {
         self.sides.iter().fold(0.0, |sum, (index, weights)| {
-            let values = index.neighbors(vertex).iter().map(|&to| vector[to as usize]);
+            let (arcs, columns) = (index.range(vertex), index.all_neighbors());
+            // The end of a row is hard to foresee, so the processor does not read past it itself.
+            let later =
+                columns.get(arcs.start + 48..arcs.end + 48).unwrap_or(&columns[arcs.clone()]);
+            let values = columns[arcs].iter().zip(later).map(|(&to, &later)| {
+                prefetch(vector, later as usize);
+                vector[to as usize]
+            });
             match weights {
                 None => values.fold(sum, |sum, value| sum + value),
                 Some(all) => {
@@ -26,6 +34,17 @@ impl<'a> Adjacency<'a> {
                 }
             }
         })
+    }
+
+    /// For a loop over the rows `upcoming`, in which `want` asks for what a column leads to.
+    #[inline(always)]
+    pub fn look_ahead(&self, upcoming: &[VertexId], want: impl Fn(usize)) {
+        for (index, _) in &self.sides {
+            look_ahead(&[index], upcoming);
+            if let Some(&next) = upcoming.get(AHEAD / 2) {
+                index.neighbors(next).iter().take(AHEAD).for_each(|&column| want(column as usize));
+            }
+        }
     }
 
     /// Shows `visit` the column and the weight of each arc.

@@ -60,7 +60,9 @@ impl Triangles {
                 for first in block * 256..n.min(block * 256 + 256) {
                     let neighbors = self.upward.get(first);
                     neighbors.iter().for_each(|&other| marks[other as usize] = 1);
-                    for &second in neighbors.iter().skip(1) {
+                    let onward = self.upward.onward(first);
+                    for (position, &second) in neighbors.iter().enumerate() {
+                        self.upward.look_ahead(&onward[position..]);
                         for &third in self.upward.get(second as usize) {
                             if marks[third as usize] > 0 {
                                 marks[third as usize] += 1;

@@ -42,6 +42,11 @@ impl Texts {
         (0..self.len()).map(|row| self.get(row))
     }
 
+    /// All the strings, run together.
+    pub fn letters(&self) -> &str {
+        &self.letters
+    }
+
     pub fn append(&mut self, other: &Self) {
         let shift = self.letters.len() as u64;
         self.letters.push_str(&other.letters);

@@ -8,6 +8,7 @@ use crate::connectivity::Components;
 use crate::graph::Lists;
 use crate::linalg::{Adjacency, TOLERANCE, fixed_point};
 use crate::parallel::{self, BLOCK};
+use crate::prefetch::prefetch;
 use crate::{Job, Result};
 
 /// Gauss-Seidel sweeps, after which the general solver takes over.
@@ -61,7 +62,13 @@ pub fn rank_by_components(
     let labels = &components.membership;
     let (mut ranks, mut places) = (vec![0.0; labels.len()], vec![0; labels.len()]);
     let (mut system, mut solution) = (System::default(), Vec::new());
-    for members in Lists::group(labels, components.sizes.len())?.iter() {
+    let groups = Lists::group(labels, components.sizes.len())?;
+    for (label, members) in (0..).zip(groups.iter()) {
+        inflow.look_ahead(groups.onward(label as usize), |from| {
+            prefetch(shares, from);
+            prefetch(labels, from);
+            prefetch(&ranks, from);
+        });
         (0..).zip(members).for_each(|(place, &vertex)| places[vertex as usize] = place);
         system.constant.clear();
         system.cells.clear();
@@ -70,7 +77,7 @@ pub fn rank_by_components(
             let mut from_outside = restart[vertex as usize];
             inflow.for_each_in_row(vertex, |from, weight| {
                 let share = weight * shares[from];
-                if labels[from] == labels[vertex as usize] {
+                if labels[from] == label {
                     system.cells.push((places[from], share));
                 } else {
                     from_outside += share * ranks[from];

@@ -1,6 +1,7 @@
 //! GraphML, with the labels and geometry of yEd.
 
 mod keys;
+mod plain;
 mod read;
 mod runs;
 #[cfg(test)]

@@ -123,7 +123,7 @@ impl<'a> Parser<'a> {
         let (row, extras) = (self.is_arc.len(), &mut self.extras[Scope::Edge as usize]);
         let (mut from, mut to, mut is_arc) = (None, None, directed);
         let mut slot = |id: &str| match self.outer_ids {
-            Some(ids) => ids.slot(id).ok_or_else(runs::not_plain),
+            Some(ids) => ids.slot(id).ok_or_else(runs::needs_whole_file),
             None => Ok(self.ids.refer(id, element.offset)),
         };
         self.xml.attributes(element, |name, value| {
@@ -165,7 +165,7 @@ impl<'a> Parser<'a> {
             if child.is("data") {
                 self.data(&child, scope, row)?;
             } else if self.outer_ids.is_some() && !child.is("desc") {
-                return Err(runs::not_plain());
+                return Err(runs::needs_whole_file());
             } else if child.is("graph") {
                 let id = self.xml.attribute(owner, "id")?.unwrap_or_default();
                 self.graph(&child, Some(&id), directed)?;
@@ -202,7 +202,7 @@ impl<'a> Parser<'a> {
             if name.eq_ignore_ascii_case("key") {
                 slot = Some(match self.keys.known_slot(scope, value) {
                     Some(slot) => slot,
-                    None if self.outer_ids.is_some() => return Err(runs::not_plain()),
+                    None if self.outer_ids.is_some() => return Err(runs::needs_whole_file()),
                     None => self.keys.new_slot(scope, value, self.xml.text)?,
                 });
             }
@@ -261,7 +261,7 @@ impl<'a> Parser<'a> {
 }
 
 /// Keeps an XML attribute such as `label`, but not hints to parsers such as `parse.indegree`.
-fn keep_attribute(extras: &mut AttributesBuilder, name: &str, row: usize, value: &str) {
+pub fn keep_attribute(extras: &mut AttributesBuilder, name: &str, row: usize, value: &str) {
     if !name.bytes().any(|byte| byte == b':' || byte == b'.') && name != "xmlns" {
         extras.set(name, row, Value::Text(value));
     }

@@ -5,6 +5,7 @@
 //! is unusual or faulty is left to the one parser that reads the file from its start.
 
 use super::keys::Keys;
+use super::plain;
 use super::read::Parser;
 use crate::{AttributesBuilder, Error, Result, Scope};
 use edgewise_core::EdgeList;
@@ -14,7 +15,7 @@ const PIECE: usize = if cfg!(test) { 1 << 10 } else { 1 << 20 };
 const OPENING: &str = "<edge";
 
 /// Ends a piece's parser. The user never sees it.
-pub fn not_plain() -> Error {
+pub fn needs_whole_file() -> Error {
     Error::content("")
 }
 
@@ -53,16 +54,23 @@ struct Piece {
     extras: AttributesBuilder,
 }
 
-/// Fails unless there is nothing but plain edges from `start` to exactly `end`.
+/// Fails unless there is nothing but whole edges from `start` to exactly `end`.
 fn read_piece(outer: &Parser, start: usize, end: usize, directed: bool) -> Result<Piece> {
     let text = &outer.xml.text[start..end];
-    let mut parser = Parser::new(text, outer.context);
-    (parser.keys, parser.outer_ids) = (outer.keys.for_run(), Some(&outer.ids));
-    while let Some(element) = parser.xml.child()? {
-        if !element.is("edge") {
-            return Err(not_plain());
+    let fresh = || {
+        let mut parser = Parser::new(text, outer.context);
+        (parser.keys, parser.outer_ids) = (outer.keys.for_run(), Some(&outer.ids));
+        parser
+    };
+    let mut parser = fresh();
+    if plain::read_edges(&mut parser, directed).is_none() {
+        parser = fresh();
+        while let Some(element) = parser.xml.child()? {
+            if !element.is("edge") {
+                return Err(needs_whole_file());
+            }
+            parser.edge(&element, directed)?;
         }
-        parser.edge(&element, directed)?;
     }
     let Parser { edges, is_arc, keys, extras: [.., extras], .. } = parser;
     Ok(Piece { edges, is_arc, keys, extras })
@@ -74,7 +82,7 @@ mod tests {
 
     #[test]
     fn pieces_join_up_whatever_lies_between_the_edges() {
-        let hidden = "<edge source='0' target='0'/>".repeat(60);
+        let hidden = r#"<edge source="0" target="0"/>"#.repeat(60);
         let edge = |row: i64| {
             let between = match row % 1000 {
                 300 => format!("<!-- {hidden} -->"),
@@ -91,6 +99,7 @@ mod tests {
              {edges}<node id='2'/><node id='1'/></graph></graphml>"
         );
         let document = read("", &text);
+        assert_eq!(read("", text.replace('\'', "\"")), document);
         assert!(document.edges.edges().eq((0..4000).map(|row| (0, [0, 2, 1][row / 1500]))));
         let ids: Vec<_> = (0..4000).map(|row| format!("e{row}")).collect();
         let expected = [
@@ -99,6 +108,7 @@ mod tests {
             ("late", column((0..4000).map(|row| (row == 2900).then_some("x")))),
         ];
         assert_attributes(&document.edge_attributes, &expected);
-        assert_eq!(fault("", text.replace(">2100<", ">many<")).0, Some(2101));
+        let faulty = text.replace('\'', "\"").replace(">2100<", ">many<");
+        assert_eq!(fault("", faulty).0, Some(2101));
     }
 }

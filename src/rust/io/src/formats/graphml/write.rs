@@ -125,8 +125,7 @@ fn type_name(kind: Kind) -> &'static str {
 }
 
 fn has_forbidden(column: &Column) -> bool {
-    column.kind() == Kind::Text
-        && column.values().filter_map(Value::as_text).any(|text| text.contains(is_forbidden))
+    matches!(column, Column::Text(texts) if texts.letters().contains(is_forbidden))
 }
 
 fn push_data(text: &mut String, tag: &str, value: Value) {
