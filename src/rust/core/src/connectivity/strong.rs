@@ -3,6 +3,7 @@
 //! Tarjan's (1972) search, with an explicit stack and the single array of Pearce (2016).
 
 use super::Components;
+use crate::prefetch::{AHEAD, prefetch};
 use crate::{Graph, Mode, Result, VertexId, memory};
 
 const UNSEEN: u32 = 0;
@@ -28,6 +29,10 @@ pub fn strong_components(graph: &Graph) -> Result<Components> {
                 clock += 1;
                 low[vertex as usize] = clock;
                 open.push(vertex);
+                for &next in index.neighbors(vertex).iter().skip(1).take(AHEAD) {
+                    prefetch(&low, next as usize);
+                    index.prefetch_range(next);
+                }
                 path.push(Frame {
                     vertex,
                     stamp: clock,
@@ -37,6 +42,7 @@ pub fn strong_components(graph: &Graph) -> Result<Components> {
             let Some(frame) = path.last_mut() else { break };
             let mut lowest = low[frame.vertex as usize];
             entering = frame.unexplored.by_ref().copied().find(|&next| {
+                index.prefetch_range(next);
                 let reached = low[next as usize];
                 lowest = lowest.min(reached.wrapping_sub(1).saturating_add(1));
                 reached == UNSEEN

@@ -24,7 +24,8 @@ pub fn orthonormalize(vector: &mut [f64], basis: &[&[f64]]) -> (Vec<f64>, f64) {
     (parts, length)
 }
 
-fn remove_parts(vector: &mut [f64], basis: &[&[f64]]) -> Vec<f64> {
+/// Removes from `vector` its parts along the orthonormal `basis`, and returns them.
+pub fn remove_parts(vector: &mut [f64], basis: &[&[f64]]) -> Vec<f64> {
     let along = projections(vector, basis);
     add_combination(vector, basis, &along.iter().map(|part| -part).collect::<Vec<_>>());
     along

@@ -3,8 +3,8 @@
 //! Several are found one after another, each from a new start and orthogonal to those before.
 //! That is slower than finding them together, but cannot miss a repeated eigenvalue.
 
-use super::basis::{combination, orthonormalize};
-use super::{Eigenpair, Operator, TOLERANCE, no_convergence, residual};
+use super::basis::{combination, orthonormalize, remove_parts};
+use super::{Eigenpair, Operator, TOLERANCE, no_convergence, normalize, residual};
 use crate::{Job, Result, memory};
 use rand::{RngExt, SeedableRng};
 use rand_xoshiro::Xoshiro256PlusPlus;
@@ -52,6 +52,13 @@ pub fn symmetric_eigenpair(
     memory::check_bytes(8.0 * n as f64 * (BASIS_SIZE + KEPT_ON_RESTART) as f64)?;
     let fixed: Vec<&[f64]> = known.iter().map(|pair| &pair.vector[..]).collect();
     orthonormalize(&mut start, &fixed);
+    // The improved start leans to one end, so the end must be known beforehand.
+    if known.is_empty()
+        && end != End::LargestMagnitude
+        && let Some(pair) = short_run(&mut matrix, &mut start, end, job)?
+    {
+        return Ok(pair);
+    }
     let mut scale = known.iter().fold(0.0, |scale, pair| pair.value.abs().max(scale));
     let mut basis = vec![start];
     // The matrix as the basis sees it, by rows of the lower triangle.
@@ -72,12 +79,7 @@ pub fn symmetric_eigenpair(
             continue;
         }
 
-        let mut ritz = jacobi(&projected);
-        ritz.sort_by(|a, b| match end {
-            End::Largest => b.value.total_cmp(&a.value),
-            End::Smallest => a.value.total_cmp(&b.value),
-            End::LargestMagnitude => b.value.abs().total_cmp(&a.value.abs()),
-        });
+        let ritz = ritz_pairs(&projected, end);
         scale = ritz.iter().fold(scale, |scale, pair| pair.value.abs().max(scale));
         error = rest * ritz[0].vector[basis.len() - 1].abs();
         if error <= TOLERANCE * scale || all.len() == n || !error.is_finite() {
@@ -101,6 +103,47 @@ pub fn symmetric_eigenpair(
         basis.push(next);
     }
     Err(no_convergence(MAX_STEPS, error))
+}
+
+/// Where one eigenvalue stands out, as in most networks, it is found before the basis loses its
+/// orthogonality, so the three-term recurrence is enough. If not, `start` is at least improved.
+fn short_run(
+    matrix: &mut impl Operator,
+    start: &mut Vec<f64>,
+    end: End,
+    job: &Job,
+) -> Result<Option<Eigenpair>> {
+    let n = start.len();
+    let (mut basis, mut projected) = (vec![std::mem::take(start)], Vec::new());
+    loop {
+        job.check()?;
+        let (mut next, older) = (vec![0.0; n], basis.len().saturating_sub(2));
+        matrix(&basis[basis.len() - 1], &mut next);
+        let recent: Vec<&[f64]> = basis[older..].iter().map(Vec::as_slice).collect();
+        projected.push([vec![0.0; older], remove_parts(&mut next, &recent)].concat());
+        let (rest, best) = (normalize(&mut next), ritz_pairs(&projected, end).swap_remove(0));
+        let goal = TOLERANCE * best.value.abs();
+        let seems_done = rest * best.vector[basis.len() - 1].abs() <= goal;
+        if seems_done || basis.len() == n.min(BASIS_SIZE + KEPT_ON_RESTART) {
+            *start = combination(&basis, &best.vector);
+            normalize(start);
+            matrix(start, &mut next);
+            let is_done = residual(&next, best.value, start) <= 2.0 * goal;
+            return Ok(is_done.then(|| Eigenpair { vector: std::mem::take(start), ..best }));
+        }
+        basis.push(next);
+    }
+}
+
+/// The eigenpairs of the matrix as a basis sees it, from `end` inwards.
+fn ritz_pairs(projected: &[Vec<f64>], end: End) -> Vec<Eigenpair> {
+    let mut pairs = jacobi(projected);
+    pairs.sort_by(|a, b| match end {
+        End::Largest => b.value.total_cmp(&a.value),
+        End::Smallest => a.value.total_cmp(&b.value),
+        End::LargestMagnitude => b.value.abs().total_cmp(&a.value.abs()),
+    });
+    pairs
 }
 
 /// All eigenpairs of a small symmetric matrix, given by its lower triangle, by Jacobi rotations.

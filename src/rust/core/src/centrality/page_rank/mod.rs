@@ -50,7 +50,9 @@ pub fn page_rank(graph: &Graph, walk: Walk, job: &Job) -> Result<Vec<f64>> {
     };
     let constant: Vec<f64> = restart.iter().map(|chance| (1.0 - laziness) * chance).collect();
     let mut ranks = restart.clone();
-    if !iterate_while_gaining(&mut step, &constant, &mut ranks, job)? {
+    // With under two edges a vertex, the walk is known to mix slowly.
+    let is_thin = graph.edge_count() < 2 * n;
+    if is_thin || !iterate_while_gaining(&mut step, &constant, &mut ranks, job)? {
         // A walk mixes slowly where it is trapped in small components, which are quick to solve.
         if graph.is_one_way(mode) && walk.damping < 1.0 {
             let found = components(graph, mode)?;
