@@ -95,6 +95,7 @@ reciprocity <- function(graph, ignore.loops = TRUE, mode = c("default", "ratio")
 #' The mean degree of neighbours
 #'
 #' @inheritParams strength
+#' @param vids The vertices to report.
 #' @param mode Which neighbours count.
 #' @param neighbor.degree.mode Which of their degrees counts.
 #' @return A list of `knn`, for each of `vids` the weighted mean over its edges, and `knnk`, that

@@ -15,6 +15,8 @@ knn(
 \arguments{
 \item{graph}{A graph.}
 
+\item{vids}{The vertices to report.}
+
 \item{mode}{Which neighbours count.}
 
 \item{neighbor.degree.mode}{Which of their degrees counts.}
