@@ -71,8 +71,10 @@ diversity <- function(graph, weights = NULL, vids = V(graph)) {
     )
   }
   total <- function(values) rs_strength(g, "all", values, TRUE)
-  entropy <- log(total(weights)) - total(weights * log(weights + (weights == 0))) / total(weights)
-  scores <- ifelse(total(NULL) == 1 & !is.na(entropy), 0, entropy / log(total(NULL)))
+  strengths <- total(weights)
+  degrees <- total(NULL)
+  entropy <- log(strengths) - total(weights * log(weights + (weights == 0))) / strengths
+  scores <- ifelse(degrees == 1 & !is.na(entropy), 0, entropy / log(degrees))
   name_by_vertex(take(as.double(scores), ids), g, ids)
 }
 

@@ -20,7 +20,7 @@ pub fn max_cardinality_order(graph: &Graph) -> Result<Vec<VertexId>> {
             continue;
         }
         order.push(vertex);
-        for next in index.neighbors(vertex).chunk_by(|a, b| a == b).map(|bundle| bundle[0]) {
+        for next in index.distinct_neighbors(vertex) {
             if let Some(count) = &mut counts[next as usize] {
                 *count += 1;
                 by_count.resize_with(by_count.len().max(*count + 1), Vec::new);

@@ -71,7 +71,8 @@ impl Hint {
             let mut found = std::mem::take(attributes);
             for hint in hints.iter().filter(|hint| hint.scope == scope) {
                 edgewise_core::memory::check_bytes(32.0 * len as f64)?;
-                let column = found.remove(&hint.key).unwrap_or(Column::Logical(vec![None; len]));
+                let column =
+                    found.remove(&hint.key).unwrap_or_else(|| Column::Logical(vec![None; len]));
                 if !hint.name.is_empty() {
                     attributes.add(&hint.name, hint.restore(column));
                 }

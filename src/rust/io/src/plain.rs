@@ -3,7 +3,7 @@
 use crate::error::quote;
 use crate::{Attributes, Column, Context, Document, Error, Kind, Names, Result, Scope, Texts};
 use crate::{Value, number, percent, xml};
-use edgewise_core::memory;
+use edgewise_core::{EdgeList, memory};
 
 /// Appends `text` with an entity for each control character and each that is `special`.
 pub fn push_with_entities(out: &mut String, text: &str, special: impl Fn(char) -> bool) {
@@ -118,6 +118,13 @@ impl<'a> Chosen<'a> {
     pub fn distinct_texts(&self) -> Option<Texts> {
         self.0.map(|named| named.1.to_texts()).filter(Names::all_distinct)
     }
+}
+
+/// By vertex, whether a list of the edges would mention it.
+pub fn has_edge(edges: &EdgeList) -> Vec<bool> {
+    let mut found = vec![false; edges.vertex_count];
+    edges.from.iter().chain(&edges.to).for_each(|&end| found[end as usize] = true);
+    found
 }
 
 /// The numbers from zero, as ids.

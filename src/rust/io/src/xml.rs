@@ -1,7 +1,7 @@
 //! A pull reader and escaping for the XML formats. No DTD or external entity is ever opened.
 
 use crate::error::quote;
-use crate::{Error, MAX_DEPTH, Result};
+use crate::{Column, Context, Error, MAX_DEPTH, Result, Scope, Value};
 use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
 use std::borrow::Cow;
@@ -212,6 +212,32 @@ pub fn unescape_leniently(text: &str) -> Cow<'_, str> {
 pub fn is_forbidden(letter: char) -> bool {
     letter < ' ' && !matches!(letter, '\t' | '\n' | '\r')
         || matches!(letter, '\u{fffe}' | '\u{ffff}')
+}
+
+/// Whether this is a column of text with a forbidden character in it.
+pub fn has_forbidden(column: &Column) -> bool {
+    matches!(column, Column::Text(texts) if texts.letters().contains(is_forbidden))
+}
+
+pub fn warn_of_forbidden(scope: Scope, name: &str, context: &Context) {
+    context.warn(format!(
+        "XML cannot hold the control characters in the {scope} attribute {}, so they became U+FFFD.",
+        quote(name)
+    ));
+}
+
+/// Appends a value as Java spells it, since GraphML and GEXF take their types from there.
+#[inline]
+pub fn push_value(out: &mut String, value: Value) {
+    match value {
+        Value::Missing => out.push_str("null"),
+        Value::Logical(flag) => out.push_str(if flag { "true" } else { "false" }),
+        Value::Double(f64::INFINITY) => out.push_str("Infinity"),
+        Value::Double(f64::NEG_INFINITY) => out.push_str("-Infinity"),
+        Value::Text(text) => push_escaped(out, text),
+        Value::List(_) => push_escaped(out, &value.to_string()),
+        _ => value.push_to(out),
+    }
 }
 
 /// Appends `text` as content or as an attribute's value. Forbidden characters become U+FFFD.

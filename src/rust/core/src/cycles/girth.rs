@@ -8,10 +8,8 @@ use crate::{Graph, Job, Mode, NONE, Result, VertexId};
 /// The vertices of the cycle; none in a forest.
 pub fn shortest_cycle(graph: &Graph, job: &Job) -> Result<Vec<VertexId>> {
     let index = graph.adjacency(Mode::All)?;
-    let neighbors = |vertex: VertexId| {
-        let distinct = index.neighbors(vertex).chunk_by(|a, b| a == b).map(|bundle| bundle[0]);
-        distinct.filter(move |&other| other != vertex)
-    };
+    let neighbors =
+        |vertex: VertexId| index.distinct_neighbors(vertex).filter(move |&other| other != vertex);
     // Zero marks a vertex that has been removed.
     let mut degrees: Vec<usize> =
         graph.vertices().map(|vertex| neighbors(vertex).count()).collect();

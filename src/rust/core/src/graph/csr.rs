@@ -92,6 +92,12 @@ impl Csr {
         &self.neighbors[self.range(vertex)]
     }
 
+    /// The neighbours, with parallel edges taken as one.
+    #[inline]
+    pub fn distinct_neighbors(&self, vertex: VertexId) -> impl Iterator<Item = VertexId> + '_ {
+        self.neighbors(vertex).chunk_by(|a, b| a == b).map(|bundle| bundle[0])
+    }
+
     /// The neighbours of all vertices, one vertex after another.
     #[inline]
     pub fn all_neighbors(&self) -> &[VertexId] {

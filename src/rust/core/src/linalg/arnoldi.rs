@@ -22,8 +22,8 @@ pub fn rightmost_eigenpair(
     let (mut error, mut is_gaining) = (f64::INFINITY, true);
     for round in 0..MAX_ROUNDS {
         job.check()?;
-        let (value, previous);
-        (previous, (value, error)) = (error, assess(&mut matrix, &mut vector, &mut image));
+        let (value, residual) = assess(&mut matrix, &mut vector, &mut image);
+        let previous = std::mem::replace(&mut error, residual);
         if error <= TOLERANCE * value.abs() {
             return Ok(Eigenpair { value, vector });
         }

@@ -1,7 +1,7 @@
 //! Dijkstra's (1959) method, with working space that is reused from source to source.
 
 use super::bucket_queue::BucketQueue;
-use super::{Lengths, same_length};
+use super::lengths::{Lengths, is_within};
 use crate::{Job, Result, VertexId, memory};
 
 pub struct Dijkstra<'a> {
@@ -89,9 +89,7 @@ impl<'a> Dijkstra<'a> {
                 count += usize::from(distance + length < distances[to as usize]);
             });
             for &(to, total) in &shortcuts[..count] {
-                if total < distances[to as usize]
-                    && (total <= *cutoff || same_length(total, *cutoff))
-                {
+                if total < distances[to as usize] && is_within(total, *cutoff) {
                     distances[to as usize] = total;
                     queue.push(total, to);
                 }

@@ -11,6 +11,12 @@ pub fn same_length(a: f64, b: f64) -> bool {
     (a - b).abs() <= TOLERANCE * a.abs().min(b.abs())
 }
 
+/// Whether a path of this length is considered, as it is if only rounding puts it beyond.
+#[inline]
+pub fn is_within(length: f64, cutoff: f64) -> bool {
+    length <= cutoff || same_length(length, cutoff)
+}
+
 /// What "distance" means for one call.
 #[derive(Debug, Clone, Copy)]
 pub struct Metric<'a> {

@@ -18,8 +18,7 @@ pub fn simple_paths(
     let to_go = steps_to_targets(graph, &is_target, source, mode)?;
     let mut targets_left = is_target.iter().filter(|&&wanted| wanted).count();
 
-    let onward = |vertex| index.neighbors(vertex).chunk_by(|a, b| a == b).map(|bundle| bundle[0]);
-    let (mut path, mut options) = (vec![source], vec![onward(source)]);
+    let (mut path, mut options) = (vec![source], vec![index.distinct_neighbors(source)]);
     let mut on_path = vec![false; graph.vertex_count()];
     let (mut found, mut moves) = (Lists::default(), 0);
     while let Some(choices) = options.last_mut().filter(|_| found.len() < max_results) {
@@ -31,7 +30,7 @@ pub fn simple_paths(
         };
         if let Some(next) = if targets_left > 0 { choices.find(is_promising) } else { None } {
             path.push(next);
-            options.push(onward(next));
+            options.push(index.distinct_neighbors(next));
             on_path[next as usize] = true;
             if is_target[next as usize] {
                 targets_left -= 1;

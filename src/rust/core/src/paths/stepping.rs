@@ -4,7 +4,7 @@
 //! vertex may be taken too early and so again later, but the distances end as Dijkstra's do, to
 //! the bit. The length of an arc is read only if the shortest length of all could help.
 
-use super::{Metric, same_length};
+use super::lengths::{Metric, is_within};
 use crate::graph::Sides;
 use crate::prefetch::{look_ahead, prefetch};
 use crate::{EdgeId, Graph, Job, Result, VertexId, memory};
@@ -49,9 +49,7 @@ pub fn stepping_distances(
         let relax = |vertices| offers(sides, lengths, shortest, &distances, vertices);
         let found: Vec<_> = taken.par_chunks(CHUNK).map(relax).collect();
         for (distance, vertex) in found.into_iter().flatten() {
-            if distance < distances[vertex as usize]
-                && (distance <= metric.cutoff || same_length(distance, metric.cutoff))
-            {
+            if distance < distances[vertex as usize] && is_within(distance, metric.cutoff) {
                 distances[vertex as usize] = distance;
                 waiting.push((distance, vertex));
             }

@@ -21,7 +21,7 @@ pub enum Carrier {
 }
 
 impl Carrier {
-    pub fn count(self, graph: &Graph) -> usize {
+    fn count(self, graph: &Graph) -> usize {
         if self == Self::Vertices { graph.vertex_count() } else { graph.edge_count() }
     }
 }

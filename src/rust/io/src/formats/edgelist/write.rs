@@ -1,8 +1,9 @@
 use crate::error::quote_all;
+use crate::plain::{self, Chosen};
 use crate::table::write::{
     push_field, push_text, quoted_names, shows_its_type, warn_of_carriage_returns,
 };
-use crate::{Column, Context, Document, Names, Output, Result, Scope, number};
+use crate::{Column, Context, Document, Output, Result, Scope, number};
 use rayon::prelude::*;
 
 /// Positions from zero, sorted, with nothing else: what every program reads.
@@ -29,16 +30,14 @@ pub fn write_table(
     context: &Context,
 ) -> Result<()> {
     let Document { edges, edge_attributes: attributes, .. } = document;
-    let names =
-        document.vertex_attributes.get("name").map(Column::to_texts).filter(Names::all_distinct);
+    let names = Chosen::named(&document.vertex_attributes, "name").distinct_texts();
     context.warn_unwritten("a table of edges", document, |scope, name| {
         scope == Scope::Edge || scope == Scope::Vertex && name == "name" && names.is_some()
     });
     context.mention_direction(document, true);
     let mut ends = ["from", "to"];
     if let Some(names) = &names {
-        let mut has_edge = vec![false; edges.vertex_count];
-        edges.from.iter().chain(&edges.to).for_each(|&end| has_edge[end as usize] = true);
+        let has_edge = plain::has_edge(edges);
         let named = |wanted| {
             names
                 .iter()

@@ -1,8 +1,7 @@
 use super::META;
-use crate::error::quote;
 use crate::hints::Hint;
 use crate::plain::{self, Chosen};
-use crate::xml::{is_forbidden, push_escaped};
+use crate::xml::{has_forbidden, is_forbidden, push_escaped, push_value, warn_of_forbidden};
 use crate::{Attributes, Column, Context, Document, Kind, Output, Result, Scope, Texts, Value};
 
 /// Where each attribute of the vertices, or of the edges, goes.
@@ -48,11 +47,6 @@ fn channels(value: Value) -> Option<[u8; 4]> {
     }
 }
 
-fn has_forbidden(value: Value) -> bool {
-    (0..value.item_count())
-        .any(|at| value.item(at).as_text().is_some_and(|t| t.contains(is_forbidden)))
-}
-
 impl<'a> Plan<'a> {
     fn new(attributes: &'a Attributes, scope: Scope, len: usize, format: Option<&str>) -> Self {
         let pick = |name, test: &dyn Fn(&Column) -> bool| {
@@ -60,8 +54,7 @@ impl<'a> Plan<'a> {
         };
         let text = |name| pick(name, &|column| column.kind() == Kind::Text);
         let real = |name| pick(name, &|column| column.is_numeric() && column.kind() != Kind::Int64);
-        let usable =
-            |name| pick(name, &|c| c.kind() == Kind::Text && !c.values().any(has_forbidden));
+        let usable = |name| pick(name, &|c| c.kind() == Kind::Text && !has_forbidden(c));
         let given_ids = usable("id").distinct_texts();
         // Gephi shows only labels.
         let shown = if attributes.get("label").is_some() { text("label") } else { text("name") };
@@ -174,17 +167,6 @@ impl<'a> Plan<'a> {
     }
 }
 
-fn push_scalar(out: &mut String, value: Value) {
-    match value {
-        Value::Missing => out.push_str("null"),
-        Value::Logical(flag) => out.push_str(if flag { "true" } else { "false" }),
-        Value::Double(f64::INFINITY) => out.push_str("Infinity"),
-        Value::Double(f64::NEG_INFINITY) => out.push_str("-Infinity"),
-        Value::Text(text) => push_escaped(out, text),
-        _ => value.push_to(out),
-    }
-}
-
 fn push_attribute(out: &mut String, key: &str, value: Value) {
     if value.is_missing() {
         return;
@@ -194,14 +176,14 @@ fn push_attribute(out: &mut String, key: &str, value: Value) {
         for (position, item) in items.values().enumerate() {
             out.push_str(if position == 0 { "[" } else { ", " });
             let quoted = item.as_text().map(|text| text.replace('\\', "\\\\").replace('\'', "\\'"));
-            push_scalar(
+            push_value(
                 out,
                 quoted.map(|text| format!("'{text}'")).as_deref().map_or(item, Value::Text),
             );
         }
         out.push(']');
     } else {
-        push_scalar(out, value);
+        push_value(out, value);
     }
     out.push('"');
 }
@@ -209,11 +191,9 @@ fn push_attribute(out: &mut String, key: &str, value: Value) {
 fn push_hints(out: &mut String, document: &Document, context: &Context) {
     for scope in Scope::ALL {
         for (name, column) in document.attributes(scope).iter() {
-            if name.contains(is_forbidden) || column.values().any(has_forbidden) {
-                let described = format!("the {scope} attribute {}", quote(name));
-                context.warn(format!(
-                    "XML cannot hold the control characters in {described}, so they became U+FFFD."
-                ));
+            let in_lists = matches!(column, Column::List(rows) if rows.iter().any(has_forbidden));
+            if name.contains(is_forbidden) || has_forbidden(column) || in_lists {
+                warn_of_forbidden(scope, name, context);
             }
             if scope != Scope::Graph && !name.contains(is_forbidden) {
                 *out += &format!("<!-- {} -->\n", Hint::new(scope, name, name, column));

@@ -1,7 +1,7 @@
 use crate::document::unused_name;
 use crate::error::quote;
 use crate::hints::Hint;
-use crate::xml::{is_forbidden, push_escaped};
+use crate::xml::{has_forbidden, is_forbidden, push_escaped, push_value, warn_of_forbidden};
 use crate::{Column, Context, Document, Kind, Names, Output, Result, Scope, Texts, Value, number};
 
 const PROLOGUE: &str = r#"<?xml version="1.0" encoding="UTF-8"?>
@@ -89,14 +89,12 @@ fn declare_keys<'a>(
             used.intern(&id);
             let kind =
                 if scope == Scope::Graph && column.len() != 1 { Kind::List } else { column.kind() };
-            let described = format!("the {scope} attribute {}", quote(name));
             if kind == Kind::List {
+                let described = format!("the {scope} attribute {}", quote(name));
                 context.warn(format!("GraphML has no lists, so {described} was written as text."));
             }
             if has_forbidden(column) || name.contains(is_forbidden) {
-                context.warn(format!(
-                    "XML cannot hold the control characters in {described}, so they became U+FFFD."
-                ));
+                warn_of_forbidden(scope, name, context);
             }
             *head += &format!("  <key id=\"{id}\" for=\"{domain}\" attr.name=\"");
             push_escaped(head, name);
@@ -124,23 +122,11 @@ fn type_name(kind: Kind) -> &'static str {
     }
 }
 
-fn has_forbidden(column: &Column) -> bool {
-    matches!(column, Column::Text(texts) if texts.letters().contains(is_forbidden))
-}
-
 fn push_data(text: &mut String, tag: &str, value: Value) {
     if value.is_missing() {
         return;
     }
     text.push_str(tag);
-    match value {
-        Value::Logical(flag) => text.push_str(if flag { "true" } else { "false" }),
-        // GraphML's types are Java's, and so are these spellings.
-        Value::Double(f64::INFINITY) => text.push_str("Infinity"),
-        Value::Double(f64::NEG_INFINITY) => text.push_str("-Infinity"),
-        Value::Text(content) => push_escaped(text, content),
-        Value::List(_) => push_escaped(text, &value.to_string()),
-        _ => value.push_to(text),
-    }
+    push_value(text, value);
     text.push_str("</data>\n");
 }

@@ -213,9 +213,8 @@ fn prepare<'a>(
 }
 
 fn lone_vertices(edges: &EdgeList) -> Vec<usize> {
-    let mut lone = vec![true; edges.vertex_count];
-    edges.from.iter().chain(&edges.to).for_each(|&end| lone[end as usize] = false);
-    (0..lone.len()).filter(|&vertex| lone[vertex]).collect()
+    let has_edge = plain::has_edge(edges);
+    (0..edges.vertex_count).filter(|&vertex| !has_edge[vertex]).collect()
 }
 
 fn push_neighbour(out: &mut String, word: Option<&str>, weight: Value) {
