@@ -24,6 +24,10 @@ rs_as_sequences <- function(lists, names, template) {
   x <- .Call(wrap__rs_as_sequences, lists, names, template)
   if (is.object(x)) raise_failure(x) else x
 }
+rs_base64 <- function(bytes) {
+  x <- .Call(wrap__rs_base64, bytes)
+  if (is.object(x)) raise_failure(x) else x
+}
 rs_betweenness <- function(g, sources, carrier, metric, squares) {
   x <- .Call(wrap__rs_betweenness, g, sources, carrier, metric, squares)
   if (is.object(x)) raise_failure(x) else x
@@ -46,6 +50,10 @@ rs_chordal_ring <- function(n, chords, period, directed) {
 }
 rs_circulant <- function(n, shifts, directed) {
   x <- .Call(wrap__rs_circulant, n, shifts, directed)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_classical_mds <- function(distances, n, dim) {
+  x <- .Call(wrap__rs_classical_mds, distances, n, dim)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_collapse_directions <- function(g) {
@@ -132,6 +140,10 @@ rs_eigenvector_centrality <- function(g, mode, weights) {
   x <- .Call(wrap__rs_eigenvector_centrality, g, mode, weights)
   if (is.object(x)) raise_failure(x) else x
 }
+rs_escape_markup <- function(text) {
+  x <- .Call(wrap__rs_escape_markup, text)
+  if (is.object(x)) raise_failure(x) else x
+}
 rs_eulerian_trail <- function(g) {
   x <- .Call(wrap__rs_eulerian_trail, g)
   if (is.object(x)) raise_failure(x) else x
@@ -204,6 +216,10 @@ rs_is_mutual <- function(g, edges, loops) {
   x <- .Call(wrap__rs_is_mutual, g, edges, loops)
   if (is.object(x)) raise_failure(x) else x
 }
+rs_json_strings <- function(text) {
+  x <- .Call(wrap__rs_json_strings, text)
+  if (is.object(x)) raise_failure(x) else x
+}
 rs_k_shortest_paths <- function(g, source, target, k, metric) {
   x <- .Call(wrap__rs_k_shortest_paths, g, source, target, k, metric)
   if (is.object(x)) raise_failure(x) else x
@@ -222,6 +238,54 @@ rs_labelled_edges <- function(known, from, to, directed) {
 }
 rs_lattice <- function(sizes, periodic, directed, mutual) {
   x <- .Call(wrap__rs_lattice, sizes, periodic, directed, mutual)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_layout_dh <- function(g, request) {
+  x <- .Call(wrap__rs_layout_dh, g, request)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_layout_drl <- function(g, request) {
+  x <- .Call(wrap__rs_layout_drl, g, request)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_layout_force_atlas <- function(g, request) {
+  x <- .Call(wrap__rs_layout_force_atlas, g, request)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_layout_fr <- function(g, request) {
+  x <- .Call(wrap__rs_layout_fr, g, request)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_layout_gem <- function(g, request) {
+  x <- .Call(wrap__rs_layout_gem, g, request)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_layout_graphopt <- function(g, request) {
+  x <- .Call(wrap__rs_layout_graphopt, g, request)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_layout_kk <- function(g, request) {
+  x <- .Call(wrap__rs_layout_kk, g, request)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_layout_lgl <- function(g, request) {
+  x <- .Call(wrap__rs_layout_lgl, g, request)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_layout_nicely <- function(g, request) {
+  x <- .Call(wrap__rs_layout_nicely, g, request)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_layout_stress <- function(g, request) {
+  x <- .Call(wrap__rs_layout_stress, g, request)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_layout_sugiyama <- function(g, layers, weights, request) {
+  x <- .Call(wrap__rs_layout_sugiyama, g, layers, weights, request)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_layout_tree <- function(g, roots, levels, mode) {
+  x <- .Call(wrap__rs_layout_tree, g, roots, levels, mode)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_lcf <- function(n, shifts, repeats) {
@@ -244,12 +308,20 @@ rs_max_cardinality_order <- function(g) {
   x <- .Call(wrap__rs_max_cardinality_order, g)
   if (is.object(x)) raise_failure(x) else x
 }
+rs_merge_layouts <- function(points, sizes, seed) {
+  x <- .Call(wrap__rs_merge_layouts, points, sizes, seed)
+  if (is.object(x)) raise_failure(x) else x
+}
 rs_minimum_spanning_forest <- function(g, weights) {
   x <- .Call(wrap__rs_minimum_spanning_forest, g, weights)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_multiplicity <- function(g, edges) {
   x <- .Call(wrap__rs_multiplicity, g, edges)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_nearest_distances <- function(layout) {
+  x <- .Call(wrap__rs_nearest_distances, layout)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_neighbor_sums <- function(g, mode, weights, values) {
@@ -272,12 +344,20 @@ rs_nonzero_cells <- function(values, rows) {
   x <- .Call(wrap__rs_nonzero_cells, values, rows)
   if (is.object(x)) raise_failure(x) else x
 }
+rs_open_directions <- function(g, layout, vertices) {
+  x <- .Call(wrap__rs_open_directions, g, layout, vertices)
+  if (is.object(x)) raise_failure(x) else x
+}
 rs_overlap <- function(g, vertices, mode, itself, measure) {
   x <- .Call(wrap__rs_overlap, g, vertices, mode, itself, measure)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_page_rank <- function(g, directed, damping, restart, weights) {
   x <- .Call(wrap__rs_page_rank, g, directed, damping, restart, weights)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_paint_curves <- function(curves, widths, colors, size) {
+  x <- .Call(wrap__rs_paint_curves, curves, widths, colors, size)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_pair_directions <- function(g) {
@@ -290,6 +370,10 @@ rs_pair_distances <- function(g, from, to, metric) {
 }
 rs_panic <- function(message) {
   x <- .Call(wrap__rs_panic, message)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_place_labels <- function(vertices, sizes, scene, all_shown) {
+  x <- .Call(wrap__rs_place_labels, vertices, sizes, scene, all_shown)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_profiles <- function(g, sources, metric) {
@@ -414,6 +498,10 @@ rs_wheel <- function(n, center, arrows) {
 }
 rs_write_graph <- function(g, columns, request) {
   x <- .Call(wrap__rs_write_graph, g, columns, request)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_write_lines <- function(lines, request) {
+  x <- .Call(wrap__rs_write_lines, lines, request)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_write_temporal <- function(g, columns, request) {

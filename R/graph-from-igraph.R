@@ -38,7 +38,7 @@ igraph_shape <- function(saved) {
 # Printing and indexing dispatch on the class, so without igraph a loaded igraph object would
 # act as a bare list. Our methods fill the gap until igraph is loaded and registers its own.
 stand_in_for_igraph <- function() {
-  generics <- c("print", "summary", "length", "$", "$<-", "[", "[<-", "[[", "+", "-")
+  generics <- c("print", "summary", "plot", "length", "$", "$<-", "[", "[<-", "[[", "+", "-")
   taken <- names(baseenv()[[".__S3MethodsTable__."]])
   # R reports a replaced method unless its environment is named after the replacing package.
   home <- structure(new.env(parent = topenv()), name = "igraph")

@@ -14,5 +14,5 @@ document_old_names <- function(file) {
 
 replacement_in <- function(definition) {
   words <- all.names(if (is.call(definition)) definition[[3L]] else definition)
-  setdiff(words, c("{", "[", "$", "new_spec"))[[1L]]
+  setdiff(words, c("{", "[", "$", "do.call", "new_spec"))[[1L]]
 }

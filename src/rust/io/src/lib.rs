@@ -12,6 +12,7 @@ mod encoding;
 pub mod error;
 pub mod formats;
 pub mod hints;
+pub mod markup;
 pub mod names;
 pub mod number;
 pub mod options;

@@ -2,10 +2,10 @@
 
 mod columns;
 
-use crate::runtime::{Cost, Failure, Outcome, Record, Store, Value, arg, field, guard, run};
+use crate::runtime::{Cost, Failure, Outcome, Record, Store, Value, arg, field, guard, run, texts};
 use columns::{attributes_from_r, attributes_to_r};
 use edgewise_core::EdgeList;
-use edgewise_io::{Context, Document, Error, Note, Options, Source, temporal};
+use edgewise_io::{Context, Document, Error, Note, Options, Source, markup, temporal};
 use extendr_api::prelude::{Operators, Pairlist};
 use extendr_api::{Robj, extendr, extendr_module};
 use std::path::{Path, PathBuf};
@@ -117,6 +117,17 @@ fn rs_write_temporal(g: Robj, columns: Robj, request: Robj) -> Robj {
     guard(|| write(&g, &columns, &request, temporal::write))
 }
 
+#[extendr]
+fn rs_write_lines(lines: Robj, request: Robj) -> Robj {
+    guard(|| {
+        let (lines, request) = (texts(&lines)?, Request::from_r(&request)?);
+        let lines: Vec<_> = lines.into_iter().flatten().collect();
+        request
+            .run("write", |context| markup::write_lines(&lines, &request.path, context))
+            .map(|_| ())
+    })
+}
+
 type Write = fn(Document, &Path, Option<&str>, &Context) -> edgewise_io::Result<()>;
 
 fn write(g: &Robj, columns: &Robj, request: &Robj, write: Write) -> Outcome<Record> {
@@ -168,4 +179,5 @@ extendr_module! {
     fn rs_read_temporal;
     fn rs_write_graph;
     fn rs_write_temporal;
+    fn rs_write_lines;
 }

@@ -2,11 +2,13 @@
 
 mod acyclic;
 mod eulerian;
+mod feedback;
 mod girth;
 mod simple;
 
 pub use acyclic::{find_cycle, topological_order};
 pub use eulerian::eulerian_trail;
+pub use feedback::forward_order;
 pub use girth::shortest_cycle;
 pub use simple::simple_cycles;
 

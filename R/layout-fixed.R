@@ -1,0 +1,75 @@
+#' Layouts that ignore the edges
+#'
+#' These place the vertices on a circle of radius one, around a centre, on a grid of whole numbers,
+#' along a spiral over the unit sphere (Saff and Kuijlaars 1997), or uniformly between -1 and 1.
+#'
+#' @param graph A graph.
+#' @param order The vertices in their order around the circle, anticlockwise from the right.
+#'   `layout_in_circle()` puts any that are left out at the origin.
+#' @param center The vertex in the middle.
+#' @param width,height The vertices in a row and, in three dimensions, the rows in a layer. Zero
+#'   chooses a near square or cube.
+#' @param dim The number of dimensions, 2 or 3.
+#' @return A matrix with a row for each vertex and a column for each dimension.
+#' @family layouts
+#' @examples
+#' g <- make_ring(6)
+#' layout_on_grid(g)
+#' plot(g, layout = layout_in_circle(g, order = c(1, 3, 5, 2, 4, 6)))
+#' @export
+layout_in_circle <- function(graph, order = V(graph)) {
+  g <- graph_parts(graph)
+  around_circle(g$n, vertex_ids(g, order))
+}
+
+around_circle <- function(n, ids) {
+  layout <- matrix(0, n, 2L)
+  layout[ids, ] <- heading(2 * pi * (seq_along(ids) - 1) / length(ids))
+  layout
+}
+
+# A row for each angle: the step of length one in that direction.
+heading <- function(angle) cbind(cos(angle), sin(angle))
+
+#' @rdname layout_in_circle
+#' @export
+layout_as_star <- function(graph, center = V(graph)[1], order = NULL) {
+  g <- graph_parts(graph)
+  ids <- if (is.null(order)) seq_len(g$n) else check_permutation(g, vertex_ids(g, order), "order")
+  around_circle(g$n, if (g$n > 0L) ids[ids != first_vertex(g, center)])
+}
+
+#' @rdname layout_in_circle
+#' @export
+layout_on_grid <- function(graph, width = 0, height = 0, dim = 2) {
+  n <- graph_parts(graph)$n
+  dim <- check_dim(dim)
+  width <- check_count(width)
+  height <- check_count(height)
+  index <- seq_len(n) - 1
+  if (dim == 2) {
+    if (width == 0) width <- ceiling(if (height == 0) sqrt(n) else n / height)
+    return(cbind(index %% width, index %/% width))
+  }
+  if (width == 0 && height == 0) width <- height <- ceiling(n^(1 / 3) - 1e-9)
+  if (width == 0) width <- ceiling(sqrt(n / height))
+  if (height == 0) height <- ceiling(sqrt(n / width))
+  cbind(index %% width, index %/% width %% height, index %/% (width * height))
+}
+
+#' @rdname layout_in_circle
+#' @export
+layout_on_sphere <- function(graph) {
+  n <- graph_parts(graph)$n
+  z <- -1 + 2 * (seq_len(n) - 1) / max(n - 1, 1)
+  radius <- sqrt(1 - z^2)
+  turns <- cumsum(ifelse(radius > 0, 3.6 / (sqrt(n) * radius), 0))
+  cbind(radius * heading(turns), z, deparse.level = 0)
+}
+
+#' @rdname layout_in_circle
+#' @export
+layout_randomly <- function(graph, dim = c(2, 3)) {
+  dim <- check_dim(dim)
+  matrix(stats::runif(graph_parts(graph)$n * dim, -1, 1), ncol = dim, byrow = TRUE)
+}

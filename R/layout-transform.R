@@ -1,0 +1,123 @@
+#' Move, turn and scale a layout
+#'
+#' * `norm_coords()` stretches each axis to its limits.
+#' * `layout_fit()` scales a layout into a box, by default without distorting it.
+#' * `layout_center()` moves the mean of the points.
+#' * `layout_rotate()` turns anticlockwise, and `layout_mirror()` negates coordinates.
+#' * `align_layout()` centres a layout and turns it so that its edges run along the axes as far as
+#'   they can, with its longest side on the first.
+#'
+#' @inheritParams layout_in_circle
+#' @param layout A matrix with a row for each vertex.
+#' @param xmin,xmax,ymin,ymax,zmin,zmax The limits. An axis with a `NULL` limit is left as it is.
+#' @return A matrix of the same size.
+#' @family layouts
+#' @examples
+#' xy <- layout_on_grid(make_ring(6))
+#' norm_coords(xy, 0, 1, 0, 1)
+#' xy |> layout_rotate(90) |> layout_mirror("x") |> layout_fit(c(800, 600))
+#' @export
+norm_coords <- function(layout, xmin = -1, xmax = 1, ymin = -1, ymax = 1, zmin = -1, zmax = 1) {
+  layout <- check_layout(layout, columns = 2:3)
+  limits <- mget(c("xmin", "xmax", "ymin", "ymax", "zmin", "zmax"))
+  for (axis in seq_len(ncol(layout))) {
+    own <- limits[2L * axis - 1:0]
+    if (all(lengths(own) > 0L)) {
+      layout[, axis] <- rescaled(layout[, axis], unlist(Map(check_finite, own, name = names(own))))
+    }
+  }
+  layout
+}
+
+# Maps the range `from` linearly onto `to`. A range of one value goes to the middle.
+rescaled <- function(x, to, from = if (length(x)) range(x) else 0:1) {
+  share <- if (from[[1L]] == from[[2L]]) 0 * x + 0.5 else (x - from[[1L]]) / diff(from)
+  to[[1L]] + share * (to[[2L]] - to[[1L]])
+}
+
+shifted <- function(layout, by) layout + rep(by, each = nrow(layout))
+
+# The least and the greatest value of each column, as rows.
+extent_of <- function(layout) {
+  if (nrow(layout) == 0L) matrix(0, 2L, ncol(layout)) else apply(layout, 2L, range)
+}
+
+check_point <- function(x, layout, name = deparse(substitute(x))) {
+  point <- check_numbers(if (length(x) == 1L) rep(x, ncol(layout)) else x, ncol(layout), "axis", name)
+  vapply(point, check_finite, 0, name = name)
+}
+
+check_axes <- function(axes, layout) {
+  if (is.character(axes)) axes <- match(axes, c("x", "y", "z"))
+  unique(check_whole_numbers(axes, 1, ncol(layout)))
+}
+
+#' @rdname norm_coords
+#' @param box The sides of a box that starts at the origin, or its lower and then its upper corner.
+#' @param keep_aspect Whether to scale all axes alike, and centre the layout in the box.
+#' @export
+layout_fit <- function(layout, box = c(1, 1, 1)[seq_len(ncol(layout))], keep_aspect = TRUE) {
+  layout <- check_layout(layout)
+  axes <- seq_len(ncol(layout))
+  if (length(box) != 2L * length(axes)) box <- c(0 * axes, check_point(box, layout))
+  low <- check_point(box[axes], layout, "box")
+  high <- check_point(box[-axes], layout, "box")
+  if (any(high < low)) stop_argument("`box` must not end before it starts.")
+  extent <- extent_of(layout)
+  scale <- (high - low) / (extent[2L, ] - extent[1L, ])
+  if (check_flag(keep_aspect)) scale[] <- min(scale, Inf, na.rm = TRUE)
+  scale[!is.finite(scale)] <- 0
+  shifted(shifted(layout, -colMeans(extent)) * rep(scale, each = nrow(layout)), (low + high) / 2)
+}
+
+#' @rdname norm_coords
+#' @param center The point to move the mean to, or to turn around.
+#' @export
+layout_center <- function(layout, center = 0) {
+  layout <- check_layout(layout)
+  shifted(layout, check_point(center, layout) - colMeans(layout))
+}
+
+#' @rdname norm_coords
+#' @param angle In degrees.
+#' @param axes Axes, by number or as `"x"`, `"y"` and `"z"`: the two of the plane to turn in, or
+#'   those to negate.
+#' @export
+layout_rotate <- function(layout, angle, center = 0, axes = c(1, 2)) {
+  layout <- check_layout(layout)
+  axes <- check_axes(axes, layout)
+  if (length(axes) != 2L) stop_argument("`axes` must be two different axes.")
+  center <- check_point(center, layout)
+  turn <- check_finite(angle) / 180
+  layout <- shifted(layout, -center)
+  layout[, axes] <- layout[, axes] %*% matrix(c(cospi(turn), -sinpi(turn), sinpi(turn), cospi(turn)), 2L)
+  shifted(layout, center)
+}
+
+#' @rdname norm_coords
+#' @export
+layout_mirror <- function(layout, axes = 1) {
+  layout <- check_layout(layout)
+  axes <- check_axes(axes, layout)
+  layout[, axes] <- -layout[, axes]
+  layout
+}
+
+#' @rdname norm_coords
+#' @export
+align_layout <- function(graph, layout) {
+  g <- graph_parts(graph)
+  layout <- unname(layout_center(check_layout(layout, g$n)))
+  if (g$n == 0L || ncol(layout) < 2L) {
+    return(layout)
+  }
+  ways <- layout[head_ids(g), , drop = FALSE] - layout[tail_ids(g), , drop = FALSE]
+  if (all(ways == 0)) ways <- layout
+  spread <- eigen(crossprod(ways), symmetric = TRUE)
+  if (any(-diff(spread$values) < 1e-3 * spread$values[[1L]])) {
+    # No direction stands out, as in a square lattice; without one edge, that edge's does.
+    spread <- eigen(crossprod(ways[-which.max(rowSums(ways^2)), , drop = FALSE]), symmetric = TRUE)
+  }
+  layout <- layout %*% spread$vectors
+  layout[, order(diff(extent_of(layout)), decreasing = TRUE), drop = FALSE]
+}

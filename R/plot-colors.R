@@ -1,0 +1,66 @@
+# Colours are carried as "#RRGGBBAA", with NA for none.
+
+ink_color <- "#1F2933FF"
+
+# Numbers, and the codes of factors, count into `palette`, and zero is no colour.
+as_colors <- function(value, name, palette = categorical_pal(8)) {
+  if (is.list(value)) value <- unlist(value)
+  if (!is.atomic(value)) stop_argument("`%s` must be colours, not %s.", name, describe(value))
+  value <- as.vector(unclass(value))
+  distinct <- unique(value)
+  colors <- as.character(distinct)
+  is_number <- !is.character(distinct) | grepl("^[0-9]+$", distinct)
+  index <- trunc(as_sizes(as.double(distinct[is_number]), name))
+  colors[is_number] <- palette[ifelse(index > 0, (index - 1) %% length(palette) + 1, NA_real_)]
+  colors[colors %in% ""] <- NA
+  is_known <- is.na(colors) | grepl("^#([[:xdigit:]]{2}){3,4}$", colors) |
+    tolower(gsub(" ", "", colors)) %in% c(grDevices::colors(), "transparent", "na")
+  if (!all(is_known)) {
+    stop_argument(
+      "`%s` must be colours, unlike %s.", name, show_values(colors[!is_known]),
+      hint = "To colour by an attribute, use a formula such as `vertex.color = ~group`."
+    )
+  }
+  from_parts(color_parts(colors))[match(value, distinct)]
+}
+
+# A column for each colour: red, green, blue and opacity, from 0 to 1.
+color_parts <- function(colors) {
+  distinct <- unique(colors)
+  (grDevices::col2rgb(distinct, alpha = TRUE) / 255)[, match(colors, distinct), drop = FALSE]
+}
+
+from_parts <- function(parts) {
+  colors <- grDevices::rgb(parts[1L, ], parts[2L, ], parts[3L, ], parts[4L, ])
+  replace(colors, parts[4L, ] == 0, NA)
+}
+
+changed_colors <- function(colors, change) {
+  distinct <- unique(colors)
+  from_parts(change(color_parts(distinct)))[match(colors, distinct)]
+}
+
+faded <- function(colors, opacity) changed_colors(colors, function(parts) parts * c(1, 1, 1, opacity))
+
+# Moves `share` of the way to another colour, and keeps the opacity.
+blended <- function(colors, towards, share) {
+  shares <- c(share, share, share, 0)
+  changed_colors(colors, function(parts) parts * (1 - shares) + c(color_parts(towards)) * shares)
+}
+
+# What translucent colours look like on `paper`.
+opaque <- function(colors, paper) {
+  changed_colors(colors, function(parts) {
+    opacity <- rep(parts[4L, ], each = 4L)
+    mixed <- parts * opacity + c(color_parts(paper)) * (1 - opacity)
+    mixed[4L, ] <- parts[4L, ] > 0
+    mixed
+  })
+}
+
+# Dark or white, whichever reads better on each colour.
+contrasting <- function(colors, paper) {
+  colors <- opaque(colors, paper)
+  lightness <- colSums(color_parts(replace(colors, is.na(colors), paper)) * c(0.3, 0.59, 0.11, 0))
+  ifelse(lightness > 0.52, ink_color, "#FFFFFFFF")
+}

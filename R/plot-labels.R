@@ -1,0 +1,139 @@
+# Which labels show, how large, and where.
+#
+# A set of labels is a list of equally long `text`, `cex`, `font`, `family`, `color` and `angle`.
+
+# Up to so many labels are all tried; of more, only those of the leading vertices.
+most_labels <- 150
+leading_labels <- 24
+
+# Smaller text is hard to read.
+least_cex <- 0.56
+
+label_texts <- function(source, kind) {
+  texts <- setting(source, kind, "label")
+  if (is.language(texts)) texts <- as.expression(texts)
+  if (!is.null(texts) && !is.expression(texts)) {
+    if (is.double(texts) && !is.object(texts)) texts <- ifelse(texts == round(texts), texts, signif(texts, 7L))
+    texts <- as_texts(texts, argument_name(kind, "label"))
+  }
+  if (!is.null(texts)) recycled(texts, count_of(source$g, kind))
+}
+
+vertex_label_texts <- function(source) {
+  label_texts(source, "vertex") %||% vertex_names(source$g) %||% as.character(seq_len(source$g$n))
+}
+
+has_text <- function(texts) if (is.expression(texts)) !logical(length(texts)) else !is.na(texts) & nzchar(texts)
+
+label_set <- function(source, kind, texts, cex, color) {
+  list(
+    text = texts,
+    cex = each_setting(source, kind, "label.cex", cex, as_sizes),
+    font = clamped(each_setting(source, kind, "label.font", 1), 1, 5),
+    family = each_setting(source, kind, "label.family", "", as_texts),
+    color = color_setting(source, kind, "label.color", color),
+    angle = if (kind == "vertex") each_setting(source, kind, "label.angle", 0) else numeric(length(texts))
+  )
+}
+
+some_labels <- function(labels, ids) lapply(labels, `[`, ids)
+
+# The vertices that have a label, the most prominent first.
+by_prominence <- function(picture) {
+  ids <- order(-picture$vertices$size, -degree(seal(picture$g)))
+  ids[has_text(picture$vertices$label)[ids]]
+}
+
+draw_vertex_labels <- function(picture, routes, pen) {
+  source <- picture$source
+  canvas <- picture$canvas
+  is_set <- function(name) !is.null(setting(source, "vertex", name))
+  ids <- by_prominence(picture)
+  all_shown <- is_argument(source, "vertex", "label") || (is_set("label") && length(ids) <= most_labels)
+  if (!all_shown && length(ids) > most_labels) {
+    has_names <- is_set("label") || !is.null(source$g$vertex_attrs[["name"]])
+    is_wanted <- any(startsWith(names(source$given) %||% "", "vertex.label."))
+    ids <- utils::head(ids, if (is_wanted) 2000 else if (has_names) leading_labels else 0)
+  }
+  if (length(ids) == 0L) {
+    return()
+  }
+  ink <- contrasting(NA, canvas$paper)
+  labels <- label_set(source, "vertex", picture$vertices$label, usual_cex(picture, length(ids)), ink)
+  ids <- ids[labels$cex[ids] > 0]
+  labels <- some_labels(labels, ids)
+  sizes <- pen$measure(labels) * canvas$inch
+  may_shrink <- !is_set("label.cex")
+
+  is_bare <- picture$vertices$shape[ids] == "none" | picture$vertices$size[ids] == 0
+  offsets <- given_offsets(source, ids)
+  if (!is.null(offsets) || all(is_bare)) {
+    adj <- setting(source, "vertex", "label.adj")
+    return(pen$text(rows(picture$centers, ids) + (offsets %||% 0), labels, adj = adj))
+  }
+  fit <- min(room_inside(picture$vertices, ids, sizes)[!is_bare])
+  if (fit >= if (may_shrink) least_cex / labels$cex[[1L]] else 0.8) {
+    if (may_shrink) labels$cex <- labels$cex * min(fit, 1.1)
+    fills <- replace(picture$vertices$color[ids], is_bare, NA)
+    if (!is_set("label.color")) labels$color <- contrasting(fills, canvas$paper)
+    return(pen$text(rows(picture$centers, ids), labels))
+  }
+  draw_beside(picture, routes, pen, ids, labels, sizes, may_shrink, all_shown)
+}
+
+usual_cex <- function(picture, count) {
+  inches <- min(diff(picture$canvas$region)) / picture$canvas$em / 6
+  clamped(1.35 * (inches / 6)^0.4 / max(count, picture$g$n^0.5)^0.14, 0.66, 1)
+}
+
+# igraph's rule, once the user has said where labels go.
+given_offsets <- function(source, ids) {
+  names <- c("label.dist", "label.degree", "label.adj", "label.angle")
+  if (!all(vapply(names, function(name) is.null(setting(source, "vertex", name)), NA))) {
+    angles <- -each_setting(source, "vertex", "label.degree", -pi / 4)[ids]
+    heading(angles) * (0.0726 * each_setting(source, "vertex", "label.dist", 0)[ids])
+  }
+}
+
+# By how much each label could grow and stay within its vertex.
+room_inside <- function(vertices, ids, sizes) {
+  shares <- sizes / 2 / rows(half_sides(vertices), ids)
+  is_round <- vertices$shape[ids] %in% c("circle", "sphere", "pie")
+  0.94 / ifelse(is_round, row_lengths(shares), pmax(shares[, 1L], shares[, 2L]))
+}
+
+draw_beside <- function(picture, routes, pen, ids, labels, sizes, may_shrink, all_shown) {
+  canvas <- picture$canvas
+  halves <- half_sides(picture$vertices)
+  pieces <- curve_points(lapply(routes$curves, rows, length(picture$g$from) <= 3000), 0:4 / 4)
+  scene <- list(
+    centers = picture$centers, radii = pmax(halves[, 1L], halves[, 2L]), page = picture$label_room,
+    starts = cbind(c(pieces$x[-5L, ]), c(pieces$y[-5L, ])), ends = cbind(c(pieces$x[-1L, ]), c(pieces$y[-1L, ]))
+  )
+  is_small <- picture$g$n <= most_labels
+  for (shrink in if (may_shrink && is_small) seq(1, least_cex / labels$cex[[1L]], length.out = 5L) else 1) {
+    padded <- sizes * shrink + outer(labels$cex * shrink, c(0.25, 0.42) * canvas$em)
+    found <- rs_place_labels(ids, padded, scene, all_shown)
+    if (!any(found$collides) && mean(found$covers_vertex) < 0.05) break
+  }
+  labels$cex <- labels$cex * shrink
+  # A vertex that a zoom has left out takes its label along.
+  centers <- rows(picture$centers, ids)
+  in_view <- colSums(t(centers) >= canvas$figure[1L, ] & t(centers) <= canvas$figure[2L, ]) == 2L
+  shown <- in_view & (all_shown | !found$collides)
+  pen$text(rows(found$centers, shown), some_labels(labels, shown), halo = sum(shown) <= 500)
+}
+
+draw_edge_labels <- function(picture, routes, pen) {
+  source <- picture$source
+  texts <- label_texts(source, "edge")
+  shown <- has_text(texts)
+  if (!any(shown) || (sum(shown) > 2 * most_labels && !is_argument(source, "edge", "label"))) {
+    return()
+  }
+  given <- cbind(each_setting(source, "edge", "label.x", NA_real_), each_setting(source, "edge", "label.y", NA_real_))
+  centers <- ifelse(is.na(given), curve_middles(routes$curves), to_page(given, picture$canvas))
+  ink <- blended(contrasting(NA, picture$canvas$paper), picture$canvas$paper, 0.15)
+  labels <- label_set(source, "edge", texts, 0.85 * usual_cex(picture, sum(shown)), ink)
+  pen$text(rows(centers, shown), some_labels(labels, shown), halo = sum(shown) <= 500)
+}

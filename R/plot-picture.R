@@ -1,0 +1,77 @@
+# A picture is all that is known before anything is drawn: the styles, and the places on the page.
+
+# Starts a plot on the current device, unless it is to `add` to one, and hands `use` the picture.
+with_picture <- function(graph, given, measure, use, add = FALSE) {
+  source <- new_style_source(graph, given)
+  titles <- picture_titles(source)
+  legend_width <- legend_inches(shown_legends(source), measure)
+  before <- graphics::par(c("xpd", "mar"))
+  on.exit(restore_frame(before))
+  if (!add) {
+    margins <- picture_margins(source, titles, legend_width)
+    # Setting margins at all would undo a `plt` or `pin` of the user's.
+    if (!identical(margins, before$mar)) graphics::par(mar = margins)
+    graphics::plot.new()
+  }
+  graphics::par(xpd = TRUE)
+  picture <- compose_picture(source, add)
+  picture$titles <- titles
+  picture$legend_inches <- min(legend_width, 0.4 * graphics::par("fin")[[1L]])
+  picture$label_room <- picture$canvas$figure
+  if (legend_width > 0) picture$label_room[2L, 1L] <- picture$canvas$region[2L, 1L]
+  if (!is.null(titles$main)) picture$label_room[2L, 2L] <- picture$canvas$region[2L, 2L]
+  result <- use(picture)
+  warn_of_unknown_settings(source)
+  result
+}
+
+# What is added later, such as a legend(), is clipped to our region and not to the old margins.
+restore_frame <- function(before) {
+  graphics::par(xpd = before$xpd)
+  if (!identical(graphics::par("mar"), before$mar)) {
+    limits <- graphics::par("usr")
+    graphics::par(mar = before$mar)
+    if (isFALSE(before$xpd)) try(graphics::clip(limits[[1L]], limits[[2L]], limits[[3L]], limits[[4L]]), silent = TRUE)
+  }
+}
+
+compose_picture <- function(source, add) {
+  placed <- picture_layout(source)
+  limits <- if (add) matrix(graphics::par("usr"), 2L) else picture_limits(source, placed$limits)
+  sides <- abs(c(diff(limits)))
+  room <- list(half = max(sides) / 2, inch = 1.15 * max(sides / graphics::par("pin")))
+  vertices <- vertex_style(source, placed$layout, room)
+  marks <- mark_style(source, vertices)
+  if (!add) {
+    loops <- loop_plan(source, placed$layout, vertices, room$half)
+    around <- max(0.7 * loops$reach, marks$expand, 0.18 * room$inch * any(has_text(vertices$label)))
+    padding <- max(vertices$size, vertices$size2 * (vertices$shape != "circle"), 0) / 200 + around
+    open_window(source, limits, min(padding + 0.02 * room$half, room$half))
+  }
+  canvas <- current_canvas()
+  centers <- to_page(placed$layout, canvas)
+  edges <- edge_style(source, centers, vertices, canvas)
+  is_faded <- is.null(setting(source, "edge", "color")) || is_mapped(source, "edge.color")
+  list(
+    source = source, g = source$g, canvas = canvas, centers = centers, vertices = vertices,
+    edges = edges, marks = marks, loops = loop_plan(source, centers, vertices, room$half),
+    params = shape_params(source, list(vertex = vertices, edge = edges)),
+    # Small vertices would be lost under large ones.
+    vertex_order = if (is_mapped(source, "vertex.size")) order(-vertices$size) else seq_len(source$g$n),
+    head_colors = if (is_faded) changed_colors(edges$color, function(x) pmin(x * c(1, 1, 1, 1.35), 1)) else edges$color
+  )
+}
+
+draw_picture <- function(picture, pen) {
+  routes <- route_edges(picture)
+  draw_marks(picture, pen)
+  draw_edges(picture, routes, pen)
+  draw_vertices(picture, pen)
+  draw_edge_labels(picture, routes, pen)
+  draw_vertex_labels(picture, routes, pen)
+  draw_legends(picture, pen)
+  has_axes <- plot_flag(picture$source, "axes", FALSE)
+  has_frame <- plot_flag(picture$source, "frame.plot", plot_flag(picture$source, "frame", FALSE))
+  if (has_axes) pen$base(function() lapply(1:2, graphics::axis))
+  if (has_frame) pen$base(graphics::box)
+}

@@ -1,0 +1,111 @@
+# How each vertex and edge looks: its settings, and defaults that suit the graph and the page.
+# `room` holds the `half` side of the picture and an `inch`, both in user coordinates.
+
+vertex_color <- "#6BAEDEFF"
+edge_color <- "#55606EFF"
+
+# Beyond so many edges, arrowheads would only be noise.
+most_arrowheads <- 5000
+
+color_setting <- function(source, kind, name, default) {
+  each_setting(source, kind, name, default, function(value, name) {
+    as_colors(value, name, picture_palette(source))
+  })
+}
+
+picture_palette <- function(source) {
+  as_colors(setting(source, "plot", "palette") %||% categorical_pal(8), "palette")
+}
+
+is_mapped <- function(source, key) !is.null(source$legends[[key]])
+
+# As large as the vertices can be without crowding, and larger if that lets labels go inside.
+default_radius <- function(layout, labels, room) {
+  n <- max(nrow(layout), 1L)
+  holds_labels <- n <= 100L && is.character(labels) && all(nchar(labels, "width", TRUE) <= 3L, na.rm = TRUE)
+  roomy <- room$half * if (holds_labels) min(0.08, 0.42 / sqrt(n)) else min(0.05, 0.2 / n^0.42)
+  clear <- 0.44 * stats::quantile(rs_nearest_distances(layout), 0.1, names = FALSE)
+  max(clamped(clear, roomy / 2, roomy)[!is.na(clear)], roomy[is.na(clear)], 0.006 * room$inch)
+}
+
+vertex_style <- function(source, layout, room) {
+  labels <- vertex_label_texts(source)
+  usual <- 200 * default_radius(layout, labels, room)
+  size <- each_setting(source, "vertex", "size", usual, as_sizes)
+  if (is_mapped(source, "vertex.size")) {
+    largest <- max(min(2.2 * usual, 22 * room$half), 7 * room$half * (source$g$n < 2e4), 3 * room$half)
+    sizes <- c(min(0.6 * usual, largest / 3.5), largest)
+    size <- rescaled(size, sizes, 0:1)
+    source$legends$vertex.size$keys <- rescaled(source$legends$vertex.size$keys, sizes, 0:1)
+  } else if (isTRUE(as.logical(setting(source, "vertex", "size.scaling")[1L]))) {
+    shares <- setting(source, "vertex", "relative.size") %||% c(0.01, 0.025)
+    size <- rescaled(size, 400 * room$half * check_numbers(shares, 2L, "end", "vertex.relative.size"))
+  }
+  color <- color_setting(source, "vertex", "color", vertex_color)
+  # A frame would be all that shows of a dot.
+  points <- 72 * size / 200 / room$inch
+  frame <- replace(blended(color, "black", 0.4), is.na(color), edge_color)
+  frame[points < 1.6 & !is.na(color)] <- NA
+  if (is.null(setting(source, "vertex", "color")) && all(points < 1.6)) color[] <- "#1F6FB2FF"
+  list(
+    size = size,
+    size2 = each_setting(source, "vertex", "size2", if (is.null(setting(source, "vertex", "size"))) usual else 15, as_sizes),
+    shape = each_setting(source, "vertex", "shape", "circle", as_shapes),
+    color = color,
+    frame.color = color_setting(source, "vertex", "frame.color", frame),
+    frame.width = each_setting(source, "vertex", "frame.width", if (stats::median(c(points, 0)) < 3) 0.5 else 1),
+    label = labels
+  )
+}
+
+# Half the width and half the height of each vertex.
+half_sides <- function(vertices) {
+  is_oblong <- vertices$shape %in% c("rectangle", "crectangle", "vrectangle", "raster")
+  cbind(vertices$size, ifelse(is_oblong, vertices$size2, vertices$size)) / 200
+}
+
+edge_style <- function(source, centers, vertices, canvas) {
+  g <- source$g
+  count <- length(g$from)
+  inches <- row_lengths(rows(centers, head_ids(g)) - rows(centers, tail_ids(g))) / canvas$inch
+  usual <- clamped(3.2 / count^0.2, 0.5, 1.6)
+  width <- each_setting(source, "edge", "width", usual, as_sizes)
+  if (is_mapped(source, "edge.width")) {
+    widths <- usual * c(0.5, 5)
+    width <- rescaled(width, widths, 0:1)
+    source$legends$edge.width$keys <- rescaled(source$legends$edge.width$keys, widths, 0:1)
+  }
+  # How many times over the edges would cover the page.
+  cover <- sum(inches * width / 96) / prod(diff(canvas$region) / canvas$inch)
+  opacity <- clamped(0.13 / cover^0.72, 1 / 255, 0.62)
+  color <- color_setting(source, "edge", "color", faded(edge_color, opacity))
+  if (is_mapped(source, "edge.color")) color <- faded(color, min(1.6 * opacity, 1))
+  tapered <- each_setting(source, "edge", "tapered", 0) != 0
+  arrow_inches <- min(0.125, 0.3 * stats::median(c(inches[inches > 0], Inf)), 0.5 / count^0.3)
+  arrow_size <- if (count > most_arrowheads) 0 else pmax(arrow_inches, width / 30) / arrow_unit
+  list(
+    color = color,
+    width = width,
+    lty = each_setting(source, "edge", "lty", "solid", as_line_types),
+    curved = each_setting(source, "edge", "curved", fanned_out(g), as_curvatures),
+    tapered = tapered,
+    arrow.mode = each_setting(source, "edge", "arrow.mode", 2 * (g$directed & !tapered), as_arrow_modes),
+    arrow.size = each_setting(source, "edge", "arrow.size", arrow_size, as_sizes),
+    arrow.width = each_setting(source, "edge", "arrow.width", 1, as_sizes)
+  )
+}
+
+as_curvatures <- function(value, name) if (is.logical(value)) value / 2 else as_numbers(value, name)
+
+as_arrow_modes <- function(value, name) {
+  if (is.factor(value)) value <- as.character(value)
+  if (!is.character(value)) {
+    return(as_numbers(value, name))
+  }
+  c(1, 1, 2, 2, 3, 3, 0)[match(value, c("<", "<-", ">", "->", "<>", "<->"), 7L)]
+}
+
+arrow_ends <- function(modes) {
+  modes <- as_arrow_modes(modes, "arrow.mode")
+  list(from = modes %in% c(1, 3), to = modes %in% c(2, 3))
+}

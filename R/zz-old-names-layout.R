@@ -1,0 +1,49 @@
+# igraph's older names. This file is read after those that define the current ones.
+
+#' Older names: layouts and plots
+#'
+#' These names from earlier versions of igraph keep working, without a warning. As in igraph, the
+#' spring, SVD and grid layouts of those versions are now Fruchterman and Reingold's.
+#'
+#' @eval document_old_names("zz-old-names-layout.R")
+#' @name old-names-layout
+#' @keywords internal
+NULL
+
+add.vertex.shape <- add_shape
+autocurve.edges <- curve_multiple
+igraph.shape.noclip <- shape_noclip
+igraph.shape.noplot <- shape_noplot
+layout.auto <- layout_nicely
+layout.bipartite <- layout_as_bipartite
+layout.davidson.harel <- layout_with_dh
+layout.drl <- layout_with_drl
+layout.gem <- layout_with_gem
+layout.graphopt <- layout_with_graphopt
+layout.grid <- layout_on_grid
+layout.mds <- layout_with_mds
+layout.merge <- merge_coords
+layout.norm <- norm_coords
+layout.star <- layout_as_star
+layout.sugiyama <- layout_with_sugiyama
+piecewise.layout <- layout_components
+vertex.shapes <- shapes
+
+layout.circle <- function(..., params = list()) do.call(layout_in_circle, c(list(...), params))
+layout.kamada.kawai <- function(..., params = list()) do.call(layout_with_kk, c(list(...), params))
+layout.lgl <- function(..., params = list()) do.call(layout_with_lgl, c(list(...), params))
+layout.random <- function(..., params = list()) do.call(layout_randomly, c(list(...), params))
+layout.sphere <- function(..., params = list()) do.call(layout_on_sphere, c(list(...), params))
+
+layout.fruchterman.reingold <- function(..., params = list()) {
+  do.call(layout_with_fr, c(list(...), params))
+}
+
+layout.reingold.tilford <- function(..., params = list()) {
+  do.call(layout_as_tree, c(list(...), params))
+}
+
+layout.grid.3d <- function(graph, width = 0, height = 0) layout_on_grid(graph, width, height, 3)
+layout.fruchterman.reingold.grid <- function(graph, ...) layout_with_fr(graph, ..., grid = "grid")
+layout.spring <- function(graph, ...) layout_with_fr(graph, ...)
+layout.svd <- function(graph, ...) layout_with_fr(graph, ...)

@@ -1,0 +1,105 @@
+//! Help with pictures: room for vertices and labels, painted edges, and text for markup.
+
+use crate::runtime::{Cost, Outcome, Record, Value, arg, field, guard, run, run_from, texts};
+use edgewise_core::draw::{self, Label, Obstacles, Placement, Stroke};
+use edgewise_core::layout::{Bounds, Layout};
+use edgewise_io::markup;
+use extendr_api::{Robj, extendr, extendr_module};
+
+fn points(list: &Robj, name: &str) -> Outcome<Layout<2>> {
+    arg(&field(list, name))
+}
+
+#[extendr]
+fn rs_nearest_distances(layout: Robj) -> Robj {
+    guard(|| {
+        let points: Layout<2> = arg(&layout)?;
+        run(Cost(20.0 * points.len() as f64), |_| Outcome::Ok(draw::nearest_distances(&points)))
+    })
+}
+
+#[extendr]
+fn rs_open_directions(g: Robj, layout: Robj, vertices: Robj) -> Robj {
+    guard(|| {
+        let points: Layout<2> = arg(&layout)?;
+        run_from(&g, &vertices, |graph, vertices, _| {
+            draw::open_directions(graph, &points, vertices)
+        })
+    })
+}
+
+/// `scene` is a list of `centers`, `radii`, the `starts` and `ends` of edges, and the `page`.
+#[extendr]
+fn rs_place_labels(vertices: Robj, sizes: Robj, scene: Robj, all_shown: Robj) -> Robj {
+    guard(|| {
+        let (vertices, sizes): (Vec<u32>, Layout<2>) = (arg(&vertices)?, arg(&sizes)?);
+        let label = |(vertex, size)| Label { vertex: vertex as usize, size };
+        let labels: Vec<_> = vertices.into_iter().zip(sizes).map(label).collect();
+        let edges = points(&scene, "starts")?.into_iter().zip(points(&scene, "ends")?);
+        let (radii, all_shown) = (field(&scene, "radii"), arg(&all_shown)?);
+        let obstacles = Obstacles {
+            centers: &points(&scene, "centers")?,
+            radii: arg(&radii)?,
+            edges: &edges.map(<[_; 2]>::from).collect::<Vec<_>>(),
+            page: Bounds::of(points(&scene, "page")?),
+        };
+        let cost = Cost(100.0 * labels.len() as f64);
+        let found = run(cost, |job| draw::place_labels(&labels, obstacles, all_shown, job))?;
+        let flags = |flag: fn(&Placement) -> bool| found.iter().map(flag).collect::<Vec<_>>();
+        Record::new()
+            .with("centers", found.iter().map(|label| label.center).collect::<Layout<2>>())?
+            .with("collides", flags(|label| label.collides))?
+            .with("covers_vertex", flags(|label| label.covers_vertex))
+    })
+}
+
+/// `curves` is a list of four matrices of points, `widths` has a column for each end, and `colors`
+/// a column of four parts for each curve.
+#[extendr]
+fn rs_paint_curves(curves: Robj, widths: Robj, colors: Robj, size: Robj) -> Robj {
+    guard(|| {
+        let curves: Vec<Layout<2>> =
+            arg::<Vec<Robj>>(&curves)?.iter().map(arg).collect::<Outcome<_>>()?;
+        let (widths, colors, size): (Layout<2>, &[f64], Vec<usize>) =
+            (arg(&widths)?, arg(&colors)?, arg(&size)?);
+        let stroke = |at: usize| Stroke {
+            points: std::array::from_fn(|point| curves[point][at]),
+            widths: widths[at].0,
+            color: std::array::from_fn(|part| colors[4 * at + part] as f32),
+        };
+        let strokes: Vec<_> = (0..widths.len()).map(stroke).collect();
+        Value::integers_with(size[0] * size[1], |pixels| {
+            run(Cost::LARGE, |job| draw::paint(&strokes, size[0], pixels, job))
+        })
+    })
+}
+
+fn map_texts(text: &Robj, map: fn(Option<&str>) -> String) -> Outcome<Value> {
+    Value::strings(texts(text)?.iter().map(|text| Some(map(text.as_deref()))))
+}
+
+#[extendr]
+fn rs_escape_markup(text: Robj) -> Robj {
+    guard(|| map_texts(&text, |text| markup::escaped(text.unwrap_or_default())))
+}
+
+#[extendr]
+fn rs_json_strings(text: Robj) -> Robj {
+    guard(|| map_texts(&text, markup::script_string))
+}
+
+#[extendr]
+fn rs_base64(bytes: Robj) -> Robj {
+    guard(|| Ok(markup::base64(arg(&bytes)?)))
+}
+
+extendr_module! {
+    mod draw;
+    fn rs_nearest_distances;
+    fn rs_open_directions;
+    fn rs_place_labels;
+    fn rs_paint_curves;
+    fn rs_escape_markup;
+    fn rs_json_strings;
+    fn rs_base64;
+}

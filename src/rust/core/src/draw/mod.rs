@@ -1,0 +1,9 @@
+//! The geometry of a picture that takes a search or a loop over pixels.
+
+mod labels;
+mod raster;
+mod room;
+
+pub use labels::{Label, Obstacles, Placement, place_labels};
+pub use raster::{Stroke, paint};
+pub use room::{nearest_distances, open_directions};

@@ -1,0 +1,76 @@
+//! ForceAtlas2 (Jacomy, Venturini, Heymann and Bastian 2014): edges pull in proportion to their
+//! length, vertices push in proportion to their degrees, and each slows down when it swings.
+
+use super::point::{centered, scaled};
+use super::repulsion::{Range, inverse, repulsion};
+use super::{Given, Layout, Point, Ties, multilevel, rng_from};
+use crate::{Job, Result};
+use rayon::prelude::*;
+
+#[derive(Debug, Clone, Copy)]
+pub struct ForceAtlas {
+    pub iterations: usize,
+    pub scaling: f64,
+    pub gravity: f64,
+    pub strong_gravity: bool,
+    pub linlog: bool,
+    pub dissuade_hubs: bool,
+    pub tolerance: f64,
+    pub theta: f64,
+}
+
+pub fn force_atlas<const D: usize>(
+    ties: &Ties,
+    settings: ForceAtlas,
+    given: &Given<D>,
+    job: &Job,
+) -> Result<Layout<D>> {
+    let masses = multilevel::degree_masses(ties);
+    let mut points = match given.start {
+        Some(_) => given.start_or_sketch(ties, 1.0, job)?,
+        None => {
+            let points = super::components::by_components(ties, job, |part, ids| {
+                multilevel::multilevel(part, &mut rng_from(given.seed + u64::from(ids[0])), job)
+            })?;
+            centered(scaled(points, settings.scaling.sqrt()))
+        }
+    };
+    let mut previous = vec![Point::ZERO; points.len()];
+    let mut speed = 1.0f64;
+    job.begin(settings.iterations);
+    for _ in 0..settings.iterations {
+        let forces = forces(ties, &points, &masses, settings);
+        let (mut swinging, mut traction) = (f64::MIN_POSITIVE, 0.0);
+        for ((&now, &before), mass) in forces.iter().zip(&previous).zip(&masses) {
+            swinging += mass * (now - before).length();
+            traction += mass * (now + before).length() / 2.0;
+        }
+        speed = (settings.tolerance * traction / swinging).min(1.5 * speed).max(1e-9);
+        for ((point, &now), &before) in points.iter_mut().zip(&forces).zip(&previous) {
+            let own_speed = 0.1 * speed / (1.0 + speed * (now - before).length().sqrt());
+            *point += (now * own_speed).limited(10.0);
+        }
+        previous = forces;
+        job.advance(1)?;
+    }
+    Ok(points)
+}
+
+fn forces<const D: usize>(
+    ties: &Ties,
+    points: &[Point<D>],
+    masses: &[f64],
+    settings: ForceAtlas,
+) -> Layout<D> {
+    let mut forces = repulsion(points, Some(masses), Range::Approximate(settings.theta), inverse);
+    forces.par_iter_mut().enumerate().with_min_len(1024).for_each(|(vertex, force)| {
+        let pull = ties.pull(points, vertex, |length, weight| match settings.linlog {
+            true => weight * length.ln_1p() / length.max(1e-12),
+            false => weight,
+        });
+        let outward = if settings.strong_gravity { points[vertex] } else { points[vertex].unit() };
+        let pull = if settings.dissuade_hubs { pull / masses[vertex] } else { pull };
+        *force = *force * settings.scaling + pull - outward * (settings.gravity * masses[vertex]);
+    });
+    forces
+}

@@ -1,0 +1,80 @@
+//! Fruchterman and Reingold (1991): edges pull as the square of their length, all pairs push as
+//! one over their distance, and a falling temperature limits each move.
+
+use super::components::by_components;
+use super::point::centroid;
+use super::repulsion::{Range, inverse, repulsion};
+use super::{Given, Layout, Ties};
+use crate::connectivity::weak_components;
+use crate::{Job, Result, parallel};
+
+/// The most vertices for which [`Reach::Auto`] is exact.
+const EXACT_LIMIT: usize = 1000;
+
+/// Which pairs push each other.
+#[derive(Debug, Clone, Copy)]
+pub enum Reach {
+    /// All, with far ones approximated in a large graph.
+    Auto,
+    /// The paper's grid variant: those within two ideal lengths.
+    Near,
+    All,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub struct FruchtermanReingold {
+    pub iterations: usize,
+    pub temperature: f64,
+    pub reach: Reach,
+}
+
+pub fn fruchterman_reingold<const D: usize>(
+    ties: &Ties,
+    settings: FruchtermanReingold,
+    given: &Given<D>,
+    job: &Job,
+) -> Result<Layout<D>> {
+    if !given.is_free() {
+        return relax(ties, settings, given, job);
+    }
+    by_components(ties, job, |part, ids| {
+        relax(part, settings, &Given::seeded(given.seed + u64::from(ids[0])), job)
+    })
+}
+
+fn relax<const D: usize>(
+    ties: &Ties,
+    settings: FruchtermanReingold,
+    given: &Given<D>,
+    job: &Job,
+) -> Result<Layout<D>> {
+    let n = ties.vertex_count();
+    let range = match settings.reach {
+        Reach::Near => Range::Within(2.0),
+        Reach::Auto if n > EXACT_LIMIT => Range::Approximate(1.0),
+        _ => Range::Approximate(0.0),
+    };
+    // Nothing else would keep components from drifting apart.
+    let gravity = if weak_components(ties.graph())?.sizes.len() > 1 { 0.3 } else { 0.0 };
+    let mut points = given.start_or_sketch(ties, 1.0, job)?;
+    job.begin(settings.iterations);
+    for iteration in 0..settings.iterations {
+        let limit = settings.temperature * (1.0 - iteration as f64 / settings.iterations as f64);
+        let (pushes, center) = (repulsion(&points, None, range, inverse), centroid(&points));
+        let before = points.clone();
+        parallel::fill(&mut points, |vertex| {
+            let mut force = pushes[vertex] + (center - before[vertex]) * gravity;
+            let mut stiffness = gravity;
+            for &(other, weight) in ties.of(vertex) {
+                let way = before[other as usize] - before[vertex];
+                let tension = way.length() * weight;
+                force += way * tension;
+                stiffness += 2.0 * tension;
+            }
+            // A step of the whole force would overshoot, and only shake until the end.
+            given.confine(vertex, before[vertex] + (force / (stiffness + 0.5)).limited(limit))
+        });
+        job.advance(1)?;
+    }
+    Ok(points)
+}

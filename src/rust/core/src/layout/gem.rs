@@ -1,0 +1,66 @@
+//! GEM (Frick, Ludwig and Mehldau 1994): vertices move one at a time, each by its own temperature,
+//! which falls when the vertex swings or circles, and rises when it keeps its course.
+
+use super::point::centroid;
+use super::{Given, Layout, Point, Ties, rng_from};
+use crate::{Job, Result};
+use rand::seq::SliceRandom;
+
+const EDGE_LENGTH: f64 = 128.0;
+const GRAVITY: f64 = 1.0 / 16.0;
+const SHAKE: f64 = 32.0;
+const SWING_SENSITIVITY: f64 = 1.0 / 3.0;
+
+/// The sine of a turn that counts as circling: one within 30 degrees of a right angle.
+const CIRCLING: f64 = 0.866;
+
+#[derive(Debug, Clone, Copy)]
+pub struct Gem {
+    pub moves: usize,
+    pub hottest: f64,
+    pub coldest: f64,
+    pub temperature: f64,
+}
+
+#[derive(Clone, Copy)]
+struct Motion {
+    heading: Point<2>,
+    temperature: f64,
+    skew: f64,
+}
+
+pub fn gem(ties: &Ties, settings: Gem, given: &Given<2>, job: &Job) -> Result<Layout<2>> {
+    let (n, mut rng) = (ties.vertex_count(), rng_from(given.seed));
+    let mut points = given.start_or_sketch(ties, 2.0 * EDGE_LENGTH, job)?;
+    let first = Motion { heading: Point::ZERO, temperature: settings.temperature, skew: 0.0 };
+    let (mut motions, mut order) = (vec![first; n], (0..n).collect::<Vec<_>>());
+    let mut moves_left = settings.moves;
+    let heat = |motions: &[Motion]| motions.iter().map(|motion| motion.temperature).sum::<f64>();
+    while moves_left > 0 && heat(&motions) > settings.coldest * n as f64 {
+        order.shuffle(&mut rng);
+        let mut center = centroid(&points);
+        for &vertex in order.iter().take(moves_left) {
+            job.check()?;
+            let (point, motion) = (points[vertex], &mut motions[vertex]);
+            let mass = 1.0 + ties.of(vertex).len() as f64 / 2.0;
+            let push = |&other: &Point<2>| (point - other) / (point - other).square().max(1e-12);
+            let impulse = (center - point) * (GRAVITY * mass)
+                + Point::random(&mut rng) * SHAKE
+                + points.iter().map(push).sum::<Point<2>>() * EDGE_LENGTH.powi(2)
+                + ties.pull(&points, vertex, |length, w| w * (length / EDGE_LENGTH).powi(2) / mass);
+            let heading = impulse.unit();
+            points[vertex] += heading * motion.temperature;
+            center += heading * (motion.temperature / n as f64);
+
+            let (cosine, sine) = (motion.heading.dot(heading), motion.heading.cross(heading));
+            if sine.abs() >= CIRCLING {
+                motion.skew = (motion.skew + sine.signum() / (2 * n) as f64).clamp(-0.5, 0.5);
+            }
+            let factor = (1.0 + SWING_SENSITIVITY * cosine) * (1.0 - motion.skew.abs());
+            motion.temperature = (motion.temperature * factor).min(settings.hottest);
+            motion.heading = heading;
+        }
+        moves_left = moves_left.saturating_sub(n);
+    }
+    Ok(points)
+}

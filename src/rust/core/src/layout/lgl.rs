@@ -1,0 +1,93 @@
+//! The Large Graph Layout (Adai, Date, Wieland and Marcotte 2004): the graph grows from a root
+//! along a spanning tree. Each level is set down outside its parents, and then all that is placed
+//! settles under springs and a short-range push.
+
+use super::components::by_components;
+use super::point::centroid;
+use super::repulsion::{Range, repulsion};
+use super::ties::Visit;
+use super::{Layout, Point, Rng, Ties, rng_from};
+use crate::{Job, Result, VertexId, parallel};
+
+/// A deep tree settles only after every few levels, so that it does so at most this often.
+const MOST_ROUNDS: usize = 40;
+
+#[derive(Debug, Clone, Copy)]
+pub struct Lgl {
+    pub iterations: usize,
+    pub longest_step: f64,
+    pub area: f64,
+    pub cooling: f64,
+    /// The cube of the distance at which the push ends.
+    pub cancellation: f64,
+    pub cell_size: f64,
+    pub root: Option<VertexId>,
+}
+
+pub fn lgl(ties: &Ties, settings: Lgl, seed: u64, job: &Job) -> Result<Layout<2>> {
+    let ideal = (settings.area / ties.vertex_count() as f64).sqrt();
+    by_components(ties, job, |part, ids| {
+        let root = settings.root.and_then(|root| ids.binary_search(&root).ok());
+        let visits = part.levels_from(root.unwrap_or_else(|| part.center()));
+        grow(part, &visits, settings, ideal, &mut rng_from(seed + u64::from(ids[0])), job)
+    })
+}
+
+fn grow(
+    ties: &Ties,
+    visits: &[Visit],
+    settings: Lgl,
+    ideal: f64,
+    rng: &mut Rng,
+    job: &Job,
+) -> Result<Layout<2>> {
+    // In the order of the visits, those placed so far are the first so many.
+    let mut rank = vec![0; visits.len()];
+    visits.iter().zip(0..).for_each(|(visit, position)| rank[visit.vertex] = position);
+    let ranked = ties.iter().map(|(a, b, weight)| (rank[a as usize], rank[b as usize], weight));
+    let ties = Ties::new(visits.len(), ranked, f64::min)?;
+    let parent_of = |position: u32| rank[visits[position as usize].parent];
+    let levels_a_round = visits[visits.len() - 1].depth.div_ceil(MOST_ROUNDS);
+    let mut points = vec![Point::ZERO];
+    job.begin(visits.len());
+    for round in visits[1..]
+        .chunk_by(|a, b| (a.depth - 1) / levels_a_round == (b.depth - 1) / levels_a_round)
+    {
+        let center = centroid(&points);
+        for visit in round {
+            let parent = rank[visit.parent];
+            let (from, behind) = (points[parent as usize], points[parent_of(parent) as usize]);
+            let outward = (from - center).unit() + (from - behind).unit();
+            points.push(from + (outward + Point::random(rng)).unit() * (ideal / 2.0));
+        }
+        settle(&ties, &mut points, settings, ideal, job)?;
+        job.advance(round.len())?;
+    }
+    Ok(rank.iter().map(|&position| points[position as usize]).collect())
+}
+
+fn settle(ties: &Ties, points: &mut Layout<2>, settings: Lgl, ideal: f64, job: &Job) -> Result<()> {
+    let cancellation = settings.cancellation as f32;
+    let law = |square: f32| (1.0 / square - square.sqrt() / cancellation).max(0.0);
+    for iteration in 0..settings.iterations {
+        job.check()?;
+        let left = 1.0 - iteration as f64 / settings.iterations as f64;
+        let limit = settings.longest_step.min(ideal) * left.powf(settings.cooling);
+        // Neighbouring cells reach up to two cells away.
+        let pushes = repulsion(points, None, Range::Within(2.0 * settings.cell_size), law);
+        let before = points.clone();
+        parallel::fill(points, |vertex| {
+            let (mut force, mut stiffness) = (pushes[vertex] * (ideal * ideal), 2.0);
+            for &(other, weight) in
+                ties.of(vertex).iter().filter(|arc| (arc.0 as usize) < before.len())
+            {
+                let way = before[other as usize] - before[vertex];
+                let tension = weight * way.length() / ideal;
+                force += way * tension;
+                stiffness += 2.0 * tension;
+            }
+            before[vertex] + (force / stiffness).limited(limit)
+        });
+    }
+    Ok(())
+}

@@ -1,0 +1,99 @@
+//! Positions for vertices. Direction, loops and the order of edges play no part, except in the
+//! tree and layered layouts.
+
+mod components;
+mod davidson_harel;
+mod dla;
+mod drl;
+mod force_atlas;
+mod fruchterman_reingold;
+mod gem;
+mod graphopt;
+mod kamada_kawai;
+mod lgl;
+mod mds;
+mod multilevel;
+mod nicely;
+mod point;
+mod quality;
+mod repulsion;
+mod stress;
+mod sugiyama;
+mod ties;
+mod tree;
+
+#[cfg(test)]
+mod tests;
+
+pub use davidson_harel::{DavidsonHarel, davidson_harel};
+pub use dla::merge_by_dla;
+pub use drl::{DrlStage, drl};
+pub use force_atlas::{ForceAtlas, force_atlas};
+pub use fruchterman_reingold::{FruchtermanReingold, Reach, fruchterman_reingold};
+pub use gem::{Gem, gem};
+pub use graphopt::{Graphopt, graphopt};
+pub use kamada_kawai::{KamadaKawai, kamada_kawai};
+pub use lgl::{Lgl, lgl};
+pub use mds::classical_mds;
+pub use nicely::nicely;
+pub use point::{Bounds, Point};
+pub use stress::{Stress, stress};
+pub use sugiyama::{Layered, Sugiyama, sugiyama};
+pub use ties::Ties;
+pub use tree::reingold_tilford;
+
+use rand::SeedableRng;
+
+pub type Layout<const D: usize> = Vec<Point<D>>;
+
+type Rng = rand_xoshiro::Xoshiro256PlusPlus;
+
+fn rng_from(seed: u64) -> Rng {
+    Rng::seed_from_u64(seed)
+}
+
+/// What the caller has fixed about a layout beforehand.
+#[derive(Debug, Clone, Default)]
+pub struct Given<const D: usize> {
+    pub start: Option<Layout<D>>,
+    /// A box for each vertex to stay in.
+    pub limits: Option<Vec<Bounds<D>>>,
+    pub seed: u64,
+}
+
+impl<const D: usize> Given<D> {
+    pub fn seeded(seed: u64) -> Self {
+        Self { seed, ..Self::default() }
+    }
+
+    /// Whether components may be laid out apart, and then packed.
+    fn is_free(&self) -> bool {
+        self.start.is_none() && self.limits.is_none()
+    }
+
+    fn confine(&self, vertex: usize, point: Point<D>) -> Point<D> {
+        self.limits.as_ref().map_or(point, |limits| limits[vertex].nearest(point))
+    }
+
+    /// The given start, or else a sketch whose edges are about `unit` long.
+    fn start_or_sketch(
+        &self,
+        ties: &Ties,
+        unit: f64,
+        job: &crate::Job,
+    ) -> crate::Result<Layout<D>> {
+        let mut rng = rng_from(self.seed);
+        let mut points = match &self.start {
+            Some(start) => point::parted(start.clone(), unit, &mut rng),
+            None => point::scaled(mds::sketch(ties, self.seed, job)?, unit),
+        };
+        for (vertex, point) in points.iter_mut().enumerate() {
+            // Vertices that were all pushed into one corner could not part again.
+            if self.start.is_none() && self.confine(vertex, *point) != *point {
+                *point = self.confine(vertex, *point) + Point::random(&mut rng) * unit;
+            }
+            *point = self.confine(vertex, *point);
+        }
+        Ok(points)
+    }
+}

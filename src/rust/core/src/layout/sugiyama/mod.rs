@@ -1,0 +1,91 @@
+//! Layered drawing (Sugiyama, Tagawa and Toda 1981): put the vertices on layers, break long edges
+//! with dummy vertices, order each layer to avoid crossings, and then straighten the edges.
+
+mod layers;
+mod order;
+mod place;
+
+use super::components::map_components;
+use super::{Layout, Point, Ties};
+use crate::{EdgeId, EdgeList, Graph, Job, Result, VertexId, memory};
+
+#[derive(Debug, Clone, Copy)]
+pub struct Sugiyama {
+    /// The least distance within a layer.
+    pub gap: f64,
+    pub sweeps: usize,
+}
+
+#[derive(Debug)]
+pub struct Layered {
+    /// The position within the layer, and the layer: of the vertices, and then of the dummies.
+    pub points: Layout<2>,
+    /// Each edge in turn, as a path through its dummies.
+    pub edges: EdgeList,
+    pub origins: Vec<EdgeId>,
+}
+
+/// Without `layers`, edges run down, and `weights` tell which to spare in breaking cycles.
+pub fn sugiyama(
+    graph: &Graph,
+    layers: Option<&[f64]>,
+    weights: Option<&[f64]>,
+    settings: Sugiyama,
+    job: &Job,
+) -> Result<Layered> {
+    let layers = match layers {
+        Some(layers) => layers.to_vec(),
+        None => layers::assign(graph, weights, job)?.into_iter().map(f64::from).collect(),
+    };
+    let mut heights = layers.clone();
+    heights.sort_by(f64::total_cmp);
+    heights.dedup();
+    let mut ranks: Vec<_> =
+        layers.iter().map(|layer| heights.partition_point(|h| h < layer)).collect();
+    let (edges, origins) = break_long_edges(graph, &mut ranks)?;
+
+    let between_layers = edges.edges().filter(|&(a, b)| ranks[a as usize] != ranks[b as usize]);
+    let ties = Ties::new(ranks.len(), between_layers.map(|(a, b)| (a, b, 1.0)), |a, b| a + b)?;
+    let (members, parts) = map_components(&ties, job, |part, ids| {
+        let top = ids.iter().map(|&id| ranks[id as usize]).min().unwrap_or(0);
+        let own: Vec<_> = ids.iter().map(|&id| ranks[id as usize] - top).collect();
+        let rows = order::order_layers(part, &own, settings.sweeps, job)?;
+        let is_dummy = |vertex: usize| ids[vertex] as usize >= graph.vertex_count();
+        place::place(part, &rows, is_dummy, job)
+    })?;
+
+    // Each component goes as far left as those before it allow.
+    let (mut points, mut free) = (vec![Point::ZERO; ranks.len()], vec![0.0f64; heights.len()]);
+    for (ids, positions) in members.iter().zip(parts) {
+        let placed = || ids.iter().map(|&id| id as usize).zip(&positions);
+        let shift = placed().map(|(id, x)| free[ranks[id]] - x).fold(f64::NEG_INFINITY, f64::max);
+        for (id, x) in placed() {
+            points[id] = Point([(x + shift) * settings.gap, heights[ranks[id]]]);
+            free[ranks[id]] = free[ranks[id]].max(x + shift + 1.0);
+        }
+    }
+    Ok(Layered { points, edges, origins })
+}
+
+/// Adds a dummy to `ranks` wherever an edge passes a layer.
+fn break_long_edges(graph: &Graph, ranks: &mut Vec<usize>) -> Result<(EdgeList, Vec<EdgeId>)> {
+    let passed = |(a, b): (VertexId, VertexId)| {
+        ranks[a as usize].abs_diff(ranks[b as usize]).saturating_sub(1)
+    };
+    let dummies: f64 = graph.edges().map(|edge| passed(edge) as f64).sum();
+    memory::check_bytes(400.0 * dummies)?;
+    let (vertices, pieces) = (ranks.len() as f64 + dummies, graph.edge_count() as f64 + dummies);
+    let (mut edges, mut origins) =
+        (EdgeList::sized(vertices, pieces, graph.is_directed())?, Vec::new());
+    for (edge, (mut from, to)) in (0..).zip(graph.edges()) {
+        let goal = ranks[to as usize];
+        while ranks[from as usize].abs_diff(goal) > 1 {
+            let (rank, dummy) = (ranks[from as usize], ranks.len() as VertexId);
+            ranks.push(if rank < goal { rank + 1 } else { rank - 1 });
+            edges.push(std::mem::replace(&mut from, dummy), dummy);
+        }
+        edges.push(from, to);
+        origins.resize(edges.edge_count(), edge);
+    }
+    Ok((edges, origins))
+}

@@ -1,0 +1,72 @@
+//! Positions within ordered layers, at least one apart, with the least sum of squared slants. This
+//! is the paper's quadratic programme, solved a layer at a time by pooling adjacent violators.
+
+use super::order::Rows;
+use crate::layout::Ties;
+use crate::{Job, Result};
+
+const MOST_SWEEPS: usize = 200;
+
+/// How much straightness counts in an edge with no, one and two dummy ends.
+const STIFFNESS: [f64; 3] = [1.0, 2.0, 8.0];
+
+pub fn place(
+    ties: &Ties,
+    rows: &Rows,
+    is_dummy: impl Fn(usize) -> bool,
+    job: &Job,
+) -> Result<Vec<f64>> {
+    let mut positions = vec![0.0; ties.vertex_count()];
+    if positions.len() == 1 {
+        return Ok(positions);
+    }
+    for row in rows {
+        let middle = (row.len() - 1) as f64 / 2.0;
+        row.iter().enumerate().for_each(|(at, &vertex)| positions[vertex] = at as f64 - middle);
+    }
+    for _ in 0..MOST_SWEEPS {
+        let mut moved = 0.0f64;
+        for row in rows.iter().chain(rows.iter().rev()) {
+            job.check()?;
+            let mut pools: Vec<Pool> = Vec::new();
+            for (at, &vertex) in row.iter().enumerate() {
+                let mut pool = Pool { sum: 0.0, weight: 0.0, count: 1 };
+                for &(other, count) in ties.of(vertex) {
+                    let dummies =
+                        usize::from(is_dummy(vertex)) + usize::from(is_dummy(other as usize));
+                    pool.sum +=
+                        count * STIFFNESS[dummies] * (positions[other as usize] - at as f64);
+                    pool.weight += count * STIFFNESS[dummies];
+                }
+                while let Some(last) = pools.pop_if(|last| last.mean() > pool.mean()) {
+                    pool.sum += last.sum;
+                    pool.weight += last.weight;
+                    pool.count += last.count;
+                }
+                pools.push(pool);
+            }
+            let means = pools.iter().flat_map(|pool| std::iter::repeat_n(pool.mean(), pool.count));
+            for (at, (&vertex, mean)) in row.iter().zip(means).enumerate() {
+                moved = moved.max((mean + at as f64 - positions[vertex]).abs());
+                positions[vertex] = mean + at as f64;
+            }
+        }
+        if moved < 1e-9 {
+            break;
+        }
+    }
+    Ok(positions)
+}
+
+/// Vertices that touch and so move as one. Each one's wish is counted less its place in the row.
+struct Pool {
+    sum: f64,
+    weight: f64,
+    count: usize,
+}
+
+impl Pool {
+    fn mean(&self) -> f64 {
+        self.sum / self.weight
+    }
+}
