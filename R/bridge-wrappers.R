@@ -360,6 +360,10 @@ rs_paint_curves <- function(curves, widths, colors, size) {
   x <- .Call(wrap__rs_paint_curves, curves, widths, colors, size)
   if (is.object(x)) raise_failure(x) else x
 }
+rs_paint_dots <- function(centers, extents, fills, frames, size) {
+  x <- .Call(wrap__rs_paint_dots, centers, extents, fills, frames, size)
+  if (is.object(x)) raise_failure(x) else x
+}
 rs_pair_directions <- function(g) {
   x <- .Call(wrap__rs_pair_directions, g)
   if (is.object(x)) raise_failure(x) else x

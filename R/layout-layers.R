@@ -53,21 +53,24 @@ layout_as_tree <- function(graph, root = numeric(), circular = FALSE, rootlevel 
 #'   `layout_with_sugiyama()` a list:
 #'
 #'   * `layout`, `layout.dummy`: the positions of the vertices, and of the dummies.
-#'   * `extd_graph`: the graph with its dummies, ready to plot. Its attribute `dummy` marks them,
-#'     and `orig` gives the edge that each piece is part of.
+#'   * `extd_graph`: the graph with its dummies and their `layout`. Its attribute `dummy` marks
+#'     them, and `orig` gives the edge that each piece is part of.
 #' @references Sugiyama, Tagawa and Toda (1981). Methods for visual understanding of hierarchical
 #'   system structures. *IEEE Transactions on Systems, Man, and Cybernetics* 11, 109-125.
 #' @family layouts
 #' @examples
 #' g <- graph_from_literal(a -+ b -+ c -+ d, a -+ c, a -+ d)
-#' plot(layout_with_sugiyama(g)$extd_graph)
+#' bent <- layout_with_sugiyama(g, attributes = "all")$extd_graph
+#' plot(bent, vertex.size = ifelse(V(bent)$dummy, 0, 20))
 #' plot(make_full_bipartite_graph(3, 4), layout = layout_as_bipartite)
 #' @export
 layout_with_sugiyama <- function(graph, layers = NULL, hgap = 1, vgap = 1, maxiter = 100,
                                  weights = NULL, attributes = c("default", "all", "none")) {
   g <- graph_parts(graph)
   attributes <- match_choice(attributes)
-  if (!is.null(layers)) layers <- check_numbers(check_whole_numbers(layers), g$n, "vertex", "layers")
+  if (!is.null(layers)) {
+    layers <- check_numbers(check_whole_numbers(layers), g$n, "vertex", "layers")
+  }
   found <- in_layers(g, layers, edge_strengths(g, weights), hgap, vgap, maxiter)
   found$points[, 2L] <- found$points[, 2L] + 1
   is_dummy <- seq_len(found$shape$n) > g$n
@@ -109,8 +112,8 @@ with_dummies <- function(g, found, is_dummy, attributes) {
   edge_attrs <- take_rows(kept(g$edge_attrs, c("arrow.mode", "arrow.size")), found$origins)
   # Only the pieces at the ends of an edge carry its arrowheads.
   heads <- arrow_ends(edge_attrs[["arrow.mode"]] %||% (2 * g$directed))
-  edge_attrs[["arrow.mode"]] <-
-    (heads$from & !is_dummy[found$shape$from + 1L]) + 2 * (heads$to & !is_dummy[found$shape$to + 1L])
+  is_real <- lapply(found$shape[c("from", "to")], function(ids) ids < g$n)
+  edge_attrs[["arrow.mode"]] <- (heads$from & is_real$from) + 2 * (heads$to & is_real$to)
   first <- function(own, others) c(own, others[setdiff(names(others), names(own))])
   new_graph(
     found$shape,

@@ -43,7 +43,9 @@ extent_of <- function(layout) {
 }
 
 check_point <- function(x, layout, name = deparse(substitute(x))) {
-  point <- check_numbers(if (length(x) == 1L) rep(x, ncol(layout)) else x, ncol(layout), "axis", name)
+  point <- check_numbers(
+    if (length(x) == 1L) rep(x, ncol(layout)) else x, ncol(layout), "axis", name
+  )
   vapply(point, check_finite, 0, name = name)
 }
 
@@ -90,7 +92,9 @@ layout_rotate <- function(layout, angle, center = 0, axes = c(1, 2)) {
   center <- check_point(center, layout)
   turn <- check_finite(angle) / 180
   layout <- shifted(layout, -center)
-  layout[, axes] <- layout[, axes] %*% matrix(c(cospi(turn), -sinpi(turn), sinpi(turn), cospi(turn)), 2L)
+  layout[, axes] <- layout[, axes] %*% matrix(
+    c(cospi(turn), -sinpi(turn), sinpi(turn), cospi(turn)), 2L
+  )
   shifted(layout, center)
 }
 

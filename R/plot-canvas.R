@@ -6,18 +6,24 @@
 default_margins <- c(5.1, 4.1, 4.1, 2.1)
 
 # How far a layout of our own choice is stretched to fill the page.
-most_stretch <- 1.35
+most_stretch <- 1.2
 
 picture_titles <- function(source) {
-  titles <- lapply(c(main = "main", sub = "sub", xlab = "xlab", ylab = "ylab"), setting, source = source, kind = "plot")
+  titles <- lapply(
+    c(main = "main", sub = "sub", xlab = "xlab", ylab = "ylab"), setting, source = source,
+    kind = "plot"
+  )
   if (isTRUE(settings$annotate.plot)) {
     titles$main <- titles$main %||% source$g$graph_attrs[["name"]]
-    titles$xlab <- titles$xlab %||% sprintf("%d vertices, %d edges", source$g$n, length(source$g$from))
+    titles$xlab <- titles$xlab %||%
+      sprintf("%d vertices, %d edges", source$g$n, length(source$g$from))
   }
   Filter(function(title) length(title) > 0L && !identical(title, ""), titles)
 }
 
-plot_flag <- function(source, name, default) check_flag(setting(source, "plot", name) %||% default, name)
+plot_flag <- function(source, name, default) {
+  check_flag(setting(source, "plot", name) %||% default, name)
+}
 
 # R's default margins are meant for axes; any others are the user's choice. There is always room
 # on top for a later call of title().
@@ -25,7 +31,9 @@ picture_margins <- function(source, titles, legend_inches) {
   margins <- graphics::par("mar")
   if (isTRUE(all.equal(margins, default_margins)) && !plot_flag(source, "axes", FALSE)) {
     below <- if (!is.null(titles$sub) || !is.null(titles$xlab)) 5.1 else 0.6
-    margins <- c(below, if (is.null(titles$ylab)) 0.6 else 4.1, if (is.null(titles$main)) 2.1 else 3.1, 0.6)
+    margins <- c(
+      below, if (is.null(titles$ylab)) 0.6 else 4.1, if (is.null(titles$main)) 2.1 else 3.1, 0.6
+    )
   }
   line <- graphics::par("csi") * graphics::par("mex")
   margins[[4L]] <- max(margins[[4L]], min(legend_inches, 0.4 * graphics::par("fin")[[1L]]) / line)
@@ -83,7 +91,9 @@ picture_limits <- function(source, limits) {
 
 open_window <- function(source, limits, padding) {
   margin <- rep_len(as_numbers(setting(source, "plot", "margin") %||% 0, "margin"), 4L)
-  limits <- limits + (matrix(margin[c(2L, 4L, 1L, 3L)], 2L) + padding) * outer(c(-1, 1), sign(c(diff(limits))))
+  limits <- limits + (matrix(margin[c(2L, 4L, 1L, 3L)], 2L) + padding) * outer(
+    c(-1, 1), sign(c(diff(limits)))
+  )
   asp <- as_numbers(setting(source, "plot", "asp") %||% 1, "asp")[[1L]]
   graphics::plot.window(limits[, 1L], limits[, 2L], asp = asp, xaxs = "i", yaxs = "i")
 }

@@ -11,7 +11,7 @@ as_colors <- function(value, name, palette = categorical_pal(8)) {
   colors <- as.character(distinct)
   is_number <- !is.character(distinct) | grepl("^[0-9]+$", distinct)
   index <- trunc(as_sizes(as.double(distinct[is_number]), name))
-  colors[is_number] <- palette[ifelse(index > 0, (index - 1) %% length(palette) + 1, NA_real_)]
+  colors[is_number] <- palette[replace((index - 1) %% length(palette) + 1, index %in% 0, NA)]
   colors[colors %in% ""] <- NA
   is_known <- is.na(colors) | grepl("^#([[:xdigit:]]{2}){3,4}$", colors) |
     tolower(gsub(" ", "", colors)) %in% c(grDevices::colors(), "transparent", "na")
@@ -40,7 +40,12 @@ changed_colors <- function(colors, change) {
   from_parts(change(color_parts(distinct)))[match(colors, distinct)]
 }
 
-faded <- function(colors, opacity) changed_colors(colors, function(parts) parts * c(1, 1, 1, opacity))
+faded <- function(colors, opacity) {
+  count <- max(length(colors), length(opacity)) * (length(colors) > 0L)
+  parts <- color_parts(rep_len(colors, count))
+  parts[4L, ] <- pmin(parts[4L, ] * opacity, 1)
+  from_parts(parts)
+}
 
 # Moves `share` of the way to another colour, and keeps the opacity.
 blended <- function(colors, towards, share) {

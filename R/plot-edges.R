@@ -10,14 +10,21 @@ draw_edges <- function(picture, routes, pen) {
     pen$paint(curves_of(shown), edges$color[shown], rows(widths, shown))
   } else {
     ids <- which(shown & !edges$tapered)
-    pen$curves(curves_of(ids), routes$is_straight[ids], edges$color[ids], edges$width[ids], edges$lty[ids])
+    pen$curves(
+      curves_of(ids), routes$is_straight[ids], edges$color[ids], edges$width[ids], edges$lty[ids]
+    )
     ids <- which(shown & edges$tapered)
-    pen$polygons(tapered_outlines(curves_of(ids), rows(widths, ids) * picture$canvas$inch / 96), edges$color[ids])
+    pen$polygons(
+      tapered_outlines(curves_of(ids), rows(widths, ids) * picture$canvas$inch / 96),
+      edges$color[ids]
+    )
   }
   for (arrows in routes$arrows) {
     ids <- which(shown & arrows$length > 0)
     back <- rows(arrows$way, ids) * arrows$length[ids]
-    pen$polygons(arrow_outlines(rows(arrows$tip, ids), back, edges$arrow.width[ids]), picture$head_colors[ids])
+    pen$polygons(
+      arrow_outlines(rows(arrows$tip, ids), back, edges$arrow.width[ids]), picture$head_colors[ids]
+    )
   }
 }
 
@@ -38,7 +45,9 @@ tapered_outlines <- function(curves, widths) {
   middle <- curve_points(curves, t)
   way <- Map(`-`, curve_points(curves, t + 1e-3), middle)
   scale <- cbind(1 - t, t) %*% t(widths) / 2 / pmax(sqrt(way$x^2 + way$y^2), 1e-300)
-  both_sides <- function(middle, aside) rbind(middle + aside, rows(middle - aside, rev(seq_along(t))))
+  both_sides <- function(middle, aside) {
+    rbind(middle + aside, rows(middle - aside, rev(seq_along(t))))
+  }
   list(x = both_sides(middle$x, -way$y * scale), y = both_sides(middle$y, way$x * scale))
 }
 

@@ -26,38 +26,42 @@
 #' | `vertex.` | Meaning |
 #' | --- | --- |
 #' | `size`, `size2` | The width, and the height of a rectangle, where the plot is 200 across |
-#' | `size.scaling`, `relative.size` | Whether to map `size` to radii between two shares of the plot's width |
+#' | `size.scaling` | Whether to map `size` onto `relative.size` |
+#' | `relative.size` | The least and the greatest radius, as shares of the plot's width |
 #' | `color`, `frame.color` | Colours, or positions in `palette`; `NA` for none |
 #' | `frame.width` | The width of the frame |
 #' | `shape` | One of [shapes()], where the settings of pies and images are, too |
 #' | `label` | Text or expressions; `NA` for none. By default the names, or else the ids. |
 #' | `label.cex`, `label.font`, `label.family`, `label.color` | As in [text()] |
-#' | `label.dist`, `label.degree` | The distance from the centre, where 1 is the radius at size 15, and the direction, in radians clockwise from the right |
+#' | `label.dist` | The distance from the centre, where 1 is the radius at size 15 |
+#' | `label.degree` | The direction, in radians clockwise from the right |
 #' | `label.angle`, `label.adj` | `srt` and `adj` of [text()] |
 #'
 #' Unless their place is set, labels go inside the vertices if all fit, and else beside them, clear
-#' of each other. One that finds no place is left out, and above 150 vertices only the largest and
-#' best connected are named. Labels that are given as `vertex.label` all show.
+#' of each other. One that finds no place is left out. Above 150 vertices only a few large or well
+#' connected ones are named, and above 100 no ids show. Labels given as `vertex.label` all show.
 #'
 #' @section Edges:
 #' | `edge.` | Meaning |
 #' | --- | --- |
 #' | `color`, `width`, `lty` | As `col`, `lwd` and `lty` of [lines()] |
-#' | `curved` | How far to bend to the left; `TRUE` is 0.5. By default, parallel and opposite edges fan out. |
+#' | `curved` | How far to bend to the left; `TRUE` is 0.5.  |
 #' | `tapered` | Whether the edge narrows from its tail to its head, in place of an arrow |
 #' | `arrow.mode` | 0 or `"-"` for none, 1 or `"<"` backward, 2 or `">"` forward, 3 or `"<>"` both |
-#' | `arrow.size`, `arrow.width` | The size and the breadth of arrowheads. By default there are none above 5,000 edges. |
+#' | `arrow.size`, `arrow.width` | The size and the breadth of arrowheads.  |
 #' | `loop.angle` | The direction of a loop, as `label.degree`. By default, where there is room. |
-#' | `label`, `label.cex`, `label.font`, `label.family`, `label.color` | As for vertices. A `label` attribute shows on up to 300 edges. |
+#' | `label`, `label.cex`, `label.font`, `label.family`, `label.color` | As for vertices.  |
 #' | `label.x`, `label.y` | The place of the label; `NA` for the middle of the edge |
 #'
-#' On a device with pixels, 4,000 or more solid edges are painted as one image, which is much faster.
+#' By default, parallel and opposite edges fan out, arrowheads show on up to 5,000 edges, and a
+#' `label` attribute on up to 300. On a device with pixels, 4,000 or more solid edges, or as many
+#' circles, are painted as one image, which is much faster.
 #'
 #' @section The whole plot:
 #' | Setting | Meaning |
 #' | --- | --- |
 #' | `layout` | A matrix, or a function such as [layout_with_fr()]. By default, [layout_nicely()]. |
-#' | `rescale` | Whether to stretch each axis of the layout from -1 to 1, as [norm_coords()] does. A layout that `plot()` chose keeps more of its shape. |
+#' | `rescale` | Whether to stretch each axis of the layout from -1 to 1, as [norm_coords()] does |
 #' | `margin` | Room below, left, above and right, in the plot's coordinates |
 #' | `asp` | The aspect ratio; 0 fills the device |
 #' | `palette` | The colours that numbers stand for; by default [categorical_pal()] |
@@ -65,7 +69,8 @@
 #' | `frame.plot` | Whether to draw a box |
 #' | `legend` | Whether formulas get legends |
 #'
-#' While `par("mar")` is R's default, the picture uses most of those margins as well.
+#' A layout that `plot()` chose itself is stretched only a little. While `par("mar")` is R's
+#' default, the picture uses most of those margins as well.
 #'
 #' @param x A graph.
 #' @param axes Whether to draw axes.
@@ -96,7 +101,8 @@ plot.edgewise_graph <- function(x, axes = FALSE, add = FALSE, xlim = NULL, ylim 
   named <- Filter(function(name) !eval(call("missing", as.name(name)), frame), named)
   given <- c(mget(named), list(...))
   # As in igraph, NULL for a colour of the marks means none.
-  for (name in intersect(named, c("mark.col", "mark.border"))) given[[name]] <- given[[name]] %||% NA
+  for (name in intersect(named, c("mark.col", "mark.border"))) given[[name]] <- given[[name]] %||%
+    NA
   with_picture(x, given, measure_on_device, add = check_flag(add), function(picture) {
     grDevices::dev.hold()
     on.exit(grDevices::dev.flush())

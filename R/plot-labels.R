@@ -4,7 +4,8 @@
 
 # Up to so many labels are all tried; of more, only those of the leading vertices.
 most_labels <- 150
-leading_labels <- 24
+most_ids <- 100
+leading_labels <- 16
 
 # Smaller text is hard to read.
 least_cex <- 0.56
@@ -13,17 +14,23 @@ label_texts <- function(source, kind) {
   texts <- setting(source, kind, "label")
   if (is.language(texts)) texts <- as.expression(texts)
   if (!is.null(texts) && !is.expression(texts)) {
-    if (is.double(texts) && !is.object(texts)) texts <- ifelse(texts == round(texts), texts, signif(texts, 7L))
-    texts <- as_texts(texts, argument_name(kind, "label"))
+    texts <- as_texts(readable(texts), argument_name(kind, "label"))
   }
   if (!is.null(texts)) recycled(texts, count_of(source$g, kind))
+}
+
+# Fractions to seven digits, as R prints them.
+readable <- function(x) {
+  if (is.double(x) && !is.object(x)) ifelse(x == round(x), x, signif(x, 7L)) else x
 }
 
 vertex_label_texts <- function(source) {
   label_texts(source, "vertex") %||% vertex_names(source$g) %||% as.character(seq_len(source$g$n))
 }
 
-has_text <- function(texts) if (is.expression(texts)) !logical(length(texts)) else !is.na(texts) & nzchar(texts)
+has_text <- function(texts) {
+  if (is.expression(texts)) !logical(length(texts)) else !is.na(texts) & nzchar(texts)
+}
 
 label_set <- function(source, kind, texts, cex, color) {
   list(
@@ -32,7 +39,7 @@ label_set <- function(source, kind, texts, cex, color) {
     font = clamped(each_setting(source, kind, "label.font", 1), 1, 5),
     family = each_setting(source, kind, "label.family", "", as_texts),
     color = color_setting(source, kind, "label.color", color),
-    angle = if (kind == "vertex") each_setting(source, kind, "label.angle", 0) else numeric(length(texts))
+    angle = each_setting(source, kind, "label.angle", 0)
   )
 }
 
@@ -49,17 +56,21 @@ draw_vertex_labels <- function(picture, routes, pen) {
   canvas <- picture$canvas
   is_set <- function(name) !is.null(setting(source, "vertex", name))
   ids <- by_prominence(picture)
-  all_shown <- is_argument(source, "vertex", "label") || (is_set("label") && length(ids) <= most_labels)
-  if (!all_shown && length(ids) > most_labels) {
-    has_names <- is_set("label") || !is.null(source$g$vertex_attrs[["name"]])
+  all_shown <- is_argument(source, "vertex", "label") ||
+    (is_set("label") && length(ids) <= most_labels)
+  has_names <- is_set("label") || !is.null(source$g$vertex_attrs[["name"]])
+  if (!all_shown && length(ids) > if (has_names) most_labels else most_ids) {
     is_wanted <- any(startsWith(names(source$given) %||% "", "vertex.label."))
-    ids <- utils::head(ids, if (is_wanted) 2000 else if (has_names) leading_labels else 0)
+    ids <- utils::head(ids, if (is_wanted) 2000 else if (has_names) length(ids) %/% 8 + 10 else 0)
+    ids <- if (is_wanted) ids else spaced_out(picture, ids)
   }
   if (length(ids) == 0L) {
     return()
   }
   ink <- contrasting(NA, canvas$paper)
-  labels <- label_set(source, "vertex", picture$vertices$label, usual_cex(picture, length(ids)), ink)
+  labels <- label_set(
+    source, "vertex", picture$vertices$label, usual_cex(picture, length(ids)), ink
+  )
   ids <- ids[labels$cex[ids] > 0]
   labels <- some_labels(labels, ids)
   sizes <- pen$measure(labels) * canvas$inch
@@ -74,11 +85,22 @@ draw_vertex_labels <- function(picture, routes, pen) {
   fit <- min(room_inside(picture$vertices, ids, sizes)[!is_bare])
   if (fit >= if (may_shrink) least_cex / labels$cex[[1L]] else 0.8) {
     if (may_shrink) labels$cex <- labels$cex * min(fit, 1.1)
-    fills <- replace(picture$vertices$color[ids], is_bare, NA)
+    is_busy <- picture$vertices$shape[ids] %in% c("pie", "raster")
+    fills <- replace(picture$vertices$color[ids], is_bare | is_busy, NA)
     if (!is_set("label.color")) labels$color <- contrasting(fills, canvas$paper)
-    return(pen$text(rows(picture$centers, ids), labels))
+    return(pen$text(rows(picture$centers, ids), labels, halo = all(is_busy)))
   }
   draw_beside(picture, routes, pen, ids, labels, sizes, may_shrink, all_shown)
+}
+
+# The first in each cell of a coarse grid, so that one crowded core does not take all the labels.
+spaced_out <- function(picture, ids) {
+  cells <- floor(
+    rows(picture$centers, ids) / rep(c(3.6, 2.4) * picture$canvas$em, each = length(ids))
+  )
+  utils::head(
+    ids[!duplicated(complex(real = cells[, 1L], imaginary = cells[, 2L]))], leading_labels
+  )
 }
 
 usual_cex <- function(picture, count) {
@@ -108,10 +130,12 @@ draw_beside <- function(picture, routes, pen, ids, labels, sizes, may_shrink, al
   pieces <- curve_points(lapply(routes$curves, rows, length(picture$g$from) <= 3000), 0:4 / 4)
   scene <- list(
     centers = picture$centers, radii = pmax(halves[, 1L], halves[, 2L]), page = picture$label_room,
-    starts = cbind(c(pieces$x[-5L, ]), c(pieces$y[-5L, ])), ends = cbind(c(pieces$x[-1L, ]), c(pieces$y[-1L, ]))
+    starts = cbind(c(pieces$x[-5L, ]), c(pieces$y[-5L, ])),
+    ends = cbind(c(pieces$x[-1L, ]), c(pieces$y[-1L, ]))
   )
   is_small <- picture$g$n <= most_labels
-  for (shrink in if (may_shrink && is_small) seq(1, least_cex / labels$cex[[1L]], length.out = 5L) else 1) {
+  least <- if (may_shrink && is_small) least_cex / labels$cex[[1L]] else 1
+  for (shrink in unique(seq(1, least, length.out = 5L))) {
     padded <- sizes * shrink + outer(labels$cex * shrink, c(0.25, 0.42) * canvas$em)
     found <- rs_place_labels(ids, padded, scene, all_shown)
     if (!any(found$collides) && mean(found$covers_vertex) < 0.05) break
@@ -121,6 +145,11 @@ draw_beside <- function(picture, routes, pen, ids, labels, sizes, may_shrink, al
   centers <- rows(picture$centers, ids)
   in_view <- colSums(t(centers) >= canvas$figure[1L, ] & t(centers) <= canvas$figure[2L, ]) == 2L
   shown <- in_view & (all_shown | !found$collides)
+  if (!is_small && length(ids) <= leading_labels) {
+    # In a crowd, a ring shows whose label it is.
+    radii <- pmax(scene$radii[ids[shown]], 0.12 * canvas$em)
+    pen$circles(rows(centers, shown), radii, NA, labels$color[shown], 1.2)
+  }
   pen$text(rows(found$centers, shown), some_labels(labels, shown), halo = sum(shown) <= 500)
 }
 
@@ -131,7 +160,10 @@ draw_edge_labels <- function(picture, routes, pen) {
   if (!any(shown) || (sum(shown) > 2 * most_labels && !is_argument(source, "edge", "label"))) {
     return()
   }
-  given <- cbind(each_setting(source, "edge", "label.x", NA_real_), each_setting(source, "edge", "label.y", NA_real_))
+  given <- cbind(
+    each_setting(source, "edge", "label.x", NA_real_),
+    each_setting(source, "edge", "label.y", NA_real_)
+  )
   centers <- ifelse(is.na(given), curve_middles(routes$curves), to_page(given, picture$canvas))
   ink <- blended(contrasting(NA, picture$canvas$paper), picture$canvas$paper, 0.15)
   labels <- label_set(source, "edge", texts, 0.85 * usual_cex(picture, sum(shown)), ink)

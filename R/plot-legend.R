@@ -6,7 +6,10 @@
 legend_cex <- 0.8
 
 plain_labels <- function(text, cex, color = ink_color, font = 1, angle = 0) {
-  lapply(list(text = text, cex = cex, font = font, family = "", color = color, angle = angle), rep_len, length(text))
+  lapply(
+    list(text = text, cex = cex, font = font, family = "", color = color, angle = angle), rep_len,
+    length(text)
+  )
 }
 
 shortened <- function(text, most = 24L) {
@@ -18,11 +21,15 @@ shown_legends <- function(source) {
   for (key in c("vertex.color", "vertex.size", "edge.color", "edge.width")) {
     setting(source, sub("[.].*", "", key), sub(".*[.]", "", key))
   }
-  if (check_flag(source$given[["legend"]] %||% settings[["plot.legend"]] %||% TRUE, "legend")) source$legends
+  if (check_flag(source$given[["legend"]] %||% settings[["plot.legend"]] %||% TRUE, "legend")) {
+    source$legends
+  }
 }
 
 legend_inches <- function(legends, measure) {
-  width <- function(text, font) max(measure(plain_labels(shortened(text), legend_cex, font = font))[, 1L], 0)
+  width <- function(text, font) {
+    max(measure(plain_labels(shortened(text), legend_cex, font = font))[, 1L], 0)
+  }
   widths <- vapply(legends, function(legend) {
     keys <- if (legend$setting == "vertex.size") 0.75 else 0.35
     max(width(legend$title, 2), keys + width(c(legend$labels, legend$tick_labels), 1))
@@ -30,6 +37,7 @@ legend_inches <- function(legends, measure) {
   max(widths + 0.25, 0)
 }
 
+# Returns the top left and the bottom right corner of what it drew.
 draw_legends <- function(picture, pen) {
   canvas <- picture$canvas
   legends <- shown_legends(picture$source)
@@ -43,23 +51,30 @@ draw_legends <- function(picture, pen) {
   line <- line * shrink
   left <- canvas$figure[2L, 1L] - (picture$legend_inches - 0.12) * canvas$inch
   top <- min(mean(canvas$region[, 2L]) + needed(line) / 2, canvas$figure[2L, 2L])
+  extent <- cbind(c(left, canvas$figure[2L, 1L]), c(top, top - needed(line)))
   for (i in seq_along(legends)) {
     own <- heights(line)[[i]]
     draw_legend(legends[[i]], pen, left, top - cumsum(own) + own / 2, line, legend_cex * shrink)
     top <- top - sum(own) - line
   }
+  extent
 }
 
 # The heights of the title, the gradient and each key.
 legend_rows <- function(legend, line) {
   keys <- if (legend$setting == "vertex.size") legend$keys / 100 + line / 4 else 0
-  c(1.15 * line, if (is.null(legend$ramp)) 0 else 6 * line, rep_len(pmax(keys, line), length(legend$keys)))
+  c(
+    1.15 * line, if (is.null(legend$ramp)) 0 else 6 * line,
+    rep_len(pmax(keys, line), length(legend$keys))
+  )
 }
 
 draw_legend <- function(legend, pen, left, middles, line, cex) {
   ink <- contrasting(NA, pen$canvas$paper)
   write <- function(x, y, text, font = 1) {
-    pen$text(cbind(rep(x, length(y)), y), plain_labels(shortened(text), cex, ink, font), adj = c(0, 0.5))
+    pen$text(
+      cbind(rep(x, length(y)), y), plain_labels(shortened(text), cex, ink, font), adj = c(0, 0.5)
+    )
   }
   write(left, middles[[1L]], legend$title, 2)
   width <- max(0.9 * line, if (legend$setting == "vertex.size") legend$keys / 100)
@@ -67,7 +82,9 @@ draw_legend <- function(legend, pen, left, middles, line, cex) {
     height <- function(share) middles[[2L]] + 5.2 * line * (share - 0.5)
     # Each step reaches to the top, under the later ones, so that no seams show.
     low <- height((seq_along(legend$ramp) - 1) / length(legend$ramp))
-    steps <- box_outlines(cbind(left + width / 2, (low + height(1)) / 2), cbind(0.4 * width, (height(1) - low) / 2))
+    steps <- box_outlines(
+      cbind(left + width / 2, (low + height(1)) / 2), cbind(0.4 * width, (height(1) - low) / 2)
+    )
     pen$polygons(steps, legend$ramp)
     write(left + width + line / 3, height(legend$ticks), legend$tick_labels)
   }
@@ -87,5 +104,8 @@ draw_keys <- function(legend, pen, centers, width) {
   }
   curves <- lapply(c(-3, -1, 1, 3) * width / 6, function(x) shifted(centers, c(x, 0)))
   count <- nrow(centers)
-  pen$curves(curves, rep(TRUE, count), colors, if (is_color) rep(3, count) else legend$keys, rep("solid", count))
+  pen$curves(
+    curves, rep(TRUE, count), colors, if (is_color) rep(3, count) else legend$keys,
+    rep("solid", count)
+  )
 }

@@ -18,7 +18,9 @@ mark_style <- function(source, vertices) {
     shape = clamped(each("mark.shape", 0.5, as_numbers), -1, 1),
     fill = each("mark.col", faded(group_colors, 0.16), as_mark_colors),
     border = border,
-    expand = each("mark.expand", clamped(stats::median(c(vertices$size, 0)), 3, 9), as_numbers) / 200,
+    expand = each(
+      "mark.expand", clamped(stats::median(c(vertices$size, 0)), 3, 9), as_numbers
+    ) / 200,
     width = each("mark.lwd", 1, as_sizes)
   )
 }
@@ -34,7 +36,9 @@ mark_outlines <- function(picture) {
     ids <- rep(ids, each = 12L)
     points <- rows(picture$centers, ids) + around * (radii[ids] + expand)
     hull <- to_user(rows(points, grDevices::chull(points)), picture$canvas)
-    if (nrow(hull) > 2L) hull <- do.call(cbind, graphics::xspline(hull, shape = shape, open = FALSE, draw = FALSE))
+    if (nrow(hull) > 2L) {
+      hull <- do.call(cbind, graphics::xspline(hull, shape = shape, open = FALSE, draw = FALSE))
+    }
     unname(to_page(hull, picture$canvas))
   }
   Map(outline, picture$marks$groups, picture$marks$shape, picture$marks$expand)

@@ -31,7 +31,9 @@ restore_frame <- function(before) {
   if (!identical(graphics::par("mar"), before$mar)) {
     limits <- graphics::par("usr")
     graphics::par(mar = before$mar)
-    if (isFALSE(before$xpd)) try(graphics::clip(limits[[1L]], limits[[2L]], limits[[3L]], limits[[4L]]), silent = TRUE)
+    if (isFALSE(before$xpd)) {
+      try(graphics::clip(limits[[1L]], limits[[2L]], limits[[3L]], limits[[4L]]), silent = TRUE)
+    }
   }
 }
 
@@ -57,8 +59,8 @@ compose_picture <- function(source, add) {
     edges = edges, marks = marks, loops = loop_plan(source, centers, vertices, room$half),
     params = shape_params(source, list(vertex = vertices, edge = edges)),
     # Small vertices would be lost under large ones.
-    vertex_order = if (is_mapped(source, "vertex.size")) order(-vertices$size) else seq_len(source$g$n),
-    head_colors = if (is_faded) changed_colors(edges$color, function(x) pmin(x * c(1, 1, 1, 1.35), 1)) else edges$color
+    vertex_order = order(-vertices$size * is_mapped(source, "vertex.size")),
+    head_colors = if (is_faded) faded(edges$color, 1.35) else edges$color
   )
 }
 

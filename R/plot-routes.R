@@ -18,8 +18,11 @@ arrow_unit <- 0.19
 #' @export
 curve_multiple <- function(graph, start = 0.5) {
   g <- graph_parts(graph)
-  bundles <- bundle_ranks(g$from, g$to)
-  check_finite(start) * (2 * bundles$rank - bundles$count + 1) / pmax(bundles$count - 1, 1)
+  check_finite(start) * spread_evenly(bundle_ranks(g$from, g$to))
+}
+
+spread_evenly <- function(bundles) {
+  (2 * bundles$rank - bundles$count + 1) / pmax(bundles$count - 1, 1)
 }
 
 # For each pair, how many are equal to it, and its place among them, from zero.
@@ -31,14 +34,14 @@ bundle_ranks <- function(first, second, within = seq_along(first)) {
   list(rank = sequence(counts)[back] - 1, count = rep(counts, counts)[back])
 }
 
+edge_bundles <- function(g) bundle_ranks(pmin(g$from, g$to), pmax(g$from, g$to), g$from <= g$to)
+
 # Edges between the same two vertices fan out, each direction to its own left.
-fanned_out <- function(g) {
-  is_forward <- g$from <= g$to
-  bundles <- bundle_ranks(pmin(g$from, g$to), pmax(g$from, g$to), is_forward)
+fanned_out <- function(g, bundles) {
   # In a crowd, wide fans would hide where edges go.
   widest <- 0.8 * min(1, sqrt(200 / length(g$from)))
   outermost <- pmin(0.2 * (bundles$count - 1), widest)
-  (2 * is_forward - 1) * outermost * (2 * bundles$rank - bundles$count + 1) / pmax(bundles$count - 1, 1)
+  ifelse(g$from <= g$to, 1, -1) * outermost * spread_evenly(bundles)
 }
 
 # The direction and the reach of each loop. Loops take the widest gap between their vertex's edges,
@@ -132,4 +135,6 @@ curve_points <- function(curves, t) {
   list(x = along(1L), y = along(2L))
 }
 
-curve_middles <- function(curves) (curves[[1L]] + curves[[4L]] + 3 * (curves[[2L]] + curves[[3L]])) / 8
+curve_middles <- function(curves) {
+  (curves[[1L]] + curves[[4L]] + 3 * (curves[[2L]] + curves[[3L]])) / 8
+}

@@ -20,7 +20,7 @@ map_formula <- function(source, kind, name, formula) {
   scale <- if (is_color) {
     color_scale(values, setting(source, "plot", "palette"))
   } else {
-    amount_scale(values, if (kind == "vertex") 0.5 else 1)
+    amount_scale(values)
   }
   source$legends[[key]] <- c(scale$legend, title = rlang::as_label(formula[[2L]]), setting = key)
   scale$values
@@ -34,12 +34,16 @@ formula_values <- function(g, kind, key, formula) {
     error = function(error) {
       stop_argument(
         "The formula for `%s` failed: %s", key, conditionMessage(error),
-        hint = if (length(attrs)) sprintf("The %s attributes are %s.", kind, show_values(names(attrs), 10L))
+        hint = if (length(attrs)) sprintf(
+          "The %s attributes are %s.", kind, show_values(names(attrs), 10L)
+        )
       )
     }
   )
   if (!is.atomic(values) || !length(values) %in% c(1L, count_of(g, kind))) {
-    stop_argument("The formula for `%s` must give one value per %s, not %s.", key, kind, describe(values))
+    stop_argument(
+      "The formula for `%s` must give one value per %s, not %s.", key, kind, describe(values)
+    )
   }
   recycled(values, count_of(g, kind))
 }
@@ -64,7 +68,9 @@ color_scale <- function(values, palette) {
   if (!is.null(palette)) palette <- as_colors(palette, "palette")
   numbers <- if (!is_categorical(values)) finite_or_na(values)
   scale <- if (length(unique(numbers[!is.na(numbers)])) <= 2L) {
-    group_scale(categories(values), palette %||% group_colors, is.ordered(values) && is.null(palette))
+    group_scale(
+      categories(values), palette %||% group_colors, is.ordered(values) && is.null(palette)
+    )
   } else {
     gradient_scale(values, numbers, palette)
   }
@@ -103,11 +109,12 @@ gradient_scale <- function(values, numbers, palette) {
   ))
 }
 
-# A `power` of one half makes areas follow the values.
-amount_scale <- function(values, power) {
+amount_scale <- function(values) {
   if (is_categorical(values)) {
     groups <- categories(values)
-    shown <- unique(round(seq(1, length(groups$labels), length.out = min(length(groups$labels), 8L))))
+    shown <- unique(
+      round(seq(1, length(groups$labels), length.out = min(length(groups$labels), 8L)))
+    )
     numbers <- groups$codes
     breaks <- list(at = shown, labels = groups$labels[shown])
   } else {
@@ -115,7 +122,7 @@ amount_scale <- function(values, power) {
     breaks <- legend_breaks(values, numbers)
   }
   limits <- if (all(is.na(numbers))) 0:1 else range(numbers, na.rm = TRUE)
-  shares <- function(x) rescaled(x, 0:1, limits)^power
+  shares <- function(x) rescaled(x, 0:1, limits)
   list(
     values = replace(shares(numbers), is.na(numbers), 0),
     legend = list(labels = breaks$labels, keys = shares(breaks$at))
@@ -136,6 +143,10 @@ legend_breaks <- function(values, numbers) {
     breaks <- breaks[breaks == round(breaks)]
   }
   if (length(breaks) < 2L) breaks <- unique(ends)
-  labels <- if (is.object(breaks)) format(breaks) else format(breaks, big.mark = ",", scientific = 5L)
+  labels <- if (is.object(breaks)) {
+    format(breaks)
+  } else {
+    format(breaks, big.mark = ",", scientific = 5L)
+  }
   list(at = as.double(breaks), labels = trimws(labels))
 }

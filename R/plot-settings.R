@@ -79,7 +79,9 @@ as_numbers <- function(value, name, min = -Inf) {
   value <- as.double(value)
   wrong <- value[which(is.infinite(value) | value < min)]
   if (length(wrong)) {
-    stop_argument("`%s` must be finite%s, unlike %s.", name, range_text(min, Inf), show_values(wrong))
+    stop_argument(
+      "`%s` must be finite%s, unlike %s.", name, range_text(min, Inf), show_values(wrong)
+    )
   }
   value
 }
@@ -101,7 +103,9 @@ as_line_types <- function(value, name) {
   types <- ifelse(is.na(code), value, line_types[ifelse(code > 0, (code - 1) %% 6 + 2, 1)])
   types[is.na(types)] <- "blank"
   wrong <- !types %in% line_types & !grepl("^([1-9A-Fa-f]{2}){1,4}$", types)
-  if (any(wrong)) stop_argument("`%s` has no line type %s.", name, show_values(unique(types[wrong])))
+  if (any(wrong)) {
+    stop_argument("`%s` has no line type %s.", name, show_values(unique(types[wrong])))
+  }
   types
 }
 
@@ -115,7 +119,9 @@ shape_params <- function(source, styles) {
 
 # igraph passes over these in silence, so they cannot be errors.
 warn_of_unknown_settings <- function(source) {
-  known <- c(known_arguments, title_arguments, names(shape_registry$parameters), names(source$found))
+  known <- c(
+    known_arguments, title_arguments, names(shape_registry$parameters), names(source$found)
+  )
   unknown <- setdiff(names(source$given), known)
   if (length(unknown)) {
     warn_user(

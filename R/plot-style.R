@@ -2,6 +2,7 @@
 # `room` holds the `half` side of the picture and an `inch`, both in user coordinates.
 
 vertex_color <- "#6BAEDEFF"
+dot_color <- "#1F6FB2FF"
 edge_color <- "#55606EFF"
 
 # Beyond so many edges, arrowheads would only be noise.
@@ -22,10 +23,11 @@ is_mapped <- function(source, key) !is.null(source$legends[[key]])
 # As large as the vertices can be without crowding, and larger if that lets labels go inside.
 default_radius <- function(layout, labels, room) {
   n <- max(nrow(layout), 1L)
-  holds_labels <- n <= 100L && is.character(labels) && all(nchar(labels, "width", TRUE) <= 3L, na.rm = TRUE)
-  roomy <- room$half * if (holds_labels) min(0.08, 0.42 / sqrt(n)) else min(0.05, 0.2 / n^0.42)
+  holds_labels <- n <= most_ids && is.character(labels) &&
+    all(nchar(labels, "width", TRUE) <= 3L, na.rm = TRUE)
+  roomy <- room$half * if (holds_labels) min(0.08, 0.42 / sqrt(n)) else min(0.05, 0.2 / n^0.4)
   clear <- 0.44 * stats::quantile(rs_nearest_distances(layout), 0.1, names = FALSE)
-  max(clamped(clear, roomy / 2, roomy)[!is.na(clear)], roomy[is.na(clear)], 0.006 * room$inch)
+  max(clamped(clear, 0.65 * roomy, roomy)[!is.na(clear)], roomy[is.na(clear)], 0.005 * room$inch)
 }
 
 vertex_style <- function(source, layout, room) {
@@ -33,27 +35,38 @@ vertex_style <- function(source, layout, room) {
   usual <- 200 * default_radius(layout, labels, room)
   size <- each_setting(source, "vertex", "size", usual, as_sizes)
   if (is_mapped(source, "vertex.size")) {
-    largest <- max(min(2.2 * usual, 22 * room$half), 7 * room$half * (source$g$n < 2e4), 3 * room$half)
+    largest <- max(
+      min(2.2 * usual, 22 * room$half), 7 * room$half * (source$g$n < 2e4), 3 * room$half
+    )
     sizes <- c(min(0.6 * usual, largest / 3.5), largest)
-    size <- rescaled(size, sizes, 0:1)
-    source$legends$vertex.size$keys <- rescaled(source$legends$vertex.size$keys, sizes, 0:1)
+    by_area <- function(shares) sqrt(rescaled(shares, sizes^2, 0:1))
+    size <- by_area(size)
+    source$legends$vertex.size$keys <- by_area(source$legends$vertex.size$keys)
   } else if (isTRUE(as.logical(setting(source, "vertex", "size.scaling")[1L]))) {
     shares <- setting(source, "vertex", "relative.size") %||% c(0.01, 0.025)
-    size <- rescaled(size, 400 * room$half * check_numbers(shares, 2L, "end", "vertex.relative.size"))
+    size <- rescaled(
+      size, 400 * room$half * check_numbers(shares, 2L, "end", "vertex.relative.size")
+    )
   }
   color <- color_setting(source, "vertex", "color", vertex_color)
-  # A frame would be all that shows of a dot.
   points <- 72 * size / 200 / room$inch
+  # A dark frame would be all that shows of a dot.
   frame <- replace(blended(color, "black", 0.4), is.na(color), edge_color)
-  frame[points < 1.6 & !is.na(color)] <- NA
-  if (is.null(setting(source, "vertex", "color")) && all(points < 1.6)) color[] <- "#1F6FB2FF"
+  is_dot <- points < 1.3 & !is.na(color)
+  if (is.null(setting(source, "vertex", "color"))) color[is_dot & all(is_dot)] <- dot_color
+  frame[is_dot] <- NA
   list(
     size = size,
-    size2 = each_setting(source, "vertex", "size2", if (is.null(setting(source, "vertex", "size"))) usual else 15, as_sizes),
+    size2 = each_setting(
+      source, "vertex", "size2", if (is.null(setting(source, "vertex", "size"))) usual else 15,
+      as_sizes
+    ),
     shape = each_setting(source, "vertex", "shape", "circle", as_shapes),
     color = color,
     frame.color = color_setting(source, "vertex", "frame.color", frame),
-    frame.width = each_setting(source, "vertex", "frame.width", if (stats::median(c(points, 0)) < 3) 0.5 else 1),
+    frame.width = each_setting(
+      source, "vertex", "frame.width", if (stats::median(c(points, 9)) < 3) 0.5 else 1
+    ),
     label = labels
   )
 }
@@ -75,11 +88,15 @@ edge_style <- function(source, centers, vertices, canvas) {
     width <- rescaled(width, widths, 0:1)
     source$legends$edge.width$keys <- rescaled(source$legends$edge.width$keys, widths, 0:1)
   }
-  # How many times over the edges would cover the page.
-  cover <- sum(inches * width / 96) / prod(diff(canvas$region) / canvas$inch)
-  opacity <- clamped(0.13 / cover^0.72, 1 / 255, 0.62)
-  color <- color_setting(source, "edge", "color", faded(edge_color, opacity))
-  if (is_mapped(source, "edge.color")) color <- faded(color, min(1.6 * opacity, 1))
+  # Parallel edges share their ink, and all are fainter the more often they would cover the page.
+  bundles <- edge_bundles(g)
+  share <- if (count > 200L) bundles$count^-0.7 else 1
+  cover <- sum(share * inches * width / 96) / prod(diff(canvas$region) / canvas$inch)
+  opacity <- clamped(share * min(0.2 / cover^0.72, 0.62), 1 / 255, 1)
+  color <- color_setting(
+    source, "edge", "color", faded(blended(edge_color, "white", min(cover, 0.15)), opacity)
+  )
+  if (is_mapped(source, "edge.color")) color <- faded(color, pmin(1.6 * opacity, 1))
   tapered <- each_setting(source, "edge", "tapered", 0) != 0
   arrow_inches <- min(0.125, 0.3 * stats::median(c(inches[inches > 0], Inf)), 0.5 / count^0.3)
   arrow_size <- if (count > most_arrowheads) 0 else pmax(arrow_inches, width / 30) / arrow_unit
@@ -87,9 +104,11 @@ edge_style <- function(source, centers, vertices, canvas) {
     color = color,
     width = width,
     lty = each_setting(source, "edge", "lty", "solid", as_line_types),
-    curved = each_setting(source, "edge", "curved", fanned_out(g), as_curvatures),
+    curved = each_setting(source, "edge", "curved", fanned_out(g, bundles), as_curvatures),
     tapered = tapered,
-    arrow.mode = each_setting(source, "edge", "arrow.mode", 2 * (g$directed & !tapered), as_arrow_modes),
+    arrow.mode = each_setting(
+      source, "edge", "arrow.mode", 2 * (g$directed & !tapered), as_arrow_modes
+    ),
     arrow.size = each_setting(source, "edge", "arrow.size", arrow_size, as_sizes),
     arrow.width = each_setting(source, "edge", "arrow.width", 1, as_sizes)
   )

@@ -41,8 +41,8 @@ on top.}
 \code{layout_with_sugiyama()} a list:
 \itemize{
 \item \code{layout}, \code{layout.dummy}: the positions of the vertices, and of the dummies.
-\item \code{extd_graph}: the graph with its dummies, ready to plot. Its attribute \code{dummy} marks them,
-and \code{orig} gives the edge that each piece is part of.
+\item \code{extd_graph}: the graph with its dummies and their \code{layout}. Its attribute \code{dummy} marks
+them, and \code{orig} gives the edge that each piece is part of.
 }
 }
 \description{
@@ -52,7 +52,8 @@ passes. \code{layout_as_bipartite()} does the same with the two types as layers.
 }
 \examples{
 g <- graph_from_literal(a -+ b -+ c -+ d, a -+ c, a -+ d)
-plot(layout_with_sugiyama(g)$extd_graph)
+bent <- layout_with_sugiyama(g, attributes = "all")$extd_graph
+plot(bent, vertex.size = ifelse(V(bent)$dummy, 0, 20))
 plot(make_full_bipartite_graph(3, 4), layout = layout_as_bipartite)
 }
 \references{

@@ -77,44 +77,48 @@ Other settings take the values as they are, as in \code{vertex.label = ~City}.
 \tabular{ll}{
    \code{vertex.} \tab Meaning \cr
    \code{size}, \code{size2} \tab The width, and the height of a rectangle, where the plot is 200 across \cr
-   \code{size.scaling}, \code{relative.size} \tab Whether to map \code{size} to radii between two shares of the plot's width \cr
+   \code{size.scaling} \tab Whether to map \code{size} onto \code{relative.size} \cr
+   \code{relative.size} \tab The least and the greatest radius, as shares of the plot's width \cr
    \code{color}, \code{frame.color} \tab Colours, or positions in \code{palette}; \code{NA} for none \cr
    \code{frame.width} \tab The width of the frame \cr
    \code{shape} \tab One of \code{\link[=shapes]{shapes()}}, where the settings of pies and images are, too \cr
    \code{label} \tab Text or expressions; \code{NA} for none. By default the names, or else the ids. \cr
    \code{label.cex}, \code{label.font}, \code{label.family}, \code{label.color} \tab As in \code{\link[=text]{text()}} \cr
-   \code{label.dist}, \code{label.degree} \tab The distance from the centre, where 1 is the radius at size 15, and the direction, in radians clockwise from the right \cr
+   \code{label.dist} \tab The distance from the centre, where 1 is the radius at size 15 \cr
+   \code{label.degree} \tab The direction, in radians clockwise from the right \cr
    \code{label.angle}, \code{label.adj} \tab \code{srt} and \code{adj} of \code{\link[=text]{text()}} \cr
 }
 
 
 Unless their place is set, labels go inside the vertices if all fit, and else beside them, clear
-of each other. One that finds no place is left out, and above 150 vertices only the largest and
-best connected are named. Labels that are given as \code{vertex.label} all show.
+of each other. One that finds no place is left out. Above 150 vertices only a few large or well
+connected ones are named, and above 100 no ids show. Labels given as \code{vertex.label} all show.
 }
 
 \section{Edges}{
 \tabular{ll}{
    \code{edge.} \tab Meaning \cr
    \code{color}, \code{width}, \code{lty} \tab As \code{col}, \code{lwd} and \code{lty} of \code{\link[=lines]{lines()}} \cr
-   \code{curved} \tab How far to bend to the left; \code{TRUE} is 0.5. By default, parallel and opposite edges fan out. \cr
+   \code{curved} \tab How far to bend to the left; \code{TRUE} is 0.5. \cr
    \code{tapered} \tab Whether the edge narrows from its tail to its head, in place of an arrow \cr
    \code{arrow.mode} \tab 0 or \code{"-"} for none, 1 or \code{"<"} backward, 2 or \code{">"} forward, 3 or \code{"<>"} both \cr
-   \code{arrow.size}, \code{arrow.width} \tab The size and the breadth of arrowheads. By default there are none above 5,000 edges. \cr
+   \code{arrow.size}, \code{arrow.width} \tab The size and the breadth of arrowheads. \cr
    \code{loop.angle} \tab The direction of a loop, as \code{label.degree}. By default, where there is room. \cr
-   \code{label}, \code{label.cex}, \code{label.font}, \code{label.family}, \code{label.color} \tab As for vertices. A \code{label} attribute shows on up to 300 edges. \cr
+   \code{label}, \code{label.cex}, \code{label.font}, \code{label.family}, \code{label.color} \tab As for vertices. \cr
    \code{label.x}, \code{label.y} \tab The place of the label; \code{NA} for the middle of the edge \cr
 }
 
 
-On a device with pixels, 4,000 or more solid edges are painted as one image, which is much faster.
+By default, parallel and opposite edges fan out, arrowheads show on up to 5,000 edges, and a
+\code{label} attribute on up to 300. On a device with pixels, 4,000 or more solid edges, or as many
+circles, are painted as one image, which is much faster.
 }
 
 \section{The whole plot}{
 \tabular{ll}{
    Setting \tab Meaning \cr
    \code{layout} \tab A matrix, or a function such as \code{\link[=layout_with_fr]{layout_with_fr()}}. By default, \code{\link[=layout_nicely]{layout_nicely()}}. \cr
-   \code{rescale} \tab Whether to stretch each axis of the layout from -1 to 1, as \code{\link[=norm_coords]{norm_coords()}} does. A layout that \code{plot()} chose keeps more of its shape. \cr
+   \code{rescale} \tab Whether to stretch each axis of the layout from -1 to 1, as \code{\link[=norm_coords]{norm_coords()}} does \cr
    \code{margin} \tab Room below, left, above and right, in the plot's coordinates \cr
    \code{asp} \tab The aspect ratio; 0 fills the device \cr
    \code{palette} \tab The colours that numbers stand for; by default \code{\link[=categorical_pal]{categorical_pal()}} \cr
@@ -124,7 +128,8 @@ On a device with pixels, 4,000 or more solid edges are painted as one image, whi
 }
 
 
-While \code{par("mar")} is R's default, the picture uses most of those margins as well.
+A layout that \code{plot()} chose itself is stretched only a little. While \code{par("mar")} is R's
+default, the picture uses most of those margins as well.
 }
 
 \examples{

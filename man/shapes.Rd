@@ -51,10 +51,14 @@ built in:
    \code{rectangle} \tab \code{vertex.size} wide and \code{vertex.size2} high \cr
    \code{csquare}, \code{crectangle} \tab Edges end at the middle of a side \cr
    \code{vrectangle} \tab Edges end at the middle of the top or the bottom \cr
-   \code{pie} \tab \code{vertex.pie} is a list with the slices of each vertex, and \code{vertex.pie.color} a list of their colours. \code{vertex.pie.border}, \code{.lty}, \code{.density} and \code{.angle} are as in \code{\link[=polygon]{polygon()}}. \cr
+   \code{pie} \tab A pie chart \cr
    \code{raster} \tab \code{vertex.raster} is an image, or a list of them \cr
    \code{none} \tab The label alone \cr
 }
+
+
+\code{vertex.pie} is a list with the slices of each pie, and \code{vertex.pie.color} a list of their
+colours. \code{vertex.pie.border}, \code{.lty}, \code{.density} and \code{.angle} are as in \code{\link[=polygon]{polygon()}}.
 }
 \examples{
 triangle <- function(coords, v = NULL, params) {

@@ -3,10 +3,11 @@
 set -e
 
 packages="cli magrittr Matrix rlang"
-testing="bit64 callr lintr httpuv pkgload roxygen2 testthat tibble withr"
+testing="bit64 callr httpuv igraph jsonlite knitr lintr pkgload png processx roxygen2 testthat"
+testing="$testing tibble withr xml2"
 case $1 in
   test) packages="$packages $testing" ;;
-  bench) packages="$packages data.table igraph" ;;
+  bench) packages="$packages data.table igraph jsonlite processx" ;;
 esac
 
 if ! PATH="$PATH:${CARGO_HOME:-$HOME/.cargo}/bin" command -v cargo > /dev/null; then
@@ -22,6 +23,10 @@ else
   missing=$packages
 fi
 command -v cc > /dev/null || system="$system gcc libc6-dev"
+# The interactive page is tested in a browser, where there is one to be had.
+if [ "$1" != use ] && command -v apt-get > /dev/null; then
+  command -v chromium > /dev/null || system="$system chromium fonts-liberation"
+fi
 [ -z "$system$missing" ] && exit 0
 
 if ! command -v apt-get > /dev/null; then

@@ -1,7 +1,7 @@
 //! Help with pictures: room for vertices and labels, painted edges, and text for markup.
 
 use crate::runtime::{Cost, Outcome, Record, Value, arg, field, guard, run, run_from, texts};
-use edgewise_core::draw::{self, Label, Obstacles, Placement, Stroke};
+use edgewise_core::draw::{self, Dot, Label, Obstacles, Paintable, Placement, Stroke};
 use edgewise_core::layout::{Bounds, Layout};
 use edgewise_io::markup;
 use extendr_api::{Robj, extendr, extendr_module};
@@ -53,24 +53,48 @@ fn rs_place_labels(vertices: Robj, sizes: Robj, scene: Robj, all_shown: Robj) ->
     })
 }
 
-/// `curves` is a list of four matrices of points, `widths` has a column for each end, and `colors`
-/// a column of four parts for each curve.
+/// Column `at` of a matrix of red, green, blue and opacity.
+fn color(parts: &[f64], at: usize) -> [f32; 4] {
+    std::array::from_fn(|part| parts[4 * at + part] as f32)
+}
+
+fn painted(items: &[impl Paintable], size: &Robj) -> Outcome<Value> {
+    let size: Vec<usize> = arg(size)?;
+    Value::integers_with(size[0] * size[1], |pixels| {
+        run(Cost::LARGE, |job| draw::paint(items, size[0], pixels, job))
+    })
+}
+
+/// `curves` is a list of four matrices of points, and `widths` has a column for each end.
 #[extendr]
 fn rs_paint_curves(curves: Robj, widths: Robj, colors: Robj, size: Robj) -> Robj {
     guard(|| {
         let curves: Vec<Layout<2>> =
             arg::<Vec<Robj>>(&curves)?.iter().map(arg).collect::<Outcome<_>>()?;
-        let (widths, colors, size): (Layout<2>, &[f64], Vec<usize>) =
-            (arg(&widths)?, arg(&colors)?, arg(&size)?);
+        let (widths, colors): (Layout<2>, _) = (arg(&widths)?, arg(&colors)?);
         let stroke = |at: usize| Stroke {
             points: std::array::from_fn(|point| curves[point][at]),
             widths: widths[at].0,
-            color: std::array::from_fn(|part| colors[4 * at + part] as f32),
+            color: color(colors, at),
         };
-        let strokes: Vec<_> = (0..widths.len()).map(stroke).collect();
-        Value::integers_with(size[0] * size[1], |pixels| {
-            run(Cost::LARGE, |job| draw::paint(&strokes, size[0], pixels, job))
-        })
+        painted(&(0..widths.len()).map(stroke).collect::<Vec<_>>(), &size)
+    })
+}
+
+/// `extents` has the radius and the width of the frame as its columns.
+#[extendr]
+fn rs_paint_dots(centers: Robj, extents: Robj, fills: Robj, frames: Robj, size: Robj) -> Robj {
+    guard(|| {
+        let (centers, extents): (Layout<2>, Layout<2>) = (arg(&centers)?, arg(&extents)?);
+        let (fills, frames) = (arg(&fills)?, arg(&frames)?);
+        let dot = |at: usize| Dot {
+            center: centers[at],
+            radius: extents[at][0],
+            frame_width: extents[at][1],
+            fill: color(fills, at),
+            frame: color(frames, at),
+        };
+        painted(&(0..centers.len()).map(dot).collect::<Vec<_>>(), &size)
     })
 }
 
@@ -99,6 +123,7 @@ extendr_module! {
     fn rs_open_directions;
     fn rs_place_labels;
     fn rs_paint_curves;
+    fn rs_paint_dots;
     fn rs_escape_markup;
     fn rs_json_strings;
     fn rs_base64;

@@ -5,5 +5,5 @@ mod raster;
 mod room;
 
 pub use labels::{Label, Obstacles, Placement, place_labels};
-pub use raster::{Stroke, paint};
+pub use raster::{Dot, Paintable, Stroke, paint};
 pub use room::{nearest_distances, open_directions};

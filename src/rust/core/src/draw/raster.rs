@@ -1,9 +1,9 @@
-//! Paints many translucent curves into one image.
+//! Paints many translucent curves or dots into one image.
 //!
 //! Graphics libraries blend in eight bits, in which a faint line leaves no trace or the wrong hue,
 //! and they set up anew for every line. Here each band of rows blends in floats, in the cache.
 
-use crate::layout::Point;
+use crate::layout::{Bounds, Point};
 use crate::{Job, Result, memory};
 use rayon::prelude::*;
 use std::ops::Range;
@@ -35,26 +35,90 @@ impl Stroke {
     }
 }
 
+/// A filled circle with a frame.
+#[derive(Debug, Clone, Copy)]
+pub struct Dot {
+    pub center: Point<2>,
+    pub radius: f64,
+    pub frame_width: f64,
+    pub fill: [f32; 4],
+    pub frame: [f32; 4],
+}
+
+pub trait Paintable: Sync {
+    /// The top and the bottom.
+    fn extent(&self) -> (f64, f64);
+    fn paint_on(&self, band: &mut Band);
+}
+
+impl Paintable for Stroke {
+    fn extent(&self) -> (f64, f64) {
+        let (bounds, reach) = (Bounds::of(self.points), self.widths[0].max(self.widths[1]) + 1.0);
+        (bounds.low[1] - reach, bounds.high[1] + reach)
+    }
+
+    fn paint_on(&self, band: &mut Band) {
+        let (pieces, mut from) = (self.pieces(), self.points[0]);
+        for piece in 1..=pieces {
+            let (to, share) =
+                (self.at(piece as f64 / pieces as f64), (piece as f64 - 0.5) / pieces as f64);
+            band.line(
+                from,
+                to,
+                self.widths[0] * (1.0 - share) + self.widths[1] * share,
+                self.color,
+            );
+            from = to;
+        }
+    }
+}
+
+impl Paintable for Dot {
+    fn extent(&self) -> (f64, f64) {
+        let reach = self.radius + self.frame_width + 1.0;
+        (self.center[1] - reach, self.center[1] + reach)
+    }
+
+    fn paint_on(&self, band: &mut Band) {
+        let (top, bottom) = self.extent();
+        let reach = (bottom - top) / 2.0;
+        let columns = (self.center[0] - reach) as usize
+            ..band.width.min((self.center[0] + reach) as usize + 1);
+        for row in band.rows.start.max(top as usize)..band.rows.end.min(bottom as usize + 1) {
+            for column in columns.clone() {
+                let distance =
+                    (Point([column as f64 + 0.5, row as f64 + 0.5]) - self.center).length();
+                let within = |radius: f64| {
+                    (radius + 0.5 - distance).clamp(0.0, (2.0 * radius).clamp(0.0, 1.0))
+                };
+                let rim = within(self.radius + self.frame_width / 2.0)
+                    - within(self.radius - self.frame_width / 2.0);
+                let pixel = &mut band.colors[(row - band.rows.start) * band.width + column];
+                blend(pixel, self.fill, within(self.radius));
+                blend(pixel, self.frame, rim);
+            }
+        }
+    }
+}
+
+#[inline]
+fn blend(pixel: &mut [f32; 4], color: [f32; 4], cover: f64) {
+    let (paint, opacity) = ([color[0], color[1], color[2], 1.0], color[3] * cover as f32);
+    (0..4).for_each(|part| pixel[part] += (paint[part] - pixel[part]) * opacity);
+}
+
 /// Fills `pixels`, row by row, with red in the lowest byte and opacity in the highest.
-pub fn paint(strokes: &[Stroke], width: usize, pixels: &mut [i32], job: &Job) -> Result<()> {
-    let rows_of = |stroke: &Stroke| {
-        let (ys, reach) =
-            (stroke.points.map(|point| point[1]), stroke.widths[0].max(stroke.widths[1]) + 1.0);
-        (
-            ys.into_iter().fold(f64::MAX, f64::min) - reach,
-            ys.into_iter().fold(f64::MIN, f64::max) + reach,
-        )
-    };
-    let extents: Vec<_> = strokes.iter().map(rows_of).collect();
+pub fn paint<T: Paintable>(items: &[T], width: usize, pixels: &mut [i32], job: &Job) -> Result<()> {
+    let extents: Vec<_> = items.iter().map(T::extent).collect();
     job.begin(pixels.len());
     pixels.par_chunks_mut(BAND_ROWS * width).enumerate().try_for_each(|(number, pixels)| {
         let rows = number * BAND_ROWS..number * BAND_ROWS + pixels.len() / width;
         let (top, bottom) = (rows.start as f64, rows.end as f64);
         let mut band = Band { colors: memory::filled([0.0; 4], pixels.len())?, width, rows };
-        for (step, (stroke, extent)) in strokes.iter().zip(&extents).enumerate() {
+        for (step, (item, extent)) in items.iter().zip(&extents).enumerate() {
             job.check_at(step)?;
             if extent.1 >= top && extent.0 <= bottom {
-                band.curve(stroke);
+                item.paint_on(&mut band);
             }
         }
         for (pixel, [red, green, blue, opacity]) in pixels.iter_mut().zip(band.colors) {
@@ -67,7 +131,7 @@ pub fn paint(strokes: &[Stroke], width: usize, pixels: &mut [i32], job: &Job) ->
     })
 }
 
-struct Band {
+pub struct Band {
     /// Multiplied by their opacity.
     colors: Vec<[f32; 4]>,
     width: usize,
@@ -75,21 +139,6 @@ struct Band {
 }
 
 impl Band {
-    fn curve(&mut self, stroke: &Stroke) {
-        let (pieces, mut from) = (stroke.pieces(), stroke.points[0]);
-        for piece in 1..=pieces {
-            let to = stroke.at(piece as f64 / pieces as f64);
-            let share = (piece as f64 - 0.5) / pieces as f64;
-            self.line(
-                from,
-                to,
-                stroke.widths[0] * (1.0 - share) + stroke.widths[1] * share,
-                stroke.color,
-            );
-            from = to;
-        }
-    }
-
     /// Steps along the line's longer axis, and covers each pixel across it by its share.
     fn line(&mut self, from: Point<2>, to: Point<2>, thickness: f64, color: [f32; 4]) {
         let long = usize::from((to[1] - from[1]).abs() > (to[0] - from[0]).abs());
@@ -106,17 +155,14 @@ impl Band {
             span = (span.0.max(a.min(b)), span.1.min(a.max(b)));
         }
         let (strides, first) = ([1, self.width], self.rows.start * self.width);
-        let paint = [color[0], color[1], color[2], 1.0];
         for along in (span.0 + 0.5) as usize..(span.1 + 0.5) as usize {
             let middle = from[short] + slope * (along as f64 + 0.5 - from[long]);
             let (mut low, high) = ((middle - half).max(least), (middle + half).min(most));
             let mut across = low as u32;
             while low < high {
                 let next = f64::from(across + 1).min(high);
-                let opacity = color[3] * (next - low) as f32;
-                let pixel = &mut self.colors
-                    [along * strides[long] + across as usize * strides[short] - first];
-                (0..4).for_each(|part| pixel[part] += (paint[part] - pixel[part]) * opacity);
+                let at = along * strides[long] + across as usize * strides[short] - first;
+                blend(&mut self.colors[at], color, next - low);
                 (low, across) = (next, across + 1);
             }
         }
@@ -127,9 +173,9 @@ impl Band {
 mod tests {
     use super::*;
 
-    fn painted(strokes: &[Stroke]) -> Vec<[u8; 4]> {
+    fn painted(items: &[impl Paintable]) -> Vec<[u8; 4]> {
         let mut pixels = vec![0; 100 * 100];
-        paint(strokes, 100, &mut pixels, &Job::default()).unwrap();
+        paint(items, 100, &mut pixels, &Job::default()).unwrap();
         pixels.into_iter().map(i32::to_le_bytes).collect()
     }
 
@@ -152,6 +198,21 @@ mod tests {
                 painted(&[straight(from, to, 1.0)]).iter().map(|p| f64::from(p[3]) / 255.0).sum();
             assert!((ink - 2.0 * length).abs() < 1.0, "{ink}");
         }
+    }
+
+    #[test]
+    fn a_dot_covers_its_area() {
+        let dot = Dot {
+            center: Point([0.0, 30.0]),
+            radius: 9.0,
+            frame_width: 2.0,
+            fill: [1.0; 4],
+            frame: [0.0, 0.0, 0.0, 1.0],
+        };
+        let pixels = painted(&[dot]);
+        let ink: f64 = pixels.iter().map(|pixel| f64::from(pixel[3]) / 255.0).sum();
+        assert!((ink - std::f64::consts::PI * 50.0).abs() < 1.0, "{ink}");
+        assert_eq!([pixels[3002], pixels[3008]], [[255; 4], [0, 0, 0, 255]]);
     }
 
     #[test]

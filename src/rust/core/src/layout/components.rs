@@ -8,10 +8,10 @@ use crate::{Job, Result, VertexId};
 use rayon::prelude::*;
 
 /// A component is a crumb if the largest has this many times its vertices.
-const CRUMB_RATIO: usize = 5;
+const CRUMB_RATIO: usize = 3;
 
 /// The most area that crumbs take together, relative to the other components.
-const CRUMB_SHARE: f64 = 0.6;
+const CRUMB_SHARE: f64 = 0.5;
 
 /// Runs `work` on each component, which it gets with the ids of its vertices in the whole.
 pub fn map_components<T: Send>(

@@ -36,7 +36,7 @@ pub fn davidson_harel(
     let drawn = Bounds::of(points.iter().copied());
     let frame = Bounds { low: drawn.low - Point([1.0; 2]), high: drawn.high + Point([1.0; 2]) }
         .with(Bounds::of([-half, half].map(|side| drawn.middle() + Point([side; 2]))));
-    let edges: Vec<_> = ties.iter().map(|(a, b, _)| (a as usize, b as usize)).collect();
+
     let mut order: Vec<_> = (0..n).collect();
     let rounds = settings.rounds.saturating_add(settings.fine_rounds);
     job.begin(rounds.saturating_mul(n));
@@ -48,16 +48,16 @@ pub fn davidson_harel(
             DavidsonHarel { grazing: if is_fine { settings.grazing } else { 0.0 }, ..settings };
         order.shuffle(&mut rng);
         for &vertex in &order {
-            let drawing = Drawing { ties, edges: &edges, points: &points, frame, costs };
+            let drawing = Drawing::around(vertex, ties, &points, frame, costs);
             let (mut point, mut energy) =
-                (points[vertex], drawing.energy(vertex, points[vertex], f64::INFINITY));
+                (points[vertex], drawing.energy(points[vertex], f64::INFINITY));
             for _ in 0..TRIALS {
                 job.check()?;
                 let step = Point::polar(radius * rng.random::<f64>(), TAU * rng.random::<f64>());
                 let trial = frame.nearest(point + step);
                 // Drawing the threshold first lets a hopeless sum stop early.
                 let allowed = energy - temperature * (1.0 - rng.random::<f64>()).ln();
-                let found = drawing.energy(vertex, trial, allowed);
+                let found = drawing.energy(trial, allowed);
                 if found < allowed {
                     (point, energy) = (trial, found);
                 }
@@ -69,47 +69,73 @@ pub fn davidson_harel(
     Ok(points)
 }
 
-struct Drawing<'a> {
-    ties: &'a Ties,
-    edges: &'a [(usize, usize)],
-    points: &'a [Point<2>],
+/// All of a drawing but one vertex and its edges.
+struct Drawing {
+    neighbors: Layout<2>,
+    strangers: Layout<2>,
+    edges: Vec<[Point<2>; 2]>,
     frame: Bounds<2>,
     costs: DavidsonHarel,
 }
 
-impl Drawing<'_> {
-    /// The terms that depend on `vertex`, were it at `point`; or a part that exceeds `enough`.
-    fn energy(&self, vertex: usize, point: Point<2>, enough: f64) -> f64 {
-        let Self { ties, edges, points, frame, costs } = *self;
-        let nearness = |square: f64| 1.0 / square.max(1e-9);
-        let others = || points.iter().enumerate().filter(|other| other.0 != vertex);
-        let apart = || edges.iter().filter(|&&(a, b)| a != vertex && b != vertex);
-        let sides = [point - frame.low, frame.high - point].into_iter().flat_map(|way| way.0);
-        let stretch = |arc: &(u32, f64)| (points[arc.0 as usize] - point).square();
-        let mut energy = costs.border * sides.map(|side| nearness(side * side)).sum::<f64>()
-            + costs.length * ties.of(vertex).iter().map(stretch).sum::<f64>()
-            + costs.crowding * others().map(|(_, &p)| nearness((p - point).square())).sum::<f64>();
-        if costs.grazing > 0.0 {
-            let near =
-                apart().map(|&(a, b)| nearness(point.square_to_segment(points[a], points[b])));
-            energy += costs.grazing * near.sum::<f64>();
+impl Drawing {
+    fn around(
+        vertex: usize,
+        ties: &Ties,
+        points: &[Point<2>],
+        frame: Bounds<2>,
+        costs: DavidsonHarel,
+    ) -> Self {
+        let own = ties.of(vertex);
+        let is_stranger = |&other: &usize| {
+            other != vertex && own.binary_search_by_key(&other, |arc| arc.0 as usize).is_err()
+        };
+        let ends = ties.iter().map(|(a, b, _)| [a as usize, b as usize]);
+        Self {
+            neighbors: own.iter().map(|arc| points[arc.0 as usize]).collect(),
+            strangers: (0..points.len()).filter(is_stranger).map(|other| points[other]).collect(),
+            edges: ends
+                .filter(|ends| !ends.contains(&vertex))
+                .map(|ends| ends.map(|end| points[end]))
+                .collect(),
+            frame,
+            costs,
         }
-        for &(neighbor, _) in ties.of(vertex) {
+    }
+
+    /// The terms that depend on the vertex, were it at `point`; or a part that exceeds `enough`.
+    fn energy(&self, point: Point<2>, enough: f64) -> f64 {
+        let Self { neighbors, strangers, edges, frame, costs } = self;
+        let nearness = |square: f64| 1.0 / square.max(1e-9);
+        let others = || neighbors.iter().chain(strangers);
+        let sides = [point - frame.low, frame.high - point].into_iter().flat_map(|way| way.0);
+        let mut energy = costs.border * sides.map(|side| nearness(side * side)).sum::<f64>()
+            + costs.length * neighbors.iter().map(|&end| (end - point).square()).sum::<f64>()
+            + costs.crowding
+                * others().map(|&other| nearness((other - point).square())).sum::<f64>();
+        // An edge away from the box of the vertex and its neighbours cannot cross theirs.
+        let reach = Bounds::of(neighbors.iter().copied().chain([point]));
+        let near: Vec<_> = edges
+            .iter()
+            .copied()
+            .filter(|&ends| Bounds::of(ends).square_to(reach) == 0.0)
+            .collect();
+        for &end in neighbors {
             if energy > enough {
-                break;
+                return energy;
             }
-            let (neighbor, end) = (neighbor as usize, points[neighbor as usize]);
-            if costs.crossing > 0.0 {
-                let crosses = |&&(a, b): &&(usize, usize)| {
-                    segments_cross([point, end], [points[a], points[b]])
-                };
-                energy += costs.crossing * apart().filter(crosses).count() as f64;
+            let crossings = near.iter().filter(|&&edge| segments_cross([point, end], edge)).count();
+            energy += costs.crossing * crossings as f64;
+        }
+        if costs.grazing > 0.0 && energy <= enough {
+            let mut grazing: f64 =
+                edges.iter().map(|&[a, b]| nearness(point.square_to_segment(a, b))).sum();
+            for &end in neighbors {
+                let third = others().filter(|&&other| other != end);
+                grazing +=
+                    third.map(|other| nearness(other.square_to_segment(point, end))).sum::<f64>();
             }
-            if costs.grazing > 0.0 {
-                let third = others().filter(|other| other.0 != neighbor);
-                let near = third.map(|(_, other)| nearness(other.square_to_segment(point, end)));
-                energy += costs.grazing * near.sum::<f64>();
-            }
+            energy += costs.grazing * grazing;
         }
         energy
     }

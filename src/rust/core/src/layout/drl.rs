@@ -37,6 +37,7 @@ pub fn drl<const D: usize>(
     let (n, mut rng) = (ties.vertex_count(), rng_from(given.seed));
     let mut points = given.start_or_sketch(ties, CELL, job)?;
     let unit = ties.mean_weight();
+
     let own_arcs = |vertex| ties.of(vertex).iter().map(|&(v, w)| (v as usize, w / unit)).collect();
     let mut arcs: Vec<Vec<(usize, f64)>> = (0..n).map(own_arcs).collect();
     job.begin(stages.iter().fold(0, |sum, stage| stage.iterations.saturating_add(sum)));
@@ -45,6 +46,7 @@ pub fn drl<const D: usize>(
         for iteration in 0..stage.iterations {
             let progress = iteration as f64 / stage.iterations as f64;
             let now = stage.at(number, progress);
+            density.shift(&points, Point::random(&mut rng));
             let cutting = Cutting::at(number, progress, edge_cut);
             for vertex in 0..n {
                 job.check_at(vertex)?;
@@ -65,7 +67,7 @@ pub fn drl<const D: usize>(
                         + density.at(point).powi(2)
                 };
                 let near = points[vertex] + way * now.damping;
-                let far = near + Point::random(&mut rng) * (0.005 * now.temperature);
+                let far = near + Point::random(&mut rng) * (0.01 * now.temperature);
                 points[vertex] = if energy(far) < energy(near) { far } else { near };
                 density.add(points[vertex], 1.0);
             }
@@ -131,21 +133,34 @@ struct Density<const D: usize> {
     values: Vec<f64>,
     side: usize,
     cell: f64,
+    origin: Point<D>,
 }
 
 impl<const D: usize> Density<D> {
     fn new(points: &[Point<D>], cell: f64) -> Result<Self> {
         let cells = 64.0 * (points.len() + 1000) as f64;
         let side = (cells.powf(1.0 / D as f64) as usize).next_power_of_two();
-        let mut density = Self { values: memory::filled(0.0, side.pow(D as u32))?, side, cell };
+        let mut density = Self {
+            values: memory::filled(0.0, side.pow(D as u32))?,
+            side,
+            cell,
+            origin: Point::ZERO,
+        };
         points.iter().for_each(|&point| density.add(point, 1.0));
         Ok(density)
+    }
+
+    /// Moves the grid, at whose corners vertices would otherwise gather.
+    fn shift(&mut self, points: &[Point<D>], origin: Point<D>) {
+        points.iter().for_each(|&point| self.add(point, -1.0));
+        self.origin = origin;
+        points.iter().for_each(|&point| self.add(point, 1.0));
     }
 
     /// The corners around a point, each with its share.
     #[inline]
     fn corners(&self, point: Point<D>) -> impl Iterator<Item = (usize, f64)> + use<D> {
-        let (at, side) = (point / self.cell, self.side);
+        let (at, side) = (point / self.cell - self.origin, self.side);
         let low: [f64; D] = from_fn(|axis| at[axis].floor());
         (0..1usize << D).map(move |corner| {
             (0..D).fold((0, 1.0), |(index, share), axis| {

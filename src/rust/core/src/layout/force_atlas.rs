@@ -1,9 +1,11 @@
 //! ForceAtlas2 (Jacomy, Venturini, Heymann and Bastian 2014): edges pull in proportion to their
 //! length, vertices push in proportion to their degrees, and each slows down when it swings.
 
+use super::components::by_components;
+use super::multilevel::{Model, degree_masses, multilevel};
 use super::point::{centered, scaled};
 use super::repulsion::{Range, inverse, repulsion};
-use super::{Given, Layout, Point, Ties, multilevel, rng_from};
+use super::{Given, Layout, Point, Ties, rng_from};
 use crate::{Job, Result};
 use rayon::prelude::*;
 
@@ -25,12 +27,17 @@ pub fn force_atlas<const D: usize>(
     given: &Given<D>,
     job: &Job,
 ) -> Result<Layout<D>> {
-    let masses = multilevel::degree_masses(ties);
+    let masses = degree_masses(ties);
     let mut points = match given.start {
         Some(_) => given.start_or_sketch(ties, 1.0, job)?,
         None => {
-            let points = super::components::by_components(ties, job, |part, ids| {
-                multilevel::multilevel(part, &mut rng_from(given.seed + u64::from(ids[0])), job)
+            let points = by_components(ties, job, |part, ids| {
+                multilevel(
+                    part,
+                    Model::Clusters,
+                    &mut rng_from(given.seed + u64::from(ids[0])),
+                    job,
+                )
             })?;
             centered(scaled(points, settings.scaling.sqrt()))
         }
@@ -64,7 +71,7 @@ fn forces<const D: usize>(
 ) -> Layout<D> {
     let mut forces = repulsion(points, Some(masses), Range::Approximate(settings.theta), inverse);
     forces.par_iter_mut().enumerate().with_min_len(1024).for_each(|(vertex, force)| {
-        let pull = ties.pull(points, vertex, |length, weight| match settings.linlog {
+        let (pull, _) = ties.springs(points, vertex, |length, weight| match settings.linlog {
             true => weight * length.ln_1p() / length.max(1e-12),
             false => weight,
         });

@@ -63,16 +63,11 @@ fn relax<const D: usize>(
         let (pushes, center) = (repulsion(&points, None, range, inverse), centroid(&points));
         let before = points.clone();
         parallel::fill(&mut points, |vertex| {
-            let mut force = pushes[vertex] + (center - before[vertex]) * gravity;
-            let mut stiffness = gravity;
-            for &(other, weight) in ties.of(vertex) {
-                let way = before[other as usize] - before[vertex];
-                let tension = way.length() * weight;
-                force += way * tension;
-                stiffness += 2.0 * tension;
-            }
+            let (pull, stiffness) = ties.springs(&before, vertex, |length, weight| length * weight);
+            let force = pushes[vertex] + pull + (center - before[vertex]) * gravity;
             // A step of the whole force would overshoot, and only shake until the end.
-            given.confine(vertex, before[vertex] + (force / (stiffness + 0.5)).limited(limit))
+            let step = force / (3.5 * stiffness + gravity + 0.5);
+            given.confine(vertex, before[vertex] + step.limited(limit))
         });
         job.advance(1)?;
     }

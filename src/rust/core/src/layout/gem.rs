@@ -34,7 +34,7 @@ pub fn gem(ties: &Ties, settings: Gem, given: &Given<2>, job: &Job) -> Result<La
     let mut points = given.start_or_sketch(ties, 2.0 * EDGE_LENGTH, job)?;
     let first = Motion { heading: Point::ZERO, temperature: settings.temperature, skew: 0.0 };
     let (mut motions, mut order) = (vec![first; n], (0..n).collect::<Vec<_>>());
-    let mut moves_left = settings.moves;
+    let (mut moves_left, mut hottest) = (settings.moves, settings.hottest);
     let heat = |motions: &[Motion]| motions.iter().map(|motion| motion.temperature).sum::<f64>();
     while moves_left > 0 && heat(&motions) > settings.coldest * n as f64 {
         order.shuffle(&mut rng);
@@ -47,7 +47,8 @@ pub fn gem(ties: &Ties, settings: Gem, given: &Given<2>, job: &Job) -> Result<La
             let impulse = (center - point) * (GRAVITY * mass)
                 + Point::random(&mut rng) * SHAKE
                 + points.iter().map(push).sum::<Point<2>>() * EDGE_LENGTH.powi(2)
-                + ties.pull(&points, vertex, |length, w| w * (length / EDGE_LENGTH).powi(2) / mass);
+                + ties.springs(&points, vertex, |length, w| w * (length / EDGE_LENGTH).powi(2)).0
+                    / mass;
             let heading = impulse.unit();
             points[vertex] += heading * motion.temperature;
             center += heading * (motion.temperature / n as f64);
@@ -57,10 +58,12 @@ pub fn gem(ties: &Ties, settings: Gem, given: &Given<2>, job: &Job) -> Result<La
                 motion.skew = (motion.skew + sine.signum() / (2 * n) as f64).clamp(-0.5, 0.5);
             }
             let factor = (1.0 + SWING_SENSITIVITY * cosine) * (1.0 - motion.skew.abs());
-            motion.temperature = (motion.temperature * factor).min(settings.hottest);
+            motion.temperature = (motion.temperature * factor).min(hottest);
             motion.heading = heading;
         }
         moves_left = moves_left.saturating_sub(n);
+        // The forces need not sum to zero, and a drawing that drifts as a whole would never cool.
+        hottest *= 0.99;
     }
     Ok(points)
 }

@@ -32,7 +32,7 @@ pub fn graphopt(ties: &Ties, settings: Graphopt, given: &Given<2>, job: &Job) ->
             (repulsion(&points, None, Range::Within(REACH), law), points.clone());
         parallel::fill(&mut points, |vertex| {
             // Each end takes half of a spring's force.
-            let pull = ties.pull(&before, vertex, |length, count| {
+            let (pull, _) = ties.springs(&before, vertex, |length, count| {
                 0.5 * count * spring_constant * (1.0 - spring_length / length.max(1e-12))
             });
             let step = (pushes[vertex] * strength + pull) / settings.mass;

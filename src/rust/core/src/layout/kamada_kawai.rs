@@ -3,8 +3,12 @@
 
 use super::components::by_components;
 use super::point::scaled;
+use super::quality::stress_of;
 use super::{Given, Layout, Point, Ties};
 use crate::{Job, Result};
+use std::f64::consts::TAU;
+
+const TWO_STARTS_LIMIT: usize = 100;
 
 #[derive(Debug, Clone, Copy)]
 pub struct KamadaKawai {
@@ -43,9 +47,32 @@ fn relax<const D: usize>(
     job: &Job,
 ) -> Result<Layout<D>> {
     let (n, distances) = (ties.vertex_count(), ties.all_distances(job)?);
-    let unit = edge_length(distances.iter().copied().fold(1.0, f64::max));
+    let longest = distances.iter().copied().fold(1.0, f64::max);
+    let unit = edge_length(longest);
     // The work is done in the unit of the distances.
-    let mut points = scaled(given.start_or_sketch(ties, unit, job)?, 1.0 / unit);
+    let sketch = scaled(given.start_or_sketch(ties, unit, job)?, 1.0 / unit);
+    let mut best = descend(sketch, &distances, unit, settings, given, job)?;
+    // The paper starts from a circle, which for a small graph often ends in a deeper valley.
+    if D == 2 && given.is_free() && n <= TWO_STARTS_LIMIT {
+        let circle =
+            (0..n).map(|v| Point::polar(longest / 2.0, TAU * v as f64 / n as f64)).collect();
+        let other = descend(circle, &distances, unit, settings, given, job)?;
+        if stress_of(&distances, &other) < stress_of(&distances, &best) {
+            best = other;
+        }
+    }
+    Ok(best.into_iter().enumerate().map(|(v, point)| given.confine(v, point * unit)).collect())
+}
+
+fn descend<const D: usize>(
+    mut points: Layout<D>,
+    distances: &[f64],
+    unit: f64,
+    settings: KamadaKawai,
+    given: &Given<D>,
+    job: &Job,
+) -> Result<Layout<D>> {
+    let n = points.len();
     let row = |vertex: usize| &distances[vertex * n..][..n];
     let slope_at = |points: &[Point<D>], vertex: usize| -> Point<D> {
         points.iter().zip(row(vertex)).map(|(&other, &d)| slope(points[vertex] - other, d)).sum()
@@ -84,7 +111,7 @@ fn relax<const D: usize>(
         slopes[vertex] = own;
         job.advance(1)?;
     }
-    Ok(points.into_iter().enumerate().map(|(v, point)| given.confine(v, point * unit)).collect())
+    Ok(points)
 }
 
 /// The gradient of one spring's energy at the end that `way` points to.

@@ -77,16 +77,10 @@ fn settle(ties: &Ties, points: &mut Layout<2>, settings: Lgl, ideal: f64, job: &
         let pushes = repulsion(points, None, Range::Within(2.0 * settings.cell_size), law);
         let before = points.clone();
         parallel::fill(points, |vertex| {
-            let (mut force, mut stiffness) = (pushes[vertex] * (ideal * ideal), 2.0);
-            for &(other, weight) in
-                ties.of(vertex).iter().filter(|arc| (arc.0 as usize) < before.len())
-            {
-                let way = before[other as usize] - before[vertex];
-                let tension = weight * way.length() / ideal;
-                force += way * tension;
-                stiffness += 2.0 * tension;
-            }
-            before[vertex] + (force / stiffness).limited(limit)
+            let (pull, stiffness) =
+                ties.springs(&before, vertex, |length, weight| weight * length / ideal);
+            let force = pushes[vertex] * (ideal * ideal) + pull;
+            before[vertex] + (force / (3.5 * stiffness + 2.0)).limited(limit)
         });
     }
     Ok(())

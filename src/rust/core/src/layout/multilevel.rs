@@ -1,10 +1,11 @@
 //! A force layout for large connected graphs, from coarse to fine (Walshaw 2003; Hu 2005).
 //!
 //! Neighbours are merged until few vertices are left, and each level starts where the coarser one
-//! ended. The forces are those of ForceAtlas2, which open dense cores and show clusters.
+//! ended.
 
 use super::point::{centered, scaled};
 use super::repulsion::{Range, inverse, repulsion};
+use super::ties::Tie;
 use super::{Layout, Point, Rng, Ties};
 use crate::{Job, NONE, Result};
 use rand::seq::SliceRandom;
@@ -19,6 +20,35 @@ pub(super) fn degree_masses(ties: &Ties) -> Vec<f64> {
     (0..ties.vertex_count()).map(|vertex| 1.0 + ties.of(vertex).len() as f64).collect()
 }
 
+#[derive(Debug, Clone, Copy)]
+pub(super) enum Model {
+    /// The forces of ForceAtlas2, which open dense cores and show clusters.
+    Clusters,
+    /// A pull that grows and a push that falls as the square, which keep sparse graphs even.
+    Branches,
+}
+
+impl Model {
+    fn pushes<const D: usize>(self, points: &[Point<D>], masses: &[f64]) -> Layout<D> {
+        let range = Range::Approximate(1.2);
+        match self {
+            Self::Clusters => repulsion(points, Some(masses), range, inverse),
+            Self::Branches => {
+                repulsion(points, Some(masses), range, |square| 1.0 / (square * square.sqrt()))
+            }
+        }
+    }
+
+    /// The pull of a tie for each unit of its length.
+    #[inline]
+    fn tension(self, length: f64, weight: f64) -> f64 {
+        match self {
+            Self::Clusters => weight,
+            Self::Branches => weight * length,
+        }
+    }
+}
+
 struct Level {
     ties: Ties,
     masses: Vec<f64>,
@@ -28,6 +58,7 @@ struct Level {
 
 pub(super) fn multilevel<const D: usize>(
     ties: &Ties,
+    model: Model,
     rng: &mut Rng,
     job: &Job,
 ) -> Result<Layout<D>> {
@@ -45,12 +76,12 @@ pub(super) fn multilevel<const D: usize>(
     let coarsest = levels.last().map_or(masses.len(), |level| level.masses.len());
     let mut points: Layout<D> = (0..coarsest).map(|_| Point::random(rng)).collect();
     for level in levels.iter().rev() {
-        points = relax(&level.ties, &level.masses, points, job)?;
+        points = relax(&level.ties, &level.masses, points, model, job)?;
         let shake = 0.05 * level.ties.mean_span(&points);
         let split = |&group: &u32| points[group as usize] + Point::random(rng) * shake;
         points = level.groups.iter().map(split).collect();
     }
-    relax(ties, &masses, points, job)
+    relax(ties, &masses, points, model, job)
 }
 
 /// Matches each vertex along its strongest tie for the masses, and pairs up those left over that
@@ -87,27 +118,29 @@ fn coarsen(ties: &Ties, masses: &[f64], rng: &mut Rng) -> Result<Level> {
     Ok(Level { ties: Ties::new(count as usize, between, |a, b| a + b)?, masses: merged, groups })
 }
 
-fn relax<const D: usize>(
+pub(super) fn relax<const D: usize>(
     ties: &Ties,
     masses: &[f64],
     points: Layout<D>,
+    model: Model,
     job: &Job,
 ) -> Result<Layout<D>> {
     let n = points.len();
-    let iterations = (2e4 / (n as f64).sqrt()).clamp(50.0, 300.0) as usize;
-    let mut points = at_best_scale(ties, masses, centered(points));
+    let iterations = (1e4 / (n as f64).sqrt()).clamp(50.0, 250.0) as usize;
+    let mut points = at_best_scale(ties, masses, centered(points), model);
     let mut steps = vec![Point::ZERO; n];
     let span = ties.mean_span(&points);
     job.begin(iterations);
     for iteration in 0..iterations {
         let limit = span * (1.0 - iteration as f64 / iterations as f64).powi(2);
-        let pushes = repulsion(&points, Some(masses), Range::Approximate(1.2), inverse);
-        steps.par_iter_mut().enumerate().with_min_len(1024).for_each(|(vertex, step)| {
-            let force = pushes[vertex] + ties.pull(&points, vertex, |_, weight| weight);
-            let stiffness: f64 = ties.of(vertex).iter().map(|arc| arc.1).sum();
+        let pushes = model.pushes(&points, masses);
+        steps.par_iter_mut().enumerate().with_min_len(2048).for_each(|(vertex, step)| {
+            let (pull, stiffness) =
+                ties.springs(&points, vertex, |length, weight| model.tension(length, weight));
+            let force = pushes[vertex] + pull;
             // A vertex that has overshot starts afresh.
             let kept = if step.dot(force) > 0.0 { MOMENTUM } else { 0.0 };
-            *step = (*step * kept + force * (0.4 / stiffness)).limited(limit);
+            *step = (*step * kept + force * (0.4 / stiffness.max(1e-300))).limited(limit);
         });
         points.iter_mut().zip(&steps).for_each(|(point, &step)| *point += step);
         job.advance(1)?;
@@ -115,11 +148,22 @@ fn relax<const D: usize>(
     Ok(points)
 }
 
-/// The energy of a scaled layout has its least value in closed form.
-fn at_best_scale<const D: usize>(ties: &Ties, masses: &[f64], points: Layout<D>) -> Layout<D> {
-    let total: f64 = masses.iter().sum();
-    let push = masses.iter().map(|mass| mass * (total - mass)).sum::<f64>() / 2.0;
-    let pull: f64 =
-        ties.spans(&points).zip(ties.iter()).map(|(span, tie)| tie.2 * span * span).sum();
-    scaled(points, (push / pull).sqrt())
+/// At the right scale, the pushes and the pulls do equal work when the layout swells.
+fn at_best_scale<const D: usize>(
+    ties: &Ties,
+    masses: &[f64],
+    points: Layout<D>,
+    model: Model,
+) -> Layout<D> {
+    let push: f64 =
+        model.pushes(&points, masses).iter().zip(&points).map(|(push, &at)| push.dot(at)).sum();
+    let work = |(span, tie): (f64, Tie)| model.tension(span, tie.2) * span * span;
+    let pull: f64 = ties.spans(&points).zip(ties.iter()).map(work).sum();
+    let order = match model {
+        Model::Clusters => 2.0,
+        Model::Branches => 4.0,
+    };
+    // Rounding between points that nearly coincide can spoil the sum, which is only a first guess.
+    let factor = (push / pull).powf(1.0 / order);
+    scaled(points, if factor.is_normal() { factor } else { 1.0 })
 }

@@ -1,7 +1,7 @@
 //! The choice of a layout for each component, and the touches that make it easy to read.
 
 use super::components::by_components;
-use super::multilevel::multilevel;
+use super::multilevel::{Model, degree_masses, multilevel, relax};
 use super::point::{Bounds, centered, scaled};
 use super::quality::{crossings, grazes};
 use super::repulsion::{Range, repulsion};
@@ -80,15 +80,19 @@ fn connected<const D: usize>(
         return Ok(rows);
     }
     let points = if is_tree {
-        let start = radial(ties, root.unwrap_or_else(|| ties.center()));
-        if n <= SMALL { connected_stress(ties, STRESS, Some(start), rng, job)? } else { start }
+        branches(ties, root.unwrap_or_else(|| ties.center()), rng, job)?
     } else if n <= SMALL {
         clearest_stress(ties, rng, job)?
     } else if is_mesh(ties) {
         connected_stress(ties, STRESS, None, rng, job)?
     } else {
-        let points = multilevel(&ties.reweighted(|tie| tie.2.powi(-2))?, rng, job)?;
-        spread(drawn_in(centered(points)), 0.5, job)?
+        let points = multilevel(
+            &ties.reweighted(|tie| tie.2.powi(-2))?,
+            if 2 * m < 3 * n { Model::Branches } else { Model::Clusters },
+            rng,
+            job,
+        )?;
+        spread(drawn_in(centered(points)), 0.7, job)?
     };
     Ok(upright(ties, centered(points)))
 }
@@ -138,6 +142,25 @@ fn in_rows<const D: usize>(ties: &Ties, root: usize) -> Result<Option<Layout<D>>
     Ok(Some(points.iter().map(|point| Point::flat(point[0], -point[1] * drop)).collect()))
 }
 
+/// A tree with edges of even length if they then do not cross, and else with its branches pushed
+/// apart.
+fn branches<const D: usize>(
+    ties: &Ties,
+    root: usize,
+    rng: &mut Rng,
+    job: &Job,
+) -> Result<Layout<D>> {
+    let start = radial(ties, root);
+    if start.len() <= SMALL || is_mesh(ties) {
+        let even = connected_stress(ties, STRESS, Some(start.clone()), rng, job)?;
+        if start.len() > SMALL || crossings(ties, &even) == 0 {
+            return spread(even, 0.5, job);
+        }
+    }
+    let points = relax(ties, &degree_masses(ties), start, Model::Branches, job)?;
+    spread(drawn_in(centered(points)), 0.55, job)
+}
+
 /// Every subtree gets a wedge in proportion to its leaves, and its edge runs down the middle of
 /// that wedge (Bachmaier, Brandes and Schlieper 2005). No two edges cross.
 fn radial<const D: usize>(ties: &Ties, root: usize) -> Layout<D> {
@@ -174,7 +197,7 @@ fn drawn_in<const D: usize>(points: Layout<D>) -> Layout<D> {
 /// Pushes apart the vertices that are nearer than `room`.
 fn spread<const D: usize>(mut points: Layout<D>, room: f64, job: &Job) -> Result<Layout<D>> {
     let law = |square: f32| room as f32 / square.sqrt() - 1.0;
-    for _ in 0..40 {
+    for _ in 0..60 {
         job.check()?;
         let pushes = repulsion(&points, None, Range::Within(room), law);
         points

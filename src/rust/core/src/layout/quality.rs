@@ -8,7 +8,20 @@ pub(super) fn segments_cross<const D: usize>(a: [Point<D>; 2], b: [Point<D>; 2])
     let parts = |[from, to]: [Point<D>; 2], [p, q]: [Point<D>; 2]| {
         (to - from).cross(p - from) * (to - from).cross(q - from) < 0.0
     };
-    parts(a, b) && parts(b, a)
+    // No early exit, so that loops over segments are vectorised.
+    parts(a, b) & parts(b, a)
+}
+
+/// The mean squared relative error of the drawn distances, at the scale that makes it least.
+pub(super) fn stress_of<const D: usize>(distances: &[f64], points: &[Point<D>]) -> f64 {
+    let (mut count, mut sum, mut squares) = (0.0, 0.0, 0.0);
+    for (a, row) in distances.chunks(points.len()).enumerate() {
+        for (b, distance) in row[..a].iter().enumerate() {
+            let ratio = (points[a] - points[b]).length() / distance;
+            (count, sum, squares) = (count + 1.0, sum + ratio, squares + ratio * ratio);
+        }
+    }
+    1.0 - sum * sum / (count * squares)
 }
 
 /// The pairs of ties that cross, as seen along the third axis. Takes quadratic time.

@@ -53,7 +53,7 @@ pub fn repulsion<const D: usize>(
     let mut cells = vec![blank; 2 * points.len().div_ceil(LEAF) - 1];
     build(&mut bodies, &mut cells);
 
-    let leaves = bodies.par_chunks(LEAF).with_min_len(16);
+    let leaves = bodies.par_chunks(LEAF).with_min_len(48);
     let pushes: Vec<_> = leaves.map(|leaf| push_leaf(leaf, &bodies, &cells, range, &law)).collect();
     let mut forces = vec![Point::ZERO; points.len()];
     for (at, body) in bodies.iter().enumerate() {

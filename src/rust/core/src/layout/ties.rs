@@ -90,19 +90,26 @@ impl Ties {
         if count == 0.0 { 1.0 } else { self.weights.iter().map(|weight| weight / count).sum() }
     }
 
-    /// The sum over a vertex's ties of the way to the neighbour, times `factor(distance, weight)`.
+    /// The pull of a vertex's ties, and their stiffness. `tension` of a tie's length and weight is
+    /// its pull for each unit of length.
     #[inline]
-    pub(super) fn pull<const D: usize>(
+    pub(super) fn springs<const D: usize>(
         &self,
         points: &[Point<D>],
         vertex: usize,
-        factor: impl Fn(f64, f64) -> f64,
-    ) -> Point<D> {
-        let towards = |&(other, weight): &(VertexId, f64)| {
+        tension: impl Fn(f64, f64) -> f64,
+    ) -> (Point<D>, f64) {
+        let (mut pull, mut stiffness) = (Point::ZERO, 0.0);
+        // Neighbours come in order, and those beyond `points` are not placed yet.
+        for &(other, weight) in
+            self.of(vertex).iter().take_while(|arc| (arc.0 as usize) < points.len())
+        {
             let way = points[other as usize] - points[vertex];
-            way * factor(way.length(), weight)
-        };
-        self.of(vertex).iter().map(towards).sum()
+            let tension = tension(way.length(), weight);
+            pull += way * tension;
+            stiffness += tension;
+        }
+        (pull, stiffness)
     }
 
     /// The drawn length of each tie.

@@ -18,7 +18,33 @@ struct Ordering<'a> {
 
 /// For a connected graph whose ties all join adjacent `ranks`.
 pub fn order_layers(ties: &Ties, ranks: &[usize], sweeps: usize, job: &Job) -> Result<Rows> {
-    let mut now = Ordering::depth_first(ties, ranks);
+    let (fewest, rows) =
+        improve(Ordering::new(ties, ranks, depth_first(ties, ranks)), sweeps, job)?;
+    if fewest == 0.0 {
+        return Ok(rows);
+    }
+    // Sweeps cannot unfold a long graph that starts out folded, and this start is not.
+    let far = ties.levels_from(0).last().map_or(0, |visit| visit.vertex);
+    let lengthwise = ties.levels_from(far).into_iter().map(|visit| visit.vertex).collect();
+    let other = improve(Ordering::new(ties, ranks, lengthwise), sweeps, job)?;
+    Ok(if other.0 < fewest { other.1 } else { rows })
+}
+
+/// This order already draws a rooted tree without crossings.
+fn depth_first(ties: &Ties, ranks: &[usize]) -> Vec<usize> {
+    let (mut order, mut seen) = (Vec::new(), vec![false; ranks.len()]);
+    let mut pending: Vec<_> = ranks.iter().position(|&rank| rank == 0).into_iter().collect();
+    while let Some(vertex) = pending.pop() {
+        if !std::mem::replace(&mut seen[vertex], true) {
+            order.push(vertex);
+            pending.extend(ties.of(vertex).iter().rev().map(|arc| arc.0 as usize));
+        }
+    }
+    order
+}
+
+/// The fewest crossings that were seen, and the rows that had them.
+fn improve(mut now: Ordering, sweeps: usize, job: &Job) -> Result<(f64, Rows)> {
     let (mut best, mut fewest, mut idle) = (now.rows.clone(), now.crossings(), 0);
     let depth = best.len();
     for sweep in 0..sweeps {
@@ -41,21 +67,16 @@ pub fn order_layers(ties: &Ties, ranks: &[usize], sweeps: usize, job: &Job) -> R
             (best, fewest, idle) = (now.rows.clone(), found, 0);
         }
     }
-    Ok(best)
+    Ok((fewest, best))
 }
 
 impl<'a> Ordering<'a> {
-    /// This order already draws a rooted tree without crossings.
-    fn depth_first(ties: &'a Ties, ranks: &'a [usize]) -> Self {
+    fn new(ties: &'a Ties, ranks: &'a [usize], order: Vec<usize>) -> Self {
         let mut rows = vec![Vec::new(); ranks.iter().max().map_or(0, |deepest| deepest + 1)];
-        let mut places = vec![usize::MAX; ranks.len()];
-        let mut pending: Vec<_> = ranks.iter().position(|&rank| rank == 0).into_iter().collect();
-        while let Some(vertex) = pending.pop() {
-            if places[vertex] == usize::MAX {
-                places[vertex] = rows[ranks[vertex]].len();
-                rows[ranks[vertex]].push(vertex);
-                pending.extend(ties.of(vertex).iter().rev().map(|arc| arc.0 as usize));
-            }
+        let mut places = vec![0; ranks.len()];
+        for vertex in order {
+            places[vertex] = rows[ranks[vertex]].len();
+            rows[ranks[vertex]].push(vertex);
         }
         Self { ties, ranks, rows, places }
     }
