@@ -73,7 +73,8 @@ filling_sides <- function(sides) {
   if (max(sides) == 0) {
     return(c(1, 1))
   }
-  sides <- pmin(sides * most_stretch * min(room / sides), room)
+  # A ring or a square would look dented.
+  if (max(sides) > 1.17 * min(sides)) sides <- pmin(sides * most_stretch * min(room / sides), room)
   sides / max(sides)
 }
 

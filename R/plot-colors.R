@@ -8,7 +8,7 @@ as_colors <- function(value, name, palette = categorical_pal(8)) {
   if (!is.atomic(value)) stop_argument("`%s` must be colours, not %s.", name, describe(value))
   value <- as.vector(unclass(value))
   distinct <- unique(value)
-  colors <- as.character(distinct)
+  colors <- from_web_colors(as.character(distinct))
   is_number <- !is.character(distinct) | grepl("^[0-9]+$", distinct)
   index <- trunc(as_sizes(as.double(distinct[is_number]), name))
   colors[is_number] <- palette[replace((index - 1) %% length(palette) + 1, index %in% 0, NA)]
@@ -22,6 +22,15 @@ as_colors <- function(value, name, palette = categorical_pal(8)) {
     )
   }
   from_parts(color_parts(colors))[match(value, distinct)]
+}
+
+# Files made for browsers say "#f80" and "rgb(255, 136, 0)".
+from_web_colors <- function(colors) {
+  colors <- sub("^#([[:xdigit:]])([[:xdigit:]])([[:xdigit:]])$", "#\\1\\1\\2\\2\\3\\3", colors)
+  calls <- grep("^rgba?[(]( *[0-9]+ *,){2} *[0-9]+ *(, *[01]?[.]?[0-9]+ *)?[)]$", colors)
+  numbers <- strsplit(gsub("[rgba() ]", "", colors[calls]), ",", fixed = TRUE)
+  parts <- vapply(numbers, function(x) c(as.double(x), 1)[1:4] / c(255, 255, 255, 1), numeric(4L))
+  replace(colors, calls, from_parts(pmin(parts, 1)))
 }
 
 # A column for each colour: red, green, blue and opacity, from 0 to 1.

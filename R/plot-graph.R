@@ -8,7 +8,7 @@
 #' `color`, else from the option of that name in [igraph_options()]. Settings of the whole plot are
 #' graph attributes, and options that start with `plot.`. A setting is a vector, which is recycled,
 #' a function of the graph, or a formula. Where an attribute is `NA` for only some vertices or
-#' edges, those keep the default.
+#' edges, those keep the default. So do those whose attribute cannot be drawn, with a warning.
 #'
 #' @section Formulas:
 #' A one-sided formula is evaluated among the attributes, as in `vertex.color = ~Gender` or

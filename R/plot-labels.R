@@ -127,7 +127,8 @@ room_inside <- function(vertices, ids, sizes) {
 draw_beside <- function(picture, routes, pen, ids, labels, sizes, may_shrink, all_shown) {
   canvas <- picture$canvas
   halves <- half_sides(picture$vertices)
-  pieces <- curve_points(lapply(routes$curves, rows, length(picture$g$from) <= 3000), 0:4 / 4)
+  avoided <- if (length(picture$g$from) <= 3000) seq_along(picture$g$from)
+  pieces <- curve_points(lapply(routes$curves, rows, avoided), 0:4 / 4)
   scene <- list(
     centers = picture$centers, radii = pmax(halves[, 1L], halves[, 2L]), page = picture$label_room,
     starts = cbind(c(pieces$x[-5L, ]), c(pieces$y[-5L, ])),

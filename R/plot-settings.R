@@ -62,6 +62,10 @@ each_setting <- function(source, kind, name, default, convert = as_numbers) {
   if (is.null(value)) {
     return(recycled(default, count))
   }
+  if (!is_argument(source, kind, name) && !is.null(own_attribute(source, kind, name))) {
+    value <- drawable(value, function(value) convert(value, name), kind, name)
+    if (is.null(value)) return(recycled(default, count))
+  }
   converted <- recycled(convert(value, argument_name(kind, name)), count)
   # An attribute that was set for some items leaves the others as they were.
   is_partial <- !is_argument(source, kind, name) && anyNA(value) && !all(is.na(value))
@@ -70,6 +74,23 @@ each_setting <- function(source, kind, name, default, convert = as_numbers) {
     converted[unset] <- recycled(default, count)[unset]
   }
   converted
+}
+
+# An attribute may hold another program's words, or just share its name with a setting. What
+# cannot be drawn becomes NA, or NULL if that is all of it.
+drawable <- function(value, convert, kind, name) {
+  fails <- function(value) is.null(tryCatch(convert(value), edgewise_error = function(error) NULL))
+  if (!fails(value)) {
+    return(value)
+  }
+  distinct <- unique(value[!is.na(value)])
+  wrong <- if (length(distinct) <= 100L) Filter(fails, distinct) else distinct
+  warn_user(
+    "The %s attribute `%s` holds what cannot be drawn, such as %s. The default is used there.",
+    kind, name, describe(utils::head(wrong, 1L)),
+    hint = sprintf("The argument `%s.%s` takes its place.", kind, name)
+  )
+  if (length(wrong) < length(distinct)) replace(value, value %in% wrong, NA)
 }
 
 as_numbers <- function(value, name, min = -Inf) {

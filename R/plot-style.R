@@ -27,7 +27,7 @@ default_radius <- function(layout, labels, room) {
     all(nchar(labels, "width", TRUE) <= 3L, na.rm = TRUE)
   roomy <- room$half * if (holds_labels) min(0.08, 0.42 / sqrt(n)) else min(0.05, 0.2 / n^0.4)
   clear <- 0.44 * stats::quantile(rs_nearest_distances(layout), 0.1, names = FALSE)
-  max(clamped(clear, 0.65 * roomy, roomy)[!is.na(clear)], roomy[is.na(clear)], 0.005 * room$inch)
+  max(clamped(clear, 0.55 * roomy, roomy)[!is.na(clear)], roomy[is.na(clear)], 0.005 * room$inch)
 }
 
 vertex_style <- function(source, layout, room) {

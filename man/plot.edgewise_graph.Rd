@@ -56,7 +56,7 @@ A setting such as \code{vertex.color} is taken from that argument, else from the
 \code{color}, else from the option of that name in \code{\link[=igraph_options]{igraph_options()}}. Settings of the whole plot are
 graph attributes, and options that start with \code{plot.}. A setting is a vector, which is recycled,
 a function of the graph, or a formula. Where an attribute is \code{NA} for only some vertices or
-edges, those keep the default.
+edges, those keep the default. So do those whose attribute cannot be drawn, with a warning.
 }
 \section{Formulas}{
 

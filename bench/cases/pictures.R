@@ -8,7 +8,8 @@ time_layout <- function(method, graph, target = NA) {
   setup <- bquote(g <- graph_from_edgelist(.(as.name(graph)), directed = FALSE))
   answer <- quote(dim(if (is.list(result)) result$layout else result))
   code <- call(method, quote(g))
-  do.call(measure, list(paste0("`", method, "`"), sub("_", " ", graph), target, setup, code, answer))
+  title <- paste0("`", method, "`")
+  do.call(measure, list(title, sub("_", " ", graph), target, setup, code, answer))
 }
 
 time_layout("layout_nicely", "medium", 20)

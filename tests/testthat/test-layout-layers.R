@@ -17,7 +17,7 @@ test_that("roots are chosen, or given with their levels", {
 })
 
 test_that("long edges bend at dummies, and keep one arrowhead", {
-  dag <- graph_from_literal(a -+ b -+ c -+ d, a -+ d)
+  dag <- make_graph(c("a", "b", "b", "c", "c", "d", "a", "d"))
   V(dag)$size <- 9
   found <- layout_with_sugiyama(dag, vgap = 2)
   expect_equal(found$layout[, 2], c(7, 5, 3, 1))

@@ -61,3 +61,31 @@ test_that("palettes have the published colours", {
   expect_equal(diverging_pal(4), c("#E66101", "#FDB863", "#B2ABD2", "#5E3C99"))
   expect_warning(expect_length(r_pal(9), 8), "8 colours")
 })
+
+test_that("colours may be written as for the web", {
+  given <- c("#f80", "rgb(255, 0,10)", "rgba(0,0,255,.2)")
+  expect_equal(
+    pictured(make_ring(3), vertex.color = given)$vertices$color,
+    c("#FF8800FF", "#FF000AFF", "#0000FF33")
+  )
+})
+
+test_that("an attribute that cannot be drawn gives way to the default", {
+  drawn <- function(name, value) {
+    expect_warning(
+      picture <- pictured(set_vertex_attr(make_ring(3), name, value = value)),
+      sprintf("`%s` holds what cannot be drawn", name)
+    )
+    picture$vertices[[name]]
+  }
+  usual <- pictured(make_ring(3))$vertices
+  expect_equal(drawn("shape", c("Mdiamond", "square", NA)), c("circle", "square", "circle"))
+  expect_equal(drawn("color", c("red", "Sky", "Sea")), replace(usual$color, 1, "#FF0000FF"))
+  expect_equal(drawn("size", c("S", "M", "L")), usual$size)
+  expect_equal(drawn("size", c(-1, 2, 3)), replace(usual$size, 2:3, 2:3))
+})
+
+test_that("a long label is placed in a graph without edges", {
+  name <- "Far too long to go inside"
+  expect_true(name %in% svg_texts_of(svg_of(make_empty_graph(0) + vertex(name))))
+})
