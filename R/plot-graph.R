@@ -101,8 +101,9 @@ plot.edgewise_graph <- function(x, axes = FALSE, add = FALSE, xlim = NULL, ylim 
   named <- Filter(function(name) !eval(call("missing", as.name(name)), frame), named)
   given <- c(mget(named), list(...))
   # As in igraph, NULL for a colour of the marks means none.
-  for (name in intersect(named, c("mark.col", "mark.border"))) given[[name]] <- given[[name]] %||%
-    NA
+  for (name in intersect(named, c("mark.col", "mark.border"))) {
+    given[[name]] <- given[[name]] %||% NA
+  }
   with_picture(x, given, measure_on_device, add = check_flag(add), function(picture) {
     grDevices::dev.hold()
     on.exit(grDevices::dev.flush())

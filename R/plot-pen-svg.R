@@ -31,13 +31,9 @@ svg_pen <- function(canvas, size) {
     polygons = function(outlines, fills, borders = NA, widths = 1, types = "solid",
                         hatching = NULL) {
       if (any(hatching$density > 0)) {
-        return(
-          base(
-            function() device_pen(canvas)$polygons(
-              outlines, fills, borders, widths, types, hatching
-            )
-          )
-        )
+        return(base(function() {
+          device_pen(canvas)$polygons(outlines, fills, borders, widths, types, hatching)
+        }))
       }
       corners <- svg_points(pixels(cbind(c(outlines$x), c(outlines$y))))
       corners <- do.call(paste, unname(split(corners, row(outlines$x))))
