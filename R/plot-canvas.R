@@ -8,6 +8,9 @@ default_margins <- c(5.1, 4.1, 4.1, 2.1)
 # How far a layout of our own choice is stretched to fill the page.
 most_stretch <- 1.2
 
+# One whose sides are nearer in length than this, as a ring's or a hexagon's are, would look dented.
+least_oblong <- 1.17
+
 picture_titles <- function(source) {
   titles <- lapply(
     c(main = "main", sub = "sub", xlab = "xlab", ylab = "ylab"), setting, source = source,
@@ -73,8 +76,9 @@ filling_sides <- function(sides) {
   if (max(sides) == 0) {
     return(c(1, 1))
   }
-  # A ring or a square would look dented.
-  if (max(sides) > 1.17 * min(sides)) sides <- pmin(sides * most_stretch * min(room / sides), room)
+  if (max(sides) > least_oblong * min(sides)) {
+    sides <- pmin(sides * most_stretch * min(room / sides), room)
+  }
   sides / max(sides)
 }
 

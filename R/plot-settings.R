@@ -62,11 +62,15 @@ each_setting <- function(source, kind, name, default, convert = as_numbers) {
   if (is.null(value)) {
     return(recycled(default, count))
   }
-  if (!is_argument(source, kind, name) && !is.null(own_attribute(source, kind, name))) {
-    value <- drawable(value, function(value) convert(value, name), kind, name)
+  key <- argument_name(kind, name)
+  is_attribute <- !is_argument(source, kind, name) && !is.null(own_attribute(source, kind, name))
+  converted <- if (is_attribute) try_converting(value, convert, key) else convert(value, key)
+  if (is.null(converted)) {
+    value <- drawable(value, convert, kind, name)
     if (is.null(value)) return(recycled(default, count))
+    converted <- convert(value, key)
   }
-  converted <- recycled(convert(value, argument_name(kind, name)), count)
+  converted <- recycled(converted, count)
   # An attribute that was set for some items leaves the others as they were.
   is_partial <- !is_argument(source, kind, name) && anyNA(value) && !all(is.na(value))
   if (is_partial || is.numeric(converted)) {
@@ -76,13 +80,14 @@ each_setting <- function(source, kind, name, default, convert = as_numbers) {
   converted
 }
 
+try_converting <- function(value, convert, name) {
+  tryCatch(convert(value, name), edgewise_error = function(error) NULL)
+}
+
 # An attribute may hold another program's words, or just share its name with a setting. What
 # cannot be drawn becomes NA, or NULL if that is all of it.
 drawable <- function(value, convert, kind, name) {
-  fails <- function(value) is.null(tryCatch(convert(value), edgewise_error = function(error) NULL))
-  if (!fails(value)) {
-    return(value)
-  }
+  fails <- function(value) is.null(try_converting(value, convert, name))
   distinct <- unique(value[!is.na(value)])
   wrong <- if (length(distinct) <= 100L) Filter(fails, distinct) else distinct
   warn_user(

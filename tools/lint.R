@@ -2,12 +2,15 @@
 
 invisible(lapply(c("edgewise", "lintr"), loadNamespace))
 library(testthat)
-# Tests and benchmark cases call these without sourcing them.
-helpers <- c(Sys.glob("tests/testthat/helper*.R"), "bench/harness.R")
-invisible(lapply(helpers, source))
-files <- list.files(c("R", "tests", "tools", "bench"), "[.]R$", recursive = TRUE, full.names = TRUE)
-lints <- parallel::mclapply(
-  files, lintr::lint, mc.cores = if (.Platform$OS.type == "unix") 2 else 1
-)
+
+lint_folders <- function(folders) {
+  files <- list.files(folders, "[.]R$", recursive = TRUE, full.names = TRUE)
+  parallel::mclapply(files, lintr::lint, mc.cores = if (.Platform$OS.type == "unix") 2 else 1)
+}
+
+lints <- lint_folders(c("R", "tools"))
+# Only tests and benchmark cases may call these without sourcing them.
+invisible(lapply(c(Sys.glob("tests/testthat/helper*.R"), "bench/harness.R"), source))
+lints <- c(lints, lint_folders(c("tests", "bench")))
 invisible(lapply(lints, print))
 quit(status = sum(lengths(lints)) > 0)
