@@ -16,6 +16,10 @@ rs_append_edges <- function(g, pairs) {
   x <- .Call(wrap__rs_append_edges, g, pairs)
   if (is.object(x)) raise_failure(x) else x
 }
+rs_arrival_matrix <- function(plan, sources) {
+  x <- .Call(wrap__rs_arrival_matrix, plan, sources)
+  if (is.object(x)) raise_failure(x) else x
+}
 rs_articulation_points <- function(g) {
   x <- .Call(wrap__rs_articulation_points, g)
   if (is.object(x)) raise_failure(x) else x
@@ -42,6 +46,10 @@ rs_breadth_first <- function(g, roots, mode, allowed) {
 }
 rs_bridges <- function(g) {
   x <- .Call(wrap__rs_bridges, g)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_check_room <- function(bytes) {
+  x <- .Call(wrap__rs_check_room, bytes)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_chordal_ring <- function(n, chords, period, directed) {
@@ -166,6 +174,10 @@ rs_find_edges <- function(g, pairs, directed) {
 }
 rs_find_names <- function(g, names, wanted) {
   x <- .Call(wrap__rs_find_names, g, names, wanted)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_fit_attachment <- function(g, times, arrivals, method, bins, holdout, shape) {
+  x <- .Call(wrap__rs_fit_attachment, g, times, arrivals, method, bins, holdout, shape)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_fit_power_law <- function(sample, xmin, discrete) {
@@ -408,6 +420,10 @@ rs_ring <- function(n, arrows, circular) {
   x <- .Call(wrap__rs_ring, n, arrows, circular)
   if (is.object(x)) raise_failure(x) else x
 }
+rs_sample_growth <- function(fitness, m, kernel, directed, multiple, seed) {
+  x <- .Call(wrap__rs_sample_growth, fitness, m, kernel, directed, multiple, seed)
+  if (is.object(x)) raise_failure(x) else x
+}
 rs_scan <- function(us, them, mode, radius, weights) {
   x <- .Call(wrap__rs_scan, us, them, mode, radius, weights)
   if (is.object(x)) raise_failure(x) else x
@@ -436,6 +452,10 @@ rs_simplify <- function(g, keep_loops) {
   x <- .Call(wrap__rs_simplify, g, keep_loops)
   if (is.object(x)) raise_failure(x) else x
 }
+rs_slice <- function(g, edges, present, kept) {
+  x <- .Call(wrap__rs_slice, g, edges, present, kept)
+  if (is.object(x)) raise_failure(x) else x
+}
 rs_star <- function(n, center, arrows) {
   x <- .Call(wrap__rs_star, n, center, arrows)
   if (is.object(x)) raise_failure(x) else x
@@ -454,6 +474,22 @@ rs_submatrix_edges <- function(g, rows, columns, mode) {
 }
 rs_summarize <- function(values, targets, count, summary) {
   x <- .Call(wrap__rs_summarize, values, targets, count, summary)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_temporal_betweenness <- function(plan, counted) {
+  x <- .Call(wrap__rs_temporal_betweenness, plan, counted)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_temporal_closeness <- function(plan, sources, goal, unit) {
+  x <- .Call(wrap__rs_temporal_closeness, plan, sources, goal, unit)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_temporal_path <- function(plan, from, to, goal) {
+  x <- .Call(wrap__rs_temporal_path, plan, from, to, goal)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_temporal_reach <- function(plan, sources) {
+  x <- .Call(wrap__rs_temporal_reach, plan, sources)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_thread_count <- function() {
@@ -498,6 +534,14 @@ rs_voronoi <- function(g, generators, metric) {
 }
 rs_wheel <- function(n, center, arrows) {
   x <- .Call(wrap__rs_wheel, n, center, arrows)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_window_members <- function(times, ends, starts, stops, closed) {
+  x <- .Call(wrap__rs_window_members, times, ends, starts, stops, closed)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_window_ranges <- function(times, ends, starts, stops) {
+  x <- .Call(wrap__rs_window_ranges, times, ends, starts, stops)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_write_graph <- function(g, columns, request) {

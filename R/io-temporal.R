@@ -30,6 +30,8 @@
 #'   `date_order`, `encoding` and `index` as in [read_graph()]. For writing: `compresslevel`.
 #' @param from,to,time The columns of a table, by number or name. Left out, they are those that
 #'   the header names so, or else the first three. In other formats `time` names the attribute.
+#' @param end The column or attribute that says when each edge ends, which becomes `E(g)$end`. It
+#'   may be empty for an edge that does not.
 #' @param net_object A graph with the edge attribute `time`.
 #' @return `graph_from_file()` returns an ordinary graph:
 #' * `E(g)$time` holds the stamps. Edges are in time order, with ties in the file's order.
@@ -40,6 +42,7 @@
 #'   is numeric if the ids and stamps are numbers, and character otherwise.
 #'
 #' `graph_to_file()` returns `NULL`, invisibly.
+#' @seealso [temporal-networks] for what can be done with the graph.
 #' @examples
 #' path <- tempfile()
 #' writeLines(c("10 20 2020-01-05", "7 -1 2020-01-02", "20 7 2020-03-01"), path)
@@ -52,7 +55,7 @@
 #' unlink(path)
 #' @export
 graph_from_file <- function(file_name, format = "edgelist", type = "directed", ...,
-                            from = 1, to = 2, time = 3) {
+                            from = 1, to = 2, time = 3, end = NULL) {
   if ("directed" %in% ...names()) {
     stop_argument("`directed` is not an argument here. Use `type`.")
   }
@@ -62,7 +65,8 @@ graph_from_file <- function(file_name, format = "edgelist", type = "directed", .
     directed = if (!missing(type)) match_choice(type, c("directed", "undirected")) == "directed",
     from = if (!missing(from)) from,
     to = if (!missing(to)) to,
-    time = if (!missing(time)) time
+    time = if (!missing(time)) time,
+    end = end
   )
   format <- if (!missing(format)) check_format(format)
   rank_text <- function(stamps) match(stamps, sort(stamps))
@@ -90,6 +94,8 @@ pafit_field <- function(graph, name) {
   }
 }
 
+are_plain_ids <- function(names) all(grepl("^(0|[1-9][0-9]{0,14})$", names))
+
 event_matrix <- function(g) {
   stamps <- g$edge_attrs[["time"]]
   arrivals <- g$vertex_attrs[["time"]] %||% take(stamps, rep(NA_integer_, g$n))
@@ -101,7 +107,7 @@ event_matrix <- function(g) {
   ids <- vertex_names(g) %||% as.character(seq_len(g$n))
   times <- c(stamps, take(arrivals, lone))
   rows <- order(times)
-  if (is.numeric(times) && !is.object(times) && all(grepl("^(0|[1-9][0-9]{0,14})$", ids))) {
+  if (is.numeric(times) && !is.object(times) && are_plain_ids(ids)) {
     ids <- as.double(ids)
   } else {
     times <- as_label(times)

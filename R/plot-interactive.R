@@ -16,6 +16,9 @@
 #' @param file A path or a connection to save the page to.
 #' @param attributes The names of the attributes to show, or `TRUE` for all and `FALSE` for none.
 #' @param height The height in a knitted document, in pixels.
+#' @param slider A [temporal graph][temporal-networks] gets a time slider, unless `attributes`
+#'   leaves out `time`. It plays the graph step by step, alone or cumulatively. Give a duration to
+#'   set the length of a step, or `FALSE` for no slider.
 #' @return A page, invisibly if it was saved. `as.character()` gives its HTML.
 #' @examples
 #' g <- make_graph("Zachary")
@@ -24,15 +27,16 @@
 #' if (interactive()) page
 #' @export
 plot_interactive <- function(graph, ..., file = NULL, attributes = TRUE, height = 560,
-                             background = "white") {
+                             background = "white", slider = NULL) {
   if (!is.null(file)) check_file(file, "file")
   height <- check_count(height, 100)
   shown <- shown_attributes(graph_parts(graph), attributes)
+  time <- slider_data(graph_parts(graph), slider, shown)
   background <- as_colors(background, "background")[1L]
   given <- list(...)
   page <- with_unseen_picture(graph, given, page_size, background, function(picture) {
     given$layout <- to_user(picture$centers, picture$canvas)
-    html <- page_html(picture, page_data(picture, shown))
+    html <- page_html(picture, page_data(picture, shown, time))
     list(html = html, height = height, graph = picture$source$graph, settings = given)
   })
   class(page) <- "edgewise_page"
@@ -69,7 +73,7 @@ page_html <- function(picture, data) {
     heading = c(sprintf("<h1>%s</h1>", titles$main), sprintf("<p>%s</p>", titles$sub)),
     legend = legend_svg(picture),
     data = data,
-    script = c(asset("scene.js"), asset("stage.js"), asset("controls.js"))
+    script = unlist(lapply(c("scene.js", "stage.js", "controls.js", "time.js"), asset))
   )
   # Only the template's own lines are looked at, so no text of the user's can pass for a slot.
   fill <- function(line) if (startsWith(line, "@")) parts[[substring(line, 2L)]] else line

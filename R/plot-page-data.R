@@ -16,14 +16,14 @@ json_values <- function(values, digits = 4L) {
   json_array(ifelse(is.finite(values), sprintf("%.*g", digits, as.double(values)), "null"))
 }
 
-page_data <- function(picture, attributes) {
+page_data <- function(picture, attributes, time) {
   canvas <- picture$canvas
   ink <- contrasting(NA, canvas$paper)
   json_object(
     paper = rs_json_strings(canvas$paper), ink = rs_json_strings(ink),
     vertices = vertex_data(picture, attributes, ink),
     edges = edge_data(picture, attributes, ink),
-    marks = json_array(mark_data(picture))
+    marks = json_array(mark_data(picture)), time = time
   )
 }
 

@@ -3,6 +3,12 @@
 # Starts a plot on the current device, unless it is to `add` to one, and hands `use` the picture.
 with_picture <- function(graph, given, measure, use, add = FALSE) {
   source <- new_style_source(graph, given)
+  result <- picture_from(source, measure, use, add)
+  warn_of_unknown_settings(source)
+  result
+}
+
+picture_from <- function(source, measure, use, add = FALSE) {
   titles <- picture_titles(source)
   legend_width <- legend_inches(shown_legends(source), measure)
   before <- graphics::par(c("xpd", "mar"))
@@ -20,9 +26,7 @@ with_picture <- function(graph, given, measure, use, add = FALSE) {
   picture$label_room <- picture$canvas$figure
   if (legend_width > 0) picture$label_room[2L, 1L] <- picture$canvas$region[2L, 1L]
   if (!is.null(titles$main)) picture$label_room[2L, 2L] <- picture$canvas$region[2L, 2L]
-  result <- use(picture)
-  warn_of_unknown_settings(source)
-  result
+  use(picture)
 }
 
 # What is added later, such as a legend(), is clipped to our region and not to the old margins.
@@ -38,14 +42,16 @@ restore_frame <- function(before) {
 }
 
 compose_picture <- function(source, add) {
-  placed <- picture_layout(source)
+  # The panels of plot_slices() are placed and framed as their `whole` graph is.
+  whole <- source$whole %||% source
+  placed <- whole$placed <- whole$placed %||% picture_layout(whole)
   limits <- if (add) matrix(graphics::par("usr"), 2L) else picture_limits(source, placed$limits)
   sides <- abs(c(diff(limits)))
   room <- list(half = max(sides) / 2, inch = 1.15 * max(sides / graphics::par("pin")))
   vertices <- vertex_style(source, placed$layout, room)
   marks <- mark_style(source, vertices)
   if (!add) {
-    loops <- loop_plan(source, placed$layout, vertices, room$half)
+    loops <- loop_plan(whole, placed$layout, vertices, room$half)
     around <- max(0.7 * loops$reach, marks$expand, 0.18 * room$inch * any(has_text(vertices$label)))
     padding <- max(vertices$size, vertices$size2 * (vertices$shape != "circle"), 0) / 200 + around
     open_window(source, limits, min(padding + 0.02 * room$half, room$half))

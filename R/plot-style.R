@@ -81,7 +81,7 @@ edge_style <- function(source, centers, vertices, canvas) {
   g <- source$g
   count <- length(g$from)
   inches <- row_lengths(rows(centers, head_ids(g)) - rows(centers, tail_ids(g))) / canvas$inch
-  usual <- clamped(3.2 / count^0.2, 0.5, 1.6)
+  usual <- clamped(3.2 / (source$whole$busiest %||% count)^0.2, 0.5, 1.6)
   width <- each_setting(source, "edge", "width", usual, as_sizes)
   if (is_mapped(source, "edge.width")) {
     widths <- usual * c(0.5, 5)

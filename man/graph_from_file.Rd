@@ -12,7 +12,8 @@ graph_from_file(
   ...,
   from = 1,
   to = 2,
-  time = 3
+  time = 3,
+  end = NULL
 )
 
 graph_to_file(net_object, file_name, format = "edgelist", ...)
@@ -31,6 +32,9 @@ otherwise.}
 
 \item{from, to, time}{The columns of a table, by number or name. Left out, they are those that
 the header names so, or else the first three. In other formats \code{time} names the attribute.}
+
+\item{end}{The column or attribute that says when each edge ends, which becomes \code{E(g)$end}. It
+may be empty for an edge that does not.}
 
 \item{net_object}{A graph with the edge attribute \code{time}.}
 }
@@ -85,4 +89,7 @@ g$graph
 graph_to_file(g, path, format = "gml")
 identical_graphs(graph_from_file(path), g)
 unlink(path)
+}
+\seealso{
+\link{temporal-networks} for what can be done with the graph.
 }

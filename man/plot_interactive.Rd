@@ -10,7 +10,8 @@ plot_interactive(
   file = NULL,
   attributes = TRUE,
   height = 560,
-  background = "white"
+  background = "white",
+  slider = NULL
 )
 }
 \arguments{
@@ -25,6 +26,10 @@ plot_interactive(
 \item{height}{The height in a knitted document, in pixels.}
 
 \item{background}{The colour of the paper; \code{NA} for none.}
+
+\item{slider}{A \link[=temporal-networks]{temporal graph} gets a time slider, unless \code{attributes}
+leaves out \code{time}. It plays the graph step by step, alone or cumulatively. Give a duration to
+set the length of a step, or \code{FALSE} for no slider.}
 }
 \value{
 A page, invisibly if it was saved. \code{as.character()} gives its HTML.

@@ -6,8 +6,12 @@ const [canvas, card, search, matchList] = ["stage", "card", "search", "matches"]
 document.documentElement.style.setProperty("--paper", data.paper);
 document.documentElement.style.setProperty("--ink", data.ink);
 const counted = (count, one, many) => `${count.toLocaleString("en")} ${count === 1 ? one : many}`;
-byId("counts").textContent =
-  `${counted(vertices.count, "vertex", "vertices")}, ${counted(edges.count, "edge", "edges")}`;
+function showCounts(vertexCount, edgeCount) {
+  byId("counts").textContent =
+    `${counted(vertexCount, "vertex", "vertices")}, ${counted(edgeCount, "edge", "edges")}`;
+}
+
+showCounts(vertices.count, edges.count);
 
 const stage = new Stage(canvas);
 

@@ -20,6 +20,13 @@ function expanded(table, except) {
 const vertices = expanded(data.vertices, ["attributes", "labelOrder", "slices"]);
 const edges = expanded(data.edges, ["attributes", "dashes"]);
 
+/** What the time slider lets through, and the share of the edges that this is. */
+const shown = {
+  vertices: new Uint8Array(vertices.count).fill(1),
+  edges: new Uint8Array(edges.count).fill(1),
+  share: 1,
+};
+
 const slicesOf = new Map();
 for (const [vertex, ...slice] of vertices.slices) {
   slicesOf.set(vertex, [...(slicesOf.get(vertex) ?? []), slice]);
@@ -57,6 +64,7 @@ const stepped = ([x, y], angle, length) => [
 
 /** An edge's Bézier points and arrowheads on the screen, or null if it is out of sight. */
 function route(view, edge) {
+  if (!shown.edges[edge]) return null;
   const ends = [edges.from[edge], edges.to[edge]];
   const x1 = screenX(view, ends[0]),
     y1 = screenY(view, ends[0]);
@@ -127,7 +135,8 @@ function paintEdge(pen, view, edge, highlight) {
   const { points, arrows, isStraight } = course;
   const width = edges.width[edge] * Math.min(view.zoom ** 0.25, 2) + (highlight ? 0.5 : 0);
   // Fewer edges are in sight the closer one looks, so each can have more ink.
-  const opacity = highlight ? 0.8 : 1 - (1 - edges.opacity[edge]) ** Math.max(view.zoom ** 0.7, 1);
+  const coats = Math.max(view.zoom ** 0.7, 1) / Math.sqrt(shown.share);
+  const opacity = highlight ? 0.8 : 1 - (1 - edges.opacity[edge]) ** coats;
   // A line of one device pixel is drawn several times faster than a wider one.
   const hair = 1 / devicePixelRatio,
     isThin = width * opacity < hair && width < 1;
@@ -166,7 +175,7 @@ function traceVertex(pen, view, vertex, extra = 0) {
     grown = growth(view);
   const wide = vertices.halfWidth[vertex] * grown + extra,
     high = vertices.halfHeight[vertex] * grown + extra;
-  if (isOutside(view, x, y, x, y, Math.max(wide, high))) return false;
+  if (!shown.vertices[vertex] || isOutside(view, x, y, x, y, Math.max(wide, high))) return false;
   pen.beginPath();
   if (vertices.shape[vertex] === "box") pen.rect(x - wide, y - high, 2 * wide, 2 * high);
   else pen.arc(x, y, wide, 0, 2 * Math.PI);
@@ -279,7 +288,7 @@ function paintLabels(pen, view) {
   const isSeen = (vertex) => {
     const x = screenX(view, vertex),
       y = screenY(view, vertex);
-    return !isOutside(view, x, y, x, y, 0);
+    return shown.vertices[vertex] && !isOutside(view, x, y, x, y, 0);
   };
   const seen = vertices.labelOrder.filter(isSeen),
     isCrowded = seen.length > MOST_LABELS;
@@ -322,7 +331,8 @@ function* paintScene(pen, view) {
 function edgesAt(vertex) {
   const found = [];
   for (let edge = 0; edge < edges.count && found.length < 600; edge++) {
-    if (edges.from[edge] === vertex || edges.to[edge] === vertex) found.push(edge);
+    const isAtVertex = edges.from[edge] === vertex || edges.to[edge] === vertex;
+    if (isAtVertex && shown.edges[edge]) found.push(edge);
   }
   return found;
 }
@@ -343,7 +353,7 @@ function paintFocus(pen, view, focus) {
     if (traceVertex(pen, view, vertex, 2.5)) fillAndFrame(pen, null, data.ink, 2);
   }
   [...ends]
-    .filter((vertex) => vertices.label[vertex])
+    .filter((vertex) => vertices.label[vertex] && shown.vertices[vertex])
     .slice(0, 40)
     .forEach(labelWriter(pen, view, 1).vertex);
 }
@@ -356,7 +366,7 @@ function vertexAt(view, x, y) {
   for (let vertex = 0; vertex < vertices.count; vertex++) {
     const dx = x - screenX(view, vertex),
       dy = y - screenY(view, vertex);
-    if (Math.abs(dx) > vertices.halfWidth[vertex] * grown + 4) continue;
+    if (!shown.vertices[vertex] || Math.abs(dx) > vertices.halfWidth[vertex] * grown + 4) continue;
     const gap = Math.hypot(dx, dy) - borderDistance(vertex, Math.atan2(dy, dx)) * grown;
     if (gap <= least) [found, least] = [vertex, gap];
   }

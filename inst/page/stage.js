@@ -6,6 +6,8 @@ const SLICE_MS = 9;
 /** How long the view must rest before a slow picture is begun again. */
 const REST_MS = 90;
 
+const SLIDER_HEIGHT = 50;
+
 class Stage {
   /** @param {HTMLCanvasElement} canvas */
   constructor(canvas) {
@@ -36,12 +38,13 @@ class Stage {
     const [left, right] = extent(vertices.x, vertices.halfWidth),
       [top, bottom] = extent(vertices.y, vertices.halfHeight);
     const free = Math.max(width - document.getElementById("legend").offsetWidth, width / 2);
+    const high = height - (data.time ? SLIDER_HEIGHT : 0);
     const scale = Math.min(
       (0.88 * free) / Math.max(right - left, 300),
-      (0.82 * height) / Math.max(bottom - top, 300),
+      (0.82 * high) / Math.max(bottom - top, 300),
     );
     const x = (free - scale * (left + right)) / 2,
-      y = (height - scale * (top + bottom)) / 2;
+      y = (high - scale * (top + bottom)) / 2;
     this.canvas.width = Math.round(width * devicePixelRatio);
     this.canvas.height = Math.round(height * devicePixelRatio);
     this.moveTo({ scale, x, y, zoom: 1, width, height });
@@ -54,6 +57,12 @@ class Stage {
     this.movedAt = performance.now();
     this.canvas.setAttribute("aria-busy", "true");
     this.refresh();
+  }
+
+  /** For when what is shown has changed, and the view has not. */
+  repaint() {
+    this.overview = null;
+    if (this.view) this.moveTo({ ...this.view });
   }
 
   pan(dx, dy) {

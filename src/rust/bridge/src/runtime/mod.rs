@@ -34,6 +34,12 @@ fn rs_thread_count() -> Robj {
     guard(|| Ok(run(Cost::LARGE, |_| Outcome::Ok(rayon::current_num_threads()))? as f64))
 }
 
+/// Fails unless so many bytes are free, for vectors that R is about to make.
+#[extendr]
+fn rs_check_room(bytes: Robj) -> Robj {
+    guard(|| Ok(edgewise_core::memory::check_bytes(arg(&bytes)?)))
+}
+
 /// Panics on a worker, so that tests can show that R survives a bug.
 #[extendr]
 fn rs_panic(message: Robj) -> Robj {
@@ -47,5 +53,6 @@ extendr_module! {
     mod runtime;
     fn rs_start;
     fn rs_thread_count;
+    fn rs_check_room;
     fn rs_panic;
 }

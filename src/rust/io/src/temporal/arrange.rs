@@ -1,8 +1,9 @@
 //! Events to a graph in time order.
 
-use super::Events;
 use super::stamps::{NEVER, sort_key};
+use super::{Events, insert_column};
 use crate::{Column, Document, Names, Result};
+use edgewise_core::temporal::time_order;
 use edgewise_core::{Job, NONE};
 use rayon::prelude::*;
 
@@ -76,10 +77,7 @@ impl Events {
             (&mut document.vertex_attributes, 1, first_rows),
             (&mut document.edge_attributes, 0, rows),
         ] {
-            if let Some(other) = attributes.remove("time") {
-                attributes.add("time_2", other);
-            }
-            attributes.0.insert(position, ("time".into(), stamps.take(&rows)));
+            insert_column(attributes, position, "time", stamps.take(&rows));
         }
         document.check()?;
         Ok(document)
@@ -93,26 +91,4 @@ impl Events {
         let rank = |row| ranks.get(distinct.get(self.stamps.get(row).as_text()?)? as usize);
         rows.map(|row| rank(row).map_or(NEVER, |&rank| rank.into())).collect()
     }
-}
-
-/// The rows in order of their keys and ties in their own order; `None` if they already are.
-pub fn time_order(keys: &[u64]) -> Option<Vec<u32>> {
-    if keys.is_sorted() {
-        return None;
-    }
-    // Days and whole seconds differ in few bits. Then key and row share one word, which sorts
-    // much faster than a pair.
-    let least = keys.iter().copied().min()?;
-    let varying = keys.iter().fold(0, |bits, key| bits | (key - least));
-    let shift = varying.trailing_zeros();
-    let row_bits = usize::BITS - keys.len().leading_zeros();
-    if (varying >> shift).leading_zeros() >= row_bits {
-        let pack = |(row, key): (usize, &u64)| (key - least) >> shift << row_bits | row as u64;
-        let mut packed: Vec<_> = keys.par_iter().enumerate().map(pack).collect();
-        packed.par_sort_unstable();
-        return Some(packed.par_iter().map(|word| (word & ((1 << row_bits) - 1)) as u32).collect());
-    }
-    let mut pairs: Vec<_> = keys.iter().copied().zip(0..).collect();
-    pairs.par_sort_unstable();
-    Some(pairs.into_iter().map(|pair| pair.1).collect())
 }

@@ -13,7 +13,7 @@ mod write;
 pub use read::read;
 pub use write::write;
 
-use crate::{Column, Document};
+use crate::{Attributes, Column, Document};
 use edgewise_core::VertexId;
 
 /// The target of a row that only registers its source.
@@ -27,4 +27,12 @@ pub struct Events {
     arrivals: Vec<VertexId>,
     /// The time of each edge, then of each arrival. Only an arrival's may be missing.
     stamps: Column,
+}
+
+/// Inserts a column. Another of that name is kept, as `name_2`.
+fn insert_column(attributes: &mut Attributes, position: usize, name: &str, column: Column) {
+    if let Some(other) = attributes.remove(name) {
+        attributes.add(&format!("{name}_2"), other);
+    }
+    attributes.0.insert(position, (name.into(), column));
 }

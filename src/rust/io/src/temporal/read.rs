@@ -1,4 +1,4 @@
-use super::{Events, NO_VERTEX, stamps};
+use super::{Events, NO_VERTEX, insert_column, stamps};
 use crate::column::infer::{self, Spelling};
 use crate::error::{quote, quote_all};
 use crate::formats::{self, Format, edgelist};
@@ -6,7 +6,7 @@ use crate::table::{self, Layout, Table, cells, header, ids};
 use crate::{Column, Context, Document, Error, Kind, Names, Result, Scope, Source, Value};
 use edgewise_core::EdgeList;
 
-const ARGUMENTS: &[&str] = &["directed", "time", "stamps", "decimal", "date_order"];
+const ARGUMENTS: &[&str] = &["directed", "time", "end", "stamps", "decimal", "date_order"];
 const TABLE_ARGUMENTS: &[&str] = &["from", "to", "sep", "header", "skip", "comment"];
 
 /// Reads a table, or any other format whose edges have a time attribute.
@@ -29,8 +29,16 @@ fn from_table(text: &str, context: &Context) -> Result<Events> {
     let layout = Layout::detect(text, context)?;
     let ends = layout.end_columns(context)?;
     let time = time_column(&layout, ends, context)?;
+    let end = layout.picked("end", context)?;
+    if let Some(column) = end.filter(|end| *end == time || ends.contains(end)) {
+        let column = column + 1;
+        return Err(Error::Argument(format!(
+            "`end` picks column {column}, which is already in use."
+        )));
+    }
     let mut table = Table::read(layout, ends, context)?;
-    let stamps = take_stamps(&mut table, time, context)?;
+    let stamps = take_stamps(&mut table, time, "time", context)?;
+    let end = end.map(|column| take_stamps(&mut table, column, "end", context)).transpose()?;
     let mut columns = ends.map(|end| table.take(end));
     if table.hint(Scope::Vertex, "name").is_none() {
         ids::unify_numbers(&mut columns, false);
@@ -50,12 +58,18 @@ fn from_table(text: &str, context: &Context) -> Result<Events> {
     {
         return fault(row, &format!("Expected a time stamp in column {}.", time + 1));
     }
+    if let Some((row, message)) = end.as_ref().and_then(|end| stamps::wrong_end(&stamps, end)) {
+        return fault(row, &message);
+    }
     let mut document =
         Document::new(EdgeList { vertex_count: names.len(), directed: true, from, to });
     document.vertex_attributes.set("name", Column::Text(names));
     let konect = table.layout.konect().is_some();
     document.edge_attributes = table
         .take_attributes(|position, _| (konect && position == 2).then_some("weight"), context)?;
+    if let Some(end) = end {
+        insert_column(&mut document.edge_attributes, 0, "end", end);
+    }
     let mut events = Events { document, arrivals: Vec::new(), stamps };
     if let Some(marker) = marker {
         events.split_off_arrivals(marker, context);
@@ -100,13 +114,13 @@ fn time_column(layout: &Layout, ends: [usize; 2], context: &Context) -> Result<u
     Ok(column)
 }
 
-fn take_stamps(table: &mut Table, column: usize, context: &Context) -> Result<Column> {
+fn take_stamps(table: &mut Table, column: usize, name: &str, context: &Context) -> Result<Column> {
     let parts = table.take(column);
     let as_text = |parts| Column::Text(infer::join_texts(&table::texts(parts)));
     if stamps::wants_text(context)? {
         return Ok(as_text(parts));
     }
-    if let Some(hint) = table.hint(Scope::Edge, "time") {
+    if let Some(hint) = table.hint(Scope::Edge, name) {
         return Ok(stamps::widened(hint.restore(as_text(parts))));
     }
     let widen = |number| match number {
@@ -185,17 +199,9 @@ fn from_document(format: &Format, source: Source, context: &Context) -> Result<E
             .message(format!("The file says that the graph is {found}, which overrules `type`."));
     }
     let names = take_names(&mut document);
-    let edge_times = document.edge_attributes.remove(key);
-    if edge_times.is_none() && edge_count > 0 {
-        let known = quote_all(document.edge_attributes.names());
-        let advice = if known.is_empty() {
-            String::new()
-        } else {
-            format!(" Pick one of {known} with `time`.")
-        };
-        return Err(Error::content(format!("The edges have no attribute {}.{advice}", quote(key))));
-    }
-    let mut stamps = edge_times.unwrap_or_default();
+    let mut stamps = take_attribute(&mut document, key, "time")?;
+    let end_key = context.options.text("end")?;
+    let end = end_key.map(|key| take_attribute(&mut document, key, "end")).transpose()?;
     let mut arrivals = Vec::new();
     if let Some(times) = document.vertex_attributes.remove(key) {
         arrivals.extend(0..vertex_count as u32);
@@ -217,21 +223,26 @@ fn from_document(format: &Format, source: Source, context: &Context) -> Result<E
         };
         Error::content(format!("{owner}: {message}"))
     };
-    let stamps = match stamps {
-        Column::List(_) => {
-            let row = stamps
-                .values()
-                .position(|value| matches!(value, Value::List(items) if items.len() > 1));
-            return Err(fault(row.unwrap_or(0), "Expected one time stamp, but found several."));
-        }
-        _ if stamps::wants_text(context)? => Column::Text(stamps.to_texts()),
-        Column::Text(texts) => {
-            stamps::from_texts(&[texts], Spelling::from_options(context.options)?)
-                .map_err(|(row, message)| fault(row, &message))?
-        }
-        typed => typed,
+    let typed = |stamps: Column| -> Result<Column> {
+        Ok(stamps::widened(match stamps {
+            Column::List(_) => {
+                let row = stamps
+                    .values()
+                    .position(|value| matches!(value, Value::List(items) if items.len() > 1));
+                return Err(fault(row.unwrap_or(0), "Expected one time stamp, but found several."));
+            }
+            _ if stamps::wants_text(context)? => Column::Text(stamps.to_texts()),
+            Column::Text(texts) => {
+                stamps::from_texts(&[texts], Spelling::from_options(context.options)?)
+                    .map_err(|(row, message)| fault(row, &message))?
+            }
+            typed => typed,
+        }))
     };
-    let stamps = stamps::widened(stamps);
+    let (stamps, end) = (typed(stamps)?, end.map(typed).transpose()?);
+    if let Some((row, message)) = end.as_ref().and_then(|end| stamps::wrong_end(&stamps, end)) {
+        return Err(fault(row, &message));
+    }
     if let Some(row) = (0..edge_count).find(|&row| stamps::is_absent(stamps.get(row))) {
         return Err(fault(row, "Expected a time stamp."));
     }
@@ -254,7 +265,25 @@ fn from_document(format: &Format, source: Source, context: &Context) -> Result<E
         document.vertex_attributes.remove("isolated");
     }
     document.vertex_attributes.0.insert(0, ("name".into(), names));
+    if let Some(end) = end {
+        insert_column(&mut document.edge_attributes, 0, "end", end);
+    }
     Ok(Events { document, arrivals, stamps })
+}
+
+/// The edge attribute `key`, which `argument` picks.
+fn take_attribute(document: &mut Document, key: &str, argument: &str) -> Result<Column> {
+    let column = document.edge_attributes.remove(key);
+    if column.is_none() && document.edges.edge_count() > 0 {
+        let known = quote_all(document.edge_attributes.names());
+        let advice = if known.is_empty() {
+            String::new()
+        } else {
+            format!(" Pick one of {known} with `{argument}`.")
+        };
+        return Err(Error::content(format!("The edges have no attribute {}.{advice}", quote(key))));
+    }
+    Ok(column.unwrap_or_default())
 }
 
 /// The `name` attribute if it tells the vertices apart, else their ids, else their positions.

@@ -86,9 +86,7 @@ pub fn sort_key(stamp: Value) -> u64 {
     match stamp {
         Value::Integer(number) => (number as u64 ^ 1 << 63).min(NEVER - 1),
         Value::Double(time) | Value::Date(time) | Value::DateTime(time) if !time.is_nan() => {
-            // Adding zero turns -0 into 0.
-            let bits = (time + 0.0).to_bits();
-            if time < 0.0 { !bits } else { bits | 1 << 63 }
+            edgewise_core::temporal::time_key(time)
         }
         _ => NEVER,
     }
@@ -96,4 +94,24 @@ pub fn sort_key(stamp: Value) -> u64 {
 
 pub fn is_absent(stamp: Value) -> bool {
     stamp.as_text().is_none() && sort_key(stamp) == NEVER
+}
+
+/// The first end that is before its time, or is not a time of that kind.
+pub fn wrong_end(times: &Column, ends: &Column) -> Option<Fault> {
+    let seconds = |stamp| match stamp {
+        Value::Date(days) => Some(days * 86400.0),
+        Value::DateTime(seconds) => Some(seconds),
+        _ => None,
+    };
+    ends.values().zip(times.values()).enumerate().find_map(|(row, (end, time))| {
+        let is_early = match (time, end) {
+            _ if is_absent(time) || is_absent(end) => false,
+            // Only the host knows the order of text.
+            (Value::Text(_), Value::Text(_)) => false,
+            (Value::Double(time), Value::Double(end)) => end < time,
+            _ => seconds(time).zip(seconds(end)).is_none_or(|(time, end)| end < time),
+        };
+        let [time, end] = is_early.then(|| [time, end].map(|stamp| quote(&stamp.to_string())))?;
+        Some((row, format!("Expected an end at or after the time {time}, but found {end}.")))
+    })
 }

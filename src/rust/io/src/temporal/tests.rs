@@ -1,4 +1,3 @@
-use super::arrange::time_order;
 use crate::testing::*;
 use crate::{Column, Document, Error, Kind, Options, Result, Value};
 use rand::{RngExt, SeedableRng};
@@ -84,17 +83,6 @@ fn faults_name_their_place() {
     for (text, start) in cases {
         let message = load_with(text, Options::default()).unwrap_err().to_string();
         assert!(message.starts_with(start), "{message}");
-    }
-}
-
-#[test]
-fn the_order_is_that_of_a_stable_sort() {
-    let mut rng = Xoshiro256PlusPlus::seed_from_u64(4);
-    for spread in [1 << 20, u64::MAX / 50] {
-        let keys: Vec<u64> = (0..500).map(|_| 7 + spread * rng.random_range(0..50)).collect();
-        let mut expected: Vec<u32> = (0..500).collect();
-        expected.sort_by_key(|&row| keys[row as usize]);
-        assert_eq!(time_order(&keys), Some(expected));
     }
 }
 

@@ -1,4 +1,4 @@
-use super::{NO_VERTEX, arrange::time_order, stamps};
+use super::{NO_VERTEX, stamps};
 use crate::error::quote;
 use crate::formats::{self, edgelist, gml};
 use crate::hints::Hint;
@@ -9,6 +9,7 @@ use crate::{
     Column, Context, Document, Error, Kind, Names, Output, Result, Scope, Texts, Value, number,
     output,
 };
+use edgewise_core::temporal::time_order;
 use std::path::Path;
 
 /// Writes a graph with a `time` edge attribute as a table or as GML.

@@ -1,0 +1,49 @@
+# The steps of the interactive page's time slider, as JSON.
+
+most_steps <- 2000
+
+# "null" for no slider. One that was not asked for is left out if the times make none.
+slider_data <- function(g, slider, shown) {
+  if (is.null(slider)) {
+    unasked <- function() slider_data(g, TRUE)
+    return(if ("time" %in% shown) tryCatch(unasked(), edgewise_error = \(error) "null") else "null")
+  }
+  if (isFALSE(slider)) {
+    return("null")
+  }
+  line <- timeline(g)
+  windows <- slider_windows(line, slider)
+  if (!length(windows$starts) %in% 2:most_steps) {
+    stop_argument(
+      "A `slider` needs from 2 to %d steps, not %d.", most_steps, length(windows$starts)
+    )
+  }
+  spells <- function(spells) {
+    if (is.null(spells)) {
+      return("null")
+    }
+    steps <- rs_window_ranges(spells$time, spells$end, windows$starts, windows$ends)
+    json_object(
+      from = json_array(as.integer(steps$from)), to = json_array(as.integer(steps$to)),
+      owner = if (is.null(spells$owner)) "null" else json_array(spells$owner - 1L)
+    )
+  }
+  json_object(
+    labels = json_array(rs_json_strings(windows$labels)),
+    edges = spells(line$edges), vertices = spells(line$vertices)
+  )
+}
+
+# By default each time is a step, unless there are many.
+slider_windows <- function(line, width) {
+  if (isTRUE(width)) {
+    spells <- leading_spells(line)
+    ticks <- unique(c(spells$time, spells$end, unlist(line$vertices[c("time", "end")], use.names = FALSE)))
+    ticks <- sort(ticks[is.finite(ticks)])
+    if (length(ticks) <= 200L) {
+      return(list(starts = ticks, ends = c(ticks[-1L], Inf), labels = time_labels(line$clock, ticks)))
+    }
+  }
+  windows <- if (isTRUE(width)) even_windows(line, 100) else time_windows(line, width)
+  c(windows, list(labels = window_labels(line$clock, windows, FALSE)))
+}

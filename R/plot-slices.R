@@ -1,0 +1,139 @@
+#' Plot a network's slices side by side
+#'
+#' Draws a panel for each of the [slices][graph_slices] of a temporal graph. All share one layout
+#' and one scale of colours and sizes, which are those of the whole graph. Vertices are pale in a
+#' slice in which they have no edge, and left out of one in which they are not there.
+#'
+#' @inheritParams graph_at
+#' @param width,step The length of each window, and the distance between their starts. By default
+#'   there are about six. More than 100 are refused.
+#' @param ... Settings as for [plot.edgewise_graph()]. Values for vertices and edges are for those
+#'   of the whole graph. `main` goes above all the panels.
+#' @param ncol The number of columns. By default, that which makes the panels largest.
+#' @return The layout, invisibly.
+#' @examples
+#' g <- sample_growth(60, 1, directed = FALSE)
+#' plot_slices(g, 10, cumulative = TRUE, vertex.color = ~time, vertex.label = NA)
+#' @export
+plot_slices <- function(graph, width = NULL, step = width, cumulative = FALSE, ..., start = NULL,
+                        end = NULL, ncol = NULL) {
+  line <- timeline(graph_parts(graph))
+  windows <- as_slicing(line, panel_windows(line, width, step, start, end), cumulative)
+  whole <- new_style_source(graph, list(...))
+  slices <- map_slices(line, windows, "all", function(slice, edges, ...) list(slice, edges))
+  present <- members(line$vertices, windows$selected_from, windows$ends)
+  whole$busiest <- max(lengths(lapply(slices, `[[`, 2L)))
+  titles <- picture_titles(whole)
+  legend_width <- legend_inches(shown_legends(whole), measure_on_device)
+  legend_width <- min(legend_width, 0.3 * graphics::par("din")[[1L]])
+
+  before <- graphics::par(c("mfrow", "mar", "omi", "cex", "xpd"))
+  on.exit(graphics::par(before))
+  open_panels(length(slices), ncol, c(
+    0.4 * !is.null(titles$sub %||% titles$xlab), 0.4 * !is.null(titles$ylab),
+    0.4 * !is.null(titles$main), legend_width
+  ))
+  labels <- window_labels(line$clock, windows, cumulative)
+  for (i in seq_along(slices)) {
+    source <- panel_source(whole, slices[[i]][[1L]], slices[[i]][[2L]])
+    picture <- picture_from(source, measure_on_device, function(picture) {
+      draw_picture(with_cast(picture, present[[i]]), device_pen(picture$canvas))
+      graphics::mtext(labels[[i]], line = 0.2, cex = label_cex(labels) * graphics::par("cex"))
+      picture
+    })
+  }
+  draw_shared_legends(picture, whole, legend_width)
+  looks <- whole$given[intersect(names(whole$given), title_arguments)]
+  if (length(titles)) {
+    do.call(graphics::title, c(titles, looks, outer = TRUE, line = 0.6), quote = TRUE)
+  }
+  warn_of_unknown_settings(source)
+  invisible(whole$placed$layout)
+}
+
+panel_windows <- function(line, width, step, start, end) {
+  if (is.null(width) && !is.null(step)) stop_argument("`step` needs a `width`.")
+  windows <- if (is.null(width)) {
+    even_windows(line, 6, start, end)
+  } else {
+    time_windows(line, width, step, start, end)
+  }
+  count <- length(windows$starts)
+  if (count == 0L || count > 100L) {
+    stop_argument(
+      "This makes %d slices, and from 1 to 100 can be shown.", count,
+      hint = "Change `width`, `start` or `end`."
+    )
+  }
+  windows
+}
+
+open_panels <- function(count, ncol, margins) {
+  room <- graphics::par("din") - c(sum(margins[c(2L, 4L)]), sum(margins[c(1L, 3L)]))
+  options <- if (is.null(ncol)) seq_len(count) else check_count(ncol, 1, 100)
+  sides <- pmin(room[[1L]] / options, room[[2L]] / ceiling(count / options))
+  ncol <- options[[which.max(sides)]]
+  if (max(sides) < 0.35) stop_argument("The device is too small for %d slices.", count)
+  graphics::par(mfrow = c(ceiling(count / ncol), ncol), omi = margins)
+  graphics::par(cex = clamped(max(sides) / 3, 0.5, 0.85), mar = c(0.3, 0.3, 1.6, 0.3))
+}
+
+# The times in each window, in words: to the last of them where times are whole days or numbers.
+window_labels <- function(clock, windows, cumulative) {
+  bounds <- c(windows$starts, windows$ends)
+  is_whole <- clock$kind %in% c("Date", "text") && all(bounds == round(bounds))
+  texts <- matrix(time_labels(clock, c(windows$starts, windows$ends - is_whole)), ncol = 2L)
+  if (cumulative) {
+    return(paste(if (is_whole) "up to" else "before", texts[, 2L]))
+  }
+  is_same_day <- clock$kind == "POSIXct" & substr(texts[, 1L], 1L, 11L) == substr(texts[, 2L], 1L, 11L)
+  ends <- ifelse(is_same_day, substring(texts[, 2L], 12L), texts[, 2L])
+  sub("(:[0-9]{2}):00( to .*:[0-9]{2}):00$", "\\1\\2", ifelse(
+    texts[, 1L] == texts[, 2L], texts[, 1L], paste(texts[, 1L], "to", ends)
+  ))
+}
+
+label_cex <- function(labels) {
+  min(1, 0.95 * graphics::par("fin")[[1L]] / max(graphics::strwidth(labels, "inches")))
+}
+
+# Settings of the edges are worked out on the whole graph, so that the panels can be compared.
+panel_source <- function(whole, slice, edges) {
+  given <- whole$given
+  given$legend <- FALSE
+  source <- new_style_source(slice, given)
+  source$whole <- whole
+  source$found[c("main", "sub", "xlab", "ylab")] <- ""
+  for (key in grep("^edge[.]", known_arguments, value = TRUE)) {
+    value <- setting(whole, "edge", substring(key, 6L))
+    if (length(value) > 1L) value <- take(recycled(value, length(whole$g$from)), edges)
+    source$found[key] <- list(if (length(value) > 0L) value)
+  }
+  source$legends <- whole$legends
+  source
+}
+
+# Pales the vertices that have no edge, and hides those that are not `present` (NULL: all are).
+with_cast <- function(picture, present) {
+  vertices <- picture$vertices
+  is_idle <- degree(seal(picture$g)) == 0
+  for (name in c("color", "frame.color")) {
+    vertices[[name]][is_idle] <- faded(vertices[[name]][is_idle], 0.25)
+  }
+  absent <- if (!is.null(present)) setdiff(seq_len(picture$g$n), present)
+  vertices$shape[absent] <- "none"
+  vertices$label[absent] <- NA
+  picture$vertices <- vertices
+  picture$params <- shape_params(picture$source, list(vertex = vertices, edge = picture$edges))
+  picture
+}
+
+# In the margin beside all the panels, with the keys at the size that they have in the last.
+draw_shared_legends <- function(picture, whole, inches) {
+  picture$source$given$legend <- whole$given[["legend"]]
+  picture$canvas$figure <- picture$canvas$region <- picture$canvas$device
+  picture$legend_inches <- inches
+  graphics::par(xpd = NA, cex = 1)
+  picture$canvas$em <- current_canvas()$em
+  draw_legends(picture, device_pen(picture$canvas))
+}

@@ -1,0 +1,80 @@
+#' Centrality along paths that respect time
+#'
+#' `temporal_reach()` counts the vertices that each can reach, itself included: the largest
+#' outbreak that it could start.
+#'
+#' `temporal_closeness()` sums the inverse distances to the other vertices, as
+#' [harmonic_centrality()] does, so those out of reach add nothing. For `"shortest"` paths the
+#' distance is the number of edges. For the others it is `1 + time / unit`, where the time runs from
+#' `start` to the `"earliest"` arrival, or is the duration of the `"fastest"` path.
+#'
+#' `temporal_betweenness()` sums, over ordered pairs of other vertices, the share of their best
+#' paths that pass through a vertex (Buß and others 2020). Paths that differ in any contact count
+#' separately. Time gives every path a direction, so the sum is not halved in an undirected graph.
+#'
+#' @inheritSection earliest_arrival The rules of a path
+#' @inheritParams earliest_arrival
+#' @param vids The vertices to measure.
+#' @param mode `"out"` counts the vertices that each can reach, and `"in"` those that can reach it.
+#' @param type Which paths are best, as in [temporal_path()]. For betweenness, `"shortest"` takes
+#'   all with the fewest edges, and `"earliest"` all with the fewest among those that arrive first.
+#' @param unit A duration. By default it is the median gap between the graph's distinct times, so
+#'   the result is the same whether they are in seconds or in days.
+#' @param normalized Whether to divide by the number of other vertices, or for betweenness by the
+#'   number of their ordered pairs.
+#' @return A number for each of `vids`. Betweenness, and closeness other than `"earliest"`, take a
+#'   pass over the edges for each source.
+#' @references Buß S, Molter H, Niedermeier R and Rymar M (2020). Algorithmic aspects of temporal
+#'   betweenness. *Proceedings of KDD '20*, 2084--2092.
+#' @examples
+#' g <- make_graph(~ a - b - c - d)
+#' E(g)$time <- c(1, 2, 3)
+#' temporal_reach(g)
+#' temporal_reach(g, mode = "in")
+#' temporal_closeness(g)
+#' temporal_betweenness(g)
+#' @export
+temporal_closeness <- function(graph, vids = V(graph), start = NULL, end = NULL, ...,
+                               type = c("earliest", "fastest", "shortest"), unit = NULL,
+                               normalized = FALSE, strict = TRUE, directed = TRUE) {
+  g <- graph_parts(graph)
+  check_dots_empty(...)
+  type <- match_choice(type)
+  plan <- journey_plan(g, start, end, strict, directed)
+  if (type == "shortest" && !is.null(unit)) {
+    stop_argument("`unit` does not apply to \"shortest\" paths, which count edges.")
+  }
+  unit <- if (type == "shortest") 1 else as_span(plan$line$clock, unit %||% usual_gap(plan), "unit")$ticks
+  ids <- vertex_ids(g, vids)
+  divisor <- if (check_flag(normalized)) max(g$n - 1, 1) else 1
+  name_by_vertex(rs_temporal_closeness(plan, ids, type, unit) / divisor, g, ids)
+}
+
+usual_gap <- function(plan) {
+  gaps <- diff(sort(unique(plan$times[is.finite(plan$times)])))
+  if (length(gaps)) stats::median(gaps) else 1
+}
+
+#' @rdname temporal_closeness
+#' @export
+temporal_reach <- function(graph, vids = V(graph), start = NULL, end = NULL, ...,
+                           mode = c("out", "in"), strict = TRUE, directed = TRUE) {
+  g <- graph_parts(graph)
+  check_dots_empty(...)
+  plan <- journey_plan(g, start, end, strict, directed, backward = match_choice(mode) == "in")
+  ids <- vertex_ids(g, vids)
+  name_by_vertex(rs_temporal_reach(plan, ids), g, ids)
+}
+
+#' @rdname temporal_closeness
+#' @export
+temporal_betweenness <- function(graph, vids = V(graph), start = NULL, end = NULL, ...,
+                                 type = c("shortest", "earliest"), normalized = FALSE,
+                                 strict = TRUE, directed = TRUE) {
+  g <- graph_parts(graph)
+  check_dots_empty(...)
+  plan <- journey_plan(g, start, end, strict, directed)
+  ids <- chosen_ids(g, "vertex", vids)
+  divisor <- if (check_flag(normalized)) max((g$n - 1) * (g$n - 2), 1) else 1
+  name_by_vertex(take(rs_temporal_betweenness(plan, match_choice(type)), ids) / divisor, g, ids)
+}

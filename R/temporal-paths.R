@@ -1,0 +1,171 @@
+#' Paths that respect time
+#'
+#' An infection or a rumour can follow a path only if its edges come in time order.
+#' `earliest_arrival()` says how soon it can get to each vertex, and `latest_departure()` how late
+#' it can leave each and still get to a target. `temporal_path()` finds one best path.
+#'
+#' @section The rules of a path:
+#' One may wait at a vertex for any time, and crossing an edge takes none. An edge with an `end` may
+#' be crossed at any moment before that; a departure at its end means just before. Weights play no
+#' part.
+#'
+#' Contacts with equal stamps are simultaneous, and their order in the graph never matters. By
+#' default a path cannot take one right after another: it must get to a contact before its time.
+#' With `strict = FALSE` it can, which suits coarse stamps such as years.
+#'
+#' The time taken is about one pass over the edges for every 64 sources (Wu and others 2014).
+#'
+#' @inheritParams graph_at
+#' @param from,to The vertices where paths begin and end; for `temporal_path()`, one each.
+#' @param start,end Paths lie from `start` up to, but not including, `end`, as in
+#'   [graph_between()]. `NULL` sets no limit.
+#' @param strict Whether a path must get to a contact before its time.
+#' @param directed Whether edges are followed only in their direction.
+#' @param type The path that is best:
+#'   * `"earliest"` arrives first, and then has the fewest edges;
+#'   * `"fastest"` takes the least time from its first edge to its last, and then arrives first;
+#'   * `"shortest"` has the fewest edges, and then arrives first.
+#' @return `earliest_arrival()` returns a matrix of times, with a row for each of `from`, a column
+#'   for each vertex, and `NA` where there is no path. A source is at itself from `start`, or else
+#'   from the graph's first time. `latest_departure()` has a row for each of `to`, which is at
+#'   itself until `end`, or else until the graph's last time.
+#'
+#'   `temporal_path()` returns a list: the vertices `vpath`, the edges `epath`, the `times` at
+#'   which those are crossed, and the `departure`, `arrival` and `duration`. Where there is no path
+#'   the first three are empty and the rest `NA`. `as.data.frame()` gives a row for each step.
+#' @references Wu H, Cheng J, Huang S, Ke Y, Lu Y and Xu Y (2014). Path problems in temporal graphs.
+#'   *Proceedings of the VLDB Endowment* 7, 721--732.
+#' @examples
+#' contacts <- data.frame(
+#'   from = c("a", "b", "a", "c", "a"), to = c("b", "d", "c", "d", "d"), time = c(1, 5, 6, 7, 9)
+#' )
+#' g <- graph_from_data_frame(contacts)
+#' earliest_arrival(g)
+#' latest_departure(g, "d", end = 8)
+#' temporal_path(g, "a", "d")
+#' temporal_path(g, "a", "d", "fastest", end = 8)
+#' @export
+earliest_arrival <- function(graph, from = V(graph), start = NULL, end = NULL, ..., strict = TRUE,
+                             directed = TRUE) {
+  check_dots_empty(...)
+  time_matrix(journey_plan(graph_parts(graph), start, end, strict, directed), from)
+}
+
+#' @rdname earliest_arrival
+#' @export
+latest_departure <- function(graph, to = V(graph), start = NULL, end = NULL, ..., strict = TRUE,
+                             directed = TRUE) {
+  check_dots_empty(...)
+  time_matrix(journey_plan(graph_parts(graph), start, end, strict, directed, backward = TRUE), to)
+}
+
+# What the bridge needs to follow paths. `origin` is the tick at which a search sets out.
+journey_plan <- function(g, start, end, strict, directed, backward = FALSE) {
+  line <- timeline(g)
+  window <- window_ticks(line$clock, start, end)
+  origin <- window[[1L + backward]]
+  if (is.infinite(origin)) {
+    origin <- clamped((time_extent(line) %||% c(0, 0))[[1L + backward]], window[[1L]], window[[2L]])
+  }
+  list(
+    line = line, g = spell_graph(line), times = line$edges$time, ends = line$edges$end,
+    start = window[[1L]], end = window[[2L]], origin = origin, strict = check_flag(strict),
+    directed = check_flag(directed), backward = backward
+  )
+}
+
+time_matrix <- function(plan, sources) {
+  g <- plan$line$g
+  ids <- vertex_ids(g, sources)
+  times <- as_times(plan$line$clock, name_by_vertices(rs_arrival_matrix(plan, ids), g, ids, NULL))
+  if (is.object(times)) class(times) <- c("edgewise_times", class(times))
+  times
+}
+
+# R prints a matrix of dates as a vector. This class mends that, and lasts no longer than the matrix.
+plain_times <- function(x) `oldClass<-`(x, setdiff(oldClass(x), "edgewise_times"))
+
+#' @export
+`[.edgewise_times` <- function(x, ...) {
+  part <- NextMethod()
+  if (is.matrix(part)) part else plain_times(part)
+}
+
+#' @export
+`[[.edgewise_times` <- function(x, ...) plain_times(NextMethod())
+
+#' @export
+Summary.edgewise_times <- function(..., na.rm) plain_times(NextMethod())
+
+#' @export
+format.edgewise_times <- function(x, ...) {
+  texts <- format(x[seq_along(x)], ...)
+  if (is.matrix(x)) array(texts, dim(x), dimnames(x)) else texts
+}
+
+#' @export
+print.edgewise_times <- function(x, ...) {
+  if (is.matrix(x)) print(format(x), quote = FALSE, ...) else print(plain_times(x), ...)
+  invisible(x)
+}
+
+#' @export
+as.data.frame.edgewise_times <- function(x, ...) {
+  if (!is.matrix(x)) {
+    return(as.data.frame(plain_times(x), ...))
+  }
+  frame <- as.data.frame(unclass(x), ...)
+  frame[] <- lapply(seq_along(frame), function(column) unname(x[, column]))
+  frame
+}
+
+#' @rdname earliest_arrival
+#' @export
+temporal_path <- function(graph, from, to, type = c("earliest", "fastest", "shortest"),
+                          start = NULL, end = NULL, ..., strict = TRUE, directed = TRUE) {
+  g <- graph_parts(graph)
+  check_dots_empty(...)
+  type <- match_choice(type)
+  plan <- journey_plan(g, start, end, strict, directed)
+  clock <- plan$line$clock
+  if (type == "fastest") check_measurable(clock)
+  from <- one_vertex(g, from)
+  found <- rs_temporal_path(plan, from, one_vertex(g, to), type)
+  edges <- as.integer(take(plan$line$edges$owner, as.integer(found$edges)) %||% found$edges)
+  ticks <- pmax(as.double(found$times), plan$origin)
+  bounds <- if (is.null(found)) c(NA_real_, NA) else range(if (length(ticks)) ticks else plan$origin)
+  # An edge leads to the sum of its ends, less the one it was entered at.
+  onward <- function(vertex, edge) tail_ids(g, edge) - vertex + head_ids(g, edge)
+  vertices <- if (!is.null(found)) Reduce(onward, edges, from, accumulate = TRUE)
+  structure(class = "edgewise_temporal_path", list(
+    vpath = sequence_result(g, "vertex", as.integer(vertices)),
+    epath = sequence_result(g, "edge", edges),
+    times = as_times(clock, ticks),
+    departure = as_times(clock, bounds[[1L]]),
+    arrival = as_times(clock, bounds[[2L]]),
+    duration = if (clock$kind == "text") NA_real_ else as_durations(clock, diff(bounds))
+  ))
+}
+
+#' @export
+as.data.frame.edgewise_temporal_path <- function(x, ...) {
+  stops <- if (is_sequence(x$vpath)) as_ids(x$vpath) else x$vpath
+  steps <- seq_along(x$times)
+  new_data_frame(
+    list(from = stops[steps], to = stops[steps + 1L], time = x$times, edge = as.integer(x$epath)),
+    length(steps)
+  )
+}
+
+#' @export
+print.edgewise_temporal_path <- function(x, ...) {
+  count <- length(x$times)
+  if (length(x$vpath) == 0L) {
+    cat("No time-respecting path\n")
+  } else {
+    lasting <- if (is.na(x$duration)) "" else paste(", taking", format(x$duration))
+    cat(sprintf("A time-respecting path of %d edge%s%s\n", count, if (count == 1L) "" else "s", lasting))
+  }
+  if (count > 0L) print(as.data.frame(x), ...)
+  invisible(x)
+}

@@ -1,0 +1,188 @@
+#' Time in a network
+#'
+#' Any graph with the edge attribute `time` is temporal, and every other function still works on
+#' it. It may come from [graph_from_file()], from a data frame with such a column, or from a GEXF
+#' or Pajek file.
+#'
+#' @section Attributes:
+#' * `E(g)$time` alone makes each edge a contact at an instant.
+#' * With `E(g)$end`, an edge lasts from its time up to, but not including, its end. One that ends
+#'   at its own time is a contact at that instant.
+#' * `V(g)$time` and `V(g)$end` say when vertices come and go. Without them, or where they are
+#'   `NA`, a vertex is always there.
+#' * A list gives each edge or vertex several spells.
+#'
+#' An edge with no end lasts as long as its vertices do. Its time may be missing only if the graph
+#' has ends, or if only its vertices have times; it then begins once both its vertices are there.
+#'
+#' @section Times and durations:
+#' Times are numbers, dates (`Date`), date-times (`POSIXct`) or time differences, and results are
+#' of the same class. Where a function takes a date or a date-time, text such as
+#' `"2020-03-01 14:30"` will do, in the graph's time zone. Times that are themselves text are
+#' ordered as by [sort()], and serve wherever no duration is needed.
+#'
+#' A duration is a number in the unit of the times (days for dates, seconds for date-times), a
+#' [difftime], or text such as `"20 secs"`, `"2 hours"`, `"week"` or `"1 month"`. In text, days,
+#' weeks, months, quarters and years follow the calendar, summer time included.
+#'
+#' @section Functions:
+#' * Views: [graph_at()], [graph_between()], [graph_slices()], [collapse_time()].
+#' * Measures: [over_time()], [growth_curve()], [burstiness()], [shuffle_times()].
+#' * Paths: [earliest_arrival()], [temporal_path()], [temporal_closeness()].
+#' * Growth: [sample_growth()], [fit_attachment()], [as.PAFit_net()].
+#' * Pictures: [plot_slices()], [plot_interactive()].
+#' @examples
+#' visits <- data.frame(
+#'   from = c("ann", "bo", "cy"), to = c("bo", "cy", "dee"),
+#'   time = as.Date(c("2020-03-02", "2020-03-09", "2020-03-05"))
+#' )
+#' g <- graph_from_data_frame(visits, directed = FALSE)
+#' graph_at(g, "2020-03-05")
+#' earliest_arrival(g, "ann")
+#' @name temporal-networks
+NULL
+
+# A timeline is `g`, its `clock`, and the spells of its `edges` and `vertices` (NULL if none).
+# Spells are ticks: `time`, `end` (NULL for instants), and `owner` (NULL for one each).
+timeline <- function(g) {
+  stored <- function(kind, name) flat_times(attrs_of(g, kind)[[name]])
+  columns <- list(
+    `E(graph)$time` = stored("edge", "time"), `V(graph)$time` = stored("vertex", "time"),
+    `E(graph)$end` = stored("edge", "end"), `V(graph)$end` = stored("vertex", "end")
+  )
+  if (length(g$from) > 0L && is.null(columns[[1L]] %||% columns[[2L]])) stop_not_temporal(g)
+  typed <- Filter(function(x) !is.null(x) && !(is.logical(x) && all(is.na(x))), columns)
+  clock <- new_clock(c(typed, list(numeric())), names(typed)[1L])
+  ticks <- Map(function(x, name) if (!is.null(x)) to_ticks(clock, x, name), columns, names(columns))
+  vertices <- vertex_spells(new_spells(g, "vertex", ticks[[2L]], ticks[[4L]]))
+  edges <- new_spells(g, "edge", ticks[[1L]], ticks[[3L]])
+  if (is.null(ticks[[1L]]) || !is.null(edges$end) || !is_finite_throughout(edges$time)) {
+    may_be_open <- is.null(ticks[[1L]]) || !is.null(ticks[[3L]] %||% ticks[[4L]])
+    edges <- if (may_be_open) closed_by_vertices(g, edges, vertices) else stop_timeless(edges)
+  }
+  list(g = g, clock = clock, edges = edges, vertices = vertices)
+}
+
+is_finite_throughout <- function(x) is.finite(sum(x)) || all(is.finite(x))
+
+stop_not_temporal <- function(g) {
+  is_likely <- grepl("time|date|start|onset|year|^t$", names(g$edge_attrs), ignore.case = TRUE)
+  stop_argument(
+    "The graph has no edge attribute `time`.",
+    hint = if (any(is_likely)) {
+      sprintf(
+        "To use another, set `E(g)$time <- edge_attr(g, %s)`.",
+        show_values(names(g$edge_attrs)[is_likely][[1L]])
+      )
+    }
+  )
+}
+
+stop_timeless <- function(edges) {
+  stop_argument(
+    "`E(graph)$time` is missing or infinite for edge %s.",
+    show_values(owners(edges, which(!is.finite(edges$time)))),
+    hint = "Delete those edges. Or, if they were always there, set `E(g)$end <- NA`."
+  )
+}
+
+# A list of spells as one vector, in which an item without any has one that is missing.
+flat_times <- function(column) {
+  if (!is.list(column) || is.object(column)) {
+    return(column)
+  }
+  is_known <- !vapply(column, function(times) all(is.na(times)), NA)
+  counts <- pmax(lengths(column), 1L)
+  known <- if (any(is_known)) do.call(c, column[is_known]) else NA
+  take(known, replace(cumsum(rep(is_known, counts)), !rep(is_known, counts), NA))
+}
+
+new_spells <- function(g, kind, time, end) {
+  count <- count_of(g, kind)
+  if (is.null(time %||% end) && kind == "vertex") {
+    return(NULL)
+  }
+  lists <- Filter(is.list, attrs_of(g, kind)[c("time", "end")])
+  sizes <- lapply(lists, function(column) pmax(lengths(column), 1L))
+  if (length(unique(sizes)) > 1L) {
+    uneven <- show_values(which(sizes[[1L]] != sizes[[2L]]))
+    stop_argument("The `time` and the `end` of %s %s differ in length.", kind, uneven)
+  }
+  owner <- if (length(sizes)) rep(seq_len(count), sizes[[1L]])
+  each <- function(ticks) if (length(ticks) == count) take(ticks, owner) else ticks
+  spells <- list(time = each(time %||% rep(NA_real_, count)), end = each(end), owner = owner)
+  if (!is.null(end) && any(spells$end < spells$time, na.rm = TRUE)) {
+    early <- show_values(owners(spells, which(spells$end < spells$time)))
+    stop_argument("The `end` of %s %s is before its `time`.", kind, early)
+  }
+  spells
+}
+
+owners <- function(spells, rows) if (is.null(spells$owner)) rows else unique(spells$owner[rows])
+
+or_else <- function(x, other) {
+  missing <- which(is.na(x))
+  if (length(missing)) x[missing] <- if (length(other) == 1L) other else other[missing]
+  x
+}
+
+vertex_spells <- function(spells) {
+  if (!is.null(spells)) {
+    spells$time <- or_else(spells$time, -Inf)
+    spells$end <- or_else(spells$end %||% rep(Inf, length(spells$time)), Inf)
+  }
+  spells
+}
+
+# When each vertex first comes (`bound` "time") or last goes ("end").
+vertex_bound <- function(vertices, n, bound) {
+  if (is.null(vertices$owner)) {
+    return(vertices[[bound]] %||% rep(if (bound == "time") -Inf else Inf, n))
+  }
+  rs_summarize(vertices[[bound]], vertices$owner, n, if (bound == "time") "min" else "max")
+}
+
+closed_by_vertices <- function(g, edges, vertices) {
+  of_both <- function(bound, choose) {
+    bounds <- vertex_bound(vertices, g$n, bound)
+    choose(bounds[tail_ids(g, edges$owner)], bounds[head_ids(g, edges$owner)])
+  }
+  time <- or_else(edges$time, of_both("time", pmax))
+  end <- or_else(edges$end %||% rep(NA_real_, length(time)), of_both("end", pmin))
+  is_real <- time < Inf & (time < end | (time == end & !is.na(edges$time)))
+  if (all(is_real)) {
+    return(list(time = time, end = end, owner = edges$owner))
+  }
+  list(time = time[is_real], end = end[is_real], owner = (edges$owner %||% seq_along(time))[is_real])
+}
+
+# The structure of the graph with one edge for each spell.
+spell_graph <- function(line) {
+  g <- line$g
+  g$edge_attrs <- no_attrs
+  if (is.null(line$edges$owner)) g else unclass(keep_edges(g, line$edges$owner))
+}
+
+finite_range <- function(...) {
+  limits <- suppressWarnings(c(min(...), max(...)))
+  if (all(is.finite(limits))) {
+    return(limits)
+  }
+  ticks <- c(...)
+  if (any(is.finite(ticks))) range(ticks, finite = TRUE)
+}
+
+# The spells that say how long the graph runs: those of the edges, if they have any dates.
+leading_spells <- function(line) {
+  dated <- function(spells) !is.null(finite_range(spells$time, spells$end))
+  if (is.null(line$edges$end) && length(line$edges$time)) {
+    return(line$edges)
+  }
+  Find(dated, line[c("edges", "vertices")])
+}
+
+# The first and the last tick; NULL if there is none.
+time_extent <- function(line) {
+  spells <- leading_spells(line)
+  finite_range(spells$time, spells$end)
+}

@@ -1,0 +1,171 @@
+#' A network at a time, between two times, or in slices
+#'
+#' `graph_at()` holds all that has arrived by `time`, inclusive, and has not ended. Edges without an
+#' `end` stay for good, so this is the network as it has grown.
+#'
+#' `graph_between()` holds what happens from `start` up to, but not including, `end`: the contacts
+#' in that window, and the edges that last into it.
+#'
+#' `graph_slices()` is `graph_between()` for one window after another.
+#'
+#' An edge is left out if one of its vertices is not there. Edges and vertices keep their order and
+#' all their attributes. See [temporal-networks] for how times and durations are given.
+#'
+#' @param graph A [temporal graph][temporal-networks].
+#' @param time One time.
+#' @param start,end One time each, or `NULL` for no limit. Slices run by default from the first edge
+#'   to the last. With a `step` in text they start on the hour, at midnight, or on the first of the
+#'   month, quarter or year; weeks start on the day of the first edge.
+#' @param width,step The length of each window, and the distance between their starts. Windows
+#'   overlap if `step` is less than `width`.
+#' @param cumulative Whether each slice also holds all that came before its window.
+#' @param vertices Which vertices to keep: those `"present"` by their own `time` and `end`, if they
+#'   have any; `"all"`, so that ids stay the same; or only the `"active"`, which have an edge.
+#' @param ... Must be empty.
+#' @return A graph. `graph_slices()` returns a list of graphs, empty windows included, named by the
+#'   start of each window. Its attributes `start` and `end` hold the bounds, and `as.data.frame()`
+#'   gives those with the size of each slice.
+#' @seealso [over_time()] measures slices without keeping them.
+#' @examples
+#' g <- make_ring(6)
+#' E(g)$time <- as.Date("2021-01-20") + c(0, 5, 12, 13, 45, 80)
+#' ecount(graph_at(g, "2021-02-01"))
+#' ecount(graph_between(g, "2021-02-01", "2021-03-01"))
+#' months <- graph_slices(g, "1 month")
+#' months
+#' sapply(months, edge_density)
+#' @export
+graph_at <- function(graph, time, ..., vertices = c("present", "all", "active")) {
+  line <- timeline(graph_parts(graph))
+  check_dots_empty(...)
+  tick <- one_tick(line$clock, time)
+  since <- if (is.null(line$edges$end)) -Inf else tick
+  edges <- members(line$edges, since, tick, closed = TRUE)
+  present <- members(line$vertices, tick, tick, closed = TRUE)
+  slice_of(line$g, edges[[1L]], present[[1L]], match_choice(vertices))
+}
+
+#' @rdname graph_at
+#' @export
+graph_between <- function(graph, start = NULL, end = NULL, ...,
+                          vertices = c("present", "all", "active")) {
+  line <- timeline(graph_parts(graph))
+  check_dots_empty(...)
+  window <- window_ticks(line$clock, start, end)
+  windows <- list(selected_from = window[[1L]], ends = window[[2L]])
+  map_slices(line, windows, match_choice(vertices), function(slice, ...) slice)[[1L]]
+}
+
+#' @rdname graph_at
+#' @export
+graph_slices <- function(graph, width, step = width, cumulative = FALSE, ..., start = NULL,
+                         end = NULL, vertices = c("present", "all", "active")) {
+  line <- timeline(graph_parts(graph))
+  check_dots_empty(...)
+  windows <- as_slicing(line, time_windows(line, width, step, start, end), cumulative)
+  structure(
+    map_slices(line, windows, match_choice(vertices), function(slice, ...) slice),
+    names = windows$labels, start = as_times(line$clock, windows$starts),
+    end = as_times(line$clock, windows$ends), class = c("edgewise_slices", "list")
+  )
+}
+
+# The ids in each window; NULL, for all in each, if there are no `spells`.
+members <- function(spells, starts, ends, closed = FALSE) {
+  if (!is.null(spells)) {
+    rows <- rs_window_members(spells$time, spells$end, starts, ends, closed)
+    if (is.null(spells$owner)) rows else lapply(rows, owners, spells = spells)
+  }
+}
+
+slice_of <- function(g, edges, present, kept, use = function(slice, ...) slice) {
+  found <- rs_slice(g, edges, present, kept)
+  ids <- if (length(found$vertices) < g$n) found$vertices
+  use(as_subgraph(g, ids, found$subgraph), vertices = found$vertices, edges = found$subgraph$origins)
+}
+
+# So many ids may be listed at once.
+most_members <- 2e8
+
+# Calls `use` on each slice, with the ids that its `vertices` and `edges` have in the whole graph.
+map_slices <- function(line, windows, kept, use) {
+  force(kept)
+  all <- seq_along(windows$ends)
+  size <- length(line$edges$time) + length(line$vertices$time)
+  batches <- split(all, (all - 1L) %/% max(most_members %/% (size + 1), 1))
+  results <- lapply(batches, function(batch) {
+    within <- function(spells) members(spells, windows$selected_from[batch], windows$ends[batch])
+    edges <- within(line$edges)
+    present <- within(line$vertices)
+    lapply(seq_along(batch), function(i) slice_of(line$g, edges[[i]], present[[i]], kept, use))
+  })
+  do.call(c, c(list(list()), unname(results)))
+}
+
+#' @export
+`[.edgewise_slices` <- function(x, i) {
+  chosen <- stats::setNames(seq_along(x), names(x))[i]
+  structure(
+    unclass(x)[chosen], start = attr(x, "start")[chosen], end = attr(x, "end")[chosen],
+    class = class(x)
+  )
+}
+
+#' @export
+as.data.frame.edgewise_slices <- function(x, ...) {
+  sizes <- function(count) vapply(unname(unclass(x)), count, 0)
+  new_data_frame(
+    list(start = attr(x, "start"), end = attr(x, "end"), vertices = sizes(vcount),
+         edges = sizes(ecount)),
+    length(x)
+  )
+}
+
+#' @export
+print.edgewise_slices <- function(x, n = 12, ...) {
+  shown <- utils::head(x, n)
+  cat(sprintf("EDGEWISE slices: %d\n", length(x)))
+  if (length(shown)) print(as.data.frame(shown))
+  if (length(x) > length(shown)) cat(sprintf("... and %d more\n", length(x) - length(shown)))
+  invisible(x)
+}
+
+#' Merge repeated contacts into weighted edges
+#'
+#' Makes one edge for each pair of vertices that ever meet, and for each direction if the graph is
+#' directed. Loops are kept.
+#'
+#' @inheritParams graph_at
+#' @param weights What each contact adds to the weight: one if `NA`, else as for [strength()].
+#' @param edge.attr.comb What becomes of the other edge attributes, as in [simplify()].
+#' @return A graph without the edge attribute `time`, and with these:
+#' * `weight`, the number of contacts;
+#' * `first` and `last`, the times at which the first and the last of them began;
+#' * `duration`, the sum of their lengths, if the edges have an `end`.
+#' @examples
+#' g <- make_graph(c(1, 2, 2, 3, 1, 2), directed = FALSE)
+#' E(g)$time <- c(10, 20, 35)
+#' as_data_frame(collapse_time(g))
+#' @export
+collapse_time <- function(graph, weights = NA, edge.attr.comb = "ignore") {
+  line <- timeline(graph_parts(graph))
+  g <- line$g
+  spells <- line$edges
+  weights <- take(edge_weights(g, weights), spells$owner) %||% rep(1, length(spells$time))
+  merged <- rs_simplify(spell_graph(line), TRUE)
+  count <- length(merged$shape$from)
+  per_pair <- function(values, rule) rs_summarize(values, merged$targets, count, rule)
+  attrs <- list(
+    weight = per_pair(weights, "sum"),
+    first = as_times(line$clock, per_pair(spells$time, "min")),
+    last = as_times(line$clock, per_pair(spells$time, "max"))
+  )
+  if (!is.null(spells$end) && line$clock$kind != "text") {
+    attrs$duration <- as_durations(line$clock, per_pair(spells$end - spells$time, "sum"))
+  }
+  targets <- merged$targets
+  if (!is.null(spells$owner)) targets <- targets[match(seq_along(g$from), spells$owner)]
+  others <- g$edge_attrs[setdiff(names(g$edge_attrs), c("time", "end", names(attrs)))]
+  others <- combine_rows(others, targets, count, edge.attr.comb)
+  reshaped(g, merged$shape, edge_attrs = c(attrs, others))
+}

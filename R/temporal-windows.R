@@ -1,0 +1,155 @@
+# Durations, and the windows that they cut a timeline into.
+#
+# A span is `count` times a `unit`: "tick", or the calendar's "day" or "month". `ticks` is about
+# how long that is, and `align` names the unit at whose beginning a first window starts.
+
+unit_seconds <- c(
+  secs = 1, seconds = 1, mins = 60, minutes = 60, hours = 3600, days = 86400, weeks = 604800,
+  months = 2629746, quarters = 7889238, years = 31556952
+)
+
+most_windows <- 1e6
+
+as_span <- function(clock, x, name = deparse(substitute(x))) {
+  unit <- tick_unit(check_measurable(clock))
+  if (!is.null(unit) && rlang::is_string(x)) {
+    return(text_span(clock, x, name))
+  }
+  if (is.null(unit) && (is.character(x) || inherits(x, "difftime"))) {
+    stop_argument(
+      "`%s` must be a number, as the graph's times are, not %s.", name, describe(x),
+      hint = "For seconds since 1970, set `E(g)$time <- .POSIXct(E(g)$time, \"UTC\")`."
+    )
+  }
+  count <- check_positive(if (inherits(x, "difftime")) as.double(x, units = unit) else x, name)
+  list(count = count, unit = "tick", ticks = count)
+}
+
+text_span <- function(clock, text, name) {
+  parts <- regmatches(text, regexec("^ *([0-9]*[.]?[0-9]*) *([A-Za-z]+?)s? *$", text))[[1L]]
+  word <- paste0(tolower(parts[3L]), "s")
+  count <- if (identical(parts[2L], "")) 1 else suppressWarnings(as.double(parts[2L]))
+  months <- c(months = 1, quarters = 3, years = 12)[word] * count
+  if (!word %in% names(unit_seconds) || !isTRUE(count > 0) || isTRUE(months %% 1 != 0)) {
+    stop_argument(
+      "`%s` must be a duration such as \"2 hours\" or \"1 month\", not %s.", name, describe(text),
+      hint = "The units are secs, mins, hours, days, weeks, and whole months, quarters and years."
+    )
+  }
+  seconds <- count * unit_seconds[[word]]
+  ticks <- seconds / unit_seconds[[tick_unit(clock)]]
+  if (clock$kind == "difftime") {
+    return(list(count = ticks, unit = "tick", ticks = ticks))
+  }
+  counted <- if (!is.na(months)) {
+    list(count = unname(months), unit = "month")
+  } else if (word %in% c("days", "weeks") && seconds %% 86400 == 0) {
+    list(count = seconds / 86400, unit = "day")
+  } else {
+    list(count = ticks, unit = "tick")
+  }
+  # Nobody agrees on the first day of a week.
+  align <- switch(word, weeks = "days", seconds = "secs", minutes = "mins", word)
+  c(counted, ticks = ticks, align = align)
+}
+
+to_calendar <- function(clock, ticks) {
+  as.POSIXlt(.POSIXct(ticks * unit_seconds[[tick_unit(clock)]], clock_zone(clock)))
+}
+
+from_calendar <- function(clock, fields) {
+  as.double(as.POSIXct(fields)) / unit_seconds[[tick_unit(clock)]]
+}
+
+aligned <- function(clock, tick, span) {
+  if (is.null(span$align)) {
+    return(tick)
+  }
+  fields <- trunc(to_calendar(clock, tick), sub("quarters", "months", span$align))
+  start <- from_calendar(clock, fields)
+  if (span$align != "quarters") {
+    return(start)
+  }
+  advanced(clock, start, list(count = 1, unit = "month"), -(fields$mon %% 3L))
+}
+
+# `ticks` plus so many `times` the span. A month after 31 January is the end of February.
+advanced <- function(clock, ticks, span, times) {
+  steps <- span$count * times
+  if (span$unit == "tick") {
+    # Three steps of 0.1 should end at 0.3.
+    is_rough <- span$count %% 1 != 0 & steps != 0 & abs(ticks) < 1e6
+    return(ifelse(is_rough, signif(ticks + steps, 15L), ticks + steps))
+  }
+  fields <- to_calendar(clock, ticks + 0 * steps)
+  if (span$unit == "month") {
+    months <- 12 * fields$year + fields$mon + steps
+    first_day <- function(months) as.Date(ISOdate(1900 + months %/% 12, months %% 12 + 1, 1))
+    fields$mday <- pmin(fields$mday, as.integer(first_day(months + 1) - first_day(months)))
+    fields$year <- as.integer(months %/% 12)
+    fields$mon <- as.integer(months %% 12)
+  } else {
+    fields$mday <- fields$mday + as.integer(steps)
+  }
+  fields$isdst[] <- -1L
+  fields$gmtoff <- NULL
+  ifelse(steps + 0 * ticks == 0, ticks, from_calendar(clock, fields))
+}
+
+# Half-open windows, as the ticks of their `starts` and `ends`.
+time_windows <- function(line, width, step = width, start = NULL, end = NULL) {
+  clock <- line$clock
+  width <- as_span(clock, width)
+  step <- as_span(clock, step)
+  limits <- window_ticks(clock, start, end)
+  extent <- time_extent(line)
+  if (is.null(extent) && !all(is.finite(limits))) {
+    return(list(starts = numeric(), ends = numeric()))
+  }
+  origin <- if (is.finite(limits[[1L]])) limits[[1L]] else aligned(clock, extent[[1L]], step)
+  last <- if (is.finite(limits[[2L]])) limits[[2L]] else extent[[2L]]
+  count <- max(last - origin, 0) / step$ticks
+  if (count > most_windows) {
+    raise(
+      "too_large", "This would make %s slices.", as_label(ceiling(count)),
+      hint = if (!is.null(tick_unit(clock))) sprintf("A plain number counts %s.", tick_unit(clock))
+    )
+  }
+  grid <- advanced(clock, origin, step, 0:(count + 3))
+  # Nothing is left at the end of a spell, so no window starts there.
+  has_instant <- is.infinite(limits[[2L]]) && last %in% leading_spells(line)$time
+  count <- sum(grid < last | (grid == last & has_instant))
+  starts <- grid[seq_len(count)]
+  ends <- if (identical(width, step)) grid[seq_len(count) + 1L] else advanced(clock, starts, width, 1)
+  list(starts = starts, ends = pmin(cummax(as.double(ends)), limits[[2L]]))
+}
+
+# About `count` windows that cover the timeline, for when the user has named no width.
+even_windows <- function(line, count, start = NULL, end = NULL) {
+  limits <- window_ticks(line$clock, start, end)
+  extent <- ifelse(is.finite(limits), limits, time_extent(line) %||% c(0, 0))
+  stamps <- leading_spells(line)$time
+  is_whole <- all(stamps == round(stamps))
+  length <- max(diff(extent), 0) + (is_whole && is.infinite(limits[[2L]]))
+  width <- if (is_whole || length == 0) max(ceiling(length / count), 1) else rounded_up(length, count)
+  line$clock$kind <- "number"
+  line$clock$like <- NULL
+  time_windows(line, width, width, limits[[1L]], limits[[2L]])
+}
+
+# The least width of two digits of which `count` are longer than `length`.
+rounded_up <- function(length, count) {
+  digit <- 10^(floor(log10(length / count)) - 1)
+  (floor(length / count / digit) + 1) * digit
+}
+
+# Each window's start becomes that of all time; `labels` still tell them apart.
+as_slicing <- function(line, windows, cumulative) {
+  windows$labels <- time_labels(line$clock, windows$starts)
+  windows$selected_from <- windows$starts
+  if (check_flag(cumulative) && length(windows$starts)) {
+    windows$selected_from[] <- -Inf
+    windows$starts[] <- min(windows$starts[[1L]], time_extent(line))
+  }
+  windows
+}

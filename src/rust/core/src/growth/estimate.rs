@@ -1,0 +1,104 @@
+//! The exponent, the attachment function and the fitnesses, by maximum likelihood.
+//!
+//! The likeliest power law, with `A(0)` free, comes first. The function then gets a factor of its
+//! own in each bin, and keeps that power law's slope within the bin.
+
+use super::likelihood::{EXPONENT, Likelihood, OFFSETS};
+use super::newton::Convex;
+use super::{Bins, Curve, History};
+use crate::{Job, Result};
+use rayon::prelude::*;
+
+/// A prior too weak to move an estimate, which keeps one finite where the data do not.
+const FAINT: f64 = 1e-4;
+
+/// The shapes that are tried are so many, each half the one before.
+const SHAPES: i32 = 13;
+const LARGEST_SHAPE: f64 = 1024.0;
+
+#[derive(Debug, Clone, Copy)]
+pub enum Fitness {
+    Equal,
+    /// With a gamma prior of mean one and this shape.
+    Shape(f64),
+    /// With the shape that best predicts this last share of the picks from the rest.
+    Validated(f64),
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Fit {
+    /// Of the likeliest power law.
+    pub exponent: f64,
+    pub std_error: f64,
+    /// Twice the log of how much likelier the curve is than that power law.
+    pub deviance: f64,
+    pub curve: Curve,
+    /// About the inverse variance of the log of each value.
+    pub information: Vec<f64>,
+    pub shape: Option<f64>,
+    /// Empty without a shape.
+    pub fitness: Vec<f64>,
+}
+
+fn power_law<'a>(history: &'a History, bins: &'a Bins, shape: Option<f64>) -> Likelihood<'a> {
+    let mut precisions = vec![f64::INFINITY; OFFSETS + bins.count()];
+    (precisions[EXPONENT], precisions[OFFSETS]) = (FAINT, FAINT);
+    let mut likelihood = Likelihood::new(history, bins, precisions);
+    likelihood.shape = shape;
+    likelihood
+}
+
+fn validated_shape(history: &History, bins: &Bins, late_share: f64, job: &Job) -> Result<f64> {
+    let split = history.split(late_share);
+    let early = history.part(0..split, |_| true);
+    // Real networks are full of vertices that have left for good. Foreseeing that those stay
+    // silent would pass for knowledge of fitness, so only vertices with a record are judged.
+    let has_record = early.picked();
+    let late = history.part(split..history.step_count() as u32, |v| has_record[v as usize]);
+    let judge = power_law(&late, bins, None);
+    let mut start =
+        power_law(&early, bins, None).minimum(vec![0.0; judge.fitnesses()], job)?.parameters;
+    start.resize(start.len() + history.vertex_count, 0.0);
+    job.begin(SHAPES as usize);
+    let score = |halvings| {
+        let shape = LARGEST_SHAPE / f64::from(1 << halvings);
+        let best = power_law(&early, bins, Some(shape)).minimum(start.clone(), job)?;
+        job.advance(1)?;
+
+        Ok((judge.log_chance(&best.parameters), shape))
+    };
+    let scores: Vec<_> = (0..SHAPES).into_par_iter().map(score).collect::<Result<_>>()?;
+    Ok(scores.into_iter().reduce(|a, b| if b.0 > a.0 { b } else { a }).map_or(1.0, |best| best.1))
+}
+
+pub fn maximum_likelihood(
+    history: &History,
+    bins: &Bins,
+    fitness: Fitness,
+    job: &Job,
+) -> Result<Fit> {
+    let shape = match fitness {
+        Fitness::Equal => None,
+        Fitness::Shape(shape) => Some(shape),
+        Fitness::Validated(share) => Some(validated_shape(history, bins, share, job)?),
+    };
+    let mut likelihood = power_law(history, bins, shape);
+    let count = likelihood.fitnesses() + shape.map_or(0, |_| history.vertex_count);
+    let best = likelihood.minimum(vec![0.0; count], job)?;
+    let mut unit = vec![0.0; count];
+    unit[EXPONENT] = 1.0;
+    let variance = likelihood.solve(&best, &unit, 1e-12, job)?[EXPONENT];
+    let (exponent, misfit) = (best.parameters[EXPONENT], best.value);
+
+    let mut curve = bins.curve(history.exposures(), |_, picks, _| picks.min(1.0));
+    likelihood.precisions.fill(FAINT);
+    likelihood.precisions[EXPONENT] = f64::INFINITY;
+    let best = likelihood.minimum(best.parameters, job)?;
+    let deviance = 2.0 * (misfit - best.value);
+    let (parameters, information) = (best.parameters, likelihood.information(&best.local)?);
+    for (bin, value) in curve.values.iter_mut().enumerate() {
+        *value *= parameters[OFFSETS + bin].exp() * curve.degrees[bin].max(1.0).powf(exponent);
+    }
+    let fitness = parameters[likelihood.fitnesses()..].iter().map(|log| log.exp()).collect();
+    Ok(Fit { exponent, std_error: variance.sqrt(), deviance, curve, information, shape, fitness })
+}

@@ -1,0 +1,55 @@
+//! Contacts by the vertex that they leave, in time order.
+
+use super::Contacts;
+use crate::{Result, VertexId, memory};
+
+#[derive(Clone, Copy, Default)]
+pub struct Arc {
+    pub head: VertexId,
+    pub contact: u32,
+    pub begin: f64,
+    pub deadline: f64,
+    /// The latest deadline of this arc and those before it, which a search can bisect.
+    last_deadline: f64,
+}
+
+pub struct Arcs {
+    /// Where the arcs of each vertex start.
+    starts: Vec<usize>,
+    arcs: Vec<Arc>,
+}
+
+impl Arcs {
+    pub fn new(contacts: &Contacts, keep: impl Fn(usize) -> bool) -> Result<Self> {
+        let ways = || {
+            (0..contacts.begins.len()).filter(|&contact| keep(contact)).flat_map(|contact| {
+                let (tail, head) = (contacts.tails[contact], contacts.heads[contact]);
+                let count = if tail == head { 0 } else { 1 + usize::from(contacts.both_ways) };
+                [(tail, head, contact), (head, tail, contact)].into_iter().take(count)
+            })
+        };
+        let mut starts = memory::filled(0, contacts.vertex_count + 1)?;
+        ways().for_each(|(tail, ..)| starts[tail as usize + 1] += 1);
+        (1..starts.len()).for_each(|vertex| starts[vertex] += starts[vertex - 1]);
+        let mut arcs = memory::filled(Arc::default(), starts[contacts.vertex_count])?;
+        let mut free: Vec<_> = starts.iter().map(|&start| (start, f64::NEG_INFINITY)).collect();
+        ways().for_each(|(tail, head, contact)| {
+            let (begin, deadline) = (contacts.begins[contact], contacts.deadline(contact));
+            let (slot, last_deadline) = free[tail as usize];
+            let last_deadline = deadline.max(last_deadline);
+            arcs[slot] = Arc { head, contact: contact as u32, begin, deadline, last_deadline };
+            free[tail as usize] = (slot + 1, last_deadline);
+        });
+        Ok(Self { starts, arcs })
+    }
+
+    /// The arcs that one who is at `vertex` since `arrival` can take, if they begin by `until`.
+    #[inline]
+    pub fn open(&self, vertex: VertexId, arrival: f64, until: f64) -> impl Iterator<Item = &Arc> {
+        let own = &self.arcs[self.starts[vertex as usize]..self.starts[vertex as usize + 1]];
+        own[own.partition_point(|arc| arc.last_deadline <= arrival)..]
+            .iter()
+            .take_while(move |arc| arc.begin <= until)
+            .filter(move |arc| arc.deadline > arrival)
+    }
+}

@@ -1,0 +1,154 @@
+//! The edges that paths may use, in time order.
+//!
+//! Each has a *begin* and a *deadline*. Whoever is at its tail before the deadline can cross it,
+//! and is at its head no sooner than the begin. That one rule covers instants and spells, and
+//! both treatments of equal stamps. It also holds in a mirror, so the same passes run backward.
+
+use super::{time_key, time_order};
+use crate::{EdgeId, Graph, Result, VertexId, memory};
+use rayon::prelude::*;
+use std::borrow::Cow;
+
+/// No time is NaN, and no end lies before its time.
+#[derive(Debug, Clone, Copy)]
+pub struct Spells<'a> {
+    pub times: &'a [f64],
+    pub ends: Option<&'a [f64]>,
+}
+
+impl Spells<'_> {
+    #[inline]
+    pub fn end(&self, row: usize) -> f64 {
+        self.ends.unwrap_or(self.times)[row]
+    }
+}
+
+#[derive(Debug, Clone, Copy)]
+pub struct Rules {
+    /// Paths lie within `start..end`.
+    pub start: f64,
+    pub end: f64,
+    /// Whether an instant can be crossed only by those who arrived before it.
+    pub strict: bool,
+    pub directed: bool,
+    /// Whether paths are traced from their last vertex, back through time.
+    pub backward: bool,
+}
+
+/// The spells as the rules cut them.
+#[derive(Clone, Copy)]
+struct Clipped<'a>(Spells<'a>, Rules);
+
+impl Clipped<'_> {
+    fn opens(self, edge: EdgeId) -> f64 {
+        self.0.times[edge as usize].max(self.1.start)
+    }
+
+    fn closes(self, edge: EdgeId) -> f64 {
+        self.0.end(edge as usize).min(self.1.end)
+    }
+
+    fn is_usable(self, edge: EdgeId) -> bool {
+        self.opens(edge) < self.closes(edge)
+            || (self.1.start..self.1.end).contains(&self.0.times[edge as usize])
+    }
+
+    fn begin_and_deadline(self, edge: EdgeId) -> (f64, f64) {
+        let (opens, closes) = (self.opens(edge), self.closes(edge));
+        let deadline = if self.1.strict { closes } else { closes.max(opens.next_up()) };
+        if self.1.backward { (-deadline, -opens) } else { (opens, deadline) }
+    }
+}
+
+enum Edges {
+    From(EdgeId),
+    Listed(Vec<EdgeId>),
+}
+
+pub struct Contacts<'a> {
+    pub(super) vertex_count: usize,
+    pub(super) both_ways: bool,
+    pub(super) tails: Cow<'a, [VertexId]>,
+    pub(super) heads: Cow<'a, [VertexId]>,
+    pub(super) begins: Cow<'a, [f64]>,
+    /// `None` if they are the begins.
+    pub(super) deadlines: Option<Vec<f64>>,
+    edges: Edges,
+    clipped: Clipped<'a>,
+}
+
+impl<'a> Contacts<'a> {
+    pub fn new(graph: &'a Graph, spells: Spells<'a>, rules: Rules) -> Result<Self> {
+        let (vertex_count, clipped) = (graph.vertex_count(), Clipped(spells, rules));
+        let both_ways = !(graph.is_directed() && rules.directed);
+        let are_instants = spells.ends.is_none() && rules.strict;
+        if are_instants && !rules.backward && spells.times.is_sorted() {
+            // As files are read. Nothing need be copied.
+            let position = |bound| spells.times.partition_point(|&time| time < bound);
+            let rows = position(rules.start)..position(rules.end.max(rules.start));
+            return Ok(Self {
+                vertex_count,
+                both_ways,
+                tails: graph.tails()[rows.clone()].into(),
+                heads: graph.heads()[rows.clone()].into(),
+                begins: spells.times[rows.clone()].into(),
+                deadlines: None,
+                edges: Edges::From(rows.start as EdgeId),
+                clipped,
+            });
+        }
+        memory::check_bytes(48.0 * graph.edge_count() as f64)?;
+        let all = (0..graph.edge_count() as EdgeId).into_par_iter();
+        let mut edges: Vec<_> = all.filter(|&edge| clipped.is_usable(edge)).collect();
+        if rules.backward {
+            edges.reverse();
+        }
+        let begin = |edge| clipped.begin_and_deadline(edge).0;
+        if let Some(order) = time_order(&each(&edges, |edge| time_key(begin(edge)))) {
+            edges = each(&order, |position| edges[position as usize]);
+        }
+        let [tails, heads] = [graph.tails(), graph.heads()]
+            .map(|ends| Cow::from(each(&edges, |edge| ends[edge as usize])));
+        let (tails, heads) = if rules.backward { (heads, tails) } else { (tails, heads) };
+        let begins = each(&edges, begin).into();
+        let deadlines =
+            (!are_instants).then(|| each(&edges, |edge| clipped.begin_and_deadline(edge).1));
+        let edges = Edges::Listed(edges);
+        Ok(Self { vertex_count, both_ways, tails, heads, begins, deadlines, edges, clipped })
+    }
+
+    #[inline]
+    pub(super) fn deadline(&self, contact: usize) -> f64 {
+        self.deadlines.as_ref().map_or(self.begins[contact], |deadlines| deadlines[contact])
+    }
+
+    /// Whether those who arrive at its begin are still in time for it.
+    #[inline]
+    pub(super) fn lingers(&self, contact: usize) -> bool {
+        self.deadlines.as_ref().is_some_and(|deadlines| deadlines[contact] > self.begins[contact])
+    }
+
+    pub(super) fn edge(&self, contact: usize) -> EdgeId {
+        match &self.edges {
+            Edges::From(first) => first + contact as EdgeId,
+            Edges::Listed(edges) => edges[contact],
+        }
+    }
+
+    /// When a contact ends, on the real clock.
+    pub(super) fn closes(&self, contact: usize) -> f64 {
+        self.clipped.closes(self.edge(contact))
+    }
+
+    /// The begin of a contact on the real clock, but not beyond the `origin` of the search.
+    pub(super) fn moment(&self, contact: usize, origin: f64) -> f64 {
+        match self.clipped.1.backward {
+            true => self.closes(contact).min(origin),
+            false => self.begins[contact].max(origin),
+        }
+    }
+}
+
+fn each<T: Send>(ids: &[u32], value: impl Fn(u32) -> T + Sync) -> Vec<T> {
+    ids.par_iter().with_min_len(crate::parallel::BLOCK).map(|&id| value(id)).collect()
+}

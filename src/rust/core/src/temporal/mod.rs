@@ -1,0 +1,23 @@
+//! Graphs whose edges have times.
+//!
+//! An edge with a time alone is a contact at that instant. One with an end lasts through the
+//! half-open spell between the two, and a path may cross it at any moment of that.
+
+mod arcs;
+mod betweenness;
+mod contacts;
+mod layers;
+mod order;
+mod path;
+mod reach;
+mod sweep;
+#[cfg(test)]
+mod tests;
+mod windows;
+
+pub use betweenness::{Counted, betweenness};
+pub use contacts::{Contacts, Rules, Spells};
+pub use order::{time_key, time_order};
+pub use path::{Goal, best_path};
+pub use reach::{arrival_matrix, closeness, reach};
+pub use windows::{Kept, slice, window_members, window_ranges};

@@ -1,0 +1,33 @@
+//! Sorting by time.
+
+use rayon::prelude::*;
+
+/// An integer that sorts as the time does.
+#[inline]
+pub fn time_key(time: f64) -> u64 {
+    // Adding zero turns -0 into 0.
+    let bits = (time + 0.0).to_bits();
+    if time < 0.0 { !bits } else { bits | 1 << 63 }
+}
+
+/// The rows in order of their keys and ties in their own order; `None` if they already are.
+pub fn time_order(keys: &[u64]) -> Option<Vec<u32>> {
+    if keys.is_sorted() {
+        return None;
+    }
+    // Days and whole seconds differ in few bits. Then key and row share one word, which sorts
+    // much faster than a pair.
+    let least = keys.iter().copied().min()?;
+    let varying = keys.iter().fold(0, |bits, key| bits | (key - least));
+    let shift = varying.trailing_zeros();
+    let row_bits = usize::BITS - keys.len().leading_zeros();
+    if (varying >> shift).leading_zeros() >= row_bits {
+        let pack = |(row, key): (usize, &u64)| (key - least) >> shift << row_bits | row as u64;
+        let mut packed: Vec<_> = keys.par_iter().enumerate().map(pack).collect();
+        packed.par_sort_unstable();
+        return Some(packed.par_iter().map(|word| (word & ((1 << row_bits) - 1)) as u32).collect());
+    }
+    let mut pairs: Vec<_> = keys.iter().copied().zip(0..).collect();
+    pairs.par_sort_unstable();
+    Some(pairs.into_iter().map(|pair| pair.1).collect())
+}

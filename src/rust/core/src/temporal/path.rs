@@ -1,0 +1,46 @@
+//! One best time-respecting path.
+
+use super::Contacts;
+use super::arcs::Arcs;
+use super::layers::Layers;
+use super::sweep::Sweep;
+use crate::{EdgeId, Job, Result, VertexId};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Goal {
+    /// The first arrival, then the fewest edges.
+    Earliest,
+    /// The least time under way, then as `Earliest`.
+    Fastest,
+    /// The fewest edges, then the first arrival.
+    Shortest,
+}
+
+/// The edges of the path, each with the time at which it is crossed.
+pub fn best_path(
+    contacts: &Contacts,
+    source: VertexId,
+    target: VertexId,
+    goal: Goal,
+    job: &Job,
+) -> Result<Option<Vec<(EdgeId, f64)>>> {
+    let mut departure = f64::NEG_INFINITY;
+    if goal == Goal::Fastest && source != target {
+        departure = Sweep::new(contacts)?.fastest(source, job)?[target as usize].1;
+    }
+    let arcs = Arcs::new(contacts, |contact| contacts.closes(contact) >= departure)?;
+    let mut layers = Layers::new(&arcs, contacts.vertex_count)?;
+    layers.search(source, job)?;
+    let mut groups = layers.groups.iter().filter(|group| group.vertex == target);
+    let group = if goal == Goal::Shortest { groups.next() } else { groups.next_back() };
+    Ok(group.map(|group| {
+        let (mut visit, mut path) = (layers.visits[group.visits.start], Vec::new());
+        for _ in 0..group.hops {
+            let step = layers.steps[visit.step];
+            path.push((contacts.edge(step.contact as usize), visit.arrival.max(departure)));
+            visit = layers.visits[step.from];
+        }
+        path.reverse();
+        path
+    }))
+}

@@ -1,0 +1,118 @@
+//! Who can be reached from many sources, and how soon. One pass serves 64 sources, a bit each.
+
+use super::arcs::Arcs;
+use super::layers::Layers;
+use super::sweep::Sweep;
+use super::{Contacts, Goal};
+use crate::{Job, Result, VertexId};
+use rayon::prelude::*;
+use std::sync::Mutex;
+
+const BATCH: usize = u64::BITS as usize;
+
+/// Calls `on_arrival` with the position of a source, a vertex, and the contact that reaches it.
+fn spread(
+    sweep: &Sweep,
+    sources: &[VertexId],
+    job: &Job,
+    mut on_arrival: impl FnMut(usize, VertexId, usize),
+) -> Result<()> {
+    let bits = sources.iter().enumerate().map(|(bit, &source)| (source, 1u64 << bit));
+    sweep.run(bits, job, |vertex, mut new, contact| {
+        while new != 0 {
+            on_arrival(new.trailing_zeros() as usize, vertex, contact);
+            new &= new - 1;
+        }
+    })?;
+    job.advance(sources.len())
+}
+
+/// Writes the earliest arrivals, or backward the latest departures, into a column-major matrix
+/// with a row per source. A source gets `origin`, and what it does not reach is left as it is.
+pub fn arrival_matrix(
+    contacts: &Contacts,
+    sources: &[VertexId],
+    origin: f64,
+    matrix: &mut [f64],
+    job: &Job,
+) -> Result<()> {
+    let (sweep, matrix) = (Sweep::new(contacts)?, Mutex::new(matrix));
+    job.begin(sources.len());
+    sources.par_chunks(BATCH).enumerate().try_for_each(|(batch, own)| {
+        let mut cells = Vec::new();
+        let cell = |row, vertex: VertexId| vertex as usize * sources.len() + batch * BATCH + row;
+        let flush = |cells: &mut Vec<(usize, f64)>| {
+            let mut matrix = matrix.lock().expect("no writer panics");
+            cells.drain(..).for_each(|(cell, time)| matrix[cell] = time);
+        };
+        cells.extend(own.iter().enumerate().map(|(row, &source)| (cell(row, source), origin)));
+        spread(&sweep, own, job, |row, vertex, contact| {
+            cells.push((cell(row, vertex), contacts.moment(contact, origin)));
+            if cells.len() >= crate::parallel::BLOCK {
+                flush(&mut cells);
+            }
+        })?;
+        flush(&mut cells);
+        Ok(())
+    })
+}
+
+/// For each source, the sum of `term(contact)` over the other vertices that it reaches.
+fn sum_over_arrivals(
+    contacts: &Contacts,
+    sources: &[VertexId],
+    job: &Job,
+    term: impl Fn(usize) -> f64 + Sync,
+) -> Result<Vec<f64>> {
+    let (sweep, mut sums) = (Sweep::new(contacts)?, vec![0.0; sources.len()]);
+    job.begin(sources.len());
+    sums.par_chunks_mut(BATCH).zip(sources.par_chunks(BATCH)).try_for_each(|(sums, own)| {
+        spread(&sweep, own, job, |row, _, contact| sums[row] += term(contact))
+    })?;
+    Ok(sums)
+}
+
+/// The number of vertices that each source reaches, itself included.
+pub fn reach(contacts: &Contacts, sources: &[VertexId], job: &Job) -> Result<Vec<f64>> {
+    let others = sum_over_arrivals(contacts, sources, job, |_| 1.0)?;
+    Ok(others.into_iter().map(|count| count + 1.0).collect())
+}
+
+/// The sum of the inverse distances to the other vertices. A distance is a number of edges, or
+/// one plus the `unit`s of time since `origin` or since the departure.
+pub fn closeness(
+    contacts: &Contacts,
+    sources: &[VertexId],
+    goal: Goal,
+    (origin, unit): (f64, f64),
+    job: &Job,
+) -> Result<Vec<f64>> {
+    let nearness = |time: f64| unit / (unit + time);
+    let finished = |sum: f64| job.advance(1).map(|()| sum + 0.0);
+    job.begin(sources.len());
+    match goal {
+        Goal::Earliest => sum_over_arrivals(contacts, sources, job, |contact| {
+            nearness(contacts.moment(contact, origin) - origin)
+        }),
+        Goal::Fastest => {
+            let sweep = Sweep::new(contacts)?;
+            let from = |&source| {
+                finished(sweep.fastest(source, job)?.iter().map(|best| nearness(best.0)).sum())
+            };
+            sources.par_iter().map(from).collect()
+        }
+        Goal::Shortest => {
+            let arcs = Arcs::new(contacts, |_| true)?;
+            let from = |layers: &mut Result<Layers>, &source| {
+                let layers = layers.as_mut().map_err(|error| error.clone())?;
+                layers.search(source, job)?;
+                let firsts = layers.groups[1..].iter().filter(|group| layers.is_shortest(group));
+                finished(firsts.map(|group| 1.0 / f64::from(group.hops)).sum())
+            };
+            sources
+                .par_iter()
+                .map_init(|| Layers::new(&arcs, contacts.vertex_count), from)
+                .collect()
+        }
+    }
+}

@@ -1,0 +1,133 @@
+//! One pass over the contacts in time order, which carries something along every path
+//! (Wu et al. 2014, "Path problems in temporal graphs").
+//!
+//! A vertex that gains something hands it on at once through the contacts that are still open,
+//! so the order of contacts with equal stamps does not matter.
+
+use super::Contacts;
+use super::arcs::Arcs;
+use crate::{Job, Result, VertexId, memory};
+
+pub trait Cargo: Copy {
+    const NOTHING: Self;
+
+    /// Takes in what another vertex holds through a contact, and returns what is new.
+    fn absorb(&mut self, offered: Self, closes: impl FnOnce() -> f64) -> Option<Self>;
+}
+
+/// A bit for each of the sources that have got here.
+impl Cargo for u64 {
+    const NOTHING: Self = 0;
+
+    #[inline]
+    fn absorb(&mut self, offered: Self, _: impl FnOnce() -> f64) -> Option<Self> {
+        let new = offered & !*self;
+        (new != 0).then(|| {
+            *self |= new;
+            new
+        })
+    }
+}
+
+/// The latest time at which one can have left the source to be here by now.
+#[derive(Clone, Copy)]
+pub struct Departure(pub f64);
+
+impl Cargo for Departure {
+    const NOTHING: Self = Self(f64::NEG_INFINITY);
+
+    #[inline]
+    fn absorb(&mut self, offered: Self, closes: impl FnOnce() -> f64) -> Option<Self> {
+        let later = (offered.0 > self.0).then(|| offered.0.min(closes()));
+        *self = Self(later.filter(|&later| later > self.0)?);
+        Some(*self)
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Held<C> {
+    now: C,
+    /// Without what came at the current stamp.
+    earlier: C,
+}
+
+pub struct Sweep<'a> {
+    contacts: &'a Contacts<'a>,
+    lingering: Option<Arcs>,
+}
+
+impl<'a> Sweep<'a> {
+    pub fn new(contacts: &'a Contacts<'a>) -> Result<Self> {
+        let lingering = contacts.deadlines.as_ref();
+        let lingering = lingering.map(|_| Arcs::new(contacts, |contact| contacts.lingers(contact)));
+        Ok(Self { contacts, lingering: lingering.transpose()? })
+    }
+
+    /// Calls `on_gain` with a vertex, what it has gained, and the contact at whose begin it did.
+    pub fn run<C: Cargo>(
+        &self,
+        sources: impl Iterator<Item = (VertexId, C)>,
+        job: &Job,
+        mut on_gain: impl FnMut(VertexId, C, usize),
+    ) -> Result<()> {
+        let contacts = self.contacts;
+        let nothing = Held { now: C::NOTHING, earlier: C::NOTHING };
+        let mut held = memory::filled(nothing, contacts.vertex_count)?;
+        for (source, cargo) in sources {
+            let own = &mut held[source as usize];
+            own.now.absorb(cargo, || f64::INFINITY);
+            own.earlier = own.now;
+        }
+        let (mut gainers, mut stamp) = (Vec::<VertexId>::new(), f64::NAN);
+        let ends = contacts.tails.iter().zip(contacts.heads.iter());
+        for (contact, ((&tail, &head), &now)) in ends.zip(contacts.begins.iter()).enumerate() {
+            job.check_at(contact)?;
+            if now != stamp {
+                for vertex in gainers.drain(..) {
+                    held[vertex as usize].earlier = held[vertex as usize].now;
+                }
+                stamp = now;
+            }
+            let (lingers, mut next) = (contacts.lingers(contact), gainers.len());
+            let mut offer = |held: &mut [Held<C>], gainers: &mut Vec<_>, cargo, to, through| {
+                let own: &mut Held<C> = &mut held[to as usize];
+                if let Some(gain) = own.now.absorb(cargo, || contacts.closes(through)) {
+                    on_gain(to, gain, contact);
+                    gainers.push(to);
+                }
+            };
+            let mut cross = |from: VertexId, to| {
+                let Held { now, earlier } = held[from as usize];
+                offer(&mut held, &mut gainers, if lingers { now } else { earlier }, to, contact);
+            };
+            cross(tail, head);
+            if contacts.both_ways {
+                cross(head, tail);
+            }
+            let Some(lingering) = &self.lingering else { continue };
+            while let Some(&vertex) = gainers.get(next) {
+                next += 1;
+                job.check_at(next)?;
+                let cargo = held[vertex as usize].now;
+                for arc in lingering.open(vertex, now, now) {
+                    offer(&mut held, &mut gainers, cargo, arc.head, arc.contact as usize);
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// For each vertex, the duration and the departure of the first of its fastest paths.
+    pub fn fastest(&self, source: VertexId, job: &Job) -> Result<Vec<(f64, f64)>> {
+        let mut best = memory::filled((f64::INFINITY, f64::NAN), self.contacts.vertex_count)?;
+        let sources = [(source, Departure(f64::INFINITY))].into_iter();
+        self.run(sources, job, |vertex, Departure(left), contact| {
+            let arrival = self.contacts.begins[contact];
+            let duration = (arrival - left).max(0.0);
+            if duration < best[vertex as usize].0 {
+                best[vertex as usize] = (duration, left.min(arrival));
+            }
+        })?;
+        Ok(best)
+    }
+}

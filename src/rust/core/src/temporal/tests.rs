@@ -1,0 +1,235 @@
+//! Every result against a list of all paths, judged by a simulation on a fine clock.
+
+use super::*;
+use crate::testing::{assert_close, random_graph, simple_walks, small_graphs, with_threads};
+use crate::{EdgeId, Graph, Job, Mode, VertexId};
+use rand::{RngExt, SeedableRng};
+use rand_xoshiro::Xoshiro256PlusPlus;
+
+const INFINITY: f64 = f64::INFINITY;
+/// Stamps are whole numbers, so a hundred steps of this size never reach the next.
+const TICK: f64 = 1.0 / 1024.0;
+
+struct Case {
+    graph: Graph,
+    times: Vec<f64>,
+    ends: Option<Vec<f64>>,
+    rules: Rules,
+}
+
+#[derive(Clone)]
+struct Path {
+    target: VertexId,
+    edges: Vec<EdgeId>,
+    arrival: f64,
+    departure: f64,
+}
+
+impl Path {
+    fn key(&self, goal: Goal) -> [f64; 3] {
+        let (hops, duration) = (self.edges.len() as f64, (self.arrival - self.departure).max(0.0));
+        match goal {
+            Goal::Earliest => [self.arrival, hops, 0.0],
+            Goal::Fastest => [duration, self.arrival, hops],
+            Goal::Shortest => [hops, self.arrival, 0.0],
+        }
+    }
+}
+
+impl Case {
+    fn contacts(&self, backward: bool) -> Contacts<'_> {
+        let spells = Spells { times: &self.times, ends: self.ends.as_deref() };
+        Contacts::new(&self.graph, spells, Rules { backward, ..self.rules }).unwrap()
+    }
+
+    /// The arrival of a walker who is at the first edge by `ready`, and crosses each when it can.
+    fn walk(&self, edges: &[EdgeId], mut ready: f64) -> Option<f64> {
+        let mut crossed = ready;
+        for &edge in edges {
+            let time = self.times[edge as usize];
+            let end = self.ends.as_ref().map_or(time, |ends| ends[edge as usize]);
+            crossed = ready.max(time);
+            if (crossed > time && crossed >= end) || crossed >= self.rules.end {
+                return None;
+            }
+            ready = crossed + if self.rules.strict { TICK } else { 0.0 };
+        }
+        Some(crossed.floor())
+    }
+
+    fn paths(&self, source: VertexId) -> Vec<Path> {
+        let walks = simple_walks(&self.graph, Mode::directed(self.rules.directed), source);
+        let judge = |(target, edges): (VertexId, Vec<EdgeId>)| {
+            let arrival = self.walk(&edges, self.rules.start)?;
+            let late = (0..30).rev().map(|half| f64::from(half) / 2.0);
+            let departure = late.into_iter().find(|&ready| self.walk(&edges, ready).is_some())?;
+            (target != source).then(|| Path { target, edges, arrival, departure: departure.ceil() })
+        };
+        walks.into_iter().filter_map(judge).collect()
+    }
+
+    /// The best paths to each vertex, judged by the first `depth` criteria of the goal.
+    fn best(&self, source: VertexId, goal: Goal, depth: usize) -> Vec<Vec<Path>> {
+        let mut best = vec![Vec::<Path>::new(); self.graph.vertex_count()];
+        for path in self.paths(source) {
+            let (known, key) = (&mut best[path.target as usize], path.key(goal));
+            known.retain(|other| other.key(goal)[..depth] <= key[..depth]);
+            if known.iter().all(|other| other.key(goal)[..depth] == key[..depth]) {
+                known.push(path);
+            }
+        }
+        best
+    }
+
+    fn vertices(&self) -> Vec<VertexId> {
+        self.graph.vertices().collect()
+    }
+}
+
+fn cases() -> impl Iterator<Item = Case> {
+    let dense = (0..120).map(|seed| random_graph(6, 15, seed % 2 == 0, seed));
+    small_graphs().chain(dense).zip(0u64..).map(|(graph, seed)| {
+        let mut rng = Xoshiro256PlusPlus::seed_from_u64(seed);
+        let mut times: Vec<_> = graph.edges().map(|_| f64::from(rng.random_range(1..8))).collect();
+        if rng.random_bool(0.5) {
+            times.sort_by(f64::total_cmp);
+        }
+        let lengths = [0.0, 0.0, 1.0, 2.0, 4.0, INFINITY];
+        let ends = rng.random_bool(0.5).then(|| {
+            times.iter().map(|time| time + lengths[rng.random_range(0..lengths.len())]).collect()
+        });
+        let (start, end) = if rng.random_bool(0.3) { (3.0, 7.0) } else { (0.0, 14.0) };
+        let (strict, directed) = (rng.random_bool(0.5), rng.random_bool(0.8));
+        Case { graph, times, ends, rules: Rules { start, end, strict, directed, backward: false } }
+    })
+}
+
+#[test]
+fn arrivals_departures_and_reach_match_all_paths() {
+    let job = Job::default();
+    for case in cases() {
+        let (all, n) = (case.vertices(), case.graph.vertex_count());
+        let (mut earliest, mut latest) = (vec![f64::NAN; n * n], vec![f64::NAN; n * n]);
+        for source in 0..n {
+            (earliest[source * n + source], latest[source * n + source]) = (0.0, 14.0);
+            for path in case.paths(source as u32) {
+                let target = path.target as usize;
+                earliest[target * n + source] = earliest[target * n + source].min(path.arrival);
+                latest[source * n + target] = latest[source * n + target].max(path.departure);
+            }
+        }
+        for (backward, origin, expected) in [(false, 0.0, earliest), (true, 14.0, latest)] {
+            let (contacts, mut found) = (case.contacts(backward), vec![f64::NAN; n * n]);
+            arrival_matrix(&contacts, &all, origin, &mut found, &job).unwrap();
+            assert_close(&found, &expected);
+            let count =
+                |row: usize| (0..n).filter(|v| !expected[v * n + row].is_nan()).count() as f64;
+            let counts: Vec<_> = (0..n).map(count).collect();
+            assert_eq!(reach(&contacts, &all, &job).unwrap(), counts);
+        }
+    }
+}
+
+#[test]
+fn paths_and_closeness_are_the_best_of_all_paths() {
+    let job = Job::default();
+    for case in cases() {
+        let contacts = case.contacts(false);
+        for goal in [Goal::Earliest, Goal::Fastest, Goal::Shortest] {
+            let mut expected = Vec::new();
+            for source in case.vertices() {
+                let best = case.best(source, goal, 3);
+                for target in case.graph.vertices().filter(|&target| target != source) {
+                    let found = best_path(&contacts, source, target, goal, &job).unwrap();
+                    let best = &best[target as usize];
+                    assert_eq!(found.is_some(), !best.is_empty());
+                    let Some(found) = found else { continue };
+                    let (edges, times): (Vec<_>, Vec<_>) = found.into_iter().unzip();
+                    assert!(best.iter().any(|path| path.edges == edges) && times.is_sorted());
+                    assert_eq!(times[times.len() - 1], best[0].arrival);
+                    if goal == Goal::Fastest {
+                        assert_eq!(best[0].arrival - times[0], best[0].key(goal)[0]);
+                    }
+                }
+                let distance = |path: &Path| match goal {
+                    Goal::Shortest => path.key(goal)[0],
+                    _ => 1.0 + path.key(goal)[0] / 2.0,
+                };
+                expected.push(best.iter().filter_map(|b| Some(1.0 / distance(b.first()?))).sum());
+            }
+            let found = closeness(&contacts, &case.vertices(), goal, (0.0, 2.0), &job).unwrap();
+            assert_close(&found, &expected);
+        }
+    }
+}
+
+#[test]
+fn betweenness_counts_the_best_of_all_paths() {
+    let kinds = [(Counted::Shortest, Goal::Shortest, 1), (Counted::Earliest, Goal::Earliest, 2)];
+    for case in cases() {
+        for (counted, goal, depth) in kinds {
+            let mut expected = vec![0.0; case.graph.vertex_count()];
+            for source in case.vertices() {
+                for paths in case.best(source, goal, depth) {
+                    for path in &paths {
+                        path.edges[..path.edges.len() - 1].iter().fold(source, |vertex, &edge| {
+                            let next = case.graph.other_end(edge, vertex);
+                            expected[next as usize] += 1.0 / paths.len() as f64;
+                            next
+                        });
+                    }
+                }
+            }
+            let found = betweenness(&case.contacts(false), counted, &Job::default()).unwrap();
+            assert_close(&found, &expected);
+        }
+    }
+}
+
+#[test]
+fn neither_batches_nor_threads_change_a_result() {
+    let (graph, job) = (random_graph(150, 900, false, 1), Job::default());
+    let times = crate::testing::random_weights(&graph, &[1.0, 2.0, 3.0, 4.0, 5.0]);
+    let rules = Rules { start: 0.0, end: 9.0, strict: true, directed: true, backward: false };
+    let case = Case { graph, times, ends: None, rules };
+    let (contacts, all) = (case.contacts(false), case.vertices());
+    let mut matrix = vec![-1.0; 150 * 150];
+    arrival_matrix(&contacts, &all, 0.0, &mut matrix, &job).unwrap();
+    for source in [0, 63, 64, 149] {
+        let mut row = vec![-1.0; 150];
+        arrival_matrix(&contacts, &[source], 0.0, &mut row, &job).unwrap();
+        assert!(matrix[source as usize..].iter().step_by(150).eq(&row));
+    }
+    let on = |threads| with_threads(threads, || betweenness(&contacts, Counted::Shortest, &job));
+    assert_eq!(on(1), on(3));
+}
+
+#[test]
+fn windows_hold_the_spells_that_meet_them() {
+    let (starts, stops) = ([0.0, 2.0, 2.0, 4.0, 9.0], [2.0, 2.0, 5.0, 5.0, INFINITY]);
+    for case in cases() {
+        let spells = Spells { times: &case.times, ends: case.ends.as_deref() };
+        let found = window_members(spells, &starts, &stops, &Job::default()).unwrap();
+        for (window, members) in found.iter().enumerate() {
+            let meets = |&row: &u32| {
+                let (time, end) = (case.times[row as usize], spells.end(row as usize));
+                (0..20).map(f64::from).any(|moment| {
+                    (starts[window]..stops[window]).contains(&moment)
+                        && (moment == time || (time..end).contains(&moment))
+                })
+            };
+            assert!((0..case.times.len() as u32).filter(meets).eq(members.iter().copied()));
+        }
+    }
+}
+
+#[test]
+fn the_order_is_that_of_a_stable_sort() {
+    let mut rng = Xoshiro256PlusPlus::seed_from_u64(4);
+    for spread in [1 << 20, u64::MAX / 50] {
+        let keys: Vec<u64> = (0..500).map(|_| 7 + spread * rng.random_range(0..50)).collect();
+        let mut expected: Vec<u32> = (0..500).collect();
+        expected.sort_by_key(|&row| keys[row as usize]);
+        assert_eq!(time_order(&keys), Some(expected));
+    }
+}
