@@ -8,6 +8,10 @@ rs_adjacency_matrix <- function(g, part, weights) {
   x <- .Call(wrap__rs_adjacency_matrix, g, part, weights)
   if (is.object(x)) raise_failure(x) else x
 }
+rs_all_finite <- function(times) {
+  x <- .Call(wrap__rs_all_finite, times)
+  if (is.object(x)) raise_failure(x) else x
+}
 rs_all_shortest_paths <- function(g, source, targets, metric) {
   x <- .Call(wrap__rs_all_shortest_paths, g, source, targets, metric)
   if (is.object(x)) raise_failure(x) else x
@@ -174,6 +178,10 @@ rs_find_edges <- function(g, pairs, directed) {
 }
 rs_find_names <- function(g, names, wanted) {
   x <- .Call(wrap__rs_find_names, g, names, wanted)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_finite_range <- function(times) {
+  x <- .Call(wrap__rs_finite_range, times)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_fit_attachment <- function(g, times, arrivals, method, bins, holdout, shape) {

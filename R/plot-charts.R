@@ -6,7 +6,7 @@ open_chart <- function(x, y, defaults, given) {
   all <- utils::modifyList(c(looks, las = 1, bty = "l", cex.axis = 0.85), c(defaults, given))
   all[names(given)] <- given
   frame <- all[setdiff(names(all), names(looks))]
-  limits <- list(range(x), finite_range(or_else(y, Inf)) %||% 0:1)
+  limits <- list(range(x), finite_range(y) %||% 0:1)
   do.call(graphics::plot, c(limits, type = "n", frame), quote = TRUE)
   graphics::abline(h = graphics::axTicks(2L), col = "#80808026")
   looks <- all[names(looks)]

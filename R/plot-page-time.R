@@ -44,6 +44,6 @@ slider_windows <- function(line, width) {
       return(list(starts = ticks, ends = c(ticks[-1L], Inf), labels = time_labels(line$clock, ticks)))
     }
   }
-  windows <- if (isTRUE(width)) even_windows(line, 100) else time_windows(line, width)
-  c(windows, list(labels = window_labels(line$clock, windows, FALSE)))
+  windows <- if (isTRUE(width)) round_windows(line, 100) else time_windows(line, width)
+  c(windows, list(labels = window_labels(line, windows)))
 }

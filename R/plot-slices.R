@@ -6,7 +6,7 @@
 #'
 #' @inheritParams graph_at
 #' @param width,step The length of each window, and the distance between their starts. By default
-#'   there are about six. More than 100 are refused.
+#'   there are a handful, with round bounds. More than 100 are refused.
 #' @param ... Settings as for [plot.edgewise_graph()]. Values for vertices and edges are for those
 #'   of the whole graph. `main` goes above all the panels.
 #' @param ncol The number of columns. By default, that which makes the panels largest.
@@ -33,7 +33,7 @@ plot_slices <- function(graph, width = NULL, step = width, cumulative = FALSE, .
     0.4 * !is.null(titles$sub %||% titles$xlab), 0.4 * !is.null(titles$ylab),
     0.4 * !is.null(titles$main), legend_width
   ))
-  labels <- window_labels(line$clock, windows, cumulative)
+  labels <- window_labels(line, windows, cumulative)
   for (i in seq_along(slices)) {
     source <- panel_source(whole, slices[[i]][[1L]], slices[[i]][[2L]])
     picture <- picture_from(source, measure_on_device, function(picture) {
@@ -54,7 +54,7 @@ plot_slices <- function(graph, width = NULL, step = width, cumulative = FALSE, .
 panel_windows <- function(line, width, step, start, end) {
   if (is.null(width) && !is.null(step)) stop_argument("`step` needs a `width`.")
   windows <- if (is.null(width)) {
-    even_windows(line, 6, start, end)
+    round_windows(line, 5, start, end)
   } else {
     time_windows(line, width, step, start, end)
   }
@@ -76,21 +76,6 @@ open_panels <- function(count, ncol, margins) {
   if (max(sides) < 0.35) stop_argument("The device is too small for %d slices.", count)
   graphics::par(mfrow = c(ceiling(count / ncol), ncol), omi = margins)
   graphics::par(cex = clamped(max(sides) / 3, 0.5, 0.85), mar = c(0.3, 0.3, 1.6, 0.3))
-}
-
-# The times in each window, in words: to the last of them where times are whole days or numbers.
-window_labels <- function(clock, windows, cumulative) {
-  bounds <- c(windows$starts, windows$ends)
-  is_whole <- clock$kind %in% c("Date", "text") && all(bounds == round(bounds))
-  texts <- matrix(time_labels(clock, c(windows$starts, windows$ends - is_whole)), ncol = 2L)
-  if (cumulative) {
-    return(paste(if (is_whole) "up to" else "before", texts[, 2L]))
-  }
-  is_same_day <- clock$kind == "POSIXct" & substr(texts[, 1L], 1L, 11L) == substr(texts[, 2L], 1L, 11L)
-  ends <- ifelse(is_same_day, substring(texts[, 2L], 12L), texts[, 2L])
-  sub("(:[0-9]{2}):00( to .*:[0-9]{2}):00$", "\\1\\2", ifelse(
-    texts[, 1L] == texts[, 2L], texts[, 1L], paste(texts[, 1L], "to", ends)
-  ))
 }
 
 label_cex <- function(labels) {

@@ -57,7 +57,7 @@ to_ticks <- function(clock, x, name) {
   )
   ticks %||% stop_argument(
     "`%s` must be like the graph's times, which are %s, not %s.",
-    name, kind_words[[clock$kind]], describe(x), hint = if (clock$kind == "text") text_hint
+    name, kind_words[[clock$kind]], describe(x), hint = if (startsWith(name, "V(")) "Convert it too, or delete it." else if (clock$kind == "text") text_hint
   )
 }
 

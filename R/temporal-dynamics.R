@@ -90,7 +90,8 @@ event_gaps <- function(line, by) {
 #' values on many such graphs to see whether timing matters.
 #'
 #' An `end` moves with its time. A vertex that arrived with its first edge still does, and none
-#' arrives after its first edge or ends before its last.
+#' arrives after that; one that would end before its last edge does loses its `end`. Vertices with
+#' several spells are left as they are.
 #'
 #' @inheritParams graph_at
 #' @return The graph, with the same edges in the same order.
@@ -113,17 +114,15 @@ shuffle_times <- function(graph) {
   after <- timeline(g)
   first <- first_contacts(after)
   own <- before$vertices
-  set <- function(name, ids, ticks) {
-    if (length(ids) == 0L) {
-      return(g$vertex_attrs)
-    }
-    set_column(g$vertex_attrs, name, ids, as_times(before$clock, ticks[ids]), g$n, "vertex")
-  }
   follows <- own$time > -Inf & (own$time == first_contacts(before) | own$time > first)
-  g$vertex_attrs <- set("time", which(follows), first)
+  if (any(follows, na.rm = TRUE)) {
+    ids <- which(follows)
+    times <- as_times(before$clock, first[ids])
+    g$vertex_attrs <- set_column(g$vertex_attrs, "time", ids, times, g$n, "vertex")
+  }
   if (any(own$end < Inf)) {
-    last <- contact_bound(after, after$edges$end %||% after$edges$time, "max")
-    g$vertex_attrs <- set("end", which(own$end < last), last)
+    last <- function(bound) contact_bound(after, after$edges[[bound]] %||% after$edges$time, "max")
+    g$vertex_attrs[["end"]][which(own$end <= last("time") | own$end < last("end"))] <- NA
   }
   seal(g)
 }

@@ -56,14 +56,12 @@ timeline <- function(g) {
   ticks <- Map(function(x, name) if (!is.null(x)) to_ticks(clock, x, name), columns, names(columns))
   vertices <- vertex_spells(new_spells(g, "vertex", ticks[[2L]], ticks[[4L]]))
   edges <- new_spells(g, "edge", ticks[[1L]], ticks[[3L]])
-  if (is.null(ticks[[1L]]) || !is.null(edges$end) || !is_finite_throughout(edges$time)) {
+  if (is.null(ticks[[1L]]) || !is.null(edges$end) || !rs_all_finite(edges$time)) {
     may_be_open <- is.null(ticks[[1L]]) || !is.null(ticks[[3L]] %||% ticks[[4L]])
     edges <- if (may_be_open) closed_by_vertices(g, edges, vertices) else stop_timeless(edges)
   }
   list(g = g, clock = clock, edges = edges, vertices = vertices)
 }
-
-is_finite_throughout <- function(x) is.finite(sum(x)) || all(is.finite(x))
 
 stop_not_temporal <- function(g) {
   is_likely <- grepl("time|date|start|onset|year|^t$", names(g$edge_attrs), ignore.case = TRUE)
@@ -163,13 +161,10 @@ spell_graph <- function(line) {
   if (is.null(line$edges$owner)) g else unclass(keep_edges(g, line$edges$owner))
 }
 
+# NULL if nothing is finite.
 finite_range <- function(...) {
-  limits <- suppressWarnings(c(min(...), max(...)))
-  if (all(is.finite(limits))) {
-    return(limits)
-  }
-  ticks <- c(...)
-  if (any(is.finite(ticks))) range(ticks, finite = TRUE)
+  limits <- unlist(lapply(Filter(length, list(...)), rs_finite_range))
+  if (length(limits)) range(limits)
 }
 
 # The spells that say how long the graph runs: those of the edges, if they have any dates.

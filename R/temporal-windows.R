@@ -18,7 +18,7 @@ as_span <- function(clock, x, name = deparse(substitute(x))) {
   if (is.null(unit) && (is.character(x) || inherits(x, "difftime"))) {
     stop_argument(
       "`%s` must be a number, as the graph's times are, not %s.", name, describe(x),
-      hint = "For seconds since 1970, set `E(g)$time <- .POSIXct(E(g)$time, \"UTC\")`."
+      hint = "If they are seconds since 1970, convert those of edges and vertices with `.POSIXct()`."
     )
   }
   count <- check_positive(if (inherits(x, "difftime")) as.double(x, units = unit) else x, name)
@@ -99,8 +99,9 @@ advanced <- function(clock, ticks, span, times) {
 # Half-open windows, as the ticks of their `starts` and `ends`.
 time_windows <- function(line, width, step = width, start = NULL, end = NULL) {
   clock <- line$clock
-  width <- as_span(clock, width)
-  step <- as_span(clock, step)
+  spans <- list(width = as_span(clock, width), step = as_span(clock, step))
+  width <- spans$width
+  step <- spans$step
   limits <- window_ticks(clock, start, end)
   extent <- time_extent(line)
   if (is.null(extent) && !all(is.finite(limits))) {
@@ -124,23 +125,46 @@ time_windows <- function(line, width, step = width, start = NULL, end = NULL) {
   list(starts = starts, ends = pmin(cummax(as.double(ends)), limits[[2L]]))
 }
 
-# About `count` windows that cover the timeline, for when the user has named no width.
-even_windows <- function(line, count, start = NULL, end = NULL) {
-  limits <- window_ticks(line$clock, start, end)
+# About `count` windows with round bounds, for when the user has named no width.
+round_windows <- function(line, count, start = NULL, end = NULL) {
+  clock <- line$clock
+  limits <- window_ticks(clock, start, end)
   extent <- ifelse(is.finite(limits), limits, time_extent(line) %||% c(0, 0))
-  stamps <- leading_spells(line)$time
-  is_whole <- all(stamps == round(stamps))
-  length <- max(diff(extent), 0) + (is_whole && is.infinite(limits[[2L]]))
-  width <- if (is_whole || length == 0) max(ceiling(length / count), 1) else rounded_up(length, count)
-  line$clock$kind <- "number"
-  line$clock$like <- NULL
-  time_windows(line, width, width, limits[[1L]], limits[[2L]])
+  is_dated <- clock$kind %in% c("Date", "POSIXct")
+  breaks <- as.double(pretty(if (is_dated) as_times(clock, extent) else extent, count))
+  is_whole <- has_whole_ticks(line)
+  if (is_whole) breaks <- unique(ceiling(breaks))
+  # The last window takes in the last time, even if that is itself round.
+  beyond <- extent[[2L]] + if (is_whole) 1 else max(abs(extent), 1) * 1e-15
+  outer <- ifelse(is.finite(limits), limits, range(breaks, extent, beyond))
+  inner <- breaks[breaks > extent[[1L]] & breaks < extent[[2L]]]
+  list(starts = c(outer[[1L]], inner), ends = c(inner, outer[[2L]]))
 }
 
-# The least width of two digits of which `count` are longer than `length`.
-rounded_up <- function(length, count) {
-  digit <- 10^(floor(log10(length / count)) - 1)
-  (floor(length / count / digit) + 1) * digit
+has_whole_ticks <- function(line) {
+  spells <- leading_spells(line)
+  ticks <- c(spells$time, spells$end, numeric())
+  line$clock$kind != "POSIXct" && all(ticks == round(ticks))
+}
+
+# Each window in words. Where times are whole days or numbers, it is named up to the last of them.
+window_labels <- function(line, windows, cumulative = FALSE) {
+  clock <- line$clock
+  bounds <- c(windows$starts, windows$ends)
+  texts <- time_labels(clock, bounds)
+  is_whole <- has_whole_ticks(line) && all(bounds == round(bounds))
+  if (clock$kind == "POSIXct") {
+    if (all(grepl(":[0-9]{2}:00$", texts))) texts <- sub(":00$", "", texts)
+    is_whole <- !any(grepl(":", texts))
+  }
+  count <- length(windows$starts)
+  from <- texts[seq_len(count)]
+  to <- if (is_whole) sub(" .*:.*", "", time_labels(clock, windows$ends - 1)) else texts[-seq_len(count)]
+  if (cumulative) {
+    return(paste(if (is_whole) "up to" else "before", to))
+  }
+  is_same_day <- clock$kind == "POSIXct" & substr(from, 1L, 11L) == substr(to, 1L, 11L)
+  ifelse(from == to, from, paste(from, "to", ifelse(is_same_day, substring(to, 12L), to)))
 }
 
 # Each window's start becomes that of all time; `labels` still tell them apart.

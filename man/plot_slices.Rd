@@ -19,7 +19,7 @@ plot_slices(
 \item{graph}{A \link[=temporal-networks]{temporal graph}.}
 
 \item{width, step}{The length of each window, and the distance between their starts. By default
-there are about six. More than 100 are refused.}
+there are a handful, with round bounds. More than 100 are refused.}
 
 \item{cumulative}{Whether each slice also holds all that came before its window.}
 

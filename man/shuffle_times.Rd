@@ -19,7 +19,8 @@ values on many such graphs to see whether timing matters.
 }
 \details{
 An \code{end} moves with its time. A vertex that arrived with its first edge still does, and none
-arrives after its first edge or ends before its last.
+arrives after that; one that would end before its last edge does loses its \code{end}. Vertices with
+several spells are left as they are.
 }
 \examples{
 g <- make_ring(20, circular = FALSE)

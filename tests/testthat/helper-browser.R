@@ -41,3 +41,9 @@ in_browser <- function(page, script, seconds = 120) {
   }
   stop("The page gave no answer.")
 }
+
+skip_without_browser <- function() {
+  skip_if_not_installed("processx")
+  skip_if_not_installed("jsonlite")
+  skip_if(is.na(chromium_path()), "Chromium is not installed")
+}

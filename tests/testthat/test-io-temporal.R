@@ -63,3 +63,24 @@ test_that("a graph of numbers is written as three bare columns", {
   expect_equal(unname(as.matrix(utils::read.table(path))), g$graph)
   expect_error(graph_to_file(make_graph(1:2), path), "`time`", class = "edgewise_error_argument")
 })
+
+test_that("`end` picks the column that says when each edge ends", {
+  path <- local_file_with(c(
+    "from,to,since,until,end", "a,b,2020-01-03,,x", "b,c,2020-01-01,2020-01-02 12:00,y"
+  ))
+  g <- graph_from_file(path, end = "until")
+  expect_equal(E(g)$end, as.POSIXct(c("2020-01-02 12:00", NA), "UTC"))
+  expect_equal(E(g)$end_2, c("y", "x"))
+  expect_equal(sapply(E(g)$time[[1]] + 0:3, function(day) ecount(graph_at(g, day))), c(1, 1, 1, 1))
+  expect_equal(ecount(graph_at(g, "2020-01-02 12:00")), 0)
+  expect_true(identical_graphs(graph_from_file(path, end = 4), g))
+  expect_refused(graph_from_file(path, end = 3), "already in use")
+  expect_refused(graph_from_file(path, end = "never"), "\"until\"")
+  expect_refused(graph_from_file(path, end = 5), "found \"x\"", "parse")
+
+  spells <- graph_from_file(local_file_with(c("1 2 5 9", "2 3 1 1")), end = 4)
+  for (format in c("edgelist", "gml")) {
+    graph_to_file(spells, path, format)
+    expect_true(identical_graphs(graph_from_file(path), spells))
+  }
+})

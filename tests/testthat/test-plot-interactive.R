@@ -1,9 +1,3 @@
-skip_without_browser <- function() {
-  skip_if_not_installed("processx")
-  skip_if_not_installed("jsonlite")
-  skip_if(is.na(chromium_path()), "Chromium is not installed")
-}
-
 awkward_page <- function(...) {
   graph <- make_graph(c(1, 2, 3, 4))
   V(graph)$name <- awkward_names

@@ -13,6 +13,17 @@ from_words!(Kept { "present" => Present, "all" => All, "active" => Active });
 /// R's `NA_real_`.
 const MISSING: f64 = f64::from_bits(0x7FF8_0000_0000_07A2);
 
+#[extendr]
+fn rs_finite_range(times: Robj) -> Robj {
+    guard(|| Ok(temporal::finite_range(arg(&times)?).map(|(least, most)| vec![least, most])))
+}
+
+/// Unlike R's own test, this makes no vector as long as the times.
+#[extendr]
+fn rs_all_finite(times: Robj) -> Robj {
+    guard(|| Ok(arg::<&[f64]>(&times)?.iter().all(|time| time.is_finite())))
+}
+
 /// With `closed`, each window includes its stop.
 #[extendr]
 fn rs_window_members(times: Robj, ends: Robj, starts: Robj, stops: Robj, closed: Robj) -> Robj {
@@ -125,6 +136,8 @@ fn rs_temporal_betweenness(plan: Robj, counted: Robj) -> Robj {
 
 extendr_module! {
     mod temporal;
+    fn rs_finite_range;
+    fn rs_all_finite;
     fn rs_window_members;
     fn rs_window_ranges;
     fn rs_slice;

@@ -17,7 +17,7 @@ mod windows;
 
 pub use betweenness::{Counted, betweenness};
 pub use contacts::{Contacts, Rules, Spells};
-pub use order::{time_key, time_order};
+pub use order::{finite_range, time_key, time_order};
 pub use path::{Goal, best_path};
 pub use reach::{arrival_matrix, closeness, reach};
 pub use windows::{Kept, slice, window_members, window_ranges};

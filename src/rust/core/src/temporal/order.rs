@@ -1,4 +1,4 @@
-//! Sorting by time.
+//! The order and the extent of times.
 
 use rayon::prelude::*;
 
@@ -8,6 +8,16 @@ pub fn time_key(time: f64) -> u64 {
     // Adding zero turns -0 into 0.
     let bits = (time + 0.0).to_bits();
     if time < 0.0 { !bits } else { bits | 1 << 63 }
+}
+
+/// The least and the greatest of the finite times.
+pub fn finite_range(times: &[f64]) -> Option<(f64, f64)> {
+    let finite = times.iter().filter(|time| time.is_finite());
+    // Plain comparisons are much faster than `min` and `max`, which must mind NaN.
+    let (least, most) = finite.fold((f64::INFINITY, f64::NEG_INFINITY), |(least, most), &time| {
+        (if time < least { time } else { least }, if time > most { time } else { most })
+    });
+    (least <= most).then_some((least, most))
 }
 
 /// The rows in order of their keys and ties in their own order; `None` if they already are.

@@ -6,10 +6,13 @@
 
 use super::Contacts;
 use super::arcs::Arcs;
+use crate::prefetch::{AHEAD, prefetch};
 use crate::{Job, Result, VertexId, memory};
 
 pub trait Cargo: Copy {
     const NOTHING: Self;
+
+    fn exceeds(self, other: Self) -> bool;
 
     /// Takes in what another vertex holds through a contact, and returns what is new.
     fn absorb(&mut self, offered: Self, closes: impl FnOnce() -> f64) -> Option<Self>;
@@ -18,6 +21,11 @@ pub trait Cargo: Copy {
 /// A bit for each of the sources that have got here.
 impl Cargo for u64 {
     const NOTHING: Self = 0;
+
+    #[inline]
+    fn exceeds(self, other: Self) -> bool {
+        self & !other != 0
+    }
 
     #[inline]
     fn absorb(&mut self, offered: Self, _: impl FnOnce() -> f64) -> Option<Self> {
@@ -37,8 +45,13 @@ impl Cargo for Departure {
     const NOTHING: Self = Self(f64::NEG_INFINITY);
 
     #[inline]
+    fn exceeds(self, other: Self) -> bool {
+        self.0 > other.0
+    }
+
+    #[inline]
     fn absorb(&mut self, offered: Self, closes: impl FnOnce() -> f64) -> Option<Self> {
-        let later = (offered.0 > self.0).then(|| offered.0.min(closes()));
+        let later = offered.exceeds(*self).then(|| offered.0.min(closes()));
         *self = Self(later.filter(|&later| later > self.0)?);
         Some(*self)
     }
@@ -49,6 +62,29 @@ struct Held<C> {
     now: C,
     /// Without what came at the current stamp.
     earlier: C,
+}
+
+/// The first contact from a position on whose tail holds more than its head. Few do, so nearly all
+/// the time is spent here.
+fn next_useful<C: Cargo>(
+    contacts: &Contacts,
+    held: &[Held<C>],
+    from: usize,
+    job: &Job,
+) -> Result<Option<usize>> {
+    let (tails, heads, both_ways) = (&*contacts.tails, &*contacts.heads, contacts.both_ways);
+    for contact in from..tails.len() {
+        job.check_at(contact)?;
+        if let Some(&later) = tails.get(contact + 4 * AHEAD) {
+            prefetch(held, later as usize);
+            prefetch(held, heads[contact + 4 * AHEAD] as usize);
+        }
+        let (tail, head) = (held[tails[contact] as usize].now, held[heads[contact] as usize].now);
+        if tail.exceeds(head) | (both_ways & head.exceeds(tail)) {
+            return Ok(Some(contact));
+        }
+    }
+    Ok(None)
 }
 
 pub struct Sweep<'a> {
@@ -79,9 +115,11 @@ impl<'a> Sweep<'a> {
             own.earlier = own.now;
         }
         let (mut gainers, mut stamp) = (Vec::<VertexId>::new(), f64::NAN);
-        let ends = contacts.tails.iter().zip(contacts.heads.iter());
-        for (contact, ((&tail, &head), &now)) in ends.zip(contacts.begins.iter()).enumerate() {
-            job.check_at(contact)?;
+        let mut resume = 0;
+        while let Some(contact) = next_useful(contacts, &held, resume, job)? {
+            resume = contact + 1;
+            let (tail, head) = (contacts.tails[contact], contacts.heads[contact]);
+            let now = contacts.begins[contact];
             if now != stamp {
                 for vertex in gainers.drain(..) {
                     held[vertex as usize].earlier = held[vertex as usize].now;

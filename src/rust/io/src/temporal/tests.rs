@@ -44,6 +44,25 @@ fn a_table_and_gml_give_the_same_graph_in_time_order() {
 }
 
 #[test]
+fn ends_are_stamps_that_follow_their_edges() {
+    let with_end = |content| {
+        let options = Options::default().with("end", "until");
+        load_with(content, options).map(|document| document.edge_attributes.0)
+    };
+    let expected = [("time", column([1.0, 5.0])), ("end", column([4.0, 5.0]))];
+    let expected = Ok(expected.map(|(name, values)| (name.to_owned(), values)).to_vec());
+    assert_eq!(with_end("from,to,time,until\na,b,5,5\nc,-1,0,\nb,c,1,4\n"), expected);
+    let gml = "graph [ node [ id 1 ] node [ id 2 ]
+        edge [ source 1 target 2 until 5 time 5 ] edge [ source 2 target 1 until 4 time 1 ] ]";
+    assert_eq!(with_end(gml), expected);
+    for table in
+        ["from,to,time,until\na,b,1,\nb,c,3,2\n", "from,to,time,until\na,b,1,\nb,c,3,soon\n"]
+    {
+        assert!(matches!(with_end(table), Err(Error::Parse { line: 3, .. })), "{table}");
+    }
+}
+
+#[test]
 fn stamps_are_numbers_dates_or_text() {
     let times = |text| load(text).edge_attributes.remove("time").unwrap();
     assert_eq!(times("a b 010\nb c -1.5\n"), column([-1.5, 10.0]));
