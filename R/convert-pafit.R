@@ -6,12 +6,12 @@
 #'
 #' @param graph A [temporal graph][temporal-networks] or, as in PAFit, a matrix with the columns
 #'   from, to and time.
-#' @param type `"directed"` or `"undirected"`. `NULL` follows the graph, and makes a matrix directed.
+#' @param type `"directed"` or `"undirected"`. `NULL` follows the graph; a matrix is directed.
 #' @param PA,fitness The true attachment function and fitnesses, if known. They default to the graph
 #'   attribute `PA` and the vertex attribute `fitness`.
 #' @return A list of class `PAFit_net`: `graph`, `type`, `PA` and `fitness`. `graph` is the matrix
-#'   in time order, in which a row `i -1 t` is a vertex that arrives without an edge. `fitness` is in
-#'   the order of the ids, and named by them.
+#'   in time order, in which a row `i -1 t` is a vertex that arrives without an edge. `fitness` is
+#'   in the order of the ids, and named by them.
 #' @examples
 #' g <- sample_growth(5, 1)
 #' net <- as.PAFit_net(g)
@@ -87,14 +87,15 @@ as_edgewise.PAFit_net <- function(x, ...) {
   arrivals <- take(times, (match(ids, ends) + 1L) %/% 2L)
   order <- order(match(arrivals, times), match(ids, ends[, is_edge]), nchar(as_label(ids)), ids)
   ids <- ids[order]
-  g <- unclass(make_graph(match(ends[, is_edge], ids), n = length(ids), directed = type == "directed"))
+  shape <- make_graph(match(ends[, is_edge], ids), n = length(ids), directed = type == "directed")
   names <- attr(x, "vertex_names")
   vertex_attrs <- list(
-    name = if (is.null(names)) as_label(ids) else names[as.double(ids)], time = take(arrivals, order)
+    name = if (is.null(names)) as_label(ids) else names[as.double(ids)],
+    time = take(arrivals, order)
   )
   vertex_attrs$fitness <- pafit_fitness(x[["fitness"]], ids)
   graph_attrs <- if (!is.null(x[["PA"]])) list(PA = x[["PA"]])
-  new_graph(g, graph_attrs, vertex_attrs, list(time = take(times, which(is_edge))))
+  new_graph(unclass(shape), graph_attrs, vertex_attrs, list(time = take(times, which(is_edge))))
 }
 
 # One text stamp turns PAFit's whole matrix into text.
@@ -110,7 +111,10 @@ pafit_times <- function(stamps, like) {
     return(numbers)
   }
   seconds <- tryCatch(parsed_seconds(stamps, "UTC", "time"), edgewise_error = function(error) NULL)
-  if (is.null(seconds)) stamps else if (any(grepl(":", stamps))) .POSIXct(seconds, "UTC") else .Date(seconds / 86400)
+  if (is.null(seconds)) {
+    return(stamps)
+  }
+  if (any(grepl(":", stamps))) .POSIXct(seconds, "UTC") else .Date(seconds / 86400)
 }
 
 pafit_fitness <- function(fitness, ids) {

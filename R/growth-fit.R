@@ -22,7 +22,7 @@
 #' `"mle"` also finds the power law that itself makes the events likeliest, and tests it against
 #' the free `A(k)` by their likelihood ratio. Unless it is rejected at p = 0.001, its exponent and
 #' interval are given as those of `alpha`, being the more precise. If it is rejected, as when edges
-#' come in clumps, the two exponents can differ much: `summary()` shows both, and the plot shows why.
+#' come in clumps, the two exponents can differ much: `summary()` shows both.
 #'
 #' @section Fitness:
 #' With `fitness = TRUE`, the attachment function and each vertex's fitness are estimated together
@@ -87,7 +87,8 @@ fit_attachment <- function(graph, method = c("mle", "jeong", "newman"), fitness 
     spell_graph(line), line$edges$time, arrivals, method, check_count(bins, 2, Inf),
     check_share(holdout), if (fitness) if (is.null(shape)) 0 else check_positive(shape)
   )
-  curve <- c(list(k_min = utils::head(found$bounds, -1L), k_max = found$bounds[-1L] - 1), found$curve)
+  bounds <- found$bounds
+  curve <- c(list(k_min = utils::head(bounds, -1L), k_max = bounds[-1L] - 1), found$curve)
   curve$weight <- found$information %||% curve$events
   curve <- take_rows(curve, which(!is.na(curve$A)))
   points <- take_rows(curve, which(curve$k > 0 & curve$events > 0 & curve$weight > 0))

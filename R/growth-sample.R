@@ -11,7 +11,7 @@
 #' @param fitness A number for each vertex, or a function that draws `n` of them. `NULL` makes all
 #'   equally fit.
 #' @param kernel Another attachment function, in place of `alpha`: a function of a vector of
-#'   degrees, or the values `A(0)`, `A(1)` and so on, of which the last holds for all higher degrees.
+#'   degrees, or the values `A(0)`, `A(1)` and so on, of which the last holds from there on.
 #' @param ... Must be empty.
 #' @param directed Whether edges point from new vertices to old, so that `k` is the in-degree.
 #' @param multiple Whether a new vertex may pick an old one more than once, as [fit_attachment()]
@@ -32,15 +32,15 @@ sample_growth <- function(n, m = 1, alpha = 1, fitness = NULL, kernel = NULL, ..
   m <- check_count(m, 0, (.Machine$integer.max - 1) %/% max(n - 1, 1))
   if (!is.null(kernel) && !missing(alpha)) stop_argument("Give `alpha` or `kernel`, not both.")
   rs_check_room(24 * n * (m + 2))
-  if (!is.null(fitness)) {
-    fitness <- check_chances(if (is.function(fitness)) fitness(n) else fitness, n, "vertex", "fitness")
-  }
+  if (is.function(fitness)) fitness <- fitness(n)
+  if (!is.null(fitness)) fitness <- check_chances(fitness, n, "vertex", "fitness")
   degrees <- seq(0, max(n - 1, 0) * if (check_flag(multiple)) m else min(m, 1))
   values <- if (is.null(kernel)) {
     pmax(degrees, 1)^check_finite(alpha)
   } else {
     given <- if (is.function(kernel)) kernel(degrees) else kernel
-    count <- if (is.function(kernel) && length(given) != 1L) length(degrees) else max(length(given), 1L)
+    is_full <- is.function(kernel) && length(given) != 1L
+    count <- if (is_full) length(degrees) else max(length(given), 1L)
     check_chances(given, count, "degree", "kernel", finite = FALSE)[pmin(degrees + 1, count)]
   }
   shape <- rs_sample_growth(
@@ -56,9 +56,9 @@ sample_growth <- function(n, m = 1, alpha = 1, fitness = NULL, kernel = NULL, ..
 # A kernel may overflow at degrees that no vertex gets to.
 check_chances <- function(x, count, unit, name, finite = TRUE) {
   values <- check_numbers(x, count, unit, name)
-  wrong <- values < 0 | (finite & values == Inf)
-  if (any(wrong)) {
-    stop_argument("`%s` must be finite and not negative, unlike %s.", name, show_values(values[wrong]))
+  wrong <- values[values < 0 | (finite & values == Inf)]
+  if (length(wrong)) {
+    stop_argument("`%s` must be finite and not negative, unlike %s.", name, show_values(wrong))
   }
   values
 }

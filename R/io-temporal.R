@@ -85,7 +85,7 @@ graph_to_file <- function(net_object, file_name, format = "edgelist", ...) {
 # `g$graph` and `g$type` of a time-stamped graph. They are not stored, so they cannot go stale.
 pafit_field <- function(graph, name) {
   g <- graph_parts(graph)
-  if (is.null(g$edge_attrs[["time"]])) {
+  if (is.na(time_kind(g$edge_attrs[["time"]]))) {
     NULL
   } else if (name == "type") {
     if (g$directed) "directed" else "undirected"
@@ -98,7 +98,10 @@ are_plain_ids <- function(names) all(grepl("^(0|[1-9][0-9]{0,14})$", names))
 
 event_matrix <- function(g) {
   stamps <- g$edge_attrs[["time"]]
-  arrivals <- g$vertex_attrs[["time"]] %||% take(stamps, rep(NA_integer_, g$n))
+  arrivals <- g$vertex_attrs[["time"]]
+  if (!identical(time_kind(arrivals), time_kind(stamps))) {
+    arrivals <- take(stamps, rep(NA_integer_, g$n))
+  }
   from <- tail_ids(g)
   to <- head_ids(g)
   # A vertex needs a row of its own unless an edge shows when it arrived.

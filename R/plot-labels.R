@@ -59,7 +59,7 @@ draw_vertex_labels <- function(picture, routes, pen) {
   all_shown <- is_argument(source, "vertex", "label") ||
     (is_set("label") && length(ids) <= most_labels)
   has_names <- is_set("label") || !is.null(source$g$vertex_attrs[["name"]])
-  if (!all_shown && length(ids) > if (has_names) most_labels else most_ids) {
+  if (!all_shown && if (has_names) length(ids) > most_labels else source$g$n > most_ids) {
     is_wanted <- any(startsWith(names(source$given) %||% "", "vertex.label."))
     ids <- utils::head(ids, if (is_wanted) 2000 else if (has_names) length(ids) %/% 8 + 10 else 0)
     ids <- if (is_wanted) ids else spaced_out(picture, ids)

@@ -37,11 +37,11 @@ slider_data <- function(g, slider, shown) {
 # By default each time is a step, unless there are many.
 slider_windows <- function(line, width) {
   if (isTRUE(width)) {
-    spells <- leading_spells(line)
-    ticks <- unique(c(spells$time, spells$end, unlist(line$vertices[c("time", "end")], use.names = FALSE)))
+    ticks <- unique(c(line$edges$time, line$edges$end, line$vertices$time, line$vertices$end))
     ticks <- sort(ticks[is.finite(ticks)])
     if (length(ticks) <= 200L) {
-      return(list(starts = ticks, ends = c(ticks[-1L], Inf), labels = time_labels(line$clock, ticks)))
+      labels <- time_labels(line$clock, ticks)
+      return(list(starts = ticks, ends = c(ticks[-1L], Inf), labels = labels))
     }
   }
   windows <- if (isTRUE(width)) round_windows(line, 100) else time_windows(line, width)

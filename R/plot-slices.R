@@ -38,7 +38,7 @@ plot_slices <- function(graph, width = NULL, step = width, cumulative = FALSE, .
     source <- panel_source(whole, slices[[i]][[1L]], slices[[i]][[2L]])
     picture <- picture_from(source, measure_on_device, function(picture) {
       draw_picture(with_cast(picture, present[[i]]), device_pen(picture$canvas))
-      graphics::mtext(labels[[i]], line = 0.2, cex = label_cex(labels) * graphics::par("cex"))
+      draw_panel_title(picture, labels, i)
       picture
     })
   }
@@ -78,8 +78,13 @@ open_panels <- function(count, ncol, margins) {
   graphics::par(cex = clamped(max(sides) / 3, 0.5, 0.85), mar = c(0.3, 0.3, 1.6, 0.3))
 }
 
-label_cex <- function(labels) {
-  min(1, 0.95 * graphics::par("fin")[[1L]] / max(graphics::strwidth(labels, "inches")))
+# Close above the graph, even in a tall panel, and at a size at which the longest of all fits.
+draw_panel_title <- function(picture, labels, i) {
+  fit <- min(1, 0.95 * graphics::par("fin")[[1L]] / max(graphics::strwidth(labels, "inches")))
+  canvas <- picture$canvas
+  spare <- (canvas$region[2L, 2L] - max(picture$centers[, 2L], -Inf)) / canvas$inch
+  drop <- clamped((spare - 0.6) / graphics::par("csi"), 0, 100)
+  graphics::mtext(labels[[i]], line = 0.2 - drop, cex = fit * graphics::par("cex"))
 }
 
 # Settings of the edges are worked out on the whole graph, so that the panels can be compared.

@@ -41,13 +41,14 @@ temporal_closeness <- function(graph, vids = V(graph), start = NULL, end = NULL,
   check_dots_empty(...)
   type <- match_choice(type)
   plan <- journey_plan(g, start, end, strict, directed)
-  if (type == "shortest" && !is.null(unit)) {
+  if (type != "shortest") {
+    unit <- as_span(plan$line$clock, unit %||% usual_gap(plan), "unit")$ticks
+  } else if (!is.null(unit)) {
     stop_argument("`unit` does not apply to \"shortest\" paths, which count edges.")
   }
-  unit <- if (type == "shortest") 1 else as_span(plan$line$clock, unit %||% usual_gap(plan), "unit")$ticks
   ids <- vertex_ids(g, vids)
   divisor <- if (check_flag(normalized)) max(g$n - 1, 1) else 1
-  name_by_vertex(rs_temporal_closeness(plan, ids, type, unit) / divisor, g, ids)
+  name_by_vertex(rs_temporal_closeness(plan, ids, type, unit %||% 1) / divisor, g, ids)
 }
 
 usual_gap <- function(plan) {

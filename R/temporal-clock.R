@@ -55,9 +55,11 @@ to_ticks <- function(clock, x, name) {
     "text as text" = text_ticks(clock$levels, as_label(x), name),
     if (is.atomic(x) && all(is.na(x) | is.infinite(x))) as.double(x)
   )
+  hint <- if (clock$kind == "text") text_hint
+  if (startsWith(name, "V(")) hint <- "Convert it too, or delete it."
   ticks %||% stop_argument(
     "`%s` must be like the graph's times, which are %s, not %s.",
-    name, kind_words[[clock$kind]], describe(x), hint = if (startsWith(name, "V(")) "Convert it too, or delete it." else if (clock$kind == "text") text_hint
+    name, kind_words[[clock$kind]], describe(x), hint = hint
   )
 }
 

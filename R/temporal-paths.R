@@ -82,7 +82,7 @@ time_matrix <- function(plan, sources) {
   times
 }
 
-# R prints a matrix of dates as a vector. This class mends that, and lasts no longer than the matrix.
+# R prints a matrix of dates as a vector. This class mends that, and goes with the dimensions.
 plain_times <- function(x) `oldClass<-`(x, setdiff(oldClass(x), "edgewise_times"))
 
 #' @export
@@ -133,7 +133,7 @@ temporal_path <- function(graph, from, to, type = c("earliest", "fastest", "shor
   found <- rs_temporal_path(plan, from, one_vertex(g, to), type)
   edges <- as.integer(take(plan$line$edges$owner, as.integer(found$edges)) %||% found$edges)
   ticks <- pmax(as.double(found$times), plan$origin)
-  bounds <- if (is.null(found)) c(NA_real_, NA) else range(if (length(ticks)) ticks else plan$origin)
+  bounds <- range(if (is.null(found)) NA_real_ else if (length(ticks)) ticks else plan$origin)
   # An edge leads to the sum of its ends, less the one it was entered at.
   onward <- function(vertex, edge) tail_ids(g, edge) - vertex + head_ids(g, edge)
   vertices <- if (!is.null(found)) Reduce(onward, edges, from, accumulate = TRUE)
@@ -164,7 +164,7 @@ print.edgewise_temporal_path <- function(x, ...) {
     cat("No time-respecting path\n")
   } else {
     lasting <- if (is.na(x$duration)) "" else paste(", taking", format(x$duration))
-    cat(sprintf("A time-respecting path of %d edge%s%s\n", count, if (count == 1L) "" else "s", lasting))
+    cat("A time-respecting path of ", count, " edge", if (count != 1L) "s", lasting, "\n", sep = "")
   }
   if (count > 0L) print(as.data.frame(x), ...)
   invisible(x)

@@ -12,8 +12,9 @@
 #'   `NA`, a vertex is always there.
 #' * A list gives each edge or vertex several spells.
 #'
-#' An edge with no end lasts as long as its vertices do. Its time may be missing only if the graph
-#' has ends, or if only its vertices have times; it then begins once both its vertices are there.
+#' Where `E(g)$end` is `NA`, the edge lasts as long as its vertices do. Its time may be missing only
+#' if the graph has ends, or if only its vertices have times; it then begins once both its vertices
+#' are there. Ends are exclusive even if the file's format, as Pajek's does, counts them in.
 #'
 #' @section Times and durations:
 #' Times are numbers, dates (`Date`), date-times (`POSIXct`) or time differences, and results are
@@ -89,7 +90,11 @@ flat_times <- function(column) {
   if (!is.list(column) || is.object(column)) {
     return(column)
   }
-  is_known <- !vapply(column, function(times) all(is.na(times)), NA)
+  is_known <- !vapply(column, function(times) is.atomic(times) && all(is.na(times)), NA)
+  kinds <- unique(vapply(column[is_known], time_kind, ""))
+  if (length(kinds) > 1L || anyNA(kinds)) {
+    stop_argument("A list of spells must hold times of one kind.")
+  }
   counts <- pmax(lengths(column), 1L)
   known <- if (any(is_known)) do.call(c, column[is_known]) else NA
   take(known, replace(cumsum(rep(is_known, counts)), !rep(is_known, counts), NA))
@@ -148,10 +153,12 @@ closed_by_vertices <- function(g, edges, vertices) {
   time <- or_else(edges$time, of_both("time", pmax))
   end <- or_else(edges$end %||% rep(NA_real_, length(time)), of_both("end", pmin))
   is_real <- time < Inf & (time < end | (time == end & !is.na(edges$time)))
+  spells <- list(time = time, end = end, owner = edges$owner)
   if (all(is_real)) {
-    return(list(time = time, end = end, owner = edges$owner))
+    return(spells)
   }
-  list(time = time[is_real], end = end[is_real], owner = (edges$owner %||% seq_along(time))[is_real])
+  spells$owner <- edges$owner %||% seq_along(time)
+  take_rows(spells, which(is_real))
 }
 
 # The structure of the graph with one edge for each spell.

@@ -81,7 +81,8 @@ members <- function(spells, starts, ends, closed = FALSE) {
 slice_of <- function(g, edges, present, kept, use = function(slice, ...) slice) {
   found <- rs_slice(g, edges, present, kept)
   ids <- if (length(found$vertices) < g$n) found$vertices
-  use(as_subgraph(g, ids, found$subgraph), vertices = found$vertices, edges = found$subgraph$origins)
+  slice <- as_subgraph(g, ids, found$subgraph)
+  use(slice, vertices = found$vertices, edges = found$subgraph$origins)
 }
 
 # So many ids may be listed at once.

@@ -18,7 +18,7 @@ as_span <- function(clock, x, name = deparse(substitute(x))) {
   if (is.null(unit) && (is.character(x) || inherits(x, "difftime"))) {
     stop_argument(
       "`%s` must be a number, as the graph's times are, not %s.", name, describe(x),
-      hint = "If they are seconds since 1970, convert those of edges and vertices with `.POSIXct()`."
+      hint = "If they are seconds since 1970, use `.POSIXct()` on those of edges and vertices."
     )
   }
   count <- check_positive(if (inherits(x, "difftime")) as.double(x, units = unit) else x, name)
@@ -74,7 +74,7 @@ aligned <- function(clock, tick, span) {
 }
 
 # `ticks` plus so many `times` the span. A month after 31 January is the end of February.
-advanced <- function(clock, ticks, span, times) {
+advanced <- function(clock, ticks, span, times = 1) {
   steps <- span$count * times
   if (span$unit == "tick") {
     # Three steps of 0.1 should end at 0.3.
@@ -121,7 +121,7 @@ time_windows <- function(line, width, step = width, start = NULL, end = NULL) {
   has_instant <- is.infinite(limits[[2L]]) && last %in% leading_spells(line)$time
   count <- sum(grid < last | (grid == last & has_instant))
   starts <- grid[seq_len(count)]
-  ends <- if (identical(width, step)) grid[seq_len(count) + 1L] else advanced(clock, starts, width, 1)
+  ends <- if (identical(width, step)) grid[-1L][seq_len(count)] else advanced(clock, starts, width)
   list(starts = starts, ends = pmin(cummax(as.double(ends)), limits[[2L]]))
 }
 
@@ -159,7 +159,8 @@ window_labels <- function(line, windows, cumulative = FALSE) {
   }
   count <- length(windows$starts)
   from <- texts[seq_len(count)]
-  to <- if (is_whole) sub(" .*:.*", "", time_labels(clock, windows$ends - 1)) else texts[-seq_len(count)]
+  to <- if (is_whole) time_labels(clock, windows$ends - 1) else texts[-seq_len(count)]
+  if (is_whole && clock$kind == "POSIXct") to <- substr(to, 1L, 10L)
   if (cumulative) {
     return(paste(if (is_whole) "up to" else "before", to))
   }

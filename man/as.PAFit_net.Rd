@@ -10,15 +10,15 @@ as.PAFit_net(graph, type = NULL, PA = NULL, fitness = NULL)
 \item{graph}{A \link[=temporal-networks]{temporal graph} or, as in PAFit, a matrix with the columns
 from, to and time.}
 
-\item{type}{\code{"directed"} or \code{"undirected"}. \code{NULL} follows the graph, and makes a matrix directed.}
+\item{type}{\code{"directed"} or \code{"undirected"}. \code{NULL} follows the graph; a matrix is directed.}
 
 \item{PA, fitness}{The true attachment function and fitnesses, if known. They default to the graph
 attribute \code{PA} and the vertex attribute \code{fitness}.}
 }
 \value{
 A list of class \code{PAFit_net}: \code{graph}, \code{type}, \code{PA} and \code{fitness}. \code{graph} is the matrix
-in time order, in which a row \verb{i -1 t} is a vertex that arrives without an edge. \code{fitness} is in
-the order of the ids, and named by them.
+in time order, in which a row \verb{i -1 t} is a vertex that arrives without an edge. \code{fitness} is
+in the order of the ids, and named by them.
 }
 \description{
 PAFit numbers its vertices and its times. Vertex names that are not whole numbers give way to

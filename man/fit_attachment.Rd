@@ -81,7 +81,7 @@ weighed by its precision, and its interval comes from the scatter about that lin
 \code{"mle"} also finds the power law that itself makes the events likeliest, and tests it against
 the free \code{A(k)} by their likelihood ratio. Unless it is rejected at p = 0.001, its exponent and
 interval are given as those of \code{alpha}, being the more precise. If it is rejected, as when edges
-come in clumps, the two exponents can differ much: \code{summary()} shows both, and the plot shows why.
+come in clumps, the two exponents can differ much: \code{summary()} shows both.
 }
 
 \section{Fitness}{

@@ -27,7 +27,7 @@ no preference, and above one a few vertices take nearly all.}
 equally fit.}
 
 \item{kernel}{Another attachment function, in place of \code{alpha}: a function of a vector of
-degrees, or the values \code{A(0)}, \code{A(1)} and so on, of which the last holds for all higher degrees.}
+degrees, or the values \code{A(0)}, \code{A(1)} and so on, of which the last holds from there on.}
 
 \item{...}{Must be empty.}
 

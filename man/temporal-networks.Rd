@@ -19,8 +19,9 @@ at its own time is a contact at that instant.
 \item A list gives each edge or vertex several spells.
 }
 
-An edge with no end lasts as long as its vertices do. Its time may be missing only if the graph
-has ends, or if only its vertices have times; it then begins once both its vertices are there.
+Where \code{E(g)$end} is \code{NA}, the edge lasts as long as its vertices do. Its time may be missing only
+if the graph has ends, or if only its vertices have times; it then begins once both its vertices
+are there. Ends are exclusive even if the file's format, as Pajek's does, counts them in.
 }
 
 \section{Times and durations}{

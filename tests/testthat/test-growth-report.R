@@ -2,7 +2,8 @@ test_that("a fit prints its figures, and plots on log scales", {
   withr::local_seed(1)
   g <- sample_growth(500, 2, fitness = function(n) rgamma(n, 2, 2))
   fit <- fit_attachment(g, fitness = TRUE, shape = 2, level = 0.9)
-  figures <- do.call(sprintf, as.list(c("%.3f (90%% interval %.3f to %.3f)", list(fit$alpha), fit$interval)))
+  limits <- fit$interval
+  figures <- sprintf("%.3f (90%% interval %.3f to %.3f)", fit$alpha, limits[[1]], limits[[2]])
   expect_output(print(fit), figures, fixed = TRUE)
   expect_output(print(summary(fit)), paste0("k_min.*Fittest vertices:\n +", which.max(fit$fitness)))
   expect_length(capture.output(fit_attachment(g, "newman")), 3)

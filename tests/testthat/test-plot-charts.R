@@ -1,7 +1,7 @@
 test_that("a series is drawn at its times and values", {
   series <- over_time(stamped(c(1, 1, 1, 2, 4)), ecount, 1)
   color_at <- pixels_of(plot(series, col = "red", lwd = 8))
-  expect_equal(c(color_at(1, 3), color_at(3, 0), color_at(3, 2.25)), c(rep("#FF0000", 2), "#FFFFFF"))
+  expect_equal(mapply(color_at, c(1, 3, 3), c(3, 0, 2.25)), c("#FF0000", "#FF0000", "#FFFFFF"))
 })
 
 test_that("every kind of series plots, and leaves the device as it was", {

@@ -40,8 +40,9 @@ test_that("without a width, the windows are round and hold every edge", {
     window_labels(line, round_windows(line, 3))
   }
   expect_equal(labels_of(c(1991, 2020)), c("1990 to 1999", "2000 to 2009", "2010 to 2020"))
-  expect_equal(labels_of(paris(c("2020-01-01 09:00", "2020-01-03 22:00"))), paste0("2020-01-0", 1:3))
-  expect_equal(labels_of(paris(c("2020-01-01 09:10", "2020-01-01 11:50")))[[1]], "2020-01-01 09:00 to 10:00")
+  morning <- paris("2020-01-01 09:10")
+  expect_equal(labels_of(morning + c(0, 60 * 3600)), paste0("2020-01-0", 1:3))
+  expect_equal(labels_of(morning + c(0, 9600))[[1]], "2020-01-01 09:00 to 10:00")
   for (time in list(7, c(0.1, 0.5), letters, as.Date("2020-01-01") + c(0, 1, 400))) {
     edges <- sapply(panels_of(stamped(time)), function(panel) length(panel$g$from))
     expect_equal(sum(edges), length(time))

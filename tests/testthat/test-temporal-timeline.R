@@ -9,6 +9,9 @@ test_that("graphs whose times make no sense are refused by name", {
   E(ring)$time <- list(1, c(2, 5), 3)
   E(ring)$end <- list(2, 3, 4)
   expect_refused(graph_at(ring, 1), "edge 2 differ")
+  expect_null(ring$graph)
+  E(ring)$time <- list(1, "b", sum)
+  expect_refused(graph_at(ring, 1), "of one kind")
 })
 
 test_that("the spells of a GEXF file say when vertices and edges are there", {

@@ -78,7 +78,7 @@ impl<'a> Layout<'a> {
     fn find_header(&mut self, context: &Context) -> Result<()> {
         let options = context.options;
         let is_named = |key: &&str| matches!(options.text(key), Ok(Some(_)));
-        let asked = ["from", "to", "time"].iter().any(is_named);
+        let asked = ["from", "to", "time", "end"].iter().any(is_named);
         let (mut rows, mut offsets) = self.first_rows_aligned();
         let titles = if options.has("skip") { 0 } else { count_titles(&rows) };
         let has_header = match (options.flag("header")?, &rows[titles..]) {
