@@ -58,7 +58,7 @@ fn ends_are_stamps_that_follow_their_edges() {
     for table in
         ["from,to,time,until\na,b,1,\nb,c,3,2\n", "from,to,time,until\na,b,1,\nb,c,3,soon\n"]
     {
-        assert!(matches!(with_end(table), Err(Error::Parse { line: 3, .. })), "{table}");
+        assert!(matches!(with_end(table), Err(Error::Parse { line: Some(3), .. })), "{table}");
     }
 }
 
