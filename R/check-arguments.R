@@ -21,6 +21,23 @@ check_number <- function(x, min = -Inf, max = Inf, name = deparse(substitute(x))
   as.double(x)
 }
 
+check_finite <- function(x, min = -Inf, name = deparse(substitute(x))) {
+  if (!is.finite(check_number(x, min, name = name))) stop_argument("`%s` must be finite.", name)
+  as.double(x)
+}
+
+check_positive <- function(x, name = deparse(substitute(x))) {
+  if (check_finite(x, name = name) <= 0) {
+    stop_argument("`%s` must be above zero, not %s.", name, describe(x))
+  }
+  as.double(x)
+}
+
+check_share <- function(x, name = deparse(substitute(x))) {
+  if (check_number(x, 0, 1, name) %in% 0:1) stop_argument("`%s` must lie between 0 and 1.", name)
+  as.double(x)
+}
+
 check_count <- function(x, min = 0, max = 2^53, name = deparse(substitute(x))) {
   if (!is.numeric(x) || length(x) != 1L || !isTRUE(is_whole_within(x, min, max))) {
     stop_argument("`%s` must be a whole number%s, not %s.", name, range_text(min, max), describe(x))

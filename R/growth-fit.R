@@ -109,11 +109,6 @@ fit_attachment <- function(graph, method = c("mle", "jeong", "newman"), fitness 
   ))
 }
 
-check_share <- function(x, name = deparse(substitute(x))) {
-  if (check_number(x, 0, 1, name) %in% 0:1) stop_argument("`%s` must lie between 0 and 1.", name)
-  as.double(x)
-}
-
 follows_power_law <- function(test) isTRUE(test$p_value >= 0.001)
 
 # `points` are the bins that can go on log scales.

@@ -32,18 +32,6 @@ check_layout <- function(layout, n = NULL, columns = NULL, name = deparse(substi
   layout
 }
 
-check_finite <- function(x, min = -Inf, name = deparse(substitute(x))) {
-  if (!is.finite(check_number(x, min, name = name))) stop_argument("`%s` must be finite.", name)
-  as.double(x)
-}
-
-check_positive <- function(x, name = deparse(substitute(x))) {
-  if (check_finite(x, name = name) <= 0) {
-    stop_argument("`%s` must be above zero, not %s.", name, describe(x))
-  }
-  as.double(x)
-}
-
 # igraph's own defaults are not always whole.
 check_iterations <- function(x, name = deparse(substitute(x))) floor(check_finite(x, 0, name))
 

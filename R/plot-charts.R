@@ -3,7 +3,7 @@
 # Draws the axes and the grid for these values, and returns the looks of the data.
 open_chart <- function(x, y, defaults, given) {
   looks <- list(col = dot_color, lwd = 2, lty = 1, pch = NA, type = "l")
-  all <- utils::modifyList(c(looks, las = 1, bty = "l", cex.axis = 0.85), c(defaults, given))
+  all <- utils::modifyList(c(looks, las = 1, bty = "l", cex.axis = 0.85), defaults)
   all[names(given)] <- given
   frame <- all[setdiff(names(all), names(looks))]
   limits <- list(range(x), finite_range(y) %||% 0:1)

@@ -53,7 +53,7 @@ graph_between <- function(graph, start = NULL, end = NULL, ...,
   check_dots_empty(...)
   window <- window_ticks(line$clock, start, end)
   windows <- list(selected_from = window[[1L]], ends = window[[2L]])
-  map_slices(line, windows, match_choice(vertices), function(slice, ...) slice)[[1L]]
+  map_slices(line, windows, match_choice(vertices))[[1L]]
 }
 
 #' @rdname graph_at
@@ -64,7 +64,7 @@ graph_slices <- function(graph, width, step = width, cumulative = FALSE, ..., st
   check_dots_empty(...)
   windows <- as_slicing(line, time_windows(line, width, step, start, end), cumulative)
   structure(
-    map_slices(line, windows, match_choice(vertices), function(slice, ...) slice),
+    map_slices(line, windows, match_choice(vertices)),
     names = windows$labels, start = as_times(line$clock, windows$starts),
     end = as_times(line$clock, windows$ends), class = c("edgewise_slices", "list")
   )
@@ -78,7 +78,9 @@ members <- function(spells, starts, ends, closed = FALSE) {
   }
 }
 
-slice_of <- function(g, edges, present, kept, use = function(slice, ...) slice) {
+only_slice <- function(slice, ...) slice
+
+slice_of <- function(g, edges, present, kept, use = only_slice) {
   found <- rs_slice(g, edges, present, kept)
   ids <- if (length(found$vertices) < g$n) found$vertices
   slice <- as_subgraph(g, ids, found$subgraph)
@@ -89,7 +91,7 @@ slice_of <- function(g, edges, present, kept, use = function(slice, ...) slice) 
 most_members <- 2e8
 
 # Calls `use` on each slice, with the ids that its `vertices` and `edges` have in the whole graph.
-map_slices <- function(line, windows, kept, use) {
+map_slices <- function(line, windows, kept, use = only_slice) {
   force(kept)
   all <- seq_along(windows$ends)
   size <- length(line$edges$time) + length(line$vertices$time)

@@ -99,9 +99,9 @@ advanced <- function(clock, ticks, span, times = 1) {
 # Half-open windows, as the ticks of their `starts` and `ends`.
 time_windows <- function(line, width, step = width, start = NULL, end = NULL) {
   clock <- line$clock
-  spans <- list(width = as_span(clock, width), step = as_span(clock, step))
-  width <- spans$width
-  step <- spans$step
+  force(step)
+  width <- as_span(clock, width)
+  step <- as_span(clock, step)
   limits <- window_ticks(clock, start, end)
   extent <- time_extent(line)
   if (is.null(extent) && !all(is.finite(limits))) {
@@ -118,7 +118,7 @@ time_windows <- function(line, width, step = width, start = NULL, end = NULL) {
   }
   grid <- advanced(clock, origin, step, 0:(count + 3))
   # Nothing is left at the end of a spell, so no window starts there.
-  has_instant <- is.infinite(limits[[2L]]) && last %in% leading_spells(line)$time
+  has_instant <- is.infinite(limits[[2L]]) && any(leading_spells(line)$time == last)
   count <- sum(grid < last | (grid == last & has_instant))
   starts <- grid[seq_len(count)]
   ends <- if (identical(width, step)) grid[-1L][seq_len(count)] else advanced(clock, starts, width)
@@ -143,8 +143,8 @@ round_windows <- function(line, count, start = NULL, end = NULL) {
 
 has_whole_ticks <- function(line) {
   spells <- leading_spells(line)
-  ticks <- c(spells$time, spells$end, numeric())
-  line$clock$kind != "POSIXct" && all(ticks == round(ticks))
+  are_whole <- function(ticks) is.null(ticks) || all(ticks == round(ticks))
+  line$clock$kind != "POSIXct" && are_whole(spells$time) && are_whole(spells$end)
 }
 
 # Each window in words. Where times are whole days or numbers, it is named up to the last of them.

@@ -4,14 +4,12 @@ use crate::from_words;
 use crate::runtime::{Cost, Counts, Ids, Outcome, Record, Store, Value, arg, field, guard, run};
 use edgewise_core::temporal::{self, Contacts, Counted, Goal, Kept, Rules, Spells};
 use edgewise_core::{Job, Result};
+use edgewise_io::column::MISSING_DOUBLE;
 use extendr_api::{Robj, extendr, extendr_module};
 
 from_words!(Goal { "earliest" => Earliest, "fastest" => Fastest, "shortest" => Shortest });
 from_words!(Counted { "shortest" => Shortest, "earliest" => Earliest });
 from_words!(Kept { "present" => Present, "all" => All, "active" => Active });
-
-/// R's `NA_real_`.
-const MISSING: f64 = f64::from_bits(0x7FF8_0000_0000_07A2);
 
 #[extendr]
 fn rs_finite_range(times: Robj) -> Robj {
@@ -88,7 +86,7 @@ fn rs_arrival_matrix(plan: Robj, sources: Robj) -> Robj {
         let (sources, origin) = (arg::<Vec<u32>>(&sources)?, arg(&field(&plan, "origin"))?);
         Value::matrix_with(sources.len(), arg(&field(&field(&plan, "g"), "n"))?, |matrix| {
             run_plan(&plan, sources.len(), |contacts, job| {
-                matrix.fill(MISSING);
+                matrix.fill(MISSING_DOUBLE);
                 temporal::arrival_matrix(contacts, &sources, origin, matrix, job)
             })
         })

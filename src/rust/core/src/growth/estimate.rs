@@ -64,7 +64,6 @@ fn validated_shape(history: &History, bins: &Bins, late_share: f64, job: &Job) -
         let shape = LARGEST_SHAPE / f64::from(1 << halvings);
         let best = power_law(&early, bins, Some(shape)).minimum(start.clone(), job)?;
         job.advance(1)?;
-
         Ok((judge.log_chance(&best.parameters), shape))
     };
     let scores: Vec<_> = (0..SHAPES).into_par_iter().map(score).collect::<Result<_>>()?;

@@ -1,6 +1,7 @@
 //! Newton's method for a convex function of very many parameters. Each step is solved by
 //! conjugate gradients, so the Hessian is never formed.
 
+use crate::linalg::dot;
 use crate::{Error, Job, Result};
 
 const MOST_STEPS: usize = 200;
@@ -17,10 +18,6 @@ pub struct Point<Local> {
     /// About the inverse of the Hessian's diagonal; zero for a parameter that must not move.
     pub scales: Vec<f64>,
     pub local: Local,
-}
-
-fn dot(a: &[f64], b: &[f64]) -> f64 {
-    a.iter().zip(b).map(|(a, b)| a * b).sum()
 }
 
 fn moved(from: &[f64], way: &[f64], length: f64) -> Vec<f64> {

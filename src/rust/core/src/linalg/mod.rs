@@ -31,7 +31,7 @@ pub struct Eigenpair {
     pub vector: Vec<f64>,
 }
 
-fn dot(a: &[f64], b: &[f64]) -> f64 {
+pub(crate) fn dot(a: &[f64], b: &[f64]) -> f64 {
     parallel::sum(a.len(), |i| a[i] * b[i])
 }
 
