@@ -68,6 +68,10 @@ rs_classical_mds <- function(distances, n, dim) {
   x <- .Call(wrap__rs_classical_mds, distances, n, dim)
   if (is.object(x)) raise_failure(x) else x
 }
+rs_clique_percolation <- function(g, k) {
+  x <- .Call(wrap__rs_clique_percolation, g, k)
+  if (is.object(x)) raise_failure(x) else x
+}
 rs_collapse_directions <- function(g) {
   x <- .Call(wrap__rs_collapse_directions, g)
   if (is.object(x)) raise_failure(x) else x
@@ -78,6 +82,14 @@ rs_combine <- function(graphs, operation) {
 }
 rs_common_neighbors <- function(g, vertices, mode, worth) {
   x <- .Call(wrap__rs_common_neighbors, g, vertices, mode, worth)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_community_of <- function(g, weights, request, vertex) {
+  x <- .Call(wrap__rs_community_of, g, weights, request, vertex)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_compare_partitions <- function(first, second) {
+  x <- .Call(wrap__rs_compare_partitions, first, second)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_complement <- function(g, loops) {
@@ -106,6 +118,14 @@ rs_convergence_degree <- function(g) {
 }
 rs_coreness <- function(g, mode) {
   x <- .Call(wrap__rs_coreness, g, mode)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_crosses_groups <- function(g, groups) {
+  x <- .Call(wrap__rs_crosses_groups, g, groups)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_cut_merges <- function(merges, leaf_count) {
+  x <- .Call(wrap__rs_cut_merges, merges, leaf_count)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_de_bruijn <- function(letters, length) {
@@ -164,6 +184,10 @@ rs_extreme_eccentricity <- function(g, metric, goal) {
   x <- .Call(wrap__rs_extreme_eccentricity, g, metric, goal)
   if (is.object(x)) raise_failure(x) else x
 }
+rs_fast_greedy <- function(g, weights) {
+  x <- .Call(wrap__rs_fast_greedy, g, weights)
+  if (is.object(x)) raise_failure(x) else x
+}
 rs_fill_in <- function(g, order, limit) {
   x <- .Call(wrap__rs_fill_in, g, order, limit)
   if (is.object(x)) raise_failure(x) else x
@@ -188,8 +212,16 @@ rs_fit_attachment <- function(g, times, arrivals, method, bins, holdout, shape) 
   x <- .Call(wrap__rs_fit_attachment, g, times, arrivals, method, bins, holdout, shape)
   if (is.object(x)) raise_failure(x) else x
 }
+rs_fit_hrg <- function(g, start, steps, seed) {
+  x <- .Call(wrap__rs_fit_hrg, g, start, steps, seed)
+  if (is.object(x)) raise_failure(x) else x
+}
 rs_fit_power_law <- function(sample, xmin, discrete) {
   x <- .Call(wrap__rs_fit_power_law, sample, xmin, discrete)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_fluid_communities <- function(g, count, seed) {
+  x <- .Call(wrap__rs_fluid_communities, g, count, seed)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_from_prufer <- function(sequence) {
@@ -208,8 +240,24 @@ rs_full_multipartite <- function(sizes, arrows) {
   x <- .Call(wrap__rs_full_multipartite, sizes, arrows)
   if (is.object(x)) raise_failure(x) else x
 }
+rs_girvan_newman <- function(g, weights, directed) {
+  x <- .Call(wrap__rs_girvan_newman, g, weights, directed)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_graphlet_basis <- function(g, weights) {
+  x <- .Call(wrap__rs_graphlet_basis, g, weights)
+  if (is.object(x)) raise_failure(x) else x
+}
 rs_group_members <- function(targets, count) {
   x <- .Call(wrap__rs_group_members, targets, count)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_hrg_consensus <- function(g, tree, count, seed) {
+  x <- .Call(wrap__rs_hrg_consensus, g, tree, count, seed)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_hrg_predict <- function(g, tree, count, seed) {
+  x <- .Call(wrap__rs_hrg_predict, g, tree, count, seed)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_hub_scores <- function(g, weights) {
@@ -224,8 +272,16 @@ rs_induced <- function(g, vertices) {
   x <- .Call(wrap__rs_induced, g, vertices)
   if (is.object(x)) raise_failure(x) else x
 }
+rs_infomap <- function(g, weights, landing, trials, seed) {
+  x <- .Call(wrap__rs_infomap, g, weights, landing, trials, seed)
+  if (is.object(x)) raise_failure(x) else x
+}
 rs_is_current_graph <- function(graph, format) {
   x <- .Call(wrap__rs_is_current_graph, graph, format)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_is_graphical <- function(degrees, allowed) {
+  x <- .Call(wrap__rs_is_graphical, degrees, allowed)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_is_multiple <- function(g, edges) {
@@ -336,6 +392,22 @@ rs_minimum_spanning_forest <- function(g, weights) {
   x <- .Call(wrap__rs_minimum_spanning_forest, g, weights)
   if (is.object(x)) raise_failure(x) else x
 }
+rs_modularity <- function(g, labels, weights, resolution, directed) {
+  x <- .Call(wrap__rs_modularity, g, labels, weights, resolution, directed)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_modularity_matrix <- function(g, weights, resolution, directed) {
+  x <- .Call(wrap__rs_modularity_matrix, g, weights, resolution, directed)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_move_ends <- function(g, chance, mode, allowed, seed) {
+  x <- .Call(wrap__rs_move_ends, g, chance, mode, allowed, seed)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_multilevel <- function(g, weights, resolution, leiden, runs, seed) {
+  x <- .Call(wrap__rs_multilevel, g, weights, resolution, leiden, runs, seed)
+  if (is.object(x)) raise_failure(x) else x
+}
 rs_multiplicity <- function(g, edges) {
   x <- .Call(wrap__rs_multiplicity, g, edges)
   if (is.object(x)) raise_failure(x) else x
@@ -366,6 +438,14 @@ rs_nonzero_cells <- function(values, rows) {
 }
 rs_open_directions <- function(g, layout, vertices) {
   x <- .Call(wrap__rs_open_directions, g, layout, vertices)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_optimal_modularity <- function(g, weights) {
+  x <- .Call(wrap__rs_optimal_modularity, g, weights)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_outbreaks <- function(g, spread, recovery, count, seed) {
+  x <- .Call(wrap__rs_outbreaks, g, spread, recovery, count, seed)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_overlap <- function(g, vertices, mode, itself, measure) {
@@ -404,8 +484,20 @@ rs_profiles <- function(g, sources, metric) {
   x <- .Call(wrap__rs_profiles, g, sources, metric)
   if (is.object(x)) raise_failure(x) else x
 }
+rs_project_graphlets <- function(g, weights, cliques, start, steps) {
+  x <- .Call(wrap__rs_project_graphlets, g, weights, cliques, start, steps)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_propagate_labels <- function(g, weights, mode, initial, fixed, seed) {
+  x <- .Call(wrap__rs_propagate_labels, g, weights, mode, initial, fixed, seed)
+  if (is.object(x)) raise_failure(x) else x
+}
 rs_random_spanning_forest <- function(g, roots, seed) {
   x <- .Call(wrap__rs_random_spanning_forest, g, roots, seed)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_random_walk <- function(g, start, steps, mode, weights, seed) {
+  x <- .Call(wrap__rs_random_walk, g, start, steps, mode, weights, seed)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_reach_counts <- function(g, mode) {
@@ -420,6 +512,10 @@ rs_read_temporal <- function(request, has_int64, rank) {
   x <- .Call(wrap__rs_read_temporal, request, has_int64, rank)
   if (is.object(x)) raise_failure(x) else x
 }
+rs_realize_degrees <- function(degrees, bipartite, allowed, pick) {
+  x <- .Call(wrap__rs_realize_degrees, degrees, bipartite, allowed, pick)
+  if (is.object(x)) raise_failure(x) else x
+}
 rs_relabel <- function(g, new_ids, n) {
   x <- .Call(wrap__rs_relabel, g, new_ids, n)
   if (is.object(x)) raise_failure(x) else x
@@ -428,8 +524,76 @@ rs_ring <- function(n, arrows, circular) {
   x <- .Call(wrap__rs_ring, n, arrows, circular)
   if (is.object(x)) raise_failure(x) else x
 }
+rs_sample_attachment <- function(start, brought, rules, seed) {
+  x <- .Call(wrap__rs_sample_attachment, start, brought, rules, seed)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_sample_by_types <- function(types, as_heads, chances, directed, loops, seed) {
+  x <- .Call(wrap__rs_sample_by_types, types, as_heads, chances, directed, loops, seed)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_sample_chung_lu <- function(outgoing, incoming, loops, variant, seed) {
+  x <- .Call(wrap__rs_sample_chung_lu, outgoing, incoming, loops, variant, seed)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_sample_correlated <- function(g, correlation, density, seed) {
+  x <- .Call(wrap__rs_sample_correlated, g, correlation, density, seed)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_sample_degrees <- function(degrees, sampler, seed) {
+  x <- .Call(wrap__rs_sample_degrees, degrees, sampler, seed)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_sample_dot_product <- function(vectors, count, directed, seed) {
+  x <- .Call(wrap__rs_sample_dot_product, vectors, count, directed, seed)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_sample_fitness <- function(count, outgoing, incoming, allowed, seed) {
+  x <- .Call(wrap__rs_sample_fitness, count, outgoing, incoming, allowed, seed)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_sample_forest_fire <- function(count, forward, backward, ambassadors, directed, seed) {
+  x <- .Call(wrap__rs_sample_forest_fire, count, forward, backward, ambassadors, directed, seed)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_sample_growing <- function(count, per_step, directed, citation, seed) {
+  x <- .Call(wrap__rs_sample_growing, count, per_step, directed, citation, seed)
+  if (is.object(x)) raise_failure(x) else x
+}
 rs_sample_growth <- function(fitness, m, kernel, directed, multiple, seed) {
   x <- .Call(wrap__rs_sample_growth, fitness, m, kernel, directed, multiple, seed)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_sample_hierarchical <- function(types, chances, between, seed) {
+  x <- .Call(wrap__rs_sample_hierarchical, types, chances, between, seed)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_sample_hrg <- function(tree, chances, seed) {
+  x <- .Call(wrap__rs_sample_hrg, tree, chances, seed)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_sample_islands <- function(count, size, within, bridges, seed) {
+  x <- .Call(wrap__rs_sample_islands, count, size, within, bridges, seed)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_sample_lfr <- function(request, seed) {
+  x <- .Call(wrap__rs_sample_lfr, request, seed)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_sample_numbers <- function(count, size, seed) {
+  x <- .Call(wrap__rs_sample_numbers, count, size, seed)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_sample_traits <- function(model, types, chances, trials, directed, seed) {
+  x <- .Call(wrap__rs_sample_traits, model, types, chances, trials, directed, seed)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_sample_tree <- function(count, directed, by_prufer, seed) {
+  x <- .Call(wrap__rs_sample_tree, count, directed, by_prufer, seed)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_sample_uniform <- function(sizes, directed, wide, amount, seed) {
+  x <- .Call(wrap__rs_sample_uniform, sizes, directed, wide, amount, seed)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_scan <- function(us, them, mode, radius, weights) {
@@ -464,6 +628,14 @@ rs_slice <- function(g, edges, present, kept) {
   x <- .Call(wrap__rs_slice, g, edges, present, kept)
   if (is.object(x)) raise_failure(x) else x
 }
+rs_spinglass <- function(g, weights, request, seed) {
+  x <- .Call(wrap__rs_spinglass, g, weights, request, seed)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_split_community <- function(g, weights, total, members, x) {
+  x <- .Call(wrap__rs_split_community, g, weights, total, members, x)
+  if (is.object(x)) raise_failure(x) else x
+}
 rs_star <- function(n, center, arrows) {
   x <- .Call(wrap__rs_star, n, center, arrows)
   if (is.object(x)) raise_failure(x) else x
@@ -482,6 +654,10 @@ rs_submatrix_edges <- function(g, rows, columns, mode) {
 }
 rs_summarize <- function(values, targets, count, summary) {
   x <- .Call(wrap__rs_summarize, values, targets, count, summary)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_switch_edges <- function(g, trials, loops, seed) {
+  x <- .Call(wrap__rs_switch_edges, g, trials, loops, seed)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_temporal_betweenness <- function(plan, counted) {
@@ -512,6 +688,10 @@ rs_topological_order <- function(g, mode) {
   x <- .Call(wrap__rs_topological_order, g, mode)
   if (is.object(x)) raise_failure(x) else x
 }
+rs_tour_merges <- function(merges, leaf_count) {
+  x <- .Call(wrap__rs_tour_merges, merges, leaf_count)
+  if (is.object(x)) raise_failure(x) else x
+}
 rs_transitive_closure <- function(g) {
   x <- .Call(wrap__rs_transitive_closure, g)
   if (is.object(x)) raise_failure(x) else x
@@ -540,6 +720,10 @@ rs_voronoi <- function(g, generators, metric) {
   x <- .Call(wrap__rs_voronoi, g, generators, metric)
   if (is.object(x)) raise_failure(x) else x
 }
+rs_walktrap <- function(g, weights, steps) {
+  x <- .Call(wrap__rs_walktrap, g, weights, steps)
+  if (is.object(x)) raise_failure(x) else x
+}
 rs_wheel <- function(n, center, arrows) {
   x <- .Call(wrap__rs_wheel, n, center, arrows)
   if (is.object(x)) raise_failure(x) else x
@@ -550,6 +734,10 @@ rs_window_members <- function(times, ends, starts, stops, closed) {
 }
 rs_window_ranges <- function(times, ends, starts, stops) {
   x <- .Call(wrap__rs_window_ranges, times, ends, starts, stops)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_within_radius <- function(x, y, radius, torus) {
+  x <- .Call(wrap__rs_within_radius, x, y, radius, torus)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_write_graph <- function(g, columns, request) {

@@ -75,6 +75,28 @@ check_numbers <- function(x, count, unit, name = deparse(substitute(x))) {
   as.double(x)
 }
 
+# Weights to draw by. A kernel may overflow at degrees that no vertex gets to.
+check_chances <- function(x, count, unit, name, finite = TRUE) {
+  values <- check_numbers(x, count, unit, name)
+  wrong <- values[values < 0 | (finite & values == Inf)]
+  if (length(wrong)) {
+    stop_argument("`%s` must be finite and not negative, unlike %s.", name, show_values(wrong))
+  }
+  values
+}
+
+check_probabilities <- function(x, count, unit, name) {
+  values <- check_numbers(x, count, unit, name)
+  wrong <- values[values < 0 | values > 1]
+  if (length(wrong)) stop_argument("`%s` must be from 0 to 1, unlike %s.", name, show_values(wrong))
+  values
+}
+
+# A number of vertices or of edges.
+check_size <- function(x, min = 0, name = deparse(substitute(x))) {
+  check_count(x, min, .Machine$integer.max - 1, name)
+}
+
 is_whole_within <- function(x, min, max) x == trunc(x) & x >= min & x <= max
 
 range_text <- function(min, max) {

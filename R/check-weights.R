@@ -35,3 +35,12 @@ direction_mode <- function(directed) if (check_flag(directed)) "out" else "all"
 reversed_mode <- function(mode) switch(mode, out = "in", `in` = "out", "all")
 
 is_one_way <- function(g, mode) g$directed && mode %in% c("out", "in")
+
+finite_weights <- function(weights) {
+  if (!is.finite(2 * sum(abs(weights %||% 0)))) {
+    stop_argument("The weights, and their sum, must be finite.")
+  }
+  weights
+}
+
+finite_strengths <- function(g, weights) finite_weights(edge_strengths(g, weights))

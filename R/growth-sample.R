@@ -28,7 +28,7 @@
 sample_growth <- function(n, m = 1, alpha = 1, fitness = NULL, kernel = NULL, ..., directed = TRUE,
                           multiple = TRUE) {
   check_dots_empty(...)
-  n <- check_count(n, 0, .Machine$integer.max - 1)
+  n <- check_size(n)
   m <- check_count(m, 0, (.Machine$integer.max - 1) %/% max(n - 1, 1))
   if (!is.null(kernel) && !missing(alpha)) stop_argument("Give `alpha` or `kernel`, not both.")
   rs_check_room(24 * n * (m + 2))
@@ -51,14 +51,4 @@ sample_growth <- function(n, m = 1, alpha = 1, fitness = NULL, kernel = NULL, ..
     c(list(time = as.double(seq_len(n))), if (!is.null(fitness)) list(fitness = fitness)),
     list(time = pmax(shape$from, shape$to) + 1)
   )
-}
-
-# A kernel may overflow at degrees that no vertex gets to.
-check_chances <- function(x, count, unit, name, finite = TRUE) {
-  values <- check_numbers(x, count, unit, name)
-  wrong <- values[values < 0 | (finite & values == Inf)]
-  if (length(wrong)) {
-    stop_argument("`%s` must be finite and not negative, unlike %s.", name, show_values(wrong))
-  }
-  values
 }

@@ -9,6 +9,7 @@ settings <- list2env(parent = emptyenv(), list(
   vertex.attr.comb = list(name = "concat", "ignore"),
   edge.attr.comb = list(weight = "sum", name = "concat", "ignore"),
   sparsematrices = TRUE,
+  dend.plot.type = "auto",
   add.params = TRUE,
   add.vertex.names = TRUE,
   return.vs.es = TRUE

@@ -3,7 +3,7 @@
 set -e
 
 packages="cli magrittr Matrix rlang"
-testing="bit64 callr httpuv igraph jsonlite knitr lintr pkgload png processx roxygen2 testthat"
+testing="ape bit64 callr httpuv igraph jsonlite knitr lintr pkgload png processx roxygen2 testthat"
 testing="$testing tibble withr xml2"
 case $1 in
   test) packages="$packages $testing" ;;

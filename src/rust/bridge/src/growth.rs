@@ -31,8 +31,8 @@ fn rs_sample_growth(
             directed: arg(&directed)?,
             multiple: arg(&multiple)?,
         };
-        let seed = arg::<usize>(&seed)? as u64;
-        run(Cost(growth.kernel.len() as f64), |job| growth::sample(&growth, seed, job))
+        let rng = &mut arg(&seed)?;
+        run(Cost(growth.kernel.len() as f64), |job| growth::sample(&growth, rng, job))
     })
 }
 

@@ -1,9 +1,7 @@
 //! Layouts. Each takes the list that R's `layout_request()` makes, which names its settings.
 
 use crate::from_words;
-use crate::runtime::{
-    Cost, FromR, Ids, Outcome, Record, ToR, Value, arg, field, guard, run, run_on,
-};
+use crate::runtime::{Cost, Ids, Outcome, Record, ToR, Value, arg, field, get, guard, run, run_on};
 use edgewise_core::layout::{self, Bounds, Given, Layout, Reach, Ties};
 use edgewise_core::{Graph, Job, Result};
 use extendr_api::{Robj, extendr, extendr_module};
@@ -12,10 +10,6 @@ use extendr_api::{Robj, extendr, extendr_module};
 const PASSES: usize = 1000;
 
 from_words!(Reach { "auto" => Auto, "grid" => Near, "nogrid" => All });
-
-fn get<T: for<'a> FromR<'a>>(request: &Robj, name: &str) -> Outcome<T> {
-    arg(&field(request, name))
-}
 
 /// Fills each field of a struct from the element of the request that has its name.
 macro_rules! settings {

@@ -7,6 +7,7 @@
 mod attr;
 mod centrality;
 mod chordal;
+mod community;
 mod connectivity;
 mod cycles;
 mod draw;
@@ -19,6 +20,7 @@ mod matrix;
 mod measures;
 mod paths;
 mod query;
+mod random;
 mod runtime;
 mod select;
 mod temporal;
@@ -33,6 +35,7 @@ extendr_module! {
     use attr;
     use centrality;
     use chordal;
+    use community;
     use connectivity;
     use cycles;
     use draw;
@@ -45,6 +48,7 @@ extendr_module! {
     use measures;
     use paths;
     use query;
+    use random;
     use runtime;
     use select;
     use temporal;

@@ -6,6 +6,8 @@
 pub mod attr;
 pub mod centrality;
 pub mod chordal;
+pub mod cliques;
+pub mod community;
 pub mod connectivity;
 pub mod cycles;
 pub mod draw;
@@ -24,6 +26,7 @@ pub mod paths;
 pub mod power_law;
 mod prefetch;
 pub mod query;
+pub mod random;
 pub mod temporal;
 pub mod transform;
 pub mod traversal;

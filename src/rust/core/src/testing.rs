@@ -1,8 +1,8 @@
 //! Seeded graphs and brute-force answers that the tests share.
 
+use crate::random::rng_from;
 use crate::{EdgeId, EdgeList, Graph, Mode, VertexId};
-use rand::{RngExt, SeedableRng};
-use rand_xoshiro::Xoshiro256PlusPlus;
+use rand::RngExt;
 
 pub const MODES: [Mode; 3] = [Mode::Out, Mode::In, Mode::All];
 
@@ -14,7 +14,7 @@ pub fn graph_of(vertex_count: usize, directed: bool, edges: &[(VertexId, VertexI
 
 /// Endpoints are drawn independently, so loops and parallel edges occur.
 pub fn random_graph(vertex_count: usize, edge_count: usize, directed: bool, seed: u64) -> Graph {
-    let mut rng = Xoshiro256PlusPlus::seed_from_u64(seed);
+    let mut rng = rng_from(seed);
     let mut vertex = || rng.random_range(0..vertex_count as u32);
     let edges: Vec<_> = (0..edge_count).map(|_| (vertex(), vertex())).collect();
     graph_of(vertex_count, directed, &edges)
@@ -45,8 +45,7 @@ pub fn arcs_of(graph: &Graph, mode: Mode) -> Vec<(VertexId, VertexId, EdgeId)> {
 
 /// A seeded choice for each edge.
 pub fn random_weights(graph: &Graph, choices: &[f64]) -> Vec<f64> {
-    let mut rng =
-        Xoshiro256PlusPlus::seed_from_u64(graph.tails().iter().map(|&v| u64::from(v)).sum());
+    let mut rng = rng_from(graph.tails().iter().map(|&v| u64::from(v)).sum());
     graph.edges().map(|_| choices[rng.random_range(0..choices.len())]).collect()
 }
 

@@ -1,7 +1,9 @@
 //! R values to Rust. The R layer has checked what users gave, so a mismatch here is our bug.
 
 use super::{Failure, Outcome, ToR, Value, r_api, texts};
+use edgewise_core::graph::Lists;
 use edgewise_core::paths::Metric;
+use edgewise_core::random::{Rng, rng_from};
 use edgewise_core::{Mode, NONE};
 use extendr_api::{GetSexp, Robj};
 use extendr_ffi::{self as ffi, SEXP, SEXPTYPE};
@@ -16,6 +18,11 @@ pub fn arg<'a, T: FromR<'a>>(value: &'a Robj) -> Outcome<T> {
     T::from_r(value).ok_or_else(|| {
         Failure::new("internal", format!("an argument is not a {}", std::any::type_name::<T>()))
     })
+}
+
+/// Converts the element of a list that has this name.
+pub fn get<T: for<'a> FromR<'a>>(list: &Robj, name: &str) -> Outcome<T> {
+    arg(&field(list, name))
 }
 
 /// Maps a list of integer vectors, without the cost of an `Robj` for each.
@@ -177,6 +184,33 @@ impl FromR<'_> for String {
     fn from_r(value: &Robj) -> Option<Self> {
         let [text] = <[_; 1]>::try_from(texts(value).ok()?).ok()?;
         Some(text?.into_owned())
+    }
+}
+
+/// From R's `random_seed()`.
+impl FromR<'_> for Rng {
+    fn from_r(value: &Robj) -> Option<Self> {
+        usize::from_r(value).map(|seed| rng_from(seed as u64))
+    }
+}
+
+/// From a list of id vectors.
+impl FromR<'_> for Lists {
+    fn from_r(value: &Robj) -> Option<Self> {
+        let mut lists = Self::default();
+        for element in Vec::<Robj>::from_r(value)? {
+            lists.push(&Vec::<u32>::from_r(&element)?).ok()?;
+        }
+        Some(lists)
+    }
+}
+
+/// From a matrix of ids with two columns.
+impl FromR<'_> for Vec<[u32; 2]> {
+    fn from_r(value: &Robj) -> Option<Self> {
+        let ids = Vec::<u32>::from_r(value)?;
+        let (first, second) = ids.split_at(ids.len() / 2);
+        Some(first.iter().zip(second).map(|(&a, &b)| [a, b]).collect())
     }
 }
 

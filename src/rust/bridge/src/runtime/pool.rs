@@ -32,6 +32,11 @@ impl Cost {
         Self((graph.vertex_count() + graph.edge_count()) as f64 * count as f64)
     }
 
+    /// Up to a step for each pair of so many vertices.
+    pub fn all_pairs(vertex_count: usize) -> Self {
+        Self((vertex_count as f64).powi(2))
+    }
+
     /// So many look-ups in the index of `mode`, which may have to be built first.
     pub fn lookups(graph: &Graph, mode: Mode, count: usize) -> Self {
         let building = Self::passes(graph, usize::from(!graph.is_indexed(mode)));

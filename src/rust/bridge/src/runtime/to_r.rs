@@ -17,6 +17,9 @@ pub struct Ids<T>(pub T);
 /// Counts as a double vector, which is how igraph reports them.
 pub struct Counts<T>(pub T);
 
+/// Ids as a double vector counted from one, which is how igraph reports communities.
+pub struct Numbers<T>(pub T);
+
 /// A named list.
 #[derive(Default)]
 pub struct Record(Vec<(&'static str, Value)>);
@@ -51,6 +54,23 @@ impl<T: AsRef<[u32]>> ToR for Ids<T> {
 impl<T: AsRef<[u32]>> ToR for Counts<T> {
     fn to_r(self) -> Outcome<Value> {
         Value::doubles(self.0.as_ref().iter().map(|&count| count.into()))
+    }
+}
+
+impl<T: AsRef<[u32]>> ToR for Numbers<T> {
+    fn to_r(self) -> Outcome<Value> {
+        Value::doubles(self.0.as_ref().iter().map(|&id| f64::from(id) + 1.0))
+    }
+}
+
+/// A matrix with two columns of ids.
+impl ToR for Vec<[u32; 2]> {
+    fn to_r(self) -> Outcome<Value> {
+        Value::matrix_with(self.len(), 2, |cells| {
+            let ids = (0..2).flat_map(|column| self.iter().map(move |pair| pair[column]));
+            cells.iter_mut().zip(ids).for_each(|(cell, id)| *cell = f64::from(id) + 1.0);
+            Ok(())
+        })
     }
 }
 

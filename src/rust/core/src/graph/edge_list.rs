@@ -78,6 +78,13 @@ impl EdgeList {
     }
 }
 
+impl From<&Graph> for EdgeList {
+    fn from(graph: &Graph) -> Self {
+        let (from, to) = (graph.tails().to_vec(), graph.heads().to_vec());
+        Self { vertex_count: graph.vertex_count(), directed: graph.is_directed(), from, to }
+    }
+}
+
 impl Extend<(VertexId, VertexId)> for EdgeList {
     fn extend<I: IntoIterator<Item = (VertexId, VertexId)>>(&mut self, edges: I) {
         edges.into_iter().for_each(|(from, to)| self.push(from, to));

@@ -117,7 +117,10 @@ fn the_counting_estimates_follow_their_formulas() {
 }
 
 fn grown(growth: &Growth, seed: u64) -> Graph {
-    sample(growth, seed, &Job::default()).unwrap().into_graph().unwrap()
+    sample(growth, &mut crate::random::rng_from(seed), &Job::default())
+        .unwrap()
+        .into_graph()
+        .unwrap()
 }
 
 #[test]

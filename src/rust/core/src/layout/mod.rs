@@ -42,15 +42,9 @@ pub use sugiyama::{Layered, Sugiyama, sugiyama};
 pub use ties::Ties;
 pub use tree::reingold_tilford;
 
-use rand::SeedableRng;
+use crate::random::{Rng, rng_from};
 
 pub type Layout<const D: usize> = Vec<Point<D>>;
-
-type Rng = rand_xoshiro::Xoshiro256PlusPlus;
-
-fn rng_from(seed: u64) -> Rng {
-    Rng::seed_from_u64(seed)
-}
 
 /// What the caller has fixed about a layout beforehand.
 #[derive(Debug, Clone, Default)]

@@ -5,9 +5,9 @@
 
 use super::basis::{combination, orthonormalize, remove_parts};
 use super::{Eigenpair, Operator, TOLERANCE, no_convergence, normalize, residual};
+use crate::random::rng_from;
 use crate::{Job, Result, memory};
-use rand::{RngExt, SeedableRng};
-use rand_xoshiro::Xoshiro256PlusPlus;
+use rand::RngExt;
 
 const BASIS_SIZE: usize = 16;
 const KEPT_ON_RESTART: usize = 6;
@@ -29,7 +29,7 @@ pub fn symmetric_eigenpairs(
     job: &Job,
 ) -> Result<Vec<Eigenpair>> {
     // The starts only have to be in general position, so a fixed seed will do.
-    let mut rng = Xoshiro256PlusPlus::seed_from_u64(1);
+    let mut rng = rng_from(1);
     let mut found = Vec::new();
     job.begin(count);
     for _ in 0..count.min(n) {

@@ -1,10 +1,10 @@
 //! Every result against a list of all paths, judged by a simulation on a fine clock.
 
 use super::*;
+use crate::random::rng_from;
 use crate::testing::{assert_close, random_graph, simple_walks, small_graphs, with_threads};
 use crate::{EdgeId, Graph, Job, Mode, VertexId};
-use rand::{RngExt, SeedableRng};
-use rand_xoshiro::Xoshiro256PlusPlus;
+use rand::RngExt;
 
 const INFINITY: f64 = f64::INFINITY;
 /// Stamps are whole numbers, so a hundred steps of this size never reach the next.
@@ -89,7 +89,7 @@ impl Case {
 fn cases() -> impl Iterator<Item = Case> {
     let dense = (0..120).map(|seed| random_graph(6, 15, seed % 2 == 0, seed));
     small_graphs().chain(dense).zip(0u64..).map(|(graph, seed)| {
-        let mut rng = Xoshiro256PlusPlus::seed_from_u64(seed);
+        let mut rng = rng_from(seed);
         let mut times: Vec<_> = graph.edges().map(|_| f64::from(rng.random_range(1..8))).collect();
         if rng.random_bool(0.5) {
             times.sort_by(f64::total_cmp);
@@ -225,7 +225,7 @@ fn windows_hold_the_spells_that_meet_them() {
 
 #[test]
 fn the_order_is_that_of_a_stable_sort() {
-    let mut rng = Xoshiro256PlusPlus::seed_from_u64(4);
+    let mut rng = rng_from(4);
     for spread in [1 << 20, u64::MAX / 50] {
         let keys: Vec<u64> = (0..500).map(|_| 7 + spread * rng.random_range(0..50)).collect();
         let mut expected: Vec<u32> = (0..500).collect();

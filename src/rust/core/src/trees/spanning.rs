@@ -1,9 +1,9 @@
 //! Spanning forests, as edges. Directions are ignored.
 
+use crate::random::rng_from;
 use crate::traversal::breadth_first;
 use crate::{EdgeId, Graph, Job, Mode, NONE, Result, VertexId, memory};
-use rand::{RngExt, SeedableRng};
-use rand_xoshiro::Xoshiro256PlusPlus;
+use rand::RngExt;
 use rayon::prelude::*;
 
 /// Kruskal's (1956) forest, ties going to the earlier edge; with no weights, the forest of a
@@ -57,7 +57,7 @@ pub fn random_spanning_forest(
 ) -> Result<Vec<EdgeId>> {
     let search = breadth_first(graph, roots, Mode::All, None)?;
     let index = graph.adjacency(Mode::All)?;
-    let mut rng = Xoshiro256PlusPlus::seed_from_u64(seed);
+    let mut rng = rng_from(seed);
     let mut in_tree: Vec<bool> = search.depths.iter().map(|&depth| depth == 0).collect();
     let mut exits = vec![NONE; graph.vertex_count()];
     let (mut forest, mut steps) = (Vec::new(), 0);

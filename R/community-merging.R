@@ -1,0 +1,69 @@
+#' Communities from a hierarchy of merges
+#'
+#' Each method builds a [dendrogram][merges()], and cuts it where modularity is highest.
+#'
+#' * `cluster_fast_greedy()` always merges the two communities that raise modularity most (Clauset,
+#'   Newman and Moore 2004).
+#' * `cluster_walktrap()` merges the two neighbours from which short random walks end most alike
+#'   (Pons and Latapy 2005). It keeps those ends, up to four bytes for each pair of vertices.
+#' * `cluster_edge_betweenness()` removes the edge with the highest betweenness, again and again
+#'   (Girvan and Newman 2002). It suits graphs of up to some thousands of edges.
+#'
+#' The first two ignore directions. Parallel edges add up. Where two steps are tied, the one with
+#' the lower ids is taken, which need not be igraph's choice.
+#'
+#' @inheritParams modularity
+#' @param weights Strengths: a vector, an attribute's name, `NULL` for the `weight` attribute, or
+#'   `NA` for none. As in igraph, betweenness takes the same weights as lengths.
+#' @param merges,modularity,membership,edge.betweenness,bridges Whether the result has that field.
+#' @param steps The length of the walks.
+#' @return [Communities][communities], with the `modularity` at the start and after each merge.
+#'   Those by betweenness also have the `removed.edges` in order, their `edge.betweenness` at the
+#'   time, and as `bridges` the position among them of the edge that each merge puts back.
+#' @examples
+#' g <- make_graph("Zachary")
+#' found <- cluster_walktrap(g)
+#' sizes(found)
+#' cut_at(found, no = 2)
+#' @export
+cluster_fast_greedy <- function(graph, merges = TRUE, modularity = TRUE, membership = TRUE,
+                                weights = NULL) {
+  g <- graph_parts(graph)
+  wanted <- wanted_fields(merges = merges, modularity = modularity, membership = membership)
+  new_communities(g, "fast greedy", rs_fast_greedy(g, finite_strengths(g, weights))[wanted])
+}
+
+#' @rdname cluster_fast_greedy
+#' @export
+cluster_walktrap <- function(graph, weights = NULL, steps = 4, merges = TRUE, modularity = TRUE,
+                             membership = TRUE) {
+  g <- graph_parts(graph)
+  wanted <- wanted_fields(merges = merges, modularity = modularity, membership = membership)
+  found <- rs_walktrap(g, finite_strengths(g, weights), check_count(steps, 1))
+  new_communities(g, "walktrap", found[wanted])
+}
+
+#' @rdname cluster_fast_greedy
+#' @export
+cluster_edge_betweenness <- function(graph, weights = NULL, directed = TRUE,
+                                     edge.betweenness = TRUE, merges = TRUE, bridges = TRUE,
+                                     modularity = TRUE, membership = TRUE) {
+  g <- graph_parts(graph)
+  wanted <- wanted_fields(
+    removed.edges = TRUE, edge.betweenness = edge.betweenness, merges = merges, bridges = bridges,
+    modularity = modularity, membership = membership
+  )
+  weights <- finite_strengths(g, weights)
+  if (length(unique(weights)) > 1L && "membership" %in% wanted) {
+    warn_user(
+      "The weights are lengths for betweenness, but strengths for the modularity of the cut.",
+      hint = "Set `weights = NA`, or `membership = FALSE` and choose a cut with `cut_at()`."
+    )
+  }
+  new_communities(g, "edge betweenness", rs_girvan_newman(g, weights, check_flag(directed))[wanted])
+}
+
+wanted_fields <- function(...) {
+  flags <- list(...)
+  names(flags)[mapply(check_flag, flags, names(flags))]
+}

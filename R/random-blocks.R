@@ -1,0 +1,190 @@
+#' Random graphs with blocks
+#'
+#' The chance of an edge depends only on the types of its ends.
+#'
+#' * `sample_sbm()`, the stochastic block model, has blocks of given sizes.
+#' * `sample_pref()` draws each vertex's type.
+#' * `sample_asym_pref()` draws one type for a vertex's outgoing edges and one for its incoming ones.
+#' * `sample_hierarchical_sbm()` has a block model inside each block, and one chance between blocks.
+#' * `sample_islands()` has equal blocks, with the same number of edges between each two.
+#'
+#' @inheritParams sample_gnp
+#' @param nodes The number of vertices.
+#' @param pref.matrix The chance of an edge for each pair of types, with tails in rows. It is
+#'   symmetric for an undirected graph.
+#' @param block.sizes The number of vertices in each block.
+#' @param types The number of types.
+#' @param type.dist How common each type is, or with `fixed.sizes`, its number of vertices.
+#' @param fixed.sizes See `type.dist`.
+#' @param type.dist.matrix How common each pair of an outgoing type (row) and an incoming one is.
+#' @param m The size of all blocks, or of each.
+#' @param rho The shares of a block that its clusters have, or a list of those for each block.
+#' @param C The chances between the clusters of a block, or a list of those for each block.
+#' @param p The chance of an edge between blocks.
+#' @param islands.n,islands.size,islands.pin The number of islands, their size, and the chance of an
+#'   edge inside one.
+#' @param n.inter The number of edges between two islands.
+#' @return A graph without parallel edges. Drawn types are in the vertex attribute `type`, or in
+#'   `outtype` and `intype`.
+#' @examples
+#' g <- sample_sbm(60, matrix(c(0.4, 0.02, 0.02, 0.4), 2), c(20, 40))
+#' sizes(cluster_louvain(g))
+#' @export
+sample_sbm <- function(n, pref.matrix, block.sizes, directed = FALSE, loops = FALSE) {
+  sizes <- check_block_sizes(block.sizes, check_size(n))
+  chances <- type_chances(pref.matrix, length(sizes), check_flag(directed))
+  types <- rep(seq_along(sizes), sizes)
+  shape <- rs_sample_by_types(types, NULL, chances, directed, check_flag(loops), random_seed())
+  new_graph(shape, params(name = "Stochastic block model", loops = loops))
+}
+
+check_block_sizes <- function(sizes, total, name = deparse(substitute(sizes))) {
+  values <- check_whole_numbers(sizes, 0, name = name)
+  if (sum(values) != total) {
+    stop_argument("`%s` adds up to %.0f, but there are %.0f vertices.", name, sum(values), total)
+  }
+  values
+}
+
+check_square <- function(x, size, name) {
+  x <- as.matrix(check_matrix(if (is.numeric(x) && length(x) == 1L) matrix(x) else x, name))
+  if (any(dim(x) != size)) {
+    stop_argument("`%s` must be %.0f by %.0f, not %d by %d.", name, size, size, nrow(x), ncol(x))
+  }
+  x
+}
+
+type_chances <- function(x, size, directed, name = deparse(substitute(x))) {
+  square <- check_square(x, size, name)
+  chances <- check_probabilities(square, size^2, "cell", name)
+  if (!directed && !isSymmetric(matrix(chances, size))) {
+    stop_argument("`%s` must be symmetric for an undirected graph.", name)
+  }
+  chances
+}
+
+# So many draws from `1:count`.
+draw_by <- function(weights, count, size, name) {
+  weights <- check_chances(weights, count, "kind", name)
+  if (!any(weights > 0)) stop_argument("`%s` must have a value above zero.", name)
+  sample.int(count, size, replace = TRUE, prob = weights)
+}
+
+#' @rdname sample_sbm
+#' @export
+sample_pref <- function(nodes, types, type.dist = rep(1, types), fixed.sizes = FALSE,
+                        pref.matrix = matrix(1, types, types), directed = FALSE, loops = FALSE) {
+  check_size(nodes)
+  check_size(types, 1)
+  chances <- type_chances(pref.matrix, types, check_flag(directed))
+  if (check_flag(fixed.sizes) && missing(type.dist)) {
+    type.dist <- tabulate(rep_len(seq_len(types), nodes), types)
+  }
+  drawn <- if (fixed.sizes) {
+    sizes <- check_numbers(type.dist, types, "type")
+    rep(seq_len(types), check_block_sizes(sizes, nodes, "type.dist"))
+  } else {
+    draw_by(type.dist, types, nodes, "type.dist")
+  }
+  shape <- rs_sample_by_types(drawn, NULL, chances, directed, check_flag(loops), random_seed())
+  about <- params(
+    name = "Preference random graph", types = types, type.dist = type.dist,
+    fixed.sizes = fixed.sizes, pref.matrix = pref.matrix, loops = loops
+  )
+  new_graph(shape, about, list(type = as.double(drawn)))
+}
+
+#' @rdname sample_sbm
+#' @export
+sample_asym_pref <- function(nodes, types, type.dist.matrix = matrix(1, types, types),
+                             pref.matrix = matrix(1, types, types), loops = FALSE) {
+  check_size(nodes)
+  check_size(types, 1)
+  chances <- type_chances(pref.matrix, types, TRUE)
+  joint <- check_square(type.dist.matrix, types, "type.dist.matrix")
+  drawn <- arrayInd(draw_by(joint, types^2, nodes, "type.dist.matrix"), dim(joint))
+  shape <- rs_sample_by_types(
+    drawn[, 1L], drawn[, 2L], chances, TRUE, check_flag(loops), random_seed()
+  )
+  about <- params(
+    name = "Asymmetric preference random graph", types = types,
+    type.dist.matrix = type.dist.matrix, pref.matrix = pref.matrix, loops = loops
+  )
+  new_graph(shape, about, list(outtype = as.double(drawn[, 1L]), intype = as.double(drawn[, 2L])))
+}
+
+#' @rdname sample_sbm
+#' @export
+sample_hierarchical_sbm <- function(n, m, rho, C, p) {
+  as_list <- function(x) if (is.list(x)) x else list(x)
+  given <- list(m = check_whole_numbers(unlist(m), 1, name = "m"), as_list(rho), as_list(C))
+  count <- max(lengths(given))
+  if (!all(lengths(given) %in% c(1L, count))) {
+    stop_argument("`m`, `rho` and `C` must each be given once, or once for each block.")
+  }
+  times <- if (count == 1L) check_size(n) %/% given$m else 1
+  check_block_sizes(rep(rep_len(given$m, count), times), check_size(n), "m")
+  types <- Map(cluster_types, rep_len(given$m, count), given[[2L]])
+  chances <- Map(type_chances, given[[3L]], rep_len(lengths(given[[2L]]), count), FALSE, "C")
+  shape <- rs_sample_hierarchical(
+    rep(types, times), rep(chances, times), check_number(p, 0, 1), random_seed()
+  )
+  about <- params(name = "Hierarchical stochastic block model", m = m, rho = rho, C = C, p = p)
+  new_graph(shape, about)
+}
+
+cluster_types <- function(size, rho) {
+  counts <- size * check_probabilities(rho, length(rho), "cluster", "rho")
+  if (any(abs(counts - round(counts)) > 1e-6) || sum(round(counts)) != size) {
+    stop_argument("`rho` must add up to one, and cut a block of %.0f into whole vertices.", size)
+  }
+  rep(seq_along(counts), round(counts))
+}
+
+#' @rdname sample_sbm
+#' @export
+sample_islands <- function(islands.n, islands.size, islands.pin, n.inter) {
+  shape <- rs_sample_islands(
+    check_size(islands.n), check_size(islands.size), check_number(islands.pin, 0, 1),
+    check_count(n.inter, 0, islands.size^2), random_seed()
+  )
+  new_graph(shape, params(
+    name = "Interconnected islands model", islands.n = islands.n, islands.size = islands.size,
+    islands.pin = islands.pin, n.inter = n.inter
+  ))
+}
+
+#' A benchmark with planted communities
+#'
+#' The graph of Lancichinetti, Fortunato and Radicchi (2008), in which both degrees and community
+#' sizes follow power laws. The least degree is whatever gives the mean. Edges that cannot be placed
+#' in a simple graph are left out, which are few unless communities are barely larger than degrees.
+#'
+#' @inheritParams sample_gnp
+#' @param mu The share of each vertex's edges that leave its community. Communities are hard to find
+#'   from about 0.6.
+#' @param mean.degree,max.degree The expected degree, and the highest.
+#' @param degree.exponent,size.exponent The exponents of the two power laws, as positive numbers.
+#' @param min.size,max.size The limits on the size of a community.
+#' @return An undirected, simple graph, with the vertex attribute `community`.
+#' @examples
+#' g <- sample_lfr(1000, mu = 0.3)
+#' compare(cluster_infomap(g, nb.trials = 1), V(g)$community, "nmi")
+#' @export
+sample_lfr <- function(n, mu = 0.1, mean.degree = min(20, n / 10),
+                       max.degree = round(2.5 * mean.degree), ..., degree.exponent = 2,
+                       size.exponent = 1, min.size = ceiling(mean.degree),
+                       max.size = 2 * max.degree) {
+  check_dots_empty(...)
+  request <- list(
+    n = check_size(n, 2), mu = check_number(mu, 0, 1),
+    mean.degree = check_number(mean.degree, 1, n - 1),
+    max.degree = check_count(max.degree, mean.degree, n - 1),
+    degree.exponent = check_number(degree.exponent, 0, 20),
+    size.exponent = check_number(size.exponent, 0, 20), min.size = check_count(min.size, 1, n),
+    max.size = min(check_count(max.size, min.size), n)
+  )
+  found <- rs_sample_lfr(request, random_seed())
+  about <- do.call(params, c(name = "LFR benchmark graph", request[-1L]))
+  new_graph(found$shape, about, list(community = found$membership))
+}

@@ -1,0 +1,157 @@
+#' Test a statistic against random graphs
+#'
+#' Works out a statistic on the graph and on many random graphs like it, and tells how unusual the
+#' observed value is. Each random graph is drawn afresh, and has the graph's direction and all its
+#' attributes.
+#'
+#' * `"rewire"` keeps every degree, by ten trials of [keeping_degseq()] for each edge. Loops stay,
+#'   and no parallel edges are made. In a directed graph an edge's attributes stay with its tail.
+#' * `"gnm"` keeps only the numbers of vertices and edges, and has loops only if the graph has. The
+#'   attributes of edges are dealt out at random.
+#'
+#' The p-value counts the graph among the random ones, so it is never zero: it is
+#' `(1 + b) / (1 + n)` if `b` of them are at least as extreme. The two-sided one is twice the smaller
+#' side. Random graphs whose statistic is missing are left out, with a warning.
+#'
+#' @param g A graph.
+#' @param statistic A function of a graph that gives a number, or always the same number of them.
+#' @param model The null model, or a function that makes a random graph from `g`.
+#' @param n The number of random graphs.
+#' @param ... Further arguments of `statistic`; for `plot()`, settings of the chart.
+#' @param alternative Whether the observed value is suspected to be high, low or either.
+#' @param x The result.
+#' @return A list of the `observed` value, the `null` values, their `mean` and `sd`, the `z` score
+#'   and the `p.value`. For several numbers, `null` is a matrix with a column for each. It prints as
+#'   a table, which `as.data.frame()` gives, and `plot()` draws the null distribution.
+#' @examples
+#' test <- null_model_test(make_graph("Zachary"), transitivity, "gnm", n = 199)
+#' test
+#' plot(test)
+#' @export
+null_model_test <- function(g, statistic, model = c("rewire", "gnm"), n = 999, ...,
+                            alternative = c("two.sided", "greater", "less")) {
+  label <- if (is.name(substitute(statistic))) deparse(substitute(statistic)) else "statistic"
+  graph <- seal(graph_parts(g))
+  if (!is.function(statistic)) {
+    stop_argument("`statistic` must be a function, not %s.", describe(statistic))
+  }
+  kind <- if (is.function(model)) "custom" else match_choice(model)
+  draw <- switch(kind, custom = model, rewire = degree_null, gnm = size_null(graph))
+  alternative <- match_choice(alternative)
+  check_size(n, 1)
+  observed <- statistic_values(statistic(graph, ...))
+  if (anyNA(observed)) stop_argument("The statistic is missing for the graph itself.")
+  null <- vapply(cli::cli_progress_along(seq_len(n), "Random graphs"), function(i) {
+    statistic_values(statistic(draw(graph), ...), length(observed))
+  }, observed)
+  null <- matrix(null, n, byrow = TRUE, dimnames = list(NULL, names(observed)))
+  if (anyNA(null)) {
+    lost <- sum(!stats::complete.cases(null))
+    warn_user("The statistic is missing for %d of the %.0f random graphs.", lost, n)
+  }
+  result <- c(
+    list(observed = observed, null = if (ncol(null) == 1L) c(null) else null),
+    null_summary(observed, null, alternative),
+    list(statistic = label, model = kind, n = n, alternative = alternative)
+  )
+  structure(result, class = "edgewise_null_test")
+}
+
+degree_null <- function(graph) rewire(graph, keeping_degseq(niter = max(10 * ecount(graph), 1000)))
+
+size_null <- function(graph) {
+  g <- unclass(graph)
+  amount <- list(m = length(g$from))
+  loops <- any(g$from == g$to)
+  function(graph) {
+    shape <- rs_sample_uniform(as.double(g$n), g$directed, loops, amount, random_seed())
+    reshaped(g, shape, edge_attrs = take_rows(g$edge_attrs, sample.int(amount$m)))
+  }
+}
+
+statistic_values <- function(x, count = max(length(x), 1L)) {
+  if (!(is.numeric(x) || is.logical(x)) || length(x) != count) {
+    stop_argument(
+      "`statistic` must give one number, or always equally many, not %s.", describe(x)
+    )
+  }
+  stats::setNames(as.double(x), names(x))
+}
+
+null_summary <- function(observed, null, alternative) {
+  values <- t(null)
+  # Rounding must not make an equal value count as less extreme.
+  is_tied <- values == observed | abs(values / observed - 1) < 1e-10
+  share <- function(is_extreme) {
+    (1 + rowSums(is_extreme | is_tied, na.rm = TRUE)) / (1 + rowSums(!is.na(values)))
+  }
+  sides <- list(greater = share(values > observed), less = share(values < observed))
+  center <- colMeans(null, na.rm = TRUE)
+  spread <- apply(null, 2L, stats::sd, na.rm = TRUE)
+  is_constant <- rowSums(!is_tied, na.rm = TRUE) == 0
+  list(
+    mean = center, sd = spread, z = replace((observed - center) / spread, is_constant, NaN),
+    p.value = sides[[alternative]] %||% pmin(2 * pmin(sides$greater, sides$less), 1)
+  )
+}
+
+#' @export
+as.data.frame.edgewise_null_test <- function(x, ...) {
+  count <- length(x$observed)
+  usual <- if (count == 1L) x$statistic else paste(x$statistic, seq_len(count))
+  columns <- lapply(unclass(x)[c("observed", "mean", "sd", "z", "p.value")], unname)
+  new_data_frame(c(list(statistic = names(x$observed) %||% usual), columns), count)
+}
+
+#' @export
+print.edgewise_null_test <- function(x, ...) {
+  writeLines(sprintf(
+    "EDGEWISE null model test, model: %s, random graphs: %.0f, alternative: %s",
+    x$model, x$n, x$alternative
+  ))
+  print(as.data.frame(x), digits = 3, row.names = FALSE)
+  invisible(x)
+}
+
+#' @rdname null_model_test
+#' @export
+plot.edgewise_null_test <- function(x, ...) {
+  rows <- utils::head(as.data.frame(x), 16L)
+  if (nrow(rows) > 1L) {
+    before <- graphics::par(c("mfrow", "mar", "cex"))
+    on.exit(graphics::par(before))
+    graphics::par(mfrow = grDevices::n2mfrow(nrow(rows)), mar = c(4, 4, 2, 1))
+  }
+  for (i in seq_len(nrow(rows))) draw_null(as.matrix(x$null)[, i], rows[i, ], list(...))
+  invisible(x)
+}
+
+draw_null <- function(values, row, given) {
+  values <- values[is.finite(values)]
+  if (length(values) == 0L) stop_argument("No random graph has a finite value to plot.")
+  bars <- graphics::hist(values, histogram_breaks(values), plot = FALSE)
+  title <- sprintf("z = %s, p = %s", format(row$z, digits = 3), format(row$p.value, digits = 2))
+  defaults <- list(xlab = row$statistic, ylab = "Random graphs", main = title, font.main = 1)
+  span <- finite_range(c(bars$breaks, row$observed))
+  looks <- open_chart(span, c(0, 1.08 * bars$counts), defaults, given)
+  last <- length(bars$breaks)
+  graphics::rect(
+    bars$breaks[-last], 0, bars$breaks[-1L], bars$counts, col = faded(looks$col, 0.7),
+    border = "white"
+  )
+  graphics::abline(v = row$observed, col = observed_color, lwd = looks$lwd)
+  graphics::text(
+    row$observed, 1.06 * max(bars$counts), "observed", col = observed_color, cex = legend_cex,
+    pos = if (row$observed > mean(span)) 2L else 4L
+  )
+}
+
+observed_color <- "#D55E00"
+
+# Many statistics take only values on a grid, and bars that straddle it unevenly would look jagged.
+histogram_breaks <- function(values) {
+  distinct <- sort(unique(signif(values, 10L)))
+  step <- if (length(distinct) > 1L) min(diff(distinct)) else max(abs(distinct) / 50, 0.02)
+  width <- step * ceiling((diff(range(values)) + step) / step / 25)
+  seq(min(values) - step / 2, max(values) + step / 4 + width, by = width)
+}

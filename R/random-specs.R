@@ -1,0 +1,153 @@
+#' Draw a graph from a recipe
+#'
+#' `sample_()` is [make_()] under another name. Each short constructor stands for the `sample_*()`
+#' function of that name, and takes its arguments.
+#'
+#' @param ... For `sample_()`: a constructor, modifiers, and further arguments of the constructor.
+#'   Otherwise, the arguments of the constructor.
+#' @param age.coef,agebins,aging.bin,aging.exp,algorithm,attr,block.sizes,C,citation,coords
+#'   See the full function.
+#' @param deg.coef,dim,directed,edge.per.step,edges,fixed.sizes,in.weights,k,loops,m,mode,multiple
+#'   See the full function.
+#' @param n,n1,n2,nei,nodes,out.dist,out.pref,out.seq,out.weights,p,pa.exp,power,pref,pref.matrix
+#'   See the full function.
+#' @param radius,rho,size,start.graph,time.window,torus,type,type.dist,type.dist.matrix,types
+#'   See the full function.
+#' @param variant,vecs,zero.age.appeal,zero.appeal,zero.deg.appeal
+#'   See the full function.
+#' @param deterministic Whether `degseq()` stands for [realize_degseq()], and not
+#'   [sample_degseq()].
+#' @return `sample_()` returns a graph, and the others a part of a recipe.
+#' @examples
+#' sample_(pa(10, m = 2), with_vertex_(color = "red"))
+#' @export
+sample_ <- make_
+
+#' @rdname sample_
+#' @export
+bipartite <- function(..., type = NULL) spec_of(sample_bipartite)
+
+#' @rdname sample_
+#' @export
+degseq <- function(..., deterministic = FALSE) {
+  new_spec(if (check_flag(deterministic)) realize_degseq else sample_degseq, list(...))
+}
+
+#' @rdname sample_
+#' @export
+asym_pref <- function(nodes, types, type.dist.matrix = matrix(1, types, types),
+                      pref.matrix = matrix(1, types, types), loops = FALSE) {
+  spec_of(sample_asym_pref)
+}
+
+#' @rdname sample_
+#' @export
+bipartite_gnm <- function(n1, n2, m, ..., directed = FALSE, mode = c("out", "in", "all")) {
+  spec_of(sample_bipartite_gnm)
+}
+
+#' @rdname sample_
+#' @export
+bipartite_gnp <- function(n1, n2, p, ..., directed = FALSE, mode = c("out", "in", "all")) {
+  spec_of(sample_bipartite_gnp)
+}
+
+#' @rdname sample_
+#' @export
+chung_lu <- function(out.weights, in.weights = NULL, ..., loops = TRUE,
+                     variant = c("original", "maxent", "nr")) {
+  spec_of(sample_chung_lu)
+}
+
+#' @rdname sample_
+#' @export
+cit_cit_types <- function(n, edges = 1, types = rep(0, n),
+                          pref = matrix(1, nrow = length(types), ncol = length(types)),
+                          directed = TRUE, attr = TRUE) {
+  spec_of(sample_cit_cit_types)
+}
+
+#' @rdname sample_
+#' @export
+cit_types <- function(n, edges = 1, types = rep(0, n), pref = rep(1, length(types)),
+                      directed = TRUE, attr = TRUE) {
+  spec_of(sample_cit_types)
+}
+
+#' @rdname sample_
+#' @export
+dot_product <- function(vecs, directed = FALSE) spec_of(sample_dot_product)
+
+#' @rdname sample_
+#' @export
+gnm <- function(n, m, directed = FALSE, loops = FALSE) spec_of(sample_gnm)
+
+#' @rdname sample_
+#' @export
+gnp <- function(n, p, directed = FALSE, loops = FALSE) spec_of(sample_gnp)
+
+#' @rdname sample_
+#' @export
+grg <- function(nodes, radius, torus = FALSE, coords = FALSE) spec_of(sample_grg)
+
+#' @rdname sample_
+#' @export
+growing <- function(n, m = 1, ..., directed = TRUE, citation = FALSE) spec_of(sample_growing)
+
+#' @rdname sample_
+#' @export
+hierarchical_sbm <- function(n, m, rho, C, p) spec_of(sample_hierarchical_sbm)
+
+#' @rdname sample_
+#' @export
+last_cit <- function(n, edges = 1, agebins = n / 7100, pref = (1:(agebins + 1))^-3,
+                     directed = TRUE) {
+  spec_of(sample_last_cit)
+}
+
+#' @rdname sample_
+#' @export
+pa <- function(n, power = 1, m = NULL, out.dist = NULL, out.seq = NULL, out.pref = FALSE,
+               zero.appeal = 1, directed = TRUE,
+               algorithm = c("psumtree", "psumtree-multiple", "bag"), start.graph = NULL) {
+  spec_of(sample_pa)
+}
+
+#' @rdname sample_
+#' @export
+pa_age <- function(n, pa.exp, aging.exp, m = NULL, aging.bin = 300, out.dist = NULL, out.seq = NULL,
+                   out.pref = FALSE, directed = TRUE, zero.deg.appeal = 1, zero.age.appeal = 0,
+                   deg.coef = 1, age.coef = 1, time.window = NULL) {
+  spec_of(sample_pa_age)
+}
+
+#' @rdname sample_
+#' @export
+pref <- function(nodes, types, type.dist = rep(1, types), fixed.sizes = FALSE,
+                 pref.matrix = matrix(1, types, types), directed = FALSE, loops = FALSE) {
+  spec_of(sample_pref)
+}
+
+#' @rdname sample_
+#' @export
+sbm <- function(n, pref.matrix, block.sizes, directed = FALSE, loops = FALSE) spec_of(sample_sbm)
+
+#' @rdname sample_
+#' @export
+smallworld <- function(dim, size, nei, p, loops = FALSE, multiple = FALSE) {
+  spec_of(sample_smallworld)
+}
+
+#' @rdname sample_
+#' @export
+traits <- function(nodes, types, k = 1, type.dist = rep(1, types),
+                   pref.matrix = matrix(1, types, types), directed = FALSE) {
+  spec_of(sample_traits)
+}
+
+#' @rdname sample_
+#' @export
+traits_callaway <- function(nodes, types, edge.per.step = 1, type.dist = rep(1, types),
+                            pref.matrix = matrix(1, types, types), directed = FALSE) {
+  spec_of(sample_traits_callaway)
+}

@@ -1,0 +1,143 @@
+#' Random graphs in which all pairs are alike
+#'
+#' `sample_gnp()` joins each pair with the same chance (Gilbert 1959). `sample_gnm()` draws from all
+#' graphs with so many edges (Erdos and Renyi 1959). The bipartite forms join only vertices of
+#' different sides. Like all generators here, they take time in proportion to their result, and
+#' `set.seed()` repeats them at any number of threads.
+#'
+#' @param n The number of vertices.
+#' @param n1,n2 The numbers of vertices on the two sides.
+#' @param p The chance of each edge.
+#' @param m The number of edges.
+#' @param p.or.m Whichever of the two `type` needs.
+#' @param type The model.
+#' @param directed Whether edges have directions.
+#' @param loops Whether a vertex may be joined to itself.
+#' @param mode Whether directed edges point from the first side to the second (`"out"`), back, or
+#'   either way.
+#' @param ... Must be empty.
+#' @return A graph without parallel edges. A bipartite one has the vertex attribute `type`, which is
+#'   `TRUE` on the second side.
+#' @seealso [sample_sbm()], [sample_pa()], [sample_degseq()], [sample_chung_lu()],
+#'   [sample_smallworld()], [sample_growing()], [sample_lfr()], [null_model_test()].
+#' @examples
+#' mean(degree(sample_gnp(1000, 4 / 999)))
+#' sample_bipartite_gnm(3, 4, 6)
+#' @export
+sample_gnp <- function(n, p, directed = FALSE, loops = FALSE) {
+  amount <- list(p = check_number(p, 0, 1))
+  erdos_renyi(n, amount, directed, loops)
+}
+
+#' @rdname sample_gnp
+#' @export
+sample_gnm <- function(n, m, directed = FALSE, loops = FALSE) {
+  amount <- list(m = check_size(m))
+  erdos_renyi(n, amount, directed, loops)
+}
+
+erdos_renyi <- function(n, amount, directed, loops) {
+  shape <- rs_sample_uniform(
+    check_size(n), check_flag(directed), check_flag(loops), amount, random_seed()
+  )
+  type <- paste0("gn", names(amount))
+  about <- list(name = sprintf("Erdos-Renyi (%s) graph", type), type = type, loops = loops)
+  new_graph(shape, do.call(params, c(about, amount)))
+}
+
+#' @rdname sample_gnp
+#' @export
+erdos.renyi.game <- function(n, p.or.m, type = c("gnp", "gnm"), directed = FALSE, loops = FALSE) {
+  (if (match_choice(type) == "gnp") sample_gnp else sample_gnm)(n, p.or.m, directed, loops)
+}
+
+#' @rdname sample_gnp
+#' @export
+random.graph.game <- erdos.renyi.game
+
+#' @rdname sample_gnp
+#' @export
+sample_bipartite_gnp <- function(n1, n2, p, ..., directed = FALSE, mode = c("out", "in", "all")) {
+  check_dots_empty(...)
+  bipartite_sample(n1, n2, list(p = check_number(p, 0, 1)), directed, match_choice(mode))
+}
+
+#' @rdname sample_gnp
+#' @export
+sample_bipartite_gnm <- function(n1, n2, m, ..., directed = FALSE, mode = c("out", "in", "all")) {
+  check_dots_empty(...)
+  bipartite_sample(n1, n2, list(m = check_size(m)), directed, match_choice(mode))
+}
+
+#' @rdname sample_gnp
+#' @export
+sample_bipartite <- function(n1, n2, type = c("gnp", "gnm"), p, m, directed = FALSE,
+                             mode = c("out", "in", "all")) {
+  by_chance <- match_choice(type) == "gnp"
+  is_given <- c(p = !missing(p), m = !missing(m))[if (by_chance) 1:2 else 2:1]
+  if (!is_given[[1L]]) stop_argument("This `type` needs `%s`.", names(is_given)[[1L]])
+  if (is_given[[2L]]) warn_user("This `type` has no use for `%s`.", names(is_given)[[2L]])
+  if (by_chance) {
+    return(sample_bipartite_gnp(n1, n2, p, directed = directed, mode = mode))
+  }
+  sample_bipartite_gnm(n1, n2, m, directed = directed, mode = mode)
+}
+
+bipartite_sample <- function(n1, n2, amount, directed, mode) {
+  sizes <- c(check_size(n1), check_size(n2))
+  if (!check_flag(directed)) mode <- "out"
+  shape <- rs_sample_uniform(sizes, directed, mode == "all", amount, random_seed())
+  if (mode == "in") shape[c("from", "to")] <- shape[c("to", "from")]
+  name <- sprintf("Bipartite Gn%s random graph", names(amount))
+  new_graph(shape, do.call(params, c(name = name, amount)), list(type = rep(c(FALSE, TRUE), sizes)))
+}
+
+#' Correlated random graphs
+#'
+#' `sample_correlated_gnp()` keeps some edges of a simple graph and adds others, so that the two
+#' adjacency matrices have a given correlation. `sample_correlated_gnp_pair()` first draws that graph
+#' with [sample_gnp()].
+#'
+#' @inheritParams sample_gnp
+#' @param old.graph A simple graph.
+#' @param corr The correlation, from zero to one.
+#' @param p The chance of an edge in either graph, between zero and one.
+#' @param permutation The new id of each vertex in the second graph.
+#' @return A graph without attributes of vertices or edges, or a list of `graph1` and `graph2`.
+#' @examples
+#' pair <- sample_correlated_gnp_pair(100, corr = 0.8, p = 0.2)
+#' cor(as.vector(pair$graph1[]), as.vector(pair$graph2[]))
+#' @export
+sample_correlated_gnp <- function(old.graph, corr, p = edge_density(old.graph),
+                                  permutation = NULL) {
+  g <- graph_parts(old.graph)
+  if (!is_simple(old.graph)) stop_argument("`old.graph` must be simple.", hint = "Use `simplify()`.")
+  shape <- rs_sample_correlated(g, check_number(corr, 0, 1), check_share(p), random_seed())
+  graph <- new_graph(shape, params(name = "Correlated random graph", corr = corr, p = p))
+  if (is.null(permutation)) graph else permute(graph, permutation)
+}
+
+#' @rdname sample_correlated_gnp
+#' @export
+sample_correlated_gnp_pair <- function(n, corr, p, directed = FALSE, permutation = NULL) {
+  first <- sample_gnp(n, p, directed)
+  list(graph1 = first, graph2 = sample_correlated_gnp(first, corr, p, permutation))
+}
+
+#' Random trees
+#'
+#' Every labelled tree is equally likely, and in a directed one every root.
+#'
+#' @inheritParams sample_gnp
+#' @param directed Whether edges point away from the root.
+#' @param method Loop-erased random walks (Wilson 1996), or a random Prufer sequence, which gives
+#'   only undirected trees.
+#' @return A graph.
+#' @examples
+#' diameter(sample_tree(100))
+#' @export
+sample_tree <- function(n, directed = FALSE, method = c("lerw", "prufer")) {
+  by_prufer <- match_choice(method) == "prufer"
+  if (check_flag(directed) && by_prufer) stop_argument("A directed tree needs `method = \"lerw\"`.")
+  new_graph(rs_sample_tree(check_size(n), directed, by_prufer, random_seed()))
+}

@@ -1,0 +1,91 @@
+//! Deciding for many vertices at once, and making many runs at once, in ways that do not depend on
+//! the number of threads.
+
+use super::network::Network;
+use super::tally::Tally;
+use crate::random::{Rng, stream};
+use crate::{Job, Result, VertexId};
+use rand::RngExt;
+use rayon::prelude::*;
+use std::sync::Mutex;
+
+/// Smaller networks are taken one vertex at a time.
+const MIN_ARCS: usize = 1 << 17;
+/// A batch is a small share of the network, so that few of its members are neighbours.
+const BATCHES_PER_PASS: usize = 128;
+const PIECES_PER_THREAD: usize = 8;
+
+pub(super) struct Batches<'a> {
+    network: &'a Network,
+    label_count: usize,
+    tallies: Mutex<Vec<Tally>>,
+}
+
+impl<'a> Batches<'a> {
+    pub fn new(network: &'a Network, label_count: usize) -> Self {
+        Self { network, label_count, tallies: Mutex::default() }
+    }
+
+    /// How many of the `waiting` vertices make up the next batch, and how many arcs they have.
+    pub fn next_size(&self, waiting: &[VertexId]) -> (usize, usize) {
+        let all = self.network.arc_count();
+        let enough = if all < MIN_ARCS { 1 } else { (all / BATCHES_PER_PASS).max(MIN_ARCS / 16) };
+        let (mut len, mut arcs) = (0, 0);
+        while arcs < enough && len < waiting.len() {
+            arcs += self.network.degree(waiting[len]) + 1;
+            len += 1;
+        }
+        (len, arcs)
+    }
+
+    /// Fills `decisions`, one for each of `batch`, from the tally of its neighbours' labels.
+    /// `decide` must drain the tally.
+    #[inline]
+    pub fn decide<T: Copy + Default + Send>(
+        &mut self,
+        batch: &[VertexId],
+        labels: &[u32],
+        decisions: &mut Vec<T>,
+        decide: impl Fn(VertexId, &mut Tally) -> T + Sync,
+    ) {
+        let Self { network, label_count, ref mut tallies } = *self;
+        decisions.resize(batch.len(), T::default());
+        let work = |piece: &[VertexId], decisions: &mut [T], tally: &mut Tally| {
+            for (place, decision) in decisions.iter_mut().enumerate() {
+                network.look_ahead(&piece[place..], labels);
+                tally.add_arcs(network, piece[place], labels);
+                *decision = decide(piece[place], tally);
+            }
+        };
+        if let ([] | [_], Ok([tally, ..])) = (batch, tallies.get_mut().map(Vec::as_mut_slice)) {
+            return work(batch, decisions, tally);
+        }
+        let spare = || tallies.lock().expect("nothing panics under the lock");
+        let len = batch.len().div_ceil(PIECES_PER_THREAD * rayon::current_num_threads()).max(1);
+        batch.par_chunks(len).zip(decisions.par_chunks_mut(len)).for_each(|(piece, decisions)| {
+            let found = spare().pop();
+            let mut tally = found.unwrap_or_else(|| Tally::new(label_count));
+            work(piece, decisions, &mut tally);
+            spare().push(tally);
+        });
+    }
+}
+
+/// The first of the highest scores in one or more runs, with what goes with it.
+pub(super) fn best_of<T: Send>(
+    runs: usize,
+    network: &Network,
+    rng: &mut Rng,
+    job: &Job,
+    run: impl Fn(&mut Rng) -> Result<(f64, T)> + Sync,
+) -> Result<(f64, T)> {
+    let seed = rng.random();
+    job.begin(if runs > 1 { runs } else { 0 });
+    // A run on a large network uses all threads itself, so more at once would only take memory.
+    let in_a_row = if network.is_large() { runs } else { 1 };
+    let results = (0..runs).into_par_iter().with_min_len(in_a_row).map(|number| {
+        let found = run(&mut stream(seed, number))?;
+        job.advance(1).map(|()| found)
+    });
+    results.try_reduce_with(|a, b| Ok(if b.0 > a.0 { b } else { a })).expect("there is a run")
+}

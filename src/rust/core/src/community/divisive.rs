@@ -1,0 +1,119 @@
+//! Girvan and Newman's method (2002): remove the edge that most shortest paths use, and repeat.
+//!
+//! Only the component that lost an edge is measured again.
+
+use super::dendrogram::Hierarchy;
+use super::potts::Quality;
+use crate::centrality::{Carrier, betweenness};
+use crate::connectivity::weak_components;
+use crate::graph::Lists;
+use crate::paths::Metric;
+use crate::{EdgeId, EdgeList, Graph, Job, Mode, Result};
+
+/// Scores that agree this well are tied, and the edge with the lowest id goes first.
+const TIE: f64 = 1e-10;
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Division {
+    /// The edges in the order of their removal, and their betweenness at that time.
+    pub removed: Vec<EdgeId>,
+    pub scores: Vec<f64>,
+    /// For each merge, the position in `removed` of the edge that it puts back.
+    pub bridges: Vec<u32>,
+    pub hierarchy: Hierarchy,
+}
+
+/// Weights are lengths for the paths, and strengths for modularity.
+pub fn girvan_newman(
+    graph: &Graph,
+    weights: Option<&[f64]>,
+    directed: bool,
+    job: &Job,
+) -> Result<Division> {
+    let (count, mode) = (graph.edge_count(), Mode::directed(directed));
+    let mut state = Remains {
+        graph,
+        weights,
+        mode,
+        pieces: Vec::new(),
+        piece_of: vec![0; count],
+        scores: vec![0.0; count],
+    };
+    state.measure(&(0..count as u32).collect::<Vec<_>>(), job)?;
+    let (mut removed, mut scores) = (Vec::new(), Vec::new());
+    while removed.len() < count {
+        job.check()?;
+        let best = state.scores.iter().copied().fold(0.0, f64::max);
+        let edge = state
+            .scores
+            .iter()
+            .position(|&score| score >= best * (1.0 - TIE))
+            .expect("one is left");
+        removed.push(edge as u32);
+        scores.push(std::mem::replace(&mut state.scores[edge], -1.0));
+        let mut rest = std::mem::take(&mut state.pieces[state.piece_of[edge]]);
+        rest.retain(|&other| other as usize != edge);
+        state.measure(&rest, job)?;
+    }
+    let n = graph.vertex_count();
+    let (mut parents, mut merges, mut bridges) = (super::singletons(2 * n), Vec::new(), Vec::new());
+    for (position, &edge) in removed.iter().enumerate().rev() {
+        let (from, to) = graph.ends(edge);
+        let roots = [to, from].map(|mut node| {
+            while parents[node as usize] != node {
+                parents[node as usize] = parents[parents[node as usize] as usize];
+                node = parents[node as usize];
+            }
+            node
+        });
+        if roots[0] != roots[1] {
+            roots.iter().for_each(|&root| parents[root as usize] = (n + merges.len()) as u32);
+            merges.push(roots);
+            bridges.push(position as u32);
+        }
+    }
+    let hierarchy =
+        Hierarchy::new(graph, Quality::modularity(weights, 1.0, directed), merges, job)?;
+    Ok(Division { removed, scores, bridges, hierarchy })
+}
+
+struct Remains<'a> {
+    graph: &'a Graph,
+    weights: Option<&'a [f64]>,
+    mode: Mode,
+    /// The edges of each component.
+    pieces: Vec<Vec<EdgeId>>,
+    piece_of: Vec<usize>,
+    /// Negative once an edge is removed.
+    scores: Vec<f64>,
+}
+
+impl Remains<'_> {
+    /// Scores these edges as a graph of their own, and records its components.
+    fn measure(&mut self, edges: &[EdgeId], job: &Job) -> Result<()> {
+        let ends = edges.iter().map(|&edge| self.graph.ends(edge));
+        let mut vertices: Vec<_> = ends.clone().flat_map(<[u32; 2]>::from).collect();
+        vertices.sort_unstable();
+        vertices.dedup();
+        let local = |vertex| vertices.partition_point(|&other| other < vertex) as u32;
+        let mut list = EdgeList::new(vertices.len(), self.graph.is_directed());
+        list.extend(ends.map(|(from, to)| (local(from), local(to))));
+        let piece = list.into_graph()?;
+        let lengths: Option<Vec<f64>> =
+            self.weights.map(|w| edges.iter().map(|&e| w[e as usize]).collect());
+        let (sources, metric) =
+            (super::singletons(vertices.len()), Metric::new(self.mode, lengths.as_deref()));
+        let scores = betweenness(&piece, &sources, metric, Carrier::Edges, false, job)?;
+        let components = weak_components(&piece)?;
+        let labels = super::through(piece.tails(), &components.membership);
+        for members in Lists::group(&labels, components.sizes.len())?.iter() {
+            for &place in members {
+                let edge = edges[place as usize] as usize;
+                (self.scores[edge], self.piece_of[edge]) =
+                    (scores[place as usize], self.pieces.len());
+            }
+            self.pieces.push(super::through(members, edges));
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,237 @@
+//! Infomap (Rosvall and Bergstrom 2008): the partition that gives the shortest two-level code for
+//! a random walk that now and then jumps.
+//!
+//! The search is that of Rosvall, Axelsson and Bergstrom (2009): vertices and then whole modules
+//! are moved, and the result is tuned by freeing single vertices, and parts of modules, in turn.
+
+use super::moving::{Objective, Tie, move_vertices};
+use super::network::Network;
+use super::potts::{minus, plus};
+use super::{best_of, renumber, singletons, through};
+use crate::centrality::{Walk, page_rank};
+use crate::random::Rng;
+use crate::{Graph, Job, Mode, Result, query};
+
+const DAMPING: f64 = 0.85;
+/// A code that is shorter by less than so many bits is no shorter.
+const ROUNDING: f64 = 1e-13;
+/// Tuning ends with a round that shortens the code by less than this share.
+const TUNING_GAIN: f64 = 1e-4;
+
+/// Of a set of vertices: the share of visits, the flow that jumps from it, the share of jumps
+/// that land in it, and the flow that leaves it along edges.
+type Flow = [f64; 4];
+const ALONG_EDGES: usize = 3;
+
+fn plogp(p: f64) -> f64 {
+    if p > 0.0 { p * p.log2() } else { 0.0 }
+}
+
+#[derive(Debug, Clone, Copy)]
+struct Module {
+    flow: Flow,
+    exit: f64,
+    /// Its own terms of the map equation.
+    bits: f64,
+}
+
+impl Module {
+    #[inline]
+    fn new(flow: Flow) -> Self {
+        let [visits, jumping, landing, along_edges] = flow;
+        let exit = jumping * (1.0 - landing) + along_edges;
+        Self { flow, exit, bits: plogp(exit + visits) - 2.0 * plogp(exit) }
+    }
+
+    #[inline]
+    fn with(self, flow: Flow, between: f64) -> Self {
+        Self::new(minus(plus(self.flow, flow), [0.0, 0.0, 0.0, between]))
+    }
+
+    #[inline]
+    fn without(self, flow: Flow, between: f64) -> Self {
+        Self::new(plus(minus(self.flow, flow), [0.0, 0.0, 0.0, between]))
+    }
+}
+
+/// Arcs weigh the flow along them in both directions together.
+struct Level {
+    network: Network,
+    flows: Vec<Flow>,
+}
+
+struct MapEquation<'a> {
+    flows: &'a [Flow],
+    modules: Vec<Module>,
+    exits: f64,
+}
+
+impl Objective for MapEquation<'_> {
+    #[inline]
+    fn gains(&self, vertex: u32, (own, to_own): Tie) -> impl Fn(Tie) -> f64 {
+        let (flow, before) = (self.flows[vertex as usize], self.modules[own as usize]);
+        let after = before.without(flow, to_own);
+        let saved = plogp(self.exits) + before.bits - after.bits - ROUNDING;
+        let exits = self.exits + after.exit - before.exit;
+        move |(label, weight)| {
+            let before = self.modules[label as usize];
+            let after = before.with(flow, weight);
+            saved + before.bits - after.bits - plogp(exits + after.exit - before.exit)
+        }
+    }
+
+    fn shift(&mut self, vertex: u32, (own, to_own): Tie, (target, to_target): Tie) {
+        let flow = self.flows[vertex as usize];
+        let left = self.modules[own as usize].without(flow, to_own);
+        for (label, module) in
+            [(own, left), (target, self.modules[target as usize].with(flow, to_target))]
+        {
+            self.exits +=
+                module.exit - std::mem::replace(&mut self.modules[label as usize], module).exit;
+        }
+    }
+}
+
+impl Level {
+    fn new(
+        graph: &Graph,
+        weights: Option<&[f64]>,
+        landing: Option<&[f64]>,
+        job: &Job,
+    ) -> Result<Self> {
+        let walk = Walk { directed: true, damping: DAMPING, restart: landing, weights };
+        let (visits, strengths) =
+            (page_rank(graph, walk, job)?, query::strengths(graph, Mode::Out, weights, true)?);
+        let all_landing = landing.map_or(visits.len() as f64, |landing| landing.iter().sum());
+        let flow = |v: usize| {
+            let jumping = visits[v] * if strengths[v] > 0.0 { 1.0 - DAMPING } else { 1.0 };
+            [visits[v], jumping, landing.map_or(1.0, |landing| landing[v]) / all_landing, 0.0]
+        };
+        let (mut flows, mut both_ways) =
+            ((0..visits.len()).map(flow).collect::<Vec<_>>(), vec![0.0; graph.edge_count()]);
+        for (edge, (from, to)) in graph.edges().enumerate().filter(|(_, ends)| ends.0 != ends.1) {
+            let tails = [from as usize, to as usize].into_iter().take(if graph.is_directed() {
+                1
+            } else {
+                2
+            });
+            for tail in tails.filter(|&tail| strengths[tail] > 0.0) {
+                let moving =
+                    DAMPING * visits[tail] * (weights.map_or(1.0, |w| w[edge]) / strengths[tail]);
+                flows[tail][ALONG_EDGES] += moving;
+                both_ways[edge] += moving;
+            }
+        }
+        Ok(Self { network: Network::new(graph, Mode::All, Some(&both_ways), job)?, flows })
+    }
+
+    fn merged_flows(&self, labels: &[u32], count: usize) -> Vec<Flow> {
+        let mut totals = vec![[0.0; 4]; count];
+        for (vertex, &label) in (0..).zip(labels) {
+            let total = &mut totals[label as usize];
+            *total = plus(*total, self.flows[vertex as usize]);
+            self.network.each_arc(vertex, |other, weight| {
+                total[ALONG_EDGES] -= f64::from(labels[other as usize] == label) * weight / 2.0;
+            });
+        }
+        totals
+    }
+
+    fn equation(&self, labels: &[u32]) -> MapEquation<'_> {
+        let modules: Vec<_> =
+            self.merged_flows(labels, labels.len()).into_iter().map(Module::new).collect();
+        MapEquation {
+            flows: &self.flows,
+            exits: modules.iter().map(|module| module.exit).sum(),
+            modules,
+        }
+    }
+
+    fn code_length(&self, labels: &[u32]) -> f64 {
+        let MapEquation { modules, exits, .. } = self.equation(labels);
+        let of_modules: f64 = modules.iter().map(|module| module.bits).sum();
+        plogp(exits) + of_modules - self.flows.iter().map(|flow| plogp(flow[0])).sum::<f64>()
+    }
+
+    fn coarsened(&self, labels: &[u32], count: usize, job: &Job) -> Result<Self> {
+        Ok(Self {
+            network: self.network.coarsened(labels, count, job)?,
+            flows: self.merged_flows(labels, count),
+        })
+    }
+
+    /// Moves vertices along the arcs of `network`, and returns the number of modules.
+    fn settle(
+        &self,
+        network: &Network,
+        labels: &mut [u32],
+        rng: &mut Rng,
+        job: &Job,
+    ) -> Result<usize> {
+        let patience = network.patience(1.0);
+        move_vertices(network, &mut self.equation(labels), labels, patience, rng, job)?;
+        Ok(renumber(labels))
+    }
+
+    /// Moves vertices from these modules, and then whole modules while that merges some.
+    fn descend(&self, mut labels: Vec<u32>, rng: &mut Rng, job: &Job) -> Result<Vec<u32>> {
+        let count = self.settle(&self.network, &mut labels, rng, job)?;
+        let mut level = self.coarsened(&labels, count, job)?;
+        loop {
+            let mut merged = singletons(level.flows.len());
+            let count = level.settle(&level.network, &mut merged, rng, job)?;
+            if count == merged.len() {
+                return Ok(labels);
+            }
+            (labels, level) = (through(&labels, &merged), level.coarsened(&merged, count, job)?);
+        }
+    }
+
+    /// Splits each module into parts, and lets those move.
+    fn move_parts(&self, labels: &[u32], rng: &mut Rng, job: &Job) -> Result<Vec<u32>> {
+        let mut parts = singletons(labels.len());
+        let count = self.settle(&self.network.within(labels, job)?, &mut parts, rng, job)?;
+        let mut inherited = super::labels_of_parts(&parts, count, labels);
+        renumber(&mut inherited);
+        Ok(through(&parts, &self.coarsened(&parts, count, job)?.descend(inherited, rng, job)?))
+    }
+
+    fn search(&self, rng: &mut Rng, job: &Job) -> Result<(f64, Vec<u32>)> {
+        let (mut labels, mut before) =
+            (self.descend(singletons(self.flows.len()), rng, job)?, f64::INFINITY);
+        loop {
+            labels = self.descend(
+                self.move_parts(&self.descend(labels, rng, job)?, rng, job)?,
+                rng,
+                job,
+            )?;
+            let length = self.code_length(&labels);
+            if length >= before * (1.0 - TUNING_GAIN) - ROUNDING {
+                return Ok((-length, labels));
+            }
+            before = length;
+        }
+    }
+}
+
+/// The best partition of so many trials, and its code length in bits. `landing` is in proportion
+/// to the chance that a jump ends at each vertex.
+pub fn infomap(
+    graph: &Graph,
+    weights: Option<&[f64]>,
+    landing: Option<&[f64]>,
+    trials: usize,
+    rng: &mut Rng,
+    job: &Job,
+) -> Result<(Vec<u32>, f64)> {
+    let level = Level::new(graph, weights, landing, job)?;
+    let (score, mut labels) =
+        best_of(trials, &level.network, rng, job, |rng| level.search(rng, job))?;
+    let whole = vec![0; labels.len()];
+    if level.code_length(&whole) < -score - 1e-10 {
+        labels = whole;
+    }
+    renumber(&mut labels);
+    let length = level.code_length(&labels);
+    Ok((labels, length))
+}

@@ -1,0 +1,187 @@
+//! A weighted graph without loops, in the form that is quickest to scan and to coarsen.
+
+use super::tally::Tally;
+use crate::graph::Lists;
+use crate::prefetch::prefetch;
+use crate::{Graph, Job, Mode, Result, VertexId, memory};
+use rayon::prelude::*;
+
+/// About so many arcs are written by one thread at a time.
+const PART_ARCS: usize = 1 << 15;
+const LARGE_ARCS: usize = 1 << 20;
+/// The least share of the total weight that a pass over a large network must gain.
+const LEAST_GAIN: f64 = 5e-4;
+
+#[derive(Debug, Clone)]
+pub(super) struct Network {
+    /// Where each vertex's arcs start and end. Gaps between them spare a copy when coarsening.
+    spans: Vec<[u32; 2]>,
+    neighbors: Vec<VertexId>,
+    /// `None` if all are one.
+    weights: Option<Vec<f64>>,
+    arc_count: usize,
+}
+
+/// Writes the arcs of one vertex after another.
+struct Writer<'a> {
+    neighbors: &'a mut [VertexId],
+    weights: &'a mut [f64],
+    len: usize,
+}
+
+impl Writer<'_> {
+    #[inline]
+    fn push(&mut self, neighbor: VertexId, weight: f64) {
+        self.neighbors[self.len] = neighbor;
+        if let Some(place) = self.weights.get_mut(self.len) {
+            *place = weight;
+        }
+        self.len += 1;
+    }
+}
+
+impl Network {
+    pub fn new(graph: &Graph, mode: Mode, weights: Option<&[f64]>, job: &Job) -> Result<Self> {
+        let sides = graph.sides(mode)?;
+        let bounds: Vec<usize> = graph.vertices().map(|vertex| sides.degree(vertex)).collect();
+        let write = |(): &mut (), vertex, out: &mut Writer| {
+            sides.arcs(vertex).filter(|arc| arc.0 != vertex).for_each(|(other, edge)| {
+                out.push(other, weights.map_or(1.0, |weights| weights[edge as usize]));
+            });
+        };
+        Self::build(&bounds, weights.is_some(), || (), write, job)
+    }
+
+    /// The network with one vertex for each group, and the sums of the weights between groups.
+    pub fn coarsened(&self, labels: &[u32], count: usize, job: &Job) -> Result<Self> {
+        let groups = Lists::group(labels, count)?;
+        let mut bounds = vec![0; count];
+        (0..).zip(labels).for_each(|(v, &label)| bounds[label as usize] += self.degree(v));
+        bounds.iter_mut().for_each(|bound| *bound = count.min(*bound));
+        let write = |tally: &mut Tally, group: u32, out: &mut Writer| {
+            let upcoming = groups.onward(group as usize);
+            for (place, &member) in groups.get(group as usize).iter().enumerate() {
+                self.look_ahead(&upcoming[place..], labels);
+                tally.add_arcs(self, member, labels);
+            }
+            tally.take(group);
+            tally.drain(|other, weight| out.push(other, weight));
+        };
+        Self::build(&bounds, true, || Tally::new(count), write, job)
+    }
+
+    /// The same vertices, with only the arcs inside groups.
+    pub fn within(&self, labels: &[u32], job: &Job) -> Result<Self> {
+        let bounds: Vec<usize> = self.vertices().map(|vertex| self.degree(vertex)).collect();
+        let write = |(): &mut (), vertex: u32, out: &mut Writer| {
+            // Writing every arc and then stepping back avoids a branch that cannot be predicted.
+            self.each_arc(vertex, |other, weight| {
+                out.push(other, weight);
+                out.len -= usize::from(labels[other as usize] != labels[vertex as usize]);
+            });
+        };
+        Self::build(&bounds, self.weights.is_some(), || (), write, job)
+    }
+
+    /// `write` gives each vertex up to as many arcs as `bounds` says.
+    fn build<Scratch>(
+        bounds: &[usize],
+        is_weighted: bool,
+        new_scratch: impl Fn() -> Scratch + Sync + Send,
+        write: impl Fn(&mut Scratch, VertexId, &mut Writer) + Sync,
+        job: &Job,
+    ) -> Result<Self> {
+        let room = bounds.iter().sum();
+        let (mut spans, mut neighbors) = (vec![[0; 2]; bounds.len()], memory::filled(0, room)?);
+        let mut weights = memory::filled(0.0, if is_weighted { room } else { 0 })?;
+        let mut rest = (&mut spans[..], &mut neighbors[..], &mut weights[..]);
+        let (mut parts, mut first, mut len) = (Vec::new(), 0, 0);
+        for (vertex, bound) in bounds.iter().enumerate() {
+            len += bound;
+            if len >= PART_ARCS || vertex + 1 == bounds.len() {
+                let (start, weighted) = (room - rest.1.len(), if is_weighted { len } else { 0 });
+                let neighbors = rest.1.split_off_mut(..len).expect("parts share out the arcs");
+                let weights = rest.2.split_off_mut(..weighted).expect("parts share out the arcs");
+                let spans = rest.0.split_off_mut(..vertex + 1 - first).expect("and the vertices");
+                parts.push((first as u32, start, spans, Writer { neighbors, weights, len: 0 }));
+                (first, len) = (vertex + 1, 0);
+            }
+        }
+        let parts = parts.into_par_iter();
+        parts.try_for_each_init(new_scratch, |scratch, (first, start, spans, mut out)| {
+            for (vertex, span) in (first..).zip(spans) {
+                span[0] = (start + out.len) as u32;
+                write(scratch, vertex, &mut out);
+                span[1] = (start + out.len) as u32;
+            }
+            job.check()
+        })?;
+        let arc_count = spans.iter().map(|[start, end]| (end - start) as usize).sum();
+        Ok(Self { spans, neighbors, weights: is_weighted.then_some(weights), arc_count })
+    }
+
+    pub fn vertex_count(&self) -> usize {
+        self.spans.len()
+    }
+
+    pub fn vertices(&self) -> std::ops::Range<VertexId> {
+        0..self.spans.len() as u32
+    }
+
+    pub fn arc_count(&self) -> usize {
+        self.arc_count
+    }
+
+    pub fn is_large(&self) -> bool {
+        self.arc_count > LARGE_ARCS
+    }
+
+    /// The gain per arc read below which moving vertices is no longer worth its time.
+    pub fn patience(&self, total_weight: f64) -> f64 {
+        if self.is_large() { LEAST_GAIN * total_weight / self.arc_count as f64 } else { 0.0 }
+    }
+
+    #[inline]
+    fn range(&self, vertex: VertexId) -> std::ops::Range<usize> {
+        let [start, end] = self.spans[vertex as usize];
+        start as usize..end as usize
+    }
+
+    #[inline]
+    pub fn degree(&self, vertex: VertexId) -> usize {
+        self.range(vertex).len()
+    }
+
+    #[inline]
+    pub fn neighbors(&self, vertex: VertexId) -> &[VertexId] {
+        &self.neighbors[self.range(vertex)]
+    }
+
+    #[inline(always)]
+    pub fn each_arc(&self, vertex: VertexId, mut visit: impl FnMut(VertexId, f64)) {
+        let neighbors = self.neighbors(vertex).iter();
+        match &self.weights {
+            None => neighbors.for_each(|&other| visit(other, 1.0)),
+            Some(weights) => {
+                neighbors.zip(&weights[self.range(vertex)]).for_each(|(&v, &w)| visit(v, w));
+            }
+        }
+    }
+
+    /// For a loop that reads `values` at the neighbours of each of `upcoming` in turn.
+    #[inline(always)]
+    pub fn look_ahead<T>(&self, upcoming: &[VertexId], values: &[T]) {
+        if let Some(&[_, _, soon, _, _, _, later, _, _, _, last]) = upcoming.first_chunk() {
+            prefetch(&self.spans, last as usize);
+            let start = self.range(later).start;
+            prefetch(&self.neighbors, start);
+            prefetch(&self.neighbors, start + 16);
+            if let Some(weights) = &self.weights {
+                (0..4).for_each(|line| prefetch(weights, start + 8 * line));
+            }
+            if size_of_val(values) > 1 << 19 {
+                self.neighbors(soon).iter().take(32).for_each(|&v| prefetch(values, v as usize));
+            }
+        }
+    }
+}

@@ -1,0 +1,146 @@
+//! Qualities that are the weight inside communities, less a product of their masses: modularity,
+//! directed or not, and the constant Potts model.
+
+use super::moving::{Objective, Tie};
+use crate::{Graph, Mode, Result, VertexId, parallel, query};
+
+/// One number for each vertex, or two: what goes out and what comes in.
+pub(super) type Mass<const D: usize> = [f64; D];
+
+#[derive(Debug, Clone, Copy)]
+pub struct Quality<'a> {
+    pub weights: Option<&'a [f64]>,
+    pub resolution: f64,
+    /// Modularity divides the resolution by the total mass; the constant Potts model does not.
+    pub is_modularity: bool,
+    /// In place of strengths for modularity, and of ones for the Potts model.
+    pub masses: Option<&'a [f64]>,
+    /// Whether directions count; for modularity, as Leicht and Newman (2008) define it.
+    pub directed: bool,
+}
+
+/// The masses of the vertices, and what one unit of their product costs.
+#[derive(Debug, Clone)]
+pub(super) struct Masses<const D: usize> {
+    pub of_vertex: Vec<Mass<D>>,
+    pub price: f64,
+}
+
+impl<'a> Quality<'a> {
+    pub fn modularity(weights: Option<&'a [f64]>, resolution: f64, directed: bool) -> Self {
+        Self { weights, resolution, is_modularity: true, masses: None, directed }
+    }
+
+    pub(super) fn has_two_masses(self, graph: &Graph) -> bool {
+        self.directed && graph.is_directed() && self.is_modularity && self.masses.is_none()
+    }
+
+    pub(super) fn masses<const D: usize>(self, graph: &Graph) -> Result<Masses<D>> {
+        let column = |side: usize| match self.masses {
+            Some(masses) => Ok(masses.to_vec()),
+            None if !self.is_modularity => Ok(vec![1.0; graph.vertex_count()]),
+            None if D == 1 => query::strengths(graph, Mode::All, self.weights, true),
+            None => query::strengths(graph, [Mode::Out, Mode::In][side], self.weights, true),
+        };
+        let columns = (0..D).map(column).collect::<Result<Vec<_>>>()?;
+        let total: f64 = columns[0].iter().sum();
+        let price = match self.is_modularity {
+            true if total > 0.0 => self.resolution / total,
+            // Each pair of vertices can have an edge both ways.
+            false if self.directed && graph.is_directed() => 2.0 * self.resolution,
+            _ => self.resolution,
+        };
+        let mass = |v: usize| std::array::from_fn(|side| columns[side][v]);
+        Ok(Masses { of_vertex: (0..graph.vertex_count()).map(mass).collect(), price })
+    }
+
+    pub(super) fn total_weight(self, graph: &Graph) -> f64 {
+        self.weights.map_or(graph.edge_count() as f64, |w| parallel::sum(w.len(), |edge| w[edge]))
+    }
+
+    /// The quality of a partition with labels below the number of vertices, per unit of weight.
+    pub fn of(self, graph: &Graph, labels: &[u32]) -> Result<f64> {
+        let surplus = match self.has_two_masses(graph) {
+            true => self.masses::<2>(graph)?.surplus(graph, self.weights, labels),
+            false => self.masses::<1>(graph)?.surplus(graph, self.weights, labels),
+        };
+        Ok(surplus / self.total_weight(graph))
+    }
+}
+
+impl<const D: usize> Masses<D> {
+    /// The weight that is expected between two sets of vertices.
+    #[inline]
+    pub fn expected(&self, a: Mass<D>, b: Mass<D>) -> f64 {
+        (0..D)
+            .map(|side| self.price * a[side] * b[D - 1 - side])
+            .reduce(|a, b| a + b)
+            .unwrap_or(0.0)
+    }
+
+    pub fn merged(&self, labels: &[u32], count: usize) -> Self {
+        let mut totals = vec![[0.0; D]; count];
+        for (&label, &mass) in labels.iter().zip(&self.of_vertex) {
+            totals[label as usize] = plus(totals[label as usize], mass);
+        }
+        Self { of_vertex: totals, price: self.price }
+    }
+
+    /// The weight inside communities beyond what is expected.
+    pub fn surplus(&self, graph: &Graph, weights: Option<&[f64]>, labels: &[u32]) -> f64 {
+        let inside = weight_inside(graph, weights, labels);
+        let totals = self.merged(labels, labels.len()).of_vertex;
+        inside - totals.iter().map(|&total| self.expected(total, total)).sum::<f64>() / 2.0
+    }
+}
+
+pub(super) fn weight_inside(graph: &Graph, weights: Option<&[f64]>, labels: &[u32]) -> f64 {
+    parallel::sum(graph.edge_count(), |edge| {
+        let (from, to) = graph.ends(edge as u32);
+        f64::from(labels[from as usize] == labels[to as usize]) * weights.map_or(1.0, |w| w[edge])
+    })
+}
+
+#[inline]
+pub(super) fn plus<const D: usize>(a: Mass<D>, b: Mass<D>) -> Mass<D> {
+    std::array::from_fn(|side| a[side] + b[side])
+}
+
+#[inline]
+pub(super) fn minus<const D: usize>(a: Mass<D>, b: Mass<D>) -> Mass<D> {
+    std::array::from_fn(|side| a[side] - b[side])
+}
+
+pub(super) struct Potts<'a, const D: usize> {
+    masses: &'a Masses<D>,
+    totals: Vec<Mass<D>>,
+    /// A bound on the rounding error of a total.
+    error: Mass<D>,
+}
+
+impl<'a, const D: usize> Potts<'a, D> {
+    pub fn new(masses: &'a Masses<D>, labels: &[u32]) -> Self {
+        let totals = masses.merged(labels, labels.len()).of_vertex;
+        let error = totals.iter().fold([0.0; D], |sum, &total| plus(sum, total)).map(|x| 1e-13 * x);
+        Self { masses, totals, error }
+    }
+}
+
+impl<const D: usize> Objective for Potts<'_, D> {
+    #[inline]
+    fn gains(&self, vertex: VertexId, (own, to_own): Tie) -> impl Fn(Tie) -> f64 {
+        let mass = self.masses.of_vertex[vertex as usize];
+        let others = minus(minus(self.totals[own as usize], mass), self.error);
+        let staying = to_own + 1e-13 * to_own.abs() - self.masses.expected(mass, others);
+        move |(label, weight)| {
+            weight - self.masses.expected(mass, self.totals[label as usize]) - staying
+        }
+    }
+
+    #[inline]
+    fn shift(&mut self, vertex: VertexId, (own, _): Tie, (target, _): Tie) {
+        let mass = self.masses.of_vertex[vertex as usize];
+        self.totals[own as usize] = minus(self.totals[own as usize], mass);
+        self.totals[target as usize] = plus(self.totals[target as usize], mass);
+    }
+}

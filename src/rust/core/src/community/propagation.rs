@@ -1,0 +1,124 @@
+//! Label propagation (Raghavan, Albert and Kumara 2007): in random order, each vertex takes the
+//! label that weighs most among its neighbours, with ties drawn at random, until all have one such.
+//!
+//! A vertex is passed over if it had no tie and no neighbour has changed since.
+
+use super::batches::Batches;
+use super::network::Network;
+use super::tally::Tally;
+use super::{connected_parts, renumber, singletons};
+use crate::random::{Rng, stream};
+use crate::{Graph, Job, Mode, NONE, Result, VertexId};
+use rand::RngExt;
+use rand::seq::SliceRandom;
+
+/// Weights that agree this well are tied.
+const TIE: f64 = 1e-12;
+
+#[derive(Debug, Clone, Copy)]
+pub struct Seeds<'a> {
+    /// Labels below the number of vertices, or [`NONE`].
+    pub labels: &'a [u32],
+    pub is_fixed: &'a [bool],
+}
+
+#[derive(Debug, Clone, Copy, Default)]
+struct Choice {
+    label: u32,
+    is_tied: bool,
+    /// Whether the label that the vertex had was among the best.
+    was_content: bool,
+}
+
+/// Labels travel in the direction of `mode`. Vertices that none reaches are grouped by connection.
+pub fn propagate_labels(
+    graph: &Graph,
+    weights: Option<&[f64]>,
+    mode: Mode,
+    seeds: Option<Seeds>,
+    rng: &mut Rng,
+    job: &Job,
+) -> Result<Vec<u32>> {
+    let (count, blank) = (graph.vertex_count(), graph.vertex_count() as u32);
+    let heard = Network::new(graph, mode.reversed(), weights, job)?;
+    let told =
+        graph.is_one_way(mode).then(|| Network::new(graph, mode, weights, job)).transpose()?;
+    let told = told.as_ref().unwrap_or(&heard);
+    let mut loops = vec![0.0; count];
+    for (edge, (vertex, _)) in graph.edges().enumerate().filter(|(_, ends)| ends.0 == ends.1) {
+        loops[vertex as usize] += weights.map_or(1.0, |weights| weights[edge]);
+    }
+    let mut labels = seeds.map_or_else(
+        || singletons(count),
+        |seeds| seeds.labels.iter().map(|&l| l.min(blank)).collect(),
+    );
+    let is_free =
+        |&v: &u32| seeds.is_none_or(|s| !s.is_fixed[v as usize] || s.labels[v as usize] == NONE);
+    let free: Vec<VertexId> = graph.vertices().filter(is_free).collect();
+    let (mut batches, mut choices, mut is_due) =
+        (Batches::new(&heard, count + 1), Vec::new(), vec![true; count]);
+    // Rounds that only look for a vertex that is not content alternate with those that change labels.
+    for is_changing in [true, false].into_iter().cycle() {
+        let (mut order, seed) = (free.clone(), rng.random());
+        if is_changing {
+            order.shuffle(rng);
+        }
+        let (mut waiting, mut due, mut all_content) = (&order[..], Vec::new(), true);
+        while !waiting.is_empty() && (is_changing || all_content) {
+            let batch =
+                waiting.split_off(..batches.next_size(waiting).0).expect("they are waiting");
+            due.clear();
+            due.extend(batch.iter().filter(|&&vertex| is_due[vertex as usize]));
+            job.check()?;
+            batches.decide(&due, &labels, &mut choices, |vertex, tally| {
+                tally.take(blank);
+                let own = labels[vertex as usize];
+                let to_own =
+                    tally.take(own) + if own == blank { 0.0 } else { loops[vertex as usize] };
+                choose((own, to_own), tally, &mut stream(seed, vertex as usize))
+            });
+            all_content &= choices.iter().all(|choice| choice.was_content);
+            if is_changing {
+                due.iter()
+                    .zip(&choices)
+                    .for_each(|(&v, choice)| is_due[v as usize] = choice.is_tied);
+                for (&vertex, choice) in due.iter().zip(&choices) {
+                    if std::mem::replace(&mut labels[vertex as usize], choice.label) != choice.label
+                    {
+                        told.neighbors(vertex)
+                            .iter()
+                            .for_each(|&other| is_due[other as usize] = true);
+                    }
+                }
+            }
+        }
+        if all_content && !is_changing {
+            break;
+        }
+    }
+    if labels.contains(&blank) {
+        let parts = connected_parts(graph, &labels)?;
+        labels
+            .iter_mut()
+            .zip(parts)
+            .filter(|pair| *pair.0 == blank)
+            .for_each(|(label, part)| *label += part);
+    }
+    renumber(&mut labels);
+    Ok(labels)
+}
+
+fn choose((own, to_own): (u32, f64), tally: &mut Tally, rng: &mut Rng) -> Choice {
+    let (mut label, mut best, mut ties) = (own, to_own, 1u32);
+    tally.drain(|other, weight| {
+        if weight > best * (1.0 + TIE) {
+            (label, best, ties) = (other, weight, 1);
+        } else if weight >= best * (1.0 - TIE) {
+            ties += 1;
+            if rng.random_range(0..ties) == 0 {
+                label = other;
+            }
+        }
+    });
+    Choice { label, is_tied: ties > 1, was_content: best <= to_own * (1.0 + TIE) }
+}

@@ -1,0 +1,186 @@
+//! Walktrap (Pons and Latapy 2005): Ward's method on where short random walks end, merging only
+//! neighbours.
+//!
+//! After a merge, the cost of each next one follows from Lance and Williams's formula. For a
+//! neighbour of just one side a term is unknown, and the cost of the merge itself stands in for
+//! it; such an estimate is made exact when it comes to be the least.
+
+mod profile;
+
+use super::dendrogram::{Hierarchy, Merge};
+use super::potts::Quality;
+use super::ranked::Ranked;
+use crate::linalg::in_own_unit;
+use crate::{Graph, Job, NONE, Result, memory};
+use profile::{Profile, Walker};
+use rayon::prelude::*;
+use std::collections::BinaryHeap;
+
+/// Profiles that are made first, to tell whether all will fit in memory.
+const SAMPLE_SIZE: usize = 32;
+
+/// Two neighbouring communities, the newer first.
+#[derive(Debug, Clone, Copy)]
+struct Pair {
+    ends: Merge,
+    cost: f64,
+    is_exact: bool,
+}
+
+struct Community {
+    size: f64,
+    profile: Profile,
+    pairs: Vec<u32>,
+    /// Its pairs with older communities, cheapest first. Some may since have been taken over.
+    queue: BinaryHeap<Ranked<u32>>,
+}
+
+struct Clustering {
+    /// `None` once merged.
+    communities: Vec<Option<Community>>,
+    pairs: Vec<Pair>,
+    /// Each community by the head of its queue.
+    heads: BinaryHeap<Ranked<u32>>,
+    /// During a merge, the pair that leads to each neighbour.
+    pair_to: Vec<u32>,
+    vertex_count: usize,
+}
+
+/// Directions are ignored.
+pub fn walktrap(
+    graph: &Graph,
+    weights: Option<&[f64]>,
+    steps: usize,
+    job: &Job,
+) -> Result<Hierarchy> {
+    let walker = Walker::new(graph, in_own_unit(weights).0.as_deref(), steps, job)?;
+    let mut clustering = Clustering::new(&walker, job)?;
+    let mut merges = Vec::new();
+    job.begin(graph.vertex_count());
+    while let Some(pair) = clustering.cheapest(job)? {
+        merges.push([pair.ends[1], pair.ends[0]]);
+        clustering.merge(pair);
+        job.advance(1)?;
+    }
+    Hierarchy::new(graph, Quality::modularity(weights, 1.0, false), merges, job)
+}
+
+fn profiles(walker: &Walker, job: &Job) -> Result<Vec<Profile>> {
+    let (vertices, mut scratch) = (walker.network.vertices(), walker.scratch());
+    let (stride, mut bytes) = (vertices.len().div_ceil(SAMPLE_SIZE).max(1), 0.0);
+    for vertex in vertices.clone().step_by(stride) {
+        bytes += (walker.profile(vertex, &mut scratch, job)?.bytes() * stride) as f64;
+    }
+    memory::check_bytes(1.2 * bytes)?;
+    job.begin(vertices.len());
+    let profile = |scratch: &mut _, vertex| {
+        job.advance(1).and_then(|()| walker.profile(vertex, scratch, job))
+    };
+    vertices.into_par_iter().map_init(|| walker.scratch(), profile).collect()
+}
+
+impl Clustering {
+    fn new(walker: &Walker, job: &Job) -> Result<Self> {
+        let (network, profiles) = (&walker.network, profiles(walker, job)?);
+        let older =
+            |v: u32| network.neighbors(v).iter().filter(move |&&u| u < v).map(move |&u| [v, u]);
+        let mut ends: Vec<Merge> = network.vertices().flat_map(older).collect();
+        ends.sort_unstable();
+        ends.dedup();
+        let measure = |ends: Merge| {
+            let cost =
+                profiles[ends[0] as usize].squared_distance(&profiles[ends[1] as usize]) / 2.0;
+            job.check().map(|()| Pair { ends, cost, is_exact: true })
+        };
+        let pairs: Vec<Pair> = ends.into_par_iter().map(measure).collect::<Result<_>>()?;
+        let mut lists = vec![Vec::new(); profiles.len()];
+        for (id, pair) in (0..).zip(&pairs) {
+            pair.ends.iter().for_each(|&end| lists[end as usize].push(id));
+        }
+        let (communities, heads) = Default::default();
+        let (pair_to, vertex_count) = (vec![NONE; 2 * profiles.len()], profiles.len());
+        let mut clustering = Self { communities, pairs, heads, pair_to, vertex_count };
+        profiles
+            .into_iter()
+            .zip(lists)
+            .for_each(|(profile, list)| clustering.add(1.0, profile, list));
+        Ok(clustering)
+    }
+
+    fn add(&mut self, size: f64, profile: Profile, pairs: Vec<u32>) {
+        let new = self.communities.len() as u32;
+        let own = pairs.iter().filter(|&&id| self.pairs[id as usize].ends[0] == new);
+        let queue: BinaryHeap<_> =
+            own.map(|&id| Ranked(-self.pairs[id as usize].cost, id)).collect();
+        self.heads.extend(queue.peek().map(|head| Ranked(head.0, new)));
+        self.communities.push(Some(Community { size, profile, pairs, queue }));
+    }
+
+    fn get(&self, node: u32) -> &Community {
+        self.communities[node as usize].as_ref().expect("pairs join communities that are whole")
+    }
+
+    fn cheapest(&mut self, job: &Job) -> Result<Option<Pair>> {
+        while let Some(Ranked(_, node)) = self.heads.pop() {
+            let Some(community) = &mut self.communities[node as usize] else { continue };
+            let mut queue = std::mem::take(&mut community.queue);
+            let Ranked(_, id) = queue.pop().expect("its head was listed");
+            let pair = self.pairs[id as usize];
+            if pair.ends[0] == node && pair.is_exact {
+                return Ok(Some(pair));
+            }
+            if pair.ends[0] == node {
+                job.check()?;
+                let [a, b] = pair.ends.map(|end| self.get(end));
+                let cost = a.profile.squared_distance(&b.profile) / (1.0 / a.size + 1.0 / b.size);
+                self.pairs[id as usize] = Pair { cost, is_exact: true, ..pair };
+                queue.push(Ranked(-cost, id));
+            }
+            self.heads.extend(queue.peek().map(|head| Ranked(head.0, node)));
+            self.communities[node as usize].as_mut().expect("it was just read").queue = queue;
+        }
+        Ok(None)
+    }
+
+    fn merge(&mut self, merged: Pair) {
+        let new = self.communities.len() as u32;
+        let sides =
+            merged.ends.map(|end| self.communities[end as usize].take().expect("it is whole"));
+        let (size, mut kept) = (sides[0].size + sides[1].size, Vec::new());
+        for (side, own) in sides.iter().zip(merged.ends) {
+            for &id in &side.pairs {
+                let pair = self.pairs[id as usize];
+                let other = pair.ends[0] ^ pair.ends[1] ^ own;
+                if pair.ends[0] == NONE || merged.ends.contains(&other) {
+                    continue;
+                }
+                let other_size = self.get(other).size;
+                let part =
+                    (side.size + other_size) / (size + other_size) * (pair.cost - merged.cost);
+                match self.pair_to[other as usize] {
+                    NONE => {
+                        self.pairs[id as usize] =
+                            Pair { ends: [new, other], cost: merged.cost + part, ..pair };
+                        self.pair_to[other as usize] = id;
+                        kept.push(id);
+                    }
+                    first => {
+                        self.pairs[id as usize].ends[0] = NONE;
+                        let first = &mut self.pairs[first as usize];
+                        (first.cost, first.is_exact) =
+                            (first.cost + part, first.is_exact && pair.is_exact);
+                        self.pair_to[other as usize] = NONE;
+                    }
+                }
+            }
+        }
+        // Neighbours that are still marked were met from one side only.
+        for &id in &kept {
+            let pair = &mut self.pairs[id as usize];
+            pair.is_exact &=
+                std::mem::replace(&mut self.pair_to[pair.ends[1] as usize], NONE) == NONE;
+        }
+        let [a, b] = sides;
+        self.add(size, a.profile.blend(b.profile, a.size / size, self.vertex_count), kept);
+    }
+}

@@ -1,0 +1,178 @@
+//! Where a short random walk from a community ends.
+
+use crate::community::network::Network;
+use crate::{Graph, Job, Mode, Result, VertexId, query};
+
+/// The chance of each end, over the root of that vertex's strength. Single precision halves what
+/// is the method's main cost, memory.
+#[derive(Debug, Clone)]
+pub(super) enum Profile {
+    /// By increasing vertex.
+    Sparse(Vec<(VertexId, f32)>),
+    Dense(Vec<f32>),
+}
+
+/// Every vertex has an added loop as heavy as its mean edge, so that walks are not periodic.
+pub(super) struct Walker {
+    pub network: Network,
+    strengths: Vec<f64>,
+    /// The weight of all loops at each vertex.
+    staying: Vec<f64>,
+    steps: usize,
+}
+
+pub(super) struct Scratch {
+    chances: Vec<f64>,
+    next: Vec<f64>,
+}
+
+impl Walker {
+    pub fn new(graph: &Graph, weights: Option<&[f64]>, steps: usize, job: &Job) -> Result<Self> {
+        let mut strengths = query::strengths(graph, Mode::All, weights, true)?;
+        let mut staying = query::strengths(graph, Mode::All, weights, false)?;
+        for (v, degree) in query::degrees(graph, Mode::All, true)?.into_iter().enumerate() {
+            strengths[v] += if strengths[v] > 0.0 { strengths[v] / f64::from(degree) } else { 1.0 };
+            staying[v] = strengths[v] - staying[v];
+        }
+        Ok(Self {
+            network: Network::new(graph, Mode::All, weights, job)?,
+            strengths,
+            staying,
+            steps,
+        })
+    }
+
+    pub fn scratch(&self) -> Scratch {
+        Scratch { chances: vec![0.0; self.strengths.len()], next: vec![0.0; self.strengths.len()] }
+    }
+
+    /// Chances are kept divided by strengths, which makes a step a plain weighted sum.
+    pub fn profile(&self, start: VertexId, scratch: &mut Scratch, job: &Job) -> Result<Profile> {
+        let (Scratch { chances, next }, network) = (scratch, &self.network);
+        let (mut reached, mut is_dense) = (vec![start], false);
+        chances[start as usize] = 1.0 / self.strengths[start as usize];
+        for _ in 0..self.steps {
+            job.check()?;
+            is_dense = is_dense
+                || 4 * reached.iter().map(|&v| network.degree(v)).sum::<usize>()
+                    > network.arc_count();
+            if is_dense {
+                for (v, next) in next.iter_mut().enumerate() {
+                    let mut sum = self.staying[v] * chances[v];
+                    network.each_arc(v as u32, |other, weight| {
+                        sum += weight * chances[other as usize]
+                    });
+                    *next = sum / self.strengths[v];
+                }
+                std::mem::swap(chances, next);
+            } else {
+                self.spread(&mut reached, chances, next);
+            }
+        }
+        let mut take =
+            |v: usize| (std::mem::take(&mut chances[v]) * self.strengths[v].sqrt()) as f32;
+        if is_dense || 4 * reached.len() > next.len() {
+            next.fill(0.0);
+            return Ok(Profile::Dense((0..next.len()).map(take).collect()));
+        }
+        reached.sort_unstable();
+        Ok(Profile::Sparse(reached.iter().map(|&v| (v, take(v as usize))).collect()))
+    }
+
+    fn spread(&self, reached: &mut Vec<VertexId>, chances: &mut [f64], next: &mut [f64]) {
+        for vertex in std::mem::take(reached) {
+            let chance = std::mem::take(&mut chances[vertex as usize]);
+            let mut give = |other: VertexId, weight: f64| {
+                if next[other as usize] == 0.0 && weight * chance > 0.0 {
+                    reached.push(other);
+                }
+                next[other as usize] += weight * chance;
+            };
+            give(vertex, self.staying[vertex as usize]);
+            self.network.each_arc(vertex, give);
+        }
+        for v in reached.iter().map(|&v| v as usize) {
+            chances[v] = std::mem::take(&mut next[v]) / self.strengths[v];
+        }
+    }
+}
+
+/// Visits every vertex of either list, with its value in each.
+fn align(a: &[(VertexId, f32)], b: &[(VertexId, f32)], mut visit: impl FnMut(VertexId, f32, f32)) {
+    let (mut i, mut j) = (0, 0);
+    while i < a.len() && j < b.len() {
+        let vertex = a[i].0.min(b[j].0);
+        let (in_a, in_b) = (a[i].0 == vertex, b[j].0 == vertex);
+        visit(vertex, if in_a { a[i].1 } else { 0.0 }, if in_b { b[j].1 } else { 0.0 });
+        (i, j) = (i + usize::from(in_a), j + usize::from(in_b));
+    }
+    a[i..].iter().for_each(|&(vertex, value)| visit(vertex, value, 0.0));
+    b[j..].iter().for_each(|&(vertex, value)| visit(vertex, 0.0, value));
+}
+
+impl Profile {
+    pub fn bytes(&self) -> usize {
+        match self {
+            Self::Sparse(entries) => size_of_val(&entries[..]),
+            Self::Dense(values) => size_of_val(&values[..]),
+        }
+    }
+
+    pub fn squared_distance(&self, other: &Self) -> f64 {
+        let square = |x: f32, y: f32| f64::from(x - y).powi(2);
+        match (self, other) {
+            (Self::Sparse(a), Self::Sparse(b)) => {
+                let mut sum = 0.0;
+                align(a, b, |_, x, y| sum += square(x, y));
+                sum
+            }
+            (Self::Dense(a), Self::Dense(b)) => dense_distance(a, b),
+            (Self::Dense(dense), Self::Sparse(sparse))
+            | (Self::Sparse(sparse), Self::Dense(dense)) => {
+                dense_distance(dense, &spread_out(sparse, dense.len()))
+            }
+        }
+    }
+
+    /// The mean in which this profile has the given share.
+    pub fn blend(self, other: Self, share: f64, vertex_count: usize) -> Self {
+        let mix = |x: f32, y: f32| (share * f64::from(x) + (1.0 - share) * f64::from(y)) as f32;
+        if let (Self::Sparse(a), Self::Sparse(b)) = (&self, &other)
+            && 4 * a.len().max(b.len()) <= vertex_count
+        {
+            let mut entries = Vec::with_capacity(a.len().max(b.len()));
+            align(a, b, |vertex, x, y| entries.push((vertex, mix(x, y))));
+            return Self::Sparse(entries);
+        }
+        let mut values = self.into_dense(vertex_count);
+        values.iter_mut().zip(other.into_dense(vertex_count)).for_each(|(x, y)| *x = mix(*x, y));
+        Self::Dense(values)
+    }
+
+    fn into_dense(self, vertex_count: usize) -> Vec<f32> {
+        match self {
+            Self::Dense(values) => values,
+            Self::Sparse(entries) => spread_out(&entries, vertex_count),
+        }
+    }
+}
+
+fn spread_out(entries: &[(VertexId, f32)], vertex_count: usize) -> Vec<f32> {
+    let mut values = vec![0.0; vertex_count];
+    entries.iter().for_each(|&(vertex, value)| values[vertex as usize] = value);
+    values
+}
+
+/// Short runs are summed in single precision and in lanes, so that the loop is vectorised.
+fn dense_distance(a: &[f32], b: &[f32]) -> f64 {
+    let run = |(a, b): (&[f32], &[f32])| {
+        let ((a, a_rest), (b, b_rest)) = (a.as_chunks::<16>(), b.as_chunks::<16>());
+        let mut lanes = [0.0f32; 16];
+        for (a, b) in a.iter().zip(b) {
+            (0..16).for_each(|lane| lanes[lane] += (a[lane] - b[lane]).powi(2));
+        }
+        let rest = a_rest.iter().zip(b_rest).map(|(x, y)| (x - y).powi(2));
+        lanes.into_iter().chain(rest).map(f64::from).sum::<f64>()
+    };
+    a.chunks(1024).zip(b.chunks(1024)).map(run).sum()
+}

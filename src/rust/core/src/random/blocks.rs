@@ -1,0 +1,131 @@
+//! Models in which all pairs of vertices, or all pairs in a block of the matrix, are alike.
+
+use super::{Amount, Pairs, Rng, add_pairs};
+use crate::graph::Lists;
+use crate::{EdgeList, Graph, Job, Mode, Result, ensure};
+use rand::RngExt;
+
+/// The graphs of Erdős, Rényi and Gilbert, and their bipartite forms.
+pub fn uniform(
+    pairs: Pairs,
+    directed: bool,
+    amount: Amount,
+    rng: &mut Rng,
+    job: &Job,
+) -> Result<EdgeList> {
+    let mut edges = EdgeList::sized(pairs.vertex_count() as f64, 0.0, directed)?;
+    if let Amount::Exactly(count) = amount {
+        let room = pairs.count();
+        ensure!(count <= room, "These vertices have room for {room} edges, not for {count}.");
+    }
+    add_pairs(&mut edges, pairs, amount, |v| v as u32, rng, job)?;
+    Ok(edges)
+}
+
+/// A type for each vertex, and the chance of an edge for each pair of types.
+#[derive(Debug, Clone, Copy)]
+pub struct Types<'a> {
+    pub of_vertex: &'a [u32],
+    /// A square matrix by columns, whose rows are the types of tails.
+    pub chances: &'a [f64],
+}
+
+impl Types<'_> {
+    pub(super) fn count(self) -> usize {
+        self.chances.len().isqrt()
+    }
+
+    pub(super) fn chance(self, tail: usize, head: usize) -> f64 {
+        self.chances[tail + head * self.count()]
+    }
+}
+
+/// The stochastic block model. `as_heads` gives vertices a second type, for their incoming edges.
+pub fn by_types(
+    types: Types,
+    as_heads: Option<&[u32]>,
+    directed: bool,
+    loops: bool,
+    rng: &mut Rng,
+    job: &Job,
+) -> Result<EdgeList> {
+    let mut edges = EdgeList::sized(types.of_vertex.len() as f64, 0.0, directed)?;
+    let tails = Lists::group(types.of_vertex, types.count())?;
+    let heads = Lists::group(as_heads.unwrap_or(types.of_vertex), types.count())?;
+    for (row, tails) in tails.iter().enumerate() {
+        for (column, heads) in heads.iter().enumerate().skip(if directed { 0 } else { row }) {
+            let pairs = match row == column && as_heads.is_none() {
+                true => Pairs::Within { size: tails.len(), directed, loops },
+                false => Pairs::across(tails.len(), heads.len()),
+            };
+            let vertex = |v: usize| if v < tails.len() { tails[v] } else { heads[v - tails.len()] };
+            let amount = Amount::Chance(types.chance(row, column));
+            add_pairs(&mut edges, pairs, amount, vertex, rng, job)?;
+        }
+    }
+    if as_heads.is_some() && !loops {
+        (edges.from, edges.to) = edges.edges().filter(|(from, to)| from != to).unzip();
+    }
+    Ok(edges)
+}
+
+/// A block model inside each block, and one chance for all pairs in different blocks.
+pub fn hierarchical(blocks: &[Types], between: f64, rng: &mut Rng, job: &Job) -> Result<EdgeList> {
+    let total: usize = blocks.iter().map(|block| block.of_vertex.len()).sum();
+    let (mut edges, mut first) = (EdgeList::sized(total as f64, 0.0, false)?, 0);
+    for &block in blocks {
+        let (size, vertex) = (block.of_vertex.len(), |v: usize| (first + v) as u32);
+        for (from, to) in by_types(block, None, false, false, rng, job)?.edges() {
+            edges.try_push(vertex(from as usize), vertex(to as usize))?;
+        }
+        let later = Pairs::across(size, total - first - size);
+        add_pairs(&mut edges, later, Amount::Chance(between), vertex, rng, job)?;
+        first += size;
+    }
+    Ok(edges)
+}
+
+/// Equal random graphs, with so many `bridges` between each two.
+pub fn islands(
+    count: usize,
+    size: usize,
+    within: f64,
+    bridges: u64,
+    rng: &mut Rng,
+    job: &Job,
+) -> Result<EdgeList> {
+    let all_bridges = bridges as f64 * count as f64 * (count as f64 - 1.0) / 2.0;
+    let mut edges = EdgeList::sized(count as f64 * size as f64, all_bridges, false)?;
+    let inside = Pairs::Within { size, directed: false, loops: false };
+    for island in 0..count {
+        let own = |v: usize| (island * size + v) as u32;
+        add_pairs(&mut edges, inside, Amount::Chance(within), own, rng, job)?;
+        for other in (island + 1..count).take_while(|_| bridges > 0) {
+            let vertex = |v| if v < size { own(v) } else { (other * size + v - size) as u32 };
+            let across = Pairs::across(size, size);
+            add_pairs(&mut edges, across, Amount::Exactly(bridges), vertex, rng, job)?;
+        }
+    }
+    Ok(edges)
+}
+
+/// A graph of this density whose adjacency matrix has this correlation with that of `graph`.
+pub fn correlated(
+    graph: &Graph,
+    correlation: f64,
+    density: f64,
+    rng: &mut Rng,
+    job: &Job,
+) -> Result<EdgeList> {
+    let (size, directed) = (graph.vertex_count(), graph.is_directed());
+    let (index, added) = (graph.adjacency(Mode::Out)?, density * (1.0 - correlation));
+    let mut edges = EdgeList::new(size, directed);
+    edges.extend(graph.edges().filter(|_| rng.random::<f64>() < added + correlation));
+    let pairs = Pairs::Within { size, directed, loops: false };
+    for (from, to) in uniform(pairs, directed, Amount::Chance(added), rng, job)?.edges() {
+        if index.edges_between(from, to).is_empty() {
+            edges.try_push(from, to)?;
+        }
+    }
+    Ok(edges)
+}

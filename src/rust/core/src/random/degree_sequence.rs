@@ -1,0 +1,162 @@
+//! Random graphs with given degrees.
+
+use super::edge_set::EdgeSet;
+use super::graphical::stubs;
+use super::{Allowed, Degrees, Pairs, Pick, Rng, connected, realize, switch_edges};
+use crate::{EdgeList, Job, Result, VertexId, ensure, transform};
+use rand::RngExt;
+use rand::seq::SliceRandom;
+
+/// Trials of a switch for each edge, after which the start is forgotten in practice (Milo and
+/// others 2003; Ray, Pinar and Seshadhri 2015).
+const TRIALS_PER_EDGE: usize = 10;
+const MIN_TRIALS: usize = 1000;
+const MAX_RESTARTS: usize = 10;
+/// Rounds without a new edge after which the stubs that are left count as stuck.
+const MAX_IDLE_ROUNDS: usize = 20;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Sampler {
+    /// Stubs are paired at random, so loops and parallel edges occur.
+    Configuration,
+    /// The same, repeated until the graph is simple: exactly uniform, but slow unless degrees are low.
+    Rejection,
+    /// Stubs that cannot be paired are tried again with each other: simple, and not quite uniform.
+    Repairing,
+    /// Random switches from a fixed start: simple, and uniform in the limit.
+    Switching,
+    /// The same among connected, undirected graphs.
+    Connected,
+}
+
+pub(super) fn trials_for(edge_count: usize) -> usize {
+    (TRIALS_PER_EDGE * edge_count).max(MIN_TRIALS)
+}
+
+pub fn with_degrees(
+    degrees: Degrees,
+    sampler: Sampler,
+    rng: &mut Rng,
+    job: &Job,
+) -> Result<EdgeList> {
+    let allowed = if sampler == Sampler::Configuration { Allowed::ALL } else { Allowed::SIMPLE };
+    let mut edges = degrees.room(allowed)?;
+    let all_stubs = || Stubs { tails: stubs(degrees.outgoing), heads: degrees.incoming.map(stubs) };
+    match sampler {
+        Sampler::Configuration => all_stubs().pair(&mut edges, |_, _| true, rng, job)?,
+        Sampler::Rejection => {
+            until_simple(all_stubs(), &mut edges, degrees.edge_count(), rng, job)?
+        }
+        Sampler::Repairing => {
+            let mut set = EdgeSet::with_capacity(edges.directed, degrees.edge_count())?;
+            for _ in 0..MAX_RESTARTS {
+                let mut left = all_stubs();
+                left.pair(&mut edges, |from, to| from != to && set.add_if_new(from, to), rng, job)?;
+                if left.tails.is_empty() {
+                    return Ok(edges);
+                }
+                start_over(&mut edges, &mut set);
+            }
+            return by_switching(degrees, rng, job);
+        }
+        Sampler::Switching => return by_switching(degrees, rng, job),
+        Sampler::Connected => {
+            ensure!(!edges.directed, "This method makes only undirected graphs.");
+            return connected::sample(degrees, rng, job);
+        }
+    }
+    Ok(edges)
+}
+
+fn start_over(edges: &mut EdgeList, set: &mut EdgeSet) {
+    edges.from.clear();
+    edges.to.clear();
+    set.clear();
+}
+
+/// The loose ends of edges. Without `heads`, tails are paired with each other.
+pub(super) struct Stubs {
+    pub tails: Vec<VertexId>,
+    pub heads: Option<Vec<VertexId>>,
+}
+
+impl Stubs {
+    /// Pairs stubs at random, and those that `accept` refuses again, while that helps.
+    pub fn pair(
+        &mut self,
+        edges: &mut EdgeList,
+        mut accept: impl FnMut(VertexId, VertexId) -> bool,
+        rng: &mut Rng,
+        job: &Job,
+    ) -> Result<()> {
+        let mut idle_rounds = 0;
+        while !self.tails.is_empty() && idle_rounds < MAX_IDLE_ROUNDS {
+            self.tails.shuffle(rng);
+            let half = self.tails.len().div_ceil(2);
+            let mut heads = self.heads.take().unwrap_or_else(|| self.tails.split_off(half));
+            let (before, mut left) = (edges.edge_count(), 0);
+            for place in 0..heads.len() {
+                job.check_at(place)?;
+                let (from, to) = (self.tails[place], heads[place]);
+                if accept(from, to) {
+                    edges.push(from, to);
+                } else {
+                    (self.tails[left], heads[left]) = (from, to);
+                    left += 1;
+                }
+            }
+            self.tails.drain(left..heads.len());
+            heads.truncate(left);
+            match edges.directed {
+                true => self.heads = Some(heads),
+                false => self.tails.append(&mut heads),
+            }
+            idle_rounds = if edges.edge_count() > before { 0 } else { idle_rounds + 1 };
+        }
+        Ok(())
+    }
+}
+
+/// Shuffles only as far as the first fault, since most attempts fail early.
+fn until_simple(
+    Stubs { mut tails, heads }: Stubs,
+    edges: &mut EdgeList,
+    edge_count: usize,
+    rng: &mut Rng,
+    job: &Job,
+) -> Result<()> {
+    let mut set = EdgeSet::with_capacity(edges.directed, edge_count)?;
+    let mut draw = |place: usize| {
+        let other = rng.random_range(place..tails.len());
+        tails.swap(place, other);
+        tails[place]
+    };
+    while edges.edge_count() < edge_count {
+        let edge = edges.edge_count();
+        let (from, to) = match &heads {
+            Some(heads) => (draw(edge), heads[edge]),
+            None => (draw(2 * edge), draw(2 * edge + 1)),
+        };
+        if from != to && set.add_if_new(from, to) {
+            edges.push(from, to);
+        } else {
+            job.check()?;
+            start_over(edges, &mut set);
+        }
+    }
+    Ok(())
+}
+
+fn by_switching(degrees: Degrees, rng: &mut Rng, job: &Job) -> Result<EdgeList> {
+    let (size, directed) = (degrees.outgoing.len(), degrees.incoming.is_some());
+    // In a dense graph few switches succeed, so its gaps are switched instead.
+    if 2 * degrees.edge_count() as u64 > (Pairs::Within { size, directed, loops: false }).count() {
+        let gaps = |degrees: &[usize]| degrees.iter().map(|k| size - 1 - k).collect::<Vec<_>>();
+        let (outgoing, incoming) = (gaps(degrees.outgoing), degrees.incoming.map(gaps));
+        let sparse = Degrees { outgoing: &outgoing, incoming: incoming.as_deref() };
+        return transform::complement(&by_switching(sparse, rng, job)?.into_graph()?, false, job);
+    }
+    let mut edges = realize(degrees, Allowed::SIMPLE, Pick::Index, job)?;
+    switch_edges(&mut edges, trials_for(degrees.edge_count()), false, rng, job)?;
+    Ok(edges)
+}

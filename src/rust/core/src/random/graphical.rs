@@ -1,0 +1,107 @@
+//! Whether a graph with given degrees exists.
+
+use crate::{EdgeList, Result, VertexId, ensure};
+
+#[derive(Debug, Clone, Copy)]
+pub struct Degrees<'a> {
+    /// The out-degrees, or the degrees of an undirected graph.
+    pub outgoing: &'a [usize],
+    /// As many in-degrees, if the graph is directed.
+    pub incoming: Option<&'a [usize]>,
+}
+
+/// The kinds of edge that a graph may have. Without `multiple`, a vertex has one loop at most.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Allowed {
+    pub loops: bool,
+    pub multiple: bool,
+}
+
+impl Allowed {
+    pub const SIMPLE: Self = Self { loops: false, multiple: false };
+    pub const ALL: Self = Self { loops: true, multiple: true };
+}
+
+impl Degrees<'_> {
+    pub(super) fn edge_count(self) -> usize {
+        self.outgoing.iter().sum::<usize>() / if self.incoming.is_some() { 1 } else { 2 }
+    }
+
+    /// An empty list with room for a graph of these degrees, or an error if there is none.
+    pub(super) fn room(self, allowed: Allowed) -> Result<EdgeList> {
+        let sum: usize = self.outgoing.iter().sum();
+        match self.incoming.map(|incoming| incoming.iter().sum::<usize>()) {
+            None => {
+                ensure!(sum.is_multiple_of(2), "The degrees must have an even sum, not {sum}.");
+            }
+            Some(other) => {
+                ensure!(sum == other, "The two lists of degrees add up to {sum} and to {other}.");
+            }
+        }
+        let kind = match (allowed.loops, allowed.multiple) {
+            (false, false) => "simple graph",
+            (false, true) => "graph without loops",
+            (true, _) => "graph without parallel edges",
+        };
+        ensure!(is_graphical(self, allowed), "No {kind} has these degrees.");
+        let (count, directed) = (self.outgoing.len() as f64, self.incoming.is_some());
+        EdgeList::sized(count, self.edge_count() as f64, directed)
+    }
+}
+
+/// Each vertex once for every unit of its degree.
+pub(super) fn stubs(degrees: &[usize]) -> Vec<VertexId> {
+    (0..).zip(degrees).flat_map(|(vertex, &degree)| std::iter::repeat_n(vertex, degree)).collect()
+}
+
+pub fn is_graphical(degrees: Degrees, allowed: Allowed) -> bool {
+    let (outgoing, sum) = (degrees.outgoing, degrees.outgoing.iter().sum::<usize>());
+    match degrees.incoming {
+        None if sum % 2 == 1 => false,
+        Some(incoming) if incoming.iter().sum::<usize>() != sum => false,
+        _ if allowed == Allowed::ALL => true,
+        None if allowed.multiple => outgoing.iter().all(|&degree| 2 * degree <= sum),
+        Some(incoming) if allowed.multiple => {
+            outgoing.iter().zip(incoming).all(|(a, b)| a + b <= sum)
+        }
+        None => erdos_gallai(outgoing, allowed.loops),
+        Some(incoming) => fulkerson(outgoing, incoming, allowed.loops),
+    }
+}
+
+/// Erdős and Gallai's inequalities, as Cairns and Mendan (2014) extend them to loops.
+fn erdos_gallai(degrees: &[usize], loops: bool) -> bool {
+    let mut sorted = degrees.to_vec();
+    sorted.sort_unstable_by(|a, b| b.cmp(a));
+    let mut sums = vec![0];
+    sorted.iter().for_each(|degree| sums.push(sums[sums.len() - 1] + degree));
+    (1..=sorted.len()).all(|k| {
+        let large = sorted.partition_point(|&degree| degree >= k).max(k);
+        let outside = k * (large - k) + sums[sorted.len()] - sums[large];
+        sums[k] <= k * if loops { k + 1 } else { k - 1 } + outside
+    })
+}
+
+/// The inequalities of Fulkerson, Chen and Anstee; with loops, those of Gale and Ryser.
+fn fulkerson(outgoing: &[usize], incoming: &[usize], loops: bool) -> bool {
+    let n = outgoing.len();
+    let mut pairs: Vec<_> = outgoing.iter().copied().zip(incoming.iter().copied()).collect();
+    pairs.sort_unstable_by(|a, b| b.cmp(a));
+    // How what the first k vertices can send changes from k - 1 to k, as second differences.
+    let mut bends = vec![0i64; n + 3];
+    for (rank, &(_, taken)) in (1..).zip(&pairs) {
+        let skips_itself = !loops && rank <= taken;
+        bends[1] += 1;
+        bends[taken.min(n) + 1 + usize::from(skips_itself)] -= 1;
+        if skips_itself {
+            bends[rank] -= 1;
+            bends[rank + 1] += 1;
+        }
+    }
+    let (mut slope, mut spare) = (0, 0);
+    pairs.iter().zip(&bends[1..]).all(|(&(sent, _), bend)| {
+        slope += bend;
+        spare += slope - sent as i64;
+        spare >= 0
+    })
+}

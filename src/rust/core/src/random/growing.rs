@@ -1,0 +1,142 @@
+//! Models that add one vertex at each step, and take no notice of degrees.
+
+use super::subset::Gaps;
+use super::{Rng, Types};
+use crate::{EdgeList, Job, NONE, Result, VertexId, memory};
+use rand::RngExt;
+use rand::seq::IndexedRandom;
+
+fn room_for(count: usize, per_step: usize, directed: bool) -> Result<EdgeList> {
+    EdgeList::sized(count as f64, count.saturating_sub(1) as f64 * per_step as f64, directed)
+}
+
+/// Each step adds edges between any vertices so far, or citations from the new one to old ones.
+pub fn grow_uniformly(
+    count: usize,
+    per_step: usize,
+    directed: bool,
+    citation: bool,
+    rng: &mut Rng,
+    job: &Job,
+) -> Result<EdgeList> {
+    let mut edges = room_for(count, per_step, directed)?;
+    for new in (1..count as u32).flat_map(|new| std::iter::repeat_n(new, per_step)) {
+        job.check_at(edges.edge_count())?;
+        match citation {
+            true => edges.push(new, rng.random_range(0..new)),
+            false => edges.push(rng.random_range(0..=new), rng.random_range(0..=new)),
+        }
+    }
+    Ok(edges)
+}
+
+/// Growth in which each trial of a pair succeeds with a chance that their types decide.
+#[derive(Debug, Clone, Copy)]
+pub struct Traits<'a> {
+    pub types: Types<'a>,
+    pub trials: usize,
+    pub directed: bool,
+}
+
+impl Traits<'_> {
+    /// Each new vertex tries distinct old ones, once there are enough.
+    pub fn establish(self, rng: &mut Rng, job: &Job) -> Result<EdgeList> {
+        let mut edges = EdgeList::sized(self.types.of_vertex.len() as f64, 0.0, self.directed)?;
+        for new in self.trials..edges.vertex_count {
+            job.check()?;
+            for old in rand::seq::index::sample(rng, new, self.trials) {
+                self.try_pair(&mut edges, new, old, rng)?;
+            }
+        }
+        Ok(edges)
+    }
+
+    /// Each step tries random pairs of all vertices so far (Callaway and others 2001).
+    pub fn callaway(self, rng: &mut Rng, job: &Job) -> Result<EdgeList> {
+        let mut edges = EdgeList::sized(self.types.of_vertex.len() as f64, 0.0, self.directed)?;
+        let steps = (1..edges.vertex_count).flat_map(|new| std::iter::repeat_n(new, self.trials));
+        for (trial, new) in steps.enumerate() {
+            job.check_at(trial)?;
+            self.try_pair(&mut edges, rng.random_range(0..=new), rng.random_range(0..=new), rng)?;
+        }
+        Ok(edges)
+    }
+
+    fn try_pair(self, edges: &mut EdgeList, from: usize, to: usize, rng: &mut Rng) -> Result<()> {
+        let type_of = |vertex: usize| self.types.of_vertex[vertex] as usize;
+        let succeeds = rng.random::<f64>() < self.types.chance(type_of(from), type_of(to));
+        if succeeds { edges.try_push(from as u32, to as u32) } else { Ok(()) }
+    }
+}
+
+/// Each new vertex cites old ones in proportion to the entry for its type and theirs.
+pub fn cite_by_type(
+    types: Types,
+    per_step: usize,
+    directed: bool,
+    rng: &mut Rng,
+    job: &Job,
+) -> Result<EdgeList> {
+    let mut edges = room_for(types.of_vertex.len(), per_step, directed)?;
+    let (mut members, mut sums) = (vec![Vec::new(); types.count()], vec![0.0; types.count()]);
+    for (new, &own) in (0..).zip(types.of_vertex) {
+        job.check()?;
+        let mut total = 0.0;
+        for (cited, sum) in sums.iter_mut().enumerate() {
+            total += types.chance(own as usize, cited) * members[cited].len() as f64;
+            *sum = total;
+        }
+        for _ in 0..if new > 0 { per_step } else { 0 } {
+            let draw = rng.random::<f64>() * total;
+            let cited = members.get(sums.partition_point(|&sum| sum <= draw));
+            let old = cited.and_then(|members| members.choose(rng).copied());
+            edges.push(new, old.unwrap_or_else(|| rng.random_range(0..new)));
+        }
+        members[own as usize].push(new);
+    }
+    Ok(edges)
+}
+
+/// The forest fire model (Leskovec, Kleinberg and Faloutsos 2007). `burning` holds the chances of
+/// spreading to one more out-neighbour and to one more in-neighbour, both below one.
+pub fn forest_fire(
+    count: usize,
+    burning: [f64; 2],
+    ambassadors: usize,
+    directed: bool,
+    rng: &mut Rng,
+    job: &Job,
+) -> Result<EdgeList> {
+    let mut edges = EdgeList::sized(count as f64, 0.0, directed)?;
+    let mut neighbors: Vec<[Vec<VertexId>; 2]> = memory::filled(Default::default(), count)?;
+    let mut burned_by = memory::filled(NONE, count)?;
+    let spreads = burning.map(|chance| Gaps::new(1.0 - chance));
+    for new in 1..count as u32 {
+        job.check()?;
+        let mut burned = Vec::new();
+        let mut ignite = |vertex: VertexId, burned: &mut Vec<VertexId>| {
+            if std::mem::replace(&mut burned_by[vertex as usize], new) != new {
+                burned.push(vertex);
+            }
+        };
+        (0..ambassadors).for_each(|_| ignite(rng.random_range(0..new), &mut burned));
+        let mut next = 0;
+        while let Some(&vertex) = burned.get(next) {
+            for (side, spread) in neighbors[vertex as usize].iter_mut().zip(spreads) {
+                let (goal, mut left) = (burned.len().saturating_add(spread.draw(rng)), side.len());
+                while burned.len() < goal && left > 0 {
+                    side.swap(rng.random_range(0..left), left - 1);
+                    left -= 1;
+                    ignite(side[left], &mut burned);
+                }
+            }
+            next += 1;
+        }
+        for &old in &burned {
+            edges.try_push(new, old)?;
+            neighbors[old as usize][1].push(new);
+        }
+        neighbors[new as usize][0] = burned;
+    }
+    Ok(edges)
+}

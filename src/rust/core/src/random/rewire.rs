@@ -1,0 +1,103 @@
+//! Random changes to the ends of edges. Each edge keeps its id.
+
+use super::edge_set::EdgeSet;
+use super::{Allowed, Rng};
+use crate::{EdgeList, Job, Mode, Result};
+use rand::RngExt;
+
+/// Tries so many times to exchange the heads of two edges, which keeps all degrees. No parallel
+/// edges are made, and without `loops` none is made or unmade.
+///
+/// Exchanges alone cannot turn a directed triangle around, so they would miss some graphs (Rao,
+/// Jana and Bandyopadhyay 1996). A trial that meets two sides of one therefore turns it.
+pub fn switch_edges(
+    edges: &mut EdgeList,
+    trials: usize,
+    loops: bool,
+    rng: &mut Rng,
+    job: &Job,
+) -> Result<()> {
+    let (mut set, count) = (EdgeSet::of(edges)?, edges.edge_count() as u32);
+    job.begin(trials);
+    for trial in 0..if count > 1 { trials } else { 0 } {
+        if trial % 4096 == 4095 {
+            job.advance(4096)?;
+        }
+        let [first, second] = [(); 2].map(|()| rng.random_range(0..count) as usize);
+        let (a, b, mut c, mut d) =
+            (edges.from[first], edges.to[first], edges.from[second], edges.to[second]);
+        if !edges.directed && rng.random() {
+            (c, d) = (d, c);
+        }
+        if !loops && (a == b || c == d || a == d || c == b) {
+            let is_path = edges.directed && c == b && a != b && c != d && a != d;
+            if is_path && set.contains(d, a) {
+                turn_triangle(edges, &mut set, first, second);
+            }
+        } else if first != second
+            && set.key(a, d) != set.key(c, b)
+            && !set.contains(a, d)
+            && set.add_if_new(c, b)
+        {
+            set.add(a, d);
+            set.remove(a, b);
+            set.remove(c, d);
+            (edges.to[first], edges.from[second], edges.to[second]) = (d, c, b);
+        }
+    }
+    Ok(())
+}
+
+fn turn_triangle(edges: &mut EdgeList, set: &mut EdgeSet, first: usize, second: usize) {
+    let (a, b, c) = (edges.from[first], edges.to[first], edges.to[second]);
+    if set.contains(b, a) || set.contains(c, b) || set.contains(a, c) {
+        return;
+    }
+    let third = edges.edges().position(|ends| ends == (c, a)).expect("the set holds the edges");
+    for (edge, head) in [(first, c), (second, a), (third, b)] {
+        set.remove(edges.from[edge], std::mem::replace(&mut edges.to[edge], head));
+        set.add(edges.from[edge], head);
+    }
+}
+
+/// Moves ends, each with this chance, to a random vertex among those allowed. `Out` moves only
+/// heads, and `In` only tails.
+pub fn move_ends(
+    edges: &mut EdgeList,
+    chance: f64,
+    mode: Mode,
+    allowed: Allowed,
+    rng: &mut Rng,
+    job: &Job,
+) -> Result<()> {
+    let mut set = (!allowed.multiple).then(|| EdgeSet::of(edges)).transpose()?;
+    let sides = match if edges.directed { mode } else { Mode::All } {
+        Mode::In => 0..1,
+        Mode::Out => 1..2,
+        Mode::All => 0..2,
+    };
+    let count = edges.vertex_count as u32;
+    for (from, to) in edges.from.iter_mut().zip(&mut edges.to) {
+        for side in sides.clone() {
+            if rng.random::<f64>() >= chance {
+                continue;
+            }
+            job.check()?;
+            let (old, mut new) = ([*from, *to], [*from, *to]);
+            // Staying is always allowed, so that a vertex joined to all others ends the search.
+            loop {
+                new[side] = rng.random_range(0..count);
+                let is_free = set.as_ref().is_none_or(|set| !set.contains(new[0], new[1]));
+                if new == old || (is_free && (allowed.loops || new[0] != new[1])) {
+                    break;
+                }
+            }
+            if let Some(set) = &mut set {
+                set.remove(old[0], old[1]);
+                set.add(new[0], new[1]);
+            }
+            [*from, *to] = new;
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,88 @@
+//! Random subsets of a range, in time that depends only on the size of the subset.
+//!
+//! The gaps between numbers that are each kept by chance are geometric, so they can be drawn
+//! directly (Batagelj and Brandes 2005).
+
+use super::{Rng, stream};
+use crate::{Job, Result, ensure, memory};
+use rand::RngExt;
+use rand_distr::Exp1;
+use rayon::prelude::*;
+use std::ops::Range;
+
+/// About so many numbers are drawn by one thread at a time.
+const PART: f64 = 65536.0;
+
+#[derive(Debug, Clone, Copy)]
+pub enum Amount {
+    /// Each number is kept with this chance.
+    Chance(f64),
+    /// All subsets of this size are equally likely.
+    Exactly(u64),
+}
+
+impl Amount {
+    pub fn expected_of(self, count: u64) -> f64 {
+        match self {
+            Self::Chance(chance) => chance * count as f64,
+            Self::Exactly(size) => size as f64,
+        }
+    }
+}
+
+/// Some of the numbers below `count`, in increasing order.
+pub fn subset(count: u64, amount: Amount, rng: &mut Rng, job: &Job) -> Result<Vec<u64>> {
+    memory::check_bytes(18.0 * amount.expected_of(count))?;
+    let size = match amount {
+        Amount::Chance(chance) => return keep_each(count, chance, rng, job),
+        Amount::Exactly(size) => size,
+    };
+    ensure!(size <= count, "Cannot choose {size} of {count}.");
+    // Whatever its size, a subset by chance is uniform, and stays so when it is thinned at random.
+    let generous = size as f64 + 3.0 * (size as f64).sqrt();
+    loop {
+        let mut kept = keep_each(count, (generous / count as f64).min(1.0), rng, job)?;
+        if let Some(surplus) = kept.len().checked_sub(size as usize) {
+            rand::seq::index::sample(rng, kept.len(), surplus).iter().for_each(|i| kept[i] = count);
+            kept.retain(|&number| number < count);
+            return Ok(kept);
+        }
+    }
+}
+
+fn keep_each(count: u64, chance: f64, rng: &mut Rng, job: &Job) -> Result<Vec<u64>> {
+    let part_count = (chance * count as f64 / PART).ceil() as u64;
+    if part_count <= 1 {
+        return Ok(keep_within(0..count, chance, rng));
+    }
+    let (seed, len) = (rng.random(), count.div_ceil(part_count));
+    let parts = (0..part_count).into_par_iter().map(|part| {
+        let range = part * len..count.min((part + 1) * len);
+        job.check().map(|()| keep_within(range, chance, &mut stream(seed, part as usize)))
+    });
+    Ok(parts.collect::<Result<Vec<_>>>()?.concat())
+}
+
+fn keep_within(mut range: Range<u64>, chance: f64, rng: &mut Rng) -> Vec<u64> {
+    if chance <= 0.0 {
+        return Vec::new();
+    }
+    let gaps = Gaps::new(chance);
+    std::iter::from_fn(|| range.nth(gaps.draw(rng))).collect()
+}
+
+/// The number of failures before a success.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct Gaps(f64);
+
+impl Gaps {
+    /// For a chance of success above zero.
+    pub fn new(chance: f64) -> Self {
+        Self(-1.0 / (-chance).ln_1p())
+    }
+
+    #[inline]
+    pub fn draw(self, rng: &mut Rng) -> usize {
+        (rng.sample::<f64, _>(Exp1) * self.0) as usize
+    }
+}

@@ -1,0 +1,42 @@
+//! Draws by weights that keep changing.
+
+use crate::{Result, memory};
+
+/// Weights at the leaves of a binary tree. Sums are always made anew, so errors do not build up.
+pub(super) struct SumTree(Vec<f64>);
+
+impl SumTree {
+    pub fn new(len: usize) -> Result<Self> {
+        Ok(Self(memory::filled(0.0, 2 * len.next_power_of_two())?))
+    }
+
+    pub fn total(&self) -> f64 {
+        self.0[1]
+    }
+
+    pub fn get(&self, leaf: usize) -> f64 {
+        self.0[self.0.len() / 2 + leaf]
+    }
+
+    pub fn set(&mut self, leaf: usize, weight: f64) {
+        let mut node = self.0.len() / 2 + leaf;
+        self.0[node] = weight;
+        while node > 1 {
+            node /= 2;
+            self.0[node] = self.0[2 * node] + self.0[2 * node + 1];
+        }
+    }
+
+    /// The leaf at this share of the total, which never has weight zero.
+    pub fn find(&self, share: f64) -> usize {
+        let (mut node, mut rest) = (1, share * self.total());
+        while node < self.0.len() / 2 {
+            node *= 2;
+            if rest >= self.0[node] && self.0[node + 1] > 0.0 {
+                rest -= self.0[node];
+                node += 1;
+            }
+        }
+        node - self.0.len() / 2
+    }
+}
