@@ -86,7 +86,8 @@ dendrogram_of <- function(x, use.modularity = FALSE) {
 }
 
 #' @rdname merges
-#' @exportS3Method stats::as.hclust
+#' @importFrom stats as.hclust
+#' @export
 as.hclust.edgewise_communities <- function(x, hang = -1, use.modularity = FALSE, ...) {
   tree <- dendrogram_of(x, use.modularity)
   count <- length(tree$labels)
@@ -100,7 +101,8 @@ as.hclust.edgewise_communities <- function(x, hang = -1, use.modularity = FALSE,
 }
 
 #' @rdname merges
-#' @exportS3Method stats::as.dendrogram
+#' @importFrom stats as.dendrogram
+#' @export
 as.dendrogram.edgewise_communities <- function(object, hang = -1, use.modularity = FALSE, ...) {
   tree <- as.hclust.edgewise_communities(object, use.modularity = use.modularity)
   stats::as.dendrogram(tree, hang = check_number(hang))
@@ -114,10 +116,10 @@ as.phylo.edgewise_communities <- function(x, use.modularity = FALSE, ...) {
   tree
 }
 
-#' @exportS3Method stats::as.hclust
+#' @export
 as.hclust.edgewise_hrg <- as.hclust.edgewise_communities
 
-#' @exportS3Method stats::as.dendrogram
+#' @export
 as.dendrogram.edgewise_hrg <- as.dendrogram.edgewise_communities
 
 #' @exportS3Method ape::as.phylo

@@ -60,7 +60,9 @@ cluster_edge_betweenness <- function(graph, weights = NULL, directed = TRUE,
       hint = "Set `weights = NA`, or `membership = FALSE` and choose a cut with `cut_at()`."
     )
   }
-  new_communities(g, "edge betweenness", rs_girvan_newman(g, weights, check_flag(directed))[wanted])
+  found <- rs_girvan_newman(g, weights, check_flag(directed))
+  found$membership <- as.double(match(found$membership, unique(found$membership)))
+  new_communities(g, "edge betweenness", found[wanted])
 }
 
 wanted_fields <- function(...) {

@@ -112,7 +112,8 @@ make_clusters <- function(graph, membership = NULL, algorithm = NULL, merges = N
     modularity <- if (is_wanted) modularity.edgewise_graph(graph, membership)
   }
   fields <- list(membership = membership, merges = merges, modularity = modularity)
-  new_communities(g, check_string(algorithm %||% "unknown", "algorithm"), fields)
+  # As in igraph, these have no vertex names.
+  new_communities(g["n"], check_string(algorithm %||% "unknown", "algorithm"), fields)
 }
 
 #' @rdname communities

@@ -2,7 +2,8 @@
 #'
 #' In `cluster_label_prop()`, each vertex in turn takes the label that weighs most among its
 #' neighbours, until all have such a label (Raghavan, Albert and Kumara 2007). It is very fast, but
-#' where communities are weak one label takes over.
+#' where communities are weak one label takes over. Ties are drawn at random, and after 100 rounds
+#' a tied vertex keeps its label. Without `initial`, a label's separate pieces are told apart.
 #'
 #' In `cluster_fluid_communities()`, a given number of fluids spread from random vertices, and each
 #' vertex goes to the one that is densest around it (Pares and others 2017). It needs a connected
@@ -60,7 +61,8 @@ cluster_fluid_communities <- function(graph, no.of.communities) {
 #'
 #' Finds the partition that allows the shortest two-level description of a random walk (Rosvall and
 #' Bergstrom 2008). The walk follows directions, and at 15% of its steps it jumps to a random
-#' vertex. As in igraph 2, the jumps are part of the description, in undirected graphs too.
+#' vertex. As in igraph 2, the jumps are part of the description, in undirected graphs too, and loops
+#' are ignored.
 #'
 #' @inheritParams modularity
 #' @param e.weights Strengths of edges, as `weights` is for [modularity()].

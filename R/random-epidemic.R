@@ -53,13 +53,15 @@ time_bins <- function(x, middle = TRUE) {
 }
 
 #' @rdname sir
-#' @exportS3Method stats::median
+#' @importFrom stats median
+#' @export
 median.edgewise_sir <- function(x, na.rm = FALSE, ...) {
   lapply(c(NS = "NS", NI = "NI", NR = "NR"), quantile.edgewise_sir, x = x, prob = 0.5)
 }
 
 #' @rdname sir
-#' @exportS3Method stats::quantile
+#' @importFrom stats quantile
+#' @export
 quantile.edgewise_sir <- function(x, comp = c("NI", "NS", "NR"), prob, ...) {
   bins <- cut(pooled(x, "times"), time_bins(x, middle = FALSE), include.lowest = TRUE)
   counts <- split(pooled(x, match_choice(comp)), bins)

@@ -35,8 +35,9 @@ apart <- function(timing) {
 }
 
 # `answer` reduces `result` to what must agree. `peer_code` is for when igraph's call differs.
+# With `is_score`, the answer is a heuristic's: ours may be higher, or up to 0.5% lower.
 measure <- function(call, graph, target, setup, code, answer = result, peer_code = NULL,
-                    peer = "igraph", tolerance = 1e-7) {
+                    peer = "igraph", tolerance = 1e-7, is_score = FALSE) {
   if (!grepl(only, paste(call, graph))) {
     return(invisible())
   }
@@ -47,6 +48,11 @@ measure <- function(call, graph, target, setup, code, answer = result, peer_code
   ours <- apart(time_in("edgewise", setup, code, answer))
   theirs <- apart(time_in(peer, setup, peer_code, answer))
   same <- all.equal(ours$answer, theirs$answer, tolerance = tolerance, check.attributes = FALSE)
+  if (is_score) {
+    scores <- c(ours$answer, theirs$answer)
+    call <- sprintf("%s (%.4f, peer %.4f)", call, abs(scores[[1]]), abs(scores[[2]]))
+    same <- if (-diff(scores) >= -0.005 * abs(scores[[2]]) - 1e-9) TRUE else "ours is worse"
+  }
   if (!isTRUE(same)) stop(call, ": the answers differ: ", same[[1]], call. = FALSE)
   row <- sprintf(
     "| %s | %s | %s | %.3g | %.3g | %.1f | %s |", call, graph, peer, theirs$seconds, ours$seconds,
@@ -59,16 +65,17 @@ measure <- function(call, graph, target, setup, code, answer = result, peer_code
 # Measures a call on the skewed graph, against its target, and on the road-like one, where it must
 # not lose.
 on_both <- function(call, size, target, code, answer = result, directed = FALSE,
-                    weighted = FALSE) {
+                    weighted = FALSE, simple = FALSE, ...) {
   for (graph in c(size, paste0(size, "_road"))) {
     edges <- as.name(graph)
     setup <- bquote({
       g <- graph_from_edgelist(.(edges), directed = .(directed))
+      if (.(simple)) g <- simplify(g)
       if (.(weighted)) g <- set_edge_attr(g, "weight", value = lengths_for(.(edges)))
     })
     do.call(measure, list(
       call, sub("_", " ", graph), if (graph == size) target else 1, setup, substitute(code),
-      substitute(answer)
+      substitute(answer), ...
     ))
   }
 }

@@ -99,9 +99,13 @@ impl Level {
         landing: Option<&[f64]>,
         job: &Job,
     ) -> Result<Self> {
-        let walk = Walk { directed: true, damping: DAMPING, restart: landing, weights };
+        let without_loop =
+            |(edge, (from, to))| f64::from(from != to) * weights.map_or(1.0, |w: &[f64]| w[edge]);
+        let weights: Vec<f64> = graph.edges().enumerate().map(without_loop).collect();
+        let walk =
+            Walk { directed: true, damping: DAMPING, restart: landing, weights: Some(&weights) };
         let (visits, strengths) =
-            (page_rank(graph, walk, job)?, query::strengths(graph, Mode::Out, weights, true)?);
+            (page_rank(graph, walk, job)?, query::strengths(graph, Mode::Out, walk.weights, true)?);
         let all_landing = landing.map_or(visits.len() as f64, |landing| landing.iter().sum());
         let flow = |v: usize| {
             let jumping = visits[v] * if strengths[v] > 0.0 { 1.0 - DAMPING } else { 1.0 };
@@ -109,15 +113,14 @@ impl Level {
         };
         let (mut flows, mut both_ways) =
             ((0..visits.len()).map(flow).collect::<Vec<_>>(), vec![0.0; graph.edge_count()]);
-        for (edge, (from, to)) in graph.edges().enumerate().filter(|(_, ends)| ends.0 != ends.1) {
+        for (edge, (from, to)) in graph.edges().enumerate() {
             let tails = [from as usize, to as usize].into_iter().take(if graph.is_directed() {
                 1
             } else {
                 2
             });
             for tail in tails.filter(|&tail| strengths[tail] > 0.0) {
-                let moving =
-                    DAMPING * visits[tail] * (weights.map_or(1.0, |w| w[edge]) / strengths[tail]);
+                let moving = DAMPING * visits[tail] * (weights[edge] / strengths[tail]);
                 flows[tail][ALONG_EDGES] += moving;
                 both_ways[edge] += moving;
             }
@@ -215,7 +218,7 @@ impl Level {
 }
 
 /// The best partition of so many trials, and its code length in bits. `landing` is in proportion
-/// to the chance that a jump ends at each vertex.
+/// to the chance that a jump ends at each vertex. Loops are ignored.
 pub fn infomap(
     graph: &Graph,
     weights: Option<&[f64]>,

@@ -51,6 +51,12 @@ struct Level<const D: usize> {
     masses: Masses<D>,
 }
 
+/// Ever smaller networks, and for each the vertex that those of the one before became.
+struct Climb<const D: usize> {
+    coarser: Vec<Level<D>>,
+    groupings: Vec<Vec<u32>>,
+}
+
 struct Problem<'a, const D: usize> {
     graph: &'a Graph,
     quality: Quality<'a>,
@@ -99,38 +105,25 @@ impl<'a, const D: usize> Problem<'a, D> {
     }
 
     /// Moves vertices, numbers the communities, and returns their count.
-    fn settle(&self, level: &Level<D>, labels: &mut [u32], rng: &mut Rng) -> Result<usize> {
-        let mut objective = Potts::new(&level.masses, labels);
-        move_vertices(&level.network, &mut objective, labels, self.patience, rng, self.job)?;
+    fn settle(
+        &self,
+        network: &Network,
+        masses: &Masses<D>,
+        labels: &mut [u32],
+        rng: &mut Rng,
+    ) -> Result<usize> {
+        let mut objective = Potts::new(masses, labels);
+        move_vertices(network, &mut objective, labels, self.patience, rng, self.job)?;
         Ok(renumber(labels))
     }
 
-    fn coarsen(&self, level: &Level<D>, labels: &[u32], count: usize) -> Result<Level<D>> {
-        let network = level.network.coarsened(labels, count, self.job)?;
-        Ok(Level { network, masses: level.masses.merged(labels, count) })
-    }
-
-    /// On the way back down, each level's vertices move once more (Rotta and Noack 2011).
     fn louvain(&self, rng: &mut Rng) -> Result<Vec<Vec<u32>>> {
-        let (mut coarser, mut groupings) = (Vec::new(), Vec::<Vec<u32>>::new());
-        let mut result = loop {
-            let level = coarser.last().unwrap_or(&self.base);
-            let mut labels = singletons(level.network.vertex_count());
-            let count = self.settle(level, &mut labels, rng)?;
-            if count == labels.len() {
-                break labels;
-            }
-            coarser.push(self.coarsen(level, &labels, count)?);
-            groupings.push(labels);
-        };
-        for grouping in groupings.iter().rev() {
-            coarser.pop();
-            result = through(grouping, &result);
-            self.settle(coarser.last().unwrap_or(&self.base), &mut result, rng)?;
-        }
+        let mut labels = singletons(self.graph.vertex_count());
+        let climb = self.climb(labels.clone(), None, rng)?;
+        let result = self.descend(climb.coarser, &climb.groupings, rng)?;
         // The finer levels are cut along the result, so that they stay nested in it.
-        let (mut partitions, mut labels) = (Vec::new(), singletons(result.len()));
-        for grouping in &groupings[..groupings.len().saturating_sub(1)] {
+        let mut partitions = Vec::new();
+        for grouping in &climb.groupings[..climb.groupings.len().saturating_sub(1)] {
             labels = through(&labels, grouping);
             partitions.push(intersection(&labels, &result));
         }
@@ -147,43 +140,69 @@ impl<'a, const D: usize> Problem<'a, D> {
     ) -> Result<Vec<u32>> {
         let mut labels =
             start.map_or_else(|| singletons(self.graph.vertex_count()), <[u32]>::to_vec);
-        for _ in 0..iterations.unwrap_or(usize::MAX) {
+        for iteration in 1..=iterations.unwrap_or(usize::MAX) {
             let before = iterations.is_none().then(|| self.surplus(&labels));
-            labels = self.leiden_iteration(labels, temperature, rng)?;
-            if before.is_some_and(|before| self.surplus(&labels) <= before) {
-                break;
+            let climb = self.climb(labels, Some(temperature), rng)?;
+            let vertices = singletons(self.graph.vertex_count());
+            labels = climb
+                .groupings
+                .iter()
+                .fold(vertices, |labels, grouping| through(&labels, grouping));
+            if Some(iteration) == iterations
+                || before.is_some_and(|before| self.surplus(&labels) <= before)
+            {
+                // The last moves may cut a community, and its pieces are better apart.
+                return connected_parts(
+                    self.graph,
+                    &self.descend(climb.coarser, &climb.groupings, rng)?,
+                );
             }
-        }
-        // The last moves of single vertices may cut a community, and its pieces are better apart.
-        if iterations != Some(0) {
-            self.settle(&self.base, &mut labels, rng)?;
-            labels = connected_parts(self.graph, &labels)?;
         }
         Ok(labels)
     }
 
-    fn leiden_iteration(
+    /// Moves and merges until each community is one vertex. With a temperature, what is merged are
+    /// Leiden's parts of communities.
+    fn climb(
         &self,
         mut labels: Vec<u32>,
-        temperature: f64,
+        temperature: Option<f64>,
+        rng: &mut Rng,
+    ) -> Result<Climb<D>> {
+        let mut climb = Climb { coarser: Vec::new(), groupings: Vec::new() };
+        loop {
+            let Level { network, masses } = climb.coarser.last().unwrap_or(&self.base);
+            let count = self.settle(network, masses, &mut labels, rng)?;
+            if count == labels.len() {
+                return Ok(climb);
+            }
+            let refined = temperature
+                .map(|heat| refine(network, masses, &labels, count, heat, rng, self.job));
+            let numbered = refined.transpose()?.map(|mut parts| (renumber(&mut parts), parts));
+            let (count, parts) = numbered
+                .filter(|found| found.0 < labels.len())
+                .unwrap_or_else(|| (count, labels.clone()));
+            labels = labels_of_parts(&parts, count, &labels);
+            let network = network.coarsened(&parts, count, self.job)?;
+            climb.coarser.push(Level { network, masses: masses.merged(&parts, count) });
+            climb.groupings.push(parts);
+        }
+    }
+
+    /// On the way back down, each level's vertices move once more (Rotta and Noack 2011).
+    fn descend(
+        &self,
+        mut coarser: Vec<Level<D>>,
+        groupings: &[Vec<u32>],
         rng: &mut Rng,
     ) -> Result<Vec<u32>> {
-        let (mut merged_into, mut coarse) = (singletons(labels.len()), None);
-        loop {
-            let level = coarse.as_ref().unwrap_or(&self.base);
-            let count = self.settle(level, &mut labels, rng)?;
-            if count == labels.len() {
-                return Ok(merged_into);
-            }
-            let mut parts =
-                refine(&level.network, &level.masses, &labels, count, temperature, rng, self.job)?;
-            let mut part_count = renumber(&mut parts);
-            if part_count == labels.len() {
-                (parts, part_count) = (labels.clone(), count);
-            }
-            (labels, merged_into) =
-                (labels_of_parts(&parts, part_count, &labels), through(&merged_into, &parts));
-            coarse = Some(self.coarsen(level, &parts, part_count)?);
+        let mut labels = singletons(coarser.last().unwrap_or(&self.base).network.vertex_count());
+        for grouping in groupings.iter().rev() {
+            coarser.pop();
+            let Level { network, masses } = coarser.last().unwrap_or(&self.base);
+            labels = through(grouping, &labels);
+            self.settle(network, masses, &mut labels, rng)?;
         }
+        Ok(labels)
     }
 }

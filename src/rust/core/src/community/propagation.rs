@@ -8,12 +8,15 @@ use super::network::Network;
 use super::tally::Tally;
 use super::{connected_parts, renumber, singletons};
 use crate::random::{Rng, stream};
-use crate::{Graph, Job, Mode, NONE, Result, VertexId};
+use crate::{Error, Graph, Job, Mode, NONE, Result, VertexId};
 use rand::RngExt;
 use rand::seq::SliceRandom;
 
 /// Weights that agree this well are tied.
 const TIE: f64 = 1e-12;
+/// After so many rounds, a tied vertex keeps its label. In a large or a directed graph, some tie
+/// would otherwise always upset a neighbour.
+const RESTLESS_ROUNDS: usize = 100;
 
 #[derive(Debug, Clone, Copy)]
 pub struct Seeds<'a> {
@@ -30,7 +33,8 @@ struct Choice {
     was_content: bool,
 }
 
-/// Labels travel in the direction of `mode`. Vertices that none reaches are grouped by connection.
+/// Labels travel in the direction of `mode`. Vertices that none reaches are grouped by connection,
+/// and without seeds, so are those of each label.
 pub fn propagate_labels(
     graph: &Graph,
     weights: Option<&[f64]>,
@@ -58,7 +62,10 @@ pub fn propagate_labels(
     let (mut batches, mut choices, mut is_due) =
         (Batches::new(&heard, count + 1), Vec::new(), vec![true; count]);
     // Rounds that only look for a vertex that is not content alternate with those that change labels.
-    for is_changing in [true, false].into_iter().cycle() {
+    for (round, is_changing) in (0..).flat_map(|round| [(round, true), (round, false)]) {
+        if round > RESTLESS_ROUNDS + 10 * count {
+            return Err(Error::NoConvergence("The labels keep changing around a cycle.".into()));
+        }
         let (mut order, seed) = (free.clone(), rng.random());
         if is_changing {
             order.shuffle(rng);
@@ -75,7 +82,13 @@ pub fn propagate_labels(
                 let own = labels[vertex as usize];
                 let to_own =
                     tally.take(own) + if own == blank { 0.0 } else { loops[vertex as usize] };
-                choose((own, to_own), tally, &mut stream(seed, vertex as usize))
+                let choice = choose((own, to_own), tally, &mut stream(seed, vertex as usize));
+                let stays = choice.was_content && round >= RESTLESS_ROUNDS;
+                if stays {
+                    Choice { label: own, is_tied: false, was_content: true }
+                } else {
+                    choice
+                }
             });
             all_content &= choices.iter().all(|choice| choice.was_content);
             if is_changing {
@@ -95,6 +108,9 @@ pub fn propagate_labels(
         if all_content && !is_changing {
             break;
         }
+    }
+    if seeds.is_none() {
+        return connected_parts(graph, &labels);
     }
     if labels.contains(&blank) {
         let parts = connected_parts(graph, &labels)?;

@@ -203,7 +203,7 @@ pub struct LocalCommunity {
     pub surpluses: [f64; 2],
 }
 
-/// Grows a community from `seed`. The neighbour that gains most is added, and members that have
+/// Grows a community from `seed` and its neighbours. The neighbour that gains most is added, and members that have
 /// come to lose are dropped, until neither gains.
 pub fn community_of(
     graph: &Graph,
@@ -217,6 +217,9 @@ pub fn community_of(
     let (mut is_member, mut is_near) = (vec![false; masses.len()], vec![false; masses.len()]);
     let (mut ties, mut near, mut total) = (vec![0.0; masses.len()], Vec::new(), [0.0; 2]);
     is_near[seed as usize] = true;
+    let mut first: Vec<usize> = network.neighbors(seed).iter().map(|&v| v as usize).collect();
+    first.sort_unstable();
+    first.dedup();
     let mut next = Some(seed as usize);
     while let Some(vertex) = next {
         job.check()?;
@@ -233,6 +236,10 @@ pub fn community_of(
             pull if is_member[v] => -pull - expected(masses[v], masses[v]),
             pull => pull,
         };
+        if let Some(neighbor) = first.pop() {
+            next = Some(neighbor);
+            continue;
+        }
         let gaining = near.iter().copied().filter(|&v| gain(v) > rounding);
         next = gaining
             .max_by(|&a, &b| is_member[a].cmp(&is_member[b]).then(gain(a).total_cmp(&gain(b))));
