@@ -39,7 +39,8 @@ label reaches form a community for each connected piece of them.}
 \description{
 In \code{cluster_label_prop()}, each vertex in turn takes the label that weighs most among its
 neighbours, until all have such a label (Raghavan, Albert and Kumara 2007). It is very fast, but
-where communities are weak one label takes over.
+where communities are weak one label takes over. Ties are drawn at random, and after 100 rounds
+a tied vertex keeps its label. Without \code{initial}, a label's separate pieces are told apart.
 }
 \details{
 In \code{cluster_fluid_communities()}, a given number of fluids spread from random vertices, and each

@@ -61,16 +61,18 @@ fn pair(a: usize, b: usize) -> usize {
 }
 
 /// The best values of the pairs, unless those `known` are as good.
-fn improve(size: usize, gains: &[f64], known: &[bool], job: &Job) -> Result<Option<Vec<f64>>> {
+pub(super) fn improve(
+    size: usize,
+    gains: &[f64],
+    known: &[bool],
+    job: &Job,
+) -> Result<Option<Vec<f64>>> {
     let worth =
         |values: &[f64]| values.iter().zip(gains).map(|(value, gain)| value * gain).sum::<f64>();
     let known: Vec<f64> = known.iter().map(|&is_together| is_together.into()).collect();
     let (mut triangles, mut is_whole, mut bound) = (Vec::<Triangle>::new(), false, f64::INFINITY);
     loop {
         let values = solve(gains, &triangles, is_whole.then_some(&known), job)?;
-        if std::env::var("TRACE").is_ok() {
-            eprintln!("{} {is_whole} {} {}", triangles.len(), worth(&values), worth(&known));
-        }
         if worth(&values) <= worth(&known) + TOLERANCE {
             return Ok(None);
         }
