@@ -90,7 +90,7 @@ subgraph_centrality <- function(graph, diag = FALSE) {
 }
 
 per_vertex <- function(g, x, name = deparse(substitute(x))) {
-  check_numbers(if (length(x) == 1L) rep(x, g$n) else x, g$n, "vertex", name)
+  check_numbers(if (is.atomic(x) && length(x) == 1L) rep(x, g$n) else x, g$n, "vertex", name)
 }
 
 # The core sees an undirected loop from both ends, where these measures count it once.

@@ -101,7 +101,8 @@ vertex_masses <- function(g, x, name) {
 #' The partition of highest modularity
 #'
 #' Solves an integer program (Brandes and others 2008), so the answer is proved to be the best. The
-#' problem is NP-hard: a few dozen vertices take a moment, and a hundred may take minutes.
+#' problem is NP-hard: eighty vertices with clear communities take seconds, but fifty without any
+#' may take very long.
 #' Directions count, as in [modularity()].
 #'
 #' @inheritParams modularity

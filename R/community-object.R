@@ -131,7 +131,7 @@ membership <- function(communities) {
 as_membership <- function(x) {
   if (!is.atomic(x) || is.null(x)) stop_argument("`x` must be a vector, not %s.", describe(x))
   if (is.factor(x)) x <- stats::setNames(as.integer(x), names(x))
-  oldClass(x) <- c("edgewise_membership", "membership")
+  oldClass(x) <- c("edgewise_membership", "membership", class(unclass(x)))
   x
 }
 

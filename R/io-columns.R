@@ -33,7 +33,7 @@ loses_class <- function(x) {
   if (is.list(x) && !is.object(x)) {
     return(!is.null(names(x)) || any(vapply(x, loses_class, NA)))
   }
-  kept <- !is.object(x) || inherits(x, c("Date", "POSIXt", "integer64"))
+  kept <- !is.object(x) || inherits(x, c("Date", "POSIXt", "integer64", "membership"))
   !kept || is.complex(x) || is.raw(x) || (is.atomic(x) && !is.null(names(x)))
 }
 

@@ -25,6 +25,7 @@ settings <- list2env(parent = emptyenv(), list(
 #' | `add.vertex.names` | `TRUE` | Results by vertex carry the vertex names. |
 #' | `return.vs.es` | `TRUE` | Results are vertex and edge sequences, not plain ids. |
 #' | `sparsematrices` | `TRUE` | Matrices are sparse. |
+#' | `dend.plot.type` | `"auto"` | How [plot_dendrogram()] draws. |
 #' | `vertex.attr.comb`, `edge.attr.comb` | | See [attribute-combination]. |
 #' | `print.full`, `print.id`, `auto.print.lines`, `print.*.attributes` | | See [print_all()]. |
 #'

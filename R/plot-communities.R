@@ -108,6 +108,10 @@ leaf_groups <- function(x) {
   member_ids(if (merges_communities(x)) seq_len(leaf_count(x)) else x)
 }
 
+leaf_label_size <- function(count, axis) {
+  clamped(graphics::par("pin")[[axis]] / graphics::par("csi") / count, 0.1, 0.9)
+}
+
 draw_phylo <- function(tree, members, palette, colbar = palette, edge.color = NULL,
                        tip.color = NULL, use.edge.length = FALSE, ...) {
   colors <- colors_by_size(members, colbar)
@@ -117,7 +121,7 @@ draw_phylo <- function(tree, members, palette, colbar = palette, edge.color = NU
     branches[ape::which.edge(tree, members[[i]])] <- colors[[i]]
     tips[members[[i]]] <- blended(colors[[i]], "black", 0.3)
   }
-  size <- clamped(0.8 * graphics::par("pin")[[2L]] / graphics::par("csi") / length(tips), 0.1, 0.9)
+  size <- leaf_label_size(length(tips), axis = 2L)
   settings <- utils::modifyList(list(font = 1, cex = size, underscore = TRUE), list(...))
   do.call(ape::plot.phylo, c(settings, list(
     x = tree, edge.color = edge.color %||% branches, tip.color = tip.color %||% tips,
@@ -126,11 +130,14 @@ draw_phylo <- function(tree, members, palette, colbar = palette, edge.color = NU
 }
 
 draw_hclust <- function(tree, palette, rect = 0, colbar = palette, hang = -1, ann = FALSE,
-                        main = "", sub = "", xlab = "", ylab = "", ...) {
+                        main = "", sub = "", xlab = "", ylab = "",
+                        cex = leaf_label_size(length(tree$order), axis = 1L), ...) {
   if (length(tree$order) == 2L) {
     return(graphics::plot(stats::as.dendrogram(tree), main = main, ...))
   }
-  graphics::plot(tree, hang = hang, ann = ann, main = main, sub = sub, xlab = xlab, ylab = ylab, ...)
+  graphics::plot(
+    tree, hang = hang, ann = ann, main = main, sub = sub, xlab = xlab, ylab = ylab, cex = cex, ...
+  )
   if (check_count(rect, 0, length(tree$order) - 1) > 1) {
     stats::rect.hclust(tree, k = rect, border = colbar)
   }

@@ -6,7 +6,7 @@
 #' | `"configuration.simple"` | Simple and exactly uniform, but slow unless all degrees are low |
 #' | `"edge.switching.simple"` | Simple; ten random switches are tried for each edge |
 #' | `"vl"` | The same among connected, undirected graphs (Viger and Latapy 2005) |
-#' | `"fast.heur.simple"` | Simple and quick, but not quite uniform; if stuck, it switches edges |
+#' | `"fast.heur.simple"` | Simple and quick, but not quite uniform: faulty pairs are drawn again |
 #'
 #' The older names `"simple"`, `"simple.no.multiple"` and `"simple.no.multiple.uniform"` work too.
 #' `sample_k_regular()` switches edges if there are up to 100,000, and else takes the quick method,

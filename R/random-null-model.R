@@ -153,5 +153,5 @@ histogram_breaks <- function(values) {
   distinct <- sort(unique(signif(values, 10L)))
   step <- if (length(distinct) > 1L) min(diff(distinct)) else max(abs(distinct) / 50, 0.02)
   width <- step * ceiling((diff(range(values)) + step) / step / 25)
-  seq(min(values) - step / 2, max(values) + step / 4 + width, by = width)
+  min(values) - step / 2 + width * seq(0, ceiling((diff(range(values)) + 0.75 * step) / width))
 }

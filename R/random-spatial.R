@@ -76,7 +76,8 @@ sample_dot_product <- function(vecs, directed = FALSE) {
 #' @export
 sample_dirichlet <- function(n, alpha) {
   dim <- length(alpha)
-  if (dim < 2L || any(check_chances(alpha, dim, "coordinate", "alpha") == 0)) {
+  alpha <- check_chances(alpha, dim, "coordinate", "alpha")
+  if (dim < 2L || any(alpha == 0)) {
     stop_argument("`alpha` must hold at least two numbers, all above zero.")
   }
   rs_check_room(32 * dim * check_size(n))

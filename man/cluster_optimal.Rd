@@ -17,7 +17,8 @@ attribute, or \code{NA} for none.}
 }
 \description{
 Solves an integer program (Brandes and others 2008), so the answer is proved to be the best. The
-problem is NP-hard: a few dozen vertices take a moment, and a hundred may take minutes.
+problem is NP-hard: eighty vertices with clear communities take seconds, but fifty without any
+may take very long.
 Directions count, as in \code{\link[=modularity]{modularity()}}.
 }
 \examples{

@@ -37,6 +37,7 @@ These settings have igraph's names and defaults, and are kept apart from igraph'
    \code{add.vertex.names} \tab \code{TRUE} \tab Results by vertex carry the vertex names. \cr
    \code{return.vs.es} \tab \code{TRUE} \tab Results are vertex and edge sequences, not plain ids. \cr
    \code{sparsematrices} \tab \code{TRUE} \tab Matrices are sparse. \cr
+   \code{dend.plot.type} \tab \code{"auto"} \tab How \code{\link[=plot_dendrogram]{plot_dendrogram()}} draws. \cr
    \code{vertex.attr.comb}, \code{edge.attr.comb} \tab  \tab See \link{attribute-combination}. \cr
    \code{print.full}, \code{print.id}, \code{auto.print.lines}, \code{print.*.attributes} \tab  \tab See \code{\link[=print_all]{print_all()}}. \cr
 }

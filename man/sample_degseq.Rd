@@ -39,7 +39,7 @@ A graph.
    \code{"configuration.simple"} \tab Simple and exactly uniform, but slow unless all degrees are low \cr
    \code{"edge.switching.simple"} \tab Simple; ten random switches are tried for each edge \cr
    \code{"vl"} \tab The same among connected, undirected graphs (Viger and Latapy 2005) \cr
-   \code{"fast.heur.simple"} \tab Simple and quick, but not quite uniform; if stuck, it switches edges \cr
+   \code{"fast.heur.simple"} \tab Simple and quick, but not quite uniform: faulty pairs are drawn again \cr
 }
 }
 \details{

@@ -1,12 +1,13 @@
 //! The partition of highest modularity, as an integer program (Brandes and others 2008).
 //!
 //! A variable tells whether a pair is together, and triangle inequalities make that transitive.
-//! They are added only once a solution breaks them, and variables are made whole only once none is
-//! broken (Grötschel and Wakabayashi 1989). A heuristic's answer is kept as soon as the program's
-//! bound shows that nothing beats it.
+//! They, and larger inequalities that tighten the bound, are added only once a solution breaks them,
+//! and variables are made whole only once none is broken (Grötschel and Wakabayashi 1989). A
+//! heuristic's answer is kept as soon as the bound shows that nothing beats it.
 
 use super::multilevel::{Method, optimize};
 use super::potts::Quality;
+use super::ranked::Ranked;
 use super::renumber;
 use super::spectral::modularity_matrix;
 use crate::connectivity::weak_components;
@@ -14,14 +15,24 @@ use crate::graph::Lists;
 use crate::random::rng_from;
 use crate::{Error, Graph, Job, Result, memory};
 use microlp::{ComparisonOp, OptimizationDirection, Problem, SolutionStatus, SolveOptions};
+use std::collections::BTreeSet;
 use std::time::Duration;
 
 const HEURISTIC_RUNS: usize = 20;
 const TOLERANCE: f64 = 1e-6;
 const TIME_BETWEEN_CHECKS: Duration = Duration::from_millis(200);
 
-/// The pairs with the apex, which may not both be together unless the last pair is.
-type Triangle = [usize; 3];
+/// A larger star is added only if it is broken by this much.
+const WORTHWHILE: f64 = 0.05;
+const STARS_PER_APEX: usize = 4;
+
+/// The number of leaves that are with the apex exceeds the pairs of leaves that are together by one
+/// at most. With two leaves, this is the triangle inequality.
+#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord)]
+struct Star {
+    apex: usize,
+    leaves: Vec<usize>,
+}
 
 pub fn optimal_modularity(graph: &Graph, weights: Option<&[f64]>, job: &Job) -> Result<Vec<u32>> {
     let (n, quality) = (graph.vertex_count(), Quality::modularity(weights, 1.0, true));
@@ -70,40 +81,83 @@ pub(super) fn improve(
     let worth =
         |values: &[f64]| values.iter().zip(gains).map(|(value, gain)| value * gain).sum::<f64>();
     let known: Vec<f64> = known.iter().map(|&is_together| is_together.into()).collect();
-    let (mut triangles, mut is_whole, mut bound) = (Vec::<Triangle>::new(), false, f64::INFINITY);
+    let (mut stars, mut is_whole, mut bound) = (Vec::<Star>::new(), false, f64::INFINITY);
     loop {
-        let values = solve(gains, &triangles, is_whole.then_some(&known), job)?;
+        let values = solve(gains, &stars, is_whole.then_some(&known), job)?;
         if worth(&values) <= worth(&known) + TOLERANCE {
             return Ok(None);
         }
-        let broken = broken_triangles(size, &values, job)?;
+        let mut broken = broken_triangles(size, &values, job)?;
         if broken.is_empty() && values.iter().all(|value| (value - value.round()).abs() < 1e-4) {
             return Ok(Some(values));
+        }
+        if broken.len() < size {
+            broken.extend(broken_stars(size, &values, job)?);
         }
         is_whole |= broken.is_empty();
         // Dropping only after the bound has fallen rules out going round in circles.
         if !is_whole && worth(&values) < bound - 0.01 {
-            triangles.retain(|&triangle| excess(triangle, &values) > -TOLERANCE);
+            stars.retain(|star| star.excess(&values) > -TOLERANCE);
         }
         bound = worth(&values);
-        triangles.extend(broken);
+        stars.extend(broken);
     }
 }
 
-fn excess([first, second, base]: Triangle, values: &[f64]) -> f64 {
-    values[first] + values[second] - values[base] - 1.0
+impl Star {
+    /// Each pair with its coefficient.
+    fn terms(&self) -> impl Iterator<Item = (usize, f64)> + '_ {
+        self.leaves.iter().enumerate().flat_map(move |(place, &leaf)| {
+            let rims = self.leaves[..place].iter().map(move |&other| (pair(leaf, other), -1.0));
+            rims.chain([(pair(self.apex, leaf), 1.0)])
+        })
+    }
+
+    fn excess(&self, values: &[f64]) -> f64 {
+        self.terms().map(|(pair, sign)| sign * values[pair]).sum::<f64>() - 1.0
+    }
 }
 
-/// For each pair, the triangle over it that is most broken.
-fn broken_triangles(size: usize, values: &[f64], job: &Job) -> Result<Vec<Triangle>> {
+/// For each pair, the most broken star that has just those two leaves.
+fn broken_triangles(size: usize, values: &[f64], job: &Job) -> Result<Vec<Star>> {
     let mut broken = Vec::new();
     for (a, b) in (0..size).flat_map(|b| (0..b).map(move |a| (a, b))) {
         job.check()?;
+        let pull = |apex: usize| values[pair(a, apex)] + values[pair(b, apex)];
         let apexes =
             (0..size).map(|step| (a + b + step) % size).filter(|&apex| apex != a && apex != b);
-        let triangles = apexes.map(|apex| [pair(a, apex), pair(b, apex), pair(a, b)]);
-        let worst = triangles.max_by(|&x, &y| excess(x, values).total_cmp(&excess(y, values)));
-        broken.extend(worst.filter(|&triangle| excess(triangle, values) > 10.0 * TOLERANCE));
+        let worst = apexes.max_by(|&x, &y| pull(x).total_cmp(&pull(y)));
+        let star = worst.map(|apex| Star { apex, leaves: vec![a, b] });
+        broken.extend(star.filter(|star| star.excess(values) > 10.0 * TOLERANCE));
+    }
+    Ok(broken)
+}
+
+/// Grows a star greedily from each pair, and keeps for each apex those that are most broken.
+fn broken_stars(size: usize, values: &[f64], job: &Job) -> Result<Vec<Star>> {
+    let mut broken = Vec::new();
+    for apex in 0..size {
+        job.check()?;
+        let near: Vec<usize> =
+            (0..size).filter(|&v| v != apex && values[pair(apex, v)] > TOLERANCE).collect();
+        let grow = |&first: &usize| {
+            let mut gains: Vec<_> = near.iter().map(|&v| (values[pair(apex, v)], v)).collect();
+            let (mut leaves, mut next) = (Vec::new(), Some(first));
+            while let Some(leaf) = next {
+                leaves.push(leaf);
+                gains.retain_mut(|(gain, v)| {
+                    *gain = if *v == leaf { 0.0 } else { *gain - values[pair(leaf, *v)] };
+                    *gain > TOLERANCE
+                });
+                next = gains.iter().max_by(|a, b| a.0.total_cmp(&b.0)).map(|best| best.1);
+            }
+            leaves.sort_unstable();
+            let star = Star { apex, leaves };
+            Ranked(star.excess(values), star)
+        };
+        let found: BTreeSet<_> =
+            near.iter().map(grow).filter(|found| found.0 > WORTHWHILE).collect();
+        broken.extend(found.into_iter().rev().take(STARS_PER_APEX).map(|found| found.1));
     }
     Ok(broken)
 }
@@ -111,19 +165,19 @@ fn broken_triangles(size: usize, values: &[f64], job: &Job) -> Result<Vec<Triang
 /// With `whole_start`, all values are zero or one.
 fn solve(
     gains: &[f64],
-    triangles: &[Triangle],
+    stars: &[Star],
     whole_start: Option<&Vec<f64>>,
     job: &Job,
 ) -> Result<Vec<f64>> {
-    memory::check_bytes(1000.0 * (gains.len() + triangles.len()) as f64)?;
+    memory::check_bytes(1000.0 * (gains.len() + stars.len()) as f64)?;
     let mut problem = Problem::new(OptimizationDirection::Maximize);
     let add = |&gain: &f64| match whole_start {
         Some(_) => problem.add_binary_var(gain),
         None => problem.add_var(gain, (0.0, 1.0)),
     };
     let variables: Vec<_> = gains.iter().map(add).collect();
-    for triangle in triangles {
-        let terms = [0, 1, 2].map(|side| (variables[triangle[side]], [1.0, 1.0, -1.0][side]));
+    for star in stars {
+        let terms = star.terms().map(|(pair, sign)| (variables[pair], sign));
         problem.add_constraint(terms, ComparisonOp::Le, 1.0);
     }
     let mut options = SolveOptions::default();

@@ -5,10 +5,11 @@
 //! undone and the short search is made longer.
 
 use super::degree_sequence::trials_for;
-use super::graphical::stubs;
+use super::stubs::stubs;
 use super::{Allowed, Degrees, Pick, Rng, realize};
-use crate::{EdgeList, Job, Result, VertexId, ensure};
+use crate::{EdgeList, Job, Result, VertexId, ensure, make};
 use rand::RngExt;
+use rand::seq::SliceRandom;
 
 const FIRST_REACH: usize = 2;
 /// The number of full searches, if none fails.
@@ -31,6 +32,12 @@ pub(super) fn sample(degrees: Degrees, rng: &mut Rng, job: &Job) -> Result<EdgeL
     }
     let mut wiring = Wiring::new(&edges, degrees.outgoing);
     ensure!(wiring.reaches(0, count), "No connected graph has these degrees.");
+    // Searches are longest in trees, which Prüfer's code gives directly.
+    if edge_count + 1 == count {
+        let mut code = stubs(&degrees.outgoing.iter().map(|degree| degree - 1).collect::<Vec<_>>());
+        code.shuffle(rng);
+        return make::from_prufer(&code);
+    }
     let (mut reach, mut windows) = (FIRST_REACH, 0);
     job.begin(WINDOWS);
     while windows < WINDOWS {

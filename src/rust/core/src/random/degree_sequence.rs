@@ -1,19 +1,15 @@
 //! Random graphs with given degrees.
 
 use super::edge_set::EdgeSet;
-use super::graphical::stubs;
+use super::stubs::{Stubs, stubs};
 use super::{Allowed, Degrees, Pairs, Pick, Rng, connected, realize, switch_edges};
-use crate::{EdgeList, Job, Result, VertexId, ensure, transform};
+use crate::{EdgeList, Job, Result, ensure, transform};
 use rand::RngExt;
-use rand::seq::SliceRandom;
 
 /// Trials of a switch for each edge, after which the start is forgotten in practice (Milo and
 /// others 2003; Ray, Pinar and Seshadhri 2015).
 const TRIALS_PER_EDGE: usize = 10;
 const MIN_TRIALS: usize = 1000;
-const MAX_RESTARTS: usize = 10;
-/// Rounds without a new edge after which the stubs that are left count as stuck.
-const MAX_IDLE_ROUNDS: usize = 20;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Sampler {
@@ -21,7 +17,7 @@ pub enum Sampler {
     Configuration,
     /// The same, repeated until the graph is simple: exactly uniform, but slow unless degrees are low.
     Rejection,
-    /// Stubs that cannot be paired are tried again with each other: simple, and not quite uniform.
+    /// Stubs that cannot be paired are tried again, or spliced in: simple, and not quite uniform.
     Repairing,
     /// Random switches from a fixed start: simple, and uniform in the limit.
     Switching,
@@ -49,15 +45,10 @@ pub fn with_degrees(
         }
         Sampler::Repairing => {
             let mut set = EdgeSet::with_capacity(edges.directed, degrees.edge_count())?;
-            for _ in 0..MAX_RESTARTS {
-                let mut left = all_stubs();
-                left.pair(&mut edges, |from, to| from != to && set.add_if_new(from, to), rng, job)?;
-                if left.tails.is_empty() {
-                    return Ok(edges);
-                }
-                start_over(&mut edges, &mut set);
+            all_stubs().join(|from, to| from != to, &mut edges, &mut set, rng, job)?;
+            if edges.edge_count() < degrees.edge_count() {
+                return by_switching(degrees, rng, job);
             }
-            return by_switching(degrees, rng, job);
         }
         Sampler::Switching => return by_switching(degrees, rng, job),
         Sampler::Connected => {
@@ -66,55 +57,6 @@ pub fn with_degrees(
         }
     }
     Ok(edges)
-}
-
-fn start_over(edges: &mut EdgeList, set: &mut EdgeSet) {
-    edges.from.clear();
-    edges.to.clear();
-    set.clear();
-}
-
-/// The loose ends of edges. Without `heads`, tails are paired with each other.
-pub(super) struct Stubs {
-    pub tails: Vec<VertexId>,
-    pub heads: Option<Vec<VertexId>>,
-}
-
-impl Stubs {
-    /// Pairs stubs at random, and those that `accept` refuses again, while that helps.
-    pub fn pair(
-        &mut self,
-        edges: &mut EdgeList,
-        mut accept: impl FnMut(VertexId, VertexId) -> bool,
-        rng: &mut Rng,
-        job: &Job,
-    ) -> Result<()> {
-        let mut idle_rounds = 0;
-        while !self.tails.is_empty() && idle_rounds < MAX_IDLE_ROUNDS {
-            self.tails.shuffle(rng);
-            let half = self.tails.len().div_ceil(2);
-            let mut heads = self.heads.take().unwrap_or_else(|| self.tails.split_off(half));
-            let (before, mut left) = (edges.edge_count(), 0);
-            for place in 0..heads.len() {
-                job.check_at(place)?;
-                let (from, to) = (self.tails[place], heads[place]);
-                if accept(from, to) {
-                    edges.push(from, to);
-                } else {
-                    (self.tails[left], heads[left]) = (from, to);
-                    left += 1;
-                }
-            }
-            self.tails.drain(left..heads.len());
-            heads.truncate(left);
-            match edges.directed {
-                true => self.heads = Some(heads),
-                false => self.tails.append(&mut heads),
-            }
-            idle_rounds = if edges.edge_count() > before { 0 } else { idle_rounds + 1 };
-        }
-        Ok(())
-    }
 }
 
 /// Shuffles only as far as the first fault, since most attempts fail early.
@@ -141,7 +83,9 @@ fn until_simple(
             edges.push(from, to);
         } else {
             job.check()?;
-            start_over(edges, &mut set);
+            edges.from.clear();
+            edges.to.clear();
+            set.clear();
         }
     }
     Ok(())

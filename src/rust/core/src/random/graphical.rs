@@ -1,6 +1,6 @@
 //! Whether a graph with given degrees exists.
 
-use crate::{EdgeList, Result, VertexId, ensure};
+use crate::{EdgeList, Result, ensure};
 
 #[derive(Debug, Clone, Copy)]
 pub struct Degrees<'a> {
@@ -47,11 +47,6 @@ impl Degrees<'_> {
         let (count, directed) = (self.outgoing.len() as f64, self.incoming.is_some());
         EdgeList::sized(count, self.edge_count() as f64, directed)
     }
-}
-
-/// Each vertex once for every unit of its degree.
-pub(super) fn stubs(degrees: &[usize]) -> Vec<VertexId> {
-    (0..).zip(degrees).flat_map(|(vertex, &degree)| std::iter::repeat_n(vertex, degree)).collect()
 }
 
 pub fn is_graphical(degrees: Degrees, allowed: Allowed) -> bool {

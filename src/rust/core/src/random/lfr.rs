@@ -2,8 +2,8 @@
 //! laws for both degrees and community sizes.
 
 use super::Rng;
-use super::degree_sequence::Stubs;
 use super::edge_set::EdgeSet;
+use super::stubs::Stubs;
 use crate::graph::Lists;
 use crate::{EdgeList, Job, Result, VertexId, ensure};
 use rand::RngExt;
@@ -12,8 +12,6 @@ use rand_distr::weighted::WeightedIndex;
 use std::cmp::Reverse;
 
 const MAX_DRAWS_OF_SIZES: usize = 100;
-/// Edges that are tried as a place for two stubs that cannot be joined to each other.
-const MAX_SPLICES: usize = 200;
 
 #[derive(Debug, Clone, Copy)]
 pub struct Lfr {
@@ -29,7 +27,7 @@ pub struct Lfr {
 }
 
 impl Lfr {
-    /// A simple graph, and the community of each vertex.
+    /// A simple graph, and the community of each vertex. Stubs that find no place are dropped.
     pub fn sample(self, rng: &mut Rng, job: &Job) -> Result<(EdgeList, Vec<u32>)> {
         let count = self.vertex_count;
         let mut edges =
@@ -44,11 +42,18 @@ impl Lfr {
         for members in Lists::group(&membership, community_count)?.iter() {
             even_out(members, &mut inner, &degrees, rng);
             let stubs = members.iter().flat_map(|&v| std::iter::repeat_n(v, inner[v as usize]));
-            wire(stubs.collect(), |a, b| a != b, &mut edges, &mut set, rng, job)?;
+            Stubs { tails: stubs.collect(), heads: None }.join(
+                |a, b| a != b,
+                &mut edges,
+                &mut set,
+                rng,
+                job,
+            )?;
         }
         let outer = (0..count).flat_map(|v| std::iter::repeat_n(v as u32, degrees[v] - inner[v]));
         let are_apart = |a: VertexId, b: VertexId| membership[a as usize] != membership[b as usize];
-        wire(outer.collect(), are_apart, &mut edges, &mut set, rng, job)?;
+        Stubs { tails: outer.collect(), heads: None }
+            .join(are_apart, &mut edges, &mut set, rng, job)?;
         Ok((edges, membership))
     }
 
@@ -103,7 +108,7 @@ impl Lfr {
         for _ in 0..MAX_DRAWS_OF_SIZES {
             job.check()?;
             let sizes = self.draw_sizes(rng)?;
-            let mut places = super::graphical::stubs(&sizes);
+            let mut places = super::stubs::stubs(&sizes);
             if order.iter().zip(&places).any(|(&v, &place)| inner[v] >= sizes[place as usize]) {
                 continue;
             }
@@ -135,38 +140,4 @@ fn even_out(members: &[VertexId], inner: &mut [usize], degrees: &[usize], rng: &
             inner[v] -= 1;
         }
     }
-}
-
-/// Pairs stubs at random. Two that cannot be joined are spliced into an edge, or else dropped.
-fn wire(
-    tails: Vec<VertexId>,
-    allowed: impl Fn(VertexId, VertexId) -> bool,
-    edges: &mut EdgeList,
-    set: &mut EdgeSet,
-    rng: &mut Rng,
-    job: &Job,
-) -> Result<()> {
-    let (first, mut stubs) = (edges.edge_count(), Stubs { tails, heads: None });
-    stubs.pair(edges, |a, b| allowed(a, b) && set.add_if_new(a, b), rng, job)?;
-    if edges.edge_count() == first {
-        return Ok(());
-    }
-    for pair in stubs.tails.chunks_exact(2) {
-        job.check()?;
-        for _ in 0..MAX_SPLICES {
-            let edge = rng.random_range(first..edges.edge_count());
-            let (a, b) = if rng.random() { (pair[0], pair[1]) } else { (pair[1], pair[0]) };
-            let (c, d) = (edges.from[edge], edges.to[edge]);
-            let is_free = |from, to| allowed(from, to) && !set.contains(from, to);
-            if is_free(c, a) && is_free(b, d) {
-                set.remove(c, d);
-                set.add(c, a);
-                set.add(b, d);
-                edges.to[edge] = a;
-                edges.push(b, d);
-                break;
-            }
-        }
-    }
-    Ok(())
 }

@@ -16,6 +16,7 @@ mod lfr;
 mod pairs;
 mod realize;
 mod rewire;
+mod stubs;
 mod subset;
 mod sum_tree;
 #[cfg(test)]

@@ -139,7 +139,9 @@ fn simple_graphs_with_given_degrees_are_equally_likely() {
 
 #[test]
 fn connected_graphs_with_given_degrees_are_equally_likely() {
-    for sequence in [(vec![2; 6], None), (vec![3, 2, 2, 1, 1, 1], None)] {
+    for sequence in
+        [(vec![2; 6], None), (vec![3, 3, 2, 2, 1, 1], None), (vec![3, 2, 2, 1, 1, 1], None)]
+    {
         let (all, draw) = (graphs_with(&sequence, false), |rng: &mut Rng| {
             with_degrees(borrowed(&sequence), Sampler::Connected, rng, &job()).unwrap()
         });

@@ -1,0 +1,96 @@
+//! Joining the loose ends of edges at random.
+
+use super::Rng;
+use super::edge_set::EdgeSet;
+use crate::{EdgeList, Job, Result, VertexId};
+use rand::RngExt;
+use rand::seq::SliceRandom;
+
+/// Rounds without a new edge after which the stubs that are left count as stuck.
+const MAX_IDLE_ROUNDS: usize = 20;
+/// Edges that are tried as a place for two stubs that cannot be joined to each other.
+const MAX_SPLICES: usize = 200;
+
+/// Each vertex once for every unit of its degree.
+pub(super) fn stubs(degrees: &[usize]) -> Vec<VertexId> {
+    (0..).zip(degrees).flat_map(|(vertex, &degree)| std::iter::repeat_n(vertex, degree)).collect()
+}
+
+/// Without `heads`, tails are paired with each other.
+pub(super) struct Stubs {
+    pub tails: Vec<VertexId>,
+    pub heads: Option<Vec<VertexId>>,
+}
+
+impl Stubs {
+    /// Pairs stubs at random, and those that `accept` refuses again, while that helps.
+    pub fn pair(
+        &mut self,
+        edges: &mut EdgeList,
+        mut accept: impl FnMut(VertexId, VertexId) -> bool,
+        rng: &mut Rng,
+        job: &Job,
+    ) -> Result<()> {
+        let mut idle_rounds = 0;
+        while !self.tails.is_empty() && idle_rounds < MAX_IDLE_ROUNDS {
+            self.tails.shuffle(rng);
+            let half = self.tails.len().div_ceil(2);
+            let mut heads = self.heads.take().unwrap_or_else(|| self.tails.split_off(half));
+            let (before, mut left) = (edges.edge_count(), 0);
+            for place in 0..heads.len() {
+                job.check_at(place)?;
+                let (from, to) = (self.tails[place], heads[place]);
+                if accept(from, to) {
+                    edges.push(from, to);
+                } else {
+                    (self.tails[left], heads[left]) = (from, to);
+                    left += 1;
+                }
+            }
+            self.tails.drain(left..heads.len());
+            heads.truncate(left);
+            match edges.directed {
+                true => self.heads = Some(heads),
+                false => self.tails.append(&mut heads),
+            }
+            idle_rounds = if edges.edge_count() > before { 0 } else { idle_rounds + 1 };
+        }
+        Ok(())
+    }
+
+    /// Adds `allowed` edges that are not in `set`. Stubs that are stuck are spliced into the new
+    /// edges, or else dropped.
+    pub fn join(
+        mut self,
+        allowed: impl Fn(VertexId, VertexId) -> bool,
+        edges: &mut EdgeList,
+        set: &mut EdgeSet,
+        rng: &mut Rng,
+        job: &Job,
+    ) -> Result<()> {
+        let first = edges.edge_count();
+        self.pair(edges, |a, b| allowed(a, b) && set.add_if_new(a, b), rng, job)?;
+        let heads = self.heads.unwrap_or_else(|| self.tails.split_off(self.tails.len() / 2));
+        let tries = if edges.edge_count() > first { MAX_SPLICES } else { 0 };
+        for (mut tail, mut head) in self.tails.into_iter().zip(heads) {
+            job.check()?;
+            for _ in 0..tries {
+                let edge = rng.random_range(first..edges.edge_count());
+                if !edges.directed && rng.random() {
+                    (tail, head) = (head, tail);
+                }
+                let (from, to) = (edges.from[edge], edges.to[edge]);
+                let is_free = |from, to| allowed(from, to) && !set.contains(from, to);
+                if is_free(from, head) && is_free(tail, to) {
+                    set.remove(from, to);
+                    set.add(from, head);
+                    set.add(tail, to);
+                    edges.to[edge] = head;
+                    edges.push(tail, to);
+                    break;
+                }
+            }
+        }
+        Ok(())
+    }
+}

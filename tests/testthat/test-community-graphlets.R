@@ -1,0 +1,13 @@
+test_that("the cliques that a graph was summed from are recovered", {
+  cliques <- list(1:4, 3:7, 7:8)
+  cells <- Reduce(`+`, Map(function(set, w) w * tcrossprod(1:8 %in% set), cliques, c(5, 3, 9)))
+  g <- graph_from_adjacency_matrix(cells, "undirected", weighted = TRUE, diag = FALSE)
+  basis <- graphlet_basis(g)
+  expect_equal(lapply(basis$cliques, ids), list(3:7, 1:4, 3:4, 7:8))
+  expect_equal(basis$thresholds, c(3, 5, 8, 9))
+  found <- graphlets(g)
+  expect_setequal(lapply(found$cliques[1:3], ids), cliques)
+  expect_lt(found$Mu[[4]], 1e-6)
+  expect_equal(graphlet_proj(g, cliques = list(7:8, 1)), c(9 / 3, 0), tolerance = 1e-3)
+  expect_refused(graphlets(as_directed(g)), "at most one edge")
+})

@@ -1,0 +1,33 @@
+test_that("the karate club has the published scores", {
+  expect_equal(modularity(cluster_fast_greedy(karate())), 0.381, tolerance = 1e-3)
+  expect_equal(modularity(cluster_edge_betweenness(karate())), 0.401, tolerance = 1e-3)
+  expect_equal(sort(ids(sizes(cluster_walktrap(karate())))), c(4, 5, 7, 9, 9))
+})
+
+test_that("planted blocks are found, and each step's modularity is that of its cut", {
+  g <- planted()
+  for (method in list(cluster_fast_greedy, cluster_walktrap, cluster_edge_betweenness)) {
+    found <- method(g)
+    expect_partition(found, blocks_of_twelve)
+    cuts <- lapply(0:35, function(steps) cut_at(found, steps = steps))
+    expect_equal(found$modularity, vapply(cuts, modularity, 0, x = g))
+    expect_partition(method(g, membership = FALSE), blocks_of_twelve)
+    expect_false(is_hierarchical(method(g, merges = FALSE)))
+  }
+})
+
+test_that("walktrap makes igraph's merges", {
+  skip_if_not_installed("igraph")
+  g <- withr::with_seed(1, sample_gnm(300, 700))
+  theirs <- igraph::make_graph(c(t(as_edgelist(g))), n = 300, directed = FALSE)
+  expected <- igraph::cluster_walktrap(theirs, uneven(g), steps = 3)$modularity
+  expect_equal(cluster_walktrap(g, uneven(g), 3)$modularity[1:250], expected[1:250], tolerance = 1e-5)
+})
+
+test_that("the bridge between two triangles goes first", {
+  g <- two_triangles()
+  found <- cluster_edge_betweenness(g)
+  expect_equal(as_ids(E(g)[found$removed.edges[[1]]]), "c|d")
+  expect_equal(c(found$edge.betweenness[[1]], found$bridges[[5]]), c(9, 1))
+  expect_warning(cluster_edge_betweenness(g, 1:7), "lengths", class = "edgewise_warning")
+})

@@ -1,0 +1,20 @@
+test_that("degrees are as expected", {
+  withr::local_seed(1)
+  weights <- rep(c(2, 5, 20), c(6000, 3000, 1000))
+  by_weight <- function(g, mode) c(tapply(degree(g, mode = mode), weights, mean)) / c(2, 5, 20)
+  expect_near(by_weight(sample_chung_lu(weights), "all"), 1, 0.03)
+  expect_near(by_weight(sample_chung_lu(rev(weights), weights), "in"), 1, 0.03)
+  expect_near(by_weight(sample_fitness(sum(weights), weights, rep(1, 1e4)), "out"), 1, 0.03)
+  expect_warning(sample_chung_lu(c(9, 9, 1)), "above one", class = "edgewise_warning")
+  expect_silent(sample_chung_lu(c(9, 1, 1), loops = FALSE))
+  expect_refused(sample_chung_lu(1:2, 2:3), "add up to 3 and to 5")
+  expect_refused(sample_fitness(2, c(1, 1, 0)), "room for 1")
+})
+
+test_that("the static model has the asked exponents", {
+  withr::local_seed(1)
+  g <- sample_fitness_pl(5e4, 1e6, 2.5, 3.5, multiple = TRUE, finite.size.correction = FALSE)
+  expect_near(tail_exponent(degree(g, mode = "out"), 60), 2.5, 0.1)
+  expect_near(tail_exponent(degree(g, mode = "in"), 60), 3.5, 0.2)
+  expect_lt(max(degree(sample_fitness_pl(5e4, 1e5, 2.2))), sqrt(2e5))
+})
