@@ -3,7 +3,8 @@
 #' Describes a weighted graph as a sum of overlapping cliques (Azari Soufiani and Airoldi 2012).
 #' `graphlet_basis()` finds the candidates: the cliques that are maximal among the edges of at least
 #' some weight. `graphlet_proj()` fits a coefficient to each, by expectation maximisation under a
-#' Poisson model. `graphlets()` does both. Directions are ignored, and the graph must then be simple.
+#' Poisson model. `graphlets()` does both. Directions are ignored, and the graph must then be
+#' simple.
 #'
 #' As in igraph, the model counts each vertex's missing loop as an observed zero, so a lone clique
 #' of `k` vertices and weight `w` gets the coefficient `w * (k - 1) / (k + 1)`.
@@ -13,7 +14,8 @@
 #' @param niter The number of steps of the fit.
 #' @param Mu The coefficients to start from.
 #' @return `graphlet_basis()` gives the `cliques` and the lightest weight in each, as `thresholds`.
-#'   `graphlet_proj()` gives the coefficients. `graphlets()` gives `cliques` and `Mu`, largest first.
+#'   `graphlet_proj()` gives the coefficients. `graphlets()` gives `cliques` and `Mu`, largest
+#'   first.
 #' @examples
 #' g <- graph_from_literal(a - b - c - a, c - d)
 #' E(g)$weight <- c(5, 2, 2, 1)

@@ -135,6 +135,7 @@ hrg <- function(graph, prob) {
 hrg_tree <- function(hrg) {
   children <- hrg_children(hrg)
   count <- nrow(children) + 1L
-  shape <- rs_shape(2L * count - 1L, TRUE, rep(count + seq_len(count - 1L), each = 2L), c(t(children)))
+  parents <- rep(count + seq_len(count - 1L), each = 2L)
+  shape <- rs_shape(2L * count - 1L, TRUE, parents, c(t(children)))
   new_graph(shape, NULL, list(probability = c(rep(NA, count), hrg$prob)))
 }

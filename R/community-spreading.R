@@ -43,7 +43,7 @@ cluster_label_prop <- function(graph, weights = NULL, ..., mode = c("out", "in",
 first_labels <- function(initial, count) {
   if (is_communities(initial)) initial <- plain_membership(initial)
   if (!is.atomic(initial) || length(initial) != count) {
-    stop_argument("`initial` must have one label per vertex (%d), not %s.", count, describe(initial))
+    stop_argument("`initial` must have %d labels, not %s.", count, describe(initial))
   }
   if (is.numeric(initial)) initial[which(initial < 0)] <- NA
   categories(initial)$codes
@@ -61,8 +61,8 @@ cluster_fluid_communities <- function(graph, no.of.communities) {
 #'
 #' Finds the partition that allows the shortest two-level description of a random walk (Rosvall and
 #' Bergstrom 2008). The walk follows directions, and at 15% of its steps it jumps to a random
-#' vertex. As in igraph 2, the jumps are part of the description, in undirected graphs too, and loops
-#' are ignored.
+#' vertex. As in igraph 2, the jumps are part of the description, in undirected graphs too, and
+#' loops are ignored.
 #'
 #' @inheritParams modularity
 #' @param e.weights Strengths of edges, as `weights` is for [modularity()].
@@ -83,6 +83,7 @@ cluster_infomap <- function(graph, e.weights = NULL, v.weights = NULL, nb.trials
   if (length(landing) > 0L && all(landing == 0)) stop_argument("`v.weights` must not all be zero.")
   is_scored <- check_flag(modularity)
   found <- rs_infomap(g, weights, landing, check_runs(nb.trials), random_seed())
-  if (is_scored) found$modularity <- rs_modularity(g, as.integer(found$membership), weights, 1, TRUE)
+  labels <- as.integer(found$membership)
+  if (is_scored) found$modularity <- rs_modularity(g, labels, weights, 1, TRUE)
   new_communities(g, "infomap", found)
 }

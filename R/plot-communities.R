@@ -41,10 +41,11 @@ plot.edgewise_communities <- function(x, y, col = membership(x), mark.groups = c
     mark.groups = if (missing(mark.groups)) members[is_marked] else mark.groups
   )
   if (missing(mark.groups)) {
-    defaults[c("mark.border", "mark.col")] <- list(colors[is_marked], faded(colors[is_marked], 0.16))
+    defaults$mark.border <- colors[is_marked]
+    defaults$mark.col <- faded(colors[is_marked], 0.16)
   }
   if (is.null(given[["layout"]]) && !has_own_layout(g) && any(!crosses) && g$n <= most_pulled) {
-    defaults$layout <- pulled_together(g, crosses)
+    defaults$layout <- layout_nicely(y, weights = ifelse(crosses, 1, 8))
   }
   defaults[names(given)] <- given
   do.call(plot.edgewise_graph, c(list(seal(g)), defaults), quote = TRUE)
@@ -58,7 +59,7 @@ most_pulled <- 20000
 
 colors_by_size <- function(members, palette) {
   palette <- as_colors(palette, "palette")
-  shown <- sort(utils::head(order(-lengths(members)), length(palette)))
+  shown <- largest_groups(lengths(members), length(palette))
   replace(rep(other_color, length(members)), shown, palette[seq_along(shown)])
 }
 
@@ -78,9 +79,7 @@ has_own_layout <- function(g) {
     all(c("x", "y") %in% names(g$vertex_attrs))
 }
 
-pulled_together <- function(g, crosses) {
-  layout_nicely(seal(g), weights = ifelse(crosses, 1, 8))
-}
+
 
 #' @rdname plot.edgewise_communities
 #' @export

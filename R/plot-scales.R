@@ -87,11 +87,13 @@ gradient_colors <- function(count) {
   grDevices::hcl.colors(65L, "viridis")[round(seq(1, 61, length.out = count))]
 }
 
+largest_groups <- function(sizes, count) sort(utils::head(order(-sizes), count))
+
 # With more groups than colours, the smallest share grey.
 group_scale <- function(groups, palette, is_ordered) {
   count <- length(groups$labels)
   if (is_ordered && count <= 20L) palette <- gradient_colors(count)
-  shown <- sort(utils::head(order(-tabulate(groups$codes, count)), length(palette)))
+  shown <- largest_groups(tabulate(groups$codes, count), length(palette))
   colors <- replace(rep(other_color, count), shown, palette[seq_along(shown)])
   rest <- count - length(shown)
   list(values = colors[groups$codes], legend = list(

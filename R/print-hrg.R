@@ -13,9 +13,11 @@ print.edgewise_hrg <- function(x, type = c("auto", "tree", "plain"), level = 3, 
   } else {
     shown <- top_levels(children, check_count(level, 1))
     members <- vapply(shown$leaves, function(ids) paste(labels[ids], collapse = " "), "")
-    branches <- ifelse(shown$depths > 1, paste0(strrep("   ", pmax(shown$depths - 2, 0)), "'- "), "")
+    indents <- strrep("   ", pmax(shown$depths - 2, 0))
+    branches <- paste0(indents, ifelse(shown$depths > 1, "'- ", ""))
     lines <- paste(format(paste0(branches, groups[shown$groups])), chances[shown$groups], members)
-    writeLines(c(sprintf("Hierarchical random graph, at level %.0f:", level), trimws(lines, "right")))
+    writeLines(sprintf("Hierarchical random graph, at level %.0f:", level))
+    writeLines(trimws(lines, "right"))
   }
   invisible(x)
 }

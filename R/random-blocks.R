@@ -4,7 +4,8 @@
 #'
 #' * `sample_sbm()`, the stochastic block model, has blocks of given sizes.
 #' * `sample_pref()` draws each vertex's type.
-#' * `sample_asym_pref()` draws one type for a vertex's outgoing edges and one for its incoming ones.
+#' * `sample_asym_pref()` draws one type for a vertex's outgoing edges and one for its incoming
+#'   ones.
 #' * `sample_hierarchical_sbm()` has a block model inside each block, and one chance between blocks.
 #' * `sample_islands()` has equal blocks, with the same number of edges between each two.
 #'

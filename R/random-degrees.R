@@ -70,15 +70,15 @@ sample_k_regular <- function(no.of.nodes, k, directed = FALSE, multiple = FALSE)
 #' Whether degrees belong to a graph, and one such graph
 #'
 #' `is_graphical()` tells whether a graph of the allowed kind has these degrees, and `is_degseq()`
-#' whether any has. `realize_degseq()` builds one without chance, by joining one vertex after another
-#' to those with the most stubs left (Havel 1955; Hakimi 1962; Kleitman and Wang 1973).
+#' whether any has. `realize_degseq()` builds one without chance, by joining one vertex after
+#' another to those with the most stubs left (Havel 1955; Hakimi 1962; Kleitman and Wang 1973).
 #'
 #' @inheritParams sample_degseq
 #' @param degrees1,degrees2 The degrees on the two sides.
 #' @param allowed.edge.types `"loops"` allows one loop at each vertex, `"multi"` or `"multiple"`
 #'   parallel edges, and `"all"` both without limit.
-#' @param method Which vertex is joined up next: that with the fewest stubs, which gives an undirected
-#'   graph that is connected if any is; that with the most; or the first.
+#' @param method Which vertex is joined up next: that with the fewest stubs, which gives an
+#'   undirected graph that is connected if any is; that with the most; or the first.
 #' @param ... Must be empty.
 #' @return `TRUE` or `FALSE`, or a graph. A bipartite one has the vertex attribute `type`.
 #' @examples

@@ -21,8 +21,8 @@
 #'   simulations, the median and the quantiles look.
 #' @param xlim,ylim,xlab,ylab,... Settings of the chart.
 #' @return A list with, for each simulation, the `times` of its events and the counts `NS`, `NI` and
-#'   `NR` after them. `median()` gives those three by bin, and `quantile()` one of them, in a list if
-#'   there are several quantiles.
+#'   `NR` after them. `median()` gives those three by bin, and `quantile()` one of them, in a list
+#'   if there are several quantiles.
 #' @examples
 #' runs <- sir(sample_gnm(200, 600), beta = 1, gamma = 1, no.sim = 30)
 #' runs

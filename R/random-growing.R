@@ -4,7 +4,8 @@
 #'
 #' * `sample_growing()` adds `m` edges between random vertices, or from the new one to old ones.
 #' * `sample_traits()` gives the new vertex a random type, and tries to join it to `k` old ones.
-#' * `sample_traits_callaway()` tries random pairs of all vertices so far (Callaway and others 2001).
+#' * `sample_traits_callaway()` tries random pairs of all vertices so far (Callaway and others
+#'   2001).
 #' * `sample_cit_types()` cites old vertices in proportion to a value for their type, and
 #'   `sample_cit_cit_types()` to one for the pair of types.
 #' * `sample_forestfire()` cites random ambassadors, then some of their neighbours, and so on
@@ -41,7 +42,8 @@ sample_growing <- function(n, m = 1, ..., directed = TRUE, citation = FALSE) {
 #' @export
 sample_traits <- function(nodes, types, k = 1, type.dist = rep(1, types),
                           pref.matrix = matrix(1, types, types), directed = FALSE) {
-  shape <- grow_by_traits("establish", nodes, types, check_size(k), type.dist, pref.matrix, directed)
+  trials <- check_size(k)
+  shape <- grow_by_traits("establish", nodes, types, trials, type.dist, pref.matrix, directed)
   new_graph(shape, params(
     name = "Trait-based growing graph", types = types, k = k, type.dist = type.dist,
     pref.matrix = pref.matrix

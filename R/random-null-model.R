@@ -10,8 +10,8 @@
 #'   attributes of edges are dealt out at random.
 #'
 #' The p-value counts the graph among the random ones, so it is never zero: it is
-#' `(1 + b) / (1 + n)` if `b` of them are at least as extreme. The two-sided one is twice the smaller
-#' side. Random graphs whose statistic is missing are left out, with a warning.
+#' `(1 + b) / (1 + n)` if `b` of them are at least as extreme. The two-sided one is twice the
+#' smaller side. Random graphs whose statistic is missing are left out, with a warning.
 #'
 #' @param g A graph.
 #' @param statistic A function of a graph that gives a number, or always the same number of them.
@@ -41,7 +41,9 @@ null_model_test <- function(g, statistic, model = c("rewire", "gnm"), n = 999, .
   check_size(n, 1)
   observed <- statistic_values(statistic(graph, ...))
   if (anyNA(observed)) stop_argument("The statistic is missing for the graph itself.")
-  null <- vapply(cli::cli_progress_along(seq_len(n), "Random graphs"), function(i) {
+  rounds <- seq_len(n)
+  if (rlang::is_interactive()) rounds <- cli::cli_progress_along(rounds, "Random graphs")
+  null <- vapply(rounds, function(i) {
     statistic_values(statistic(draw(graph), ...), length(observed))
   }, observed)
   null <- matrix(null, n, byrow = TRUE, dimnames = list(NULL, names(observed)))

@@ -45,5 +45,6 @@ keeping_degseq <- function(loops = FALSE, niter = 100) {
 each_edge <- function(prob, loops = FALSE, multiple = FALSE,
                       mode = c("all", "out", "in", "total")) {
   mode <- match_choice(mode)
-  new_rewiring(prob = check_number(prob, 0, 1), allowed = allowed_edges(loops, multiple), mode = mode)
+  allowed <- allowed_edges(loops, multiple)
+  new_rewiring(prob = check_number(prob, 0, 1), allowed = allowed, mode = mode)
 }

@@ -95,8 +95,8 @@ bipartite_sample <- function(n1, n2, amount, directed, mode) {
 #' Correlated random graphs
 #'
 #' `sample_correlated_gnp()` keeps some edges of a simple graph and adds others, so that the two
-#' adjacency matrices have a given correlation. `sample_correlated_gnp_pair()` first draws that graph
-#' with [sample_gnp()].
+#' adjacency matrices have a given correlation. `sample_correlated_gnp_pair()` first draws that
+#' graph with [sample_gnp()].
 #'
 #' @inheritParams sample_gnp
 #' @param old.graph A simple graph.
@@ -111,7 +111,9 @@ bipartite_sample <- function(n1, n2, amount, directed, mode) {
 sample_correlated_gnp <- function(old.graph, corr, p = edge_density(old.graph),
                                   permutation = NULL) {
   g <- graph_parts(old.graph)
-  if (!is_simple(old.graph)) stop_argument("`old.graph` must be simple.", hint = "Use `simplify()`.")
+  if (!is_simple(old.graph)) {
+    stop_argument("`old.graph` must be simple.", hint = "Use `simplify()`.")
+  }
   shape <- rs_sample_correlated(g, check_number(corr, 0, 1), check_share(p), random_seed())
   graph <- new_graph(shape, params(name = "Correlated random graph", corr = corr, p = p))
   if (is.null(permutation)) graph else permute(graph, permutation)

@@ -7,8 +7,8 @@
 #'
 #' @inheritParams sample_gnp
 #' @param out.weights,fitness.out A value for each vertex.
-#' @param in.weights,fitness.in The values for incoming edges, which make the graph directed. The two
-#'   sets of weights have the same sum.
+#' @param in.weights,fitness.in The values for incoming edges, which make the graph directed. The
+#'   two sets of weights have the same sum.
 #' @param variant The chance of an edge: `min(q, 1)`, or `q / (1 + q)` for `"maxent"`, or
 #'   `1 - exp(-q)` for `"nr"`.
 #' @param no.of.nodes,no.of.edges The numbers of vertices and of edges.

@@ -30,8 +30,8 @@ attribute \code{weight} if there is one, and \code{NA} makes all alike.}
 \description{
 Finds the partition that allows the shortest two-level description of a random walk (Rosvall and
 Bergstrom 2008). The walk follows directions, and at 15\% of its steps it jumps to a random
-vertex. As in igraph 2, the jumps are part of the description, in undirected graphs too, and loops
-are ignored.
+vertex. As in igraph 2, the jumps are part of the description, in undirected graphs too, and
+loops are ignored.
 }
 \examples{
 found <- cluster_infomap(make_graph("Zachary"))

@@ -32,13 +32,15 @@ attribute, or \code{NA} for none.}
 }
 \value{
 \code{graphlet_basis()} gives the \code{cliques} and the lightest weight in each, as \code{thresholds}.
-\code{graphlet_proj()} gives the coefficients. \code{graphlets()} gives \code{cliques} and \code{Mu}, largest first.
+\code{graphlet_proj()} gives the coefficients. \code{graphlets()} gives \code{cliques} and \code{Mu}, largest
+first.
 }
 \description{
 Describes a weighted graph as a sum of overlapping cliques (Azari Soufiani and Airoldi 2012).
 \code{graphlet_basis()} finds the candidates: the cliques that are maximal among the edges of at least
 some weight. \code{graphlet_proj()} fits a coefficient to each, by expectation maximisation under a
-Poisson model. \code{graphlets()} does both. Directions are ignored, and the graph must then be simple.
+Poisson model. \code{graphlets()} does both. Directions are ignored, and the graph must then be
+simple.
 }
 \details{
 As in igraph, the model counts each vertex's missing loop as an observed zero, so a lone clique

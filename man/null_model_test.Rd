@@ -50,8 +50,8 @@ attributes of edges are dealt out at random.
 }
 
 The p-value counts the graph among the random ones, so it is never zero: it is
-\code{(1 + b) / (1 + n)} if \code{b} of them are at least as extreme. The two-sided one is twice the smaller
-side. Random graphs whose statistic is missing are left out, with a warning.
+\code{(1 + b) / (1 + n)} if \code{b} of them are at least as extreme. The two-sided one is twice the
+smaller side. Random graphs whose statistic is missing are left out, with a warning.
 }
 \examples{
 test <- null_model_test(make_graph("Zachary"), transitivity, "gnm", n = 199)

@@ -38,8 +38,8 @@ is_degseq(out.deg, in.deg = NULL)
 \item{allowed.edge.types}{\code{"loops"} allows one loop at each vertex, \code{"multi"} or \code{"multiple"}
 parallel edges, and \code{"all"} both without limit.}
 
-\item{method}{Which vertex is joined up next: that with the fewest stubs, which gives an undirected
-graph that is connected if any is; that with the most; or the first.}
+\item{method}{Which vertex is joined up next: that with the fewest stubs, which gives an
+undirected graph that is connected if any is; that with the most; or the first.}
 
 \item{degrees1, degrees2}{The degrees on the two sides.}
 
@@ -50,8 +50,8 @@ graph that is connected if any is; that with the most; or the first.}
 }
 \description{
 \code{is_graphical()} tells whether a graph of the allowed kind has these degrees, and \code{is_degseq()}
-whether any has. \code{realize_degseq()} builds one without chance, by joining one vertex after another
-to those with the most stubs left (Havel 1955; Hakimi 1962; Kleitman and Wang 1973).
+whether any has. \code{realize_degseq()} builds one without chance, by joining one vertex after
+another to those with the most stubs left (Havel 1955; Hakimi 1962; Kleitman and Wang 1973).
 }
 \examples{
 is_graphical(c(3, 3, 1, 1))

@@ -35,8 +35,8 @@ sample_fitness_pl(
 \arguments{
 \item{out.weights, fitness.out}{A value for each vertex.}
 
-\item{in.weights, fitness.in}{The values for incoming edges, which make the graph directed. The two
-sets of weights have the same sum.}
+\item{in.weights, fitness.in}{The values for incoming edges, which make the graph directed. The
+two sets of weights have the same sum.}
 
 \item{...}{Must be empty.}
 

@@ -32,8 +32,8 @@ A graph without attributes of vertices or edges, or a list of \code{graph1} and 
 }
 \description{
 \code{sample_correlated_gnp()} keeps some edges of a simple graph and adds others, so that the two
-adjacency matrices have a given correlation. \code{sample_correlated_gnp_pair()} first draws that graph
-with \code{\link[=sample_gnp]{sample_gnp()}}.
+adjacency matrices have a given correlation. \code{sample_correlated_gnp_pair()} first draws that
+graph with \code{\link[=sample_gnp]{sample_gnp()}}.
 }
 \examples{
 pair <- sample_correlated_gnp_pair(100, corr = 0.8, p = 0.2)

@@ -93,7 +93,8 @@ One vertex arrives at each step. For models in which degrees matter, see \code{\
 \itemize{
 \item \code{sample_growing()} adds \code{m} edges between random vertices, or from the new one to old ones.
 \item \code{sample_traits()} gives the new vertex a random type, and tries to join it to \code{k} old ones.
-\item \code{sample_traits_callaway()} tries random pairs of all vertices so far (Callaway and others 2001).
+\item \code{sample_traits_callaway()} tries random pairs of all vertices so far (Callaway and others
+2001).
 \item \code{sample_cit_types()} cites old vertices in proportion to a value for their type, and
 \code{sample_cit_cit_types()} to one for the pair of types.
 \item \code{sample_forestfire()} cites random ambassadors, then some of their neighbours, and so on

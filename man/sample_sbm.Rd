@@ -78,7 +78,8 @@ The chance of an edge depends only on the types of its ends.
 \itemize{
 \item \code{sample_sbm()}, the stochastic block model, has blocks of given sizes.
 \item \code{sample_pref()} draws each vertex's type.
-\item \code{sample_asym_pref()} draws one type for a vertex's outgoing edges and one for its incoming ones.
+\item \code{sample_asym_pref()} draws one type for a vertex's outgoing edges and one for its incoming
+ones.
 \item \code{sample_hierarchical_sbm()} has a block model inside each block, and one chance between blocks.
 \item \code{sample_islands()} has equal blocks, with the same number of edges between each two.
 }

@@ -62,8 +62,8 @@ simulations, the median and the quantiles look.}
 }
 \value{
 A list with, for each simulation, the \code{times} of its events and the counts \code{NS}, \code{NI} and
-\code{NR} after them. \code{median()} gives those three by bin, and \code{quantile()} one of them, in a list if
-there are several quantiles.
+\code{NR} after them. \code{median()} gives those three by bin, and \code{quantile()} one of them, in a list
+if there are several quantiles.
 }
 \description{
 In the SIR model a vertex is susceptible, infected or recovered for good. Each simulation starts

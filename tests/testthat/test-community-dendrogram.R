@@ -30,7 +30,8 @@ test_that("ape reads the same tree from the text as from the object", {
   skip_if_not_installed("ape")
   found <- cluster_fast_greedy(karate())
   apart <- stats::cophenetic(stats::as.hclust(found))
-  for (tree in list(ape::read.tree(text = as_newick(found, lengths = TRUE)), ape::as.phylo(found))) {
+  text <- as_newick(found, lengths = TRUE)
+  for (tree in list(ape::read.tree(text = text), ape::as.phylo(found))) {
     expect_equal(stats::cophenetic(tree)[paste(1:34), paste(1:34)], 2 * as.matrix(apart))
   }
 })

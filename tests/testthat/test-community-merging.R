@@ -16,12 +16,13 @@ test_that("planted blocks are found, and each step's modularity is that of its c
   }
 })
 
-test_that("walktrap makes igraph's merges", {
+test_that("walktrap passes through the same partitions as igraph's", {
   skip_if_not_installed("igraph")
   g <- withr::with_seed(1, sample_gnm(300, 700))
   theirs <- igraph::make_graph(c(t(as_edgelist(g))), n = 300, directed = FALSE)
   expected <- igraph::cluster_walktrap(theirs, uneven(g), steps = 3)$modularity
-  expect_equal(cluster_walktrap(g, uneven(g), 3)$modularity[1:250], expected[1:250], tolerance = 1e-5)
+  found <- cluster_walktrap(g, uneven(g), 3)$modularity
+  expect_equal(found[1:250], expected[1:250], tolerance = 1e-5)
 })
 
 test_that("the bridge between two triangles goes first", {

@@ -48,7 +48,8 @@ test_that("Leiden improves on its start, and Louvain reports each level", {
   ring <- make_ring(200)
   found <- cluster_louvain(ring, resolution = 0.5)
   expect_gt(nrow(found$memberships), 2)
-  expect_equal(found$modularity, apply(found$memberships, 1, modularity, x = ring, resolution = 0.5))
+  scores <- apply(found$memberships, 1, modularity, x = ring, resolution = 0.5)
+  expect_equal(found$modularity, scores)
 })
 
 test_that("a seed gives one partition at any number of threads", {

@@ -61,7 +61,7 @@ test_that("every method takes empty, lone, looped and directed graphs", {
     cluster_leading_eigen, function(g) cluster_spinglass(g, cool.fact = 0.8), cluster_optimal
   )
   withr::local_seed(1)
-  for (g in c(small_graphs(), list(make_empty_graph(0), make_empty_graph(1), make_empty_graph(3)))) {
+  for (g in c(small_graphs(), lapply(c(0, 1, 3), make_empty_graph))) {
     for (method in methods) {
       found <- method(g)
       expect_setequal(ids(membership(found)), seq_len(length(found)))

@@ -9,7 +9,7 @@ test_that("linear attachment has Price's distribution of in-degrees", {
 
 test_that("the undirected model has a tail exponent near three", {
   withr::local_seed(1)
-  g <- sample_pa(2e5, m = 5, zero.appeal = 1e-9, directed = FALSE, algorithm = "bag", start.graph = make_ring(5))
+  g <- sample_pa(2e5, m = 5, zero.appeal = 0, directed = FALSE)
   expect_near(tail_exponent(degree(g), 50), 3, 0.12)
 })
 
@@ -21,7 +21,8 @@ test_that("each vertex brings its number of edges", {
   expect_equal(brought(4, out.seq = c(9, 0, 2, 1)), c(0, 0, 2, 1))
   expect_equal(brought(4, out.seq = 2, start.graph = make_ring(3, TRUE)), c(1, 1, 1, 2))
   expect_near(mean(brought(5000, out.dist = c(1, 0, 3))), 1.5, 0.05)
-  expect_equal(degree(sample_recent_degree(3, c(0, 2, 1), 5, directed = TRUE), mode = "out"), c(0, 2, 1))
+  recent <- sample_recent_degree(3, c(0, 2, 1), 5, directed = TRUE)
+  expect_equal(degree(recent, mode = "out"), c(0, 2, 1))
   expect_warning(brought(3, m = 1, out.dist = 1), "`out.dist` is used")
   expect_refused(sample_pa(3000, power = 500), "too large")
 })

@@ -28,7 +28,7 @@ test_that("each kind of edge allows its own sequences", {
   expect_equal(allowed(c(4, 4), NULL), c(FALSE, FALSE, TRUE, TRUE))
   expect_equal(allowed(c(2, 0), c(0, 2)), c(FALSE, FALSE, TRUE, TRUE))
   expect_false(is_degseq(c(-1, 1)) || is_degseq(1:2, 3))
-  expect_equal(edge_text(realize_degseq(c(3, 1), NULL, "loops")), edge_text(make_graph(c(1, 1, 1, 2), directed = FALSE)))
+  expect_equal(dense(realize_degseq(c(3, 1), NULL, "loops")), rbind(c(1, 1), c(1, 0)))
   expect_equal(components(realize_degseq(rep(2, 6), method = "largest"))$no, 2)
   expect_true(is_connected(realize_degseq(rep(2, 6))))
   g <- realize_bipartite_degseq(c(3, 1), c(2, 2), allowed.edge.types = "multiple")

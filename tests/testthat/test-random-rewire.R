@@ -13,7 +13,9 @@ test_that("switching keeps degrees, attributes and out-strengths", {
 test_that("only the chosen ends move", {
   withr::local_seed(1)
   g <- make_ring(5000, directed = TRUE)
-  moved <- function(mode) colMeans(as_edgelist(rewire(g, each_edge(0.3, mode = mode))) != as_edgelist(g))
+  moved <- function(mode) {
+    colMeans(as_edgelist(rewire(g, each_edge(0.3, mode = mode))) != as_edgelist(g))
+  }
   expect_near(c(moved("out"), moved("in"), moved("all")), c(0, 0.3, 0.3, 0, 0.3, 0.3), 0.02)
   expect_equal(dense(rewire(make_full_graph(5), each_edge(1))), 1 - diag(5))
 })

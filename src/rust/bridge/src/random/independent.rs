@@ -15,7 +15,8 @@ impl FromR<'_> for Amount {
     }
 }
 
-/// With two `sizes` the graph is bipartite, and `wide` allows both directions; else it allows loops.
+/// With two `sizes` the graph is bipartite, and `wide` allows both directions; else it allows
+/// loops.
 #[extendr]
 fn rs_sample_uniform(sizes: Robj, directed: Robj, wide: Robj, amount: Robj, seed: Robj) -> Robj {
     guard(|| {

@@ -60,7 +60,7 @@ impl<'a> Batches<'a> {
         if let ([] | [_], Ok([tally, ..])) = (batch, tallies.get_mut().map(Vec::as_mut_slice)) {
             return work(batch, decisions, tally);
         }
-        let spare = || tallies.lock().expect("nothing panics under the lock");
+        let spare = || self.tallies.lock().expect("nothing panics under the lock");
         let len = batch.len().div_ceil(PIECES_PER_THREAD * rayon::current_num_threads()).max(1);
         batch.par_chunks(len).zip(decisions.par_chunks_mut(len)).for_each(|(piece, decisions)| {
             let found = spare().pop();

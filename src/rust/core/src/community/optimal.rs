@@ -1,8 +1,8 @@
 //! The partition of highest modularity, as an integer program (Brandes and others 2008).
 //!
 //! A variable tells whether a pair is together, and triangle inequalities make that transitive.
-//! They, and larger inequalities that tighten the bound, are added only once a solution breaks them,
-//! and variables are made whole only once none is broken (Grötschel and Wakabayashi 1989). A
+//! They, and larger inequalities that tighten the bound, are added only once a solution breaks
+//! them, and variables are made whole only once none is broken (Grötschel and Wakabayashi 1989). A
 //! heuristic's answer is kept as soon as the bound shows that nothing beats it.
 
 use super::multilevel::{Method, optimize};

@@ -61,7 +61,8 @@ pub fn propagate_labels(
     let free: Vec<VertexId> = graph.vertices().filter(is_free).collect();
     let (mut batches, mut choices, mut is_due) =
         (Batches::new(&heard, count + 1), Vec::new(), vec![true; count]);
-    // Rounds that only look for a vertex that is not content alternate with those that change labels.
+    // Rounds that only look for a vertex that is not content alternate with those that change
+    // labels.
     for (round, is_changing) in (0..).flat_map(|round| [(round, true), (round, false)]) {
         if round > RESTLESS_ROUNDS + 10 * count {
             return Err(Error::NoConvergence("The labels keep changing around a cycle.".into()));

@@ -203,8 +203,8 @@ pub struct LocalCommunity {
     pub surpluses: [f64; 2],
 }
 
-/// Grows a community from `seed` and its neighbours. The neighbour that gains most is added, and members that have
-/// come to lose are dropped, until neither gains.
+/// Grows a community from `seed` and its neighbours. The neighbour that gains most is added, and
+/// members that have come to lose are dropped, until neither gains.
 pub fn community_of(
     graph: &Graph,
     energy: Energy,

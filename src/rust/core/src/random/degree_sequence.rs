@@ -15,7 +15,8 @@ const MIN_TRIALS: usize = 1000;
 pub enum Sampler {
     /// Stubs are paired at random, so loops and parallel edges occur.
     Configuration,
-    /// The same, repeated until the graph is simple: exactly uniform, but slow unless degrees are low.
+    /// The same, repeated until the graph is simple: exactly uniform, but slow unless degrees are
+    /// low.
     Rejection,
     /// Stubs that cannot be paired are tried again, or spliced in: simple, and not quite uniform.
     Repairing,

@@ -49,7 +49,8 @@ fn simulate(
     let mut infected_at = vec![f64::INFINITY; sides.vertex_count()];
     let first = rng.random_range(0..infected_at.len() as u32);
     infected_at[first as usize] = 0.0;
-    // Times are never negative, so their bits sort as they do. An event with no vertex is a recovery.
+    // Times are never negative, so their bits sort as they do. An event with no vertex is a
+    // recovery.
     let mut events = BinaryHeap::from([Reverse((0u64, Some(first)))]);
     let (mut outbreak, mut infected, mut recovered) = (Outbreak::default(), 0, 0);
     while let Some(Reverse((time, victim))) = events.pop() {

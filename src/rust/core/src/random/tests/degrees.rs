@@ -152,7 +152,8 @@ fn connected_graphs_with_given_degrees_are_equally_likely() {
 
 #[test]
 fn the_configuration_model_weighs_graphs_by_their_pairings() {
-    // Of the 15 pairings of six stubs, 8 give the triangle, 2 each graph with one loop, and 1 three loops.
+    // Of the 15 pairings of six stubs, 8 give the triangle, 2 each graph with one loop, and 1 three
+    // loops.
     let double =
         |v: u32, a: u32, b: u32| canonical((&graph_of(3, false, &[(v, v), (a, b), (a, b)])).into());
     let weights = [

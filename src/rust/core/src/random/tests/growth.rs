@@ -1,6 +1,7 @@
 use super::*;
 
-/// Every history of one pick a step, by `appeal(vertex, step, picks so far)`; pick `i` is step `i + 1`'s.
+/// Every history of one pick a step, by `appeal(vertex, step, picks so far)`; pick `i` is step `i +
+/// 1`'s.
 fn histories(count: usize, appeal: impl Fn(usize, usize, &[u32]) -> f64) -> Vec<(Vec<u32>, f64)> {
     let mut histories = vec![(Vec::new(), 1.0)];
     for step in 1..count {
@@ -136,7 +137,8 @@ fn growth_without_degrees_has_the_stated_chances() {
 
 #[test]
 fn fire_spreads_forward_and_backward() {
-    // The third vertex gets from the second to the first along an edge, and the other way against it.
+    // The third vertex gets from the second to the first along an edge, and the other way against
+    // it.
     let outcomes = [(vec![1], 0.7), (vec![1, 0], 0.3), (vec![0], 0.4), (vec![0, 1], 0.6)];
     assert_drawn_by(outcomes, |rng| {
         forest_fire(3, [0.3, 0.6], 1, true, rng, &job()).unwrap().to.split_off(1)

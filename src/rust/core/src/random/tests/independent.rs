@@ -97,7 +97,8 @@ fn correlated_graphs_keep_and_add_at_the_right_rates() {
 #[test]
 fn chung_lu_has_the_chances_of_each_variant() {
     let (tails, heads) = ([1.0, 3.0, 2.0], [2.5, 2.0, 1.5]);
-    let variants: [(Variant, fn(f64) -> f64); 3] = [
+    type Link = fn(f64) -> f64;
+    let variants: [(Variant, Link); 3] = [
         (Variant::Original, |q| q),
         (Variant::MaximumEntropy, |q| q / (1.0 + q)),
         (Variant::NorrosReittu, |q| 1.0 - (-q).exp()),
