@@ -17,6 +17,8 @@ const DAMPING: f64 = 0.85;
 const ROUNDING: f64 = 1e-13;
 /// Tuning ends with a round that shortens the code by less than this share.
 const TUNING_GAIN: f64 = 1e-4;
+/// Small parts alone seldom gain by leaving, so a module that is too large would never split.
+const PART_DEPTH: usize = 2;
 
 /// Of a set of vertices: the share of visits, the flow that jumps from it, the share of jumps
 /// that land in it, and the flow that leaves it along edges.
@@ -190,13 +192,23 @@ impl Level {
         }
     }
 
-    /// Splits each module into parts, and lets those move.
-    fn move_parts(&self, labels: &[u32], rng: &mut Rng, job: &Job) -> Result<Vec<u32>> {
+    /// Splits each module into parts, and lets those move: first in groups, up to `depth` deep.
+    fn move_parts(
+        &self,
+        labels: &[u32],
+        depth: usize,
+        rng: &mut Rng,
+        job: &Job,
+    ) -> Result<Vec<u32>> {
         let mut parts = singletons(labels.len());
         let count = self.settle(&self.network.within(labels, job)?, &mut parts, rng, job)?;
         let mut inherited = super::labels_of_parts(&parts, count, labels);
         renumber(&mut inherited);
-        Ok(through(&parts, &self.coarsened(&parts, count, job)?.descend(inherited, rng, job)?))
+        let coarse = self.coarsened(&parts, count, job)?;
+        if depth > 1 {
+            inherited = coarse.move_parts(&inherited, depth - 1, rng, job)?;
+        }
+        Ok(through(&parts, &coarse.descend(inherited, rng, job)?))
     }
 
     fn search(&self, rng: &mut Rng, job: &Job) -> Result<(f64, Vec<u32>)> {
@@ -204,7 +216,7 @@ impl Level {
             (self.descend(singletons(self.flows.len()), rng, job)?, f64::INFINITY);
         loop {
             labels = self.descend(
-                self.move_parts(&self.descend(labels, rng, job)?, rng, job)?,
+                self.move_parts(&self.descend(labels, rng, job)?, PART_DEPTH, rng, job)?,
                 rng,
                 job,
             )?;
