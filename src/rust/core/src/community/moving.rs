@@ -8,8 +8,8 @@ use super::batches::Batches;
 use super::network::Network;
 use super::tally::Tally;
 use crate::random::Rng;
+use rayon::prelude::*;
 use crate::{Job, NONE, Result, VertexId};
-use rand::seq::SliceRandom;
 
 /// A community, and the weight of the arcs between it and a vertex.
 pub(super) type Tie = (u32, f64);
@@ -77,7 +77,7 @@ pub(super) fn move_vertices(
         labels,
         sizes,
     };
-    mover.woken.shuffle(rng);
+    network.shuffle(&mut mover.woken, rng);
     let (mut batches, mut batch_count) = (Batches::new(network, count), 0usize);
     while !mover.woken.is_empty() {
         let round = std::mem::take(&mut mover.woken);
@@ -94,6 +94,10 @@ pub(super) fn move_vertices(
         }
         if gain < patience * work as f64 {
             break;
+        }
+        if network.is_large() {
+            mover.woken.par_sort_unstable();
+            network.shuffle(&mut mover.woken, rng);
         }
     }
     Ok(())

@@ -8,7 +8,6 @@ use crate::graph::Lists;
 use crate::random::{Rng, stream};
 use crate::{Job, Result, VertexId};
 use rand::RngExt;
-use rand::seq::SliceRandom;
 use rayon::prelude::*;
 
 /// A merge that is so many temperatures worse than the best is as good as never chosen.
@@ -76,7 +75,7 @@ impl<const D: usize> Refiner<'_, D> {
         };
         let (mut order, mut tally, mut options) =
             (members.to_vec(), Tally::new(members.len()), Vec::new());
-        order.shuffle(rng);
+        self.inner.shuffle(&mut order, rng);
         for (step, &vertex) in order.iter().enumerate() {
             job.check_at(step)?;
             self.inner.look_ahead(&order[step..], self.places);
