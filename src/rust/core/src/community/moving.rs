@@ -8,8 +8,8 @@ use super::batches::Batches;
 use super::network::Network;
 use super::tally::Tally;
 use crate::random::Rng;
-use rayon::prelude::*;
 use crate::{Job, NONE, Result, VertexId};
+use rayon::prelude::*;
 
 /// A community, and the weight of the arcs between it and a vertex.
 pub(super) type Tie = (u32, f64);

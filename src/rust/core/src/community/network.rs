@@ -3,14 +3,15 @@
 use super::tally::Tally;
 use crate::graph::Lists;
 use crate::prefetch::prefetch;
-use crate::{Graph, Job, Mode, Result, VertexId, memory};
 use crate::random::Rng;
+use crate::{Graph, Job, Mode, Result, VertexId, memory};
 use rand::seq::SliceRandom;
 use rayon::prelude::*;
 
 /// About so many arcs are written by one thread at a time.
 const PART_ARCS: usize = 1 << 15;
-const RUN: usize = 64;
+/// Vertices that are visited one after another in a large network.
+const RUN: usize = 16;
 const LARGE_ARCS: usize = 1 << 20;
 /// The least share of the total weight that a pass over a large network must gain.
 const LEAST_GAIN: f64 = 5e-4;
@@ -142,7 +143,7 @@ impl Network {
     /// Shuffles vertices that are in order. In a large network short runs of them stay together,
     /// so that their arcs and values are read in sequence.
     pub fn shuffle(&self, vertices: &mut [VertexId], rng: &mut Rng) {
-        if self.is_large() && vertices.len() > RUN * RUN {
+        if self.is_large() && vertices.len() > 256 * RUN {
             vertices.as_chunks_mut::<RUN>().0.shuffle(rng);
         } else {
             vertices.shuffle(rng);

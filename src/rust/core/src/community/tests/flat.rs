@@ -64,8 +64,9 @@ fn louvain_has_nested_levels_and_leiden_ends_where_no_move_gains() {
 
 #[test]
 fn batches_recover_planted_communities_alike_on_any_threads() {
-    let (graph, truth) = planted(8000, 0.3);
-    let quality = Quality::modularity(None, 5.0, true);
+    // Enough edges for the rules of large networks.
+    let (graph, truth) = planted(56_000, 0.3);
+    let quality = Quality::modularity(None, 40.0, true);
     let find = || {
         let (rng, job) = (&mut rng_from(2), &job());
         [
@@ -76,7 +77,7 @@ fn batches_recover_planted_communities_alike_on_any_threads() {
                 .unwrap(),
             optimize(&graph, quality, LEIDEN, 1, rng, job).unwrap().partitions.pop().unwrap(),
             propagate_labels(&graph, None, Mode::All, None, rng, job).unwrap(),
-            infomap(&graph, None, None, 2, rng, job).unwrap().0,
+            infomap(&graph, None, None, 1, rng, job).unwrap().0,
         ]
     };
     let found = with_threads(1, find);
