@@ -1,7 +1,7 @@
 //! Operations on partitions.
 
-use crate::connectivity::weak_components;
-use crate::{EdgeList, Graph, NONE, Result};
+use crate::connectivity::components_along;
+use crate::{Graph, NONE, Result};
 use rustc_hash::FxHashMap;
 
 pub(super) fn singletons(count: usize) -> Vec<u32> {
@@ -46,7 +46,5 @@ pub(super) fn intersection(first: &[u32], second: &[u32]) -> Vec<u32> {
 
 /// Splits each community into its connected pieces, numbered by their first vertices.
 pub(super) fn connected_parts(graph: &Graph, labels: &[u32]) -> Result<Vec<u32>> {
-    let mut inside = EdgeList::new(labels.len(), true);
-    inside.extend(graph.edges().filter(|&(from, to)| labels[from as usize] == labels[to as usize]));
-    Ok(weak_components(&inside.into_graph()?)?.membership)
+    Ok(components_along(graph, |from, to| labels[from as usize] == labels[to as usize])?.membership)
 }

@@ -93,17 +93,7 @@ pub fn propagate_labels(
             });
             all_content &= choices.iter().all(|choice| choice.was_content);
             if is_changing {
-                due.iter()
-                    .zip(&choices)
-                    .for_each(|(&v, choice)| is_due[v as usize] = choice.is_tied);
-                for (&vertex, choice) in due.iter().zip(&choices) {
-                    if std::mem::replace(&mut labels[vertex as usize], choice.label) != choice.label
-                    {
-                        told.neighbors(vertex)
-                            .iter()
-                            .for_each(|&other| is_due[other as usize] = true);
-                    }
-                }
+                adopt(&mut due, &choices, told, &mut labels, &mut is_due);
             }
         }
         if all_content && !is_changing {
@@ -123,6 +113,26 @@ pub fn propagate_labels(
     }
     renumber(&mut labels);
     Ok(labels)
+}
+
+/// Gives a batch its labels, and leaves in it the vertices that changed.
+fn adopt(
+    batch: &mut Vec<VertexId>,
+    choices: &[Choice],
+    told: &Network,
+    labels: &mut [u32],
+    is_due: &mut [bool],
+) {
+    let mut choices = choices.iter();
+    batch.retain(|&vertex| {
+        let choice = choices.next().expect("each has chosen");
+        is_due[vertex as usize] = choice.is_tied;
+        std::mem::replace(&mut labels[vertex as usize], choice.label) != choice.label
+    });
+    for (place, &vertex) in batch.iter().enumerate() {
+        told.look_ahead(&batch[place..], is_due);
+        told.neighbors(vertex).iter().for_each(|&other| is_due[other as usize] = true);
+    }
 }
 
 fn choose((own, to_own): (u32, f64), tally: &mut Tally, rng: &mut Rng) -> Choice {

@@ -10,6 +10,7 @@ pub use blocks::{Blocks, blocks, bridges};
 pub use dominators::dominators;
 pub use reach::{reach_counts, transitive_closure};
 pub use strong::strong_components;
+pub(crate) use weak::components_along;
 pub use weak::weak_components;
 
 #[derive(Debug, Clone, PartialEq, Eq)]

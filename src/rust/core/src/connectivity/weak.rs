@@ -11,11 +11,20 @@ use rayon::prelude::*;
 use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
 pub fn weak_components(graph: &Graph) -> Result<Components> {
+    components_along(graph, |_, _| true)
+}
+
+/// Follows only the edges whose ends pass the test.
+pub(crate) fn components_along(
+    graph: &Graph,
+    follows: impl Fn(VertexId, VertexId) -> bool + Sync,
+) -> Result<Components> {
     memory::check_bytes(8.0 * graph.vertex_count() as f64)?;
     let parents: Vec<AtomicU32> = graph.vertices().map(AtomicU32::new).collect();
     let blocks = graph.tails().par_chunks(BLOCK).zip(graph.heads().par_chunks(BLOCK));
     blocks.for_each(|(tails, heads)| {
-        tails.iter().zip(heads).for_each(|(&tail, &head)| unite(&parents, tail, head));
+        let followed = tails.iter().zip(heads).filter(|&(&tail, &head)| follows(tail, head));
+        followed.for_each(|(&tail, &head)| unite(&parents, tail, head));
     });
 
     // A parent precedes its child, so it has been given its component already.
