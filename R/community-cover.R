@@ -78,6 +78,9 @@ as.list.edgewise_cover <- function(x, ...) groups(x)
 str.edgewise_cover <- function(object, ...) str(unclass(object), ...)
 
 #' @export
+summary.edgewise_cover <- function(object, ...) summary(unclass(object), ...)
+
+#' @export
 print.edgewise_cover <- function(x, ...) {
   counts <- tabulate(as.integer(unlist(x$groups, use.names = FALSE)), x$vcount)
   writeLines(sprintf(

@@ -215,6 +215,9 @@ as.list.edgewise_communities <- function(x, ...) groups(x)
 #' @export
 str.edgewise_communities <- function(object, ...) str(unclass(object), ...)
 
+#' @export
+summary.edgewise_communities <- function(object, ...) summary(unclass(object), ...)
+
 #' @rdname communities
 #' @export
 print.edgewise_communities <- function(x, ...) {

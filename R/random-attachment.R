@@ -10,7 +10,8 @@
 #' * `sample_last_cit()`: `pref` for the bin of the time since it was last cited.
 #'
 #' While no vertex has any appeal, all are equally likely. Only `sample_pa()` can avoid parallel
-#' edges. See [sample_growth()] for fitness, any attachment function and time stamps.
+#' edges. An appeal that rises with age costs a visit to each vertex in each bin. See
+#' [sample_growth()] for fitness, any attachment function and time stamps.
 #'
 #' @inheritParams sample_gnp
 #' @param power,pa.exp,zero.appeal,zero.deg.appeal,deg.coef,aging.exp,zero.age.appeal,age.coef

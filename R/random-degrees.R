@@ -10,7 +10,8 @@
 #'
 #' The older names `"simple"`, `"simple.no.multiple"` and `"simple.no.multiple.uniform"` work too.
 #' `sample_k_regular()` switches edges if there are up to 100,000, and else takes the quick method,
-#' whose bias fades with size.
+#' whose bias fades with size. `"vl"` takes quadratic time where the graph is nearly, but not quite,
+#' a tree.
 #'
 #' @inheritParams sample_chung_lu
 #' @inheritParams sample_gnp

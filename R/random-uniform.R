@@ -2,8 +2,8 @@
 #'
 #' `sample_gnp()` joins each pair with the same chance (Gilbert 1959). `sample_gnm()` draws from all
 #' graphs with so many edges (Erdos and Renyi 1959). The bipartite forms join only vertices of
-#' different sides. Like all generators here, they take time in proportion to their result, and
-#' `set.seed()` repeats them at any number of threads.
+#' different sides. They take time in proportion to their result, and `set.seed()` repeats them
+#' at any number of threads.
 #'
 #' @param n The number of vertices.
 #' @param n1,n2 The numbers of vertices on the two sides.

@@ -45,7 +45,8 @@ A graph.
 \details{
 The older names \code{"simple"}, \code{"simple.no.multiple"} and \code{"simple.no.multiple.uniform"} work too.
 \code{sample_k_regular()} switches edges if there are up to 100,000, and else takes the quick method,
-whose bias fades with size.
+whose bias fades with size. \code{"vl"} takes quadratic time where the graph is nearly, but not quite,
+a tree.
 }
 \examples{
 karate <- make_graph("Zachary")

@@ -87,8 +87,8 @@ A graph without parallel edges. A bipartite one has the vertex attribute \code{t
 \description{
 \code{sample_gnp()} joins each pair with the same chance (Gilbert 1959). \code{sample_gnm()} draws from all
 graphs with so many edges (Erdos and Renyi 1959). The bipartite forms join only vertices of
-different sides. Like all generators here, they take time in proportion to their result, and
-\code{set.seed()} repeats them at any number of threads.
+different sides. They take time in proportion to their result, and \code{set.seed()} repeats them
+at any number of threads.
 }
 \examples{
 mean(degree(sample_gnp(1000, 4 / 999)))

@@ -100,7 +100,8 @@ the step. With \code{k} for a vertex's in-degree, that is:
 }
 
 While no vertex has any appeal, all are equally likely. Only \code{sample_pa()} can avoid parallel
-edges. See \code{\link[=sample_growth]{sample_growth()}} for fitness, any attachment function and time stamps.
+edges. An appeal that rises with age costs a visit to each vertex in each bin. See
+\code{\link[=sample_growth]{sample_growth()}} for fitness, any attachment function and time stamps.
 }
 \examples{
 g <- sample_pa(10000, m = 2)

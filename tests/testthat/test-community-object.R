@@ -11,6 +11,7 @@ test_that("the accessors agree with the labels", {
   expect_equal(vapply(found, length, 0), c(`1` = 3, `2` = 3))
   expect_equal(names(which(crossing(found, g))), "c|d")
   expect_null(code_len(found))
+  expect_equal(trimws(summary(found)["merges", "Length"]), "10")
   expect_equal(groups(components(g - edge("c|d"))), list(`1` = letters[1:3], `2` = letters[4:6]))
 })
 

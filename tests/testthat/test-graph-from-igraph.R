@@ -18,7 +18,12 @@ test_that("a damaged igraph object is refused", {
 })
 
 test_that("without igraph, its objects still print and index", {
-  skip_if(isNamespaceLoaded("igraph"))
-  expect_equal(printed(print(saved_by_igraph()))[[1]], "EDGEWISE ID UNW- 3 2 -- saved")
-  expect_equal(saved_by_igraph()["a", "b"], 2)
+  skip_if_not_installed("callr")
+  # In a process of its own, as other tests load igraph.
+  found <- callr::r(args = list(saved_by_igraph()), function(saved) {
+    loadNamespace("edgewise")
+    list(header = utils::capture.output(print(saved))[[1]], weight = saved["a", "b"])
+  })
+  expect_match(found$header, "^EDGEWISE [0-9a-f]{7} UNW- 3 2 -- saved")
+  expect_equal(found$weight, 2)
 })
