@@ -66,19 +66,9 @@ cover_membership <- function(x) {
 length.edgewise_cover <- function(x) length(x$groups)
 
 #' @export
-`[.edgewise_cover` <- function(x, i) groups(x)[i]
-
-#' @export
 `[[.edgewise_cover` <- function(x, i) groups(x)[[i]]
 
-#' @export
-as.list.edgewise_cover <- function(x, ...) groups(x)
 
-#' @export
-str.edgewise_cover <- function(object, ...) str(unclass(object), ...)
-
-#' @export
-summary.edgewise_cover <- function(object, ...) summary(unclass(object), ...)
 
 #' @export
 print.edgewise_cover <- function(x, ...) {

@@ -40,10 +40,11 @@ cluster_leading_eigen <- function(graph, steps = -1, weights = NULL, start = NUL
     found <- attempt(community)
     tried[[length(tried) + 1L]] <- found
     if (!is.null(callback)) {
-      multiplier <- function(v) attempt(community, check_numbers(v, length(found$vector), "member"))
+      multiplier <- function(v) {
+        attempt(community, check_numbers(v, length(found$vector), "member"))$vector
+      }
       answer <- do.call(callback, quote = TRUE, envir = env, list(
-        labels_from(members) - 1, community - 1, found$value, found$vector,
-        function(v) multiplier(v)$vector, extra
+        labels_from(members) - 1, community - 1, found$value, found$vector, multiplier, extra
       ))
       if (isTRUE(is.numeric(answer) | is.logical(answer)) && isTRUE(answer != 0)) break
     }

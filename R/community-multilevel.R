@@ -81,7 +81,9 @@ cluster_leiden <- function(graph, objective_function = c("CPM", "modularity"), .
       hint = "Set `objective_function = \"modularity\"`, or lower `resolution`."
     )
   }
-  score <- if (!any(weights < 0)) {
+  score <- if (is_modularity && is.null(request$masses)) {
+    found$qualities
+  } else if (!any(weights < 0)) {
     rs_modularity(g, as.integer(labels), weights, if (is_modularity) resolution else 1, TRUE)
   }
   new_communities(g, "leiden", list(

@@ -181,9 +181,7 @@ code_len <- function(communities) community_parts(communities)$codelength
 crossing <- function(communities, graph) {
   g <- graph_parts(graph)
   crosses <- crossing_edges(g, communities)
-  if (!is.null(vertex_names(g, 0L))) {
-    names(crosses) <- paste(vertex_names(g, tail_ids(g)), vertex_names(g, head_ids(g)), sep = "|")
-  }
+  if (!is.null(vertex_names(g, 0L))) names(crosses) <- end_names(g)
   crosses
 }
 
@@ -217,6 +215,18 @@ str.edgewise_communities <- function(object, ...) str(unclass(object), ...)
 
 #' @export
 summary.edgewise_communities <- function(object, ...) summary(unclass(object), ...)
+
+#' @export
+`[.edgewise_cover` <- `[.edgewise_communities`
+
+#' @export
+as.list.edgewise_cover <- as.list.edgewise_communities
+
+#' @export
+str.edgewise_cover <- str.edgewise_communities
+
+#' @export
+summary.edgewise_cover <- summary.edgewise_communities
 
 #' @rdname communities
 #' @export

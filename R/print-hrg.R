@@ -32,9 +32,10 @@ top_levels <- function(children, level) {
   ends <- cumsum(is_leaf)[shown]
   starts <- ends - tour$sizes[tour$nodes[shown]] + 1
   groups <- tour$nodes[shown] - count
+  in_order <- tour$nodes[is_leaf]
   leaves <- lapply(seq_along(shown), function(i) {
     own <- children[groups[[i]], ]
-    if (depths[[shown[[i]]]] < level) own[own <= count] else tour$nodes[is_leaf][starts[i]:ends[i]]
+    if (depths[[shown[[i]]]] < level) own[own <= count] else in_order[starts[i]:ends[i]]
   })
   order <- order(starts, depths[shown])
   list(groups = groups[order], depths = depths[shown][order], leaves = leaves[order])

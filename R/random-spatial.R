@@ -35,8 +35,6 @@ sample_smallworld <- function(dim, size, nei, p, loops = FALSE, multiple = FALSE
   lattice <- make_lattice(
     length = check_size(size, 1), dim = check_count(dim, 1), nei = nei, periodic = TRUE
   )
-  # A lattice of length one would have loops.
-  if (size == 1) lattice <- simplify(lattice)
   moved <- rewire(lattice, each_edge(check_number(p, 0, 1), loops, multiple))
   new_graph(unclass(moved), params(
     name = "Watts-Strogatz random graph", dim = dim, size = size, nei = nei, p = p, loops = loops,

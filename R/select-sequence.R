@@ -57,6 +57,10 @@ as_ids <- function(seq) {
   if (sequence_kind(seq) == "vertex" || !is.null(names(seq)) || is.null(vertex_names(g, 0L))) {
     return(names(seq) %||% ids)
   }
+  end_names(g, ids)
+}
+
+end_names <- function(g, ids = NULL) {
   paste(vertex_names(g, tail_ids(g, ids)), vertex_names(g, head_ids(g, ids)), sep = "|")
 }
 

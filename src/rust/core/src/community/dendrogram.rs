@@ -2,7 +2,7 @@
 
 use super::network::Network;
 use super::potts::{Masses, Quality, plus};
-use crate::{Graph, Job, Mode, NONE, Result, ensure, memory};
+use crate::{Graph, Job, NONE, Result, ensure, memory};
 
 pub type Merge = [u32; 2];
 
@@ -81,16 +81,17 @@ pub struct Hierarchy {
 }
 
 impl Hierarchy {
+    /// `network` is that of `graph`, with the weights of `quality`.
     pub(super) fn new(
         graph: &Graph,
+        network: &Network,
         quality: Quality,
         merges: Vec<Merge>,
         job: &Job,
     ) -> Result<Self> {
-        let network = Network::new(graph, Mode::All, quality.weights, job)?;
         let gains = match quality.has_two_masses(graph) {
-            true => gains(&network, &quality.masses::<2>(graph)?, &merges, job)?,
-            false => gains(&network, &quality.masses::<1>(graph)?, &merges, job)?,
+            true => gains(network, &quality.masses::<2>(graph)?, &merges, job)?,
+            false => gains(network, &quality.masses::<1>(graph)?, &merges, job)?,
         };
         let (total, start) = (quality.total_weight(graph), super::singletons(graph.vertex_count()));
         let mut modularity = vec![quality.of(graph, &start)?];

@@ -3,6 +3,7 @@
 //! Only the component that lost an edge is measured again.
 
 use super::dendrogram::Hierarchy;
+use super::network::Network;
 use super::potts::Quality;
 use crate::centrality::{Carrier, betweenness};
 use crate::connectivity::weak_components;
@@ -72,8 +73,9 @@ pub fn girvan_newman(
             bridges.push(position as u32);
         }
     }
+    let network = Network::new(graph, Mode::All, weights, job)?;
     let hierarchy =
-        Hierarchy::new(graph, Quality::modularity(weights, 1.0, directed), merges, job)?;
+        Hierarchy::new(graph, &network, Quality::modularity(weights, 1.0, directed), merges, job)?;
     Ok(Division { removed, scores, bridges, hierarchy })
 }
 

@@ -62,5 +62,5 @@ pub fn fast_greedy(graph: &Graph, weights: Option<&[f64]>, job: &Job) -> Result<
         }
         job.advance(1)?;
     }
-    Hierarchy::new(graph, Quality::modularity(weights, 1.0, false), merges, job)
+    Hierarchy::new(graph, &network, Quality::modularity(weights, 1.0, false), merges, job)
 }

@@ -13,10 +13,7 @@ use std::cmp::Reverse;
 /// The members of each community in increasing order, largest community first. `k` is at least two.
 pub fn clique_percolation(graph: &Graph, k: usize, job: &Job) -> Result<Lists> {
     let cliques = maximal_cliques(graph, k, job)?;
-    let mut holders = vec![Vec::new(); graph.vertex_count()];
-    for (number, clique) in (0u32..).zip(cliques.iter()) {
-        clique.iter().for_each(|&vertex| holders[vertex as usize].push(number));
-    }
+    let mut holders = holders_of(&cliques, graph.vertex_count());
     let (mut is_reached, mut marks) = (vec![false; cliques.len()], vec![NONE; holders.len()]);
     let mut communities = Vec::new();
     job.begin(cliques.len());
@@ -56,12 +53,18 @@ pub fn clique_percolation(graph: &Graph, k: usize, job: &Job) -> Result<Lists> {
     Ok(lists)
 }
 
+/// For each vertex, the groups that hold it, in increasing order.
+fn holders_of(groups: &Lists, vertex_count: usize) -> Vec<Vec<u32>> {
+    let mut holders = vec![Vec::new(); vertex_count];
+    for (number, group) in (0..).zip(groups.iter()) {
+        group.iter().for_each(|&vertex| holders[vertex as usize].push(number));
+    }
+    holders
+}
+
 /// For each edge, whether no group holds both of its ends.
 pub fn crosses_groups(graph: &Graph, groups: &Lists) -> Vec<bool> {
-    let mut held_by = vec![Vec::new(); graph.vertex_count()];
-    for (number, group) in groups.iter().enumerate() {
-        group.iter().for_each(|&vertex| held_by[vertex as usize].push(number));
-    }
+    let held_by = holders_of(groups, graph.vertex_count());
     let crosses = |(from, to): (u32, u32)| {
         let (a, b) = (&held_by[from as usize], &held_by[to as usize]);
         let (few, many) = if a.len() < b.len() { (a, b) } else { (b, a) };

@@ -53,7 +53,9 @@ pub fn walktrap(
     steps: usize,
     job: &Job,
 ) -> Result<Hierarchy> {
-    let walker = Walker::new(graph, in_own_unit(weights).0.as_deref(), steps, job)?;
+    let scaled = in_own_unit(weights).0;
+    let weights = scaled.as_deref();
+    let walker = Walker::new(graph, weights, steps, job)?;
     let mut clustering = Clustering::new(&walker, job)?;
     let mut merges = Vec::new();
     job.begin(graph.vertex_count());
@@ -62,7 +64,7 @@ pub fn walktrap(
         clustering.merge(pair);
         job.advance(1)?;
     }
-    Hierarchy::new(graph, Quality::modularity(weights, 1.0, false), merges, job)
+    Hierarchy::new(graph, &walker.network, Quality::modularity(weights, 1.0, false), merges, job)
 }
 
 fn profiles(walker: &Walker, job: &Job) -> Result<Vec<Profile>> {
