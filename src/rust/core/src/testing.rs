@@ -132,3 +132,12 @@ pub fn filtered(graph: &Graph, keep: impl Fn(EdgeId, VertexId, VertexId) -> bool
         &kept.map(|edge| edge.0).collect::<Vec<_>>(),
     )
 }
+
+/// Every set of the graph's vertices, as bits.
+pub fn subsets(graph: &Graph) -> std::ops::Range<u32> {
+    0..1 << graph.vertex_count()
+}
+
+pub fn members(set: u32) -> Vec<VertexId> {
+    (0..32).filter(|vertex| set >> vertex & 1 == 1).collect()
+}

@@ -7,7 +7,7 @@
 use super::dendrogram::Hierarchy;
 use super::network::Network;
 use super::potts::Quality;
-use super::ranked::Ranked;
+use crate::ranked::Ranked;
 use crate::linalg::in_own_unit;
 use crate::{Graph, Job, Mode, Result, memory, query};
 use rustc_hash::FxHashMap;

@@ -19,7 +19,6 @@ mod optimal;
 mod percolation;
 mod potts;
 mod propagation;
-mod ranked;
 mod refine;
 mod spectral;
 mod spinglass;

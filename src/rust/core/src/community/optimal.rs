@@ -7,7 +7,7 @@
 
 use super::multilevel::{Method, optimize};
 use super::potts::Quality;
-use super::ranked::Ranked;
+use crate::ranked::Ranked;
 use super::renumber;
 use super::spectral::modularity_matrix;
 use crate::connectivity::weak_components;

@@ -35,6 +35,14 @@ impl Lists {
         Ok(())
     }
 
+    pub fn push_from(&mut self, list: impl Iterator<Item = u32>) -> Result<()> {
+        for item in list {
+            memory::reserve(&mut self.items, 1)?;
+            self.items.push(item);
+        }
+        self.push(&[])
+    }
+
     pub fn append(&mut self, other: &Self) -> Result<()> {
         other.iter().try_for_each(|list| self.push(list))
     }

@@ -160,6 +160,16 @@ impl Graph {
         })
     }
 
+    /// Each vertex's neighbours in increasing order, without itself and without repeats.
+    pub fn simple_neighbors(&self, mode: Mode) -> Result<Lists> {
+        let index = self.adjacency(mode)?;
+        let mut lists = Lists::default();
+        for vertex in self.vertices() {
+            lists.push_from(index.distinct_neighbors(vertex).filter(|&other| other != vertex))?;
+        }
+        Ok(lists)
+    }
+
     fn outgoing(&self) -> Result<&Csr> {
         cached(&self.outgoing, || match self.directed {
             true => Csr::build(self.vertex_count, &[(&self.from, &self.to)]),

@@ -55,3 +55,10 @@ pub(crate) fn stream(seed: u64, part: usize) -> Rng {
     // Not the step of the seeding routine, which would make neighbouring parts share words.
     rng_from(seed ^ (part as u64).wrapping_mul(0xd134_2543_de82_ef95))
 }
+
+/// An order that owes nothing to the graph's own, and is the same in every run.
+pub(crate) fn shuffled_vertices(count: usize) -> Vec<crate::VertexId> {
+    let mut order: Vec<_> = (0..count as u32).collect();
+    rand::seq::SliceRandom::shuffle(&mut order[..], &mut rng_from(1));
+    order
+}

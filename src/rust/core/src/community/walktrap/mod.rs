@@ -9,7 +9,7 @@ mod profile;
 
 use super::dendrogram::{Hierarchy, Merge};
 use super::potts::Quality;
-use super::ranked::Ranked;
+use crate::ranked::Ranked;
 use crate::linalg::in_own_unit;
 use crate::{Graph, Job, NONE, Result, memory};
 use profile::{Profile, Walker};

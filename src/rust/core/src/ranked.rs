@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 /// The highest score is the greatest, and among equal scores the least item.
 #[derive(Debug, Clone, Copy)]
-pub(super) struct Ranked<T>(pub f64, pub T);
+pub struct Ranked<T>(pub f64, pub T);
 
 impl<T: Ord> Ord for Ranked<T> {
     fn cmp(&self, other: &Self) -> Ordering {

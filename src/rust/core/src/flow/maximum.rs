@@ -1,0 +1,110 @@
+//! The maximum flow between two vertices, and the cut that proves it.
+
+use super::push_relabel::Preflow;
+use super::{Cut, Effort, Network, acyclic, capacity_of};
+use crate::ranked::Ranked;
+use crate::{Graph, Job, Mode, Result, VertexId, ensure, memory};
+use std::collections::BinaryHeap;
+
+/// Capacities that differ by more than this factor are not left to round each other away.
+const SAFE_SPREAD: f64 = 1e4;
+
+#[derive(Debug, Clone)]
+pub struct Flow {
+    /// By edge; negative where an undirected edge carries it from its head to its tail.
+    pub amounts: Vec<f64>,
+    pub cut: Cut,
+    pub effort: Effort,
+}
+
+pub(super) struct Saturated {
+    pub network: Network,
+    pub ceiling: f64,
+    preflow: Preflow,
+    ends: [VertexId; 2],
+}
+
+/// A flow without cycles. Of all minimum cuts, its own is the nearest to the target.
+pub fn maximum_flow(
+    graph: &Graph,
+    capacities: Option<&[f64]>,
+    ends: [VertexId; 2],
+    job: &Job,
+) -> Result<Flow> {
+    let saturated = Saturated::new(graph, capacities, ends, job)?;
+    let cut = Cut::around(graph, capacities, saturated.network.cut_off_from(ends[1]));
+    let effort = saturated.preflow.effort;
+    Ok(Flow { amounts: saturated.amounts(graph, job)?, cut, effort })
+}
+
+pub fn minimum_cut_between(
+    graph: &Graph,
+    capacities: Option<&[f64]>,
+    ends: [VertexId; 2],
+    job: &Job,
+) -> Result<Cut> {
+    let network = Saturated::new(graph, capacities, ends, job)?.network;
+    Ok(Cut::around(graph, capacities, network.cut_off_from(ends[1])))
+}
+
+impl Saturated {
+    pub fn new(
+        graph: &Graph,
+        capacities: Option<&[f64]>,
+        ends: [VertexId; 2],
+        job: &Job,
+    ) -> Result<Self> {
+        let ceiling = capacities.map_or(Ok(1.0), |given| ceiling(graph, given, ends, job))?;
+        let mut network = Network::of(graph, capacities, ceiling)?;
+        let preflow = network.saturate(ends[0], ends[1], job)?;
+        Ok(Self { network, ceiling, preflow, ends })
+    }
+
+    pub fn amounts(self, graph: &Graph, job: &Job) -> Result<Vec<f64>> {
+        let network = &self.network;
+        let mut carried = memory::filled(0.0, network.arcs.len())?;
+        for &place in &network.forward {
+            let arc = &network.arcs[place as usize];
+            let back = network.twin(arc).room;
+            let amount = if graph.is_directed() { back } else { (back - arc.room) / 2.0 };
+            if amount != 0.0 {
+                carried[if amount > 0.0 { place } else { arc.twin } as usize] = amount.abs();
+            }
+        }
+        acyclic::settle(network, &mut carried, self.preflow.excess, self.ends, job)?;
+        let net = |&arc: &u32| {
+            carried[arc as usize] - carried[network.arcs[arc as usize].twin as usize]
+        };
+        Ok(network.forward.iter().map(net).collect())
+    }
+}
+
+/// A capacity that no edge of a minimum cut has. The edges that are no wider than the widest
+/// path form a cut, so anything above their sum will do.
+fn ceiling(graph: &Graph, capacities: &[f64], ends: [VertexId; 2], job: &Job) -> Result<f64> {
+    let positive = || capacities.iter().copied().filter(|&capacity| capacity > 0.0);
+    let (least, most) = (positive().fold(f64::INFINITY, f64::min), positive().fold(0.0, f64::max));
+    if most / least <= SAFE_SPREAD {
+        return Ok(most);
+    }
+    let width = widest_path(graph, capacities, ends, job)?;
+    let ceiling = 2.0 * positive().filter(|&capacity| capacity <= width).sum::<f64>();
+    ensure!(ceiling.is_finite(), "The flow has no limit: a path has infinite capacity throughout.");
+    Ok(if ceiling > 0.0 { ceiling } else { 1.0 })
+}
+
+fn widest_path(graph: &Graph, capacities: &[f64], ends: [VertexId; 2], job: &Job) -> Result<f64> {
+    let (sides, mut widths) = (graph.sides(Mode::Out)?, memory::filled(0.0, graph.vertex_count())?);
+    let mut queue = BinaryHeap::from([Ranked(f64::INFINITY, ends[0])]);
+    while let Some(Ranked(width, vertex)) = queue.pop().filter(|entry| entry.1 != ends[1]) {
+        job.check_at(vertex as usize)?;
+        for (other, edge) in sides.arcs(vertex).filter(|arc| arc.0 != ends[0]) {
+            let onward = width.min(capacity_of(Some(capacities), edge));
+            if onward > widths[other as usize] {
+                widths[other as usize] = onward;
+                queue.push(Ranked(onward, other));
+            }
+        }
+    }
+    Ok(widths[ends[1] as usize])
+}

@@ -1,0 +1,104 @@
+//! The residual network: each pipe is two opposite arcs that trade their room.
+
+use super::capacity_of;
+use crate::graph::check_counts;
+use crate::{Graph, Result, VertexId, memory};
+use std::ops::Range;
+
+#[derive(Debug, Clone, Copy)]
+pub(crate) struct Pipe {
+    pub from: VertexId,
+    pub to: VertexId,
+    /// The capacity forwards and backwards.
+    pub rooms: [f64; 2],
+}
+
+#[derive(Debug, Clone, Copy, Default)]
+pub(super) struct Arc {
+    pub head: VertexId,
+    pub twin: u32,
+    pub room: f64,
+}
+
+#[derive(Debug, Clone)]
+pub(crate) struct Network {
+    starts: Vec<u32>,
+    pub(super) arcs: Vec<Arc>,
+    /// The forward arc of each pipe.
+    pub(super) forward: Vec<u32>,
+}
+
+impl Network {
+    pub fn new(vertex_count: usize, pipes: impl Iterator<Item = Pipe> + Clone) -> Result<Self> {
+        let (mut next, mut count) = (memory::filled(0u32, vertex_count + 1)?, 0usize);
+        for pipe in pipes.clone() {
+            next[pipe.from as usize + 1] += 1;
+            next[pipe.to as usize + 1] += 1;
+            count += 1;
+        }
+        check_counts(0.0, count as f64)?;
+        (0..vertex_count).for_each(|vertex| next[vertex + 1] += next[vertex]);
+        let (starts, mut forward) = (next.clone(), memory::with_capacity(count)?);
+        let mut arcs = memory::filled(Arc::default(), 2 * count)?;
+        for Pipe { from, to, rooms } in pipes {
+            let [there, back] = [from, to].map(|end| {
+                next[end as usize] += 1;
+                next[end as usize] - 1
+            });
+            arcs[there as usize] = Arc { head: to, twin: back, room: rooms[0] };
+            arcs[back as usize] = Arc { head: from, twin: there, room: rooms[1] };
+            forward.push(there);
+        }
+        Ok(Self { starts, arcs, forward })
+    }
+
+    /// A pipe for each edge, none wider than `ceiling`. Loops carry nothing.
+    pub(super) fn of(graph: &Graph, capacities: Option<&[f64]>, ceiling: f64) -> Result<Self> {
+        let pipes = (0..).zip(graph.edges()).map(|(edge, (from, to))| {
+            let room = if from == to { 0.0 } else { capacity_of(capacities, edge).min(ceiling) };
+            Pipe { from, to, rooms: [room, if graph.is_directed() { 0.0 } else { room }] }
+        });
+        Self::new(graph.vertex_count(), pipes)
+    }
+
+    pub(super) fn vertex_count(&self) -> usize {
+        self.starts.len() - 1
+    }
+
+    #[inline]
+    pub(super) fn range(&self, vertex: VertexId) -> Range<usize> {
+        self.starts[vertex as usize] as usize..self.starts[vertex as usize + 1] as usize
+    }
+
+    #[inline]
+    pub(super) fn arcs_from(&self, vertex: VertexId) -> &[Arc] {
+        &self.arcs[self.range(vertex)]
+    }
+
+    #[inline]
+    pub(super) fn twin(&self, arc: &Arc) -> &Arc {
+        &self.arcs[arc.twin as usize]
+    }
+
+    #[inline]
+    pub(super) fn push(&mut self, arc: usize, amount: f64) {
+        self.arcs[arc].room -= amount;
+        let twin = self.arcs[arc].twin as usize;
+        self.arcs[twin].room += amount;
+    }
+
+    /// Whether each vertex is cut off from `target`.
+    pub(super) fn cut_off_from(&self, target: VertexId) -> Vec<bool> {
+        let (mut is_cut_off, mut pending) = (vec![true; self.vertex_count()], vec![target]);
+        is_cut_off[target as usize] = false;
+        while let Some(vertex) = pending.pop() {
+            for arc in self.arcs_from(vertex) {
+                if is_cut_off[arc.head as usize] && self.twin(arc).room > 0.0 {
+                    is_cut_off[arc.head as usize] = false;
+                    pending.push(arc.head);
+                }
+            }
+        }
+        is_cut_off
+    }
+}

@@ -1,0 +1,181 @@
+//! A maximum preflow by pushing from the highest vertex (Goldberg and Tarjan 1988), with the gap
+//! and global relabelling heuristics (Cherkassky and Goldberg 1997).
+
+use super::Network;
+use crate::{Job, NONE, Result, VertexId, memory};
+
+/// The work that a relabelling is charged beside the arcs that it reads.
+const RELABEL_COST: usize = 12;
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub struct Effort {
+    pub pushes: u64,
+    pub relabels: u64,
+    pub gaps: u64,
+    pub gap_vertices: u64,
+    pub searches: u64,
+}
+
+pub(crate) struct Preflow {
+    /// What has arrived at each vertex and not left it.
+    pub excess: Vec<f64>,
+    pub effort: Effort,
+}
+
+struct Search<'a> {
+    network: &'a mut Network,
+    ends: [VertexId; 2],
+    flow: Preflow,
+    /// At most the distance to the target; [`NONE`] once that is out of reach.
+    heights: Vec<u32>,
+    /// The first arc of each vertex that may still lead down.
+    cursors: Vec<u32>,
+    /// By height: how many vertices are there, all that have been there, and those with excess.
+    levels: Vec<Level>,
+    highest_active: usize,
+    work: usize,
+}
+
+#[derive(Default)]
+struct Level {
+    count: usize,
+    visitors: Vec<VertexId>,
+    active: Vec<VertexId>,
+}
+
+impl Network {
+    /// Moves all that can get from `source` to `target`. Capacities must be finite.
+    pub(crate) fn saturate(&mut self, source: u32, target: u32, job: &Job) -> Result<Preflow> {
+        let (n, patience) = (self.vertex_count(), 6 * self.vertex_count() + self.arcs.len());
+        let mut flow = Preflow { excess: memory::filled(0.0, n)?, effort: Effort::default() };
+        for place in self.range(source) {
+            let arc = self.arcs[place];
+            flow.excess[arc.head as usize] += arc.room;
+            self.push(place, arc.room);
+        }
+        let mut search = Search {
+            network: self,
+            ends: [source, target],
+            flow,
+            heights: vec![NONE; n],
+            cursors: vec![0; n],
+            levels: Vec::new(),
+            highest_active: 0,
+            work: 0,
+        };
+        search.measure_heights(job)?;
+        let mut step = 0;
+        while let Some(vertex) = search.next_active() {
+            job.check_at(step)?;
+            step += 1;
+            search.discharge(vertex);
+            if search.work > patience {
+                search.measure_heights(job)?;
+            }
+        }
+        Ok(search.flow)
+    }
+}
+
+impl Search<'_> {
+    fn measure_heights(&mut self, job: &Job) -> Result<()> {
+        let [source, target] = self.ends;
+        self.flow.effort.searches += 1;
+        self.heights.fill(NONE);
+        self.levels.clear();
+        (self.work, self.highest_active) = (0, 0);
+        self.place(target, 0, 0);
+        let mut height = 0;
+        while height < self.levels.len() {
+            for index in 0..self.levels[height].visitors.len() {
+                job.check_at(index)?;
+                for place in self.network.range(self.levels[height].visitors[index]) {
+                    let arc = self.network.arcs[place];
+                    let is_new = self.heights[arc.head as usize] == NONE && arc.head != source;
+                    if is_new && self.network.twin(&arc).room > 0.0 {
+                        self.place(arc.head, height + 1, self.network.range(arc.head).start);
+                        if self.flow.excess[arc.head as usize] > 0.0 {
+                            self.activate(arc.head, height + 1);
+                        }
+                    }
+                }
+            }
+            height += 1;
+        }
+        Ok(())
+    }
+
+    fn place(&mut self, vertex: VertexId, height: usize, cursor: usize) {
+        if height == self.levels.len() {
+            self.levels.push(Level::default());
+        }
+        self.levels[height].count += 1;
+        self.levels[height].visitors.push(vertex);
+        self.heights[vertex as usize] = height as u32;
+        self.cursors[vertex as usize] = cursor as u32;
+    }
+
+    fn activate(&mut self, vertex: VertexId, height: usize) {
+        self.levels[height].active.push(vertex);
+        self.highest_active = self.highest_active.max(height);
+    }
+
+    /// The target is alone at height zero, and keeps what it gets.
+    fn next_active(&mut self) -> Option<VertexId> {
+        while self.highest_active > 0 {
+            let level = self.levels.get_mut(self.highest_active);
+            if let Some(vertex) = level.and_then(|level| level.active.pop()) {
+                return Some(vertex);
+            }
+            self.highest_active -= 1;
+        }
+        None
+    }
+
+    fn discharge(&mut self, vertex: VertexId) {
+        let (v, end) = (vertex as usize, self.network.range(vertex).end);
+        while self.heights[v] != NONE {
+            let below = self.heights[v] - 1;
+            for place in self.cursors[v] as usize..end {
+                let arc = self.network.arcs[place];
+                if arc.room > 0.0 && self.heights[arc.head as usize] == below {
+                    let amount = arc.room.min(self.flow.excess[v]);
+                    if self.flow.excess[arc.head as usize] == 0.0 {
+                        self.activate(arc.head, below as usize);
+                    }
+                    self.network.push(place, amount);
+                    self.flow.excess[arc.head as usize] += amount;
+                    self.flow.excess[v] -= amount;
+                    self.flow.effort.pushes += 1;
+                    if self.flow.excess[v] == 0.0 {
+                        self.cursors[v] = place as u32;
+                        return;
+                    }
+                }
+            }
+            self.relabel(vertex);
+        }
+    }
+
+    fn relabel(&mut self, vertex: VertexId) {
+        let height = std::mem::replace(&mut self.heights[vertex as usize], NONE) as usize;
+        self.levels[height].count -= 1;
+        if self.levels[height].count == 0 {
+            // No path leads down through an empty level.
+            self.flow.effort.gaps += 1;
+            for level in self.levels.drain(height..) {
+                self.flow.effort.gap_vertices += level.count as u64;
+                level.visitors.iter().for_each(|&other| self.heights[other as usize] = NONE);
+            }
+            return;
+        }
+        self.flow.effort.relabels += 1;
+        self.work += RELABEL_COST + self.network.range(vertex).len();
+        let arcs = self.network.arcs_from(vertex).iter().zip(self.network.range(vertex));
+        let open = arcs.filter(|(arc, _)| arc.room > 0.0);
+        let lowest = open.map(|(arc, place)| (self.heights[arc.head as usize], place)).min();
+        if let Some((height, place)) = lowest.filter(|lowest| lowest.0 != NONE) {
+            self.place(vertex, height as usize + 1, place);
+        }
+    }
+}

@@ -1,0 +1,167 @@
+//! All cuts between two vertices (Provan and Shier 1996; Picard and Queyranne 1980).
+//!
+//! Both searches decide one vertex after another for the source's side or against it, and draw
+//! the consequences at once, so that every branch ends in a cut of its own.
+
+use super::maximum::Saturated;
+use super::{ROUNDING, capacity_of, edges_leaving};
+use crate::graph::Lists;
+use crate::{EdgeId, Graph, Job, Mode, Result, VertexId};
+
+#[derive(Debug, Default)]
+pub struct Cuts {
+    pub edges: Lists,
+    pub source_sides: Lists,
+}
+
+/// The sets of edges that part the two vertices, and of which no subset does.
+pub fn minimal_cuts(graph: &Graph, ends: [VertexId; 2], limit: usize, job: &Job) -> Result<Cuts> {
+    let ([source, target], n) = (ends, graph.vertex_count());
+    let (forward, backward) = (graph.sides(Mode::Out)?, graph.sides(Mode::In)?);
+    // Whatever the source's side leads to is on it too, unless it has its own way to the target.
+    let close = |sides: &mut Choices| {
+        let mut free = Choices::new(n);
+        let blocked = |vertex: VertexId| sides.is_inside(vertex);
+        free.spread(target, false, |v| backward.neighbors(v).filter(|&other| !blocked(other)));
+        free.spread(source, true, |vertex| forward.neighbors(vertex));
+        let is_inside = |&vertex: &VertexId| free.is_inside(vertex);
+        free.decided.iter().copied().filter(is_inside).all(|vertex| sides.decide(vertex, true))
+    };
+    let mut sides = Choices::new(n);
+    sides.spread(source, true, |vertex| forward.neighbors(vertex));
+    if !sides.is_inside(target) {
+        return Ok(Cuts::default());
+    }
+    sides.undo(0);
+    sides.decide(target, false);
+    sides.decide(source, true);
+    close(&mut sides);
+    let next = |sides: &Choices| {
+        let inside = sides.decided.iter().filter(|&&vertex| sides.is_inside(vertex));
+        inside.flat_map(|&vertex| forward.neighbors(vertex)).find(|&other| sides.is_open(other))
+    };
+    let decide = |sides: &mut Choices, vertex, is_inside: bool| {
+        sides.decide(vertex, is_inside) && (!is_inside || close(sides))
+    };
+    branch(graph, sides, next, decide, limit, job)
+}
+
+/// The least value of a cut, and those that have it. Capacities are above zero.
+pub fn minimum_cuts(
+    graph: &Graph,
+    capacities: Option<&[f64]>,
+    ends: [VertexId; 2],
+    limit: usize,
+    job: &Job,
+) -> Result<(f64, Cuts)> {
+    let saturated = Saturated::new(graph, capacities, ends, job)?;
+    let cut = super::Cut::around(graph, capacities, saturated.network.cut_off_from(ends[1]));
+    if cut.value == 0.0 {
+        return Ok((0.0, Cuts::default()));
+    }
+    let (ceiling, rounding) = (saturated.ceiling, ROUNDING * cut.value);
+    let (amounts, index) = (saturated.amounts(graph, job)?, graph.sides(Mode::All)?);
+    let has_room = |from: VertexId, edge: EdgeId| {
+        let (amount, room) = (amounts[edge as usize], capacity_of(capacities, edge).min(ceiling));
+        let back = if graph.is_directed() { 0.0 } else { room };
+        (if graph.ends(edge).0 == from { room - amount } else { back + amount }) > rounding
+    };
+    // No arc with room leaves the source's side.
+    let decide = |sides: &mut Choices, vertex, is_inside: bool| {
+        sides.spread(vertex, is_inside, |vertex| {
+            let follows = move |&(other, edge): &(VertexId, EdgeId)| {
+                has_room(if is_inside { vertex } else { other }, edge)
+            };
+            index.arcs(vertex).filter(follows).map(|arc| arc.0)
+        });
+        true
+    };
+    let mut sides = Choices::new(graph.vertex_count());
+    decide(&mut sides, ends[1], false);
+    decide(&mut sides, ends[0], true);
+    // Where a vertex without flow lies makes no difference to the cut's edges.
+    let is_used = |&v: &VertexId| index.arcs(v).any(|arc| amounts[arc.1 as usize].abs() > rounding);
+    let used: Vec<VertexId> = graph.vertices().filter(is_used).collect();
+    let next = |sides: &Choices| used.iter().copied().find(|&vertex| sides.is_open(vertex));
+    Ok((cut.value, branch(graph, sides, next, decide, limit, job)?))
+}
+
+/// Tries each `next` vertex outside, which always works, and then inside.
+fn branch(
+    graph: &Graph,
+    mut sides: Choices,
+    next: impl Fn(&Choices) -> Option<VertexId>,
+    decide: impl Fn(&mut Choices, VertexId, bool) -> bool,
+    limit: usize,
+    job: &Job,
+) -> Result<Cuts> {
+    let (mut cuts, mut forks) = (Cuts::default(), Vec::new());
+    while cuts.edges.len() < limit {
+        while let Some(vertex) = next(&sides) {
+            job.check()?;
+            forks.push((vertex, sides.decided.len()));
+            decide(&mut sides, vertex, false);
+        }
+        let is_inside: Vec<bool> = graph.vertices().map(|v| sides.is_inside(v)).collect();
+        cuts.edges.push(&edges_leaving(graph, &is_inside))?;
+        cuts.source_sides.push_from(graph.vertices().filter(|&vertex| sides.is_inside(vertex)))?;
+        loop {
+            job.check()?;
+            let Some((vertex, decided)) = forks.pop() else { return Ok(cuts) };
+            sides.undo(decided);
+            if decide(&mut sides, vertex, true) {
+                break;
+            }
+        }
+    }
+    Ok(cuts)
+}
+
+/// Which vertices are on the source's side, as far as that is decided.
+struct Choices {
+    is_inside: Vec<Option<bool>>,
+    decided: Vec<VertexId>,
+}
+
+impl Choices {
+    fn new(vertex_count: usize) -> Self {
+        Self { is_inside: vec![None; vertex_count], decided: Vec::new() }
+    }
+
+    fn is_inside(&self, vertex: VertexId) -> bool {
+        self.is_inside[vertex as usize] == Some(true)
+    }
+
+    fn is_open(&self, vertex: VertexId) -> bool {
+        self.is_inside[vertex as usize].is_none()
+    }
+
+    /// Whether this agrees with what was decided before.
+    fn decide(&mut self, vertex: VertexId, is_inside: bool) -> bool {
+        if self.is_open(vertex) {
+            self.decided.push(vertex);
+        }
+        *self.is_inside[vertex as usize].get_or_insert(is_inside) == is_inside
+    }
+
+    /// Decides all open vertices that `onward` leads to.
+    fn spread<I: Iterator<Item = VertexId>>(
+        &mut self,
+        start: VertexId,
+        is_inside: bool,
+        onward: impl Fn(VertexId) -> I,
+    ) {
+        let mut done = self.decided.len();
+        self.decide(start, is_inside);
+        while let Some(&vertex) = self.decided.get(done) {
+            done += 1;
+            for other in onward(vertex) {
+                self.decide(other, is_inside);
+            }
+        }
+    }
+
+    fn undo(&mut self, kept: usize) {
+        self.decided.drain(kept..).for_each(|vertex| self.is_inside[vertex as usize] = None);
+    }
+}
