@@ -4,9 +4,12 @@
 //! the caller has entered, and no result depends on the number of its threads.
 
 pub mod attr;
+pub mod bipartite;
+mod bits;
 pub mod centrality;
 pub mod chordal;
 pub mod cliques;
+pub mod coloring;
 pub mod community;
 pub mod connectivity;
 pub mod cycles;
@@ -15,15 +18,20 @@ pub mod error;
 pub mod flow;
 pub mod graph;
 pub mod growth;
+pub mod isomorphism;
 pub mod job;
 pub mod layout;
 pub mod linalg;
+mod linear_program;
 pub mod make;
+pub mod matching;
 pub mod matrix;
 pub mod measures;
 pub mod memory;
+pub mod motifs;
 pub mod parallel;
 pub mod paths;
+pub mod planarity;
 pub mod power_law;
 mod prefetch;
 pub mod query;

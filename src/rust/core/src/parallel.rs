@@ -1,8 +1,10 @@
-//! Parallel sums whose rounding does not depend on the number of threads.
+//! Parallel sums and searches whose results do not depend on the number of threads.
 
+use crate::graph::Lists;
 use crate::{Job, Result};
 use rayon::prelude::*;
 use std::ops::Range;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 /// The number of parts into which tasks are cut, whatever the number of threads.
 const PARTS: usize = 256;
@@ -59,4 +61,61 @@ pub fn update(items: &mut [f64], value: impl Fn(usize, f64) -> f64 + Sync) {
     items.par_chunks_mut(BLOCK).enumerate().for_each(|(block, items)| {
         (block * BLOCK..).zip(items).for_each(|(index, item)| *item = value(index, *item));
     });
+}
+
+/// Hands ranges of `0..tasks` to one worker per thread, as each becomes free, and returns the
+/// workers. Which of them did what is left to chance, so they must be merged exactly.
+pub fn share_out<W: Send>(
+    tasks: usize,
+    job: &Job,
+    new_worker: impl Fn() -> Result<W> + Sync,
+    work: impl Fn(&mut W, Range<usize>) -> Result<()> + Sync,
+) -> Result<Vec<W>> {
+    let (next, step) = (AtomicUsize::new(0), (tasks / 4096).clamp(1, 256));
+    job.begin(tasks);
+    let keep_working = |_| {
+        let mut worker = new_worker()?;
+        loop {
+            let start = next.fetch_add(step, Relaxed);
+            if start >= tasks {
+                return Ok(worker);
+            }
+            let outcome = work(&mut worker, start..tasks.min(start + step));
+            outcome.and_then(|()| job.advance(step)).inspect_err(|_| next.store(tasks, Relaxed))?;
+        }
+    };
+    let threads = rayon::current_num_threads().min(tasks);
+    (0..threads).into_par_iter().with_max_len(1).map(keep_working).collect()
+}
+
+/// The lists that tasks add, in the order of the tasks. A task stops adding at `limit`; unless
+/// that is `usize::MAX`, tasks run in turn, so that none does more than is wanted.
+pub fn collect_lists<W: Send>(
+    tasks: usize,
+    limit: usize,
+    job: &Job,
+    new_worker: impl Fn() -> Result<W> + Sync,
+    work: impl Fn(&mut W, usize, &mut Lists) -> Result<()> + Sync,
+) -> Result<Lists> {
+    let mut all = Lists::default();
+    if limit < usize::MAX {
+        let mut worker = new_worker()?;
+        for task in 0..tasks {
+            if all.len() < limit {
+                job.check().and_then(|()| work(&mut worker, task, &mut all))?;
+            }
+        }
+        return Ok(all);
+    }
+    let new_worker = || Ok((new_worker()?, Vec::new()));
+    let workers = share_out(tasks, job, new_worker, |(worker, parts), range| {
+        let mut found = Lists::default();
+        range.clone().try_for_each(|task| work(worker, task, &mut found))?;
+        parts.push((range.start, found));
+        Ok(())
+    })?;
+    let mut parts: Vec<_> = workers.into_iter().flat_map(|worker| worker.1).collect();
+    parts.sort_unstable_by_key(|part| part.0);
+    parts.into_iter().try_for_each(|part| all.append(&part.1))?;
+    Ok(all)
 }

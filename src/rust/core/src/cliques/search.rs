@@ -1,15 +1,18 @@
 //! Bron and Kerbosch's search with Tomita's pivots, on the bit matrix of one neighbourhood.
 
-use crate::{Job, Result, memory};
+use crate::bits::{self, BitMatrix};
+use crate::{Job, NONE, Result};
 
 /// Candidates are numbered first. The other vertices are excluded: they join no clique, but one
 /// that they could extend is not maximal.
+#[derive(Default)]
 pub(crate) struct Search {
-    candidate_count: usize,
-    vertex_count: usize,
-    words: usize,
+    pub(super) candidate_count: usize,
+    vertex_count: u32,
     /// For each vertex, the candidates that it is joined to.
-    rows: Vec<u64>,
+    pub(super) rows: BitMatrix,
+    levels: Vec<Level>,
+    clique: Vec<u32>,
 }
 
 #[derive(Default)]
@@ -18,61 +21,87 @@ struct Level {
     excluded: Vec<u32>,
     /// The candidates that are still to be tried.
     branches: Vec<u32>,
+    pivot: u32,
+    pivot_count: usize,
 }
 
-fn ones(words: impl Iterator<Item = u64>) -> impl Iterator<Item = u32> {
-    words.zip((0..).step_by(64)).flat_map(|(word, first)| {
-        let rests = std::iter::successors(Some(word), |rest| Some(rest & rest.wrapping_sub(1)));
-        rests.take_while(|&rest| rest != 0).map(move |rest| first + rest.trailing_zeros())
-    })
+/// A clique on the way, as the search shows it.
+pub(super) struct Node<'a> {
+    pub clique: &'a [u32],
+    /// How many of its vertices were pivots when they were chosen.
+    pub pivot_count: usize,
+    pub candidate_count: usize,
+    pub has_excluded: bool,
+}
+
+pub(super) enum Step {
+    Deeper,
+    Back,
+    Stop,
 }
 
 impl Search {
-    pub fn new(candidate_count: usize, excluded_count: usize) -> Result<Self> {
-        let (words, vertex_count) =
-            (candidate_count.div_ceil(64), candidate_count + excluded_count);
-        Ok(Self {
-            candidate_count,
-            vertex_count,
-            words,
-            rows: memory::filled(0, vertex_count * words)?,
+    pub fn reset(&mut self, candidate_count: usize, most_excluded: usize) -> Result<()> {
+        (self.candidate_count, self.vertex_count) = (candidate_count, candidate_count as u32);
+        self.rows.reset(candidate_count + most_excluded, candidate_count)
+    }
+
+    #[inline]
+    pub fn join(&mut self, first: u32, second: u32) {
+        bits::insert(self.rows.row_mut(first), second);
+        bits::insert(self.rows.row_mut(second), first);
+    }
+
+    /// Adds an excluded vertex that is joined to these candidates.
+    #[inline]
+    pub fn exclude(&mut self, joined: impl Iterator<Item = u32>) {
+        let (row, mut matters) = (self.rows.row_mut(self.vertex_count), self.candidate_count == 0);
+        joined.for_each(|candidate| {
+            bits::insert(row, candidate);
+            matters = true;
+        });
+        self.vertex_count += u32::from(matters);
+    }
+
+    /// Visits each clique of at least `least` candidates that no other vertex extends, for as
+    /// long as `visit` returns true.
+    pub fn each_maximal(
+        &mut self,
+        least: usize,
+        job: &Job,
+        mut visit: impl FnMut(&[u32]) -> Result<bool>,
+    ) -> Result<()> {
+        self.walk::<true>(job, |node| {
+            Ok(match node.candidate_count {
+                left if node.clique.len() + left < least => Step::Back,
+                0 if node.has_excluded || visit(node.clique)? => Step::Back,
+                0 => Step::Stop,
+                _ => Step::Deeper,
+            })
         })
     }
 
-    pub fn join(&mut self, vertex: usize, candidate: usize) {
-        self.rows[vertex * self.words + candidate / 64] |= 1 << (candidate % 64);
-        if vertex < self.candidate_count {
-            self.rows[candidate * self.words + vertex / 64] |= 1 << (vertex % 64);
-        }
-    }
-
-    fn row(&self, vertex: u32) -> &[u64] {
-        &self.rows[vertex as usize * self.words..][..self.words]
-    }
-
-    /// Visits each clique of at least `least` candidates that no other vertex extends.
-    pub fn each_maximal(
-        &self,
-        least: usize,
+    pub(super) fn walk<const EXCLUDES: bool>(
+        &mut self,
         job: &Job,
-        mut visit: impl FnMut(&[u32]) -> Result<()>,
+        mut inspect: impl FnMut(Node) -> Result<Step>,
     ) -> Result<()> {
-        let mut all = vec![0; self.words];
-        (0..self.candidate_count).for_each(|v| all[v / 64] |= 1 << (v % 64));
-        let excluded = (self.candidate_count as u32..self.vertex_count as u32).collect();
-        let mut levels = vec![Level { candidates: all, excluded, branches: Vec::new() }];
-        let mut clique = Vec::new();
+        let Self { rows, levels, clique, .. } = self;
+        levels.resize_with(levels.len().max(self.candidate_count + 1), Level::default);
+        bits::fill(&mut levels[0].candidates, self.candidate_count);
+        levels[0].excluded.clear();
+        levels[0].excluded.extend(self.candidate_count as u32..self.vertex_count);
+        clique.clear();
         for step in 0.. {
             job.check_at(step)?;
             let level = &mut levels[clique.len()];
-            let left =
-                level.candidates.iter().map(|word| word.count_ones() as usize).sum::<usize>();
-            if clique.len() + left >= least {
-                if left > 0 {
-                    self.choose_branches(level);
-                } else if level.excluded.is_empty() {
-                    visit(&clique)?;
-                }
+            let candidate_count = bits::count(level.candidates.iter().copied());
+            let (pivot_count, has_excluded) = (level.pivot_count, !level.excluded.is_empty());
+            level.branches.clear();
+            match inspect(Node { clique, pivot_count, candidate_count, has_excluded })? {
+                Step::Deeper => level.choose_branches(rows, candidate_count),
+                Step::Back => {}
+                Step::Stop => break,
             }
             let vertex = loop {
                 if let Some(vertex) = levels[clique.len()].branches.pop() {
@@ -83,30 +112,52 @@ impl Search {
                 }
             };
             clique.push(vertex);
-            levels.resize_with(levels.len().max(clique.len() + 1), Level::default);
             let (above, below) = levels.split_at_mut(clique.len());
-            self.descend(&mut above[clique.len() - 1], &mut below[0], vertex);
+            above[clique.len() - 1].descend::<EXCLUDES>(&mut below[0], rows, vertex);
         }
         Ok(())
     }
+}
 
+impl Level {
     /// Every maximal clique holds the pivot or a vertex that is not joined to it.
-    fn choose_branches(&self, level: &mut Level) {
-        let shared = |&vertex: &u32| -> u32 {
-            self.row(vertex).iter().zip(&level.candidates).map(|(a, b)| (a & b).count_ones()).sum()
-        };
-        let all = ones(level.candidates.iter().copied()).chain(level.excluded.iter().copied());
-        let pivot = self.row(all.max_by_key(shared).expect("there is a candidate"));
-        level.branches.extend(ones(level.candidates.iter().zip(pivot).map(|(a, b)| a & !b)));
+    #[inline]
+    fn choose_branches(&mut self, rows: &BitMatrix, candidate_count: usize) {
+        let shared = |v| bits::count(rows.row(v).iter().zip(&self.candidates).map(|(a, b)| a & b));
+        let mut best = (0, NONE);
+        for &vertex in &self.excluded {
+            best = best.max((shared(vertex) + 1, vertex));
+            if best.0 > candidate_count {
+                return;
+            }
+        }
+        for vertex in bits::members(self.candidates.iter().copied()) {
+            if best.0 == candidate_count {
+                break;
+            }
+            best = best.max((shared(vertex) + 1, vertex));
+        }
+        self.pivot = best.1;
+        let apart = self.candidates.iter().zip(rows.row(self.pivot)).map(|(a, b)| a & !b);
+        bits::members(apart).for_each(|vertex| self.branches.push(vertex));
     }
 
-    fn descend(&self, above: &mut Level, below: &mut Level, vertex: u32) {
-        let (word, bit) = (vertex as usize / 64, 1 << (vertex % 64));
-        below.candidates.clear();
-        below.candidates.extend(above.candidates.iter().zip(self.row(vertex)).map(|(a, b)| a & b));
+    #[inline]
+    fn descend<const EXCLUDES: bool>(&mut self, below: &mut Self, rows: &BitMatrix, vertex: u32) {
+        bits::intersect(&mut below.candidates, &self.candidates, rows.row(vertex));
+        bits::remove(&mut self.candidates, vertex);
+        below.pivot_count = self.pivot_count + usize::from(vertex == self.pivot);
         below.excluded.clear();
-        below.excluded.extend(above.excluded.iter().filter(|&&v| self.row(v)[word] & bit != 0));
-        above.candidates[word] &= !bit;
-        above.excluded.push(vertex);
+        if EXCLUDES {
+            // Without a branch, as the test is a toss-up.
+            below.excluded.extend_from_slice(&self.excluded);
+            let mut kept = 0;
+            for &other in &self.excluded {
+                below.excluded[kept] = other;
+                kept += usize::from(bits::has(rows.row(other), vertex));
+            }
+            below.excluded.truncate(kept);
+            self.excluded.push(vertex);
+        }
     }
 }

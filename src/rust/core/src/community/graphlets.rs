@@ -42,15 +42,16 @@ fn cliques_resting_on(
         .filter(|&v| ends.iter().all(|&end| link(end, v).is_some()));
     let (candidates, excluded): (Vec<_>, Vec<_>) =
         common.partition(|&v| ends.iter().all(|&end| comes_later(end, v)));
-    let mut search = Search::new(candidates.len(), excluded.len())?;
-    for (row, &vertex) in candidates.iter().chain(&excluded).enumerate() {
-        let joined = candidates
-            .iter()
-            .enumerate()
-            .take(row)
-            .filter(|&(_, &other)| link(vertex, other).is_some());
-        joined.for_each(|(column, _)| search.join(row, column));
+    let mut search = Search::default();
+    search.reset(candidates.len(), excluded.len())?;
+    let joined = |vertex: VertexId, count: usize| {
+        let places = (0..).zip(&candidates[..count]);
+        places.filter(move |&(_, &other)| link(vertex, other).is_some()).map(|(place, _)| place)
+    };
+    for (place, &vertex) in candidates.iter().enumerate() {
+        joined(vertex, place).for_each(|other| search.join(place as u32, other));
     }
+    excluded.iter().for_each(|&vertex| search.exclude(joined(vertex, candidates.len())));
     let mut found = Lists::default();
     search.each_maximal(0, job, |clique| {
         let mut members: Vec<_> = clique.iter().map(|&place| candidates[place as usize]).collect();
@@ -59,7 +60,7 @@ fn cliques_resting_on(
             members.sort_unstable();
             found.push(&members)?;
         }
-        Ok(())
+        Ok(true)
     })?;
     job.advance(1).map(|()| found)
 }

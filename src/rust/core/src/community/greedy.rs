@@ -7,8 +7,8 @@
 use super::dendrogram::Hierarchy;
 use super::network::Network;
 use super::potts::Quality;
-use crate::ranked::Ranked;
 use crate::linalg::in_own_unit;
+use crate::ranked::Ranked;
 use crate::{Graph, Job, Mode, Result, memory, query};
 use rustc_hash::FxHashMap;
 use std::collections::BinaryHeap;

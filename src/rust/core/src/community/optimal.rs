@@ -7,20 +7,19 @@
 
 use super::multilevel::{Method, optimize};
 use super::potts::Quality;
-use crate::ranked::Ranked;
 use super::renumber;
 use super::spectral::modularity_matrix;
 use crate::connectivity::weak_components;
 use crate::graph::Lists;
+use crate::linear_program::{add_shares, optimum};
 use crate::random::rng_from;
-use crate::{Error, Graph, Job, Result, memory};
-use microlp::{ComparisonOp, OptimizationDirection, Problem, SolutionStatus, SolveOptions};
+use crate::ranked::Ranked;
+use crate::{Graph, Job, Result, memory};
+use microlp::{ComparisonOp, OptimizationDirection, Problem};
 use std::collections::BTreeSet;
-use std::time::Duration;
 
 const HEURISTIC_RUNS: usize = 20;
 const TOLERANCE: f64 = 1e-6;
-const TIME_BETWEEN_CHECKS: Duration = Duration::from_millis(200);
 
 /// A larger star is added only if it is broken by this much.
 const WORTHWHILE: f64 = 0.05;
@@ -171,29 +170,10 @@ fn solve(
 ) -> Result<Vec<f64>> {
     memory::check_bytes(1000.0 * (gains.len() + stars.len()) as f64)?;
     let mut problem = Problem::new(OptimizationDirection::Maximize);
-    let add = |&gain: &f64| match whole_start {
-        Some(_) => problem.add_binary_var(gain),
-        None => problem.add_var(gain, (0.0, 1.0)),
-    };
-    let variables: Vec<_> = gains.iter().map(add).collect();
+    let variables = add_shares(&mut problem, gains, whole_start.is_some());
     for star in stars {
         let terms = star.terms().map(|(pair, sign)| (variables[pair], sign));
         problem.add_constraint(terms, ComparisonOp::Le, 1.0);
     }
-    let mut options = SolveOptions::default();
-    options.time_limit = Some(TIME_BETWEEN_CHECKS);
-    options.warm_start =
-        whole_start.map(|start| variables.iter().copied().zip(start.iter().copied()).collect());
-    let failed =
-        |error| Error::NoConvergence(format!("The linear program was not solved: {error}."));
-    let mut outcome = problem.solve_with(options).map_err(failed)?;
-    loop {
-        if let Some(solution) =
-            outcome.solution().filter(|found| found.status() == SolutionStatus::Optimal)
-        {
-            return Ok(variables.iter().map(|&variable| solution.var_value(variable)).collect());
-        }
-        job.check()?;
-        outcome = outcome.resume().map_err(failed)?;
-    }
+    optimum(&problem, &variables, whole_start.map(Vec::as_slice), job)
 }

@@ -5,14 +5,14 @@
 //! reached are struck from the index, so dense regions are soon emptied (Reid, McDaid and Hurley
 //! 2012).
 
-use crate::cliques::maximal_cliques;
+use crate::cliques::{Wanted, maximal_cliques};
 use crate::graph::Lists;
 use crate::{Graph, Job, NONE, Result};
 use std::cmp::Reverse;
 
 /// The members of each community in increasing order, largest community first. `k` is at least two.
 pub fn clique_percolation(graph: &Graph, k: usize, job: &Job) -> Result<Lists> {
-    let cliques = maximal_cliques(graph, k, job)?;
+    let cliques = maximal_cliques(graph, &Wanted::at_least(k), job)?;
     let mut holders = holders_of(&cliques, graph.vertex_count());
     let (mut is_reached, mut marks) = (vec![false; cliques.len()], vec![NONE; holders.len()]);
     let mut communities = Vec::new();

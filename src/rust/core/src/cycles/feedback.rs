@@ -3,9 +3,28 @@
 //! Eades, Lin and Smyth (1993): sinks go last and sources first; when there are none, the vertex
 //! with the greatest surplus of outgoing weight goes first.
 
-use crate::{Graph, Job, Mode, Result, VertexId};
+use crate::trees::minimum_spanning_forest;
+use crate::{EdgeId, Graph, Job, Mode, Result, VertexId};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
+
+/// Edges without which there is no cycle: those that do not point forwards in [`forward_order`].
+/// In an undirected graph they are the lightest such set, all but a heaviest spanning forest.
+pub fn feedback_edges(graph: &Graph, weights: Option<&[f64]>, job: &Job) -> Result<Vec<EdgeId>> {
+    let edges = 0..graph.edge_count() as u32;
+    if !graph.is_directed() {
+        let negated = weights.map(|weights| weights.iter().map(|w| -w).collect::<Vec<_>>());
+        let mut kept = minimum_spanning_forest(graph, negated.as_deref())?.into_iter().peekable();
+        return Ok(edges.filter(|edge| kept.next_if_eq(edge).is_none()).collect());
+    }
+    let places = crate::graph::inverse(&forward_order(graph, weights, job)?);
+    // An edge between two strong components is on no cycle, whichever way it points.
+    let parts = crate::connectivity::strong_components(graph)?.membership;
+    let points_back = |(from, to): (u32, u32)| {
+        places[from as usize] >= places[to as usize] && parts[from as usize] == parts[to as usize]
+    };
+    Ok(edges.filter(|&edge| points_back(graph.ends(edge))).collect())
+}
 
 /// A topological order, if the graph has one. Loops play no part.
 pub fn forward_order(graph: &Graph, weights: Option<&[f64]>, job: &Job) -> Result<Vec<VertexId>> {

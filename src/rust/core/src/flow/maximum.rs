@@ -72,9 +72,8 @@ impl Saturated {
             }
         }
         acyclic::settle(network, &mut carried, self.preflow.excess, self.ends, job)?;
-        let net = |&arc: &u32| {
-            carried[arc as usize] - carried[network.arcs[arc as usize].twin as usize]
-        };
+        let net =
+            |&arc: &u32| carried[arc as usize] - carried[network.arcs[arc as usize].twin as usize];
         Ok(network.forward.iter().map(net).collect())
     }
 }

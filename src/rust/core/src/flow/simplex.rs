@@ -159,7 +159,11 @@ impl Tree {
     }
 
     /// Visits the tree's arcs on the cycle with their side, lower end, id and direction.
-    fn around(&mut self, mut ends: [u32; 2], mut visit: impl FnMut(&mut Self, usize, u32, usize, bool)) {
+    fn around(
+        &mut self,
+        mut ends: [u32; 2],
+        mut visit: impl FnMut(&mut Self, usize, u32, usize, bool),
+    ) {
         while ends[0] != ends[1] {
             let [down, up] = ends.map(|end| self.nodes[end as usize].depth);
             let side = usize::from(up > down);
@@ -198,7 +202,8 @@ impl Tree {
         while let Some(vertex) = self.pending.pop() {
             let Node { parent, arc, first_child, siblings, .. } = self.nodes[vertex as usize];
             let Arc { ends, cost, .. } = self.arcs[arc as usize];
-            let (sign, above) = (if ends[0] == parent { 1 } else { -1 }, self.prices[parent as usize]);
+            let (sign, above) =
+                (if ends[0] == parent { 1 } else { -1 }, self.prices[parent as usize]);
             let artificial = sign * i32::from(arc as usize >= self.real_count);
             self.prices[vertex as usize] = (above.0 + artificial, above.1 + f64::from(sign) * cost);
             self.nodes[vertex as usize].depth = self.nodes[parent as usize].depth + 1;

@@ -26,7 +26,9 @@ fn least_between(cuts: &[Cut], from: usize, to: usize) -> f64 {
 fn outflows(graph: &Graph, capacities: &[f64], amounts: &[f64]) -> Vec<f64> {
     let mut net = vec![0.0; graph.vertex_count()];
     for (((from, to), amount), capacity) in graph.edges().zip(amounts).zip(capacities) {
-        assert!(amount.abs() <= capacity * (1.0 + 1e-9) && (*amount >= 0.0 || !graph.is_directed()));
+        assert!(
+            amount.abs() <= capacity * (1.0 + 1e-9) && (*amount >= 0.0 || !graph.is_directed())
+        );
         net[from as usize] += amount;
         net[to as usize] -= amount;
     }
@@ -122,7 +124,8 @@ fn the_listed_cuts_are_those_of_brute_force() {
 fn the_cheapest_flow_leaves_no_cycle_of_negative_cost() {
     let job = Job::default();
     for seed in 0..300 {
-        let graph = random_graph(4 + seed as usize / 10, 10 + seed as usize / 2, seed % 3 > 0, seed);
+        let graph =
+            random_graph(4 + seed as usize / 10, 10 + seed as usize / 2, seed % 3 > 0, seed);
         let capacities = random_weights(&graph, &CAPACITIES[..5]);
         let choices = [-1.5, 0.0, 0.25, 1.0, 1.0, 3.0, 7.0];
         let costs = random_weights(&graph, &choices[usize::from(!graph.is_directed())..]);

@@ -47,6 +47,16 @@ impl Lists {
         other.iter().try_for_each(|list| self.push(list))
     }
 
+    /// The lists in dictionary order.
+    pub fn sorted(&self) -> Result<Self> {
+        let mut lists = memory::with_capacity(self.len())?;
+        lists.extend(self.iter());
+        rayon::slice::ParallelSliceMut::par_sort_unstable(&mut lists[..]);
+        let mut sorted = Self::default();
+        lists.into_iter().try_for_each(|list| sorted.push(list))?;
+        Ok(sorted)
+    }
+
     pub fn len(&self) -> usize {
         self.ends.len()
     }

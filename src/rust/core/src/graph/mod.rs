@@ -186,6 +186,13 @@ impl Graph {
     }
 }
 
+/// The place of each item in a permutation.
+pub(crate) fn inverse(permutation: &[u32]) -> Vec<u32> {
+    let mut places = vec![0; permutation.len()];
+    (0..).zip(permutation).for_each(|(place, &item)| places[item as usize] = place);
+    places
+}
+
 /// Builds outside the lock: a rayon worker that waited inside it could steal a task that
 /// needs the same index, and deadlock.
 fn cached(slot: &OnceLock<Csr>, build: impl FnOnce() -> Result<Csr>) -> Result<&Csr> {

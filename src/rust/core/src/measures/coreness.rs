@@ -3,17 +3,26 @@
 //! Only the array of degrees is touched at random, and it is small enough to stay in the cache.
 
 use crate::prefetch::look_ahead;
-use crate::{Graph, Mode, Result};
+use crate::{Graph, Mode, Result, VertexId};
 
 /// By vertex, the largest `k` such that it lies in a subgraph where all degrees are `k` or more.
 pub fn coreness(graph: &Graph, mode: Mode) -> Result<Vec<u32>> {
+    Ok(peel(graph, mode)?.cores)
+}
+
+pub(crate) struct Peeling {
+    pub cores: Vec<u32>,
+    /// No vertex has more later neighbours than its coreness.
+    pub order: Vec<VertexId>,
+}
+
+pub(crate) fn peel(graph: &Graph, mode: Mode) -> Result<Peeling> {
     let sides = graph.sides(mode.reversed())?;
     let mut degrees = crate::query::degrees(graph, mode, true)?;
     let (mut remaining, mut peeled): (Vec<_>, _) = (graph.vertices().collect(), Vec::new());
     while let Some(level) = remaining.iter().map(|&vertex| degrees[vertex as usize]).min() {
-        peeled.clear();
+        let mut done = peeled.len();
         peeled.extend(remaining.iter().filter(|&&vertex| degrees[vertex as usize] == level));
-        let mut done = 0;
         while let Some(&vertex) = peeled.get(done) {
             look_ahead(sides.indexes(), &peeled[done..]);
             done += 1;
@@ -27,7 +36,7 @@ pub fn coreness(graph: &Graph, mode: Mode) -> Result<Vec<u32>> {
         }
         remaining.retain(|&vertex| degrees[vertex as usize] > level);
     }
-    Ok(degrees)
+    Ok(Peeling { cores: degrees, order: peeled })
 }
 
 #[cfg(test)]

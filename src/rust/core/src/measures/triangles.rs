@@ -17,13 +17,8 @@ pub struct Triangles {
 
 impl Triangles {
     pub fn new(graph: &Graph) -> Result<Self> {
-        let degrees = crate::query::degrees(graph, Mode::All, true)?;
-        let mut keys: Vec<u64> =
-            degrees.iter().zip(0..).map(|(&degree, v)| u64::from(!degree) << 32 | v).collect();
-        keys.par_sort_unstable();
-        let by_rank: Vec<VertexId> = keys.into_iter().map(|key| key as u32).collect();
-        let mut ranks = degrees;
-        (0..).zip(&by_rank).for_each(|(rank, &vertex)| ranks[vertex as usize] = rank);
+        let by_rank = crate::query::busiest_first(graph)?;
+        let ranks = crate::graph::inverse(&by_rank);
         let ends = graph
             .tails()
             .par_iter()

@@ -60,6 +60,15 @@ pub fn degrees_of(
     Ok(vertices.iter().map(|vertex| degree(vertex) as u32).collect())
 }
 
+/// The vertices by falling degree.
+pub fn busiest_first(graph: &Graph) -> Result<Vec<VertexId>> {
+    let degrees = degrees(graph, Mode::All, true)?;
+    let mut keys: Vec<u64> =
+        degrees.iter().zip(0..).map(|(&degree, v)| u64::from(!degree) << 32 | v).collect();
+    rayon::slice::ParallelSliceMut::par_sort_unstable(&mut keys[..]);
+    Ok(keys.into_iter().map(|key| key as u32).collect())
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

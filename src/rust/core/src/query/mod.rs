@@ -4,6 +4,6 @@ mod degree;
 mod edges;
 mod neighbors;
 
-pub use degree::{degrees, degrees_of, strengths};
+pub use degree::{busiest_first, degrees, degrees_of, strengths};
 pub use edges::{edges_between, find_edge, is_multiple, is_mutual, multiplicity};
 pub use neighbors::{Listing, Loops, incidence_lists, submatrix_edges};

@@ -82,7 +82,8 @@ pub fn cohesive_blocks(graph: &Graph, job: &Job) -> Result<CohesiveBlocks> {
     let mut found = CohesiveBlocks::default();
     let mut pending = std::collections::VecDeque::from([(whole, NONE)]);
     while let Some((part, parent)) = pending.pop_front() {
-        let (block, cohesion) = (found.parents.len() as u32, vertex_connectivity(&part.graph, job)?);
+        let (block, cohesion) =
+            (found.parents.len() as u32, vertex_connectivity(&part.graph, job)?);
         found.members.push(&part.ids)?;
         found.cohesion.push(cohesion as u32);
         found.parents.push(parent);

@@ -27,7 +27,8 @@ pub fn separation(graph: &Graph, set: &[VertexId]) -> Result<Separation> {
 /// Removing a vertex and its neighbours leaves pieces whose borders are such separators; removing
 /// a separator and the neighbours of one of its members gives the next ones.
 pub fn minimal_separators(graph: &Graph, limit: usize, job: &Job) -> Result<Lists> {
-    let (pieces, mut found, mut seen) = (Pieces::new(graph)?, Lists::default(), FxHashSet::default());
+    let (pieces, mut found, mut seen) =
+        (Pieces::new(graph)?, Lists::default(), FxHashSet::default());
     let mut add = |set: &[VertexId], member: VertexId, found: &mut Lists| {
         let removed = [set, pieces.neighbors.get(member as usize)].concat();
         for border in pieces.borders(&is_member(graph, &removed))?.iter() {

@@ -19,7 +19,8 @@ fn reach(graph: &Graph, mode: Mode) -> Vec<Vec<u32>> {
 
 fn connectivity_of(set: u32, reach: &[Vec<u32>]) -> u32 {
     let falls_apart = |&kept: &u32| {
-        kept.count_ones() < 2 || members(kept).iter().any(|&v| reach[kept as usize][v as usize] != kept)
+        kept.count_ones() < 2
+            || members(kept).iter().any(|&v| reach[kept as usize][v as usize] != kept)
     };
     let parts = (0..=set).filter(|kept| kept & !set == 0).filter(falls_apart);
     parts.map(|kept| (set ^ kept).count_ones()).min().unwrap()

@@ -1,9 +1,5 @@
 use super::*;
-use crate::testing::sorted;
-
-fn members(set: u32) -> Vec<u32> {
-    (0..32).filter(|v| set >> v & 1 == 1).collect()
-}
+use crate::testing::{members, sorted};
 
 /// The sets whose pairs all have at least this weight.
 fn all_cliques(matrix: &[Vec<f64>], least: f64) -> Vec<u32> {
@@ -33,10 +29,6 @@ fn percolation_links_all_cliques_of_one_size() {
     for graph in small_graphs().chain((0..30).map(|seed| random_graph(11, 45, seed % 2 == 0, seed)))
     {
         let cliques = all_cliques(&dense(&graph, None, false), 1.0);
-        assert_eq!(
-            sorted(crate::cliques::maximal_cliques(&graph, 0, &job()).unwrap().iter()),
-            in_order(maximal(&cliques))
-        );
         for k in 2..=5 {
             let mut groups: Vec<Vec<u32>> = Vec::new();
             for &clique in cliques.iter().filter(|clique| clique.count_ones() == k) {
@@ -56,17 +48,6 @@ fn percolation_links_all_cliques_of_one_size() {
             );
         }
     }
-}
-
-#[test]
-fn cliques_wider_than_a_word_are_found() {
-    // Each of three missing edges, which share no end, doubles the number of maximal cliques.
-    let pairs = (0..140).flat_map(|b| (0..b).map(move |a| (a, b)));
-    let edges: Vec<_> =
-        pairs.filter(|pair| ![(0, 139), (63, 64), (5, 128)].contains(pair)).collect();
-    let cliques =
-        crate::cliques::maximal_cliques(&graph_of(140, false, &edges), 3, &job()).unwrap();
-    assert_eq!(cliques.iter().map(<[u32]>::len).collect::<Vec<_>>(), [137; 8]);
 }
 
 #[test]

@@ -9,8 +9,8 @@ mod profile;
 
 use super::dendrogram::{Hierarchy, Merge};
 use super::potts::Quality;
-use crate::ranked::Ranked;
 use crate::linalg::in_own_unit;
+use crate::ranked::Ranked;
 use crate::{Graph, Job, NONE, Result, memory};
 use profile::{Profile, Walker};
 use rayon::prelude::*;

@@ -1,0 +1,75 @@
+//! Sets of small numbers as words of bits.
+
+use crate::{Result, memory};
+
+/// Rows of equal length in one allocation.
+#[derive(Debug, Default)]
+pub struct BitMatrix {
+    words: usize,
+    bits: Vec<u64>,
+}
+
+impl BitMatrix {
+    /// Empties it, and gives it this shape.
+    pub fn reset(&mut self, rows: usize, columns: usize) -> Result<()> {
+        self.words = columns.div_ceil(64);
+        self.bits.clear();
+        memory::reserve(&mut self.bits, rows * self.words)?;
+        self.bits.resize(rows * self.words, 0);
+        Ok(())
+    }
+
+    #[inline]
+    pub fn row(&self, row: u32) -> &[u64] {
+        &self.bits[row as usize * self.words..][..self.words]
+    }
+
+    #[inline]
+    pub fn row_mut(&mut self, row: u32) -> &mut [u64] {
+        &mut self.bits[row as usize * self.words..][..self.words]
+    }
+}
+
+#[inline]
+pub fn has(set: &[u64], member: u32) -> bool {
+    set[member as usize / 64] >> (member % 64) & 1 == 1
+}
+
+#[inline]
+pub fn insert(set: &mut [u64], member: u32) {
+    set[member as usize / 64] |= 1 << (member % 64);
+}
+
+#[inline]
+pub fn remove(set: &mut [u64], member: u32) {
+    set[member as usize / 64] &= !(1 << (member % 64));
+}
+
+/// Makes it the set of all numbers below `count`.
+pub fn fill(set: &mut Vec<u64>, count: usize) {
+    set.clear();
+    set.resize(count / 64, u64::MAX);
+    set.extend((count % 64 > 0).then(|| (1 << (count % 64)) - 1));
+}
+
+#[inline]
+pub fn intersect(set: &mut Vec<u64>, first: &[u64], second: &[u64]) {
+    set.clear();
+    set.extend(first.iter().zip(second).map(|(a, b)| a & b));
+}
+
+#[inline]
+pub fn count(words: impl Iterator<Item = u64>) -> usize {
+    words.map(|word| word.count_ones() as usize).sum()
+}
+
+#[inline]
+pub fn members(words: impl Iterator<Item = u64>) -> impl Iterator<Item = u32> {
+    words.zip((0..).step_by(64)).flat_map(|(mut word, first)| {
+        std::iter::from_fn(move || {
+            let member = (word != 0).then(|| first + word.trailing_zeros());
+            word &= word.wrapping_sub(1);
+            member
+        })
+    })
+}

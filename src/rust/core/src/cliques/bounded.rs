@@ -1,0 +1,174 @@
+//! Cliques by weight, with branch and bound. A clique has one vertex at most of each colour, so
+//! a greedy colouring of the candidates bounds what they can add (Tomita and Seki 2003; on bits,
+//! San Segundo and others 2011).
+
+use super::neighborhoods::{Local, Neighborhoods};
+use super::{ROUNDING, Wanted};
+use crate::bits::{self, BitMatrix};
+use crate::graph::Lists;
+use crate::{Graph, Job, Result, parallel};
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+
+/// All cliques whose weight is in the range.
+pub fn cliques_within(graph: &Graph, wanted: &Wanted, job: &Job) -> Result<Lists> {
+    within(&Neighborhoods::new(graph, wanted)?, wanted, job)
+}
+
+/// Those of the greatest weight, whatever the range.
+pub fn heaviest_cliques(graph: &Graph, wanted: &Wanted, job: &Job) -> Result<Lists> {
+    let all = Neighborhoods::new(graph, wanted)?;
+    let range = heaviest(&all, wanted.weights, job)? * (1.0 - ROUNDING)..=f64::INFINITY;
+    within(&all, &Wanted { range, ..wanted.clone() }, job)
+}
+
+pub fn heaviest_clique_weight(graph: &Graph, weights: Option<&[f64]>, job: &Job) -> Result<f64> {
+    let wanted = Wanted { weights, ..Wanted::at_least(0) };
+    let all = Neighborhoods::new(graph, &wanted)?;
+    let weight = heaviest(&all, weights, job)?;
+    if weights.is_none() {
+        return Ok(weight);
+    }
+    // Which of several equal cliques a thread met first must not show in the last digit.
+    let first = Wanted { range: weight..=f64::INFINITY, limit: 1, ..wanted };
+    Ok(within(&all, &first, job)?.iter().flatten().fold(0.0, |sum, &v| sum + first.weight(v)))
+}
+
+fn within(all: &Neighborhoods, wanted: &Wanted, job: &Job) -> Result<Lists> {
+    let new_worker = || Bounded::new(all, wanted);
+    parallel::collect_lists(
+        all.owners.len(),
+        wanted.limit,
+        job,
+        new_worker,
+        |search, task, found| {
+            search.each(
+                task,
+                || wanted.floor(),
+                job,
+                |clique, _| found.push(clique).map(|()| found.len() < wanted.limit),
+            )
+        },
+    )
+}
+
+fn heaviest(all: &Neighborhoods, weights: Option<&[f64]>, job: &Job) -> Result<f64> {
+    // The bits of floats that are not negative sort as the floats do.
+    let (best, wanted) = (AtomicU64::new(0), Wanted { weights, ..Wanted::at_least(0) });
+    let floor = || f64::from_bits(best.load(Relaxed)) * (1.0 + ROUNDING / 2.0);
+    parallel::share_out(
+        all.owners.len(),
+        job,
+        || Bounded::new(all, &wanted),
+        |search, mut tasks| {
+            tasks.try_for_each(|task| {
+                search.each(task, floor, job, |_, weight| {
+                    best.fetch_max(weight.to_bits(), Relaxed);
+                    Ok(true)
+                })
+            })
+        },
+    )?;
+    Ok(f64::from_bits(best.into_inner()))
+}
+
+struct Bounded<'a> {
+    all: &'a Neighborhoods<'a>,
+    wanted: &'a Wanted<'a>,
+    local: Local<'a>,
+    weights: Vec<f64>,
+    levels: Vec<Level>,
+    scratch: [Vec<u64>; 2],
+}
+
+#[derive(Default)]
+struct Level {
+    weight: f64,
+    candidates: Vec<u64>,
+    /// Candidates, each with the most that it and those before it can add.
+    branches: Vec<(u32, f64)>,
+}
+
+impl<'a> Bounded<'a> {
+    fn new(all: &'a Neighborhoods<'a>, wanted: &'a Wanted<'a>) -> Result<Self> {
+        let (weights, levels, scratch) = Default::default();
+        Ok(Self { all, wanted, local: all.local()?, weights, levels, scratch })
+    }
+
+    /// Visits one owner's cliques from the weight `floor()` up, while `visit` returns true.
+    fn each(
+        &mut self,
+        task: usize,
+        floor: impl Fn() -> f64,
+        job: &Job,
+        mut visit: impl FnMut(&[u32], f64) -> Result<bool>,
+    ) -> Result<()> {
+        let Self { all, wanted, local, weights, levels, scratch } = self;
+        let own = wanted.weight(all.owners[task]);
+        weights.clear();
+        weights.extend(all.candidates(task).iter().map(|&vertex| wanted.weight(vertex)));
+        if own + weights.iter().sum::<f64>() < floor() || own > wanted.ceiling() {
+            return Ok(());
+        }
+        local.load(task, false)?;
+        let (rows, mut chosen) = (&local.search.rows, Vec::new());
+        let lightest = weights.iter().copied().fold(f64::INFINITY, f64::min);
+        levels.resize_with(levels.len().max(weights.len() + 1), Level::default);
+        bits::fill(&mut levels[0].candidates, weights.len());
+        levels[0].weight = own;
+        for step in 0.. {
+            job.check_at(step)?;
+            let level = &mut levels[chosen.len()];
+            if level.weight >= floor() && !visit(local.members.of(&chosen), level.weight)? {
+                break;
+            }
+            level.branches.clear();
+            if level.weight + lightest <= wanted.ceiling() {
+                level.color(rows, weights, scratch);
+            }
+            loop {
+                let (above, below) = levels.split_at_mut(chosen.len() + 1);
+                let level = &mut above[chosen.len()];
+                match level.branches.pop().filter(|branch| level.weight + branch.1 >= floor()) {
+                    Some((vertex, _)) => {
+                        bits::remove(&mut level.candidates, vertex);
+                        below[0].weight = level.weight + weights[vertex as usize];
+                        if below[0].weight <= wanted.ceiling() {
+                            let row = rows.row(vertex);
+                            bits::intersect(&mut below[0].candidates, &level.candidates, row);
+                            chosen.push(vertex);
+                            break;
+                        }
+                    }
+                    None if chosen.pop().is_none() => return Ok(()),
+                    None => {}
+                }
+            }
+        }
+        Ok(())
+    }
+}
+
+impl Level {
+    fn color(&mut self, rows: &BitMatrix, weights: &[f64], [left, free]: &mut [Vec<u64>; 2]) {
+        left.clone_from(&self.candidates);
+        let mut earlier_colors = 0.0;
+        while left.iter().any(|&word| word != 0) {
+            free.clone_from(left);
+            let mut heaviest = 0.0f64;
+            for word in 0..free.len() {
+                while free[word] != 0 {
+                    let vertex = 64 * word as u32 + free[word].trailing_zeros();
+                    bits::remove(left, vertex);
+                    bits::remove(free, vertex);
+                    free[word..]
+                        .iter_mut()
+                        .zip(&rows.row(vertex)[word..])
+                        .for_each(|(a, b)| *a &= !b);
+                    heaviest = heaviest.max(weights[vertex as usize]);
+                    self.branches.push((vertex, earlier_colors + heaviest));
+                }
+            }
+            earlier_colors += heaviest;
+        }
+    }
+}

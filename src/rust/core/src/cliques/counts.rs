@@ -1,0 +1,86 @@
+//! How many cliques there are of each size, from one up, without trailing zeros.
+
+use super::Wanted;
+use super::neighborhoods::{Local, Neighborhoods};
+use super::search::Step;
+use crate::{Graph, Job, Result, parallel};
+
+/// By the number of vertices that a clique must have, and of those that it may have.
+#[derive(Default)]
+struct Tally(Vec<Vec<u64>>);
+
+impl Tally {
+    fn add(&mut self, held: usize, optional: usize, count: u64) {
+        self.0.resize_with(self.0.len().max(held + 1), Vec::new);
+        let row = &mut self.0[held];
+        row.resize(row.len().max(optional + 1), 0);
+        row[optional] += count;
+    }
+
+    fn entries(&self) -> impl Iterator<Item = (usize, usize, u64)> + '_ {
+        let rows = self.0.iter().enumerate();
+        let all = rows.flat_map(|(held, row)| (0..).zip(row).map(move |(i, &n)| (held, i, n)));
+        all.filter(|entry| entry.2 > 0)
+    }
+}
+
+pub fn maximal_clique_counts(graph: &Graph, wanted: &Wanted, job: &Job) -> Result<Vec<f64>> {
+    count(graph, wanted, job, |local, task, tally| {
+        local.load(task, true)?;
+        local.search.each_maximal(wanted.fewest_others(), job, |chosen| {
+            tally.add(chosen.len() + 1, 0, 1);
+            Ok(true)
+        })
+    })
+}
+
+/// Nothing is listed: a leaf of the pivoting search stands for all subsets of its pivots, and
+/// each clique is at one leaf (Jain and Seshadhri 2020).
+pub fn clique_counts(graph: &Graph, wanted: &Wanted, job: &Job) -> Result<Vec<f64>> {
+    count(graph, wanted, job, |local, task, tally| {
+        local.load(task, false)?;
+        local.search.walk::<false>(job, |node| {
+            let held = node.clique.len() + 1 - node.pivot_count;
+            if node.clique.len() + node.candidate_count < wanted.fewest_others() {
+                return Ok(Step::Back);
+            }
+            // With room for one more vertex at most, any candidate can be that one.
+            if node.candidate_count > 0 && held as f64 + 2.0 <= wanted.ceiling() {
+                return Ok(Step::Deeper);
+            }
+            tally.add(held, node.pivot_count + node.candidate_count, 1);
+            Ok(Step::Back)
+        })
+    })
+}
+
+fn count(
+    graph: &Graph,
+    wanted: &Wanted,
+    job: &Job,
+    search: impl Fn(&mut Local, usize, &mut Tally) -> Result<()> + Sync,
+) -> Result<Vec<f64>> {
+    let all = Neighborhoods::new(graph, wanted)?;
+    let new_worker = || Ok((all.local()?, Tally::default()));
+    let workers =
+        parallel::share_out(all.owners.len(), job, new_worker, |(local, tally), tasks| {
+            let mut promising =
+                tasks.filter(|&t| all.candidates(t).len() >= wanted.fewest_others());
+            promising.try_for_each(|task| search(local, task, tally))
+        })?;
+    let (mut total, mut counts) = (Tally::default(), Vec::new());
+    for (held, optional, count) in workers.iter().flat_map(|worker| worker.1.entries()) {
+        total.add(held, optional, count);
+    }
+    for (held, optional, count) in total.entries() {
+        let mut ways = 1.0;
+        for (taken, size) in (held..=held + optional).enumerate() {
+            if wanted.range.contains(&(size as f64)) {
+                counts.resize(counts.len().max(size), 0.0);
+                counts[size - 1] += ways * count as f64;
+            }
+            ways = (ways * (optional - taken) as f64 / (taken + 1) as f64).round();
+        }
+    }
+    Ok(counts)
+}

@@ -1,0 +1,17 @@
+//! Mappings between graphs that keep their edges. Directions, colours, loops and the number of
+//! parallel edges all count, and an undirected edge is two opposite ones.
+
+mod canonical;
+mod divide;
+mod domains;
+mod labelled;
+mod partition;
+mod search;
+mod subgraph;
+#[cfg(test)]
+mod tests;
+
+pub use canonical::{Symmetry, isomorphism, isomorphisms, symmetry};
+pub use labelled::Colored;
+pub use search::{Effort, Heuristic};
+pub use subgraph::{Embedding, Method};

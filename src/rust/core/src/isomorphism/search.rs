@@ -1,0 +1,260 @@
+//! The search for a canonical order by refinement and individualisation (McKay 1981; Junttila and
+//! Kaski 2007).
+//!
+//! A vertex is singled out and the partition refined, again and again, until all are apart. Of
+//! these leaves the one with the least trace of refinements wins. A branch ends as soon as its
+//! trace is greater. Two equal leaves show an automorphism, and of branches that automorphisms map
+//! to each other only one is searched.
+
+use super::canonical::{Moves, Symmetry};
+use super::labelled::{APART, Labelled};
+use super::partition::Partition;
+use crate::{Job, NONE, Result, VertexId};
+use std::cmp::{Ordering, Reverse};
+
+/// So many cells are looked at for the one to branch on.
+const CELLS_CONSIDERED: usize = 32;
+
+/// Which cell to branch on; among equals, the first.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Heuristic {
+    /// Above all, one that is partly joined to the most cells.
+    pub by_joins: bool,
+    /// Then the largest if this is 1, and the smallest if it is -1.
+    pub by_size: i8,
+}
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub struct Effort {
+    pub nodes: u64,
+    pub leaves: u64,
+    pub dead_ends: u64,
+    pub improvements: u64,
+    pub depth: u64,
+}
+
+struct Level {
+    first_open: u32,
+    cell: u32,
+    cell_count: usize,
+    trace_len: usize,
+    child: VertexId,
+    /// The cell's vertices in increasing order, listed only once a second one is needed.
+    children: Vec<VertexId>,
+    orbits: Orbits,
+    generators_seen: usize,
+}
+
+struct Leaf {
+    order: Vec<VertexId>,
+    path: Vec<VertexId>,
+}
+
+struct Search<'a> {
+    partition: Partition<'a>,
+    heuristic: Heuristic,
+    levels: Vec<Level>,
+    is_on_path: Vec<bool>,
+    /// The least trace so far, which is that of `best` once a leaf is reached.
+    trace: Vec<u64>,
+    best: Option<Leaf>,
+    generators: Vec<Moves>,
+    labels: Vec<u32>,
+}
+
+pub(super) fn search(
+    graph: &Labelled,
+    heuristic: Heuristic,
+    effort: &mut Effort,
+    job: &Job,
+) -> Result<Symmetry> {
+    let mut search = Search {
+        partition: Partition::equitable(graph, job)?,
+        heuristic,
+        levels: Vec::new(),
+        is_on_path: vec![false; graph.len()],
+        trace: Vec::new(),
+        best: None,
+        generators: Vec::new(),
+        labels: vec![APART; graph.len()],
+    };
+    let mut reached = Some(0);
+    loop {
+        match reached {
+            Some(trace_len) if !search.partition.is_discrete() => search.descend(trace_len),
+            _ => {
+                effort.dead_ends += u64::from(reached.is_none());
+                if reached.is_some() {
+                    effort.leaves += 1;
+                    effort.improvements += u64::from(search.reach_leaf());
+                }
+                if !search.advance() {
+                    return Ok(search.finish());
+                }
+            }
+        }
+        job.check()?;
+        effort.nodes += 1;
+        effort.depth = effort.depth.max(search.levels.len() as u64);
+        reached = search.try_child(job)?;
+    }
+}
+
+impl Search<'_> {
+    fn descend(&mut self, trace_len: usize) {
+        let (partition, Heuristic { by_joins, by_size }) = (&mut self.partition, self.heuristic);
+        let start = self.levels.last().map_or(0, |level| level.first_open);
+        let open: Vec<u32> = partition.open_cells(start).take(CELLS_CONSIDERED).collect();
+        let merit = |&cell: &u32| {
+            let joins = if by_joins && open.len() > 1 { partition.partial_joins(cell) } else { 0 };
+            (joins, i64::from(by_size) * partition.cell(cell).len() as i64, Reverse(cell))
+        };
+        let cell = open.iter().copied().max_by_key(merit).expect("a cell has several vertices");
+        self.levels.push(Level {
+            first_open: open[0],
+            cell,
+            cell_count: partition.cell_count(),
+            trace_len,
+            child: partition.cell(cell).iter().copied().fold(NONE, u32::min),
+            children: Vec::new(),
+            orbits: Orbits::new(0),
+            generators_seen: 0,
+        });
+    }
+
+    /// The length of the trace after the deepest level's child, unless it is worse than the best.
+    fn try_child(&mut self, job: &Job) -> Result<Option<usize>> {
+        let &Level { child, mut trace_len, .. } = self.levels.last().expect("there is a level");
+        self.is_on_path[child as usize] = true;
+        self.partition.single_out(child);
+        let is_wanted = self.partition.refine(job, |step| {
+            match self.trace.get(trace_len).map_or(Ordering::Less, |best| step.cmp(best)) {
+                Ordering::Greater => return false,
+                Ordering::Equal => {}
+                Ordering::Less => {
+                    self.trace.truncate(trace_len);
+                    self.trace.push(step);
+                    self.best = None;
+                }
+            }
+            trace_len += 1;
+            true
+        })?;
+        Ok(is_wanted.then_some(trace_len))
+    }
+
+    /// Whether this leaf is the best so far.
+    fn reach_leaf(&mut self) -> bool {
+        let (graph, order) = (self.partition.graph, &self.partition.order);
+        let path: Vec<_> = self.levels.iter().map(|level| level.child).collect();
+        if let Some(best) = &self.best {
+            let mut images = vec![0; order.len()];
+            best.order.iter().zip(order).for_each(|(&from, &to)| images[from as usize] = to);
+            let moves: Moves =
+                (0..).zip(&images).map(|(v, &w)| (v, w)).filter(|m| m.0 != m.1).collect();
+            if moves.iter().all(|&(from, _)| keeps_row(graph, from, &images, &mut self.labels)) {
+                self.generators.push(moves);
+                // The rest of this branch is an image of the best leaf's.
+                let shared = path.iter().zip(&best.path).take_while(|(a, b)| a == b).count();
+                for level in self.levels.drain(shared + 1..) {
+                    self.is_on_path[level.child as usize] = false;
+                }
+                return false;
+            }
+            if graph.certificate(order) > graph.certificate(&best.order) {
+                return false;
+            }
+        }
+        self.best = Some(Leaf { order: order.clone(), path });
+        true
+    }
+
+    /// Moves on to the next child that is the first of its orbit, if any level has one.
+    fn advance(&mut self) -> bool {
+        while let Some(level) = self.levels.last_mut() {
+            self.partition.undo(level.cell_count);
+            self.is_on_path[level.child as usize] = false;
+            if level.children.is_empty() {
+                level.children = self.partition.cell(level.cell).to_vec();
+                level.children.sort_unstable();
+                level.orbits = Orbits::new(level.children.len());
+            }
+            let place = |vertex| level.children.partition_point(|&child| child < vertex) as u32;
+            for moves in &self.generators[level.generators_seen..] {
+                if moves.iter().all(|&(from, _)| !self.is_on_path[from as usize]) {
+                    let within = moves.iter().filter(|m| self.partition.cell_of(m.0) == level.cell);
+                    within.for_each(|&(from, to)| level.orbits.join(place(from), place(to)));
+                }
+            }
+            level.generators_seen = self.generators.len();
+            let mut later = place(level.child) + 1..level.children.len() as u32;
+            if let Some(next) = later.find(|&next| level.orbits.first(next) == next) {
+                level.child = level.children[next as usize];
+                return true;
+            }
+            self.levels.pop();
+        }
+        false
+    }
+
+    /// The group's size is the product of the orbits of the best path's vertices, each under the
+    /// generators that fix those before it.
+    fn finish(self) -> Symmetry {
+        let Leaf { order, path } = self.best.expect("the first descent reaches a leaf");
+        let mut depths = vec![NONE; order.len()];
+        (0..).zip(&path).for_each(|(depth, &vertex)| depths[vertex as usize] = depth);
+        let first_moved = |moves: &Moves| moves.iter().map(|m| depths[m.0 as usize]).min();
+        let mut waiting: Vec<_> = self.generators.iter().map(|m| (first_moved(m), m)).collect();
+        waiting.sort_unstable_by_key(|entry| entry.0);
+        let (mut orbits, mut factors) = (Orbits::new(order.len()), Vec::new());
+        for (depth, &vertex) in path.iter().enumerate().rev() {
+            while let Some((_, moves)) = waiting.pop_if(|entry| entry.0 >= Some(depth as u32)) {
+                moves.iter().for_each(|&(from, to)| orbits.join(from, to));
+            }
+            factors.push(orbits.size(vertex));
+        }
+        Symmetry { order, generators: self.generators, factors, effort: Effort::default() }
+    }
+}
+
+/// Whether a vertex's links go to those of its image. `labels` is blank before and after.
+fn keeps_row(graph: &Labelled, vertex: VertexId, images: &[VertexId], labels: &mut [u32]) -> bool {
+    let (own, theirs) = (graph.row(vertex), graph.row(images[vertex as usize]));
+    theirs.iter().for_each(|link| labels[link.to as usize] = link.label);
+    let keeps = own.iter().all(|link| labels[images[link.to as usize] as usize] == link.label);
+    theirs.iter().for_each(|link| labels[link.to as usize] = APART);
+    keeps && own.len() == theirs.len()
+}
+
+/// Disjoint sets, each known by its least member.
+struct Orbits {
+    parents: Vec<u32>,
+    sizes: Vec<u32>,
+}
+
+impl Orbits {
+    fn new(count: usize) -> Self {
+        Self { parents: (0..count as u32).collect(), sizes: vec![1; count] }
+    }
+
+    fn first(&mut self, mut item: u32) -> u32 {
+        while self.parents[item as usize] != item {
+            let above = self.parents[self.parents[item as usize] as usize];
+            (self.parents[item as usize], item) = (above, above);
+        }
+        item
+    }
+
+    fn size(&mut self, item: u32) -> u32 {
+        let first = self.first(item);
+        self.sizes[first as usize]
+    }
+
+    fn join(&mut self, a: u32, b: u32) {
+        let (a, b) = (self.first(a), self.first(b));
+        if a != b {
+            self.parents[a.max(b) as usize] = a.min(b);
+            self.sizes[a.min(b) as usize] += self.sizes[a.max(b) as usize];
+        }
+    }
+}
