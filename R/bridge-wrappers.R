@@ -40,6 +40,10 @@ rs_betweenness <- function(g, sources, carrier, metric, squares) {
   x <- .Call(wrap__rs_betweenness, g, sources, carrier, metric, squares)
   if (is.object(x)) raise_failure(x) else x
 }
+rs_bipartite_matching <- function(g, types) {
+  x <- .Call(wrap__rs_bipartite_matching, g, types)
+  if (is.object(x)) raise_failure(x) else x
+}
 rs_blocks <- function(g) {
   x <- .Call(wrap__rs_blocks, g)
   if (is.object(x)) raise_failure(x) else x
@@ -50,6 +54,10 @@ rs_breadth_first <- function(g, roots, mode, allowed) {
 }
 rs_bridges <- function(g) {
   x <- .Call(wrap__rs_bridges, g)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_cheapest_flow <- function(g, capacities, costs, supplies) {
+  x <- .Call(wrap__rs_cheapest_flow, g, capacities, costs, supplies)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_check_room <- function(bytes) {
@@ -64,12 +72,28 @@ rs_circulant <- function(n, shifts, directed) {
   x <- .Call(wrap__rs_circulant, n, shifts, directed)
   if (is.object(x)) raise_failure(x) else x
 }
+rs_class_example <- function(size, class, directed) {
+  x <- .Call(wrap__rs_class_example, size, class, directed)
+  if (is.object(x)) raise_failure(x) else x
+}
 rs_classical_mds <- function(distances, n, dim) {
   x <- .Call(wrap__rs_classical_mds, distances, n, dim)
   if (is.object(x)) raise_failure(x) else x
 }
+rs_clique_counts <- function(g, request) {
+  x <- .Call(wrap__rs_clique_counts, g, request)
+  if (is.object(x)) raise_failure(x) else x
+}
 rs_clique_percolation <- function(g, k) {
   x <- .Call(wrap__rs_clique_percolation, g, k)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_cliques <- function(g, request, limit, as_lines) {
+  x <- .Call(wrap__rs_cliques, g, request, limit, as_lines)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_cohesive_blocks <- function(g) {
+  x <- .Call(wrap__rs_cohesive_blocks, g)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_collapse_directions <- function(g) {
@@ -112,8 +136,8 @@ rs_constraint <- function(g, vertices, weights) {
   x <- .Call(wrap__rs_constraint, g, vertices, weights)
   if (is.object(x)) raise_failure(x) else x
 }
-rs_convergence_degree <- function(g) {
-  x <- .Call(wrap__rs_convergence_degree, g)
+rs_convergence_fields <- function(g) {
+  x <- .Call(wrap__rs_convergence_fields, g)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_coreness <- function(g, mode) {
@@ -140,6 +164,10 @@ rs_depth_first <- function(g, roots, mode) {
   x <- .Call(wrap__rs_depth_first, g, roots, mode)
   if (is.object(x)) raise_failure(x) else x
 }
+rs_disjoint_path_count <- function(g, ends) {
+  x <- .Call(wrap__rs_disjoint_path_count, g, ends)
+  if (is.object(x)) raise_failure(x) else x
+}
 rs_distance_histogram <- function(g, mode) {
   x <- .Call(wrap__rs_distance_histogram, g, mode)
   if (is.object(x)) raise_failure(x) else x
@@ -154,6 +182,10 @@ rs_distances_within <- function(g, sources, metric) {
 }
 rs_dominators <- function(g, root, mode) {
   x <- .Call(wrap__rs_dominators, g, root, mode)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_dyad_census <- function(g) {
+  x <- .Call(wrap__rs_dyad_census, g)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_edges_between <- function(g, sources, targets, mode) {
@@ -172,6 +204,10 @@ rs_eigenvector_centrality <- function(g, mode, weights) {
   x <- .Call(wrap__rs_eigenvector_centrality, g, mode, weights)
   if (is.object(x)) raise_failure(x) else x
 }
+rs_embeddings <- function(request, limit) {
+  x <- .Call(wrap__rs_embeddings, request, limit)
+  if (is.object(x)) raise_failure(x) else x
+}
 rs_escape_markup <- function(text) {
   x <- .Call(wrap__rs_escape_markup, text)
   if (is.object(x)) raise_failure(x) else x
@@ -186,6 +222,14 @@ rs_extreme_eccentricity <- function(g, metric, goal) {
 }
 rs_fast_greedy <- function(g, weights) {
   x <- .Call(wrap__rs_fast_greedy, g, weights)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_feedback_edges <- function(g, weights, is_exact) {
+  x <- .Call(wrap__rs_feedback_edges, g, weights, is_exact)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_feedback_vertices <- function(g, weights) {
+  x <- .Call(wrap__rs_feedback_vertices, g, weights)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_fill_in <- function(g, order, limit) {
@@ -244,12 +288,24 @@ rs_girvan_newman <- function(g, weights, directed) {
   x <- .Call(wrap__rs_girvan_newman, g, weights, directed)
   if (is.object(x)) raise_failure(x) else x
 }
+rs_gomory_hu_tree <- function(g, capacities) {
+  x <- .Call(wrap__rs_gomory_hu_tree, g, capacities)
+  if (is.object(x)) raise_failure(x) else x
+}
 rs_graphlet_basis <- function(g, weights) {
   x <- .Call(wrap__rs_graphlet_basis, g, weights)
   if (is.object(x)) raise_failure(x) else x
 }
+rs_greedy_coloring <- function(g, priority) {
+  x <- .Call(wrap__rs_greedy_coloring, g, priority)
+  if (is.object(x)) raise_failure(x) else x
+}
 rs_group_members <- function(targets, count) {
   x <- .Call(wrap__rs_group_members, targets, count)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_heaviest_clique_weight <- function(g, weights) {
+  x <- .Call(wrap__rs_heaviest_clique_weight, g, weights)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_hrg_consensus <- function(g, tree, count, seed) {
@@ -266,6 +322,10 @@ rs_hub_scores <- function(g, weights) {
 }
 rs_incidence_lists <- function(g, vertices, mode, loops, listing) {
   x <- .Call(wrap__rs_incidence_lists, g, vertices, mode, loops, listing)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_independence_number <- function(g) {
+  x <- .Call(wrap__rs_independence_number, g)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_induced <- function(g, vertices) {
@@ -290,6 +350,22 @@ rs_is_multiple <- function(g, edges) {
 }
 rs_is_mutual <- function(g, edges, loops) {
   x <- .Call(wrap__rs_is_mutual, g, edges, loops)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_is_planar <- function(g) {
+  x <- .Call(wrap__rs_is_planar, g)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_isomorphism <- function(first, second, heuristic, with_info) {
+  x <- .Call(wrap__rs_isomorphism, first, second, heuristic, with_info)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_isomorphism_class <- function(g, vertices) {
+  x <- .Call(wrap__rs_isomorphism_class, g, vertices)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_isomorphisms <- function(first, second, heuristic, limit) {
+  x <- .Call(wrap__rs_isomorphisms, first, second, heuristic, limit)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_json_strings <- function(text) {
@@ -384,8 +460,32 @@ rs_max_cardinality_order <- function(g) {
   x <- .Call(wrap__rs_max_cardinality_order, g)
   if (is.object(x)) raise_failure(x) else x
 }
+rs_maximum_flow <- function(g, capacities, ends) {
+  x <- .Call(wrap__rs_maximum_flow, g, capacities, ends)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_maximum_matching <- function(g, weights, tolerance) {
+  x <- .Call(wrap__rs_maximum_matching, g, weights, tolerance)
+  if (is.object(x)) raise_failure(x) else x
+}
 rs_merge_layouts <- function(points, sizes, seed) {
   x <- .Call(wrap__rs_merge_layouts, points, sizes, seed)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_minimal_cuts <- function(g, ends, limit) {
+  x <- .Call(wrap__rs_minimal_cuts, g, ends, limit)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_minimal_separators <- function(g, limit) {
+  x <- .Call(wrap__rs_minimal_separators, g, limit)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_minimum_cut <- function(g, capacities, ends) {
+  x <- .Call(wrap__rs_minimum_cut, g, capacities, ends)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_minimum_cuts <- function(g, capacities, ends, limit) {
+  x <- .Call(wrap__rs_minimum_cuts, g, capacities, ends, limit)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_minimum_spanning_forest <- function(g, weights) {
@@ -398,6 +498,18 @@ rs_modularity <- function(g, labels, weights, resolution, directed) {
 }
 rs_modularity_matrix <- function(g, weights, resolution, directed) {
   x <- .Call(wrap__rs_modularity_matrix, g, weights, resolution, directed)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_motif_census <- function(g, request) {
+  x <- .Call(wrap__rs_motif_census, g, request)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_motif_count <- function(g, request) {
+  x <- .Call(wrap__rs_motif_count, g, request)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_motif_list <- function(g, request, limit) {
+  x <- .Call(wrap__rs_motif_list, g, request, limit)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_move_ends <- function(g, chance, mode, allowed, seed) {
@@ -486,6 +598,14 @@ rs_profiles <- function(g, sources, metric) {
 }
 rs_project_graphlets <- function(g, weights, cliques, start, steps) {
   x <- .Call(wrap__rs_project_graphlets, g, weights, cliques, start, steps)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_projection <- function(g, request, side) {
+  x <- .Call(wrap__rs_projection, g, request, side)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_projection_size <- function(g, request, side) {
+  x <- .Call(wrap__rs_projection_size, g, request, side)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_propagate_labels <- function(g, weights, mode, initial, fixed, seed) {
@@ -600,6 +720,10 @@ rs_scan <- function(us, them, mode, radius, weights) {
   x <- .Call(wrap__rs_scan, us, them, mode, radius, weights)
   if (is.object(x)) raise_failure(x) else x
 }
+rs_separation <- function(g, vertices) {
+  x <- .Call(wrap__rs_separation, g, vertices)
+  if (is.object(x)) raise_failure(x) else x
+}
 rs_shape <- function(n, directed, from, to) {
   x <- .Call(wrap__rs_shape, n, directed, from, to)
   if (is.object(x)) raise_failure(x) else x
@@ -626,6 +750,10 @@ rs_simplify <- function(g, keep_loops) {
 }
 rs_slice <- function(g, edges, present, kept) {
   x <- .Call(wrap__rs_slice, g, edges, present, kept)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_smallest_separators <- function(g, limit) {
+  x <- .Call(wrap__rs_smallest_separators, g, limit)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_spinglass <- function(g, weights, request, seed) {
@@ -658,6 +786,10 @@ rs_summarize <- function(values, targets, count, summary) {
 }
 rs_switch_edges <- function(g, trials, loops, seed) {
   x <- .Call(wrap__rs_switch_edges, g, trials, loops, seed)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_symmetry <- function(graph, heuristic, with_generators) {
+  x <- .Call(wrap__rs_symmetry, graph, heuristic, with_generators)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_temporal_betweenness <- function(plan, counted) {
@@ -700,6 +832,10 @@ rs_tree <- function(n, children, arrows) {
   x <- .Call(wrap__rs_tree, n, children, arrows)
   if (is.object(x)) raise_failure(x) else x
 }
+rs_triad_census <- function(g) {
+  x <- .Call(wrap__rs_triad_census, g)
+  if (is.object(x)) raise_failure(x) else x
+}
 rs_triangle_counts <- function(g) {
   x <- .Call(wrap__rs_triangle_counts, g)
   if (is.object(x)) raise_failure(x) else x
@@ -712,8 +848,16 @@ rs_triangles <- function(g) {
   x <- .Call(wrap__rs_triangles, g)
   if (is.object(x)) raise_failure(x) else x
 }
+rs_two_sides <- function(g) {
+  x <- .Call(wrap__rs_two_sides, g)
+  if (is.object(x)) raise_failure(x) else x
+}
 rs_unfold <- function(g, roots, mode) {
   x <- .Call(wrap__rs_unfold, g, roots, mode)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_vertex_connectivity <- function(g) {
+  x <- .Call(wrap__rs_vertex_connectivity, g)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_voronoi <- function(g, generators, metric) {

@@ -59,9 +59,21 @@ path_shares <- function(g, kind, chosen, metric, samples, divisor) {
 #' value. Weights are ignored, and it takes a search from every vertex.
 #'
 #' @param graph A graph.
-#' @return A number for each edge; `NaN` for a loop.
+#' @return A number for each edge; `NaN` for a loop. `convergence_field_size()` returns a list of
+#'   `sources` and `targets`, which are `s` and `t`. An undirected edge is taken from its lower end.
 #' @family centrality measures
 #' @examples
 #' convergence_degree(graph_from_literal(a:b:c -+ d -+ e))
 #' @export
-convergence_degree <- function(graph) rs_convergence_degree(graph_parts(graph))
+convergence_degree <- function(graph) {
+  fields <- convergence_field_size(graph)
+  balance <- (fields$sources - fields$targets) / (fields$sources + fields$targets)
+  if (is_directed(graph)) balance else abs(balance)
+}
+
+#' @rdname convergence_degree
+#' @export
+convergence_field_size <- function(graph) {
+  counts <- matrix(rs_convergence_fields(graph_parts(graph)), ncol = 2L)
+  list(sources = counts[, 1L], targets = counts[, 2L])
+}

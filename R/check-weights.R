@@ -1,18 +1,19 @@
-# The weights that a `weights` argument asks for: a double per edge, or NULL for none.
-edge_weights <- function(g, weights) {
+# The weights that an argument asks for: a double per vertex or edge, or NULL for none.
+item_weights <- function(g, kind, weights, name = "weights", attribute = "weight") {
+  shown <- function(attribute) paste0(if (kind == "edge") "E" else "V", "(graph)$", attribute)
   if (is.null(weights)) {
-    weights <- g$edge_attrs[["weight"]]
-    name <- "E(graph)$weight"
+    weights <- attrs_of(g, kind)[[attribute]]
+    name <- shown(attribute)
   } else if (length(weights) == 1L && is.atomic(weights) && is.na(weights)) {
     return(NULL)
   } else if (is.character(weights) && length(weights) == 1L) {
-    name <- paste0("E(graph)$", weights)
-    weights <- existing_attr(g, "edge", weights)
-  } else {
-    name <- "weights"
+    name <- shown(weights)
+    weights <- existing_attr(g, kind, weights)
   }
-  if (!is.null(weights)) check_numbers(weights, length(g$from), "edge", name)
+  if (!is.null(weights)) check_numbers(weights, count_of(g, kind), kind, name)
 }
+
+edge_weights <- function(g, weights) item_weights(g, "edge", weights)
 
 # For measures that have no meaning with negative strengths.
 edge_strengths <- function(g, weights) {

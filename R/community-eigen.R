@@ -12,6 +12,8 @@
 #'   applies the matrix, and `extra`. If it returns a number other than zero, the search ends.
 #' @param extra Anything, for the callback.
 #' @param env The frame from which the callback is called.
+#' @param naive Whether to split each community as if it were a graph of its own. The paper warns
+#'   against this: it goes on splitting when the modularity of the whole falls.
 #' @return [Communities][communities], with the `eigenvalues` and `eigenvectors` of all attempts.
 #'   Their [merges()] undo the splits, and so start from communities and not from vertices.
 #' @examples
@@ -21,13 +23,13 @@
 #' @export
 cluster_leading_eigen <- function(graph, steps = -1, weights = NULL, start = NULL,
                                   options = arpack_defaults(), callback = NULL, extra = NULL,
-                                  env = parent.frame()) {
+                                  env = parent.frame(), naive = FALSE) {
   g <- graph_parts(graph)
   weights <- finite_strengths(g, weights)
   steps <- if (check_count(steps, -2^53) < 0) Inf else steps
   if (!is.null(callback) && !is.function(callback)) stop_argument("`callback` must be a function.")
   members <- unname(member_ids(start %||% components(graph), g$n, "start"))
-  total <- 2 * sum(weights %||% length(g$from))
+  total <- if (!check_flag(naive)) 2 * sum(weights %||% length(g$from))
   attempt <- function(community, x = NULL) {
     rs_split_community(g, weights, total, members[[community]], x)
   }

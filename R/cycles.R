@@ -47,22 +47,7 @@ simple_cycles <- function(graph, mode = c("out", "in", "all", "total"), min = NU
   if (is.null(callback)) {
     return(limited_results(max_results, find, "cycles"))
   }
-  feed_cycles(find, as_callback(callback, parent.frame()), max_results)
-}
-
-# The search restarts with a fourfold limit each time, so a callback that stops early is cheap.
-feed_cycles <- function(find, callback, max_results) {
-  done <- 0
-  repeat {
-    limit <- 4 * done + 256
-    is_last <- limit >= check_number(max_results)
-    found <- if (is_last) limited_results(max_results, find, "cycles") else find(limit)
-    for (i in done + seq_len(length(found$edges) - done)) {
-      if (isTRUE(callback(found$vertices[[i]], found$edges[[i]]))) return(invisible())
-    }
-    done <- length(found$edges)
-    if (done < limit || is_last) return(invisible())
-  }
+  feed_results(max_results, find, "cycles", as_callback(callback, parent.frame()))
 }
 
 #' @rdname find_cycle

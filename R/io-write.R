@@ -88,3 +88,8 @@ write_graph <- function(graph,
   g <- graph_parts(graph)
   write_file(g, check_file(file, "file"), check_format(format), list(...), rs_write_graph)
 }
+
+write_text <- function(lines, file) {
+  write_through_path(file, NULL, list(), function(request) rs_write_lines(lines, request))
+  invisible(NULL)
+}

@@ -64,13 +64,19 @@ graph_from_biadjacency_matrix <- function(incidence, directed = FALSE,
 #' @export
 as_biadjacency_matrix <- function(graph, types = NULL, attr = NULL, names = TRUE, sparse = FALSE) {
   g <- graph_parts(graph)
-  types <- check_types(types %||% existing_attr(g, "vertex", "type"), g$n)
-  check_two_sided(g, types)
+  types <- vertex_types(g, types)
   sides <- list(which(!types), which(types))
   cells <- rs_submatrix_edges(g, sides[[1L]], sides[[2L]], "all")
   cells$value <- matrix_entries(g, attr, cells$edge)
   labels <- lapply(sides, function(ids) (if (check_flag(names)) vertex_names(g, ids)) %||% ids)
   cells_to_matrix(cells, lengths(sides), lapply(labels, as_label), sparse)
+}
+
+# The sides of a bipartite graph, from an argument or else from the `type` attribute.
+vertex_types <- function(g, types) {
+  types <- check_types(types %||% existing_attr(g, "vertex", "type"), g$n)
+  check_two_sided(g, types)
+  types
 }
 
 check_types <- function(types, count) {

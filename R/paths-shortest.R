@@ -86,10 +86,8 @@ all_simple_paths <- function(graph, from, to = V(graph), mode = c("out", "in", "
   source <- first_vertex(g, from)
   targets <- chosen_ids(g, "vertex", to)
   metric <- path_metric(g, match_choice(mode), NA, cutoff)
-  find <- function(limit) {
-    list(rs_simple_paths(g, source, targets, metric$mode, metric$cutoff, limit))
-  }
-  sequence_results(g, "vertex", limited_results(max_results, find, "paths")[[1L]])
+  find <- function(limit) rs_simple_paths(g, source, targets, metric$mode, metric$cutoff, limit)
+  vertex_sets(g, find, max_results, "paths")
 }
 
 path_sequences <- function(g, paths) {

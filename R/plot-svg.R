@@ -53,11 +53,6 @@ svg_element <- function(elements, view) {
   c(do.call(sprintf, c(opening, as.list(view))), elements, "</svg>")
 }
 
-write_text <- function(lines, file) {
-  write_through_path(file, NULL, list(), function(request) rs_write_lines(lines, request))
-  invisible(NULL)
-}
-
 # Where title() would put them.
 draw_titles <- function(picture, pen) {
   region <- picture$canvas$region

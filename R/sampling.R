@@ -19,17 +19,3 @@ total_error <- function(sums, squares, size, population) {
 with_std_error <- function(estimate, std_error) {
   structure(estimate, std_error = stats::setNames(std_error, names(estimate)))
 }
-
-# Runs `find(limit)` for one result more than was asked for, to learn whether there are more.
-limited_results <- function(max_results, find, what) {
-  limit <- if (identical(max_results, Inf)) Inf else check_count(max_results)
-  lists <- find(limit + 1)
-  if (length(lists[[1L]]) <= limit) {
-    return(lists)
-  }
-  warn_user(
-    "Stopped at %s %s; there are more.", as_label(limit), what,
-    hint = "Raise `max_results` to see them."
-  )
-  lapply(lists, utils::head, limit)
-}

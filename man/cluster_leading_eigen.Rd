@@ -12,7 +12,8 @@ cluster_leading_eigen(
   options = arpack_defaults(),
   callback = NULL,
   extra = NULL,
-  env = parent.frame()
+  env = parent.frame(),
+  naive = FALSE
 )
 }
 \arguments{
@@ -35,6 +36,9 @@ applies the matrix, and \code{extra}. If it returns a number other than zero, th
 \item{extra}{Anything, for the callback.}
 
 \item{env}{The frame from which the callback is called.}
+
+\item{naive}{Whether to split each community as if it were a graph of its own. The paper warns
+against this: it goes on splitting when the modularity of the whole falls.}
 }
 \value{
 \link[=communities]{Communities}, with the \code{eigenvalues} and \code{eigenvectors} of all attempts.

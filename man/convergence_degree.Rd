@@ -2,15 +2,19 @@
 % Please edit documentation in R/centrality-betweenness.R
 \name{convergence_degree}
 \alias{convergence_degree}
+\alias{convergence_field_size}
 \title{Convergence degree of edges}
 \usage{
 convergence_degree(graph)
+
+convergence_field_size(graph)
 }
 \arguments{
 \item{graph}{A graph.}
 }
 \value{
-A number for each edge; \code{NaN} for a loop.
+A number for each edge; \code{NaN} for a loop. \code{convergence_field_size()} returns a list of
+\code{sources} and \code{targets}, which are \code{s} and \code{t}. An undirected edge is taken from its lower end.
 }
 \description{
 Of the shortest paths along an edge, let \code{s} be the number of vertices where they start and \code{t}

@@ -30,6 +30,7 @@ eulerian_path(make_graph("House"))$vpath
 }
 \seealso{
 Other cycle functions: 
+\code{\link{feedback_arc_set}()},
 \code{\link{find_cycle}()},
 \code{\link{topo_sort}()}
 }

@@ -58,6 +58,7 @@ girth(make_graph("Petersen"))
 \seealso{
 Other cycle functions: 
 \code{\link{eulerian_path}()},
+\code{\link{feedback_arc_set}()},
 \code{\link{topo_sort}()}
 }
 \concept{cycle functions}

@@ -30,6 +30,7 @@ topo_sort(graph_from_literal(shoes +- socks, shoes +- trousers +- shirt))
 \seealso{
 Other cycle functions: 
 \code{\link{eulerian_path}()},
+\code{\link{feedback_arc_set}()},
 \code{\link{find_cycle}()}
 }
 \concept{cycle functions}

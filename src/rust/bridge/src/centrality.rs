@@ -26,8 +26,8 @@ fn rs_betweenness(g: Robj, sources: Robj, carrier: Robj, metric: Robj, squares: 
 }
 
 #[extendr]
-fn rs_convergence_degree(g: Robj) -> Robj {
-    guard(|| run_on(&g, 100, centrality::convergence_degree))
+fn rs_convergence_fields(g: Robj) -> Robj {
+    guard(|| run_on(&g, 100, centrality::convergence_fields))
 }
 
 #[extendr]
@@ -95,7 +95,7 @@ fn rs_eigenpairs(g: Robj, weights: Robj, scaling: Robj, count: Robj, end: Robj) 
 extendr_module! {
     mod centrality;
     fn rs_betweenness;
-    fn rs_convergence_degree;
+    fn rs_convergence_fields;
     fn rs_page_rank;
     fn rs_eigenvector_centrality;
     fn rs_hub_scores;

@@ -45,6 +45,27 @@ fn rs_simple_cycles(g: Robj, mode: Robj, shortest: Robj, longest: Robj, max_resu
     })
 }
 
+#[extendr]
+fn rs_feedback_edges(g: Robj, weights: Robj, is_exact: Robj) -> Robj {
+    guard(|| {
+        let (weights, is_exact) = (arg(&weights)?, arg::<bool>(&is_exact)?);
+        let found = run_on(&g, 10, |graph, job| match is_exact && graph.is_directed() {
+            true => cycles::lightest_feedback_edges(graph, weights, job),
+            false => cycles::feedback_edges(graph, weights, job),
+        });
+        found.map(Ids)
+    })
+}
+
+#[extendr]
+fn rs_feedback_vertices(g: Robj, weights: Robj) -> Robj {
+    guard(|| {
+        let weights = arg(&weights)?;
+        run_on(&g, 10, |graph, job| cycles::lightest_feedback_vertices(graph, weights, job))
+            .map(Ids)
+    })
+}
+
 extendr_module! {
     mod cycles;
     fn rs_topological_order;
@@ -52,4 +73,6 @@ extendr_module! {
     fn rs_shortest_cycle;
     fn rs_eulerian_trail;
     fn rs_simple_cycles;
+    fn rs_feedback_edges;
+    fn rs_feedback_vertices;
 }

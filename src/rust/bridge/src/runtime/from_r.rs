@@ -125,6 +125,13 @@ impl FromR<'_> for u32 {
     }
 }
 
+/// A pair of ids.
+impl FromR<'_> for [u32; 2] {
+    fn from_r(value: &Robj) -> Option<Self> {
+        Vec::<u32>::from_r(value)?.try_into().ok()
+    }
+}
+
 impl FromR<'_> for Vec<bool> {
     fn from_r(value: &Robj) -> Option<Self> {
         Some(<&[i32]>::from_r(value)?.iter().map(|&flag| flag > 0).collect())

@@ -19,6 +19,9 @@ use std::time::{Duration, Instant};
 const POLL_INTERVAL: Duration = Duration::from_millis(100);
 const MAX_THREADS: usize = 1024;
 
+/// The passes over a graph to reckon for a search that may take any number.
+pub const SEARCH_PASSES: usize = 500;
+
 /// A rough count of the steps that a job takes. It decides only where the job runs.
 #[derive(Debug, Clone, Copy, PartialEq, PartialOrd)]
 pub struct Cost(pub f64);

@@ -4,12 +4,12 @@
 use crate::paths::hop_counts;
 use crate::{Graph, Job, Mode, NONE, Result, parallel};
 
-/// By edge, `(sources - targets) / (sources + targets)`; its absolute value if undirected.
-pub fn convergence_degree(graph: &Graph, job: &Job) -> Result<Vec<f64>> {
+/// The number of sources of each edge, and then the number of targets of each.
+pub fn convergence_fields(graph: &Graph, job: &Job) -> Result<Vec<f64>> {
     let (m, directed) = (graph.edge_count(), graph.is_directed());
     graph.sides(Mode::All)?;
     job.begin(graph.vertex_count());
-    let counts = parallel::sum_vectors(graph.vertex_count(), job, |part| {
+    parallel::sum_vectors(graph.vertex_count(), job, |part| {
         let mut counts = vec![0.0; 2 * m];
         for vertex in part {
             let outward = hop_counts(graph, vertex as u32, Mode::Out, NONE, job)?;
@@ -27,8 +27,5 @@ pub fn convergence_degree(graph: &Graph, job: &Job) -> Result<Vec<f64>> {
             job.advance(1)?;
         }
         Ok(counts)
-    })?;
-    let balance =
-        (0..m).map(|edge| (counts[edge] - counts[m + edge]) / (counts[edge] + counts[m + edge]));
-    Ok(balance.map(|value| if directed { value } else { value.abs() }).collect())
+    })
 }

@@ -6,6 +6,6 @@ mod page_rank;
 mod spectral;
 
 pub use betweenness::{Carrier, betweenness};
-pub use convergence::convergence_degree;
+pub use convergence::convergence_fields;
 pub use page_rank::{Walk, page_rank};
 pub use spectral::{Scaling, decompose, eigenvector_centrality, hub_scores, katz};

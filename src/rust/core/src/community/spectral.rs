@@ -47,10 +47,11 @@ pub struct Split {
 
 impl Splitting {
     /// `members` are in increasing order, and `total` is the strength of the whole graph.
+    /// Without it, the community is taken as a graph of its own.
     pub fn new(
         graph: &Graph,
         weights: Option<&[f64]>,
-        total: f64,
+        total: Option<f64>,
         members: &[VertexId],
     ) -> Result<Self> {
         let sides = graph.sides(Mode::All)?;
@@ -67,10 +68,10 @@ impl Splitting {
                 }
             }
             starts.push(arcs.len());
-            strengths.push(strength);
+            strengths.push(if total.is_some() { strength } else { inside });
             diagonal.push(inside);
         }
-        let total = total.max(f64::MIN_POSITIVE);
+        let total = total.unwrap_or_else(|| strengths.iter().sum()).max(f64::MIN_POSITIVE);
         let share = strengths.iter().sum::<f64>() / total;
         diagonal
             .iter_mut()

@@ -46,18 +46,18 @@ pub fn minimal_cuts(graph: &Graph, ends: [VertexId; 2], limit: usize, job: &Job)
     branch(graph, sides, next, decide, limit, job)
 }
 
-/// The least value of a cut, and those that have it. Capacities are above zero.
+/// The cuts of the least value. Capacities are above zero.
 pub fn minimum_cuts(
     graph: &Graph,
     capacities: Option<&[f64]>,
     ends: [VertexId; 2],
     limit: usize,
     job: &Job,
-) -> Result<(f64, Cuts)> {
+) -> Result<Cuts> {
     let saturated = Saturated::new(graph, capacities, ends, job)?;
     let cut = super::Cut::around(graph, capacities, saturated.network.cut_off_from(ends[1]));
     if cut.value == 0.0 {
-        return Ok((0.0, Cuts::default()));
+        return Ok(Cuts::default());
     }
     let (ceiling, rounding) = (saturated.ceiling, ROUNDING * cut.value);
     let (amounts, index) = (saturated.amounts(graph, job)?, graph.sides(Mode::All)?);
@@ -83,7 +83,7 @@ pub fn minimum_cuts(
     let is_used = |&v: &VertexId| index.arcs(v).any(|arc| amounts[arc.1 as usize].abs() > rounding);
     let used: Vec<VertexId> = graph.vertices().filter(is_used).collect();
     let next = |sides: &Choices| used.iter().copied().find(|&vertex| sides.is_open(vertex));
-    Ok((cut.value, branch(graph, sides, next, decide, limit, job)?))
+    branch(graph, sides, next, decide, limit, job)
 }
 
 /// Tries each `next` vertex outside, which always works, and then inside.

@@ -113,9 +113,7 @@ fn the_listed_cuts_are_those_of_brute_force() {
         };
         let found = minimal_cuts(&graph, [0, 1], usize::MAX, &job).unwrap();
         assert_eq!(sorted(found.edges.iter()), distinct(&|b| !cuts.iter().any(|a| within(a, b))));
-        let (value, found) =
-            minimum_cuts(&graph, Some(&capacities), [0, 1], usize::MAX, &job).unwrap();
-        assert_close(&[value], &[least]);
+        let found = minimum_cuts(&graph, Some(&capacities), [0, 1], usize::MAX, &job).unwrap();
         assert_eq!(sorted(found.edges.iter()), distinct(&|cut| cut.value < least + 1e-9));
     }
 }

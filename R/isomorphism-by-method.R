@@ -1,0 +1,97 @@
+#' Isomorphism by the name of a method
+#'
+#' igraph's functions for single methods, some of which also return a mapping. They use the
+#' searches of [isomorphic()] and [subgraph_isomorphic()], whose pages tell how those work.
+#'
+#' @param graph1,graph2 Graphs. For subgraphs, `graph1` is the target and `graph2` the pattern.
+#' @param vertex.color1,vertex.color2,edge.color1,edge.color2,colors1,colors2 Values that must be
+#'   equal where they are mapped to each other. If they are left out, the `color` attributes are
+#'   used; `NULL` uses none.
+#' @inheritParams canonical_permutation
+#' @param pattern,target,domains,induced,time.limit As for [subgraph_isomorphic()].
+#' @param map,all.maps Whether to return one mapping, and all.
+#' @return A number, or a list of mappings; or a list whose `iso` tells whether there is one.
+#'   `map12` then has the image of each vertex of `graph1`, or zero, and `map21` the reverse.
+#' @keywords internal
+#' @examples
+#' graph.subisomorphic.vf2(make_graph("House"), make_ring(3))
+#' @export
+graph.isomorphic.vf2 <- function(graph1, graph2, vertex.color1 = NULL, vertex.color2 = NULL,
+                                 edge.color1 = NULL, edge.color2 = NULL) {
+  request <- isomorphism_request(graph1, graph2, "vf2", given_arguments(color_arguments))
+  mapping_result(find_isomorphism(request, FALSE)$images, request$second$g$n)
+}
+
+#' @rdname graph.isomorphic.vf2
+#' @export
+graph.isomorphic.bliss <- function(graph1, graph2, colors1 = NULL, colors2 = NULL,
+                                   sh = c("fm", "f", "fs", "fl", "flm", "fsm")) {
+  given <- given_arguments(c("colors1", "colors2", "sh"))
+  request <- isomorphism_request(graph1, graph2, "bliss", given)
+  found <- find_isomorphism(request, TRUE)
+  c(mapping_result(found$images, request$second$g$n), found[c("info1", "info2")])
+}
+
+#' @rdname graph.isomorphic.vf2
+#' @export
+graph.count.isomorphisms.vf2 <- function(graph1, graph2, vertex.color1 = NULL, vertex.color2 = NULL,
+                                         edge.color1 = NULL, edge.color2 = NULL) {
+  by_vf2(count_isomorphisms, graph1, graph2)
+}
+
+#' @rdname graph.isomorphic.vf2
+#' @export
+graph.get.isomorphisms.vf2 <- function(graph1, graph2, vertex.color1, vertex.color2, edge.color1,
+                                       edge.color2) {
+  by_vf2(isomorphisms, graph1, graph2)
+}
+
+#' @rdname graph.isomorphic.vf2
+#' @export
+graph.subisomorphic.vf2 <- function(graph1, graph2, vertex.color1 = NULL, vertex.color2 = NULL,
+                                    edge.color1 = NULL, edge.color2 = NULL) {
+  request <- embedding_request(graph2, graph1, "vf2", given_arguments(color_arguments))
+  found <- rs_embeddings(request, 1)
+  result <- mapping_result(if (length(found)) found[[1L]], request$target$g$n)
+  list(iso = result$iso, map12 = result$map21, map21 = result$map12)
+}
+
+#' @rdname graph.isomorphic.vf2
+#' @export
+graph.count.subisomorphisms.vf2 <- function(graph1, graph2, vertex.color1 = NULL,
+                                            vertex.color2 = NULL, edge.color1 = NULL,
+                                            edge.color2 = NULL) {
+  by_vf2(count_subgraph_isomorphisms, graph2, graph1)
+}
+
+#' @rdname graph.isomorphic.vf2
+#' @export
+graph.get.subisomorphisms.vf2 <- function(graph1, graph2, vertex.color1, vertex.color2, edge.color1,
+                                          edge.color2) {
+  by_vf2(subgraph_isomorphisms, graph2, graph1)
+}
+
+#' @rdname graph.isomorphic.vf2
+#' @export
+graph.subisomorphic.lad <- function(pattern, target, domains = NULL, induced = FALSE, map = TRUE,
+                                    all.maps = FALSE, time.limit = Inf) {
+  given <- list(domains = domains, induced = induced, time.limit = time.limit)
+  request <- embedding_request(pattern, target, "lad", given)
+  found <- rs_embeddings(request, if (check_flag(all.maps)) Inf else 1)
+  first <- as.integer(unlist(utils::head(found, 1L)))
+  list(
+    iso = length(found) > 0L,
+    map = if (check_flag(map)) name_by_vertex(as.double(first), request$target$g, first),
+    maps = if (all.maps) sequence_results(request$target$g, "vertex", found)
+  )
+}
+
+mapping_result <- function(images, count) {
+  inverse <- if (is.null(images)) numeric() else inverse_mapping(images, count)
+  list(iso = !is.null(images), map12 = as.double(images), map21 = inverse)
+}
+
+# Passes on the colours that the caller was given.
+by_vf2 <- function(search, first, second, env = parent.frame()) {
+  rlang::exec(search, first, second, "vf2", !!!given_arguments(color_arguments, env))
+}

@@ -1,0 +1,63 @@
+# Graphs as the isomorphism searches take them: `g`, and codes for the `vertex` and `edge` colours.
+
+# The colours in `given[[name]]`, where NULL means none; if it is left out, perhaps the attribute.
+given_colors <- function(g, kind, given, name, uses_attribute) {
+  colors <- if (name %in% names(given)) {
+    given[[name]]
+  } else if (uses_attribute) {
+    attrs_of(g, kind)[["color"]]
+  }
+  if (!is.null(colors) && (!is.atomic(colors) || length(colors) != count_of(g, kind))) {
+    stop_argument(
+      "`%s` must have one value per %s (%.0f), unlike %s.", name, kind, count_of(g, kind),
+      describe(colors)
+    )
+  }
+  if (is.factor(colors)) as.character(colors) else as.vector(colors)
+}
+
+# Codes follow the order of the values, so that a canonical form does not depend on numbering.
+color_codes <- function(colors) {
+  if (!is.null(colors)) match(colors, sort(unique(colors), method = "radix", na.last = TRUE))
+}
+
+colored <- function(g, given) {
+  list(g = g, vertex = color_codes(given_colors(g, "vertex", given, "colors", TRUE)))
+}
+
+# `by_default` has the kinds whose `color` attribute counts.
+colored_pair <- function(first, second, given, by_default) {
+  pair <- list(list(g = first), list(g = second))
+  for (kind in c("vertex", "edge")) {
+    colors <- lapply(1:2, function(i) {
+      given_colors(pair[[i]]$g, kind, given, paste0(kind, ".color", i), kind %in% by_default)
+    })
+    is_missing <- vapply(colors, is.null, NA) & c(count_of(first, kind), count_of(second, kind)) > 0
+    codes <- color_codes(c(colors[[1L]], colors[[2L]]))
+    if (length(codes) && any(is_missing)) {
+      warn_user("Only one of the graphs has %s colours, so they are ignored.", kind)
+    } else if (length(codes)) {
+      pair[[1L]][[kind]] <- utils::head(codes, length(colors[[1L]]))
+      pair[[2L]][[kind]] <- utils::tail(codes, length(colors[[2L]]))
+    }
+  }
+  pair
+}
+
+color_arguments <- c("vertex.color1", "vertex.color2", "edge.color1", "edge.color2")
+
+# The caller's arguments of these names that are not left out.
+given_arguments <- function(names, env = parent.frame()) {
+  mget(names[!vapply(names, function(name) eval(call("missing", as.name(name)), env), NA)], env)
+}
+
+check_options <- function(given, known) {
+  unknown <- setdiff(rlang::names2(given), known)
+  if (length(unknown)) {
+    stop_argument(
+      "Unknown argument: %s.", enumerate(ifelse(unknown == "", "one with no name", unknown)),
+      hint = sprintf("These can be given by name: %s.", enumerate(known))
+    )
+  }
+  given
+}

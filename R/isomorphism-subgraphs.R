@@ -1,0 +1,71 @@
+#' Find a pattern in a graph
+#'
+#' Maps the vertices of `pattern` to different vertices of `target`, so that every edge goes to an
+#' edge. Loops and parallel edges each need their own. If only one graph is directed, an edge of
+#' the other stands for two opposite ones.
+#'
+#' Both methods grow a mapping along the pattern's edges, as VF2 does (Cordella and others 2004).
+#' `"lad"` also rules out a vertex unless its neighbours can all find different places (Solnon
+#' 2010). The time is exponential in the pattern's size at worst. Patterns of up to 5 or 6 vertices
+#' can be counted in sparse graphs with millions of edges; one of some 20 can be sought in a dense
+#' graph of 100. A pattern is found once for each of its automorphisms.
+#'
+#' @param pattern,target Graphs.
+#' @param method `"lad"`, which `"auto"` also means, or `"vf2"`. Only with `"vf2"` do `color`
+#'   attributes count.
+#' @param ... Any of these, by name:
+#' * `induced`: whether the target may have no other edges among those vertices; `FALSE` by default.
+#' * `domains`: a list that gives each vertex of the pattern the vertices that it may go to.
+#' * `time.limit`: the seconds after which the search ends with an error.
+#' * `vertex.color1` and `edge.color1` for the **target**, and `vertex.color2` and `edge.color2` for
+#'   the pattern, as for [isomorphic()].
+#' @inheritParams isomorphic
+#' @return `TRUE` or `FALSE`; a number; or a list of vertex sequences of `target`, each with the
+#'   images of the pattern's vertices.
+#' @family motifs and isomorphism
+#' @examples
+#' square <- make_ring(4)
+#' subgraph_isomorphic(square, make_full_graph(5))
+#' subgraph_isomorphic(square, make_full_graph(5), induced = TRUE)
+#' count_subgraph_isomorphisms(square, make_graph("Zachary")) / 8
+#' @export
+subgraph_isomorphic <- function(pattern, target, method = c("auto", "lad", "vf2"), ...) {
+  length(rs_embeddings(embedding_request(pattern, target, match_choice(method), list(...)), 1)) > 0L
+}
+
+#' @rdname subgraph_isomorphic
+#' @export
+is_subgraph_isomorphic_to <- subgraph_isomorphic
+
+#' @rdname subgraph_isomorphic
+#' @export
+count_subgraph_isomorphisms <- function(pattern, target, method = c("lad", "vf2"), ...) {
+  request <- embedding_request(pattern, target, match_choice(method), list(...))
+  integer_if_small(rs_embeddings(request, NULL))
+}
+
+#' @rdname subgraph_isomorphic
+#' @export
+subgraph_isomorphisms <- function(pattern, target, method = c("lad", "vf2"), ..., callback = NULL,
+                                  max_results = Inf) {
+  request <- embedding_request(pattern, target, match_choice(method), list(...))
+  find <- function(limit) rs_embeddings(request, limit)
+  listed_mappings(request$target$g, find, max_results, optional_callback(callback, parent.frame()))
+}
+
+embedding_request <- function(pattern, target, method, given) {
+  check_options(given, c("induced", "domains", "time.limit", color_arguments))
+  pair <- colored_pair(
+    graph_parts(target), graph_parts(pattern), given, if (method == "vf2") c("vertex", "edge")
+  )
+  domains <- given[["domains"]]
+  if (!is.null(domains) && (!is.list(domains) || length(domains) != pair[[2L]]$g$n)) {
+    stop_argument("`domains` must be a list with vertices for each of the pattern's.")
+  }
+  list(
+    pattern = pair[[2L]], target = pair[[1L]], method = if (method == "vf2") "vf2" else "lad",
+    induced = check_flag(given[["induced"]] %||% FALSE, "induced"),
+    seconds = check_number(given[["time.limit"]] %||% Inf, 0, name = "time.limit"),
+    domains = if (!is.null(domains)) lapply(domains, vertex_ids, g = pair[[1L]]$g)
+  )
+}

@@ -1,0 +1,94 @@
+#' Isomorphic graphs
+#'
+#' Two graphs are isomorphic if one is the other with its vertices renumbered. Directions, loops
+#' and the number of parallel edges count.
+#'
+#' All methods give the same answers, so all compare the graphs' [canonical
+#' forms][canonical_permutation()]. That takes exponential time for graphs built to defeat it, but
+#' real networks with millions of edges, and strongly regular graphs of some 1,000 vertices, are
+#' practical. Mappings are counted without being listed.
+#'
+#' `simplify_and_colorize()` turns loops and parallel edges into colours. Nothing here needs that.
+#'
+#' @param graph1,graph2,graph Graphs, both directed or both not.
+#' @param method Decides only whether `color` attributes count: with `"vf2"` those of vertices and
+#'   edges do, with `"bliss"` those of vertices, and otherwise none.
+#' @param ... `vertex.color1`, `vertex.color2`, `edge.color1` and `edge.color2`: values of any type
+#'   that must be equal where they are mapped to each other, or `NULL` to ignore the attribute. The
+#'   first two may be called `colors1` and `colors2`. And `sh`, as for [canonical_permutation()].
+#' @param callback A function to call with each mapping and its inverse, instead of returning
+#'   them. It stops the search by returning `TRUE`.
+#' @inheritParams cliques
+#' @return `TRUE` or `FALSE`; a number; or from `isomorphisms()` a list of vertex sequences of
+#'   `graph2`, each with the images of the vertices of `graph1`. `simplify_and_colorize()` returns
+#'   a simple graph in which `color` counts each vertex's loops and each edge's copies.
+#' @family motifs and isomorphism
+#' @examples
+#' star <- make_star(4, "undirected")
+#' isomorphic(star, make_full_bipartite_graph(3, 1))
+#' count_isomorphisms(star, star)
+#' isomorphisms(star, star, vertex.color1 = c(1, 1, 1, 2), vertex.color2 = c(1, 2, 1, 1))
+#' @export
+isomorphic <- function(graph1, graph2, method = c("auto", "direct", "vf2", "bliss"), ...) {
+  request <- isomorphism_request(graph1, graph2, match_choice(method), list(...))
+  request$may_match && !is.null(find_isomorphism(request, FALSE)$images)
+}
+
+#' @rdname isomorphic
+#' @export
+is_isomorphic_to <- isomorphic
+
+#' @rdname isomorphic
+#' @export
+count_isomorphisms <- function(graph1, graph2, method = "vf2", ...) {
+  request <- isomorphism_request(graph1, graph2, match_choice(method), list(...))
+  found <- if (request$may_match) find_isomorphism(request, TRUE)
+  if (is.null(found$images)) 0L else integer_if_small(as.double(found$info1$group_size))
+}
+
+#' @rdname isomorphic
+#' @export
+isomorphisms <- function(graph1, graph2, method = "vf2", ..., callback = NULL, max_results = Inf) {
+  request <- isomorphism_request(graph1, graph2, match_choice(method), list(...))
+  find <- function(limit) rs_isomorphisms(request$first, request$second, request$sh, limit)
+  listed_mappings(request$second$g, find, max_results, optional_callback(callback, parent.frame()))
+}
+
+#' @rdname isomorphic
+#' @export
+simplify_and_colorize <- function(graph) {
+  g <- graph_parts(graph)
+  merged <- rs_simplify(g, FALSE)
+  new_graph(
+    merged$shape, NULL, list(color = tabulate(tail_ids(g)[g$from == g$to], g$n)),
+    list(color = tabulate(merged$targets, length(merged$shape$from)))
+  )
+}
+
+isomorphism_request <- function(graph1, graph2, method, given) {
+  first <- graph_parts(graph1)
+  second <- graph_parts(graph2)
+  if (first$directed != second$directed) {
+    stop_argument("A directed graph cannot be compared with an undirected one.")
+  }
+  check_options(given, c(color_arguments, "colors1", "colors2", "sh"))
+  names(given) <- sub("^colors", "vertex.color", names(given))
+  by_default <- switch(method, vf2 = c("vertex", "edge"), bliss = "vertex")
+  pair <- colored_pair(first, second, given, by_default)
+  list(
+    first = pair[[1L]], second = pair[[2L]], sh = match_choice(given[["sh"]], heuristics, "sh"),
+    may_match = first$n == second$n && length(first$from) == length(second$from)
+  )
+}
+
+find_isomorphism <- function(request, with_info) {
+  rs_isomorphism(request$first, request$second, request$sh, with_info)
+}
+
+listed_mappings <- function(target, find, max_results, callback) {
+  with_inverse <- function(images) callback(images, inverse_mapping(plain_ids(images), target$n))
+  vertex_sets(target, find, max_results, "mappings", if (!is.null(callback)) with_inverse)
+}
+
+# Zero for the vertices that nothing is mapped to.
+inverse_mapping <- function(images, count) replace(numeric(count), images, seq_along(images))

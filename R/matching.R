@@ -1,0 +1,94 @@
+#' Matchings
+#'
+#' A matching is a set of edges that share no vertex. `max_matching()` finds one with the most
+#' edges, or of the greatest weight, in any graph (Edmonds 1965); `max_bipartite_match()` does so
+#' between two sides. Both are exact, and practical for millions of edges. Directions and loops
+#' are ignored.
+#'
+#' `is_matching()` tests a given one, and `is_max_matching()` also that no edge could simply be
+#' added to it, which does not make it the largest.
+#'
+#' @inheritParams bipartite_projection
+#' @param weights What each edge is worth; those worth nothing are left out. `NULL` uses the
+#'   `weight` attribute if there is one, `NA` uses none, and a string names another attribute.
+#' @param eps Weights that differ by less than this share may be taken as equal.
+#' @param matching The mate of each vertex, or `NA`.
+#' @return A list of `matching_size`, `matching_weight`, the `matching` itself, which gives each
+#'   vertex's mate by name if there are names, and its `edges`. The tests return `TRUE` or `FALSE`.
+#' @family matchings and two-sided graphs
+#' @examples
+#' g <- graph_from_literal(ann - bob - cy - ann, cy - di)
+#' max_matching(g)$matching
+#' max_matching(g, weights = c(1, 1, 5, 1))$edges
+#' @export
+max_matching <- function(graph, weights = NULL) {
+  g <- graph_parts(graph)
+  weights <- finite_weights(edge_weights(g, weights))
+  matching_result(g, rs_maximum_matching(g, weights, 0), weights)
+}
+
+#' @rdname max_matching
+#' @export
+max_bipartite_match <- function(graph, types = NULL, weights = NULL, eps = .Machine$double.eps) {
+  g <- graph_parts(graph)
+  types <- vertex_types(g, types)
+  weights <- finite_weights(edge_weights(g, weights))
+  eps <- check_number(eps, 0, 1)
+  edges <- if (is.null(weights)) {
+    rs_bipartite_matching(g, types)
+  } else {
+    rs_maximum_matching(g, weights, eps)
+  }
+  matching_result(g, edges, weights)
+}
+
+matching_result <- function(g, edges, weights) {
+  tails <- tail_ids(g, edges)
+  heads <- head_ids(g, edges)
+  mates <- replace(rep(NA_real_, g$n), c(tails, heads), c(heads, tails))
+  names <- if (settings$add.vertex.names) vertex_names(g)
+  list(
+    matching_size = length(edges),
+    matching_weight = if (is.null(weights)) as.double(length(edges)) else sum(weights[edges]),
+    matching = if (is.null(names)) mates else stats::setNames(names[mates], names),
+    edges = sequence_result(g, "edge", edges)
+  )
+}
+
+#' @rdname max_matching
+#' @export
+is_matching <- function(graph, matching, types = NULL) {
+  !is.null(checked_matching(graph_parts(graph), matching, types))
+}
+
+#' @rdname max_matching
+#' @export
+is_max_matching <- function(graph, matching, types = NULL) {
+  g <- graph_parts(graph)
+  found <- checked_matching(g, matching, types)
+  if (is.null(found)) {
+    return(FALSE)
+  }
+  is_single <- is.na(found$mates)
+  tails <- tail_ids(g)
+  heads <- head_ids(g)
+  !any(is_single[tails] & is_single[heads] & found$sides[tails] != found$sides[heads])
+}
+
+# The mates and the sides, which must differ within a pair; or NULL if this is no matching.
+checked_matching <- function(g, matching, types) {
+  types <- types %||% g$vertex_attrs[["type"]]
+  sides <- if (is.null(types)) seq_len(g$n) else check_types(types, g$n)
+  if (is.numeric(matching) && !is_sequence(matching)) {
+    if (any(matching > g$n, na.rm = TRUE)) {
+      return(NULL)
+    }
+    matching[matching == 0] <- NA
+  }
+  mates <- rep(NA_integer_, length(matching))
+  if (!all(is.na(matching))) mates <- vertex_ids(g, matching, na_ok = TRUE)
+  own <- which(!is.na(mates))
+  is_valid <- length(mates) == g$n && identical(mates[mates[own]], own) &&
+    all(sides[own] != sides[mates[own]]) && !anyNA(rs_find_edges(g, c(rbind(own, mates[own])), FALSE))
+  if (is_valid) list(mates = mates, sides = sides)
+}

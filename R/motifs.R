@@ -1,0 +1,134 @@
+#' Motifs
+#'
+#' A motif is a connected subgraph on a few vertices, with all the edges among them. `motifs()`
+#' counts them by [isomorphism_class()], and `count_motifs()` all together. `sample_motifs()`
+#' estimates that total from the motifs whose lowest vertex is in a sample. Loops and parallel
+#' edges are ignored.
+#'
+#' The search (Wernicke 2006) runs in parallel, and its time goes with the number of motifs that
+#' have one vertex fewer. Size 3 is practical for any graph, 4 for about a million edges, 5 for
+#' some 30,000 and 6 for some 5,000, but fewer where there are hubs. Cuts make it visit each motif
+#' that is kept, so they pay only when few are.
+#'
+#' @inheritParams cliques
+#' @param size The number of vertices: 3 or 4, and in an undirected graph up to 6. For the total,
+#'   any from 3 up.
+#' @param cut.prob For each vertex of a motif, the chance that a branch of the search is dropped
+#'   there. Counts are of what is left; divide by `prod(1 - cut.prob)` to estimate the whole.
+#' @param callback A function to call with the vertices and the class of each motif, instead of
+#'   counting them. It stops the search by returning `TRUE`.
+#' @param max_results The most motifs to pass to the callback.
+#' @param sample.size How many vertices to draw; `NULL` for a tenth.
+#' @param sample The vertices to use instead.
+#' @return `motifs()` returns a count for each class from 0 up, with `NA` for those that are not
+#'   connected; or `NULL` with a `callback`. The others return a number.
+#' @family motifs and isomorphism
+#' @examples
+#' karate <- make_graph("Zachary")
+#' motifs(karate, 4)
+#' count_motifs(karate, 5)
+#' @export
+motifs <- function(graph, size = 3, cut.prob = NULL, callback = NULL, max_results = Inf) {
+  g <- graph_parts(graph)
+  request <- motif_request(size, cut.prob)
+  if (is.null(callback)) {
+    if (!identical(max_results, Inf)) stop_argument("`max_results` needs a `callback`.")
+    counts <- rs_motif_census(g, request)
+    return(replace(counts, is.nan(counts), NA))
+  }
+  find <- function(limit) {
+    found <- rs_motif_list(g, request, limit)
+    list(sequence_results(g, "vertex", found$vertices), found$classes)
+  }
+  feed_results(max_results, find, "motifs", as_callback(callback, parent.frame()))
+}
+
+#' @rdname motifs
+#' @export
+count_motifs <- function(graph, size = 3, cut.prob = NULL) {
+  integer_if_small(rs_motif_count(graph_parts(graph), motif_request(size, cut.prob)))
+}
+
+#' @rdname motifs
+#' @export
+sample_motifs <- function(graph, size = 3, cut.prob = rep(0, size), sample.size = NULL,
+                          sample = NULL) {
+  g <- graph_parts(graph)
+  request <- motif_request(size, cut.prob)
+  request$roots <- if (is.null(sample)) {
+    count <- check_number(sample.size %||% ceiling(g$n / 10), min(1, g$n), g$n, "sample.size")
+    sample.int(g$n, count)
+  } else {
+    vertex_ids(g, sample)
+  }
+  if (g$n == 0L) {
+    return(0)
+  }
+  if (!length(request$roots)) stop_argument("`sample` must have a vertex.")
+  rs_motif_count(g, request) * g$n / length(request$roots)
+}
+
+motif_request <- function(size, chances) {
+  size <- check_size(size, 3)
+  if (length(chances) == 1L) chances <- rep(chances, size)
+  if (!is.null(chances)) chances <- check_probabilities(chances, size, "level", "cut.prob")
+  c(list(size = size), if (any(chances > 0)) list(chances = chances, seed = random_seed()))
+}
+
+#' Dyad and triad census
+#'
+#' Sorts all pairs, or all triples, of vertices by the edges among them. An undirected edge is
+#' mutual, and loops and parallel edges are ignored. Triples with one tie or none are never
+#' visited, so millions of edges are practical.
+#'
+#' @param graph A graph.
+#' @return `dyad_census()` returns a list of the numbers of mutual, asymmetric and null pairs:
+#'   `mut`, `asym` and `null`. `triad_census()` returns 16 numbers in the order of Davis and
+#'   Leinhardt (1972), whose digits are those same three counts: 003, 012, 102, 021D, 021U, 021C,
+#'   111D, 111U, 030T, 030C, 201, 120D, 120U, 120C, 210 and 300. The letters stand for down, up,
+#'   cyclic and transitive.
+#' @family motifs and isomorphism
+#' @examples
+#' g <- graph_from_literal(a +-+ b -+ c, d)
+#' dyad_census(g)
+#' triad_census(g)
+#' @export
+dyad_census <- function(graph) {
+  g <- graph_parts(graph)
+  counts <- rs_dyad_census(g)
+  list(mut = counts[[1L]], asym = counts[[2L]], null = choose(g$n, 2) - sum(counts))
+}
+
+#' @rdname dyad_census
+#' @export
+triad_census <- function(graph) rs_triad_census(graph_parts(graph))
+
+#' Isomorphism classes of small graphs
+#'
+#' Graphs of one size are isomorphic if they have the same class. Classes are numbered from zero,
+#' as in igraph, for directed graphs of 3 and 4 vertices and undirected ones of 3 to 6. Loops and
+#' parallel edges are ignored.
+#'
+#' @param graph A graph.
+#' @param v The vertices of the subgraph to classify; by default all.
+#' @param size The number of vertices.
+#' @param number A class.
+#' @param directed Whether the graph is directed.
+#' @return A number; or a graph of that class.
+#' @family motifs and isomorphism
+#' @examples
+#' isomorphism_class(make_ring(4))
+#' graph_from_isomorphism_class(3, 11)
+#' @export
+isomorphism_class <- function(graph, v) {
+  g <- graph_parts(graph)
+  ids <- if (missing(v)) seq_len(g$n) else vertex_ids(g, v)
+  if (anyDuplicated(ids)) stop_argument("`v` must not repeat a vertex.")
+  rs_isomorphism_class(g, ids)
+}
+
+#' @rdname isomorphism_class
+#' @export
+graph_from_isomorphism_class <- function(size, number, directed = TRUE) {
+  new_graph(rs_class_example(check_count(size), check_count(number), check_flag(directed)))
+}
