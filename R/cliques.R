@@ -7,7 +7,7 @@
 #' Each vertex is searched in parallel, among its later neighbours in a degeneracy order (Eppstein,
 #' Löffler and Strash 2010). The time is exponential only in the highest [coreness()], so sparse
 #' networks with millions of edges are practical. With half of all possible edges, maximal cliques
-#' are practical to some 300 vertices, and the largest to some 1,000. `clique_size_counts()` lists
+#' are practical to some 300 vertices, and the largest to some 700. `clique_size_counts()` lists
 #' nothing, and so can count far more cliques than would fit in memory.
 #'
 #' @param graph A graph.

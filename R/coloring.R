@@ -7,7 +7,7 @@
 #' @param graph A graph.
 #' @param heuristic Which vertex goes next: the one with the most `"colored_neighbors"`, or with
 #'   `"dsatur"` the one whose neighbours have the most different colours (Brélaz 1979), which
-#'   tends to need fewer. Ties go to the higher degree.
+#'   tends to need fewer.
 #' @return A colour for each vertex, as an integer from one up.
 #' @family cliques and colours
 #' @examples

@@ -6,7 +6,8 @@
 #' between any two vertices (after Hao and Orlin 1994).
 #'
 #' `gomory_hu_tree()` sums up the cuts between all pairs of an undirected graph: the value for a
-#' pair is the least on their path in the tree. It takes one flow per vertex (Gusfield 1990).
+#' pair is the least on their path in the tree. It takes one flow per vertex (Gusfield 1990), so
+#' some 10,000 vertices are practical.
 #'
 #' @param graph A graph. An undirected edge carries flow either way.
 #' @param source,target Two different vertices.

@@ -28,7 +28,7 @@ colored <- function(g, given) {
 # `by_default` has the kinds whose `color` attribute counts.
 colored_pair <- function(first, second, given, by_default) {
   pair <- list(list(g = first), list(g = second))
-  for (kind in c("vertex", "edge")) {
+  for (kind in if (length(given)) c("vertex", "edge") else by_default) {
     colors <- lapply(1:2, function(i) {
       given_colors(pair[[i]]$g, kind, given, paste0(kind, ".color", i), kind %in% by_default)
     })

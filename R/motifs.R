@@ -7,7 +7,7 @@
 #'
 #' The search (Wernicke 2006) runs in parallel, and its time goes with the number of motifs that
 #' have one vertex fewer. Size 3 is practical for any graph, 4 for about a million edges, 5 for
-#' some 30,000 and 6 for some 5,000, but fewer where there are hubs. Cuts make it visit each motif
+#' some 50,000 and 6 for some 10,000, but fewer where there are hubs. Cuts make it visit each motif
 #' that is kept, so they pay only when few are.
 #'
 #' @inheritParams cliques

@@ -23,6 +23,25 @@ road_edges <- function(side) {
   edges[sample.int(nrow(edges), 0.8 * nrow(edges)), ]
 }
 
+paley_graph <- function(prime) {
+  squares <- unique(seq_len(prime - 1)^2 %% prime)
+  edgewise::make_circulant(prime, squares[squares < prime / 2])
+}
+
+# The cells of a random Latin square, joined if they share a row, a column or a symbol. Such a
+# graph has no symmetry to prune a search with.
+latin_square_graph <- function(side) {
+  square <- matrix(0, side, side)
+  for (row in seq_len(side)) {
+    is_free <- t(apply(square, 2, function(column) !seq_len(side) %in% column))
+    options <- edgewise::graph_from_biadjacency_matrix(is_free * (side + runif(side^2)), weighted = TRUE)
+    square[row, ] <- edgewise::max_bipartite_match(options)$matching[seq_len(side)] - side
+  }
+  share <- function(x) outer(c(x), c(x), "==")
+  joined <- share(row(square)) | share(col(square)) | share(square)
+  edgewise::graph_from_adjacency_matrix(joined, "undirected", diag = FALSE)
+}
+
 lengths_for <- function(edges) seeded(runif(nrow(edges), 1, 10))
 
 seeded <- function(value) {
@@ -32,6 +51,8 @@ seeded <- function(value) {
 
 delayedAssign("large", seeded(skewed_edges(5e5, 5e6)))
 delayedAssign("medium", seeded(skewed_edges(1e4, 5e4)))
+delayedAssign("small", seeded(skewed_edges(2000, 1e4)))
+delayedAssign("small_road", seeded(road_edges(45)))
 delayedAssign("large_road", seeded(road_edges(700)))
 delayedAssign("medium_road", seeded(road_edges(100)))
 

@@ -11,7 +11,7 @@ greedy_vertex_coloring(graph, heuristic = c("colored_neighbors", "dsatur"))
 
 \item{heuristic}{Which vertex goes next: the one with the most \code{"colored_neighbors"}, or with
 \code{"dsatur"} the one whose neighbours have the most different colours (Brélaz 1979), which
-tends to need fewer. Ties go to the higher degree.}
+tends to need fewer.}
 }
 \value{
 A colour for each vertex, as an integer from one up.

@@ -24,3 +24,16 @@ test_that("the callback sees each eigenpair, and can stop the search", {
   }
   expect_length(cluster_leading_eigen(karate(), callback = watch, extra = 2), 3)
 })
+
+test_that("the naive way splits each half as a graph of its own", {
+  g <- karate()
+  halves <- groups(cluster_leading_eigen(g, steps = 1))
+  expected <- numeric(34)
+  for (half in halves) {
+    own <- cluster_leading_eigen(induced_subgraph(g, half), naive = TRUE)
+    expected[half] <- max(expected) + ids(membership(own))
+  }
+  found <- cluster_leading_eigen(g, naive = TRUE)
+  expect_partition(found, expected)
+  expect_gt(length(found), length(cluster_leading_eigen(g)))
+})

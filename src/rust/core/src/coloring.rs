@@ -1,44 +1,58 @@
 //! Greedy colouring: one vertex after another gets the first colour that no neighbour has.
 
-use crate::{Graph, Job, Mode, NONE, Result, memory};
+use crate::chordal::max_cardinality_order;
+use crate::{Graph, Job, Mode, NONE, Result, VertexId, memory};
 use rustc_hash::FxHashSet;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-/// Which vertex goes next. Ties go to the higher degree.
+/// Which vertex goes next.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Priority {
     ColoredNeighbors,
-    /// The most distinct colours among the neighbours (Brélaz 1979).
+    /// The most distinct colours among the neighbours, and then the most neighbours without one
+    /// (Brélaz 1979).
     Saturation,
 }
 
 /// Directions, loops and parallel edges are ignored.
 pub fn greedy_coloring(graph: &Graph, priority: Priority, job: &Job) -> Result<Vec<u32>> {
-    let (neighbors, n) = (graph.simple_neighbors(Mode::All)?, graph.vertex_count());
-    let (mut colors, mut scores) = (memory::filled(NONE, n)?, vec![0u32; n]);
-    // Saturation breaks ties by the neighbours that are still without a colour.
-    let mut degrees: Vec<u32> = neighbors.iter().map(|list| list.len() as u32).collect();
-    let mut queue: BinaryHeap<_> = (0..).zip(&degrees).map(|(v, &d)| (0, d, Reverse(v))).collect();
-    let (mut taken_at, mut seen, mut step) = (vec![NONE; n], FxHashSet::default(), 0);
-    while let Some((score, degree, Reverse(vertex))) = queue.pop() {
-        job.check_at(step)?;
-        step += 1;
-        let v = vertex as usize;
-        if colors[v] != NONE || (score, degree) != (scores[v], degrees[v]) {
-            continue;
-        }
-        let around = neighbors.get(v).iter().map(|&other| colors[other as usize]);
+    let (sides, n) = (graph.sides(Mode::All)?, graph.vertex_count());
+    let (mut colors, mut taken_at) = (memory::filled(NONE, n)?, vec![NONE; n]);
+    let mut paint = |vertex: VertexId| {
+        let around = sides.neighbors(vertex).map(|other| colors[other as usize]);
         around.filter(|&color| color != NONE).for_each(|color| taken_at[color as usize] = vertex);
-        colors[v] = taken_at.iter().take_while(|&&taker| taker == vertex).count() as u32;
-        for &other in neighbors.get(v).iter().filter(|&&other| colors[other as usize] == NONE) {
-            let (o, by_colors) = (other as usize, priority == Priority::Saturation);
-            scores[o] += u32::from(!by_colors || seen.insert((other, colors[v])));
-            degrees[o] -= u32::from(by_colors);
-            queue.push((scores[o], degrees[o], Reverse(other)));
+        let color = taken_at.iter().take_while(|&&taker| taker == vertex).count() as u32;
+        colors[vertex as usize] = color;
+        job.check_at(vertex as usize).map(|()| color)
+    };
+    match priority {
+        Priority::Saturation => by_saturation(graph, paint)?,
+        Priority::ColoredNeighbors => {
+            max_cardinality_order(graph)?.into_iter().rev().try_for_each(|v| paint(v).map(drop))?;
         }
     }
     Ok(colors)
+}
+
+fn by_saturation(graph: &Graph, mut paint: impl FnMut(VertexId) -> Result<u32>) -> Result<()> {
+    let (neighbors, mut seen) = (graph.simple_neighbors(Mode::All)?, FxHashSet::default());
+    let mut keys: Vec<_> = neighbors.iter().map(|list| Some((0u32, list.len() as u32))).collect();
+    let mut queue: BinaryHeap<_> = keys.iter().copied().zip((0..).map(Reverse::<u32>)).collect();
+    while let Some((key, Reverse(vertex))) = queue.pop() {
+        if keys[vertex as usize].take_if(|current| Some(*current) == key).is_none() {
+            continue;
+        }
+        let color = paint(vertex)?;
+        for &other in neighbors.get(vertex as usize) {
+            if let Some((saturation, degree)) = &mut keys[other as usize] {
+                *saturation += u32::from(seen.insert((other, color)));
+                *degree -= 1;
+                queue.push((keys[other as usize], Reverse(other)));
+            }
+        }
+    }
+    Ok(())
 }
 
 #[cfg(test)]

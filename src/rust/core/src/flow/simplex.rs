@@ -5,11 +5,16 @@
 //! that part of a price is kept apart, as a whole number, so that it rounds nothing away.
 
 use super::{ROUNDING, capacity_of};
-use crate::graph::check_counts;
+use crate::graph::{Lists, check_counts};
+use crate::ranked::Ranked;
 use crate::{Graph, Job, NONE, Result, ensure, memory};
+use std::collections::BinaryHeap;
 
 /// Beside the prices that it comes from, a smaller gain is rounding.
 const LEAST_GAIN: f64 = 1e-14;
+
+/// More spread the cost of looking, but go stale and move large subtrees for little gain.
+const PIVOTS_PER_BLOCK: usize = 16;
 
 /// What each edge carries so that every vertex sends out its supply, or takes in a negative one.
 /// An undirected edge has no negative cost, and a negative flow runs from its head to its tail.
@@ -28,11 +33,15 @@ pub fn cheapest_flow(
         let both = [[from, to], [to, from]].into_iter().take(copies);
         arcs.extend(both.map(|ends| Arc { ends, cost, capacity, flow: 0.0, way: 1 }));
     }
-    let mut tree = Tree::new(arcs, supplies)?;
-    let mut cursor = 0;
-    while let Some(entering) = tree.best_in_block(&mut cursor) {
-        job.check()?;
-        tree.pivot(entering)?;
+    let mut tree = Tree::new(arcs, supplies, job)?;
+    let (mut cursor, mut promising) = (0, Vec::new());
+    while tree.find_promising(&mut cursor, &mut promising) {
+        for &(_, entering) in &promising {
+            job.check()?;
+            if tree.gain(entering).is_some() {
+                tree.pivot(entering)?;
+            }
+        }
     }
     let (real, artificial) = tree.arcs.split_at(copies * m);
     let total = |amounts: &mut dyn Iterator<Item = f64>| amounts.map(f64::abs).sum::<f64>() / 2.0;
@@ -73,7 +82,7 @@ struct Tree {
 }
 
 impl Tree {
-    fn new(arcs: Vec<Arc>, supplies: &[f64]) -> Result<Self> {
+    fn new(arcs: Vec<Arc>, supplies: &[f64], job: &Job) -> Result<Self> {
         let root = supplies.len() as u32;
         let lone =
             Node { parent: NONE, arc: NONE, depth: 0, first_child: NONE, siblings: [NONE; 2] };
@@ -91,28 +100,69 @@ impl Tree {
             tree.arcs.push(Arc { ends, cost: 0.0, capacity: f64::INFINITY, flow, way: 0 });
             tree.reprice(vertex);
         }
+        tree.lead_to_demands(supplies, job)?;
         Ok(tree)
     }
 
-    /// The most promising arc of the first block, from `cursor` on, that has one.
-    fn best_in_block(&self, cursor: &mut usize) -> Option<usize> {
-        let block = self.real_count.isqrt().max(10);
-        let (mut best, mut best_change) = (None, (0, 0.0));
-        for seen in 1..=self.real_count {
-            let arc = &self.arcs[*cursor];
-            let [tail, head] = arc.ends.map(|end| self.prices[end as usize]);
-            let rounding = LEAST_GAIN * (arc.cost.abs() + tail.1.abs() + head.1.abs());
-            let real = f64::from(arc.way) * (arc.cost + tail.1 - head.1) + rounding;
-            let change = (i32::from(arc.way) * (tail.0 - head.0), real);
-            if change < best_change {
-                (best, best_change) = (Some(*cursor), change);
+    /// Hangs the vertices that only pass flow on along their cheapest paths to a demand, which
+    /// saves a pivot or more for each.
+    fn lead_to_demands(&mut self, supplies: &[f64], job: &Job) -> Result<()> {
+        let heads: Vec<u32> = self.arcs[..self.real_count].iter().map(|arc| arc.ends[1]).collect();
+        let entering = Lists::group(&heads, supplies.len())?;
+        let mut best = vec![(f64::INFINITY, NONE); supplies.len()];
+        let demands = (0..).zip(supplies).filter(|vertex| *vertex.1 < 0.0);
+        let mut queue: BinaryHeap<_> = demands.map(|(vertex, _)| Ranked(0.0, vertex)).collect();
+        while let Some(Ranked(key, vertex)) = queue.pop() {
+            job.check_at(vertex as usize)?;
+            let (distance, arc) = best[vertex as usize];
+            if -key > distance {
+                continue;
             }
+            if arc != NONE {
+                self.detach(vertex);
+                self.attach(vertex, heads[arc as usize], arc);
+                self.arcs[arc as usize].way = 0;
+                self.reprice(vertex);
+            }
+            for &arc in entering.get(vertex as usize) {
+                let Arc { ends: [tail, _], cost, capacity, .. } = self.arcs[arc as usize];
+                let length = cost.max(0.0) - key;
+                if capacity > 0.0
+                    && supplies[tail as usize] == 0.0
+                    && length < best[tail as usize].0
+                {
+                    best[tail as usize] = (length, arc);
+                    queue.push(Ranked(-length, tail));
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// What a unit round the arc's cycle would change in the two costs, if that is for the better.
+    #[inline]
+    fn gain(&self, arc: usize) -> Option<(i32, f64)> {
+        let arc = &self.arcs[arc];
+        let [tail, head] = arc.ends.map(|end| self.prices[end as usize]);
+        let rounding = LEAST_GAIN * (arc.cost.abs() + tail.1.abs() + head.1.abs());
+        let real = f64::from(arc.way) * (arc.cost + tail.1 - head.1) + rounding;
+        Some((i32::from(arc.way) * (tail.0 - head.0), real)).filter(|&change| change < (0, 0.0))
+    }
+
+    /// The best few arcs of the next block that has any; and whether one has.
+    fn find_promising(&self, cursor: &mut usize, found: &mut Vec<((i32, f64), usize)>) -> bool {
+        let block = 4 * self.real_count.isqrt() + 1;
+        found.clear();
+        for seen in 1..=self.real_count {
+            found.extend(self.gain(*cursor).map(|change| (change, *cursor)));
             *cursor = if *cursor + 1 == self.real_count { 0 } else { *cursor + 1 };
-            if best.is_some() && seen % block == 0 {
+            if !found.is_empty() && seen % block == 0 {
                 break;
             }
         }
-        best
+        found.sort_unstable_by(|(a, _), (b, _)| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)));
+        found.truncate(PIVOTS_PER_BLOCK);
+        !found.is_empty()
     }
 
     /// Sends flow round the cycle that the arc closes: down from the apex to `ends[0]`, along the

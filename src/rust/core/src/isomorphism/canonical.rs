@@ -23,8 +23,8 @@ pub struct Symmetry {
 
 impl Symmetry {
     fn of(graph: &Labelled, heuristic: Heuristic, job: &Job) -> Result<Self> {
-        let mut divider = Divider { heuristic, effort: Effort::default(), job };
-        let found = divider.solve(graph, 0)?;
+        let mut divider = Divider { heuristic, effort: Effort::default(), job, depth: 0 };
+        let found = divider.solve(graph)?;
         Ok(Self { effort: divider.effort, ..found })
     }
 

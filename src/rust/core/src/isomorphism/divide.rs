@@ -9,6 +9,7 @@ use super::canonical::Symmetry;
 use super::labelled::{APART, Labelled, Link};
 use super::partition::Partition;
 use super::search::{Effort, Heuristic, search};
+use crate::graph::Lists;
 use crate::{Job, NONE, Result, VertexId};
 
 /// Pieces of pieces are searched whole from this depth on, which bounds the recursion.
@@ -18,6 +19,8 @@ pub(super) struct Divider<'a> {
     pub heuristic: Heuristic,
     pub effort: Effort,
     pub job: &'a Job,
+    /// How many pieces this is within.
+    pub depth: usize,
 }
 
 struct Piece {
@@ -26,28 +29,58 @@ struct Piece {
     symmetry: Symmetry,
 }
 
+/// What is left to tell apart in a partition, in connected pieces.
+pub(super) struct Split {
+    rest: Labelled,
+    pieces: Lists,
+    /// Of each vertex within its piece.
+    places: Vec<u32>,
+}
+
+impl Split {
+    pub fn new(partition: &Partition) -> Result<Self> {
+        let (rest, mut pieces) = (telling_links(partition), Lists::default());
+        let mut places = vec![NONE; rest.len()];
+        for &start in partition.open_cells(0).flat_map(|cell| partition.cell(cell)) {
+            if places[start as usize] == NONE {
+                pieces.push(&component(&rest, start, &mut places))?;
+            }
+        }
+        Ok(Self { rest, pieces, places })
+    }
+
+    /// Whether no piece is more than half of them all.
+    pub fn is_even(&self) -> bool {
+        self.pieces.iter().all(|piece| 2 * piece.len() <= self.pieces.item_count())
+    }
+}
+
 impl Divider<'_> {
-    pub fn solve(&mut self, graph: &Labelled, depth: usize) -> Result<Symmetry> {
+    pub fn solve(&mut self, graph: &Labelled) -> Result<Symmetry> {
         let partition = Partition::equitable(graph, self.job)?;
         if partition.is_discrete() {
             return Ok(Symmetry { order: partition.order, ..Symmetry::default() });
         }
-        let (rest, mut pieces) = (telling_links(&partition), Vec::new());
-        let mut places = vec![NONE; graph.len()];
-        for &start in partition.open_cells(0).flat_map(|cell| partition.cell(cell)) {
-            if places[start as usize] != NONE {
-                continue;
-            }
-            self.job.check_at(pieces.len())?;
-            let vertices = component(&rest, start, &mut places);
-            if vertices.len() == graph.len() || depth == DEEPEST {
-                return search(&rest, self.heuristic, &mut self.effort, self.job);
-            }
-            pieces.push(self.solve_piece(&rest, &vertices, &places, depth)?);
+        let split = Split::new(&partition)?;
+        if split.pieces.get(0).len() == graph.len() || !self.can_divide() {
+            return search(&split.rest, self);
         }
+        self.solve_pieces(&partition, &split)
+    }
+
+    pub fn can_divide(&self) -> bool {
+        self.depth < DEEPEST
+    }
+
+    /// The symmetry of the graph coloured by the partition.
+    pub fn solve_pieces(&mut self, partition: &Partition, split: &Split) -> Result<Symmetry> {
+        self.depth += 1;
+        let pieces = split.pieces.iter().map(|vertices| self.solve_piece(split, vertices));
+        let mut pieces = pieces.collect::<Result<Vec<_>>>()?;
+        self.depth -= 1;
         pieces.sort_by(|a, b| a.certificate.cmp(&b.certificate));
         let mut whole = Symmetry { order: partition.order.clone(), ..Symmetry::default() };
-        let mut filled = vec![0; graph.len()];
+        let mut filled = vec![0; whole.order.len()];
         for &vertex in pieces.iter().flat_map(|piece| &piece.symmetry.order) {
             let cell = partition.cell_of(vertex) as usize;
             whole.order[cell + filled[cell]] = vertex;
@@ -65,19 +98,15 @@ impl Divider<'_> {
         Ok(whole)
     }
 
-    fn solve_piece(
-        &mut self,
-        graph: &Labelled,
-        vertices: &[VertexId],
-        places: &[u32],
-        depth: usize,
-    ) -> Result<Piece> {
+    fn solve_piece(&mut self, split: &Split, vertices: &[VertexId]) -> Result<Piece> {
+        let Split { rest: graph, places, .. } = split;
+        self.job.check_at(vertices[0] as usize)?;
         let mut piece = Labelled::new();
         for &vertex in vertices {
             let row = graph.row(vertex).iter().map(|&l| Link { to: places[l.to as usize], ..l });
             piece.push(graph.colors[vertex as usize], row);
         }
-        let mut symmetry = self.solve(&piece, depth + 1)?;
+        let mut symmetry = self.solve(&piece)?;
         let certificate = piece.certificate(&symmetry.order);
         let moved = symmetry.generators.iter_mut().flatten().flat_map(|(from, to)| [from, to]);
         moved.chain(&mut symmetry.order).for_each(|id| *id = vertices[*id as usize]);

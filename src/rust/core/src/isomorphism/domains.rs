@@ -8,6 +8,9 @@ use crate::{Job, Result, VertexId};
 /// More rounds of filtering seldom repay their cost.
 const MOST_ROUNDS: usize = 4;
 
+/// The neighbours of a busier vertex are not matched, which would take cubic time.
+const MOST_LISTS: usize = 64;
+
 pub(super) struct Domains {
     pub pattern: Labelled,
     pub target: Labelled,
@@ -99,12 +102,15 @@ pub(super) struct Options {
 }
 
 impl Options {
-    /// Whether each of at most `count` lists can have a member of its own.
+    /// False only if the `count` lists cannot each have a member of its own.
     pub fn can_differ<I: Iterator<Item = VertexId>>(
         &mut self,
         count: usize,
         lists: impl Iterator<Item = I>,
     ) -> bool {
+        if count > MOST_LISTS {
+            return true;
+        }
         self.members.clear();
         self.lists.clear();
         self.picks.clear();

@@ -5,6 +5,7 @@ mod canonical;
 mod divide;
 mod domains;
 mod labelled;
+mod orbits;
 mod partition;
 mod search;
 mod subgraph;

@@ -7,13 +7,19 @@
 //! to each other only one is searched.
 
 use super::canonical::{Moves, Symmetry};
+use super::divide::{Divider, Split};
 use super::labelled::{APART, Labelled};
+use super::orbits::Orbits;
 use super::partition::Partition;
-use crate::{Job, NONE, Result, VertexId};
+use crate::{NONE, Result, VertexId};
 use std::cmp::{Ordering, Reverse};
 
 /// So many cells are looked at for the one to branch on.
 const CELLS_CONSIDERED: usize = 32;
+
+/// A search that gets this deep may be going through independent pieces one by one. From here on
+/// it looks for them each time that its depth doubles, and a node that falls apart is a leaf.
+const FIRST_SPLIT: usize = 4;
 
 /// Which cell to branch on; among equals, the first.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -48,6 +54,14 @@ struct Level {
 struct Leaf {
     order: Vec<VertexId>,
     path: Vec<VertexId>,
+    /// Of the number of automorphisms that fix the path.
+    factors: Vec<u32>,
+}
+
+enum Node {
+    Inner { trace_len: usize },
+    Leaf(Symmetry),
+    DeadEnd,
 }
 
 struct Search<'a> {
@@ -62,15 +76,10 @@ struct Search<'a> {
     labels: Vec<u32>,
 }
 
-pub(super) fn search(
-    graph: &Labelled,
-    heuristic: Heuristic,
-    effort: &mut Effort,
-    job: &Job,
-) -> Result<Symmetry> {
+pub(super) fn search(graph: &Labelled, divider: &mut Divider) -> Result<Symmetry> {
     let mut search = Search {
-        partition: Partition::equitable(graph, job)?,
-        heuristic,
+        partition: Partition::equitable(graph, divider.job)?,
+        heuristic: divider.heuristic,
         levels: Vec::new(),
         is_on_path: vec![false; graph.len()],
         trace: Vec::new(),
@@ -78,25 +87,23 @@ pub(super) fn search(
         generators: Vec::new(),
         labels: vec![APART; graph.len()],
     };
-    let mut reached = Some(0);
+    let mut node = Node::Inner { trace_len: 0 };
     loop {
-        match reached {
-            Some(trace_len) if !search.partition.is_discrete() => search.descend(trace_len),
-            _ => {
-                effort.dead_ends += u64::from(reached.is_none());
-                if reached.is_some() {
-                    effort.leaves += 1;
-                    effort.improvements += u64::from(search.reach_leaf());
-                }
-                if !search.advance() {
-                    return Ok(search.finish());
-                }
+        match node {
+            Node::Inner { trace_len } => search.descend(trace_len),
+            Node::DeadEnd => divider.effort.dead_ends += 1,
+            Node::Leaf(ref mut leaf) => {
+                divider.effort.leaves += 1;
+                divider.effort.improvements += u64::from(search.reach_leaf(std::mem::take(leaf)));
             }
         }
-        job.check()?;
-        effort.nodes += 1;
-        effort.depth = effort.depth.max(search.levels.len() as u64);
-        reached = search.try_child(job)?;
+        if !matches!(node, Node::Inner { .. }) && !search.advance() {
+            return Ok(search.finish());
+        }
+        divider.job.check()?;
+        divider.effort.nodes += 1;
+        divider.effort.depth = divider.effort.depth.max(search.levels.len() as u64);
+        node = search.try_child(divider)?;
     }
 }
 
@@ -122,12 +129,12 @@ impl Search<'_> {
         });
     }
 
-    /// The length of the trace after the deepest level's child, unless it is worse than the best.
-    fn try_child(&mut self, job: &Job) -> Result<Option<usize>> {
+    /// Goes to the deepest level's child.
+    fn try_child(&mut self, divider: &mut Divider) -> Result<Node> {
         let &Level { child, mut trace_len, .. } = self.levels.last().expect("there is a level");
         self.is_on_path[child as usize] = true;
         self.partition.single_out(child);
-        let is_wanted = self.partition.refine(job, |step| {
+        let mut keeps_up = |step: u64| {
             match self.trace.get(trace_len).map_or(Ordering::Less, |best| step.cmp(best)) {
                 Ordering::Greater => return false,
                 Ordering::Equal => {}
@@ -139,17 +146,33 @@ impl Search<'_> {
             }
             trace_len += 1;
             true
-        })?;
-        Ok(is_wanted.then_some(trace_len))
+        };
+        if !self.partition.refine(divider.job, &mut keeps_up)? {
+            return Ok(Node::DeadEnd);
+        }
+        if self.partition.is_discrete() {
+            return Ok(Node::Leaf(Symmetry {
+                order: self.partition.order.clone(),
+                ..Symmetry::default()
+            }));
+        }
+        let depth = self.levels.len();
+        let is_due = depth >= FIRST_SPLIT && depth.is_power_of_two() && divider.can_divide();
+        let split = is_due.then(|| Split::new(&self.partition)).transpose()?.filter(Split::is_even);
+        Ok(match (keeps_up(split.is_none().into()), split) {
+            (false, _) => Node::DeadEnd,
+            (true, None) => Node::Inner { trace_len },
+            (true, Some(split)) => Node::Leaf(divider.solve_pieces(&self.partition, &split)?),
+        })
     }
 
     /// Whether this leaf is the best so far.
-    fn reach_leaf(&mut self) -> bool {
-        let (graph, order) = (self.partition.graph, &self.partition.order);
+    fn reach_leaf(&mut self, leaf: Symmetry) -> bool {
+        let (graph, Symmetry { order, mut generators, factors, .. }) = (self.partition.graph, leaf);
         let path: Vec<_> = self.levels.iter().map(|level| level.child).collect();
         if let Some(best) = &self.best {
             let mut images = vec![0; order.len()];
-            best.order.iter().zip(order).for_each(|(&from, &to)| images[from as usize] = to);
+            best.order.iter().zip(&order).for_each(|(&from, &to)| images[from as usize] = to);
             let moves: Moves =
                 (0..).zip(&images).map(|(v, &w)| (v, w)).filter(|m| m.0 != m.1).collect();
             if moves.iter().all(|&(from, _)| keeps_row(graph, from, &images, &mut self.labels)) {
@@ -161,11 +184,12 @@ impl Search<'_> {
                 }
                 return false;
             }
-            if graph.certificate(order) > graph.certificate(&best.order) {
+            if graph.certificate(&order) > graph.certificate(&best.order) {
                 return false;
             }
         }
-        self.best = Some(Leaf { order: order.clone(), path });
+        self.generators.append(&mut generators);
+        self.best = Some(Leaf { order, path, factors });
         true
     }
 
@@ -200,13 +224,14 @@ impl Search<'_> {
     /// The group's size is the product of the orbits of the best path's vertices, each under the
     /// generators that fix those before it.
     fn finish(self) -> Symmetry {
-        let Leaf { order, path } = self.best.expect("the first descent reaches a leaf");
+        let Leaf { order, path, mut factors } =
+            self.best.expect("the first descent reaches a leaf");
         let mut depths = vec![NONE; order.len()];
         (0..).zip(&path).for_each(|(depth, &vertex)| depths[vertex as usize] = depth);
         let first_moved = |moves: &Moves| moves.iter().map(|m| depths[m.0 as usize]).min();
         let mut waiting: Vec<_> = self.generators.iter().map(|m| (first_moved(m), m)).collect();
         waiting.sort_unstable_by_key(|entry| entry.0);
-        let (mut orbits, mut factors) = (Orbits::new(order.len()), Vec::new());
+        let mut orbits = Orbits::new(order.len());
         for (depth, &vertex) in path.iter().enumerate().rev() {
             while let Some((_, moves)) = waiting.pop_if(|entry| entry.0 >= Some(depth as u32)) {
                 moves.iter().for_each(|&(from, to)| orbits.join(from, to));
@@ -224,37 +249,4 @@ fn keeps_row(graph: &Labelled, vertex: VertexId, images: &[VertexId], labels: &m
     let keeps = own.iter().all(|link| labels[images[link.to as usize] as usize] == link.label);
     theirs.iter().for_each(|link| labels[link.to as usize] = APART);
     keeps && own.len() == theirs.len()
-}
-
-/// Disjoint sets, each known by its least member.
-struct Orbits {
-    parents: Vec<u32>,
-    sizes: Vec<u32>,
-}
-
-impl Orbits {
-    fn new(count: usize) -> Self {
-        Self { parents: (0..count as u32).collect(), sizes: vec![1; count] }
-    }
-
-    fn first(&mut self, mut item: u32) -> u32 {
-        while self.parents[item as usize] != item {
-            let above = self.parents[self.parents[item as usize] as usize];
-            (self.parents[item as usize], item) = (above, above);
-        }
-        item
-    }
-
-    fn size(&mut self, item: u32) -> u32 {
-        let first = self.first(item);
-        self.sizes[first as usize]
-    }
-
-    fn join(&mut self, a: u32, b: u32) {
-        let (a, b) = (self.first(a), self.first(b));
-        if a != b {
-            self.parents[a.max(b) as usize] = a.min(b);
-            self.sizes[a.min(b) as usize] += self.sizes[a.max(b) as usize];
-        }
-    }
 }

@@ -117,7 +117,17 @@ fn groups_have_their_known_sizes_under_any_numbering_and_heuristic() {
         |a: u32, b: u32| a < 31 && b >= 31 && [1, 5, 11, 24, 25, 27].contains(&((b - a) % 31));
     let latin =
         |a: u32, b: u32| a / 7 == b / 7 || a % 7 == b % 7 || (a / 7 + a) % 7 == (b / 7 + b) % 7;
+    let spider = |a: u32, b: u32| {
+        if b < 12 {
+            b - a == 1 || b - a == 11
+        } else if b < 36 {
+            a == b % 12
+        } else {
+            a + 24 == b
+        }
+    };
     let cases = [
+        (joined_if(60, spider), "98304"),
         (joined_if(64, |a, b| (a ^ b).is_power_of_two()), "46080"),
         (joined_if(29, |a, b| (1..29).any(|x| x * x % 29 == b - a)), "406"),
         (joined_if(62, is_incident), "744000"),

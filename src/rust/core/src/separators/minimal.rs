@@ -1,6 +1,6 @@
 //! Separators of which no subset parts the same two vertices (Berry, Bordat and Cogis 2000).
 
-use crate::connectivity::{components_along, weak_components};
+use crate::connectivity::weak_components;
 use crate::graph::Lists;
 use crate::{Graph, Job, Mode, Result, VertexId};
 use rustc_hash::FxHashSet;
@@ -14,75 +14,99 @@ pub struct Separation {
 }
 
 pub fn separation(graph: &Graph, set: &[VertexId]) -> Result<Separation> {
-    let whole = weak_components(graph)?;
-    let (pieces, is_removed) = (Pieces::new(graph)?, is_member(graph, set));
-    let mut counts = vec![0; whole.sizes.len()];
-    let borders = pieces.borders(&is_removed)?;
-    borders.iter().for_each(|border| counts[whole.membership[border[0] as usize] as usize] += 1);
+    let (whole, neighbors) = (weak_components(graph)?, graph.simple_neighbors(Mode::All)?);
+    let size = set.iter().collect::<FxHashSet<_>>().len();
+    let (mut counts, mut are_full) = (vec![0; whole.sizes.len()], true);
+    Pieces::new(&neighbors).each_border(set, |border| {
+        counts[whole.membership[border[0] as usize] as usize] += 1;
+        are_full &= border.len() == size;
+        Ok(())
+    })?;
     let separates = counts.iter().any(|&count| count > 1);
-    let size = is_removed.iter().filter(|&&is_removed| is_removed).count();
-    Ok(Separation { separates, is_minimal: separates && borders.iter().all(|b| b.len() == size) })
+    Ok(Separation { separates, is_minimal: separates && are_full })
 }
 
 /// Removing a vertex and its neighbours leaves pieces whose borders are such separators; removing
 /// a separator and the neighbours of one of its members gives the next ones.
 pub fn minimal_separators(graph: &Graph, limit: usize, job: &Job) -> Result<Lists> {
-    let (pieces, mut found, mut seen) =
-        (Pieces::new(graph)?, Lists::default(), FxHashSet::default());
-    let mut add = |set: &[VertexId], member: VertexId, found: &mut Lists| {
-        let removed = [set, pieces.neighbors.get(member as usize)].concat();
-        for border in pieces.borders(&is_member(graph, &removed))?.iter() {
-            if found.len() < limit && seen.insert(border.to_vec()) {
-                found.push(border)?;
+    let (neighbors, mut found) = (graph.simple_neighbors(Mode::All)?, Lists::default());
+    let (mut pieces, mut seen) = (Pieces::new(&neighbors), FxHashSet::<Vec<_>>::default());
+    let (mut vertices, mut done) = (graph.vertices(), 0);
+    while found.len() < limit {
+        let set = match vertices.next() {
+            Some(vertex) => vec![vertex],
+            None if done == found.len() => break,
+            None => {
+                done += 1;
+                found.get(done - 1).to_vec()
             }
+        };
+        for &member in &set {
+            job.check()?;
+            pieces.each_border(&[&set, neighbors.get(member as usize)].concat(), |border| {
+                if found.len() < limit && !seen.contains(border) {
+                    found.push(border)?;
+                    seen.insert(border.to_vec());
+                }
+                Ok(())
+            })?;
         }
-        job.check()
-    };
-    for vertex in graph.vertices() {
-        if found.len() < limit {
-            add(&[vertex], vertex, &mut found)?;
-        }
-    }
-    let mut done = 0;
-    while done < found.len() && found.len() < limit {
-        let separator = found.get(done).to_vec();
-        separator.iter().try_for_each(|&member| add(&separator, member, &mut found))?;
-        done += 1;
     }
     Ok(found)
 }
 
-fn is_member(graph: &Graph, set: &[VertexId]) -> Vec<bool> {
-    let mut is_member = vec![false; graph.vertex_count()];
-    set.iter().for_each(|&vertex| is_member[vertex as usize] = true);
-    is_member
-}
-
 struct Pieces<'a> {
-    graph: &'a Graph,
-    neighbors: Lists,
+    neighbors: &'a Lists,
+    is_removed: Vec<bool>,
+    /// The last piece to have reached each vertex; pieces are numbered on from call to call.
+    reached_by: Vec<usize>,
+    piece: usize,
+    pending: Vec<VertexId>,
+    border: Vec<VertexId>,
 }
 
 impl<'a> Pieces<'a> {
-    fn new(graph: &'a Graph) -> Result<Self> {
-        Ok(Self { graph, neighbors: graph.simple_neighbors(Mode::All)? })
+    fn new(neighbors: &'a Lists) -> Self {
+        let (is_removed, reached_by) = (vec![false; neighbors.len()], vec![0; neighbors.len()]);
+        Self {
+            neighbors,
+            is_removed,
+            reached_by,
+            piece: 0,
+            pending: Vec::new(),
+            border: Vec::new(),
+        }
     }
 
-    /// For each piece that is left and touches removed vertices, those vertices.
-    fn borders(&self, is_removed: &[bool]) -> Result<Lists> {
-        let is_kept = |vertex: VertexId| !is_removed[vertex as usize];
-        let pieces = components_along(self.graph, |a, b| is_kept(a) && is_kept(b))?.membership;
-        let mut contacts = Vec::new();
-        for vertex in self.graph.vertices().filter(|&vertex| !is_kept(vertex)) {
-            let kept = self.neighbors.get(vertex as usize).iter().filter(|&&other| is_kept(other));
-            contacts.extend(kept.map(|&other| (pieces[other as usize], vertex)));
+    /// For each piece that is left and touches removed vertices, visits those in order.
+    fn each_border(
+        &mut self,
+        removed: &[VertexId],
+        mut visit: impl FnMut(&[VertexId]) -> Result<()>,
+    ) -> Result<()> {
+        let Self { neighbors, is_removed, reached_by, piece, pending, border } = self;
+        removed.iter().for_each(|&vertex| is_removed[vertex as usize] = true);
+        let earlier = *piece;
+        for &start in removed.iter().flat_map(|&vertex| neighbors.get(vertex as usize)) {
+            if is_removed[start as usize] || reached_by[start as usize] > earlier {
+                continue;
+            }
+            *piece += 1;
+            reached_by[start as usize] = *piece;
+            pending.push(start);
+            border.clear();
+            while let Some(vertex) = pending.pop() {
+                for &other in neighbors.get(vertex as usize) {
+                    if std::mem::replace(&mut reached_by[other as usize], *piece) != *piece {
+                        if is_removed[other as usize] { &mut *border } else { &mut *pending }
+                            .push(other);
+                    }
+                }
+            }
+            border.sort_unstable();
+            visit(border)?;
         }
-        contacts.sort_unstable();
-        contacts.dedup();
-        let mut borders = Lists::default();
-        for border in contacts.chunk_by(|a, b| a.0 == b.0) {
-            borders.push_from(border.iter().map(|contact| contact.1))?;
-        }
-        Ok(borders)
+        removed.iter().for_each(|&vertex| is_removed[vertex as usize] = false);
+        Ok(())
     }
 }

@@ -1,0 +1,54 @@
+test_that("motifs are the connected subsets, by class", {
+  for (directed in c(FALSE, TRUE)) for (size in 3:4) {
+    g <- random_graph(8, 18, directed)
+    sets <- utils::combn(8, size, simplify = FALSE)
+    sets <- Filter(function(set) is_connected(induced_subgraph(g, set)), sets)
+    counts <- motifs(g, size)
+    expected <- vapply(seq_along(counts) - 1, function(class) {
+      example <- graph_from_isomorphism_class(size, class, directed)
+      is_like <- function(set) isomorphic(simplify(induced_subgraph(g, set)), example)
+      if (!is_connected(example)) NA else if (counts[class + 1] > 0) sum(vapply(sets, is_like, NA)) else 0
+    }, 0)
+    expect_identical(counts, expected)
+    expect_equal(c(count_motifs(g, size), sum(expected, na.rm = TRUE)), rep(length(sets), 2))
+  }
+})
+
+test_that("classes have igraph's numbers", {
+  graphs <- list(
+    make_ring(3, directed = TRUE), make_star(3, "in"), make_star(3, "out"), make_ring(4),
+    make_star(4, "undirected"), make_star(4, "in"), make_full_graph(6)
+  )
+  expect_equal(vapply(graphs, isomorphism_class, 0), c(11, 2, 6, 8, 4, 3, 155))
+  expect_equal(isomorphism_class(two_triangles(), c("d", "a", "c")), 2)
+  expect_refused(isomorphism_class(karate()), "not for 34")
+  expect_refused(motifs(make_ring(9, directed = TRUE), 5), "not for 5")
+  expect_refused(graph_from_isomorphism_class(3, 16), "0 to 15")
+})
+
+test_that("samples and cuts estimate the total", {
+  g <- karate()
+  wedges <- sum(choose(degree(g), 2)) - 2 * 45
+  expect_equal(sample_motifs(g, sample = 1:34), wedges)
+  withr::local_seed(1)
+  expect_near(mean(replicate(500, sample_motifs(g, sample.size = 17))) / wedges, 1, 0.05)
+  expect_near(mean(replicate(200, count_motifs(g, 3, c(0, 0.5, 0.5)))) / wedges, 0.25, 0.02)
+  expect_refused(count_motifs(g, 3, c(0, 1)), "one value per level")
+})
+
+test_that("a callback gets each motif with its class", {
+  classes <- numeric()
+  note <- function(vertices, class) {
+    classes[[paste(sort(names(vertices)), collapse = "")]] <<- class
+    FALSE
+  }
+  expect_null(motifs(two_triangles(), callback = note))
+  expect_mapequal(classes, c(abc = 3, def = 3, acd = 2, bcd = 2, cde = 2, cdf = 2))
+})
+
+test_that("pairs and triples are all counted", {
+  g <- graph_from_literal(a +-+ b -+ c, d) + edges("a", "a", "b", "c")
+  expect_equal(dyad_census(g), list(mut = 1, asym = 1, null = 4))
+  expect_equal(triad_census(g), replace(numeric(16), c(1:3, 8), 1))
+  expect_equal(triad_census(make_empty_graph(3e6))[[1]], choose(3e6, 3))
+})
