@@ -89,6 +89,7 @@ checked_matching <- function(g, matching, types) {
   if (!all(is.na(matching))) mates <- vertex_ids(g, matching, na_ok = TRUE)
   own <- which(!is.na(mates))
   is_valid <- length(mates) == g$n && identical(mates[mates[own]], own) &&
-    all(sides[own] != sides[mates[own]]) && !anyNA(rs_find_edges(g, c(rbind(own, mates[own])), FALSE))
+    all(sides[own] != sides[mates[own]]) &&
+    !anyNA(rs_find_edges(g, c(rbind(own, mates[own])), FALSE))
   if (is_valid) list(mates = mates, sides = sides)
 }

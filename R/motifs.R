@@ -12,7 +12,7 @@
 #'
 #' @inheritParams cliques
 #' @param size The number of vertices: 3 or 4, and in an undirected graph up to 6. For the total,
-#'   any from 3 up.
+#'   any from 3 to 1,000.
 #' @param cut.prob For each vertex of a motif, the chance that a branch of the search is dropped
 #'   there. Counts are of what is left; divide by `prod(1 - cut.prob)` to estimate the whole.
 #' @param callback A function to call with the vertices and the class of each motif, instead of
@@ -69,8 +69,8 @@ sample_motifs <- function(graph, size = 3, cut.prob = rep(0, size), sample.size 
 }
 
 motif_request <- function(size, chances) {
-  size <- check_size(size, 3)
-  if (length(chances) == 1L) chances <- rep(chances, size)
+  size <- check_count(size, 3, 1000)
+  if (is.numeric(chances) && length(chances) == 1L) chances <- rep(chances, size)
   if (!is.null(chances)) chances <- check_probabilities(chances, size, "level", "cut.prob")
   c(list(size = size), if (any(chances > 0)) list(chances = chances, seed = random_seed()))
 }

@@ -34,7 +34,8 @@ latin_square_graph <- function(side) {
   square <- matrix(0, side, side)
   for (row in seq_len(side)) {
     is_free <- t(apply(square, 2, function(column) !seq_len(side) %in% column))
-    options <- edgewise::graph_from_biadjacency_matrix(is_free * (side + runif(side^2)), weighted = TRUE)
+    worths <- is_free * (side + runif(side^2))
+    options <- edgewise::graph_from_biadjacency_matrix(worths, weighted = TRUE)
     square[row, ] <- edgewise::max_bipartite_match(options)$matching[seq_len(side)] - side
   }
   share <- function(x) outer(c(x), c(x), "==")
@@ -51,8 +52,8 @@ seeded <- function(value) {
 
 delayedAssign("large", seeded(skewed_edges(5e5, 5e6)))
 delayedAssign("medium", seeded(skewed_edges(1e4, 5e4)))
-delayedAssign("small", seeded(skewed_edges(2000, 1e4)))
-delayedAssign("small_road", seeded(road_edges(45)))
+delayedAssign("modest", seeded(skewed_edges(2000, 1e4)))
+delayedAssign("modest_road", seeded(road_edges(45)))
 delayedAssign("large_road", seeded(road_edges(700)))
 delayedAssign("medium_road", seeded(road_edges(100)))
 

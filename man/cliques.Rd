@@ -71,7 +71,7 @@ are ignored.
 Each vertex is searched in parallel, among its later neighbours in a degeneracy order (Eppstein,
 Löffler and Strash 2010). The time is exponential only in the highest \code{\link[=coreness]{coreness()}}, so sparse
 networks with millions of edges are practical. With half of all possible edges, maximal cliques
-are practical to some 300 vertices, and the largest to some 1,000. \code{clique_size_counts()} lists
+are practical to some 300 vertices, and the largest to some 700. \code{clique_size_counts()} lists
 nothing, and so can count far more cliques than would fit in memory.
 }
 \examples{

@@ -27,7 +27,8 @@ The edges, or the vertices, whose removal leaves a graph without cycles.
 \code{"approx_eades"} orders the vertices and takes the edges that point backwards (Eades, Lin and
 Smyth 1993), in nearly linear time. \code{"exact_ip"} finds the lightest set by integer programming,
 which takes exponential time at worst: it is practical while no strong component has more than
-a few hundred edges. For the edges of an undirected graph, both are exact and fast.
+a few hundred edges, or some 150 for the vertices of an undirected graph. For the edges of an
+undirected graph, both methods are exact and fast.
 }
 \examples{
 results <- graph_from_literal(a -+ b -+ c -+ a, b -+ d -+ a)

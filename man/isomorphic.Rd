@@ -56,7 +56,7 @@ and the number of parallel edges count.
 }
 \details{
 All methods give the same answers, so all compare the graphs' \link[=canonical_permutation]{canonical forms}. That takes exponential time for graphs built to defeat it, but
-real networks with millions of edges, and strongly regular graphs of some 1,000 vertices, are
+real networks with millions of edges, and strongly regular graphs of some 500 vertices, are
 practical. Mappings are counted without being listed.
 
 \code{simplify_and_colorize()} turns loops and parallel edges into colours. Nothing here needs that.

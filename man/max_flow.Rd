@@ -53,7 +53,8 @@ between any two vertices (after Hao and Orlin 1994).
 }
 \details{
 \code{gomory_hu_tree()} sums up the cuts between all pairs of an undirected graph: the value for a
-pair is the least on their path in the tree. It takes one flow per vertex (Gusfield 1990).
+pair is the least on their path in the tree. It takes one flow per vertex (Gusfield 1990), so
+some 10,000 vertices are practical.
 }
 \examples{
 pipes <- graph_from_literal(well -+ a:b -+ town, a -+ b)

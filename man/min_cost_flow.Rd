@@ -37,7 +37,7 @@ as for \code{\link[=max_flow]{max_flow()}}. If the capacities fall short, an err
 \description{
 Sends an amount from one vertex to another, or from all that have a supply to all that have a
 demand, as cheaply as the capacities allow. This solves transport and assignment problems. The
-network simplex method is exact, takes seconds for a million edges, and gives whole flows if
+network simplex method is exact, takes seconds for some 300,000 edges, and gives whole flows if
 the capacities and the supplies are whole.
 }
 \examples{

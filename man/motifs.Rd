@@ -22,7 +22,7 @@ sample_motifs(
 \item{graph}{A graph.}
 
 \item{size}{The number of vertices: 3 or 4, and in an undirected graph up to 6. For the total,
-any from 3 up.}
+any from 3 to 1,000.}
 
 \item{cut.prob}{For each vertex of a motif, the chance that a branch of the search is dropped
 there. Counts are of what is left; divide by \code{prod(1 - cut.prob)} to estimate the whole.}
@@ -49,7 +49,7 @@ edges are ignored.
 \details{
 The search (Wernicke 2006) runs in parallel, and its time goes with the number of motifs that
 have one vertex fewer. Size 3 is practical for any graph, 4 for about a million edges, 5 for
-some 30,000 and 6 for some 5,000, but fewer where there are hubs. Cuts make it visit each motif
+some 50,000 and 6 for some 10,000, but fewer where there are hubs. Cuts make it visit each motif
 that is kept, so they pay only when few are.
 }
 \examples{

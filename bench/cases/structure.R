@@ -6,21 +6,17 @@ measure(
   setup = g <- graph_from_edgelist(seeded(t(combn(200, 2))[runif(19900) < 0.5, ]), FALSE),
   code = count_max_cliques(g)
 )
-on_both("`motifs(size = 4)`", "small", 4, motifs(g, 4), simple = TRUE)
-on_both("`motifs(size = 4)`, directed", "small", 4, motifs(g, 4), directed = TRUE, simple = TRUE)
+on_both("`motifs(size = 4)`", "modest", 4, motifs(g, 4), simple = TRUE)
+on_both("`motifs(size = 4)`, directed", "modest", 4, motifs(g, 4), directed = TRUE, simple = TRUE)
 on_both("`triad_census`", "medium", 4, triad_census(g), directed = TRUE, simple = TRUE)
 
-for (graph in c("large", "large_road")) {
-  eval(bquote(measure(
-    "`max_flow` between the busiest two", sub("_", " ", graph), if (graph == "large") 2 else 1,
-    setup = {
-      g <- graph_from_edgelist(.(as.name(graph)), directed = FALSE)
-      ends <- order(-degree(g))
-      capacity <- lengths_for(.(as.name(graph)))
-    },
-    code = max_flow(g, ends[1], ends[2], capacity), answer = result$value
-  )))
-}
+on_both(
+  "`max_flow` between the busiest two", "medium", 2, weighted = TRUE, answer = result$value,
+  code = {
+    ends <- order(-degree(g))
+    max_flow(g, ends[1], ends[2], E(g)$weight)
+  }
+)
 
 measure(
   "`bipartite_projection`", "medium, tails against heads", 2,
@@ -38,7 +34,8 @@ measure_isomorphism <- function(name, graph, other = graph) {
   if (!grepl(only, paste("`isomorphic`", name))) {
     return(invisible())
   }
-  both <- seeded(list(shuffled(graph), shuffled(other)))
+  set.seed(1)
+  both <- list(shuffled(graph), shuffled(other))
   eval(bquote(measure(
     "`isomorphic`", name, 1, setup = pair <- lapply(.(both), graph_from_edgelist, directed = FALSE),
     code = isomorphic(pair[[1]], pair[[2]])
@@ -46,7 +43,7 @@ measure_isomorphism <- function(name, graph, other = graph) {
 }
 
 regular <- edgewise::sample_k_regular
-measure_isomorphism("medium", edgewise::graph_from_edgelist(medium))
+measure_isomorphism("medium", edgewise::simplify(edgewise::graph_from_edgelist(medium, FALSE)))
 measure_isomorphism("random 3-regular, 10,000 vertices", regular(1e4, 3))
 measure_isomorphism("two random 10-regular, 2,000 vertices", regular(2000, 10), regular(2000, 10))
 measure_isomorphism("strongly regular: Paley, 1,009 vertices", paley_graph(1009))

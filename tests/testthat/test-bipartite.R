@@ -21,10 +21,12 @@ test_that("weights are combined, and weak ties dropped", {
   g <- graph_from_biadjacency_matrix(ratings, weighted = TRUE)
   ways <- list(product = `*`, sum = `+`, min = pmin, max = pmax)
   for (way in names(ways)) {
-    tie <- function(a, b) sum(ways[[way]](ratings[a, ], ratings[b, ])[ratings[a, ] * ratings[b, ] > 0])
+    tie <- function(a, b) {
+      sum(ways[[way]](ratings[a, ], ratings[b, ])[ratings[a, ] * ratings[b, ] > 0])
+    }
     ties <- off_diagonal(outer(1:5, 1:5, Vectorize(tie)))
     least <- stats::median(ties)
-    found <- bipartite_projection(g, which = "false", weights = NULL, combine = way, min_weight = least)
+    found <- bipartite_projection(g, weights = NULL, combine = way, min_weight = least)$proj1
     expect_equal(dense(found, attr = "weight"), ties * (ties >= least))
     expect_equal(bipartite_projection_size(g, NULL, "weight", way, least)$ecount1, ecount(found))
   }
@@ -32,7 +34,7 @@ test_that("weights are combined, and weak ties dropped", {
 })
 
 test_that("sides are found unless there is an odd cycle", {
-  expect_equal(bipartite_mapping(make_ring(4)), list(res = TRUE, type = c(FALSE, TRUE, FALSE, TRUE)))
+  expect_equal(bipartite_mapping(make_ring(4)), list(res = TRUE, type = 1:4 %% 2 == 0))
   expect_equal(bipartite_mapping(make_ring(5)), list(res = FALSE, type = logical()))
   expect_refused(bipartite_projection(make_ring(3)), "no vertex attribute")
   expect_refused(bipartite_projection(make_ring(3), c(0, 1, 1)), "Edge 2 joins")

@@ -3,7 +3,7 @@ test_that("cliques are the subsets in which all are joined", {
     is_joined <- joined(g) | diag(vcount(g)) == 1
     subsets <- all_subsets(vcount(g))[-1]
     all <- Filter(function(set) all(is_joined[set, set]), subsets)
-    maximal <- Filter(function(set) sum(apply(is_joined[, set, drop = FALSE], 1, all)) == length(set), all)
+    maximal <- Filter(function(set) all(rowSums(!is_joined[-set, set, drop = FALSE]) > 0), all)
     size <- max(0, lengths(all))
     expect_equal(set_text(cliques(g)), set_text(all))
     expect_equal(set_text(cliques(g, 2, 2)), set_text(all[lengths(all) == 2]))
@@ -43,7 +43,7 @@ test_that("cliques go to a file or a callback, and stop at a limit", {
 })
 
 test_that("a directed clique has edges both ways", {
-  g <- graph_from_literal(a +-+ b -+ c -+ a)
+  g <- make_graph(c("a", "b", "b", "a", "b", "c", "c", "a"))
   expect_true(is_clique(g, c("a", "b", "c")))
   expect_false(is_clique(g, c("a", "b", "c"), directed = TRUE))
   expect_true(is_clique(g, c("a", "b", "a"), directed = TRUE))

@@ -1,5 +1,5 @@
 test_that("a cut takes one edge from each of several parallel paths", {
-  g <- graph_from_literal(s -+ a -+ b -+ t, s -+ c -+ t, s -+ dead_end)
+  g <- make_graph(c("s", "a", "a", "b", "b", "t", "s", "c", "c", "t", "s", "dead end"))
   found <- st_cuts(g, "s", "t")
   expect_length(unique(set_text(found$cuts)), 3 * 2)
   for (i in 1:6) {

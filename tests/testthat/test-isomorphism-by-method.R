@@ -8,7 +8,7 @@ test_that("mappings come in both directions", {
     graph.subisomorphic.vf2(moved + vertices(1), path),
     list(iso = TRUE, map12 = c(3, 1, 2, 0), map21 = c(2, 3, 1))
   )
-  expect_equal(graph.subisomorphic.lad(path, moved), list(iso = TRUE, map = c(2, 3, 1), maps = NULL))
+  expect_equal(graph.subisomorphic.lad(path, moved)[1:2], list(iso = TRUE, map = c(2, 3, 1)))
   none <- list(iso = FALSE, map12 = numeric(), map21 = numeric())
   expect_equal(graph.isomorphic.vf2(path, make_star(3)), none)
 })

@@ -19,7 +19,9 @@ test_that("the four strongly regular graphs on 28 vertices have their published 
   pairs <- utils::combn(8, 2)
   triangular <- outer(1:28, 1:28, Vectorize(function(a, b) sum(pairs[, a] %in% pairs[, b]) == 1))
   # Chang's graphs come from switching at four disjoint edges, an 8-cycle, and a 3- and a 5-cycle.
-  switches <- list(make_empty_graph(8), make_full_graph(2) * 4, make_ring(8), make_ring(3) + make_ring(5))
+  switches <- list(
+    make_empty_graph(8), make_full_graph(2) * 4, make_ring(8), make_ring(3) + make_ring(5)
+  )
   graphs <- lapply(switches, function(edges) {
     is_switched <- dense(edges)[t(pairs)] > 0
     graph_from_adjacency_matrix(xor(triangular, outer(is_switched, is_switched, xor)), "undirected")

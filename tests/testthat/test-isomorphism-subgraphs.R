@@ -7,7 +7,7 @@ test_that("closed walks count the triangles and the squares", {
     expect_equal(count_subgraph_isomorphisms(make_ring(4), g, method), squares)
     induced <- subgraph_isomorphisms(make_ring(4), g, method, induced = TRUE)
     expect_length(induced, 8 * motifs(g, 4)[[9]])
-    expect_true(all(vapply(induced, function(map) all(dense(g)[map, map] == dense(make_ring(4))), NA)))
+    expect_equal(unique(lapply(induced, function(v) dense(g)[v, v])), list(dense(make_ring(4))))
   }
 })
 

@@ -3,11 +3,11 @@ test_that("motifs are the connected subsets, by class", {
     g <- random_graph(8, 18, directed)
     sets <- utils::combn(8, size, simplify = FALSE)
     sets <- Filter(function(set) is_connected(induced_subgraph(g, set)), sets)
+    parts <- lapply(sets, induced_subgraph, graph = simplify(g))
     counts <- motifs(g, size)
     expected <- vapply(seq_along(counts) - 1, function(class) {
       example <- graph_from_isomorphism_class(size, class, directed)
-      is_like <- function(set) isomorphic(simplify(induced_subgraph(g, set)), example)
-      if (!is_connected(example)) NA else if (counts[class + 1] > 0) sum(vapply(sets, is_like, NA)) else 0
+      if (is_connected(example)) sum(vapply(parts, isomorphic, NA, example)) else NA
     }, 0)
     expect_identical(counts, expected)
     expect_equal(c(count_motifs(g, size), sum(expected, na.rm = TRUE)), rep(length(sets), 2))
@@ -47,7 +47,7 @@ test_that("a callback gets each motif with its class", {
 })
 
 test_that("pairs and triples are all counted", {
-  g <- graph_from_literal(a +-+ b -+ c, d) + edges("a", "a", "b", "c")
+  g <- make_graph(c(1, 2, 2, 1, 2, 3, 2, 3, 1, 1), n = 4)
   expect_equal(dyad_census(g), list(mut = 1, asym = 1, null = 4))
   expect_equal(triad_census(g), replace(numeric(16), c(1:3, 8), 1))
   expect_equal(triad_census(make_empty_graph(3e6))[[1]], choose(3e6, 3))

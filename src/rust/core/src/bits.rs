@@ -1,6 +1,6 @@
 //! Sets of small numbers as words of bits.
 
-use crate::{Result, memory};
+use crate::{NONE, Result, memory};
 
 /// Rows of equal length in one allocation.
 #[derive(Debug, Default)]
@@ -28,6 +28,18 @@ impl BitMatrix {
     pub fn row_mut(&mut self, row: u32) -> &mut [u64] {
         &mut self.bits[row as usize * self.words..][..self.words]
     }
+
+    /// Adds the members to a row, passing over [`NONE`]. Whether it then has any.
+    #[inline]
+    pub fn insert_all(&mut self, row: u32, members: impl Iterator<Item = u32>) -> bool {
+        let row = self.row_mut(row);
+        match row {
+            // The usual case needs no branch.
+            [word] => *word = members.fold(*word, |set, m| set | 1u64.checked_shl(m).unwrap_or(0)),
+            _ => members.filter(|&member| member != NONE).for_each(|member| insert(row, member)),
+        }
+        row.iter().any(|&word| word != 0)
+    }
 }
 
 #[inline]
@@ -49,7 +61,7 @@ pub fn remove(set: &mut [u64], member: u32) {
 pub fn fill(set: &mut Vec<u64>, count: usize) {
     set.clear();
     set.resize(count / 64, u64::MAX);
-    set.extend((count % 64 > 0).then(|| (1 << (count % 64)) - 1));
+    set.extend((!count.is_multiple_of(64)).then(|| (1 << (count % 64)) - 1));
 }
 
 #[inline]

@@ -71,18 +71,18 @@ pub fn share_out<W: Send>(
     new_worker: impl Fn() -> Result<W> + Sync,
     work: impl Fn(&mut W, Range<usize>) -> Result<()> + Sync,
 ) -> Result<Vec<W>> {
-    let (next, step) = (AtomicUsize::new(0), (tasks / 4096).clamp(1, 256));
+    // Ranges are short at the start, where the heavy tasks tend to be, and at the end.
+    let (next, step) = (AtomicUsize::new(0), |at: usize| (at.min(tasks - at) / 16).clamp(1, 256));
     job.begin(tasks);
     let keep_working = |_| {
         let mut worker = new_worker()?;
-        loop {
-            let start = next.fetch_add(step, Relaxed);
-            if start >= tasks {
-                return Ok(worker);
-            }
-            let outcome = work(&mut worker, start..tasks.min(start + step));
-            outcome.and_then(|()| job.advance(step)).inspect_err(|_| next.store(tasks, Relaxed))?;
+        let claim = |start: usize| (start < tasks).then(|| start + step(start));
+        while let Ok(start) = next.fetch_update(Relaxed, Relaxed, claim) {
+            let outcome = work(&mut worker, start..start + step(start));
+            let outcome = outcome.and_then(|()| job.advance(step(start)));
+            outcome.inspect_err(|_| next.store(tasks, Relaxed))?;
         }
+        Ok(worker)
     };
     let threads = rayon::current_num_threads().min(tasks);
     (0..threads).into_par_iter().with_max_len(1).map(keep_working).collect()

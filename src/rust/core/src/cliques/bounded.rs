@@ -11,19 +11,19 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 /// All cliques whose weight is in the range.
 pub fn cliques_within(graph: &Graph, wanted: &Wanted, job: &Job) -> Result<Lists> {
-    within(&Neighborhoods::new(graph, wanted)?, wanted, job)
+    within(&Neighborhoods::new(graph, wanted, job)?, wanted, job)
 }
 
 /// Those of the greatest weight, whatever the range.
 pub fn heaviest_cliques(graph: &Graph, wanted: &Wanted, job: &Job) -> Result<Lists> {
-    let all = Neighborhoods::new(graph, wanted)?;
+    let all = Neighborhoods::new(graph, wanted, job)?;
     let range = heaviest(&all, wanted.weights, job)? * (1.0 - ROUNDING)..=f64::INFINITY;
     within(&all, &Wanted { range, ..wanted.clone() }, job)
 }
 
 pub fn heaviest_clique_weight(graph: &Graph, weights: Option<&[f64]>, job: &Job) -> Result<f64> {
     let wanted = Wanted { weights, ..Wanted::at_least(0) };
-    let all = Neighborhoods::new(graph, &wanted)?;
+    let all = Neighborhoods::new(graph, &wanted, job)?;
     let weight = heaviest(&all, weights, job)?;
     if weights.is_none() {
         return Ok(weight);

@@ -60,7 +60,7 @@ fn count(
     job: &Job,
     search: impl Fn(&mut Local, usize, &mut Tally) -> Result<()> + Sync,
 ) -> Result<Vec<f64>> {
-    let all = Neighborhoods::new(graph, wanted)?;
+    let all = Neighborhoods::new(graph, wanted, job)?;
     let new_worker = || Ok((all.local()?, Tally::default()));
     let workers =
         parallel::share_out(all.owners.len(), job, new_worker, |(local, tally), tasks| {

@@ -6,7 +6,7 @@ use crate::graph::Lists;
 use crate::{Graph, Job, Result, parallel};
 
 pub fn maximal_cliques(graph: &Graph, wanted: &Wanted, job: &Job) -> Result<Lists> {
-    let (all, least) = (Neighborhoods::new(graph, wanted)?, wanted.fewest_others());
+    let (all, least) = (Neighborhoods::new(graph, wanted, job)?, wanted.fewest_others());
     parallel::collect_lists(
         all.owners.len(),
         wanted.limit,

@@ -4,7 +4,7 @@
 use super::{Search, Wanted};
 use crate::graph::{Lists, Sides, inverse};
 use crate::measures::peel;
-use crate::{Graph, Mode, NONE, Result, VertexId, memory};
+use crate::{Graph, Job, Mode, NONE, Result, VertexId, memory, parallel};
 
 pub(super) struct Neighborhoods<'a> {
     sides: Sides<'a>,
@@ -39,19 +39,33 @@ impl Members {
 }
 
 impl<'a> Neighborhoods<'a> {
-    pub fn new(graph: &'a Graph, wanted: &Wanted) -> Result<Self> {
+    pub fn new(graph: &'a Graph, wanted: &Wanted, job: &Job) -> Result<Self> {
         let (sides, order) = (graph.sides(Mode::All)?, peel(graph, Mode::All)?.order);
         let ranks = inverse(&order);
-        let (mut later, mut list) = (Lists::default(), Vec::<VertexId>::new());
-        let rank = |vertex: &VertexId| -> u32 { ranks[*vertex as usize] };
-        for vertex in graph.vertices() {
-            list.clear();
-            list.extend(sides.neighbors(vertex).filter(|other| rank(other) > rank(&vertex)));
-            // The innermost first, which is the order in which greedy colouring does best.
-            list.sort_unstable_by_key(|other| !rank(other));
-            list.dedup();
-            later.push(&list)?;
-        }
+        let later = parallel::collect_lists(
+            order.len(),
+            usize::MAX,
+            job,
+            || Ok(Vec::new()),
+            |list, vertex, later| {
+                list.clear();
+                for index in sides.indexes() {
+                    let around = index.neighbors(vertex as u32);
+                    // Without a branch, as the test is a toss-up.
+                    let mut kept = list.len();
+                    list.resize(kept + around.len(), 0);
+                    for &other in around {
+                        list[kept] = ranks[other as usize];
+                        kept += usize::from(list[kept] > ranks[vertex]);
+                    }
+                    list.truncate(kept);
+                }
+                list.sort_unstable();
+                list.dedup();
+                // The innermost first, which is the order in which greedy colouring does best.
+                later.push_from(list.iter().rev().map(|&rank| order[rank as usize]))
+            },
+        )?;
         let owners = wanted.owners.map_or_else(|| order.into_iter().rev().collect(), Vec::from);
         Ok(Self { sides, later, owners })
     }
@@ -77,15 +91,18 @@ impl Local<'_> {
         (0..).zip(candidates).for_each(|(place, &vertex)| self.places[vertex as usize] = place);
         let places = &self.places;
         let joined = |vertex: VertexId| {
-            let onward = later.get(vertex as usize).iter().map(|&other| places[other as usize]);
-            onward.filter(|&place| place != NONE)
+            later.get(vertex as usize).iter().map(|&other| places[other as usize])
         };
-        for (place, &vertex) in (0..).zip(candidates) {
-            joined(vertex).for_each(|other| self.search.join(place, other));
-        }
-        if with_earlier {
-            let is_earlier = |&other: &VertexId| other != owner && places[other as usize] == NONE;
-            sides.neighbors(owner).filter(is_earlier).for_each(|v| self.search.exclude(joined(v)));
+        (0..).zip(candidates).for_each(|(place, &vertex)| self.search.join(place, joined(vertex)));
+        self.search.mirror();
+        for index in sides.indexes().iter().filter(|_| with_earlier) {
+            let around = index.neighbors(owner);
+            for (done, &other) in around.iter().enumerate() {
+                later.look_ahead(&around[done..]);
+                if other != owner && places[other as usize] == NONE {
+                    self.search.exclude(joined(other));
+                }
+            }
         }
         candidates.iter().for_each(|&vertex| self.places[vertex as usize] = NONE);
         Ok(())

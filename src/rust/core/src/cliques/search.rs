@@ -46,20 +46,27 @@ impl Search {
         self.rows.reset(candidate_count + most_excluded, candidate_count)
     }
 
+    /// Joins a candidate to others, among which [`NONE`] stands for no candidate.
     #[inline]
-    pub fn join(&mut self, first: u32, second: u32) {
-        bits::insert(self.rows.row_mut(first), second);
-        bits::insert(self.rows.row_mut(second), first);
+    pub fn join(&mut self, candidate: u32, others: impl Iterator<Item = u32>) {
+        self.rows.insert_all(candidate, others);
+    }
+
+    /// Completes the joins, each of which was given from one end.
+    pub fn mirror(&mut self) {
+        for candidate in 0..self.candidate_count as u32 {
+            for word in 0..self.candidate_count.div_ceil(64) {
+                for other in bits::members([self.rows.row(candidate)[word]].into_iter()) {
+                    bits::insert(self.rows.row_mut(64 * word as u32 + other), candidate);
+                }
+            }
+        }
     }
 
     /// Adds an excluded vertex that is joined to these candidates.
     #[inline]
     pub fn exclude(&mut self, joined: impl Iterator<Item = u32>) {
-        let (row, mut matters) = (self.rows.row_mut(self.vertex_count), self.candidate_count == 0);
-        joined.for_each(|candidate| {
-            bits::insert(row, candidate);
-            matters = true;
-        });
+        let matters = self.rows.insert_all(self.vertex_count, joined) | (self.candidate_count == 0);
         self.vertex_count += u32::from(matters);
     }
 

@@ -49,8 +49,9 @@ fn cliques_resting_on(
         places.filter(move |&(_, &other)| link(vertex, other).is_some()).map(|(place, _)| place)
     };
     for (place, &vertex) in candidates.iter().enumerate() {
-        joined(vertex, place).for_each(|other| search.join(place as u32, other));
+        search.join(place as u32, joined(vertex, place));
     }
+    search.mirror();
     excluded.iter().for_each(|&vertex| search.exclude(joined(vertex, candidates.len())));
     let mut found = Lists::default();
     search.each_maximal(0, job, |clique| {

@@ -44,7 +44,11 @@ impl Lists {
     }
 
     pub fn append(&mut self, other: &Self) -> Result<()> {
-        other.iter().try_for_each(|list| self.push(list))
+        memory::reserve(&mut self.items, other.items.len())?;
+        memory::reserve(&mut self.ends, other.len())?;
+        self.ends.extend(other.ends.iter().map(|end| self.items.len() + end));
+        self.items.extend_from_slice(&other.items);
+        Ok(())
     }
 
     /// The lists in dictionary order.
