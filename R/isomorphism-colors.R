@@ -13,7 +13,7 @@ given_colors <- function(g, kind, given, name, uses_attribute) {
       describe(colors)
     )
   }
-  if (is.factor(colors)) as.character(colors) else as.vector(colors)
+  if (is.numeric(colors) || is.null(colors)) as.vector(colors) else as.character(colors)
 }
 
 # Codes follow the order of the values, so that a canonical form does not depend on numbering.

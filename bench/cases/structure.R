@@ -1,6 +1,10 @@
-# igraph needs minutes for these on the large graphs.
+# On the large graphs, igraph needs a minute or more for most of these.
 on_both("`max_cliques`", "medium", 4, max_cliques(g), answer = tabulate(lengths(result)))
 on_both("`count_max_cliques`", "medium", 4, count_max_cliques(g))
+measure(
+  "`count_max_cliques`", "large", 4, setup = g <- graph_from_edgelist(large, FALSE),
+  code = count_max_cliques(g)
+)
 measure(
   "`count_max_cliques`", "200 vertices, half of all pairs", 4,
   setup = g <- graph_from_edgelist(seeded(t(combn(200, 2))[runif(19900) < 0.5, ]), FALSE),

@@ -39,6 +39,7 @@ pub fn maximal_clique_counts(graph: &Graph, wanted: &Wanted, job: &Job) -> Resul
 pub fn clique_counts(graph: &Graph, wanted: &Wanted, job: &Job) -> Result<Vec<f64>> {
     count(graph, wanted, job, |local, task, tally| {
         local.load(task, false)?;
+        local.search.begin();
         local.search.walk::<false>(job, |node| {
             let held = node.clique.len() + 1 - node.pivot_count;
             if node.clique.len() + node.candidate_count < wanted.fewest_others() {

@@ -55,3 +55,15 @@ impl Wanted<'_> {
         if self.weights.is_some() { 0 } else { (self.floor().ceil() as usize).saturating_sub(1) }
     }
 }
+
+/// Appends the items that pass, without a branch, for a test that is a toss-up.
+#[inline]
+fn keep_if(kept: &mut Vec<u32>, items: &[u32], passes: impl Fn(u32) -> bool) {
+    let mut len = kept.len();
+    kept.extend_from_slice(items);
+    for &item in items {
+        kept[len] = item;
+        len += usize::from(passes(item));
+    }
+    kept.truncate(len);
+}

@@ -1,7 +1,7 @@
 //! Cuts a clique search into one for each vertex, among its later neighbours in a degeneracy
 //! order. None has more of those than the highest coreness (Eppstein, Löffler and Strash 2010).
 
-use super::{Search, Wanted};
+use super::{Search, Wanted, keep_if};
 use crate::graph::{Lists, Sides, inverse};
 use crate::measures::peel;
 use crate::{Graph, Job, Mode, NONE, Result, VertexId, memory, parallel};
@@ -18,6 +18,7 @@ pub(super) struct Local<'a> {
     pub search: Search,
     pub members: Members,
     places: Vec<u32>,
+    earlier: Vec<VertexId>,
 }
 
 #[derive(Default)]
@@ -50,16 +51,10 @@ impl<'a> Neighborhoods<'a> {
             |list, vertex, later| {
                 list.clear();
                 for index in sides.indexes() {
-                    let around = index.neighbors(vertex as u32);
-                    // Without a branch, as the test is a toss-up.
-                    let mut kept = list.len();
-                    list.resize(kept + around.len(), 0);
-                    for &other in around {
-                        list[kept] = ranks[other as usize];
-                        kept += usize::from(list[kept] > ranks[vertex]);
-                    }
-                    list.truncate(kept);
+                    let is_later = |other: u32| ranks[other as usize] > ranks[vertex];
+                    keep_if(list, index.neighbors(vertex as u32), is_later);
                 }
+                list.iter_mut().for_each(|other| *other = ranks[*other as usize]);
                 list.sort_unstable();
                 list.dedup();
                 // The innermost first, which is the order in which greedy colouring does best.
@@ -76,7 +71,13 @@ impl<'a> Neighborhoods<'a> {
 
     pub fn local(&'a self) -> Result<Local<'a>> {
         let places = memory::filled(NONE, self.later.len())?;
-        Ok(Local { all: self, search: Search::default(), members: Members::default(), places })
+        Ok(Local {
+            all: self,
+            search: Search::default(),
+            members: Members::default(),
+            places,
+            earlier: Vec::new(),
+        })
     }
 }
 
@@ -90,18 +91,24 @@ impl Local<'_> {
         self.search.reset(candidates.len(), if with_earlier { sides.degree(owner) } else { 0 })?;
         (0..).zip(candidates).for_each(|(place, &vertex)| self.places[vertex as usize] = place);
         let places = &self.places;
+        // Candidates come later than the owner, and so before it in any list that has it.
         let joined = |vertex: VertexId| {
-            later.get(vertex as usize).iter().map(|&other| places[other as usize])
+            let onward = later.get(vertex as usize).iter().take_while(|&&other| other != owner);
+            onward.map(|&other| places[other as usize])
         };
-        (0..).zip(candidates).for_each(|(place, &vertex)| self.search.join(place, joined(vertex)));
+        for (place, &vertex) in (0..).zip(candidates).skip(1) {
+            self.search.join(place, joined(vertex));
+        }
         self.search.mirror();
         for index in sides.indexes().iter().filter(|_| with_earlier) {
-            let around = index.neighbors(owner);
-            for (done, &other) in around.iter().enumerate() {
-                later.look_ahead(&around[done..]);
-                if other != owner && places[other as usize] == NONE {
-                    self.search.exclude(joined(other));
-                }
+            let earlier = &mut self.earlier;
+            earlier.clear();
+            keep_if(earlier, index.neighbors(owner), |v| {
+                (v != owner) & (places[v as usize] == NONE)
+            });
+            for (done, &other) in earlier.iter().enumerate() {
+                later.look_ahead(&earlier[done..]);
+                self.search.exclude(joined(other));
             }
         }
         candidates.iter().for_each(|&vertex| self.places[vertex as usize] = NONE);

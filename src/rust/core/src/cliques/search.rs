@@ -1,5 +1,6 @@
 //! Bron and Kerbosch's search with Tomita's pivots, on the bit matrix of one neighbourhood.
 
+use super::keep_if;
 use crate::bits::{self, BitMatrix};
 use crate::{Job, NONE, Result};
 
@@ -78,6 +79,20 @@ impl Search {
         job: &Job,
         mut visit: impl FnMut(&[u32]) -> Result<bool>,
     ) -> Result<()> {
+        // In a sparse graph most candidates are joined to no other, and need no search.
+        self.begin();
+        let is_empty = |set: &[u64]| set.iter().all(|&word| word == 0);
+        let (rows, top) = (&self.rows, &mut self.levels[0]);
+        for lone in (0..self.candidate_count as u32).filter(|&vertex| is_empty(rows.row(vertex))) {
+            bits::remove(&mut top.candidates, lone);
+            let is_extended = top.excluded.iter().any(|&other| bits::has(rows.row(other), lone));
+            if least <= 1 && !is_extended && !visit(&[lone])? {
+                return Ok(());
+            }
+        }
+        if self.candidate_count > 0 && is_empty(&top.candidates) {
+            return Ok(());
+        }
         self.walk::<true>(job, |node| {
             Ok(match node.candidate_count {
                 left if node.clique.len() + left < least => Step::Back,
@@ -88,17 +103,22 @@ impl Search {
         })
     }
 
+    /// Sets out all candidates for a walk.
+    pub(super) fn begin(&mut self) {
+        self.levels.resize_with(self.levels.len().max(self.candidate_count + 1), Level::default);
+        let top = &mut self.levels[0];
+        bits::fill(&mut top.candidates, self.candidate_count);
+        top.excluded.clear();
+        top.excluded.extend(self.candidate_count as u32..self.vertex_count);
+        self.clique.clear();
+    }
+
     pub(super) fn walk<const EXCLUDES: bool>(
         &mut self,
         job: &Job,
         mut inspect: impl FnMut(Node) -> Result<Step>,
     ) -> Result<()> {
         let Self { rows, levels, clique, .. } = self;
-        levels.resize_with(levels.len().max(self.candidate_count + 1), Level::default);
-        bits::fill(&mut levels[0].candidates, self.candidate_count);
-        levels[0].excluded.clear();
-        levels[0].excluded.extend(self.candidate_count as u32..self.vertex_count);
-        clique.clear();
         for step in 0.. {
             job.check_at(step)?;
             let level = &mut levels[clique.len()];
@@ -156,14 +176,9 @@ impl Level {
         below.pivot_count = self.pivot_count + usize::from(vertex == self.pivot);
         below.excluded.clear();
         if EXCLUDES {
-            // Without a branch, as the test is a toss-up.
-            below.excluded.extend_from_slice(&self.excluded);
-            let mut kept = 0;
-            for &other in &self.excluded {
-                below.excluded[kept] = other;
-                kept += usize::from(bits::has(rows.row(other), vertex));
-            }
-            below.excluded.truncate(kept);
+            keep_if(&mut below.excluded, &self.excluded, |other| {
+                bits::has(rows.row(other), vertex)
+            });
             self.excluded.push(vertex);
         }
     }
