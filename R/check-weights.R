@@ -45,3 +45,7 @@ finite_weights <- function(weights) {
 }
 
 finite_strengths <- function(g, weights) finite_weights(edge_strengths(g, weights))
+
+total_weight <- function(weights, ids) {
+  if (is.null(weights)) as.double(length(ids)) else sum(weights[ids])
+}

@@ -13,7 +13,7 @@
 #' | `edgewise_error_damaged` | A graph object is damaged, or was saved by a newer version. |
 #' | `edgewise_error_too_large` | The result would not fit in memory. |
 #' | `edgewise_error_negative_cycle` | Shortest paths are not defined. |
-#' | `edgewise_error_no_convergence` | An iterative method did not reach its tolerance. |
+#' | `edgewise_error_no_convergence` | An iterative method did not converge, or time ran out. |
 #' | `edgewise_error_internal` | A bug in edgewise. |
 #'
 #' [read_graph()] describes the errors that concern files.

@@ -37,7 +37,8 @@ st_min_cuts <- function(graph, source, target, capacity = NULL, max_results = In
     stop_argument("Capacities must be above zero here, unlike that of edge %s.", empty)
   }
   cuts <- listed_cuts(g, function(limit) rs_minimum_cuts(g, capacity, ends, limit), max_results)
-  c(rs_minimum_cut(g, capacity, ends)["value"], cuts)
+  edges <- if (length(cuts$cuts)) cuts$cuts[[1L]] else rs_minimum_cut(g, capacity, ends)$edges
+  c(list(value = total_weight(capacity, plain_ids(edges))), cuts)
 }
 
 listed_cuts <- function(g, find, max_results) {

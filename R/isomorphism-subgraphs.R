@@ -7,7 +7,7 @@
 #' Both methods grow a mapping along the pattern's edges, as VF2 does (Cordella and others 2004).
 #' `"lad"` also rules out a vertex unless its neighbours can all find different places (Solnon
 #' 2010). The time is exponential in the pattern's size at worst. A pattern of 4 vertices can be
-#' counted in a network of some 500,000 edges, one of 20 sought in a dense graph of 100 vertices,
+#' counted in a network of some 100,000 edges, one of 20 sought in a dense graph of 100 vertices,
 #' and one of hundreds in a sparse graph. A pattern is found once for each of its automorphisms.
 #'
 #' @param pattern,target Graphs.

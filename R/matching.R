@@ -49,7 +49,7 @@ matching_result <- function(g, edges, weights) {
   names <- if (settings$add.vertex.names) vertex_names(g)
   list(
     matching_size = length(edges),
-    matching_weight = if (is.null(weights)) as.double(length(edges)) else sum(weights[edges]),
+    matching_weight = total_weight(weights, edges),
     matching = if (is.null(names)) mates else stats::setNames(names[mates], names),
     edges = sequence_result(g, "edge", edges)
   )

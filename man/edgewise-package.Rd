@@ -24,7 +24,7 @@ Every error has the class \code{edgewise_error}, and one subclass that tells its
    \code{edgewise_error_damaged} \tab A graph object is damaged, or was saved by a newer version. \cr
    \code{edgewise_error_too_large} \tab The result would not fit in memory. \cr
    \code{edgewise_error_negative_cycle} \tab Shortest paths are not defined. \cr
-   \code{edgewise_error_no_convergence} \tab An iterative method did not reach its tolerance. \cr
+   \code{edgewise_error_no_convergence} \tab An iterative method did not converge, or time ran out. \cr
    \code{edgewise_error_internal} \tab A bug in edgewise. \cr
 }
 

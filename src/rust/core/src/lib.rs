@@ -13,6 +13,7 @@ pub mod coloring;
 pub mod community;
 pub mod connectivity;
 pub mod cycles;
+mod disjoint_sets;
 pub mod draw;
 pub mod error;
 pub mod flow;

@@ -13,6 +13,13 @@ pub(crate) struct Pipe {
     pub rooms: [f64; 2],
 }
 
+impl Pipe {
+    /// For one unit, one way.
+    pub fn unit(from: VertexId, to: VertexId) -> Self {
+        Self { from, to, rooms: [1.0, 0.0] }
+    }
+}
+
 #[derive(Debug, Clone, Copy, Default)]
 pub(super) struct Arc {
     pub head: VertexId,

@@ -5,7 +5,6 @@ mod canonical;
 mod divide;
 mod domains;
 mod labelled;
-mod orbits;
 mod partition;
 mod search;
 mod subgraph;

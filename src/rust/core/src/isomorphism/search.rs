@@ -9,8 +9,8 @@
 use super::canonical::{Moves, Symmetry};
 use super::divide::{Divider, Split};
 use super::labelled::{APART, Labelled};
-use super::orbits::Orbits;
 use super::partition::Partition;
+use crate::disjoint_sets::DisjointSets;
 use crate::{NONE, Result, VertexId};
 use std::cmp::{Ordering, Reverse};
 
@@ -47,7 +47,7 @@ struct Level {
     child: VertexId,
     /// The cell's vertices in increasing order, listed only once a second one is needed.
     children: Vec<VertexId>,
-    orbits: Orbits,
+    orbits: DisjointSets,
     generators_seen: usize,
 }
 
@@ -124,7 +124,7 @@ impl Search<'_> {
             trace_len,
             child: partition.cell(cell).iter().copied().fold(NONE, u32::min),
             children: Vec::new(),
-            orbits: Orbits::new(0),
+            orbits: DisjointSets::new(0),
             generators_seen: 0,
         });
     }
@@ -201,13 +201,15 @@ impl Search<'_> {
             if level.children.is_empty() {
                 level.children = self.partition.cell(level.cell).to_vec();
                 level.children.sort_unstable();
-                level.orbits = Orbits::new(level.children.len());
+                level.orbits = DisjointSets::new(level.children.len());
             }
             let place = |vertex| level.children.partition_point(|&child| child < vertex) as u32;
             for moves in &self.generators[level.generators_seen..] {
                 if moves.iter().all(|&(from, _)| !self.is_on_path[from as usize]) {
                     let within = moves.iter().filter(|m| self.partition.cell_of(m.0) == level.cell);
-                    within.for_each(|&(from, to)| level.orbits.join(place(from), place(to)));
+                    for &(from, to) in within {
+                        level.orbits.join(place(from), place(to));
+                    }
                 }
             }
             level.generators_seen = self.generators.len();
@@ -231,10 +233,12 @@ impl Search<'_> {
         let first_moved = |moves: &Moves| moves.iter().map(|m| depths[m.0 as usize]).min();
         let mut waiting: Vec<_> = self.generators.iter().map(|m| (first_moved(m), m)).collect();
         waiting.sort_unstable_by_key(|entry| entry.0);
-        let mut orbits = Orbits::new(order.len());
+        let mut orbits = DisjointSets::new(order.len());
         for (depth, &vertex) in path.iter().enumerate().rev() {
             while let Some((_, moves)) = waiting.pop_if(|entry| entry.0 >= Some(depth as u32)) {
-                moves.iter().for_each(|&(from, to)| orbits.join(from, to));
+                for &(from, to) in moves {
+                    orbits.join(from, to);
+                }
             }
             factors.push(orbits.size(vertex));
         }

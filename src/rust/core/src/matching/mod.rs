@@ -31,11 +31,11 @@ pub fn maximum_matching(
 /// The most edges, as a flow from one side to the other. Every edge joins the two sides.
 pub fn bipartite_matching(graph: &Graph, types: &[bool], job: &Job) -> Result<Vec<EdgeId>> {
     let (source, target) = (graph.vertex_count() as u32, graph.vertex_count() as u32 + 1);
-    let pipe = |from, to| Pipe { from, to, rooms: [1.0, 0.0] };
     let forwards = |(a, b): (u32, u32)| if types[a as usize] { (b, a) } else { (a, b) };
-    let across = graph.edges().map(forwards).map(|(from, to)| pipe(from, to));
-    let ends =
-        (0..).zip(types).map(|(v, &last)| if last { pipe(v, target) } else { pipe(source, v) });
+    let across = graph.edges().map(forwards).map(|(from, to)| Pipe::unit(from, to));
+    let ends = (0..)
+        .zip(types)
+        .map(|(v, &last)| if last { Pipe::unit(v, target) } else { Pipe::unit(source, v) });
     let mut network = Network::new(types.len() + 2, across.chain(ends))?;
     network.saturate(source, target, job)?;
     // A vertex may be left holding more than it passed on; any one of its senders will do.

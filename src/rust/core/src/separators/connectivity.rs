@@ -99,10 +99,9 @@ pub fn smallest_separators(graph: &Graph, limit: usize, job: &Job) -> Result<Lis
 /// The most paths between the two that share no other vertex. Each edge that joins them is one.
 pub fn disjoint_path_count(graph: &Graph, ends: [VertexId; 2], job: &Job) -> Result<f64> {
     let n = graph.vertex_count() as u32;
-    let pipe = |from, to| Pipe { from, to, rooms: [1.0, 0.0] };
     let back = graph.edges().filter(|_| !graph.is_directed()).map(|(from, to)| (to, from));
-    let between = graph.edges().chain(back).map(|(from, to)| pipe(n + from, to));
-    let within = graph.vertices().map(|vertex| pipe(vertex, n + vertex));
+    let between = graph.edges().chain(back).map(|(from, to)| Pipe::unit(n + from, to));
+    let within = graph.vertices().map(|vertex| Pipe::unit(vertex, n + vertex));
     let mut network = Network::new(2 * n as usize, between.chain(within))?;
     Ok(network.saturate(n + ends[0], ends[1], job)?.excess[ends[1] as usize])
 }

@@ -1,5 +1,6 @@
 //! Spanning forests, as edges. Directions are ignored.
 
+use crate::disjoint_sets::DisjointSets;
 use crate::random::rng_from;
 use crate::traversal::breadth_first;
 use crate::{EdgeId, Graph, Job, Mode, NONE, Result, VertexId, memory};
@@ -29,20 +30,11 @@ pub fn minimum_spanning_forest(graph: &Graph, weights: Option<&[f64]>) -> Result
 fn kruskal(graph: &Graph, weights: &[f64]) -> Result<Vec<EdgeId>> {
     let mut by_weight: Vec<(f64, EdgeId)> = weights.iter().copied().zip(0..).collect();
     by_weight.par_sort_unstable_by(|a, b| a.0.total_cmp(&b.0).then(a.1.cmp(&b.1)));
-    let mut parents = memory::with_capacity(graph.vertex_count())?;
-    parents.extend(graph.vertices());
-    let root = |parents: &mut [VertexId], mut vertex: VertexId| {
-        while parents[vertex as usize] != vertex {
-            parents[vertex as usize] = parents[parents[vertex as usize] as usize];
-            vertex = parents[vertex as usize];
-        }
-        vertex
-    };
+    memory::check_bytes(8.0 * graph.vertex_count() as f64)?;
+    let mut trees = DisjointSets::new(graph.vertex_count());
     let joins = |&edge: &EdgeId| {
         let (from, to) = graph.ends(edge);
-        let (a, b) = (root(&mut parents, from), root(&mut parents, to));
-        parents[a.max(b) as usize] = a.min(b);
-        a != b
+        trees.join(from, to)
     };
     Ok(by_weight.into_iter().map(|entry| entry.1).filter(joins).collect())
 }

@@ -1,11 +1,11 @@
 //! Disjoint sets, each known by its least member.
 
-pub(super) struct Orbits {
+pub struct DisjointSets {
     parents: Vec<u32>,
     sizes: Vec<u32>,
 }
 
-impl Orbits {
+impl DisjointSets {
     pub fn new(count: usize) -> Self {
         Self { parents: (0..count as u32).collect(), sizes: vec![1; count] }
     }
@@ -23,11 +23,13 @@ impl Orbits {
         self.sizes[first as usize]
     }
 
-    pub fn join(&mut self, a: u32, b: u32) {
+    /// Whether the two were apart.
+    pub fn join(&mut self, a: u32, b: u32) -> bool {
         let (a, b) = (self.first(a), self.first(b));
         if a != b {
             self.parents[a.max(b) as usize] = a.min(b);
             self.sizes[a.min(b) as usize] += self.sizes[a.max(b) as usize];
         }
+        a != b
     }
 }
