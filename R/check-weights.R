@@ -1,28 +1,32 @@
 # The weights that an argument asks for: a double per vertex or edge, or NULL for none.
 item_weights <- function(g, kind, weights, name = "weights", attribute = "weight") {
-  shown <- function(attribute) paste0(if (kind == "edge") "E" else "V", "(graph)$", attribute)
   if (is.null(weights)) {
     weights <- attrs_of(g, kind)[[attribute]]
-    name <- shown(attribute)
   } else if (length(weights) == 1L && is.atomic(weights) && is.na(weights)) {
     return(NULL)
   } else if (is.character(weights) && length(weights) == 1L) {
-    name <- shown(weights)
-    weights <- existing_attr(g, kind, weights)
+    attribute <- weights
+    weights <- existing_attr(g, kind, attribute)
+  } else {
+    return(check_numbers(weights, count_of(g, kind), kind, name))
   }
-  if (!is.null(weights)) check_numbers(weights, count_of(g, kind), kind, name)
+  if (!is.null(weights)) {
+    sequence <- if (kind == "edge") "E" else "V"
+    check_numbers(weights, count_of(g, kind), kind, paste0(sequence, "(graph)$", attribute))
+  }
 }
 
 edge_weights <- function(g, weights) item_weights(g, "edge", weights)
 
 # For measures that have no meaning with negative strengths.
-edge_strengths <- function(g, weights) {
-  weights <- edge_weights(g, weights)
-  if (any(weights < 0)) {
-    negative <- show_values(which(weights < 0))
-    stop_argument("Weights must be zero or more, unlike that of edge %s.", negative)
+edge_strengths <- function(g, weights) not_negative(edge_weights(g, weights), "Weights")
+
+not_negative <- function(per_edge, what) {
+  if (any(per_edge < 0)) {
+    negative <- show_values(which(per_edge < 0))
+    stop_argument("%s must be zero or more, unlike that of edge %s.", what, negative)
   }
-  weights
+  per_edge
 }
 
 # What "distance" means in one call. As in igraph, a negative cutoff means none.
@@ -37,9 +41,9 @@ reversed_mode <- function(mode) switch(mode, out = "in", `in` = "out", "all")
 
 is_one_way <- function(g, mode) g$directed && mode %in% c("out", "in")
 
-finite_weights <- function(weights) {
+finite_weights <- function(weights, what = "weights") {
   if (!is.finite(2 * sum(abs(weights %||% 0)))) {
-    stop_argument("The weights, and their sum, must be finite.")
+    stop_argument("The %s, and their sum, must be finite.", what)
   }
   weights
 }

@@ -84,10 +84,9 @@ clique_size_counts <- function(graph, min = 0, max = 0, maximal = FALSE) {
 #' @export
 is_clique <- function(graph, candidate, directed = FALSE) {
   g <- graph_parts(graph)
-  is_one_way <- check_flag(directed) && g$directed
-  ids <- sorted_set(vertex_ids(g, candidate))
-  pairs <- rs_dyad_census(graph_parts(new_graph(rs_induced(g, ids)$shape)))
-  sum(pairs[c(TRUE, !is_one_way)]) == choose(length(ids), 2)
+  is_directed <- check_flag(directed) && g$directed
+  among <- rs_induced(g, sorted_set(vertex_ids(g, candidate)))$shape
+  is_complete(new_graph(rs_shape(among$n, is_directed, tail_ids(among), head_ids(among))))
 }
 
 #' Cliques by weight

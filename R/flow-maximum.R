@@ -55,9 +55,7 @@ min_cut <- function(graph, source = NULL, target = NULL, capacity = NULL, value.
 gomory_hu_tree <- function(graph, capacity = NULL, flow = "flow") {
   g <- graph_parts(graph)
   flow <- check_string(flow)
-  capacity <- edge_capacities(g, capacity)
-  if (!is.finite(2 * sum(capacity))) stop_argument("The capacities, and their sum, must be finite.")
-  found <- rs_gomory_hu_tree(g, capacity)
+  found <- rs_gomory_hu_tree(g, finite_weights(edge_capacities(g, capacity), "capacities"))
   shape <- rs_shape(g$n, FALSE, seq_len(g$n)[-1L], found$parents)
   reshaped(g, shape, edge_attrs = stats::setNames(list(found$values), flow))
 }
@@ -79,12 +77,7 @@ edge_amounts <- function(g, given, name, attributes) {
 }
 
 edge_capacities <- function(g, capacity, attributes = "capacity") {
-  capacity <- edge_amounts(g, capacity, "capacity", attributes)
-  if (any(capacity < 0)) {
-    negative <- show_values(which(capacity < 0))
-    stop_argument("Capacities must be zero or more, unlike that of edge %s.", negative)
-  }
-  capacity
+  not_negative(edge_amounts(g, capacity, "capacity", attributes), "Capacities")
 }
 
 flow_ends <- function(g, source, target) {

@@ -28,7 +28,8 @@ graph.isomorphic.bliss <- function(graph1, graph2, colors1 = NULL, colors2 = NUL
                                    sh = c("fm", "f", "fs", "fl", "flm", "fsm")) {
   given <- given_arguments(c("colors1", "colors2", "sh"))
   request <- isomorphism_request(graph1, graph2, "bliss", given)
-  found <- find_isomorphism(request, TRUE)
+  # Each graph's `info` is wanted even if their sizes differ.
+  found <- rs_isomorphism(request$first, request$second, request$sh, TRUE)
   c(mapping_result(found$images, request$second$g$n), found[c("info1", "info2")])
 }
 

@@ -59,5 +59,4 @@ check_options <- function(given, known) {
       hint = sprintf("These can be given by name: %s.", enumerate(known))
     )
   }
-  given
 }

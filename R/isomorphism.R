@@ -31,7 +31,7 @@
 #' @export
 isomorphic <- function(graph1, graph2, method = c("auto", "direct", "vf2", "bliss"), ...) {
   request <- isomorphism_request(graph1, graph2, match_choice(method), list(...))
-  request$may_match && !is.null(find_isomorphism(request, FALSE)$images)
+  !is.null(find_isomorphism(request, FALSE)$images)
 }
 
 #' @rdname isomorphic
@@ -42,7 +42,7 @@ is_isomorphic_to <- isomorphic
 #' @export
 count_isomorphisms <- function(graph1, graph2, method = "vf2", ...) {
   request <- isomorphism_request(graph1, graph2, match_choice(method), list(...))
-  found <- if (request$may_match) find_isomorphism(request, TRUE)
+  found <- find_isomorphism(request, TRUE)
   if (is.null(found$images)) 0L else integer_if_small(as.double(found$info1$group_size))
 }
 
@@ -50,7 +50,10 @@ count_isomorphisms <- function(graph1, graph2, method = "vf2", ...) {
 #' @export
 isomorphisms <- function(graph1, graph2, method = "vf2", ..., callback = NULL, max_results = Inf) {
   request <- isomorphism_request(graph1, graph2, match_choice(method), list(...))
-  find <- function(limit) rs_isomorphisms(request$first, request$second, request$sh, limit)
+  find <- function(limit) {
+    if (!request$may_match) return(list())
+    rs_isomorphisms(request$first, request$second, request$sh, limit)
+  }
   listed_mappings(request$second$g, find, max_results, optional_callback(callback, parent.frame()))
 }
 
@@ -82,7 +85,7 @@ isomorphism_request <- function(graph1, graph2, method, given) {
 }
 
 find_isomorphism <- function(request, with_info) {
-  rs_isomorphism(request$first, request$second, request$sh, with_info)
+  if (request$may_match) rs_isomorphism(request$first, request$second, request$sh, with_info)
 }
 
 listed_mappings <- function(target, find, max_results, callback) {

@@ -23,10 +23,10 @@ match_vertices <- function(A, B, m, start, iteration) {
   seeds <- seq_len(check_count(m, 0, nrow(first)))
   rest <- m + seq_len(nrow(first) - m)
   pairing <- finite_square(start, "start", length(rest))
-  agreement <- function(rows, between, columns = rest) {
+  agreement <- function(rows, between) {
     part <- function(x, i, j) x[i, j, drop = FALSE]
-    part(first, columns, rows) %*% between %*% t(part(second, columns, rows)) +
-      t(part(first, rows, columns)) %*% between %*% part(second, rows, columns)
+    part(first, rest, rows) %*% between %*% t(part(second, rest, rows)) +
+      t(part(first, rows, rest)) %*% between %*% part(second, rows, rest)
   }
   with_seeds <- agreement(seeds, diag(1, m))
   among_rest <- agreement(rest, pairing)

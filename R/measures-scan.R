@@ -42,7 +42,7 @@ local_scan <- function(graph.us, graph.them = NULL, k = 1, FUN = NULL, weighted 
   if (rlang::is_string(FUN, c("ecount", "sumweights"))) FUN <- NULL
   scores <- if (!is.null(neighborhoods) || (!is.null(FUN) && check_count(k) > 0)) {
     members <- neighborhoods %||% rs_neighborhoods(us, NULL, mode, 0, k)
-    measure <- if (!is.null(FUN)) as_callback(FUN, parent.frame())
+    measure <- optional_callback(FUN, parent.frame())
     measure_subgraphs(them, members, measure, weights, ...)
   } else if (check_count(k) > 0) {
     rs_scan(us, them, mode, k, weights)

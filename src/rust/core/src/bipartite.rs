@@ -114,8 +114,8 @@ impl<'a> Paths<'a> {
             counts.len(),
             job,
             || self.new_ties(),
-            |ties, members| {
-                members.for_each(|m| counts[m].store(self.ties(m, ties).count(), Relaxed));
+            |ties, member| {
+                counts[member].store(self.ties(member, ties).count(), Relaxed);
                 Ok(())
             },
         )?;
@@ -148,8 +148,8 @@ impl Projection<'_> {
             counts.len(),
             job,
             || paths.new_ties(),
-            |ties, members| {
-                for member in members.filter(|&member| counts[member] > 0) {
+            |ties, member| {
+                if counts[member] > 0 {
                     let mut place = places[member].lock().expect("no other thread takes it");
                     place.0.fill(member as u32);
                     for (slot, tie) in paths.ties(member, ties).enumerate() {

@@ -38,8 +38,13 @@ impl BitMatrix {
             [word] => *word = members.fold(*word, |set, m| set | 1u64.checked_shl(m).unwrap_or(0)),
             _ => members.filter(|&member| member != NONE).for_each(|member| insert(row, member)),
         }
-        row.iter().any(|&word| word != 0)
+        !is_empty(row)
     }
+}
+
+#[inline]
+pub fn is_empty(set: &[u64]) -> bool {
+    set.iter().all(|&word| word == 0)
 }
 
 #[inline]

@@ -63,9 +63,20 @@ pub fn update(items: &mut [f64], value: impl Fn(usize, f64) -> f64 + Sync) {
     });
 }
 
-/// Hands ranges of `0..tasks` to one worker per thread, as each becomes free, and returns the
+/// Hands the tasks `0..tasks` to one worker per thread, as each becomes free, and returns the
 /// workers. Which of them did what is left to chance, so they must be merged exactly.
 pub fn share_out<W: Send>(
+    tasks: usize,
+    job: &Job,
+    new_worker: impl Fn() -> Result<W> + Sync,
+    work: impl Fn(&mut W, usize) -> Result<()> + Sync,
+) -> Result<Vec<W>> {
+    share_ranges(tasks, job, new_worker, |worker, mut range| {
+        range.try_for_each(|task| work(worker, task))
+    })
+}
+
+fn share_ranges<W: Send>(
     tasks: usize,
     job: &Job,
     new_worker: impl Fn() -> Result<W> + Sync,
@@ -108,7 +119,7 @@ pub fn collect_lists<W: Send>(
         return Ok(all);
     }
     let new_worker = || Ok((new_worker()?, Vec::new()));
-    let workers = share_out(tasks, job, new_worker, |(worker, parts), range| {
+    let workers = share_ranges(tasks, job, new_worker, |(worker, parts), range| {
         let mut found = Lists::default();
         range.clone().try_for_each(|task| work(worker, task, &mut found))?;
         parts.push((range.start, found));

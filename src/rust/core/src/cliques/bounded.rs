@@ -55,19 +55,13 @@ fn heaviest(all: &Neighborhoods, weights: Option<&[f64]>, job: &Job) -> Result<f
     // The bits of floats that are not negative sort as the floats do.
     let (best, wanted) = (AtomicU64::new(0), Wanted { weights, ..Wanted::at_least(0) });
     let floor = || f64::from_bits(best.load(Relaxed)) * (1.0 + ROUNDING / 2.0);
-    parallel::share_out(
-        all.owners.len(),
-        job,
-        || Bounded::new(all, &wanted),
-        |search, mut tasks| {
-            tasks.try_for_each(|task| {
-                search.each(task, floor, job, |_, weight| {
-                    best.fetch_max(weight.to_bits(), Relaxed);
-                    Ok(true)
-                })
-            })
-        },
-    )?;
+    let new_worker = || Bounded::new(all, &wanted);
+    parallel::share_out(all.owners.len(), job, new_worker, |search, task| {
+        search.each(task, floor, job, |_, weight| {
+            best.fetch_max(weight.to_bits(), Relaxed);
+            Ok(true)
+        })
+    })?;
     Ok(f64::from_bits(best.into_inner()))
 }
 
@@ -152,7 +146,7 @@ impl Level {
     fn color(&mut self, rows: &BitMatrix, weights: &[f64], [left, free]: &mut [Vec<u64>; 2]) {
         left.clone_from(&self.candidates);
         let mut earlier_colors = 0.0;
-        while left.iter().any(|&word| word != 0) {
+        while !bits::is_empty(left) {
             free.clone_from(left);
             let mut heaviest = 0.0f64;
             for word in 0..free.len() {

@@ -64,10 +64,11 @@ fn count(
     let all = Neighborhoods::new(graph, wanted, job)?;
     let new_worker = || Ok((all.local()?, Tally::default()));
     let workers =
-        parallel::share_out(all.owners.len(), job, new_worker, |(local, tally), tasks| {
-            let mut promising =
-                tasks.filter(|&t| all.candidates(t).len() >= wanted.fewest_others());
-            promising.try_for_each(|task| search(local, task, tally))
+        parallel::share_out(all.owners.len(), job, new_worker, |(local, tally), task| {
+            if all.candidates(task).len() < wanted.fewest_others() {
+                return Ok(());
+            }
+            search(local, task, tally)
         })?;
     let (mut total, mut counts) = (Tally::default(), Vec::new());
     for (held, optional, count) in workers.iter().flat_map(|worker| worker.1.entries()) {

@@ -81,16 +81,17 @@ impl Search {
     ) -> Result<()> {
         // In a sparse graph most candidates are joined to no other, and need no search.
         self.begin();
-        let is_empty = |set: &[u64]| set.iter().all(|&word| word == 0);
         let (rows, top) = (&self.rows, &mut self.levels[0]);
-        for lone in (0..self.candidate_count as u32).filter(|&vertex| is_empty(rows.row(vertex))) {
+        for lone in
+            (0..self.candidate_count as u32).filter(|&vertex| bits::is_empty(rows.row(vertex)))
+        {
             bits::remove(&mut top.candidates, lone);
             let is_extended = top.excluded.iter().any(|&other| bits::has(rows.row(other), lone));
             if least <= 1 && !is_extended && !visit(&[lone])? {
                 return Ok(());
             }
         }
-        if self.candidate_count > 0 && is_empty(&top.candidates) {
+        if self.candidate_count > 0 && bits::is_empty(&top.candidates) {
             return Ok(());
         }
         self.walk::<true>(job, |node| {

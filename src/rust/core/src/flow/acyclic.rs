@@ -15,7 +15,7 @@ enum State {
 pub(super) fn settle(
     network: &Network,
     carried: &mut [f64],
-    mut excess: Vec<f64>,
+    excess: &mut [f64],
     [source, target]: [VertexId; 2],
     job: &Job,
 ) -> Result<()> {

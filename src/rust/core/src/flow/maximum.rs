@@ -1,7 +1,7 @@
 //! The maximum flow between two vertices, and the cut that proves it.
 
 use super::push_relabel::Preflow;
-use super::{Cut, Effort, Network, acyclic, capacity_of};
+use super::{Cut, Effort, Network, acyclic};
 use crate::ranked::Ranked;
 use crate::{Graph, Job, Mode, Result, VertexId, ensure, memory};
 use std::collections::BinaryHeap;
@@ -18,7 +18,8 @@ pub struct Flow {
 }
 
 pub(super) struct Saturated {
-    pub network: Network,
+    network: Network,
+    pub cut: Cut,
     pub ceiling: f64,
     preflow: Preflow,
     ends: [VertexId; 2],
@@ -31,10 +32,9 @@ pub fn maximum_flow(
     ends: [VertexId; 2],
     job: &Job,
 ) -> Result<Flow> {
-    let saturated = Saturated::new(graph, capacities, ends, job)?;
-    let cut = Cut::around(graph, capacities, saturated.network.cut_off_from(ends[1]));
-    let effort = saturated.preflow.effort;
-    Ok(Flow { amounts: saturated.amounts(graph, job)?, cut, effort })
+    let mut saturated = Saturated::new(graph, capacities, ends, job)?;
+    let amounts = saturated.amounts(graph, job)?;
+    Ok(Flow { amounts, cut: saturated.cut, effort: saturated.preflow.effort })
 }
 
 pub fn minimum_cut_between(
@@ -43,8 +43,7 @@ pub fn minimum_cut_between(
     ends: [VertexId; 2],
     job: &Job,
 ) -> Result<Cut> {
-    let network = Saturated::new(graph, capacities, ends, job)?.network;
-    Ok(Cut::around(graph, capacities, network.cut_off_from(ends[1])))
+    Ok(Saturated::new(graph, capacities, ends, job)?.cut)
 }
 
 impl Saturated {
@@ -57,11 +56,12 @@ impl Saturated {
         let ceiling = capacities.map_or(Ok(1.0), |given| ceiling(graph, given, ends, job))?;
         let mut network = Network::of(graph, capacities, ceiling)?;
         let preflow = network.saturate(ends[0], ends[1], job)?;
-        Ok(Self { network, ceiling, preflow, ends })
+        let cut = Cut::around(graph, capacities, network.cut_off_from(ends[1]));
+        Ok(Self { network, cut, ceiling, preflow, ends })
     }
 
-    pub fn amounts(self, graph: &Graph, job: &Job) -> Result<Vec<f64>> {
-        let network = &self.network;
+    pub fn amounts(&mut self, graph: &Graph, job: &Job) -> Result<Vec<f64>> {
+        let (network, excess) = (&self.network, &mut self.preflow.excess);
         let mut carried = memory::filled(0.0, network.arcs.len())?;
         for &place in &network.forward {
             let arc = &network.arcs[place as usize];
@@ -71,7 +71,7 @@ impl Saturated {
                 carried[if amount > 0.0 { place } else { arc.twin } as usize] = amount.abs();
             }
         }
-        acyclic::settle(network, &mut carried, self.preflow.excess, self.ends, job)?;
+        acyclic::settle(network, &mut carried, excess, self.ends, job)?;
         let net =
             |&arc: &u32| carried[arc as usize] - carried[network.arcs[arc as usize].twin as usize];
         Ok(network.forward.iter().map(net).collect())
@@ -98,7 +98,7 @@ fn widest_path(graph: &Graph, capacities: &[f64], ends: [VertexId; 2], job: &Job
     while let Some(Ranked(width, vertex)) = queue.pop().filter(|entry| entry.1 != ends[1]) {
         job.check_at(vertex as usize)?;
         for (other, edge) in sides.arcs(vertex).filter(|arc| arc.0 != ends[0]) {
-            let onward = width.min(capacity_of(Some(capacities), edge));
+            let onward = width.min(capacities[edge as usize]);
             if onward > widths[other as usize] {
                 widths[other as usize] = onward;
                 queue.push(Ranked(onward, other));

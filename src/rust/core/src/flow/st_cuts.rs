@@ -54,12 +54,11 @@ pub fn minimum_cuts(
     limit: usize,
     job: &Job,
 ) -> Result<Cuts> {
-    let saturated = Saturated::new(graph, capacities, ends, job)?;
-    let cut = super::Cut::around(graph, capacities, saturated.network.cut_off_from(ends[1]));
-    if cut.value == 0.0 {
+    let mut saturated = Saturated::new(graph, capacities, ends, job)?;
+    if saturated.cut.value == 0.0 {
         return Ok(Cuts::default());
     }
-    let (ceiling, rounding) = (saturated.ceiling, ROUNDING * cut.value);
+    let (ceiling, rounding) = (saturated.ceiling, ROUNDING * saturated.cut.value);
     let (amounts, index) = (saturated.amounts(graph, job)?, graph.sides(Mode::All)?);
     let has_room = |from: VertexId, edge: EdgeId| {
         let (amount, room) = (amounts[edge as usize], capacity_of(capacities, edge).min(ceiling));

@@ -52,12 +52,10 @@ impl Embedding<'_> {
         let (start, new_worker) =
             (Start::new(&domains), || Ok((Search::new(self, &domains)?, 0u64)));
         let workers =
-            parallel::share_out(start.len(), job, new_worker, |(search, count), mut tasks| {
-                tasks.try_for_each(|task| {
-                    search.each(&start, task, job, |_| {
-                        *count += 1;
-                        Ok(true)
-                    })
+            parallel::share_out(start.len(), job, new_worker, |(search, count), task| {
+                search.each(&start, task, job, |_| {
+                    *count += 1;
+                    Ok(true)
                 })
             })?;
         Ok(workers.iter().map(|worker| worker.1).sum::<u64>() as f64)

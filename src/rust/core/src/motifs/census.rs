@@ -92,28 +92,26 @@ impl Motifs<'_> {
         }
         let new_worker = || Ok((Growth::new(links)?, vec![0u64; codes]));
         let workers =
-            parallel::share_out(tasks.len(), job, new_worker, |(growth, counts), mut range| {
-                range.try_for_each(|task| {
-                    let ((root, share, shares), mut seconds) = (tasks[task], 0);
-                    if !has_shortcut {
-                        return growth.each(
-                            root,
-                            (self.size, false),
-                            job,
-                            self.takes(task),
-                            |_, code| {
-                                counts[code & (codes - 1)] += 1;
-                                Ok(true)
-                            },
-                        );
-                    }
-                    let is_own = |place: usize| {
-                        seconds += u32::from(place == 1);
-                        place != 1 || seconds % shares == share
-                    };
-                    growth.each(root, (self.size - 2, true), job, is_own, |growth, _| {
-                        growth.count_two_more(counts, job).and_then(|()| job.check()).map(|()| true)
-                    })
+            parallel::share_out(tasks.len(), job, new_worker, |(growth, counts), task| {
+                let ((root, share, shares), mut seconds) = (tasks[task], 0);
+                if !has_shortcut {
+                    return growth.each(
+                        root,
+                        (self.size, false),
+                        job,
+                        self.takes(task),
+                        |_, code| {
+                            counts[code & (codes - 1)] += 1;
+                            Ok(true)
+                        },
+                    );
+                }
+                let is_own = |place: usize| {
+                    seconds += u32::from(place == 1);
+                    place != 1 || seconds % shares == share
+                };
+                growth.each(root, (self.size - 2, true), job, is_own, |growth, _| {
+                    growth.count_two_more(counts, job).and_then(|()| job.check()).map(|()| true)
                 })
             })?;
         Ok((0..codes).map(|code| workers.iter().map(|worker| worker.1[code]).sum()).collect())
