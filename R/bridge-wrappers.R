@@ -36,8 +36,12 @@ rs_base64 <- function(bytes) {
   x <- .Call(wrap__rs_base64, bytes)
   if (is.object(x)) raise_failure(x) else x
 }
-rs_betweenness <- function(g, sources, carrier, metric, squares) {
-  x <- .Call(wrap__rs_betweenness, g, sources, carrier, metric, squares)
+rs_betweenness <- function(g, itinerary, carrier, metric, squares) {
+  x <- .Call(wrap__rs_betweenness, g, itinerary, carrier, metric, squares)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_betweenness_itinerary <- function(g, sources, metric) {
+  x <- .Call(wrap__rs_betweenness_itinerary, g, sources, metric)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_bipartite_matching <- function(g, types) {
@@ -368,6 +372,10 @@ rs_isomorphisms <- function(first, second, heuristic, limit) {
   x <- .Call(wrap__rs_isomorphisms, first, second, heuristic, limit)
   if (is.object(x)) raise_failure(x) else x
 }
+rs_json_objects <- function(columns, count) {
+  x <- .Call(wrap__rs_json_objects, columns, count)
+  if (is.object(x)) raise_failure(x) else x
+}
 rs_json_strings <- function(text) {
   x <- .Call(wrap__rs_json_strings, text)
   if (is.object(x)) raise_failure(x) else x
@@ -450,6 +458,10 @@ rs_line_graph <- function(g) {
 }
 rs_local_efficiency <- function(g, vertices, neighborhood, metric) {
   x <- .Call(wrap__rs_local_efficiency, g, vertices, neighborhood, metric)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_locality_order <- function(g, sources, mode) {
+  x <- .Call(wrap__rs_locality_order, g, sources, mode)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_matrix_of_cells <- function(cells, rows, columns) {
@@ -792,12 +804,16 @@ rs_symmetry <- function(graph, heuristic, with_generators) {
   x <- .Call(wrap__rs_symmetry, graph, heuristic, with_generators)
   if (is.object(x)) raise_failure(x) else x
 }
-rs_temporal_betweenness <- function(plan, counted) {
-  x <- .Call(wrap__rs_temporal_betweenness, plan, counted)
+rs_temporal_betweenness <- function(plan, itinerary, counted) {
+  x <- .Call(wrap__rs_temporal_betweenness, plan, itinerary, counted)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_temporal_closeness <- function(plan, sources, goal, unit) {
   x <- .Call(wrap__rs_temporal_closeness, plan, sources, goal, unit)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_temporal_itinerary <- function(plan) {
+  x <- .Call(wrap__rs_temporal_itinerary, plan)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_temporal_path <- function(plan, from, to, goal) {

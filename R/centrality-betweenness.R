@@ -3,7 +3,7 @@
 #' The share of the shortest paths between two other vertices that pass through a vertex or an
 #' edge, summed over all pairs. Parallel edges make distinct paths, and lengths that differ only by
 #' rounding count as equal. It takes one search from every vertex, however few are reported; on a
-#' graph too large for that, use `samples`.
+#' graph too large for that, use `samples` or [with_cluster()].
 #'
 #' @inheritParams distances
 #' @param v,e The vertices or edges to report.
@@ -14,6 +14,7 @@
 #' @param samples `NULL` for the exact answer, or the number of random vertices to search from.
 #'   The estimate is unbiased, and carries its standard errors in the attribute `std_error`. Those
 #'   are estimated too, and run low for scores to which few sources contribute.
+#' @param ... Only for another package's function of the same name; see [other-packages].
 #' @return A number for each of `v` or `e`.
 #' @references Brandes, U. (2001) A faster algorithm for betweenness centrality. *Journal of
 #'   Mathematical Sociology* 25, 163-177.
@@ -42,10 +43,10 @@ path_shares <- function(g, kind, chosen, metric, samples, divisor) {
   ids <- chosen_ids(g, kind, chosen)
   named <- function(scores) if (kind == "vertex") name_by_vertex(scores, g, ids) else scores
   if (is.null(samples)) {
-    return(named(take(rs_betweenness(g, NULL, kind, metric, FALSE), ids) / divisor))
+    return(named(take(betweenness_sums(g, NULL, kind, metric, FALSE), ids) / divisor))
   }
   sources <- sample_vertices(g, samples)
-  totals <- matrix(rs_betweenness(g, sources, kind, metric, TRUE), ncol = 2L)
+  totals <- matrix(betweenness_sums(g, sources, kind, metric, TRUE), ncol = 2L)
   sums <- take(totals[, 1L], ids)
   error <- total_error(sums, take(totals[, 2L], ids), length(sources), g$n)
   with_std_error(named(sums * g$n / length(sources) / divisor), error / divisor)

@@ -3,7 +3,7 @@
 #' Closeness is one over the summed distance from a vertex to all those that it can reach, and
 #' `NaN` if it reaches none. Harmonic centrality is the sum of the inverse distances, which suits
 #' disconnected graphs better. Each takes one search for each vertex reported; on a graph too
-#' large for that, use `samples`.
+#' large for that, use `samples` or [with_cluster()].
 #'
 #' @inheritParams distances
 #' @param vids The vertices to report.
@@ -13,6 +13,7 @@
 #'   distances to. That estimates each summed distance without bias; its inverse is then off by a
 #'   share near the square of the relative standard error. The standard errors are in the
 #'   attribute `std_error`.
+#' @param ... Only for another package's function of the same name; see [other-packages].
 #' @return A number for each of `vids`.
 #' @references Freeman, L. C. (1979) Centrality in social networks: conceptual clarification.
 #'   *Social Networks* 1, 215-239.
@@ -30,7 +31,7 @@ closeness <- function(graph, vids = V(graph), mode = c("out", "in", "all", "tota
   if (!is.null(samples)) {
     return(sampled_closeness(g, ids, metric, check_flag(normalized), sample_vertices(g, samples)))
   }
-  found <- rs_profiles(g, ids, metric)
+  found <- distance_profiles(g, ids, metric)
   numerators <- if (check_flag(normalized)) found$reached else sign(found$reached)
   name_by_vertex(numerators / found$sum, g, ids)
 }
@@ -41,7 +42,8 @@ harmonic_centrality <- function(graph, vids = V(graph), mode = c("out", "in", "a
                                 weights = NULL, normalized = FALSE, cutoff = -1) {
   g <- graph_parts(graph)
   ids <- chosen_ids(g, "vertex", vids)
-  sums <- rs_profiles(g, ids, path_metric(g, match_choice(mode), weights, cutoff))$inverse_sum
+  metric <- path_metric(g, match_choice(mode), weights, cutoff)
+  sums <- distance_profiles(g, ids, metric)$inverse_sum
   name_by_vertex(if (check_flag(normalized)) sums / max(g$n - 1, 1) else sums, g, ids)
 }
 

@@ -135,6 +135,13 @@ check_dots_empty <- function(...) {
   }
 }
 
+# For a package in Suggests.
+check_installed <- function(package) {
+  if (!requireNamespace(package, quietly = TRUE)) {
+    raise("missing_package", "This needs the package %s, which is not installed.", package)
+  }
+}
+
 # For an argument that older scripts give by position, where the dots now are.
 value_in_dots <- function(...) {
   if (...length() == 1L && is.null(...names())) ..1 else check_dots_empty(...)

@@ -9,7 +9,8 @@
 #' @param min.vertices Smaller components are left out.
 #' @param cumulative Whether to give the share of that size or larger.
 #' @param mul.size Whether to give shares of the vertices rather than of the components.
-#' @param ... Passed on to `components()`.
+#' @param ... For `component_distribution()`, passed on to `components()`. Otherwise only for a
+#'   [function that ours masks][other-packages].
 #' @return
 #' * `components()`: a list of `membership`, the component of each vertex; `csize`, the size of
 #'   each component; and `no`, their number. Weak components are numbered by their first vertex,

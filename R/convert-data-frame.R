@@ -8,6 +8,7 @@
 #'   names, which must include all those in `d`, and the others become vertex attributes.
 #' @param x,graph A graph.
 #' @param what Which table to return.
+#' @param ... Only for another package's function of the same name; see [other-packages].
 #' @return `graph_from_data_frame()` returns a graph. `as_data_frame()` returns a data frame,
 #'   or a list of two. `as_long_data_frame()` returns a row per edge, with the attributes of
 #'   both endpoints.
@@ -105,9 +106,10 @@ edge_table <- function(g) {
 
 vertex_table <- function(g) {
   names <- vertex_names(g)
-  usable <- length(names) > 0L && !anyNA(names) && !anyDuplicated(names)
-  new_data_frame(g$vertex_attrs, g$n, if (usable) names)
+  new_data_frame(g$vertex_attrs, g$n, if (are_distinct(names)) names)
 }
+
+are_distinct <- function(names) length(names) > 0L && !anyNA(names) && !anyDuplicated(names)
 
 # Vertices by name if they have names, and otherwise by id.
 endpoint_labels <- function(g, ids) take(g$vertex_attrs[["name"]], ids) %||% as.double(ids)

@@ -98,13 +98,16 @@ dimnames_as_attrs <- function(x, add.rownames, add.colnames) {
   attrs
 }
 
-warn_if_asymmetric <- function(cells) {
+is_symmetric <- function(cells) {
   by_row <- order(cells$row, cells$column)
   by_column <- order(cells$column, cells$row)
-  symmetric <- identical(cells$row[by_row], cells$column[by_column]) &&
+  identical(cells$row[by_row], cells$column[by_column]) &&
     identical(cells$column[by_row], cells$row[by_column]) &&
     isTRUE(all.equal(cells$value[by_row], cells$value[by_column]))
-  if (!symmetric) {
+}
+
+warn_if_asymmetric <- function(cells) {
+  if (!is_symmetric(cells)) {
     warn_user(
       "The matrix is not symmetric, so the larger entry of each pair was used.",
       hint = "Set `mode` to \"max\", \"min\", \"plus\", \"upper\" or \"lower\" to choose."

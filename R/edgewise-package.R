@@ -14,6 +14,9 @@
 #' | `edgewise_error_too_large` | The result would not fit in memory. |
 #' | `edgewise_error_negative_cycle` | Shortest paths are not defined. |
 #' | `edgewise_error_no_convergence` | An iterative method did not converge, or time ran out. |
+#' | `edgewise_error_missing_package` | A suggested package is needed, and is not installed. |
+#' | `edgewise_error_remote` | A server refused a request, or did not answer in time. |
+#' | `edgewise_error_cluster` | The workers of [with_cluster()] could not finish. |
 #' | `edgewise_error_internal` | A bug in edgewise. |
 #'
 #' [read_graph()] describes the errors that concern files.

@@ -48,6 +48,9 @@ check_file <- function(file, name) {
 
 is_url <- function(file) grepl("^(https?|ftps?|file)://", file, ignore.case = TRUE, useBytes = TRUE)
 
+# Messages leave out a URL's password and query, which may be secret.
+shown_url <- function(url) sub("://[^/]*@", "://", sub("[?#].*", "", url))
+
 # Calls `read` with a request for `file`. The bridge reads only paths, so the content of a URL
 # or a connection is first copied to one.
 read_through_path <- function(file, format, options, read) {
@@ -56,12 +59,7 @@ read_through_path <- function(file, format, options, read) {
   }
   copy <- tempfile("edgewise")
   on.exit(unlink(copy))
-  # Messages leave out a URL's password and query, which may be secret.
-  name <- if (is.character(file)) {
-    sub("://[^/]*@", "://", sub("[?#].*", "", file))
-  } else {
-    summary(file)$description
-  }
+  name <- if (is.character(file)) shown_url(file) else summary(file)$description
   request <- file_request(copy, name, format, options)
   with_file_errors("read", name, hide = if (is.character(file)) file, {
     if (is.character(file)) {

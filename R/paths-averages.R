@@ -26,7 +26,7 @@ mean_distance <- function(graph, weights = NULL, directed = TRUE, unconnected = 
   g <- graph_parts(graph)
   metric <- path_metric(g, direction_mode(directed), weights)
   sources <- if (!is.null(samples)) sample_vertices(g, samples)
-  found <- rs_profiles(g, sources, metric)
+  found <- distance_profiles(g, sources, metric)
   size <- length(found$sum)
   reached <- sum(found$reached) * if (size < g$n) g$n / size else 1
   missing_pairs <- g$n * (g$n - 1) - reached
@@ -68,7 +68,7 @@ distance_table <- function(graph, directed = TRUE) {
 #' @export
 global_efficiency <- function(graph, weights = NULL, directed = TRUE) {
   g <- graph_parts(graph)
-  found <- rs_profiles(g, NULL, path_metric(g, direction_mode(directed), weights))
+  found <- distance_profiles(g, NULL, path_metric(g, direction_mode(directed), weights))
   sum(found$inverse_sum) / (g$n * (g$n - 1))
 }
 

@@ -57,7 +57,7 @@ eccentricity <- function(graph, vids = V(graph), ..., weights = NULL,
   g <- graph_parts(graph)
   ids <- chosen_ids(g, "vertex", vids)
   metric <- path_metric(g, match_choice(value_in_dots(...) %||% mode, name = "mode"), weights)
-  name_by_vertex(rs_profiles(g, ids, metric)$farthest, g, ids)
+  name_by_vertex(distance_profiles(g, ids, metric)$farthest, g, ids)
 }
 
 #' @rdname diameter

@@ -8,6 +8,7 @@
 #' @param order The most steps; a negative number means no limit.
 #' @param nodes The vertices at the centres.
 #' @param mindist The fewest steps; 1 leaves the centre out.
+#' @param ... Only for another package's function of the same name; see [other-packages].
 #' @return For each of `nodes`: a vertex sequence, nearest first (`ego()`); its length
 #'   (`ego_size()`); or the subgraph on it (`make_ego_graph()`). `connect()` returns a graph.
 #' @family path functions

@@ -90,8 +90,8 @@ has_own_layout <- function(g) {
 plot_dendrogram <- function(x, mode = igraph_opt("dend.plot.type"), ..., use.modularity = FALSE,
                             palette = NULL) {
   mode <- match_choice(mode, c("auto", "phylo", "hclust", "dendrogram"))
+  if (mode == "phylo") check_installed("ape")
   has_ape <- mode %in% c("auto", "phylo") && requireNamespace("ape", quietly = TRUE)
-  if (mode == "phylo" && !has_ape) stop_argument("`mode = \"phylo\"` needs the package ape.")
   tree <- as.hclust.edgewise_communities(x, use.modularity = use.modularity)
   palette <- as_colors(palette %||% group_colors, "palette")
   if (has_ape) {

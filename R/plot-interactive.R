@@ -51,7 +51,7 @@ plot_interactive <- function(graph, ..., file = NULL, attributes = TRUE, height 
 page_size <- c(800, 680)
 
 shown_attributes <- function(g, attributes) {
-  all <- as.character(union(names(g$vertex_attrs), names(g$edge_attrs)))
+  all <- as.character(base::union(names(g$vertex_attrs), names(g$edge_attrs)))
   if (!is.character(attributes)) {
     return(all[check_flag(attributes)])
   }

@@ -7,6 +7,7 @@
 #' @param directed Whether an edge must lead from the first vertex of a pair to the second.
 #' @param error Whether a pair with no edge is an error.
 #' @param multi No longer supported.
+#' @param ... Only for another package's function of the same name; see [other-packages].
 #' @return
 #' * `ends()` and `get.edges()`: a matrix with a row per edge. An undirected edge has its
 #'   smaller id first.

@@ -63,6 +63,7 @@ incidence_lists <- function(g, ids, mode, loops, listing) {
 #' @param v The vertices to report.
 #' @param loops Whether loops count. Each end of a loop counts.
 #' @param normalized Whether to divide by the number of other vertices.
+#' @param ... Only for another package's function of the same name; see [other-packages].
 #' @return A number for each of `v`.
 #' @examples
 #' degree(make_star(5), mode = "in")

@@ -36,17 +36,18 @@ null_model_test <- function(g, statistic, model = c("rewire", "gnm"), n = 999, .
     stop_argument("`statistic` must be a function, not %s.", describe(statistic))
   }
   kind <- if (is.function(model)) "custom" else match_choice(model)
-  draw <- switch(kind, custom = model, rewire = degree_null, gnm = size_null(graph))
+  draw <- switch(kind, custom = model, rewire = degree_null, gnm = size_null)
   alternative <- match_choice(alternative)
   check_size(n, 1)
-  observed <- statistic_values(statistic(graph, ...))
+  measure <- with_arguments(statistic, ...)
+  observed <- statistic_values(measure(graph))
   if (anyNA(observed)) stop_argument("The statistic is missing for the graph itself.")
-  rounds <- seq_len(n)
-  if (rlang::is_interactive()) rounds <- cli::cli_progress_along(rounds, "Random graphs")
-  null <- vapply(rounds, function(i) {
-    statistic_values(statistic(draw(graph), ...), length(observed))
-  }, observed)
-  null <- matrix(null, n, byrow = TRUE, dimnames = list(NULL, names(observed)))
+  null <- map_tasks(
+    "null-model", n, measure_null_graphs,
+    list(graph = graph, draw = draw, measure = measure, count = length(observed)),
+    identity = list(graph, statistic, list(...), if (kind == "custom") model else kind)
+  )
+  null <- matrix(unlist(null), n, byrow = TRUE, dimnames = list(NULL, names(observed)))
   if (anyNA(null)) {
     lost <- sum(!stats::complete.cases(null))
     warn_user("The statistic is missing for %d of the %.0f random graphs.", lost, n)
@@ -59,16 +60,19 @@ null_model_test <- function(g, statistic, model = c("rewire", "gnm"), n = 999, .
   structure(result, class = "edgewise_null_test")
 }
 
+measure_null_graphs <- function(data, items, seeded) {
+  if (rlang::is_interactive()) items <- cli::cli_progress_along(items, "Random graphs")
+  lapply(items, function(i) statistic_values(seeded(data$measure(data$draw(data$graph))), data$count))
+}
+
 degree_null <- function(graph) rewire(graph, keeping_degseq(niter = max(10 * ecount(graph), 1000)))
 
 size_null <- function(graph) {
   g <- unclass(graph)
   amount <- list(m = length(g$from))
   loops <- any(g$from == g$to)
-  function(graph) {
-    shape <- rs_sample_uniform(as.double(g$n), g$directed, loops, amount, random_seed())
-    reshaped(g, shape, edge_attrs = take_rows(g$edge_attrs, sample.int(amount$m)))
-  }
+  shape <- rs_sample_uniform(as.double(g$n), g$directed, loops, amount, random_seed())
+  reshaped(g, shape, edge_attrs = take_rows(g$edge_attrs, sample.int(amount$m)))
 }
 
 statistic_values <- function(x, count = max(length(x), 1L)) {

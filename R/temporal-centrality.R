@@ -48,7 +48,7 @@ temporal_closeness <- function(graph, vids = V(graph), start = NULL, end = NULL,
   }
   ids <- vertex_ids(g, vids)
   divisor <- if (check_flag(normalized)) max(g$n - 1, 1) else 1
-  name_by_vertex(rs_temporal_closeness(plan, ids, type, unit %||% 1) / divisor, g, ids)
+  name_by_vertex(temporal_scores(plan, ids, type, unit %||% 1) / divisor, g, ids)
 }
 
 usual_gap <- function(plan) {
@@ -64,7 +64,7 @@ temporal_reach <- function(graph, vids = V(graph), start = NULL, end = NULL, ...
   check_dots_empty(...)
   plan <- journey_plan(g, start, end, strict, directed, backward = match_choice(mode) == "in")
   ids <- vertex_ids(g, vids)
-  name_by_vertex(rs_temporal_reach(plan, ids), g, ids)
+  name_by_vertex(temporal_scores(plan, ids, "reach"), g, ids)
 }
 
 #' @rdname temporal_closeness
@@ -77,5 +77,5 @@ temporal_betweenness <- function(graph, vids = V(graph), start = NULL, end = NUL
   plan <- journey_plan(g, start, end, strict, directed)
   ids <- chosen_ids(g, "vertex", vids)
   divisor <- if (check_flag(normalized)) max((g$n - 1) * (g$n - 2), 1) else 1
-  name_by_vertex(take(rs_temporal_betweenness(plan, match_choice(type)), ids) / divisor, g, ids)
+  name_by_vertex(take(temporal_betweenness_sums(plan, match_choice(type)), ids) / divisor, g, ids)
 }

@@ -32,10 +32,13 @@ over_time <- function(graph, f, width, ..., step = width, cumulative = FALSE, st
   line <- timeline(graph_parts(graph))
   measure <- as_measure(f)
   windows <- as_slicing(line, time_windows(line, width, step, start, end), cumulative)
-  names <- vertex_names(line$g)
-  results <- map_slices(line, windows, match_choice(vertices), function(slice, vertices, edges) {
-    slice_result(measure(slice, ...), if (is.null(names)) vertices else names[vertices])
-  })
+  kept <- match_choice(vertices)
+  bounds <- windows[c("selected_from", "ends")]
+  results <- map_tasks(
+    "over-time", length(windows$ends), measure_slices,
+    list(line = line, bounds = bounds, kept = kept, measure = with_arguments(measure, ...)),
+    identity = list(seal(line$g), f, list(...), bounds, kept)
+  )
   counts <- vapply(results, function(result) result$count, 0)
   rows <- rep(seq_along(results), counts)
   columns <- c(
@@ -45,6 +48,13 @@ over_time <- function(graph, f, width, ..., step = width, cumulative = FALSE, st
   )
   names(columns) <- make.unique(names(columns), "_")
   new_series(columns, length(rows))
+}
+
+measure_slices <- function(data, items, seeded) {
+  names <- vertex_names(data$line$g)
+  map_slices(data$line, take_rows(data$bounds, items), data$kept, function(slice, vertices, edges) {
+    slice_result(seeded(data$measure(slice)), if (is.null(names)) vertices else names[vertices])
+  })
 }
 
 new_series <- function(columns, count) {

@@ -6,6 +6,7 @@
 #' @param edge.attr.comb What becomes of the attributes when edges are merged; see
 #'   [attribute-combination]. By default weights are summed, and attributes other than `weight`
 #'   and `name` are dropped.
+#' @param ... Only for another package's function of the same name; see [other-packages].
 #' @return A graph.
 #' @examples
 #' g <- make_graph(c(1, 2, 1, 2, 3, 3))

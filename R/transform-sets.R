@@ -12,7 +12,7 @@
 #' except that `disjoint_union()` stacks vertex and edge attributes.
 #'
 #' For vertex or edge sequences, `union()`, `intersection()` and `difference()` keep the order
-#' of first appearance. `union()` passes anything else on to [base::union()].
+#' of first appearance. Anything else is [passed on][other-packages] to the function that ours masks.
 #'
 #' @param ... Graphs or lists of graphs, or sequences; then any of the arguments below.
 #' @param g1,g2,x,y,big,small Graphs.
@@ -41,9 +41,6 @@ difference <- function(...) UseMethod("difference")
 #' @rdname union
 #' @export
 union.default <- function(..., byname = "auto") {
-  if (...length() > 0L && !holds_graphs(..1)) {
-    return(base::union(...))
-  }
   combine_graphs(operand_graphs(...), "union", byname)
 }
 

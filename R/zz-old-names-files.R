@@ -1,6 +1,6 @@
 # igraph's older names. This file is read after those that define the current ones.
 
-#' Older names: files
+#' Older names: files and other packages
 #'
 #' These names from earlier versions of igraph keep working, without a warning.
 #'
@@ -10,5 +10,7 @@
 NULL
 
 graph.graphdb <- graph_from_graphdb
+igraph.from.graphNEL <- graph_from_graphnel
+igraph.to.graphNEL <- as_graphnel
 read.graph <- read_graph
 write.graph <- write_graph

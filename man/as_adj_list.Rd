@@ -52,7 +52,10 @@ graph_from_adj_list(lists, mode = "all")
 }
 \seealso{
 Other conversions: 
+\code{\link{as.igraph}()},
 \code{\link{as_adjacency_matrix}()},
+\code{\link{as_edgewise}()},
+\code{\link{as_graphnel}()},
 \code{\link{graph_from_data_frame}()},
 \code{\link{graph_from_edgelist}()}
 }

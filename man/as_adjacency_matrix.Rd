@@ -73,7 +73,10 @@ as_adjacency_matrix(g, attr = "weight", sparse = FALSE)
 }
 \seealso{
 Other conversions: 
+\code{\link{as.igraph}()},
 \code{\link{as_adj_list}()},
+\code{\link{as_edgewise}()},
+\code{\link{as_graphnel}()},
 \code{\link{graph_from_data_frame}()},
 \code{\link{graph_from_edgelist}()}
 }

@@ -2,26 +2,60 @@
 % Please edit documentation in R/convert-generic.R
 \name{as_edgewise}
 \alias{as_edgewise}
+\alias{as_edgewise.matrix}
 \title{Convert another package's network to a graph}
 \usage{
 as_edgewise(x, ...)
+
+\method{as_edgewise}{matrix}(x, ..., type = NULL, directed = NULL)
 }
 \arguments{
-\item{x}{An igraph graph, or a \code{PAFit_net}. Neither package need be installed.}
+\item{x}{An object from the table.}
 
-\item{...}{Must be empty.}
+\item{...}{For a data frame, further arguments of \code{\link[=graph_from_data_frame]{graph_from_data_frame()}}; for a \code{graphNEL},
+those of \code{\link[=graph_from_graphnel]{graph_from_graphnel()}}. Otherwise it must be empty.}
+
+\item{type}{What the matrix is. By default a square one of numbers is an \code{"adjacency"} matrix.
+Text, or two columns of whole numbers above zero, is an \code{"edgelist"}. Any other is a
+\code{"biadjacency"} matrix. Cells become weights unless all are 0 or 1.}
+
+\item{directed}{Whether the graph is directed. By default an edge list is, and so is an adjacency
+matrix that is not symmetric.}
 }
 \value{
-A graph. That of a \code{PAFit_net} is like one from \code{\link[=graph_from_file]{graph_from_file()}}, with the net's
-\code{fitness} as a vertex attribute and its \code{PA} as a graph attribute.
+A graph.
 }
 \description{
-Convert another package's network to a graph
+Attributes come along, with their classes. Only the classes of the package graph need their
+package to be installed. For the way back, see \code{\link[=as.igraph]{as.igraph()}}.
+}
+\details{
+\tabular{ll}{
+   \code{x} \tab The graph \cr
+   \code{igraph}, \code{tbl_graph} \tab The same graph. \cr
+   \code{network} \tab \code{vertex.names} become \code{name}, two modes \code{type}. Missing ties have \code{na} set. \cr
+   \code{graphNEL}, \code{graphAM}, \code{graphBAM} \tab That of \code{\link[=graph_from_graphnel]{graph_from_graphnel()}}. \cr
+   \code{phylo} \tab Arcs from the root down, in ape's numbering, with \code{label} and branch \code{weight}. \cr
+   \code{hclust}, \code{dendrogram} \tab Likewise, with the leaves first, and \code{height}. \cr
+   A model of \code{\link[=fit_hrg]{fit_hrg()}} \tab Its tree, with \code{prob}. \cr
+   \code{PAFit_net} \tab Like one from \code{\link[=graph_from_file]{graph_from_file()}}, with \code{fitness} and \code{PA}. \cr
+   A data frame \tab That of \code{\link[=graph_from_data_frame]{graph_from_data_frame()}}. \cr
+   A list of \code{vertices} (or \code{nodes}) and \code{edges} \tab Likewise. \cr
+   A matrix, dense or sparse \tab See \code{type}. \cr
+}
 }
 \examples{
-net <- as.PAFit_net(rbind(c(1, 2, 0), c(3, 1, 1), c(4, -1, 2)))
-as_edgewise(net)
+as_edgewise(data.frame(from = c("a", "b"), to = c("b", "c")), directed = FALSE)
+as_edgewise(matrix(c(0, 2, 2, 0), 2))
+as_edgewise(hclust(dist(c(a = 1, b = 2, c = 5))))
 }
 \seealso{
-\code{\link[=as.PAFit_net]{as.PAFit_net()}}
+Other conversions: 
+\code{\link{as.igraph}()},
+\code{\link{as_adj_list}()},
+\code{\link{as_adjacency_matrix}()},
+\code{\link{as_graphnel}()},
+\code{\link{graph_from_data_frame}()},
+\code{\link{graph_from_edgelist}()}
 }
+\concept{conversions}

@@ -12,7 +12,8 @@ betweenness(
   weights = NULL,
   normalized = FALSE,
   cutoff = -1,
-  samples = NULL
+  samples = NULL,
+  ...
 )
 
 edge_betweenness(
@@ -41,6 +42,8 @@ there is one, \code{NA} gives every edge length 1, and a string names another at
 \item{samples}{\code{NULL} for the exact answer, or the number of random vertices to search from.
 The estimate is unbiased, and carries its standard errors in the attribute \code{std_error}. Those
 are estimated too, and run low for scores to which few sources contribute.}
+
+\item{...}{Only for another package's function of the same name; see \link{other-packages}.}
 }
 \value{
 A number for each of \code{v} or \code{e}.
@@ -49,7 +52,7 @@ A number for each of \code{v} or \code{e}.
 The share of the shortest paths between two other vertices that pass through a vertex or an
 edge, summed over all pairs. Parallel edges make distinct paths, and lengths that differ only by
 rounding count as equal. It takes one search from every vertex, however few are reported; on a
-graph too large for that, use \code{samples}.
+graph too large for that, use \code{samples} or \code{\link[=with_cluster]{with_cluster()}}.
 }
 \examples{
 betweenness(make_graph("Krackhardt kite"))

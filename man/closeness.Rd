@@ -12,7 +12,8 @@ closeness(
   weights = NULL,
   normalized = FALSE,
   cutoff = -1,
-  samples = NULL
+  samples = NULL,
+  ...
 )
 
 harmonic_centrality(
@@ -43,6 +44,8 @@ closeness, and over all others for harmonic centrality.}
 distances to. That estimates each summed distance without bias; its inverse is then off by a
 share near the square of the relative standard error. The standard errors are in the
 attribute \code{std_error}.}
+
+\item{...}{Only for another package's function of the same name; see \link{other-packages}.}
 }
 \value{
 A number for each of \code{vids}.
@@ -51,7 +54,7 @@ A number for each of \code{vids}.
 Closeness is one over the summed distance from a vertex to all those that it can reach, and
 \code{NaN} if it reaches none. Harmonic centrality is the sum of the inverse distances, which suits
 disconnected graphs better. Each takes one search for each vertex reported; on a graph too
-large for that, use \code{samples}.
+large for that, use \code{samples} or \code{\link[=with_cluster]{with_cluster()}}.
 }
 \examples{
 g <- make_star(5, mode = "undirected")

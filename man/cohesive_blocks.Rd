@@ -18,7 +18,7 @@ blocks(blocks)
 
 graphs_from_cohesive_blocks(blocks, graph)
 
-hierarchy(blocks)
+hierarchy(blocks, ...)
 
 parent(blocks)
 
@@ -41,13 +41,13 @@ export_pajek(blocks, graph, file, project.file = TRUE)
 
 \item{blocks, x}{The result of \code{cohesive_blocks()}.}
 
+\item{...}{Passed on to \code{\link[=plot.edgewise_graph]{plot.edgewise_graph()}}.}
+
 \item{colbar}{Colours for the cohesions from zero up.}
 
 \item{col}{The colours of the vertices; by default that of their \code{\link[=max_cohesion]{max_cohesion()}}.}
 
 \item{mark.groups}{The sets to outline; by default all blocks but the first.}
-
-\item{...}{Passed on to \code{\link[=plot.edgewise_graph]{plot.edgewise_graph()}}.}
 
 \item{layout}{The places of the blocks in the hierarchy.}
 

@@ -35,7 +35,7 @@ algorithm(communities)
 
 code_len(communities)
 
-crossing(communities, graph)
+crossing(communities, graph, ...)
 
 \method{print}{edgewise_communities}(x, ...)
 }

@@ -9,7 +9,7 @@
 \alias{component_distribution}
 \title{Connected components}
 \usage{
-components(graph, mode = c("weak", "strong"))
+components(graph, mode = c("weak", "strong"), ...)
 
 count_components(graph, mode = c("weak", "strong"))
 
@@ -17,7 +17,13 @@ is_connected(graph, mode = c("weak", "strong"))
 
 largest_component(graph, mode = c("weak", "strong"))
 
-decompose(graph, mode = c("weak", "strong"), max.comps = NA, min.vertices = 0)
+decompose(
+  graph,
+  mode = c("weak", "strong"),
+  max.comps = NA,
+  min.vertices = 0,
+  ...
+)
 
 component_distribution(graph, cumulative = FALSE, mul.size = FALSE, ...)
 }
@@ -27,6 +33,9 @@ component_distribution(graph, cumulative = FALSE, mul.size = FALSE, ...)
 \item{mode}{In a directed graph, \code{"weak"} ignores directions, and \code{"strong"} needs a path
 each way.}
 
+\item{...}{For \code{component_distribution()}, passed on to \code{components()}. Otherwise only for a
+\link[=other-packages]{function that ours masks}.}
+
 \item{max.comps}{The most components to return; \code{NA} for all.}
 
 \item{min.vertices}{Smaller components are left out.}
@@ -34,8 +43,6 @@ each way.}
 \item{cumulative}{Whether to give the share of that size or larger.}
 
 \item{mul.size}{Whether to give shares of the vertices rather than of the components.}
-
-\item{...}{Passed on to \code{components()}.}
 }
 \value{
 \itemize{

@@ -9,7 +9,8 @@ degree(
   v = V(graph),
   mode = c("all", "out", "in", "total"),
   loops = TRUE,
-  normalized = FALSE
+  normalized = FALSE,
+  ...
 )
 }
 \arguments{
@@ -23,6 +24,8 @@ all alike.}
 \item{loops}{Whether loops count. Each end of a loop counts.}
 
 \item{normalized}{Whether to divide by the number of other vertices.}
+
+\item{...}{Only for another package's function of the same name; see \link{other-packages}.}
 }
 \value{
 A number for each of \code{v}.

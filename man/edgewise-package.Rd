@@ -25,6 +25,9 @@ Every error has the class \code{edgewise_error}, and one subclass that tells its
    \code{edgewise_error_too_large} \tab The result would not fit in memory. \cr
    \code{edgewise_error_negative_cycle} \tab Shortest paths are not defined. \cr
    \code{edgewise_error_no_convergence} \tab An iterative method did not converge, or time ran out. \cr
+   \code{edgewise_error_missing_package} \tab A suggested package is needed, and is not installed. \cr
+   \code{edgewise_error_remote} \tab A server refused a request, or did not answer in time. \cr
+   \code{edgewise_error_cluster} \tab The workers of \code{\link[=with_cluster]{with_cluster()}} could not finish. \cr
    \code{edgewise_error_internal} \tab A bug in edgewise. \cr
 }
 

@@ -23,7 +23,8 @@ neighborhood(
   order = 1,
   nodes = V(graph),
   mode = c("all", "out", "in"),
-  mindist = 0
+  mindist = 0,
+  ...
 )
 
 ego_size(
@@ -70,6 +71,8 @@ connect(graph, order, mode = c("all", "out", "in", "total"))
 \item{mode}{Whether paths follow edges forwards (\code{"out"}), backwards (\code{"in"}), or either way.}
 
 \item{mindist}{The fewest steps; 1 leaves the centre out.}
+
+\item{...}{Only for another package's function of the same name; see \link{other-packages}.}
 }
 \value{
 For each of \code{nodes}: a vertex sequence, nearest first (\code{ego()}); its length

@@ -11,7 +11,7 @@
 \usage{
 ends(graph, es, names = TRUE)
 
-get.edges(graph, es)
+get.edges(graph, es, ...)
 
 tail_of(graph, es)
 
@@ -27,6 +27,8 @@ get.edge.ids(graph, vp, directed = TRUE, error = FALSE, multi = FALSE)
 \item{es}{Edges.}
 
 \item{names}{Whether to give vertex names, if there are any, rather than ids.}
+
+\item{...}{Only for another package's function of the same name; see \link{other-packages}.}
 
 \item{vp}{Pairs of vertices: listed in turn, or as the two columns of a matrix or data frame.}
 

@@ -8,7 +8,7 @@
 \usage{
 graph_from_data_frame(d, directed = TRUE, vertices = NULL)
 
-as_data_frame(x, what = c("edges", "vertices", "both"))
+as_data_frame(x, what = c("edges", "vertices", "both"), ...)
 
 as_long_data_frame(graph)
 }
@@ -25,6 +25,8 @@ names, which must include all those in \code{d}, and the others become vertex at
 \item{x, graph}{A graph.}
 
 \item{what}{Which table to return.}
+
+\item{...}{Only for another package's function of the same name; see \link{other-packages}.}
 }
 \value{
 \code{graph_from_data_frame()} returns a graph. \code{as_data_frame()} returns a data frame,
@@ -42,8 +44,11 @@ as_data_frame(g, what = "both")
 }
 \seealso{
 Other conversions: 
+\code{\link{as.igraph}()},
 \code{\link{as_adj_list}()},
 \code{\link{as_adjacency_matrix}()},
+\code{\link{as_edgewise}()},
+\code{\link{as_graphnel}()},
 \code{\link{graph_from_edgelist}()}
 }
 \concept{conversions}

@@ -31,8 +31,11 @@ as_edgelist(g, names = FALSE)
 }
 \seealso{
 Other conversions: 
+\code{\link{as.igraph}()},
 \code{\link{as_adj_list}()},
 \code{\link{as_adjacency_matrix}()},
+\code{\link{as_edgewise}()},
+\code{\link{as_graphnel}()},
 \code{\link{graph_from_data_frame}()}
 }
 \concept{conversions}

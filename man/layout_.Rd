@@ -41,7 +41,8 @@ normalize(
   ymin = xmin,
   ymax = xmax,
   zmin = xmin,
-  zmax = xmax
+  zmax = xmax,
+  ...
 )
 
 as_bipartite(...)

@@ -3,9 +3,11 @@
 \name{old-names-files}
 \alias{old-names-files}
 \alias{graph.graphdb}
+\alias{igraph.from.graphNEL}
+\alias{igraph.to.graphNEL}
 \alias{read.graph}
 \alias{write.graph}
-\title{Older names: files}
+\title{Older names: files and other packages}
 \description{
 These names from earlier versions of igraph keep working, without a warning.
 }
@@ -13,6 +15,8 @@ These names from earlier versions of igraph keep working, without a warning.
 \tabular{ll}{
    Old name \tab Current name \cr
    \code{graph.graphdb()} \tab \code{\link[=graph_from_graphdb]{graph_from_graphdb()}} \cr
+   \code{igraph.from.graphNEL()} \tab \code{\link[=graph_from_graphnel]{graph_from_graphnel()}} \cr
+   \code{igraph.to.graphNEL()} \tab \code{\link[=as_graphnel]{as_graphnel()}} \cr
    \code{read.graph()} \tab \code{\link[=read_graph]{read_graph()}} \cr
    \code{write.graph()} \tab \code{\link[=write_graph]{write_graph()}} \cr
 }

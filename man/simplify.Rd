@@ -8,7 +8,8 @@ simplify(
   graph,
   remove.multiple = TRUE,
   remove.loops = TRUE,
-  edge.attr.comb = igraph_opt("edge.attr.comb")
+  edge.attr.comb = igraph_opt("edge.attr.comb"),
+  ...
 )
 }
 \arguments{
@@ -21,6 +22,8 @@ simplify(
 \item{edge.attr.comb}{What becomes of the attributes when edges are merged; see
 \link{attribute-combination}. By default weights are summed, and attributes other than \code{weight}
 and \code{name} are dropped.}
+
+\item{...}{Only for another package's function of the same name; see \link{other-packages}.}
 }
 \value{
 A graph.

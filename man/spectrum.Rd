@@ -8,7 +8,8 @@ spectrum(
   graph,
   algorithm = c("arpack", "auto", "lapack", "comp_auto", "comp_lapack", "comp_arpack"),
   which = list(),
-  options = arpack_defaults()
+  options = arpack_defaults(),
+  ...
 )
 }
 \arguments{
@@ -22,6 +23,8 @@ both ends (\code{"BE"}), or \code{"ALL"}.}
 
 \item{options}{Accepted for compatibility. It tunes a solver that edgewise does not use, and is
 returned as given.}
+
+\item{...}{Must be empty.}
 }
 \value{
 A list of \code{values}; \code{vectors}, a matrix with a column for each; and \code{options}.

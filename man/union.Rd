@@ -28,7 +28,7 @@ difference(...)
 
 \method{difference}{default}(big, small, byname = "auto", ...)
 
-compose(g1, g2, byname = "auto")
+compose(g1, g2, byname = "auto", ...)
 
 disjoint_union(...)
 
@@ -72,7 +72,7 @@ An attribute that several graphs have is kept from each, as \code{weight_1}, \co
 except that \code{disjoint_union()} stacks vertex and edge attributes.
 
 For vertex or edge sequences, \code{union()}, \code{intersection()} and \code{difference()} keep the order
-of first appearance. \code{union()} passes anything else on to \code{\link[base:sets]{base::union()}}.
+of first appearance. Anything else is \link[=other-packages]{passed on} to the function that ours masks.
 }
 \examples{
 a <- graph_from_literal(ann - bo - cy)

@@ -24,7 +24,7 @@ gsize(graph)
 
 is_directed(graph)
 
-is_named(graph)
+is_named(graph, ...)
 
 is_weighted(graph)
 

@@ -3,11 +3,10 @@
 set -e
 
 packages="cli magrittr Matrix rlang"
-testing="ape bit64 callr httpuv igraph jsonlite knitr lintr pkgload png processx roxygen2 testthat"
-testing="$testing tibble withr xml2"
+suggested=$(sed -n '/^Suggests:/,/^[^ ]/s/^ \{1,\}\([A-Za-z0-9.]*\).*/\1/p' "$(dirname "$0")/../DESCRIPTION")
 case $1 in
-  test) packages="$packages $testing" ;;
-  bench) packages="$packages data.table igraph jsonlite processx" ;;
+  test) packages="$packages $suggested lintr pkgload roxygen2" ;;
+  bench) packages="$packages data.table future igraph jsonlite processx" ;;
 esac
 
 if ! PATH="$PATH:${CARGO_HOME:-$HOME/.cargo}/bin" command -v cargo > /dev/null; then
@@ -32,10 +31,12 @@ fi
 if ! command -v apt-get > /dev/null; then
   echo "Install R 4.2 or later and a C compiler, and then in R:" >&2
   echo "  install.packages(c($(printf '"%s", ' $missing | sed 's/, $//')))" >&2
+  echo "The package graph, if it is among them, comes from Bioconductor." >&2
   exit 1
 fi
 [ "$(id -u)" = 0 ] && sudo= || sudo=sudo
 debs="$system $(for name in $missing; do echo "r-cran-$name"; done | tr 'A-Z' 'a-z')"
+debs=$(echo $debs | tr ' ' '\n' | sed '/^r-cran-parallel$/d; s/^r-cran-graph$/r-bioc-graph/')
 echo "Installing:" $debs
 $sudo apt-get update -qq
 $sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $debs

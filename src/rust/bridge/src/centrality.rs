@@ -1,7 +1,8 @@
 //! Centrality measures and spectra.
 
 use crate::from_words;
-use crate::runtime::{Outcome, Record, ToR, Value, arg, guard, run_from, run_on};
+use crate::runtime::{Ids, Outcome, Record, Store, ToR, Value, arg, field, guard, run_on};
+use edgewise_core::Itinerary;
 use edgewise_core::centrality::{self, Carrier, Scaling, Walk};
 use edgewise_core::linalg::{Adjacency, Eigenpair, End};
 use extendr_api::{Robj, extendr, extendr_module};
@@ -15,12 +16,38 @@ impl ToR for Eigenpair {
     }
 }
 
+impl ToR for Itinerary {
+    fn to_r(self) -> Outcome<Value> {
+        Record::new()
+            .with("items", Ids(self.sources))?
+            .with("batch", self.batch as f64)?
+            .with("part_len", self.part_len as f64)?
+            .to_r()
+    }
+}
+
+/// It may come from a checkpoint, so nothing in it is trusted.
+pub fn itinerary_from_r(g: &Robj, itinerary: &Robj) -> Outcome<Itinerary> {
+    let size = |name| arg::<usize>(&field(itinerary, name)).map(|size| size.clamp(1, 1 << 31));
+    let sources = Store::open(g)?.chosen_vertices(&field(itinerary, "items"))?;
+    Ok(Itinerary { sources, batch: size("batch")?, part_len: size("part_len")? })
+}
+
 #[extendr]
-fn rs_betweenness(g: Robj, sources: Robj, carrier: Robj, metric: Robj, squares: Robj) -> Robj {
+fn rs_betweenness_itinerary(g: Robj, sources: Robj, metric: Robj) -> Robj {
+    guard(|| {
+        let (metric, sources) = (arg(&metric)?, Store::open(&g)?.chosen_vertices(&sources)?);
+        run_on(&g, 2, |graph, _| centrality::betweenness_itinerary(graph, &sources, metric))
+    })
+}
+
+#[extendr]
+fn rs_betweenness(g: Robj, itinerary: Robj, carrier: Robj, metric: Robj, squares: Robj) -> Robj {
     guard(|| {
         let (metric, carrier, squares) = (arg(&metric)?, arg(&carrier)?, arg(&squares)?);
-        run_from(&g, &sources, |graph, sources, job| {
-            centrality::betweenness(graph, sources, metric, carrier, squares, job)
+        let itinerary = itinerary_from_r(&g, &itinerary)?;
+        run_on(&g, itinerary.sources.len().max(1), |graph, job| {
+            centrality::betweenness_along(graph, &itinerary, metric, carrier, squares, job)
         })
     })
 }
@@ -94,6 +121,7 @@ fn rs_eigenpairs(g: Robj, weights: Robj, scaling: Robj, count: Robj, end: Robj) 
 
 extendr_module! {
     mod centrality;
+    fn rs_betweenness_itinerary;
     fn rs_betweenness;
     fn rs_convergence_fields;
     fn rs_page_rank;

@@ -68,6 +68,17 @@ fn rs_profiles(g: Robj, sources: Robj, metric: Robj) -> Robj {
     })
 }
 
+/// Positions in `sources`, in batches that lie close together.
+#[extendr]
+fn rs_locality_order(g: Robj, sources: Robj, mode: Robj) -> Robj {
+    guard(|| {
+        let (mode, sources) = (arg(&mode)?, Store::open(&g)?.chosen_vertices(&sources)?);
+        let order =
+            run_on(&g, 2, |graph, _| paths::locality_order(graph, &sources, mode, paths::BATCH))?;
+        Record::new().with("items", Ids(order))?.with("batch", paths::BATCH as f64)
+    })
+}
+
 #[extendr]
 fn rs_distance_histogram(g: Robj, mode: Robj) -> Robj {
     guard(|| {
@@ -206,6 +217,7 @@ extendr_module! {
     fn rs_pair_distances;
     fn rs_distances_within;
     fn rs_profiles;
+    fn rs_locality_order;
     fn rs_distance_histogram;
     fn rs_extreme_eccentricity;
     fn rs_shortest_paths;

@@ -1,5 +1,6 @@
 //! Windows of time, and time-respecting paths.
 
+use crate::centrality::itinerary_from_r;
 use crate::from_words;
 use crate::runtime::{Cost, Counts, Ids, Outcome, Record, Store, Value, arg, field, guard, run};
 use edgewise_core::temporal::{self, Contacts, Counted, Goal, Kept, Rules, Spells};
@@ -125,10 +126,18 @@ fn rs_temporal_closeness(plan: Robj, sources: Robj, goal: Robj, unit: Robj) -> R
 }
 
 #[extendr]
-fn rs_temporal_betweenness(plan: Robj, counted: Robj) -> Robj {
+fn rs_temporal_itinerary(plan: Robj) -> Robj {
+    guard(|| run_plan(&plan, 8, temporal::betweenness_itinerary))
+}
+
+#[extendr]
+fn rs_temporal_betweenness(plan: Robj, itinerary: Robj, counted: Robj) -> Robj {
     guard(|| {
-        let (counted, passes) = (arg(&counted)?, arg(&field(&field(&plan, "g"), "n"))?);
-        run_plan(&plan, passes, |contacts, job| temporal::betweenness(contacts, counted, job))
+        let (itinerary, counted) =
+            (itinerary_from_r(&field(&plan, "g"), &itinerary)?, arg(&counted)?);
+        run_plan(&plan, itinerary.sources.len(), |contacts, job| {
+            temporal::betweenness(contacts, &itinerary, counted, job)
+        })
     })
 }
 
@@ -143,5 +152,6 @@ extendr_module! {
     fn rs_temporal_path;
     fn rs_temporal_reach;
     fn rs_temporal_closeness;
+    fn rs_temporal_itinerary;
     fn rs_temporal_betweenness;
 }

@@ -20,6 +20,7 @@ pub mod flow;
 pub mod graph;
 pub mod growth;
 pub mod isomorphism;
+mod itinerary;
 pub mod job;
 pub mod layout;
 pub mod linalg;
@@ -49,4 +50,5 @@ mod testing;
 
 pub use error::{Error, Result};
 pub use graph::{Csr, EdgeId, EdgeList, Graph, Mode, NONE, VertexId};
+pub use itinerary::Itinerary;
 pub use job::Job;

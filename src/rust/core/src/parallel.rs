@@ -19,12 +19,14 @@ pub fn sum_vectors(
     job: &Job,
     part: impl Fn(Range<usize>) -> Result<Vec<f64>> + Sync,
 ) -> Result<Vec<f64>> {
-    sum_tree(0..tasks, tasks.div_ceil(PARTS).max(1), &|range| {
-        job.check().and_then(|()| part(range))
-    })
+    sum_tree(0..tasks, usual_part_len(tasks), &|range| job.check().and_then(|()| part(range)))
 }
 
-fn sum_tree(
+pub(crate) fn usual_part_len(tasks: usize) -> usize {
+    tasks.div_ceil(PARTS).max(1)
+}
+
+pub(crate) fn sum_tree(
     tasks: Range<usize>,
     part_len: usize,
     part: &(impl Fn(Range<usize>) -> Result<Vec<f64>> + Sync),

@@ -5,6 +5,7 @@ mod columns;
 use crate::runtime::{Cost, Failure, Outcome, Record, Store, Value, arg, field, guard, run, texts};
 use columns::{attributes_from_r, attributes_to_r};
 use edgewise_core::EdgeList;
+use edgewise_io::formats::json;
 use edgewise_io::{Context, Document, Error, Note, Options, Source, markup, temporal};
 use extendr_api::prelude::{Operators, Pairlist};
 use extendr_api::{Robj, extendr, extendr_module};
@@ -128,6 +129,16 @@ fn rs_write_lines(lines: Robj, request: Robj) -> Robj {
     })
 }
 
+/// `columns` all have `count` rows.
+#[extendr]
+fn rs_json_objects(columns: Robj, count: Robj) -> Robj {
+    guard(|| {
+        let (attributes, count) = (attributes_from_r(&columns)?, arg(&count)?);
+        let objects = run(Cost::LARGE, |job| json::objects(&attributes, count, job))?;
+        Value::strings(objects.iter().map(Some))
+    })
+}
+
 type Write = fn(Document, &Path, Option<&str>, &Context) -> edgewise_io::Result<()>;
 
 fn write(g: &Robj, columns: &Robj, request: &Robj, write: Write) -> Outcome<Record> {
@@ -180,4 +191,5 @@ extendr_module! {
     fn rs_write_graph;
     fn rs_write_temporal;
     fn rs_write_lines;
+    fn rs_json_objects;
 }

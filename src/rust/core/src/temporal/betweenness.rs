@@ -4,7 +4,7 @@
 use super::Contacts;
 use super::arcs::Arcs;
 use super::layers::Layers;
-use crate::{Error, Job, Result, memory, parallel};
+use crate::{Error, Itinerary, Job, Result, memory};
 
 /// Counting all the earliest paths, or all the fastest, is #P-hard.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -14,14 +14,27 @@ pub enum Counted {
     Earliest,
 }
 
-/// Sums over ordered pairs. Paths differ if their edges do.
-pub fn betweenness(contacts: &Contacts, counted: Counted, job: &Job) -> Result<Vec<f64>> {
+/// Every vertex, as [`betweenness`] takes them.
+pub fn betweenness_itinerary(contacts: &Contacts, job: &Job) -> Result<Itinerary> {
     let (count, arcs) = (contacts.vertex_count, Arcs::new(contacts, |_| true)?);
-    job.begin(count);
-    parallel::sum_vectors(count, job, |sources| {
+    let mut layers = Layers::new(&arcs, count)?;
+    Itinerary::new((0..count as u32).collect(), 1, |source| {
+        layers.search(source, job).map(|()| layers.groups.len() as f64 / count as f64)
+    })
+}
+
+/// Sums over the ordered pairs that start in an itinerary. Paths differ if their edges do.
+pub fn betweenness(
+    contacts: &Contacts,
+    itinerary: &Itinerary,
+    counted: Counted,
+    job: &Job,
+) -> Result<Vec<f64>> {
+    let (count, arcs) = (contacts.vertex_count, Arcs::new(contacts, |_| true)?);
+    itinerary.sum(job, |sources| {
         let (mut layers, mut scores) = (Layers::new(&arcs, count)?, memory::filled(0.0, count)?);
-        for source in sources {
-            layers.search(source as u32, job)?;
+        for &source in sources {
+            layers.search(source, job)?;
             add_shares(&layers, counted, &mut scores)?;
             job.advance(1)?;
         }

@@ -180,10 +180,14 @@ fn betweenness_counts_the_best_of_all_paths() {
                     }
                 }
             }
-            let found = betweenness(&case.contacts(false), counted, &Job::default()).unwrap();
-            assert_close(&found, &expected);
+            assert_close(&whole_betweenness(&case.contacts(false), counted), &expected);
         }
     }
+}
+
+fn whole_betweenness(contacts: &Contacts, counted: Counted) -> Vec<f64> {
+    let job = Job::default();
+    betweenness(contacts, &betweenness_itinerary(contacts, &job).unwrap(), counted, &job).unwrap()
 }
 
 #[test]
@@ -200,7 +204,7 @@ fn neither_batches_nor_threads_change_a_result() {
         arrival_matrix(&contacts, &[source], 0.0, &mut row, &job).unwrap();
         assert!(matrix[source as usize..].iter().step_by(150).eq(&row));
     }
-    let on = |threads| with_threads(threads, || betweenness(&contacts, Counted::Shortest, &job));
+    let on = |threads| with_threads(threads, || whole_betweenness(&contacts, Counted::Shortest));
     assert_eq!(on(1), on(3));
 }
 

@@ -8,8 +8,8 @@ mod lanes;
 mod path_count;
 mod weighted;
 
-use crate::paths::{Lengths, Metric, locality_order};
-use crate::{Graph, Job, Result, VertexId, parallel};
+use crate::paths::{Ball, Lengths, Metric, locality_order};
+use crate::{Graph, Itinerary, Job, Result, VertexId};
 use lanes::{LANES, LaneSearch};
 use weighted::WeightedSearch;
 
@@ -59,20 +59,51 @@ pub fn betweenness(
     squares: bool,
     job: &Job,
 ) -> Result<Vec<f64>> {
+    let itinerary = betweenness_itinerary(graph, sources, metric)?;
+    betweenness_along(graph, &itinerary, metric, carrier, squares, job)
+}
+
+/// The order in which [`betweenness`] takes its sources.
+pub fn betweenness_itinerary(
+    graph: &Graph,
+    sources: &[VertexId],
+    metric: Metric,
+) -> Result<Itinerary> {
     metric.require_weights("above zero", |weight| weight > 0.0)?;
-    job.begin(sources.len());
+    let batch = if metric.weights.is_none() { LANES } else { 1 };
+    let ordered = if batch > 1 {
+        let order = locality_order(graph, sources, metric.mode, batch)?;
+        order.iter().map(|&position| sources[position as usize]).collect()
+    } else {
+        sources.to_vec()
+    };
+    Itinerary::new(ordered, batch, |source| {
+        if metric.cutoff.is_finite() {
+            return Ok(0.0);
+        }
+        let mut ball = Ball::new(graph.vertex_count());
+        ball.grow(graph.sides(metric.mode)?, source, usize::MAX);
+        Ok(ball.from_distance(0).len() as f64 / graph.vertex_count() as f64)
+    })
+}
+
+/// As [`betweenness`], for an itinerary or a range of one.
+pub fn betweenness_along(
+    graph: &Graph,
+    itinerary: &Itinerary,
+    metric: Metric,
+    carrier: Carrier,
+    squares: bool,
+    job: &Job,
+) -> Result<Vec<f64>> {
     let new_ledger = || Ledger::new(graph, carrier, squares);
     let mut scores = match metric.weights {
-        None => by_lanes(graph, sources, metric, new_ledger, job)?,
+        None => by_lanes(graph, itinerary, metric, new_ledger, job)?,
         Some(_) => {
             let lengths = Lengths::new(graph, metric)?;
-            parallel::sum_vectors(sources.len(), job, |part| {
+            itinerary.sum(job, |sources| {
                 let mut ledger = new_ledger();
-                WeightedSearch::new(&lengths, metric.cutoff)?.credit(
-                    &sources[part],
-                    &mut ledger,
-                    job,
-                )?;
+                WeightedSearch::new(&lengths, metric.cutoff)?.credit(sources, &mut ledger, job)?;
                 Ok(ledger.totals)
             })?
         }
@@ -87,7 +118,7 @@ pub fn betweenness(
 
 fn by_lanes(
     graph: &Graph,
-    sources: &[VertexId],
+    itinerary: &Itinerary,
     metric: Metric,
     new_ledger: impl Fn() -> Ledger + Sync,
     job: &Job,
@@ -97,13 +128,11 @@ fn by_lanes(
         .is_one_way(metric.mode)
         .then(|| graph.adjacency(metric.mode.reversed()))
         .transpose()?;
-    let order = locality_order(graph, sources, metric.mode, LANES)?;
-    let sources: Vec<VertexId> = order.iter().map(|&position| sources[position as usize]).collect();
-    parallel::sum_vectors(sources.len().div_ceil(LANES), job, |part| {
+    itinerary.sum(job, |sources| {
         let mut ledger = new_ledger();
         let mut search = LaneSearch::new(&forward, backward.as_ref().unwrap_or(&forward))?;
         let mut overflowed = Vec::new();
-        for batch in sources.chunks(LANES).skip(part.start).take(part.len()) {
+        for batch in sources.chunks(LANES) {
             match search.count_paths(batch, metric.hop_limit(), job)? {
                 true => search.credit(&mut ledger),
                 false => overflowed.extend_from_slice(batch),

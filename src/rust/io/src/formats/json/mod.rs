@@ -3,6 +3,8 @@
 mod read;
 mod write;
 
+pub use write::objects;
+
 use crate::{Format, Reader, Writer};
 
 pub static FORMAT: Format = Format {

@@ -2,7 +2,9 @@ use super::HINTS;
 use crate::document::unused_name;
 use crate::hints::Hint;
 use crate::plain::{self, Chosen};
-use crate::{Column, Context, Document, Kind, Output, Result, Scope, Value};
+use crate::{Attributes, Column, Context, Document, Kind, Output, Result, Scope, Value};
+use edgewise_core::Job;
+use rayon::prelude::*;
 
 /// The keys that give a file its structure, so that an attribute must go by another.
 const RESERVED: [&[&str]; 3] = [&[], &["id", "key"], &["source", "target", "undirected"]];
@@ -33,6 +35,20 @@ fn push_members<'a>(out: &mut String, members: impl IntoIterator<Item = (&'a str
         out.push_str(": ");
         push_value(out, value);
     }
+}
+
+/// A JSON object for each of the first `count` rows of some attributes.
+pub fn objects(
+    attributes: &Attributes,
+    count: usize,
+    job: &Job,
+) -> edgewise_core::Result<Vec<String>> {
+    let object = |row| {
+        let mut text = String::from("{");
+        push_members(&mut text, attributes.iter().map(|(key, column)| (key, column.get(row))));
+        job.check_at(row).map(|()| text + "}")
+    };
+    (0..count).into_par_iter().map(object).collect()
 }
 
 pub fn write(document: &Document, out: &mut Output, context: &Context) -> Result<()> {

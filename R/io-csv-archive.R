@@ -1,0 +1,144 @@
+# graph-tool's CSV export, as Netzschleuder serves it: a zip of nodes.csv, edges.csv and gprops.csv.
+# Each has a header that starts with `#`, and vertices count from zero. Direction and the types of
+# properties are not in it, but in the catalogue's `analysis`.
+
+read_csv_archive <- function(path, name, analysis) {
+  folder <- tempfile("edgewise")
+  on.exit(unlink(folder, recursive = TRUE))
+  stop_broken <- function(condition) {
+    raise("parse", "The archive of %s is broken: %s", show_values(name), conditionMessage(condition))
+  }
+  read <- function(file, with, ...) {
+    tryCatch(with(file.path(folder, file), ...), warning = stop_broken, error = function(error) {
+      if (inherits(error, "edgewise_error_too_large")) stop(error) else stop_broken(error)
+    })
+  }
+  read(".", function(into) unzip_tables(path, into))
+  directed <- analysis[["is_directed"]]
+  if (!rlang::is_bool(directed)) {
+    inform_user("The catalogue gives no direction for %s. It is directed here.", show_values(name))
+  }
+  vertices <- read("nodes.csv", read_vertex_table, property_types(analysis[["vertex_properties"]]))
+  g <- read(
+    "edges.csv", read_edge_table, property_types(analysis[["edge_properties"]]), vertices$count,
+    !isFALSE(directed)
+  )
+  expected <- c(analysis[["num_vertices"]], analysis[["num_edges"]])
+  if (length(expected) == 2L && any(expected != c(g$n, length(g$from)))) {
+    warn_user(
+      "The catalogue lists %s vertices and %s edges for %s, but the files hold %d and %d.",
+      as_label(expected[[1L]]), as_label(expected[[2L]]), show_values(name), g$n, length(g$from)
+    )
+  }
+  new_graph(g, read("gprops.csv", read_graph_table), vertices$attrs, g$edge_attrs)
+}
+
+# Only these files, and only into `folder`, whatever else the archive holds or its paths say.
+unzip_tables <- function(path, folder) {
+  members <- utils::unzip(path, list = TRUE, unzip = "internal")$Name
+  wanted <- c("nodes.csv", "edges.csv", "gprops.csv")
+  found <- members[match(wanted, basename(members))]
+  if (anyNA(found[1:2])) stop("it has no ", wanted[is.na(found)][[1L]])
+  utils::unzip(path, found[!is.na(found)], junkpaths = TRUE, exdir = folder, unzip = "internal")
+}
+
+# The catalogue lists pairs of a name and a type.
+property_types <- function(pairs) {
+  pairs <- Filter(function(pair) length(pair) == 2L, lapply(pairs, unlist))
+  part <- function(i) vapply(pairs, function(pair) toString(pair[[i]]), "")
+  stats::setNames(part(2L), part(1L))
+}
+
+scan_csv <- function(path, what, ...) {
+  scan(
+    path, what, sep = ",", quote = "\"", na.strings = character(), multi.line = FALSE,
+    encoding = "UTF-8", quiet = TRUE, ...
+  )
+}
+
+csv_header <- function(path) {
+  header <- scan_csv(path, "", nlines = 1L, strip.white = TRUE)
+  header[1L] <- sub("^\ufeff?#\\s*", "", header[1L])
+  if (anyNA(header)) stop(basename(path), " is empty")
+  make.unique(header, "_")
+}
+
+text_columns <- function(path) {
+  header <- csv_header(path)
+  columns <- scan_csv(path, rep(list(""), length(header)), skip = 1L)
+  if (!all(vapply(columns, function(x) all(validUTF8(x)), NA))) stop(basename(path), " is not UTF-8")
+  stats::setNames(columns, header)
+}
+
+# `type` is graph-tool's, or NA.
+typed_column <- function(text, type) {
+  if (type %in% "string") {
+    return(text)
+  }
+  if (grepl("^vector<(bool|.*int|.*double|float)", type) || are_arrays(text)) {
+    items <- strsplit(trimws(gsub("^array\\(|dtype=.*|[][(),]", " ", text)), "\\s+")
+    return(lapply(items, typed_column, sub("^vector<(.*)>$", "\\1", type)))
+  }
+  values <- utils::type.convert(text, na.strings = "", as.is = TRUE, numerals = "no.loss")
+  has_zeros <- is.na(type) && any(grepl("^0[0-9]", text))
+  if (type %in% "bool") {
+    as.logical(values)
+  } else if (grepl("double|float", type)) {
+    as.double(text)
+  } else if (is.numeric(values) && !has_zeros) {
+    values
+  } else {
+    text
+  }
+}
+
+are_arrays <- function(text) length(text) > 0L && all(grepl("^array\\(\\[[^'\"]*\\)$", text))
+
+typed_columns <- function(columns, types) Map(typed_column, columns, types[names(columns)])
+
+read_vertex_table <- function(path, types) {
+  columns <- text_columns(path)
+  count <- length(columns[[1L]])
+  rows <- match(as_label(seq_len(count) - 1L), trimws(columns[[1L]]))
+  if (anyNA(rows)) stop("nodes.csv has no row for vertex ", which(is.na(rows))[[1L]] - 1L)
+  attrs <- typed_columns(take_rows(columns[-1L], rows), types)
+  places <- attrs[["_pos"]]
+  if (is.list(places) && all(lengths(places) == 2L) && !any(c("x", "y") %in% names(attrs))) {
+    places <- matrix(as.double(unlist(places)), 2L)
+    attrs <- c(attrs[names(attrs) != "_pos"], list(x = places[1L, ], y = places[2L, ]))
+  }
+  if (!is.null(attrs[["name"]])) attrs[["name"]] <- as_label(attrs[["name"]])
+  list(count = count, attrs = attrs)
+}
+
+read_edge_table <- function(path, types, count, directed) {
+  header <- csv_header(path)
+  if (length(header) < 2L) stop("edges.csv has one column")
+  types <- types[header[-(1:2)]]
+  # Our own reader is far faster, but guesses types, which is safe only for numbers.
+  if (all(grepl("^(int|double|float)", types)) && length(readLines(path, 2L, warn = FALSE)) > 1L) {
+    g <- graph_parts(read_graph(
+      path, "csv", sep = ",", header = FALSE, skip = 1, ids = "position", pairs = FALSE, n = count,
+      directed = directed
+    ))
+    if (g$n > count) stop("edges.csv has vertices that nodes.csv lacks")
+    if (length(g$edge_attrs) != length(types)) stop("the rows of edges.csv do not fit its header")
+    is_real <- !startsWith(types, "int")
+    g$edge_attrs[is_real] <- lapply(g$edge_attrs[is_real], as.double)
+    names(g$edge_attrs) <- names(types)
+    return(g)
+  }
+  columns <- text_columns(path)
+  ids <- function(text) {
+    as.integer(check_whole_numbers(as.double(text), 0, count - 1, "edges.csv")) + 1L
+  }
+  shape <- rs_shape(count, directed, ids(columns[[1L]]), ids(columns[[2L]]))
+  c(shape, list(edge_attrs = typed_columns(columns[-(1:2)], types)))
+}
+
+read_graph_table <- function(path) {
+  if (file.exists(path)) {
+    columns <- text_columns(path)
+    as.list(stats::setNames(columns[[2L]], columns[[1L]]))
+  }
+}

@@ -1,0 +1,78 @@
+#' Send a graph to Cytoscape
+#'
+#' Posts the graph, as Cytoscape JSON, to the REST interface of a running Cytoscape, where it
+#' becomes a new network. It needs the packages curl and jsonlite.
+#'
+#' All attributes become columns. One that has a name that Cytoscape keeps for itself, such as `id`
+#' or `source`, gets a suffix. Cytoscape takes every edge as directed, and its style decides whether
+#' arrows show.
+#'
+#' This was tested against a server on the same machine that records the requests, with failures
+#' and time-outs, and not against Cytoscape itself.
+#'
+#' @inheritParams stream_to_gephi
+#' @param url The address of the interface, with or without `/v1`.
+#' @param title The network's name. By default it is the graph attribute `name`.
+#' @param collection The name of the collection to put it in.
+#' @param layout A matrix with a row for each vertex, or a function that makes one from the graph.
+#' @return The number that Cytoscape gives the network, its SUID, invisibly. If the server fails,
+#'   the error has the class `edgewise_error_remote`.
+#' @seealso [stream_to_gephi()], and [write_graph()] for the same JSON in a file.
+#' @examples
+#' \dontrun{
+#' send_to_cytoscape(make_graph("Zachary"), title = "Karate club")
+#' }
+#' @export
+send_to_cytoscape <- function(g, url = "http://localhost:1234/v1", ..., title = NULL,
+                              collection = "edgewise", layout = layout_nicely, timeout = 60) {
+  g <- graph_parts(g)
+  check_dots_empty(...)
+  check_installed("jsonlite")
+  name <- g$graph_attrs[["name"]]
+  title <- check_string(title %||% if (rlang::is_string(name)) name else "Network", "title")
+  url <- url_with(
+    sub("(/v1(/networks)?)?/*([?]|$)", "\\3", check_url(url)), c("v1", "networks"),
+    c(title = title, collection = check_string(collection))
+  )
+  check_positive(timeout)
+  answer <- http_request(
+    url, timeout, cytoscape_json(g, title, if (is.function(layout)) layout(seal(g)) else layout),
+    hints = list(silence = "Is Cytoscape running, with its REST interface on that port?")
+  )
+  # Some versions wrap the number in a list of networks.
+  suid <- unlist(parse_answer(answer, url), use.names = TRUE)
+  suid <- suid[grepl("networkSUID", names(suid), fixed = TRUE)]
+  if (length(suid) == 0L) stop_unexpected(url, answer)
+  invisible(as.double(suid[[1L]]))
+}
+
+cytoscape_json <- function(g, title, layout) {
+  g$graph_attrs[["name"]] <- title
+  own <- c("id", "SUID", "selected")
+  columns <- json_columns(g, list(graph = own, vertex = own, edge = c(own, "source", "target")))
+  ids <- as_label(seq_len(g$n))
+  columns$vertex[["name"]] <- vertex_names(g) %||% ids
+  nodes <- sprintf(
+    "{\"data\": %s, \"position\": %s}", rs_json_objects(c(list(id = ids), columns$vertex), g$n),
+    rs_json_objects(screen_positions(layout, g$n), g$n)
+  )
+  ends <- list(source = ids[tail_ids(g)], target = ids[head_ids(g)])
+  edges <- sprintf("{\"data\": %s}", rs_json_objects(c(ends, columns$edge), length(g$from)))
+  cells <- lapply(columns$graph, function(x) if (is.atomic(x) && length(x) != 1L) list(x) else x)
+  cells <- lapply(cells, function(x) if (length(x) == 1L) x else list(unlist(x)))
+  paste0(
+    "{\"data\": ", rs_json_objects(cells, 1L), ",\n\"elements\": {\"nodes\": [\n",
+    paste(nodes, collapse = ",\n"), "\n], \"edges\": [\n", paste(edges, collapse = ",\n"), "\n]}}\n"
+  )
+}
+
+# In pixels, downwards, with room for a node of the default style.
+screen_positions <- function(layout, count) {
+  if (!is.matrix(layout) || !is.numeric(layout) || nrow(layout) != count || ncol(layout) < 2L) {
+    stop_argument("`layout` needs two columns and a row for each vertex, unlike %s.", describe(layout))
+  }
+  if (!all(is.finite(layout))) stop_argument("`layout` must be finite.")
+  spans <- if (count > 0L) apply(layout[, 1:2, drop = FALSE], 2L, function(x) diff(range(x)))
+  scale <- if (any(spans > 0)) 150 * sqrt(count) / max(spans) else 1
+  list(x = scale * unname(layout[, 1L]), y = -scale * unname(layout[, 2L]))
+}

@@ -1,0 +1,135 @@
+#' Stream a graph to Gephi
+#'
+#' Sends the events of Gephi's graph streaming protocol, one JSON object to a line. In Gephi,
+#' install the Graph Streaming plugin and start its master server.
+#'
+#' Vertices go by their names, so that a second graph joins the first where they share names. All
+#' attributes of vertices and edges are sent, and `label` defaults to the name. One that has a name
+#' of the protocol, such as `source`, gets a suffix.
+#'
+#' A [temporal graph][temporal-networks] is sent in the order of time. Vertices and edges are added
+#' at their `time`, and deleted at their `end`; a contact at an instant stays. A vertex is there at
+#' least as long as its edges are, since Gephi would drop them otherwise.
+#'
+#' This was tested against a server on the same machine that records the requests, with failures
+#' and time-outs, and not against Gephi itself.
+#'
+#' @param g A graph.
+#' @param url The URL of a workspace, which needs the package curl; or a connection. One that is not
+#'   open is opened, and closed afterwards.
+#' @param ... Must be empty.
+#' @param by_time Whether to follow the graph's times. By default that is done if it has any.
+#' @param pause The seconds to wait between one time and the next, to watch the network change.
+#' @param timeout The seconds of silence after which to give up.
+#' @return The number of events, invisibly. If the server fails, the error has the class
+#'   `edgewise_error_remote`, and tells how many it had taken.
+#' @seealso [send_to_cytoscape()], and [write_graph()] for Gephi's GEXF files.
+#' @examples
+#' g <- make_graph(~ a - b - c)
+#' E(g)$time <- c(2, 1)
+#' stream_to_gephi(g, stdout())
+#' @export
+stream_to_gephi <- function(g, url = "http://localhost:8080/workspace1", ..., by_time = NULL,
+                            pause = 0, timeout = 30) {
+  g <- graph_parts(g)
+  check_dots_empty(...)
+  check_finite(pause, 0)
+  check_positive(timeout)
+  if (inherits(url, "connection")) check_file(url, "url") else check_url(url)
+  by_time <- by_time %||% !is.null(g$edge_attrs[["time"]] %||% g$vertex_attrs[["time"]])
+  events <- gephi_events(g, if (check_flag(by_time)) timeline(g))
+  if (inherits(url, "connection") && !isOpen(url)) {
+    on.exit(close(url))
+    with_file_errors("write", summary(url)$description, open(url, "wb"))
+  }
+  moments <- if (pause > 0) match(events$tick, unique(events$tick)) else rep(1L, length(events$text))
+  sent <- 0
+  for (lines in split(events$text, moments)) {
+    if (sent > 0) Sys.sleep(pause)
+    for (batch in split(lines, (seq_along(lines) - 1L) %/% 5000L)) {
+      send_events(batch, url, timeout, sprintf("%.0f of %d", sent, length(events$text)))
+      sent <- sent + length(batch)
+    }
+  }
+  invisible(sent)
+}
+
+send_events <- function(lines, url, timeout, progress) {
+  # Gephi takes a carriage return as the end of an event.
+  if (inherits(url, "connection")) {
+    return(with_file_errors("write", summary(url)$description, {
+      writeLines(paste0(lines, "\r"), url, useBytes = TRUE)
+      flush(url)
+    }))
+  }
+  if (!grepl("[?&]operation=", url)) url <- url_with(url, query = c(operation = "updateGraph"))
+  tryCatch(
+    http_request(url, timeout, paste0(lines, "\r\n", collapse = "")),
+    edgewise_error_remote = function(error) {
+      raise(
+        "remote", "Gephi took %s events. %s", progress, conditionMessage(error),
+        hint = "Is its master server running, in the workspace that `url` names?"
+      )
+    }
+  )
+}
+
+# The `text` and the `tick` of each event, in the order in which to send them.
+gephi_events <- function(g, line) {
+  columns <- json_columns(g, list(edge = c("source", "target", "directed")))
+  names <- vertex_names(g)
+  # Two graphs in one workspace must not take each other's edges for their own.
+  own_ids <- function(kind, ids) sprintf("%s:%s%s", short_id(g), kind, ids)
+  ids <- if (are_distinct(names)) names else own_ids("v", seq_len(g$n))
+  columns$vertex[["label"]] <- columns$vertex[["label"]] %||% names %||% as_label(seq_len(g$n))
+  nodes <- rs_json_objects(columns$vertex, g$n)
+  ends <- list(source = ids[tail_ids(g)], target = ids[head_ids(g)])
+  ends$directed <- rep(g$directed, length(g$from))
+  links <- rs_json_objects(c(ends, columns$edge), length(g$from))
+
+  edges <- edge_stays(g, line)
+  vertices <- vertex_changes(g, line, edges)
+  keys <- json_strings(ids)[vertices$owner]
+  edge_keys <- sprintf("\"%s\"", own_ids("e", seq_along(edges$owner)))
+  event <- function(type, keys, values = "{}") sprintf("{\"%s\": {%s: %s}}", type, keys, values)
+  is_ended <- edges$end < Inf
+  comes <- vertices$comes
+  # Within one tick, no edge may be without its vertices.
+  text <- c(
+    event("de", edge_keys[is_ended]), event("an", keys[comes], nodes[vertices$owner[comes]]),
+    event("ae", edge_keys, links[edges$owner]), event("dn", keys[!comes])
+  )
+  tick <- c(edges$end[is_ended], vertices$tick[comes], edges$time, vertices$tick[!comes])
+  take_rows(list(text = text, tick = tick), order(tick))
+}
+
+json_strings <- function(texts) {
+  objects <- rs_json_objects(list(k = texts), length(texts))
+  substr(objects, nchar("{\"k\": ") + 1L, nchar(objects) - 1L)
+}
+
+# A row for each spell of an edge. `last` is the last tick at which it needs its vertices.
+edge_stays <- function(g, line) {
+  time <- line$edges$time %||% rep(-Inf, length(g$from))
+  last <- line$edges$end %||% time
+  list(
+    owner = line$edges$owner %||% seq_along(time), time = time, last = last,
+    end = replace(last, last == time, Inf)
+  )
+}
+
+# The `tick` at which each vertex `comes` or goes, once its spells and its edges' are merged.
+vertex_changes <- function(g, line, edges) {
+  own <- line$vertices
+  if (is.null(own)) {
+    return(list(owner = seq_len(g$n), tick = rep(-Inf, g$n), comes = rep(TRUE, g$n)))
+  }
+  owner <- c(own$owner %||% seq_len(g$n), tail_ids(g, edges$owner), head_ids(g, edges$owner))
+  steps <- list(
+    owner = c(owner, owner), comes = rep(c(TRUE, FALSE), each = length(owner)),
+    tick = c(own$time, edges$time, edges$time, own$end, edges$last, edges$last)
+  )
+  steps <- take_rows(steps, order(steps$owner, steps$tick, !steps$comes))
+  open <- cumsum(2L * steps$comes - 1L)
+  take_rows(steps, which(open == steps$comes & steps$tick < Inf))
+}
