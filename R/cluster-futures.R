@@ -54,6 +54,8 @@ launch <- function(order, needs) {
 await <- function(futures, store, merge) {
   began <- Sys.time()
   on.exit(show_progress(NaN))
+  # Each look at a batch job is a query to the scheduler.
+  shortest_pause <- if (inherits(future::plan(), "batchtools")) 1 else 0
   losses <- character()
   repeat {
     outcomes <- lapply(futures, outcome_of)
@@ -65,8 +67,7 @@ await <- function(futures, store, merge) {
     join_shares(store, merge)
     seconds <- as.double(Sys.time() - began, units = "secs")
     show_progress(seconds, fraction_done(store))
-    # The longer the job, the less often a scheduler is asked about it.
-    Sys.sleep(min(seconds / 100, 5))
+    Sys.sleep(clamped(seconds / 100, shortest_pause, 5))
   }
 }
 

@@ -2,7 +2,14 @@
 
 # A column as a list of values that each keep its class.
 column_items <- function(column) {
-  if (is.object(column)) lapply(seq_along(column), take, column = column) else as.list(column)
+  if (!is.object(column)) {
+    as.list(column)
+  } else if (inherits(column, c("factor", "Date", "POSIXct", "difftime", "integer64"))) {
+    # The same as their `[` gives, many times sooner.
+    lapply(unclass(column), `attributes<-`, attributes(unname(column)))
+  } else {
+    lapply(seq_along(column), take, column = column)
+  }
 }
 
 # The reverse: one vector if the values are single and of a kind, and otherwise the list.

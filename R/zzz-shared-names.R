@@ -12,6 +12,7 @@
 #' | sna | `degree`, `betweenness`, `closeness`, `components`, `neighborhood`, `hierarchy` |
 #' | sna, network | Old names such as `evcent`, `add.edges` and `%s%` |
 #' | graph, ape | `degree`, `edges`, `intersection`, `union`, `mst` |
+#' | igraph | Set operations, `as_ids` and `blocks`, for igraph's own sequences and blocks |
 #' | future, lubridate | `%<-%`, `%->%`, `%--%` |
 #'
 #' A few names cannot tell whose the arguments are: testthat's `compare()`, fs's `path()`, and ape's
@@ -30,7 +31,8 @@
 #' * igraph was attached after edgewise, perhaps by a package that depends on it. `find("degree")`
 #'   shows the order. Attach edgewise last, or put it first again with
 #'   `detach("package:edgewise"); library(edgewise)`.
-#' * Another package calls igraph itself. Give it [`as.igraph(g)`][as.igraph()].
+#' * Another package calls igraph itself, or the function is one that only igraph has. Give it
+#'   [`as.igraph(g)`][as.igraph()].
 #'
 #' The other way needs nothing: every function here takes an igraph object or a `tbl_graph`.
 #'
@@ -38,7 +40,7 @@
 #' `all.equal()` and testthat compare the structure and the attributes. `identical()` also sees the
 #' id that each graph gets when it is made; [identical_graphs()] does not. `str()` and `format()`
 #' give one line, as does a graph in a list column. Tab completion after `g$`, `V(g)$` and `E(g)$`
-#' offers the attributes.
+#' offers the attributes; R's plain console, unlike editors, completes only after a name.
 #'
 #' @name other-packages
 #' @examples
@@ -49,13 +51,14 @@ NULL
 
 # Makes `f` give way unless `is_ours`, a test of its arguments. UseMethod() is the one way to call
 # another function with the very promises that `f` got, and from the frame of its caller.
-giving_way <- function(name, f, is_ours) {
+giving_way <- function(name, f, is_ours, is_igraphs) {
   # Without dots, the other function's arguments would be refused before we could look.
-  needs_dots <- !"..." %in% names(formals(f)) && !startsWith(name, "%") && name != "groups"
+  is_alike <- isTRUE(is_igraphs) || startsWith(name, "%") || name == "groups"
+  needs_dots <- !is_alike && !"..." %in% names(formals(f))
   rlang::new_function(
     c(formals(f), if (needs_dots) formals(function(...) NULL)),
     rlang::expr({
-      if (!(!!is_ours) && finds_masked(!!name)) UseMethod("finds_masked", masked_call)
+      if (!(!!is_ours) && finds_masked(!!name, !!is_igraphs)) UseMethod("finds_masked", masked_call)
       !!!if (needs_dots) list(quote(if (...length()) check_dots_empty(...)))
       !!body(f)
     }),
@@ -66,11 +69,11 @@ giving_way <- function(name, f, is_ours) {
 masked_call <- structure(list(), class = "edgewise_masked")
 
 # Readies the function that `name` would be without edgewise, if there is one. igraph's has nothing
-# to add to ours.
-finds_masked <- function(name) {
+# to add to ours, except for its own sequences and blocks.
+finds_masked <- function(name, is_igraphs) {
   places <- search()
   below <- places[-seq_len(match("package:edgewise", places, nomatch = 1L))]
-  for (place in setdiff(below[startsWith(below, "package:")], "package:igraph")) {
+  for (place in below[startsWith(below, "package:") & (below == "package:igraph") == is_igraphs]) {
     masked <- get0(name, as.environment(place), mode = "function", inherits = FALSE)
     if (!is.null(masked) && !identical(environment(masked), topenv())) {
       .S3method("finds_masked", class(masked_call), masked)
@@ -83,12 +86,14 @@ finds_masked <- function(name) {
 # purrr and tidyr splice with `!!!`, which must not be evaluated.
 is_spliced <- function(code) rlang::is_call(code, "!")
 
+is_igraph_part <- function(x) inherits(x, c("igraph.vs", "igraph.es", "cohesiveBlocks"))
+
 is_operand <- function(x) holds_graphs(x) || is_sequence(x)
 
 local({
   home <- topenv()
-  give_way <- function(names, is_ours) {
-    for (name in names) home[[name]] <- giving_way(name, home[[name]], is_ours)
+  give_way <- function(names, is_ours, is_igraphs = FALSE) {
+    for (name in names) home[[name]] <- giving_way(name, home[[name]], is_ours, is_igraphs)
   }
   give_way(
     c(
@@ -102,8 +107,13 @@ local({
     quote(!missing(graph) && is_igraph(graph))
   )
   give_way("as_data_frame", quote(!missing(x) && is_igraph(x)))
-  give_way(c("%c%", "%s%"), quote(is_operand(x)))
-  give_way(c("union", "intersection"), quote(...length() == 0L || is_operand(..1)))
+  give_way(c("%c%", "%s%"), quote(is_operand(x)), quote(is_igraph_part(x)))
+  give_way(
+    c("union", "intersection", "difference"), quote(...length() == 0L || is_operand(..1)),
+    quote(is_igraph_part(..1))
+  )
+  give_way("as_ids", quote(!is_igraph_part(seq)), TRUE)
+  give_way(c("blocks", "parent", "max_cohesion"), quote(!is_igraph_part(blocks)), TRUE)
   give_way("compose", quote(!missing(g1) && !is_spliced(substitute(g1)) && holds_graphs(g1)))
   # tidyr names columns by their expressions, which a forced promise no longer shows it.
   give_way("crossing", quote(
@@ -111,7 +121,10 @@ local({
       is_igraph(graph <- rlang::eval_tidy(rlang::enquo0(graph)))
   ))
   give_way("groups", quote(!inherits(x, c("data.frame", "tbl", "tbl_graph"))))
-  give_way("hierarchy", quote(!missing(blocks) && inherits(blocks, "edgewise_blocks")))
+  give_way(
+    "hierarchy", quote(!missing(blocks) && inherits(blocks, "edgewise_blocks")),
+    quote(!missing(blocks) && is_igraph_part(blocks))
+  )
   give_way(c("edges", "path"), quote(...length() == 0L || !isS4(..1)))
   give_way("normalize", quote(!isS4(xmin)))
   give_way(c("%--%", "%->%", "%<-%"), FALSE)

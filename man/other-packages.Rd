@@ -17,6 +17,7 @@ exactly as it was written, to the function that they mask.
    sna \tab \code{degree}, \code{betweenness}, \code{closeness}, \code{components}, \code{neighborhood}, \code{hierarchy} \cr
    sna, network \tab Old names such as \code{evcent}, \code{add.edges} and \verb{\%s\%} \cr
    graph, ape \tab \code{degree}, \code{edges}, \code{intersection}, \code{union}, \code{mst} \cr
+   igraph \tab Set operations, \code{as_ids} and \code{blocks}, for igraph's own sequences and blocks \cr
    future, lubridate \tab \verb{\%<-\%}, \verb{\%->\%}, \verb{\%--\%} \cr
 }
 
@@ -40,7 +41,8 @@ functions, for one of two reasons.
 \item igraph was attached after edgewise, perhaps by a package that depends on it. \code{find("degree")}
 shows the order. Attach edgewise last, or put it first again with
 \verb{detach("package:edgewise"); library(edgewise)}.
-\item Another package calls igraph itself. Give it \code{\link[=as.igraph]{as.igraph(g)}}.
+\item Another package calls igraph itself, or the function is one that only igraph has. Give it
+\code{\link[=as.igraph]{as.igraph(g)}}.
 }
 
 The other way needs nothing: every function here takes an igraph object or a \code{tbl_graph}.
@@ -51,7 +53,7 @@ The other way needs nothing: every function here takes an igraph object or a \co
 \code{all.equal()} and testthat compare the structure and the attributes. \code{identical()} also sees the
 id that each graph gets when it is made; \code{\link[=identical_graphs]{identical_graphs()}} does not. \code{str()} and \code{format()}
 give one line, as does a graph in a list column. Tab completion after \verb{g$}, \verb{V(g)$} and \verb{E(g)$}
-offers the attributes.
+offers the attributes; R's plain console, unlike editors, completes only after a name.
 }
 
 \examples{

@@ -61,6 +61,10 @@ test_that("attached last, edgewise passes on what is not its own", {
       in_place = network.edgecount(net) == 1 && is.directed(net),
       s4 = identical(edges(nel)[["1"]], c("2", "4")) && numEdges(intersection(nel, nel)) == 4,
       future = later == 2,
+      igraph = with(list(v = igraph::V(igraph::make_ring(4))), all(
+        as_ids(union(v[3], v[1])) == c(3, 1), inherits(difference(v, v[1]), "igraph.vs"),
+        max_cohesion(igraph::cohesive_blocks(as.igraph(g))) == 2
+      )),
       ours = all(
         degree(g) == 2, ecount(union(g, g)) == 4, ecount(simplify(compose(g, g))) == 2,
         nrow(as_data_frame(g)) == 4, length(groups(components(g))) == 1, degree(tidy) == 2,
