@@ -15,7 +15,7 @@ as_edgewise.network <- function(x, ...) {
   if (any(lengths(do.call(c, ends)) != 1L)) {
     stop_argument(
       "This network has edges that join more than two vertices, which a graph cannot hold.",
-      hint = "Make a two-mode graph of its incidence matrix, with `graph_from_biadjacency_matrix()`."
+      hint = "Give its incidence matrix to `graph_from_biadjacency_matrix()`."
     )
   }
   shape <- rs_shape(
@@ -43,7 +43,9 @@ network_vertex_attrs <- function(x) {
   is_default <- is.numeric(labels) && isTRUE(all(labels == ids))
   if (is_default || is.null(attrs[["name"]])) {
     attrs[["vertex.names"]] <- NULL
-    if (!is_default) attrs <- c(set_column(list(), "name", NULL, labels, length(ids), "vertex"), attrs)
+    if (!is_default) {
+      attrs <- c(set_column(list(), "name", NULL, labels, length(ids), "vertex"), attrs)
+    }
   }
   if (is.numeric(x$gal[["bipartite"]])) {
     is_second <- ids > x$gal[["bipartite"]]

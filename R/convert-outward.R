@@ -78,5 +78,6 @@ as.data.frame.edgewise_graph <- function(x, row.names = NULL, optional = FALSE, 
 #' @exportS3Method tibble::as_tibble
 as_tibble.edgewise_graph <- function(x, what = c("edges", "vertices", "both"), ...) {
   tables <- as_data_frame(x, what)
-  if (is.data.frame(tables)) tibble::as_tibble(tables, ...) else lapply(tables, tibble::as_tibble, ...)
+  if (is.data.frame(tables)) return(tibble::as_tibble(tables, ...))
+  lapply(tables, tibble::as_tibble, ...)
 }

@@ -6,7 +6,8 @@ read_csv_archive <- function(path, name, analysis) {
   folder <- tempfile("edgewise")
   on.exit(unlink(folder, recursive = TRUE))
   stop_broken <- function(condition) {
-    raise("parse", "The archive of %s is broken: %s", show_values(name), conditionMessage(condition))
+    reason <- conditionMessage(condition)
+    raise("parse", "The archive of %s is broken: %s", show_values(name), reason)
   }
   read <- function(file, with, ...) {
     tryCatch(with(file.path(folder, file), ...), warning = stop_broken, error = function(error) {
@@ -66,7 +67,8 @@ csv_header <- function(path) {
 text_columns <- function(path) {
   header <- csv_header(path)
   columns <- scan_csv(path, rep(list(""), length(header)), skip = 1L)
-  if (!all(vapply(columns, function(x) all(validUTF8(x)), NA))) stop(basename(path), " is not UTF-8")
+  is_utf8 <- vapply(columns, function(x) all(validUTF8(x)), NA)
+  if (!all(is_utf8)) stop(basename(path), " is not UTF-8")
   stats::setNames(columns, header)
 }
 

@@ -62,7 +62,9 @@ null_model_test <- function(g, statistic, model = c("rewire", "gnm"), n = 999, .
 
 measure_null_graphs <- function(data, items, seeded) {
   if (rlang::is_interactive()) items <- cli::cli_progress_along(items, "Random graphs")
-  lapply(items, function(i) statistic_values(seeded(data$measure(data$draw(data$graph))), data$count))
+  lapply(items, function(i) {
+    statistic_values(seeded(data$measure(data$draw(data$graph))), data$count)
+  })
 }
 
 degree_null <- function(graph) rewire(graph, keeping_degseq(niter = max(10 * ecount(graph), 1000)))

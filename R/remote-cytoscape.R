@@ -69,7 +69,9 @@ cytoscape_json <- function(g, title, layout) {
 # In pixels, downwards, with room for a node of the default style.
 screen_positions <- function(layout, count) {
   if (!is.matrix(layout) || !is.numeric(layout) || nrow(layout) != count || ncol(layout) < 2L) {
-    stop_argument("`layout` needs two columns and a row for each vertex, unlike %s.", describe(layout))
+    stop_argument(
+      "`layout` needs two columns and a row for each vertex, unlike %s.", describe(layout)
+    )
   }
   if (!all(is.finite(layout))) stop_argument("`layout` must be finite.")
   spans <- if (count > 0L) apply(layout[, 1:2, drop = FALSE], 2L, function(x) diff(range(x)))

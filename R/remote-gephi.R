@@ -42,7 +42,8 @@ stream_to_gephi <- function(g, url = "http://localhost:8080/workspace1", ..., by
     on.exit(close(url))
     with_file_errors("write", summary(url)$description, open(url, "wb"))
   }
-  moments <- if (pause > 0) match(events$tick, unique(events$tick)) else rep(1L, length(events$text))
+  ticks <- if (pause > 0) events$tick else integer(length(events$text))
+  moments <- match(ticks, unique(ticks))
   sent <- 0
   for (lines in split(events$text, moments)) {
     if (sent > 0) Sys.sleep(pause)

@@ -40,7 +40,11 @@ http_request <- function(url, timeout, body = NULL, path = NULL, hints = list())
     curl::handle_setheaders(handle, `Content-Type` = "application/json", Expect = "")
   }
   answer <- tryCatch(
-    if (is.null(path)) curl::curl_fetch_memory(url, handle) else curl::curl_fetch_disk(url, path, handle),
+    if (is.null(path)) {
+      curl::curl_fetch_memory(url, handle)
+    } else {
+      curl::curl_fetch_disk(url, path, handle)
+    },
     error = function(error) {
       cause <- conditionMessage(error)
       raise("remote", "The request to %s failed: %s", shown_url(url), cause, hint = hints$silence)

@@ -42,7 +42,8 @@ netzschleuder_search <- function(query = NULL, ..., tags = NULL, base_url = NULL
   wanted <- tolower(vapply(as.list(tags), check_string, "", name = "tags"))
   records <- catalogue_records(server)
   matches <- function(record) {
-    text <- tolower(paste(unlist(record[c("name", "title", "description", "tags")]), collapse = " "))
+    fields <- unlist(record[c("name", "title", "description", "tags")])
+    text <- tolower(paste(fields, collapse = " "))
     all(vapply(words, grepl, NA, text, fixed = TRUE), wanted %in% tolower(record$tags))
   }
   records <- Filter(matches, records)

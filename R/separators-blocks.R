@@ -18,7 +18,8 @@
 #' @param colbar Colours for the cohesions from zero up.
 #' @param col The colours of the vertices; by default that of their [max_cohesion()].
 #' @param mark.groups The sets to outline; by default all blocks but the first.
-#' @param ... Passed on to [plot.edgewise_graph()], or to a [function that ours masks][other-packages].
+#' @param ... Passed on to [plot.edgewise_graph()], or to a
+#'   [function that ours masks][other-packages].
 #' @return
 #' * `cohesive_blocks()`: an object whose `length()` is the number of blocks. The first is the
 #'   whole graph, and each comes after its parent.

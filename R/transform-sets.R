@@ -12,7 +12,8 @@
 #' except that `disjoint_union()` stacks vertex and edge attributes.
 #'
 #' For vertex or edge sequences, `union()`, `intersection()` and `difference()` keep the order
-#' of first appearance. Anything else is [passed on][other-packages] to the function that ours masks.
+#' of first appearance. Anything else is [passed on][other-packages] to the function that ours
+#' masks.
 #'
 #' @param ... Graphs or lists of graphs, or sequences; then any of the arguments below.
 #' @param g1,g2,x,y,big,small Graphs.

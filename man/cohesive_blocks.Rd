@@ -41,7 +41,8 @@ export_pajek(blocks, graph, file, project.file = TRUE)
 
 \item{blocks, x}{The result of \code{cohesive_blocks()}.}
 
-\item{...}{Passed on to \code{\link[=plot.edgewise_graph]{plot.edgewise_graph()}}, or to a \link[=other-packages]{function that ours masks}.}
+\item{...}{Passed on to \code{\link[=plot.edgewise_graph]{plot.edgewise_graph()}}, or to a
+\link[=other-packages]{function that ours masks}.}
 
 \item{colbar}{Colours for the cohesions from zero up.}
 

@@ -72,7 +72,8 @@ An attribute that several graphs have is kept from each, as \code{weight_1}, \co
 except that \code{disjoint_union()} stacks vertex and edge attributes.
 
 For vertex or edge sequences, \code{union()}, \code{intersection()} and \code{difference()} keep the order
-of first appearance. Anything else is \link[=other-packages]{passed on} to the function that ours masks.
+of first appearance. Anything else is \link[=other-packages]{passed on} to the function that ours
+masks.
 }
 \examples{
 a <- graph_from_literal(ann - bo - cy)

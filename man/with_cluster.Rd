@@ -48,6 +48,13 @@ of the work. So the slowest worker sets the pace. A function of yours goes with 
 packages that it uses, as far as future can find them; what it assigns there stays there.
 }
 
+\section{Cost}{
+
+On loopback, a call cost 0.15 s, and a long one 4 to 8\% more than it did locally. A cluster saves
+time, not memory. As an estimate, exact betweenness on 100 million edges takes 100 workers of 16
+cores four hours, and 43 GB in each. \code{docs/cluster.md} in the sources gives the method.
+}
+
 \section{When something fails}{
 
 The unfinished shares of a lost worker are dealt out again once the others are done. If you made

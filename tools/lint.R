@@ -10,7 +10,8 @@ lint_folders <- function(folders) {
 
 lints <- lint_folders(c("R", "tools"))
 # Only tests and benchmark cases may call these without sourcing them.
-invisible(lapply(c(Sys.glob("tests/testthat/helper*.R"), "bench/harness.R"), source))
+helpers <- c(Sys.glob("tests/testthat/helper*.R"), "bench/harness.R", "bench/graphs.R")
+invisible(lapply(helpers, source))
 lints <- c(lints, lint_folders(c("tests", "bench")))
 invisible(lapply(lints, print))
 quit(status = sum(lengths(lints)) > 0)

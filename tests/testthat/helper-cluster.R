@@ -21,7 +21,8 @@ growing_path <- function(edges = 40) {
 # Counts the edges of a slice and notes in the folder `log` who did. The process `victim()` is
 # killed at slice `fatal`, the first `times` that this comes up.
 logging_count <- function(log, fatal = 0, times = 1, victim = Sys.getpid) {
-  home <- list2env(list(log = log, fatal = fatal, times = times, victim = victim), NULL, globalenv())
+  settings <- list(log = log, fatal = fatal, times = times, victim = victim)
+  home <- list2env(settings, NULL, globalenv())
   eval(envir = home, quote(function(slice) {
     size <- edgewise::ecount(slice)
     if (size == fatal && length(list.files(log, "^death")) < times) {

@@ -31,7 +31,8 @@ serve_routes <- function(routes, log) {
       ])
     )
     Sys.sleep(route$delay)
-    list(status = if (count > route$after) 500L else route$status, headers = list(), body = route$body)
+    status <- if (count > route$after) 500L else route$status
+    list(status = status, headers = list(), body = route$body)
   }
   port <- httpuv::randomPort()
   httpuv::startServer("127.0.0.1", port, list(call = answer))

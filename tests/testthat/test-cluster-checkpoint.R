@@ -72,7 +72,9 @@ test_that("a new seed gives a new result, but an unfinished run keeps its own", 
   local_workers()
   folder <- withr::local_tempdir()
   flag <- withr::local_tempfile()
-  draw <- function(g) if (ecount(g) == 40 && !file.exists(flag)) stop("not yet") else stats::runif(1)
+  draw <- function(g) {
+    if (ecount(g) == 40 && !file.exists(flag)) stop("not yet") else stats::runif(1)
+  }
   run <- function(seed) withr::with_seed(seed, with_cluster(count_slices(draw), folder))
   expect_error(run(1), "not yet")
   file.create(flag)

@@ -8,7 +8,8 @@ test_that("tables become graphs, by name or by position", {
   bare <- delete_vertex_attr(whole, "name")
   expect_same_graph(as_edgewise(as_data_frame(bare, "both")), bare)
   edges <- data.frame(from = 2, to = 1)
-  expect_equal(edge_text(as_edgewise(list(nodes = data.frame(name = c("x", "y")), edges = edges))), "y-x")
+  tables <- list(nodes = data.frame(name = c("x", "y")), edges = edges)
+  expect_equal(edge_text(as_edgewise(tables)), "y-x")
   by_id <- as_edgewise(list(nodes = data.frame(id = 2:1, age = 5:6), edges = edges))
   expect_equal(tail_of(by_id, 1)$age, 5)
   expect_refused(as_edgewise(list(1)), "`vertices` and `edges`")
@@ -18,7 +19,8 @@ test_that("tables become graphs, by name or by position", {
 
 test_that("a matrix is read by its shape, and loses no value", {
   cells <- matrix(c(0, 0.5, 0, 2, 0, 0, 0, -1, 3), 3, dimnames = list(letters[1:3], letters[1:3]))
-  for (x in list(cells, Matrix::Matrix(cells, sparse = TRUE), Matrix::Matrix(cells, sparse = FALSE))) {
+  stored <- lapply(c(TRUE, FALSE), function(sparse) Matrix::Matrix(cells, sparse = sparse))
+  for (x in c(list(cells), stored)) {
     g <- as_edgewise(x)
     expect_true(is_directed(g))
     expect_equal(as.matrix(g[]), cells)

@@ -17,7 +17,8 @@ test_that("properties get their declared types, and text stays text", {
 test_that("without declared types they are inferred, whatever the order of the rows", {
   g <- read_club(
     nodes.csv = c("#index,zip,age", "1,007,", "0,100,31"), gprops.csv = NULL,
-    edges.csv = c("# source, target, kind, weight", "1,0,T,0.5"), analysis = list(is_directed = TRUE)
+    edges.csv = c("# source, target, kind, weight", "1,0,T,0.5"),
+    analysis = list(is_directed = TRUE)
   )
   expect_identical(vertex_attr(g), list(zip = c("100", "007"), age = c(31L, NA)))
   expect_identical(as_data_frame(g), data.frame(from = 2, to = 1, kind = "T", weight = 0.5))

@@ -15,7 +15,8 @@ test_that("the graph is posted with its attributes and positions", {
   expect_identical(nodes$data[c("name", "id_1")], data.frame(name = V(g)$name, id_1 = 4:1))
   expect_equal(unname(as.matrix(nodes$position)), places %*% diag(c(150, -150)))
   edges <- sent$elements$edges$data
-  expect_equal(matrix(match(c(edges$source, edges$target), nodes$data$id), 4), as_edgelist(g, FALSE))
+  ends <- match(c(edges$source, edges$target), nodes$data$id)
+  expect_equal(matrix(ends, 4), as_edgelist(g, FALSE))
   expect_identical(edges$note, E(g)$note)
   for (url in paste0(server$url, c("/", "/v1/", "/v1/networks"))) {
     expect_identical(send_to_cytoscape(make_ring(3), url), 52)

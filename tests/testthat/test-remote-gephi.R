@@ -75,7 +75,9 @@ test_that("a pause parts the times, and a failure says how far it got", {
   expect_refused(stream_to_gephi(g, paste0(server$url, "/slow"), timeout = 1), "failed", "remote")
   server$stop()
   secret <- sub("//", "//me:secret@", paste0(failing, "?key=secret"))
-  error <- expect_error(stream_to_gephi(g, secret), "master server", class = "edgewise_error_remote")
+  error <- expect_error(
+    stream_to_gephi(g, secret), "master server", class = "edgewise_error_remote"
+  )
   expect_no_match(conditionMessage(error), "secret")
   expect_refused(stream_to_gephi(g, "graph.json"), "http://")
 })

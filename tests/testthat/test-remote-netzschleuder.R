@@ -23,7 +23,8 @@ local_catalogue <- function(..., env = parent.frame()) {
     `/net/roads/files/old%20town.csv.zip` = archive
   )))
   withr::local_options(edgewise.netzschleuder_url = server$url, .local_envir = env)
-  withr::local_envvar(R_USER_CACHE_DIR = withr::local_tempdir(.local_envir = env), .local_envir = env)
+  cache <- withr::local_tempdir(.local_envir = env)
+  withr::local_envvar(R_USER_CACHE_DIR = cache, .local_envir = env)
   server
 }
 
