@@ -58,9 +58,11 @@ scan_csv <- function(path, what, ...) {
 }
 
 csv_header <- function(path) {
-  header <- scan_csv(path, "", nlines = 1L, strip.white = TRUE)
+  header <- trimws(scan_csv(path, "", nlines = 1L))
   header[1L] <- sub("^\ufeff?#\\s*", "", header[1L])
   if (anyNA(header)) stop(basename(path), " is empty")
+  is_nameless <- !nzchar(header)
+  header[is_nameless] <- paste0("V", which(is_nameless))
   make.unique(header, "_")
 }
 

@@ -26,6 +26,11 @@ test_that("without declared types they are inferred, whatever the order of the r
   expect_equal(c(vcount(g), ecount(g), V(g)$x), c(3, 0, 1.5, 0, 3))
 })
 
+test_that("quoted and nameless columns get usable names", {
+  g <- read_club(nodes.csv = c('"# index"," age",', "0,5,a", "1,6,b", "2,7,c"))
+  expect_identical(vertex_attr(g), list(age = 5:7, V3 = c("a", "b", "c")))
+})
+
 test_that("a broken archive is an error, never a partial graph", {
   broken <- function(words, ...) expect_refused(read_club(...), words, "parse")
   broken("no edges.csv", edges.csv = NULL)
