@@ -15,7 +15,10 @@ take <- function(column, ids) {
   taken
 }
 
-take_rows <- function(attrs, ids) lapply(attrs, take, ids)
+take_rows <- function(attrs, ids) {
+  for (i in if (!is.null(ids)) seq_along(attrs)) attrs[i] <- list(take(attrs[[i]], ids))
+  attrs
+}
 
 # Lengthens each column with missing values.
 pad_rows <- function(attrs, count, added) {
@@ -23,6 +26,9 @@ pad_rows <- function(attrs, count, added) {
 }
 
 as_column <- function(value) {
+  if (is.atomic(value) && is.null(attributes(value))) {
+    return(value)
+  }
   if (is_sequence(value)) {
     return(plain_ids(value))
   }
@@ -113,7 +119,7 @@ stack_rows <- function(tables, counts) {
 
 existing_attr <- function(g, kind, name) {
   attrs <- if (kind == "graph") g$graph_attrs else attrs_of(g, kind)
-  if (!name %in% names(attrs)) {
+  if (is.na(match(name, names(attrs)))) {
     stop_argument(
       "The graph has no %s attribute %s.", kind, show_values(name),
       hint = if (length(attrs)) sprintf("It has %s.", show_values(names(attrs), 10L))

@@ -57,7 +57,8 @@ delete_graph_attr <- function(graph, name) delete_attr(graph, "graph", name)
 
 #' @export
 `$.edgewise_graph` <- function(x, name) {
-  graph_attr(x, name) %||% if (name %in% c("graph", "type")) pafit_field(x, name)
+  value <- graph_parts(x)$graph_attrs[[name]]
+  if (is.null(value) && name %in% c("graph", "type")) pafit_field(x, name) else value
 }
 
 #' @export

@@ -37,13 +37,13 @@ edge_attr <- function(graph, name, index = E(graph)) {
 #' @rdname vertex_attr
 #' @export
 set_vertex_attr <- function(graph, name, index = V(graph), value) {
-  set_item_attrs(graph, "vertex", stats::setNames(list(value), check_string(name)), index)
+  set_item_attr(graph, "vertex", check_string(name), value, if (!missing(index)) list(index))
 }
 
 #' @rdname vertex_attr
 #' @export
 set_edge_attr <- function(graph, name, index = E(graph), value) {
-  set_item_attrs(graph, "edge", stats::setNames(list(value), check_string(name)), index)
+  set_item_attr(graph, "edge", check_string(name), value, if (!missing(index)) list(index))
 }
 
 #' @rdname vertex_attr
@@ -72,11 +72,15 @@ set_vertex_attrs <- function(graph, ..., index = V(graph)) {
 
 #' @rdname vertex_attr
 #' @export
-vertex.attributes <- function(graph, index = V(graph)) get_item_attr(graph, "vertex", NULL, index)
+vertex.attributes <- function(graph, index = V(graph)) {
+  get_item_attr(graph, "vertex", NULL, if (!missing(index)) index)
+}
 
 #' @rdname vertex_attr
 #' @export
-edge.attributes <- function(graph, index = E(graph)) get_item_attr(graph, "edge", NULL, index)
+edge.attributes <- function(graph, index = E(graph)) {
+  get_item_attr(graph, "edge", NULL, if (!missing(index)) index)
+}
 
 #' @rdname vertex_attr
 #' @export
@@ -113,17 +117,26 @@ get_item_attr <- function(graph, kind, name, index) {
   if (is.null(name)) take_rows(attrs, ids) else take(attrs[[name]], ids)
 }
 
+# `index` is in a list, because NULL would choose nothing. With no list, all are chosen.
+set_item_attr <- function(graph, kind, name, value, index) {
+  g <- graph_parts(graph)
+  ids <- if (!is.null(index)) chosen_ids(g, kind, index[[1L]])
+  field <- attrs_field(kind)
+  g[[field]] <- set_column(g[[field]], name, ids, value, count_of(g, kind), kind)
+  seal(g)
+}
+
 set_item_attrs <- function(graph, kind, values, index, keep_others = TRUE) {
   g <- graph_parts(graph)
   ids <- chosen_ids(g, kind, index)
   attrs <- if (keep_others || !is.null(ids)) attrs_of(g, kind) else no_attrs
-  g[[paste0(kind, "_attrs")]] <- set_columns(attrs, values, ids, count_of(g, kind), kind)
+  g[[attrs_field(kind)]] <- set_columns(attrs, values, ids, count_of(g, kind), kind)
   seal(g)
 }
 
 delete_attr <- function(graph, kind, name) {
   g <- graph_parts(graph)
   existing_attr(g, kind, check_string(name))
-  g[[paste0(kind, "_attrs")]][[name]] <- NULL
+  g[[attrs_field(kind)]][[name]] <- NULL
   seal(g)
 }

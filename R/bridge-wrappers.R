@@ -20,6 +20,10 @@ rs_append_edges <- function(g, pairs) {
   x <- .Call(wrap__rs_append_edges, g, pairs)
   if (is.object(x)) raise_failure(x) else x
 }
+rs_are_whole <- function(values, min, max) {
+  x <- .Call(wrap__rs_are_whole, values, min, max)
+  if (is.object(x)) raise_failure(x) else x
+}
 rs_arrival_matrix <- function(plan, sources) {
   x <- .Call(wrap__rs_arrival_matrix, plan, sources)
   if (is.object(x)) raise_failure(x) else x
@@ -30,6 +34,10 @@ rs_articulation_points <- function(g) {
 }
 rs_as_sequences <- function(lists, names, template) {
   x <- .Call(wrap__rs_as_sequences, lists, names, template)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_assortativity <- function(g, tails, heads, directed, normalized) {
+  x <- .Call(wrap__rs_assortativity, g, tails, heads, directed, normalized)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_base64 <- function(bytes) {
@@ -132,6 +140,10 @@ rs_compose <- function(first, second) {
   x <- .Call(wrap__rs_compose, first, second)
   if (is.object(x)) raise_failure(x) else x
 }
+rs_compressed_cells <- function(cells, rows, columns) {
+  x <- .Call(wrap__rs_compressed_cells, cells, rows, columns)
+  if (is.object(x)) raise_failure(x) else x
+}
 rs_connect <- function(g, order, mode) {
   x <- .Call(wrap__rs_connect, g, order, mode)
   if (is.object(x)) raise_failure(x) else x
@@ -192,12 +204,20 @@ rs_dyad_census <- function(g) {
   x <- .Call(wrap__rs_dyad_census, g)
   if (is.object(x)) raise_failure(x) else x
 }
+rs_each_induced <- function(g, sets) {
+  x <- .Call(wrap__rs_each_induced, g, sets)
+  if (is.object(x)) raise_failure(x) else x
+}
 rs_edges_between <- function(g, sources, targets, mode) {
   x <- .Call(wrap__rs_edges_between, g, sources, targets, mode)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_edges_of_cells <- function(cells, n, reading, diagonal, counts) {
   x <- .Call(wrap__rs_edges_of_cells, cells, n, reading, diagonal, counts)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_edges_within <- function(g, types) {
+  x <- .Call(wrap__rs_edges_within, g, types)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_eigenpairs <- function(g, weights, scaling, count, end) {
@@ -308,6 +328,14 @@ rs_group_members <- function(targets, count) {
   x <- .Call(wrap__rs_group_members, targets, count)
   if (is.object(x)) raise_failure(x) else x
 }
+rs_has_loop <- function(g) {
+  x <- .Call(wrap__rs_has_loop, g)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_has_multiple <- function(g) {
+  x <- .Call(wrap__rs_has_multiple, g)
+  if (is.object(x)) raise_failure(x) else x
+}
 rs_heaviest_clique_weight <- function(g, weights) {
   x <- .Call(wrap__rs_heaviest_clique_weight, g, weights)
   if (is.object(x)) raise_failure(x) else x
@@ -398,6 +426,10 @@ rs_labelled_edges <- function(known, from, to, directed) {
 }
 rs_lattice <- function(sizes, periodic, directed, mutual) {
   x <- .Call(wrap__rs_lattice, sizes, periodic, directed, mutual)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_layout_circle <- function(n, vertices) {
+  x <- .Call(wrap__rs_layout_circle, n, vertices)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_layout_dh <- function(g, request) {
@@ -554,6 +586,10 @@ rs_neighborhoods <- function(g, centers, mode, nearest, farthest) {
 }
 rs_new_identity <- function() {
   x <- .Call(wrap__rs_new_identity)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_nominal_assortativity <- function(g, categories, directed, normalized) {
+  x <- .Call(wrap__rs_nominal_assortativity, g, categories, directed, normalized)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_nonzero_cells <- function(values, rows) {
@@ -740,6 +776,10 @@ rs_shape <- function(n, directed, from, to) {
   x <- .Call(wrap__rs_shape, n, directed, from, to)
   if (is.object(x)) raise_failure(x) else x
 }
+rs_shape_of_ids <- function(ids, in_columns, directed) {
+  x <- .Call(wrap__rs_shape_of_ids, ids, in_columns, directed)
+  if (is.object(x)) raise_failure(x) else x
+}
 rs_shortest_cycle <- function(g) {
   x <- .Call(wrap__rs_shortest_cycle, g)
   if (is.object(x)) raise_failure(x) else x
@@ -766,6 +806,10 @@ rs_slice <- function(g, edges, present, kept) {
 }
 rs_smallest_separators <- function(g, limit) {
   x <- .Call(wrap__rs_smallest_separators, g, limit)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_sorted_set <- function(ids) {
+  x <- .Call(wrap__rs_sorted_set, ids)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_spinglass <- function(g, weights, request, seed) {

@@ -28,7 +28,8 @@ betweenness <- function(graph, v = V(graph), directed = TRUE, weights = NULL, no
   g <- graph_parts(graph)
   metric <- path_metric(g, direction_mode(directed), weights, cutoff)
   pairs <- (g$n - 1) * (g$n - 2) / if (is_one_way(g, metric$mode)) 1 else 2
-  path_shares(g, "vertex", v, metric, samples, if (check_flag(normalized)) pairs else 1)
+  ids <- if (!missing(v)) chosen_ids(g, "vertex", v)
+  path_shares(g, "vertex", ids, metric, samples, if (check_flag(normalized)) pairs else 1)
 }
 
 #' @rdname betweenness
@@ -36,11 +37,12 @@ betweenness <- function(graph, v = V(graph), directed = TRUE, weights = NULL, no
 edge_betweenness <- function(graph, e = E(graph), directed = TRUE, weights = NULL, cutoff = -1,
                              samples = NULL) {
   g <- graph_parts(graph)
-  path_shares(g, "edge", e, path_metric(g, direction_mode(directed), weights, cutoff), samples, 1)
+  metric <- path_metric(g, direction_mode(directed), weights, cutoff)
+  ids <- if (!missing(e)) chosen_ids(g, "edge", e)
+  path_shares(g, "edge", ids, metric, samples, 1)
 }
 
-path_shares <- function(g, kind, chosen, metric, samples, divisor) {
-  ids <- chosen_ids(g, kind, chosen)
+path_shares <- function(g, kind, ids, metric, samples, divisor) {
   named <- function(scores) if (kind == "vertex") name_by_vertex(scores, g, ids) else scores
   if (is.null(samples)) {
     return(named(take(betweenness_sums(g, NULL, kind, metric, FALSE), ids) / divisor))

@@ -44,7 +44,8 @@ star_for <- function(graph, nodes, directed) {
   if (is.null(graph)) {
     return(list(n = check_count(nodes), directed = directed))
   }
-  list(n = vcount(graph), directed = directed && is_directed(graph))
+  g <- graph_parts(graph)
+  list(n = as.double(g$n), directed = directed && g$directed)
 }
 
 #' @rdname centralize

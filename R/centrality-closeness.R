@@ -26,7 +26,7 @@
 closeness <- function(graph, vids = V(graph), mode = c("out", "in", "all", "total"),
                       weights = NULL, normalized = FALSE, cutoff = -1, samples = NULL) {
   g <- graph_parts(graph)
-  ids <- chosen_ids(g, "vertex", vids)
+  ids <- if (!missing(vids)) chosen_ids(g, "vertex", vids)
   metric <- path_metric(g, match_choice(mode), weights, cutoff)
   if (!is.null(samples)) {
     return(sampled_closeness(g, ids, metric, check_flag(normalized), sample_vertices(g, samples)))
@@ -41,7 +41,7 @@ closeness <- function(graph, vids = V(graph), mode = c("out", "in", "all", "tota
 harmonic_centrality <- function(graph, vids = V(graph), mode = c("out", "in", "all", "total"),
                                 weights = NULL, normalized = FALSE, cutoff = -1) {
   g <- graph_parts(graph)
-  ids <- chosen_ids(g, "vertex", vids)
+  ids <- if (!missing(vids)) chosen_ids(g, "vertex", vids)
   metric <- path_metric(g, match_choice(mode), weights, cutoff)
   sums <- distance_profiles(g, ids, metric)$inverse_sum
   name_by_vertex(if (check_flag(normalized)) sums / max(g$n - 1, 1) else sums, g, ids)

@@ -37,7 +37,7 @@
 katz_centrality <- function(graph, vids = V(graph), alpha = NULL, beta = 1, directed = TRUE,
                             weights = NULL, normalized = FALSE) {
   g <- graph_parts(graph)
-  ids <- chosen_ids(g, "vertex", vids)
+  ids <- if (!missing(vids)) chosen_ids(g, "vertex", vids)
   mode <- direction_mode(directed)
   weights <- edge_strengths(g, weights)
   limit <- 1 / leading_eigenpair(g, mode, weights)$value
@@ -58,7 +58,7 @@ katz_centrality <- function(graph, vids = V(graph), alpha = NULL, beta = 1, dire
 alpha_centrality <- function(graph, nodes = V(graph), alpha = 1, loops = FALSE, exo = 1,
                              weights = NULL, tol = 1e-07, sparse = TRUE) {
   g <- graph_parts(graph)
-  ids <- chosen_ids(g, "vertex", nodes)
+  ids <- if (!missing(nodes)) chosen_ids(g, "vertex", nodes)
   weights <- walk_weights(g, edge_weights(g, weights), check_flag(loops))
   scores <- solve_walks(g, "in", weights, check_number(alpha), per_vertex(g, exo), tol, sparse)
   name_by_vertex(take(scores, ids), g, ids)
@@ -69,7 +69,7 @@ alpha_centrality <- function(graph, nodes = V(graph), alpha = 1, loops = FALSE, 
 power_centrality <- function(graph, nodes = V(graph), loops = FALSE, exponent = 1, rescale = FALSE,
                              tol = 1e-07, sparse = TRUE) {
   g <- graph_parts(graph)
-  ids <- chosen_ids(g, "vertex", nodes)
+  ids <- if (!missing(nodes)) chosen_ids(g, "vertex", nodes)
   weights <- walk_weights(g, NULL, check_flag(loops))
   degrees <- rs_strength(g, "out", weights, TRUE)
   scores <- solve_walks(g, "out", weights, check_number(exponent), degrees, tol, sparse)

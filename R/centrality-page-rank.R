@@ -27,7 +27,7 @@ page_rank <- function(graph, algo = c("prpack", "arpack"), vids = V(graph), dire
                       damping = 0.85, personalized = NULL, weights = NULL, options = NULL) {
   g <- graph_parts(graph)
   match_choice(algo)
-  ids <- chosen_ids(g, "vertex", vids)
+  ids <- if (!missing(vids)) chosen_ids(g, "vertex", vids)
   restart <- if (!is.null(personalized)) check_numbers(personalized, g$n, "vertex")
   scores <- rs_page_rank(
     g, check_flag(directed), check_number(damping, 0, 1), restart, edge_weights(g, weights)

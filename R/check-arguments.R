@@ -11,11 +11,11 @@ check_string <- function(x, name = deparse(substitute(x))) {
   if (!is.character(x) || length(x) != 1L || is.na(x) || !nzchar(x)) {
     stop_argument("`%s` must be a single, non-empty string, not %s.", name, describe(x))
   }
-  enc2utf8(as.vector(x))
+  enc2utf8(if (is.null(attributes(x))) x else as.vector(x))
 }
 
 check_number <- function(x, min = -Inf, max = Inf, name = deparse(substitute(x))) {
-  if (!is.numeric(x) || length(x) != 1L || !isTRUE(x >= min && x <= max)) {
+  if (!is.numeric(x) || length(x) != 1L || is.na(x) || x < min || x > max) {
     stop_argument("`%s` must be a number%s, not %s.", name, range_text(min, max), describe(x))
   }
   as.double(x)
@@ -39,7 +39,7 @@ check_share <- function(x, name = deparse(substitute(x))) {
 }
 
 check_count <- function(x, min = 0, max = 2^53, name = deparse(substitute(x))) {
-  if (!is.numeric(x) || length(x) != 1L || !isTRUE(is_whole_within(x, min, max))) {
+  if (!is.numeric(x) || length(x) != 1L || is.na(x) || !is_whole_within(x, min, max)) {
     stop_argument("`%s` must be a whole number%s, not %s.", name, range_text(min, max), describe(x))
   }
   as.double(x)
@@ -50,9 +50,8 @@ check_whole_numbers <- function(x, min = -2^53, max = 2^53, name = deparse(subst
     stop_argument("`%s` must be numeric, not %s.", name, describe(x))
   }
   values <- as.double(x)
-  valid <- is_whole_within(values, min, max)
-  if (!isTRUE(all(valid))) {
-    bad <- match(FALSE, valid %in% TRUE)
+  if (!rs_are_whole(values, min, max)) {
+    bad <- match(FALSE, is_whole_within(values, min, max) %in% TRUE)
     stop_argument(
       "`%s` must hold whole numbers%s, but element %.0f is %s.",
       name, range_text(min, max), bad, describe(values[[bad]])
@@ -111,7 +110,7 @@ range_text <- function(min, max) {
 
 # Like match.arg(), but ignoring case as igraph does. `choices` defaults to the caller's default.
 match_choice <- function(x, choices = NULL, name = as.character(substitute(x))) {
-  choices <- choices %||% eval(formals(sys.function(sys.parent()))[[name]], baseenv())
+  if (is.null(choices)) choices <- eval(formals(sys.function(sys.parent()))[[name]], baseenv())
   if (is.character(x) && length(x) == 1L) {
     found <- match(x, choices)
     if (is.na(found)) found <- pmatch(tolower(x), tolower(choices))
@@ -135,6 +134,14 @@ check_dots_empty <- function(...) {
   }
 }
 
+# The caller's arguments of these names that are not left out.
+given_arguments <- function(names, env = parent.frame()) {
+  tests <- list(c)
+  for (name in names) tests[[name]] <- call("missing", name)
+  is_given <- !as.logical(eval(as.call(tests), env))
+  if (any(is_given)) mget(names[is_given], env) else no_attrs
+}
+
 # For a package in Suggests.
 check_installed <- function(package) {
   if (!requireNamespace(package, quietly = TRUE)) {
@@ -147,8 +154,13 @@ value_in_dots <- function(...) {
   if (...length() == 1L && is.null(...names())) ..1 else check_dots_empty(...)
 }
 
+is_all_named <- function(x) {
+  given <- names(x)
+  length(given) == length(x) && !anyNA(given) && all(nzchar(given))
+}
+
 check_all_named <- function(values, what) {
-  if (!is.list(values) || (length(values) > 0L && !all(nzchar(rlang::names2(values))))) {
+  if (!is.list(values) || !is_all_named(values)) {
     stop_argument("%s must be a list in which every element has a name.", what)
   }
   values

@@ -41,7 +41,7 @@ cluster_graph <- function(graph, communities, vertex.attr.comb = "ignore",
 #' @export
 community_subgraphs <- function(graph, communities) {
   given <- graph_first(graph, communities)
-  lapply(member_ids(given$communities, given$g$n, "communities"), induced_by, g = given$g)
+  each_induced_by(given$g, member_ids(given$communities, given$g$n, "communities"))
 }
 
 graph_first <- function(graph, communities) {

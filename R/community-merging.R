@@ -67,5 +67,6 @@ cluster_edge_betweenness <- function(graph, weights = NULL, directed = TRUE,
 
 wanted_fields <- function(...) {
   flags <- list(...)
-  names(flags)[mapply(check_flag, flags, names(flags))]
+  for (name in names(flags)) flags[[name]] <- check_flag(flags[[name]], name)
+  names(flags)[as.logical(flags)]
 }

@@ -33,9 +33,12 @@
 NULL
 
 new_communities <- function(g, algorithm, fields) {
-  names <- if (settings$add.vertex.names) vertex_names(g)
-  fields <- c(fields, list(names = names, vcount = g$n, algorithm = algorithm))
-  structure(fields[!vapply(fields, is.null, NA)], class = "edgewise_communities")
+  fields$names <- if (settings$add.vertex.names) vertex_names(g)
+  fields$vcount <- g$n
+  fields$algorithm <- algorithm
+  for (name in names(fields)) if (is.null(fields[[name]])) fields[[name]] <- NULL
+  oldClass(fields) <- "edgewise_communities"
+  fields
 }
 
 scored_communities <- function(g, algorithm, membership, weights, directed = TRUE) {
@@ -81,7 +84,7 @@ community_numbers <- function(x, count = NULL, name = deparse(substitute(x))) {
   if (!is.atomic(x) || is.null(x)) {
     stop_argument("`%s` must be communities or a vector of labels, not %s.", name, describe(x))
   }
-  are_numbers <- is.numeric(x) && isTRUE(all(is_whole_within(x, 1, .Machine$integer.max)))
+  are_numbers <- is.numeric(x) && rs_are_whole(as.double(x), 1, .Machine$integer.max)
   check_numbers(if (are_numbers) x else categories(x)$codes, count %||% length(x), "vertex", name)
 }
 

@@ -62,7 +62,7 @@ decompose <- function(graph, mode = c("weak", "strong"), max.comps = NA, min.ver
   if (!identical(is.na(max.comps), TRUE) && check_number(max.comps) >= 0) {
     kept <- kept[seq_along(kept) <= max.comps]
   }
-  lapply(rs_group_members(match(found$membership, kept), length(kept)), induced_by, g = g)
+  each_induced_by(g, rs_group_members(match(found$membership, kept), length(kept)))
 }
 
 #' @rdname components

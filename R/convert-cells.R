@@ -1,7 +1,6 @@
 # Between matrices of any kind and their cells: a list of `row`, `column` and `value`.
 
 check_matrix <- function(x, name = deparse(substitute(x))) {
-  force(name)
   if (isS4(x) && methods::is(x, "sparseMatrix")) {
     return(x)
   }
@@ -35,10 +34,13 @@ cells_to_matrix <- function(cells, dims, labels, sparse) {
   if (!check_flag(sparse)) {
     return(`dimnames<-`(rs_matrix_of_cells(cells, dims[[1L]], dims[[2L]]), labels))
   }
-  Matrix::sparseMatrix(
-    i = cells$row, j = cells$column, x = cells$value, dims = dims,
-    dimnames = labels %||% list(NULL, NULL)
-  )
+  slots <- rs_compressed_cells(cells, dims[[1L]], dims[[2L]])
+  slots$Dim <- as.integer(dims)
+  if (!is.null(labels)) slots$Dimnames <- lapply(labels, function(x) if (length(x)) x)
+  # The slots are right as they are made, and checking them would take longer than that did.
+  result <- methods::new(methods::getClass("dgCMatrix", where = asNamespace("Matrix")))
+  for (name in names(slots)) methods::slot(result, name, check = FALSE) <- slots[[name]]
+  result
 }
 
 # What the chosen edges add to their cells: an attribute's values, or one each.

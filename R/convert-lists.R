@@ -24,9 +24,7 @@ graph_from_edgelist <- function(el, directed = TRUE) {
   if (is.character(el)) {
     return(graph_of_named_pairs(t(el), NULL, check_flag(directed)))
   }
-  ids <- as.integer(check_whole_numbers(el, 1, .Machine$integer.max - 1))
-  rows <- seq_len(nrow(el))
-  new_graph(rs_shape(max(ids), check_flag(directed), ids[rows], ids[rows + nrow(el)]))
+  new_graph(shape_of_ids(el, TRUE, check_flag(directed), "el"))
 }
 
 #' @rdname graph_from_edgelist

@@ -122,7 +122,8 @@ has_eulerian_cycle <- function(graph) !is.null(eulerian_trail(graph_parts(graph)
 
 eulerian_trail <- function(g, kind) {
   trail <- rs_eulerian_trail(g)
-  is_closed <- identical(utils::head(trail$vertices, 1L), utils::tail(trail$vertices, 1L))
+  stops <- trail$vertices
+  is_closed <- length(stops) == 0L || stops[[1L]] == stops[[length(stops)]]
   if (kind == "path" || is_closed) trail
 }
 

@@ -67,6 +67,10 @@ count_of <- function(g, kind) if (kind == "vertex") g$n else length(g$from)
 
 attrs_of <- function(g, kind) if (kind == "vertex") g$vertex_attrs else g$edge_attrs
 
+attrs_field <- function(kind) {
+  switch(kind, vertex = "vertex_attrs", edge = "edge_attrs", graph = "graph_attrs")
+}
+
 plural <- function(kind) if (kind == "vertex") "vertices" else "edges"
 
 # In the helpers below, NULL `ids` stand for all vertices or edges.
@@ -86,7 +90,9 @@ vertex_names <- function(g, ids = NULL) item_names(g, "vertex", ids)
 
 # Names a result that has one value per chosen vertex.
 name_by_vertex <- function(values, g, ids = NULL) {
-  if (settings$add.vertex.names) names(values) <- vertex_names(g, ids)
+  if (!is.null(g$vertex_attrs[["name"]]) && settings$add.vertex.names) {
+    names(values) <- vertex_names(g, ids)
+  }
   values
 }
 

@@ -28,7 +28,10 @@ colored <- function(g, given) {
 # `by_default` has the kinds whose `color` attribute counts.
 colored_pair <- function(first, second, given, by_default) {
   pair <- list(list(g = first), list(g = second))
-  for (kind in if (length(given)) c("vertex", "edge") else by_default) {
+  has_attribute <- "color" %in% names(c(
+    first$vertex_attrs, first$edge_attrs, second$vertex_attrs, second$edge_attrs
+  ))
+  for (kind in if (length(given)) c("vertex", "edge") else if (has_attribute) by_default) {
     colors <- lapply(1:2, function(i) {
       given_colors(pair[[i]]$g, kind, given, paste0(kind, ".color", i), kind %in% by_default)
     })
@@ -46,13 +49,8 @@ colored_pair <- function(first, second, given, by_default) {
 
 color_arguments <- c("vertex.color1", "vertex.color2", "edge.color1", "edge.color2")
 
-# The caller's arguments of these names that are not left out.
-given_arguments <- function(names, env = parent.frame()) {
-  mget(names[!vapply(names, function(name) eval(call("missing", as.name(name)), env), NA)], env)
-}
-
 check_options <- function(given, known) {
-  unknown <- setdiff(rlang::names2(given), known)
+  unknown <- if (length(given)) setdiff(rlang::names2(given), known)
   if (length(unknown)) {
     stop_argument(
       "Unknown argument: %s.", enumerate(ifelse(unknown == "", "one with no name", unknown)),

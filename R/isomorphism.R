@@ -75,7 +75,7 @@ isomorphism_request <- function(graph1, graph2, method, given) {
     stop_argument("A directed graph cannot be compared with an undirected one.")
   }
   check_options(given, c(color_arguments, "colors1", "colors2", "sh"))
-  names(given) <- sub("^colors", "vertex.color", names(given))
+  if (length(given)) names(given) <- sub("^colors", "vertex.color", names(given))
   by_default <- switch(method, vf2 = c("vertex", "edge"), bliss = "vertex")
   pair <- colored_pair(first, second, given, by_default)
   list(

@@ -19,13 +19,11 @@
 #' @export
 layout_in_circle <- function(graph, order = V(graph)) {
   g <- graph_parts(graph)
-  around_circle(g$n, vertex_ids(g, order))
+  around_circle(g$n, if (missing(order)) seq_len(g$n) else vertex_ids(g, order))
 }
 
 around_circle <- function(n, ids) {
-  layout <- matrix(0, n, 2L)
-  layout[ids, ] <- heading(2 * pi * (seq_along(ids) - 1) / length(ids))
-  layout
+  rs_layout_circle(n, as.integer(ids))
 }
 
 # A row for each angle: the step of length one in that direction.
@@ -36,7 +34,7 @@ heading <- function(angle) cbind(cos(angle), sin(angle))
 layout_as_star <- function(graph, center = V(graph)[1], order = NULL) {
   g <- graph_parts(graph)
   ids <- if (is.null(order)) seq_len(g$n) else check_permutation(g, vertex_ids(g, order), "order")
-  around_circle(g$n, if (g$n > 0L) ids[ids != first_vertex(g, center)])
+  around_circle(g$n, if (g$n > 0L) ids[ids != if (missing(center)) 1L else first_vertex(g, center)])
 }
 
 #' @rdname layout_in_circle
@@ -49,7 +47,8 @@ layout_on_grid <- function(graph, width = 0, height = 0, dim = 2) {
   index <- seq_len(n) - 1
   if (dim == 2) {
     if (width == 0) width <- ceiling(if (height == 0) sqrt(n) else n / height)
-    return(cbind(index %% width, index %/% width))
+    rows <- floor(index / width)
+    return(cbind(index - width * rows, rows, deparse.level = 0))
   }
   if (width == 0 && height == 0) width <- height <- ceiling(n^(1 / 3) - 1e-9)
   if (width == 0) width <- ceiling(sqrt(n / height))
@@ -63,7 +62,7 @@ layout_on_sphere <- function(graph) {
   n <- graph_parts(graph)$n
   z <- -1 + 2 * (seq_len(n) - 1) / max(n - 1, 1)
   radius <- sqrt(1 - z^2)
-  turns <- cumsum(ifelse(radius > 0, 3.6 / (sqrt(n) * radius), 0))
+  turns <- cumsum(`[<-`(3.6 / (sqrt(n) * radius), radius == 0, 0))
   cbind(radius * heading(turns), z, deparse.level = 0)
 }
 
@@ -71,5 +70,6 @@ layout_on_sphere <- function(graph) {
 #' @export
 layout_randomly <- function(graph, dim = c(2, 3)) {
   dim <- check_dim(dim)
-  matrix(stats::runif(graph_parts(graph)$n * dim, -1, 1), ncol = dim, byrow = TRUE)
+  n <- graph_parts(graph)$n
+  `dim<-`(stats::runif(n * dim, -1, 1), c(n, dim))
 }

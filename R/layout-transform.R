@@ -23,15 +23,18 @@ norm_coords <- function(layout, xmin = -1, xmax = 1, ymin = -1, ymax = 1, zmin =
   for (axis in seq_len(ncol(layout))) {
     own <- limits[2L * axis - 1:0]
     if (all(lengths(own) > 0L)) {
-      layout[, axis] <- rescaled(layout[, axis], unlist(Map(check_finite, own, name = names(own))))
+      layout[, axis] <- rescaled(layout[, axis], c(
+        check_finite(own[[1L]], name = names(own)[[1L]]),
+        check_finite(own[[2L]], name = names(own)[[2L]])
+      ))
     }
   }
   layout
 }
 
 # Maps the range `from` linearly onto `to`. A range of one value goes to the middle.
-rescaled <- function(x, to, from = if (length(x)) range(x) else 0:1) {
-  share <- if (from[[1L]] == from[[2L]]) 0 * x + 0.5 else (x - from[[1L]]) / diff(from)
+rescaled <- function(x, to, from = if (length(x)) c(min(x), max(x)) else 0:1) {
+  share <- if (from[[1L]] == from[[2L]]) 0 * x + 0.5 else (x - from[[1L]]) / (from[[2L]] - from[[1L]])
   to[[1L]] + share * (to[[2L]] - to[[1L]])
 }
 

@@ -25,8 +25,9 @@
 #' @export
 make_bipartite_graph <- function(types, edges, directed = FALSE) {
   attrs <- list(type = check_types(types, length(types)), name = names(types))
-  graph <- add_vertices(make_empty_graph(0, directed), length(types), attr = attrs)
-  graph <- add_edges(graph, edges)
+  columns <- set_columns(no_attrs, attrs, NULL, length(types), "vertex")
+  empty <- rs_shape(length(types), check_flag(directed), integer(), integer())
+  graph <- add_edges(new_graph(empty, NULL, columns), edges)
   check_two_sided(unclass(graph), attrs$type)
   graph
 }
@@ -88,7 +89,7 @@ check_types <- function(types, count) {
 }
 
 check_two_sided <- function(g, types) {
-  within <- which(types[tail_ids(g)] == types[head_ids(g)])
+  within <- rs_edges_within(g, types)
   if (length(within)) {
     stop_argument("Edge %s joins two vertices of the same type.", show_values(within))
   }

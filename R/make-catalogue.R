@@ -19,14 +19,16 @@ graph_from_atlas <- function(n) {
 
 famous_graph <- function(name) {
   graphs <- catalogue("famous")
-  key <- sub("hedral$", "hedron", sub("groetzsch", "grotzsch", gsub(" ", "_", tolower(name))))
+  joined <- chartr(" ", "_", name)
+  key <- tolower(joined)
+  if (!key %in% names(graphs)) key <- sub("hedral$", "hedron", sub("groetzsch", "grotzsch", key))
   if (!key %in% names(graphs)) {
     stop_argument(
       "There is no well-known graph named %s.", show_values(name),
       hint = "See `?make_graph` for their names."
     )
   }
-  title <- paste0(toupper(substr(name, 1L, 1L)), gsub(" ", "_", substring(name, 2L)))
+  title <- paste0(toupper(substr(name, 1L, 1L)), substring(joined, 2L))
   catalogue_graph(graphs[[key]], params(name = title))
 }
 

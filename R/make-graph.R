@@ -67,17 +67,25 @@ make_empty_graph <- function(n = 0, directed = TRUE) {
 }
 
 warn_unused <- function(given, used, source) {
-  unused <- setdiff(names(given)[given], used)
+  unused <- if (any(given)) setdiff(names(given)[given], used)
   if (length(unused)) {
     warn_user("%s cannot apply to %s.", enumerate(sprintf("`%s`", unused)), source)
   }
 }
 
 graph_of_id_pairs <- function(edges, n, directed) {
-  ids <- as.integer(check_whole_numbers(edges, 1, .Machine$integer.max - 1))
-  check_paired(ids)
-  ends <- matrix(ids, 2L)
-  new_graph(rs_shape(max(n, ids, 0L), directed, ends[1L, ], ends[2L, ]))
+  shape <- shape_of_ids(edges, FALSE, directed, "edges")
+  check_paired(edges)
+  if (!is.null(n) && n > shape$n) shape$n <- rs_shape(n, directed, integer(), integer())$n
+  new_graph(shape)
+}
+
+# The ends of the edges stand in two columns, or else in turn.
+shape_of_ids <- function(ids, in_columns, directed, name) {
+  shape <- if (is.numeric(ids) && !is.object(ids)) rs_shape_of_ids(ids, in_columns, directed)
+  shape %||% rs_shape_of_ids(
+    check_whole_numbers(ids, 1, .Machine$integer.max - 1, name), in_columns, directed
+  )
 }
 
 graph_of_named_pairs <- function(edges, isolates, directed) {

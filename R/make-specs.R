@@ -28,19 +28,19 @@ make_ <- function(...) {
 }
 
 new_spec <- function(make, arguments) {
-  structure(list(make = make, arguments = arguments), class = "edgewise_constructor")
+  `oldClass<-`(list(make = make, arguments = arguments), "edgewise_constructor")
 }
 
 # A recipe for `make` with the arguments that the caller was given.
 spec_of <- function(make) {
   frame <- parent.frame()
   formal <- names(formals(sys.function(sys.parent())))
-  named <- setdiff(formal, "...")
-  given <- Filter(function(name) !eval(call("missing", as.name(name)), frame), named)
-  new_spec(make, c(if ("..." %in% formal) eval(quote(list(...)), frame), mget(given, frame)))
+  is_named <- formal != "..."
+  dots <- if (!all(is_named)) eval(quote(list(...)), frame)
+  new_spec(make, c(dots, given_arguments(formal[is_named], frame)))
 }
 
-new_modifier <- function(apply) structure(list(apply = apply), class = "edgewise_modifier")
+new_modifier <- function(apply) `oldClass<-`(list(apply = apply), "edgewise_modifier")
 
 #' @rdname make_
 #' @export

@@ -69,10 +69,9 @@ is_max_matching <- function(graph, matching, types = NULL) {
   if (is.null(found)) {
     return(FALSE)
   }
-  is_single <- is.na(found$mates)
-  tails <- tail_ids(g)
-  heads <- head_ids(g)
-  !any(is_single[tails] & is_single[heads] & found$sides[tails] != found$sides[heads])
+  single <- which(is.na(found$mates))
+  edges <- rs_edges_between(g, single, single, "out")
+  all(found$sides[tail_ids(g, edges)] == found$sides[head_ids(g, edges)])
 }
 
 # The mates and the sides, which must differ within a pair; or NULL if this is no matching.

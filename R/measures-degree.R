@@ -25,7 +25,7 @@
 strength <- function(graph, vids = V(graph), mode = c("all", "out", "in", "total"), loops = TRUE,
                      weights = NULL) {
   g <- graph_parts(graph)
-  ids <- chosen_ids(g, "vertex", vids)
+  ids <- if (!missing(vids)) chosen_ids(g, "vertex", vids)
   sums <- rs_strength(g, match_choice(mode), edge_weights(g, weights), check_flag(loops))
   name_by_vertex(take(sums, ids), g, ids)
 }
@@ -62,7 +62,7 @@ pair_count <- function(g, loops) g$n * (g$n - 1) / (if (g$directed) 1 else 2) + 
 #' @export
 diversity <- function(graph, weights = NULL, vids = V(graph)) {
   g <- graph_parts(graph)
-  ids <- chosen_ids(g, "vertex", vids)
+  ids <- if (!missing(vids)) chosen_ids(g, "vertex", vids)
   weights <- edge_strengths(g, weights) %||% stop_argument("Diversity needs edge weights.")
   if (g$directed || any_multiple(graph)) {
     stop_argument(

@@ -34,23 +34,7 @@ assortativity <- function(graph, values, ..., values.in = NULL, directed = TRUE,
   }
   if (!directed || is.null(at_heads)) at_heads <- at_tails
   at_heads <- check_numbers(at_heads, g$n, "vertex", "values.in")
-  counts <- end_counts(g, directed)
-  centre <- function(x, counts) x - sum(x * counts) / sum(counts)
-  x <- centre(at_tails, counts$tails)
-  y <- centre(at_heads, counts$heads)
-  products <- sum(x[tail_ids(g)] * y[head_ids(g)])
-  spread <- sqrt(sum(counts$tails * x^2) * sum(counts$heads * y^2))
-  products / if (check_flag(normalized)) spread else length(g$from)
-}
-
-# How often each vertex is a tail and a head. An end with no direction is half of each.
-end_counts <- function(g, directed) {
-  count <- function(mode) rs_degree(g, NULL, mode, TRUE)
-  if (directed) {
-    return(list(tails = count("out"), heads = count("in")))
-  }
-  halves <- count("all") / 2
-  list(tails = halves, heads = halves)
+  rs_assortativity(g, at_tails, at_heads, directed, check_flag(normalized))
 }
 
 #' @rdname assortativity
@@ -70,11 +54,7 @@ assortativity_nominal <- function(graph, types, directed = TRUE, normalized = TR
   if (!is.atomic(types) || length(types) != g$n || anyNA(types)) {
     stop_argument("`types` must give each of the %d vertices a category.", g$n)
   }
-  groups <- match(types, unique(types))
-  counts <- end_counts(g, check_flag(directed) && g$directed)
-  expected <- sum(rowsum(counts$tails, groups) * rowsum(counts$heads, groups)) / length(g$from)^2
-  excess <- mean(groups[tail_ids(g)] == groups[head_ids(g)]) - expected
-  if (check_flag(normalized)) excess / (1 - expected) else excess
+  rs_nominal_assortativity(g, match(types, types), check_flag(directed), check_flag(normalized))
 }
 
 #' @rdname assortativity
@@ -109,7 +89,7 @@ reciprocity <- function(graph, ignore.loops = TRUE, mode = c("default", "ratio")
 knn <- function(graph, vids = V(graph), mode = c("all", "out", "in", "total"),
                 neighbor.degree.mode = c("all", "out", "in", "total"), weights = NULL) {
   g <- graph_parts(graph)
-  ids <- chosen_ids(g, "vertex", vids)
+  ids <- if (!missing(vids)) chosen_ids(g, "vertex", vids)
   mode <- match_choice(mode)
   weights <- edge_weights(g, weights)
   theirs <- rs_degree(g, NULL, match_choice(neighbor.degree.mode), TRUE)

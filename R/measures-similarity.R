@@ -42,8 +42,9 @@ cocitation <- function(graph, v = V(graph)) shared_neighbors(graph_parts(graph),
 bibcoupling <- function(graph, v = V(graph)) shared_neighbors(graph_parts(graph), v, "out")
 
 shared_neighbors <- function(g, v, mode) {
-  ids <- vertex_ids(g, v)
-  name_by_vertices(t(rs_common_neighbors(g, ids, mode, rep(1, g$n))), g, ids, NULL)
+  ids <- chosen_ids(g, "vertex", v)
+  counts <- rs_common_neighbors(g, ids, mode, rep(1, g$n))
+  name_by_vertices(if (is.null(ids)) counts else t(counts), g, ids, NULL)
 }
 
 #' Burt's constraint
@@ -61,6 +62,6 @@ shared_neighbors <- function(g, v, mode) {
 #' @export
 constraint <- function(graph, nodes = V(graph), weights = NULL) {
   g <- graph_parts(graph)
-  ids <- chosen_ids(g, "vertex", nodes)
+  ids <- if (!missing(nodes)) chosen_ids(g, "vertex", nodes)
   name_by_vertex(rs_constraint(g, ids, edge_weights(g, weights)), g, ids)
 }

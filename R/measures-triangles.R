@@ -90,7 +90,7 @@ directed_clustering <- function(graph, vids = V(graph),
                                 type = c("total", "cycle", "middleman", "in", "out"),
                                 weights = NULL, isolates = c("NaN", "zero")) {
   g <- graph_parts(graph)
-  ids <- chosen_ids(g, "vertex", vids)
+  ids <- if (!missing(vids)) chosen_ids(g, "vertex", vids)
   type <- match_choice(type)
   weights <- edge_strengths(g, weights)
   merged <- rs_simplify(g, FALSE)

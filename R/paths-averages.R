@@ -77,7 +77,7 @@ global_efficiency <- function(graph, weights = NULL, directed = TRUE) {
 local_efficiency <- function(graph, vids = V(graph), weights = NULL, directed = TRUE,
                              mode = c("all", "out", "in", "total")) {
   g <- graph_parts(graph)
-  ids <- chosen_ids(g, "vertex", vids)
+  ids <- if (!missing(vids)) chosen_ids(g, "vertex", vids)
   metric <- path_metric(g, direction_mode(directed), weights)
   name_by_vertex(rs_local_efficiency(g, ids, match_choice(mode), metric), g, ids)
 }

@@ -35,21 +35,11 @@ distances <- function(graph, v = V(graph), to = V(graph), mode = c("all", "out",
                                     "johnson", "floyd-warshall"),
                       cutoff = -1) {
   g <- graph_parts(graph)
-  from <- chosen_ids(g, "vertex", v)
-  to <- chosen_ids(g, "vertex", to)
+  from <- if (!missing(v)) chosen_ids(g, "vertex", v)
+  to <- if (!missing(to)) chosen_ids(g, "vertex", to)
   metric <- path_metric(g, match_choice(mode), weights, cutoff)
   metric <- for_algorithm(metric, match_choice(algorithm))
-  result <- withCallingHandlers(
-    rs_distances(g, from, to, metric),
-    edgewise_error_too_large = function(error) {
-      raise(
-        "too_large", "The matrix of %s by %s distances does not fit in memory. %s",
-        as_label(chosen_count(g, from)), as_label(chosen_count(g, to)), error$message,
-        hint = "Choose fewer in `v` or `to`, or use `distance_pairs()` or `distances_within()`."
-      )
-    }
-  )
-  name_by_vertices(result, g, from, to)
+  name_by_vertices(rs_distances(g, from, to, metric), g, from, to)
 }
 
 #' @rdname distances

@@ -55,7 +55,7 @@ get_diameter <- function(graph, directed = TRUE, unconnected = TRUE, weights = N
 eccentricity <- function(graph, vids = V(graph), ..., weights = NULL,
                          mode = c("all", "out", "in", "total")) {
   g <- graph_parts(graph)
-  ids <- chosen_ids(g, "vertex", vids)
+  ids <- if (!missing(vids)) chosen_ids(g, "vertex", vids)
   metric <- path_metric(g, match_choice(value_in_dots(...) %||% mode, name = "mode"), weights)
   name_by_vertex(distance_profiles(g, ids, metric)$farthest, g, ids)
 }

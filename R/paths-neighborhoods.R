@@ -44,7 +44,7 @@ make_ego_graph <- function(graph, order = 1, nodes = V(graph), mode = c("all", "
                            mindist = 0) {
   g <- graph_parts(graph)
   members <- around(rs_neighborhoods, g, order, nodes, match_choice(mode), mindist)
-  lapply(members, function(ids) induced_by(g, sorted_set(ids)))
+  each_induced_by(g, members)
 }
 
 #' @rdname ego

@@ -84,7 +84,7 @@ all_simple_paths <- function(graph, from, to = V(graph), mode = c("out", "in", "
                              cutoff = -1, max_results = Inf) {
   g <- graph_parts(graph)
   source <- first_vertex(g, from)
-  targets <- chosen_ids(g, "vertex", to)
+  targets <- if (!missing(to)) chosen_ids(g, "vertex", to)
   metric <- path_metric(g, match_choice(mode), NA, cutoff)
   find <- function(limit) rs_simple_paths(g, source, targets, metric$mode, metric$cutoff, limit)
   vertex_sets(g, find, max_results, "paths")

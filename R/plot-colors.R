@@ -9,12 +9,12 @@ as_colors <- function(value, name, palette = categorical_pal(8)) {
   value <- as.vector(unclass(value))
   distinct <- unique(value)
   colors <- from_web_colors(as.character(distinct))
-  is_number <- !is.character(distinct) | grepl("^[0-9]+$", distinct)
+  is_number <- !is.character(distinct) | grepl("^[0-9]+\\z", distinct, perl = TRUE)
   index <- trunc(as_sizes(as.double(distinct[is_number]), name))
   colors[is_number] <- palette[replace((index - 1) %% length(palette) + 1, index %in% 0, NA)]
   colors[colors %in% ""] <- NA
-  is_known <- is.na(colors) | grepl("^#([[:xdigit:]]{2}){3,4}$", colors) |
-    tolower(gsub(" ", "", colors)) %in% c(grDevices::colors(), "transparent", "na")
+  is_known <- is.na(colors) | grepl("^#([[:xdigit:]]{2}){3,4}\\z", colors, perl = TRUE)
+  is_known[!is_known] <- tolower(gsub(" ", "", colors[!is_known], fixed = TRUE)) %in% color_names
   if (!all(is_known)) {
     stop_argument(
       "`%s` must be colours, unlike %s.", name, show_values(colors[!is_known]),
@@ -26,6 +26,9 @@ as_colors <- function(value, name, palette = categorical_pal(8)) {
 
 # Files made for browsers say "#f80" and "rgb(255, 136, 0)".
 from_web_colors <- function(colors) {
+  if (!any(startsWith(colors, "rgb") | nchar(colors, "bytes") == 4L, na.rm = TRUE)) {
+    return(colors)
+  }
   colors <- sub("^#([[:xdigit:]])([[:xdigit:]])([[:xdigit:]])$", "#\\1\\1\\2\\2\\3\\3", colors)
   calls <- grep("^rgba?[(]( *[0-9]+ *,){2} *[0-9]+ *(, *[01]?[.]?[0-9]+ *)?[)]$", colors)
   numbers <- strsplit(gsub("[rgba() ]", "", colors[calls]), ",", fixed = TRUE)
@@ -78,3 +81,5 @@ contrasting <- function(colors, paper) {
   lightness <- colSums(color_parts(replace(colors, is.na(colors), paper)) * c(0.3, 0.59, 0.11, 0))
   ifelse(lightness > 0.52, ink_color, "#FFFFFFFF")
 }
+
+color_names <- c(grDevices::colors(), "transparent", "na")

@@ -10,13 +10,15 @@
 #' @examples
 #' plot(make_ring(9), vertex.color = 1:9, palette = sequential_pal(9))
 #' @export
-categorical_pal <- function(n) {
-  unname(grDevices::palette.colors(9L, "Okabe-Ito"))[1L + seq_len(palette_size(n, 8L))]
-}
+categorical_pal <- function(n) okabe_ito[seq_len(palette_size(n, 8L))]
+
+okabe_ito <- unname(grDevices::palette.colors(9L, "Okabe-Ito"))[-1L]
+
+r_colors <- unname(grDevices::palette.colors(8L, "R4"))
 
 #' @rdname categorical_pal
 #' @export
-r_pal <- function(n) unname(grDevices::palette.colors(8L, "R4"))[seq_len(palette_size(n, 8L))]
+r_pal <- function(n) r_colors[seq_len(palette_size(n, 8L))]
 
 #' @rdname categorical_pal
 #' @export

@@ -47,10 +47,9 @@ head_of <- function(graph, es) {
 get_edge_ids <- function(graph, vp, directed = TRUE, error = FALSE) {
   g <- graph_parts(graph)
   if (is.matrix(vp) && ncol(vp) == 2L) vp <- t(vp)
-  ids <- as.double(
-    edges_joining(g, vertex_pairs(g, vp, "vp"), check_flag(directed), check_flag(error))
-  )
-  replace(ids, is.na(ids), 0)
+  ids <- edges_joining(g, vertex_pairs(g, vp, "vp"), check_flag(directed), check_flag(error))
+  if (anyNA(ids)) ids[is.na(ids)] <- 0L
+  as.double(ids)
 }
 
 #' @rdname ends
@@ -83,13 +82,13 @@ get.edge.ids <- function(graph, vp, directed = TRUE, error = FALSE, multi = FALS
 #' @export
 which_loop <- function(graph, eids = E(graph)) {
   g <- graph_parts(graph)
-  ids <- chosen_ids(g, "edge", eids)
+  ids <- if (!missing(eids)) chosen_ids(g, "edge", eids)
   take(g$from, ids) == take(g$to, ids)
 }
 
 #' @rdname which_loop
 #' @export
-any_loop <- function(graph) any(which_loop(graph))
+any_loop <- function(graph) rs_has_loop(graph_parts(graph))
 
 #' @rdname which_loop
 #' @export
@@ -104,7 +103,7 @@ which_multiple <- function(graph, eids = E(graph)) {
 
 #' @rdname which_loop
 #' @export
-any_multiple <- function(graph) any(which_multiple(graph))
+any_multiple <- function(graph) rs_has_multiple(graph_parts(graph))
 
 #' @rdname which_loop
 #' @export

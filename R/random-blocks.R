@@ -58,7 +58,7 @@ check_square <- function(x, size, name) {
 type_chances <- function(x, size, directed, name = deparse(substitute(x))) {
   square <- check_square(x, size, name)
   chances <- check_probabilities(square, size^2, "cell", name)
-  if (!directed && !isSymmetric(matrix(chances, size))) {
+  if (!directed && any(abs(chances - t(matrix(chances, size))) > 1e-12 * chances)) {
     stop_argument("`%s` must be symmetric for an undirected graph.", name)
   }
   chances

@@ -127,8 +127,8 @@ realize_bipartite_degseq <- function(degrees1, degrees2, ...,
 is_graphical <- function(out.deg, in.deg = NULL,
                          allowed.edge.types = c("simple", "loops", "multi", "all")) {
   allowed <- allowed_by(edge_kind(allowed.edge.types))
-  values <- c(check_whole_numbers(out.deg), check_whole_numbers(in.deg))
-  all(values >= 0) && length(in.deg %||% out.deg) == length(out.deg) &&
+  min(check_whole_numbers(out.deg), check_whole_numbers(in.deg), 0) == 0 &&
+    length(in.deg %||% out.deg) == length(out.deg) &&
     rs_is_graphical(degree_lists(out.deg, in.deg), allowed)
 }
 

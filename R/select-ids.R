@@ -55,7 +55,7 @@ positions <- function(x, count, kind, na_ok = FALSE) {
   if (length(x) == 0L) {
     return(integer())
   }
-  if (!anyNA(x) && min(x) >= 1 && max(x) <= count && (is.integer(x) || all(x == trunc(x)))) {
+  if (rs_are_whole(x, 1, count)) {
     return(as.integer(x))
   }
   if (!anyNA(x) && max(x) < 0) {
@@ -123,8 +123,7 @@ find_edge_names <- function(g, x) {
 
 # Pairs of vertices, from a vector that lists them in turn or from two columns.
 vertex_pairs <- function(g, pairs, name = deparse(substitute(pairs))) {
-  force(name)
-  if (is.data.frame(pairs) && length(pairs) >= 2L) {
+  if (is.list(pairs) && is.data.frame(pairs) && length(pairs) >= 2L) {
     return(c(rbind(vertex_ids(g, pairs[[1L]]), vertex_ids(g, pairs[[2L]]))))
   }
   ids <- vertex_ids(g, pairs)

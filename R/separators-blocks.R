@@ -65,7 +65,7 @@ blocks <- function(blocks) block_parts(blocks)$blocks
 #' @export
 graphs_from_cohesive_blocks <- function(blocks, graph) {
   g <- graph_parts(graph)
-  lapply(block_parts(blocks, g)$blocks, function(members) induced_by(g, plain_ids(members)))
+  each_induced_by(g, lapply(block_parts(blocks, g)$blocks, plain_ids))
 }
 
 #' @rdname cohesive_blocks

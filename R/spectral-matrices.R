@@ -34,8 +34,9 @@ laplacian_matrix <- function(graph, weights = NULL, sparse = igraph_opt("sparsem
   powers <- switch(normalization,
     unnormalized = c(0, 0), symmetric = c(0.5, 0.5), left = c(1, 0), right = c(0, 1)
   )
-  cells$value <- -cells$value * inverse_power(strengths, powers[[1L]])[cells$row] *
-    inverse_power(strengths, powers[[2L]])[cells$column]
+  scaling <- function(power, ids) if (power == 0) 1 else inverse_power(strengths, power)[ids]
+  cells$value <- -cells$value * scaling(powers[[1L]], cells$row) *
+    scaling(powers[[2L]], cells$column)
   square_matrix(g, cells, sparse)
 }
 

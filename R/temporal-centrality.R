@@ -75,7 +75,7 @@ temporal_betweenness <- function(graph, vids = V(graph), start = NULL, end = NUL
   g <- graph_parts(graph)
   check_dots_empty(...)
   plan <- journey_plan(g, start, end, strict, directed)
-  ids <- chosen_ids(g, "vertex", vids)
+  ids <- if (!missing(vids)) chosen_ids(g, "vertex", vids)
   divisor <- if (check_flag(normalized)) max((g$n - 1) * (g$n - 2), 1) else 1
   name_by_vertex(take(temporal_betweenness_sums(plan, match_choice(type)), ids) / divisor, g, ids)
 }

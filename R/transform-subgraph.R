@@ -38,15 +38,23 @@ subgraph_from_edges <- function(graph, eids, delete.vertices = TRUE) {
   keep_vertices(g, which(rs_degree(g, NULL, "all", TRUE) > 0))
 }
 
-sorted_set <- function(ids) {
-  if (is.unsorted(ids, strictly = TRUE)) sort.int(unique(ids), method = "radix") else ids
-}
+sorted_set <- function(ids) rs_sorted_set(ids)
 
 induced_by <- function(g, ids, impl = "auto") {
   if (impl == "copy_and_delete" || (impl == "auto" && length(ids) > g$n / 2)) {
     return(keep_vertices(g, ids))
   }
   as_subgraph(g, ids, rs_induced(g, ids))
+}
+
+# The same for each of many sets of vertices, which need not be sorted.
+each_induced_by <- function(g, sets) {
+  is_large <- lengths(sets) > g$n / 2
+  sets[is_large] <- lapply(sets[is_large], function(ids) keep_vertices(g, sorted_set(ids)))
+  sets[!is_large] <- lapply(rs_each_induced(g, sets[!is_large]), function(found) {
+    as_subgraph(g, found$vertices, found)
+  })
+  sets
 }
 
 # Vertex `ids[i]` becomes vertex `i`, and the others go.
@@ -57,7 +65,10 @@ keep_vertices <- function(g, ids) {
 }
 
 as_subgraph <- function(g, ids, found) {
-  reshaped(g, found$shape, take_rows(g$vertex_attrs, ids), take_rows(g$edge_attrs, found$origins))
+  new_graph(
+    found$shape, g$graph_attrs, if (length(g$vertex_attrs)) take_rows(g$vertex_attrs, ids),
+    if (length(g$edge_attrs)) take_rows(g$edge_attrs, found$origins)
+  )
 }
 
 keep_edges <- function(g, ids) {
@@ -79,7 +90,8 @@ keep_edges <- function(g, ids) {
 #' @export
 permute <- function(graph, permutation) {
   g <- graph_parts(graph)
-  keep_vertices(g, order(check_permutation(g, permutation)))
+  new_ids <- check_permutation(g, permutation)
+  as_subgraph(g, `[<-`(new_ids, new_ids, seq_len(g$n)), rs_relabel(g, new_ids, g$n))
 }
 
 check_permutation <- function(g, ids, name = deparse(substitute(ids))) {

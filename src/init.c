@@ -18,11 +18,14 @@ attribute_visible void R_init_edgewise(DllInfo *dll) {
 struct allocation {
   SEXPTYPE kind;
   R_xlen_t length;
+  /* A vector returned through R code counts as shared, and the next change would copy it. */
+  SEXP holder;
 };
 
 static SEXP allocate(void *data) {
   struct allocation *request = data;
-  return Rf_allocVector(request->kind, request->length);
+  SET_VECTOR_ELT(request->holder, 0, Rf_allocVector(request->kind, request->length));
+  return R_NilValue;
 }
 
 static SEXP no_vector(SEXP condition, void *data) {
@@ -30,12 +33,15 @@ static SEXP no_vector(SEXP condition, void *data) {
 }
 
 SEXP edgewise_try_allocate(SEXPTYPE kind, R_xlen_t length) {
-  struct allocation request = {kind, length};
+  struct allocation request = {kind, length, PROTECT(Rf_allocVector(VECSXP, 1))};
   /* Setting up the handler runs R code, which would otherwise act on a pending Ctrl-C. */
   Rboolean was_suspended = R_interrupts_suspended;
   R_interrupts_suspended = TRUE;
-  SEXP vector = R_tryCatchError(allocate, &request, no_vector, NULL);
+  R_tryCatchError(allocate, &request, no_vector, NULL);
   R_interrupts_suspended = was_suspended;
+  SEXP vector = VECTOR_ELT(request.holder, 0);
+  SET_VECTOR_ELT(request.holder, 0, R_NilValue);
+  UNPROTECT(1);
   return vector;
 }
 

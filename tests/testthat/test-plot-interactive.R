@@ -68,7 +68,8 @@ test_that("while 50,000 edges are dragged, frames show the last picture and pain
     performance.now = () => 0;
     point('down', 300, 300);
     for (let step = 1; step <= 10; step++) { point('move', 300 + step, 300); await frame(); }
-    const dragging = painted, middle = stage.pen.getImageData(600, 400, 1, 1).data[0];
+    const patch = stage.pen.getImageData(590, 390, 20, 20).data.filter((_, at) => at % 4 === 0);
+    const dragging = painted, middle = patch.reduce((sum, red) => sum + red, 0) / patch.length;
     delete performance.now;
     await settled();
     return { dragging, painted, middle };

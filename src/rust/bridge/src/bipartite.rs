@@ -1,7 +1,7 @@
 //! Two-sided graphs and their projections.
 
 use crate::from_words;
-use crate::runtime::{Outcome, Record, arg, field, get, guard, run_on};
+use crate::runtime::{Ids, Outcome, Record, Store, arg, field, get, guard, run_on};
 use edgewise_core::bipartite::{self, Combine, Projection};
 use edgewise_core::{Graph, Job};
 use extendr_api::{Robj, extendr, extendr_module};
@@ -41,9 +41,23 @@ fn rs_projection_size(g: Robj, request: Robj, side: Robj) -> Robj {
     guard(|| project(&g, &request, &side, |one, graph, job| one.edge_count(graph, job)))
 }
 
+/// The edges whose two ends have the same type.
+#[extendr]
+fn rs_edges_within(g: Robj, types: Robj) -> Robj {
+    guard(|| {
+        let (store, types) = (Store::open(&g)?, arg::<&[i32]>(&types)?);
+        let is_within = |&edge: &u32| {
+            let (from, to) = store.ends(edge);
+            types[from as usize] == types[to as usize]
+        };
+        Ok(Ids((0..store.edge_count() as u32).filter(is_within).collect::<Vec<_>>()))
+    })
+}
+
 extendr_module! {
     mod bipartite;
     fn rs_two_sides;
     fn rs_projection;
     fn rs_projection_size;
+    fn rs_edges_within;
 }

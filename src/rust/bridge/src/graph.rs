@@ -1,7 +1,10 @@
 //! Making, checking and extending graph objects.
 
-use crate::runtime::{Record, Store, Value, arg, check_attributes, guard, has_format, new_cache};
+use crate::runtime::{
+    FromR, Outcome, Record, Store, Value, arg, check_attributes, guard, has_format, new_cache,
+};
 use edgewise_core::EdgeList;
+use edgewise_core::graph::check_counts;
 use extendr_api::{Robj, extendr, extendr_module};
 use std::hash::{BuildHasher, RandomState};
 
@@ -34,6 +37,48 @@ fn rs_shape(n: Robj, directed: Robj, from: Robj, to: Robj) -> Robj {
     })
 }
 
+/// The shape of the edges whose ends stand in two columns, or else in turn. `NULL` unless all of
+/// them are whole numbers that can be ids.
+#[extendr]
+fn rs_shape_of_ids(ids: Robj, in_columns: Robj, directed: Robj) -> Robj {
+    guard(|| {
+        let (in_columns, directed) = (arg(&in_columns)?, arg(&directed)?);
+        match <&[f64]>::from_r(&ids) {
+            Some(ids) => shape_of_ids(ids, in_columns, directed),
+            None => shape_of_ids(arg::<&[i32]>(&ids)?, in_columns, directed),
+        }
+    })
+}
+
+fn shape_of_ids<T: Copy + Into<f64>>(
+    ids: &[T],
+    in_columns: bool,
+    directed: bool,
+) -> Outcome<Option<Record>> {
+    let count = ids.len() / 2;
+    check_counts(0.0, count as f64)?;
+    let (step, gap) = if in_columns { (1, count) } else { (2, 1) };
+    let (mut largest, mut are_valid, mut to) = (0, true, None);
+    let from = Value::integers_with(count, |tails| {
+        to = Some(Value::integers_with(count, |heads| {
+            for (edge, (tail, head)) in tails.iter_mut().zip(heads).enumerate() {
+                let [a, b] = [ids[edge * step], ids[edge * step + gap]].map(|given| {
+                    let id = given.into() as i32;
+                    are_valid &= (f64::from(id) == given.into()) & (1..i32::MAX).contains(&id);
+                    largest = largest.max(id);
+                    id.wrapping_sub(1)
+                });
+                (*tail, *head) = if directed { (a, b) } else { (a.min(b), a.max(b)) };
+            }
+            Ok(())
+        })?);
+        Ok(())
+    })?;
+    let n = Value::integers([largest].into_iter());
+    let shape = Record::new().with("n", n)?.with("directed", directed)?;
+    are_valid.then(|| shape.with("from", from)?.with("to", to)).transpose()
+}
+
 #[extendr]
 fn rs_append_edges(g: Robj, pairs: Robj) -> Robj {
     guard(|| {
@@ -41,7 +86,7 @@ fn rs_append_edges(g: Robj, pairs: Robj) -> Robj {
         let mut added = EdgeList::new(graph.vertex_count(), graph.is_directed());
         added.extend(ids.as_chunks().0.iter().map(|&[from, to]| (from, to)));
         added.normalize();
-        edgewise_core::graph::check_counts(0.0, (graph.edge_count() + added.edge_count()) as f64)?;
+        check_counts(0.0, (graph.edge_count() + added.edge_count()) as f64)?;
         let joined = |old: &[u32], new: &[u32]| {
             Value::integers_with(old.len() + new.len(), |ids| {
                 let (front, back) = ids.split_at_mut(old.len());
@@ -63,5 +108,6 @@ extendr_module! {
     fn rs_new_identity;
     fn rs_is_current_graph;
     fn rs_shape;
+    fn rs_shape_of_ids;
     fn rs_append_edges;
 }

@@ -224,6 +224,21 @@ fn rs_merge_layouts(points: Robj, sizes: Robj, seed: Robj) -> Robj {
     })
 }
 
+/// The chosen vertices in turn on the unit circle, and the others at its centre.
+#[extendr]
+fn rs_layout_circle(n: Robj, vertices: Robj) -> Robj {
+    guard(|| {
+        let (n, vertices) = (arg(&n)?, arg::<Vec<u32>>(&vertices)?);
+        Value::matrix_with(n, 2, |cells| {
+            for (turn, &vertex) in vertices.iter().enumerate() {
+                let angle = std::f64::consts::TAU * turn as f64 / vertices.len() as f64;
+                (cells[n + vertex as usize], cells[vertex as usize]) = angle.sin_cos();
+            }
+            Ok(())
+        })
+    })
+}
+
 extendr_module! {
     mod layout;
     fn rs_layout_nicely;
@@ -240,4 +255,5 @@ extendr_module! {
     fn rs_layout_tree;
     fn rs_layout_sugiyama;
     fn rs_merge_layouts;
+    fn rs_layout_circle;
 }

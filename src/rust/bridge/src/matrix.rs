@@ -1,7 +1,7 @@
 //! Adjacency matrices.
 
 use crate::from_words;
-use crate::runtime::{Outcome, Record, Store, Value, arg, field, guard};
+use crate::runtime::{Cost, Outcome, Record, Store, Value, arg, field, get, guard, run};
 use edgewise_core::matrix::{self, Cell, Reading, Triangle};
 use extendr_api::{Robj, extendr, extendr_module};
 
@@ -83,6 +83,23 @@ fn cells_to_r(cells: &[Cell]) -> Outcome<Record> {
         .with("value", Value::doubles(cells.iter().map(|cell| cell.2)))
 }
 
+/// The slots of a `dgCMatrix` in which repeated cells are summed.
+#[extendr]
+fn rs_compressed_cells(cells: Robj, rows: Robj, columns: Robj) -> Robj {
+    guard(|| {
+        let (size, values) = ([arg(&rows)?, arg(&columns)?], field(&cells, "value"));
+        let (rows, columns): (Vec<u32>, Vec<u32>) = (get(&cells, "row")?, get(&cells, "column")?);
+        let values = arg(&values)?;
+        let found =
+            run(Cost(rows.len() as f64), |_| matrix::compress(&rows, &columns, values, size))?;
+        let plain = |ids: Vec<u32>| Value::integers(ids.into_iter().map(|id| id as i32));
+        Record::new()
+            .with("i", plain(found.rows))?
+            .with("p", plain(found.column_starts))?
+            .with("x", found.values)
+    })
+}
+
 extendr_module! {
     mod matrix;
     fn rs_nonzero_cells;
@@ -90,4 +107,5 @@ extendr_module! {
     fn rs_adjacency_cells;
     fn rs_adjacency_matrix;
     fn rs_matrix_of_cells;
+    fn rs_compressed_cells;
 }

@@ -77,8 +77,8 @@ fn rs_constraint(g: Robj, vertices: Robj, weights: Robj) -> Robj {
 #[extendr]
 fn rs_common_neighbors(g: Robj, vertices: Robj, mode: Robj, worth: Robj) -> Robj {
     guard(|| {
-        let (vertices, mode, worth): (Vec<u32>, _, &[f64]) =
-            (arg(&vertices)?, arg(&mode)?, arg(&worth)?);
+        let vertices = Store::open(&g)?.chosen_vertices(&vertices)?;
+        let (mode, worth): (_, &[f64]) = (arg(&mode)?, arg(&worth)?);
         Value::matrix_with(worth.len(), vertices.len(), |matrix| {
             run_on(&g, vertices.len(), |graph, job| {
                 measures::common_neighbors(graph, &vertices, mode, worth, matrix, job)
@@ -117,6 +117,22 @@ fn rs_fit_power_law(sample: Robj, xmin: Robj, discrete: Robj) -> Robj {
     })
 }
 
+#[extendr]
+fn rs_assortativity(g: Robj, tails: Robj, heads: Robj, directed: Robj, normalized: Robj) -> Robj {
+    guard(|| {
+        let (store, values) = (Store::open(&g)?, [arg(&tails)?, arg(&heads)?]);
+        Ok(measures::assortativity(&store, values, arg(&directed)?, arg(&normalized)?))
+    })
+}
+
+#[extendr]
+fn rs_nominal_assortativity(g: Robj, categories: Robj, directed: Robj, normalized: Robj) -> Robj {
+    guard(|| {
+        let (store, categories) = (Store::open(&g)?, arg::<Vec<u32>>(&categories)?);
+        Ok(measures::nominal_assortativity(&store, &categories, arg(&directed)?, arg(&normalized)?))
+    })
+}
+
 extendr_module! {
     mod measures;
     fn rs_strength;
@@ -128,4 +144,6 @@ extendr_module! {
     fn rs_common_neighbors;
     fn rs_overlap;
     fn rs_fit_power_law;
+    fn rs_assortativity;
+    fn rs_nominal_assortativity;
 }

@@ -23,9 +23,21 @@ fn rs_distances(g: Robj, from: Robj, to: Robj, metric: Robj) -> Robj {
         let (store, metric) = (Store::open(&g)?, arg(&metric)?);
         let (graph, from, to) =
             (store.graph(), store.chosen_vertices(&from)?, store.chosen_vertices(&to)?);
-        Value::matrix_with(from.len(), to.len(), |matrix| {
+        let found = Value::matrix_with(from.len(), to.len(), |matrix| {
             let cost = Cost::passes(graph, from.len().min(to.len()));
             run(cost, |job| paths::distance_matrix(graph, &from, &to, metric, matrix, job))
+        });
+        found.map_err(|mut failure| {
+            if failure.kind == "too_large" {
+                failure.message = format!(
+                    "The matrix of {} by {} distances does not fit in memory. {} Choose fewer in \
+                     `v` or `to`, or use `distance_pairs()` or `distances_within()`.",
+                    from.len(),
+                    to.len(),
+                    failure.message
+                );
+            }
+            failure
         })
     })
 }

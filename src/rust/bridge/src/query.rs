@@ -77,6 +77,20 @@ fn per_edge<T: Send>(
     run(Cost::lookups(graph, Mode::Out, edges.len()), |_| answer(graph, &edges))
 }
 
+#[extendr]
+fn rs_has_loop(g: Robj) -> Robj {
+    guard(|| Ok(query::has_loop(Store::open(&g)?.graph())))
+}
+
+#[extendr]
+fn rs_has_multiple(g: Robj) -> Robj {
+    guard(|| {
+        let store = Store::open(&g)?;
+        let graph = store.graph();
+        run(Cost::lookups(graph, Mode::Out, 0), |_| query::has_multiple(graph))
+    })
+}
+
 extendr_module! {
     mod query;
     fn rs_degree;
@@ -85,4 +99,6 @@ extendr_module! {
     fn rs_multiplicity;
     fn rs_is_multiple;
     fn rs_is_mutual;
+    fn rs_has_loop;
+    fn rs_has_multiple;
 }

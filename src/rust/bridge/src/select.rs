@@ -1,7 +1,7 @@
 //! Picking vertices and edges, and dressing ids as sequences.
 
 use crate::runtime::{
-    Cost, Ids, Outcome, Store, Value, arg, guard, map_elements, run, string_keys,
+    Cost, FromR, Ids, Outcome, Store, Value, arg, guard, map_elements, run, string_keys,
 };
 use edgewise_core::{Mode, query};
 use extendr_api::{Robj, extendr, extendr_module};
@@ -49,10 +49,33 @@ fn rs_as_sequences(lists: Robj, names: Robj, template: Robj) -> Robj {
     })
 }
 
+#[extendr]
+fn rs_sorted_set(ids: Robj) -> Robj {
+    guard(|| Ok(Ids(edgewise_core::graph::sorted_set(&arg::<Vec<u32>>(&ids)?))))
+}
+
+/// Whether all of these integers or doubles are whole, and from `min` to `max`.
+#[extendr]
+fn rs_are_whole(values: Robj, min: Robj, max: Robj) -> Robj {
+    guard(|| {
+        let allowed = arg::<f64>(&min)?..=arg(&max)?;
+        // Rounding by a cast is far quicker than `trunc()` without SSE4.
+        let is_whole = |x: f64| x as i64 as f64 == x || x.abs() > 1e18;
+        Ok(match <&[f64]>::from_r(&values) {
+            Some(values) => values.iter().all(|x| allowed.contains(x) && is_whole(*x)),
+            None => arg::<&[i32]>(&values)?
+                .iter()
+                .all(|&x| x != i32::MIN && allowed.contains(&f64::from(x))),
+        })
+    })
+}
+
 extendr_module! {
     mod select;
     fn rs_find_names;
     fn rs_find_edges;
     fn rs_edges_between;
     fn rs_as_sequences;
+    fn rs_sorted_set;
+    fn rs_are_whole;
 }

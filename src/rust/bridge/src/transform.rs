@@ -1,8 +1,11 @@
 //! Subgraphs, merged edges and set operations.
 
 use crate::from_words;
-use crate::runtime::{Cost, Ids, Outcome, Record, Store, ToR, Value, arg, guard, run, run_on};
+use crate::runtime::{
+    Cost, Ids, Outcome, Record, Store, ToR, Value, arg, guard, map_elements, run, run_on,
+};
 use edgewise_core::Mode;
+use edgewise_core::graph::sorted_set;
 use edgewise_core::transform::{self, Combined, Merged, SetOperation, Subgraph};
 use extendr_api::{Robj, extendr, extendr_module};
 
@@ -102,6 +105,23 @@ fn rs_connect(g: Robj, order: Robj, mode: Robj) -> Robj {
     })
 }
 
+#[extendr]
+fn rs_each_induced(g: Robj, sets: Robj) -> Robj {
+    guard(|| {
+        let store = Store::open(&g)?;
+        let graph = store.graph();
+        run(Cost::lookups(graph, Mode::Out, 0), |_| graph.sides(Mode::Out))?;
+        map_elements(&sets, |ids| {
+            let vertices = sorted_set(&ids.iter().map(|&id| id as u32 - 1).collect::<Vec<_>>());
+            let found = transform::induced(graph, &vertices)?;
+            Record::new()
+                .with("shape", found.edges)?
+                .with("origins", Ids(found.origins))?
+                .with("vertices", Ids(vertices))
+        })
+    })
+}
+
 extendr_module! {
     mod transform;
     fn rs_relabel;
@@ -114,4 +134,5 @@ extendr_module! {
     fn rs_complement;
     fn rs_line_graph;
     fn rs_connect;
+    fn rs_each_induced;
 }

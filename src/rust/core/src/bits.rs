@@ -75,7 +75,7 @@ pub fn intersect(set: &mut Vec<u64>, first: &[u64], second: &[u64]) {
     set.extend(first.iter().zip(second).map(|(a, b)| a & b));
 }
 
-#[inline]
+#[inline(always)]
 pub fn count(words: impl Iterator<Item = u64>) -> usize {
     words.map(|word| word.count_ones() as usize).sum()
 }

@@ -40,6 +40,7 @@ pub mod query;
 pub mod random;
 mod ranked;
 pub mod separators;
+mod simd;
 pub mod temporal;
 pub mod transform;
 pub mod traversal;

@@ -1,6 +1,7 @@
 //! Adjacency matrices, to and from edges.
 
-use crate::{EdgeList, Graph, Result, ensure, memory};
+use crate::graph::check_counts;
+use crate::{Csr, EdgeList, Graph, Result, ensure, memory};
 
 /// A row, a column and the value there.
 pub type Cell = (u32, u32, f64);
@@ -42,6 +43,39 @@ pub fn nonzero_cells(values: &[f64], rows: usize) -> Result<Vec<Cell>> {
         next[cell.0 as usize] += 1;
     });
     Ok(cells)
+}
+
+/// A matrix compressed by column, as R's `dgCMatrix` is.
+pub struct Compressed {
+    pub column_starts: Vec<u32>,
+    pub rows: Vec<u32>,
+    pub values: Vec<f64>,
+}
+
+/// Repeated cells are added up in their order.
+pub fn compress(
+    rows: &[u32],
+    columns: &[u32],
+    values: &[f64],
+    size: [usize; 2],
+) -> Result<Compressed> {
+    check_counts(0.0, values.len() as f64)?;
+    let index = Csr::build(size[0].max(size[1]), &[(columns, rows)])?;
+    let mut matrix = Compressed {
+        column_starts: vec![0],
+        rows: memory::with_capacity(values.len())?,
+        values: memory::with_capacity(values.len())?,
+    };
+    for column in 0..size[1] as u32 {
+        let mut cells = index.edges(column);
+        for repeats in index.neighbors(column).chunk_by(|a, b| a == b) {
+            let own = cells.split_off(..repeats.len()).expect("each row has its cell");
+            matrix.rows.push(repeats[0]);
+            matrix.values.push(own.iter().rev().map(|&cell| values[cell as usize]).sum());
+        }
+        matrix.column_starts.push(matrix.rows.len() as u32);
+    }
+    Ok(matrix)
 }
 
 /// Combines the two cells of each pair of vertices as `reading` says. Undirected results are

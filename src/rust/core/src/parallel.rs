@@ -46,23 +46,33 @@ pub(crate) fn sum_tree(
 
 /// The sum of `term(i)` over `0..len`.
 pub fn sum(len: usize, term: impl Fn(usize) -> f64 + Sync) -> f64 {
-    let block_sum = |block: usize| (block * BLOCK..len.min((block + 1) * BLOCK)).map(&term).sum();
+    let block_sum =
+        |block: usize| -> f64 { (block * BLOCK..len.min((block + 1) * BLOCK)).map(&term).sum() };
+    if len <= BLOCK {
+        return 0.0 + block_sum(0);
+    }
     let sums: Vec<f64> = (0..len.div_ceil(BLOCK)).into_par_iter().map(block_sum).collect();
     sums.iter().fold(0.0, |total, sum| total + sum)
 }
 
 /// Sets each item to `value(i)`.
 pub fn fill<T: Send>(items: &mut [T], value: impl Fn(usize) -> T + Sync) {
-    items.par_chunks_mut(BLOCK).enumerate().for_each(|(block, items)| {
-        (block * BLOCK..).zip(items).for_each(|(index, item)| *item = value(index));
-    });
+    each_item(items, |index, item| *item = value(index));
 }
 
 /// Replaces each item by `value(i, item)`.
 pub fn update(items: &mut [f64], value: impl Fn(usize, f64) -> f64 + Sync) {
-    items.par_chunks_mut(BLOCK).enumerate().for_each(|(block, items)| {
-        (block * BLOCK..).zip(items).for_each(|(index, item)| *item = value(index, *item));
-    });
+    each_item(items, |index, item| *item = value(index, *item));
+}
+
+fn each_item<T: Send>(items: &mut [T], visit: impl Fn(usize, &mut T) + Sync) {
+    let visit_block = |(block, items): (usize, &mut [T])| {
+        (block * BLOCK..).zip(items).for_each(|(index, item)| visit(index, item));
+    };
+    match items.len() <= BLOCK {
+        true => visit_block((0, items)),
+        false => items.par_chunks_mut(BLOCK).enumerate().for_each(visit_block),
+    }
 }
 
 /// Hands the tasks `0..tasks` to one worker per thread, as each becomes free, and returns the

@@ -52,17 +52,27 @@ pub(super) fn sexp(value: &Robj) -> SEXP {
 }
 
 pub(super) fn raw_field(list: SEXP, name: &str) -> SEXP {
+    raw_fields(list, [name])[0]
+}
+
+/// The first element of each name, or `NULL`, in one pass over the list.
+pub(super) fn raw_fields<const N: usize>(list: SEXP, wanted: [&str; N]) -> [SEXP; N] {
     // SAFETY: the type is checked before the list is read, and R keeps names as long as it.
     unsafe {
-        let names = ffi::Rf_getAttrib(list, r_api::R_NamesSymbol);
-        if ffi::TYPEOF(list) != SEXPTYPE::VECSXP || ffi::TYPEOF(names) != SEXPTYPE::STRSXP {
-            return ffi::R_NilValue;
+        let mut found = [None; N];
+        if ffi::TYPEOF(list) == SEXPTYPE::VECSXP {
+            let names = raw_slice(ffi::Rf_getAttrib(list, r_api::R_NamesSymbol), SEXPTYPE::STRSXP);
+            for (index, &name) in (0..).zip(names.unwrap_or_default()) {
+                let name = CStr::from_ptr(ffi::R_CHAR(name)).to_bytes();
+                if let Some(place) = wanted.iter().position(|other| other.as_bytes() == name) {
+                    found[place].get_or_insert(ffi::VECTOR_ELT(list, index));
+                    if !found.contains(&None) {
+                        break;
+                    }
+                }
+            }
         }
-        let is_wanted =
-            |&own: &SEXP| CStr::from_ptr(ffi::R_CHAR(own)).to_bytes() == name.as_bytes();
-        let index =
-            raw_slice(names, SEXPTYPE::STRSXP).and_then(|names| names.iter().position(is_wanted));
-        index.map_or(ffi::R_NilValue, |index| ffi::VECTOR_ELT(list, index as isize))
+        found.map(|element| element.unwrap_or(ffi::R_NilValue))
     }
 }
 

@@ -44,6 +44,16 @@ fn map(len: usize) -> *mut u8 {
     }
 }
 
+/// Asks for huge pages within memory that another allocator gave, before it is first touched.
+pub fn advise(start: *mut u8, len: usize) {
+    let margin = start.addr().next_multiple_of(HUGE) - start.addr();
+    let inner = len.saturating_sub(margin) / HUGE * HUGE;
+    if inner > 0 {
+        // SAFETY: the advice changes no byte, wherever it is given.
+        unsafe { libc::madvise(start.wrapping_add(margin).cast(), inner, libc::MADV_HUGEPAGE) };
+    }
+}
+
 // SAFETY: the layout alone decides who owns a block, so each goes back to where it came from.
 unsafe impl GlobalAlloc for HugePages {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {

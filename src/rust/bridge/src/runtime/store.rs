@@ -5,7 +5,7 @@
 //! instead of copying them. A weak reference keeps those alive for as long as the pointer,
 //! and unlike the pointer's own slots it is not written out by `saveRDS()`.
 
-use super::from_r::{raw_field, raw_slice, sexp};
+use super::from_r::{raw_field, raw_fields, raw_slice, sexp};
 use super::{Failure, Outcome, StringIndex, StringKey, Value, arg, r_api, string_keys};
 use edgewise_core::{EdgeId, Graph, Mode, VertexId};
 use extendr_api::Robj;
@@ -55,7 +55,7 @@ impl std::ops::Deref for Store<'_> {
 impl<'a> Store<'a> {
     pub fn open(parts: &'a Robj) -> Outcome<Self> {
         let [n, directed, from, to, pointer] =
-            ["n", "directed", "from", "to", "cache"].map(|name| raw_field(sexp(parts), name));
+            raw_fields(sexp(parts), ["n", "directed", "from", "to", "cache"]);
         // SAFETY: both types hold i32, and `parts` is borrowed.
         let scalars = unsafe {
             (raw_slice::<i32>(n, SEXPTYPE::INTSXP), raw_slice::<i32>(directed, SEXPTYPE::LGLSXP))
@@ -130,8 +130,7 @@ pub fn has_format(graph: &Robj, format: &[i32]) -> bool {
 
 /// Checks the parts of a graph that only R reads.
 pub fn check_attributes(parts: &Robj, graph: &Graph) -> Outcome<()> {
-    let fits = |name: &str, rows: Option<usize>| {
-        let list = raw_field(sexp(parts), name);
+    let fits = |list: SEXP, rows: Option<usize>| {
         // SAFETY: a list holds pointers to values, which `parts` keeps alive.
         unsafe {
             let names = ffi::Rf_getAttrib(list, r_api::R_NamesSymbol);
@@ -145,9 +144,11 @@ pub fn check_attributes(parts: &Robj, graph: &Graph) -> Outcome<()> {
             })
         }
     };
-    let valid = fits("graph_attrs", None)
-        && fits("vertex_attrs", Some(graph.vertex_count()))
-        && fits("edge_attrs", Some(graph.edge_count()));
+    let [own, vertices, edges] =
+        raw_fields(sexp(parts), ["graph_attrs", "vertex_attrs", "edge_attrs"]);
+    let valid = fits(own, None)
+        && fits(vertices, Some(graph.vertex_count()))
+        && fits(edges, Some(graph.edge_count()));
     if valid { Ok(()) } else { Err(damaged("Its attributes do not match its size.")) }
 }
 

@@ -69,6 +69,8 @@ impl Value {
         // SAFETY: the vector is new, protected and `len` long; all-zero bytes are a valid number.
         let items = unsafe {
             let start = data(vector.sexp());
+            #[cfg(target_os = "linux")]
+            super::huge_pages::advise(start.cast(), len * size_of::<T>());
             start.write_bytes(0, len);
             std::slice::from_raw_parts_mut(start, len)
         };

@@ -2,7 +2,7 @@
 
 use super::keep_if;
 use crate::bits::{self, BitMatrix};
-use crate::{Job, NONE, Result};
+use crate::{Job, NONE, Result, simd};
 
 /// Candidates are numbered first. The other vertices are excluded: they join no clique, but one
 /// that they could extend is not maximal.
@@ -117,6 +117,18 @@ impl Search {
     pub(super) fn walk<const EXCLUDES: bool>(
         &mut self,
         job: &Job,
+        inspect: impl FnMut(Node) -> Result<Step>,
+    ) -> Result<()> {
+        simd::widest(
+            #[inline(always)]
+            || self.take_steps::<EXCLUDES>(job, inspect),
+        )
+    }
+
+    #[inline(always)]
+    fn take_steps<const EXCLUDES: bool>(
+        &mut self,
+        job: &Job,
         mut inspect: impl FnMut(Node) -> Result<Step>,
     ) -> Result<()> {
         let Self { rows, levels, clique, .. } = self;
@@ -149,7 +161,7 @@ impl Search {
 
 impl Level {
     /// Every maximal clique holds the pivot or a vertex that is not joined to it.
-    #[inline]
+    #[inline(always)]
     fn choose_branches(&mut self, rows: &BitMatrix, candidate_count: usize) {
         let shared = |v| bits::count(rows.row(v).iter().zip(&self.candidates).map(|(a, b)| a & b));
         let mut best = (0, NONE);
@@ -170,7 +182,7 @@ impl Level {
         bits::members(apart).for_each(|vertex| self.branches.push(vertex));
     }
 
-    #[inline]
+    #[inline(always)]
     fn descend<const EXCLUDES: bool>(&mut self, below: &mut Self, rows: &BitMatrix, vertex: u32) {
         bits::intersect(&mut below.candidates, &self.candidates, rows.row(vertex));
         bits::remove(&mut self.candidates, vertex);

@@ -2,6 +2,7 @@
 
 mod blocks;
 mod dominators;
+mod giant;
 mod reach;
 mod strong;
 mod weak;

@@ -3,10 +3,13 @@
 //! Tarjan's (1972) search, with an explicit stack and the single array of Pearce (2016).
 
 use super::Components;
+use super::giant::{Giant, likely_giant};
 use crate::prefetch::{AHEAD, prefetch};
-use crate::{Graph, Mode, Result, VertexId, memory};
+use crate::{Csr, Graph, Mode, Result, VertexId, memory};
 
 const UNSEEN: u32 = 0;
+/// With fewer edges, the search runs within the cache and needs no help.
+const GIANT_FROM: usize = 1 << 14;
 
 struct Frame<'a> {
     vertex: VertexId,
@@ -17,54 +20,84 @@ struct Frame<'a> {
 
 pub fn strong_components(graph: &Graph) -> Result<Components> {
     let index = graph.adjacency(Mode::Out)?;
-    // The lowest stamp that an open vertex reaches; for a closed one, its component counted
-    // down from the top, which is above every stamp.
-    let mut low = memory::filled(UNSEEN, graph.vertex_count())?;
-    let (mut path, mut open, mut sizes) = (Vec::<Frame>::new(), Vec::new(), Vec::new());
-    let mut clock = 0;
-    for root in graph.vertices() {
-        let mut entering = (low[root as usize] == UNSEEN).then_some(root);
-        loop {
-            if let Some(vertex) = entering.take() {
-                clock += 1;
-                low[vertex as usize] = clock;
-                open.push(vertex);
-                for &next in index.neighbors(vertex).iter().skip(1).take(AHEAD) {
-                    prefetch(&low, next as usize);
-                    index.prefetch_range(next);
-                }
-                path.push(Frame {
-                    vertex,
-                    stamp: clock,
-                    unexplored: index.neighbors(vertex).iter(),
-                });
-            }
-            let Some(frame) = path.last_mut() else { break };
-            let mut lowest = low[frame.vertex as usize];
-            entering = frame.unexplored.by_ref().copied().find(|&next| {
-                index.prefetch_range(next);
-                let reached = low[next as usize];
-                lowest = lowest.min(reached.wrapping_sub(1).saturating_add(1));
-                reached == UNSEEN
-            });
-            low[frame.vertex as usize] = lowest;
-            if entering.is_some() {
-                continue;
-            }
-            let Frame { vertex, stamp, .. } = path.pop().expect("the frame was just read");
-            if lowest == stamp {
-                let start = open.iter().rposition(|&other| other == vertex).expect("it is open");
-                let label = !(sizes.len() as u32);
-                sizes.push((open.len() - start) as u32);
-                open.drain(start..).for_each(|member| low[member as usize] = label);
-            } else if let Some(parent) = path.last() {
-                low[parent.vertex as usize] = low[parent.vertex as usize].min(lowest);
-            }
-        }
+    let is_dense = graph.edge_count() >= GIANT_FROM.max(2 * graph.vertex_count());
+    components_around(&index, is_dense.then(|| likely_giant(&index)).flatten())
+}
+
+fn components_around(index: &Csr, giant: Option<Giant>) -> Result<Components> {
+    let low = memory::filled(UNSEEN, index.vertex_count())?;
+    let mut search = Search { index, low, sizes: Vec::new(), clock: 0 };
+    if let Some(Giant { members, beyond }) = giant {
+        search.close_all_from(beyond.into_iter());
+        close(&members, &mut search.low, &mut search.sizes);
     }
+    search.close_all_from(0..index.vertex_count() as u32);
+    let Search { mut low, mut sizes, .. } = search;
     sizes.reverse();
     low.iter_mut().for_each(|label| *label = sizes.len() as u32 - 1 - !*label);
     Ok(Components { membership: low, sizes })
+}
+
+struct Search<'a> {
+    index: &'a Csr,
+    /// The lowest stamp that an open vertex reaches; for a closed one, its component counted
+    /// down from the top, which is above every stamp.
+    low: Vec<u32>,
+    sizes: Vec<u32>,
+    clock: u32,
+}
+
+impl Search<'_> {
+    fn close_all_from(&mut self, roots: impl Iterator<Item = VertexId>) {
+        let (index, low) = (self.index, &mut self.low[..]);
+        let (mut path, mut open) = (Vec::<Frame>::new(), Vec::new());
+        for root in roots {
+            for &next in index.all_neighbors()[index.range(root).end..].iter().skip(AHEAD).take(2) {
+                prefetch(low, next as usize);
+                index.prefetch_range(next);
+            }
+            let mut entering = (low[root as usize] == UNSEEN).then_some(root);
+            loop {
+                if let Some(vertex) = entering.take() {
+                    self.clock += 1;
+                    low[vertex as usize] = self.clock;
+                    open.push(vertex);
+                    let unexplored = index.neighbors(vertex).iter();
+                    for &next in unexplored.clone().skip(1).take(AHEAD) {
+                        prefetch(low, next as usize);
+                        index.prefetch_range(next);
+                    }
+                    path.push(Frame { vertex, stamp: self.clock, unexplored });
+                }
+                let Some(frame) = path.last_mut() else { break };
+                let mut lowest = low[frame.vertex as usize];
+                entering = frame.unexplored.by_ref().copied().find(|&next| {
+                    index.prefetch_range(next);
+                    let reached = low[next as usize];
+                    lowest = lowest.min(reached.wrapping_sub(1).saturating_add(1));
+                    reached == UNSEEN
+                });
+                low[frame.vertex as usize] = lowest;
+                if entering.is_some() {
+                    continue;
+                }
+                let Frame { vertex, stamp, .. } = path.pop().expect("the frame was just read");
+                if lowest == stamp {
+                    let start = open.iter().rposition(|&v| v == vertex).expect("it is open");
+                    close(&open[start..], low, &mut self.sizes);
+                    open.truncate(start);
+                } else if let Some(parent) = path.last() {
+                    low[parent.vertex as usize] = low[parent.vertex as usize].min(lowest);
+                }
+            }
+        }
+    }
+}
+
+#[inline]
+fn close(members: &[VertexId], low: &mut [u32], sizes: &mut Vec<u32>) {
+    members.iter().for_each(|&member| low[member as usize] = !(sizes.len() as u32));
+    sizes.push(members.len() as u32);
 }
 
 #[cfg(test)]
@@ -75,8 +108,12 @@ mod tests {
 
     #[test]
     fn joins_exactly_the_vertices_that_reach_each_other() {
-        for graph in small_graphs() {
-            let Components { membership, sizes } = strong_components(&graph).unwrap();
+        let both_ways =
+            [false, true].map(|helped| small_graphs().map(move |graph| (graph, helped)));
+        for (graph, is_helped) in both_ways.into_iter().flatten() {
+            let index = graph.adjacency(Mode::Out).unwrap();
+            let giant = likely_giant(&index).filter(|_| is_helped);
+            let Components { membership, sizes } = components_around(&index, giant).unwrap();
             let distance = floyd_warshall(&graph, Mode::Out, None);
             for a in 0..graph.vertex_count() {
                 let mutual = |&b: &usize| (distance[a][b] + distance[b][a]).is_finite();

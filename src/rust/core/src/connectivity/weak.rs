@@ -6,12 +6,19 @@
 
 use super::Components;
 use crate::parallel::BLOCK;
+use crate::prefetch::{AHEAD, prefetch};
 use crate::{Graph, Result, VertexId, memory};
 use rayon::prelude::*;
 use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
 pub fn weak_components(graph: &Graph) -> Result<Components> {
-    components_along(graph, |_, _| true)
+    let n = graph.vertex_count();
+    if graph.known.is_connected.get() == Some(&true) {
+        return Ok(Components { membership: memory::filled(0, n)?, sizes: vec![n as u32] });
+    }
+    let found = components_along(graph, |_, _| true)?;
+    graph.known.is_connected.get_or_init(|| found.sizes.len() == 1);
+    Ok(found)
 }
 
 /// Follows only the edges whose ends pass the test.
@@ -23,8 +30,15 @@ pub(crate) fn components_along(
     let parents: Vec<AtomicU32> = graph.vertices().map(AtomicU32::new).collect();
     let blocks = graph.tails().par_chunks(BLOCK).zip(graph.heads().par_chunks(BLOCK));
     blocks.for_each(|(tails, heads)| {
-        let followed = tails.iter().zip(heads).filter(|&(&tail, &head)| follows(tail, head));
-        followed.for_each(|(&tail, &head)| unite(&parents, tail, head));
+        for (edge, (&tail, &head)) in tails.iter().zip(heads).enumerate() {
+            if let Some((&a, &b)) = tails.get(edge + 2 * AHEAD).zip(heads.get(edge + 2 * AHEAD)) {
+                prefetch(&parents, a as usize);
+                prefetch(&parents, b as usize);
+            }
+            if follows(tail, head) {
+                unite(&parents, tail, head);
+            }
+        }
     });
 
     // A parent precedes its child, so it has been given its component already.

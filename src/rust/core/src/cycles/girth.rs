@@ -3,6 +3,7 @@
 //! A search from each vertex stops at half the best length so far. The vertex is then removed,
 //! and with it whatever is left with fewer than two neighbours, so trees cost nothing.
 
+use crate::query::{has_loop, has_multiple};
 use crate::{Graph, Job, Mode, NONE, Result, VertexId};
 
 /// The vertices of the cycle; none in a forest.
@@ -11,8 +12,9 @@ pub fn shortest_cycle(graph: &Graph, job: &Job) -> Result<Vec<VertexId>> {
     let neighbors =
         |vertex: VertexId| index.distinct_neighbors(vertex).filter(move |&other| other != vertex);
     // Zero marks a vertex that has been removed.
-    let mut degrees: Vec<usize> =
-        graph.vertices().map(|vertex| neighbors(vertex).count()).collect();
+    let is_simple = !graph.is_directed() && !has_loop(graph) && !has_multiple(graph)?;
+    let degree = |v| if is_simple { index.degree(v) } else { neighbors(v).count() };
+    let mut degrees: Vec<usize> = graph.vertices().map(degree).collect();
     let remove = |degrees: &mut [usize], mut doomed: Vec<VertexId>| {
         while let Some(vertex) = doomed.pop() {
             if std::mem::take(&mut degrees[vertex as usize]) > 0 {

@@ -68,10 +68,6 @@ impl Network {
         Self::new(graph.vertex_count(), pipes)
     }
 
-    pub fn is_full(&self, pipe: usize) -> bool {
-        self.arcs[self.forward[pipe] as usize].room == 0.0
-    }
-
     pub(super) fn vertex_count(&self) -> usize {
         self.starts.len() - 1
     }

@@ -10,6 +10,11 @@ pub struct Lists {
 }
 
 impl Lists {
+    /// No lists yet, but room for so many, with so many ids in all.
+    pub fn with_room(lists: usize, items: usize) -> Result<Self> {
+        Ok(Self { ends: memory::with_capacity(lists)?, items: memory::with_capacity(items)? })
+    }
+
     /// The positions that carry each label, in order. Labels of `count` and above are left out.
     pub fn group(labels: &[u32], count: usize) -> Result<Self> {
         let kept = || (0u32..).zip(labels).filter(|&(_, &label)| (label as usize) < count);
@@ -35,12 +40,15 @@ impl Lists {
         Ok(())
     }
 
+    #[inline]
     pub fn push_from(&mut self, list: impl Iterator<Item = u32>) -> Result<()> {
         for item in list {
             memory::reserve(&mut self.items, 1)?;
             self.items.push(item);
         }
-        self.push(&[])
+        memory::reserve(&mut self.ends, 1)?;
+        self.ends.push(self.items.len());
+        Ok(())
     }
 
     pub fn append(&mut self, other: &Self) -> Result<()> {

@@ -2,6 +2,7 @@
 
 mod csr;
 mod edge_list;
+mod indexing;
 mod lists;
 mod sides;
 
@@ -10,7 +11,7 @@ pub use edge_list::{EdgeList, check_counts};
 pub use lists::Lists;
 pub use sides::Sides;
 
-use crate::{Result, ensure};
+use crate::{Result, bits, ensure};
 use std::borrow::Cow;
 use std::sync::OnceLock;
 
@@ -56,6 +57,16 @@ pub struct Graph {
     /// Out-edges; in an undirected graph, every edge from both of its ends.
     outgoing: OnceLock<Csr>,
     incoming: OnceLock<Csr>,
+    pub(crate) known: Known,
+}
+
+/// Facts that cost a pass over the graph, kept once they are found.
+#[derive(Debug, Default)]
+pub(crate) struct Known {
+    /// Ignoring directions.
+    pub is_connected: OnceLock<bool>,
+    pub has_loop: OnceLock<bool>,
+    pub has_multiple: OnceLock<bool>,
 }
 
 impl Graph {
@@ -74,8 +85,8 @@ impl Graph {
             valid & (a < limit) & (b < limit) & (directed | (a <= b))
         });
         ensure!(valid, "An edge has an endpoint that is not one of the graph's vertices.");
-        let (outgoing, incoming) = Default::default();
-        Ok(Self { vertex_count, directed, from, to, outgoing, incoming })
+        let (outgoing, incoming, known) = Default::default();
+        Ok(Self { vertex_count, directed, from, to, outgoing, incoming, known })
     }
 
     #[inline]
@@ -191,6 +202,20 @@ pub(crate) fn inverse(permutation: &[u32]) -> Vec<u32> {
     let mut places = vec![0; permutation.len()];
     (0..).zip(permutation).for_each(|(place, &item)| places[item as usize] = place);
     places
+}
+
+/// The distinct ids in increasing order.
+pub fn sorted_set(ids: &[u32]) -> Vec<u32> {
+    let words = ids.iter().max().map_or(0, |&highest| highest as usize / 64 + 1);
+    if words <= 4 * ids.len() {
+        let mut set = vec![0; words];
+        ids.iter().for_each(|&id| bits::insert(&mut set, id));
+        return bits::members(set.into_iter()).collect();
+    }
+    let mut sorted = ids.to_vec();
+    sorted.sort_unstable();
+    sorted.dedup();
+    sorted
 }
 
 /// Builds outside the lock: a rayon worker that waited inside it could steal a task that

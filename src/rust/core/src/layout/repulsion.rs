@@ -4,6 +4,7 @@
 //! k-d tree, and each leaf walks the tree once for all its points, which fill vector lanes.
 
 use super::{Bounds, Layout, Point};
+use crate::simd;
 use rayon::prelude::*;
 use std::array::from_fn;
 
@@ -54,7 +55,14 @@ pub fn repulsion<const D: usize>(
     build(&mut bodies, &mut cells);
 
     let leaves = bodies.par_chunks(LEAF).with_min_len(48);
-    let pushes: Vec<_> = leaves.map(|leaf| push_leaf(leaf, &bodies, &cells, range, &law)).collect();
+    let pushes: Vec<_> = leaves
+        .map(|leaf| {
+            simd::widest(
+                #[inline(always)]
+                || push_leaf(leaf, &bodies, &cells, range, &law),
+            )
+        })
+        .collect();
     let mut forces = vec![Point::ZERO; points.len()];
     for (at, body) in bodies.iter().enumerate() {
         let push = Point(from_fn(|axis| pushes[at / LEAF][axis][at % LEAF].into()));
@@ -93,6 +101,7 @@ fn build<const D: usize>(bodies: &mut [Body<D>], cells: &mut [Cell<D>]) {
     }
 }
 
+#[inline(always)]
 fn push_leaf<const D: usize>(
     leaf: &[Body<D>],
     bodies: &[Body<D>],
@@ -110,17 +119,20 @@ fn push_leaf<const D: usize>(
     let own: [[f32; LEAF]; D] =
         from_fn(|axis| from_fn(|lane| offset(leaf[lane.min(leaf.len() - 1)].point)[axis]));
     let mut sums = [[0.0; LEAF]; D];
-    let mut push_from = |point: Point<D>, mass: f64| {
-        let (source, mass, reach) = (offset(point), mass as f32, reach as f32);
-        for lane in 0..LEAF {
-            let way: [f32; D] = from_fn(|axis| own[axis][lane] - source[axis]);
-            // The start keeps a point's push on itself at zero, not NaN.
-            let square = way.iter().fold(1e-14, |sum, part| sum + part * part);
-            let push = mass * law(square);
-            let push = if square <= reach { push } else { 0.0 };
-            (0..D).for_each(|axis| sums[axis][lane] += way[axis] * push);
-        }
-    };
+    let mut push_from = std::convert::identity(
+        #[inline(always)]
+        |point: Point<D>, mass: f64| {
+            let (source, mass, reach) = (offset(point), mass as f32, reach as f32);
+            for lane in 0..LEAF {
+                let way: [f32; D] = from_fn(|axis| own[axis][lane] - source[axis]);
+                // The start keeps a point's push on itself at zero, not NaN.
+                let square = way.iter().fold(1e-14, |sum, part| sum + part * part);
+                let push = mass * law(square);
+                let push = if square <= reach { push } else { 0.0 };
+                (0..D).for_each(|axis| sums[axis][lane] += way[axis] * push);
+            }
+        },
+    );
     let (mut at, mut first_leaf) = (0, 0);
     while let Some(cell) = cells.get(at) {
         let apart = (bounds.nearest(cell.center) - cell.center).square();
@@ -132,7 +144,9 @@ fn push_leaf<const D: usize>(
                 continue;
             }
             let near = bodies[first_leaf * LEAF..].iter().take(LEAF);
-            near.for_each(|body| push_from(body.point, body.mass));
+            for body in near {
+                push_from(body.point, body.mass);
+            }
         }
         at += 2 * cell.leaves - 1;
         first_leaf += cell.leaves;

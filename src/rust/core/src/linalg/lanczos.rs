@@ -72,9 +72,10 @@ pub fn symmetric_eigenpair(
             fixed.iter().copied().chain(basis.iter().map(Vec::as_slice)).collect();
         let (parts, rest) = orthonormalize(&mut next, &all);
         projected.push(parts[fixed.len()..].to_vec());
-        // In a long run, solving the small problem at every step would cost the most.
+        scale = parts.iter().fold(scale.max(rest), |scale, part| part.abs().max(scale));
         let is_open = all.len() < n && rest > 1e-6 * scale;
-        if step > 4 * BASIS_SIZE && basis.len() < BASIS_SIZE && is_open {
+        let is_due = step <= 4 * BASIS_SIZE && is_worth_solving(n, step);
+        if !is_due && basis.len() < BASIS_SIZE && is_open {
             basis.push(next);
             continue;
         }
@@ -114,17 +115,25 @@ fn short_run(
     job: &Job,
 ) -> Result<Option<Eigenpair>> {
     let n = start.len();
-    let (mut basis, mut projected) = (vec![std::mem::take(start)], Vec::new());
+    let (mut basis, mut projected) = (vec![std::mem::take(start)], Vec::<Vec<f64>>::new());
+    let mut scale = 0.0;
     loop {
         job.check()?;
         let (mut next, older) = (vec![0.0; n], basis.len().saturating_sub(2));
         matrix(&basis[basis.len() - 1], &mut next);
         let recent: Vec<&[f64]> = basis[older..].iter().map(Vec::as_slice).collect();
         projected.push([vec![0.0; older], remove_parts(&mut next, &recent)].concat());
-        let (rest, best) = (normalize(&mut next), ritz_pairs(&projected, end).swap_remove(0));
+        let (rest, is_full) =
+            (normalize(&mut next), basis.len() == n.min(BASIS_SIZE + KEPT_ON_RESTART));
+        scale = projected[basis.len() - 1].iter().fold(scale, |scale, part| part.abs().max(scale));
+        if !is_full && rest > 1e-6 * scale && !is_worth_solving(n, basis.len()) {
+            basis.push(next);
+            continue;
+        }
+        let best = ritz_pairs(&projected, end).swap_remove(0);
         let goal = TOLERANCE * best.value.abs();
         let seems_done = rest * best.vector[basis.len() - 1].abs() <= goal;
-        if seems_done || basis.len() == n.min(BASIS_SIZE + KEPT_ON_RESTART) {
+        if seems_done || is_full {
             *start = combination(&basis, &best.vector);
             normalize(start);
             matrix(start, &mut next);
@@ -133,6 +142,11 @@ fn short_run(
         }
         basis.push(next);
     }
+}
+
+/// For a small matrix, solving the projected problem costs more than several steps.
+fn is_worth_solving(n: usize, step: usize) -> bool {
+    n > 4096 || step.is_multiple_of(8)
 }
 
 /// The eigenpairs of the matrix as a basis sees it, from `end` inwards.

@@ -1,11 +1,13 @@
 //! Sets of edges that share no vertex. Directions and loops are ignored.
 
 mod blossoms;
+mod hopcroft_karp;
 mod search;
 #[cfg(test)]
 mod tests;
 
-use crate::flow::{Network, Pipe};
+pub use hopcroft_karp::bipartite_matching;
+
 use crate::{EdgeId, Graph, Job, Mode, NONE, Result};
 
 /// The edges of a matching of the greatest weight, or of the most edges. Weights are finite, and
@@ -26,23 +28,4 @@ pub fn maximum_matching(
     let mut edges: Vec<_> = heaviest.copied().collect();
     edges.sort_unstable();
     Ok(edges)
-}
-
-/// The most edges, as a flow from one side to the other. Every edge joins the two sides.
-pub fn bipartite_matching(graph: &Graph, types: &[bool], job: &Job) -> Result<Vec<EdgeId>> {
-    let (source, target) = (graph.vertex_count() as u32, graph.vertex_count() as u32 + 1);
-    let forwards = |(a, b): (u32, u32)| if types[a as usize] { (b, a) } else { (a, b) };
-    let across = graph.edges().map(forwards).map(|(from, to)| Pipe::unit(from, to));
-    let ends = (0..)
-        .zip(types)
-        .map(|(v, &last)| if last { Pipe::unit(v, target) } else { Pipe::unit(source, v) });
-    let mut network = Network::new(types.len() + 2, across.chain(ends))?;
-    network.saturate(source, target, job)?;
-    // A vertex may be left holding more than it passed on; any one of its senders will do.
-    let mut is_taken = vec![false; types.len()];
-    let is_used = |&edge: &EdgeId| {
-        network.is_full(edge as usize)
-            && !std::mem::replace(&mut is_taken[forwards(graph.ends(edge)).1 as usize], true)
-    };
-    Ok((0..graph.edge_count() as u32).filter(is_used).collect())
 }

@@ -2,11 +2,13 @@
 
 mod constraint;
 mod coreness;
+mod mixing;
 mod similarity;
 mod triangles;
 
 pub use constraint::constraint;
 pub use coreness::coreness;
 pub(crate) use coreness::peel;
+pub use mixing::{assortativity, nominal_assortativity};
 pub use similarity::{Overlap, common_neighbors, overlap};
 pub use triangles::Triangles;

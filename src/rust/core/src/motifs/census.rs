@@ -5,7 +5,7 @@ use super::growth::Growth;
 use super::links::{BACKWARD, FORWARD, Links};
 use crate::graph::Lists;
 use crate::random::stream;
-use crate::{Graph, Job, Result, VertexId, parallel};
+use crate::{Graph, Job, Mode, NONE, Result, VertexId, parallel};
 use rand::RngExt;
 
 /// A root's second vertices are dealt to one task for every so many neighbours that it has.
@@ -120,7 +120,20 @@ impl Motifs<'_> {
 
 /// The pairs that are joined both ways, and those that are joined one way.
 pub fn dyad_census(graph: &Graph) -> Result<[u64; 2]> {
-    Ok(dyads(&Links::new(graph, graph.vertices().collect(), graph.is_directed())?))
+    let (outgoing, incoming) = (graph.adjacency(Mode::Out)?, graph.adjacency(Mode::In)?);
+    // Each vertex stamps those that it points to, and then meets those that point to it.
+    let (mut stamps, mut arcs, mut returned) = (vec![NONE; graph.vertex_count()], 0, 0);
+    for vertex in graph.vertices() {
+        for &to in outgoing.neighbors(vertex) {
+            let is_new = std::mem::replace(&mut stamps[to as usize], vertex) != vertex;
+            arcs += u64::from(is_new & (to != vertex));
+        }
+        for &from in incoming.neighbors(vertex) {
+            let is_stamped = std::mem::replace(&mut stamps[from as usize], NONE) == vertex;
+            returned += u64::from(is_stamped & (from != vertex));
+        }
+    }
+    Ok([returned / 2, arcs - returned])
 }
 
 fn dyads(links: &Links) -> [u64; 2] {

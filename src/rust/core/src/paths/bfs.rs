@@ -7,7 +7,7 @@
 use crate::graph::Sides;
 use crate::parallel::BLOCK;
 use crate::prefetch::look_ahead;
-use crate::{Graph, Job, Mode, NONE, Result, VertexId, memory};
+use crate::{Graph, Job, Mode, NONE, Result, VertexId, bits, memory};
 use rayon::prelude::*;
 
 /// Pulling wins once the frontier has more than this share of all arcs.
@@ -54,25 +54,28 @@ fn push(
     next.clear();
     for (position, &vertex) in frontier.iter().enumerate() {
         look_ahead(sides.indexes(), &frontier[position..]);
-        sides.neighbors(vertex).for_each(|neighbor| {
-            if hops[neighbor as usize] == NONE {
-                hops[neighbor as usize] = depth;
-                next.push(neighbor);
+        for index in sides.indexes() {
+            for &neighbor in index.neighbors(vertex) {
+                if hops[neighbor as usize] == NONE {
+                    hops[neighbor as usize] = depth;
+                    next.push(neighbor);
+                }
             }
-        });
+        }
     }
 }
 
 fn pull(sides: Sides, frontier: &[VertexId], depth: u32, hops: &mut [u32]) -> Vec<VertexId> {
-    let mut bits = vec![0u64; hops.len().div_ceil(64)];
-    frontier.iter().for_each(|&vertex| bits[vertex as usize / 64] |= 1 << (vertex % 64));
-    let in_frontier = |vertex: VertexId| bits[vertex as usize / 64] >> (vertex % 64) & 1 == 1;
+    let mut members = vec![0; hops.len().div_ceil(64)];
+    frontier.iter().for_each(|&vertex| bits::insert(&mut members, vertex));
     let blocks = hops.par_chunks_mut(BLOCK).enumerate().map(|(block, hops)| {
         let mut reached = Vec::new();
-        for (vertex, hop) in ((block * BLOCK) as u32..).zip(hops) {
-            if *hop == NONE && sides.neighbors(vertex).any(in_frontier) {
-                *hop = depth;
-                reached.push(vertex);
+        for index in sides.indexes() {
+            for (vertex, hop) in ((block * BLOCK) as u32..).zip(&mut *hops) {
+                if *hop == NONE && index.neighbors(vertex).iter().any(|&v| bits::has(&members, v)) {
+                    *hop = depth;
+                    reached.push(vertex);
+                }
             }
         }
         reached

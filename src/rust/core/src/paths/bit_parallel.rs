@@ -5,7 +5,7 @@
 
 use super::Ball;
 use crate::graph::Sides;
-use crate::{Graph, Job, Mode, Result, VertexId, memory};
+use crate::{Graph, Job, Mode, Result, VertexId, memory, simd};
 use std::array::from_fn;
 
 /// The number of searches that run together.
@@ -70,6 +70,14 @@ pub struct Level<'a> {
 impl Level<'_> {
     /// How many vertices each search reaches at this depth, added up in bit planes.
     pub fn counts(&self) -> [u32; BATCH] {
+        simd::widest(
+            #[inline(always)]
+            || self.add_up(),
+        )
+    }
+
+    #[inline(always)]
+    fn add_up(&self) -> [u32; BATCH] {
         let mut planes = [Bits::default(); 32];
         for group in self.vertices.chunks(8) {
             let bits: [Bits; 8] =
@@ -144,8 +152,14 @@ impl<'a> BitSearch<'a> {
             job.check()?;
             let arcs: usize = self.frontier.iter().map(|&vertex| self.forward.degree(vertex)).sum();
             match arcs * PULL_SHARE > self.forward.arc_count() + self.seen.len() {
-                true => self.pull(all),
-                false => self.push(),
+                true => simd::widest(
+                    #[inline(always)]
+                    || self.pull(all),
+                ),
+                false => simd::widest(
+                    #[inline(always)]
+                    || self.push(arcs),
+                ),
             }
             self.frontier
                 .drain(..)
@@ -160,32 +174,41 @@ impl<'a> BitSearch<'a> {
         Ok(())
     }
 
-    fn push(&mut self) {
-        for &vertex in &self.frontier {
-            let searches = self.current[vertex as usize];
-            self.forward.neighbors(vertex).for_each(|neighbor| {
-                let (seen, next) =
-                    (&mut self.seen[neighbor as usize], &mut self.next[neighbor as usize]);
-                let fresh = searches.without(*seen);
-                if !fresh.is_empty() {
-                    if next.is_empty() {
-                        self.reached.push(neighbor);
-                    }
+    #[inline(always)]
+    fn push(&mut self, arcs: usize) {
+        let (seen, next) = (&mut self.seen[..], &mut self.next[..]);
+        // Each neighbour is written down, and kept only if it is newly reached: no branch.
+        let mut count = 0;
+        self.reached.resize(arcs.min(seen.len()) + 1, 0);
+        let reached = &mut self.reached[..];
+        for index in self.forward.indexes() {
+            for &vertex in &self.frontier {
+                let searches = self.current[vertex as usize];
+                for &neighbor in index.neighbors(vertex) {
+                    let (seen, next) = (&mut seen[neighbor as usize], &mut next[neighbor as usize]);
+                    let fresh = searches.without(*seen);
+                    reached[count] = neighbor;
+                    count += usize::from(!fresh.is_empty() & next.is_empty());
                     (*seen, *next) = (seen.or(fresh), next.or(fresh));
                 }
-            });
+            }
         }
+        self.reached.truncate(count);
     }
 
+    #[inline(always)]
     fn pull(&mut self, all: Bits) {
         let current = &self.current[..];
         for ((vertex, seen), next) in (0..).zip(&mut self.seen).zip(&mut self.next) {
             if all.without(*seen).is_empty() {
                 continue;
             }
-            let neighbors = self.backward.neighbors(vertex);
-            let offered =
-                neighbors.fold(Bits::default(), |any, from| any.or(current[from as usize]));
+            let mut offered = Bits::default();
+            for index in self.backward.indexes() {
+                for &from in index.neighbors(vertex) {
+                    offered = offered.or(current[from as usize]);
+                }
+            }
             *next = offered.without(*seen);
             *seen = seen.or(offered);
             if !next.is_empty() {

@@ -5,8 +5,8 @@
 
 use super::bellman_ford::bellman_ford;
 use super::stepping::stepping_distances;
-use super::{BATCH, BitSearch, Dijkstra, Lengths, Metric, hop_counts, sorted_set};
-use crate::graph::Lists;
+use super::{BATCH, BitSearch, Dijkstra, Lengths, Metric, hop_counts};
+use crate::graph::{Lists, sorted_set};
 use crate::{Graph, Job, NONE, Result, VertexId, memory};
 use rayon::prelude::*;
 

@@ -11,6 +11,8 @@ use rayon::prelude::*;
 
 /// After these rounds, bounding goes on only while it has cost less than finishing would.
 const MIN_ROUNDS: usize = 4;
+/// The searches that are kept, to bound the distances among the last candidates.
+const LANDMARKS: usize = 16;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Extreme {
@@ -101,10 +103,15 @@ pub fn extreme_eccentricity(
         .into_iter()
         .map(|vertex| Candidate { vertex, lower: 0.0, upper: f64::INFINITY })
         .collect();
+    let mut landmarks: Vec<Vec<f64>> = Vec::new();
     for round in 0.. {
         best.prune(&mut candidates);
+        for distances in &landmarks {
+            bound_among_themselves(&mut candidates, distances);
+            best.prune(&mut candidates);
+        }
         if candidates.is_empty()
-            || (round >= MIN_ROUNDS && 2 * round * searcher.cost() > candidates.len())
+            || (round >= MIN_ROUNDS && 2 * round * searcher.cost(best.value) > candidates.len())
         {
             break;
         }
@@ -134,11 +141,24 @@ pub fn extreme_eccentricity(
                     (lower.max(to).max(eccentricity - from), upper.min(to + eccentricity));
                 *vertex != pivot
             });
+            if goal == Extreme::Diameter && inward.is_none() && landmarks.len() < LANDMARKS {
+                landmarks.push(outward);
+            }
         }
     }
     settle(&mut best, candidates.iter().map(|candidate| candidate.vertex).collect())?;
     best.vertices.sort_unstable();
     Ok((best.value, best.vertices))
+}
+
+/// Where paths go both ways, both ends of one that beats the best so far are still candidates. So
+/// it is no longer than the way through a landmark to the remotest of them.
+fn bound_among_themselves(candidates: &mut [Candidate], distances: &[f64]) {
+    let distance = |candidate: &Candidate| distances[candidate.vertex as usize];
+    let remotest = candidates.iter().map(distance).fold(0.0, f64::max);
+    for candidate in candidates {
+        candidate.upper = candidate.upper.min(distance(candidate) + remotest);
+    }
 }
 
 struct Searcher<'a> {
@@ -160,8 +180,10 @@ impl<'a> Searcher<'a> {
     }
 
     /// How many sources the plain method would search in the time that one pivot takes.
-    fn cost(&self) -> usize {
-        self.ways.len() * if self.ways[0].1.is_some() { 2 } else { 16 }
+    /// The deeper a graph is, the less work searches share.
+    fn cost(&self, depth: f64) -> usize {
+        let by_bits = (384.0 / depth).clamp(4.0, 48.0) as usize;
+        self.ways.len() * if self.ways[0].1.is_some() { 2 } else { by_bits }
     }
 
     fn both_ways(&self, pivot: VertexId, job: &Job) -> Result<(Vec<f64>, Option<Vec<f64>>)> {

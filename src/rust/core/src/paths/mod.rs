@@ -62,10 +62,3 @@ fn vertices_along(graph: &Graph, start: VertexId, edges: &[EdgeId]) -> Vec<Verte
         .for_each(|&edge| vertices.push(graph.other_end(edge, vertices[vertices.len() - 1])));
     vertices
 }
-
-fn sorted_set(vertices: &[VertexId]) -> Vec<VertexId> {
-    let mut set = vertices.to_vec();
-    set.sort_unstable();
-    set.dedup();
-    set
-}

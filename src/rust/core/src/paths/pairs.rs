@@ -3,8 +3,9 @@
 //! Pairs that share a source share a search. A lone unweighted pair is searched from both ends,
 //! which in a small world meets after visiting about the square root of the graph.
 
-use super::{Dijkstra, Lengths, Metric, distance_matrix, sorted_set};
+use super::{Dijkstra, Lengths, Metric, distance_matrix};
 use crate::graph::Sides;
+use crate::graph::sorted_set;
 use crate::{Graph, Job, NONE, Result, VertexId};
 use rayon::prelude::*;
 

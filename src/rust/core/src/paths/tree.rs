@@ -1,7 +1,8 @@
 //! One shortest path from a source to each of some targets.
 
 use super::bellman_ford::bellman_ford;
-use super::{Dijkstra, Lengths, Metric, Paths, sorted_set};
+use super::{Dijkstra, Lengths, Metric, Paths};
+use crate::graph::sorted_set;
 use crate::{EdgeId, Graph, Job, Mode, NONE, Result, VertexId, memory};
 
 pub struct PathTree {

@@ -1,5 +1,6 @@
 //! Degrees. A loop counts once for each of its ends that the mode sees.
 
+use crate::graph::Lists;
 use crate::{Graph, Mode, Result, VertexId, memory};
 
 /// The degree of every vertex, counted from the edge list so that no index is built.
@@ -63,10 +64,9 @@ pub fn degrees_of(
 /// The vertices by falling degree.
 pub fn busiest_first(graph: &Graph) -> Result<Vec<VertexId>> {
     let degrees = degrees(graph, Mode::All, true)?;
-    let mut keys: Vec<u64> =
-        degrees.iter().zip(0..).map(|(&degree, v)| u64::from(!degree) << 32 | v).collect();
-    rayon::slice::ParallelSliceMut::par_sort_unstable(&mut keys[..]);
-    Ok(keys.into_iter().map(|key| key as u32).collect())
+    let highest = degrees.iter().copied().max().unwrap_or(0);
+    let shortfalls: Vec<u32> = degrees.into_iter().map(|degree| highest - degree).collect();
+    Ok(Lists::group(&shortfalls, highest as usize + 1)?.onward(0).to_vec())
 }
 
 #[cfg(test)]

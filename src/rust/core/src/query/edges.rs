@@ -1,5 +1,6 @@
 //! Finding edges by their endpoints, and telling parallel and mutual edges.
 
+use crate::graph::sorted_set;
 use crate::{EdgeId, Graph, Mode, NONE, Result, VertexId};
 use rayon::prelude::*;
 
@@ -22,15 +23,18 @@ pub fn edges_between(
     mode: Mode,
 ) -> Result<Vec<EdgeId>> {
     let sides = graph.sides(mode)?;
-    let mut edges: Vec<_> = sources
-        .par_iter()
-        .flat_map_iter(|&source| sides.arcs(source))
-        .filter(|(to, _)| targets.is_none_or(|targets| targets.binary_search(to).is_ok()))
-        .map(|(_, edge)| edge)
-        .collect();
-    edges.par_sort_unstable();
-    edges.dedup();
-    Ok(edges)
+    let mut edges = Vec::new();
+    for (&source, index) in sources.iter().flat_map(|v| sides.indexes().iter().map(move |i| (v, i)))
+    {
+        match targets {
+            None => edges.extend(index.edges(source)),
+            Some(targets) => {
+                let arcs = index.arcs(source).filter(|(to, _)| targets.binary_search(to).is_ok());
+                edges.extend(arcs.map(|(_, edge)| edge));
+            }
+        }
+    }
+    Ok(sorted_set(&edges))
 }
 
 /// How many edges, itself included, have the same endpoints as each of `edges`.
@@ -56,6 +60,20 @@ pub fn is_mutual(graph: &Graph, edges: &[EdgeId], loops: bool) -> Result<Vec<boo
         (from, to) => !index.edges_between(to, from).is_empty(),
     };
     Ok(edges.par_iter().map(is_mutual).collect())
+}
+
+pub fn has_loop(graph: &Graph) -> bool {
+    *graph.known.has_loop.get_or_init(|| graph.edges().any(|(from, to)| from == to))
+}
+
+pub fn has_multiple(graph: &Graph) -> Result<bool> {
+    let index = graph.adjacency(Mode::Out)?;
+    // An undirected loop is listed twice.
+    let has_parallel = |vertex: VertexId| {
+        let mut pairs = index.neighbors(vertex).windows(2).zip(index.edges(vertex).windows(2));
+        pairs.any(|(to, edges)| to[0] == to[1] && edges[0] != edges[1])
+    };
+    Ok(*graph.known.has_multiple.get_or_init(|| graph.vertices().any(has_parallel)))
 }
 
 fn map_bundles<T: Send>(

@@ -5,5 +5,7 @@ mod edges;
 mod neighbors;
 
 pub use degree::{busiest_first, degrees, degrees_of, strengths};
-pub use edges::{edges_between, find_edge, is_multiple, is_mutual, multiplicity};
+pub use edges::{
+    edges_between, find_edge, has_loop, has_multiple, is_multiple, is_mutual, multiplicity,
+};
 pub use neighbors::{Listing, Loops, incidence_lists, submatrix_edges};

@@ -66,14 +66,22 @@ pub fn is_graphical(degrees: Degrees, allowed: Allowed) -> bool {
 
 /// Erdős and Gallai's inequalities, as Cairns and Mendan (2014) extend them to loops.
 fn erdos_gallai(degrees: &[usize], loops: bool) -> bool {
-    let mut sorted = degrees.to_vec();
-    sorted.sort_unstable_by(|a, b| b.cmp(a));
-    let mut sums = vec![0];
-    sorted.iter().for_each(|degree| sums.push(sums[sums.len() - 1] + degree));
-    (1..=sorted.len()).all(|k| {
-        let large = sorted.partition_point(|&degree| degree >= k).max(k);
-        let outside = k * (large - k) + sums[sorted.len()] - sums[large];
-        sums[k] <= k * if loops { k + 1 } else { k - 1 } + outside
+    let mut counts = vec![0; degrees.len() + 2];
+    if degrees.iter().any(|&degree| degree >= counts.len()) {
+        return false;
+    }
+    degrees.iter().for_each(|&degree| counts[degree] += 1);
+    let falling = (0..counts.len()).rev().flat_map(|d| std::iter::repeat_n(d, counts[d]));
+    let total: usize = degrees.iter().sum();
+    // The number of degrees of `k` or more, and the sums of the others and of the first `k`.
+    let (mut large, mut small_sum, mut first_sum) = (degrees.len(), 0, 0);
+    // Once the `k`th degree is below `k`, no later inequality is tighter.
+    (1..).zip(falling).take_while(|&(k, degree)| degree + 1 >= k).all(|(k, degree)| {
+        large -= counts[k - 1];
+        small_sum += counts[k - 1] * (k - 1);
+        first_sum += degree;
+        let outside = if large >= k { k * (large - k) + small_sum } else { total - first_sum };
+        first_sum <= k * if loops { k + 1 } else { k - 1 } + outside
     })
 }
 

@@ -93,6 +93,7 @@ impl<'a> LaneSearch<'a> {
     }
 
     /// The outward pass. Returns false if there are too many paths to count.
+    #[inline(always)]
     pub fn count_paths(&mut self, sources: &[VertexId], limit: u32, job: &Job) -> Result<bool> {
         for (vertex, _) in self.visits.drain(..) {
             (self.values[vertex as usize], self.seen[vertex as usize]) = (Row::default(), 0);
@@ -127,11 +128,10 @@ impl<'a> LaneSearch<'a> {
             }
             self.find_next_level(level)?;
             let (values, backward) = (&self.values[..], self.backward);
-            let count = |&(vertex, lanes): &(VertexId, u8)| {
-                Row::sum_over(values, backward.neighbors(vertex)).only(lanes)
-            };
             memory::reserve(&mut self.counts, self.visits.len() - start)?;
-            self.counts.extend(self.visits[start..].iter().map(count));
+            for &(vertex, lanes) in &self.visits[start..] {
+                self.counts.push(Row::sum_over(values, backward.neighbors(vertex)).only(lanes));
+            }
         }
         Ok(true)
     }
@@ -166,6 +166,7 @@ impl<'a> LaneSearch<'a> {
     }
 
     /// The inward pass, which writes to the ledger.
+    #[inline(always)]
     pub fn credit(&mut self, ledger: &mut Ledger) {
         self.visits.iter().for_each(|&(vertex, _)| self.values[vertex as usize] = Row::default());
         let mut end = self.visits.len();

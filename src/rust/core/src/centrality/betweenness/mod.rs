@@ -9,7 +9,7 @@ mod path_count;
 mod weighted;
 
 use crate::paths::{Ball, Lengths, Metric, locality_order};
-use crate::{Graph, Itinerary, Job, Result, VertexId};
+use crate::{Graph, Itinerary, Job, Result, VertexId, simd};
 use lanes::{LANES, LaneSearch};
 use weighted::WeightedSearch;
 
@@ -133,8 +133,14 @@ fn by_lanes(
         let mut search = LaneSearch::new(&forward, backward.as_ref().unwrap_or(&forward))?;
         let mut overflowed = Vec::new();
         for batch in sources.chunks(LANES) {
-            match search.count_paths(batch, metric.hop_limit(), job)? {
-                true => search.credit(&mut ledger),
+            match simd::widest(
+                #[inline(always)]
+                || search.count_paths(batch, metric.hop_limit(), job),
+            )? {
+                true => simd::widest(
+                    #[inline(always)]
+                    || search.credit(&mut ledger),
+                ),
                 false => overflowed.extend_from_slice(batch),
             }
             job.advance(batch.len())?;

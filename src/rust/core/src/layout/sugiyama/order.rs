@@ -3,9 +3,19 @@
 
 use crate::layout::Ties;
 use crate::{Job, Result};
+use std::ops::Range;
 
 /// Sweeps without a gain after which the search ends.
 const PATIENCE: usize = 12;
+/// A smaller share of the crossings cannot be seen, and does not count as a gain.
+const LEAST_GAIN: f64 = 0.005;
+/// With more crossings for each vertex than this, no order makes the picture clear.
+const TANGLED: f64 = 20.0;
+const SWAP_PASSES: usize = 4;
+
+/// The two sides of a vertex.
+const ABOVE: usize = 0;
+const BELOW: usize = 1;
 
 pub type Rows = Vec<Vec<usize>>;
 
@@ -14,20 +24,26 @@ struct Ordering<'a> {
     ranks: &'a [usize],
     rows: Rows,
     places: Vec<usize>,
+    /// For each vertex and side, the places of its neighbours in order, with the ties' weights.
+    ends: Vec<(usize, f64)>,
+    spans: Vec<[Range<usize>; 2]>,
 }
 
 /// For a connected graph whose ties all join adjacent `ranks`.
 pub fn order_layers(ties: &Ties, ranks: &[usize], sweeps: usize, job: &Job) -> Result<Rows> {
-    let (fewest, rows) =
-        improve(Ordering::new(ties, ranks, depth_first(ties, ranks)), sweeps, job)?;
-    if fewest == 0.0 {
-        return Ok(rows);
+    let first = Ordering::new(ties, ranks, depth_first(ties, ranks));
+    if first.crossings() == 0.0 {
+        return Ok(first.rows);
     }
     // Sweeps cannot unfold a long graph that starts out folded, and this start is not.
     let far = ties.levels_from(0).last().map_or(0, |visit| visit.vertex);
     let lengthwise = ties.levels_from(far).into_iter().map(|visit| visit.vertex).collect();
-    let other = improve(Ordering::new(ties, ranks, lengthwise), sweeps, job)?;
-    Ok(if other.0 < fewest { other.1 } else { rows })
+    let (one, other) = rayon::join(
+        || improve(first, sweeps, job),
+        || improve(Ordering::new(ties, ranks, lengthwise), sweeps, job),
+    );
+    let (one, other) = (one?, other?);
+    Ok(if other.0 < one.0 { other.1 } else { one.1 })
 }
 
 /// This order already draws a rooted tree without crossings.
@@ -48,23 +64,24 @@ fn improve(mut now: Ordering, sweeps: usize, job: &Job) -> Result<(f64, Rows)> {
     let (mut best, mut fewest, mut idle) = (now.rows.clone(), now.crossings(), 0);
     let depth = best.len();
     for sweep in 0..sweeps {
-        if fewest == 0.0 || idle == PATIENCE {
+        let patience = if fewest > TANGLED * now.places.len() as f64 { 2 } else { PATIENCE };
+        if fewest == 0.0 || idle >= patience {
             break;
         }
         for step in 1..depth {
             job.check()?;
-            let (rank, fixed) =
-                if sweep % 2 == 0 { (step, step - 1) } else { (depth - 1 - step, depth - step) };
-            now.sort(rank, fixed);
+            let (rank, side) =
+                if sweep % 2 == 0 { (step, ABOVE) } else { (depth - 1 - step, BELOW) };
+            now.sort(rank, side);
         }
-        for rank in (0..4).flat_map(|_| 0..depth) {
+        for rank in 0..depth {
             job.check()?;
             now.swap_neighbors(rank, sweep % 4 >= 2);
         }
         let found = now.crossings();
-        idle += 1;
+        idle = if found < (1.0 - LEAST_GAIN) * fewest { 0 } else { idle + 1 };
         if found < fewest {
-            (best, fewest, idle) = (now.rows.clone(), found, 0);
+            (best, fewest) = (now.rows.clone(), found);
         }
     }
     Ok((fewest, best))
@@ -73,27 +90,49 @@ fn improve(mut now: Ordering, sweeps: usize, job: &Job) -> Result<(f64, Rows)> {
 impl<'a> Ordering<'a> {
     fn new(ties: &'a Ties, ranks: &'a [usize], order: Vec<usize>) -> Self {
         let mut rows = vec![Vec::new(); ranks.iter().max().map_or(0, |deepest| deepest + 1)];
-        let mut places = vec![0; ranks.len()];
-        for vertex in order {
-            places[vertex] = rows[ranks[vertex]].len();
-            rows[ranks[vertex]].push(vertex);
+        order.into_iter().for_each(|vertex| rows[ranks[vertex]].push(vertex));
+        let mut total = 0;
+        let spans_of = |vertex: usize| {
+            let (arcs, start) = (ties.of(vertex), total);
+            let above = arcs.iter().filter(|arc| ranks[arc.0 as usize] < ranks[vertex]).count();
+            total += arcs.len();
+            [start..start + above, start + above..total]
+        };
+        let spans = (0..ranks.len()).map(spans_of).collect();
+        let (places, ends) = (vec![0; ranks.len()], vec![(0, 0.0); total]);
+        let mut ordering = Self { ties, ranks, rows, places, ends, spans };
+        (0..ordering.rows.len()).for_each(|rank| ordering.announce(rank));
+        ordering
+    }
+
+    /// Tells the vertices of a layer, and their neighbours, where they now are.
+    fn announce(&mut self, rank: usize) {
+        let Self { ties, ranks, rows, places, ends, spans } = self;
+        let facing = |other: usize| if ranks[other] > rank { ABOVE } else { BELOW };
+        let arcs = |vertex: usize| ties.of(vertex).iter().map(|arc| (arc.0 as usize, arc.1));
+        // Each span is emptied, and grows back to its length.
+        for (other, _) in rows[rank].iter().flat_map(|&vertex| arcs(vertex)) {
+            let span = &mut spans[other][facing(other)];
+            span.end = span.start;
         }
-        Self { ties, ranks, rows, places }
+        for (place, &vertex) in rows[rank].iter().enumerate() {
+            places[vertex] = place;
+            for (other, weight) in arcs(vertex) {
+                let span = &mut spans[other][facing(other)];
+                ends[span.end] = (place, weight);
+                span.end += 1;
+            }
+        }
     }
 
-    /// The places of a vertex's neighbours in one layer, in order, with the weights of their ties.
-    fn ends(&self, vertex: usize, rank: usize) -> Vec<(usize, f64)> {
-        let arcs = self.ties.of(vertex).iter().filter(|arc| self.ranks[arc.0 as usize] == rank);
-        let mut ends: Vec<_> =
-            arcs.map(|&(other, weight)| (self.places[other as usize], weight)).collect();
-        ends.sort_unstable_by_key(|end| end.0);
-        ends
+    fn ends(&self, vertex: usize, side: usize) -> &[(usize, f64)] {
+        &self.ends[self.spans[vertex][side].clone()]
     }
 
-    /// Vertices without a neighbour in the `fixed` layer keep their places.
-    fn sort(&mut self, rank: usize, fixed: usize) {
+    /// Vertices without a neighbour on that side keep their places.
+    fn sort(&mut self, rank: usize, side: usize) {
         let mean = |&vertex: &usize| {
-            let ends = self.ends(vertex, fixed);
+            let ends = self.ends(vertex, side);
             let total: f64 = ends.iter().map(|end| end.1).sum();
             let sum: f64 = ends.iter().map(|end| end.0 as f64 * end.1).sum();
             (total > 0.0).then(|| (sum / total, vertex))
@@ -101,27 +140,36 @@ impl<'a> Ordering<'a> {
         let mut movers: Vec<_> = self.rows[rank].iter().filter_map(mean).collect();
         let slots: Vec<_> = movers.iter().map(|mover| self.places[mover.1]).collect();
         movers.sort_by(|a, b| a.0.total_cmp(&b.0));
-        for (slot, (_, vertex)) in slots.into_iter().zip(movers) {
-            (self.rows[rank][slot], self.places[vertex]) = (vertex, slot);
-        }
+        slots.into_iter().zip(movers).for_each(|(slot, mover)| self.rows[rank][slot] = mover.1);
+        self.announce(rank);
     }
 
     /// Swapping at a tie, too, gets the search off a plateau.
     fn swap_neighbors(&mut self, rank: usize, at_ties: bool) {
-        let both_sides =
-            |&vertex: &usize| [rank.wrapping_sub(1), rank + 1].map(|r| self.ends(vertex, r));
-        let mut ends: Vec<_> = self.rows[rank].iter().map(both_sides).collect();
-        for right in 1..ends.len() {
-            let cost = |a: usize, b: usize| {
-                (0..2).map(|side| inversions(&ends[a][side], &ends[b][side])).sum()
-            };
-            let (kept, swapped): (f64, f64) = (cost(right - 1, right), cost(right, right - 1));
-            if swapped < kept || (at_ties && swapped == kept && kept > 0.0) {
-                ends.swap(right - 1, right);
-                self.rows[rank].swap(right - 1, right);
+        let mut row = std::mem::take(&mut self.rows[rank]);
+        let cost = |a: usize, b: usize| {
+            let on = |side| inversions(self.ends(a, side), self.ends(b, side));
+            on(ABOVE) + on(BELOW)
+        };
+        for _ in 0..SWAP_PASSES {
+            let mut has_gained = false;
+            for right in 1..row.len() {
+                let (a, b) = (row[right - 1], row[right]);
+                let kept = cost(a, b);
+                if kept > 0.0 {
+                    let swapped = cost(b, a);
+                    if swapped < kept || (at_ties && swapped == kept) {
+                        row.swap(right - 1, right);
+                    }
+                    has_gained |= swapped < kept;
+                }
+            }
+            if !has_gained {
+                break;
             }
         }
-        self.rows[rank].iter().enumerate().for_each(|(place, &vertex)| self.places[vertex] = place);
+        self.rows[rank] = row;
+        self.announce(rank);
     }
 
     /// Counted with a Fenwick tree (Barth, Jünger and Mutzel 2002).
@@ -130,8 +178,8 @@ impl<'a> Ordering<'a> {
         for rank in 1..self.rows.len() {
             let width = self.rows[rank].len();
             let mut sums = vec![0.0; width + 1];
-            for (place, weight) in
-                self.rows[rank - 1].iter().flat_map(|&vertex| self.ends(vertex, rank))
+            for &(place, weight) in
+                self.rows[rank - 1].iter().flat_map(|&vertex| self.ends(vertex, BELOW))
             {
                 // Counted from the right, so that a prefix holds the ends beyond this one.
                 let (mut beyond, mut own) = (width - place - 1, width - place);

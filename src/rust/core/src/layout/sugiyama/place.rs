@@ -24,21 +24,31 @@ pub fn place(
         let middle = (row.len() - 1) as f64 / 2.0;
         row.iter().enumerate().for_each(|(at, &vertex)| positions[vertex] = at as f64 - middle);
     }
+    let stiffened = |vertex: usize| {
+        let arcs = ties.of(vertex).iter().map(|&(other, count)| {
+            let dummies = usize::from(is_dummy(vertex)) + usize::from(is_dummy(other as usize));
+            (other as usize, count * STIFFNESS[dummies])
+        });
+        arcs.collect()
+    };
+    let springs: Vec<Vec<_>> = (0..positions.len()).map(stiffened).collect();
+    let mut pools: Vec<Pool> = Vec::new();
+    // A large drawing settles far below the width of a pixel long before it stops moving.
+    let rest = if positions.len() > 200 { 1e-5 * positions.len() as f64 } else { 1e-9 };
     for _ in 0..MOST_SWEEPS {
         let mut moved = 0.0f64;
         for row in rows.iter().chain(rows.iter().rev()) {
             job.check()?;
-            let mut pools: Vec<Pool> = Vec::new();
+            pools.clear();
             for (at, &vertex) in row.iter().enumerate() {
                 let mut pool = Pool { sum: 0.0, weight: 0.0, count: 1 };
-                for &(other, count) in ties.of(vertex) {
-                    let dummies =
-                        usize::from(is_dummy(vertex)) + usize::from(is_dummy(other as usize));
-                    pool.sum +=
-                        count * STIFFNESS[dummies] * (positions[other as usize] - at as f64);
-                    pool.weight += count * STIFFNESS[dummies];
+                for &(other, stiffness) in &springs[vertex] {
+                    pool.sum += stiffness * (positions[other] - at as f64);
+                    pool.weight += stiffness;
                 }
-                while let Some(last) = pools.pop_if(|last| last.mean() > pool.mean()) {
+                while let Some(last) =
+                    pools.pop_if(|last| last.sum * pool.weight > pool.sum * last.weight)
+                {
                     pool.sum += last.sum;
                     pool.weight += last.weight;
                     pool.count += last.count;
@@ -51,7 +61,7 @@ pub fn place(
                 positions[vertex] = mean + at as f64;
             }
         }
-        if moved < 1e-9 {
+        if moved < rest {
             break;
         }
     }

@@ -1,0 +1,171 @@
+//! Builds compressed adjacency by a two-level counting sort.
+//!
+//! Scattering edges straight to their vertices misses the cache on every write. So they are first
+//! dealt to blocks of neighbouring vertices, inside the index itself, and then each block, small
+//! enough to stay in the cache, is radix-sorted on its own. Both steps run in parallel.
+
+use super::{Csr, EdgeId, VertexId};
+use crate::{Result, memory};
+use rayon::prelude::*;
+use std::ops::Range;
+
+const MIN_PIECE_EDGES: usize = 1 << 15;
+const USUAL_BLOCKS: usize = 512;
+const MIN_BLOCK_BITS: u32 = 8;
+const MAX_DIGIT_BITS: u32 = 12;
+
+/// The owner and the neighbour of each edge.
+type Side<'a> = (&'a [VertexId], &'a [VertexId]);
+
+impl Csr {
+    /// Indexes every side of the same edges; an edge's id is its position. Only owners need
+    /// be below `vertex_count`.
+    pub fn build(vertex_count: usize, sides: &[Side]) -> Result<Self> {
+        let arc_count = sides.len() * sides[0].0.len();
+        memory::check_bytes(10.0 * arc_count as f64 + 4.0 * vertex_count as f64)?;
+        let bits = bits_for(vertex_count / USUAL_BLOCKS).clamp(MIN_BLOCK_BITS, u16::BITS);
+        let (mut offsets, mut owners) = (vec![0; vertex_count + 1], vec![0; arc_count]);
+        let (mut neighbors, mut edges) = (vec![0; arc_count], vec![0; arc_count]);
+        let mut all = Arcs { owners: &mut owners, neighbors: &mut neighbors, edges: &mut edges };
+
+        let sizes = deal(sides, bits, vertex_count.div_ceil(1 << bits), all.borrowed());
+        let blocks = offsets[1..].chunks_mut(1 << bits).zip(sizes);
+        let blocks: Vec<_> = blocks
+            .map(|(ends, size)| ((arc_count - all.edges.len()) as u32, ends, all.split_off(size)))
+            .collect();
+        blocks
+            .into_par_iter()
+            .try_for_each_init(Sorter::default, |sorter, (start, ends, arcs)| {
+                sorter.sort(arcs, start, ends)
+            })?;
+        Ok(Self { offsets, neighbors, edges })
+    }
+}
+
+/// A stretch of the index under construction. Owners are counted from the start of their block.
+struct Arcs<'a> {
+    owners: &'a mut [u16],
+    neighbors: &'a mut [VertexId],
+    edges: &'a mut [EdgeId],
+}
+
+impl Arcs<'_> {
+    fn borrowed(&mut self) -> Arcs<'_> {
+        Arcs { owners: self.owners, neighbors: self.neighbors, edges: self.edges }
+    }
+
+    #[inline(always)]
+    fn split_off(&mut self, len: usize) -> Self {
+        let counted = "the arcs were counted";
+        Self {
+            owners: self.owners.split_off_mut(..len).expect(counted),
+            neighbors: self.neighbors.split_off_mut(..len).expect(counted),
+            edges: self.edges.split_off_mut(..len).expect(counted),
+        }
+    }
+}
+
+/// Orders the arcs by block, and within one the latest edge first. Returns the blocks' sizes.
+fn deal(sides: &[Side], bits: u32, block_count: usize, mut all: Arcs) -> Vec<usize> {
+    let edge_count = sides[0].0.len();
+    let len = edge_count.div_ceil(rayon::current_num_threads()).max(MIN_PIECE_EDGES);
+    let pieces: Vec<Range<usize>> =
+        (0..edge_count).step_by(len).rev().map(|at| at..edge_count.min(at + len)).collect();
+    let count_piece = |piece: &Range<usize>| {
+        let mut counts = vec![0; block_count];
+        for (owners, _) in sides {
+            owners[piece.clone()].iter().for_each(|&owner| counts[(owner >> bits) as usize] += 1);
+        }
+        counts
+    };
+    let counts: Vec<Vec<usize>> = pieces.par_iter().map(count_piece).collect();
+    let mut rooms: Vec<Vec<(usize, Arcs)>> = pieces.iter().map(|_| Vec::new()).collect();
+    for block in 0..block_count {
+        for (rooms, counts) in rooms.iter_mut().zip(&counts) {
+            rooms.push((0, all.split_off(counts[block])));
+        }
+    }
+    pieces.into_par_iter().zip(rooms).for_each(|(piece, mut rooms)| {
+        for edge in piece.rev() {
+            for (owners, neighbors) in sides {
+                let (used, room) = &mut rooms[(owners[edge] >> bits) as usize];
+                let place = std::mem::replace(used, *used + 1);
+                room.owners[place] = (owners[edge] & ((1 << bits) - 1)) as u16;
+                (room.neighbors[place], room.edges[place]) = (neighbors[edge], edge as u32);
+            }
+        }
+    });
+    (0..block_count).map(|block| counts.iter().map(|counts| counts[block]).sum()).collect()
+}
+
+/// An arc on its way through the passes of the sort.
+#[derive(Clone, Copy, Default)]
+struct Key {
+    neighbor: VertexId,
+    /// Where in its block it was.
+    place: u32,
+}
+
+#[derive(Default)]
+struct Sorter {
+    keys: Vec<Key>,
+    spare: Vec<Key>,
+    starts: Vec<u32>,
+}
+
+impl Sorter {
+    /// Sorts by owner and neighbour, keeping the order of ties, and finds where each owner ends.
+    fn sort(&mut self, arcs: Arcs, start: u32, ends: &mut [u32]) -> Result<()> {
+        let Self { keys, spare, starts } = self;
+        let len = arcs.edges.len();
+        keys.clear();
+        memory::reserve(keys, len)?;
+        keys.extend(
+            arcs.neighbors.iter().zip(0..).map(|(&neighbor, place)| Key { neighbor, place }),
+        );
+        memory::reserve(spare, len.saturating_sub(spare.len()))?;
+        spare.resize(len, Key::default());
+
+        let id_bits = bits_for(arcs.neighbors.iter().fold(0, |all, id| all | id) as usize + 1);
+        let passes = id_bits.div_ceil(bits_for(len).clamp(4, MAX_DIGIT_BITS));
+        for pass in 0..passes {
+            let width = id_bits.div_ceil(passes);
+            let digit = |key: &Key| (key.neighbor >> (pass * width) & ((1 << width) - 1)) as usize;
+            starts.clear();
+            starts.resize(1 << width, 0);
+            counting_sort(keys, spare, starts, digit);
+        }
+        counting_sort(keys, spare, ends, |key| arcs.owners[key.place as usize].into());
+        ends.iter_mut().for_each(|end| *end += start);
+
+        keys.iter_mut().for_each(|key| key.place = arcs.edges[key.place as usize]);
+        for ((neighbor, edge), key) in arcs.neighbors.iter_mut().zip(arcs.edges).zip(&*keys) {
+            (*neighbor, *edge) = (key.neighbor, key.place);
+        }
+        Ok(())
+    }
+}
+
+/// `ends` starts as a zero for each digit, and is left with where the digit's keys end.
+#[inline(always)]
+fn counting_sort(
+    keys: &mut Vec<Key>,
+    spare: &mut Vec<Key>,
+    ends: &mut [u32],
+    digit: impl Fn(&Key) -> usize,
+) {
+    keys.iter().for_each(|key| ends[digit(key)] += 1);
+    let mut total = 0;
+    ends.iter_mut().for_each(|end| total += std::mem::replace(end, total));
+    let sorted = &mut spare[..];
+    for key in keys.iter() {
+        let next = &mut ends[digit(key)];
+        sorted[std::mem::replace(next, *next + 1) as usize] = *key;
+    }
+    std::mem::swap(keys, spare);
+}
+
+/// The bits that numbers below `count` need.
+fn bits_for(count: usize) -> u32 {
+    count.next_power_of_two().ilog2()
+}

@@ -1,0 +1,56 @@
+//! Assortativity (Newman 2003): whether edges join like with like.
+
+use crate::query::degrees;
+use crate::{Graph, Mode, Result};
+
+/// How often each vertex is a tail and a head. Ignoring directions, an edge counts half each way.
+fn end_counts(graph: &Graph, directed: bool) -> Result<([Vec<u32>; 2], f64)> {
+    if directed && graph.is_directed() {
+        return Ok(([degrees(graph, Mode::Out, true)?, degrees(graph, Mode::In, true)?], 1.0));
+    }
+    let both = degrees(graph, Mode::All, true)?;
+    Ok(([both.clone(), both], 0.5))
+}
+
+/// The correlation, or else the covariance, between the values at tails and those at heads.
+pub fn assortativity(
+    graph: &Graph,
+    values: [&[f64]; 2],
+    directed: bool,
+    normalized: bool,
+) -> Result<f64> {
+    let ((counts, share), m) = (end_counts(graph, directed)?, graph.edge_count() as f64);
+    let at = |end: usize| values[end].iter().zip(counts[end].iter().map(|&n| share * f64::from(n)));
+    // Taken from a value that occurs, the mean of equal values is exact.
+    let means = [0, 1].map(|end| {
+        let origin = at(end).find(|item| item.1 > 0.0).map_or(0.0, |item| *item.0);
+        origin + at(end).map(|(value, count)| (value - origin) * count).sum::<f64>() / m
+    });
+    let product = |(tail, head): (u32, u32)| {
+        (values[0][tail as usize] - means[0]) * (values[1][head as usize] - means[1])
+    };
+    let products: f64 = graph.edges().map(product).sum();
+    let squares =
+        |end: usize| at(end).map(|(x, count)| (x - means[end]).powi(2) * count).sum::<f64>();
+    Ok(products / if normalized { (squares(0) * squares(1)).sqrt() } else { m })
+}
+
+/// The share of edges within categories, beyond chance. Categories are below the vertex count.
+pub fn nominal_assortativity(
+    graph: &Graph,
+    categories: &[u32],
+    directed: bool,
+    normalized: bool,
+) -> Result<f64> {
+    let ((counts, share), m) = (end_counts(graph, directed)?, graph.edge_count() as f64);
+    let mut totals = vec![[0.0; 2]; categories.iter().max().map_or(0, |&last| last as usize + 1)];
+    for (vertex, &category) in categories.iter().enumerate() {
+        for end in 0..2 {
+            totals[category as usize][end] += share * f64::from(counts[end][vertex]);
+        }
+    }
+    let expected = totals.iter().map(|[tails, heads]| tails * heads).sum::<f64>() / (m * m);
+    let is_within = |&(a, b): &(u32, u32)| categories[a as usize] == categories[b as usize];
+    let excess = graph.edges().filter(is_within).count() as f64 / m - expected;
+    Ok(if normalized { excess / (1.0 - expected) } else { excess })
+}
