@@ -38,7 +38,7 @@ combine_rows <- function(attrs, targets, count, rules) {
 
 check_rules <- function(rules) {
   rules <- if (is.function(rules)) list(rules) else as.list(rules)
-  names(rules) <- rlang::names2(rules)
+  names(rules) <- names_of(rules)
   choices <- c("ignore", numeric_rules, "first", "last", "random", "concat")
   lapply(rules, function(rule) {
     if (is.function(rule)) rule else match_choice(rule, choices, "attr.comb")

@@ -388,6 +388,10 @@ rs_is_planar <- function(g) {
   x <- .Call(wrap__rs_is_planar, g)
   if (is.object(x)) raise_failure(x) else x
 }
+rs_is_same_object <- function(first, second) {
+  x <- .Call(wrap__rs_is_same_object, first, second)
+  if (is.object(x)) raise_failure(x) else x
+}
 rs_isomorphism <- function(first, second, heuristic, with_info) {
   x <- .Call(wrap__rs_isomorphism, first, second, heuristic, with_info)
   if (is.object(x)) raise_failure(x) else x
@@ -938,6 +942,10 @@ rs_window_members <- function(times, ends, starts, stops, closed) {
 }
 rs_window_ranges <- function(times, ends, starts, stops) {
   x <- .Call(wrap__rs_window_ranges, times, ends, starts, stops)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_window_sums <- function(values, width) {
+  x <- .Call(wrap__rs_window_sums, values, width)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_within_radius <- function(x, y, radius, torus) {

@@ -8,7 +8,7 @@ check_flag <- function(x, name = deparse(substitute(x))) {
 }
 
 check_string <- function(x, name = deparse(substitute(x))) {
-  if (!is.character(x) || length(x) != 1L || is.na(x) || !nzchar(x)) {
+  if (!is_string(x) || !nzchar(x)) {
     stop_argument("`%s` must be a single, non-empty string, not %s.", name, describe(x))
   }
   enc2utf8(if (is.null(attributes(x))) x else as.vector(x))
@@ -154,13 +154,16 @@ value_in_dots <- function(...) {
   if (...length() == 1L && is.null(...names())) ..1 else check_dots_empty(...)
 }
 
-is_all_named <- function(x) {
-  given <- names(x)
-  length(given) == length(x) && !anyNA(given) && all(nzchar(given))
+# rlang has these two, but takes longer to load than most graphs take to read.
+is_string <- function(x) is.character(x) && length(x) == 1L && !is.na(x)
+
+names_of <- function(x) {
+  given <- names(x) %||% character(length(x))
+  if (anyNA(given)) replace(given, is.na(given), "") else given
 }
 
 check_all_named <- function(values, what) {
-  if (!is.list(values) || !is_all_named(values)) {
+  if (!is.list(values) || !all(nzchar(names_of(values)))) {
     stop_argument("%s must be a list in which every element has a name.", what)
   }
   values

@@ -29,15 +29,29 @@
 #' @export
 magrittr::`%>%`
 
-#' @importFrom rlang .data
+#' Pronouns for attributes and for variables
+#'
+#' Within `V(g)[ ]` and `E(g)[ ]`, `.data$x` is always the attribute `x`, and `.env$x` always the
+#' variable. They are [rlang's][rlang::dot-data].
+#'
+#' @format Pronouns, which have a meaning only within brackets.
+#' @name dot-data
+#' @examples
+#' g <- set_vertex_attr(make_ring(4), "size", value = 1:4)
+#' size <- 2
+#' V(g)[.data$size > .env$size]
 #' @export
-rlang::.data
+.data <- NULL
 
-#' @importFrom rlang .env
+#' @rdname dot-data
+#' @format NULL
 #' @export
-rlang::.env
+.env <- NULL
 
 .onLoad <- function(libname, pkgname) {
+  # Importing them would load rlang and cli, which takes most of the time of library().
+  delayedAssign(".data", rlang::.data, assign.env = topenv())
+  delayedAssign(".env", rlang::.env, assign.env = topenv())
   rs_start(show_progress)
   stand_in_for_igraph()
 }

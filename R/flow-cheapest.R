@@ -45,7 +45,7 @@ min_cost_flow <- function(graph, source = NULL, target = NULL, capacity = NULL, 
 }
 
 balanced_supply <- function(g, supply) {
-  if (rlang::is_string(supply)) supply <- existing_attr(g, "vertex", supply)
+  if (is_string(supply)) supply <- existing_attr(g, "vertex", supply)
   supply <- check_numbers(supply, g$n, "vertex", "supply")
   if (!all(is.finite(supply)) || abs(sum(supply)) > 1e-10 * sum(abs(supply))) {
     stop_argument("`supply` must be finite and sum to zero, not to %s.", as_label(sum(supply)))

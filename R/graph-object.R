@@ -111,6 +111,9 @@ as_label <- function(x) {
   if (!is.numeric(x) || is.object(x)) {
     return(if (is.character(x)) x else as.character(x))
   }
+  if (rs_are_whole(x, -99999, 99999)) {
+    return(as.character(as.integer(x)))
+  }
   text <- sprintf("%.0f", x + 0)
   other <- which(is.na(x) | x != trunc(x) | abs(x) >= 1e17)
   text[other] <- as.character(x[other])

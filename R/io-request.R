@@ -12,7 +12,7 @@ file_request <- function(path, name, format, options) {
 }
 
 file_options <- function(options) {
-  given <- rlang::names2(options)
+  given <- names_of(options)
   if (!all(nzchar(given))) {
     stop_argument("The arguments of a format must be given by name.")
   }
@@ -40,7 +40,7 @@ check_file <- function(file, name) {
     if (inherits(try(isOpen(file), silent = TRUE), "try-error")) {
       stop_argument("`%s` is a connection that has been closed.", name)
     }
-  } else if (!is.character(file) || !rlang::is_string(as.vector(file)) || !nzchar(file)) {
+  } else if (!is_string(file) || !nzchar(file)) {
     stop_argument("`%s` must be a path, a URL or a connection, not %s.", name, describe(file))
   }
   file

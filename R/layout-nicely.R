@@ -58,7 +58,7 @@ stored_layout <- function(g) {
 
 chosen_layout <- function(g, dim, ..., weights = NULL) {
   weights <- weights %||% if (is.numeric(g$edge_attrs[["weight"]])) "weight" else NA
-  if (rlang::is_string(weights)) weights <- existing_attr(g, "edge", weights)
+  if (is_string(weights)) weights <- existing_attr(g, "edge", weights)
   if (is.numeric(weights)) weights <- replace(as.double(weights), !is.finite(weights), 0)
   weights <- edge_weights(g, weights)
   if (...length() == 0L) {

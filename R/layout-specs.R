@@ -56,7 +56,7 @@ add_layout_ <- function(graph, ..., overwrite = TRUE) {
 #' @export
 layout_modifier <- function(...) {
   modifier <- check_all_named(list(...), "A modifier")
-  if (!rlang::is_string(modifier[["id"]]) || !is.function(modifier[["apply"]])) {
+  if (!is_string(modifier[["id"]]) || !is.function(modifier[["apply"]])) {
     stop_argument("A modifier needs a string `id` and a function `apply`.")
   }
   structure(modifier, class = "edgewise_layout_modifier")

@@ -39,7 +39,7 @@ local_scan <- function(graph.us, graph.them = NULL, k = 1, FUN = NULL, weighted 
   }
   mode <- match_choice(mode)
   weights <- scan_weights(them, FUN, weighted, weights)
-  if (rlang::is_string(FUN, c("ecount", "sumweights"))) FUN <- NULL
+  if (is_string(FUN) && FUN %in% c("ecount", "sumweights")) FUN <- NULL
   scores <- if (!is.null(neighborhoods) || (!is.null(FUN) && check_count(k) > 0)) {
     members <- neighborhoods %||% rs_neighborhoods(us, NULL, mode, 0, k)
     measure <- optional_callback(FUN, parent.frame())

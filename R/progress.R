@@ -5,7 +5,7 @@ show_progress <- function(seconds, fraction) {
   if (is.nan(seconds)) {
     if (!is.null(progress$bar)) cli::cli_progress_done(progress$bar)
     progress$bar <- NULL
-  } else if (rlang::is_interactive() && seconds >= getOption("cli.progress_show_after", 2)) {
+  } else if (seconds >= getOption("cli.progress_show_after", 2) && rlang::is_interactive()) {
     total <- if (is.nan(fraction)) NA else 1000
     progress$bar <- progress$bar %||%
       cli::cli_progress_bar("Computing", total = total, auto_terminate = FALSE, .envir = progress,

@@ -9,9 +9,9 @@
 #' | `"fast.heur.simple"` | Simple and quick, but not quite uniform: faulty pairs are drawn again |
 #'
 #' The older names `"simple"`, `"simple.no.multiple"` and `"simple.no.multiple.uniform"` work too.
-#' `sample_k_regular()` switches edges if there are up to 100,000, and else takes the quick method,
-#' whose bias fades with size. `"vl"` takes quadratic time where the graph is nearly, but not quite,
-#' a tree.
+#' `sample_k_regular()` switches edges, unless there are over 100,000 or at least `100 * k^3`
+#' vertices. Then it takes the quick method, whose bias fades with size. `"vl"` takes quadratic time
+#' where the graph is nearly, but not quite, a tree.
 #'
 #' @inheritParams sample_chung_lu
 #' @inheritParams sample_gnp
@@ -60,7 +60,7 @@ degree_lists <- function(out.deg, in.deg) {
 sample_k_regular <- function(no.of.nodes, k, directed = FALSE, multiple = FALSE) {
   rs_check_room(40 * check_size(no.of.nodes))
   degrees <- rep(check_size(k), no.of.nodes)
-  is_large <- sum(degrees) > if (check_flag(directed)) 1e5 else 2e5
+  is_large <- sum(degrees) > (if (check_flag(directed)) 1e5 else 2e5) || no.of.nodes >= 100 * k^3
   method <- if (is_large) "fast.heur.simple" else "edge.switching.simple"
   graph <- sample_degseq(
     degrees, if (directed) degrees, if (check_flag(multiple)) "configuration" else method

@@ -29,7 +29,7 @@ send_to_cytoscape <- function(g, url = "http://localhost:1234/v1", ..., title = 
   check_dots_empty(...)
   check_installed("jsonlite")
   name <- g$graph_attrs[["name"]]
-  title <- check_string(title %||% if (rlang::is_string(name)) name else "Network", "title")
+  title <- check_string(title %||% if (is_string(name)) name else "Network", "title")
   url <- url_with(
     sub("(/v1(/networks)?)?/*([?]|$)", "\\3", check_url(url)), c("v1", "networks"),
     c(title = title, collection = check_string(collection))

@@ -91,8 +91,7 @@ draw_power_law <- function(count, fit) {
 #' @export
 running_mean <- function(v, binwidth) {
   v <- check_numbers(v, length(v), "value")
-  check_count(binwidth, 1, length(v))
-  as.double(stats::filter(v, rep(1, binwidth), sides = 1L))[binwidth:length(v)] / binwidth
+  rs_window_sums(v, check_count(binwidth, 1, length(v))) / binwidth
 }
 
 #' @rdname running_mean

@@ -12,7 +12,7 @@ most_windows <- 1e6
 
 as_span <- function(clock, x, name = deparse(substitute(x))) {
   unit <- tick_unit(check_measurable(clock))
-  if (!is.null(unit) && rlang::is_string(x)) {
+  if (!is.null(unit) && is_string(x)) {
     return(text_span(clock, x, name))
   }
   if (is.null(unit) && (is.character(x) || inherits(x, "difftime"))) {

@@ -44,7 +44,7 @@ path <- function(...) new_addend("path", ...)
 
 new_addend <- function(.kind, ...) {
   given <- list(...)
-  is_attr <- nzchar(rlang::names2(given))
+  is_attr <- nzchar(names_of(given))
   parts <- list(kind = .kind, items = unname(given[!is_attr]), attrs = given[is_attr])
   structure(parts, class = "edgewise_addend")
 }

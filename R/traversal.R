@@ -95,7 +95,7 @@ search_result <- function(g, found, roots, mode, order, parent, dist) {
 }
 
 as_callback <- function(callback, env) {
-  found <- if (rlang::is_string(callback)) get0(callback, env, mode = "function") else callback
+  found <- if (is_string(callback)) get0(callback, env, mode = "function") else callback
   if (!is.null(callback) && !is.function(found)) {
     stop_argument("A callback must be a function, not %s.", describe(callback))
   }

@@ -4,8 +4,6 @@
 \name{reexports}
 \alias{reexports}
 \alias{\%>\%}
-\alias{.data}
-\alias{.env}
 \title{Objects exported from other packages}
 \keyword{internal}
 \description{
@@ -14,7 +12,5 @@ below to see their documentation.
 
 \describe{
   \item{magrittr}{\code{\link[magrittr:pipe]{\%>\%}}}
-
-  \item{rlang}{\code{\link[rlang:dot-data]{.data}}, \code{\link[rlang:dot-data]{.env}}}
 }}
 

@@ -44,9 +44,9 @@ A graph.
 }
 \details{
 The older names \code{"simple"}, \code{"simple.no.multiple"} and \code{"simple.no.multiple.uniform"} work too.
-\code{sample_k_regular()} switches edges if there are up to 100,000, and else takes the quick method,
-whose bias fades with size. \code{"vl"} takes quadratic time where the graph is nearly, but not quite,
-a tree.
+\code{sample_k_regular()} switches edges, unless there are over 100,000 or at least \code{100 * k^3}
+vertices. Then it takes the quick method, whose bias fades with size. \code{"vl"} takes quadratic time
+where the graph is nearly, but not quite, a tree.
 }
 \examples{
 karate <- make_graph("Zachary")

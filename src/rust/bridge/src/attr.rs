@@ -2,7 +2,7 @@
 
 use crate::from_words;
 use crate::runtime::{Cost, Outcome, arg, guard, run};
-use edgewise_core::attr::{Summary, summarize};
+use edgewise_core::attr::{Summary, summarize, window_sums};
 use edgewise_core::graph::Lists;
 use extendr_api::{CanBeNA, Robj, extendr, extendr_module};
 
@@ -30,8 +30,14 @@ fn groups(targets: &Robj, count: &Robj) -> Outcome<Lists> {
     Ok(Lists::group(&arg::<Vec<u32>>(targets)?, arg(count)?)?)
 }
 
+#[extendr]
+fn rs_window_sums(values: Robj, width: Robj) -> Robj {
+    guard(|| Ok(window_sums(arg(&values)?, arg(&width)?)))
+}
+
 extendr_module! {
     mod attr;
     fn rs_group_members;
     fn rs_summarize;
+    fn rs_window_sums;
 }

@@ -39,3 +39,19 @@ pub fn summarize(values: &[f64], groups: &Lists, summary: Summary, missing: f64)
     };
     (0..groups.len()).into_par_iter().map_init(Vec::new, of_group).collect()
 }
+
+/// The sum of each run of `width` values, in linear time. A run is the end of one block and the
+/// start of the next, so nothing is subtracted, and a huge value leaves no trace once it has passed.
+pub fn window_sums(values: &[f64], width: usize) -> Vec<f64> {
+    let mut sums = values.to_vec();
+    for (number, block) in sums.chunks_exact_mut(width).enumerate() {
+        (1..width).rev().for_each(|place| block[place - 1] += block[place]);
+        let mut head = 0.0;
+        for (sum, value) in block[1..].iter_mut().zip(&values[(number + 1) * width..]) {
+            head += value;
+            *sum += head;
+        }
+    }
+    sums.truncate(values.len() + 1 - width);
+    sums
+}

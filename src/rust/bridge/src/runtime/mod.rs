@@ -49,10 +49,17 @@ fn rs_panic(message: Robj) -> Robj {
     })
 }
 
+/// Whether both are one value in memory, which `identical()` does not tell.
+#[extendr]
+fn rs_is_same_object(first: Robj, second: Robj) -> Robj {
+    guard(|| Ok(from_r::sexp(&first) == from_r::sexp(&second)))
+}
+
 extendr_module! {
     mod runtime;
     fn rs_start;
     fn rs_thread_count;
     fn rs_check_room;
     fn rs_panic;
+    fn rs_is_same_object;
 }

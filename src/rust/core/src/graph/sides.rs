@@ -34,7 +34,8 @@ impl<'a> Sides<'a> {
 
     #[inline]
     pub fn degree(&self, vertex: VertexId) -> usize {
-        self.indexes().iter().map(|index| index.degree(vertex)).sum()
+        let second = if self.count == 2 { self.indexes[1].degree(vertex) } else { 0 };
+        self.indexes[0].degree(vertex) + second
     }
 
     #[inline]

@@ -4,7 +4,7 @@
 //! many out-neighbours and each triangle is met once (Chiba and Nishizeki 1985).
 
 use crate::graph::Lists;
-use crate::{Csr, Graph, Job, Mode, Result, VertexId, simd};
+use crate::{Csr, Graph, Job, Mode, Result, VertexId};
 use rayon::prelude::*;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
@@ -51,11 +51,20 @@ impl Triangles {
             |marks, block| {
                 for first in block * 256..n.min(block * 256 + 256) {
                     let neighbors = self.upward.get(first);
-                    if !simd::widest(
-                        #[inline(always)]
-                        || self.mark_triangles(first, marks),
-                    ) {
+                    if neighbors.len() < 2 {
                         continue;
+                    }
+                    neighbors.iter().for_each(|&other| marks[other as usize] = 1);
+                    let onward = self.upward.onward(first);
+                    // A third corner comes before the second.
+                    for (position, &second) in neighbors.iter().enumerate().skip(1) {
+                        self.upward.look_ahead(&onward[position..]);
+                        for &third in self.upward.get(second as usize) {
+                            if marks[third as usize] > 0 {
+                                marks[third as usize] += 1;
+                                marks[second as usize] += 1;
+                            }
+                        }
                     }
                     let mut corners = 0;
                     for &other in neighbors {
@@ -71,31 +80,6 @@ impl Triangles {
             },
         )?;
         Ok(self.by_vertex(totals.into_iter().map(|total| total.into_inner() as f64)))
-    }
-
-    /// Whether it has set any mark.
-    #[inline(always)]
-    fn mark_triangles(&self, first: usize, marks: &mut [u32]) -> bool {
-        let (neighbors, onward) = (self.upward.get(first), self.upward.onward(first));
-        let mut is_marked = false;
-        for (position, &second) in neighbors.iter().enumerate() {
-            self.upward.look_ahead(&onward[position..]);
-            // A third corner comes before the second, in both lists.
-            let (earlier, thirds) = (&neighbors[..position], self.upward.get(second as usize));
-            if !may_meet(earlier, thirds.len(), self.upward.onward(second as usize)) {
-                continue;
-            }
-            if !std::mem::replace(&mut is_marked, true) {
-                neighbors.iter().for_each(|&other| marks[other as usize] = 1);
-            }
-            for &third in thirds {
-                if marks[third as usize] > 0 {
-                    marks[third as usize] += 1;
-                    marks[second as usize] += 1;
-                }
-            }
-        }
-        is_marked
     }
 
     /// Shows `visit` the corners of each triangle.
@@ -164,22 +148,5 @@ impl Triangles {
             .zip(by_rank)
             .for_each(|(&vertex, value)| values[vertex as usize] = value);
         values
-    }
-}
-
-/// False only if `few` shares nothing with the first `len` of `others`. Most short lists do not,
-/// and comparing them sixteen at a time shows that without a look at the marks.
-#[inline(always)]
-fn may_meet(few: &[u32], len: usize, others: &[u32]) -> bool {
-    match others.first_chunk::<16>() {
-        Some(window) if len <= 16 && few.len() <= 32 => {
-            let mut hits = [0u32; 16];
-            for &one in few {
-                hits =
-                    std::array::from_fn(|i| hits[i] | u32::from(window[i] == one).wrapping_neg());
-            }
-            (0..16).fold(0, |any, i| any | hits[i] & u32::from((i as u32) < len as u32)) != 0
-        }
-        _ => !few.is_empty(),
     }
 }

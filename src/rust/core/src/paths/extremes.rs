@@ -10,9 +10,9 @@ use crate::{Graph, Job, NONE, Result, VertexId};
 use rayon::prelude::*;
 
 /// After these rounds, bounding goes on only while it has cost less than finishing would.
-const MIN_ROUNDS: usize = 4;
-/// The searches that are kept, to bound the distances among the last candidates.
-const LANDMARKS: usize = 16;
+const MIN_ROUNDS: usize = 2;
+/// The latest searches from central vertices that are kept, to bound the distances among the last candidates.
+const LANDMARKS: usize = 3;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Extreme {
@@ -28,6 +28,7 @@ pub enum Extreme {
 
 struct Candidate {
     vertex: VertexId,
+    degree: u32,
     lower: f64,
     upper: f64,
 }
@@ -101,7 +102,12 @@ pub fn extreme_eccentricity(
     let searcher = Searcher::new(graph, metric)?;
     let mut candidates: Vec<_> = inside
         .into_iter()
-        .map(|vertex| Candidate { vertex, lower: 0.0, upper: f64::INFINITY })
+        .map(|vertex| Candidate {
+            vertex,
+            degree: sides.degree(vertex) as u32,
+            lower: 0.0,
+            upper: f64::INFINITY,
+        })
         .collect();
     let mut landmarks: Vec<Vec<f64>> = Vec::new();
     for round in 0.. {
@@ -116,15 +122,11 @@ pub fn extreme_eccentricity(
             break;
         }
         // The most central candidate tightens upper bounds, and the most remote one lower ones.
-        let degree = |candidate: &Candidate| sides.degree(candidate.vertex);
-        let central = candidates
-            .iter()
-            .min_by(|a, b| a.lower.total_cmp(&b.lower).then(degree(b).cmp(&degree(a))));
-        let remote = candidates
-            .iter()
-            .max_by(|a, b| a.upper.total_cmp(&b.upper).then(degree(b).cmp(&degree(a))));
-        let mut pivots: Vec<_> =
-            central.into_iter().chain(remote).map(|candidate| candidate.vertex).collect();
+        // Bounds are not negative, so their bits are in their order.
+        let central = candidates.iter().min_by_key(|own| (own.lower.to_bits(), !own.degree));
+        let remote = || candidates.iter().max_by_key(|own| (own.upper.to_bits(), !own.degree));
+        let chosen = central.into_iter().chain((round > 0).then(remote).flatten());
+        let mut pivots: Vec<_> = chosen.map(|candidate| candidate.vertex).collect();
         pivots.dedup();
         let searches = pivots.par_iter().map(|&pivot| searcher.both_ways(pivot, job));
         for (&pivot, (outward, inward)) in pivots.iter().zip(searches.collect::<Result<Vec<_>>>()?)
@@ -132,7 +134,7 @@ pub fn extreme_eccentricity(
             let eccentricity =
                 outward.iter().copied().filter(|d| d.is_finite()).fold(0.0, f64::max);
             best.record(pivot, eccentricity);
-            candidates.retain_mut(|Candidate { vertex, lower, upper }| {
+            candidates.retain_mut(|Candidate { vertex, lower, upper, .. }| {
                 let (from, to) = (
                     outward[*vertex as usize],
                     inward.as_ref().unwrap_or(&outward)[*vertex as usize],
@@ -141,8 +143,9 @@ pub fn extreme_eccentricity(
                     (lower.max(to).max(eccentricity - from), upper.min(to + eccentricity));
                 *vertex != pivot
             });
-            if goal == Extreme::Diameter && inward.is_none() && landmarks.len() < LANDMARKS {
-                landmarks.push(outward);
+            if goal == Extreme::Diameter && inward.is_none() && pivot == pivots[0] {
+                landmarks.truncate(LANDMARKS - 1);
+                landmarks.insert(0, outward);
             }
         }
     }
@@ -182,7 +185,7 @@ impl<'a> Searcher<'a> {
     /// How many sources the plain method would search in the time that one pivot takes.
     /// The deeper a graph is, the less work searches share.
     fn cost(&self, depth: f64) -> usize {
-        let by_bits = (384.0 / depth).clamp(4.0, 48.0) as usize;
+        let by_bits = (768.0 / depth).clamp(4.0, 96.0) as usize;
         self.ways.len() * if self.ways[0].1.is_some() { 2 } else { by_bits }
     }
 

@@ -6,7 +6,7 @@
 
 use super::lengths::{Metric, is_within};
 use crate::graph::Sides;
-use crate::prefetch::{look_ahead, prefetch};
+use crate::prefetch::{AHEAD, look_ahead, prefetch};
 use crate::{EdgeId, Graph, Job, Result, VertexId, memory};
 use rayon::prelude::*;
 
@@ -31,18 +31,21 @@ pub fn stepping_distances(
     let shortest = lengths.par_iter().copied().reduce(|| f64::INFINITY, f64::min);
     let mut distances = memory::filled(f64::INFINITY, graph.vertex_count())?;
     distances[source as usize] = 0.0;
-    let (mut waiting, mut taken) = (vec![(0.0, source)], Vec::new());
+    let (mut waiting, mut nearest, mut taken) = (vec![(0.0, source)], Vec::new(), Vec::new());
     let mut budget = MAX_PASSES * (sides.arc_count() + distances.len());
     while !waiting.is_empty() {
         job.check()?;
         let limit = nearest_share(&waiting);
-        taken.clear();
-        waiting.retain(|&(distance, vertex)| {
-            if distance <= limit && distances[vertex as usize] == distance {
-                taken.push(vertex);
-            }
-            distance > limit
-        });
+        nearest.clear();
+        nearest.extend(waiting.extract_if(.., |offer| offer.0 <= limit));
+        // Each is written down, and kept only if it is still the best: no branch.
+        taken.resize(nearest.len(), 0);
+        let mut count = 0;
+        for &(distance, vertex) in &nearest {
+            taken[count] = vertex;
+            count += usize::from(distances[vertex as usize] == distance);
+        }
+        taken.truncate(count);
         let work = waiting.len() / 4 + taken.iter().map(|&v| sides.degree(v)).sum::<usize>();
         let Some(left) = budget.checked_sub(work) else { return Ok(None) };
         budget = left;
@@ -79,10 +82,18 @@ fn offers(
         look_ahead(sides.indexes(), &vertices[position..]);
         let (here, mut count) = (distances[from as usize], hopeful.len());
         hopeful.resize(count + sides.degree(from), (0.0, 0, 0));
-        sides.arcs(from).for_each(|(to, edge)| {
-            hopeful[count] = (here, to, edge);
-            count += usize::from(here + shortest < distances[to as usize]);
-        });
+        for index in sides.indexes() {
+            if let Some(&soon) = vertices.get(position + AHEAD / 2) {
+                prefetch(distances, soon as usize);
+                prefetch(index.edges(soon), 0);
+                prefetch(index.edges(soon), 16);
+                index.neighbors(soon).iter().for_each(|&to| prefetch(distances, to as usize));
+            }
+            for (to, edge) in index.arcs(from) {
+                hopeful[count] = (here, to, edge);
+                count += usize::from(here + shortest < distances[to as usize]);
+            }
+        }
         hopeful.truncate(count);
     }
     let (mut found, mut count) = (vec![(0.0, 0); hopeful.len()], 0);
