@@ -1,13 +1,13 @@
 # demo   install what is missing, install edgewise, and analyse a network
 # test   the same set-up, then the Rust and R test suites
-# bench  time edgewise beside igraph; ONLY=pattern picks rows
+# bench  time edgewise beside other libraries; PARTS=names and ONLY=pattern pick rows
 # dev    build incrementally, regenerate wrappers and help pages, and install
-# lint, check, fresh   the further steps of CI
+# lint, check, fresh, smoke   the further steps of CI
 
 export PATH := $(PATH):$(HOME)/.cargo/bin
 export CARGO_TARGET_DIR ?= $(CURDIR)/target
 
-.PHONY: demo install test bench dev lint check fresh
+.PHONY: demo install test bench dev lint check fresh smoke
 
 demo: install
 	Rscript tools/demo.R
@@ -24,8 +24,17 @@ test:
 
 bench:
 	sh tools/setup.sh bench
+	sh tools/setup-peers.sh
 	sh tools/install.sh
-	Rscript bench/run.R '$(ONLY)'
+	PARTS='$(PARTS)' sh bench/all.sh '$(ONLY)'
+
+# The whole benchmark on tiny graphs, with whichever build is installed.
+smoke:
+	sh tools/setup.sh bench
+	sh tools/setup-peers.sh
+	target/peers/bin/ruff check --no-cache bench/peers
+	target/peers/bin/mypy --config-file bench/peers/pyproject.toml --cache-dir target/mypy bench/peers
+	BENCH_SMOKE=1 sh bench/all.sh > target/smoke.log
 
 dev:
 	sh tools/setup.sh test

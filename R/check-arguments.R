@@ -111,9 +111,17 @@ range_text <- function(min, max) {
 # Like match.arg(), but ignoring case as igraph does. `choices` defaults to the caller's default.
 match_choice <- function(x, choices = NULL, name = as.character(substitute(x))) {
   if (is.null(choices)) choices <- eval(formals(sys.function(sys.parent()))[[name]], baseenv())
+  # The default, or a choice in full, is told by primitives alone, which is several times quicker.
+  if (is.character(x) && !anyNA(x) && (length(x) == 1L || length(x) == length(choices))) {
+    is_same <- x == choices
+    if (if (length(x) == 1L) any(is_same) else all(is_same)) return(choices[is_same][[1L]])
+  }
+  loose_choice(x, choices, name)
+}
+
+loose_choice <- function(x, choices, name) {
   if (is.character(x) && length(x) == 1L) {
-    found <- match(x, choices)
-    if (is.na(found)) found <- pmatch(tolower(x), tolower(choices))
+    found <- pmatch(tolower(x), tolower(choices))
     if (!is.na(found)) return(choices[[found]])
   } else if (is.null(x) || identical(x, choices[seq_len(max(length(x), 1L))])) {
     return(choices[[1L]])

@@ -16,7 +16,9 @@ item_weights <- function(g, kind, weights, name = "weights", attribute = "weight
   }
 }
 
-edge_weights <- function(g, weights) item_weights(g, "edge", weights)
+edge_weights <- function(g, weights) {
+  if (!is.null(weights) || !is.null(g$edge_attrs[["weight"]])) item_weights(g, "edge", weights)
+}
 
 # For measures that have no meaning with negative strengths.
 edge_strengths <- function(g, weights) not_negative(edge_weights(g, weights), "Weights")
@@ -31,7 +33,7 @@ not_negative <- function(per_edge, what) {
 
 # What "distance" means in one call. As in igraph, a negative cutoff means none.
 path_metric <- function(g, mode, weights, cutoff = -1) {
-  cutoff <- if (is.null(cutoff) || check_number(cutoff) < 0) Inf else as.double(cutoff)
+  cutoff <- if (missing(cutoff) || is.null(cutoff) || check_number(cutoff) < 0) Inf else as.double(cutoff)
   list(mode = mode, weights = edge_weights(g, weights), cutoff = cutoff)
 }
 
@@ -42,7 +44,7 @@ reversed_mode <- function(mode) switch(mode, out = "in", `in` = "out", "all")
 is_one_way <- function(g, mode) g$directed && mode %in% c("out", "in")
 
 finite_weights <- function(weights, what = "weights") {
-  if (!is.finite(2 * sum(abs(weights %||% 0)))) {
+  if (!is.null(weights) && !is.finite(2 * sum(abs(weights)))) {
     stop_argument("The %s, and their sum, must be finite.", what)
   }
   weights

@@ -6,7 +6,7 @@ edge_ids <- function(g, e, na_ok = FALSE) item_ids(g, "edge", e, na_ok)
 
 # NULL when `x` is all of V(g) or E(g), so that no vector of ids need be made.
 chosen_ids <- function(g, kind, x) {
-  if (is_whole_sequence(x) && sequence_kind(x) == kind) {
+  if (is.object(x) && is_whole_sequence(x) && sequence_kind(x) == kind) {
     check_same_graph(g, x)
     return(NULL)
   }

@@ -18,10 +18,17 @@ road_edges <- function(side) {
     cbind(c(ids[-side, ]), c(ids[-1, ])),
     cbind(c(ids[, -side]), c(ids[, -1]))
   )
+  randomly_directed(edges)[sample.int(nrow(edges), 0.8 * nrow(edges)), ]
+}
+
+randomly_directed <- function(edges) {
   flipped <- runif(nrow(edges)) < 0.5
   edges[flipped, ] <- edges[flipped, 2:1]
-  edges[sample.int(nrow(edges), 0.8 * nrow(edges)), ]
+  edges
 }
+
+# Some libraries, ours too, remember that a graph is connected, and would not search it again.
+with_stray_edge <- function(edges) rbind(edges, max(edges) + 1:2)
 
 paley_graph <- function(prime) {
   squares <- unique(seq_len(prime - 1)^2 %% prime)
@@ -50,15 +57,15 @@ seeded <- function(value) {
   value
 }
 
-delayedAssign("large", seeded(skewed_edges(5e5, 5e6)))
-delayedAssign("medium", seeded(skewed_edges(1e4, 5e4)))
+delayedAssign("large", seeded(skewed_edges(shrunk(5e5), shrunk(5e6))))
+delayedAssign("medium", seeded(skewed_edges(shrunk(1e4), shrunk(5e4))))
 delayedAssign("modest", seeded(skewed_edges(2000, 1e4)))
 delayedAssign("modest_road", seeded(road_edges(45)))
-delayedAssign("large_road", seeded(road_edges(700)))
-delayedAssign("medium_road", seeded(road_edges(100)))
+delayedAssign("large_road", seeded(road_edges(shrunk(700, 1 / 2))))
+delayedAssign("medium_road", seeded(road_edges(shrunk(100, 1 / 2))))
 
 edge_list_file <- function(edges) {
-  file <- file.path(tempdir(), "edges.txt")
+  file <- file.path(tempdir(), sprintf("edges-%.0f.txt", nrow(edges)))
   if (!file.exists(file)) {
     data.table::fwrite(as.data.frame(edges - 1L), file, sep = " ", col.names = FALSE)
   }

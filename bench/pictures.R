@@ -1,5 +1,6 @@
 # The quality of layouts beside igraph's, and the frame rate of the interactive page.
 
+source("bench/timing.R")
 source("bench/graphs.R")
 source("tests/testthat/helper-layout.R")
 source("tests/testthat/helper-browser.R")

@@ -10,7 +10,8 @@ lint_folders <- function(folders) {
 
 lints <- lint_folders(c("R", "tools"))
 # Only tests and benchmark cases may call these without sourcing them.
-helpers <- c(Sys.glob("tests/testthat/helper*.R"), "bench/harness.R", "bench/graphs.R")
+bench_parts <- c("timing", "graphs", "harness", "peers/jobs", "sweep/calls", "chart")
+helpers <- c(Sys.glob("tests/testthat/helper*.R"), sprintf("bench/%s.R", bench_parts))
 invisible(lapply(helpers, source))
 lints <- c(lints, lint_folders(c("tests", "bench")))
 invisible(lapply(lints, print))

@@ -6,7 +6,7 @@ packages="cli magrittr Matrix rlang"
 suggested=$(sed -n '/^Suggests:/,/^[^ ]/s/^ \{1,\}\([A-Za-z0-9.]*\).*/\1/p' "$(dirname "$0")/../DESCRIPTION")
 case $1 in
   test) packages="$packages $suggested lintr pkgload roxygen2" ;;
-  bench) packages="$packages data.table future igraph jsonlite processx" ;;
+  bench) packages="$packages data.table future graph igraph jsonlite" ;;
 esac
 
 if ! PATH="$PATH:${CARGO_HOME:-$HOME/.cargo}/bin" command -v cargo > /dev/null; then

@@ -21,6 +21,6 @@ measure(
 measure(
   "1,000 single `add_edges` calls", "medium", 15,
   setup = g <- graph_from_edgelist(medium, directed = FALSE),
-  code = Reduce(function(graph, i) add_edges(graph, c(i, i + 1)), 1:1000, g),
+  code = Reduce(function(graph, i) add_edges(graph, c(i, i + 1)), seq_len(shrunk(1000)), g),
   answer = as_edgelist(result)
 )

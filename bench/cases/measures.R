@@ -1,4 +1,4 @@
-on_both("`components`", "large", 8, components(g), directed = TRUE)
+on_both("`components`", "large", 8, components(g), directed = TRUE, split = TRUE)
 on_both(
   "`components`, strong", "large", 4, components(g, "strong"),
   answer = match(result$membership, result$membership), directed = TRUE

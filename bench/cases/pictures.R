@@ -1,8 +1,8 @@
 # Layouts are random, so here only their sizes must agree; bench/pictures.R compares their quality.
 
-delayedAssign("small", seeded(skewed_edges(200, 600)))
-delayedAssign("thousand", seeded(skewed_edges(1000, 3000)))
-delayedAssign("drawn", seeded(skewed_edges(5e4, 1e5)))
+delayedAssign("small", seeded(skewed_edges(shrunk(200, 1 / 2), shrunk(600, 1 / 2))))
+delayedAssign("thousand", seeded(skewed_edges(shrunk(1000), shrunk(3000))))
+delayedAssign("drawn", seeded(skewed_edges(shrunk(5e4), shrunk(1e5))))
 
 time_layout <- function(method, graph, target = NA) {
   setup <- bquote(g <- graph_from_edgelist(.(as.name(graph)), directed = FALSE))
@@ -27,7 +27,7 @@ measure(
   "`plot` to PNG, layout given", "50,000 vertices", 5,
   setup = {
     g <- graph_from_edgelist(drawn, directed = FALSE)
-    layout <- seeded(matrix(runif(1e5), ncol = 2))
+    layout <- seeded(matrix(runif(2 * vcount(g)), ncol = 2))
     file <- tempfile(fileext = ".png")
   },
   code = {

@@ -24,7 +24,7 @@ on_both(
 
 measure(
   "`bipartite_projection`", "medium, tails against heads", 2,
-  setup = g <- make_bipartite_graph(rep(0:1, each = 1e4), c(t(medium) + c(0, 1e4))),
+  setup = g <- make_bipartite_graph(rep(0:1, each = max(medium)), c(t(medium) + c(0, max(medium)))),
   code = bipartite_projection(g),
   answer = lapply(result, function(side) cbind(as_edgelist(side), E(side)$weight))
 )
@@ -48,7 +48,7 @@ measure_isomorphism <- function(name, graph, other = graph) {
 
 regular <- edgewise::sample_k_regular
 measure_isomorphism("medium", edgewise::simplify(edgewise::graph_from_edgelist(medium, FALSE)))
-measure_isomorphism("random 3-regular, 10,000 vertices", regular(1e4, 3))
+measure_isomorphism("random 3-regular, 10,000 vertices", regular(shrunk(1e4), 3))
 measure_isomorphism("two random 10-regular, 2,000 vertices", regular(2000, 10), regular(2000, 10))
 measure_isomorphism("strongly regular: Paley, 1,009 vertices", paley_graph(1009))
-measure_isomorphism("strongly regular: Latin square, 256 vertices", latin_square_graph(16))
+measure_isomorphism("strongly regular: Latin square, 256 vertices", latin_square_graph(shrunk(16, 1 / 4)))

@@ -2,7 +2,7 @@
 delayedAssign("dated_file", {
   file <- file.path(tempdir(), "dated.txt")
   if (!file.exists(file)) {
-    rows <- as.data.frame(seeded(skewed_edges(5e5, 1e7)))
+    rows <- as.data.frame(seeded(skewed_edges(shrunk(5e5), shrunk(1e7))))
     rows$day <- as.Date("2020-01-01") + sample.int(1000, nrow(rows), TRUE) - 1L
     data.table::fwrite(rows, file, sep = " ", col.names = FALSE)
   }

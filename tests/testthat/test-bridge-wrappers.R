@@ -89,3 +89,23 @@ test_that("Ctrl-C stops a long computation and leaves R usable", {
   child$wait(60000)
   expect_equal(child$get_result(), list("interrupted", 1))
 })
+
+test_that("results have the same bits with and without AVX2", {
+  results <- function() {
+    library(edgewise)
+    set.seed(1)
+    g <- sample_gnm(600, 2400)
+    list(closeness(g), betweenness(g), layout_with_fr(g, niter = 20), count_max_cliques(g))
+  }
+  without <- callr::r(results, env = c(callr::rcmd_safe_env(), EDGEWISE_NO_AVX2 = "1"))
+  expect_identical(without, callr::r(results))
+})
+
+test_that("attaching loads no heavy package, and the pronouns are still rlang's", {
+  found <- callr::r(function() {
+    library(edgewise)
+    heavy <- intersect(loadedNamespaces(), c("rlang", "cli", "Matrix"))
+    list(heavy, identical(edgewise::.data, rlang::.data))
+  })
+  expect_equal(found, list(character(), TRUE))
+})

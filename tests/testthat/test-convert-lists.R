@@ -13,3 +13,13 @@ test_that("loops and parallel edges are listed as asked", {
   expect_setequal(ids(as_adj_edge_list(g, loops = "ignore")[[1]]), 2:3)
   expect_refused(graph_from_adj_list(list(2, NULL), "all"), "both of its ends")
 })
+
+test_that("ids are read alike as integers and doubles, and bad ones are named", {
+  ends <- cbind(c(3L, 1L), c(1L, 4L))
+  expect_equal(as_edgelist(graph_from_edgelist(ends, FALSE)), cbind(c(1, 1), c(3, 4)))
+  expect_same_graph(graph_from_edgelist(ends + 0), make_graph(c(3, 1, 1, 4)))
+  for (bad in list(0L, NA, NaN, 1.5, -1, 2^31 - 1, Inf)) {
+    expect_refused(graph_from_edgelist(replace(ends, 3, bad)), "but element 3 is")
+    expect_refused(make_graph(c(1, 2, bad, 1)), "but element 3 is")
+  }
+})

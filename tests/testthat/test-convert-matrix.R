@@ -27,3 +27,14 @@ test_that("doubtful matrices are reported", {
   expect_refused(graph_from_adjacency_matrix(matrix(-1)), "holds -1")
   expect_refused(graph_from_adjacency_matrix(matrix(0, 2, 3)), "square")
 })
+
+test_that("sparse matrices are those that Matrix would make", {
+  for (g in assorted_graphs()) {
+    ends <- as_edgelist(g, names = FALSE)
+    if (!is_directed(g)) ends <- rbind(ends, ends[ends[, 1] != ends[, 2], 2:1])
+    expected <- Matrix::sparseMatrix(
+      ends[, 1], ends[, 2], x = rep(1, nrow(ends)), dims = rep(vcount(g), 2)
+    )
+    expect_identical(as_adjacency_matrix(g, names = FALSE), expected)
+  }
+})

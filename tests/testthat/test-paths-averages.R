@@ -33,3 +33,12 @@ test_that("the sampled mean is unbiased, and knows its error", {
   expect_honest_estimate(function() mean_distance(g, samples = 20), 61 / 3)
   expect_equal(mean_distance(g, samples = 99), structure(61 / 3, std_error = 0))
 })
+
+test_that("local efficiency by steps is that with every length one", {
+  for (g in assorted_graphs()) {
+    for (mode in c("all", "out")) {
+      expected <- local_efficiency(g, weights = rep(1, ecount(g)), mode = mode)
+      expect_equal(local_efficiency(g, weights = NA, mode = mode), expected)
+    }
+  }
+})

@@ -104,7 +104,7 @@ fn close(members: &[VertexId], low: &mut [u32], sizes: &mut Vec<u32>) {
 mod tests {
     use super::*;
     use crate::make::{Arrows, ring};
-    use crate::testing::{floyd_warshall, small_graphs};
+    use crate::testing::{floyd_warshall, random_graph, small_graphs};
 
     #[test]
     fn joins_exactly_the_vertices_that_reach_each_other() {
@@ -129,5 +129,19 @@ mod tests {
     fn a_long_cycle_does_not_overflow_the_stack() {
         let cycle = ring(1_000_000, Arrows::Out, true).unwrap().into_graph().unwrap();
         assert_eq!(strong_components(&cycle).unwrap().sizes, [1_000_000]);
+    }
+
+    #[test]
+    fn a_giant_component_found_by_sweeps_is_the_one_that_the_search_finds() {
+        let graph = random_graph(10_000, 25_000, true, 3);
+        let index = graph.adjacency(Mode::Out).unwrap();
+        assert!(likely_giant(&index).is_some_and(|giant| giant.members.len() > 5000));
+        let swept = strong_components(&graph).unwrap().membership;
+        let searched = components_around(&index, None).unwrap().membership;
+        for (a, b) in graph.edges().map(|(a, b)| (a as usize, b as usize)) {
+            assert!(swept[a] <= swept[b]);
+            assert_eq!(swept[a] == swept[b], searched[a] == searched[b]);
+        }
+        assert_eq!(swept.iter().max(), searched.iter().max());
     }
 }

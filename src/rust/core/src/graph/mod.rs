@@ -242,4 +242,10 @@ mod tests {
         assert!(!new(true, vec![0, 1], vec![0]));
         assert!(!new(false, vec![2], vec![0]));
     }
+
+    #[test]
+    fn sets_are_sorted_whether_dense_or_sparse() {
+        assert_eq!(sorted_set(&[64, 3, 64, 0, 63]), [0, 3, 63, 64]);
+        assert_eq!(sorted_set(&[900_000, 5, 900_000]), [5, 900_000]);
+    }
 }

@@ -16,7 +16,7 @@ impl<'a> Adjacency<'a> {
         Ok(Self { sides: graph.sides(mode)?.indexes().iter().map(lay_out).collect() })
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn row_times(&self, vertex: VertexId, vector: &[f64]) -> f64 {
         self.sides.iter().fold(0.0, |sum, (index, weights)| {
             let (arcs, columns) = (index.range(vertex), index.all_neighbors());

@@ -12,30 +12,9 @@ use crate::{Job, Result};
 const ROUND: usize = 100;
 
 /// Plain iteration goes on while each step leaves less than this share of the residual.
-const GOOD_GAIN: f64 = 0.6;
+pub const GOOD_GAIN: f64 = 0.6;
 /// The first steps say little about that.
-const TRIAL_STEPS: usize = 4;
-
-/// Improves `x` by plain iteration for as long as that is quick, and tells whether it is done.
-pub fn iterate_while_gaining(
-    mut matrix: impl Operator,
-    constant: &[f64],
-    x: &mut [f64],
-    job: &Job,
-) -> Result<bool> {
-    let (mut gap, mut previous, mut steps) = (vec![0.0; x.len()], f64::INFINITY, 0);
-    loop {
-        job.check()?;
-        let error = residual(&mut matrix, constant, x, &mut gap);
-        update(x, |i, x| x + gap[i]);
-        let is_done = error <= TOLERANCE * sum(x.len(), |i| x[i].abs());
-        let is_gaining = error < GOOD_GAIN * previous || steps < TRIAL_STEPS;
-        if is_done || !is_gaining {
-            return Ok(is_done && error.is_finite());
-        }
-        (previous, steps) = (error, steps + 1);
-    }
-}
+pub const TRIAL_STEPS: usize = 4;
 
 /// Stops when the absolute residuals sum to a tiny share of the absolute values of `x`.
 pub fn fixed_point(

@@ -11,7 +11,7 @@ mod lanczos;
 
 pub use adjacency::{Adjacency, in_own_unit};
 pub use arnoldi::rightmost_eigenpair;
-pub use fixed_point::{fixed_point, iterate_while_gaining};
+pub use fixed_point::{GOOD_GAIN, TRIAL_STEPS, fixed_point};
 pub use lanczos::{End, symmetric_eigenpair, symmetric_eigenpairs};
 
 use crate::{Error, parallel};

@@ -40,14 +40,14 @@ fn a_matching_is_as_heavy_as_any() {
 }
 
 #[test]
-fn flow_and_blossoms_agree_on_two_sided_graphs() {
+fn layers_and_blossoms_agree_on_two_sided_graphs() {
     for seed in 0..40 {
         let graph = random_graph(400, 600 + 40 * seed as usize, seed % 2 == 0, seed);
         let types: Vec<bool> = graph.vertices().map(|vertex| vertex % 5 < 2).collect();
         let graph = filtered(&graph, |_, a, b| types[a as usize] != types[b as usize]);
-        let by_flow = bipartite_matching(&graph, &types, &Job::default()).unwrap();
+        let by_layers = bipartite_matching(&graph, &types, &Job::default()).unwrap();
         let by_blossoms = maximum_matching(&graph, None, 0.0, &Job::default()).unwrap();
-        assert_eq!(weight_of(&graph, &by_flow, None), weight_of(&graph, &by_blossoms, None));
+        assert_eq!(weight_of(&graph, &by_layers, None), weight_of(&graph, &by_blossoms, None));
     }
 }
 

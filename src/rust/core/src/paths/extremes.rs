@@ -247,4 +247,16 @@ mod tests {
             }
         }
     }
+
+    #[test]
+    fn bounds_among_candidates_never_lose_the_diameter() {
+        for seed in 0..150 {
+            let graph = random_graph(700, 700 + 10 * seed as usize, false, seed);
+            let (metric, job) = (Metric::new(crate::Mode::All, None), Job::default());
+            let all =
+                profiles(&graph, &graph.vertices().collect::<Vec<_>>(), metric, &job).unwrap();
+            let found = extreme_eccentricity(&graph, metric, Extreme::Diameter, &job).unwrap();
+            assert_eq!(found.0, all.iter().map(|own| own.farthest).fold(0.0, f64::max));
+        }
+    }
 }

@@ -99,6 +99,7 @@ mod tests {
             let counts = multiplicity(&graph, &all).unwrap();
             let repeats = is_multiple(&graph, &all).unwrap();
             let mutual = is_mutual(&graph, &all, true).unwrap();
+            assert_eq!(has_multiple(&graph).unwrap(), repeats.contains(&true));
             for (edge, &(from, to)) in ends.iter().enumerate() {
                 assert_eq!(
                     counts[edge] as usize,

@@ -4,11 +4,12 @@
 //! In each step every vertex pulls from its in-edges, so threads write apart.
 
 mod by_components;
+mod chain;
 
 use crate::connectivity::components;
-use crate::linalg::{Adjacency, fixed_point, in_own_unit, iterate_while_gaining};
+use crate::linalg::{Adjacency, in_own_unit};
 use crate::paths::Metric;
-use crate::{Graph, Job, Mode, Result, ensure, parallel};
+use crate::{Graph, Job, Mode, Result, ensure};
 
 const MAX_STEPS: usize = 100_000;
 
@@ -35,24 +36,12 @@ pub fn page_rank(graph: &Graph, walk: Walk, job: &Job) -> Result<Vec<f64>> {
     let strengths = crate::query::strengths(graph, mode, weights.as_deref(), true)?;
     let share = |strength: f64| if strength > 0.0 { walk.damping / strength } else { 0.0 };
     let shares: Vec<f64> = strengths.into_iter().map(share).collect();
-    // With no restarts a periodic walk never settles, unless it sometimes stays put.
-    let laziness = if walk.damping == 1.0 { 0.5 } else { 0.0 };
-    let mut offered = vec![0.0; n];
-    // One step of the walk is `restart + step(ranks)`, for ranks that sum to one.
-    let mut step = |ranks: &[f64], next: &mut [f64]| {
-        parallel::fill(&mut offered, |v| shares[v] * ranks[v]);
-        let moving =
-            walk.damping * parallel::sum(n, |v| if shares[v] > 0.0 { ranks[v] } else { 0.0 });
-        parallel::fill(next, |v| {
-            let arriving = inflow.row_times(v as u32, &offered) - moving * restart[v];
-            laziness * ranks[v] + (1.0 - laziness) * arriving
-        });
-    };
-    let constant: Vec<f64> = restart.iter().map(|chance| (1.0 - laziness) * chance).collect();
     let mut ranks = restart.clone();
     // With under two edges a vertex, the walk is known to mix slowly.
-    let is_thin = graph.edge_count() < 2 * n;
-    if is_thin || !iterate_while_gaining(&mut step, &constant, &mut ranks, job)? {
+    let is_slow = graph.edge_count() < 2 * n || walk.damping == 1.0;
+    let chain =
+        chain::Chain { inflow: &inflow, shares: &shares, restart: &restart, damping: walk.damping };
+    if is_slow || !chain.iterate_while_gaining(&mut ranks, job)? {
         // A walk mixes slowly where it is trapped in small components, which are quick to solve.
         if graph.is_one_way(mode) && walk.damping < 1.0 {
             let found = components(graph, mode)?;
@@ -60,7 +49,7 @@ pub fn page_rank(graph: &Graph, walk: Walk, job: &Job) -> Result<Vec<f64>> {
                 return by_components::rank_by_components(&inflow, &shares, &restart, &found, job);
             }
         }
-        ranks = fixed_point(step, &constant, ranks, MAX_STEPS, job)?;
+        ranks = chain.solve(ranks, job)?;
     }
     ranks.iter_mut().for_each(|rank| *rank = rank.max(0.0));
     Ok(ranks)

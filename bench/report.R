@@ -1,0 +1,92 @@
+# Turns the results in target/bench into the tables and the chart of docs/performance.md.
+
+for (part in c("timing", "peers/jobs", "chart")) source(sprintf("bench/%s.R", part))
+
+markdown <- function(...) {
+  columns <- list(...)
+  rules <- ifelse(vapply(columns, function(x) any(grepl("[a-z]{2}", x)), NA), "---", "---:")
+  c(do.call(table_row, as.list(names(columns))), do.call(table_row, as.list(rules)), table_row(...))
+}
+
+# A ratio that misses its target is bold.
+marked <- function(ratio, target) {
+  shown <- trimws(formatC(signif(ratio, ifelse(ratio < 100, 2, 3)), 3, format = "fg"))
+  ifelse(!is.na(target) & ratio < target, paste0("**", shown, "**"), shown)
+}
+
+# One row for each job and family, against the peer that was best in each respect.
+against_best <- function(timings) {
+  cases <- unique(timings[c("job", "family")])
+  cases <- cases[order(match(cases$family, families), match(cases$job, names(jobs))), ]
+  do.call(rbind, Map(job = cases$job, family = cases$family, function(job, family) {
+    rows <- timings[timings$job == job & timings$family == family, ]
+    ours <- rows[rows$library == "edgewise", ]
+    theirs <- rows[rows$library != "edgewise", ]
+    ratio <- function(time, threads) {
+      min(theirs[theirs$threads <= threads, time]) / ours[ours$threads == threads, time]
+    }
+    data.frame(
+      job = jobs[[job]]$title, family, peer = theirs$library[[which.min(theirs$later)]],
+      theirs = min(theirs$later), ours = ours$later[ours$threads == 2],
+      later_2 = ratio("later", 2), later_1 = ratio("later", 1), first_2 = ratio("first", 2),
+      first_1 = ratio("first", 1), their_peak = min(theirs$peak), our_peak = max(ours$peak)
+    )
+  }))
+}
+
+peers_table <- function(timings) {
+  rows <- against_best(timings)
+  draw_ratios(rows, result_file("performance.png"))
+  megabytes <- function(bytes) ifelse(rows$family == "karate", NA, round(bytes / 1e6))
+  markdown(
+    Job = rows$job, Family = rows$family, `Fastest peer` = rows$peer,
+    `Peer, ms` = 1000 * rows$theirs, `Ours, ms` = 1000 * rows$ours,
+    `Later, 2` = marked(rows$later_2, 1.5), `Later, 1` = marked(rows$later_1, 1.5),
+    `First, 2` = marked(rows$first_2, 1.5), `First, 1` = marked(rows$first_1, 1.5),
+    `Peer, MB` = megabytes(rows$their_peak), `Ours, MB` = megabytes(rows$our_peak)
+  )
+}
+
+igraph_table <- function(rows) {
+  markdown(
+    Call = rows$call, Graph = paste0(rows$graph, ifelse(rows$peer == "igraph", "", paste(
+      ", against", rows$peer
+    ))),
+    `igraph, s` = rows$theirs, `Ours, s` = rows$ours, Ratio = marked(rows$ratio, rows$target),
+    Target = rows$target
+  )
+}
+
+sweep_table <- function(rows) {
+  by_size <- function(f) vapply(split(rows, rows$size)[unique(rows$size)], f, 0)
+  behind <- function(seconds) by_size(function(x) sum(x$edgewise - x$igraph > seconds))
+  worst <- head(rows[order(rows$igraph - rows$edgewise), ], 15)
+  c(
+    markdown(
+      Size = unique(rows$size), Calls = by_size(nrow),
+      `Median ratio` = by_size(function(x) median(x$ratio)), Slower = behind(0),
+      `By over 0.02 ms` = behind(2e-5), `By over 0.2 ms` = behind(2e-4), `By over 2 ms` = behind(2e-3)
+    ),
+    "",
+    markdown(
+      Call = sprintf("`%s`", worst$call), Size = worst$size, `igraph, ms` = 1000 * worst$igraph,
+      `Ours, ms` = 1000 * worst$edgewise
+    )
+  )
+}
+
+tables <- list(
+  peers = peers_table, igraph = igraph_table, sweep = sweep_table,
+  memory = function(x) markdown(Measure = x$measure, edgewise = x$edgewise, igraph = x$igraph),
+  growth = function(x) {
+    markdown(
+      Job = x$job, `5 million edges, s` = x$large, `50 million, s` = x$tenfold,
+      Growth = x$tenfold / x$large
+    )
+  }
+)
+files <- result_file(paste0(names(tables), ".csv"))
+is_there <- file.exists(files)
+lines <- unlist(Map(function(f, file) c(f(read.csv(file)), ""), tables[is_there], files[is_there]))
+writeLines(as.character(lines), result_file("report.md"))
+writeLines(paste("The tables are in", result_file("report.md")))
