@@ -39,7 +39,7 @@ pub fn combination(basis: &[Vec<f64>], coefficients: &[f64]) -> Vec<f64> {
 }
 
 /// Works block by block, so that `vector` stays in the cache while the basis streams past.
-fn projections(vector: &[f64], basis: &[&[f64]]) -> Vec<f64> {
+pub fn projections(vector: &[f64], basis: &[&[f64]]) -> Vec<f64> {
     let blocks = vector.par_chunks(BLOCK).enumerate().map(|(block, own)| {
         basis
             .iter()

@@ -37,9 +37,10 @@ pub(crate) fn dot(a: &[f64], b: &[f64]) -> f64 {
 
 /// Scales a vector to length one, unless it is zero, and returns its former length.
 fn normalize(vector: &mut [f64]) -> f64 {
-    let length = dot(vector, vector).sqrt();
+    let length = basis::projections(vector, &[vector])[0].sqrt();
     if length > 0.0 {
-        parallel::update(vector, |_, x| x / length);
+        let scale = length.recip();
+        parallel::update(vector, |_, x| x * scale);
     }
     length
 }

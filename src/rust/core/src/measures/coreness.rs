@@ -19,23 +19,30 @@ pub(crate) struct Peeling {
 pub(crate) fn peel(graph: &Graph, mode: Mode) -> Result<Peeling> {
     let sides = graph.sides(mode.reversed())?;
     let mut degrees = crate::query::degrees(graph, mode, true)?;
-    let (mut remaining, mut peeled): (Vec<_>, _) = (graph.vertices().collect(), Vec::new());
+    let mut remaining: Vec<_> = graph.vertices().collect();
+    // Each vertex that is met is written down, and kept only if it is due: no branch.
+    let (mut peeled, mut count) = (vec![0; remaining.len() + 1], 0);
     while let Some(level) = remaining.iter().map(|&vertex| degrees[vertex as usize]).min() {
-        let mut done = peeled.len();
-        peeled.extend(remaining.iter().filter(|&&vertex| degrees[vertex as usize] == level));
-        while let Some(&vertex) = peeled.get(done) {
-            look_ahead(sides.indexes(), &peeled[done..]);
-            done += 1;
-            sides.neighbors(vertex).for_each(|other| {
-                let degree = degrees[other as usize];
-                degrees[other as usize] -= u32::from(degree > level);
-                if degree == level + 1 {
-                    peeled.push(other);
+        let mut done = count;
+        for &vertex in &remaining {
+            peeled[count] = vertex;
+            count += usize::from(degrees[vertex as usize] == level);
+        }
+        while done < count {
+            look_ahead(sides.indexes(), &peeled[done..count]);
+            for index in sides.indexes() {
+                for &other in index.neighbors(peeled[done]) {
+                    let degree = degrees[other as usize];
+                    degrees[other as usize] -= u32::from(degree > level);
+                    peeled[count] = other;
+                    count += usize::from(degree == level + 1);
                 }
-            });
+            }
+            done += 1;
         }
         remaining.retain(|&vertex| degrees[vertex as usize] > level);
     }
+    peeled.truncate(count);
     Ok(Peeling { cores: degrees, order: peeled })
 }
 

@@ -12,6 +12,9 @@ use rayon::prelude::*;
 
 /// Pulling wins once the frontier has more than this share of all arcs.
 const PULL_SHARE: usize = 24;
+/// The same in a graph that fits in the cache, where pushing is cheap.
+const CACHED_PULL_SHARE: usize = 3;
+const CACHED_VERTICES: usize = 1 << 15;
 
 /// [`NONE`] marks the vertices that are not reached within `limit` steps.
 pub fn hop_counts(
@@ -28,6 +31,7 @@ pub fn hop_counts(
     let mut hops = memory::filled(NONE, graph.vertex_count())?;
     hops[source as usize] = 0;
     let (mut frontier, mut next) = (vec![source], Vec::new());
+    let share = if hops.len() < CACHED_VERTICES { CACHED_PULL_SHARE } else { PULL_SHARE };
     let mut depth = 0;
     while !frontier.is_empty() && depth < limit {
         depth += 1;
@@ -35,34 +39,43 @@ pub fn hop_counts(
         if arcs > BLOCK {
             job.check()?;
         }
-        match backward.filter(|_| arcs * PULL_SHARE > forward.arc_count() + hops.len()) {
+        match backward.filter(|_| arcs * share > forward.arc_count() + hops.len()) {
             Some(backward) => next = pull(backward, &frontier, depth, &mut hops),
-            None => push(forward, &frontier, depth, &mut hops, &mut next),
+            None => {
+                next.resize(arcs.min(hops.len()) + 1, 0);
+                let count = push(forward, &frontier, depth, &mut hops, &mut next);
+                next.truncate(count);
+            }
         }
         std::mem::swap(&mut frontier, &mut next);
     }
     Ok(hops)
 }
 
+/// Returns how many vertices it has put in `next`. Each neighbour is written down, and kept only
+/// if it is new: no branch.
 fn push(
     sides: Sides,
     frontier: &[VertexId],
     depth: u32,
     hops: &mut [u32],
-    next: &mut Vec<VertexId>,
-) {
-    next.clear();
-    for (position, &vertex) in frontier.iter().enumerate() {
-        look_ahead(sides.indexes(), &frontier[position..]);
-        for index in sides.indexes() {
+    next: &mut [u32],
+) -> usize {
+    let (mut count, is_cached) = (0, hops.len() < CACHED_VERTICES);
+    for &index in sides.indexes() {
+        for (position, &vertex) in frontier.iter().enumerate() {
+            if !is_cached {
+                look_ahead(&[index], &frontier[position..]);
+            }
             for &neighbor in index.neighbors(vertex) {
-                if hops[neighbor as usize] == NONE {
-                    hops[neighbor as usize] = depth;
-                    next.push(neighbor);
-                }
+                let hop = &mut hops[neighbor as usize];
+                next[count] = neighbor;
+                count += usize::from(*hop == NONE);
+                *hop = depth.min(*hop);
             }
         }
     }
+    count
 }
 
 fn pull(sides: Sides, frontier: &[VertexId], depth: u32, hops: &mut [u32]) -> Vec<VertexId> {

@@ -132,17 +132,16 @@ pub fn extreme_eccentricity(
         for (&pivot, (outward, inward)) in pivots.iter().zip(searches.collect::<Result<Vec<_>>>()?)
         {
             let eccentricity =
-                outward.iter().copied().filter(|d| d.is_finite()).fold(0.0, f64::max);
+                greatest(outward.iter().map(|&d| if d.is_finite() { d } else { 0.0 }));
             best.record(pivot, eccentricity);
-            candidates.retain_mut(|Candidate { vertex, lower, upper, .. }| {
-                let (from, to) = (
-                    outward[*vertex as usize],
-                    inward.as_ref().unwrap_or(&outward)[*vertex as usize],
-                );
+            let back = inward.as_ref().unwrap_or(&outward);
+            for Candidate { vertex, lower, upper, .. } in &mut candidates {
+                let (from, to) = (outward[*vertex as usize], back[*vertex as usize]);
                 (*lower, *upper) =
                     (lower.max(to).max(eccentricity - from), upper.min(to + eccentricity));
-                *vertex != pivot
-            });
+            }
+            let place = candidates.binary_search_by_key(&pivot, |candidate| candidate.vertex);
+            candidates.remove(place.expect("the pivot is a candidate"));
             if goal == Extreme::Diameter && inward.is_none() && pivot == pivots[0] {
                 landmarks.truncate(LANDMARKS - 1);
                 landmarks.insert(0, outward);
@@ -158,10 +157,15 @@ pub fn extreme_eccentricity(
 /// it is no longer than the way through a landmark to the remotest of them.
 fn bound_among_themselves(candidates: &mut [Candidate], distances: &[f64]) {
     let distance = |candidate: &Candidate| distances[candidate.vertex as usize];
-    let remotest = candidates.iter().map(distance).fold(0.0, f64::max);
+    let remotest = greatest(candidates.iter().map(distance));
     for candidate in candidates {
         candidate.upper = candidate.upper.min(distance(candidate) + remotest);
     }
+}
+
+/// Distances are not negative, so their bits are in their order, and compare faster.
+fn greatest(distances: impl Iterator<Item = f64>) -> f64 {
+    f64::from_bits(distances.map(f64::to_bits).max().unwrap_or(0))
 }
 
 struct Searcher<'a> {
