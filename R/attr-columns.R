@@ -20,6 +20,14 @@ take_rows <- function(attrs, ids) {
   attrs
 }
 
+# The rows of each of many vectors of ids.
+split_rows <- function(attrs, lists) {
+  split_column <- function(column) {
+    .mapply(if (is.object(column)) take else .subset, list(list(column), lists), NULL)
+  }
+  if (length(attrs)) .mapply(list, lapply(attrs, split_column), NULL) else list(no_attrs)
+}
+
 # Lengthens each column with missing values.
 pad_rows <- function(attrs, count, added) {
   if (length(attrs)) take_rows(attrs, c(seq_len(count), rep(NA_integer_, added))) else attrs

@@ -588,8 +588,8 @@ rs_neighborhoods <- function(g, centers, mode, nearest, farthest) {
   x <- .Call(wrap__rs_neighborhoods, g, centers, mode, nearest, farthest)
   if (is.object(x)) raise_failure(x) else x
 }
-rs_new_identity <- function() {
-  x <- .Call(wrap__rs_new_identity)
+rs_new_identities <- function(count) {
+  x <- .Call(wrap__rs_new_identities, count)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_nominal_assortativity <- function(g, categories, directed, normalized) {

@@ -14,7 +14,7 @@ no_attrs <- structure(list(), names = character())
 
 # `shape` is a list of `n`, `directed`, `from` and `to`.
 new_graph <- function(shape, graph_attrs = NULL, vertex_attrs = NULL, edge_attrs = NULL) {
-  identity <- rs_new_identity()
+  identity <- rs_new_identities(1)
   seal(list(
     format = graph_format,
     n = shape$n,
@@ -24,9 +24,18 @@ new_graph <- function(shape, graph_attrs = NULL, vertex_attrs = NULL, edge_attrs
     graph_attrs = if (length(graph_attrs)) graph_attrs else no_attrs,
     vertex_attrs = if (length(vertex_attrs)) vertex_attrs else no_attrs,
     edge_attrs = if (length(edge_attrs)) edge_attrs else no_attrs,
-    id = identity$id,
-    cache = identity$cache
+    id = identity[[1L]],
+    cache = identity[[2L]][[1L]]
   ))
+}
+
+# Many graphs like `g`, without a call of R's for each. `fields` has a list or a vector for each
+# field in which they differ.
+new_graphs <- function(g, fields) {
+  identities <- rs_new_identities(length(fields[[1L]]))
+  all <- lapply(g, list)
+  all[c(names(fields), "id", "cache")] <- c(fields, identities)
+  lapply(.mapply(list, all, NULL), `oldClass<-`, "edgewise_graph")
 }
 
 # A graph of a new shape that inherits whichever attributes are not given.

@@ -51,9 +51,15 @@ induced_by <- function(g, ids, impl = "auto") {
 each_induced_by <- function(g, sets) {
   is_large <- lengths(sets) > g$n / 2
   sets[is_large] <- lapply(sets[is_large], function(ids) keep_vertices(g, sorted_set(ids)))
-  sets[!is_large] <- lapply(rs_each_induced(g, sets[!is_large]), function(found) {
-    as_subgraph(g, found$vertices, found)
-  })
+  if (all(is_large)) {
+    return(sets)
+  }
+  found <- rs_each_induced(g, sets[!is_large])
+  sets[!is_large] <- new_graphs(g, list(
+    n = lengths(found$vertices), from = found$from, to = found$to,
+    vertex_attrs = split_rows(g$vertex_attrs, found$vertices),
+    edge_attrs = split_rows(g$edge_attrs, found$origins)
+  ))
   sets
 }
 

@@ -5,7 +5,7 @@ suppressMessages(library(edgewise))
 for (part in c("timing", "graphs", "peers/jobs")) source(sprintf("bench/%s.R", part))
 
 python <- "target/peers/bin/python"
-peers <- c("NetworKit", "graph-tool", "python-igraph", "rustworkx")
+peers <- c("graph-tool", "NetworKit", "python-igraph", "rustworkx")
 
 build <- function(edges, form, lengths) {
   g <- graph_from_edgelist(edges, directed = form == "directed")
@@ -55,7 +55,7 @@ compare_on <- function(family, edges, names) {
   )
   g <- build(edges, form, lengths)
   for (peer in peers) {
-    found <- time_peer(peer, best, form, files)
+    found <- time_peer(peer, best[best$threads == 1 | peer != "python-igraph", ], form, files)
     for (i in seq_len(NROW(found))) {
       row <- data.frame(family, library = peer, found[i, ])
       task <- which(best$job == row$job & best$threads == row$threads)

@@ -8,13 +8,16 @@ use edgewise_core::graph::check_counts;
 use extendr_api::{Robj, extendr, extendr_module};
 use std::hash::{BuildHasher, RandomState};
 
-/// A fresh id and an empty cache. The id is not drawn from R's generator, so that making a
-/// graph leaves the user's random numbers alone.
+/// Fresh ids and empty caches for so many graphs. Ids are not drawn from R's generator, so that
+/// making a graph leaves the user's random numbers alone.
 #[extendr]
-fn rs_new_identity() -> Robj {
+fn rs_new_identities(count: Robj) -> Robj {
     guard(|| {
-        let id = RandomState::new().hash_one(std::process::id());
-        Record::new().with("id", format!("{id:016x}"))?.with("cache", new_cache())
+        let (graphs, salt) = (0..arg::<usize>(&count)?, std::process::id());
+        let id = |_| Some(format!("{:016x}", RandomState::new().hash_one(salt)));
+        let both =
+            [Value::strings(graphs.clone().map(id)), Value::list(graphs.map(|_| new_cache()))];
+        Value::list(both.into_iter())
     })
 }
 
@@ -105,7 +108,7 @@ fn rs_append_edges(g: Robj, pairs: Robj) -> Robj {
 
 extendr_module! {
     mod graph;
-    fn rs_new_identity;
+    fn rs_new_identities;
     fn rs_is_current_graph;
     fn rs_shape;
     fn rs_shape_of_ids;

@@ -1,11 +1,9 @@
 //! Subgraphs, merged edges and set operations.
 
 use crate::from_words;
-use crate::runtime::{
-    Cost, Ids, Outcome, Record, Store, ToR, Value, arg, guard, map_elements, run, run_on,
-};
+use crate::runtime::{Cost, Ids, Outcome, Record, Store, ToR, Value, arg, guard, run, run_on};
 use edgewise_core::Mode;
-use edgewise_core::graph::sorted_set;
+use edgewise_core::graph::Lists;
 use edgewise_core::transform::{self, Combined, Merged, SetOperation, Subgraph};
 use extendr_api::{Robj, extendr, extendr_module};
 
@@ -105,20 +103,24 @@ fn rs_connect(g: Robj, order: Robj, mode: Robj) -> Robj {
     })
 }
 
+/// The fields of many subgraphs, each as a list with an element for every set of vertices.
 #[extendr]
 fn rs_each_induced(g: Robj, sets: Robj) -> Robj {
     guard(|| {
-        let store = Store::open(&g)?;
-        let graph = store.graph();
-        run(Cost::lookups(graph, Mode::Out, 0), |_| graph.sides(Mode::Out))?;
-        map_elements(&sets, |ids| {
-            let vertices = sorted_set(&ids.iter().map(|&id| id as u32 - 1).collect::<Vec<_>>());
-            let found = transform::induced(graph, &vertices)?;
-            Record::new()
-                .with("shape", found.edges)?
-                .with("origins", Ids(found.origins))?
-                .with("vertices", Ids(vertices))
-        })
+        let sets: Lists = arg(&sets)?;
+        let [vertices, from, to, origins] = run_on(
+            &g,
+            1 + sets.item_count() / Store::open(&g)?.vertex_count().max(1),
+            |graph, job| transform::each_induced(graph, &sets, job),
+        )?;
+        let from_zero = |lists: Lists| {
+            Value::list(lists.iter().map(|ids| Value::integers(ids.iter().map(|&id| id as i32))))
+        };
+        Record::new()
+            .with("vertices", vertices)?
+            .with("from", from_zero(from))?
+            .with("to", from_zero(to))?
+            .with("origins", origins)
     })
 }
 

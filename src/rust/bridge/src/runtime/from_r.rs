@@ -123,9 +123,12 @@ impl<'a> FromR<'a> for &'a [u8] {
 /// Ids, which R counts from one; `NA` becomes [`NONE`].
 impl FromR<'_> for Vec<u32> {
     fn from_r(value: &Robj) -> Option<Self> {
-        let id = |&id: &i32| if id > 0 { id as u32 - 1 } else { NONE };
-        Some(<&[i32]>::from_r(value)?.iter().map(id).collect())
+        Some(<&[i32]>::from_r(value)?.iter().map(from_one).collect())
     }
+}
+
+fn from_one(&id: &i32) -> u32 {
+    if id > 0 { id as u32 - 1 } else { NONE }
 }
 
 /// One id, which R counts from one.
@@ -215,8 +218,11 @@ impl FromR<'_> for Rng {
 impl FromR<'_> for Lists {
     fn from_r(value: &Robj) -> Option<Self> {
         let mut lists = Self::default();
-        for element in Vec::<Robj>::from_r(value)? {
-            lists.push(&Vec::<u32>::from_r(&element)?).ok()?;
+        // SAFETY: a list holds pointers to values, which it keeps alive while it is borrowed.
+        for &element in unsafe { raw_slice::<SEXP>(sexp(value), SEXPTYPE::VECSXP) }? {
+            // SAFETY: an integer vector holds i32.
+            let ids = unsafe { raw_slice::<i32>(element, SEXPTYPE::INTSXP) }?;
+            lists.push_from(ids.iter().map(from_one)).ok()?;
         }
         Some(lists)
     }

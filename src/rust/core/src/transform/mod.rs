@@ -9,4 +9,4 @@ mod subgraph;
 pub use derived::{complement, compose, connect, line_graph};
 pub use merge::{Merged, collapse_directions, pair_directions, simplify};
 pub use set_operations::{Combined, SetOperation, combine};
-pub use subgraph::{Subgraph, induced, relabel};
+pub use subgraph::{Subgraph, each_induced, induced, relabel};

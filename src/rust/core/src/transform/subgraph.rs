@@ -1,6 +1,7 @@
 //! Subgraphs and renumberings.
 
-use crate::{EdgeId, EdgeList, Graph, Mode, NONE, Result, VertexId};
+use crate::graph::{Lists, sorted_set};
+use crate::{EdgeId, EdgeList, Graph, Job, Mode, NONE, Result, VertexId};
 
 pub struct Subgraph {
     pub edges: EdgeList,
@@ -55,6 +56,23 @@ pub fn induced(graph: &Graph, vertices: &[VertexId]) -> Result<Subgraph> {
         }
     }
     Ok(result)
+}
+
+/// For each set of vertices, in four lists: the set in order, and the tails, heads and originals
+/// of the edges that it induces.
+pub fn each_induced(graph: &Graph, sets: &Lists, job: &Job) -> Result<[Lists; 4]> {
+    let mut all: [Lists; 4] = Default::default();
+    job.begin(sets.len());
+    for set in sets.iter() {
+        let vertices = sorted_set(set);
+        let Subgraph { mut edges, origins } = induced(graph, &vertices)?;
+        edges.normalize();
+        for (lists, own) in all.iter_mut().zip([vertices, edges.from, edges.to, origins]) {
+            lists.push(&own)?;
+        }
+        job.advance(1)?;
+    }
+    Ok(all)
 }
 
 #[cfg(test)]
