@@ -33,8 +33,8 @@ not_negative <- function(per_edge, what) {
 
 # What "distance" means in one call. As in igraph, a negative cutoff means none.
 path_metric <- function(g, mode, weights, cutoff = -1) {
-  cutoff <- if (missing(cutoff) || is.null(cutoff) || check_number(cutoff) < 0) Inf else as.double(cutoff)
-  list(mode = mode, weights = edge_weights(g, weights), cutoff = cutoff)
+  if (missing(cutoff) || is.null(cutoff) || check_number(cutoff) < 0) cutoff <- Inf
+  list(mode = mode, weights = edge_weights(g, weights), cutoff = as.double(cutoff))
 }
 
 direction_mode <- function(directed) if (check_flag(directed)) "out" else "all"

@@ -61,5 +61,3 @@ on_both <- function(call, size, target, code, answer = result, directed = FALSE,
     ))
   }
 }
-
-

@@ -65,7 +65,8 @@ sweep_table <- function(rows) {
     markdown(
       Size = unique(rows$size), Calls = by_size(nrow),
       `Median ratio` = by_size(function(x) median(x$ratio)), Slower = behind(0),
-      `By over 0.02 ms` = behind(2e-5), `By over 0.2 ms` = behind(2e-4), `By over 2 ms` = behind(2e-3)
+      `By over 0.02 ms` = behind(2e-5), `By over 0.2 ms` = behind(2e-4),
+      `By over 2 ms` = behind(2e-3)
     ),
     "",
     markdown(

@@ -1,12 +1,3 @@
-# A million edges with a number and a word each, between vertices with a name and a number.
-attributed <- quote({
-  edges <- seeded(skewed_edges(shrunk(1e5), shrunk(1e6)))
-  g <- graph_from_edgelist(edges)
-  g <- set_vertex_attr(g, "name", value = paste0("v", seq_len(vcount(g))))
-  g <- set_vertex_attr(g, "age", value = seeded(sample(90, vcount(g), TRUE)))
-  g <- set_edge_attr(g, "weight", value = round(lengths_for(edges), 6))
-  g <- set_edge_attr(g, "kind", value = seeded(sample(c("call", "mail", "visit"), ecount(g), TRUE)))
-})
 contents <- function(graph) {
   list(edgewise::as_edgelist(graph), edgewise::V(graph)$age, edgewise::edge_attr(graph))
 }

@@ -51,4 +51,6 @@ measure_isomorphism("medium", edgewise::simplify(edgewise::graph_from_edgelist(m
 measure_isomorphism("random 3-regular, 10,000 vertices", regular(shrunk(1e4), 3))
 measure_isomorphism("two random 10-regular, 2,000 vertices", regular(2000, 10), regular(2000, 10))
 measure_isomorphism("strongly regular: Paley, 1,009 vertices", paley_graph(1009))
-measure_isomorphism("strongly regular: Latin square, 256 vertices", latin_square_graph(shrunk(16, 1 / 4)))
+measure_isomorphism(
+  "strongly regular: Latin square, 256 vertices", latin_square_graph(shrunk(16, 1 / 4))
+)

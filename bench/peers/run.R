@@ -18,7 +18,7 @@ is_tiny <- function(edges) max(edges) < 100
 # The first call is timed from the list of edges, as that is when peers build their indexes.
 time_ours <- function(job, threads, edges, lengths) {
   options(edgewise.threads = threads)
-  call <- rlang::new_function(alist(g = ), job$call)
+  call <- rlang::new_function(list(g = NULL), job$call)
   from_edges <- function() call(build(edges, job$form, lengths))
   peak <- peak_bytes(first <- seconds_of(answer <- from_edges()))
   g <- build(edges, job$form, lengths)

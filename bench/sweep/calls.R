@@ -196,11 +196,11 @@ pictures <- c(
 # These only describe work for `make_()`, `sample_()` or `layout_()`.
 specifications <- each("as_bipartite as_star as_tree asym_pref atlas bipartite bipartite_graph
   chordal_ring cit_cit_types cit_types de_bruijn_graph degseq directed_graph dot_product empty_graph
-  from_adjacency from_data_frame from_edgelist from_incidence_matrix from_literal from_prufer full_bipartite_graph
-  full_citation_graph full_graph gnp grg growing hierarchical_sbm kautz_graph last_cit lattice
-  line_graph nicely on_grid on_sphere pa pa_age pref randomly sbm smallworld star traits
-  traits_callaway tree undirected_graph with_dh with_drl with_edge_ with_fr with_gem with_graph_
-  with_graphopt with_kk with_lgl with_mds with_sugiyama without_attr without_multiples
+  from_adjacency from_data_frame from_edgelist from_incidence_matrix from_literal from_prufer
+  full_bipartite_graph full_citation_graph full_graph gnp grg growing hierarchical_sbm kautz_graph
+  last_cit lattice line_graph nicely on_grid on_sphere pa pa_age pref randomly sbm smallworld star
+  traits traits_callaway tree undirected_graph with_dh with_drl with_edge_ with_fr with_gem
+  with_graph_ with_graphopt with_kk with_lgl with_mds with_sugiyama without_attr without_multiples
   component_wise")
 
 calls <- c(
