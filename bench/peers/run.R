@@ -61,11 +61,16 @@ compare_on <- function(family, edges, names) {
       task <- which(best$job == row$job & best$threads == row$threads)
       theirs <- readBin(row$answer, 0, max(edges))
       same <- jobs[[row$job]]$agree(ours[[task]]$answer, theirs, g)
-      if (!isTRUE(same)) stop(peer, " differs on ", row$job, ", ", family, ": ", same[[1]])
+      if (!isTRUE(same)) {
+        message(peer, " differs on ", row$job, ", ", family, ", and is left out: ", same[[1]])
+        next
+      }
       for (time in c("first", "later")) best[task, time] <- min(best[task, time], row[[time]])
       rows <- rbind(rows, row[names(rows)])
     }
   }
+  unconfirmed <- setdiff(names, rows$job[rows$library != "edgewise"])
+  if (length(unconfirmed)) stop("No peer has our answer to ", toString(unconfirmed), ", ", family)
   rows
 }
 

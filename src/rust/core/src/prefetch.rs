@@ -5,6 +5,9 @@ use crate::{Csr, VertexId};
 /// How many vertices ahead of a loop their neighbours are asked for.
 pub const AHEAD: usize = 8;
 
+/// With fewer vertices, a few numbers for each stay in the cache, and asking ahead only costs.
+pub const CACHED_VERTICES: usize = 1 << 15;
+
 /// Starts loading an item into the cache. The position may be out of range.
 #[inline(always)]
 pub fn prefetch<T>(items: &[T], position: usize) {

@@ -1,8 +1,6 @@
 //! The k-core decomposition (Seidman 1983), by peeling level after level.
-//!
-//! Only the array of degrees is touched at random, and it is small enough to stay in the cache.
 
-use crate::prefetch::look_ahead;
+use crate::prefetch::{CACHED_VERTICES, look_ahead, prefetch};
 use crate::{Graph, Mode, Result, VertexId};
 
 /// By vertex, the largest `k` such that it lies in a subgraph where all degrees are `k` or more.
@@ -28,9 +26,14 @@ pub(crate) fn peel(graph: &Graph, mode: Mode) -> Result<Peeling> {
             peeled[count] = vertex;
             count += usize::from(degrees[vertex as usize] == level);
         }
-        while done < count {
+        // Once all are due, which in the last level is early, their arcs change nothing.
+        while done < count && count < degrees.len() {
             look_ahead(sides.indexes(), &peeled[done..count]);
             for index in sides.indexes() {
+                if done + 2 < count && degrees.len() > CACHED_VERTICES {
+                    let soon = index.neighbors(peeled[done + 2]);
+                    soon.iter().for_each(|&other| prefetch(&degrees, other as usize));
+                }
                 for &other in index.neighbors(peeled[done]) {
                     let degree = degrees[other as usize];
                     degrees[other as usize] -= u32::from(degree > level);

@@ -6,7 +6,7 @@
 
 use crate::graph::Sides;
 use crate::parallel::BLOCK;
-use crate::prefetch::look_ahead;
+use crate::prefetch::{CACHED_VERTICES, look_ahead};
 use crate::{Graph, Job, Mode, NONE, Result, VertexId, bits, memory};
 use rayon::prelude::*;
 
@@ -14,7 +14,6 @@ use rayon::prelude::*;
 const PULL_SHARE: usize = 24;
 /// The same in a graph that fits in the cache, where pushing is cheap.
 const CACHED_PULL_SHARE: usize = 3;
-const CACHED_VERTICES: usize = 1 << 15;
 
 /// [`NONE`] marks the vertices that are not reached within `limit` steps.
 pub fn hop_counts(

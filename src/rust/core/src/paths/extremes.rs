@@ -11,6 +11,8 @@ use rayon::prelude::*;
 
 /// After these rounds, bounding goes on only while it has cost less than finishing would.
 const MIN_ROUNDS: usize = 2;
+/// The most steps from the busiest vertex of a small world to any other.
+const SMALL_WORLD: f64 = 8.0;
 /// The latest searches from central vertices that are kept, to bound the distances among the last candidates.
 const LANDMARKS: usize = 3;
 
@@ -123,10 +125,13 @@ pub fn extreme_eccentricity(
         }
         // The most central candidate tightens upper bounds, and the most remote one lower ones.
         // Bounds are not negative, so their bits are in their order.
-        let central = candidates.iter().min_by_key(|own| (own.lower.to_bits(), !own.degree));
+        let central = || candidates.iter().min_by_key(|own| (own.lower.to_bits(), !own.degree));
         let remote = || candidates.iter().max_by_key(|own| (own.upper.to_bits(), !own.degree));
-        let chosen = central.into_iter().chain((round > 0).then(remote).flatten());
-        let mut pivots: Vec<_> = chosen.map(|candidate| candidate.vertex).collect();
+        // The first search is from the busiest vertex, which in a small world is central enough.
+        let is_centred = round == 1 && metric.weights.is_none() && best.value <= SMALL_WORLD;
+        let central = (!is_centred).then(central).flatten().map(|own| own.vertex);
+        let remote = (round != 0).then(remote).flatten().map(|own| own.vertex);
+        let mut pivots: Vec<_> = central.into_iter().chain(remote).collect();
         pivots.dedup();
         let searches = pivots.par_iter().map(|&pivot| searcher.both_ways(pivot, job));
         for (&pivot, (outward, inward)) in pivots.iter().zip(searches.collect::<Result<Vec<_>>>()?)
@@ -142,7 +147,7 @@ pub fn extreme_eccentricity(
             }
             let place = candidates.binary_search_by_key(&pivot, |candidate| candidate.vertex);
             candidates.remove(place.expect("the pivot is a candidate"));
-            if goal == Extreme::Diameter && inward.is_none() && pivot == pivots[0] {
+            if goal == Extreme::Diameter && inward.is_none() && Some(pivot) == central {
                 landmarks.truncate(LANDMARKS - 1);
                 landmarks.insert(0, outward);
             }
