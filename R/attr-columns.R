@@ -16,6 +16,7 @@ take <- function(column, ids) {
 }
 
 take_rows <- function(attrs, ids) {
+  if (is.object(attrs)) attrs <- as.list(attrs)
   for (i in if (!is.null(ids)) seq_along(attrs)) attrs[i] <- list(take(attrs[[i]], ids))
   attrs
 }

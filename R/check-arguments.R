@@ -112,7 +112,8 @@ range_text <- function(min, max) {
 match_choice <- function(x, choices = NULL, name = as.character(substitute(x))) {
   if (is.null(choices)) choices <- eval(formals(sys.function(sys.parent()))[[name]], baseenv())
   # The default, or a choice in full, is told by primitives alone, which is several times quicker.
-  if (is.character(x) && !anyNA(x) && (length(x) == 1L || length(x) == length(choices))) {
+  is_plain <- is.character(x) && is.null(attributes(x)) && !anyNA(x)
+  if (is_plain && (length(x) == 1L || length(x) == length(choices))) {
     is_same <- x == choices
     if (if (length(x) == 1L) any(is_same) else all(is_same)) return(choices[is_same][[1L]])
   }

@@ -12,3 +12,10 @@ test_that("neighbours and degrees agree with the adjacency matrix", {
   }
   expect_equal(lapply(adjacent_vertices(friends(), 3:4, "in"), as_ids), list(c = "b", d = "c"))
 })
+
+test_that("a choice may carry names or dimensions", {
+  g <- make_star(4, "in")
+  for (mode in list(c(way = "in"), matrix("in"), I("IN"))) {
+    expect_equal(degree(g, mode = mode), c(3, 0, 0, 0))
+  }
+})
