@@ -15,11 +15,7 @@ take <- function(column, ids) {
   taken
 }
 
-take_rows <- function(attrs, ids) {
-  if (is.object(attrs)) attrs <- as.list(attrs)
-  for (i in if (!is.null(ids)) seq_along(attrs)) attrs[i] <- list(take(attrs[[i]], ids))
-  attrs
-}
+take_rows <- function(attrs, ids) if (length(attrs)) lapply(attrs, take, ids) else attrs
 
 # The rows of each of many vectors of ids.
 split_rows <- function(attrs, lists) {
@@ -31,7 +27,7 @@ split_rows <- function(attrs, lists) {
 
 # Lengthens each column with missing values.
 pad_rows <- function(attrs, count, added) {
-  if (length(attrs)) take_rows(attrs, c(seq_len(count), rep(NA_integer_, added))) else attrs
+  take_rows(attrs, c(seq_len(count), rep(NA_integer_, added)))
 }
 
 as_column <- function(value) {
@@ -128,7 +124,7 @@ stack_rows <- function(tables, counts) {
 
 existing_attr <- function(g, kind, name) {
   attrs <- if (kind == "graph") g$graph_attrs else attrs_of(g, kind)
-  if (is.na(match(name, names(attrs)))) {
+  if (!name %in% names(attrs)) {
     stop_argument(
       "The graph has no %s attribute %s.", kind, show_values(name),
       hint = if (length(attrs)) sprintf("It has %s.", show_values(names(attrs), 10L))

@@ -11,7 +11,7 @@ check_string <- function(x, name = deparse(substitute(x))) {
   if (!is_string(x) || !nzchar(x)) {
     stop_argument("`%s` must be a single, non-empty string, not %s.", name, describe(x))
   }
-  enc2utf8(if (is.null(attributes(x))) x else as.vector(x))
+  enc2utf8(as.vector(x))
 }
 
 check_number <- function(x, min = -Inf, max = Inf, name = deparse(substitute(x))) {

@@ -71,10 +71,7 @@ keep_vertices <- function(g, ids) {
 }
 
 as_subgraph <- function(g, ids, found) {
-  new_graph(
-    found$shape, g$graph_attrs, if (length(g$vertex_attrs)) take_rows(g$vertex_attrs, ids),
-    if (length(g$edge_attrs)) take_rows(g$edge_attrs, found$origins)
-  )
+  reshaped(g, found$shape, take_rows(g$vertex_attrs, ids), take_rows(g$edge_attrs, found$origins))
 }
 
 keep_edges <- function(g, ids) {
