@@ -19,11 +19,7 @@
 #' @export
 layout_in_circle <- function(graph, order = V(graph)) {
   g <- graph_parts(graph)
-  around_circle(g$n, if (missing(order)) seq_len(g$n) else vertex_ids(g, order))
-}
-
-around_circle <- function(n, ids) {
-  rs_layout_circle(n, as.integer(ids))
+  rs_layout_circle(g$n, if (missing(order)) seq_len(g$n) else vertex_ids(g, order))
 }
 
 # A row for each angle: the step of length one in that direction.
@@ -34,7 +30,8 @@ heading <- function(angle) cbind(cos(angle), sin(angle))
 layout_as_star <- function(graph, center = V(graph)[1], order = NULL) {
   g <- graph_parts(graph)
   ids <- if (is.null(order)) seq_len(g$n) else check_permutation(g, vertex_ids(g, order), "order")
-  around_circle(g$n, if (g$n > 0L) ids[ids != if (missing(center)) 1L else first_vertex(g, center)])
+  if (g$n > 0L) ids <- ids[ids != if (missing(center)) 1L else first_vertex(g, center)]
+  rs_layout_circle(g$n, ids)
 }
 
 #' @rdname layout_in_circle

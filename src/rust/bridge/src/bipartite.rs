@@ -44,14 +44,7 @@ fn rs_projection_size(g: Robj, request: Robj, side: Robj) -> Robj {
 /// The edges whose two ends have the same type.
 #[extendr]
 fn rs_edges_within(g: Robj, types: Robj) -> Robj {
-    guard(|| {
-        let (store, types) = (Store::open(&g)?, arg::<&[i32]>(&types)?);
-        let is_within = |&edge: &u32| {
-            let (from, to) = store.ends(edge);
-            types[from as usize] == types[to as usize]
-        };
-        Ok(Ids((0..store.edge_count() as u32).filter(is_within).collect::<Vec<_>>()))
-    })
+    guard(|| Ok(Ids(bipartite::edges_within(Store::open(&g)?.graph(), arg::<&[i32]>(&types)?))))
 }
 
 extendr_module! {

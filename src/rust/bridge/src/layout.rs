@@ -224,18 +224,11 @@ fn rs_merge_layouts(points: Robj, sizes: Robj, seed: Robj) -> Robj {
     })
 }
 
-/// The chosen vertices in turn on the unit circle, and the others at its centre.
 #[extendr]
 fn rs_layout_circle(n: Robj, vertices: Robj) -> Robj {
     guard(|| {
         let (n, vertices) = (arg(&n)?, arg::<Vec<u32>>(&vertices)?);
-        Value::matrix_with(n, 2, |cells| {
-            for (turn, &vertex) in vertices.iter().enumerate() {
-                let angle = std::f64::consts::TAU * turn as f64 / vertices.len() as f64;
-                (cells[n + vertex as usize], cells[vertex as usize]) = angle.sin_cos();
-            }
-            Ok(())
-        })
+        Ok(layout::circle(n, &vertices))
     })
 }
 

@@ -1,7 +1,7 @@
 //! Adjacency matrices.
 
 use crate::from_words;
-use crate::runtime::{Cost, Outcome, Record, Store, Value, arg, field, get, guard, run};
+use crate::runtime::{Cost, Integers, Outcome, Record, Store, Value, arg, field, get, guard, run};
 use edgewise_core::matrix::{self, Cell, Reading, Triangle};
 use extendr_api::{Robj, extendr, extendr_module};
 
@@ -92,10 +92,9 @@ fn rs_compressed_cells(cells: Robj, rows: Robj, columns: Robj) -> Robj {
         let values = arg(&values)?;
         let found =
             run(Cost(rows.len() as f64), |_| matrix::compress(&rows, &columns, values, size))?;
-        let plain = |ids: Vec<u32>| Value::integers(ids.into_iter().map(|id| id as i32));
         Record::new()
-            .with("i", plain(found.rows))?
-            .with("p", plain(found.column_starts))?
+            .with("i", Integers(found.rows))?
+            .with("p", Integers(found.column_starts))?
             .with("x", found.values)
     })
 }

@@ -1,7 +1,9 @@
 //! Subgraphs, merged edges and set operations.
 
 use crate::from_words;
-use crate::runtime::{Cost, Ids, Outcome, Record, Store, ToR, Value, arg, guard, run, run_on};
+use crate::runtime::{
+    Cost, Ids, Integers, Outcome, Record, Store, ToR, Value, arg, guard, run, run_on,
+};
 use edgewise_core::Mode;
 use edgewise_core::graph::Lists;
 use edgewise_core::transform::{self, Combined, Merged, SetOperation, Subgraph};
@@ -108,14 +110,12 @@ fn rs_connect(g: Robj, order: Robj, mode: Robj) -> Robj {
 fn rs_each_induced(g: Robj, sets: Robj) -> Robj {
     guard(|| {
         let sets: Lists = arg(&sets)?;
-        let [vertices, from, to, origins] = run_on(
-            &g,
-            1 + sets.item_count() / Store::open(&g)?.vertex_count().max(1),
-            |graph, job| transform::each_induced(graph, &sets, job),
-        )?;
-        let from_zero = |lists: Lists| {
-            Value::list(lists.iter().map(|ids| Value::integers(ids.iter().map(|&id| id as i32))))
-        };
+        let store = Store::open(&g)?;
+        let graph = store.graph();
+        let cost = Cost::passes(graph, 1 + sets.item_count() / graph.vertex_count().max(1));
+        let [vertices, from, to, origins] =
+            run(cost, |job| transform::each_induced(graph, &sets, job))?;
+        let from_zero = |lists: Lists| Value::list(lists.iter().map(Integers));
         Record::new()
             .with("vertices", vertices)?
             .with("from", from_zero(from))?

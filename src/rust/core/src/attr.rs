@@ -41,7 +41,7 @@ pub fn summarize(values: &[f64], groups: &Lists, summary: Summary, missing: f64)
 }
 
 /// The sum of each run of `width` values, in linear time. A run is the end of one block and the
-/// start of the next, so nothing is subtracted, and a huge value leaves no trace once it has passed.
+/// start of the next, so nothing is subtracted, and a huge value leaves no trace behind it.
 pub fn window_sums(values: &[f64], width: usize) -> Vec<f64> {
     let mut sums = values.to_vec();
     for (number, block) in sums.chunks_exact_mut(width).enumerate() {

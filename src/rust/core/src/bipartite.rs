@@ -5,6 +5,15 @@ use crate::{Csr, EdgeList, Graph, Job, Mode, NONE, Result, VertexId, memory, par
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
+/// The edges whose two ends are of one type.
+pub fn edges_within<T: Eq>(graph: &Graph, types: &[T]) -> Vec<u32> {
+    let is_within = |&edge: &u32| {
+        let (from, to) = graph.ends(edge);
+        types[from as usize] == types[to as usize]
+    };
+    (0..graph.edge_count() as u32).filter(is_within).collect()
+}
+
 /// A side for each vertex, unless there is an odd cycle. A component's first vertex gets `false`.
 pub fn two_sides(graph: &Graph) -> Result<Option<Vec<bool>>> {
     let (index, mut pending) = (graph.sides(Mode::All)?, Vec::new());

@@ -17,7 +17,7 @@ pub use from_r::{FromR, arg, field, get, map_elements};
 pub use pool::{Cost, SEARCH_PASSES, run, run_from, run_on};
 pub use store::{Store, check_attributes, has_format, new_cache};
 pub use strings::{StringIndex, StringKey, string_keys, texts};
-pub use to_r::{Counts, Ids, Numbers, Record, ToR};
+pub use to_r::{Counts, Ids, Integers, Numbers, Record, ToR};
 pub use value::Value;
 
 use extendr_api::{Robj, extendr, extendr_module};

@@ -20,6 +20,9 @@ pub struct Counts<T>(pub T);
 /// Ids as a double vector counted from one, which is how igraph reports communities.
 pub struct Numbers<T>(pub T);
 
+/// Counts, or ids that stay counted from zero, as an integer vector.
+pub struct Integers<T>(pub T);
+
 /// A named list.
 #[derive(Default)]
 pub struct Record(Vec<(&'static str, Value)>);
@@ -48,6 +51,12 @@ impl<T: AsRef<[u32]>> ToR for Ids<T> {
     fn to_r(self) -> Outcome<Value> {
         let id = |&id: &u32| if id == NONE { i32::MIN } else { id as i32 + 1 };
         Value::integers(self.0.as_ref().iter().map(id))
+    }
+}
+
+impl<T: AsRef<[u32]>> ToR for Integers<T> {
+    fn to_r(self) -> Outcome<Value> {
+        Value::integers(self.0.as_ref().iter().map(|&value| value as i32))
     }
 }
 
@@ -86,12 +95,11 @@ impl ToR for Lists {
 impl ToR for EdgeList {
     fn to_r(mut self) -> Outcome<Value> {
         self.normalize();
-        let endpoints = |ids: Vec<u32>| Value::integers(ids.into_iter().map(|id| id as i32));
         Record::new()
-            .with("n", Value::integers([self.vertex_count as i32].into_iter()))?
+            .with("n", Integers([self.vertex_count as u32]))?
             .with("directed", self.directed)?
-            .with("from", endpoints(self.from))?
-            .with("to", endpoints(self.to))?
+            .with("from", Integers(self.from))?
+            .with("to", Integers(self.to))?
             .to_r()
     }
 }

@@ -1,6 +1,7 @@
 //! Positions for vertices. Direction, loops and the order of edges play no part, except in the
 //! tree and layered layouts.
 
+mod circle;
 mod components;
 mod davidson_harel;
 mod dla;
@@ -25,6 +26,7 @@ mod tree;
 #[cfg(test)]
 mod tests;
 
+pub use circle::circle;
 pub use davidson_harel::{DavidsonHarel, davidson_harel};
 pub use dla::merge_by_dla;
 pub use drl::{DrlStage, drl};

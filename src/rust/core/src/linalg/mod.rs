@@ -32,12 +32,12 @@ pub struct Eigenpair {
 }
 
 pub(crate) fn dot(a: &[f64], b: &[f64]) -> f64 {
-    parallel::sum(a.len(), |i| a[i] * b[i])
+    basis::projections(a, &[b])[0]
 }
 
 /// Scales a vector to length one, unless it is zero, and returns its former length.
 fn normalize(vector: &mut [f64]) -> f64 {
-    let length = basis::projections(vector, &[vector])[0].sqrt();
+    let length = dot(vector, vector).sqrt();
     if length > 0.0 {
         let scale = length.recip();
         parallel::update(vector, |_, x| x * scale);

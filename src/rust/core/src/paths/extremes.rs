@@ -13,7 +13,7 @@ use rayon::prelude::*;
 const MIN_ROUNDS: usize = 2;
 /// The most steps from the busiest vertex of a small world to any other.
 const SMALL_WORLD: f64 = 8.0;
-/// The latest searches from central vertices that are kept, to bound the distances among the last candidates.
+/// How many searches from central vertices are kept, to bound distances among the last candidates.
 const LANDMARKS: usize = 3;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
