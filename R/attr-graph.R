@@ -8,6 +8,8 @@
 #' @param value The new value. `NULL` removes the attribute.
 #' @return The getters return the value (`NULL` if there is no such attribute) or the names.
 #'   The others return the changed graph.
+#' @section Cost:
+#' None to speak of: the structure is shared, not copied.
 #' @seealso [vertex_attr()]
 #' @examples
 #' g <- make_ring(4)

@@ -16,6 +16,9 @@
 #' @param ... Named attributes to set.
 #' @return The getters return the values (`NULL` if there is no such attribute) or the names.
 #'   The others return the changed graph.
+#' @section Cost:
+#' Getting takes time in proportion to the answer. Setting copies that one attribute, so set many
+#' values in one call.
 #' @seealso [graph_attr()]
 #' @examples
 #' g <- make_ring(4) |>

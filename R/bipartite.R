@@ -23,6 +23,9 @@
 #' @return An undirected graph, or a list of two, `proj1` and `proj2`, with the `FALSE` side first.
 #'   `bipartite_projection_size()` returns a list of `vcount1`, `ecount1`, `vcount2` and `ecount2`.
 #'   `bipartite_mapping()` returns a list of `res`, whether there are two sides, and their `type`.
+#' @section Cost:
+#' A step for each pair of edges that meet on the other side.
+#' @references Breiger, R. L. (1974) The duality of persons and groups. *Social Forces* 53, 181-190.
 #' @family matchings and two-sided graphs
 #' @examples
 #' ratings <- rbind(ann = c(x = 5, y = 1, z = 0), bob = c(4, 2, 3), cy = c(0, 0, 1))

@@ -1,9 +1,8 @@
 #' Betweenness centrality
 #'
-#' The share of the shortest paths between two other vertices that pass through a vertex or an
-#' edge, summed over all pairs. Parallel edges make distinct paths, and lengths that differ only by
-#' rounding count as equal. It takes one search from every vertex, however few are reported; on a
-#' graph too large for that, use `samples` or [with_cluster()].
+#' The share of the shortest paths between two other vertices that pass through a vertex or an edge,
+#' summed over all pairs. Parallel edges make distinct paths, and lengths that differ only by
+#' rounding count as equal.
 #'
 #' @inheritParams distances
 #' @param v,e The vertices or edges to report.
@@ -16,8 +15,14 @@
 #'   are estimated too, and run low for scores to which few sources contribute.
 #' @param ... Only for another package's function of the same name; see [other-packages].
 #' @return A number for each of `v` or `e`.
+#' @section Cost:
+#' One search from every vertex, however few are reported, so the vertices times the edges. On a
+#' graph too large for that, use `samples` or [with_cluster()].
 #' @references Brandes, U. (2001) A faster algorithm for betweenness centrality. *Journal of
 #'   Mathematical Sociology* 25, 163-177.
+#'
+#'   Freeman, L. C. (1977) A set of measures of centrality based on betweenness. *Sociometry* 40,
+#'   35-41.
 #' @family centrality measures
 #' @examples
 #' betweenness(make_graph("Krackhardt kite"))
@@ -59,11 +64,16 @@ path_shares <- function(g, kind, ids, metric, samples, divisor) {
 #' Of the shortest paths along an edge, let `s` be the number of vertices where they start and `t`
 #' the number where they end. The convergence degree is `(s - t) / (s + t)`: positive where paths
 #' funnel together, and negative where they fan out. In an undirected graph it is the absolute
-#' value. Weights are ignored, and it takes a search from every vertex.
+#' value. Weights are ignored.
 #'
 #' @param graph A graph.
 #' @return A number for each edge; `NaN` for a loop. `convergence_field_size()` returns a list of
 #'   `sources` and `targets`, which are `s` and `t`. An undirected edge is taken from its lower end.
+#' @section Cost:
+#' A search from every vertex.
+#' @references Négyessy, L., Nepusz, T., Zalányi, L. and Bazsó, F. (2008) Convergence and divergence
+#'   are mostly reciprocated properties of the connections in the network of cortical areas.
+#'   *Proceedings of the Royal Society B* 275, 2403-2410.
 #' @family centrality measures
 #' @examples
 #' convergence_degree(graph_from_literal(a:b:c -+ d -+ e))

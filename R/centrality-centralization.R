@@ -14,6 +14,8 @@
 #' @return `centralize()` and the `_tmax()` functions return a number. The others return a list of
 #'   the scores (`res`, or `vector` with `value` and `options`), `centralization` and
 #'   `theoretical_max`.
+#' @section Cost:
+#' That of the scores. The rest is a formula.
 #' @references Freeman, L. C. (1979) Centrality in social networks: conceptual clarification.
 #'   *Social Networks* 1, 215-239.
 #' @family centrality measures

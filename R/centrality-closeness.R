@@ -1,9 +1,8 @@
 #' Closeness and harmonic centrality
 #'
-#' Closeness is one over the summed distance from a vertex to all those that it can reach, and
-#' `NaN` if it reaches none. Harmonic centrality is the sum of the inverse distances, which suits
-#' disconnected graphs better. Each takes one search for each vertex reported; on a graph too
-#' large for that, use `samples` or [with_cluster()].
+#' Closeness is one over the summed distance from a vertex to all those that it can reach, and `NaN`
+#' if it reaches none. Harmonic centrality is the sum of the inverse distances, which suits
+#' disconnected graphs better.
 #'
 #' @inheritParams distances
 #' @param vids The vertices to report.
@@ -15,8 +14,13 @@
 #'   attribute `std_error`.
 #' @param ... Only for another package's function of the same name; see [other-packages].
 #' @return A number for each of `vids`.
+#' @section Cost:
+#' One search for each vertex reported. On a graph too large for that, use `samples` or
+#' [with_cluster()].
 #' @references Freeman, L. C. (1979) Centrality in social networks: conceptual clarification.
 #'   *Social Networks* 1, 215-239.
+#'
+#'   Marchiori, M. and Latora, V. (2000) Harmony in the small-world. *Physica A* 285, 539-546.
 #' @family centrality measures
 #' @examples
 #' g <- make_star(5, mode = "undirected")

@@ -18,6 +18,9 @@
 #' @param ... Must be empty.
 #' @return A list of the scores, as `vector` or as `hub` and `authority`; the eigenvalue, `value`;
 #'   and `options`.
+#' @section Cost:
+#' A pass over the edges for each step of the solver: some tens on most networks, and thousands on
+#' lattices and long chains.
 #' @references Bonacich, P. (1972) Factoring and weighting approaches to status scores and clique
 #'   identification. *Journal of Mathematical Sociology* 2, 113-120.
 #'

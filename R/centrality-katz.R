@@ -23,11 +23,17 @@
 #' @param tol A system whose relative residual stays above this counts as singular.
 #' @param sparse Whether a factorisation, if one is needed, is sparse.
 #' @return A number for each vertex reported.
-#' @references Katz, L. (1953) A new status index derived from sociometric analysis.
-#'   *Psychometrika* 18, 39-43.
+#' @section Cost:
+#' Below the limit, a pass over the edges for each step of the solver. Factorising, and
+#' `subgraph_centrality()`, take up to cubic time and quadratic memory.
+#' @references Katz, L. (1953) A new status index derived from sociometric analysis. *Psychometrika*
+#'   18, 39-43.
 #'
-#'   Bonacich, P. (1987) Power and centrality: a family of measures. *American Journal of
-#'   Sociology* 92, 1170-1182.
+#'   Bonacich, P. (1987) Power and centrality: a family of measures. *American Journal of Sociology*
+#'   92, 1170-1182.
+#'
+#'   Estrada, E. and Rodríguez-Velázquez, J. A. (2005) Subgraph centrality in complex networks.
+#'   *Physical Review E* 71, 056103.
 #' @family centrality measures
 #' @examples
 #' g <- graph_from_literal(a -+ b -+ c, d -+ b)

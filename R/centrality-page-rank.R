@@ -17,6 +17,9 @@
 #'   attribute.
 #' @return A list of `vector`, the scores; `value`, the eigenvalue, which is 1; and `options`,
 #'   which is `NULL`.
+#' @section Cost:
+#' A pass over the edges for each step of the solver. Steps are some tens, and more as `damping`
+#' nears one.
 #' @references Brin, S. and Page, L. (1998) The anatomy of a large-scale hypertextual web search
 #'   engine. *Computer Networks and ISDN Systems* 30, 107-117.
 #' @family centrality measures

@@ -3,7 +3,7 @@
 #' In a chordal graph every cycle of four or more vertices has a chord. Maximum cardinality search
 #' ranks the vertices from the highest down, each time taking one with the most ranked neighbours.
 #' The graph is chordal exactly if eliminating the vertices by rank adds no edge. Directions, loops
-#' and parallel edges are ignored.
+#' and parallel edges are ignored. Weights are ignored.
 #'
 #' `is_complete()` tells whether every vertex has an edge to every other.
 #'
@@ -14,6 +14,8 @@
 #' @return `is_chordal()` returns a list of `chordal`, `fillin` (vertices in pairs) and `newgraph`.
 #'   `max_cardinality()` returns a list of `alpha`, the rank of each vertex, and `alpham1`, the
 #'   vertices by rank.
+#' @section Cost:
+#' Linear in the size of the graph and of the edges that are added.
 #' @references Tarjan, R. E. and Yannakakis, M. (1984) Simple linear-time algorithms to test
 #'   chordality of graphs. *SIAM Journal on Computing* 13, 566-579.
 #' @examples

@@ -1,16 +1,22 @@
 #' Independent vertex sets
 #'
 #' A set of vertices is independent if no edge joins two of them. It is maximal if no other vertex
-#' can join it, and largest if none has more vertices. Directions and loops are ignored.
-#'
-#' They are the [cliques()] of the complement, and a sparse graph has very many: listing them all
-#' is practical to some 30 vertices, and the maximal or the largest ones to some 60. Beyond that,
-#' use `max` or `max_results`. `ivs_size()` first removes vertices that are never needed, which
-#' leaves little of trees and of many real networks; what is left may have some 100 vertices.
+#' can join it, and largest if none has more vertices. Directions and loops are ignored. Weights are
+#' ignored.
 #'
 #' @inheritParams cliques
 #' @return A list of vertex sequences. `ivs_size()` and `independence_number()` return the size of
 #'   the largest, and `is_ivs()` returns `TRUE` or `FALSE`.
+#' @section Cost:
+#' They are the [cliques()] of the complement, and a sparse graph has very many: listing them all is
+#' practical to some 30 vertices, and the maximal or the largest ones to some 60. Beyond that, use
+#' `max` or `max_results`. `ivs_size()` first removes vertices that are never needed, which leaves
+#' little of trees and of many real networks; what is left may have some 100 vertices.
+#' @references Bron, C. and Kerbosch, J. (1973) Algorithm 457: finding all cliques of an undirected
+#'   graph. *Communications of the ACM* 16, 575-577.
+#'
+#'   Akiba, T. and Iwata, Y. (2016) Branch-and-reduce exponential/FPT algorithms in practice: a case
+#'   study of vertex cover. *Theoretical Computer Science* 609, 211-225.
 #' @family cliques and colours
 #' @examples
 #' largest_ivs(make_graph("Petersen"))

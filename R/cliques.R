@@ -1,14 +1,8 @@
 #' Cliques
 #'
-#' A clique is a set of vertices that are all joined to each other. It is maximal if no other
-#' vertex can join it, and largest if none has more vertices. Directions, loops and parallel edges
-#' are ignored.
-#'
-#' Each vertex is searched in parallel, among its later neighbours in a degeneracy order (Eppstein,
-#' Löffler and Strash 2010). The time is exponential only in the highest [coreness()], so sparse
-#' networks with millions of edges are practical. With half of all possible edges, maximal cliques
-#' are practical to some 300 vertices, and the largest to some 700. `clique_size_counts()` lists
-#' nothing, and so can count far more cliques than would fit in memory.
+#' A clique is a set of vertices that are all joined to each other. It is maximal if no other vertex
+#' can join it, and largest if none has more vertices. Directions, loops and parallel edges are
+#' ignored. Weights are ignored; see [weighted_cliques()].
 #'
 #' @param graph A graph.
 #' @param min,max The fewest and the most vertices; `NULL` or zero for no limit.
@@ -26,6 +20,17 @@
 #' @return A list of vertex sequences, each in increasing order; or `NULL` with a `callback` or a
 #'   `file`. `clique_num()` returns the size of the largest, `count_max_cliques()` a number, and
 #'   `clique_size_counts()` a number for each size from one up.
+#' @section Cost:
+#' Each vertex is searched in parallel, among its later neighbours in a degeneracy order (Eppstein,
+#' Löffler and Strash 2010). The time is exponential only in the highest [coreness()], so sparse
+#' networks with millions of edges are practical. With half of all possible edges, maximal cliques
+#' are practical to some 300 vertices, and the largest to some 700. `clique_size_counts()` lists
+#' nothing, and so can count far more cliques than would fit in memory.
+#' @references Bron, C. and Kerbosch, J. (1973) Algorithm 457: finding all cliques of an undirected
+#'   graph. *Communications of the ACM* 16, 575-577.
+#'
+#'   Eppstein, D., Löffler, M. and Strash, D. (2010) Listing all maximal cliques in sparse graphs in
+#'   near-optimal time. *Proceedings of ISAAC*, 403-414.
 #' @family cliques and colours
 #' @examples
 #' karate <- make_graph("Zachary")
@@ -91,14 +96,18 @@ is_clique <- function(graph, candidate, directed = FALSE) {
 
 #' Cliques by weight
 #'
-#' The weight of a clique is the sum of its vertices' weights. The search is that of [cliques()],
-#' with a colouring to bound the weight, and is practical for the same sizes.
+#' The weight of a clique is the sum of its vertices' weights. The weights of edges are ignored.
 #'
 #' @inheritParams cliques
 #' @param vertex.weights A number above zero for each vertex; it need not be whole. `NULL` uses the
 #'   vertices' `weight` attribute, and a string names another. With `NA` or no attribute, each is 1.
 #' @param min.weight,max.weight The least and the greatest weight; `NULL` or zero for no limit.
 #' @return A list of vertex sequences; for `weighted_clique_num()`, the greatest weight.
+#' @section Cost:
+#' The search is that of [cliques()], with a colouring to bound the weight, and is practical for the
+#' same sizes.
+#' @references Tomita, E. and Seki, T. (2003) An efficient branch-and-bound algorithm for finding a
+#'   maximum clique. *Proceedings of DMTCS*, 278-289.
 #' @family cliques and colours
 #' @examples
 #' largest_weighted_cliques(make_graph("House"), vertex.weights = c(5, 4, 1, 1, 1))

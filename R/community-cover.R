@@ -13,6 +13,10 @@
 #' @param groups A list of sets of vertices, whose names are kept.
 #' @param communities [Communities][communities].
 #' @return A cover, of class `edgewise_cover`. Percolation lists the largest community first.
+#' @section Cost:
+#' That of [max_cliques()], and then of comparing those that share vertices.
+#' @references Palla, G., Derényi, I., Farkas, I. and Vicsek, T. (2005) Uncovering the overlapping
+#'   community structure of complex networks in nature and society. *Nature* 435, 814-818.
 #' @examples
 #' g <- graph_from_literal(a - b - c - a, c - d - e - c, e - f)
 #' found <- cluster_clique_percolation(g, k = 3)

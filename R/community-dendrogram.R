@@ -16,6 +16,8 @@
 #'   leaves, and `n + i` is what row `i` made.
 #' * `cut_at()`: the community of each vertex.
 #' * `as_newick()`: one string in Newick's format, with labels in quotes where they need them.
+#' @section Cost:
+#' Nearly linear in the number of leaves.
 #' @seealso [plot_dendrogram()]
 #' @examples
 #' found <- cluster_walktrap(graph_from_literal(a - b - c - a, c - d, d - e - f - d))

@@ -16,6 +16,11 @@
 #'   against this: it goes on splitting when the modularity of the whole falls.
 #' @return [Communities][communities], with the `eigenvalues` and `eigenvectors` of all attempts.
 #'   Their [merges()] undo the splits, and so start from communities and not from vertices.
+#' @section Cost:
+#' An eigenvector for each attempt, which takes from tens to thousands of passes over that
+#' community's edges.
+#' @references Newman, M. E. J. (2006) Finding community structure in networks using the
+#'   eigenvectors of matrices. *Physical Review E* 74, 036104.
 #' @examples
 #' found <- cluster_leading_eigen(make_graph("Zachary"))
 #' sizes(found)

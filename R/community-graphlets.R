@@ -16,6 +16,10 @@
 #' @return `graphlet_basis()` gives the `cliques` and the lightest weight in each, as `thresholds`.
 #'   `graphlet_proj()` gives the coefficients. `graphlets()` gives `cliques` and `Mu`, largest
 #'   first.
+#' @section Cost:
+#' A search for cliques at each level of weight, and then `niter` passes over the cliques' edges.
+#' @references Azari Soufiani, H. and Airoldi, E. M. (2012) Graphlet decomposition of a weighted
+#'   network. *Proceedings of AISTATS*.
 #' @examples
 #' g <- graph_from_literal(a - b - c - a, c - d)
 #' E(g)$weight <- c(5, 2, 2, 1)

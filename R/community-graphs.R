@@ -14,6 +14,8 @@
 #'   `members`, and its label as `name` if labels are not numbers. Where the edges had no `weight`,
 #'   a merged edge's is their number. `community_subgraphs()` gives a list of graphs, named as
 #'   [groups()] is.
+#' @section Cost:
+#' Linear in the size of the graph.
 #' @examples
 #' g <- make_graph("Zachary")
 #' found <- cluster_fast_greedy(g)

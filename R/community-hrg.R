@@ -11,8 +11,7 @@
 #' * `sample_hrg()` draws a graph from a model.
 #' * `hrg()` makes a model from a tree, and `hrg_tree()` gives the tree of a model.
 #'
-#' Samples are 20 steps per vertex apart, and a step may read many vertices, so the defaults suit
-#' graphs of up to some hundreds. A model can be drawn with [plot_dendrogram()].
+#' A model can be drawn with [plot_dendrogram()].
 #'
 #' @param graph A graph; for `hrg()`, a binary tree whose edges point away from the root.
 #' @param hrg,x A model.
@@ -31,6 +30,11 @@
 #'   `consensus_tree()` gives the `parents` of the vertices and then of the groups, counted from
 #'   zero and with -1 for the root; the number of samples that have each group, as `weights`; and
 #'   the `hrg` that it started from. `predict_edges()` gives `edges`, their `prob`, and the `hrg`.
+#' @section Cost:
+#' Samples are 20 steps per vertex apart, and a step may read many vertices, so the defaults suit
+#' graphs of up to some hundreds.
+#' @references Clauset, A., Moore, C. and Newman, M. E. J. (2008) Hierarchical structure and the
+#'   prediction of missing links in networks. *Nature* 453, 98-101.
 #' @examples
 #' g <- make_full_graph(5) + make_full_graph(5) + edge(1, 6) - edge("2|3")
 #' model <- fit_hrg(g)

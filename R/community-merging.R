@@ -20,6 +20,17 @@
 #' @return [Communities][communities], with the `modularity` at the start and after each merge.
 #'   Those by betweenness also have the `removed.edges` in order, their `edge.betweenness` at the
 #'   time, and as `bridges` the position among them of the edge that each merge puts back.
+#' @section Cost:
+#' The greedy method is nearly linear on most networks. Walktrap takes up to quadratic time and
+#' memory in the vertices. Edge betweenness takes a [betweenness()] for each edge.
+#' @references Clauset, A., Newman, M. E. J. and Moore, C. (2004) Finding community structure in
+#'   very large networks. *Physical Review E* 70, 066111.
+#'
+#'   Pons, P. and Latapy, M. (2005) Computing communities in large networks using random walks.
+#'   *Proceedings of ISCIS*, 284-293.
+#'
+#'   Girvan, M. and Newman, M. E. J. (2002) Community structure in social and biological networks.
+#'   *PNAS* 99, 7821-7826.
 #' @examples
 #' g <- make_graph("Zachary")
 #' found <- cluster_walktrap(g)

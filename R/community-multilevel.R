@@ -35,6 +35,16 @@
 #' @return [Communities][communities]. Louvain's `memberships` has a row for each level, finest
 #'   first, and `modularity` a value for each. Leiden's `quality` is the value of its objective. A
 #'   method that raises modularity reports it at its own `resolution`.
+#' @section Cost:
+#' Some tens of passes over the edges for each run.
+#' @references Blondel, V. D., Guillaume, J.-L., Lambiotte, R. and Lefebvre, E. (2008) Fast
+#'   unfolding of communities in large networks. *Journal of Statistical Mechanics*, P10008.
+#'
+#'   Traag, V. A., Waltman, L. and van Eck, N. J. (2019) From Louvain to Leiden: guaranteeing
+#'   well-connected communities. *Scientific Reports* 9, 5233.
+#'
+#'   Rotta, R. and Noack, A. (2011) Multilevel local search algorithms for modularity clustering.
+#'   *ACM Journal of Experimental Algorithmics* 16, 2.3.
 #' @examples
 #' g <- make_graph("Zachary")
 #' cluster_louvain(g)
@@ -102,13 +112,17 @@ vertex_masses <- function(g, x, name) {
 
 #' The partition of highest modularity
 #'
-#' Solves an integer program (Brandes and others 2008), so the answer is proved to be the best. The
-#' problem is NP-hard: eighty vertices with clear communities take seconds, but fifty without any
-#' may take very long.
+#' Solves an integer program (Brandes and others 2008), so the answer is proved to be the best.
 #' Directions count, as in [modularity()].
 #'
 #' @inheritParams modularity
 #' @return [Communities][communities].
+#' @section Cost:
+#' The problem is NP-hard: eighty vertices with clear communities take seconds, but fifty without
+#' any may take very long.
+#' @references Brandes, U., Delling, D., Gaertler, M., Görke, R., Hoefer, M., Nikoloski, Z. and
+#'   Wagner, D. (2008) On modularity clustering. *IEEE Transactions on Knowledge and Data
+#'   Engineering* 20, 172-188.
 #' @examples
 #' modularity(cluster_optimal(make_graph("Zachary")))
 #' @export

@@ -20,6 +20,8 @@
 #' * `crossing()`: for each edge, whether no community holds both of its ends.
 #' * `code_len()`: the bits per step of Infomap's code; `NULL` for other methods.
 #' * `make_clusters()`: communities, of class `edgewise_communities`.
+#' @section Cost:
+#' Linear in the number of vertices, or for `crossing()` of edges.
 #' @seealso [cluster_louvain()] and the methods listed there, [modularity()], [compare()],
 #'   [cut_at()], [cluster_graph()], [plot.edgewise_communities()].
 #' @examples

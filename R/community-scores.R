@@ -15,6 +15,13 @@
 #' @param ... Must be empty.
 #' @return A number, which is `NaN` without edges. The matrix holds, for each pair of vertices, the
 #'   weight less its expectation.
+#' @section Cost:
+#' One pass over the edges. The matrix is dense, and takes eight bytes for each pair of vertices.
+#' @references Newman, M. E. J. and Girvan, M. (2004) Finding and evaluating community structure in
+#'   networks. *Physical Review E* 69, 026113.
+#'
+#'   Leicht, E. A. and Newman, M. E. J. (2008) Community structure in directed networks. *Physical
+#'   Review Letters* 100, 118703.
 #' @examples
 #' g <- make_full_graph(4) + make_full_graph(4) + edge(1, 5)
 #' modularity(g, rep(c("left", "right"), each = 4))
@@ -70,6 +77,21 @@ modularity_matrix <- function(graph, membership = NULL, weights = NULL, resoluti
 #' @param method See above.
 #' @return A number. `split_join_distance()` gives the two halves of that distance; the first is
 #'   zero if `comm1` only splits the communities of `comm2`.
+#' @section Cost:
+#' Nearly linear in the number of vertices.
+#' @references Meilă, M. (2003) Comparing clusterings by the variation of information. *Proceedings
+#'   of COLT*, 173-187.
+#'
+#'   Danon, L., Díaz-Guilera, A., Duch, J. and Arenas, A. (2005) Comparing community structure
+#'   identification. *Journal of Statistical Mechanics*, P09008.
+#'
+#'   van Dongen, S. (2000) *Performance Criteria for Graph Clustering and Markov Cluster
+#'   Experiments*. Technical report INS-R0012, CWI, Amsterdam.
+#'
+#'   Rand, W. M. (1971) Objective criteria for the evaluation of clustering methods. *Journal of the
+#'   American Statistical Association* 66, 846-850.
+#'
+#'   Hubert, L. and Arabie, P. (1985) Comparing partitions. *Journal of Classification* 2, 193-218.
 #' @examples
 #' g <- make_graph("Zachary")
 #' compare(cluster_walktrap(g), cluster_fast_greedy(g), "nmi")

@@ -20,6 +20,13 @@
 #' @return [Communities][communities], with their sizes as `csize` and the last `temperature`. For
 #'   one `vertex`, a list: the `community`; the weight of its `inner.links` and `outer.links`; and
 #'   by how much those exceed their expectations, as `cohesion` and `adhesion`.
+#' @section Cost:
+#' Some dozens of passes over the graph at each of up to some hundred temperatures.
+#' @references Reichardt, J. and Bornholdt, S. (2006) Statistical mechanics of community detection.
+#'   *Physical Review E* 74, 016110.
+#'
+#'   Traag, V. A. and Bruggeman, J. (2009) Community detection in networks with positive and
+#'   negative links. *Physical Review E* 80, 036115.
 #' @examples
 #' g <- make_graph("Zachary")
 #' cluster_spinglass(g, spins = 5)

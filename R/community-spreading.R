@@ -17,6 +17,14 @@
 #' @param fixed For each vertex, whether it keeps its first label.
 #' @param no.of.communities The number of fluids.
 #' @return [Communities][communities]. Labels are numbered anew, in the order of the vertices.
+#' @section Cost:
+#' A pass over the edges for each round.
+#' @references Raghavan, U. N., Albert, R. and Kumara, S. (2007) Near linear time algorithm to
+#'   detect community structures in large-scale networks. *Physical Review E* 76, 036106.
+#'
+#'   Parés, F., Garcia-Gasulla, D., Vilalta, A., Moreno, J., Ayguadé, E., Labarta, J., Cortés, U.
+#'   and Suzumura, T. (2017) Fluid communities: a competitive, scalable and diverse community
+#'   detection algorithm. *Complex Networks and Their Applications VI*, 229-240.
 #' @examples
 #' g <- make_graph("Zachary")
 #' leaders <- V(g) %in% c(1, 34)
@@ -71,6 +79,10 @@ cluster_fluid_communities <- function(graph, no.of.communities) {
 #' @param nb.trials The number of searches, of which the best is kept.
 #' @param modularity Whether to work out the modularity of the result.
 #' @return [Communities][communities], with their [code_len()].
+#' @section Cost:
+#' Each trial costs several times what [cluster_louvain()] does.
+#' @references Rosvall, M. and Bergstrom, C. T. (2008) Maps of random walks on complex networks
+#'   reveal community structure. *PNAS* 105, 1118-1123.
 #' @examples
 #' found <- cluster_infomap(make_graph("Zachary"))
 #' code_len(found)

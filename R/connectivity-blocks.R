@@ -1,13 +1,15 @@
 #' Biconnected components, articulation points and bridges
 #'
 #' An articulation point is a vertex, and a bridge an edge, whose removal splits a component. A
-#' biconnected component is a largest subgraph with no articulation point of its own; a bridge
-#' is one. Directions and loops are ignored, and the time is linear.
+#' biconnected component is a largest subgraph with no articulation point of its own; a bridge is
+#' one. Directions, loops and weights are ignored.
 #'
 #' @param graph A graph.
 #' @return `biconnected_components()` returns a list of `no`, their number; for each its
 #'   `tree_edges`, `component_edges` and vertices (`components`); and the `articulation_points`.
 #'   The others return a sequence, or `TRUE` or `FALSE`.
+#' @section Cost:
+#' Linear in the size of the graph.
 #' @references Hopcroft, J. and Tarjan, R. (1973) Efficient algorithms for graph manipulation.
 #'   *Communications of the ACM* 16, 372-378.
 #' @family connectivity functions

@@ -1,6 +1,6 @@
 #' Connected components
 #'
-#' All of these take time in proportion to the size of the graph.
+#' A component is a largest set of vertices that can all reach each other. Weights are ignored.
 #'
 #' @param graph A graph.
 #' @param mode In a directed graph, `"weak"` ignores directions, and `"strong"` needs a path
@@ -18,6 +18,10 @@
 #' * `count_components()` and `is_connected()`: their number, and whether that is one.
 #' * `decompose()` and `largest_component()`: all of them, and the first largest, as graphs.
 #' * `component_distribution()`: the share of components of size 0, 1, 2 and so on.
+#' @section Cost:
+#' Linear in the size of the graph.
+#' @references Tarjan, R. (1972) Depth-first search and linear graph algorithms. *SIAM Journal on
+#'   Computing* 1, 146-160.
 #' @family connectivity functions
 #' @examples
 #' g <- graph_from_literal(a - b - c, d - e, f)

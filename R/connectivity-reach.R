@@ -1,5 +1,7 @@
 #' What can be reached from where
 #'
+#' These follow paths of any length, so weights are ignored.
+#'
 #' @param graph A graph.
 #' @param v,root One vertex.
 #' @param mode Whether to follow `"out"` edges, `"in"` edges or `"all"`.
@@ -10,6 +12,9 @@
 #' * `dominator_tree()`: a list of `dom`, for each vertex the last other one that lies on every
 #'   path to it from `root` (-1 for the root, `NaN` if out of reach); `domtree`, the tree of
 #'   those links; and `leftout`, the vertices out of reach. The graph must be directed.
+#' @section Cost:
+#' `subcomponent()` and `dominator_tree()` are nearly linear in the size of the graph. The other two
+#' may take a search from every vertex, and the closure may have an edge for every pair.
 #' @references Lengauer, T. and Tarjan, R. E. (1979) A fast algorithm for finding dominators in a
 #'   flowgraph. *ACM Transactions on Programming Languages and Systems* 1, 121-141.
 #' @family connectivity functions

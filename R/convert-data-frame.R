@@ -1,5 +1,7 @@
 #' Graphs to and from data frames
 #'
+#' A column called `weight` becomes the weights.
+#'
 #' @param d A data frame with a row per edge. The first two columns name its endpoints, and the
 #'   others become edge attributes. Numbers and factors count as the text that they show, so
 #'   `100000` and `100000L` are one vertex.
@@ -12,6 +14,8 @@
 #' @return `graph_from_data_frame()` returns a graph. `as_data_frame()` returns a data frame,
 #'   or a list of two. `as_long_data_frame()` returns a row per edge, with the attributes of
 #'   both endpoints.
+#' @section Cost:
+#' Linear in the size of the tables.
 #' @family conversions
 #' @examples
 #' ties <- data.frame(from = c("ann", "bo"), to = c("bo", "cy"), since = c(2019, 2021))

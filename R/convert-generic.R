@@ -25,6 +25,8 @@
 #' @param directed Whether the graph is directed. By default an edge list is, and so is an adjacency
 #'   matrix that is not symmetric.
 #' @return A graph.
+#' @section Cost:
+#' Linear in the size of `x`.
 #' @family conversions
 #' @examples
 #' as_edgewise(data.frame(from = c("a", "b"), to = c("b", "c")), directed = FALSE)

@@ -10,6 +10,8 @@
 #' @param weight Whether to keep the edge attribute `weight`.
 #' @param unlist.attrs Whether attributes become vectors where they can, or stay lists.
 #' @return A `graphNEL`, or a graph.
+#' @section Cost:
+#' Linear in the size of the graph, with an R list for each vertex and edge.
 #' @family conversions
 #' @examplesIf requireNamespace("graph", quietly = TRUE)
 #' nel <- as_graphnel(make_graph(~ a - b - c))

@@ -1,11 +1,16 @@
 #' Graphs to and from edge lists
 #'
+#' An edge list holds the structure alone. For weights and other attributes, see
+#' [graph_from_data_frame()].
+#'
 #' @param el A matrix of two columns, with a row per edge. Numbers are vertex ids, and text is
 #'   vertex names.
 #' @param directed Whether the graph is directed.
 #' @param graph A graph.
 #' @param names Whether to give vertex names, if there are any, rather than ids.
 #' @return A graph, or a matrix of two columns.
+#' @section Cost:
+#' Linear in the number of edges.
 #' @family conversions
 #' @examples
 #' g <- graph_from_edgelist(rbind(c("a", "b"), c("b", "c")))
@@ -38,6 +43,8 @@ endpoint_matrix <- function(g, edges, names) {
 
 #' Graphs to and from adjacency lists
 #'
+#' An adjacency list holds the structure alone, without weights.
+#'
 #' @param graph A graph.
 #' @param mode Whether a vertex's list holds its `"out"` edges, its `"in"` edges, or `"all"`.
 #'   For `graph_from_adj_list()`, `"all"` makes an undirected graph.
@@ -46,6 +53,8 @@ endpoint_matrix <- function(g, edges, names) {
 #' @param adjlist A list with a vector of ids for each vertex.
 #' @param duplicate Whether each undirected edge is listed from both of its ends.
 #' @return A list with a vertex or edge sequence for each vertex, or a graph.
+#' @section Cost:
+#' Linear in the size of the graph.
 #' @family conversions
 #' @examples
 #' lists <- as_adj_list(make_ring(4))

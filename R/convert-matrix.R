@@ -22,6 +22,9 @@
 #' @param matrix.type Which matrix `as.matrix()` returns.
 #' @param ... Passed on to `as_adjacency_matrix()` or [as_edgelist()].
 #' @return A graph, or a matrix.
+#' @section Cost:
+#' Linear in the size of the graph for a sparse matrix. A dense one takes eight bytes for each pair
+#' of vertices.
 #' @family conversions
 #' @examples
 #' similar <- cor(mtcars[1:4])

@@ -23,6 +23,8 @@
 #'   towards; failing that, the first of the highest degree.
 #' @param row.names,optional,stringsAsFactors As in [data.frame()].
 #' @return An object of the other package.
+#' @section Cost:
+#' Linear in the size of the graph.
 #' @family conversions
 #' @examples
 #' g <- make_graph("Zachary")

@@ -12,6 +12,10 @@
 #' @return A list of class `PAFit_net`: `graph`, `type`, `PA` and `fitness`. `graph` is the matrix
 #'   in time order, in which a row `i -1 t` is a vertex that arrives without an edge. `fitness` is
 #'   in the order of the ids, and named by them.
+#' @section Cost:
+#' A sort of the edges.
+#' @references Pham, T., Sheridan, P. and Shimodaira, H. (2015) PAFit: a statistical method for
+#'   measuring preferential attachment in temporal complex networks. *PLoS ONE* 10, e0137796.
 #' @examples
 #' g <- sample_growth(5, 1)
 #' net <- as.PAFit_net(g)

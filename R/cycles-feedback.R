@@ -3,16 +3,20 @@
 #' The edges, or the vertices, whose removal leaves a graph without cycles.
 #'
 #' `"approx_eades"` orders the vertices and takes the edges that point backwards (Eades, Lin and
-#' Smyth 1993), in nearly linear time. `"exact_ip"` finds the lightest set by integer programming,
-#' which takes exponential time at worst: it is practical while no strong component has more than
-#' a few hundred edges, or some 150 for the vertices of an undirected graph. For the edges of an
-#' undirected graph, both methods are exact and fast.
+#' Smyth 1993). `"exact_ip"` finds the lightest set by integer programming.
 #'
 #' @param graph A graph.
 #' @param weights The cost of removing each edge, or each vertex. `NULL` uses their `weight`
 #'   attribute if there is one, `NA` uses none, and a string names another attribute.
 #' @param algo The method.
 #' @return An edge sequence, or a vertex sequence.
+#' @section Cost:
+#' The approximation is nearly linear. The exact method takes exponential time at worst: it is
+#' practical while no strong component has more than a few hundred edges, or some 150 for the
+#' vertices of an undirected graph. For the edges of an undirected graph, both methods are exact and
+#' fast.
+#' @references Eades, P., Lin, X. and Smyth, W. F. (1993) A fast and effective heuristic for the
+#'   feedback arc set problem. *Information Processing Letters* 47, 319-323.
 #' @family cycle functions
 #' @examples
 #' results <- graph_from_literal(a -+ b -+ c -+ a, b -+ d -+ a)

@@ -6,6 +6,8 @@
 #'   make distinct cycles.
 #' * `girth()` finds a shortest one, ignoring directions, loops and parallel edges.
 #'
+#' Weights are ignored.
+#'
 #' @param graph A graph.
 #' @param mode Whether cycles follow `"out"` edges, `"in"` edges or `"all"`.
 #' @param min,max The fewest and the most edges in a cycle; `NULL` for no limit.
@@ -17,6 +19,14 @@
 #' @return `find_cycle()` returns a list of `vertices` and `edges`, empty if there is no cycle.
 #'   `simple_cycles()` returns the same with a sequence per cycle, or `NULL` with a `callback`.
 #'   `girth()` returns a list of `girth`, which is `Inf` in a forest, and `circle`.
+#' @section Cost:
+#' `find_cycle()` takes one pass over the graph, `simple_cycles()` up to one for each cycle, and
+#' `girth()` up to one for each vertex.
+#' @references Johnson, D. B. (1975) Finding all the elementary circuits of a directed graph. *SIAM
+#'   Journal on Computing* 4, 77-84.
+#'
+#'   Itai, A. and Rodeh, M. (1978) Finding a minimum circuit in a graph. *SIAM Journal on Computing*
+#'   7, 413-423.
 #' @family cycle functions
 #' @examples
 #' g <- graph_from_literal(a -+ b -+ c -+ a, c -+ b)
@@ -64,11 +74,16 @@ girth <- function(graph, circle = TRUE) {
 #' Graphs without cycles
 #'
 #' `is_acyclic()` tells whether there is no cycle, and `is_dag()` whether the graph is also
-#' directed. `topo_sort()` orders such a graph so that every edge leads forwards.
+#' directed. `topo_sort()` orders such a graph so that every edge leads forwards. Weights are
+#' ignored.
 #'
 #' @param graph A graph.
 #' @param mode `"out"` puts each vertex before those that it points to, and `"in"` after them.
 #' @return `TRUE` or `FALSE`, or a vertex sequence. A cycle is an error that names its vertices.
+#' @section Cost:
+#' Linear in the size of the graph.
+#' @references Kahn, A. B. (1962) Topological sorting of large networks. *Communications of the ACM*
+#'   5, 558-562.
 #' @family cycle functions
 #' @examples
 #' topo_sort(graph_from_literal(shoes +- socks, shoes +- trousers +- shirt))
@@ -97,11 +112,15 @@ is_dag <- function(graph) is_directed(graph) && is_acyclic(graph)
 
 #' Eulerian paths and cycles
 #'
-#' An Eulerian path uses every edge exactly once, and an Eulerian cycle also ends where it
-#' began. The time is linear.
+#' An Eulerian path uses every edge exactly once, and an Eulerian cycle also ends where it began.
+#' Weights are ignored.
 #'
 #' @param graph A graph.
 #' @return `TRUE` or `FALSE`; or a list of the path's edges, `epath`, and vertices, `vpath`.
+#' @section Cost:
+#' Linear in the size of the graph.
+#' @references Hierholzer, C. (1873) Ueber die Möglichkeit, einen Linienzug ohne Wiederholung und
+#'   ohne Unterbrechung zu umfahren. *Mathematische Annalen* 6, 30-32.
 #' @family cycle functions
 #' @examples
 #' eulerian_path(make_graph("House"))$vpath

@@ -2,8 +2,8 @@
 #'
 #' Sends an amount from one vertex to another, or from all that have a supply to all that have a
 #' demand, as cheaply as the capacities allow. This solves transport and assignment problems. The
-#' network simplex method is exact, takes seconds for some 300,000 edges, and gives whole flows if
-#' the capacities and the supplies are whole.
+#' network simplex method is exact, and gives whole flows if the capacities and the supplies are
+#' whole.
 #'
 #' @inheritParams max_flow
 #' @param source,target Two different vertices; or `NULL`, with a `supply`.
@@ -16,6 +16,10 @@
 #'   an attribute. The values must sum to zero.
 #' @return A list of the `value` that was sent, its total `cost`, and the `flow` along each edge,
 #'   as for [max_flow()]. If the capacities fall short, an error says how much could be sent.
+#' @section Cost:
+#' Seconds for some 300,000 edges.
+#' @references Cunningham, W. H. (1976) A network simplex method. *Mathematical Programming* 11,
+#'   105-116.
 #' @family flows and cuts
 #' @examples
 #' routes <- graph_from_literal(mill1:mill2 -+ shop1:shop2)

@@ -4,8 +4,7 @@
 #' Menger's theorem, so many paths between them share no edge, or no other vertex. Without the two,
 #' it is the least over all pairs, also called adhesion and cohesion (White and Harary 2001).
 #'
-#' Directions count, and weights do not. A whole graph takes time about in proportion to its size
-#' times its connectivity (after Even 1975), so a million edges are practical.
+#' Directions count, and weights do not.
 #'
 #' @param graph,x A graph; for `cohesion()`, or the result of [cohesive_blocks()].
 #' @param source,target Two different vertices. For `vertex_connectivity()`, no edge may lead from
@@ -13,6 +12,14 @@
 #' @param checks Whether to settle easy cases first. That is always done, as the answer is the same.
 #' @param ... Passed on to `vertex_connectivity()`.
 #' @return A number. A complete graph's vertex connectivity is one less than its size.
+#' @section Cost:
+#' A whole graph takes time about in proportion to its size times its connectivity (after Even
+#' 1975), so a million edges are practical.
+#' @references White, D. R. and Harary, F. (2001) The cohesiveness of blocks in social networks:
+#'   node connectivity and conditional density. *Sociological Methodology* 31, 305-359.
+#'
+#'   Even, S. (1975) An algorithm for determining whether the connectivity of a graph is at least k.
+#'   *SIAM Journal on Computing* 4, 393-396.
 #' @family flows and cuts
 #' @examples
 #' bowtie <- graph_from_literal(a - b - c - a, c - d - e - c)

@@ -4,9 +4,6 @@
 #' from which no edge can be spared (Provan and Shier 1996). `st_min_cuts()` lists those of least
 #' capacity (Picard and Queyranne 1980).
 #'
-#' Each cut takes polynomial time, but their number can double with every vertex. `st_cuts()` is
-#' practical for some 25 well-connected vertices. Minimum cuts are few in most networks.
-#'
 #' @inheritParams max_flow
 #' @inheritParams cliques
 #' @param capacity Above zero for each edge. `NULL` uses the `capacity` attribute, or else `weight`.
@@ -14,6 +11,14 @@
 #' @return A list of the `cuts`, as edge sequences, and of `partition1s`, the vertices on the
 #'   source's side of each; there are none if no path leads to `target`. `st_min_cuts()` gives
 #'   their `value` too.
+#' @section Cost:
+#' Each cut takes polynomial time, but their number can double with every vertex. `st_cuts()` is
+#' practical for some 25 well-connected vertices. Minimum cuts are few in most networks.
+#' @references Provan, J. S. and Shier, D. R. (1996) A paradigm for listing (s, t)-cuts in graphs.
+#'   *Algorithmica* 15, 351-372.
+#'
+#'   Picard, J.-C. and Queyranne, M. (1980) On the structure of all minimum cuts in a network and
+#'   applications. *Mathematical Programming Study* 13, 8-16.
 #' @family flows and cuts
 #' @examples
 #' g <- graph_from_literal(s -+ a:b -+ c -+ t)

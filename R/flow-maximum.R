@@ -1,13 +1,12 @@
 #' Maximum flow and minimum cut
 #'
 #' The most that can flow from one vertex to another equals the least capacity of the edges whose
-#' removal parts them. Both are found by the push-relabel method (Goldberg and Tarjan 1988), for
-#' millions of edges in seconds. Without `source` and `target`, `min_cut()` finds the least cut
-#' between any two vertices (after Hao and Orlin 1994).
+#' removal parts them. Both are found by the push-relabel method (Goldberg and Tarjan 1988). Without
+#' `source` and `target`, `min_cut()` finds the least cut between any two vertices (after Hao and
+#' Orlin 1994).
 #'
 #' `gomory_hu_tree()` sums up the cuts between all pairs of an undirected graph: the value for a
-#' pair is the least on their path in the tree. It takes one flow per vertex (Gusfield 1990), so
-#' some 10,000 vertices are practical.
+#' pair is the least on their path in the tree (Gusfield 1990).
 #'
 #' @param graph A graph. An undirected edge carries flow either way.
 #' @param source,target Two different vertices.
@@ -26,6 +25,17 @@
 #' `min_cut()` returns a number, or a list of `value`, `cut` and the partitions. A graph of one
 #' vertex has no cut, and the value is `Inf`. `gomory_hu_tree()` returns a tree with the graph's
 #' vertices.
+#' @section Cost:
+#' A flow takes seconds for millions of edges. The tree takes one flow for each vertex, so some
+#' 10,000 vertices are practical.
+#' @references Goldberg, A. V. and Tarjan, R. E. (1988) A new approach to the maximum-flow problem.
+#'   *Journal of the ACM* 35, 921-940.
+#'
+#'   Hao, J. and Orlin, J. B. (1994) A faster algorithm for finding the minimum cut in a directed
+#'   graph. *Journal of Algorithms* 17, 424-446.
+#'
+#'   Gusfield, D. (1990) Very simple methods for all pairs network flow analysis. *SIAM Journal on
+#'   Computing* 19, 143-155.
 #' @family flows and cuts
 #' @examples
 #' pipes <- graph_from_literal(well -+ a:b -+ town, a -+ b)

@@ -1,6 +1,6 @@
 #' Size and kind of a graph
 #'
-#' All of these take constant time. Like every function in edgewise, they accept igraph
+#' These tell the size and the kind of a graph. Like every function in edgewise, they accept igraph
 #' objects too, whether or not igraph is installed.
 #'
 #' @param graph,x A graph.
@@ -14,6 +14,8 @@
 #' * `graph_id()`: the id that ties a vertex or edge sequence to its graph. It stays the same
 #'   when attributes change.
 #' * `upgrade_graph()`: the same graph as an edgewise object of the current format.
+#' @section Cost:
+#' Constant time.
 #' @examples
 #' g <- make_ring(5)
 #' c(vcount(g), ecount(g))
@@ -75,6 +77,8 @@ upgrade_graph <- function(graph) seal(graph_parts(graph))
 #' @param g1,g2 Graphs.
 #' @param attrs Whether the attributes must be identical too.
 #' @return `TRUE` or `FALSE`.
+#' @section Cost:
+#' Linear in the size of the graphs.
 #' @examples
 #' identical_graphs(make_ring(3), make_ring(3))
 #' identical_graphs(make_ring(3), make_graph(c(1, 2, 2, 3, 3, 1), directed = FALSE), attrs = FALSE)

@@ -7,7 +7,7 @@
 #' Edges with the same time form one step. An *event* is a pick of a vertex that was there before
 #' the step: the head of a directed edge, whose in-degree counts, or either end of an undirected
 #' one. A vertex arrives at its `time`, or with its first edge if that is sooner or it has none.
-#' Weights and ends play no part. Time and memory grow with the number of edges, not of steps.
+#' Weights and ends play no part.
 #'
 #' @section Methods:
 #' * `"mle"` finds the `A(k)` under which all the events are likeliest (Pham and others 2015).
@@ -52,17 +52,19 @@
 #'   alone, and that count. `A` is scaled so that the fitted power law is `k^alpha`;
 #' * `fitness`, a number for each vertex, and `shape`, or `NULL`;
 #' * `method`, `level`, and the numbers of `events` and `steps`.
-#' @references Pham T, Sheridan P and Shimodaira H (2015). PAFit: a statistical method for measuring
-#'   preferential attachment in temporal complex networks. *PLoS ONE* 10, e0137796.
+#' @section Cost:
+#' Time and memory grow with the number of edges, not of steps.
+#' @references Pham, T., Sheridan, P. and Shimodaira, H. (2015) PAFit: a statistical method for
+#'   measuring preferential attachment in temporal complex networks. *PLoS ONE* 10, e0137796.
 #'
-#'   Pham T, Sheridan P and Shimodaira H (2016). Joint estimation of preferential attachment and
-#'   node fitness in growing complex networks. *Scientific Reports* 6, 32558.
+#'   Pham, T., Sheridan, P. and Shimodaira, H. (2016) Joint estimation of preferential attachment
+#'   and node fitness in growing complex networks. *Scientific Reports* 6, 32558.
 #'
-#'   Jeong H, Néda Z and Barabási A-L (2003). Measuring preferential attachment in evolving
-#'   networks. *Europhysics Letters* 61, 567--572.
+#'   Jeong, H., Néda, Z. and Barabási, A.-L. (2003) Measuring preferential attachment in evolving
+#'   networks. *Europhysics Letters* 61, 567-572.
 #'
-#'   Newman MEJ (2001). Clustering and preferential attachment in growing networks. *Physical Review
-#'   E* 64, 025102.
+#'   Newman, M. E. J. (2001) Clustering and preferential attachment in growing networks. *Physical
+#'   Review E* 64, 025102.
 #' @examples
 #' g <- sample_growth(3000, 3, alpha = 0.5, fitness = function(n) rgamma(n, 3, 3))
 #' fit_attachment(g)

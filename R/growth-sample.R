@@ -18,6 +18,10 @@
 #'   assumes. If not, the first `m` vertices bring fewer edges.
 #' @return A [temporal graph][temporal-networks] with `time` on edges and vertices, and the vertex
 #'   attribute `fitness` if that was given.
+#' @section Cost:
+#' A logarithmic step for each edge.
+#' @references Pham, T., Sheridan, P. and Shimodaira, H. (2016) Joint estimation of preferential
+#'   attachment and node fitness in growing complex networks. *Scientific Reports* 6, 32558.
 #' @examples
 #' g <- sample_growth(2000, 3, alpha = 0.8)
 #' fit_attachment(g)

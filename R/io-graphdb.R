@@ -16,9 +16,11 @@
 #' @param compressed Whether the name of the file ends in `.gz`.
 #' @param directed Whether the graph is directed.
 #' @return A graph.
-#' @references De Santo, M., Foggia, P., Sansone, C. and Vento, M. (2003) A large database of
-#'   graphs and its use for benchmarking graph isomorphism algorithms. *Pattern Recognition
-#'   Letters* 24, 1067-1079.
+#' @section Cost:
+#' Linear in the size of the file.
+#' @references De Santo, M., Foggia, P., Sansone, C. and Vento, M. (2003) A large database of graphs
+#'   and its use for benchmarking graph isomorphism algorithms. *Pattern Recognition Letters* 24,
+#'   1067-1079.
 #' @examples
 #' path <- tempfile()
 #' write_graph(make_ring(20, directed = TRUE), path, "graphdb")

@@ -1,8 +1,8 @@
 #' Read a graph from a file
 #'
 #' Reads a path, a URL or a connection, plain or compressed with gzip, bzip2 or xz. Byte-order
-#' marks, UTF-16, Windows code pages and all line ends are understood. A value that the file
-#' lacks is `NA`.
+#' marks, UTF-16, Windows code pages and all line ends are understood. A value that the file lacks
+#' is `NA`. A weight that the file holds becomes the edge attribute `weight`.
 #'
 #' @section Every format:
 #' * `index`: which of the file's graphs to read, counting from 0. Without it, a message says
@@ -116,6 +116,8 @@
 #' @param ... Arguments of the format, by name. One that the format does not take is an error.
 #' @return A graph. If the file mixes directed and undirected edges, the graph is directed and
 #'   has two arcs for each undirected edge.
+#' @section Cost:
+#' Linear in the size of the file, which is held in memory while it is read.
 #' @seealso [write_graph()], and [graph_from_file()] for time-stamped networks.
 #' @examples
 #' path <- tempfile(fileext = ".csv")

@@ -42,6 +42,10 @@
 #'   is numeric if the ids and stamps are numbers, and character otherwise.
 #'
 #' `graph_to_file()` returns `NULL`, invisibly.
+#' @section Cost:
+#' Linear in the size of the file, but for a sort of the edges.
+#' @references Pham, T., Sheridan, P. and Shimodaira, H. (2015) PAFit: a statistical method for
+#'   measuring preferential attachment in temporal complex networks. *PLoS ONE* 10, e0137796.
 #' @seealso [temporal-networks] for what can be done with the graph.
 #' @examples
 #' path <- tempfile()

@@ -69,6 +69,8 @@
 #'   extension decides, and an edge list is the last resort.
 #' @param ... Arguments of the format, by name. One that the format does not take is an error.
 #' @return `NULL`, invisibly.
+#' @section Cost:
+#' Linear in the size of the file that is written.
 #' @seealso [read_graph()], and [graph_to_file()] for time-stamped networks.
 #' @examples
 #' g <- make_ring(3)

@@ -1,7 +1,8 @@
 #' Isomorphism by the name of a method
 #'
-#' igraph's functions for single methods, some of which also return a mapping. They use the
-#' searches of [isomorphic()] and [subgraph_isomorphic()], whose pages tell how those work.
+#' igraph's functions for single methods, some of which also return a mapping. They use the searches
+#' of [isomorphic()] and [subgraph_isomorphic()], whose pages tell how those work. Weights are
+#' ignored.
 #'
 #' @param graph1,graph2 Graphs. For subgraphs, `graph1` is the target and `graph2` the pattern.
 #' @param vertex.color1,vertex.color2,edge.color1,edge.color2,colors1,colors2 Values that must be
@@ -12,6 +13,17 @@
 #' @param map,all.maps Whether to return one mapping, and all.
 #' @return A number, or a list of mappings; or a list whose `iso` tells whether there is one.
 #'   `map12` then has the image of each vertex of `graph1`, or zero, and `map21` the reverse.
+#' @section Cost:
+#' That of those two functions.
+#' @references Cordella, L. P., Foggia, P., Sansone, C. and Vento, M. (2004) A (sub)graph
+#'   isomorphism algorithm for matching large graphs. *IEEE Transactions on Pattern Analysis and
+#'   Machine Intelligence* 26, 1367-1372.
+#'
+#'   Junttila, T. and Kaski, P. (2007) Engineering an efficient canonical labeling tool for large
+#'   and sparse graphs. *Proceedings of ALENEX*, 135-149.
+#'
+#'   Solnon, C. (2010) AllDifferent-based filtering for subgraph isomorphism. *Artificial
+#'   Intelligence* 174, 850-864.
 #' @keywords internal
 #' @examples
 #' graph.subisomorphic.vf2(make_graph("House"), make_ring(3))

@@ -2,12 +2,11 @@
 #'
 #' `canonical_permutation()` renumbers a graph so that all graphs that are isomorphic to it become
 #' the same. An automorphism is a renumbering that leaves a graph as it is. Directions, loops and
-#' parallel edges count.
+#' parallel edges count. Weights are ignored.
 #'
 #' The graph is taken apart as far as its structure allows, and each piece searched by refinement
 #' and individualisation, pruned by the automorphisms that turn up (McKay 1981; Junttila and Kaski
-#' 2007). See [isomorphic()] for the sizes that are practical. The canonical form is not igraph's;
-#' compare only forms that were made with the same `sh`.
+#' 2007). The canonical form is not igraph's; compare only forms that were made with the same `sh`.
 #'
 #' @param graph A graph.
 #' @param colors A value of any type for each vertex; only vertices with equal ones are mapped to
@@ -20,6 +19,12 @@
 #'   other entries count the search's nodes, leaves, dead ends and better leaves, and its depth.
 #' * `canonical_permutation()`: a list of the `labeling`, for [permute()], and that `info`.
 #' * `automorphism_group()`: a list of automorphisms of which all others are products.
+#' @section Cost:
+#' That of [isomorphic()]: exponential at worst, and nearly linear on real networks.
+#' @references McKay, B. D. (1981) Practical graph isomorphism. *Congressus Numerantium* 30, 45-87.
+#'
+#'   Junttila, T. and Kaski, P. (2007) Engineering an efficient canonical labeling tool for large
+#'   and sparse graphs. *Proceedings of ALENEX*, 135-149.
 #' @family motifs and isomorphism
 #' @examples
 #' count_automorphisms(make_graph("Petersen"))$group_size

@@ -1,14 +1,12 @@
 #' Find a pattern in a graph
 #'
 #' Maps the vertices of `pattern` to different vertices of `target`, so that every edge goes to an
-#' edge. Loops and parallel edges each need their own. If only one graph is directed, an edge of
-#' the other stands for two opposite ones.
+#' edge. Loops and parallel edges each need their own. If only one graph is directed, an edge of the
+#' other stands for two opposite ones. Weights are ignored.
 #'
 #' Both methods grow a mapping along the pattern's edges, as VF2 does (Cordella and others 2004).
 #' `"lad"` also rules out a vertex unless its neighbours can all find different places (Solnon
-#' 2010). The time is exponential in the pattern's size at worst. A pattern of 4 vertices can be
-#' counted in a network of some 100,000 edges, one of 20 sought in a dense graph of 100 vertices,
-#' and one of hundreds in a sparse graph. A pattern is found once for each of its automorphisms.
+#' 2010). A pattern is found once for each of its automorphisms.
 #'
 #' @param pattern,target Graphs.
 #' @param method `"lad"`, which `"auto"` also means, or `"vf2"`. Only with `"vf2"` do `color`
@@ -22,6 +20,16 @@
 #' @inheritParams isomorphic
 #' @return `TRUE` or `FALSE`; a number; or a list of vertex sequences of `target`, each with the
 #'   images of the pattern's vertices.
+#' @section Cost:
+#' The time is exponential in the pattern's size at worst. A pattern of 4 vertices can be counted in
+#' a network of some 100,000 edges, one of 20 sought in a dense graph of 100 vertices, and one of
+#' hundreds in a sparse graph.
+#' @references Cordella, L. P., Foggia, P., Sansone, C. and Vento, M. (2004) A (sub)graph
+#'   isomorphism algorithm for matching large graphs. *IEEE Transactions on Pattern Analysis and
+#'   Machine Intelligence* 26, 1367-1372.
+#'
+#'   Solnon, C. (2010) AllDifferent-based filtering for subgraph isomorphism. *Artificial
+#'   Intelligence* 174, 850-864.
 #' @family motifs and isomorphism
 #' @examples
 #' square <- make_ring(4)

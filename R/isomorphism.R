@@ -1,12 +1,10 @@
 #' Isomorphic graphs
 #'
-#' Two graphs are isomorphic if one is the other with its vertices renumbered. Directions, loops
-#' and the number of parallel edges count.
+#' Two graphs are isomorphic if one is the other with its vertices renumbered. Directions, loops and
+#' the number of parallel edges count. Weights count only if they are given as the colours of edges.
 #'
-#' All methods give the same answers, so all compare the graphs' [canonical
-#' forms][canonical_permutation()]. That takes exponential time for graphs built to defeat it, but
-#' real networks with millions of edges, and strongly regular graphs of some 500 vertices, are
-#' practical. Mappings are counted without being listed.
+#' All methods give the same answers, so all compare the graphs'
+#' [canonical forms][canonical_permutation()].
 #'
 #' `simplify_and_colorize()` turns loops and parallel edges into colours. Nothing here needs that.
 #'
@@ -22,6 +20,14 @@
 #' @return `TRUE` or `FALSE`; a number; or from `isomorphisms()` a list of vertex sequences of
 #'   `graph2`, each with the images of the vertices of `graph1`. `simplify_and_colorize()` returns
 #'   a simple graph in which `color` counts each vertex's loops and each edge's copies.
+#' @section Cost:
+#' Exponential for graphs built to defeat the method, but real networks with millions of edges, and
+#' strongly regular graphs of some 500 vertices, are practical. Mappings are counted without being
+#' listed.
+#' @references McKay, B. D. (1981) Practical graph isomorphism. *Congressus Numerantium* 30, 45-87.
+#'
+#'   Junttila, T. and Kaski, P. (2007) Engineering an efficient canonical labeling tool for large
+#'   and sparse graphs. *Proceedings of ALENEX*, 135-149.
 #' @family motifs and isomorphism
 #' @examples
 #' star <- make_star(4, "undirected")

@@ -10,7 +10,6 @@
 #'   time. It uses no random numbers.
 #' * `layout_with_mds()` is classical scaling.
 #'
-#' The last two hold all distances, which takes 800 MB for a component of 10,000 vertices.
 #' Components are laid out one by one and set side by side, unless `layout_with_kk()` is given
 #' `coords` or limits, or `layout_with_mds()` is given `dist`.
 #'
@@ -23,14 +22,20 @@
 #' @param maxiter The most rounds of majorization, or for `layout_with_kk()` the most moves.
 #' @param pivots The number of pivots. As many as there are vertices gives the full model.
 #' @inherit layout_in_circle return
-#' @references Kamada and Kawai (1989). An algorithm for drawing general undirected graphs.
+#' @section Cost:
+#' Above 1,000 vertices, `layout_with_stress()` is linear in the size of the graph. The other two
+#' hold all distances, which takes 800 MB for a component of 10,000 vertices.
+#' @references Kamada, T. and Kawai, S. (1989) An algorithm for drawing general undirected graphs.
 #'   *Information Processing Letters* 31, 7-15.
 #'
-#'   Ortmann, Klimenta and Brandes (2017). A sparse stress model. *Journal of Graph Algorithms and
-#'   Applications* 21, 791-821.
+#'   Ortmann, M., Klimenta, M. and Brandes, U. (2017) A sparse stress model. *Journal of Graph
+#'   Algorithms and Applications* 21, 791-821.
 #'
-#'   Zheng, Pawley and Goodman (2019). Graph drawing by stochastic gradient descent. *IEEE
-#'   Transactions on Visualization and Computer Graphics* 25, 2738-2748.
+#'   Zheng, J. X., Pawar, S. and Goodman, D. F. M. (2019) Graph drawing by stochastic gradient
+#'   descent. *IEEE Transactions on Visualization and Computer Graphics* 25, 2738-2748.
+#'
+#'   Torgerson, W. S. (1952) Multidimensional scaling: I. Theory and method. *Psychometrika* 17,
+#'   401-419.
 #' @family layouts
 #' @examples
 #' triangle <- make_ring(3)

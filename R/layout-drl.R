@@ -1,8 +1,7 @@
 #' The DrL layout
 #'
 #' Also called OpenOrd: an annealing in stages, in which vertices jump towards their neighbours and
-#' away from crowds, and long edges are cut so that clusters part. An iteration takes time in
-#' proportion to the size of the graph.
+#' away from crowds, and long edges are cut so that clusters part.
 #'
 #' @inheritParams layout_with_fr
 #' @param use.seed Whether to start from `seed`.
@@ -12,8 +11,10 @@
 #'   `cooldown`, `crunch` and `simmer` each have `iterations`, `temperature`, `attraction` and
 #'   `damping.mult`, as in `liquid.iterations`.
 #' @inherit layout_in_circle return
-#' @references Martin, Brown, Klavans and Boyack (2011). OpenOrd: an open-source toolbox for large
-#'   graph layout. *Proceedings of SPIE* 7868.
+#' @section Cost:
+#' An iteration takes time in proportion to the size of the graph.
+#' @references Martin, S., Brown, W. M., Klavans, R. and Boyack, K. W. (2011) OpenOrd: an
+#'   open-source toolbox for large graph layout. *Proceedings of SPIE* 7868.
 #' @family layouts
 #' @examples
 #' g <- make_graph("Zachary")

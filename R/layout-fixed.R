@@ -11,6 +11,10 @@
 #'   chooses a near square or cube.
 #' @param dim The number of dimensions, 2 or 3.
 #' @return A matrix with a row for each vertex and a column for each dimension.
+#' @section Cost:
+#' Linear in the number of vertices.
+#' @references Saff, E. B. and Kuijlaars, A. B. J. (1997) Distributing many points on a sphere.
+#'   *Mathematical Intelligencer* 19, 5-11.
 #' @family layouts
 #' @examples
 #' g <- make_ring(6)

@@ -18,8 +18,10 @@
 #'   give a warning.
 #' @param maxiter An older name for `niter`.
 #' @inherit layout_in_circle return
-#' @references Fruchterman and Reingold (1991). Graph drawing by force-directed placement.
-#'   *Software: Practice and Experience* 21, 1129-1164.
+#' @section Cost:
+#' Each iteration takes a pass over the edges, and what `grid` decides for the vertices.
+#' @references Fruchterman, T. M. J. and Reingold, E. M. (1991) Graph drawing by force-directed
+#'   placement. *Software: Practice and Experience* 21, 1129-1164.
 #' @family layouts
 #' @examples
 #' g <- make_graph("Zachary")
@@ -47,7 +49,6 @@ limit_names <- c("minx", "maxx", "miny", "maxy", "minz", "maxz")
 #'
 #' Edges pull in proportion to their length, and vertices push in proportion to their degrees, so
 #' that leaves stay near their hubs and clusters part. This is the layout that Gephi is known for.
-#' An iteration takes time in proportion to `n log n` plus the edges.
 #'
 #' @inheritParams layout_with_fr
 #' @param ... Must be empty.
@@ -61,8 +62,11 @@ limit_names <- c("minx", "maxx", "miny", "maxy", "minz", "maxz")
 #' @param tolerance How much swinging is allowed. More is faster and less precise.
 #' @param theta The accuracy of Barnes and Hut's approximation; zero is exact.
 #' @inherit layout_in_circle return
-#' @references Jacomy, Venturini, Heymann and Bastian (2014). ForceAtlas2, a continuous graph
-#'   layout algorithm for handy network visualization. *PLoS ONE* 9, e98679.
+#' @section Cost:
+#' An iteration takes time in proportion to `n log n` plus the edges.
+#' @references Jacomy, M., Venturini, T., Heymann, S. and Bastian, M. (2014) ForceAtlas2, a
+#'   continuous graph layout algorithm for handy network visualization designed for the Gephi
+#'   software. *PLoS ONE* 9, e98679.
 #' @family layouts
 #' @examples
 #' g <- make_graph("Zachary")
@@ -94,6 +98,8 @@ layout_with_forceatlas2 <- function(graph, ..., weights = NULL, dim = 2, coords 
 #' @param spring.length,spring.constant The length at rest and the stiffness of an edge.
 #' @param max.sa.movement The longest step along one axis.
 #' @inherit layout_in_circle return
+#' @section Cost:
+#' Up to a step for each pair of vertices in each iteration.
 #' @family layouts
 #' @examples
 #' plot(make_tree(20, 3), layout = layout_with_graphopt)
@@ -111,15 +117,18 @@ layout_with_graphopt <- function(graph, start = NULL, niter = 500, charge = 0.00
 #' The GEM layout
 #'
 #' Vertices move one at a time, each by its own temperature, which falls when it swings or circles.
-#' A move takes time in proportion to the vertices. Weights play no part.
+#' Weights play no part.
 #'
 #' @inheritParams layout_with_fr
 #' @param maxiter The most moves.
 #' @param temp.max,temp.init The highest and the first temperature of a vertex.
 #' @param temp.min The mean temperature at which to stop.
 #' @inherit layout_in_circle return
-#' @references Frick, Ludwig and Mehldau (1995). A fast adaptive layout algorithm for undirected
-#'   graphs. *Graph Drawing 1994*, 388-403.
+#' @section Cost:
+#' A move takes time in proportion to the vertices, so the whole is up to cubic. It suits some
+#' hundreds.
+#' @references Frick, A., Ludwig, A. and Mehldau, H. (1995) A fast adaptive layout algorithm for
+#'   undirected graphs. *Proceedings of Graph Drawing 1994*, 388-403.
 #' @family layouts
 #' @examples
 #' plot(make_lattice(c(4, 4)), layout = layout_with_gem)
@@ -138,8 +147,7 @@ layout_with_gem <- function(graph, coords = NULL, maxiter = 40 * vcount(graph)^2
 #' Davidson and Harel's layout
 #'
 #' Simulated annealing on a weighted sum of faults, in a square whose side is ten times the square
-#' root of the number of vertices. A round takes time in proportion to the square of the edges, so
-#' it suits graphs of up to a few thousand edges. Edge weights play no part.
+#' root of the number of vertices. Edge weights play no part.
 #'
 #' @inheritParams layout_with_fr
 #' @param maxiter,fineiter The rounds of annealing, and of the fine tuning that follows.
@@ -149,7 +157,10 @@ layout_with_gem <- function(graph, coords = NULL, maxiter = 40 * vcount(graph)^2
 #' @param weight.node.edge.dist The cost of a vertex near an edge, in the fine tuning. Any cost
 #'   below zero counts as zero.
 #' @inherit layout_in_circle return
-#' @references Davidson and Harel (1996). Drawing graphs nicely using simulated annealing.
+#' @section Cost:
+#' A round takes time in proportion to the square of the edges, so it suits graphs of up to a few
+#' thousand edges.
+#' @references Davidson, R. and Harel, D. (1996) Drawing graphs nicely using simulated annealing.
 #'   *ACM Transactions on Graphics* 15, 301-331.
 #' @family layouts
 #' @examples
@@ -187,9 +198,11 @@ layout_with_dh <- function(graph, coords = NULL, maxiter = 10,
 #' @param cellsize Half the reach of the push.
 #' @param root The vertex to start from. By default, a central one.
 #' @inherit layout_in_circle return
-#' @references Adai, Date, Wieland and Marcotte (2004). LGL: creating a map of protein function
-#'   with an algorithm for visualizing very large biological networks. *Journal of Molecular
-#'   Biology* 340, 179-190.
+#' @section Cost:
+#' `maxiter` passes over all that is placed, for each level.
+#' @references Adai, A. T., Date, S. V., Wieland, S. and Marcotte, E. M. (2004) LGL: creating a map
+#'   of protein function with an algorithm for visualizing very large biological networks. *Journal
+#'   of Molecular Biology* 340, 179-190.
 #' @family layouts
 #' @examples
 #' plot(make_tree(121, 3), layout = layout_with_lgl)

@@ -1,7 +1,7 @@
 #' Reingold and Tilford's tree layout
 #'
-#' Draws a tree in rows, with every parent over the mean of its children and no two edges crossing,
-#' in linear time. Any other graph is drawn by a breadth-first spanning tree.
+#' Draws a tree in rows, with every parent over the mean of its children and no two edges crossing.
+#' Any other graph is drawn by a breadth-first spanning tree. Weights are ignored.
 #'
 #' @inheritParams layout_in_circle
 #' @param root The roots. By default, the centre of each component or, where directions count,
@@ -11,8 +11,10 @@
 #' @param mode Whether children are at the heads of edges (`"out"`), at their tails, or at either.
 #' @param flip.y Whether the root is at the top.
 #' @inherit layout_in_circle return
-#' @references Reingold and Tilford (1981). Tidier drawings of trees. *IEEE Transactions on Software
-#'   Engineering* 7, 223-228.
+#' @section Cost:
+#' Linear in the size of the graph.
+#' @references Reingold, E. M. and Tilford, J. S. (1981) Tidier drawings of trees. *IEEE
+#'   Transactions on Software Engineering* 7, 223-228.
 #' @family layouts
 #' @examples
 #' g <- make_tree(20, 3)
@@ -55,8 +57,12 @@ layout_as_tree <- function(graph, root = numeric(), circular = FALSE, rootlevel 
 #'   * `layout`, `layout.dummy`: the positions of the vertices, and of the dummies.
 #'   * `extd_graph`: the graph with its dummies and their `layout`. Its attribute `dummy` marks
 #'     them, and `orig` gives the edge that each piece is part of.
-#' @references Sugiyama, Tagawa and Toda (1981). Methods for visual understanding of hierarchical
-#'   system structures. *IEEE Transactions on Systems, Man, and Cybernetics* 11, 109-125.
+#' @section Cost:
+#' Each sweep is nearly linear in the edges and the dummies, of which an edge has one for each layer
+#' that it passes.
+#' @references Sugiyama, K., Tagawa, S. and Toda, M. (1981) Methods for visual understanding of
+#'   hierarchical system structures. *IEEE Transactions on Systems, Man, and Cybernetics* 11,
+#'   109-125.
 #' @family layouts
 #' @examples
 #' g <- graph_from_literal(a -+ b -+ c -+ d, a -+ c, a -+ d)

@@ -12,6 +12,10 @@
 #' @param ... Further arguments of that function.
 #' @return A two-column matrix. For `merge_coords()`, its rows are the vertices of the graphs in
 #'   turn, as in [disjoint_union()].
+#' @section Cost:
+#' A random walk for each layout, beside the time to make them.
+#' @references Witten, T. A. and Sander, L. M. (1981) Diffusion-limited aggregation, a kinetic
+#'   critical phenomenon. *Physical Review Letters* 47, 1400-1403.
 #' @family layouts
 #' @examples
 #' g <- make_ring(8) + make_full_graph(5) + make_ring(3)

@@ -24,6 +24,13 @@
 #'   [layout_with_drl()] selects that method. All are passed on to a `layout` attribute that is a
 #'   function.
 #' @inherit layout_in_circle return
+#' @section Cost:
+#' Nearly linear in the size of the graph: about a second for 50,000 edges.
+#' @references Zheng, J. X., Pawar, S. and Goodman, D. F. M. (2019) Graph drawing by stochastic
+#'   gradient descent. *IEEE Transactions on Visualization and Computer Graphics* 25, 2738-2748.
+#'
+#'   Walshaw, C. (2003) A multilevel algorithm for force-directed graph-drawing. *Journal of Graph
+#'   Algorithms and Applications* 7, 253-285.
 #' @family layouts
 #' @examples
 #' g <- make_graph("Zachary") + make_ring(5) + vertices(1:10)

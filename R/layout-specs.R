@@ -15,6 +15,8 @@
 #' @param overwrite Whether to replace a `layout` attribute.
 #' @param merge_method The `method` of [merge_coords()].
 #' @return `layout_()` returns a layout, `add_layout_()` a graph, and the others a part of a recipe.
+#' @section Cost:
+#' That of the layout function.
 #' @family layouts
 #' @examples
 #' g <- make_ring(4) + make_ring(5)

@@ -11,6 +11,8 @@
 #' @param layout A matrix with a row for each vertex.
 #' @param xmin,xmax,ymin,ymax,zmin,zmax The limits. An axis with a `NULL` limit is left as it is.
 #' @return A matrix of the same size.
+#' @section Cost:
+#' Linear in the size of the layout.
 #' @family layouts
 #' @examples
 #' xy <- layout_on_grid(make_ring(6))

@@ -17,6 +17,8 @@
 #'   `name`, or `NA` for none.
 #' @inheritParams as_adjacency_matrix
 #' @return A graph, or for `as_biadjacency_matrix()` a matrix.
+#' @section Cost:
+#' Linear in the number of edges, or in the cells of a dense matrix.
 #' @family constructors
 #' @examples
 #' visits <- rbind(ann = c(park = 2, cafe = 0), bo = c(1, 3))

@@ -5,6 +5,8 @@
 #'
 #' @param n The graph's number, from 0 to 1252.
 #' @return A graph.
+#' @section Cost:
+#' A look-up in a table.
 #' @references Read, R. C. and Wilson, R. J. (1998) *An Atlas of Graphs*. Oxford University Press.
 #' @family constructors
 #' @examples

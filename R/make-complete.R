@@ -14,6 +14,10 @@
 #' @param mode In a directed graph, whether edges point to later parts (`"out"`), to earlier
 #'   ones (`"in"`), or both ways.
 #' @return A graph.
+#' @section Cost:
+#' Linear in the number of edges, which is quadratic in the vertices.
+#' @references Turán, P. (1941) On an extremal problem in graph theory. *Matematikai és Fizikai
+#'   Lapok* 48, 436-452.
 #' @family constructors
 #' @examples
 #' make_full_graph(4)

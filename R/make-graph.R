@@ -14,6 +14,10 @@
 #' @param directed,dir Whether the graph is directed. `dir` is an older name.
 #' @param simplify With a formula, whether to drop loops and repeated edges.
 #' @return A graph.
+#' @section Cost:
+#' Linear in the number of edges.
+#' @references Zachary, W. W. (1977) An information flow model for conflict and fission in small
+#'   groups. *Journal of Anthropological Research* 33, 452-473.
 #' @family constructors
 #' @examples
 #' make_graph(c(1, 2, 2, 3), n = 4, directed = FALSE)

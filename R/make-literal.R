@@ -9,6 +9,8 @@
 #' @param ... Chains of vertices.
 #' @param simplify Whether to drop loops and repeated edges.
 #' @return A graph with vertex names.
+#' @section Cost:
+#' R parses each term, so this suits graphs that are written by hand.
 #' @family constructors
 #' @examples
 #' graph_from_literal(ann - bo - cy:dee, "e. f.")

@@ -11,6 +11,10 @@
 #' @param prufer A Prüfer sequence: `n - 2` ids that encode a labelled tree.
 #' @param ... Must be empty.
 #' @return A graph.
+#' @section Cost:
+#' Linear in the number of vertices.
+#' @references Prüfer, H. (1918) Neuer Beweis eines Satzes über Permutationen. *Archiv der
+#'   Mathematik und Physik* 27, 742-744.
 #' @family constructors
 #' @examples
 #' make_ring(5)
@@ -59,6 +63,8 @@ make_from_prufer <- function(prufer) {
 
 #' A square lattice of any dimension
 #'
+#' Each vertex is a point of a grid, and is joined to the next along each dimension.
+#'
 #' @param dimvector The number of vertices along each dimension.
 #' @param length,dim Instead of `dimvector`: the side and the dimension of a cube.
 #' @param nei Vertices up to this many steps apart are joined.
@@ -66,6 +72,8 @@ make_from_prufer <- function(prufer) {
 #'   `circular` is an older name.
 #' @inheritParams make_ring
 #' @return A graph.
+#' @section Cost:
+#' Linear in the number of edges.
 #' @family constructors
 #' @examples
 #' make_lattice(c(3, 4))
@@ -99,6 +107,10 @@ make_lattice <- function(dimvector = NULL, length = NULL, dim = NULL, nei = 1, d
 #' @param shifts Offsets along the ring.
 #' @param repeats How often `shifts` is repeated.
 #' @return A graph.
+#' @section Cost:
+#' Linear in the number of edges.
+#' @references Frucht, R. (1977) A canonical representation of trivalent Hamiltonian graphs.
+#'   *Journal of Graph Theory* 1, 45-60.
 #' @family constructors
 #' @examples
 #' make_circulant(8, c(1, 3))
@@ -138,6 +150,10 @@ graph_from_lcf <- function(shifts, ..., n = NULL, repeats = 1L) {
 #'
 #' @param m,n See above.
 #' @return A directed graph.
+#' @section Cost:
+#' Linear in the number of edges, which is exponential in `n`.
+#' @references de Bruijn, N. G. (1946) A combinatorial problem. *Proceedings of the Koninklijke
+#'   Nederlandse Akademie van Wetenschappen* 49, 758-764.
 #' @family constructors
 #' @examples
 #' make_de_bruijn_graph(2, 3)

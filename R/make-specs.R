@@ -11,6 +11,8 @@
 #' @param center,dimvector,length,dim,nei,graph,adjmatrix,weighted,diag,add.colnames,add.rownames
 #'   See the full constructor.
 #' @return `make_()` returns a graph, and the others a part of a recipe.
+#' @section Cost:
+#' That of the constructor.
 #' @examples
 #' make_(ring(4), with_vertex_(color = "red"), with_edge_(weight = 2))
 #' make_(cbind(c(1, 1, 2), c(2, 2, 2)), from_edgelist(), simplified())

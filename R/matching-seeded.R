@@ -2,8 +2,7 @@
 #'
 #' Looks for the pairing of two graphs' vertices under which the most edges agree, given that the
 #' first `m` correspond. It improves a fractional pairing by Frank and Wolfe's method and then
-#' rounds it (Fishkind and others 2019), so the result is good but may not be the best. Each step
-#' takes cubic time; some 1,000 vertices are practical.
+#' rounds it (Fishkind and others 2019), so the result is good but may not be the best.
 #'
 #' @param A,B Adjacency matrices of the same size.
 #' @param m The number of vertices that are known to correspond.
@@ -11,6 +10,10 @@
 #' @param iteration The most steps to take.
 #' @return A list of `corr`, a matrix with each other vertex of `A` beside its match in `B`; `P`,
 #'   the permutation matrix of all vertices; and `D`, the fractional pairing of the others.
+#' @section Cost:
+#' Each step takes cubic time; some 1,000 vertices are practical.
+#' @references Fishkind, D. E., Adali, S., Patsolic, H. G., Meng, L., Singh, D., Lyzinski, V. and
+#'   Priebe, C. E. (2019) Seeded graph matching. *Pattern Recognition* 87, 203-215.
 #' @family matchings and two-sided graphs
 #' @examples
 #' A <- as_adjacency_matrix(make_graph("Frucht"), sparse = FALSE)

@@ -2,8 +2,7 @@
 #'
 #' A matching is a set of edges that share no vertex. `max_matching()` finds one with the most
 #' edges, or of the greatest weight, in any graph (Edmonds 1965); `max_bipartite_match()` does so
-#' between two sides. Both are exact, and practical for millions of edges. Directions and loops
-#' are ignored.
+#' between two sides. Both are exact. Directions and loops are ignored.
 #'
 #' `is_matching()` tests a given one, and `is_max_matching()` also that no edge could simply be
 #' added to it, which does not make it the largest.
@@ -15,6 +14,13 @@
 #' @param matching The mate of each vertex, or `NA`.
 #' @return A list of `matching_size`, `matching_weight`, the `matching` itself, which gives each
 #'   vertex's mate by name if there are names, and its `edges`. The tests return `TRUE` or `FALSE`.
+#' @section Cost:
+#' Polynomial, and practical for millions of edges.
+#' @references Edmonds, J. (1965) Paths, trees, and flowers. *Canadian Journal of Mathematics* 17,
+#'   449-467.
+#'
+#'   Hopcroft, J. E. and Karp, R. M. (1973) An n^5/2 algorithm for maximum matchings in bipartite
+#'   graphs. *SIAM Journal on Computing* 2, 225-231.
 #' @family matchings and two-sided graphs
 #' @examples
 #' g <- graph_from_literal(ann - bob - cy - ann, cy - di)

@@ -1,5 +1,7 @@
 #' Summaries of degree and density
 #'
+#' These sum up how many edges, or how much weight, the vertices have.
+#'
 #' @inheritParams degree
 #' @param vids,v The vertices to report or to consider.
 #' @param weights The strength of each edge. `NULL` uses the `weight` attribute if there is one,
@@ -15,6 +17,13 @@
 #' * `edge_density()`: the number of edges, over the number of pairs that could have one.
 #' * `diversity()`: the entropy of the weights at each vertex, over its greatest possible value
 #'   (Eagle, Macy and Claxton 2010). It is 0 for degree 1, and `NaN` for degree 0.
+#' @section Cost:
+#' One pass over the edges.
+#' @references Barrat, A., Barthélemy, M., Pastor-Satorras, R. and Vespignani, A. (2004) The
+#'   architecture of complex weighted networks. *PNAS* 101, 3747-3752.
+#'
+#'   Eagle, N., Macy, M. and Claxton, R. (2010) Network diversity and economic development.
+#'   *Science* 328, 1029-1031.
 #' @family structure measures
 #' @examples
 #' g <- make_star(4, mode = "undirected")
@@ -82,8 +91,8 @@ diversity <- function(graph, weights = NULL, vids = V(graph)) {
 #'
 #' The k-core is the largest subgraph in which every vertex has degree `k` or more, and a vertex's
 #' coreness is the largest `k` whose core holds it. The rich-club coefficient is the density among
-#' the vertices whose degree is above `k`; it ignores directions, loops and parallel edges. All
-#' take linear time.
+#' the vertices whose degree is above `k`; it ignores directions, loops and parallel edges. Weights
+#' are ignored.
 #'
 #' @param graph A graph.
 #' @param mode Which degree counts.
@@ -92,6 +101,8 @@ diversity <- function(graph, weights = NULL, vids = V(graph)) {
 #'   them for several `k`. `rich_club()` returns a data frame with a row for each `k` that leaves
 #'   two vertices or more: `k`, their numbers of `vertices` and `edges`, and the `coefficient`.
 #'   It rises with `k` even in random graphs, so compare it with that of a rewired one.
+#' @section Cost:
+#' Linear in the size of the graph.
 #' @references Seidman, S. B. (1983) Network structure and minimum degree. *Social Networks* 5,
 #'   269-287.
 #'

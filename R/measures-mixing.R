@@ -15,6 +15,8 @@
 #' @param ignore.loops Whether loops are left out, rather than counted as returned.
 #' @param mode `"default"` is the share of edges, and `"ratio"` the share of joined pairs.
 #' @return A number; `NaN` where it is not defined.
+#' @section Cost:
+#' Linear in the size of the graph.
 #' @references Newman, M. E. J. (2003) Mixing patterns in networks. *Physical Review E* 67, 026126.
 #' @family structure measures
 #' @examples
@@ -74,13 +76,17 @@ reciprocity <- function(graph, ignore.loops = TRUE, mode = c("default", "ratio")
 
 #' The mean degree of neighbours
 #'
+#' For each vertex, the mean degree of those that it is joined to.
+#'
 #' @inheritParams strength
 #' @param vids The vertices to report.
 #' @param mode Which neighbours count.
 #' @param neighbor.degree.mode Which of their degrees counts.
 #' @return A list of `knn`, for each of `vids` the weighted mean over its edges, and `knnk`, that
 #'   mean over the edges of all those of degree 1, 2 and so on. `NaN` marks an empty mean.
-#' @references Barrat, A., Barthelemy, M., Pastor-Satorras, R. and Vespignani, A. (2004) The
+#' @section Cost:
+#' Linear in the size of the graph.
+#' @references Barrat, A., Barthélemy, M., Pastor-Satorras, R. and Vespignani, A. (2004) The
 #'   architecture of complex weighted networks. *PNAS* 101, 3747-3752.
 #' @family structure measures
 #' @examples

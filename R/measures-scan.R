@@ -21,8 +21,10 @@
 #'   present ones (`"them"`).
 #' @return `local_scan()` returns a value for each vertex. `scan_stat()` returns a list of `stat`
 #'   and the vertex `arg_max_v` for each graph, `NA` for the first `tau + ell`.
-#' @references Priebe, C. E., Conroy, J. M., Marchette, D. J. and Park, Y. (2005) Scan statistics
-#'   on Enron graphs. *Computational and Mathematical Organization Theory* 11, 229-247.
+#' @section Cost:
+#' The edges of each vertex's neighbourhood. With a `FUN`, a subgraph is made for each vertex.
+#' @references Priebe, C. E., Conroy, J. M., Marchette, D. J. and Park, Y. (2005) Scan statistics on
+#'   Enron graphs. *Computational and Mathematical Organization Theory* 11, 229-247.
 #' @family structure measures
 #' @examples
 #' quiet <- make_ring(10)

@@ -6,6 +6,8 @@
 #'   (`"jaccard"`), or by their mean number (`"dice"`). With `"invlogweighted"` it counts each as
 #'   one over the logarithm of its degree (Adamic and Adar 2003).
 #'
+#' Weights are ignored.
+#'
 #' @param graph A graph.
 #' @param vids,v The vertices to report.
 #' @param mode Which neighbours count.
@@ -13,6 +15,17 @@
 #' @param method See above.
 #' @return A matrix with a row for each vertex reported. Jaccard's and Dice's have a column for
 #'   each of those too, and the others a column for every vertex.
+#' @section Cost:
+#' A step for each path of two edges, and eight bytes for each cell of the result.
+#' @references Small, H. (1973) Co-citation in the scientific literature: a new measure of the
+#'   relationship between two documents. *Journal of the American Society for Information Science*
+#'   24, 265-269.
+#'
+#'   Kessler, M. M. (1963) Bibliographic coupling between scientific papers. *American
+#'   Documentation* 14, 10-25.
+#'
+#'   Adamic, L. A. and Adar, E. (2003) Friends and neighbors on the Web. *Social Networks* 25,
+#'   211-230.
 #' @family structure measures
 #' @examples
 #' g <- graph_from_literal(a -+ c:d, b -+ c)
@@ -55,6 +68,8 @@ shared_neighbors <- function(g, v, mode) {
 #' @inheritParams strength
 #' @param nodes The vertices to report.
 #' @return A number for each of `nodes`; `NaN` for one with no edges.
+#' @section Cost:
+#' A step for each path of two edges from the vertices reported.
 #' @references Burt, R. S. (1992) *Structural Holes*. Harvard University Press.
 #' @family structure measures
 #' @examples

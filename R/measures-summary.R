@@ -3,7 +3,8 @@
 #' Sizes, components, density, degrees, clustering and distances. Distances are numbers of steps
 #' within the largest component, ignoring directions. Where that has more than `samples` vertices,
 #' they are measured from so many of them, picked the same way each time and without touching R's
-#' random numbers; the mean then has a standard error, and the longest is a lower bound.
+#' random numbers; the mean then has a standard error, and the longest is a lower bound. Weights are
+#' ignored.
 #'
 #' @param graph A graph.
 #' @param samples The most vertices to measure distances from. By default that is all of up to
@@ -12,6 +13,8 @@
 #'   `parallel_edges`, `density`, `components`, `largest_component`, `isolates`, `degree` (its
 #'   quantiles), `mean_degree`, `reciprocity`, `transitivity`, `mean_clustering`, `mean_distance`,
 #'   `mean_distance_error`, `longest_distance` and `exact_distances`.
+#' @section Cost:
+#' That of [transitivity()], and a search for each of the `samples`.
 #' @family structure measures
 #' @examples
 #' graph_summary(make_graph("Zachary"))

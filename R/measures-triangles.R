@@ -1,8 +1,7 @@
 #' Triangles and clustering
 #'
-#' These ignore directions, loops and parallel edges. Transitivity is the chance that two
-#' neighbours of a vertex are joined. Counting is parallel, and takes at most the number of edges
-#' to the power 1.5.
+#' These ignore directions, loops and parallel edges. Transitivity is the chance that two neighbours
+#' of a vertex are joined.
 #'
 #' @inheritParams strength
 #' @param type `"global"` (or `"undirected"`) is the chance over the whole graph, `"local"` that
@@ -15,8 +14,13 @@
 #' @return `transitivity()` returns a number, or one for each of `vids`. `count_triangles()`
 #'   returns the number of triangles at each of `vids`, and `triangles()` the corners of all, three
 #'   by three.
+#' @section Cost:
+#' Counting is parallel, and takes at most the number of edges to the power 1.5.
 #' @references Watts, D. J. and Strogatz, S. H. (1998) Collective dynamics of 'small-world'
 #'   networks. *Nature* 393, 440-442.
+#'
+#'   Barrat, A., Barthélemy, M., Pastor-Satorras, R. and Vespignani, A. (2004) The architecture of
+#'   complex weighted networks. *PNAS* 101, 3747-3752.
 #' @family structure measures
 #' @examples
 #' g <- make_graph("Zachary")
@@ -78,6 +82,8 @@ triangles <- function(graph) {
 #' @param type Which triangles count: all; those that form a `"cycle"`; those in which the vertex
 #'   is a `"middleman"` on a detour; or those in which both of its edges point `"in"` or `"out"`.
 #' @return A number for each of `vids`.
+#' @section Cost:
+#' At most the number of edges to the power 1.5.
 #' @references Fagiolo, G. (2007) Clustering in complex directed networks. *Physical Review E* 76,
 #'   026107.
 #' @family structure measures

@@ -2,13 +2,8 @@
 #'
 #' A motif is a connected subgraph on a few vertices, with all the edges among them. `motifs()`
 #' counts them by [isomorphism_class()], and `count_motifs()` all together. `sample_motifs()`
-#' estimates that total from the motifs whose lowest vertex is in a sample. Loops and parallel
-#' edges are ignored.
-#'
-#' The search (Wernicke 2006) runs in parallel, and its time goes with the number of motifs that
-#' have one vertex fewer. Size 3 is practical for any graph, 4 for about a million edges, 5 for
-#' some 50,000 and 6 for some 10,000, but fewer where there are hubs. Cuts make it visit each motif
-#' that is kept, so they pay only when few are.
+#' estimates that total from the motifs whose lowest vertex is in a sample. Loops and parallel edges
+#' are ignored. Weights are ignored.
 #'
 #' @inheritParams cliques
 #' @param size The number of vertices: 3 or 4, and in an undirected graph up to 6. For the total,
@@ -22,6 +17,16 @@
 #' @param sample The vertices to use instead.
 #' @return `motifs()` returns a count for each class from 0 up, with `NA` for those that are not
 #'   connected; or `NULL` with a `callback`. The others return a number.
+#' @section Cost:
+#' The search (Wernicke 2006) runs in parallel, and its time goes with the number of motifs that
+#' have one vertex fewer. Size 3 is practical for any graph, 4 for about a million edges, 5 for some
+#' 50,000 and 6 for some 10,000, but fewer where there are hubs. Cuts make it visit each motif that
+#' is kept, so they pay only when few are.
+#' @references Milo, R., Shen-Orr, S., Itzkovitz, S., Kashtan, N., Chklovskii, D. and Alon, U.
+#'   (2002) Network motifs: simple building blocks of complex networks. *Science* 298, 824-827.
+#'
+#'   Wernicke, S. (2006) Efficient detection of network motifs. *IEEE/ACM Transactions on
+#'   Computational Biology and Bioinformatics* 3, 347-359.
 #' @family motifs and isomorphism
 #' @examples
 #' karate <- make_graph("Zachary")
@@ -78,8 +83,7 @@ motif_request <- function(size, chances) {
 #' Dyad and triad census
 #'
 #' Sorts all pairs, or all triples, of vertices by the edges among them. An undirected edge is
-#' mutual, and loops and parallel edges are ignored. Triples with one tie or none are never
-#' visited, so millions of edges are practical.
+#' mutual, and loops and parallel edges are ignored. Weights are ignored.
 #'
 #' @param graph A graph.
 #' @return `dyad_census()` returns a list of the numbers of mutual, asymmetric and null pairs:
@@ -87,6 +91,11 @@ motif_request <- function(size, chances) {
 #'   Leinhardt (1972), whose digits are those same three counts: 003, 012, 102, 021D, 021U, 021C,
 #'   111D, 111U, 030T, 030C, 201, 120D, 120U, 120C, 210 and 300. The letters stand for down, up,
 #'   cyclic and transitive.
+#' @section Cost:
+#' Triples with one tie or none are never visited, so millions of edges are practical.
+#' @references Davis, J. A. and Leinhardt, S. (1972) The structure of positive interpersonal
+#'   relations in small groups. In *Sociological Theories in Progress*, volume 2, 218-251. Houghton
+#'   Mifflin.
 #' @family motifs and isomorphism
 #' @examples
 #' g <- graph_from_literal(a +-+ b -+ c, d)
@@ -105,9 +114,9 @@ triad_census <- function(graph) rs_triad_census(graph_parts(graph))
 
 #' Isomorphism classes of small graphs
 #'
-#' Graphs of one size are isomorphic if they have the same class. Classes are numbered from zero,
-#' as in igraph, for directed graphs of 3 and 4 vertices and undirected ones of 3 to 6. Loops and
-#' parallel edges are ignored.
+#' Graphs of one size are isomorphic if they have the same class. Classes are numbered from zero, as
+#' in igraph, for directed graphs of 3 and 4 vertices and undirected ones of 3 to 6. Loops and
+#' parallel edges are ignored. Weights are ignored.
 #'
 #' @param graph A graph.
 #' @param v The vertices of the subgraph to classify; by default all.
@@ -115,6 +124,8 @@ triad_census <- function(graph) rs_triad_census(graph_parts(graph))
 #' @param number A class.
 #' @param directed Whether the graph is directed.
 #' @return A number; or a graph of that class.
+#' @section Cost:
+#' A look-up in a table, which is made on first use.
 #' @family motifs and isomorphism
 #' @examples
 #' isomorphism_class(make_ring(4))

@@ -1,7 +1,6 @@
 #' The mean and the distribution of distances
 #'
-#' Both take a search from every vertex, 256 at a time if there are no weights. On a graph too
-#' large for that, `samples` searches from only so many random vertices.
+#' The mean is over all ordered pairs of different vertices.
 #'
 #' @inheritParams diameter
 #' @param unconnected Whether pairs with no path are left out. If not, they make the mean infinite.
@@ -14,6 +13,15 @@
 #'   `unconnected`, the number of ordered pairs with no path. `distance_table()` ignores weights,
 #'   and returns a list of `res`, the numbers of pairs at distance 1, 2 and so on, and
 #'   `unconnected`; it counts ordered pairs only where direction matters.
+#' @section Cost:
+#' Both take a search from every vertex, 256 at a time if there are no weights. On a graph too large
+#' for that, `samples` searches from only so many random vertices.
+#' @references Watts, D. J. and Strogatz, S. H. (1998) Collective dynamics of 'small-world'
+#'   networks. *Nature* 393, 440-442.
+#'
+#'   Then, M., Kaufmann, M., Chirigati, F., Hoang-Vu, T.-A., Pham, K., Kemper, A., Neumann, T. and
+#'   Vo, H. T. (2014) The more the merrier: efficient multi-source graph traversal. *Proceedings of
+#'   the VLDB Endowment* 8, 449-460.
 #' @family path functions
 #' @examples
 #' g <- make_lattice(c(30, 30))
@@ -53,12 +61,14 @@ distance_table <- function(graph, directed = TRUE) {
 #' Efficiency
 #'
 #' The global efficiency is the mean inverse distance over all pairs of vertices. The local
-#' efficiency of a vertex is that mean over the pairs of its neighbours, along paths that avoid
-#' it; it takes a search for each edge.
+#' efficiency of a vertex is that mean over the pairs of its neighbours, along paths that avoid it.
 #'
 #' @inheritParams diameter
 #' @param mode Which neighbours count.
 #' @return A number, or for `local_efficiency()` one for each of `vids`.
+#' @section Cost:
+#' A search from each vertex for the global efficiency, and from each neighbour of each vertex for
+#' the local one.
 #' @references Latora, V. and Marchiori, M. (2001) Efficient behavior of small-world networks.
 #'   *Physical Review Letters* 87, 198701.
 #' @family path functions

@@ -22,6 +22,17 @@
 #' * `distance_pairs()`: a number for each pair.
 #' * `distances_within()`: a data frame of `from`, `to` and `distance`, with a row for each of
 #'   `v` and each other vertex within `cutoff` of it, nearest first.
+#' @section Cost:
+#' A search from each vertex of the smaller set, and eight bytes for each cell of the matrix.
+#' @references Dijkstra, E. W. (1959) A note on two problems in connexion with graphs. *Numerische
+#'   Mathematik* 1, 269-271.
+#'
+#'   Johnson, D. B. (1977) Efficient algorithms for shortest paths in sparse networks. *Journal of
+#'   the ACM* 24, 1-13.
+#'
+#'   Then, M., Kaufmann, M., Chirigati, F., Hoang-Vu, T.-A., Pham, K., Kemper, A., Neumann, T. and
+#'   Vo, H. T. (2014) The more the merrier: efficient multi-source graph traversal. *Proceedings of
+#'   the VLDB Endowment* 8, 449-460.
 #' @family path functions
 #' @examples
 #' g <- graph_from_literal(a - b - c, d)

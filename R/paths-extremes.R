@@ -1,9 +1,8 @@
 #' Diameter, radius and eccentricity
 #'
-#' The eccentricity of a vertex is its greatest distance to a vertex that it can reach. The
-#' diameter is the greatest eccentricity, the radius the least, and the centre holds the vertices
-#' that have the least. `eccentricity()` takes a search for each vertex; the others rule most
-#' vertices out by bounds, and are exact too.
+#' The eccentricity of a vertex is its greatest distance to a vertex that it can reach. The diameter
+#' is the greatest eccentricity, the radius the least, and the centre holds the vertices that have
+#' the least.
 #'
 #' @inheritParams distances
 #' @param directed Whether paths follow the direction of edges.
@@ -16,6 +15,9 @@
 #' * `farthest_vertices()`: a list of two `vertices` that are a diameter apart, and that `distance`.
 #' * `get_diameter()`: the vertices of a path between those two.
 #' * `graph_center()`: a vertex sequence.
+#' @section Cost:
+#' `eccentricity()` takes a search for each vertex. The others rule most vertices out by bounds, and
+#' are exact too: they take a few dozen searches on most networks, and one for each vertex at worst.
 #' @references Takes, F. W. and Kosters, W. A. (2011) Determining the diameter of small world
 #'   networks. *Proceedings of CIKM*, 1191-1196.
 #' @family path functions

@@ -1,8 +1,8 @@
 #' Neighbourhoods of vertices
 #'
-#' The neighbourhood of a vertex holds the vertices that are `mindist` to `order` steps from it.
-#' The `ego` and the `neighborhood` functions are the same. `connect()` adds an edge between each
-#' vertex and the rest of its neighbourhood.
+#' The neighbourhood of a vertex holds the vertices that are `mindist` to `order` steps from it. The
+#' `ego` and the `neighborhood` functions are the same. `connect()` adds an edge between each vertex
+#' and the rest of its neighbourhood. Steps are counted, so weights are ignored.
 #'
 #' @inheritParams distances
 #' @param order The most steps; a negative number means no limit.
@@ -11,6 +11,8 @@
 #' @param ... Only for another package's function of the same name; see [other-packages].
 #' @return For each of `nodes`: a vertex sequence, nearest first (`ego()`); its length
 #'   (`ego_size()`); or the subgraph on it (`make_ego_graph()`). `connect()` returns a graph.
+#' @section Cost:
+#' Only the vertices and edges that each search visits.
 #' @family path functions
 #' @examples
 #' g <- make_ring(8)
@@ -71,7 +73,7 @@ around <- function(search, g, order, nodes, mode, mindist) {
 
 #' Assign each vertex to its nearest generator
 #'
-#' It takes one search, whatever the number of generators.
+#' A cell holds the vertices that are nearer to one generator than to the others.
 #'
 #' @inheritParams diameter
 #' @param generators The vertices at the centres of the cells.
@@ -80,6 +82,9 @@ around <- function(search, g, order, nodes, mode, mindist) {
 #'   generators at random, once.
 #' @return A list of `membership`, each vertex's position in `generators` (`NA` if none is in
 #'   reach), and `distances`.
+#' @section Cost:
+#' It takes one search, whatever the number of generators.
+#' @references Erwig, M. (2000) The graph Voronoi diagram with applications. *Networks* 36, 156-163.
 #' @family path functions
 #' @examples
 #' voronoi_cells(make_ring(8), c(1, 4), tiebreaker = "first")

@@ -25,6 +25,14 @@
 #'   of shortest paths to every vertex.
 #' * `k_shortest_paths()`: a list of `vpaths` and `epaths`, shortest first.
 #' * `all_simple_paths()`: a list of vertex sequences.
+#' @section Cost:
+#' One search and the paths that are listed. `k_shortest_paths()` takes up to a search for each
+#' vertex of each path.
+#' @references Dijkstra, E. W. (1959) A note on two problems in connexion with graphs. *Numerische
+#'   Mathematik* 1, 269-271.
+#'
+#'   Yen, J. Y. (1971) Finding the k shortest loopless paths in a network. *Management Science* 17,
+#'   712-716.
 #' @family path functions
 #' @examples
 #' g <- make_ring(6)

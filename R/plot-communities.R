@@ -20,6 +20,8 @@
 #' @param use.modularity See [as_newick()].
 #' @param palette The colours of the communities.
 #' @return `NULL`, invisibly.
+#' @section Cost:
+#' That of [plot.edgewise_graph()].
 #' @examples
 #' g <- make_graph("Zachary")
 #' found <- cluster_fast_greedy(g)

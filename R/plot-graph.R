@@ -2,7 +2,8 @@
 #'
 #' Draws a graph with base graphics. Whatever is not set adapts to the graph and to the size of the
 #' device: the layout, the size of vertices, the transparency of edges, arrowheads, and which labels
-#' show and where.
+#' show and where. Weights shape the default layout, as strengths, and are drawn only if a setting
+#' names them.
 #'
 #' A setting such as `vertex.color` is taken from that argument, else from the vertex attribute
 #' `color`, else from the option of that name in [igraph_options()]. Settings of the whole plot are
@@ -83,6 +84,8 @@
 #' @param loop.size A factor for the size of loops.
 #' @param ... The settings below. One that is unknown gives a warning.
 #' @return `NULL`, invisibly.
+#' @section Cost:
+#' That of the layout, and then linear in the size of the graph.
 #' @seealso [write_svg()] and [plot_interactive()], which take the same settings.
 #' @aliases igraph.plotting plot.common
 #' @examples

@@ -20,6 +20,8 @@
 #'   leaves out `time`. It plays the graph step by step, alone or cumulatively. Give a duration to
 #'   set the length of a step, or `FALSE` for no slider.
 #' @return A page, invisibly if it was saved. `as.character()` gives its HTML.
+#' @section Cost:
+#' That of the layout, and a page that grows with the graph. Some 50,000 edges move smoothly.
 #' @examples
 #' g <- make_graph("Zachary")
 #' V(g)$friends <- degree(g)

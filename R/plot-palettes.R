@@ -7,6 +7,11 @@
 #'
 #' @param n The number of colours. More than there are gives all of them, with a warning.
 #' @return A character vector of colours.
+#' @references Okabe, M. and Ito, K. (2008) *Color Universal Design: How to Make Figures and
+#'   Presentations That Are Friendly to Colorblind People*.
+#'
+#'   Harrower, M. and Brewer, C. A. (2003) ColorBrewer.org: an online tool for selecting colour
+#'   schemes for maps. *The Cartographic Journal* 40, 27-37.
 #' @examples
 #' plot(make_ring(9), vertex.color = 1:9, palette = sequential_pal(9))
 #' @export

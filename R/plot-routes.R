@@ -13,6 +13,8 @@ arrow_unit <- 0.19
 #' @param graph A graph.
 #' @param start The curvature of the outermost edges.
 #' @return A number for each edge, zero for those without a parallel.
+#' @section Cost:
+#' A sort of the edges.
 #' @examples
 #' curve_multiple(make_graph(c(1, 2, 1, 2, 1, 2, 2, 3)))
 #' @export

@@ -11,6 +11,8 @@
 #'   of the whole graph. `main` goes above all the panels.
 #' @param ncol The number of columns. By default, that which makes the panels largest.
 #' @return The layout, invisibly.
+#' @section Cost:
+#' One layout, and a picture for each slice.
 #' @examples
 #' g <- sample_growth(60, 1, directed = FALSE)
 #' plot_slices(g, 10, cumulative = TRUE, vertex.color = ~time, vertex.label = NA)

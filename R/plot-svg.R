@@ -12,6 +12,8 @@
 #' @param width,height The size in pixels, of which 72 make an inch.
 #' @param background The colour of the paper; `NA` for none.
 #' @return `NULL`, invisibly.
+#' @section Cost:
+#' That of the layout, and an element for each vertex and edge.
 #' @examples
 #' g <- make_graph("Zachary")
 #' path <- tempfile(fileext = ".svg")

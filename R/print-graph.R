@@ -15,6 +15,8 @@
 #' @param id Whether to show the graph's id.
 #' @param ... Passed on to `print()` by `print_all()`.
 #' @return The graph, invisibly.
+#' @section Cost:
+#' Only what is shown is formatted, so a huge graph prints at once.
 #' @examples
 #' g <- make_graph("Zachary")
 #' g

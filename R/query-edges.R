@@ -1,5 +1,7 @@
 #' Edges and their endpoints
 #'
+#' These lead from edges to their vertices, and back.
+#'
 #' @param graph A graph.
 #' @param es Edges.
 #' @param names Whether to give vertex names, if there are any, rather than ids.
@@ -14,6 +16,8 @@
 #' * `tail_of()` and `head_of()`: the first and the second column, as vertex sequences.
 #' * `get_edge_ids()`: the id of an edge between each pair, the latest if there are several,
 #'   or 0 if there is none.
+#' @section Cost:
+#' In proportion to the answer. `get_edge_ids()` builds the graph's index on first use.
 #' @examples
 #' g <- graph_from_literal(a -+ b -+ c)
 #' ends(g, E(g))
@@ -65,6 +69,8 @@ get.edge.ids <- function(graph, vp, directed = TRUE, error = FALSE, multi = FALS
 
 #' Loops, parallel edges and mutual edges
 #'
+#' These find the edges that keep a graph from being simple, and those that are returned.
+#'
 #' @param graph A graph.
 #' @param eids The edges to report.
 #' @param loops Whether a directed loop counts as mutual.
@@ -75,6 +81,8 @@ get.edge.ids <- function(graph, vp, directed = TRUE, error = FALSE, multi = FALS
 #' * `count_multiple()`: how many edges have each edge's endpoints.
 #' * `which_mutual()`: whether there is an edge the other way; always so if undirected.
 #' * `is_simple()`: whether there are neither loops nor parallel edges.
+#' @section Cost:
+#' Up to a pass over the graph.
 #' @seealso [simplify()]
 #' @examples
 #' g <- make_graph(c(1, 2, 1, 2, 2, 1, 3, 3))

@@ -1,6 +1,5 @@
 #' The neighbours and edges of vertices
 #'
-#' These cost only as much as their answer, once the graph's index has been built on first use.
 #' A neighbour is listed once for each edge that leads to it, and neighbours are sorted by id.
 #'
 #' @param graph A graph.
@@ -11,6 +10,8 @@
 #' @return `neighbors()` and `incident()` return a vertex and an edge sequence, and
 #'   `adjacent_vertices()` and `incident_edges()` lists of those. `are_adjacent()` tells whether
 #'   an edge leads from `v1` to `v2`.
+#' @section Cost:
+#' These cost only as much as their answer, once the graph's index has been built on first use.
 #' @examples
 #' g <- graph_from_literal(a -+ b -+ c, d -+ b)
 #' neighbors(g, "b", mode = "in")
@@ -59,12 +60,18 @@ incidence_lists <- function(g, ids, mode, loops, listing) {
 
 #' The number of edges at each vertex
 #'
+#' The degree of a vertex counts its edges. For the sum of their weights, see [strength()].
+#'
 #' @inheritParams neighbors
 #' @param v The vertices to report.
 #' @param loops Whether loops count. Each end of a loop counts.
 #' @param normalized Whether to divide by the number of other vertices.
 #' @param ... Only for another package's function of the same name; see [other-packages].
 #' @return A number for each of `v`.
+#' @section Cost:
+#' Linear in the vertices reported, once the graph's index has been built on first use.
+#' @references Freeman, L. C. (1979) Centrality in social networks: conceptual clarification.
+#'   *Social Networks* 1, 215-239.
 #' @examples
 #' degree(make_star(5), mode = "in")
 #' @export

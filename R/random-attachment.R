@@ -10,8 +10,7 @@
 #' * `sample_last_cit()`: `pref` for the bin of the time since it was last cited.
 #'
 #' While no vertex has any appeal, all are equally likely. Only `sample_pa()` can avoid parallel
-#' edges. An appeal that rises with age costs a visit to each vertex in each bin. See
-#' [sample_growth()] for fitness, any attachment function and time stamps.
+#' edges. See [sample_growth()] for fitness, any attachment function and time stamps.
 #'
 #' @inheritParams sample_gnp
 #' @param power,pa.exp,zero.appeal,zero.deg.appeal,deg.coef,aging.exp,zero.age.appeal,age.coef
@@ -29,6 +28,14 @@
 #' @param aging.bin,agebins The number of bins; each is `n %/% bins + 1` steps wide.
 #' @param pref A value for each bin, and a last one for vertices that were never cited.
 #' @return A graph, whose edges point from new vertices to old ones.
+#' @section Cost:
+#' A logarithmic step for each edge. An appeal that rises with age costs a visit to each vertex in
+#' each bin.
+#' @references Price, D. de S. (1976) A general theory of bibliometric and other cumulative
+#'   advantage processes. *Journal of the American Society for Information Science* 27, 292-306.
+#'
+#'   Barabási, A.-L. and Albert, R. (1999) Emergence of scaling in random networks. *Science* 286,
+#'   509-512.
 #' @examples
 #' g <- sample_pa(10000, m = 2)
 #' head(sort(degree(g, mode = "in"), decreasing = TRUE))

@@ -27,6 +27,13 @@
 #' @param n.inter The number of edges between two islands.
 #' @return A graph without parallel edges. Drawn types are in the vertex attribute `type`, or in
 #'   `outtype` and `intype`.
+#' @section Cost:
+#' Linear in the size of the result, and in the pairs of types.
+#' @references Holland, P. W., Laskey, K. B. and Leinhardt, S. (1983) Stochastic blockmodels: first
+#'   steps. *Social Networks* 5, 109-137.
+#'
+#'   Batagelj, V. and Brandes, U. (2005) Efficient generation of large random networks. *Physical
+#'   Review E* 71, 036113.
 #' @examples
 #' g <- sample_sbm(60, matrix(c(0.4, 0.02, 0.02, 0.4), 2), c(20, 40))
 #' sizes(cluster_louvain(g))
@@ -168,6 +175,10 @@ sample_islands <- function(islands.n, islands.size, islands.pin, n.inter) {
 #' @param degree.exponent,size.exponent The exponents of the two power laws, as positive numbers.
 #' @param min.size,max.size The limits on the size of a community.
 #' @return An undirected, simple graph, with the vertex attribute `community`.
+#' @section Cost:
+#' Nearly linear in the number of edges.
+#' @references Lancichinetti, A., Fortunato, S. and Radicchi, F. (2008) Benchmark graphs for testing
+#'   community detection algorithms. *Physical Review E* 78, 046110.
 #' @examples
 #' g <- sample_lfr(1000, mu = 0.3)
 #' compare(cluster_infomap(g, nb.trials = 1), V(g)$community, "nmi")

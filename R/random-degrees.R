@@ -10,8 +10,7 @@
 #'
 #' The older names `"simple"`, `"simple.no.multiple"` and `"simple.no.multiple.uniform"` work too.
 #' `sample_k_regular()` switches edges, unless there are over 100,000 or at least `100 * k^3`
-#' vertices. Then it takes the quick method, whose bias fades with size. `"vl"` takes quadratic time
-#' where the graph is nearly, but not quite, a tree.
+#' vertices. Then it takes the quick method, whose bias fades with size.
 #'
 #' @inheritParams sample_chung_lu
 #' @inheritParams sample_gnp
@@ -22,6 +21,11 @@
 #' @param k The degree of every vertex; in a directed graph, in each direction.
 #' @param multiple Whether loops and parallel edges are allowed.
 #' @return A graph.
+#' @section Cost:
+#' Nearly linear in the edges, but for `"configuration.simple"`. `"vl"` takes quadratic time where
+#' the graph is nearly, but not quite, a tree.
+#' @references Viger, F. and Latapy, M. (2005) Efficient and simple generation of random simple
+#'   connected graphs with prescribed degree sequence. *Proceedings of COCOON*, 440-449.
 #' @seealso [realize_degseq()], [rewire()]
 #' @examples
 #' karate <- make_graph("Zachary")
@@ -82,6 +86,13 @@ sample_k_regular <- function(no.of.nodes, k, directed = FALSE, multiple = FALSE)
 #'   undirected graph that is connected if any is; that with the most; or the first.
 #' @param ... Must be empty.
 #' @return `TRUE` or `FALSE`, or a graph. A bipartite one has the vertex attribute `type`.
+#' @section Cost:
+#' Nearly linear in the vertices for the tests, and in the edges for a graph.
+#' @references Hakimi, S. L. (1962) On realizability of a set of integers as degrees of the vertices
+#'   of a linear graph. *Journal of the Society for Industrial and Applied Mathematics* 10, 496-506.
+#'
+#'   Kleitman, D. J. and Wang, D. L. (1973) Algorithms for constructing graphs and digraphs with
+#'   given valences and factors. *Discrete Mathematics* 6, 79-88.
 #' @examples
 #' is_graphical(c(3, 3, 1, 1))
 #' realize_degseq(c(3, 3, 1, 1), allowed.edge.types = "multi")

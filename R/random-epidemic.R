@@ -23,6 +23,10 @@
 #' @return A list with, for each simulation, the `times` of its events and the counts `NS`, `NI` and
 #'   `NR` after them. `median()` gives those three by bin, and `quantile()` one of them, in a list
 #'   if there are several quantiles.
+#' @section Cost:
+#' Each simulation takes a logarithmic step for each edge of an infected vertex.
+#' @references Bailey, N. T. J. (1975) *The Mathematical Theory of Infectious Diseases and its
+#'   Applications*, 2nd edition. Griffin.
 #' @examples
 #' runs <- sir(sample_gnm(200, 600), beta = 1, gamma = 1, no.sim = 30)
 #' runs

@@ -26,6 +26,13 @@
 #' @param bw.factor What multiplies that chance for the vertices that cite it.
 #' @param ambs The number of ambassadors.
 #' @return A graph. Only `sample_traits()` and the forest fire are sure to be simple.
+#' @section Cost:
+#' Nearly linear in the number of trials, or of edges that burn.
+#' @references Callaway, D. S., Hopcroft, J. E., Kleinberg, J. M., Newman, M. E. J. and Strogatz, S.
+#'   H. (2001) Are randomly grown graphs really random? *Physical Review E* 64, 041902.
+#'
+#'   Leskovec, J., Kleinberg, J. and Faloutsos, C. (2007) Graph evolution: densification and
+#'   shrinking diameters. *ACM Transactions on Knowledge Discovery from Data* 1, 2.
 #' @examples
 #' g <- sample_forestfire(1000, fw.prob = 0.3)
 #' transitivity(g)

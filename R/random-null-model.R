@@ -23,6 +23,13 @@
 #' @return A list of the `observed` value, the `null` values, their `mean` and `sd`, the `z` score
 #'   and the `p.value`. For several numbers, `null` is a matrix with a column for each. It prints as
 #'   a table, which `as.data.frame()` gives, and `plot()` draws the null distribution.
+#' @section Cost:
+#' `n` random graphs, and the statistic on each. [with_cluster()] spreads them.
+#' @references Maslov, S. and Sneppen, K. (2002) Specificity and stability in topology of protein
+#'   networks. *Science* 296, 910-913.
+#'
+#'   Phipson, B. and Smyth, G. K. (2010) Permutation p-values should never be zero. *Statistical
+#'   Applications in Genetics and Molecular Biology* 9, 39.
 #' @examples
 #' test <- null_model_test(make_graph("Zachary"), transitivity, "gnm", n = 199)
 #' test

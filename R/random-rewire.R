@@ -2,7 +2,8 @@
 #'
 #' `keeping_degseq()` exchanges the ends of two random edges, unless that makes a parallel edge, so
 #' all degrees stay. It may also turn a directed triangle around, which no exchange can. About ten
-#' trials for each edge make the graph random. `each_edge()` moves ends to random vertices.
+#' trials for each edge make the graph random. `each_edge()` moves ends to random vertices. Weights
+#' play no part, and stay with their edges.
 #'
 #' @param graph A graph.
 #' @param with `keeping_degseq()` or `each_edge()`.
@@ -14,6 +15,13 @@
 #'   only tails.
 #' @return A graph with the same attributes. Each edge keeps its own, and in a directed graph
 #'   `keeping_degseq()` leaves it its tail.
+#' @section Cost:
+#' A step for each trial, or for each edge that moves.
+#' @references Maslov, S. and Sneppen, K. (2002) Specificity and stability in topology of protein
+#'   networks. *Science* 296, 910-913.
+#'
+#'   Watts, D. J. and Strogatz, S. H. (1998) Collective dynamics of 'small-world' networks. *Nature*
+#'   393, 440-442.
 #' @seealso [null_model_test()]
 #' @examples
 #' g <- make_graph("Zachary")

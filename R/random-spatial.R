@@ -17,6 +17,16 @@
 #' @param p The chance that an end moves.
 #' @param vecs A matrix with a column for each vertex, as [sample_dirichlet()] makes it.
 #' @return A graph.
+#' @section Cost:
+#' Linear in the size of the result. `sample_dot_product()` may look at every pair of vertices.
+#' @references Gilbert, E. N. (1961) Random plane networks. *Journal of the Society for Industrial
+#'   and Applied Mathematics* 9, 533-543.
+#'
+#'   Watts, D. J. and Strogatz, S. H. (1998) Collective dynamics of 'small-world' networks. *Nature*
+#'   393, 440-442.
+#'
+#'   Young, S. J. and Scheinerman, E. R. (2007) Random dot product graph models for social networks.
+#'   *Algorithms and Models for the Web-Graph*, 138-149.
 #' @examples
 #' plot(sample_grg(100, 0.15, coords = TRUE))
 #' mean_distance(sample_smallworld(1, 1000, 5, 0.01))
@@ -68,6 +78,8 @@ sample_dot_product <- function(vecs, directed = FALSE) {
 #' @param low,high The least and the greatest number that may be drawn.
 #' @param length How many are drawn.
 #' @return A matrix with a column for each vector, or the numbers in increasing order.
+#' @section Cost:
+#' Linear in the size of the result.
 #' @examples
 #' sample_dirichlet(3, c(1, 1, 10))
 #' sample_seq(1, 1e12, 4)

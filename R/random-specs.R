@@ -18,6 +18,8 @@
 #' @param deterministic Whether `degseq()` stands for [realize_degseq()], and not
 #'   [sample_degseq()].
 #' @return `sample_()` returns a graph, and the others a part of a recipe.
+#' @section Cost:
+#' That of the constructor.
 #' @examples
 #' sample_(pa(10, m = 2), with_vertex_(color = "red"))
 #' @export

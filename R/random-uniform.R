@@ -2,8 +2,7 @@
 #'
 #' `sample_gnp()` joins each pair with the same chance (Gilbert 1959). `sample_gnm()` draws from all
 #' graphs with so many edges (Erdos and Renyi 1959). The bipartite forms join only vertices of
-#' different sides. They take time in proportion to their result, and `set.seed()` repeats them
-#' at any number of threads.
+#' different sides. `set.seed()` repeats them at any number of threads.
 #'
 #' @param n The number of vertices.
 #' @param n1,n2 The numbers of vertices on the two sides.
@@ -18,6 +17,15 @@
 #' @param ... Must be empty.
 #' @return A graph without parallel edges. A bipartite one has the vertex attribute `type`, which is
 #'   `TRUE` on the second side.
+#' @section Cost:
+#' Linear in the size of the result.
+#' @references Gilbert, E. N. (1959) Random graphs. *Annals of Mathematical Statistics* 30,
+#'   1141-1144.
+#'
+#'   Erdős, P. and Rényi, A. (1959) On random graphs I. *Publicationes Mathematicae* 6, 290-297.
+#'
+#'   Batagelj, V. and Brandes, U. (2005) Efficient generation of large random networks. *Physical
+#'   Review E* 71, 036113.
 #' @seealso [sample_sbm()], [sample_pa()], [sample_degseq()], [sample_chung_lu()],
 #'   [sample_smallworld()], [sample_growing()], [sample_lfr()], [null_model_test()].
 #' @examples
@@ -104,6 +112,10 @@ bipartite_sample <- function(n1, n2, amount, directed, mode) {
 #' @param p The chance of an edge in either graph, between zero and one.
 #' @param permutation The new id of each vertex in the second graph.
 #' @return A graph without attributes of vertices or edges, or a list of `graph1` and `graph2`.
+#' @section Cost:
+#' Nearly linear in the size of the two graphs.
+#' @references Lyzinski, V., Fishkind, D. E. and Priebe, C. E. (2014) Seeded graph matching for
+#'   correlated Erdős-Rényi graphs. *Journal of Machine Learning Research* 15, 3513-3540.
 #' @examples
 #' pair <- sample_correlated_gnp_pair(100, corr = 0.8, p = 0.2)
 #' cor(as.vector(pair$graph1[]), as.vector(pair$graph2[]))
@@ -135,6 +147,13 @@ sample_correlated_gnp_pair <- function(n, corr, p, directed = FALSE, permutation
 #' @param method Loop-erased random walks (Wilson 1996), or a random Prufer sequence, which gives
 #'   only undirected trees.
 #' @return A graph.
+#' @section Cost:
+#' Linear in the number of vertices.
+#' @references Wilson, D. B. (1996) Generating random spanning trees more quickly than the cover
+#'   time. *Proceedings of STOC*, 296-303.
+#'
+#'   Prüfer, H. (1918) Neuer Beweis eines Satzes über Permutationen. *Archiv der Mathematik und
+#'   Physik* 27, 742-744.
 #' @examples
 #' diameter(sample_tree(100))
 #' @export

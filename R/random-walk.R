@@ -8,6 +8,10 @@
 #' @param mode Whether edges are followed forward, backward or both ways.
 #' @param stuck Whether a vertex with no way out ends the walk, or is an error.
 #' @return The `steps + 1` vertices of the walk, or its edges.
+#' @section Cost:
+#' In proportion to the steps, after a pass over any weights.
+#' @references Lovász, L. (1993) Random walks on graphs: a survey. In *Combinatorics, Paul Erdős is
+#'   Eighty*, volume 2, 1-46.
 #' @examples
 #' g <- make_ring(10)
 #' random_walk(g, start = 1, steps = 8)

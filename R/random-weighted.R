@@ -18,6 +18,13 @@
 #' @param finite.size.correction Whether, below an exponent of three, the largest degrees are kept
 #'   low enough not to be correlated (Cho and others 2009).
 #' @return A graph.
+#' @section Cost:
+#' Nearly linear in the size of the result.
+#' @references Chung, F. and Lu, L. (2002) Connected components in random graphs with given expected
+#'   degree sequences. *Annals of Combinatorics* 6, 125-145.
+#'
+#'   Goh, K.-I., Kahng, B. and Kim, D. (2001) Universal behavior of load distribution in scale-free
+#'   networks. *Physical Review Letters* 87, 278701.
 #' @examples
 #' g <- sample_chung_lu(rep(c(2, 10), each = 500))
 #' tapply(degree(g), rep(1:2, each = 500), mean)

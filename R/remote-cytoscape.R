@@ -17,6 +17,8 @@
 #' @param layout A matrix with a row for each vertex, or a function that makes one from the graph.
 #' @return The number that Cytoscape gives the network, its SUID, invisibly. If the server fails,
 #'   the error has the class `edgewise_error_remote`.
+#' @section Cost:
+#' That of the layout, and one request that holds the whole graph.
 #' @seealso [stream_to_gephi()], and [write_graph()] for the same JSON in a file.
 #' @examples
 #' \dontrun{

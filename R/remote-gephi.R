@@ -23,6 +23,8 @@
 #' @param timeout The seconds of silence after which to give up.
 #' @return The number of events, invisibly. If the server fails, the error has the class
 #'   `edgewise_error_remote`, and tells how many it had taken.
+#' @section Cost:
+#' One request for every 5,000 events.
 #' @seealso [send_to_cytoscape()], and [write_graph()] for Gephi's GEXF files.
 #' @examples
 #' g <- make_graph(~ a - b - c)

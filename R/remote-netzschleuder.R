@@ -28,6 +28,9 @@
 #'   `_pos`, becomes `x` and `y` unless those are taken.
 #'
 #' If the server fails, the error has the class `edgewise_error_remote`.
+#' @section Cost:
+#' A download of the catalogue, or once of the network.
+#' @references Peixoto, T. P. (2020) The Netzschleuder network catalogue and repository.
 #' @examples
 #' \dontrun{
 #' netzschleuder_search("dolphin")

@@ -21,6 +21,9 @@
 #' @param exact Has no effect: names always match exactly.
 #' @param value See above. With `attr`, the attribute's value.
 #' @return A matrix or a vector; a list of sequences; or the changed graph.
+#' @section Cost:
+#' Reading costs what the rows asked for hold. Each assignment copies the graph, so make many in
+#' one.
 #' @name graph-indexing
 #' @examples
 #' g <- make_empty_graph(4)

@@ -23,6 +23,8 @@
 #' @param na_ok Whether an index that picks nothing gives `NA`, rather than an error.
 #' @param f,t,value Sets of vertices.
 #' @return A sequence.
+#' @section Cost:
+#' Positions and names cost what they pick. A condition takes a pass over the sequence.
 #' @name sequence-indexing
 #' @examples
 #' g <- graph_from_literal(a -+ b -+ c -+ a, c -+ d)

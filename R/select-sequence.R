@@ -13,6 +13,8 @@
 #' @param seq A vertex or edge sequence.
 #' @return `V()` and `E()` return a sequence. `as_ids()` returns its names if the graph has
 #'   any, with an edge written as `"a|b"`, and otherwise its ids.
+#' @section Cost:
+#' `V()` and `E()` take constant time.
 #' @examples
 #' g <- graph_from_literal(a - b - c - d)
 #' V(g)$age <- c(31, 25, 40, 58)

@@ -2,11 +2,11 @@
 #'
 #' A set of vertices has cohesion `k` if it takes the removal of `k` of them to part the rest. A
 #' block is a set that no larger one matches in cohesion. Blocks nest within the whole graph, and
-#' may overlap (Moody and White 2003). Directions, loops and parallel edges are ignored.
+#' may overlap (Moody and White 2003). Directions, loops and parallel edges are ignored. Weights are
+#' ignored.
 #'
-#' Every such set is found, and found whole. igraph's blocks can be smaller; in the karate club
-#' it leaves vertex 20 out of a block of cohesion 3 that has three of its neighbours. The time is
-#' polynomial, and some ten thousand vertices are practical.
+#' Every such set is found, and found whole. igraph's blocks can be smaller; in the karate club it
+#' leaves vertex 20 out of a block of cohesion 3 that has three of its neighbours.
 #'
 #' @param graph,y The graph.
 #' @param labels Whether to keep the vertices' names in the result.
@@ -27,6 +27,10 @@
 #' * [cohesion()], `parent()`: a number for each block; the first one's parent is 0.
 #' * `max_cohesion()`: for each vertex, the cohesion of its most cohesive block.
 #' * `hierarchy()`: a tree with a vertex for each block.
+#' @section Cost:
+#' The time is polynomial, and some ten thousand vertices are practical.
+#' @references Moody, J. and White, D. R. (2003) Structural cohesion and embeddedness: a
+#'   hierarchical concept of social groups. *American Sociological Review* 68, 103-127.
 #' @family flows and cuts
 #' @examples
 #' karate <- make_graph("Zachary")

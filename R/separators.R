@@ -1,7 +1,7 @@
 #' Vertex separators
 #'
 #' A separator is a set of vertices whose removal parts two others that were connected. Directions
-#' are ignored.
+#' are ignored. Weights are ignored.
 #'
 #' * `is_separator()` tests a set, and `is_min_separator()` also that no subset of it is one.
 #' * `min_separators()` lists those of the least size, in polynomial time for each. A graph that is
@@ -14,6 +14,13 @@
 #' @param graph A graph.
 #' @param candidate Vertices.
 #' @return `TRUE` or `FALSE`; or a list of vertex sequences.
+#' @section Cost:
+#' The tests are linear in the size of the graph. The lists take polynomial time for each separator.
+#' @references Berry, A., Bordat, J.-P. and Cogis, O. (2000) Generating all the minimal separators
+#'   of a graph. *International Journal of Foundations of Computer Science* 11, 397-403.
+#'
+#'   Even, S. (1975) An algorithm for determining whether the connectivity of a graph is at least k.
+#'   *SIAM Journal on Computing* 4, 393-396.
 #' @family flows and cuts
 #' @examples
 #' house <- make_graph("House")

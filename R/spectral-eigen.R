@@ -10,6 +10,11 @@
 #'   smallest in magnitude (`"LM"`, the default, or `"SM"`) or in value (`"LA"`, `"SA"`), from
 #'   both ends (`"BE"`), or `"ALL"`.
 #' @return A list of `values`; `vectors`, a matrix with a column for each; and `options`.
+#' @section Cost:
+#' From tens to thousands of passes over the edges for each eigenvalue, or cubic time with
+#' [eigen()].
+#' @references Wu, K. and Simon, H. (2000) Thick-restart Lanczos method for large symmetric
+#'   eigenvalue problems. *SIAM Journal on Matrix Analysis and Applications* 22, 602-616.
 #' @family spectral functions
 #' @examples
 #' spectrum(make_graph("Petersen"), which = list(pos = "LA", howmany = 3))$values
@@ -90,6 +95,15 @@ dense_eigenpairs <- function(m, count, end) {
 #' @param sv Singular values, in decreasing order.
 #' @return A list of `X`, the positions; `Y`, for a directed graph the positions as targets; `D`,
 #'   the values; and `options`. `dim_select()` returns a number.
+#' @section Cost:
+#' From tens to thousands of passes over the edges for each dimension. With more dimensions than a
+#' tenth of the vertices, the time is cubic.
+#' @references Sussman, D. L., Tang, M., Fishkind, D. E. and Priebe, C. E. (2012) A consistent
+#'   adjacency spectral embedding for stochastic blockmodel graphs. *Journal of the American
+#'   Statistical Association* 107, 1119-1128.
+#'
+#'   Zhu, M. and Ghodsi, A. (2006) Automatic dimensionality selection from the scree plot via the
+#'   use of profile likelihood. *Computational Statistics and Data Analysis* 51, 918-930.
 #' @family spectral functions
 #' @examples
 #' found <- embed_adjacency_matrix(make_graph("Zachary"), 6)

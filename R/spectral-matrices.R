@@ -12,6 +12,10 @@
 #'   for an undirected one.
 #' @param column.wise Whether columns sum to 1, rather than rows.
 #' @return A square matrix.
+#' @section Cost:
+#' Linear in the size of the graph for a sparse matrix. A dense one takes eight bytes for each pair
+#' of vertices.
+#' @references Chung, F. R. K. (1997) *Spectral Graph Theory*. American Mathematical Society.
 #' @family spectral functions
 #' @examples
 #' laplacian_matrix(make_ring(4), sparse = FALSE)

@@ -15,6 +15,9 @@
 #' @param ... Passed on to [stats4::mle()].
 #' @return A list of `continuous`, `alpha`, `xmin`, `logLik`, `KS.stat` and, if asked for, `KS.p`;
 #'   or for `"R.mle"` an `mle` object.
+#' @section Cost:
+#' A pass over the tail for each distinct value that may be `xmin`. The p-value takes thousands of
+#' such fits.
 #' @references Clauset, A., Shalizi, C. R. and Newman, M. E. J. (2009) Power-law distributions in
 #'   empirical data. *SIAM Review* 51, 661-703.
 #' @examples
@@ -80,11 +83,15 @@ draw_power_law <- function(count, fit) {
 
 #' Running mean and convex hull
 #'
+#' `running_mean()` smooths a series, and `convex_hull()` finds the points that enclose all others.
+#'
 #' @param v A numeric vector.
 #' @param binwidth How many values each mean is over.
 #' @param data A matrix of points in the plane, one to a row.
 #' @return `running_mean()` returns `length(v) - binwidth + 1` means. `convex_hull()` returns a
 #'   list of `resverts`, the rows on the hull, clockwise from the lowest, and their `rescoords`.
+#' @section Cost:
+#' Nearly linear in the size of the input.
 #' @examples
 #' running_mean(1:6, 3)
 #' convex_hull(cbind(c(0, 1, 1, 0, 0.5), c(0, 0, 1, 1, 0.5)))

@@ -22,10 +22,12 @@
 #'   the result is the same whether they are in seconds or in days.
 #' @param normalized Whether to divide by the number of other vertices, or for betweenness by the
 #'   number of their ordered pairs.
-#' @return A number for each of `vids`. Betweenness, and closeness other than `"earliest"`, take a
-#'   pass over the edges for each source.
-#' @references Buß S, Molter H, Niedermeier R and Rymar M (2020). Algorithmic aspects of temporal
-#'   betweenness. *Proceedings of KDD '20*, 2084--2092.
+#' @return A number for each of `vids`.
+#' @section Cost:
+#' Reach and `"earliest"` closeness take a pass over the edges for every 64 sources, and the others
+#' one for each source.
+#' @references Buß, S., Molter, H., Niedermeier, R. and Rymar, M. (2020) Algorithmic aspects of
+#'   temporal betweenness. *Proceedings of KDD*, 2084-2092.
 #' @examples
 #' g <- make_graph(~ a - b - c - d)
 #' E(g)$time <- c(1, 2, 3)

@@ -1,7 +1,7 @@
 #' The rhythm of contacts
 #'
 #' `inter_event_times()` gives the gaps between one edge's time and the next. Simultaneous edges
-#' have a gap of zero.
+#' have a gap of zero. Weights are ignored.
 #'
 #' `burstiness()` is `(s - m) / (s + m)` for the mean `m` and the standard deviation `s` of those
 #' gaps (Goh and Barabási 2008): -1 if they are regular, near 0 if contacts come at random, and
@@ -15,11 +15,13 @@
 #' @return `inter_event_times()` returns durations, or a list of those for each vertex or pair.
 #'   `burstiness()` returns a number for each sequence, `NA` if it has fewer than two gaps or takes
 #'   no time.
-#' @references Goh K-I and Barabási A-L (2008). Burstiness and memory in complex systems.
+#' @section Cost:
+#' A sort of the edges.
+#' @references Goh, K.-I. and Barabási, A.-L. (2008) Burstiness and memory in complex systems.
 #'   *Europhysics Letters* 81, 48002.
 #'
-#'   Kim E-K and Jo H-H (2016). Measuring burstiness for finite event sequences. *Physical Review E*
-#'   94, 032311.
+#'   Kim, E.-K. and Jo, H.-H. (2016) Measuring burstiness for finite event sequences. *Physical
+#'   Review E* 94, 032311.
 #' @seealso [shuffle_times()]
 #' @examples
 #' g <- make_graph(c(rep(c("a", "b"), 4), rep(c("b", "c"), 4)), directed = FALSE)
@@ -95,7 +97,9 @@ event_gaps <- function(line, by) {
 #'
 #' @inheritParams graph_at
 #' @return The graph, with the same edges in the same order.
-#' @references Holme P and Saramäki J (2012). Temporal networks. *Physics Reports* 519, 97--125.
+#' @section Cost:
+#' Linear in the size of the graph.
+#' @references Holme, P. and Saramäki, J. (2012) Temporal networks. *Physics Reports* 519, 97-125.
 #' @examples
 #' g <- make_ring(20, circular = FALSE)
 #' E(g)$time <- 1:19

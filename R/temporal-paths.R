@@ -13,8 +13,6 @@
 #' default a path cannot take one right after another: it must get to a contact before its time.
 #' With `strict = FALSE` it can, which suits coarse stamps such as years.
 #'
-#' The time taken is about one pass over the edges for every 64 sources (Wu and others 2014).
-#'
 #' @inheritParams graph_at
 #' @param from,to The vertices where paths begin and end; for `temporal_path()`, one each.
 #' @param start,end Paths lie from `start` up to, but not including, `end`, as in
@@ -33,8 +31,10 @@
 #'   `temporal_path()` returns a list: the vertices `vpath`, the edges `epath`, the `times` at
 #'   which those are crossed, and the `departure`, `arrival` and `duration`. Where there is no path
 #'   the first three are empty and the rest `NA`. `as.data.frame()` gives a row for each step.
-#' @references Wu H, Cheng J, Huang S, Ke Y, Lu Y and Xu Y (2014). Path problems in temporal graphs.
-#'   *Proceedings of the VLDB Endowment* 7, 721--732.
+#' @section Cost:
+#' About one pass over the edges for every 64 sources, after a sort unless they are in time order.
+#' @references Wu, H., Cheng, J., Huang, S., Ke, Y., Lu, Y. and Xu, Y. (2014) Path problems in
+#'   temporal graphs. *Proceedings of the VLDB Endowment* 7, 721-732.
 #' @examples
 #' contacts <- data.frame(
 #'   from = c("a", "b", "a", "c", "a"), to = c("b", "d", "c", "d", "d"), time = c(1, 5, 6, 7, 9)

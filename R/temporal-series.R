@@ -19,6 +19,9 @@
 #' `vertices` and `edges` so far. A vertex without a time arrives with its first edge, and is there
 #' from the start if it has none. If edges end, there are rows for that too, and `active_edges`
 #' counts those that have not.
+#' @section Cost:
+#' That of `f` on each slice. Slices are not kept, and [with_cluster()] spreads them.
+#' @references Holme, P. and Saramäki, J. (2012) Temporal networks. *Physics Reports* 519, 97-125.
 #' @examples
 #' g <- sample_growth(300, 2, directed = FALSE)
 #' over_time(g, ecount, width = 100)

@@ -25,6 +25,9 @@
 #' @return A graph. `graph_slices()` returns a list of graphs, empty windows included, named by the
 #'   start of each window. Its attributes `start` and `end` hold the bounds, and `as.data.frame()`
 #'   gives those with the size of each slice.
+#' @section Cost:
+#' A pass over the graph, and the size of each slice.
+#' @references Holme, P. and Saramäki, J. (2012) Temporal networks. *Physics Reports* 519, 97-125.
 #' @seealso [over_time()] measures slices without keeping them.
 #' @examples
 #' g <- make_ring(6)
@@ -145,6 +148,8 @@ print.edgewise_slices <- function(x, n = 12, ...) {
 #' * `weight`, the number of contacts;
 #' * `first` and `last`, the times at which the first and the last of them began;
 #' * `duration`, the sum of their lengths, if the edges have an `end`.
+#' @section Cost:
+#' Nearly linear in the size of the graph.
 #' @examples
 #' g <- make_graph(c(1, 2, 2, 3, 1, 2), directed = FALSE)
 #' E(g)$time <- c(10, 20, 35)

@@ -10,6 +10,8 @@
 #' @param ...,attr Attributes of what is added, as named arguments or as a list. Other
 #'   attributes are `NA` there.
 #' @return The changed graph.
+#' @section Cost:
+#' Each call copies the graph, so add or delete many in one.
 #' @seealso [graph-arithmetic] for `+` and `-`.
 #' @examples
 #' make_empty_graph(directed = FALSE) |>

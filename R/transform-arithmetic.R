@@ -18,6 +18,8 @@
 #' @param n The number of copies.
 #' @param mark Whether the vertex attribute `which` tells the copies apart.
 #' @return The operators return a graph.
+#' @section Cost:
+#' Each operation copies the graph.
 #' @name graph-arithmetic
 #' @examples
 #' g <- make_empty_graph() + vertices("a", "b", "c", color = "red") + path("a", "b", "c", "a")

@@ -1,5 +1,7 @@
 #' Remove loops and parallel edges
 #'
+#' A simple graph has no loops, and at most one edge from one vertex to another.
+#'
 #' @param graph A graph.
 #' @param remove.multiple Whether to merge parallel edges. This sorts the edges by endpoint.
 #' @param remove.loops Whether to remove loops.
@@ -8,6 +10,8 @@
 #'   and `name` are dropped.
 #' @param ... Only for another package's function of the same name; see [other-packages].
 #' @return A graph.
+#' @section Cost:
+#' Linear in the size of the graph.
 #' @examples
 #' g <- make_graph(c(1, 2, 1, 2, 3, 3))
 #' E(g)$weight <- c(1, 2, 4)
@@ -45,6 +49,8 @@ merge_edges <- function(g, merged, rules) {
 #' @param eids The edges to reverse.
 #' @param x A graph; `t()` reverses all its edges.
 #' @return A graph.
+#' @section Cost:
+#' Linear in the size of the graph.
 #' @examples
 #' g <- graph_from_literal(a ++ b -+ c)
 #' as_undirected(g, mode = "mutual")
@@ -108,6 +114,9 @@ flip_edges <- function(g, which) {
 #' @param graph A graph.
 #' @param loops Whether vertices that have no loop get one.
 #' @return A graph.
+#' @section Cost:
+#' Linear in the size of the result, which may be quadratic in that of the graph.
+#' @references Harary, F. (1969) *Graph Theory*. Addison-Wesley.
 #' @examples
 #' complementer(make_ring(5))
 #' make_line_graph(make_star(4, mode = "undirected"))

@@ -22,6 +22,8 @@
 #' @param keep.all.vertices When matching by name, whether to keep the vertices that only some
 #'   of the graphs have.
 #' @return A graph, or a sequence.
+#' @section Cost:
+#' Nearly linear in the size of the graphs and of the result.
 #' @examples
 #' a <- graph_from_literal(ann - bo - cy)
 #' b <- graph_from_literal(bo - cy - dee)

@@ -11,6 +11,8 @@
 #'   `"auto"` takes the first when more than half of the vertices are kept.
 #' @param delete.vertices Whether to drop the vertices that no kept edge touches.
 #' @return A graph.
+#' @section Cost:
+#' Up to a pass over the graph. A few vertices cost only their edges.
 #' @examples
 #' g <- make_graph("Zachary")
 #' induced_subgraph(g, degree(g) > 8)
@@ -81,11 +83,15 @@ keep_edges <- function(g, ids) {
 
 #' Renumber or merge vertices
 #'
+#' `permute()` gives the vertices new ids, and `contract()` merges those that get the same one.
+#'
 #' @param graph A graph.
 #' @param permutation,mapping The new id of each vertex. With `contract()`, vertices that get
 #'   the same id become one and keep all their edges, so loops and parallel edges may arise.
 #' @param vertex.attr.comb What becomes of the attributes; see [attribute-combination].
 #' @return A graph.
+#' @section Cost:
+#' Linear in the size of the graph.
 #' @examples
 #' g <- graph_from_literal(a - b - c - d)
 #' permute(g, 4:1)

@@ -1,7 +1,6 @@
 #' Breadth-first and depth-first search
 #'
-#' Neighbours are visited in the order of their ids. Both take time in proportion to the size of
-#' the graph.
+#' Neighbours are visited in the order of their ids. Weights are ignored.
 #'
 #' A callback is called as `callback(graph, data, extra)`, and stops the search by returning
 #' `TRUE`. For `bfs()`, `data` holds `vid`, `pred` and `succ` (0 if there is none), `rank` and
@@ -25,6 +24,10 @@
 #' * by vertex: `rank`, its place in `order` (0 if unvisited); `parent`, the vertex from which it
 #'   was found; `pred` and `succ`, those visited before and after it in the same search; and
 #'   `dist`, its depth (-1 if unvisited).
+#' @section Cost:
+#' Linear in the size of the graph.
+#' @references Tarjan, R. (1972) Depth-first search and linear graph algorithms. *SIAM Journal on
+#'   Computing* 1, 146-160.
 #' @examples
 #' g <- make_tree(7)
 #' bfs(g, 1, dist = TRUE)[c("order", "dist")]

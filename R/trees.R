@@ -1,9 +1,9 @@
 #' Trees and forests
 #'
 #' A forest has no cycle even when directions are ignored, and a tree is a connected forest.
-#' `to_prufer()` encodes a tree as the sequence that [make_from_prufer()] decodes.
-#' `unfold_tree()` turns any graph into a forest, by copying a vertex each time a breadth-first
-#' search meets it again.
+#' `to_prufer()` encodes a tree as the sequence that [make_from_prufer()] decodes. `unfold_tree()`
+#' turns any graph into a forest, by copying a vertex each time a breadth-first search meets it
+#' again. Weights are ignored.
 #'
 #' @param graph A graph.
 #' @param mode Whether edges must point away from the roots (`"out"`), towards them (`"in"`), or
@@ -13,6 +13,10 @@
 #' @return `TRUE` or `FALSE`, or with `details` a list of that as `res` and of `root` or `roots`.
 #'   `unfold_tree()` returns a list of the `tree`, and of `vertex_index`, the original of each of
 #'   its vertices.
+#' @section Cost:
+#' Linear in the size of the graph.
+#' @references Prüfer, H. (1918) Neuer Beweis eines Satzes über Permutationen. *Archiv der
+#'   Mathematik und Physik* 27, 742-744.
 #' @family tree functions
 #' @examples
 #' is_tree(make_tree(7), details = TRUE)
@@ -85,6 +89,14 @@ unfold_tree <- function(graph, mode = c("all", "out", "in", "total"), roots) {
 #' @param vid A vertex whose component is spanned, or 0 to span every component.
 #' @return `mst()` returns a graph on all the vertices, and `sample_spanning_tree()` an edge
 #'   sequence.
+#' @section Cost:
+#' `mst()` takes a sort of the edges. `sample_spanning_tree()` takes random walks, which are longest
+#' on graphs with narrow passages.
+#' @references Kruskal, J. B. (1956) On the shortest spanning subtree of a graph and the traveling
+#'   salesman problem. *Proceedings of the American Mathematical Society* 7, 48-50.
+#'
+#'   Wilson, D. B. (1996) Generating random spanning trees more quickly than the cover time.
+#'   *Proceedings of STOC*, 296-303.
 #' @family tree functions
 #' @examples
 #' g <- make_full_graph(4)
