@@ -132,8 +132,3 @@ existing_attr <- function(g, kind, name) {
   }
   attrs[[name]]
 }
-
-new_data_frame <- function(columns, row_count, row_names = NULL) {
-  names(columns) <- names(columns) %||% character()
-  structure(columns, class = "data.frame", row.names = row_names %||% .set_row_names(row_count))
-}

@@ -163,14 +163,6 @@ value_in_dots <- function(...) {
   if (...length() == 1L && is.null(...names())) ..1 else check_dots_empty(...)
 }
 
-# rlang has these two, but takes longer to load than most graphs take to read.
-is_string <- function(x) is.character(x) && length(x) == 1L && !is.na(x)
-
-names_of <- function(x) {
-  given <- names(x) %||% character(length(x))
-  if (anyNA(given)) replace(given, is.na(given), "") else given
-}
-
 check_all_named <- function(values, what) {
   if (!is.list(values) || !all(nzchar(names_of(values)))) {
     stop_argument("%s must be a list in which every element has a name.", what)

@@ -60,51 +60,6 @@ community_parts <- function(x, name = deparse(substitute(x))) {
   unclass(x)
 }
 
-# Numbers from one, with no attributes.
-plain_membership <- function(x, name = deparse(substitute(x))) {
-  parts <- community_parts(x, name)
-  if (is_cover(x)) {
-    stop_argument("`%s` is a cover, in which a vertex need not have just one community.", name)
-  }
-  if (length(parts[["membership"]]) > 0L || isTRUE(parts$vcount == 0)) {
-    return(as.vector(parts[["membership"]]))
-  }
-  if (is.null(parts$merges) || length(parts$modularity) != nrow(parts$merges) + 1L) {
-    stop_argument("These communities were made without a membership.")
-  }
-  cut_at(x, steps = c(which.max(parts$modularity), 1L)[[1L]] - 1L)
-}
-
-# The number of each vertex's community, from communities or from labels of any kind.
-community_numbers <- function(x, count = NULL, name = deparse(substitute(x))) {
-  force(name)
-  if (is_communities(x) || is_cover(x)) {
-    x <- plain_membership(x, name)
-  } else if (is.list(x) && !is_igraph(x)) {
-    x <- x[["membership"]] %||% x
-  }
-  if (!is.atomic(x) || is.null(x)) {
-    stop_argument("`%s` must be communities or a vector of labels, not %s.", name, describe(x))
-  }
-  are_numbers <- is.numeric(x) && rs_are_whole(as.double(x), 1, .Machine$integer.max)
-  check_numbers(if (are_numbers) x else categories(x)$codes, count %||% length(x), "vertex", name)
-}
-
-# Labels that the core can use as positions.
-compact_labels <- function(numbers) {
-  if (max(numbers, 0) <= length(numbers)) as.integer(numbers) else match(numbers, unique(numbers))
-}
-
-# The ids of the members of each community that has any, under its number.
-member_ids <- function(x, count = NULL, name = deparse(substitute(x))) {
-  if (is_cover(x)) {
-    return(cover_groups(x, count))
-  }
-  numbers <- community_numbers(x, count, name)
-  used <- categories(if (is_label(x)) x else numbers)
-  stats::setNames(rs_group_members(used$codes, length(used$labels)), used$labels)
-}
-
 #' @rdname communities
 #' @export
 make_clusters <- function(graph, membership = NULL, algorithm = NULL, merges = NULL,
@@ -196,59 +151,4 @@ crossing_edges <- function(g, communities) {
   }
   numbers <- community_numbers(communities, g$n)
   numbers[tail_ids(g)] != numbers[head_ids(g)]
-}
-
-#' @export
-length.edgewise_communities <- function(x) {
-  as.integer(max(tryCatch(plain_membership(x), edgewise_error = function(error) 0L), 0L))
-}
-
-#' @export
-`[.edgewise_communities` <- function(x, i) groups(x)[i]
-
-#' @export
-`[[.edgewise_communities` <- function(x, i) {
-  is_field <- is.character(i) && length(i) == 1L && i %in% names(x)
-  if (is_field) .subset2(x, i) else groups(x)[[i]]
-}
-
-#' @export
-as.list.edgewise_communities <- function(x, ...) groups(x)
-
-#' @export
-str.edgewise_communities <- function(object, ...) str(unclass(object), ...)
-
-#' @export
-summary.edgewise_communities <- function(object, ...) summary(unclass(object), ...)
-
-#' @export
-`[.edgewise_cover` <- `[.edgewise_communities`
-
-#' @export
-as.list.edgewise_cover <- as.list.edgewise_communities
-
-#' @export
-str.edgewise_cover <- str.edgewise_communities
-
-#' @export
-summary.edgewise_cover <- summary.edgewise_communities
-
-#' @rdname communities
-#' @export
-print.edgewise_communities <- function(x, ...) {
-  score <- if (length(x$modularity)) format(max(x$modularity), digits = 2) else "NA"
-  header <- "EDGEWISE clustering %s, groups: %d, mod: %s"
-  writeLines(sprintf(header, encodeString(x$algorithm), length(x), score))
-  if (length(x) > 0L) print_groups(x) else writeLines("+ groups not available")
-  invisible(x)
-}
-
-# Formats no more than can be shown.
-print_groups <- function(x) {
-  most <- if (isTRUE(igraph_opt("print.full"))) Inf else igraph_opt("auto.print.lines")
-  ids <- lapply(utils::head(member_ids(x), most), utils::head, most * getOption("width"))
-  shown <- if (is.null(x$names)) ids else lapply(ids, function(members) x$names[members])
-  lines <- utils::capture.output(print(shown, width = max(getOption("width") - 2L, 10L)))
-  omitted <- if (length(lines) > most) "+ ... omitted several groups/vertices"
-  writeLines(c("+ groups:", paste0("  ", c(utils::head(lines, most), omitted))))
 }

@@ -44,5 +44,10 @@ vertex_sets <- function(g, find, max_results, what, callback = NULL) {
 
 optional_callback <- function(callback, env) if (!is.null(callback)) as_callback(callback, env)
 
-# igraph gives some counts as integers; those that do not fit stay doubles.
-integer_if_small <- function(count) if (count <= .Machine$integer.max) as.integer(count) else count
+as_callback <- function(callback, env) {
+  found <- if (is_string(callback)) get0(callback, env, mode = "function") else callback
+  if (!is.null(callback) && !is.function(found)) {
+    stop_argument("A callback must be a function, not %s.", describe(callback))
+  }
+  found %||% function(...) FALSE
+}

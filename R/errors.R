@@ -73,5 +73,3 @@ enumerate <- function(shown, total = length(shown)) {
   more <- total - length(shown)
   paste0(paste(shown, collapse = ", "), if (more > 0L) sprintf(" and %.0f more", more))
 }
-
-`%||%` <- function(x, y) if (is.null(x)) y else x

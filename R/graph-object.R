@@ -114,17 +114,3 @@ name_by_vertices <- function(matrix, g, rows, columns) {
 }
 
 chosen_count <- function(g, ids) if (is.null(ids)) g$n else length(ids)
-
-# Values as text. Whole numbers are written in full: 100000, never 1e+05.
-as_label <- function(x) {
-  if (!is.numeric(x) || is.object(x)) {
-    return(if (is.character(x)) x else as.character(x))
-  }
-  if (rs_are_whole(x, -99999, 99999)) {
-    return(as.character(as.integer(x)))
-  }
-  text <- sprintf("%.0f", x + 0)
-  other <- which(is.na(x) | x != trunc(x) | abs(x) >= 1e17)
-  text[other] <- as.character(x[other])
-  text
-}

@@ -34,13 +34,6 @@ norm_coords <- function(layout, xmin = -1, xmax = 1, ymin = -1, ymax = 1, zmin =
   layout
 }
 
-# Maps the range `from` linearly onto `to`. A range of one value goes to the middle.
-rescaled <- function(x, to, from = if (length(x)) c(min(x), max(x)) else 0:1) {
-  span <- from[[2L]] - from[[1L]]
-  share <- if (from[[1L]] == from[[2L]]) 0 * x + 0.5 else (x - from[[1L]]) / span
-  to[[1L]] + share * (to[[2L]] - to[[1L]])
-}
-
 shifted <- function(layout, by) layout + rep(by, each = nrow(layout))
 
 # The least and the greatest value of each column, as rows.

@@ -149,7 +149,3 @@ row_lengths <- function(ways) sqrt(ways[, 1L]^2 + ways[, 2L]^2)
 unit_rows <- function(ways) ways / pmax(row_lengths(ways), 1e-300)
 
 turned_left <- function(ways) cbind(-ways[, 2L], ways[, 1L])
-
-rows <- function(matrix, which) matrix[which, , drop = FALSE]
-
-clamped <- function(x, low, high) pmin(pmax(x, low), high)

@@ -39,8 +39,6 @@ plot.edgewise_series <- function(x, ...) {
   invisible(x)
 }
 
-is_label <- function(x) is.character(x) || is.factor(x)
-
 draw_series <- function(times, values, groups, defaults, given) {
   if (is.character(times)) {
     times <- match(times, unique(times))

@@ -5,7 +5,9 @@ group_colors <- c(
   "#E69F00", "#0072B2", "#009E73", "#CC79A7", "#56B4E9", "#D55E00", "#F0E442", "#332288",
   "#882255", "#999933", "#44AA99"
 )
+
 other_color <- "#8C8C8C"
+
 missing_color <- "#D4D4D4"
 
 # Sizes and widths come back from 0 to 1, for the picture to scale. Other settings that are not
@@ -55,13 +57,6 @@ is_categorical <- function(values) {
 finite_or_na <- function(values) {
   numbers <- as.double(values)
   replace(numbers, !is.finite(numbers), NA)
-}
-
-# The distinct values in order, as text, and the position of each value among them.
-categories <- function(values) {
-  if (inherits(values, "membership")) values <- as.vector(values)
-  levels <- sort(unique(values), method = "radix")
-  list(labels = as_label(levels), codes = match(values, levels))
 }
 
 color_scale <- function(values, palette) {

@@ -51,10 +51,6 @@ setting <- function(source, kind, name) {
   source$found[[key]]
 }
 
-recycled <- function(value, count) {
-  if (length(value) == count) value else take(value, rep_len(seq_along(value), count))
-}
-
 # A value for each vertex or edge: what `convert` makes of the setting, or else `default`.
 each_setting <- function(source, kind, name, default, convert = as_numbers) {
   count <- count_of(source$g, kind)

@@ -82,43 +82,6 @@ time_matrix <- function(plan, sources) {
   times
 }
 
-# R prints a matrix of dates as a vector. This class mends that, and goes with the dimensions.
-plain_times <- function(x) `oldClass<-`(x, setdiff(oldClass(x), "edgewise_times"))
-
-#' @export
-`[.edgewise_times` <- function(x, ...) {
-  part <- NextMethod()
-  if (is.matrix(part)) part else plain_times(part)
-}
-
-#' @export
-`[[.edgewise_times` <- function(x, ...) plain_times(NextMethod())
-
-#' @export
-Summary.edgewise_times <- function(..., na.rm) plain_times(NextMethod())
-
-#' @export
-format.edgewise_times <- function(x, ...) {
-  texts <- format(x[seq_along(x)], ...)
-  if (is.matrix(x)) array(texts, dim(x), dimnames(x)) else texts
-}
-
-#' @export
-print.edgewise_times <- function(x, ...) {
-  if (is.matrix(x)) print(format(x), quote = FALSE, ...) else print(plain_times(x), ...)
-  invisible(x)
-}
-
-#' @export
-as.data.frame.edgewise_times <- function(x, ...) {
-  if (!is.matrix(x)) {
-    return(as.data.frame(plain_times(x), ...))
-  }
-  frame <- as.data.frame(unclass(x), ...)
-  frame[] <- lapply(seq_along(frame), function(column) unname(x[, column]))
-  frame
-}
-
 #' @rdname earliest_arrival
 #' @export
 temporal_path <- function(graph, from, to, type = c("earliest", "fastest", "shortest"),

@@ -123,12 +123,6 @@ new_spells <- function(g, kind, time, end) {
 
 owners <- function(spells, rows) if (is.null(spells$owner)) rows else unique(spells$owner[rows])
 
-or_else <- function(x, other) {
-  missing <- which(is.na(x))
-  if (length(missing)) x[missing] <- if (length(other) == 1L) other else other[missing]
-  x
-}
-
 vertex_spells <- function(spells) {
   if (!is.null(spells)) {
     spells$time <- or_else(spells$time, -Inf)
@@ -166,12 +160,6 @@ spell_graph <- function(line) {
   g <- line$g
   g$edge_attrs <- no_attrs
   if (is.null(line$edges$owner)) g else unclass(keep_edges(g, line$edges$owner))
-}
-
-# NULL if nothing is finite.
-finite_range <- function(...) {
-  limits <- unlist(lapply(Filter(length, list(...)), rs_finite_range))
-  if (length(limits)) range(limits)
 }
 
 # The spells that say how long the graph runs: those of the edges, if they have any dates.

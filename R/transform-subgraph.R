@@ -40,8 +40,6 @@ subgraph_from_edges <- function(graph, eids, delete.vertices = TRUE) {
   keep_vertices(g, which(rs_degree(g, NULL, "all", TRUE) > 0))
 }
 
-sorted_set <- function(ids) rs_sorted_set(ids)
-
 induced_by <- function(g, ids, impl = "auto") {
   if (impl == "copy_and_delete" || (impl == "auto" && length(ids) > g$n / 2)) {
     return(keep_vertices(g, ids))
@@ -79,49 +77,4 @@ as_subgraph <- function(g, ids, found) {
 keep_edges <- function(g, ids) {
   shape <- list(n = g$n, directed = g$directed, from = g$from[ids], to = g$to[ids])
   reshaped(g, shape, edge_attrs = take_rows(g$edge_attrs, ids))
-}
-
-#' Renumber or merge vertices
-#'
-#' `permute()` gives the vertices new ids, and `contract()` merges those that get the same one.
-#'
-#' @param graph A graph.
-#' @param permutation,mapping The new id of each vertex. With `contract()`, vertices that get
-#'   the same id become one and keep all their edges, so loops and parallel edges may arise.
-#' @param vertex.attr.comb What becomes of the attributes; see [attribute-combination].
-#' @return A graph.
-#' @section Cost:
-#' Linear in the size of the graph.
-#' @examples
-#' g <- graph_from_literal(a - b - c - d)
-#' permute(g, 4:1)
-#' simplify(contract(g, c(1, 1, 2, 2), vertex.attr.comb = toString))
-#' @export
-permute <- function(graph, permutation) {
-  g <- graph_parts(graph)
-  new_ids <- check_permutation(g, permutation)
-  as_subgraph(g, `[<-`(new_ids, new_ids, seq_len(g$n)), rs_relabel(g, new_ids, g$n))
-}
-
-check_permutation <- function(g, ids, name = deparse(substitute(ids))) {
-  values <- new_vertex_ids(g, ids, g$n, name)
-  if (anyDuplicated(values)) {
-    stop_argument("`%s` holds %d more than once.", name, values[[anyDuplicated(values)]])
-  }
-  values
-}
-
-#' @rdname permute
-#' @export
-contract <- function(graph, mapping, vertex.attr.comb = igraph_opt("vertex.attr.comb")) {
-  g <- graph_parts(graph)
-  new_ids <- new_vertex_ids(g, mapping, .Machine$integer.max - 1)
-  n <- max(new_ids, 0L)
-  attrs <- combine_rows(g$vertex_attrs, new_ids, n, vertex.attr.comb)
-  reshaped(g, rs_relabel(g, new_ids, n)$shape, vertex_attrs = attrs)
-}
-
-new_vertex_ids <- function(g, ids, max, name = deparse(substitute(ids))) {
-  values <- check_numbers(if (is.factor(ids)) as.integer(ids) else ids, g$n, "vertex", name)
-  as.integer(check_whole_numbers(values, 1, max, name))
 }

@@ -97,14 +97,6 @@ search_result <- function(g, found, roots, mode, order, parent, dist) {
   )
 }
 
-as_callback <- function(callback, env) {
-  found <- if (is_string(callback)) get0(callback, env, mode = "function") else callback
-  if (!is.null(callback) && !is.function(found)) {
-    stop_argument("A callback must be a function, not %s.", describe(callback))
-  }
-  found %||% function(...) FALSE
-}
-
 # The number of steps taken, up to and including the first that returns TRUE.
 until_stopped <- function(count, step) {
   for (i in seq_len(count)) if (isTRUE(step(i))) return(i)

@@ -14,18 +14,6 @@ test_that("motifs are the connected subsets, by class", {
   }
 })
 
-test_that("classes have igraph's numbers", {
-  graphs <- list(
-    make_ring(3, directed = TRUE), make_star(3, "in"), make_star(3, "out"), make_ring(4),
-    make_star(4, "undirected"), make_star(4, "in"), make_full_graph(6)
-  )
-  expect_equal(vapply(graphs, isomorphism_class, 0), c(11, 2, 6, 8, 4, 3, 155))
-  expect_equal(isomorphism_class(two_triangles(), c("d", "a", "c")), 2)
-  expect_refused(isomorphism_class(karate()), "not for 34")
-  expect_refused(motifs(make_ring(9, directed = TRUE), 5), "not for 5")
-  expect_refused(graph_from_isomorphism_class(3, 16), "0 to 15")
-})
-
 test_that("samples and cuts estimate the total", {
   g <- karate()
   wedges <- sum(choose(degree(g), 2)) - 2 * 45
@@ -44,11 +32,4 @@ test_that("a callback gets each motif with its class", {
   }
   expect_null(motifs(two_triangles(), callback = note))
   expect_mapequal(classes, c(abc = 3, def = 3, acd = 2, bcd = 2, cde = 2, cdf = 2))
-})
-
-test_that("pairs and triples are all counted", {
-  g <- make_graph(c(1, 2, 2, 1, 2, 3, 2, 3, 1, 1), n = 4)
-  expect_equal(dyad_census(g), list(mut = 1, asym = 1, null = 4))
-  expect_equal(triad_census(g), replace(numeric(16), c(1:3, 8), 1))
-  expect_equal(triad_census(make_empty_graph(3e6))[[1]], choose(3e6, 3))
 })

@@ -21,18 +21,3 @@ test_that("bipartite edges point as asked", {
   expect_equal(V(both)$type, 1:5 > 2)
   expect_refused(sample_bipartite(2, 3, "gnm", p = 1), "needs `m`")
 })
-
-test_that("a correlated pair has that correlation and density", {
-  withr::local_seed(1)
-  pair <- sample_correlated_gnp_pair(300, 0.6, 0.2, permutation = 300:1)
-  cells <- list(dense(pair$graph1), dense(pair$graph2)[300:1, 300:1])
-  expect_near(c(stats::cor(c(cells[[1]]), c(cells[[2]])), mean(cells[[2]])), c(0.6, 0.2), 0.015)
-})
-
-test_that("a random tree has a share of 1 / e of leaves", {
-  withr::local_seed(1)
-  for (tree in list(sample_tree(5e4, TRUE), sample_tree(5e4, method = "prufer"))) {
-    expect_true(is_tree(tree, "out"))
-    expect_near(mean(degree(tree) == 1), exp(-1), 0.006)
-  }
-})

@@ -1,37 +1,3 @@
-#' Remove loops and parallel edges
-#'
-#' A simple graph has no loops, and at most one edge from one vertex to another.
-#'
-#' @param graph A graph.
-#' @param remove.multiple Whether to merge parallel edges. This sorts the edges by endpoint.
-#' @param remove.loops Whether to remove loops.
-#' @param edge.attr.comb What becomes of the attributes when edges are merged; see
-#'   [attribute-combination]. By default weights are summed, and attributes other than `weight`
-#'   and `name` are dropped.
-#' @param ... Only for another package's function of the same name; see [other-packages].
-#' @return A graph.
-#' @section Cost:
-#' Linear in the size of the graph.
-#' @examples
-#' g <- make_graph(c(1, 2, 1, 2, 3, 3))
-#' E(g)$weight <- c(1, 2, 4)
-#' as_data_frame(simplify(g))
-#' @export
-simplify <- function(graph, remove.multiple = TRUE, remove.loops = TRUE,
-                     edge.attr.comb = igraph_opt("edge.attr.comb")) {
-  g <- graph_parts(graph)
-  keep_loops <- !check_flag(remove.loops)
-  if (check_flag(remove.multiple)) {
-    return(merge_edges(g, rs_simplify(g, keep_loops), edge.attr.comb))
-  }
-  keep_edges(g, which(keep_loops | g$from != g$to))
-}
-
-merge_edges <- function(g, merged, rules) {
-  attrs <- combine_rows(g$edge_attrs, merged$targets, length(merged$shape$from), rules)
-  reshaped(g, merged$shape, edge_attrs = attrs)
-}
-
 #' Add, remove or reverse the direction of edges
 #'
 #' A graph that is already of the kind asked for is returned as it is.
@@ -103,31 +69,4 @@ flip_edges <- function(g, which) {
   shape$from[which] <- g$to[which]
   shape$to[which] <- g$from[which]
   reshaped(g, shape)
-}
-
-#' The complement and the line graph
-#'
-#' The complement has exactly the edges that the graph lacks, and keeps its graph and vertex
-#' attributes. The line graph has a vertex for each edge, joined to those whose edges it leads
-#' into.
-#'
-#' @param graph A graph.
-#' @param loops Whether vertices that have no loop get one.
-#' @return A graph.
-#' @section Cost:
-#' Linear in the size of the result, which may be quadratic in that of the graph.
-#' @references Harary, F. (1969) *Graph Theory*. Addison-Wesley.
-#' @examples
-#' complementer(make_ring(5))
-#' make_line_graph(make_star(4, mode = "undirected"))
-#' @export
-complementer <- function(graph, loops = FALSE) {
-  g <- graph_parts(graph)
-  reshaped(g, rs_complement(g, check_flag(loops)), edge_attrs = NULL)
-}
-
-#' @rdname complementer
-#' @export
-make_line_graph <- function(graph) {
-  new_graph(rs_line_graph(graph_parts(graph)), params(name = "Line graph"))
 }

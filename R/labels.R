@@ -1,0 +1,24 @@
+# Values as the names of vertices, groups and keys.
+
+# Values as text. Whole numbers are written in full: 100000, never 1e+05.
+as_label <- function(x) {
+  if (!is.numeric(x) || is.object(x)) {
+    return(if (is.character(x)) x else as.character(x))
+  }
+  if (rs_are_whole(x, -99999, 99999)) {
+    return(as.character(as.integer(x)))
+  }
+  text <- sprintf("%.0f", x + 0)
+  other <- which(is.na(x) | x != trunc(x) | abs(x) >= 1e17)
+  text[other] <- as.character(x[other])
+  text
+}
+
+is_label <- function(x) is.character(x) || is.factor(x)
+
+# The distinct values in order, as text, and the position of each value among them.
+categories <- function(values) {
+  if (inherits(values, "membership")) values <- as.vector(values)
+  levels <- sort(unique(values), method = "radix")
+  list(labels = as_label(levels), codes = match(values, levels))
+}

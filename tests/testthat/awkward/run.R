@@ -1,0 +1,89 @@
+# Makes each call with each argument awkward in turn, and prints a line for every fault. Each call
+# has a process of its own, so that one that dies can be named.
+#
+#   Rscript run.R FOLDER SERVER [PATTERN]
+
+suppressMessages(library(edgewise))
+arguments <- commandArgs(trailingOnly = TRUE)
+server <- arguments[[2]]
+Sys.setenv(R_USER_CACHE_DIR = tempdir())
+options(
+  edgewise.netzschleuder_url = server, edgewise.threads = 2, "rlang:::disable_trace_capture" = TRUE
+)
+set.seed(1)
+files <- normalizePath(file.path(arguments[[1]], c("calls.R", "values.R")))
+setwd(tempdir())
+for (file in files) suppressMessages(suppressWarnings(source(file)))
+for (package in c("Matrix", "cli", "future", "graph", "igraph")) requireNamespace(package)
+
+one_line <- function(call) paste(trimws(deparse(call, 500)), collapse = " ")
+
+# NULL for an answer or one of our own errors. R's warnings count, as they show a value that
+# nothing had checked.
+fault_of <- function(call, is_huge = FALSE, may_refuse = TRUE) {
+  seconds <- if (is_huge) 0.2 else 30
+  judge <- function(condition) {
+    is_ours <- inherits(condition, "edgewise_error") && may_refuse &&
+      !inherits(condition, "edgewise_error_internal")
+    is_stopped <- is_huge && grepl("time limit", conditionMessage(condition))
+    if (!is_ours && !is_stopped) conditionMessage(condition)
+  }
+  quiet <- function(condition) tryInvokeRestart("muffleWarning")
+  limited <- function() {
+    on.exit(setTimeLimit())
+    setTimeLimit(elapsed = seconds)
+    eval(call, globalenv())
+  }
+  tryCatch(error = judge, warning = judge, {
+    answer <- suppressMessages(withCallingHandlers(limited(), edgewise_warning = quiet))
+    if (is_igraph(answer) && !is_igraph_input(call)) vcount(answer)
+    NULL
+  })
+}
+
+# A few functions only hand back what they were given.
+is_igraph_input <- function(call) grepl("damaged|structure", one_line(call))
+
+# Every argument that the function names, or that the call gives.
+places_in <- function(call) {
+  f <- get(as.character(call[[1]]))
+  is_method <- any(vapply(methods, identical, NA, call))
+  formal <- if (!is_method) setdiff(names(formals(f)), c("...", names(call)))
+  c(as.list(seq_along(call)[-1]), formal)
+}
+
+faults_around <- function(call, log) {
+  try_one <- function(variant, ...) {
+    saveRDS(variant, log, compress = FALSE)
+    fault <- fault_of(variant, ...)
+    if (!is.null(fault)) paste(one_line(variant), "=>", gsub("\n", " ", fault))
+  }
+  faults <- try_one(call, may_refuse = as.character(call[[1]]) %in% always_refused)
+  for (place in if (is.null(faults)) places_in(call)) {
+    values <- c(awkward, if (is_igraph(eval(as.list(call)[place][[1]]))) awkward_graphs)
+    for (i in seq_along(values)) {
+      variant <- as.list(call)
+      variant[place] <- list(values[[i]])
+      faults <- c(faults, try_one(as.call(variant), is_huge = i <= length(huge)))
+    }
+  }
+  as.character(faults)
+}
+
+in_own_process <- function(i) {
+  sink(nullfile())
+  pdf(NULL)
+  # A folder for each process, since awkward names of files are written to.
+  folder <- file.path(tempdir(), i)
+  dir.create(folder)
+  file.copy(Sys.glob("in.*"), folder)
+  setwd(folder)
+  faults_around(calls[[i]], "call.rds")
+}
+
+chosen <- grep(c(arguments[-(1:2)], "")[[1]], vapply(calls, one_line, ""))
+results <- parallel::mclapply(chosen, in_own_process, mc.preschedule = FALSE, mc.cores = 2)
+for (i in which(!vapply(results, is.character, NA))) {
+  results[[i]] <- paste(one_line(readRDS(file.path(chosen[[i]], "call.rds"))), "=> ended R")
+}
+writeLines(c(unlist(results), paste(length(chosen), "calls")))
