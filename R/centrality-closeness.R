@@ -56,7 +56,9 @@ sampled_closeness <- function(g, ids, metric, normalized, targets) {
   reached <- sums <- squares <- 0
   # The distances are taken a few columns at a time, to bound the memory.
   width <- max(2e7 %/% max(chosen_count(g, ids), 1), 16)
+  advance <- local_progress(ceiling(length(targets) / width))
   for (columns in split(targets, (seq_along(targets) - 1L) %/% width)) {
+    advance()
     d <- rs_distances(g, ids, columns, metric)
     is_reached <- is.finite(d)
     d[!is_reached] <- 0

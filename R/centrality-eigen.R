@@ -88,7 +88,9 @@ leading_eigenpair <- function(g, mode, weights) {
   tryCatch(
     rs_eigenvector_centrality(g, mode, weights),
     edgewise_error_no_convergence = function(error) {
-      found <- if (is_one_way(g, mode) && !any(weights < 0)) by_inverse_iteration(g, weights)
+      found <- if (is_one_way(g, mode) && !any(weights < 0)) {
+        interruptibly(g$n^3 / 10, by_inverse_iteration, g, weights)
+      }
       found %||% stop(error)
     }
   )

@@ -91,7 +91,7 @@ subgraph_centrality <- function(graph, diag = FALSE) {
   if (g$n == 0L) {
     return(numeric())
   }
-  found <- eigen(if (g$directed) a + t(a) else a, symmetric = TRUE)
+  found <- dense_eigen(if (g$directed) a + t(a) else a, symmetric = TRUE)
   name_by_vertex(drop(found$vectors^2 %*% exp(found$values)), g)
 }
 
@@ -115,7 +115,7 @@ solve_walks <- function(g, mode, weights, alpha, constant, tol, sparse) {
   }
   a <- arc_matrix(g, weights, check_flag(sparse))
   system <- Matrix::Diagonal(g$n) - alpha * if (mode == "in") Matrix::t(a) else a
-  x <- tryCatch(as.vector(Matrix::solve(system, constant)), error = function(error) NA)
+  x <- interruptibly(g$n^3 / if (sparse) 10 else 1, solution_or_na, system, constant)
   residuals <- if (anyNA(x)) Inf else x - constant - alpha * rs_neighbor_sums(g, mode, weights, x)
   gap <- max(abs(residuals))
   size <- max(abs(constant))
@@ -130,4 +130,8 @@ solve_walks <- function(g, mode, weights, alpha, constant, tol, sparse) {
     )
   }
   x
+}
+
+solution_or_na <- function(system, constant) {
+  tryCatch(as.vector(Matrix::solve(system, constant)), error = function(error) NA)
 }

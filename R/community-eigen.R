@@ -42,7 +42,9 @@ cluster_leading_eigen <- function(graph, steps = -1, weights = NULL, start = NUL
   depth <- length(pending)
   tried <- list()
   parents <- integer()
+  advance <- local_progress()
   while (depth > 0L && length(parents) < steps) {
+    advance()
     community <- pending[[depth]]
     found <- attempt(community)
     tried[[length(tried) + 1L]] <- found

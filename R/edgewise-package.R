@@ -1,7 +1,16 @@
 #' @section Threads:
 #' Large jobs use every core. Set `options(edgewise.threads = 2)` to use fewer. Results are the
-#' same whatever the number of threads. Long jobs stop on Ctrl-C, and show a progress bar in an
-#' interactive session.
+#' same whatever the number of threads.
+#'
+#' @section Long jobs:
+#' They stop on Ctrl-C or at the limit of [setTimeLimit()], and show a progress bar in an
+#' interactive session. Dense linear algebra, as in [subgraph_centrality()], can be stopped only if
+#' the package callr is installed, which runs it in a process of its own.
+#'
+#' @section Weights:
+#' `weights = NULL` uses the edge attribute `weight` if there is one, `NA` uses none, and a vector
+#' or the name of an attribute uses that. For paths a weight is a length, and for centralities from
+#' eigenvectors, communities and most layouts it is a strength. Each help page says which.
 #'
 #' @section Errors:
 #' Every error has the class `edgewise_error`, and one subclass that tells its kind:
@@ -21,10 +30,15 @@
 #'
 #' [read_graph()] describes the errors that concern files.
 #'
+#' @seealso `vignette("edgewise")` is the place to start.
+#' @examples
+#' graph_summary(make_graph("Zachary"))
 #' @useDynLib edgewise, .registration = TRUE
 #' @keywords internal
 "_PACKAGE"
 
+#' @examples
+#' make_ring(5) %>% degree()
 #' @importFrom magrittr %>%
 #' @export
 magrittr::`%>%`
@@ -52,6 +66,6 @@ magrittr::`%>%`
   # Importing them would load rlang and cli, which takes most of the time of library().
   delayedAssign(".data", rlang::.data, assign.env = topenv())
   delayedAssign(".env", rlang::.env, assign.env = topenv())
-  rs_start(show_progress)
+  rs_start(watcher)
   stand_in_for_igraph()
 }

@@ -40,9 +40,7 @@ user_call <- function() {
 
 # The bridge returns an error as a classed list, and nothing else with a class.
 raise_failure <- function(result) {
-  if (result$kind == "interrupt") {
-    rlang::interrupt()
-  }
+  if (result$kind == "interrupt") resume_cause()
   hint <- if (result$kind == "internal") "This is a bug in edgewise. Please report it."
   raise(result$kind, "%s", result$message, hint = hint)
 }

@@ -23,9 +23,13 @@
 match_vertices <- function(A, B, m, start, iteration) {
   first <- finite_square(A, "A")
   second <- finite_square(B, "B", nrow(first))
-  seeds <- seq_len(check_count(m, 0, nrow(first)))
+  pairing <- finite_square(start, "start", nrow(first) - check_count(m, 0, nrow(first)))
+  interruptibly(4 * nrow(first)^3, frank_wolfe, first, second, m, pairing, check_size(iteration))
+}
+
+frank_wolfe <- function(first, second, m, pairing, iteration) {
+  seeds <- seq_len(m)
   rest <- m + seq_len(nrow(first) - m)
-  pairing <- finite_square(start, "start", length(rest))
   agreement <- function(rows, between) {
     part <- function(x, i, j) x[i, j, drop = FALSE]
     part(first, rest, rows) %*% between %*% t(part(second, rest, rows)) +
@@ -33,7 +37,9 @@ match_vertices <- function(A, B, m, start, iteration) {
   }
   with_seeds <- agreement(seeds, diag(1, m))
   among_rest <- agreement(rest, pairing)
-  for (step in seq_len(check_size(iteration))) {
+  advance <- local_progress(iteration)
+  for (step in seq_len(iteration)) {
+    advance()
     gradient <- with_seeds + among_rest
     change <- diag(1, length(rest))[best_assignment(gradient), , drop = FALSE] - pairing
     slope <- sum(gradient * change)

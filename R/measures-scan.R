@@ -64,7 +64,9 @@ measure_subgraphs <- function(g, members, measure, weights, ...) {
   if (!is.list(members) || length(members) != g$n) {
     stop_argument("`neighborhoods` must be a list with an element for each vertex.")
   }
+  advance <- local_progress(g$n)
   sapply(members, function(vertices) {
+    advance()
     ids <- sorted_set(vertex_ids(g, unclass(vertices)))
     if (!is.null(measure)) {
       return(measure(induced_by(g, ids), ...))
@@ -81,7 +83,7 @@ scan_stat <- function(graphs, tau = 1, ell = 0, locality = c("us", "them"), ...)
     stop_argument("`graphs` must be a list of graphs with equally many vertices.")
   }
   if (vcount(graphs[[1L]]) == 0) stop_argument("The graphs must have vertices.")
-  own <- lapply(graphs, local_scan, ...)
+  own <- lapply_with_progress(graphs, function(graph) local_scan(graph, ...))
   past <- switch(match_choice(locality),
     us = function(then, now) own[[then]],
     them = function(then, now) local_scan(graphs[[now]], graphs[[then]], ...)

@@ -38,8 +38,8 @@ fit_power_law <- function(x, xmin = NULL, start = 2, force.continuous = FALSE,
   fit <- rs_fit_power_law(x, xmin, discrete)
   if (check_flag(p.value)) {
     trials <- ceiling(0.25 / check_number(p.precision %||% 0.01, 1e-4, 1, "p.precision")^2)
-    simulated <- replicate(trials, simulated_distance(x, fit, xmin))
-    fit$KS.p <- mean(simulated >= fit$KS.stat, na.rm = TRUE)
+    simulated <- lapply_with_progress(seq_len(trials), \(i) simulated_distance(x, fit, xmin))
+    fit$KS.p <- mean(unlist(simulated) >= fit$KS.stat, na.rm = TRUE)
   }
   fit
 }

@@ -68,8 +68,7 @@ null_model_test <- function(g, statistic, model = c("rewire", "gnm"), n = 999, .
 }
 
 measure_null_graphs <- function(data, items, seeded) {
-  if (rlang::is_interactive()) items <- cli::cli_progress_along(items, "Random graphs")
-  lapply(items, function(i) {
+  lapply_with_progress(items, function(i) {
     statistic_values(seeded(data$measure(data$draw(data$graph))), data$count)
   })
 }

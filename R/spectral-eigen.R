@@ -47,7 +47,8 @@ eigenpairs <- function(g, weights, scaling, count, end) {
   if (g$n <= 200L || count > g$n / 10 || end == "sm") {
     m <- scaling[[2L]] * arc_matrix(g, weights, FALSE) * rep(scaling[[3L]], each = g$n)
     diag(m) <- diag(m) + scaling[[1L]]
-    return(dense_eigenpairs(if (g$directed) tcrossprod(m) else (m + t(m)) / 2, count, end))
+    m <- if (g$directed) interruptibly(g$n^3, tcrossprod, m) else (m + t(m)) / 2
+    return(dense_eigenpairs(m, count, end))
   }
   find <- function(count, end) rs_eigenpairs(g, weights, scaling, count, end)
   pairs <- if (end == "be") {
@@ -63,7 +64,7 @@ eigenpairs <- function(g, weights, scaling, count, end) {
 
 dense_eigenpairs <- function(m, count, end) {
   if (!all(is.finite(m))) stop_argument("The weights must be finite.")
-  found <- if (length(m)) eigen(m) else list(values = numeric(), vectors = m)
+  found <- if (length(m)) dense_eigen(m) else list(values = numeric(), vectors = m)
   places <- seq_along(found$values)
   by_value <- order(-Re(found$values))
   chosen <- switch(end,

@@ -99,11 +99,15 @@ map_slices <- function(line, windows, kept, use = only_slice) {
   all <- seq_along(windows$ends)
   size <- length(line$edges$time) + length(line$vertices$time)
   batches <- split(all, (all - 1L) %/% max(most_members %/% (size + 1), 1))
+  advance <- local_progress(length(all))
   results <- lapply(batches, function(batch) {
     within <- function(spells) members(spells, windows$selected_from[batch], windows$ends[batch])
     edges <- within(line$edges)
     present <- within(line$vertices)
-    lapply(seq_along(batch), function(i) slice_of(line$g, edges[[i]], present[[i]], kept, use))
+    lapply(seq_along(batch), function(i) {
+      advance()
+      slice_of(line$g, edges[[i]], present[[i]], kept, use)
+    })
   })
   do.call(c, c(list(list()), unname(results)))
 }

@@ -7,6 +7,8 @@
 #' @eval document_old_names("zz-old-names-centrality.R")
 #' @name old-names-centrality
 #' @keywords internal
+#' @examples
+#' page.rank(make_ring(4))$vector
 NULL
 
 adjacent.triangles <- count_triangles

@@ -7,6 +7,8 @@
 #' @eval document_old_names("zz-old-names-community.R")
 #' @name old-names-community
 #' @keywords internal
+#' @examples
+#' fastgreedy.community(make_graph("Zachary"))
 NULL
 
 code.length <- code_len

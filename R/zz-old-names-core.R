@@ -7,6 +7,8 @@
 #' @eval document_old_names("zz-old-names-core.R")
 #' @name old-names-core
 #' @keywords internal
+#' @examples
+#' get.edgelist(graph.ring(4))
 NULL
 
 add.edges <- add_edges

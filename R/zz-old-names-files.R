@@ -7,6 +7,11 @@
 #' @eval document_old_names("zz-old-names-files.R")
 #' @name old-names-files
 #' @keywords internal
+#' @examples
+#' path <- tempfile(fileext = ".gml")
+#' write.graph(make_ring(4), path)
+#' read.graph(path)
+#' unlink(path)
 NULL
 
 graph.graphdb <- graph_from_graphdb

@@ -8,6 +8,8 @@
 #' @eval document_old_names("zz-old-names-layout.R")
 #' @name old-names-layout
 #' @keywords internal
+#' @examples
+#' layout.circle(make_ring(4))
 NULL
 
 add.vertex.shape <- add_shape

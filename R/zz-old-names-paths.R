@@ -7,6 +7,8 @@
 #' @eval document_old_names("zz-old-names-paths.R")
 #' @name old-names-paths
 #' @keywords internal
+#' @examples
+#' average.path.length(make_ring(6))
 NULL
 
 articulation.points <- articulation_points

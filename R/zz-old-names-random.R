@@ -7,6 +7,8 @@
 #' @eval document_old_names("zz-old-names-random.R")
 #' @name old-names-random
 #' @keywords internal
+#' @examples
+#' barabasi.game(10)
 NULL
 
 aging.ba.game <- sample_pa_age

@@ -7,6 +7,8 @@
 #' @eval document_old_names("zz-old-names-structure.R")
 #' @name old-names-structure
 #' @keywords internal
+#' @examples
+#' clique.number(make_graph("Zachary"))
 NULL
 
 automorphisms <- count_automorphisms

@@ -46,20 +46,44 @@ SEXP edgewise_try_allocate(SEXPTYPE kind, R_xlen_t length) {
 }
 
 struct progress {
-  SEXP callback;
+  SEXP watcher;
   double seconds, fraction;
+  Rboolean was_suspended;
+  int must_stop;
 };
 
-static void report(void *data) {
+static SEXP report(void *data) {
   struct progress *progress = data;
   SEXP seconds = PROTECT(Rf_ScalarReal(progress->seconds));
   SEXP fraction = PROTECT(Rf_ScalarReal(progress->fraction));
-  Rf_eval(PROTECT(Rf_lang3(progress->callback, seconds, fraction)), R_BaseEnv);
+  Rf_eval(PROTECT(Rf_lang3(Rf_install("show_progress"), seconds, fraction)), progress->watcher);
   UNPROTECT(3);
+  R_interrupts_suspended = progress->was_suspended;
   R_CheckUserInterrupt();
+  R_interrupts_suspended = TRUE;
+  progress->must_stop = 0;
+  return R_NilValue;
 }
 
-int edgewise_poll(SEXP callback, double seconds, double fraction) {
-  struct progress progress = {callback, seconds, fraction};
-  return !R_ToplevelExec(report, &progress);
+/* An error, such as that of setTimeLimit(), is raised again once the job has stopped. */
+static SEXP keep_cause(SEXP condition, void *data) {
+  struct progress *progress = data;
+  Rf_defineVar(Rf_install("cause"), condition, progress->watcher);
+  return R_NilValue;
+}
+
+static void try_to_report(void *data) {
+  SEXP classes = PROTECT(Rf_allocVector(STRSXP, 2));
+  SET_STRING_ELT(classes, 0, Rf_mkChar("error"));
+  SET_STRING_ELT(classes, 1, Rf_mkChar("interrupt"));
+  R_tryCatch(report, data, classes, keep_cause, data, NULL, NULL);
+  UNPROTECT(1);
+}
+
+int edgewise_poll(SEXP watcher, double seconds, double fraction) {
+  struct progress progress = {watcher, seconds, fraction, R_interrupts_suspended, 1};
+  R_interrupts_suspended = TRUE;
+  R_ToplevelExec(try_to_report, &progress);
+  R_interrupts_suspended = progress.was_suspended;
+  return progress.must_stop;
 }

@@ -156,3 +156,7 @@ always_refused <- c(
   ".from", ".inc", ".innei", ".nei", ".outnei", ".to", "%--%", "%->%", "%<-%", "stream_to_gephi",
   "send_to_cytoscape", "netzschleuder_search", "netzschleuder_info", "read_netzschleuder"
 )
+
+# For the entry points of the bridge that no call above gets to.
+rare_calls <- expression(
+)

@@ -1,14 +1,13 @@
-//! Centrality measures and spectra.
+//! Centrality measures.
 
 use crate::from_words;
 use crate::runtime::{Ids, Outcome, Record, Store, ToR, Value, arg, field, guard, run_on};
 use edgewise_core::Itinerary;
-use edgewise_core::centrality::{self, Carrier, Scaling, Walk};
-use edgewise_core::linalg::{Adjacency, Eigenpair, End};
+use edgewise_core::centrality::{self, Carrier, Walk};
+use edgewise_core::linalg::{Adjacency, Eigenpair};
 use extendr_api::{Robj, extendr, extendr_module};
 
 from_words!(Carrier { "vertex" => Vertices, "edge" => Edges });
-from_words!(End { "la" => Largest, "sa" => Smallest, "lm" => LargestMagnitude });
 
 impl ToR for Eigenpair {
     fn to_r(self) -> Outcome<Value> {
@@ -104,21 +103,6 @@ fn rs_neighbor_sums(g: Robj, mode: Robj, weights: Robj, values: Robj) -> Robj {
     })
 }
 
-/// `scaling` is a list of the diagonal, the left factors and the right factors.
-#[extendr]
-fn rs_eigenpairs(g: Robj, weights: Robj, scaling: Robj, count: Robj, end: Robj) -> Robj {
-    guard(|| {
-        let (weights, parts, count, end) =
-            (arg(&weights)?, arg::<Vec<Robj>>(&scaling)?, arg(&count)?, arg(&end)?);
-        let scaling =
-            Scaling { diagonal: arg(&parts[0])?, left: arg(&parts[1])?, right: arg(&parts[2])? };
-        let pairs = run_on(&g, 2, |graph, job| {
-            centrality::decompose(graph, weights, scaling, count, end, job)
-        })?;
-        Value::list(pairs.into_iter())
-    })
-}
-
 extendr_module! {
     mod centrality;
     fn rs_betweenness_itinerary;
@@ -129,5 +113,4 @@ extendr_module! {
     fn rs_hub_scores;
     fn rs_katz;
     fn rs_neighbor_sums;
-    fn rs_eigenpairs;
 }

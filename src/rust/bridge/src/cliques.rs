@@ -1,13 +1,9 @@
-//! Cliques, independent sets and colourings.
+//! Cliques and independent sets.
 
-use crate::from_words;
-use crate::runtime::{Ids, Outcome, SEARCH_PASSES, ToR, Value, arg, field, get, guard, run_on};
+use crate::runtime::{Outcome, SEARCH_PASSES, ToR, Value, arg, field, get, guard, run_on};
 use edgewise_core::cliques::{self, Wanted};
-use edgewise_core::coloring::{Priority, greedy_coloring};
 use edgewise_core::{Graph, Job};
 use extendr_api::{Robj, extendr, extendr_module};
-
-from_words!(Priority { "colored_neighbors" => ColoredNeighbors, "dsatur" => Saturation });
 
 type Search<T> = fn(&Graph, &Wanted, &Job) -> edgewise_core::Result<T>;
 
@@ -58,19 +54,10 @@ fn rs_independence_number(g: Robj) -> Robj {
     guard(|| run_on(&g, SEARCH_PASSES, cliques::independence_number))
 }
 
-#[extendr]
-fn rs_greedy_coloring(g: Robj, priority: Robj) -> Robj {
-    guard(|| {
-        let priority = arg(&priority)?;
-        run_on(&g, 10, |graph, job| greedy_coloring(graph, priority, job)).map(Ids)
-    })
-}
-
 extendr_module! {
     mod cliques;
     fn rs_cliques;
     fn rs_clique_counts;
     fn rs_heaviest_clique_weight;
     fn rs_independence_number;
-    fn rs_greedy_coloring;
 }

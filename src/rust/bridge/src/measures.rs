@@ -1,9 +1,9 @@
-//! Cores, triangles, similarity and power laws.
+//! Strengths, cores, triangles, similarity and mixing.
 
 use crate::from_words;
 use crate::runtime::{Cost, Counts, Ids, Record, Store, Value, arg, guard, run, run_from, run_on};
 use edgewise_core::measures::{self, Overlap, Triangles};
-use edgewise_core::{memory, power_law};
+use edgewise_core::memory;
 use extendr_api::{Robj, extendr, extendr_module};
 
 from_words!(Overlap { "jaccard" => Jaccard, "dice" => Dice });
@@ -101,23 +101,6 @@ fn rs_overlap(g: Robj, vertices: Robj, mode: Robj, itself: Robj, measure: Robj) 
 }
 
 #[extendr]
-fn rs_fit_power_law(sample: Robj, xmin: Robj, discrete: Robj) -> Robj {
-    guard(|| {
-        let (sample, xmin, discrete): (&[f64], _, _) =
-            (arg(&sample)?, arg(&xmin)?, arg(&discrete)?);
-        let fit = run(Cost(30.0 * sample.len() as f64), |job| {
-            power_law::fit_power_law(sample, xmin, discrete, job)
-        })?;
-        Record::new()
-            .with("continuous", !discrete)?
-            .with("alpha", fit.alpha)?
-            .with("xmin", fit.xmin)?
-            .with("logLik", fit.log_likelihood)?
-            .with("KS.stat", fit.distance)
-    })
-}
-
-#[extendr]
 fn rs_assortativity(g: Robj, tails: Robj, heads: Robj, directed: Robj, normalized: Robj) -> Robj {
     guard(|| {
         let (store, values) = (Store::open(&g)?, [arg(&tails)?, arg(&heads)?]);
@@ -143,7 +126,6 @@ extendr_module! {
     fn rs_constraint;
     fn rs_common_neighbors;
     fn rs_overlap;
-    fn rs_fit_power_law;
     fn rs_assortativity;
     fn rs_nominal_assortativity;
 }

@@ -22,10 +22,10 @@ pub use value::Value;
 
 use extendr_api::{Robj, extendr, extendr_module};
 
-/// Sets up R's thread when the package is loaded.
+/// Sets up R's thread when the package is loaded. `watcher` is R's environment of that name.
 #[extendr]
-fn rs_start(poll_progress: Robj) -> Robj {
-    guard(|| pool::start(&poll_progress))
+fn rs_start(watcher: Robj) -> Robj {
+    guard(|| pool::start(&watcher))
 }
 
 /// The number of threads that large jobs use now.

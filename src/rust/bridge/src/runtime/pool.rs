@@ -54,15 +54,15 @@ struct Workers {
 
 thread_local! {
     static WORKERS: RefCell<Option<Workers>> = const { RefCell::new(None) };
-    static PROGRESS_CALLBACK: Cell<ffi::SEXP> = const { Cell::new(std::ptr::null_mut()) };
+    static WATCHER: Cell<ffi::SEXP> = const { Cell::new(std::ptr::null_mut()) };
     /// When the current job started, and when R was last polled.
     static CLOCK: Cell<(Instant, Instant)> = Cell::new((Instant::now(), Instant::now()));
 }
 
-pub fn start(progress_callback: &Robj) -> Outcome<()> {
-    // SAFETY: the callback is preserved before its address is kept.
-    unsafe { ffi::R_PreserveObject(sexp(progress_callback)) };
-    PROGRESS_CALLBACK.set(sexp(progress_callback));
+pub fn start(watcher: &Robj) -> Outcome<()> {
+    // SAFETY: the environment is preserved before its address is kept.
+    unsafe { ffi::R_PreserveObject(sexp(watcher)) };
+    WATCHER.set(sexp(watcher));
     // `guard` reports panics, so they are not printed as well.
     std::panic::set_hook(Box::new(|_| {}));
     if rayon::current_thread_index().is_none() {
@@ -145,7 +145,7 @@ fn poll(job: &Job, elapsed: Option<Duration>) {
     let seconds = elapsed.map_or(f64::NAN, |elapsed| elapsed.as_secs_f64());
     let fraction = job.fraction_done().unwrap_or(f64::NAN);
     // SAFETY: runs on R's thread, and the C side stops every jump of R's short of Rust frames.
-    if unsafe { r_api::edgewise_poll(PROGRESS_CALLBACK.get(), seconds, fraction) } != 0 {
+    if unsafe { r_api::edgewise_poll(WATCHER.get(), seconds, fraction) } != 0 {
         job.cancel();
     }
 }

@@ -18,6 +18,6 @@ unsafe extern "C" {
 
     /// A new vector, or `R_NilValue` when R is out of memory.
     pub fn edgewise_try_allocate(kind: SEXPTYPE, length: R_xlen_t) -> SEXP;
-    /// Whether the user pressed Ctrl-C, or the progress callback failed.
-    pub fn edgewise_poll(callback: SEXP, seconds: f64, fraction: f64) -> c_int;
+    /// Shows progress, and tells whether Ctrl-C or an error must stop the job.
+    pub fn edgewise_poll(watcher: SEXP, seconds: f64, fraction: f64) -> c_int;
 }

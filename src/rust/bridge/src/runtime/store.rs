@@ -7,7 +7,7 @@
 
 use super::from_r::{raw_field, raw_fields, raw_slice, sexp};
 use super::{Failure, Outcome, StringIndex, StringKey, Value, arg, r_api, string_keys};
-use edgewise_core::{EdgeId, Graph, Mode, VertexId};
+use edgewise_core::{EdgeId, Error, Graph, Mode, VertexId};
 use extendr_api::Robj;
 use extendr_ffi::{self as ffi, Rboolean, SEXP, SEXPTYPE};
 use std::borrow::Cow;
@@ -75,7 +75,10 @@ impl<'a> Store<'a> {
             return Ok(Self { graph, cache });
         }
         let graph = Graph::new(n, directed, endpoints(from)?, endpoints(to)?);
-        let graph = Rc::new(graph.map_err(|error| damaged(&error.to_string()))?);
+        let graph = Rc::new(graph.map_err(|error| match error {
+            Error::Invalid(reason) => damaged(&reason),
+            other => other.into(),
+        })?);
         cache.hold(FROM, from);
         cache.hold(TO, to);
         cache.graph.replace(Some(Rc::clone(&graph)));

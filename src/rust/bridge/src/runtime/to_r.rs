@@ -2,7 +2,7 @@
 
 use super::from_r::sexp;
 use super::{Failure, Outcome, Value};
-use edgewise_core::graph::Lists;
+use edgewise_core::graph::{Lists, check_isolates};
 use edgewise_core::{EdgeList, NONE, memory};
 use extendr_api::Robj;
 use extendr_ffi as ffi;
@@ -94,6 +94,7 @@ impl ToR for Lists {
 /// The `shape` that `new_graph()` takes: endpoints stay counted from zero.
 impl ToR for EdgeList {
     fn to_r(mut self) -> Outcome<Value> {
+        check_isolates(self.vertex_count, self.edge_count())?;
         self.normalize();
         Record::new()
             .with("n", Integers([self.vertex_count as u32]))?

@@ -23,6 +23,17 @@ pub fn check_counts(vertices: f64, edges: f64) -> Result<()> {
     Ok(())
 }
 
+/// Fails if methods would have no room for the vertices that no edge accounts for. Those take no
+/// memory in the graph itself, so a single number can ask for billions of them.
+pub fn check_isolates(vertices: usize, edges: usize) -> Result<()> {
+    const WORKING_BYTES: f64 = 128.0;
+    memory::check_bytes(WORKING_BYTES * vertices.saturating_sub(2 * edges) as f64).map_err(
+        |error| {
+            Error::TooLarge(format!("There is no room to work on {vertices} vertices. {error}"))
+        },
+    )
+}
+
 impl EdgeList {
     pub fn new(vertex_count: usize, directed: bool) -> Self {
         Self { vertex_count, directed, ..Self::default() }

@@ -7,7 +7,7 @@ mod lists;
 mod sides;
 
 pub use csr::Csr;
-pub use edge_list::{EdgeList, check_counts};
+pub use edge_list::{EdgeList, check_counts, check_isolates};
 pub use lists::Lists;
 pub use sides::Sides;
 
@@ -78,6 +78,7 @@ impl Graph {
         to: Cow<'static, [VertexId]>,
     ) -> Result<Self> {
         check_counts(vertex_count as f64, from.len() as f64)?;
+        check_isolates(vertex_count, from.len())?;
         ensure!(from.len() == to.len(), "The two lists of endpoints differ in length.");
         let limit = vertex_count as u32;
         // No early exit, so that the loop is vectorised.

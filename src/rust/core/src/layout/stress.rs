@@ -1,6 +1,6 @@
 //! Positions whose distances match those in the graph: the least sum of `(drawn / true - 1)²`.
 //!
-//! Stochastic descent (Zheng, Pawley and Goodman 2018) finds a good valley, and majorization
+//! Stochastic descent (Zheng, Pawar and Goodman 2018) finds a good valley, and majorization
 //! (Gansner, Koren and North 2004) its floor. In a large graph, a few pivots stand in for the
 //! vertices near them (Ortmann, Klimenta and Brandes 2016).
 

@@ -1,8 +1,8 @@
 //! Help with pictures: room for vertices and labels, painted edges, and text for markup.
 
 use crate::runtime::{Cost, Outcome, Record, Value, arg, field, guard, run, run_from, texts};
-use edgewise_core::draw::{self, Dot, Label, Obstacles, Paintable, Placement, Stroke};
 use edgewise_core::layout::{Bounds, Layout};
+use edgewise_core::plot::{self, Dot, Label, Obstacles, Paintable, Placement, Stroke};
 use edgewise_io::markup;
 use extendr_api::{Robj, extendr, extendr_module};
 
@@ -14,7 +14,7 @@ fn points(list: &Robj, name: &str) -> Outcome<Layout<2>> {
 fn rs_nearest_distances(layout: Robj) -> Robj {
     guard(|| {
         let points: Layout<2> = arg(&layout)?;
-        run(Cost(20.0 * points.len() as f64), |_| Outcome::Ok(draw::nearest_distances(&points)))
+        run(Cost(20.0 * points.len() as f64), |_| Outcome::Ok(plot::nearest_distances(&points)))
     })
 }
 
@@ -23,7 +23,7 @@ fn rs_open_directions(g: Robj, layout: Robj, vertices: Robj) -> Robj {
     guard(|| {
         let points: Layout<2> = arg(&layout)?;
         run_from(&g, &vertices, |graph, vertices, _| {
-            draw::open_directions(graph, &points, vertices)
+            plot::open_directions(graph, &points, vertices)
         })
     })
 }
@@ -44,7 +44,7 @@ fn rs_place_labels(vertices: Robj, sizes: Robj, scene: Robj, all_shown: Robj) ->
             page: Bounds::of(points(&scene, "page")?),
         };
         let cost = Cost(100.0 * labels.len() as f64);
-        let found = run(cost, |job| draw::place_labels(&labels, obstacles, all_shown, job))?;
+        let found = run(cost, |job| plot::place_labels(&labels, obstacles, all_shown, job))?;
         let flags = |flag: fn(&Placement) -> bool| found.iter().map(flag).collect::<Vec<_>>();
         Record::new()
             .with("centers", found.iter().map(|label| label.center).collect::<Layout<2>>())?
@@ -61,7 +61,7 @@ fn color(parts: &[f64], at: usize) -> [f32; 4] {
 fn painted(items: &[impl Paintable], size: &Robj) -> Outcome<Value> {
     let size: Vec<usize> = arg(size)?;
     Value::integers_with(size[0] * size[1], |pixels| {
-        run(Cost::LARGE, |job| draw::paint(items, size[0], pixels, job))
+        run(Cost::LARGE, |job| plot::paint(items, size[0], pixels, job))
     })
 }
 
@@ -118,7 +118,7 @@ fn rs_base64(bytes: Robj) -> Robj {
 }
 
 extendr_module! {
-    mod draw;
+    mod plot;
     fn rs_nearest_distances;
     fn rs_open_directions;
     fn rs_place_labels;

@@ -1,0 +1,46 @@
+//! Extreme eigenpairs of the adjacency matrix and the Laplacians, in which a weight is a strength
+//! and an undirected loop counts twice.
+
+use crate::linalg::{Adjacency, Eigenpair, End, symmetric_eigenpairs};
+use crate::paths::Metric;
+use crate::{Graph, Job, Mode, Result, parallel};
+
+/// The matrix `diag(diagonal) + diag(left) A diag(right)`, which covers the Laplacians too.
+#[derive(Debug, Clone, Copy)]
+pub struct Scaling<'a> {
+    pub diagonal: &'a [f64],
+    pub left: &'a [f64],
+    pub right: &'a [f64],
+}
+
+/// Eigenpairs of that matrix `M` if the graph is undirected, and of `M M'` if it is directed.
+pub fn eigenpairs(
+    graph: &Graph,
+    weights: Option<&[f64]>,
+    scaling: Scaling,
+    count: usize,
+    end: End,
+    job: &Job,
+) -> Result<Vec<Eigenpair>> {
+    Metric::new(Mode::Out, weights).require_weights("finite", f64::is_finite)?;
+    let n = graph.vertex_count();
+    let forward = Adjacency::new(graph, Mode::Out, weights)?;
+    let backward =
+        graph.is_directed().then(|| Adjacency::new(graph, Mode::In, weights)).transpose()?;
+    let (mut scaled, mut halfway) = (vec![0.0; n], vec![0.0; n]);
+    let mut apply =
+        |adjacency: &Adjacency, [outer, inner]: [&[f64]; 2], x: &[f64], y: &mut [f64]| {
+            parallel::fill(&mut scaled, |v| inner[v] * x[v]);
+            parallel::fill(y, |v| {
+                scaling.diagonal[v] * x[v] + outer[v] * adjacency.row_times(v as u32, &scaled)
+            });
+        };
+    let matrix = |x: &[f64], y: &mut [f64]| match &backward {
+        None => apply(&forward, [scaling.left, scaling.right], x, y),
+        Some(backward) => {
+            apply(backward, [scaling.right, scaling.left], x, &mut halfway);
+            apply(&forward, [scaling.left, scaling.right], &halfway, y);
+        }
+    };
+    symmetric_eigenpairs(matrix, n, count, end, job)
+}
