@@ -1,13 +1,19 @@
-# demo   install what is missing, install edgewise, and analyse a network
-# test   the same set-up, then the Rust and R test suites
-# bench  time edgewise beside other libraries; PARTS=names and ONLY=pattern pick rows
-# dev    build incrementally, regenerate wrappers and help pages, and install
-# lint, check, fresh, smoke   the further steps of CI
+# demo         install what is missing, install edgewise, and analyse a network
+# test         the same set-up, then the Rust and R test suites
+# dev          build incrementally, regenerate wrappers and help pages, and install
+# bench        time edgewise beside other libraries; PARTS=names and ONLY=pattern pick rows
+# release      build the source tarball, with vendored crates, in target/dist
+# try-install  install that and the git sources as a new user would, and run the README
+# fuzz         fuzz the parsers; ONLY=names picks some, and FUZZ_SECONDS is the time for each
+# memcheck     run the bridge under gctorture() and valgrind
+# interrupts   measure how soon long jobs stop on Ctrl-C
+# fresh, lint, smoke, check   the further steps of CI
 
 export PATH := $(PATH):$(HOME)/.cargo/bin
 export CARGO_TARGET_DIR ?= $(CURDIR)/target
 
-.PHONY: demo install test bench dev lint check fresh smoke
+.PHONY: demo install test bench dev lint check fresh smoke release try-install fuzz memcheck \
+  interrupts
 
 demo: install
 	Rscript tools/demo.R
@@ -43,10 +49,31 @@ dev:
 lint:
 	cargo fmt --all --check
 	cargo clippy --locked --profile quick --workspace --all-targets -- -D warnings
+	cargo fmt --manifest-path fuzz/Cargo.toml --check
+	cargo clippy --locked --manifest-path fuzz/Cargo.toml -- -D warnings
 	Rscript tools/lint.R
+	Rscript tools/check-manual.R
 
-check:
+release:
+	sh tools/setup.sh release
+	sh tools/release.sh
+
+check: release
 	sh tools/check.sh
+
+try-install: release
+	sh tools/try-install.sh
+
+fuzz: dev
+	sh tools/fuzz.sh $(ONLY)
+
+memcheck: dev
+	sh tools/setup.sh release
+	sh tools/memcheck.sh
+
+interrupts: install
+	sh tools/setup.sh test
+	Rscript bench/interrupts.R '$(ONLY)'
 
 fresh: dev
 	@! git status --porcelain NAMESPACE man R/bridge-wrappers.R | grep . || \

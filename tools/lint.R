@@ -4,11 +4,11 @@ invisible(lapply(c("edgewise", "lintr"), loadNamespace))
 library(testthat)
 
 lint_folders <- function(folders) {
-  files <- list.files(folders, "[.]R$", recursive = TRUE, full.names = TRUE)
+  files <- list.files(folders, "[.]R(md)?$", recursive = TRUE, full.names = TRUE)
   parallel::mclapply(files, lintr::lint, mc.cores = if (.Platform$OS.type == "unix") 2 else 1)
 }
 
-lints <- lint_folders(c("R", "tools"))
+lints <- lint_folders(c("R", "tools", "fuzz", "vignettes"))
 # Only tests and benchmark cases may call these without sourcing them.
 bench_parts <- c("timing", "graphs", "harness", "peers/jobs", "sweep/calls", "chart")
 helpers <- c(Sys.glob("tests/testthat/helper*.R"), sprintf("bench/%s.R", bench_parts))

@@ -1,11 +1,12 @@
 #!/bin/sh
-# Installs whatever is missing of R and the R packages for one task: `use`, `test` or `bench`.
+# Installs whatever is missing of R and the R packages for one task: `use`, `test`, `bench`
+# or `release`.
 set -e
 
 packages="cli magrittr Matrix rlang"
 suggested=$(sed -n '/^Suggests:/,/^[^ ]/s/^ \{1,\}\([A-Za-z0-9.]*\).*/\1/p' "$(dirname "$0")/../DESCRIPTION")
 case $1 in
-  test) packages="$packages $suggested lintr pkgload roxygen2" ;;
+  test | release) packages="$packages $suggested lintr pkgdown pkgload remotes roxygen2" ;;
   bench) packages="$packages data.table future graph igraph jsonlite" ;;
 esac
 
@@ -25,6 +26,13 @@ command -v cc > /dev/null || system="$system gcc libc6-dev"
 # The interactive page is tested in a browser, where there is one to be had.
 if [ "$1" != use ] && command -v apt-get > /dev/null; then
   command -v chromium > /dev/null || system="$system chromium fonts-liberation"
+fi
+if [ "$1" = release ] && command -v apt-get > /dev/null; then
+  for program in pandoc qpdf tidy valgrind xz:xz-utils checkbashisms:devscripts \
+    pdflatex:texlive-latex-recommended texi2dvi:texinfo; do
+    command -v "${program%:*}" > /dev/null || system="$system ${program#*:}"
+  done
+  kpsewhich ptmr8t.tfm > /dev/null 2>&1 || system="$system texlive-fonts-recommended"
 fi
 [ -z "$system$missing" ] && exit 0
 

@@ -1,5 +1,6 @@
 # Runs the testthat suite against the installed package. An argument picks files by pattern.
 
+Sys.setenv(NOT_CRAN = "true")
 filter <- commandArgs(trailingOnly = TRUE)
 results <- as.data.frame(testthat::test_dir(
   file.path("tests", "testthat"),

@@ -1,0 +1,31 @@
+#!/bin/sh
+# Builds target/dist/edgewise_VERSION.tar.gz from the tracked files, with the vignettes, and with
+# the crates and their licences.
+set -e
+cd "$(dirname "$0")/.."
+dist="$PWD/target/dist"
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+package="$work/edgewise"
+
+mkdir "$package"
+git ls-files -z --cached --others --exclude-standard | xargs -0 tar cf - | tar xf - -C "$package"
+
+cargo vendor --locked --quiet --respect-source-config --versioned-dirs "$work/vendor" > /dev/null
+# A directory in this file is relative to the parent of the folder that it is unpacked in.
+cat > "$work/vendor.toml" <<TOML
+[source.crates-io]
+replace-with = "vendored"
+
+[source.vendored]
+directory = "target/vendor"
+TOML
+tar cf - -C "$work" vendor vendor.toml | xz -9e > "$package/src/rust/vendor.tar.xz"
+Rscript tools/write-copyrights.R "$work/vendor" "$package/inst/COPYRIGHTS"
+echo "Copyright: The Rust crates and their licences are in inst/COPYRIGHTS." >> "$package/DESCRIPTION"
+
+rm -rf "$dist"
+mkdir -p "$dist"
+cd "$dist"
+# This build serves only to run the vignettes.
+EDGEWISE_PROFILE=quick R CMD build "$package"
