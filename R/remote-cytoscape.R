@@ -21,8 +21,11 @@
 #' That of the layout, and one request that holds the whole graph.
 #' @seealso [stream_to_gephi()], and [write_graph()] for the same JSON in a file.
 #' @examples
+#' g <- make_graph(~ a - b)
+#' # The same kind of document, for Cytoscape to import by hand.
+#' write_graph(g, stdout(), "json", dialect = "cytoscape")
 #' \dontrun{
-#' send_to_cytoscape(make_graph("Zachary"), title = "Karate club")
+#' send_to_cytoscape(g, title = "Two vertices")
 #' }
 #' @export
 send_to_cytoscape <- function(g, url = "http://localhost:1234/v1", ..., title = NULL,

@@ -32,6 +32,8 @@
 #' A download of the catalogue, or once of the network.
 #' @references Peixoto, T. P. (2020) The Netzschleuder network catalogue and repository.
 #' @examples
+#' # Where downloads are kept. The calls below need the internet.
+#' tools::R_user_dir("edgewise", "cache")
 #' \dontrun{
 #' netzschleuder_search("dolphin")
 #' netzschleuder_info("karate")$networks

@@ -83,3 +83,9 @@ table_row <- function(...) {
   })
   paste("|", do.call(paste, c(cells, sep = " | ")), "|")
 }
+
+# A call of each of the functions named, with the arguments that follow.
+each <- function(names, ...) {
+  arguments <- as.list(substitute(list(...)))[-1]
+  lapply(strsplit(trimws(names), "\\s+")[[1]], function(name) as.call(c(as.name(name), arguments)))
+}

@@ -1,11 +1,5 @@
-# A call to every function that igraph has too. `each()` makes one for each of several names,
-# with the arguments that follow. Where igraph 1.3.5 has only an old name, that is used. It cannot
-# run `cluster_optimal()` or `hrg()`.
-
-each <- function(names, ...) {
-  arguments <- as.list(substitute(list(...)))[-1]
-  lapply(strsplit(trimws(names), "\\s+")[[1]], function(name) as.call(c(as.name(name), arguments)))
-}
+# A call to every function that igraph has too. Where igraph 1.3.5 has only an old name, that is
+# used. It cannot run `cluster_optimal()` or `hrg()`.
 
 formats <- c("edgelist", "ncol", "lgl", "pajek", "graphml", "gml")
 
