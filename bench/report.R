@@ -58,6 +58,7 @@ igraph_table <- function(rows) {
 }
 
 sweep_table <- function(rows) {
+  rows <- rows[!is.na(rows$ratio), ]
   by_size <- function(f) vapply(split(rows, rows$size)[unique(rows$size)], f, 0)
   behind <- function(seconds) by_size(function(x) sum(x$edgewise - x$igraph > seconds))
   worst <- head(rows[order(rows$igraph - rows$edgewise), ], 15)
