@@ -828,8 +828,8 @@ rs_star <- function(n, center, arrows) {
   x <- .Call(wrap__rs_star, n, center, arrows)
   if (is.object(x)) raise_failure(x) else x
 }
-rs_start <- function(poll_progress) {
-  x <- .Call(wrap__rs_start, poll_progress)
+rs_start <- function(watcher) {
+  x <- .Call(wrap__rs_start, watcher)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_strength <- function(g, mode, weights, loops) {

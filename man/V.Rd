@@ -41,6 +41,11 @@ their graph. Index them to pick some (see \link{sequence-indexing}), and use \co
 attributes. A sequence cannot be used with another graph, nor with its own once vertices or
 edges have been added or deleted.
 }
+\section{Cost}{
+
+\code{V()} and \code{E()} take constant time.
+}
+
 \examples{
 g <- graph_from_literal(a - b - c - d)
 V(g)$age <- c(31, 25, 40, 58)

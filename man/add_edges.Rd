@@ -34,6 +34,11 @@ The changed graph.
 New vertices and edges come after the old ones. After a deletion the rest keep their order
 and are numbered from 1 again; deleting a vertex deletes its edges.
 }
+\section{Cost}{
+
+Each call copies the graph, so add or delete many in one.
+}
+
 \examples{
 make_empty_graph(directed = FALSE) |>
   add_vertices(3, name = c("a", "b", "c")) |>

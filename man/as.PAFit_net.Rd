@@ -25,9 +25,18 @@ PAFit numbers its vertices and its times. Vertex names that are not whole number
 positions, and dates to their numbers; an attribute of the result remembers both, for
 \code{\link[=as_edgewise]{as_edgewise()}}. Ends and other attributes are not carried.
 }
+\section{Cost}{
+
+A sort of the edges.
+}
+
 \examples{
 g <- sample_growth(5, 1)
 net <- as.PAFit_net(g)
 net$graph
 as_edgewise(net)
+}
+\references{
+Pham, T., Sheridan, P. and Shimodaira, H. (2015) PAFit: a statistical method for
+measuring preferential attachment in temporal complex networks. \emph{PLoS ONE} 10, e0137796.
 }

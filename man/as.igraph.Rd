@@ -54,6 +54,11 @@ weights, as branch lengths. It takes \link[=merges]{hierarchical communities} to
 
 See also \code{\link[=as_graphnel]{as_graphnel()}} and \code{\link[=as.PAFit_net]{as.PAFit_net()}}.
 }
+\section{Cost}{
+
+Linear in the size of the graph.
+}
+
 \examples{
 g <- make_graph("Zachary")
 head(as.data.frame(g))

@@ -43,8 +43,13 @@ For \code{graph_from_adj_list()}, \code{"all"} makes an undirected graph.}
 A list with a vertex or edge sequence for each vertex, or a graph.
 }
 \description{
-Graphs to and from adjacency lists
+An adjacency list holds the structure alone, without weights.
 }
+\section{Cost}{
+
+Linear in the size of the graph.
+}
+
 \examples{
 lists <- as_adj_list(make_ring(4))
 lists[[1]]

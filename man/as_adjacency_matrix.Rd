@@ -66,6 +66,12 @@ A graph, or a matrix.
 Entry \verb{[i, j]} stands for the edges from vertex \code{i} to vertex \code{j}: their number, or their
 summed weight. An undirected loop counts once.
 }
+\section{Cost}{
+
+Linear in the size of the graph for a sparse matrix. A dense one takes eight bytes for each pair
+of vertices.
+}
+
 \examples{
 similar <- cor(mtcars[1:4])
 g <- graph_from_adjacency_matrix(similar, mode = "undirected", weighted = TRUE, diag = FALSE)

@@ -44,6 +44,11 @@ package to be installed. For the way back, see \code{\link[=as.igraph]{as.igraph
    A matrix, dense or sparse \tab See \code{type}. \cr
 }
 }
+\section{Cost}{
+
+Linear in the size of \code{x}.
+}
+
 \examples{
 as_edgewise(data.frame(from = c("a", "b"), to = c("b", "c")), directed = FALSE)
 as_edgewise(matrix(c(0, 2, 2, 0), 2))

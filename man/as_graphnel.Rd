@@ -28,6 +28,11 @@ Both need the package graph. A \code{graphNEL} has no parallel edges, and names 
 distinct texts that are not empty and hold no \code{|}. Attributes go along either way. Edges come
 back in the order of their tails.
 }
+\section{Cost}{
+
+Linear in the size of the graph, with an R list for each vertex and edge.
+}
+
 \examples{
 \dontshow{if (requireNamespace("graph", quietly = TRUE)) (if (getRversion() >= "3.4") withAutoprint else force)(\{ # examplesIf}
 nel <- as_graphnel(make_graph(~ a - b - c))

@@ -52,6 +52,11 @@ Assortativity is the correlation between the two ends of an edge: of a numeric v
 degree, or of membership in a category. Reciprocity is the share of edges that are returned.
 Weights are ignored.
 }
+\section{Cost}{
+
+Linear in the size of the graph.
+}
+
 \examples{
 assortativity_degree(make_graph("Zachary"))
 assortativity_nominal(make_ring(6), c("x", "x", "x", "y", "y", "y"))

@@ -49,11 +49,16 @@ are estimated too, and run low for scores to which few sources contribute.}
 A number for each of \code{v} or \code{e}.
 }
 \description{
-The share of the shortest paths between two other vertices that pass through a vertex or an
-edge, summed over all pairs. Parallel edges make distinct paths, and lengths that differ only by
-rounding count as equal. It takes one search from every vertex, however few are reported; on a
+The share of the shortest paths between two other vertices that pass through a vertex or an edge,
+summed over all pairs. Parallel edges make distinct paths, and lengths that differ only by
+rounding count as equal.
+}
+\section{Cost}{
+
+One search from every vertex, however few are reported, so the vertices times the edges. On a
 graph too large for that, use \code{samples} or \code{\link[=with_cluster]{with_cluster()}}.
 }
+
 \examples{
 betweenness(make_graph("Krackhardt kite"))
 betweenness(make_lattice(c(30, 30)), v = 435, samples = 100)
@@ -61,6 +66,9 @@ betweenness(make_lattice(c(30, 30)), v = 435, samples = 100)
 \references{
 Brandes, U. (2001) A faster algorithm for betweenness centrality. \emph{Journal of
 Mathematical Sociology} 25, 163-177.
+
+Freeman, L. C. (1977) A set of measures of centrality based on betweenness. \emph{Sociometry} 40,
+35-41.
 }
 \seealso{
 Other centrality measures: 

@@ -77,16 +77,24 @@ was found; \code{pred} and \code{succ}, those visited before and after it in the
 }
 }
 \description{
-Neighbours are visited in the order of their ids. Both take time in proportion to the size of
-the graph.
+Neighbours are visited in the order of their ids. Weights are ignored.
 }
 \details{
 A callback is called as \code{callback(graph, data, extra)}, and stops the search by returning
 \code{TRUE}. For \code{bfs()}, \code{data} holds \code{vid}, \code{pred} and \code{succ} (0 if there is none), \code{rank} and
 \code{dist}. For \code{dfs()} it holds \code{vid} and \code{dist}; on leaving a vertex, \code{dist} is its parent's.
 }
+\section{Cost}{
+
+Linear in the size of the graph.
+}
+
 \examples{
 g <- make_tree(7)
 bfs(g, 1, dist = TRUE)[c("order", "dist")]
 dfs(g, 1)$order
+}
+\references{
+Tarjan, R. (1972) Depth-first search and linear graph algorithms. \emph{SIAM Journal on
+Computing} 1, 146-160.
 }

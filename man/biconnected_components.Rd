@@ -25,9 +25,14 @@ The others return a sequence, or \code{TRUE} or \code{FALSE}.
 }
 \description{
 An articulation point is a vertex, and a bridge an edge, whose removal splits a component. A
-biconnected component is a largest subgraph with no articulation point of its own; a bridge
-is one. Directions and loops are ignored, and the time is linear.
+biconnected component is a largest subgraph with no articulation point of its own; a bridge is
+one. Directions, loops and weights are ignored.
 }
+\section{Cost}{
+
+Linear in the size of the graph.
+}
+
 \examples{
 g <- graph_from_literal(a - b - c - a, c - d)
 articulation_points(g)

@@ -65,11 +65,19 @@ below \code{min_weight} are dropped as they arise, so that they take no memory.
 \details{
 \code{bipartite_mapping()} finds two sides for a graph that has no types, if there are any.
 }
+\section{Cost}{
+
+A step for each pair of edges that meet on the other side.
+}
+
 \examples{
 ratings <- rbind(ann = c(x = 5, y = 1, z = 0), bob = c(4, 2, 3), cy = c(0, 0, 1))
 g <- graph_from_biadjacency_matrix(ratings, weighted = TRUE)
 as_data_frame(bipartite_projection(g, which = "false"))
 as_data_frame(bipartite_projection(g, which = "false", weights = "weight", min_weight = 10))
+}
+\references{
+Breiger, R. L. (1974) The duality of persons and groups. \emph{Social Forces} 53, 181-190.
 }
 \seealso{
 Other matchings and two-sided graphs: 

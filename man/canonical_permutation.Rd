@@ -47,19 +47,29 @@ other entries count the search's nodes, leaves, dead ends and better leaves, and
 \description{
 \code{canonical_permutation()} renumbers a graph so that all graphs that are isomorphic to it become
 the same. An automorphism is a renumbering that leaves a graph as it is. Directions, loops and
-parallel edges count.
+parallel edges count. Weights are ignored.
 }
 \details{
 The graph is taken apart as far as its structure allows, and each piece searched by refinement
 and individualisation, pruned by the automorphisms that turn up (McKay 1981; Junttila and Kaski
-2007). See \code{\link[=isomorphic]{isomorphic()}} for the sizes that are practical. The canonical form is not igraph's;
-compare only forms that were made with the same \code{sh}.
+2007). The canonical form is not igraph's; compare only forms that were made with the same \code{sh}.
 }
+\section{Cost}{
+
+That of \code{\link[=isomorphic]{isomorphic()}}: exponential at worst, and nearly linear on real networks.
+}
+
 \examples{
 count_automorphisms(make_graph("Petersen"))$group_size
 g <- make_graph("Bull")
 automorphism_group(g)
 permute(g, canonical_permutation(g)$labeling)
+}
+\references{
+McKay, B. D. (1981) Practical graph isomorphism. \emph{Congressus Numerantium} 30, 45-87.
+
+Junttila, T. and Kaski, P. (2007) Engineering an efficient canonical labeling tool for large
+and sparse graphs. \emph{Proceedings of ALENEX}, 135-149.
 }
 \seealso{
 Other motifs and isomorphism: 

@@ -30,3 +30,10 @@ colours. \code{r_pal()} is R's own default.
 \examples{
 plot(make_ring(9), vertex.color = 1:9, palette = sequential_pal(9))
 }
+\references{
+Okabe, M. and Ito, K. (2008) \emph{Color Universal Design: How to Make Figures and
+Presentations That Are Friendly to Colorblind People}.
+
+Harrower, M. and Brewer, C. A. (2003) ColorBrewer.org: an online tool for selecting colour
+schemes for maps. \emph{The Cartographic Journal} 40, 27-37.
+}

@@ -70,6 +70,11 @@ How far a graph is dominated by its most central vertex: the summed shortfall of
 from the highest, as a share of the greatest possible sum, which a star attains. Weights are
 ignored.
 }
+\section{Cost}{
+
+That of the scores. The rest is a formula.
+}
+
 \examples{
 centr_betw(make_star(6, mode = "undirected"))$centralization
 centr_degree(make_ring(6))$centralization

@@ -63,22 +63,31 @@ A list of vertex sequences, each in increasing order; or \code{NULL} with a \cod
 \code{clique_size_counts()} a number for each size from one up.
 }
 \description{
-A clique is a set of vertices that are all joined to each other. It is maximal if no other
-vertex can join it, and largest if none has more vertices. Directions, loops and parallel edges
-are ignored.
+A clique is a set of vertices that are all joined to each other. It is maximal if no other vertex
+can join it, and largest if none has more vertices. Directions, loops and parallel edges are
+ignored. Weights are ignored; see \code{\link[=weighted_cliques]{weighted_cliques()}}.
 }
-\details{
+\section{Cost}{
+
 Each vertex is searched in parallel, among its later neighbours in a degeneracy order (Eppstein,
 Löffler and Strash 2010). The time is exponential only in the highest \code{\link[=coreness]{coreness()}}, so sparse
 networks with millions of edges are practical. With half of all possible edges, maximal cliques
 are practical to some 300 vertices, and the largest to some 700. \code{clique_size_counts()} lists
 nothing, and so can count far more cliques than would fit in memory.
 }
+
 \examples{
 karate <- make_graph("Zachary")
 largest_cliques(karate)
 clique_size_counts(karate)
 max_cliques(karate, min = 4)
+}
+\references{
+Bron, C. and Kerbosch, J. (1973) Algorithm 457: finding all cliques of an undirected
+graph. \emph{Communications of the ACM} 16, 575-577.
+
+Eppstein, D., Löffler, M. and Strash, D. (2010) Listing all maximal cliques in sparse graphs in
+near-optimal time. \emph{Proceedings of ISAAC}, 403-414.
 }
 \seealso{
 Other cliques and colours: 

@@ -51,11 +51,16 @@ attribute \code{std_error}.}
 A number for each of \code{vids}.
 }
 \description{
-Closeness is one over the summed distance from a vertex to all those that it can reach, and
-\code{NaN} if it reaches none. Harmonic centrality is the sum of the inverse distances, which suits
-disconnected graphs better. Each takes one search for each vertex reported; on a graph too
-large for that, use \code{samples} or \code{\link[=with_cluster]{with_cluster()}}.
+Closeness is one over the summed distance from a vertex to all those that it can reach, and \code{NaN}
+if it reaches none. Harmonic centrality is the sum of the inverse distances, which suits
+disconnected graphs better.
 }
+\section{Cost}{
+
+One search for each vertex reported. On a graph too large for that, use \code{samples} or
+\code{\link[=with_cluster]{with_cluster()}}.
+}
+
 \examples{
 g <- make_star(5, mode = "undirected")
 closeness(g, normalized = TRUE)
@@ -64,6 +69,8 @@ harmonic_centrality(g)
 \references{
 Freeman, L. C. (1979) Centrality in social networks: conceptual clarification.
 \emph{Social Networks} 1, 215-239.
+
+Marchiori, M. and Latora, V. (2000) Harmony in the small-world. \emph{Physica A} 285, 539-546.
 }
 \seealso{
 Other centrality measures: 

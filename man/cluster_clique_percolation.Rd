@@ -34,9 +34,18 @@ weights. \code{as_cover()} turns a partition into a cover.
 \code{\link[=groups]{groups()}}, \code{\link[=sizes]{sizes()}}, \code{\link[=crossing]{crossing()}}, \code{\link[=community_subgraphs]{community_subgraphs()}}, \code{length()}, \code{[[} and \code{plot()} read
 a cover as they read communities. Its \code{\link[=membership]{membership()}} is a list of the groups of each vertex.
 }
+\section{Cost}{
+
+That of \code{\link[=max_cliques]{max_cliques()}}, and then of comparing those that share vertices.
+}
+
 \examples{
 g <- graph_from_literal(a - b - c - a, c - d - e - c, e - f)
 found <- cluster_clique_percolation(g, k = 3)
 found
 lengths(membership(found))
+}
+\references{
+Palla, G., Derényi, I., Farkas, I. and Vicsek, T. (2005) Uncovering the overlapping
+community structure of complex networks in nature and society. \emph{Nature} 435, 814-818.
 }

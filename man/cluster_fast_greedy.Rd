@@ -67,9 +67,25 @@ Newman and Moore 2004).
 The first two ignore directions. Parallel edges add up. Where two steps are tied, the one with
 the lower ids is taken, which need not be igraph's choice.
 }
+\section{Cost}{
+
+The greedy method is nearly linear on most networks. Walktrap takes up to quadratic time and
+memory in the vertices. Edge betweenness takes a \code{\link[=betweenness]{betweenness()}} for each edge.
+}
+
 \examples{
 g <- make_graph("Zachary")
 found <- cluster_walktrap(g)
 sizes(found)
 cut_at(found, no = 2)
+}
+\references{
+Clauset, A., Newman, M. E. J. and Moore, C. (2004) Finding community structure in
+very large networks. \emph{Physical Review E} 70, 066111.
+
+Pons, P. and Latapy, M. (2005) Computing communities in large networks using random walks.
+\emph{Proceedings of ISCIS}, 284-293.
+
+Girvan, M. and Newman, M. E. J. (2002) Community structure in social and biological networks.
+\emph{PNAS} 99, 7821-7826.
 }

@@ -41,6 +41,11 @@ a merged edge's is their number. \code{community_subgraphs()} gives a list of gr
 \code{cluster_graph()} makes one vertex of each community, and joins two if any of their members are
 joined. \code{community_subgraphs()} gives the graph inside each community.
 }
+\section{Cost}{
+
+Linear in the size of the graph.
+}
+
 \examples{
 g <- make_graph("Zachary")
 found <- cluster_fast_greedy(g)

@@ -48,9 +48,22 @@ vertex goes to the one that is densest around it (Pares and others 2017). It nee
 graph, and ignores weights, directions and parallel edges. If borders keep moving, it stops 100
 rounds after all vertices are reached.
 }
+\section{Cost}{
+
+A pass over the edges for each round.
+}
+
 \examples{
 g <- make_graph("Zachary")
 leaders <- V(g) \%in\% c(1, 34)
 cluster_label_prop(g, initial = ifelse(leaders, V(g), NA), fixed = leaders)
 cluster_fluid_communities(g, 2)
+}
+\references{
+Raghavan, U. N., Albert, R. and Kumara, S. (2007) Near linear time algorithm to
+detect community structures in large-scale networks. \emph{Physical Review E} 76, 036106.
+
+Parés, F., Garcia-Gasulla, D., Vilalta, A., Moreno, J., Ayguadé, E., Labarta, J., Cortés, U.
+and Suzumura, T. (2017) Fluid communities: a competitive, scalable and diverse community
+detection algorithm. \emph{Complex Networks and Their Applications VI}, 229-240.
 }

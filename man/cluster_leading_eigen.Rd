@@ -48,8 +48,18 @@ Their \code{\link[=merges]{merges()}} undo the splits, and so start from communi
 Splits a community by the signs of the leading eigenvector of its modularity matrix, for as long
 as that raises modularity (Newman 2006). It starts from the components, and ignores directions.
 }
+\section{Cost}{
+
+An eigenvector for each attempt, which takes from tens to thousands of passes over that
+community's edges.
+}
+
 \examples{
 found <- cluster_leading_eigen(make_graph("Zachary"))
 sizes(found)
 cut_at(found, no = 2)
+}
+\references{
+Newman, M. E. J. (2006) Finding community structure in networks using the
+eigenvectors of matrices. \emph{Physical Review E} 74, 036104.
 }

@@ -73,8 +73,23 @@ Other methods are \code{\link[=cluster_label_prop]{cluster_label_prop()}}, \code
 \code{\link[=cluster_leading_eigen]{cluster_leading_eigen()}}, \code{\link[=cluster_spinglass]{cluster_spinglass()}}, \code{\link[=cluster_optimal]{cluster_optimal()}} and
 \code{\link[=cluster_clique_percolation]{cluster_clique_percolation()}}.
 }
+\section{Cost}{
+
+Some tens of passes over the edges for each run.
+}
+
 \examples{
 g <- make_graph("Zachary")
 cluster_louvain(g)
 modularity(cluster_leiden(g, "modularity", runs = 5))
+}
+\references{
+Blondel, V. D., Guillaume, J.-L., Lambiotte, R. and Lefebvre, E. (2008) Fast
+unfolding of communities in large networks. \emph{Journal of Statistical Mechanics}, P10008.
+
+Traag, V. A., Waltman, L. and van Eck, N. J. (2019) From Louvain to Leiden: guaranteeing
+well-connected communities. \emph{Scientific Reports} 9, 5233.
+
+Rotta, R. and Noack, A. (2011) Multilevel local search algorithms for modularity clustering.
+\emph{ACM Journal of Experimental Algorithmics} 16, 2.3.
 }

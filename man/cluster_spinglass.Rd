@@ -52,8 +52,20 @@ Each vertex has a spin, and joined vertices prefer the same one (Reichardt and B
 The system is heated until it melts, cooled slowly with a heat bath, and then quenched.
 Directions are ignored. Vertices of one spin in different components are different communities.
 }
+\section{Cost}{
+
+Some dozens of passes over the graph at each of up to some hundred temperatures.
+}
+
 \examples{
 g <- make_graph("Zachary")
 cluster_spinglass(g, spins = 5)
 cluster_spinglass(g, vertex = 17)$community
+}
+\references{
+Reichardt, J. and Bornholdt, S. (2006) Statistical mechanics of community detection.
+\emph{Physical Review E} 74, 016110.
+
+Traag, V. A. and Bruggeman, J. (2009) Community detection in networks with positive and
+negative links. \emph{Physical Review E} 80, 036115.
 }

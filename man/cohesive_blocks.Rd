@@ -70,18 +70,27 @@ whole graph, and each comes after its parent.
 \description{
 A set of vertices has cohesion \code{k} if it takes the removal of \code{k} of them to part the rest. A
 block is a set that no larger one matches in cohesion. Blocks nest within the whole graph, and
-may overlap (Moody and White 2003). Directions, loops and parallel edges are ignored.
+may overlap (Moody and White 2003). Directions, loops and parallel edges are ignored. Weights are
+ignored.
 }
 \details{
-Every such set is found, and found whole. igraph's blocks can be smaller; in the karate club
-it leaves vertex 20 out of a block of cohesion 3 that has three of its neighbours. The time is
-polynomial, and some ten thousand vertices are practical.
+Every such set is found, and found whole. igraph's blocks can be smaller; in the karate club it
+leaves vertex 20 out of a block of cohesion 3 that has three of its neighbours.
 }
+\section{Cost}{
+
+The time is polynomial, and some ten thousand vertices are practical.
+}
+
 \examples{
 karate <- make_graph("Zachary")
 found <- cohesive_blocks(karate)
 found
 plot(found, karate)
+}
+\references{
+Moody, J. and White, D. R. (2003) Structural cohesion and embeddedness: a
+hierarchical concept of social groups. \emph{American Sociological Review} 68, 103-127.
 }
 \seealso{
 Other flows and cuts: 

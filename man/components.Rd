@@ -55,12 +55,21 @@ and strong ones so that every edge leads to the same or a later component.
 }
 }
 \description{
-All of these take time in proportion to the size of the graph.
+A component is a largest set of vertices that can all reach each other. Weights are ignored.
 }
+\section{Cost}{
+
+Linear in the size of the graph.
+}
+
 \examples{
 g <- graph_from_literal(a - b - c, d - e, f)
 components(g)
 largest_component(g)
+}
+\references{
+Tarjan, R. (1972) Depth-first search and linear graph algorithms. \emph{SIAM Journal on
+Computing} 1, 146-160.
 }
 \seealso{
 Other connectivity functions: 

@@ -19,6 +19,11 @@ Spreads the edges that have the same tail and head evenly from \code{-start} to 
 \code{edge.curved}. \link[=plot.edgewise_graph]{plot()} does something like it by default, and parts
 opposite edges as well.
 }
+\section{Cost}{
+
+A sort of the edges.
+}
+
 \examples{
 curve_multiple(make_graph(c(1, 2, 1, 2, 1, 2, 2, 3)))
 }

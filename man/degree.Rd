@@ -31,8 +31,17 @@ all alike.}
 A number for each of \code{v}.
 }
 \description{
-The number of edges at each vertex
+The degree of a vertex counts its edges. For the sum of their weights, see \code{\link[=strength]{strength()}}.
 }
+\section{Cost}{
+
+Linear in the vertices reported, once the graph's index has been built on first use.
+}
+
 \examples{
 degree(make_star(5), mode = "in")
+}
+\references{
+Freeman, L. C. (1979) Centrality in social networks: conceptual clarification.
+\emph{Social Networks} 1, 215-239.
 }

@@ -53,11 +53,16 @@ infinite.}
 }
 }
 \description{
-The eccentricity of a vertex is its greatest distance to a vertex that it can reach. The
-diameter is the greatest eccentricity, the radius the least, and the centre holds the vertices
-that have the least. \code{eccentricity()} takes a search for each vertex; the others rule most
-vertices out by bounds, and are exact too.
+The eccentricity of a vertex is its greatest distance to a vertex that it can reach. The diameter
+is the greatest eccentricity, the radius the least, and the centre holds the vertices that have
+the least.
 }
+\section{Cost}{
+
+\code{eccentricity()} takes a search for each vertex. The others rule most vertices out by bounds, and
+are exact too: they take a few dozen searches on most networks, and one for each vertex at worst.
+}
+
 \examples{
 g <- make_graph("Krackhardt kite")
 c(diameter(g), radius(g))

@@ -34,6 +34,11 @@ The directed triangles at a vertex, as a share of those that its edges could for
 ignored, and parallel edges are merged. With weights, a triangle counts as the geometric mean
 of its three weights, each over the largest in the graph.
 }
+\section{Cost}{
+
+At most the number of edges to the power 1.5.
+}
+
 \examples{
 g <- graph_from_literal(a -+ b -+ c, a -+ c)
 directed_clustering(g)

@@ -68,11 +68,27 @@ Searches run in parallel: breadth-first, 256 at a time, if there are no weights,
 Dijkstra's method if there are. Except in \code{distances_within()}, negative weights are allowed
 unless they form a negative cycle, as any does that can be walked both ways.
 }
+\section{Cost}{
+
+A search from each vertex of the smaller set, and eight bytes for each cell of the matrix.
+}
+
 \examples{
 g <- graph_from_literal(a - b - c, d)
 distances(g)
 distance_pairs(g, "a", c("c", "d"), weights = c(2, 0.5))
 distances_within(g, cutoff = 1)
+}
+\references{
+Dijkstra, E. W. (1959) A note on two problems in connexion with graphs. \emph{Numerische
+Mathematik} 1, 269-271.
+
+Johnson, D. B. (1977) Efficient algorithms for shortest paths in sparse networks. \emph{Journal of
+the ACM} 24, 1-13.
+
+Then, M., Kaufmann, M., Chirigati, F., Hoang-Vu, T.-A., Pham, K., Kemper, A., Neumann, T. and
+Vo, H. T. (2014) The more the merrier: efficient multi-source graph traversal. \emph{Proceedings of
+the VLDB Endowment} 8, 449-460.
 }
 \seealso{
 Other path functions: 

@@ -83,8 +83,11 @@ part.
 Contacts with equal stamps are simultaneous, and their order in the graph never matters. By
 default a path cannot take one right after another: it must get to a contact before its time.
 With \code{strict = FALSE} it can, which suits coarse stamps such as years.
+}
 
-The time taken is about one pass over the edges for every 64 sources (Wu and others 2014).
+\section{Cost}{
+
+About one pass over the edges for every 64 sources, after a sort unless they are in time order.
 }
 
 \examples{
@@ -98,6 +101,6 @@ temporal_path(g, "a", "d")
 temporal_path(g, "a", "d", "fastest", end = 8)
 }
 \references{
-Wu H, Cheng J, Huang S, Ke Y, Lu Y and Xu Y (2014). Path problems in temporal graphs.
-\emph{Proceedings of the VLDB Endowment} 7, 721--732.
+Wu, H., Cheng, J., Huang, S., Ke, Y., Lu, Y. and Xu, Y. (2014) Path problems in
+temporal graphs. \emph{Proceedings of the VLDB Endowment} 7, 721-732.
 }

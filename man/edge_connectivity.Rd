@@ -40,13 +40,25 @@ Menger's theorem, so many paths between them share no edge, or no other vertex. 
 it is the least over all pairs, also called adhesion and cohesion (White and Harary 2001).
 }
 \details{
-Directions count, and weights do not. A whole graph takes time about in proportion to its size
-times its connectivity (after Even 1975), so a million edges are practical.
+Directions count, and weights do not.
 }
+\section{Cost}{
+
+A whole graph takes time about in proportion to its size times its connectivity (after Even
+1975), so a million edges are practical.
+}
+
 \examples{
 bowtie <- graph_from_literal(a - b - c - a, c - d - e - c)
 c(edge_connectivity(bowtie), vertex_connectivity(bowtie))
 vertex_disjoint_paths(bowtie, "a", "c")
+}
+\references{
+White, D. R. and Harary, F. (2001) The cohesiveness of blocks in social networks:
+node connectivity and conditional density. \emph{Sociological Methodology} 31, 305-359.
+
+Even, S. (1975) An algorithm for determining whether the connectivity of a graph is at least k.
+\emph{SIAM Journal on Computing} 4, 393-396.
 }
 \seealso{
 Other flows and cuts: 

@@ -11,8 +11,21 @@ Builds, reads, changes and analyses graphs and time-stamped networks. Functions,
 \section{Threads}{
 
 Large jobs use every core. Set \code{options(edgewise.threads = 2)} to use fewer. Results are the
-same whatever the number of threads. Long jobs stop on Ctrl-C, and show a progress bar in an
-interactive session.
+same whatever the number of threads.
+}
+
+\section{Long jobs}{
+
+They stop on Ctrl-C or at the limit of \code{\link[=setTimeLimit]{setTimeLimit()}}, and show a progress bar in an
+interactive session. Dense linear algebra, as in \code{\link[=subgraph_centrality]{subgraph_centrality()}}, can be stopped only if
+the package callr is installed, which runs it in a process of its own.
+}
+
+\section{Weights}{
+
+\code{weights = NULL} uses the edge attribute \code{weight} if there is one, \code{NA} uses none, and a vector
+or the name of an attribute uses that. For paths a weight is a length, and for centralities from
+eigenvectors, communities and most layouts it is a strength. Each help page says which.
 }
 
 \section{Errors}{
@@ -35,6 +48,12 @@ Every error has the class \code{edgewise_error}, and one subclass that tells its
 \code{\link[=read_graph]{read_graph()}} describes the errors that concern files.
 }
 
+\examples{
+graph_summary(make_graph("Zachary"))
+}
+\seealso{
+\code{vignette("edgewise")} is the place to start.
+}
 \author{
 \strong{Maintainer}: The edgewise authors \email{maintainers@edgewise.invalid} [copyright holder]
 

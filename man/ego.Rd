@@ -79,10 +79,15 @@ For each of \code{nodes}: a vertex sequence, nearest first (\code{ego()}); its l
 (\code{ego_size()}); or the subgraph on it (\code{make_ego_graph()}). \code{connect()} returns a graph.
 }
 \description{
-The neighbourhood of a vertex holds the vertices that are \code{mindist} to \code{order} steps from it.
-The \code{ego} and the \code{neighborhood} functions are the same. \code{connect()} adds an edge between each
-vertex and the rest of its neighbourhood.
+The neighbourhood of a vertex holds the vertices that are \code{mindist} to \code{order} steps from it. The
+\code{ego} and the \code{neighborhood} functions are the same. \code{connect()} adds an edge between each vertex
+and the rest of its neighbourhood. Steps are counted, so weights are ignored.
 }
+\section{Cost}{
+
+Only the vertices and edges that each search visits.
+}
+
 \examples{
 g <- make_ring(8)
 ego(g, 2, nodes = 1, mindist = 1)

@@ -53,6 +53,12 @@ In a disconnected graph only the strongest component scores above zero, and in a
 with no cycle no vertex does; \code{\link[=katz_centrality]{katz_centrality()}} and \code{\link[=page_rank]{page_rank()}} suit those better. The
 solver stops at a relative residual of 1e-12, and fails rather than return a guess.
 }
+\section{Cost}{
+
+A pass over the edges for each step of the solver: some tens on most networks, and thousands on
+lattices and long chains.
+}
+
 \examples{
 eigen_centrality(make_star(5, mode = "undirected"))$vector
 hits_scores(graph_from_literal(a -+ c, b -+ c:d))[c("hub", "authority")]

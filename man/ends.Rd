@@ -48,8 +48,13 @@ or 0 if there is none.
 }
 }
 \description{
-Edges and their endpoints
+These lead from edges to their vertices, and back.
 }
+\section{Cost}{
+
+In proportion to the answer. \code{get_edge_ids()} builds the graph's index on first use.
+}
+
 \examples{
 g <- graph_from_literal(a -+ b -+ c)
 ends(g, E(g))

@@ -25,15 +25,24 @@ The edges, or the vertices, whose removal leaves a graph without cycles.
 }
 \details{
 \code{"approx_eades"} orders the vertices and takes the edges that point backwards (Eades, Lin and
-Smyth 1993), in nearly linear time. \code{"exact_ip"} finds the lightest set by integer programming,
-which takes exponential time at worst: it is practical while no strong component has more than
-a few hundred edges, or some 150 for the vertices of an undirected graph. For the edges of an
-undirected graph, both methods are exact and fast.
+Smyth 1993). \code{"exact_ip"} finds the lightest set by integer programming.
 }
+\section{Cost}{
+
+The approximation is nearly linear. The exact method takes exponential time at worst: it is
+practical while no strong component has more than a few hundred edges, or some 150 for the
+vertices of an undirected graph. For the edges of an undirected graph, both methods are exact and
+fast.
+}
+
 \examples{
 results <- graph_from_literal(a -+ b -+ c -+ a, b -+ d -+ a)
 feedback_arc_set(results, algo = "exact_ip")
 feedback_vertex_set(make_graph("Petersen"))
+}
+\references{
+Eades, P., Lin, X. and Smyth, W. F. (1993) A fast and effective heuristic for the
+feedback arc set problem. \emph{Information Processing Letters} 47, 319-323.
 }
 \seealso{
 Other cycle functions: 

@@ -50,10 +50,26 @@ make distinct cycles.
 \item \code{girth()} finds a shortest one, ignoring directions, loops and parallel edges.
 }
 }
+\details{
+Weights are ignored.
+}
+\section{Cost}{
+
+\code{find_cycle()} takes one pass over the graph, \code{simple_cycles()} up to one for each cycle, and
+\code{girth()} up to one for each vertex.
+}
+
 \examples{
 g <- graph_from_literal(a -+ b -+ c -+ a, c -+ b)
 simple_cycles(g)$vertices
 girth(make_graph("Petersen"))
+}
+\references{
+Johnson, D. B. (1975) Finding all the elementary circuits of a directed graph. \emph{SIAM
+Journal on Computing} 4, 77-84.
+
+Itai, A. and Rodeh, M. (1978) Finding a minimum circuit in a graph. \emph{SIAM Journal on Computing}
+7, 413-423.
 }
 \seealso{
 Other cycle functions: 

@@ -63,7 +63,7 @@ the exponent of \code{A(k) = k^alpha}: zero for no preference, one for the Barab
 Edges with the same time form one step. An \emph{event} is a pick of a vertex that was there before
 the step: the head of a directed edge, whose in-degree counts, or either end of an undirected
 one. A vertex arrives at its \code{time}, or with its first edge if that is sooner or it has none.
-Weights and ends play no part. Time and memory grow with the number of edges, not of steps.
+Weights and ends play no part.
 }
 \section{Methods}{
 
@@ -95,6 +95,11 @@ estimate is its posterior mean, and so is near one if little is known of it. The
 \code{alpha} takes the shape as known; with few events \code{alpha} depends much on it, so try others.
 }
 
+\section{Cost}{
+
+Time and memory grow with the number of edges, not of steps.
+}
+
 \examples{
 g <- sample_growth(3000, 3, alpha = 0.5, fitness = function(n) rgamma(n, 3, 3))
 fit_attachment(g)
@@ -103,15 +108,15 @@ summary(joint)
 plot(joint)
 }
 \references{
-Pham T, Sheridan P and Shimodaira H (2015). PAFit: a statistical method for measuring
-preferential attachment in temporal complex networks. \emph{PLoS ONE} 10, e0137796.
+Pham, T., Sheridan, P. and Shimodaira, H. (2015) PAFit: a statistical method for
+measuring preferential attachment in temporal complex networks. \emph{PLoS ONE} 10, e0137796.
 
-Pham T, Sheridan P and Shimodaira H (2016). Joint estimation of preferential attachment and
-node fitness in growing complex networks. \emph{Scientific Reports} 6, 32558.
+Pham, T., Sheridan, P. and Shimodaira, H. (2016) Joint estimation of preferential attachment
+and node fitness in growing complex networks. \emph{Scientific Reports} 6, 32558.
 
-Jeong H, Néda Z and Barabási A-L (2003). Measuring preferential attachment in evolving
-networks. \emph{Europhysics Letters} 61, 567--572.
+Jeong, H., Néda, Z. and Barabási, A.-L. (2003) Measuring preferential attachment in evolving
+networks. \emph{Europhysics Letters} 61, 567-572.
 
-Newman MEJ (2001). Clustering and preferential attachment in growing networks. \emph{Physical Review
-E} 64, 025102.
+Newman, M. E. J. (2001) Clustering and preferential attachment in growing networks. \emph{Physical
+Review E} 64, 025102.
 }

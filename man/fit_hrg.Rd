@@ -75,12 +75,21 @@ ignored.
 \item \code{hrg()} makes a model from a tree, and \code{hrg_tree()} gives the tree of a model.
 }
 
-Samples are 20 steps per vertex apart, and a step may read many vertices, so the defaults suit
-graphs of up to some hundreds. A model can be drawn with \code{\link[=plot_dendrogram]{plot_dendrogram()}}.
+A model can be drawn with \code{\link[=plot_dendrogram]{plot_dendrogram()}}.
 }
+\section{Cost}{
+
+Samples are 20 steps per vertex apart, and a step may read many vertices, so the defaults suit
+graphs of up to some hundreds.
+}
+
 \examples{
 g <- make_full_graph(5) + make_full_graph(5) + edge(1, 6) - edge("2|3")
 model <- fit_hrg(g)
 model
 head(predict_edges(g, model, start = TRUE, num.samples = 500)$edges, 1)
+}
+\references{
+Clauset, A., Moore, C. and Newman, M. E. J. (2008) Hierarchical structure and the
+prediction of missing links in networks. \emph{Nature} 453, 98-101.
 }

@@ -60,6 +60,11 @@ The operators return a graph.
 \details{
 \code{g * n} and \code{rep(g, n)} put \code{n} copies side by side.
 }
+\section{Cost}{
+
+Each operation copies the graph.
+}
+
 \examples{
 g <- make_empty_graph() + vertices("a", "b", "c", color = "red") + path("a", "b", "c", "a")
 g - edge("c|a")

@@ -61,6 +61,12 @@ assigning \code{FALSE} or \code{NULL} deletes those that are there.
 \code{g[[i]]} lists the successors of each of \code{i}, \code{g[[, j]]} the predecessors of each of \code{j}, and
 \code{g[[i, j]]} the successors that are among \code{j}.
 }
+\section{Cost}{
+
+Reading costs what the rows asked for hold. Each assignment copies the graph, so make many in
+one.
+}
+
 \examples{
 g <- make_empty_graph(4)
 g[1, 2:3] <- TRUE

@@ -102,10 +102,27 @@ A number, or a list of mappings; or a list whose \code{iso} tells whether there 
 \code{map12} then has the image of each vertex of \code{graph1}, or zero, and \code{map21} the reverse.
 }
 \description{
-igraph's functions for single methods, some of which also return a mapping. They use the
-searches of \code{\link[=isomorphic]{isomorphic()}} and \code{\link[=subgraph_isomorphic]{subgraph_isomorphic()}}, whose pages tell how those work.
+igraph's functions for single methods, some of which also return a mapping. They use the searches
+of \code{\link[=isomorphic]{isomorphic()}} and \code{\link[=subgraph_isomorphic]{subgraph_isomorphic()}}, whose pages tell how those work. Weights are
+ignored.
 }
+\section{Cost}{
+
+That of those two functions.
+}
+
 \examples{
 graph.subisomorphic.vf2(make_graph("House"), make_ring(3))
+}
+\references{
+Cordella, L. P., Foggia, P., Sansone, C. and Vento, M. (2004) A (sub)graph
+isomorphism algorithm for matching large graphs. \emph{IEEE Transactions on Pattern Analysis and
+Machine Intelligence} 26, 1367-1372.
+
+Junttila, T. and Kaski, P. (2007) Engineering an efficient canonical labeling tool for large
+and sparse graphs. \emph{Proceedings of ALENEX}, 135-149.
+
+Solnon, C. (2010) AllDifferent-based filtering for subgraph isomorphism. \emph{Artificial
+Intelligence} 174, 850-864.
 }
 \keyword{internal}

@@ -64,6 +64,11 @@ in that window, and the edges that last into it.
 An edge is left out if one of its vertices is not there. Edges and vertices keep their order and
 all their attributes. See \link{temporal-networks} for how times and durations are given.
 }
+\section{Cost}{
+
+A pass over the graph, and the size of each slice.
+}
+
 \examples{
 g <- make_ring(6)
 E(g)$time <- as.Date("2021-01-20") + c(0, 5, 12, 13, 45, 80)
@@ -72,6 +77,9 @@ ecount(graph_between(g, "2021-02-01", "2021-03-01"))
 months <- graph_slices(g, "1 month")
 months
 sapply(months, edge_density)
+}
+\references{
+Holme, P. and Saramäki, J. (2012) Temporal networks. \emph{Physics Reports} 519, 97-125.
 }
 \seealso{
 \code{\link[=over_time]{over_time()}} measures slices without keeping them.

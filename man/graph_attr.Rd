@@ -39,6 +39,11 @@ The others return the changed graph.
 A graph attribute may be any R object. \code{g$name} and \code{g$name <- value} are shorter ways to
 get and set one.
 }
+\section{Cost}{
+
+None to speak of: the structure is shared, not copied.
+}
+
 \examples{
 g <- make_ring(4)
 g$source <- "an example"

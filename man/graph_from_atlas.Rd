@@ -16,6 +16,11 @@ A graph.
 The atlas lists all 1,253 undirected graphs of up to seven vertices, ordered by their
 numbers of vertices and of edges, then by degree sequence.
 }
+\section{Cost}{
+
+A look-up in a table.
+}
+
 \examples{
 graph_from_atlas(52)
 }

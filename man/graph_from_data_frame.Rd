@@ -34,8 +34,13 @@ or a list of two. \code{as_long_data_frame()} returns a row per edge, with the a
 both endpoints.
 }
 \description{
-Graphs to and from data frames
+A column called \code{weight} becomes the weights.
 }
+\section{Cost}{
+
+Linear in the size of the tables.
+}
+
 \examples{
 ties <- data.frame(from = c("ann", "bo"), to = c("bo", "cy"), since = c(2019, 2021))
 people <- data.frame(name = c("ann", "bo", "cy", "dee"), age = c(31, 25, 40, 58))

@@ -23,8 +23,14 @@ vertex names.}
 A graph, or a matrix of two columns.
 }
 \description{
-Graphs to and from edge lists
+An edge list holds the structure alone. For weights and other attributes, see
+\code{\link[=graph_from_data_frame]{graph_from_data_frame()}}.
 }
+\section{Cost}{
+
+Linear in the number of edges.
+}
+
 \examples{
 g <- graph_from_edgelist(rbind(c("a", "b"), c("b", "c")))
 as_edgelist(g, names = FALSE)

@@ -79,6 +79,11 @@ an offset) or other text, which is ordered as \code{\link[=sort]{sort()}} does. 
 that is not is an error; \code{stamps = "text"} takes them all as text.
 }
 
+\section{Cost}{
+
+Linear in the size of the file, but for a sort of the edges.
+}
+
 \examples{
 path <- tempfile()
 writeLines(c("10 20 2020-01-05", "7 -1 2020-01-02", "20 7 2020-03-01"), path)
@@ -89,6 +94,10 @@ g$graph
 graph_to_file(g, path, format = "gml")
 identical_graphs(graph_from_file(path), g)
 unlink(path)
+}
+\references{
+Pham, T., Sheridan, P. and Shimodaira, H. (2015) PAFit: a statistical method for
+measuring preferential attachment in temporal complex networks. \emph{PLoS ONE} 10, e0137796.
 }
 \seealso{
 \link{temporal-networks} for what can be done with the graph.

@@ -45,6 +45,11 @@ A graph.
 The ARG database holds pairs of graphs for testing isomorphism algorithms. This puts together
 the address of one of its files, and reads it with \code{\link[=read_graph]{read_graph()}}.
 }
+\section{Cost}{
+
+Linear in the size of the file.
+}
+
 \examples{
 path <- tempfile()
 write_graph(make_ring(20, directed = TRUE), path, "graphdb")
@@ -52,7 +57,7 @@ graph_from_graphdb(path)
 unlink(path)
 }
 \references{
-De Santo, M., Foggia, P., Sansone, C. and Vento, M. (2003) A large database of
-graphs and its use for benchmarking graph isomorphism algorithms. \emph{Pattern Recognition
-Letters} 24, 1067-1079.
+De Santo, M., Foggia, P., Sansone, C. and Vento, M. (2003) A large database of graphs
+and its use for benchmarking graph isomorphism algorithms. \emph{Pattern Recognition Letters} 24,
+1067-1079.
 }

@@ -21,6 +21,11 @@ Each argument is a chain of vertex names joined by edges. Any run of \code{-} is
 syntactic. One arrowhead makes the whole graph directed, and edges that have none are then
 left out.
 }
+\section{Cost}{
+
+R parses each term, so this suits graphs that are written by hand.
+}
+
 \examples{
 graph_from_literal(ann - bo - cy:dee, "e. f.")
 graph_from_literal(a -+ b ++ c)

@@ -22,8 +22,14 @@ quantiles), \code{mean_degree}, \code{reciprocity}, \code{transitivity}, \code{m
 Sizes, components, density, degrees, clustering and distances. Distances are numbers of steps
 within the largest component, ignoring directions. Where that has more than \code{samples} vertices,
 they are measured from so many of them, picked the same way each time and without touching R's
-random numbers; the mean then has a standard error, and the longest is a lower bound.
+random numbers; the mean then has a standard error, and the longest is a lower bound. Weights are
+ignored.
 }
+\section{Cost}{
+
+That of \code{\link[=transitivity]{transitivity()}}, and a search for each of the \code{samples}.
+}
+
 \examples{
 graph_summary(make_graph("Zachary"))
 }

@@ -46,8 +46,17 @@ simple.
 As in igraph, the model counts each vertex's missing loop as an observed zero, so a lone clique
 of \code{k} vertices and weight \code{w} gets the coefficient \code{w * (k - 1) / (k + 1)}.
 }
+\section{Cost}{
+
+A search for cliques at each level of weight, and then \code{niter} passes over the cliques' edges.
+}
+
 \examples{
 g <- graph_from_literal(a - b - c - a, c - d)
 E(g)$weight <- c(5, 2, 2, 1)
 graphlets(g)
+}
+\references{
+Azari Soufiani, H. and Airoldi, E. M. (2012) Graphlet decomposition of a weighted
+network. \emph{Proceedings of AISTATS}.
 }

@@ -17,12 +17,20 @@ tends to need fewer.}
 A colour for each vertex, as an integer from one up.
 }
 \description{
-Gives each vertex in turn the first colour that none of its neighbours has. This takes little
-more than linear time, and may use more colours than are needed. Directions and loops are
-ignored.
+Gives each vertex in turn the first colour that none of its neighbours has. It may use more
+colours than are needed. Directions, loops and weights are ignored.
 }
+\section{Cost}{
+
+Little more than linear in the size of the graph.
+}
+
 \examples{
 greedy_vertex_coloring(make_graph("Petersen"), "dsatur")
+}
+\references{
+Brélaz, D. (1979) New methods to color the vertices of a graph. \emph{Communications of
+the ACM} 22, 251-256.
 }
 \seealso{
 Other cliques and colours: 

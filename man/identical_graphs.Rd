@@ -18,6 +18,11 @@ identical_graphs(g1, g2, attrs = TRUE)
 Two graphs are identical if they have the same vertices, and the same edges in the same
 order. This is stricter than isomorphism, and unlike \code{\link[=identical]{identical()}} it ignores their ids.
 }
+\section{Cost}{
+
+Linear in the size of the graphs.
+}
+
 \examples{
 identical_graphs(make_ring(3), make_ring(3))
 identical_graphs(make_ring(3), make_graph(c(1, 2, 2, 3, 3, 1), directed = FALSE), attrs = FALSE)

@@ -35,6 +35,11 @@ A graph.
 \code{subgraph_from_edges()} keeps some edges. Vertices keep their order, whatever the order in
 which they are given.
 }
+\section{Cost}{
+
+Up to a pass over the graph. A few vertices cost only their edges.
+}
+
 \examples{
 g <- make_graph("Zachary")
 induced_subgraph(g, degree(g) > 8)

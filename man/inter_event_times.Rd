@@ -25,13 +25,18 @@ no time.
 }
 \description{
 \code{inter_event_times()} gives the gaps between one edge's time and the next. Simultaneous edges
-have a gap of zero.
+have a gap of zero. Weights are ignored.
 }
 \details{
 \code{burstiness()} is \code{(s - m) / (s + m)} for the mean \code{m} and the standard deviation \code{s} of those
 gaps (Goh and Barabási 2008): -1 if they are regular, near 0 if contacts come at random, and
 near 1 if they come in bursts. The variance is divided by the number of gaps.
 }
+\section{Cost}{
+
+A sort of the edges.
+}
+
 \examples{
 g <- make_graph(c(rep(c("a", "b"), 4), rep(c("b", "c"), 4)), directed = FALSE)
 E(g)$time <- c(0, 10, 20, 30, 1, 2, 3, 29)
@@ -39,11 +44,11 @@ inter_event_times(g, "pair")
 burstiness(g, "pair")
 }
 \references{
-Goh K-I and Barabási A-L (2008). Burstiness and memory in complex systems.
+Goh, K.-I. and Barabási, A.-L. (2008) Burstiness and memory in complex systems.
 \emph{Europhysics Letters} 81, 48002.
 
-Kim E-K and Jo H-H (2016). Measuring burstiness for finite event sequences. \emph{Physical Review E}
-94, 032311.
+Kim, E.-K. and Jo, H.-H. (2016) Measuring burstiness for finite event sequences. \emph{Physical
+Review E} 94, 032311.
 }
 \seealso{
 \code{\link[=shuffle_times]{shuffle_times()}}

@@ -35,11 +35,16 @@ vertices by rank.
 In a chordal graph every cycle of four or more vertices has a chord. Maximum cardinality search
 ranks the vertices from the highest down, each time taking one with the most ranked neighbours.
 The graph is chordal exactly if eliminating the vertices by rank adds no edge. Directions, loops
-and parallel edges are ignored.
+and parallel edges are ignored. Weights are ignored.
 }
 \details{
 \code{is_complete()} tells whether every vertex has an edge to every other.
 }
+\section{Cost}{
+
+Linear in the size of the graph and of the edges that are added.
+}
+
 \examples{
 is_chordal(make_ring(5), fillin = TRUE)
 }

@@ -13,10 +13,19 @@ is_planar(graph)
 \code{TRUE} or \code{FALSE}.
 }
 \description{
-Uses the left-right test (de Fraysseix and Rosenstiehl 1985), in nearly linear time. Directions,
-loops and parallel edges make no difference.
+Uses the left-right test (de Fraysseix and Rosenstiehl 1985). Directions, loops and parallel
+edges make no difference. Weights are ignored.
 }
+\section{Cost}{
+
+Linear in the size of the graph, but for a sort.
+}
+
 \examples{
 is_planar(make_graph("Dodecahedron"))
 is_planar(make_full_bipartite_graph(3, 3))
+}
+\references{
+Brandes, U. (2009) \emph{The Left-Right Planarity Test}. Manuscript, University of
+Konstanz.
 }

@@ -27,7 +27,7 @@ min_st_separators(graph, max_results = Inf)
 }
 \description{
 A separator is a set of vertices whose removal parts two others that were connected. Directions
-are ignored.
+are ignored. Weights are ignored.
 }
 \details{
 \itemize{
@@ -39,10 +39,22 @@ not connected has none; in a complete graph, they are the sets that leave one ve
 some 40 well-connected vertices, or more in a graph that is nearly a tree.
 }
 }
+\section{Cost}{
+
+The tests are linear in the size of the graph. The lists take polynomial time for each separator.
+}
+
 \examples{
 house <- make_graph("House")
 is_separator(house, 3:4)
 min_separators(house)
+}
+\references{
+Berry, A., Bordat, J.-P. and Cogis, O. (2000) Generating all the minimal separators
+of a graph. \emph{International Journal of Foundations of Computer Science} 11, 397-403.
+
+Even, S. (1975) An algorithm for determining whether the connectivity of a graph is at least k.
+\emph{SIAM Journal on Computing} 4, 393-396.
 }
 \seealso{
 Other flows and cuts: 

@@ -32,14 +32,23 @@ its vertices.
 }
 \description{
 A forest has no cycle even when directions are ignored, and a tree is a connected forest.
-\code{to_prufer()} encodes a tree as the sequence that \code{\link[=make_from_prufer]{make_from_prufer()}} decodes.
-\code{unfold_tree()} turns any graph into a forest, by copying a vertex each time a breadth-first
-search meets it again.
+\code{to_prufer()} encodes a tree as the sequence that \code{\link[=make_from_prufer]{make_from_prufer()}} decodes. \code{unfold_tree()}
+turns any graph into a forest, by copying a vertex each time a breadth-first search meets it
+again. Weights are ignored.
 }
+\section{Cost}{
+
+Linear in the size of the graph.
+}
+
 \examples{
 is_tree(make_tree(7), details = TRUE)
 to_prufer(make_star(5))
 unfold_tree(make_ring(4), roots = 1)
+}
+\references{
+Prüfer, H. (1918) Neuer Beweis eines Satzes über Permutationen. \emph{Archiv der
+Mathematik und Physik} 27, 742-744.
 }
 \seealso{
 Other tree functions: 

@@ -51,21 +51,33 @@ them. It stops the search by returning \code{TRUE}.}
 a simple graph in which \code{color} counts each vertex's loops and each edge's copies.
 }
 \description{
-Two graphs are isomorphic if one is the other with its vertices renumbered. Directions, loops
-and the number of parallel edges count.
+Two graphs are isomorphic if one is the other with its vertices renumbered. Directions, loops and
+the number of parallel edges count. Weights count only if they are given as the colours of edges.
 }
 \details{
-All methods give the same answers, so all compare the graphs' \link[=canonical_permutation]{canonical forms}. That takes exponential time for graphs built to defeat it, but
-real networks with millions of edges, and strongly regular graphs of some 500 vertices, are
-practical. Mappings are counted without being listed.
+All methods give the same answers, so all compare the graphs'
+\link[=canonical_permutation]{canonical forms}.
 
 \code{simplify_and_colorize()} turns loops and parallel edges into colours. Nothing here needs that.
 }
+\section{Cost}{
+
+Exponential for graphs built to defeat the method, but real networks with millions of edges, and
+strongly regular graphs of some 500 vertices, are practical. Mappings are counted without being
+listed.
+}
+
 \examples{
 star <- make_star(4, "undirected")
 isomorphic(star, make_full_bipartite_graph(3, 1))
 count_isomorphisms(star, star)
 isomorphisms(star, star, vertex.color1 = c(1, 1, 1, 2), vertex.color2 = c(1, 2, 1, 1))
+}
+\references{
+McKay, B. D. (1981) Practical graph isomorphism. \emph{Congressus Numerantium} 30, 45-87.
+
+Junttila, T. and Kaski, P. (2007) Engineering an efficient canonical labeling tool for large
+and sparse graphs. \emph{Proceedings of ALENEX}, 135-149.
 }
 \seealso{
 Other motifs and isomorphism: 

@@ -36,17 +36,27 @@ the largest, and \code{is_ivs()} returns \code{TRUE} or \code{FALSE}.
 }
 \description{
 A set of vertices is independent if no edge joins two of them. It is maximal if no other vertex
-can join it, and largest if none has more vertices. Directions and loops are ignored.
+can join it, and largest if none has more vertices. Directions and loops are ignored. Weights are
+ignored.
 }
-\details{
-They are the \code{\link[=cliques]{cliques()}} of the complement, and a sparse graph has very many: listing them all
-is practical to some 30 vertices, and the maximal or the largest ones to some 60. Beyond that,
-use \code{max} or \code{max_results}. \code{ivs_size()} first removes vertices that are never needed, which
-leaves little of trees and of many real networks; what is left may have some 100 vertices.
+\section{Cost}{
+
+They are the \code{\link[=cliques]{cliques()}} of the complement, and a sparse graph has very many: listing them all is
+practical to some 30 vertices, and the maximal or the largest ones to some 60. Beyond that, use
+\code{max} or \code{max_results}. \code{ivs_size()} first removes vertices that are never needed, which leaves
+little of trees and of many real networks; what is left may have some 100 vertices.
 }
+
 \examples{
 largest_ivs(make_graph("Petersen"))
 ivs_size(make_graph("Zachary"))
+}
+\references{
+Bron, C. and Kerbosch, J. (1973) Algorithm 457: finding all cliques of an undirected
+graph. \emph{Communications of the ACM} 16, 575-577.
+
+Akiba, T. and Iwata, Y. (2016) Branch-and-reduce exponential/FPT algorithms in practice: a case
+study of vertex cover. \emph{Theoretical Computer Science} 609, 211-225.
 }
 \seealso{
 Other cliques and colours: 

@@ -82,17 +82,26 @@ walks, damped by the factorial of their length. It needs all eigenvalues, so it 
 thousand vertices.
 }
 }
+\section{Cost}{
+
+Below the limit, a pass over the edges for each step of the solver. Factorising, and
+\code{subgraph_centrality()}, take up to cubic time and quadratic memory.
+}
+
 \examples{
 g <- graph_from_literal(a -+ b -+ c, d -+ b)
 katz_centrality(g, alpha = 0.5)
 power_centrality(make_star(4, mode = "undirected"), exponent = -0.2)
 }
 \references{
-Katz, L. (1953) A new status index derived from sociometric analysis.
-\emph{Psychometrika} 18, 39-43.
+Katz, L. (1953) A new status index derived from sociometric analysis. \emph{Psychometrika}
+18, 39-43.
 
-Bonacich, P. (1987) Power and centrality: a family of measures. \emph{American Journal of
-Sociology} 92, 1170-1182.
+Bonacich, P. (1987) Power and centrality: a family of measures. \emph{American Journal of Sociology}
+92, 1170-1182.
+
+Estrada, E. and Rodríguez-Velázquez, J. A. (2005) Subgraph centrality in complex networks.
+\emph{Physical Review E} 71, 056103.
 }
 \seealso{
 Other centrality measures: 

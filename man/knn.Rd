@@ -29,13 +29,18 @@ A list of \code{knn}, for each of \code{vids} the weighted mean over its edges, 
 mean over the edges of all those of degree 1, 2 and so on. \code{NaN} marks an empty mean.
 }
 \description{
-The mean degree of neighbours
+For each vertex, the mean degree of those that it is joined to.
 }
+\section{Cost}{
+
+Linear in the size of the graph.
+}
+
 \examples{
 knn(make_star(4, mode = "undirected"))
 }
 \references{
-Barrat, A., Barthelemy, M., Pastor-Satorras, R. and Vespignani, A. (2004) The
+Barrat, A., Barthélemy, M., Pastor-Satorras, R. and Vespignani, A. (2004) The
 architecture of complex weighted networks. \emph{PNAS} 101, 3747-3752.
 }
 \seealso{

@@ -44,9 +44,18 @@ With \code{A} the adjacency matrix, in which an undirected loop counts twice, an
 matrix of its row sums, the Laplacian is \code{D - A}. The stochastic matrix is the adjacency matrix
 scaled so that each row that is not all zero sums to 1.
 }
+\section{Cost}{
+
+Linear in the size of the graph for a sparse matrix. A dense one takes eight bytes for each pair
+of vertices.
+}
+
 \examples{
 laplacian_matrix(make_ring(4), sparse = FALSE)
 stochastic_matrix(make_star(3, mode = "undirected"))
+}
+\references{
+Chung, F. R. K. (1997) \emph{Spectral Graph Theory}. American Mathematical Society.
 }
 \seealso{
 Other spectral functions: 

@@ -110,6 +110,11 @@ specification stands for the \verb{layout_*()} function of that name.
 The modifier \code{component_wise()} works as \code{\link[=layout_components]{layout_components()}}, and \code{normalize()} as
 \code{\link[=norm_coords]{norm_coords()}}. \code{layout_modifier()} makes a new one.
 }
+\section{Cost}{
+
+That of the layout function.
+}
+
 \examples{
 g <- make_ring(4) + make_ring(5)
 layout_(g, in_circle(), component_wise(), normalize(0, 1))

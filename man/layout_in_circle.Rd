@@ -38,10 +38,19 @@ A matrix with a row for each vertex and a column for each dimension.
 These place the vertices on a circle of radius one, around a centre, on a grid of whole numbers,
 along a spiral over the unit sphere (Saff and Kuijlaars 1997), or uniformly between -1 and 1.
 }
+\section{Cost}{
+
+Linear in the number of vertices.
+}
+
 \examples{
 g <- make_ring(6)
 layout_on_grid(g)
 plot(g, layout = layout_in_circle(g, order = c(1, 3, 5, 2, 4, 6)))
+}
+\references{
+Saff, E. B. and Kuijlaars, A. B. J. (1997) Distributing many points on a sphere.
+\emph{Mathematical Intelligencer} 19, 5-11.
 }
 \seealso{
 Other layouts: 

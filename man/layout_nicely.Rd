@@ -41,9 +41,21 @@ and other crumbs shrink if they would take more than about a third of the pictur
 Weights are strengths, with a mild effect. One that is zero, negative or missing counts as the
 weakest, and a \code{weight} attribute that is not numeric is passed over.
 }
+\section{Cost}{
+
+Nearly linear in the size of the graph: about a second for 50,000 edges.
+}
+
 \examples{
 g <- make_graph("Zachary") + make_ring(5) + vertices(1:10)
 plot(g, layout = layout_nicely(g))
+}
+\references{
+Zheng, J. X., Pawar, S. and Goodman, D. F. M. (2019) Graph drawing by stochastic
+gradient descent. \emph{IEEE Transactions on Visualization and Computer Graphics} 25, 2738-2748.
+
+Walshaw, C. (2003) A multilevel algorithm for force-directed graph-drawing. \emph{Journal of Graph
+Algorithms and Applications} 7, 253-285.
 }
 \seealso{
 Other layouts: 

@@ -38,14 +38,19 @@ A matrix with a row for each vertex and a column for each dimension.
 }
 \description{
 Simulated annealing on a weighted sum of faults, in a square whose side is ten times the square
-root of the number of vertices. A round takes time in proportion to the square of the edges, so
-it suits graphs of up to a few thousand edges. Edge weights play no part.
+root of the number of vertices. Edge weights play no part.
 }
+\section{Cost}{
+
+A round takes time in proportion to the square of the edges, so it suits graphs of up to a few
+thousand edges.
+}
+
 \examples{
 plot(make_graph("Dodecahedron"), layout = layout_with_dh)
 }
 \references{
-Davidson and Harel (1996). Drawing graphs nicely using simulated annealing.
+Davidson, R. and Harel, D. (1996) Drawing graphs nicely using simulated annealing.
 \emph{ACM Transactions on Graphics} 15, 301-331.
 }
 \seealso{

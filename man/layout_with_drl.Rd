@@ -54,16 +54,20 @@ A matrix with a row for each vertex and a column for each dimension.
 }
 \description{
 Also called OpenOrd: an annealing in stages, in which vertices jump towards their neighbours and
-away from crowds, and long edges are cut so that clusters part. An iteration takes time in
-proportion to the size of the graph.
+away from crowds, and long edges are cut so that clusters part.
 }
+\section{Cost}{
+
+An iteration takes time in proportion to the size of the graph.
+}
+
 \examples{
 g <- make_graph("Zachary")
 plot(g, layout = layout_with_drl(g, options = list(edge.cut = 0)))
 }
 \references{
-Martin, Brown, Klavans and Boyack (2011). OpenOrd: an open-source toolbox for large
-graph layout. \emph{Proceedings of SPIE} 7868.
+Martin, S., Brown, W. M., Klavans, R. and Boyack, K. W. (2011) OpenOrd: an
+open-source toolbox for large graph layout. \emph{Proceedings of SPIE} 7868.
 }
 \seealso{
 Other layouts: 

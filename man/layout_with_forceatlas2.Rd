@@ -55,15 +55,20 @@ A matrix with a row for each vertex and a column for each dimension.
 \description{
 Edges pull in proportion to their length, and vertices push in proportion to their degrees, so
 that leaves stay near their hubs and clusters part. This is the layout that Gephi is known for.
+}
+\section{Cost}{
+
 An iteration takes time in proportion to \verb{n log n} plus the edges.
 }
+
 \examples{
 g <- make_graph("Zachary")
 plot(g, layout = layout_with_forceatlas2(g))
 }
 \references{
-Jacomy, Venturini, Heymann and Bastian (2014). ForceAtlas2, a continuous graph
-layout algorithm for handy network visualization. \emph{PLoS ONE} 9, e98679.
+Jacomy, M., Venturini, T., Heymann, S. and Bastian, M. (2014) ForceAtlas2, a
+continuous graph layout algorithm for handy network visualization designed for the Gephi
+software. \emph{PLoS ONE} 9, e98679.
 }
 \seealso{
 Other layouts: 

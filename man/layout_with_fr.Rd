@@ -58,13 +58,18 @@ Edges pull their ends together, all vertices push each other apart, and a fallin
 limits each move. Unless \code{coords} or limits are given, components are laid out one by one and
 packed side by side.
 }
+\section{Cost}{
+
+Each iteration takes a pass over the edges, and what \code{grid} decides for the vertices.
+}
+
 \examples{
 g <- make_graph("Zachary")
 plot(g, layout = layout_with_fr(g))
 }
 \references{
-Fruchterman and Reingold (1991). Graph drawing by force-directed placement.
-\emph{Software: Practice and Experience} 21, 1129-1164.
+Fruchterman, T. M. J. and Reingold, E. M. (1991) Graph drawing by force-directed
+placement. \emph{Software: Practice and Experience} 21, 1129-1164.
 }
 \seealso{
 Other layouts: 

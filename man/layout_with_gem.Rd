@@ -29,14 +29,20 @@ A matrix with a row for each vertex and a column for each dimension.
 }
 \description{
 Vertices move one at a time, each by its own temperature, which falls when it swings or circles.
-A move takes time in proportion to the vertices. Weights play no part.
+Weights play no part.
 }
+\section{Cost}{
+
+A move takes time in proportion to the vertices, so the whole is up to cubic. It suits some
+hundreds.
+}
+
 \examples{
 plot(make_lattice(c(4, 4)), layout = layout_with_gem)
 }
 \references{
-Frick, Ludwig and Mehldau (1995). A fast adaptive layout algorithm for undirected
-graphs. \emph{Graph Drawing 1994}, 388-403.
+Frick, A., Ludwig, A. and Mehldau, H. (1995) A fast adaptive layout algorithm for
+undirected graphs. \emph{Proceedings of Graph Drawing 1994}, 388-403.
 }
 \seealso{
 Other layouts: 

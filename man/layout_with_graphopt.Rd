@@ -35,6 +35,11 @@ A matrix with a row for each vertex and a column for each dimension.
 Michael Schmuhl's simulation of charged masses joined by springs. Charges act up to a distance
 of 500. Nothing cools, so the vertices need not come to rest. Weights play no part.
 }
+\section{Cost}{
+
+Up to a step for each pair of vertices in each iteration.
+}
+
 \examples{
 plot(make_tree(20, 3), layout = layout_with_graphopt)
 }

@@ -40,13 +40,18 @@ Each component grows from a root, a level of its breadth-first tree at a time, a
 springs and a short-range push after each. A tree of more than 40 levels settles after every
 few. Weights play no part.
 }
+\section{Cost}{
+
+\code{maxiter} passes over all that is placed, for each level.
+}
+
 \examples{
 plot(make_tree(121, 3), layout = layout_with_lgl)
 }
 \references{
-Adai, Date, Wieland and Marcotte (2004). LGL: creating a map of protein function
-with an algorithm for visualizing very large biological networks. \emph{Journal of Molecular
-Biology} 340, 179-190.
+Adai, A. T., Date, S. V., Wieland, S. and Marcotte, E. M. (2004) LGL: creating a map
+of protein function with an algorithm for visualizing very large biological networks. \emph{Journal
+of Molecular Biology} 340, 179-190.
 }
 \seealso{
 Other layouts: 

@@ -88,24 +88,32 @@ time. It uses no random numbers.
 \item \code{layout_with_mds()} is classical scaling.
 }
 
-The last two hold all distances, which takes 800 MB for a component of 10,000 vertices.
 Components are laid out one by one and set side by side, unless \code{layout_with_kk()} is given
 \code{coords} or limits, or \code{layout_with_mds()} is given \code{dist}.
 }
+\section{Cost}{
+
+Above 1,000 vertices, \code{layout_with_stress()} is linear in the size of the graph. The other two
+hold all distances, which takes 800 MB for a component of 10,000 vertices.
+}
+
 \examples{
 triangle <- make_ring(3)
 dist(layout_with_stress(triangle, weights = c(3, 4, 5)))
 plot(make_lattice(c(6, 4)), layout = layout_with_kk)
 }
 \references{
-Kamada and Kawai (1989). An algorithm for drawing general undirected graphs.
+Kamada, T. and Kawai, S. (1989) An algorithm for drawing general undirected graphs.
 \emph{Information Processing Letters} 31, 7-15.
 
-Ortmann, Klimenta and Brandes (2017). A sparse stress model. \emph{Journal of Graph Algorithms and
-Applications} 21, 791-821.
+Ortmann, M., Klimenta, M. and Brandes, U. (2017) A sparse stress model. \emph{Journal of Graph
+Algorithms and Applications} 21, 791-821.
 
-Zheng, Pawley and Goodman (2019). Graph drawing by stochastic gradient descent. \emph{IEEE
-Transactions on Visualization and Computer Graphics} 25, 2738-2748.
+Zheng, J. X., Pawar, S. and Goodman, D. F. M. (2019) Graph drawing by stochastic gradient
+descent. \emph{IEEE Transactions on Visualization and Computer Graphics} 25, 2738-2748.
+
+Torgerson, W. S. (1952) Multidimensional scaling: I. Theory and method. \emph{Psychometrika} 17,
+401-419.
 }
 \seealso{
 Other layouts: 

@@ -50,6 +50,12 @@ Sugiyama's method puts the vertices on layers so that edges point down, orders e
 few edges cross, and straightens the edges. An edge bends at a dummy vertex on each layer that it
 passes. \code{layout_as_bipartite()} does the same with the two types as layers.
 }
+\section{Cost}{
+
+Each sweep is nearly linear in the edges and the dummies, of which an edge has one for each layer
+that it passes.
+}
+
 \examples{
 g <- graph_from_literal(a -+ b -+ c -+ d, a -+ c, a -+ d)
 bent <- layout_with_sugiyama(g, attributes = "all")$extd_graph
@@ -57,8 +63,9 @@ plot(bent, vertex.size = ifelse(V(bent)$dummy, 0, 20))
 plot(make_full_bipartite_graph(3, 4), layout = layout_as_bipartite)
 }
 \references{
-Sugiyama, Tagawa and Toda (1981). Methods for visual understanding of hierarchical
-system structures. \emph{IEEE Transactions on Systems, Man, and Cybernetics} 11, 109-125.
+Sugiyama, K., Tagawa, S. and Toda, M. (1981) Methods for visual understanding of
+hierarchical system structures. \emph{IEEE Transactions on Systems, Man, and Cybernetics} 11,
+109-125.
 }
 \seealso{
 Other layouts: 

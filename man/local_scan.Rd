@@ -56,6 +56,11 @@ through a series of graphs, to find the time and the place of unusual activity: 
 vertex with its own recent past, takes the largest, and compares that with the recent largest.
 A standard deviation below 1 counts as 1.
 }
+\section{Cost}{
+
+The edges of each vertex's neighbourhood. With a \code{FUN}, a subgraph is made for each vertex.
+}
+
 \examples{
 quiet <- make_ring(10)
 busy <- add_edges(quiet, c(1, 3, 1, 4, 2, 4))
@@ -63,8 +68,8 @@ local_scan(busy)
 scan_stat(list(quiet, quiet, busy))
 }
 \references{
-Priebe, C. E., Conroy, J. M., Marchette, D. J. and Park, Y. (2005) Scan statistics
-on Enron graphs. \emph{Computational and Mathematical Organization Theory} 11, 229-247.
+Priebe, C. E., Conroy, J. M., Marchette, D. J. and Park, Y. (2005) Scan statistics on
+Enron graphs. \emph{Computational and Mathematical Organization Theory} 11, 229-247.
 }
 \seealso{
 Other structure measures: 

@@ -134,6 +134,11 @@ For \verb{with_*_()}: named attributes. Otherwise, the arguments of the construc
 \code{graph_()} is the same. Each short constructor stands for the \verb{make_*()} or \verb{graph_from_*()}
 function of that name, and takes its arguments.
 }
+\section{Cost}{
+
+That of the constructor.
+}
+
 \examples{
 make_(ring(4), with_vertex_(color = "red"), with_edge_(weight = 2))
 make_(cbind(c(1, 1, 2), c(2, 2, 2)), from_edgelist(), simplified())

@@ -61,6 +61,11 @@ A graph, or for \code{as_biadjacency_matrix()} a matrix.
 A bipartite graph has a logical \code{type} vertex attribute, and each edge joins the two types.
 Its biadjacency matrix has a row for each \code{FALSE} vertex and a column for each \code{TRUE} one.
 }
+\section{Cost}{
+
+Linear in the number of edges, or in the cells of a dense matrix.
+}
+
 \examples{
 visits <- rbind(ann = c(park = 2, cafe = 0), bo = c(1, 3))
 g <- graph_from_biadjacency_matrix(visits, weighted = TRUE)

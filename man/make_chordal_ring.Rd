@@ -37,10 +37,19 @@ whose columns repeat around the ring.
 each vertex in turn.
 }
 }
+\section{Cost}{
+
+Linear in the number of edges.
+}
+
 \examples{
 make_circulant(8, c(1, 3))
 heawood <- graph_from_lcf(c(5, -5), repeats = 7)
 degree(heawood)
+}
+\references{
+Frucht, R. (1977) A canonical representation of trivalent Hamiltonian graphs.
+\emph{Journal of Graph Theory} 1, 45-60.
 }
 \seealso{
 Other constructors: 

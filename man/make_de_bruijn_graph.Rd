@@ -20,8 +20,17 @@ Vertices are words, and an edge leads to each word made by dropping the first le
 adding one at the end. A De Bruijn graph has all words of \code{n} letters from an alphabet of
 \code{m}. A Kautz graph has the words of \code{n + 1} letters from \code{m + 1} in which no letter is doubled.
 }
+\section{Cost}{
+
+Linear in the number of edges, which is exponential in \code{n}.
+}
+
 \examples{
 make_de_bruijn_graph(2, 3)
+}
+\references{
+de Bruijn, N. G. (1946) A combinatorial problem. \emph{Proceedings of the Koninklijke
+Nederlandse Akademie van Wetenschappen} 49, 758-764.
 }
 \seealso{
 Other constructors: 

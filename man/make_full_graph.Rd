@@ -49,9 +49,18 @@ different parts, and give the part in the \code{type} vertex attribute.
 \item \code{make_turan()} does so for \code{r} parts of nearly equal size.
 }
 }
+\section{Cost}{
+
+Linear in the number of edges, which is quadratic in the vertices.
+}
+
 \examples{
 make_full_graph(4)
 make_full_bipartite_graph(2, 3)
+}
+\references{
+Turán, P. (1941) On an extremal problem in graph theory. \emph{Matematikai és Fizikai
+Lapok} 48, 436-452.
 }
 \seealso{
 Other constructors: 

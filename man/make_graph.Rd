@@ -51,10 +51,19 @@ A graph.
 \description{
 Make a graph from its edges, or a well-known graph by name
 }
+\section{Cost}{
+
+Linear in the number of edges.
+}
+
 \examples{
 make_graph(c(1, 2, 2, 3), n = 4, directed = FALSE)
 make_graph(c("ann", "bo", "bo", "cy"), isolates = "dee")
 make_graph("Zachary")
+}
+\references{
+Zachary, W. W. (1977) An information flow model for conflict and fission in small
+groups. \emph{Journal of Anthropological Research} 33, 452-473.
 }
 \seealso{
 Other constructors: 

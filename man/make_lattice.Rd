@@ -33,8 +33,13 @@ make_lattice(
 A graph.
 }
 \description{
-A square lattice of any dimension
+Each vertex is a point of a grid, and is joined to the next along each dimension.
 }
+\section{Cost}{
+
+Linear in the number of edges.
+}
+
 \examples{
 make_lattice(c(3, 4))
 degree(make_lattice(length = 3, dim = 2, periodic = TRUE))

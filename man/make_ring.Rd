@@ -44,10 +44,19 @@ A graph.
 \description{
 Rings, stars, wheels and trees
 }
+\section{Cost}{
+
+Linear in the number of vertices.
+}
+
 \examples{
 make_ring(5)
 make_star(5, mode = "undirected")
 make_tree(7, children = 2)
+}
+\references{
+Prüfer, H. (1918) Neuer Beweis eines Satzes über Permutationen. \emph{Archiv der
+Mathematik und Physik} 27, 742-744.
 }
 \seealso{
 Other constructors: 

@@ -22,13 +22,21 @@ the permutation matrix of all vertices; and \code{D}, the fractional pairing of 
 \description{
 Looks for the pairing of two graphs' vertices under which the most edges agree, given that the
 first \code{m} correspond. It improves a fractional pairing by Frank and Wolfe's method and then
-rounds it (Fishkind and others 2019), so the result is good but may not be the best. Each step
-takes cubic time; some 1,000 vertices are practical.
+rounds it (Fishkind and others 2019), so the result is good but may not be the best.
 }
+\section{Cost}{
+
+Each step takes cubic time; some 1,000 vertices are practical.
+}
+
 \examples{
 A <- as_adjacency_matrix(make_graph("Frucht"), sparse = FALSE)
 shuffled <- c(1:4, 12:5)
 match_vertices(A, A[shuffled, shuffled], 4, matrix(1 / 8, 8, 8), 20)$corr
+}
+\references{
+Fishkind, D. E., Adali, S., Patsolic, H. G., Meng, L., Singh, D., Lyzinski, V. and
+Priebe, C. E. (2019) Seeded graph matching. \emph{Pattern Recognition} 87, 203-215.
 }
 \seealso{
 Other matchings and two-sided graphs: 

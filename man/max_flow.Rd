@@ -47,20 +47,35 @@ vertices.
 }
 \description{
 The most that can flow from one vertex to another equals the least capacity of the edges whose
-removal parts them. Both are found by the push-relabel method (Goldberg and Tarjan 1988), for
-millions of edges in seconds. Without \code{source} and \code{target}, \code{min_cut()} finds the least cut
-between any two vertices (after Hao and Orlin 1994).
+removal parts them. Both are found by the push-relabel method (Goldberg and Tarjan 1988). Without
+\code{source} and \code{target}, \code{min_cut()} finds the least cut between any two vertices (after Hao and
+Orlin 1994).
 }
 \details{
 \code{gomory_hu_tree()} sums up the cuts between all pairs of an undirected graph: the value for a
-pair is the least on their path in the tree. It takes one flow per vertex (Gusfield 1990), so
-some 10,000 vertices are practical.
+pair is the least on their path in the tree (Gusfield 1990).
 }
+\section{Cost}{
+
+A flow takes seconds for millions of edges. The tree takes one flow for each vertex, so some
+10,000 vertices are practical.
+}
+
 \examples{
 pipes <- graph_from_literal(well -+ a:b -+ town, a -+ b)
 E(pipes)$capacity <- c(5, 2, 4, 3, 1)
 max_flow(pipes, "well", "town")[c("value", "cut")]
 E(gomory_hu_tree(make_graph("House")))$flow
+}
+\references{
+Goldberg, A. V. and Tarjan, R. E. (1988) A new approach to the maximum-flow problem.
+\emph{Journal of the ACM} 35, 921-940.
+
+Hao, J. and Orlin, J. B. (1994) A faster algorithm for finding the minimum cut in a directed
+graph. \emph{Journal of Algorithms} 17, 424-446.
+
+Gusfield, D. (1990) Very simple methods for all pairs network flow analysis. \emph{SIAM Journal on
+Computing} 19, 143-155.
 }
 \seealso{
 Other flows and cuts: 

@@ -39,17 +39,28 @@ vertex's mate by name if there are names, and its \code{edges}. The tests return
 \description{
 A matching is a set of edges that share no vertex. \code{max_matching()} finds one with the most
 edges, or of the greatest weight, in any graph (Edmonds 1965); \code{max_bipartite_match()} does so
-between two sides. Both are exact, and practical for millions of edges. Directions and loops
-are ignored.
+between two sides. Both are exact. Directions and loops are ignored.
 }
 \details{
 \code{is_matching()} tests a given one, and \code{is_max_matching()} also that no edge could simply be
 added to it, which does not make it the largest.
 }
+\section{Cost}{
+
+Polynomial, and practical for millions of edges.
+}
+
 \examples{
 g <- graph_from_literal(ann - bob - cy - ann, cy - di)
 max_matching(g)$matching
 max_matching(g, weights = c(1, 1, 5, 1))$edges
+}
+\references{
+Edmonds, J. (1965) Paths, trees, and flowers. \emph{Canadian Journal of Mathematics} 17,
+449-467.
+
+Hopcroft, J. E. and Karp, R. M. (1973) An n^5/2 algorithm for maximum matchings in bipartite
+graphs. \emph{SIAM Journal on Computing} 2, 225-231.
 }
 \seealso{
 Other matchings and two-sided graphs: 

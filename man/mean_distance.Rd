@@ -40,14 +40,27 @@ and returns a list of \code{res}, the numbers of pairs at distance 1, 2 and so o
 \code{unconnected}; it counts ordered pairs only where direction matters.
 }
 \description{
-Both take a search from every vertex, 256 at a time if there are no weights. On a graph too
-large for that, \code{samples} searches from only so many random vertices.
+The mean is over all ordered pairs of different vertices.
 }
+\section{Cost}{
+
+Both take a search from every vertex, 256 at a time if there are no weights. On a graph too large
+for that, \code{samples} searches from only so many random vertices.
+}
+
 \examples{
 g <- make_lattice(c(30, 30))
 mean_distance(g)
 mean_distance(g, samples = 50)
 distance_table(make_ring(6))
+}
+\references{
+Watts, D. J. and Strogatz, S. H. (1998) Collective dynamics of 'small-world'
+networks. \emph{Nature} 393, 440-442.
+
+Then, M., Kaufmann, M., Chirigati, F., Hoang-Vu, T.-A., Pham, K., Kemper, A., Neumann, T. and
+Vo, H. T. (2014) The more the merrier: efficient multi-source graph traversal. \emph{Proceedings of
+the VLDB Endowment} 8, 449-460.
 }
 \seealso{
 Other path functions: 

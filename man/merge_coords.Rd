@@ -31,9 +31,18 @@ turn, as in \code{\link[=disjoint_union]{disjoint_union()}}.
 largest down, each wanders in from afar until it touches those already placed. Each gets an area
 in proportion to its vertices. \code{layout_components()} does this with a graph's components.
 }
+\section{Cost}{
+
+A random walk for each layout, beside the time to make them.
+}
+
 \examples{
 g <- make_ring(8) + make_full_graph(5) + make_ring(3)
 plot(g, layout = layout_components(g, layout_in_circle))
+}
+\references{
+Witten, T. A. and Sander, L. M. (1981) Diffusion-limited aggregation, a kinetic
+critical phenomenon. \emph{Physical Review Letters} 47, 1400-1403.
 }
 \seealso{
 Other layouts: 

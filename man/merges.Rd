@@ -48,6 +48,11 @@ These read the merges of \code{\link[=cluster_fast_greedy]{cluster_fast_greedy()
 \link[=fit_hrg]{hierarchical random graph}, and join components at the top so that there is one root.
 \code{ape::as.phylo()} works too.
 }
+\section{Cost}{
+
+Nearly linear in the number of leaves.
+}
+
 \examples{
 found <- cluster_walktrap(graph_from_literal(a - b - c - a, c - d, d - e - f - d))
 merges(found)

@@ -37,12 +37,21 @@ as for \code{\link[=max_flow]{max_flow()}}. If the capacities fall short, an err
 \description{
 Sends an amount from one vertex to another, or from all that have a supply to all that have a
 demand, as cheaply as the capacities allow. This solves transport and assignment problems. The
-network simplex method is exact, takes seconds for some 300,000 edges, and gives whole flows if
-the capacities and the supplies are whole.
+network simplex method is exact, and gives whole flows if the capacities and the supplies are
+whole.
 }
+\section{Cost}{
+
+Seconds for some 300,000 edges.
+}
+
 \examples{
 routes <- graph_from_literal(mill1:mill2 -+ shop1:shop2)
 min_cost_flow(routes, capacity = Inf, cost = c(1, 4, 2, 3), supply = c(5, 5, -7, -3))
+}
+\references{
+Cunningham, W. H. (1976) A network simplex method. \emph{Mathematical Programming} 11,
+105-116.
 }
 \seealso{
 Other flows and cuts: 

@@ -44,7 +44,19 @@ The share of the weight that lies inside communities, less the share that would 
 drawn at random with the same strengths (Newman and Girvan 2004). In a directed graph, tails
 keep their out-strengths and heads their in-strengths (Leicht and Newman 2008).
 }
+\section{Cost}{
+
+One pass over the edges. The matrix is dense, and takes eight bytes for each pair of vertices.
+}
+
 \examples{
 g <- make_full_graph(4) + make_full_graph(4) + edge(1, 5)
 modularity(g, rep(c("left", "right"), each = 4))
+}
+\references{
+Newman, M. E. J. and Girvan, M. (2004) Finding and evaluating community structure in
+networks. \emph{Physical Review E} 69, 026113.
+
+Leicht, E. A. and Newman, M. E. J. (2008) Community structure in directed networks. \emph{Physical
+Review Letters} 100, 118703.
 }

@@ -43,19 +43,28 @@ connected; or \code{NULL} with a \code{callback}. The others return a number.
 \description{
 A motif is a connected subgraph on a few vertices, with all the edges among them. \code{motifs()}
 counts them by \code{\link[=isomorphism_class]{isomorphism_class()}}, and \code{count_motifs()} all together. \code{sample_motifs()}
-estimates that total from the motifs whose lowest vertex is in a sample. Loops and parallel
-edges are ignored.
+estimates that total from the motifs whose lowest vertex is in a sample. Loops and parallel edges
+are ignored. Weights are ignored.
 }
-\details{
+\section{Cost}{
+
 The search (Wernicke 2006) runs in parallel, and its time goes with the number of motifs that
-have one vertex fewer. Size 3 is practical for any graph, 4 for about a million edges, 5 for
-some 50,000 and 6 for some 10,000, but fewer where there are hubs. Cuts make it visit each motif
-that is kept, so they pay only when few are.
+have one vertex fewer. Size 3 is practical for any graph, 4 for about a million edges, 5 for some
+50,000 and 6 for some 10,000, but fewer where there are hubs. Cuts make it visit each motif that
+is kept, so they pay only when few are.
 }
+
 \examples{
 karate <- make_graph("Zachary")
 motifs(karate, 4)
 count_motifs(karate, 5)
+}
+\references{
+Milo, R., Shen-Orr, S., Itzkovitz, S., Kashtan, N., Chklovskii, D. and Alon, U.
+(2002) Network motifs: simple building blocks of complex networks. \emph{Science} 298, 824-827.
+
+Wernicke, S. (2006) Efficient detection of network motifs. \emph{IEEE/ACM Transactions on
+Computational Biology and Bioinformatics} 3, 347-359.
 }
 \seealso{
 Other motifs and isomorphism: 

@@ -34,9 +34,13 @@ all alike.}
 an edge leads from \code{v1} to \code{v2}.
 }
 \description{
-These cost only as much as their answer, once the graph's index has been built on first use.
 A neighbour is listed once for each edge that leads to it, and neighbours are sorted by id.
 }
+\section{Cost}{
+
+These cost only as much as their answer, once the graph's index has been built on first use.
+}
+
 \examples{
 g <- graph_from_literal(a -+ b -+ c, d -+ b)
 neighbors(g, "b", mode = "in")

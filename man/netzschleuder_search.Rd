@@ -67,10 +67,20 @@ there with no connection. That folder may be deleted at any time. The catalogue 
 All this was tested against a server on the same machine that follows Netzschleuder's routes,
 with failures and time-outs, and not against Netzschleuder itself.
 }
+\section{Cost}{
+
+A download of the catalogue, or once of the network.
+}
+
 \examples{
+# Where downloads are kept. The calls below need the internet.
+tools::R_user_dir("edgewise", "cache")
 \dontrun{
 netzschleuder_search("dolphin")
 netzschleuder_info("karate")$networks
 g <- read_netzschleuder("karate", "78")
 }
+}
+\references{
+Peixoto, T. P. (2020) The Netzschleuder network catalogue and repository.
 }

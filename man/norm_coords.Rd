@@ -60,6 +60,11 @@ A matrix of the same size.
 they can, with its longest side on the first.
 }
 }
+\section{Cost}{
+
+Linear in the size of the layout.
+}
+
 \examples{
 xy <- layout_on_grid(make_ring(6))
 norm_coords(xy, 0, 1, 0, 1)

@@ -97,4 +97,7 @@ These names from earlier versions of igraph keep working, without a warning.
    \code{subgraph.centrality()} \tab \code{\link[=subgraph_centrality]{subgraph_centrality()}} \cr
 }
 }
+\examples{
+page.rank(make_ring(4))$vector
+}
 \keyword{internal}

@@ -57,4 +57,7 @@ These names from earlier versions of igraph keep working, without a warning.
    \code{walktrap.community()} \tab \code{\link[=cluster_walktrap]{cluster_walktrap()}} \cr
 }
 }
+\examples{
+fastgreedy.community(make_graph("Zachary"))
+}
 \keyword{internal}

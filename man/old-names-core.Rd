@@ -165,4 +165,7 @@ These names from earlier versions of igraph keep working, without a warning.
    \code{subgraph.edges()} \tab \code{\link[=subgraph_from_edges]{subgraph_from_edges()}} \cr
 }
 }
+\examples{
+get.edgelist(graph.ring(4))
+}
 \keyword{internal}

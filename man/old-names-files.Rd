@@ -21,4 +21,10 @@ These names from earlier versions of igraph keep working, without a warning.
    \code{write.graph()} \tab \code{\link[=write_graph]{write_graph()}} \cr
 }
 }
+\examples{
+path <- tempfile(fileext = ".gml")
+write.graph(make_ring(4), path)
+read.graph(path)
+unlink(path)
+}
 \keyword{internal}

@@ -70,4 +70,7 @@ spring, SVD and grid layouts of those versions are now Fruchterman and Reingold'
    \code{vertex.shapes()} \tab \code{\link[=shapes]{shapes()}} \cr
 }
 }
+\examples{
+layout.circle(make_ring(4))
+}
 \keyword{internal}

@@ -63,4 +63,7 @@ These names from earlier versions of igraph keep working, without a warning.
    \code{unfold.tree()} \tab \code{\link[=unfold_tree]{unfold_tree()}} \cr
 }
 }
+\examples{
+average.path.length(make_ring(6))
+}
 \keyword{internal}

@@ -63,4 +63,7 @@ These names from earlier versions of igraph keep working, without a warning.
    \code{watts.strogatz.game()} \tab \code{\link[=sample_smallworld]{sample_smallworld()}} \cr
 }
 }
+\examples{
+barabasi.game(10)
+}
 \keyword{internal}

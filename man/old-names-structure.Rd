@@ -103,4 +103,7 @@ These names from earlier versions of igraph keep working, without a warning.
    \code{vertex.disjoint.paths()} \tab \code{\link[=vertex_disjoint_paths]{vertex_disjoint_paths()}} \cr
 }
 }
+\examples{
+clique.number(make_graph("Zachary"))
+}
 \keyword{internal}

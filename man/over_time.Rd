@@ -61,6 +61,11 @@ counts those that have not.
 \code{over_time()} applies a function to each of the \link[=graph_slices]{slices} of a graph, and stacks
 the results. \code{growth_curve()} counts what has arrived by each time.
 }
+\section{Cost}{
+
+That of \code{f} on each slice. Slices are not kept, and \code{\link[=with_cluster]{with_cluster()}} spreads them.
+}
+
 \examples{
 g <- sample_growth(300, 2, directed = FALSE)
 over_time(g, ecount, width = 100)
@@ -68,4 +73,7 @@ shape <- over_time(g, list(hub = ~max(degree(.)), distance = mean_distance), 20,
                    cumulative = TRUE)
 plot(shape)
 plot(growth_curve(g))
+}
+\references{
+Holme, P. and Saramäki, J. (2012) Temporal networks. \emph{Physics Reports} 519, 97-125.
 }

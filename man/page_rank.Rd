@@ -43,6 +43,12 @@ The long-run share of its time that a random walk spends at each vertex, when at
 follows an edge with chance \code{damping} and otherwise restarts. It also restarts from a vertex
 with no way out. The solver stops when the residuals of all vertices sum to less than 1e-12.
 }
+\section{Cost}{
+
+A pass over the edges for each step of the solver. Steps are some tens, and more as \code{damping}
+nears one.
+}
+
 \examples{
 page_rank(graph_from_literal(a -+ b -+ c -+ a, d -+ c))$vector
 }

@@ -55,6 +55,11 @@ members are drawn close to each other.
 \details{
 \code{plot_dendrogram()} draws a hierarchy, with the package ape if it is installed.
 }
+\section{Cost}{
+
+That of \code{\link[=plot.edgewise_graph]{plot.edgewise_graph()}}.
+}
+
 \examples{
 g <- make_graph("Zachary")
 found <- cluster_fast_greedy(g)

@@ -49,7 +49,8 @@
 \description{
 Draws a graph with base graphics. Whatever is not set adapts to the graph and to the size of the
 device: the layout, the size of vertices, the transparency of edges, arrowheads, and which labels
-show and where.
+show and where. Weights shape the default layout, as strengths, and are drawn only if a setting
+names them.
 }
 \details{
 A setting such as \code{vertex.color} is taken from that argument, else from the vertex attribute
@@ -130,6 +131,11 @@ circles, are painted as one image, which is much faster.
 
 A layout that \code{plot()} chose itself is stretched only a little. While \code{par("mar")} is R's
 default, the picture uses most of those margins as well.
+}
+
+\section{Cost}{
+
+That of the layout, and then linear in the size of the graph.
 }
 
 \examples{

@@ -48,6 +48,11 @@ in place, and in any other the static plot does.
 Images and shapes from \code{\link[=add_shape]{add_shape()}} are shown as squares and circles. Labels are placed as you
 zoom, so the settings that place them, and those of axes and limits, do not apply.
 }
+\section{Cost}{
+
+That of the layout, and a page that grows with the graph. Some 50,000 edges move smoothly.
+}
+
 \examples{
 g <- make_graph("Zachary")
 V(g)$friends <- degree(g)

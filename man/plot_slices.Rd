@@ -40,6 +40,11 @@ Draws a panel for each of the \link[=graph_slices]{slices} of a temporal graph. 
 and one scale of colours and sizes, which are those of the whole graph. Vertices are pale in a
 slice in which they have no edge, and left out of one in which they are not there.
 }
+\section{Cost}{
+
+One layout, and a picture for each slice.
+}
+
 \examples{
 g <- sample_growth(60, 1, directed = FALSE)
 plot_slices(g, 10, cumulative = TRUE, vertex.color = ~time, vertex.label = NA)

@@ -48,6 +48,11 @@ name. Attributes follow, each marked as of the \strong{g}raph, \strong{v}ertices
 \strong{c}haracter, \strong{n}umeric, \strong{l}ogical or other (\strong{x}). Then come the edges.
 \code{summary()} leaves out the edges, and \code{print_all()} leaves out nothing.
 }
+\section{Cost}{
+
+Only what is shown is formatted, so a huge graph prints at once.
+}
+
 \examples{
 g <- make_graph("Zachary")
 g

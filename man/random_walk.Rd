@@ -43,7 +43,16 @@ The \code{steps + 1} vertices of the walk, or its edges.
 \description{
 Each step takes one of the edges at the current vertex, in proportion to its weight.
 }
+\section{Cost}{
+
+In proportion to the steps, after a pass over any weights.
+}
+
 \examples{
 g <- make_ring(10)
 random_walk(g, start = 1, steps = 8)
+}
+\references{
+Lovász, L. (1993) Random walks on graphs: a survey. In \emph{Combinatorics, Paul Erdős is
+Eighty}, volume 2, 1-46.
 }

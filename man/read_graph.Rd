@@ -26,8 +26,8 @@ has two arcs for each undirected edge.
 }
 \description{
 Reads a path, a URL or a connection, plain or compressed with gzip, bzip2 or xz. Byte-order
-marks, UTF-16, Windows code pages and all line ends are understood. A value that the file
-lacks is \code{NA}.
+marks, UTF-16, Windows code pages and all line ends are understood. A value that the file lacks
+is \code{NA}. A weight that the file holds becomes the edge attribute \code{weight}.
 }
 \section{Every format}{
 
@@ -167,6 +167,11 @@ run, and anything but a graph is refused.
 A malformed, cut-off or ambiguous file gives an error of class \code{edgewise_error_parse} that
 names the line, and never a partial graph. A file that cannot be opened or written gives
 \code{edgewise_error_file}.
+}
+
+\section{Cost}{
+
+Linear in the size of the file, which is held in memory while it is read.
 }
 
 \examples{

@@ -5,6 +5,9 @@
 \alias{reexports}
 \alias{\%>\%}
 \title{Objects exported from other packages}
+\examples{
+make_ring(5) \%>\% degree()
+}
 \keyword{internal}
 \description{
 These objects are imported from other packages. Follow the links

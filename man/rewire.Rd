@@ -40,12 +40,25 @@ A graph with the same attributes. Each edge keeps its own, and in a directed gra
 \description{
 \code{keeping_degseq()} exchanges the ends of two random edges, unless that makes a parallel edge, so
 all degrees stay. It may also turn a directed triangle around, which no exchange can. About ten
-trials for each edge make the graph random. \code{each_edge()} moves ends to random vertices.
+trials for each edge make the graph random. \code{each_edge()} moves ends to random vertices. Weights
+play no part, and stay with their edges.
 }
+\section{Cost}{
+
+A step for each trial, or for each edge that moves.
+}
+
 \examples{
 g <- make_graph("Zachary")
 h <- rewire(g, keeping_degseq(niter = 10 * ecount(g)))
 c(transitivity(g), transitivity(h))
+}
+\references{
+Maslov, S. and Sneppen, K. (2002) Specificity and stability in topology of protein
+networks. \emph{Science} 296, 910-913.
+
+Watts, D. J. and Strogatz, S. H. (1998) Collective dynamics of 'small-world' networks. \emph{Nature}
+393, 440-442.
 }
 \seealso{
 \code{\link[=null_model_test]{null_model_test()}}

@@ -21,8 +21,13 @@ convex_hull(data)
 list of \code{resverts}, the rows on the hull, clockwise from the lowest, and their \code{rescoords}.
 }
 \description{
-Running mean and convex hull
+\code{running_mean()} smooths a series, and \code{convex_hull()} finds the points that enclose all others.
 }
+\section{Cost}{
+
+Nearly linear in the size of the input.
+}
+
 \examples{
 running_mean(1:6, 3)
 convex_hull(cbind(c(0, 1, 1, 0, 0.5), c(0, 0, 1, 1, 0.5)))

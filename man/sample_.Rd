@@ -176,6 +176,11 @@ Otherwise, the arguments of the constructor.}
 \code{sample_()} is \code{\link[=make_]{make_()}} under another name. Each short constructor stands for the \verb{sample_*()}
 function of that name, and takes its arguments.
 }
+\section{Cost}{
+
+That of the constructor.
+}
+
 \examples{
 sample_(pa(10, m = 2), with_vertex_(color = "red"))
 }

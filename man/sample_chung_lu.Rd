@@ -64,7 +64,19 @@ sum of all weights (Chung and Lu 2002). \code{sample_fitness()} draws both ends 
 edges in proportion to their fitness (Goh, Kahng and Kim 2001). \code{sample_fitness_pl()} chooses
 the fitness so that degrees follow a power law. For exact degrees, see \code{\link[=sample_degseq]{sample_degseq()}}.
 }
+\section{Cost}{
+
+Nearly linear in the size of the result.
+}
+
 \examples{
 g <- sample_chung_lu(rep(c(2, 10), each = 500))
 tapply(degree(g), rep(1:2, each = 500), mean)
+}
+\references{
+Chung, F. and Lu, L. (2002) Connected components in random graphs with given expected
+degree sequences. \emph{Annals of Combinatorics} 6, 125-145.
+
+Goh, K.-I., Kahng, B. and Kim, D. (2001) Universal behavior of load distribution in scale-free
+networks. \emph{Physical Review Letters} 87, 278701.
 }

@@ -45,12 +45,21 @@ A graph.
 \details{
 The older names \code{"simple"}, \code{"simple.no.multiple"} and \code{"simple.no.multiple.uniform"} work too.
 \code{sample_k_regular()} switches edges, unless there are over 100,000 or at least \code{100 * k^3}
-vertices. Then it takes the quick method, whose bias fades with size. \code{"vl"} takes quadratic time
-where the graph is nearly, but not quite, a tree.
+vertices. Then it takes the quick method, whose bias fades with size.
 }
+\section{Cost}{
+
+Nearly linear in the edges, but for \code{"configuration.simple"}. \code{"vl"} takes quadratic time where
+the graph is nearly, but not quite, a tree.
+}
+
 \examples{
 karate <- make_graph("Zachary")
 transitivity(sample_degseq(degree(karate), method = "vl"))
+}
+\references{
+Viger, F. and Latapy, M. (2005) Efficient and simple generation of random simple
+connected graphs with prescribed degree sequence. \emph{Proceedings of COCOON}, 440-449.
 }
 \seealso{
 \code{\link[=realize_degseq]{realize_degseq()}}, \code{\link[=rewire]{rewire()}}

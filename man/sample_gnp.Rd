@@ -87,12 +87,25 @@ A graph without parallel edges. A bipartite one has the vertex attribute \code{t
 \description{
 \code{sample_gnp()} joins each pair with the same chance (Gilbert 1959). \code{sample_gnm()} draws from all
 graphs with so many edges (Erdos and Renyi 1959). The bipartite forms join only vertices of
-different sides. They take time in proportion to their result, and \code{set.seed()} repeats them
-at any number of threads.
+different sides. \code{set.seed()} repeats them at any number of threads.
 }
+\section{Cost}{
+
+Linear in the size of the result.
+}
+
 \examples{
 mean(degree(sample_gnp(1000, 4 / 999)))
 sample_bipartite_gnm(3, 4, 6)
+}
+\references{
+Gilbert, E. N. (1959) Random graphs. \emph{Annals of Mathematical Statistics} 30,
+1141-1144.
+
+Erdős, P. and Rényi, A. (1959) On random graphs I. \emph{Publicationes Mathematicae} 6, 290-297.
+
+Batagelj, V. and Brandes, U. (2005) Efficient generation of large random networks. \emph{Physical
+Review E} 71, 036113.
 }
 \seealso{
 \code{\link[=sample_sbm]{sample_sbm()}}, \code{\link[=sample_pa]{sample_pa()}}, \code{\link[=sample_degseq]{sample_degseq()}}, \code{\link[=sample_chung_lu]{sample_chung_lu()}},

@@ -46,7 +46,22 @@ and Strogatz 1998). As in igraph, both ends of an edge may move.
 vectors. It warns if it meets a product outside the unit interval.
 }
 }
+\section{Cost}{
+
+Linear in the size of the result. \code{sample_dot_product()} may look at every pair of vertices.
+}
+
 \examples{
 plot(sample_grg(100, 0.15, coords = TRUE))
 mean_distance(sample_smallworld(1, 1000, 5, 0.01))
+}
+\references{
+Gilbert, E. N. (1961) Random plane networks. \emph{Journal of the Society for Industrial
+and Applied Mathematics} 9, 533-543.
+
+Watts, D. J. and Strogatz, S. H. (1998) Collective dynamics of 'small-world' networks. \emph{Nature}
+393, 440-442.
+
+Young, S. J. and Scheinerman, E. R. (2007) Random dot product graph models for social networks.
+\emph{Algorithms and Models for the Web-Graph}, 138-149.
 }

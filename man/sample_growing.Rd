@@ -101,7 +101,19 @@ One vertex arrives at each step. For models in which degrees matter, see \code{\
 (Leskovec, Kleinberg and Faloutsos 2007).
 }
 }
+\section{Cost}{
+
+Nearly linear in the number of trials, or of edges that burn.
+}
+
 \examples{
 g <- sample_forestfire(1000, fw.prob = 0.3)
 transitivity(g)
+}
+\references{
+Callaway, D. S., Hopcroft, J. E., Kleinberg, J. M., Newman, M. E. J. and Strogatz, S.
+H. (2001) Are randomly grown graphs really random? \emph{Physical Review E} 64, 041902.
+
+Leskovec, J., Kleinberg, J. and Faloutsos, C. (2007) Graph evolution: densification and
+shrinking diameters. \emph{ACM Transactions on Knowledge Discovery from Data} 1, 2.
 }

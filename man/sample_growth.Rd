@@ -45,10 +45,19 @@ Vertex \code{t} arrives at time \code{t} and sends \code{m} edges to earlier ver
 chance in proportion to \code{A(k) * fitness}, where \code{k} is that vertex's degree before the step. If
 that is zero for all, all are equally likely.
 }
+\section{Cost}{
+
+A logarithmic step for each edge.
+}
+
 \examples{
 g <- sample_growth(2000, 3, alpha = 0.8)
 fit_attachment(g)
 
 fit <- sample_growth(2000, 3, fitness = function(n) rgamma(n, 5, 5), kernel = log1p)
 cor(V(fit)$fitness, degree(fit))
+}
+\references{
+Pham, T., Sheridan, P. and Shimodaira, H. (2016) Joint estimation of preferential
+attachment and node fitness in growing complex networks. \emph{Scientific Reports} 6, 32558.
 }

@@ -100,11 +100,23 @@ the step. With \code{k} for a vertex's in-degree, that is:
 }
 
 While no vertex has any appeal, all are equally likely. Only \code{sample_pa()} can avoid parallel
-edges. An appeal that rises with age costs a visit to each vertex in each bin. See
-\code{\link[=sample_growth]{sample_growth()}} for fitness, any attachment function and time stamps.
+edges. See \code{\link[=sample_growth]{sample_growth()}} for fitness, any attachment function and time stamps.
 }
+\section{Cost}{
+
+A logarithmic step for each edge. An appeal that rises with age costs a visit to each vertex in
+each bin.
+}
+
 \examples{
 g <- sample_pa(10000, m = 2)
 head(sort(degree(g, mode = "in"), decreasing = TRUE))
 max(degree(sample_pa_age(10000, pa.exp = 1, aging.exp = -3, m = 2)))
+}
+\references{
+Price, D. de S. (1976) A general theory of bibliometric and other cumulative
+advantage processes. \emph{Journal of the American Society for Information Science} 27, 292-306.
+
+Barabási, A.-L. and Albert, R. (1999) Emergence of scaling in random networks. \emph{Science} 286,
+509-512.
 }

@@ -84,7 +84,19 @@ ones.
 \item \code{sample_islands()} has equal blocks, with the same number of edges between each two.
 }
 }
+\section{Cost}{
+
+Linear in the size of the result, and in the pairs of types.
+}
+
 \examples{
 g <- sample_sbm(60, matrix(c(0.4, 0.02, 0.02, 0.4), 2), c(20, 40))
 sizes(cluster_louvain(g))
+}
+\references{
+Holland, P. W., Laskey, K. B. and Leinhardt, S. (1983) Stochastic blockmodels: first
+steps. \emph{Social Networks} 5, 109-137.
+
+Batagelj, V. and Brandes, U. (2005) Efficient generation of large random networks. \emph{Physical
+Review E} 71, 036113.
 }

@@ -45,9 +45,17 @@ arrows show.
 This was tested against a server on the same machine that records the requests, with failures
 and time-outs, and not against Cytoscape itself.
 }
+\section{Cost}{
+
+That of the layout, and one request that holds the whole graph.
+}
+
 \examples{
+g <- make_graph(~ a - b)
+# The same kind of document, for Cytoscape to import by hand.
+write_graph(g, stdout(), "json", dialect = "cytoscape")
 \dontrun{
-send_to_cytoscape(make_graph("Zachary"), title = "Karate club")
+send_to_cytoscape(g, title = "Two vertices")
 }
 }
 \seealso{

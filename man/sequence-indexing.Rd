@@ -74,6 +74,11 @@ These helpers work only within the brackets:\tabular{ll}{
 [ ]: R:\%20
 [ ]: R:\%20
 }
+\section{Cost}{
+
+Positions and names cost what they pick. A condition takes a pass over the sequence.
+}
+
 \examples{
 g <- graph_from_literal(a -+ b -+ c -+ a, c -+ d)
 E(g)$weight <- 1:4

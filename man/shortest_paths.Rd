@@ -96,11 +96,24 @@ There can be exponentially many; limit them with \code{cutoff} or \code{max_resu
 \details{
 Only \code{shortest_paths()} takes negative weights.
 }
+\section{Cost}{
+
+One search and the paths that are listed. \code{k_shortest_paths()} takes up to a search for each
+vertex of each path.
+}
+
 \examples{
 g <- make_ring(6)
 shortest_paths(g, 1, 3)$vpath
 all_shortest_paths(g, 1, 4)$vpaths
 all_simple_paths(g, 1, 2)
+}
+\references{
+Dijkstra, E. W. (1959) A note on two problems in connexion with graphs. \emph{Numerische
+Mathematik} 1, 269-271.
+
+Yen, J. Y. (1971) Finding the k shortest loopless paths in a network. \emph{Management Science} 17,
+712-716.
 }
 \seealso{
 Other path functions: 

@@ -42,10 +42,29 @@ those that both point to. Parallel edges count separately.
 one over the logarithm of its degree (Adamic and Adar 2003).
 }
 }
+\details{
+Weights are ignored.
+}
+\section{Cost}{
+
+A step for each path of two edges, and eight bytes for each cell of the result.
+}
+
 \examples{
 g <- graph_from_literal(a -+ c:d, b -+ c)
 similarity(g)
 bibcoupling(g, "a")
+}
+\references{
+Small, H. (1973) Co-citation in the scientific literature: a new measure of the
+relationship between two documents. \emph{Journal of the American Society for Information Science}
+24, 265-269.
+
+Kessler, M. M. (1963) Bibliographic coupling between scientific papers. \emph{American
+Documentation} 14, 10-25.
+
+Adamic, L. A. and Adar, E. (2003) Friends and neighbors on the Web. \emph{Social Networks} 25,
+211-230.
 }
 \seealso{
 Other structure measures: 

@@ -74,8 +74,17 @@ weights are ignored; parallel edges each carry the infection.
 \code{median()} and \code{quantile()} pool the events of all simulations in the bins of \code{time_bins()},
 whose width follows Freedman and Diaconis's rule.
 }
+\section{Cost}{
+
+Each simulation takes a logarithmic step for each edge of an infected vertex.
+}
+
 \examples{
 runs <- sir(sample_gnm(200, 600), beta = 1, gamma = 1, no.sim = 30)
 runs
 plot(runs)
+}
+\references{
+Bailey, N. T. J. (1975) \emph{The Mathematical Theory of Infectious Diseases and its
+Applications}, 2nd edition. Griffin.
 }

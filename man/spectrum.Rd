@@ -34,8 +34,18 @@ Weights are ignored, and an undirected loop counts twice. Large undirected graph
 Lanczos method, which takes a run for each eigenvalue and so finds repeated ones too. Small
 graphs, directed graphs and \code{pos = "SM"} use \code{\link[=eigen]{eigen()}}, whose time is cubic.
 }
+\section{Cost}{
+
+From tens to thousands of passes over the edges for each eigenvalue, or cubic time with
+\code{\link[=eigen]{eigen()}}.
+}
+
 \examples{
 spectrum(make_graph("Petersen"), which = list(pos = "LA", howmany = 3))$values
+}
+\references{
+Wu, K. and Simon, H. (2000) Thick-restart Lanczos method for large symmetric
+eigenvalue problems. \emph{SIAM Journal on Matrix Analysis and Applications} 22, 602-616.
 }
 \seealso{
 Other spectral functions: 

@@ -29,14 +29,23 @@ their \code{value} too.
 from which no edge can be spared (Provan and Shier 1996). \code{st_min_cuts()} lists those of least
 capacity (Picard and Queyranne 1980).
 }
-\details{
+\section{Cost}{
+
 Each cut takes polynomial time, but their number can double with every vertex. \code{st_cuts()} is
 practical for some 25 well-connected vertices. Minimum cuts are few in most networks.
 }
+
 \examples{
 g <- graph_from_literal(s -+ a:b -+ c -+ t)
 st_cuts(g, "s", "t")$cuts
 st_min_cuts(g, "s", "t")$cuts
+}
+\references{
+Provan, J. S. and Shier, D. R. (1996) A paradigm for listing (s, t)-cuts in graphs.
+\emph{Algorithmica} 15, 351-372.
+
+Picard, J.-C. and Queyranne, M. (1980) On the structure of all minimum cuts in a network and
+applications. \emph{Mathematical Programming Study} 13, 8-16.
 }
 \seealso{
 Other flows and cuts: 

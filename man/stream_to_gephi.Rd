@@ -47,6 +47,11 @@ least as long as its edges are, since Gephi would drop them otherwise.
 This was tested against a server on the same machine that records the requests, with failures
 and time-outs, and not against Gephi itself.
 }
+\section{Cost}{
+
+One request for every 5,000 events.
+}
+
 \examples{
 g <- make_graph(~ a - b - c)
 E(g)$time <- c(2, 1)

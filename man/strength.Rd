@@ -62,13 +62,25 @@ out-degrees.
 }
 }
 \description{
-Summaries of degree and density
+These sum up how many edges, or how much weight, the vertices have.
 }
+\section{Cost}{
+
+One pass over the edges.
+}
+
 \examples{
 g <- make_star(4, mode = "undirected")
 strength(g, weights = 1:3)
 degree_distribution(g)
 edge_density(g)
+}
+\references{
+Barrat, A., Barthélemy, M., Pastor-Satorras, R. and Vespignani, A. (2004) The
+architecture of complex weighted networks. \emph{PNAS} 101, 3747-3752.
+
+Eagle, N., Macy, M. and Claxton, R. (2010) Network diversity and economic development.
+\emph{Science} 328, 1029-1031.
 }
 \seealso{
 Other structure measures: 

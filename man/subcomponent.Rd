@@ -33,8 +33,14 @@ those links; and \code{leftout}, the vertices out of reach. The graph must be di
 }
 }
 \description{
-What can be reached from where
+These follow paths of any length, so weights are ignored.
 }
+\section{Cost}{
+
+\code{subcomponent()} and \code{dominator_tree()} are nearly linear in the size of the graph. The other two
+may take a search from every vertex, and the closure may have an edge for every pair.
+}
+
 \examples{
 g <- graph_from_literal(a -+ b:c -+ d -+ e)
 subcomponent(g, "b", mode = "out")

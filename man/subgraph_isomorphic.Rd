@@ -53,21 +53,34 @@ images of the pattern's vertices.
 }
 \description{
 Maps the vertices of \code{pattern} to different vertices of \code{target}, so that every edge goes to an
-edge. Loops and parallel edges each need their own. If only one graph is directed, an edge of
-the other stands for two opposite ones.
+edge. Loops and parallel edges each need their own. If only one graph is directed, an edge of the
+other stands for two opposite ones. Weights are ignored.
 }
 \details{
 Both methods grow a mapping along the pattern's edges, as VF2 does (Cordella and others 2004).
 \code{"lad"} also rules out a vertex unless its neighbours can all find different places (Solnon
-2010). The time is exponential in the pattern's size at worst. A pattern of 4 vertices can be
-counted in a network of some 100,000 edges, one of 20 sought in a dense graph of 100 vertices,
-and one of hundreds in a sparse graph. A pattern is found once for each of its automorphisms.
+2010). A pattern is found once for each of its automorphisms.
 }
+\section{Cost}{
+
+The time is exponential in the pattern's size at worst. A pattern of 4 vertices can be counted in
+a network of some 100,000 edges, one of 20 sought in a dense graph of 100 vertices, and one of
+hundreds in a sparse graph.
+}
+
 \examples{
 square <- make_ring(4)
 subgraph_isomorphic(square, make_full_graph(5))
 subgraph_isomorphic(square, make_full_graph(5), induced = TRUE)
 count_subgraph_isomorphisms(square, make_graph("Zachary")) / 8
+}
+\references{
+Cordella, L. P., Foggia, P., Sansone, C. and Vento, M. (2004) A (sub)graph
+isomorphism algorithm for matching large graphs. \emph{IEEE Transactions on Pattern Analysis and
+Machine Intelligence} 26, 1367-1372.
+
+Solnon, C. (2010) AllDifferent-based filtering for subgraph isomorphism. \emph{Artificial
+Intelligence} 174, 850-864.
 }
 \seealso{
 Other motifs and isomorphism: 

@@ -68,8 +68,7 @@ number of their ordered pairs.}
 \item{mode}{\code{"out"} counts the vertices that each can reach, and \code{"in"} those that can reach it.}
 }
 \value{
-A number for each of \code{vids}. Betweenness, and closeness other than \code{"earliest"}, take a
-pass over the edges for each source.
+A number for each of \code{vids}.
 }
 \description{
 \code{temporal_reach()} counts the vertices that each can reach, itself included: the largest
@@ -85,6 +84,12 @@ distance is the number of edges. For the others it is \code{1 + time / unit}, wh
 paths that pass through a vertex (Buß and others 2020). Paths that differ in any contact count
 separately. Time gives every path a direction, so the sum is not halved in an undirected graph.
 }
+\section{Cost}{
+
+Reach and \code{"earliest"} closeness take a pass over the edges for every 64 sources, and the others
+one for each source.
+}
+
 \section{The rules of a path}{
 
 One may wait at a vertex for any time, and crossing an edge takes none. An edge with an \code{end} may
@@ -94,8 +99,6 @@ part.
 Contacts with equal stamps are simultaneous, and their order in the graph never matters. By
 default a path cannot take one right after another: it must get to a contact before its time.
 With \code{strict = FALSE} it can, which suits coarse stamps such as years.
-
-The time taken is about one pass over the edges for every 64 sources (Wu and others 2014).
 }
 
 \examples{
@@ -107,6 +110,6 @@ temporal_closeness(g)
 temporal_betweenness(g)
 }
 \references{
-Buß S, Molter H, Niedermeier R and Rymar M (2020). Algorithmic aspects of temporal
-betweenness. \emph{Proceedings of KDD '20}, 2084--2092.
+Buß, S., Molter, H., Niedermeier, R. and Rymar, M. (2020) Algorithmic aspects of
+temporal betweenness. \emph{Proceedings of KDD}, 2084-2092.
 }

@@ -41,10 +41,14 @@ returns the number of triangles at each of \code{vids}, and \code{triangles()} t
 by three.
 }
 \description{
-These ignore directions, loops and parallel edges. Transitivity is the chance that two
-neighbours of a vertex are joined. Counting is parallel, and takes at most the number of edges
-to the power 1.5.
+These ignore directions, loops and parallel edges. Transitivity is the chance that two neighbours
+of a vertex are joined.
 }
+\section{Cost}{
+
+Counting is parallel, and takes at most the number of edges to the power 1.5.
+}
+
 \examples{
 g <- make_graph("Zachary")
 c(transitivity(g), transitivity(g, "average"))
@@ -53,6 +57,9 @@ sum(count_triangles(g)) / 3
 \references{
 Watts, D. J. and Strogatz, S. H. (1998) Collective dynamics of 'small-world'
 networks. \emph{Nature} 393, 440-442.
+
+Barrat, A., Barthélemy, M., Pastor-Satorras, R. and Vespignani, A. (2004) The architecture of
+complex weighted networks. \emph{PNAS} 101, 3747-3752.
 }
 \seealso{
 Other structure measures: 

@@ -75,6 +75,11 @@ For vertex or edge sequences, \code{union()}, \code{intersection()} and \code{di
 of first appearance. Anything else is \link[=other-packages]{passed on} to the function that ours
 masks.
 }
+\section{Cost}{
+
+Nearly linear in the size of the graphs and of the result.
+}
+
 \examples{
 a <- graph_from_literal(ann - bo - cy)
 b <- graph_from_literal(bo - cy - dee)

@@ -54,9 +54,14 @@ when attributes change.
 }
 }
 \description{
-All of these take constant time. Like every function in edgewise, they accept igraph
+These tell the size and the kind of a graph. Like every function in edgewise, they accept igraph
 objects too, whether or not igraph is installed.
 }
+\section{Cost}{
+
+Constant time.
+}
+
 \examples{
 g <- make_ring(5)
 c(vcount(g), ecount(g))

@@ -74,6 +74,12 @@ date-times, \code{integer64} and lists keep their class through every operation.
 Some names have a meaning: \code{name} lets vertices be picked by name, \code{weight} is used by path
 and centrality functions, and \code{type} marks the two sides of a bipartite graph.
 }
+\section{Cost}{
+
+Getting takes time in proportion to the answer. Setting copies that one attribute, so set many
+values in one call.
+}
+
 \examples{
 g <- make_ring(4) |>
   set_vertex_attrs(name = c("a", "b", "c", "d"), joined = as.Date("2020-01-01") + 0:3) |>

@@ -35,11 +35,20 @@ vertices' \code{weight} attribute, and a string names another. With \code{NA} or
 A list of vertex sequences; for \code{weighted_clique_num()}, the greatest weight.
 }
 \description{
-The weight of a clique is the sum of its vertices' weights. The search is that of \code{\link[=cliques]{cliques()}},
-with a colouring to bound the weight, and is practical for the same sizes.
+The weight of a clique is the sum of its vertices' weights. The weights of edges are ignored.
 }
+\section{Cost}{
+
+The search is that of \code{\link[=cliques]{cliques()}}, with a colouring to bound the weight, and is practical for the
+same sizes.
+}
+
 \examples{
 largest_weighted_cliques(make_graph("House"), vertex.weights = c(5, 4, 1, 1, 1))
+}
+\references{
+Tomita, E. and Seki, T. (2003) An efficient branch-and-bound algorithm for finding a
+maximum clique. \emph{Proceedings of DMTCS}, 278-289.
 }
 \seealso{
 Other cliques and colours: 

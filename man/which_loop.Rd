@@ -45,8 +45,13 @@ that up.
 }
 }
 \description{
-Loops, parallel edges and mutual edges
+These find the edges that keep a graph from being simple, and those that are returned.
 }
+\section{Cost}{
+
+Up to a pass over the graph.
+}
+
 \examples{
 g <- make_graph(c(1, 2, 1, 2, 2, 1, 3, 3))
 data.frame(loop = which_loop(g), copies = count_multiple(g), mutual = which_mutual(g))

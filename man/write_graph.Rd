@@ -117,6 +117,11 @@ one that can hold the graph is used if the one asked for cannot.
 }
 }
 
+\section{Cost}{
+
+Linear in the size of the file that is written.
+}
+
 \examples{
 g <- make_ring(3)
 V(g)$name <- c("Ann", "Bob & Co", "<Cy>")

@@ -28,6 +28,11 @@ and vertex is an element and labels are text, ready for a web page or a drawing 
 Expressions are written as their code. Images, axes and shapes from \code{\link[=add_shape]{add_shape()}} are drawn by R
 and embedded.
 }
+\section{Cost}{
+
+That of the layout, and an element for each vertex and edge.
+}
+
 \examples{
 g <- make_graph("Zachary")
 path <- tempfile(fileext = ".svg")

@@ -1,7 +1,7 @@
 //! Strengths, cores, triangles, similarity and mixing.
 
 use crate::from_words;
-use crate::runtime::{Cost, Counts, Ids, Record, Store, Value, arg, guard, run, run_from, run_on};
+use crate::runtime::{Counts, Ids, Record, Store, Value, arg, guard, run_from, run_on};
 use edgewise_core::measures::{self, Overlap, Triangles};
 use edgewise_core::memory;
 use extendr_api::{Robj, extendr, extendr_module};
