@@ -81,7 +81,7 @@ set_columns <- function(attrs, values, ids, count, kind) {
 
 # `column[ids] <- value`, where R's own rules would lose a label or a class.
 put <- function(column, ids, value, name) {
-  if (!is.object(column) && !is.object(value)) {
+  if (!is.object(column) && !is.object(value) && is.raw(column) == is.raw(value)) {
     column[ids] <- value
     return(column)
   }

@@ -95,10 +95,6 @@ subgraph_centrality <- function(graph, diag = FALSE) {
   name_by_vertex(drop(found$vectors^2 %*% exp(found$values)), g)
 }
 
-per_vertex <- function(g, x, name = deparse(substitute(x))) {
-  check_numbers(if (is.atomic(x) && length(x) == 1L) rep(x, g$n) else x, g$n, "vertex", name)
-}
-
 # The core sees an undirected loop from both ends, where these measures count it once.
 walk_weights <- function(g, weights, loops) {
   loop_share <- if (!loops) 0 else if (g$directed) 1 else 0.5

@@ -74,6 +74,12 @@ check_numbers <- function(x, count, unit, name = deparse(substitute(x))) {
   as.double(x)
 }
 
+one_or_each <- function(x, count, unit, name) {
+  check_numbers(if (is.atomic(x) && length(x) == 1L) rep(x, count) else x, count, unit, name)
+}
+
+per_vertex <- function(g, x, name = deparse(substitute(x))) one_or_each(x, g$n, "vertex", name)
+
 # Weights to draw by. A kernel may overflow at degrees that no vertex gets to.
 check_chances <- function(x, count, unit, name, finite = TRUE) {
   values <- check_numbers(x, count, unit, name)
@@ -130,6 +136,16 @@ loose_choice <- function(x, choices, name) {
     return(x[[1L]])
   }
   stop_argument("`%s` must be one of %s, not %s.", name, show_values(choices, Inf), describe(x))
+}
+
+check_options <- function(given, known) {
+  unknown <- if (length(given)) setdiff(names_of(given), known)
+  if (length(unknown)) {
+    stop_argument(
+      "Unknown argument: %s.", enumerate(ifelse(unknown == "", "one with no name", unknown)),
+      hint = sprintf("These can be given by name: %s.", enumerate(known))
+    )
+  }
 }
 
 check_dots_empty <- function(...) {

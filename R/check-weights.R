@@ -2,7 +2,7 @@
 item_weights <- function(g, kind, weights, name = "weights", attribute = "weight") {
   if (is.null(weights)) {
     weights <- attrs_of(g, kind)[[attribute]]
-  } else if (length(weights) == 1L && is.atomic(weights) && is.na(weights)) {
+  } else if (is_one_na(weights)) {
     return(NULL)
   } else if (is.character(weights) && length(weights) == 1L) {
     attribute <- weights

@@ -70,7 +70,7 @@ cover_membership <- function(x) {
 length.edgewise_cover <- function(x) length(x$groups)
 
 #' @export
-`[[.edgewise_cover` <- function(x, i) groups(x)[[i]]
+`[[.edgewise_cover` <- function(x, i) picked_groups(groups(x)[[i]])
 
 
 

@@ -6,15 +6,17 @@ length.edgewise_communities <- function(x) {
 }
 
 #' @export
-`[.edgewise_communities` <- function(x, i) groups(x)[i]
+`[.edgewise_communities` <- function(x, i) picked_groups(groups(x)[i])
 
 #' @export
 `[[.edgewise_communities` <- function(x, i) {
   is_field <- is.character(i) && length(i) == 1L && i %in% names(x)
-  if (is_field) .subset2(x, i) else groups(x)[[i]]
+  if (is_field) .subset2(x, i) else picked_groups(groups(x)[[i]])
 }
 
 #' @export
+picked_groups <- function(code) refusing_as("selection", "Cannot pick those groups: %s.", code)
+
 as.list.edgewise_communities <- function(x, ...) groups(x)
 
 #' @export

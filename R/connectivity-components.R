@@ -63,7 +63,7 @@ decompose <- function(graph, mode = c("weak", "strong"), max.comps = NA, min.ver
   g <- graph_parts(graph)
   found <- find_components(g, mode)
   kept <- which(found$csize >= check_number(min.vertices))
-  if (!identical(is.na(max.comps), TRUE) && check_number(max.comps) >= 0) {
+  if (!is_one_na(max.comps) && check_number(max.comps) >= 0) {
     kept <- kept[seq_along(kept) <= max.comps]
   }
   each_induced_by(g, rs_group_members(match(found$membership, kept), length(kept)))

@@ -4,7 +4,8 @@ check_matrix <- function(x, name = deparse(substitute(x))) {
   if (isS4(x) && methods::is(x, "sparseMatrix")) {
     return(x)
   }
-  dense <- if (is.object(x) && !is_igraph(x)) as.matrix(x) else x
+  dense <- x
+  if (is.object(x) && !is_igraph(x)) dense <- tryCatch(as.matrix(x), error = function(error) NULL)
   if (!is.matrix(dense) || !(is.numeric(dense) || is.logical(dense))) {
     stop_argument("`%s` must be a numeric or logical matrix, not %s.", name, describe(x))
   }

@@ -91,7 +91,7 @@ graph_from_adjacency_matrix <- function(adjmatrix,
 dimnames_as_attrs <- function(x, add.rownames, add.colnames) {
   attrs <- no_attrs
   add <- function(attr_name, labels) {
-    if (!is.null(labels) && !identical(is.na(attr_name), TRUE)) {
+    if (!is.null(labels) && !is_one_na(attr_name)) {
       attr_name <- check_string(attr_name %||% "name", "add.colnames")
       attrs[[attr_name]] <<- attrs[[attr_name]] %||% enc2utf8(labels)
     }

@@ -45,7 +45,7 @@ vertex_sets <- function(g, find, max_results, what, callback = NULL) {
 optional_callback <- function(callback, env) if (!is.null(callback)) as_callback(callback, env)
 
 as_callback <- function(callback, env) {
-  found <- if (is_string(callback)) get0(callback, env, mode = "function") else callback
+  found <- if (is_string(callback)) get0(check_string(callback), env, "function") else callback
   if (!is.null(callback) && !is.function(found)) {
     stop_argument("A callback must be a function, not %s.", describe(callback))
   }

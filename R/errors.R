@@ -13,6 +13,15 @@ stop_argument <- function(template, ..., hint = NULL) {
   raise("argument", template, ..., hint = hint)
 }
 
+# For a step that R itself checks well, such as an index. `template` takes R's own words.
+refusing_as <- function(kind, template, code) {
+  refuse <- function(condition) {
+    if (inherits(condition, "edgewise_error")) stop(condition)
+    raise(kind, template, conditionMessage(condition))
+  }
+  tryCatch(code, error = refuse, warning = refuse)
+}
+
 warn_user <- function(template, ..., hint = NULL) {
   rlang::warn(c(sprintf(template, ...), i = hint), class = "edgewise_warning")
 }

@@ -48,13 +48,3 @@ colored_pair <- function(first, second, given, by_default) {
 }
 
 color_arguments <- c("vertex.color1", "vertex.color2", "edge.color1", "edge.color2")
-
-check_options <- function(given, known) {
-  unknown <- if (length(given)) setdiff(names_of(given), known)
-  if (length(unknown)) {
-    stop_argument(
-      "Unknown argument: %s.", enumerate(ifelse(unknown == "", "one with no name", unknown)),
-      hint = sprintf("These can be given by name: %s.", enumerate(known))
-    )
-  }
-}

@@ -19,6 +19,7 @@ is_label <- function(x) is.character(x) || is.factor(x)
 # The distinct values in order, as text, and the position of each value among them.
 categories <- function(values) {
   if (inherits(values, "membership")) values <- as.vector(values)
+  if (is.complex(values) || is.raw(values)) values <- as.character(values)
   levels <- sort(unique(values), method = "radix")
   list(labels = as_label(levels), codes = match(values, levels))
 }

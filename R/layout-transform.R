@@ -42,9 +42,7 @@ extent_of <- function(layout) {
 }
 
 check_point <- function(x, layout, name = deparse(substitute(x))) {
-  point <- check_numbers(
-    if (length(x) == 1L) rep(x, ncol(layout)) else x, ncol(layout), "axis", name
-  )
+  point <- one_or_each(x, ncol(layout), "axis", name)
   vapply(point, check_finite, 0, name = name)
 }
 
@@ -60,7 +58,9 @@ check_axes <- function(axes, layout) {
 layout_fit <- function(layout, box = c(1, 1, 1)[seq_len(ncol(layout))], keep_aspect = TRUE) {
   layout <- check_layout(layout)
   axes <- seq_len(ncol(layout))
-  if (length(box) != 2L * length(axes)) box <- c(0 * axes, check_point(box, layout))
+  if (!is.numeric(box) || length(box) != 2L * length(axes)) {
+    box <- c(0 * axes, check_point(box, layout))
+  }
   low <- check_point(box[axes], layout, "box")
   high <- check_point(box[-axes], layout, "box")
   if (any(high < low)) stop_argument("`box` must not end before it starts.")

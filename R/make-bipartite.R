@@ -54,7 +54,7 @@ graph_from_biadjacency_matrix <- function(incidence, directed = FALSE,
 
   vertex_attrs <- list(type = rep(c(FALSE, TRUE), dim(incidence)))
   labels <- unlist(dimnames(incidence), use.names = FALSE)
-  if (length(labels) == found$shape$n && !identical(is.na(add.names), TRUE)) {
+  if (length(labels) == found$shape$n && !is_one_na(add.names)) {
     vertex_attrs[[check_string(add.names %||% "name", "add.names")]] <- labels
   }
   edge_attrs <- weight_column(weight_name, rep(found$values, each = 1L + mutual))

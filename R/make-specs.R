@@ -25,7 +25,8 @@ make_ <- function(...) {
     stop_argument("Give one constructor, such as `ring(10)`, not %d.", sum(is_spec))
   }
   spec <- given[[which(is_spec)]]
-  graph <- do.call(spec$make, c(given[!is_spec & !is_modifier], spec$arguments))
+  arguments <- c(given[!is_spec & !is_modifier], spec$arguments)
+  graph <- do.call(spec$make, arguments, quote = !identical(spec$make, graph_from_literal))
   Reduce(function(graph, modifier) modifier$apply(graph), given[is_modifier], graph)
 }
 

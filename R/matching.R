@@ -91,7 +91,9 @@ checked_matching <- function(g, matching, types) {
     matching[matching == 0] <- NA
   }
   mates <- rep(NA_integer_, length(matching))
-  if (!all(is.na(matching))) mates <- vertex_ids(g, matching, na_ok = TRUE)
+  if (!is.atomic(matching) || !all(is.na(matching))) {
+    mates <- vertex_ids(g, matching, na_ok = TRUE)
+  }
   own <- which(!is.na(mates))
   is_valid <- length(mates) == g$n && identical(mates[mates[own]], own) &&
     all(sides[own] != sides[mates[own]]) &&

@@ -12,7 +12,13 @@ document_old_names <- function(file) {
   )
 }
 
+# The older layout functions take arguments in a list as well.
+with_params <- function(.f, .params, ...) {
+  check_options(check_all_named(.params, "`params`"), names(formals(.f)))
+  do.call(.f, c(list(...), .params[!duplicated(names(.params))]), quote = TRUE)
+}
+
 replacement_in <- function(definition) {
   words <- all.names(if (is.call(definition)) definition[[3L]] else definition)
-  setdiff(words, c("{", "[", "$", "do.call", "new_spec"))[[1L]]
+  setdiff(words, c("{", "[", "$", "with_params", "new_spec"))[[1L]]
 }

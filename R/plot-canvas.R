@@ -95,11 +95,11 @@ picture_limits <- function(source, limits) {
 }
 
 open_window <- function(source, limits, padding) {
-  margin <- rep_len(as_numbers(setting(source, "plot", "margin") %||% 0, "margin"), 4L)
+  margin <- rep_len(frame_numbers(source, "plot", "margin", 0), 4L)
   limits <- limits + (matrix(margin[c(2L, 4L, 1L, 3L)], 2L) + padding) * outer(
     c(-1, 1), sign(c(diff(limits)))
   )
-  asp <- as_numbers(setting(source, "plot", "asp") %||% 1, "asp")[[1L]]
+  asp <- frame_numbers(source, "plot", "asp", 1)[[1L]]
   graphics::plot.window(limits[, 1L], limits[, 2L], asp = asp, xaxs = "i", yaxs = "i")
 }
 

@@ -5,12 +5,14 @@ ink_color <- "#1F2933FF"
 # Numbers, and the codes of factors, count into `palette`, and zero is no colour.
 as_colors <- function(value, name, palette = categorical_pal(8)) {
   if (is.list(value)) value <- unlist(value)
-  if (!is.atomic(value)) stop_argument("`%s` must be colours, not %s.", name, describe(value))
+  if (!(is.atomic(value) || is.null(value)) || is.complex(value)) {
+    stop_argument("`%s` must be colours, not %s.", name, describe(value))
+  }
   value <- as.vector(unclass(value))
   distinct <- unique(value)
   colors <- from_web_colors(as.character(distinct))
   is_number <- !is.character(distinct) | grepl("^[0-9]+\\z", distinct, perl = TRUE)
-  index <- trunc(as_sizes(as.double(distinct[is_number]), name))
+  index <- pmin(trunc(as_sizes(as.double(distinct[is_number]), name)), 2^53)
   colors[is_number] <- palette[replace((index - 1) %% length(palette) + 1, index %in% 0, NA)]
   colors[colors %in% ""] <- NA
   is_known <- is.na(colors) | grepl("^#([[:xdigit:]]{2}){3,4}\\z", colors, perl = TRUE)

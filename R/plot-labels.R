@@ -79,7 +79,9 @@ draw_vertex_labels <- function(picture, routes, pen) {
   is_bare <- picture$vertices$shape[ids] == "none" | picture$vertices$size[ids] == 0
   offsets <- given_offsets(source, ids)
   if (!is.null(offsets) || all(is_bare)) {
-    adj <- setting(source, "vertex", "label.adj")
+    adj <- if (is_set("label.adj")) {
+      utils::head(frame_numbers(source, "vertex", "label.adj", 0.5), 2L)
+    }
     return(pen$text(rows(picture$centers, ids) + (offsets %||% 0), labels, adj = adj))
   }
   fit <- min(room_inside(picture$vertices, ids, sizes)[!is_bare])

@@ -108,6 +108,12 @@ as_numbers <- function(value, name, min = -Inf) {
   value
 }
 
+# For settings that scale or shift a whole picture, where R would fail on NA or overflow.
+frame_numbers <- function(source, kind, name, default) {
+  values <- as_numbers(setting(source, kind, name) %||% default, argument_name(kind, name))
+  clamped(or_else(values, if (name == "asp") 0 else default), -1e6, 1e6)
+}
+
 as_sizes <- function(value, name) as_numbers(value, name, 0)
 
 as_texts <- function(value, name) {

@@ -61,6 +61,8 @@ add_shape <- function(shape, clip = shape_noclip, plot = shape_noplot, parameter
 #' @rdname shapes
 #' @export
 shape_noclip <- function(coords, el, params, end = c("both", "from", "to")) {
+  coords <- check_matrix(coords)
+  if (ncol(coords) != 4L) stop_argument("`coords` must have four columns, not %d.", ncol(coords))
   coords[, switch(match_choice(end), both = 1:4, from = 1:2, to = 3:4), drop = FALSE]
 }
 

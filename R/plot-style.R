@@ -42,7 +42,7 @@ vertex_style <- function(source, layout, room) {
     by_area <- function(shares) sqrt(rescaled(shares, sizes^2, 0:1))
     size <- by_area(size)
     source$legends$vertex.size$keys <- by_area(source$legends$vertex.size$keys)
-  } else if (isTRUE(as.logical(setting(source, "vertex", "size.scaling")[1L]))) {
+  } else if (isTRUE(each_setting(source, "vertex", "size.scaling", 0)[1L] != 0)) {
     shares <- setting(source, "vertex", "relative.size") %||% c(0.01, 0.025)
     size <- rescaled(
       size, 400 * room$half * check_numbers(shares, 2L, "end", "vertex.relative.size")
@@ -65,7 +65,8 @@ vertex_style <- function(source, layout, room) {
     color = color,
     frame.color = color_setting(source, "vertex", "frame.color", frame),
     frame.width = each_setting(
-      source, "vertex", "frame.width", if (stats::median(c(points, 9)) < 3) 0.5 else 1
+      source, "vertex", "frame.width", if (stats::median(c(points, 9)) < 3) 0.5 else 1,
+      function(value, name) pmax(as_numbers(value, name), 0)
     ),
     label = labels
   )

@@ -6,7 +6,7 @@ print.edgewise_sequence <- function(x, full = igraph_opt("print.full"),
   source <- if (kind == "edge") {
     edges_source(g, id, TRUE)
   } else {
-    paste0(if (!is.null(names(x))) ", named", if (id) ",", from_graph(g, id))
+    paste0(if (!is.null(names(x))) ", named", if (check_flag(id)) ",", from_graph(g, id))
   }
   noun <- if (length(x) == 1L) kind else plural(kind)
   writeLines(sprintf("+ %.0f/%.0f %s%s:", length(x), count_of(g, kind), noun, source))

@@ -133,6 +133,7 @@ sample_last_cit <- function(n, edges = 1, agebins = n / 7100, pref = (1:(agebins
   brought <- edges_brought(check_size(n), check_size(edges))
   # The default is a fraction, and below one for most graphs.
   agebins <- max(floor(check_number(agebins, 0, .Machine$integer.max)), 1)
+  rs_check_room(24 * agebins)
   factors <- check_chances(pref, agebins + 1, "bin, and one more", "pref")
   shape <- attach_vertices(n, brought, directed, NULL, list(
     power = 0, coefficient = 0, constant = 1, width = n %/% agebins + 1,

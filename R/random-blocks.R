@@ -41,6 +41,7 @@
 sample_sbm <- function(n, pref.matrix, block.sizes, directed = FALSE, loops = FALSE) {
   sizes <- check_block_sizes(block.sizes, check_size(n))
   chances <- type_chances(pref.matrix, length(sizes), check_flag(directed))
+  rs_check_room(24 * n)
   types <- rep(seq_along(sizes), sizes)
   shape <- rs_sample_by_types(types, NULL, chances, directed, check_flag(loops), random_seed())
   new_graph(shape, params(name = "Stochastic block model", loops = loops))
@@ -63,6 +64,7 @@ check_square <- function(x, size, name) {
 }
 
 type_chances <- function(x, size, directed, name = deparse(substitute(x))) {
+  rs_check_room(48 * size^2)
   square <- check_square(x, size, name)
   chances <- check_probabilities(square, size^2, "cell", name)
   if (!directed && any(abs(chances - t(matrix(chances, size))) > 1e-12 * chances)) {
@@ -75,6 +77,7 @@ type_chances <- function(x, size, directed, name = deparse(substitute(x))) {
 draw_by <- function(weights, count, size, name) {
   weights <- check_chances(weights, count, "kind", name)
   if (!any(weights > 0)) stop_argument("`%s` must have a value above zero.", name)
+  rs_check_room(24 * size)
   sample.int(count, size, replace = TRUE, prob = weights)
 }
 
@@ -82,7 +85,7 @@ draw_by <- function(weights, count, size, name) {
 #' @export
 sample_pref <- function(nodes, types, type.dist = rep(1, types), fixed.sizes = FALSE,
                         pref.matrix = matrix(1, types, types), directed = FALSE, loops = FALSE) {
-  check_size(nodes)
+  rs_check_room(24 * check_size(nodes))
   check_size(types, 1)
   chances <- type_chances(pref.matrix, types, check_flag(directed))
   if (check_flag(fixed.sizes) && missing(type.dist)) {
@@ -130,8 +133,9 @@ sample_hierarchical_sbm <- function(n, m, rho, C, p) {
   if (!all(lengths(given) %in% c(1L, count))) {
     stop_argument("`m`, `rho` and `C` must each be given once, or once for each block.")
   }
-  times <- if (count == 1L) check_size(n) %/% given$m else 1
-  check_block_sizes(rep(rep_len(given$m, count), times), check_size(n), "m")
+  rs_check_room(40 * check_size(n))
+  times <- if (count == 1L) n %/% given$m else 1
+  check_block_sizes(rep(rep_len(given$m, count), times), n, "m")
   types <- Map(cluster_types, rep_len(given$m, count), given[[2L]])
   chances <- Map(type_chances, given[[3L]], rep_len(lengths(given[[2L]]), count), FALSE, "C")
   shape <- rs_sample_hierarchical(

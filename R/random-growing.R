@@ -80,7 +80,7 @@ grow_by_traits <- function(model, nodes, types, trials, type.dist, pref.matrix, 
 #' @export
 sample_cit_types <- function(n, edges = 1, types = rep(0, n), pref = rep(1, length(types)),
                              directed = TRUE, attr = TRUE) {
-  check_size(n)
+  rs_check_room(40 * check_size(n))
   values <- check_chances(pref, length(pref), "type", "pref")
   among <- function(used) matrix(values[used], length(used), length(used), byrow = TRUE)
   cite_by_type(n, edges, types, length(values), among, directed, attr, "cited type")
@@ -91,7 +91,7 @@ sample_cit_types <- function(n, edges = 1, types = rep(0, n), pref = rep(1, leng
 sample_cit_cit_types <- function(n, edges = 1, types = rep(0, n),
                                  pref = matrix(1, nrow = length(types), ncol = length(types)),
                                  directed = TRUE, attr = TRUE) {
-  check_size(n)
+  rs_check_room(40 * check_size(n))
   # The default would take memory for all pairs of vertices.
   values <- if (!missing(pref)) check_square(pref, NROW(pref), "pref")
   among <- function(used) values[used, used] %||% rep(1, length(used)^2)

@@ -45,7 +45,7 @@ null_model_test <- function(g, statistic, model = c("rewire", "gnm"), n = 999, .
   kind <- if (is.function(model)) "custom" else match_choice(model)
   draw <- switch(kind, custom = model, rewire = degree_null, gnm = size_null)
   alternative <- match_choice(alternative)
-  check_size(n, 1)
+  rs_check_room(100 * check_size(n, 1))
   measure <- with_arguments(statistic, ...)
   observed <- statistic_values(measure(graph))
   if (anyNA(observed)) stop_argument("The statistic is missing for the graph itself.")

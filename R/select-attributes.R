@@ -23,7 +23,8 @@
   g <- sequence_graph(x)
   kind <- sequence_kind(x)
   ids <- bare_ids(x)
-  ids[...] <- item_ids(g, kind, value, na_ok = TRUE)
+  new_ids <- item_ids(g, kind, value, na_ok = TRUE)
+  refusing_as("selection", "Cannot assign to the sequence: %s.", ids[...] <- new_ids)
   new_sequence(g, kind, ids)
 }
 

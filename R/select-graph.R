@@ -70,7 +70,7 @@ pair_values <- function(g, pairs, as_edges, attr) {
   } else if (is.null(attr)) {
     rep(1, length(ids))
   } else {
-    take(existing_attr(g, "edge", attr), ids)
+    take(existing_attr(g, "edge", check_string(attr)), ids)
   }
   if (is.numeric(values)) replace(values, is.na(ids), 0) else values
 }

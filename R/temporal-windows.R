@@ -78,7 +78,7 @@ advanced <- function(clock, ticks, span, times = 1) {
   steps <- span$count * times
   if (span$unit == "tick") {
     # Three steps of 0.1 should end at 0.3.
-    is_rough <- span$count %% 1 != 0 & steps != 0 & abs(ticks) < 1e6
+    is_rough <- span$count != trunc(span$count) & steps != 0 & abs(ticks) < 1e6
     return(ifelse(is_rough, signif(ticks + steps, 15L), ticks + steps))
   }
   fields <- to_calendar(clock, ticks + 0 * steps)

@@ -15,6 +15,12 @@ operand_graphs <- function(...) {
   graphs
 }
 
+two_graphs <- function(first, second) {
+  graphs <- operand_graphs(first, second)
+  if (length(graphs) != 2L) stop_argument("This takes two graphs, not %d.", length(graphs))
+  graphs
+}
+
 matches_by_name <- function(graphs, byname) {
   named <- vapply(graphs, function(g) !is.null(g$vertex_attrs[["name"]]), NA)
   if (identical(byname, "auto")) {

@@ -57,7 +57,7 @@ intersection.default <- function(..., byname = "auto", keep.all.vertices = TRUE)
 #' @export
 difference.default <- function(big, small, byname = "auto", ...) {
   check_dots_empty(...)
-  graphs <- operand_graphs(big, small)
+  graphs <- two_graphs(big, small)
   first <- graphs[[1L]]
   if (matches_by_name(graphs, byname)) graphs <- align_by_name(graphs, vertex_names(first))
   found <- rs_combine(graphs, "difference")
@@ -82,7 +82,7 @@ difference.edgewise_sequence <- function(...) {
 #' @rdname union
 #' @export
 compose <- function(g1, g2, byname = "auto") {
-  combine_graphs(operand_graphs(g1, g2), "compose", byname)
+  combine_graphs(two_graphs(g1, g2), "compose", byname)
 }
 
 #' @rdname union

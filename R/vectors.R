@@ -5,6 +5,8 @@
 # rlang has these two, but takes longer to load than most graphs take to read.
 is_string <- function(x) is.character(x) && length(x) == 1L && !is.na(x)
 
+is_one_na <- function(x) is.atomic(x) && length(x) == 1L && is.na(x)
+
 names_of <- function(x) {
   given <- names(x) %||% character(length(x))
   if (anyNA(given)) replace(given, is.na(given), "") else given

@@ -83,7 +83,7 @@ subgraph.edges <- subgraph_from_edges
 
 as_incidence_matrix <- function(...) as_biadjacency_matrix(...)
 from_incidence_matrix <- function(...) new_spec(graph_from_biadjacency_matrix, list(...))
-get.edge <- function(graph, id) ends(graph, id, names = FALSE)[1L, ]
+get.edge <- function(graph, id) ends(graph, check_count(id, 1), names = FALSE)[1L, ]
 graph.difference <- function(...) difference(...)
 graph.intersection <- function(...) intersection(...)
 graph.lcf <- function(n, shifts, repeats = 1) graph_from_lcf(shifts, n = n, repeats = repeats)

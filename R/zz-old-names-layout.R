@@ -31,18 +31,18 @@ layout.sugiyama <- layout_with_sugiyama
 piecewise.layout <- layout_components
 vertex.shapes <- shapes
 
-layout.circle <- function(..., params = list()) do.call(layout_in_circle, c(list(...), params))
-layout.kamada.kawai <- function(..., params = list()) do.call(layout_with_kk, c(list(...), params))
-layout.lgl <- function(..., params = list()) do.call(layout_with_lgl, c(list(...), params))
-layout.random <- function(..., params = list()) do.call(layout_randomly, c(list(...), params))
-layout.sphere <- function(..., params = list()) do.call(layout_on_sphere, c(list(...), params))
+layout.circle <- function(..., params = list()) with_params(layout_in_circle, params, ...)
+layout.kamada.kawai <- function(..., params = list()) with_params(layout_with_kk, params, ...)
+layout.lgl <- function(..., params = list()) with_params(layout_with_lgl, params, ...)
+layout.random <- function(..., params = list()) with_params(layout_randomly, params, ...)
+layout.sphere <- function(..., params = list()) with_params(layout_on_sphere, params, ...)
 
 layout.fruchterman.reingold <- function(..., params = list()) {
-  do.call(layout_with_fr, c(list(...), params))
+  with_params(layout_with_fr, params, ...)
 }
 
 layout.reingold.tilford <- function(..., params = list()) {
-  do.call(layout_as_tree, c(list(...), params))
+  with_params(layout_as_tree, params, ...)
 }
 
 layout.grid.3d <- function(graph, width = 0, height = 0) layout_on_grid(graph, width, height, 3)

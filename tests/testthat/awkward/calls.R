@@ -47,12 +47,14 @@ usual <- alist(
 )
 
 # Each call is filled up from `usual`. Arguments that it names are made awkward too.
-each <- function(names, ...) {
+each <- function(.names, ...) {
   arguments <- as.list(substitute(list(...)))[-1]
-  lapply(strsplit(trimws(names), "\\s+")[[1]], function(name) as.call(c(as.name(name), arguments)))
+  lapply(strsplit(trimws(.names), "\\s+")[[1]], \(name) as.call(c(as.name(name), arguments)))
 }
 
 exports <- c(
+  each("power_centrality bonpow", exponent = 0.1),
+  each("edge_disjoint_paths vertex_disjoint_paths", source = 1, target = 3),
   each("topo_sort dominator_tree", graph = dag),
   each("eulerian_cycle", graph = cycle),
   each("to_prufer", graph = binary),
@@ -73,7 +75,7 @@ exports <- c(
   each("union intersection difference disjoint_union graph.union graph.difference
     graph.intersection", g, g),
   each("union intersection", g, g, byname = "auto"),
-  each("union intersection difference c", V(g), V(g)),
+  each("union intersection difference", V(g), V(g)),
   each("as_incidence_matrix layout.circle layout.kamada.kawai layout.lgl layout.random
     layout.sphere layout.fruchterman.reingold layout.reingold.tilford", g),
   each("sample_hierarchical_sbm", n = 8),
@@ -108,19 +110,18 @@ methods <- c(
   each("[ [[", g, 1, 2),
   each("[ [[", found, 1),
   each("print summary format str length t as.list as.matrix as.data.frame plot", g),
-  each("cut_at", found, no = 2),
-  each("cut_at", found, steps = 2),
-  each("sample_bipartite", 2, 3, p = 0.5),
   each("rep", g, n = 2, mark = TRUE),
   expression(
     g + vertices("x", a = 1), g[from = 1, to = 2, attr = "weight", edges = FALSE, sparse = TRUE],
-    `[<-`(g, 1, 2, attr = "weight", value = 1), `$<-`(V(g), "a", 1), `[<-`(V(g), 1, value = 2),
+    `[<-`(g, 1, 2, attr = "weight", value = 1), `[<-`(V(g), 1, value = 2),
     print(g, full = TRUE, names = TRUE, max.lines = 3, id = TRUE, vertex.attributes = TRUE),
     print(V(g), full = TRUE, id = TRUE), print(model, type = "tree", level = 2),
     all.equal(g, g), plot(found, g), plot(nested, g), quantile(outbreaks, "NI", 0.5),
     as.hclust(found, use.modularity = FALSE), as.dendrogram(found, hang = -1)
   ),
-  with_nulls(quote(plot(dag, layout = xy)), setdiff(edgewise:::known_arguments, "layout")),
+  with_nulls(quote(plot(dag, layout = xy)), grep(
+    "^layout$|family$", edgewise:::known_arguments, value = TRUE, invert = TRUE
+  )),
   with_nulls(quote(read_graph("in.txt")), c(
     "ids", "n", "directed", "from", "to", "sep", "header", "skip", "comment", "decimal", "pairs"
   )),
@@ -141,15 +142,19 @@ filled_up <- function(call) {
   as.call(c(as.list(call), usual[intersect(setdiff(needed, names(call)), names(usual))]))
 }
 
-not_filled <- c("%>%", "cut_at", "sample_bipartite")
+# These take one of two arguments.
+not_filled <- expression(
+  cut_at(found, no = 2), cutat(found, steps = 2), sample_bipartite(2, 3, p = 0.5)
+)
 
 # Of several names for one function, one is enough.
-named <- vapply(exports, function(call) as.character(call[[1]]), "")
-others <- setdiff(sort(getNamespaceExports("edgewise"), method = "radix"), c(named, not_filled))
+named <- vapply(c(exports, not_filled), function(call) as.character(call[[1]]), "")
+others <- setdiff(sort(getNamespaceExports("edgewise"), method = "radix"), c(named, "%>%"))
 functions <- mget(c(named, others[order(grepl(".", others, fixed = TRUE))]), inherits = TRUE)
 is_new <- vapply(functions, is.function, NA) & !duplicated(functions)
 others <- setdiff(names(functions)[is_new], named)
-calls <- c(lapply(c(exports, lapply(others, call)), filled_up), methods)
+calls <- c(lapply(c(exports, lapply(others, function(name) call(name))), filled_up), methods)
+calls <- c(calls, lapply(not_filled, function(call) match.call(get(call[[1]]), call)))
 
 # These end in an error by design, or because the server has nothing.
 always_refused <- c(

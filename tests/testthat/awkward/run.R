@@ -14,7 +14,11 @@ set.seed(1)
 files <- normalizePath(file.path(arguments[[1]], c("calls.R", "values.R")))
 setwd(tempdir())
 for (file in files) suppressMessages(suppressWarnings(source(file)))
-for (package in c("Matrix", "cli", "future", "graph", "igraph")) requireNamespace(package)
+
+# Now, so that no time limit falls within their loading.
+for (package in c("Matrix", "cli", "edgewise", "future", "graph", "igraph", "rlang")) {
+  invisible(as.list(loadNamespace(package)))
+}
 
 one_line <- function(call) paste(trimws(deparse(call, 500)), collapse = " ")
 
@@ -34,11 +38,12 @@ fault_of <- function(call, is_huge = FALSE, may_refuse = TRUE) {
     setTimeLimit(elapsed = seconds)
     eval(call, globalenv())
   }
-  tryCatch(error = judge, warning = judge, {
+  # The outer handler is for a limit that is reached while the call unwinds.
+  tryCatch(error = judge, tryCatch(error = judge, warning = judge, {
     answer <- suppressMessages(withCallingHandlers(limited(), edgewise_warning = quiet))
     if (is_igraph(answer) && !is_igraph_input(call)) vcount(answer)
     NULL
-  })
+  }))
 }
 
 # A few functions only hand back what they were given.
@@ -47,9 +52,24 @@ is_igraph_input <- function(call) grepl("damaged|structure", one_line(call))
 # Every argument that the function names, or that the call gives.
 places_in <- function(call) {
   f <- get(as.character(call[[1]]))
-  is_method <- any(vapply(methods, identical, NA, call))
-  formal <- if (!is_method) setdiff(names(formals(f)), c("...", names(call)))
+  formal <- if (!is_method(call)) setdiff(names(formals(f)), c("...", names(call)))
   c(as.list(seq_along(call)[-1]), formal)
+}
+
+is_method <- function(call) any(vapply(methods, identical, NA, call))
+
+# With anything but our own objects in some places, the call would go to R's code and not to ours.
+values_for <- function(call, place) {
+  name <- as.character(call[[1]])
+  graphs <- if (is_igraph(eval(as.list(call)[place][[1]]))) awkward_graphs
+  is_passed_on <- name %in% c("%u%", "decompose", "graph.union", "spectrum", "union")
+  if (identical(place, 2L) && (is_passed_on || is_method(call))) {
+    return(head(graphs, -2))
+  }
+  has_operators <- grepl("^(factor|Sys.Date|data.frame|V)[(]", as.character(awkward))
+  skipped <- (name %in% c("+", "-", "*") & has_operators) |
+    (name == "over_time" & as.character(awkward) == "~a")
+  c(awkward[!skipped], graphs)
 }
 
 faults_around <- function(call, log) {
@@ -60,11 +80,12 @@ faults_around <- function(call, log) {
   }
   faults <- try_one(call, may_refuse = as.character(call[[1]]) %in% always_refused)
   for (place in if (is.null(faults)) places_in(call)) {
-    values <- c(awkward, if (is_igraph(eval(as.list(call)[place][[1]]))) awkward_graphs)
+    values <- values_for(call, place)
     for (i in seq_along(values)) {
       variant <- as.list(call)
       variant[place] <- list(values[[i]])
-      faults <- c(faults, try_one(as.call(variant), is_huge = i <= length(huge)))
+      is_huge <- any(vapply(huge, identical, NA, values[[i]]))
+      faults <- c(faults, try_one(as.call(variant), is_huge = is_huge))
     }
   }
   as.character(faults)

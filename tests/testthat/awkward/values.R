@@ -19,7 +19,7 @@ damaged <- function(...) {
 
 weighted <- function(weights) set_edge_attr(g, "weight", value = weights)
 
-# Where a graph is expected.
+# Where a graph is expected. Those of igraph's class come last.
 awkward_graphs <- expression(
   make_empty_graph(0), make_empty_graph(0, FALSE), make_empty_graph(1), make_empty_graph(6, FALSE),
   dag, as_directed(g), add_edges(g, c(1, 1, 1, 2), weight = 1, time = 1), g + 1,
@@ -31,6 +31,6 @@ awkward_graphs <- expression(
   damaged(to = 1:3), damaged(from = NULL), damaged(directed = NA), damaged(format = 2L),
   damaged(vertex_attrs = list(name = "a")), damaged(edge_attrs = 1), damaged(cache = NULL),
   damaged(id = NULL), damaged(vertex_attrs = list(name = data.frame(a = 1))),
-  structure(list(), class = "igraph"), structure(1, class = "edgewise_graph"),
+  structure(1, class = "edgewise_graph"), structure(list(), class = "igraph"),
   structure(list(1e9, TRUE, 0, 1, 0, 0, 0, 0, list(1, list(), list(), list())), class = "igraph")
 )

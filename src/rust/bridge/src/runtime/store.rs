@@ -142,8 +142,12 @@ pub fn check_attributes(parts: &Robj, graph: &Graph) -> Outcome<()> {
                 rows.is_none_or(|rows| ffi::Rf_xlength(column) as usize == rows)
                     || (ffi::TYPEOF(column) == SEXPTYPE::VECSXP && ffi::Rf_isObject(column).into())
             };
+            let is_column = |column: &SEXP| {
+                rows.is_none() || !bool::from(r_api::Rf_inherits(*column, c"data.frame".as_ptr()))
+            };
             raw_slice::<SEXP>(list, SEXPTYPE::VECSXP).is_some_and(|columns| {
-                ffi::Rf_xlength(names) as usize == columns.len() && columns.iter().all(has_rows)
+                ffi::Rf_xlength(names) as usize == columns.len()
+                    && columns.iter().all(|column| has_rows(column) && is_column(column))
             })
         }
     };
