@@ -65,9 +65,6 @@ each_induced_by <- function(g, sets) {
 
 # Vertex `ids[i]` becomes vertex `i`, and the others go.
 keep_vertices <- function(g, ids) {
-  if (length(ids) == g$n && !is.unsorted(ids)) {
-    return(reshaped(g, g))
-  }
   new_ids <- rep(NA_integer_, g$n)
   new_ids[ids] <- seq_along(ids)
   as_subgraph(g, ids, rs_relabel(g, new_ids, length(ids)))
