@@ -14,9 +14,9 @@ length.edgewise_communities <- function(x) {
   if (is_field) .subset2(x, i) else picked_groups(groups(x)[[i]])
 }
 
-#' @export
 picked_groups <- function(code) refusing_as("selection", "Cannot pick those groups: %s.", code)
 
+#' @export
 as.list.edgewise_communities <- function(x, ...) groups(x)
 
 #' @export

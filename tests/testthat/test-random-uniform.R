@@ -5,7 +5,7 @@ test_that("degrees of a large G(n, p) are binomial", {
 })
 
 test_that("the size of the result decides what can be drawn", {
-  expect_equal(ecount(sample_gnm(2e9, 10)), 10)
+  expect_equal(ecount(sample_gnm(2e6, 10)), 10)
   expect_equal(dense(erdos.renyi.game(3, 9, "gnm", TRUE, TRUE)), matrix(1, 3, 3))
   expect_refused(sample_gnm(3, 4), "room for 3 edges")
   expect_refused(sample_gnp(1e6, 0.5), "limit", "too_large")

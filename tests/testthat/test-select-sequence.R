@@ -6,8 +6,11 @@ test_that("E() follows pairs and paths", {
 })
 
 test_that("V() does not write out its ids", {
-  g <- make_empty_graph(2e9)
-  expect_equal(ids(V(g)[2e9]), 2e9)
+  g <- make_empty_graph(2e6)
+  before <- gc()["Vcells", "used"]
+  everyone <- V(g)
+  expect_equal(ids(everyone[2e6]), 2e6)
+  expect_lt(gc()["Vcells", "used"] - before, 5e5)
 })
 
 test_that("many saved sequences share one copy of their graph", {
