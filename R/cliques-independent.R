@@ -48,7 +48,7 @@ independence_number <- ivs_size
 #' @export
 is_ivs <- function(graph, candidate) {
   g <- graph_parts(graph)
-  among <- rs_induced(g, sorted_set(vertex_ids(g, candidate)))$shape
+  among <- rs_induced(g, rs_sorted_set(vertex_ids(g, candidate)))$shape
   all(among$from == among$to)
 }
 

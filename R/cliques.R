@@ -90,7 +90,7 @@ clique_size_counts <- function(graph, min = 0, max = 0, maximal = FALSE) {
 is_clique <- function(graph, candidate, directed = FALSE) {
   g <- graph_parts(graph)
   is_directed <- check_flag(directed) && g$directed
-  among <- rs_induced(g, sorted_set(vertex_ids(g, candidate)))$shape
+  among <- rs_induced(g, rs_sorted_set(vertex_ids(g, candidate)))$shape
   is_complete(new_graph(rs_shape(among$n, is_directed, tail_ids(among), head_ids(among))))
 }
 

@@ -35,7 +35,7 @@ make_cover <- function(graph, groups) {
   if (!is.list(groups) || is_igraph(groups)) {
     stop_argument("`groups` must be a list of sets of vertices, not %s.", describe(groups))
   }
-  new_cover(g, "unknown", lapply(groups, function(members) sorted_set(vertex_ids(g, members))))
+  new_cover(g, "unknown", lapply(groups, function(members) rs_sorted_set(vertex_ids(g, members))))
 }
 
 #' @rdname cluster_clique_percolation

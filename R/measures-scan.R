@@ -67,7 +67,7 @@ measure_subgraphs <- function(g, members, measure, weights, ...) {
   advance <- local_progress(g$n)
   sapply(members, function(vertices) {
     advance()
-    ids <- sorted_set(vertex_ids(g, unclass(vertices)))
+    ids <- rs_sorted_set(vertex_ids(g, unclass(vertices)))
     if (!is.null(measure)) {
       return(measure(induced_by(g, ids), ...))
     }

@@ -92,7 +92,7 @@ gephi_events <- function(g, line) {
 
   edges <- edge_stays(g, line)
   vertices <- vertex_changes(g, line, edges)
-  keys <- json_strings(ids)[vertices$owner]
+  keys <- rs_json_strings(ids)[vertices$owner]
   edge_keys <- sprintf("\"%s\"", own_ids("e", seq_along(edges$owner)))
   event <- function(type, keys, values = "{}") sprintf("{\"%s\": {%s: %s}}", type, keys, values)
   is_ended <- edges$end < Inf
@@ -104,11 +104,6 @@ gephi_events <- function(g, line) {
   )
   tick <- c(edges$end[is_ended], vertices$tick[comes], edges$time, vertices$tick[!comes])
   take_rows(list(text = text, tick = tick), order(tick))
-}
-
-json_strings <- function(texts) {
-  objects <- rs_json_objects(list(k = texts), length(texts))
-  substr(objects, nchar("{\"k\": ") + 1L, nchar(objects) - 1L)
 }
 
 # A row for each spell of an edge. `last` is the last tick at which it needs its vertices.

@@ -6,7 +6,7 @@ selector_names <- c(
 # or if that is NULL, with the sorted ids that match.
 selectors <- function(g, kind, among) {
   answer <- function(ids) {
-    if (is.null(among)) `oldClass<-`(sorted_set(ids), "edgewise_matches") else among %in% ids
+    if (is.null(among)) `oldClass<-`(rs_sorted_set(ids), "edgewise_matches") else among %in% ids
   }
   if (kind == "vertex") vertex_selectors(g, answer) else edge_selectors(g, answer)
 }

@@ -21,7 +21,7 @@
 induced_subgraph <- function(graph, vids,
                              impl = c("auto", "copy_and_delete", "create_from_scratch")) {
   g <- graph_parts(graph)
-  induced_by(g, sorted_set(vertex_ids(g, vids)), match_choice(impl))
+  induced_by(g, rs_sorted_set(vertex_ids(g, vids)), match_choice(impl))
 }
 
 #' @rdname induced_subgraph
@@ -32,7 +32,7 @@ subgraph <- function(graph, vids) induced_subgraph(graph, vids)
 #' @export
 subgraph_from_edges <- function(graph, eids, delete.vertices = TRUE) {
   g <- graph_parts(graph)
-  result <- keep_edges(g, sorted_set(edge_ids(g, eids)))
+  result <- keep_edges(g, rs_sorted_set(edge_ids(g, eids)))
   if (!check_flag(delete.vertices)) {
     return(result)
   }
@@ -50,7 +50,7 @@ induced_by <- function(g, ids, impl = "auto") {
 # The same for each of many sets of vertices, which need not be sorted.
 each_induced_by <- function(g, sets) {
   is_large <- lengths(sets) > g$n / 2
-  sets[is_large] <- lapply(sets[is_large], function(ids) keep_vertices(g, sorted_set(ids)))
+  sets[is_large] <- lapply(sets[is_large], function(ids) keep_vertices(g, rs_sorted_set(ids)))
   if (all(is_large)) {
     return(sets)
   }

@@ -39,8 +39,6 @@ rescaled <- function(x, to, from = if (length(x)) c(min(x), max(x)) else 0:1) {
   to[[1L]] + share * (to[[2L]] - to[[1L]])
 }
 
-sorted_set <- function(ids) rs_sorted_set(ids)
-
 # igraph gives some counts as integers; those that do not fit stay doubles.
 integer_if_small <- function(count) if (count <= .Machine$integer.max) as.integer(count) else count
 

@@ -7,7 +7,9 @@ indexed <- function(g) {
 
 later <- function(...) {
   inputs <- as.list(substitute(list(...)))[-1]
-  for (name in names(inputs)) do.call(delayedAssign, list(name, inputs[[name]], .GlobalEnv, .GlobalEnv))
+  for (name in names(inputs)) {
+    do.call(delayedAssign, list(name, inputs[[name]], globalenv(), globalenv()))
+  }
 }
 
 written <- function(g, format) {
@@ -19,15 +21,17 @@ written <- function(g, format) {
 set.seed(1)
 later(
   huge = indexed(permute(sample_pa(2e6, m = 10, directed = FALSE), sample(2e6))),
+  big = indexed(sample_pa(2e5, m = 5, directed = FALSE)),
+  mid = sample_pa(4e3, m = 4, directed = FALSE), small = sample_gnp(120, 0.15),
   arcs = indexed(sample_gnm(2e6, 2e7, directed = TRUE)), lengths = runif(ecount(huge), 1, 10),
-  timed = set_edge_attr(arcs, "time", value = runif(2e7)), grid = indexed(make_lattice(c(2e3, 2e3))),
-  big = indexed(sample_pa(2e5, m = 5, directed = FALSE)), mid = sample_pa(4e3, m = 4, directed = FALSE),
-  dense = sample_gnp(800, 0.6), small = sample_gnp(120, 0.15), tangle = sample_gnm(300, 2500, TRUE),
-  sides = sample_bipartite_gnm(1e6, 1e6, 1e7), grown = sample_growth(2e6, 5),
+  timed = set_edge_attr(arcs, "time", value = runif(2e7)), grown = sample_growth(2e6, 5),
+  grid = indexed(make_lattice(c(2e3, 2e3))), dense = sample_gnp(800, 0.6),
+  tangle = sample_gnm(300, 2500, TRUE), sides = sample_bipartite_gnm(1e6, 1e6, 1e7),
   square = as_adjacency_matrix(sample_gnp(2500, 0.01), sparse = FALSE),
   table = written(huge, "edgelist"), xml = written(huge, "graphml"), gml = written(huge, "gml"),
-  json = written(big * 5, "json"), dot = written(big * 5, "dot"), packed = written(big * 5, "edgelist.bz2"),
-  net = written(huge, "net"), pickle = written(huge, "pickle"), gexf = written(big * 5, "gexf")
+  json = written(big * 5, "json"), dot = written(big * 5, "dot"), gexf = written(big * 5, "gexf"),
+  packed = written(big * 5, "edgelist.bz2"), net = written(huge, "net"),
+  pickle = written(huge, "pickle")
 )
 
 long_jobs <- c(
@@ -54,11 +58,12 @@ long_jobs <- c(
   expression(
     betweenness(huge, weights = lengths), distances(huge, 1:20, weights = lengths),
     closeness(huge, samples = 5000), mst(huge, lengths), max_matching(huge, lengths),
-    k_shortest_paths(grid, 1, 4e6, 1e4), all_shortest_paths(grid, 1, 1e5), all_simple_paths(small, 1),
+    k_shortest_paths(grid, 1, 4e6, 1e4), all_shortest_paths(grid, 1, 1e5),
+    all_simple_paths(small, 1), min_cost_flow(big, 1, 2, cost = head(lengths, ecount(big))),
     distance_pairs(grid, 1:1e4, 4e6 - 1:1e4), voronoi_cells(huge, 1:9, weights = lengths),
     components(arcs, "strong"), dominator_tree(arcs, 1), bfs(huge, 1), dfs(huge, 1),
     cluster_leiden(huge, "modularity"), cluster_fluid_communities(huge, 9), motifs(big, 5),
-    max_flow(grid, 1e6 + 50, 3e6 + 50), min_cost_flow(big, 1, 2, cost = lengths[seq_len(ecount(big))]),
+    max_flow(grid, 1e6 + 50, 3e6 + 50),
     st_cuts(tangle, 1, 2), feedback_arc_set(tangle, algo = "exact_ip"), max_bipartite_match(sides),
     bipartite_projection(sides), count_subgraph_isomorphisms(make_ring(8), mid),
     count_automorphisms(make_star(1e6)), alpha_centrality(mid), spectrum(as_directed(mid)),

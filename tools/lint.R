@@ -10,7 +10,7 @@ lint_folders <- function(folders) {
 
 lints <- lint_folders(c("R", "tools", "fuzz", "vignettes"))
 # Only tests and benchmark cases may call these without sourcing them.
-bench_parts <- c("timing", "graphs", "harness", "peers/jobs", "sweep/calls", "chart")
+bench_parts <- c("timing", "graphs", "harness", "peers/jobs", "sweep/calls", "chart", "long-jobs")
 helpers <- c(Sys.glob("tests/testthat/helper*.R"), sprintf("bench/%s.R", bench_parts))
 invisible(lapply(helpers, source))
 lints <- c(lints, lint_folders(c("tests", "bench")))

@@ -16,6 +16,7 @@ tortured <- function(entry, arguments) {
 }
 
 watched <- function(name, entry) {
+  force(name)
   force(entry)
   function(...) {
     result <- entry(...)
@@ -36,7 +37,10 @@ pdf(NULL)
 quietly <- function(code) capture.output(suppressMessages(suppressWarnings(code)))
 invisible(quietly(source(calls_file)))
 for (call in c(calls, rare_calls)) {
-  if (!as.character(call[[1]]) %in% always_refused) quietly(eval(call))
+  if (!rlang::call_name(call) %in% always_refused) quietly(eval(call))
 }
 cat(sum(visits > 0), "of", length(visits), "entry points were called\n")
-if (any(visits == 0)) stop("No call reaches ", toString(entries[visits == 0]))
+if (any(visits == 0)) {
+  writeLines(entries[visits == 0])
+  stop("No call reaches those.")
+}

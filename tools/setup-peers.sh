@@ -10,10 +10,7 @@ if ! $python -W ignore -c 'import ensurepip, graph_tool' 2> /dev/null; then
     echo "Install graph-tool and venv for $python, and run this again." >&2
     exit 1
   fi
-  [ "$(id -u)" = 0 ] && sudo= || sudo=sudo
-  $sudo apt-get update -qq
-  $sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends \
-    python3-graph-tool python3-venv
+  sh tools/apt-install.sh python3-graph-tool python3-venv
 fi
 [ -x target/peers/bin/pip ] || $python -m venv --system-site-packages target/peers
 target/peers/bin/pip install -q -r bench/peers/requirements.txt

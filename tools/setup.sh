@@ -42,9 +42,6 @@ if ! command -v apt-get > /dev/null; then
   echo "The package graph, if it is among them, comes from Bioconductor." >&2
   exit 1
 fi
-[ "$(id -u)" = 0 ] && sudo= || sudo=sudo
 debs="$system $(for name in $missing; do echo "r-cran-$name"; done | tr 'A-Z' 'a-z')"
 debs=$(echo $debs | tr ' ' '\n' | sed '/^r-cran-parallel$/d; s/^r-cran-graph$/r-bioc-graph/')
-echo "Installing:" $debs
-$sudo apt-get update -qq
-$sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $debs
+sh "$(dirname "$0")/apt-install.sh" $debs

@@ -164,4 +164,12 @@ always_refused <- c(
 
 # For the entry points of the bridge that no call above gets to.
 rare_calls <- expression(
+  max_bipartite_match(g, weights = NA), cluster_spinglass(g, vertex = 1), degree(g, "b"),
+  crossing(cluster_clique_percolation(g), g), spectrum(sample_gnm(600, 3000)), reciprocity(dag),
+  reciprocity(dag, mode = "ratio"), motifs(g, callback = function(...) TRUE),
+  withr::with_png("out.png", plot(sample_gnm(5000, 6000), layout = layout_randomly)),
+  plot(g, vertex.size = 1),
+  write_svg(make_empty_graph(1), "out.svg", vertex.shape = "raster", vertex.raster = chances),
+  edgewise:::rs_json_objects(list(a = 1:2, b = c("x", NA)), 2), edgewise:::rs_thread_count(),
+  edgewise:::rs_locality_order(edgewise:::graph_parts(g), 1:6, "all")
 )

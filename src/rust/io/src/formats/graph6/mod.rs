@@ -109,7 +109,8 @@ fn decode(mut line: Line, context: &Context) -> Result<EdgeList> {
     if line.eat(";") {
         return Err(line.fault("Incremental sparse6 is not read. Convert it with nauty's copyg."));
     }
-    let (sparse, directed) = (line.eat(":"), line.eat("&"));
+    let sparse = line.eat(":");
+    let directed = !sparse && line.eat("&");
     if let Some(wrong) = line.rest.find(|letter| !('?'..='~').contains(&letter)) {
         line.rest = &line.rest[wrong..];
         return Err(line.expected("a character from ? to ~"));

@@ -27,6 +27,7 @@ fn each_line_is_a_graph() {
     let second = read_with("g6", "A?\nA_\n", Options::default().with("index", 1)).0.unwrap();
     assert_eq!(edges_of(&second), [(0, 1)]);
     assert_faults("g6", &[("DQ\n", 1, "2 characters"), ("\nD!c\n", 2, "from ? to ~")]);
+    assert_faults("g6", &[(":&COaC\n", 1, "from ? to ~")]);
 }
 
 #[test]
