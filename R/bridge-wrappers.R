@@ -876,6 +876,10 @@ rs_thread_count <- function() {
   x <- .Call(wrap__rs_thread_count)
   if (is.object(x)) raise_failure(x) else x
 }
+rs_time_order <- function(times) {
+  x <- .Call(wrap__rs_time_order, times)
+  if (is.object(x)) raise_failure(x) else x
+}
 rs_to_prufer <- function(g) {
   x <- .Call(wrap__rs_to_prufer, g)
   if (is.object(x)) raise_failure(x) else x

@@ -66,7 +66,8 @@ alpha_centrality <- function(graph, nodes = V(graph), alpha = 1, loops = FALSE, 
   g <- graph_parts(graph)
   ids <- if (!missing(nodes)) chosen_ids(g, "vertex", nodes)
   weights <- walk_weights(g, edge_weights(g, weights), check_flag(loops))
-  scores <- solve_walks(g, "in", weights, check_number(alpha), per_vertex(g, exo), tol, sparse)
+  exo <- per_vertex(g, exo)
+  scores <- solve_walks(g, "in", weights, check_number(alpha), exo, tol, sparse)
   name_by_vertex(take(scores, ids), g, ids)
 }
 

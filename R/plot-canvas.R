@@ -21,6 +21,11 @@ picture_titles <- function(source) {
     titles$xlab <- titles$xlab %||%
       sprintf("%d vertices, %d edges", source$g$n, length(source$g$from))
   }
+  for (name in names(titles)[vapply(titles, is.list, NA)]) {
+    # A list holds the text, and then settings such as `col`.
+    text <- unlist(titles[[name]][rlang::names2(titles[[name]]) == ""])
+    if (is.null(text) && length(titles[[name]])) stop_argument("`%s` has no text.", name)
+  }
   Filter(function(title) length(title) > 0L && !identical(title, ""), titles)
 }
 
@@ -100,7 +105,7 @@ open_window <- function(source, limits, padding) {
     c(-1, 1), sign(c(diff(limits)))
   )
   asp <- frame_numbers(source, "plot", "asp", 1)[[1L]]
-  graphics::plot.window(limits[, 1L], limits[, 2L], asp = asp, xaxs = "i", yaxs = "i")
+  graphics::plot.window(limits[, 1L], limits[, 2L], asp = round(asp, 6), xaxs = "i", yaxs = "i")
 }
 
 # The corners of a region of the current device, as rows, in user coordinates.

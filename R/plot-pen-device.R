@@ -74,8 +74,8 @@ curves_on_device <- function(device, curves, is_straight, colors, widths, types)
 # R smooths lines but not fills, so a shape without a border gets a thin one of its own colour.
 filled_looks <- function(device, count, fills, borders, widths) {
   looks <- lapply(list(fill = fills, border = borders, width = widths), rep_len, count)
-  is_bare <- is.na(looks$border) & device$has_pixels
-  looks$border[is_bare] <- looks$fill[is_bare]
+  is_bare <- is.na(looks$border)
+  if (device$has_pixels) looks$border[is_bare] <- looks$fill[is_bare]
   looks$width[is_bare] <- 0.3
   list(fill = device$shown(looks$fill), border = device$shown(looks$border), width = looks$width)
 }

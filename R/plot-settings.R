@@ -127,7 +127,7 @@ line_types <- c("blank", "solid", "dashed", "dotted", "dotdash", "longdash", "tw
 
 as_line_types <- function(value, name) {
   if (!is.character(value)) value <- as_sizes(unclass(value), name)
-  code <- if (is.character(value)) match(value, 0:6) - 1 else trunc(value)
+  code <- if (is.character(value)) match(value, 0:6) - 1 else trunc(pmin(value, 1e9))
   types <- ifelse(is.na(code), value, line_types[ifelse(code > 0, (code - 1) %% 6 + 2, 1)])
   types[is.na(types)] <- "blank"
   wrong <- !types %in% line_types & !grepl("^([1-9A-Fa-f]{2}){1,4}$", types)

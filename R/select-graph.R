@@ -130,7 +130,7 @@ submatrix <- function(g, rows, columns, as_edges, attr, sparse, drop) {
     rows <- if (missing(i)) seq_len(g$n) else vertex_ids(g, i)
     columns <- if (missing(j)) seq_len(g$n) else vertex_ids(g, j)
     # New edges are added row by row, while R lays a matrix of values out by column.
-    if (length(value) == length(rows) * length(columns)) {
+    if (length(value) > 1L && length(value) == length(rows) * length(columns)) {
       value <- value[c(t(matrix(seq_along(value), length(rows))))]
     }
     c(rbind(rep(rows, each = length(columns)), rep(columns, length(rows))))

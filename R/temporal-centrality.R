@@ -54,7 +54,8 @@ temporal_closeness <- function(graph, vids = V(graph), start = NULL, end = NULL,
 }
 
 usual_gap <- function(plan) {
-  gaps <- diff(sort(unique(plan$times[is.finite(plan$times)])))
+  gaps <- diff(plan$times[rs_time_order(plan$times)])
+  gaps <- gaps[gaps > 0]
   if (length(gaps)) stats::median(gaps) else 1
 }
 

@@ -76,8 +76,8 @@ event_gaps <- function(line, by) {
   } else {
     found <- list(owner = rep(1L, length(times)), count = 1L)
   }
-  rows <- order(found$owner, times, method = "radix")
-  rows <- rows[is.finite(times[rows])]
+  rows <- rs_time_order(times)
+  if (by != "graph") rows <- rows[order(found$owner[rows], method = "radix")]
   owner <- found$owner[rows]
   follows <- diff(owner) == 0L
   found$gaps <- diff(times[rows])[follows]

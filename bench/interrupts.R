@@ -9,40 +9,45 @@ invisible(lapply(c("cli", "rlang", "Matrix"), loadNamespace))
 moments <- c(0.4, 1.5, 4)
 patience <- 8
 
-run_until_stopped <- function(job) {
+# A signal that comes as the job ends must not stop the report.
+run_until_stopped <- function(job, report) {
   log <- tempfile()
   sink(file(log, "w"), type = "message")
   options(rlang_interactive = TRUE, cli.progress_show_after = 0, cli.dynamic = FALSE)
   before <- memory_bytes("^VmRSS")
   outcome <- tryCatch(
     {
-      eval(job, globalenv())
+      allowInterrupts(eval(job, globalenv()))
       "finished"
     },
     interrupt = function(condition) "stopped", error = conditionMessage
   )
   ended <- Sys.time()
   gc()
-  list(
+  saveRDS(file = report, list(
     outcome = outcome, ended = ended, held = memory_bytes("^VmRSS") - before,
     progress = any(grepl("Computing", readLines(log, warn = FALSE)))
-  )
+  ))
 }
 
 # NULL if the job is over before that moment.
 interrupt_at <- function(moment, job) {
-  child <- parallel::mcparallel(run_until_stopped(job))
-  early <- parallel::mccollect(child, wait = FALSE, timeout = moment)[[1]]
-  if (!is.null(early)) {
-    return(if (early$outcome != "finished") stop(deparse1(job), ": ", early$outcome))
+  report <- tempfile()
+  child <- parallel::mcparallel(suspendInterrupts(run_until_stopped(job, report)))
+  sent <- NULL
+  if (is.null(parallel::mccollect(child, wait = FALSE, timeout = moment))) {
+    sent <- Sys.time()
+    tools::pskill(child$pid, tools::SIGINT)
+    if (is.null(suppressWarnings(parallel::mccollect(child, wait = FALSE, timeout = patience)))) {
+      tools::pskill(child$pid, tools::SIGKILL)
+      suppressWarnings(parallel::mccollect(child))
+    }
   }
-  sent <- Sys.time()
-  tools::pskill(child$pid, tools::SIGINT)
-  found <- parallel::mccollect(child, wait = FALSE, timeout = patience)[[1]]
-  if (!is.list(found)) {
-    tools::pskill(child$pid, tools::SIGKILL)
-    suppressWarnings(parallel::mccollect(child))
-    return(c(seconds = Inf, held = NA, progress = NA))
+  if (!file.exists(report)) return(c(seconds = Inf, held = NA, progress = NA))
+  found <- readRDS(report)
+  if (!found$outcome %in% c("finished", "stopped")) stop(deparse1(job), ": ", found$outcome)
+  if (is.null(sent) || found$ended < sent) return(NULL)
+  c(seconds = Inf, held = NA, progress = NA))
   }
   c(
     seconds = as.double(found$ended - sent, units = "secs"),

@@ -58,7 +58,7 @@ long_jobs <- c(
   expression(
     betweenness(huge, weights = lengths), distances(huge, 1:20, weights = lengths),
     closeness(huge, samples = 5000), mst(huge, lengths), max_matching(huge, lengths),
-    k_shortest_paths(grid, 1, 4e6, 1e4), all_shortest_paths(grid, 1, 1e5),
+    k_shortest_paths(grid, 1, 4e6, 1e4), all_shortest_paths(huge, 1, 1:1e5),
     all_simple_paths(small, 1), min_cost_flow(big, 1, 2, cost = head(lengths, ecount(big))),
     distance_pairs(grid, 1:1e4, 4e6 - 1:1e4), voronoi_cells(huge, 1:9, weights = lengths),
     components(arcs, "strong"), dominator_tree(arcs, 1), bfs(huge, 1), dfs(huge, 1),

@@ -17,6 +17,21 @@ fn rs_finite_range(times: Robj) -> Robj {
     guard(|| Ok(temporal::finite_range(arg(&times)?).map(|(least, most)| vec![least, most])))
 }
 
+/// The rows of the finite times, in order. Unlike R's own sort, this stops on Ctrl-C.
+#[extendr]
+fn rs_time_order(times: Robj) -> Robj {
+    guard(|| {
+        let times: &[f64] = arg(&times)?;
+        run(Cost(times.len() as f64), |_| {
+            let keys: Vec<_> = times.iter().map(|&time| temporal::time_key(time)).collect();
+            let in_turn = || (0..times.len() as u32).collect();
+            let mut rows = temporal::time_order(&keys).unwrap_or_else(in_turn);
+            rows.retain(|&row| times[row as usize].is_finite());
+            Outcome::Ok(Ids(rows))
+        })
+    })
+}
+
 /// Unlike R's own test, this makes no vector as long as the times.
 #[extendr]
 fn rs_all_finite(times: Robj) -> Robj {
@@ -144,6 +159,7 @@ fn rs_temporal_betweenness(plan: Robj, itinerary: Robj, counted: Robj) -> Robj {
 extendr_module! {
     mod temporal;
     fn rs_finite_range;
+    fn rs_time_order;
     fn rs_all_finite;
     fn rs_window_members;
     fn rs_window_ranges;

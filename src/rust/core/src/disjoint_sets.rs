@@ -1,5 +1,7 @@
 //! Disjoint sets, each known by its least member.
 
+use crate::escape;
+
 pub struct DisjointSets {
     parents: Vec<u32>,
     sizes: Vec<u32>,
@@ -11,6 +13,7 @@ impl DisjointSets {
     }
 
     pub fn first(&mut self, mut item: u32) -> u32 {
+        escape::point();
         while self.parents[item as usize] != item {
             let above = self.parents[self.parents[item as usize] as usize];
             (self.parents[item as usize], item) = (above, above);

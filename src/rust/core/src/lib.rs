@@ -15,6 +15,7 @@ pub mod connectivity;
 pub mod cycles;
 mod disjoint_sets;
 pub mod error;
+pub mod escape;
 pub mod flow;
 pub mod graph;
 pub mod growth;

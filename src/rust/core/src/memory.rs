@@ -2,6 +2,7 @@
 //!
 //! Use it for every size that an argument, a file header or a result decides.
 
+use crate::escape;
 use crate::{Error, Result};
 
 /// Smaller requests are not worth a look at the system's free memory.
@@ -15,6 +16,7 @@ pub fn check_bytes(bytes: f64) -> Result<()> {
     if bytes < UNCHECKED_BYTES {
         return Ok(());
     }
+    escape::point();
     let free = free_bytes();
     let granted = || Vec::<u8>::new().try_reserve_exact(bytes as usize).is_ok();
     if free.is_none_or(|free| bytes <= free) && granted() {
@@ -48,7 +50,10 @@ pub fn reserve<T>(items: &mut Vec<T>, additional: usize) -> Result<()> {
 }
 
 fn too_large(bytes: f64, free: Option<f64>) -> Error {
-    let needed = format!("This needs {:.1} GB of memory", bytes / 1e9);
+    let needed = match bytes / 1e9 {
+        gigabytes @ ..1e6 => format!("This needs {gigabytes:.1} GB of memory"),
+        gigabytes => format!("This needs {gigabytes:.1e} GB of memory"),
+    };
     Error::TooLarge(match free {
         Some(free) => format!("{needed}, but {:.1} GB is free.", free / 1e9),
         None => format!("{needed}, which is more than the system grants."),

@@ -1,5 +1,6 @@
 //! Parallel sums and searches whose results do not depend on the number of threads.
 
+use crate::escape;
 use crate::graph::Lists;
 use crate::{Job, Result};
 use rayon::prelude::*;
@@ -67,6 +68,7 @@ pub fn update(items: &mut [f64], value: impl Fn(usize, f64) -> f64 + Sync) {
 
 fn each_item<T: Send>(items: &mut [T], visit: impl Fn(usize, &mut T) + Sync) {
     let visit_block = |(block, items): (usize, &mut [T])| {
+        escape::point();
         (block * BLOCK..).zip(items).for_each(|(index, item)| visit(index, item));
     };
     match items.len() <= BLOCK {

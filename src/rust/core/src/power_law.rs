@@ -1,6 +1,7 @@
 //! Fits a power law to the tail of a sample by maximum likelihood, choosing where the tail
 //! starts by the Kolmogorov-Smirnov distance (Clauset, Shalizi and Newman 2009).
 
+use crate::escape::LongSort;
 use crate::{Job, Result, ensure};
 use rayon::prelude::*;
 
@@ -28,7 +29,7 @@ struct Tail {
 pub fn fit_power_law(sample: &[f64], xmin: Option<f64>, discrete: bool, job: &Job) -> Result<Fit> {
     let mut values: Vec<f64> =
         sample.iter().copied().filter(|&x| x > 0.0 && x >= xmin.unwrap_or(0.0)).collect();
-    values.par_sort_unstable_by(f64::total_cmp);
+    values.long_sort_by(f64::total_cmp);
     let (mut tails, mut count, mut log_sum) = (Vec::new(), 0.0, 0.0);
     for equal in values.chunk_by(|a, b| a == b).rev() {
         let (value, log) = (equal[0], equal[0].ln());

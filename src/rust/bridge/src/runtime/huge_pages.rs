@@ -97,6 +97,7 @@ unsafe impl GlobalAlloc for HugePages {
                 // Handing the pages over spares a copy, and holding both blocks at once.
                 let how = libc::MREMAP_MAYMOVE | libc::MREMAP_FIXED;
                 let done = libc::mremap(block.cast(), old, new, how, moved) != MAP_FAILED;
+                // After a failure `moved` may be unmapped already, and so is not ours to free.
                 return if done { moved } else { null_mut() };
             }
             moved.copy_from_nonoverlapping(block, size.min(layout.size()));

@@ -7,13 +7,15 @@
 
 use super::from_r::sexp;
 use super::{Failure, FromR, Outcome, Store, r_api};
+use edgewise_core::escape::Escape;
 use edgewise_core::{Graph, Job, Mode};
 use extendr_api::Robj;
 use extendr_ffi as ffi;
 use rayon::{ThreadPool, ThreadPoolBuilder};
 use std::cell::{Cell, RefCell};
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::rc::Rc;
-use std::sync::mpsc::{RecvTimeoutError, channel};
+use std::sync::mpsc::channel;
 use std::time::{Duration, Instant};
 
 const POLL_INTERVAL: Duration = Duration::from_millis(100);
@@ -84,15 +86,15 @@ pub fn run<T: Send, E: Into<Failure> + Send>(
         false => (Job::default(), Some(workers()?)),
     };
     let result = match pool {
-        None => work(&job),
+        None => Some(work(&job)),
         Some(pool) => watch(&pool, &job, work),
     };
     if CLOCK.get().1 > now {
         poll(&job, None);
     }
     // The poll has used up the Ctrl-C, so it is reported even if the work got to its end.
-    job.check()?;
-    result.map_err(Into::into)
+    job.check().inspect_err(|_| return_freed_memory())?;
+    result.expect("only cancelled work escapes").map_err(Into::into)
 }
 
 /// Runs work that takes about so many `passes` over the R graph `g`.
@@ -117,19 +119,32 @@ pub fn run_from<T: Send>(
     run(Cost::passes(graph, vertices.len().max(1)), |job| work(graph, &vertices, job))
 }
 
-fn watch<T: Send>(pool: &ThreadPool, job: &Job, work: impl FnOnce(&Job) -> T + Send) -> T {
+/// `None` if the work was cancelled, and so its outcome is of no interest.
+fn watch<T: Send>(pool: &ThreadPool, job: &Job, work: impl FnOnce(&Job) -> T + Send) -> Option<T> {
     let (sender, receiver) = channel();
-    // The scope passes on a panic of the worker.
-    let result = pool.in_place_scope(|scope| {
-        scope.spawn(move |_| drop(sender.send(work(job))));
-        loop {
+    let mut escape = None;
+    // The scope waits for the worker.
+    let outcome = pool.in_place_scope(|scope| {
+        scope.spawn(|_| drop(sender.send(catch_unwind(AssertUnwindSafe(|| work(job))))));
+        while job.check().is_ok() {
             match receiver.recv_timeout(POLL_INTERVAL) {
-                Err(RecvTimeoutError::Timeout) => poll_when_due(job),
-                finished => return finished,
+                Ok(outcome) => return Some(outcome),
+                Err(_) => poll_when_due(job),
             }
         }
+        escape = Some(Escape::open());
+        None
     });
-    result.expect("the worker sends its result unless it panics")
+    outcome.map(|outcome| outcome.unwrap_or_else(|panic| resume_unwind(panic)))
+}
+
+/// glibc keeps the small blocks that a worker has freed, unless it is told not to.
+fn return_freed_memory() {
+    // SAFETY: only memory that is free is touched.
+    #[cfg(all(target_os = "linux", target_env = "gnu"))]
+    unsafe {
+        libc::malloc_trim(0)
+    };
 }
 
 fn poll_when_due(job: &Job) {

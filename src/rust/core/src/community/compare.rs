@@ -1,6 +1,6 @@
 //! How alike two partitions of the same vertices are.
 
-use rayon::prelude::*;
+use crate::escape::LongSort;
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Agreement {
@@ -17,7 +17,7 @@ pub struct Agreement {
 /// Labels are below the number of vertices.
 pub fn compare(first: &[u32], second: &[u32]) -> Agreement {
     let mut pairs: Vec<[u32; 2]> = first.iter().zip(second).map(|(&a, &b)| [a, b]).collect();
-    pairs.par_sort_unstable();
+    pairs.long_sort();
     let n = pairs.len() as f64;
     let mut sizes = [vec![0.0; pairs.len()], vec![0.0; pairs.len()]];
     let (mut overlaps, mut cells) = (sizes.clone(), Vec::new());

@@ -7,9 +7,9 @@
 use super::batches::Batches;
 use super::network::Network;
 use super::tally::Tally;
+use crate::escape::LongSort;
 use crate::random::Rng;
 use crate::{Job, NONE, Result, VertexId};
-use rayon::prelude::*;
 
 /// A community, and the weight of the arcs between it and a vertex.
 pub(super) type Tie = (u32, f64);
@@ -96,7 +96,7 @@ pub(super) fn move_vertices(
             break;
         }
         if network.is_large() {
-            mover.woken.par_sort_unstable();
+            mover.woken.long_sort();
             network.shuffle(&mut mover.woken, rng);
         }
     }

@@ -1,6 +1,7 @@
 //! Compressed adjacency.
 
 use super::{EdgeId, VertexId};
+use crate::escape;
 use rayon::prelude::*;
 use std::ops::Range;
 
@@ -29,6 +30,7 @@ impl Csr {
     /// Where a vertex's entries lie, in this index and in arrays made by [`Self::per_arc`].
     #[inline]
     pub fn range(&self, vertex: VertexId) -> Range<usize> {
+        escape::point();
         self.offsets[vertex as usize] as usize..self.offsets[vertex as usize + 1] as usize
     }
 
@@ -39,7 +41,7 @@ impl Csr {
 
     #[inline]
     pub fn degree(&self, vertex: VertexId) -> usize {
-        self.range(vertex).len()
+        (self.offsets[vertex as usize + 1] - self.offsets[vertex as usize]) as usize
     }
 
     #[inline]
@@ -83,7 +85,11 @@ impl Csr {
 
     /// Lays out a value per edge in the order of this index, so that it is read in sequence.
     pub fn per_arc<T: Copy + Send + Sync>(&self, per_edge: &[T]) -> Vec<T> {
-        self.edges.par_iter().map(|&edge| per_edge[edge as usize]).collect()
+        let value = |&edge: &EdgeId| {
+            escape::point();
+            per_edge[edge as usize]
+        };
+        self.edges.par_iter().map(value).collect()
     }
 }
 

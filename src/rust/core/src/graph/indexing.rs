@@ -5,6 +5,7 @@
 //! enough to stay in the cache, is radix-sorted on its own. Both steps run in parallel.
 
 use super::{Csr, EdgeId, VertexId};
+use crate::escape;
 use crate::{Result, memory};
 use rayon::prelude::*;
 use std::ops::Range;
@@ -87,6 +88,7 @@ fn deal(sides: &[Side], bits: u32, block_count: usize, mut all: Arcs) -> Vec<usi
     }
     pieces.into_par_iter().zip(rooms).for_each(|(piece, mut rooms)| {
         for edge in piece.rev() {
+            escape::point();
             for (owners, neighbors) in sides {
                 let (used, room) = &mut rooms[(owners[edge] >> bits) as usize];
                 let place = std::mem::replace(used, *used + 1);
@@ -116,6 +118,7 @@ struct Sorter {
 impl Sorter {
     /// Sorts by owner and neighbour, keeping the order of ties, and finds where each owner ends.
     fn sort(&mut self, arcs: Arcs, start: u32, ends: &mut [u32]) -> Result<()> {
+        escape::point();
         let Self { keys, spare, starts } = self;
         let len = arcs.edges.len();
         keys.clear();

@@ -1,5 +1,7 @@
 //! Many short lists of ids in one allocation.
 
+use crate::escape;
+use crate::escape::LongSort;
 use crate::prefetch::{AHEAD, prefetch};
 use crate::{Result, memory};
 
@@ -63,7 +65,7 @@ impl Lists {
     pub fn sorted(&self) -> Result<Self> {
         let mut lists = memory::with_capacity(self.len())?;
         lists.extend(self.iter());
-        rayon::slice::ParallelSliceMut::par_sort_unstable(&mut lists[..]);
+        lists.long_sort();
         let mut sorted = Self::default();
         lists.into_iter().try_for_each(|list| sorted.push(list))?;
         Ok(sorted)
@@ -84,6 +86,7 @@ impl Lists {
 
     #[inline]
     pub fn get(&self, index: usize) -> &[u32] {
+        escape::point();
         let start = if index == 0 { 0 } else { self.ends[index - 1] };
         &self.items[start..self.ends[index]]
     }

@@ -1,9 +1,10 @@
 //! A graph as layouts see it: undirected, without loops, and with parallel edges merged.
 
 use super::Point;
+use crate::escape;
+use crate::escape::LongSort;
 use crate::paths::{Metric, distance_matrix};
 use crate::{EdgeList, Graph, Job, Mode, Result, VertexId, memory};
-use rayon::prelude::*;
 
 pub type Tie = (VertexId, VertexId, f64);
 
@@ -48,7 +49,7 @@ impl Ties {
     ) -> Result<Self> {
         let mut ties: Vec<Tie> =
             ties.filter(|tie| tie.0 != tie.1).map(|(a, b, w)| (a.min(b), a.max(b), w)).collect();
-        ties.par_sort_by_key(|tie| (tie.0, tie.1));
+        ties.long_sort_by_key(|tie| (tie.0, tie.1, tie.2.to_bits()));
         let (mut edges, mut weights) = (EdgeList::new(vertex_count, false), Vec::new());
         for bundle in ties.chunk_by(|a, b| (a.0, a.1) == (b.0, b.1)) {
             edges.push(bundle[0].0, bundle[0].1);
@@ -82,6 +83,7 @@ impl Ties {
     /// The neighbours of a vertex, in order, with the weights of the ties to them.
     #[inline]
     pub(super) fn of(&self, vertex: usize) -> &[(VertexId, f64)] {
+        escape::point();
         &self.arcs[self.starts[vertex]..self.starts[vertex + 1]]
     }
 

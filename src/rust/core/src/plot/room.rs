@@ -1,5 +1,6 @@
 //! How much room there is around each vertex.
 
+use crate::escape::LongSort;
 use crate::layout::Point;
 use crate::{Graph, Mode, Result, VertexId};
 use rayon::prelude::*;
@@ -9,7 +10,7 @@ use std::f64::consts::TAU;
 /// For each distinct point, the distance to the nearest other.
 pub fn nearest_distances(points: &[Point<2>]) -> Vec<f64> {
     let mut distinct: Vec<_> = points.iter().map(|point| point.0).collect();
-    distinct.par_sort_unstable_by(|a, b| a[0].total_cmp(&b[0]).then(a[1].total_cmp(&b[1])));
+    distinct.long_sort_by(|a, b| a[0].total_cmp(&b[0]).then(a[1].total_cmp(&b[1])));
     distinct.dedup();
     let tree = RTree::bulk_load(distinct.clone());
     // A few thousand tell the spread as well as all would.

@@ -1,5 +1,6 @@
 //! The order and the extent of times.
 
+use crate::escape::LongSort;
 use rayon::prelude::*;
 
 /// An integer that sorts as the time does.
@@ -34,10 +35,10 @@ pub fn time_order(keys: &[u64]) -> Option<Vec<u32>> {
     if (varying >> shift).leading_zeros() >= row_bits {
         let pack = |(row, key): (usize, &u64)| (key - least) >> shift << row_bits | row as u64;
         let mut packed: Vec<_> = keys.par_iter().enumerate().map(pack).collect();
-        packed.par_sort_unstable();
+        packed.long_sort();
         return Some(packed.par_iter().map(|word| (word & ((1 << row_bits) - 1)) as u32).collect());
     }
     let mut pairs: Vec<_> = keys.iter().copied().zip(0..).collect();
-    pairs.par_sort_unstable();
+    pairs.long_sort();
     Some(pairs.into_iter().map(|pair| pair.1).collect())
 }

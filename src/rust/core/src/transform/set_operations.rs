@@ -1,7 +1,7 @@
 //! Union, intersection and difference of the edge multisets of graphs on the same vertices.
 
+use crate::escape::LongSort;
 use crate::{EdgeId, EdgeList, Graph, NONE, Result};
-use rayon::prelude::*;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum SetOperation {
@@ -30,7 +30,7 @@ pub fn combine(graphs: &[&Graph], operation: SetOperation) -> Result<Combined> {
     for (owner, graph) in (0..).zip(graphs) {
         entries.extend(graph.edges().zip(0..).map(|(ends, edge)| (ends, owner, edge)));
     }
-    entries.par_sort_unstable_by_key(|&((from, to), owner, edge)| {
+    entries.long_sort_by_key(|&((from, to), owner, edge)| {
         (if is_difference { from } else { !from }, !to, owner, edge)
     });
 

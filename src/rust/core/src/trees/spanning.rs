@@ -1,11 +1,11 @@
 //! Spanning forests, as edges. Directions are ignored.
 
 use crate::disjoint_sets::DisjointSets;
+use crate::escape::LongSort;
 use crate::random::rng_from;
 use crate::traversal::breadth_first;
 use crate::{EdgeId, Graph, Job, Mode, NONE, Result, VertexId, memory};
 use rand::RngExt;
-use rayon::prelude::*;
 
 /// Kruskal's (1956) forest, ties going to the earlier edge; with no weights, the forest of a
 /// breadth-first search. Edges come in increasing order.
@@ -23,13 +23,13 @@ pub fn minimum_spanning_forest(graph: &Graph, weights: Option<&[f64]>) -> Result
             (0..).zip(&parents).filter_map(link).copied().collect()
         }
     };
-    forest.par_sort_unstable();
+    forest.long_sort();
     Ok(forest)
 }
 
 fn kruskal(graph: &Graph, weights: &[f64]) -> Result<Vec<EdgeId>> {
     let mut by_weight: Vec<(f64, EdgeId)> = weights.iter().copied().zip(0..).collect();
-    by_weight.par_sort_unstable_by(|a, b| a.0.total_cmp(&b.0).then(a.1.cmp(&b.1)));
+    by_weight.long_sort_by(|a, b| a.0.total_cmp(&b.0).then(a.1.cmp(&b.1)));
     memory::check_bytes(8.0 * graph.vertex_count() as f64)?;
     let mut trees = DisjointSets::new(graph.vertex_count());
     let joins = |&edge: &EdgeId| {

@@ -3,6 +3,7 @@
 use super::stamps::{NEVER, sort_key};
 use super::{Events, insert_column};
 use crate::{Column, Document, Names, Result};
+use edgewise_core::escape::LongSort;
 use edgewise_core::temporal::time_order;
 use edgewise_core::{Job, NONE};
 use rayon::prelude::*;
@@ -61,7 +62,7 @@ impl Events {
             .zip(&first_ends)
             .map(|((vertex, &row), &end)| (key_of(row), end, vertex))
             .collect();
-        order.par_sort_unstable_by(|a, b| {
+        order.long_sort_by(|a, b| {
             (a.0, a.1).cmp(&(b.0, b.1)).then_with(|| name(a.2).cmp(&name(b.2)))
         });
         let order: Vec<u32> = order.into_iter().map(|entry| entry.2).collect();

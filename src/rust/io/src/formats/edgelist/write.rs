@@ -4,7 +4,7 @@ use crate::table::write::{
     push_field, push_text, quoted_names, shows_its_type, warn_of_carriage_returns,
 };
 use crate::{Column, Context, Document, Output, Result, Scope, number};
-use rayon::prelude::*;
+use edgewise_core::escape::LongSort;
 
 /// Positions from zero, sorted, with nothing else: what every program reads.
 pub fn write_pairs(document: &Document, out: &mut Output, context: &Context) -> Result<()> {
@@ -13,7 +13,7 @@ pub fn write_pairs(document: &Document, out: &mut Output, context: &Context) -> 
     warn_of_last_vertices(document, context);
     let pack = |(from, to)| u64::from(from) << 32 | u64::from(to);
     let mut pairs: Vec<_> = document.edges.edges().map(pack).collect();
-    pairs.par_sort_unstable();
+    pairs.long_sort();
     out.rows(pairs.len(), |row, line| {
         number::push_integer(line, pairs[row] >> 32);
         line.push(' ');

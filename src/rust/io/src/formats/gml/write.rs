@@ -2,7 +2,7 @@ use crate::document::unused_name;
 use crate::error::quote;
 use crate::hints::Hint;
 use crate::{Column, Context, Document, Error, Kind, Output, Result, Scope, Value, number};
-use rayon::prelude::*;
+use edgewise_core::escape::LongSort;
 
 /// Keys that mean something else in the graph, a node and an edge.
 const RESERVED: [&[&str]; 3] = [
@@ -154,7 +154,7 @@ fn needs_hint(attribute: &Keyed) -> bool {
 fn has_parallel_edges(document: &Document) -> bool {
     let pack = |(from, to)| u64::from(from) << 32 | u64::from(to);
     let mut pairs: Vec<_> = document.edges.edges().map(pack).collect();
-    pairs.par_sort_unstable();
+    pairs.long_sort();
     pairs.windows(2).any(|pair| pair[0] == pair[1])
 }
 
