@@ -47,8 +47,6 @@ interrupt_at <- function(moment, job) {
   found <- readRDS(report)
   if (!found$outcome %in% c("finished", "stopped")) stop(deparse1(job), ": ", found$outcome)
   if (is.null(sent) || found$ended < sent) return(NULL)
-  c(seconds = Inf, held = NA, progress = NA))
-  }
   c(
     seconds = as.double(found$ended - sent, units = "secs"),
     held = if (found$outcome == "stopped") found$held / 1e6 else 0, progress = found$progress

@@ -39,7 +39,7 @@ long_jobs <- c(
     eigen_centrality page_rank katz_centrality spectrum coreness transitivity triangles constraint
     local_scan graph_summary components biconnected_components mst sample_spanning_tree girth
     is_chordal is_planar greedy_vertex_coloring max_matching count_max_cliques clique_num ivs_size
-    motifs cluster_louvain cluster_label_prop cluster_infomap cluster_fast_greedy cluster_walktrap
+    motifs cluster_louvain cluster_label_prop cluster_infomap cluster_fast_greedy
     cluster_leading_eigen cluster_spinglass cluster_edge_betweenness cluster_clique_percolation
     min_cut vertex_connectivity gomory_hu_tree canonical_permutation simplify as_adj_list ego_size
     layout_nicely layout_with_fr layout_with_drl layout_with_stress layout_with_forceatlas2
@@ -47,7 +47,8 @@ long_jobs <- c(
   each("hits_scores triad_census count_reachable as_undirected feedback_arc_set reciprocity
     directed_clustering find_cycle", arcs),
   each("diameter radius eigen_centrality is_planar max_matching sample_spanning_tree", grid),
-  each("layout_with_sugiyama cohesive_blocks min_separators fit_hrg make_ego_graph", big),
+  each("layout_with_sugiyama cohesive_blocks min_separators fit_hrg make_ego_graph
+    cluster_walktrap", big),
   each("layout_with_kk layout_with_mds subgraph_centrality", mid),
   each("cliques max_cliques largest_cliques clique_size_counts graphlets", dense),
   each("cluster_optimal min_st_separators simple_cycles ivs feedback_vertex_set", small),

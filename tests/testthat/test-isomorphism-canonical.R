@@ -49,3 +49,9 @@ test_that("the generators generate the group", {
   }
   expect_equal(c(length(group), found$info$group_size), c("120", "120"))
 })
+
+test_that("a group of tens of thousands of digits has the size of a factorial", {
+  digits <- count_automorphisms(make_star(20001))$group_size
+  size <- log10(as.double(substr(digits, 1, 15))) + nchar(digits) - 15
+  expect_equal(size, lfactorial(20000) / log(10), tolerance = 1e-13)
+})

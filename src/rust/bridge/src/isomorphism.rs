@@ -59,7 +59,7 @@ fn rs_symmetry(graph: Robj, heuristic: Robj, with_generators: Robj) -> Robj {
         let (size, generators, found) = run_with([&graph], |[graph], job| {
             let found = isomorphism::symmetry(graph, heuristic, job)?;
             Ok((
-                found.group_size(),
+                found.group_size(job)?,
                 with_generators.then(|| found.generators()).transpose()?,
                 found,
             ))
@@ -74,9 +74,13 @@ fn rs_isomorphism(first: Robj, second: Robj, heuristic: Robj, with_info: Robj) -
     guard(|| {
         let (heuristic, with_info) = (arg(&heuristic)?, arg::<bool>(&with_info)?);
         let (images, both) = run_with([&first, &second], |graphs, job| {
-            isomorphism::isomorphism(graphs, heuristic, job)
+            let (images, both) = isomorphism::isomorphism(graphs, heuristic, job)?;
+            let [first, second] = both.map(|found| {
+                with_info.then(|| found.group_size(job).map(|size| (found, size))).transpose()
+            });
+            Ok((images, [first?, second?]))
         })?;
-        let [first, second] = both.map(|found| with_info.then(|| info(&found, found.group_size())));
+        let [first, second] = both.map(|found| found.map(|(found, size)| info(&found, size)));
         Record::new().with("images", images.map(Ids))?.with("info1", first)?.with("info2", second)
     })
 }

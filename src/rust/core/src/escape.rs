@@ -6,23 +6,27 @@
 
 use rayon::slice::ParallelSliceMut;
 use std::cmp::Ordering;
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
-static IS_OPEN: AtomicBool = AtomicBool::new(false);
+/// rayon runs the rest of a loop after a part has unwound, and splits it the finer the faster parts
+/// end. Without a limit, it would unwind once for each item.
+const EXITS_PER_THREAD: usize = 16;
 
-/// While this lives, every thread of the process unwinds at its next [`point`].
+static EXITS: AtomicUsize = AtomicUsize::new(0);
+
+/// While this lives, any thread of the process unwinds at its next [`point`].
 pub struct Escape(());
 
 impl Escape {
-    pub fn open() -> Self {
-        IS_OPEN.store(true, Relaxed);
+    pub fn open(threads: usize) -> Self {
+        EXITS.store(threads * EXITS_PER_THREAD, Relaxed);
         Self(())
     }
 }
 
 impl Drop for Escape {
     fn drop(&mut self) {
-        IS_OPEN.store(false, Relaxed);
+        EXITS.store(0, Relaxed);
     }
 }
 
@@ -30,9 +34,10 @@ impl Drop for Escape {
 pub fn point() {
     #[cold]
     fn unwind() -> ! {
+        let _ = EXITS.fetch_update(Relaxed, Relaxed, |exits| exits.checked_sub(1));
         std::panic::resume_unwind(Box::new("cancelled"))
     }
-    if IS_OPEN.load(Relaxed) {
+    if EXITS.load(Relaxed) > 0 {
         unwind()
     }
 }

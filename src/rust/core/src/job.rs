@@ -2,6 +2,8 @@
 
 use crate::{Error, Result};
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
+use std::sync::mpsc::{RecvTimeoutError, channel};
+use std::time::Duration;
 
 #[derive(Debug, Default)]
 pub struct Job {
@@ -42,6 +44,22 @@ impl Job {
     pub fn advance(&self, steps: usize) -> Result<()> {
         self.done.fetch_add(steps as u64, Relaxed);
         self.check()
+    }
+
+    /// For another library's work, which cannot be stopped: it gets a thread of its own, and is
+    /// left to finish there if the job is cancelled.
+    pub fn wait_for<T: Send + 'static>(
+        &self,
+        work: impl FnOnce() -> T + Send + 'static,
+    ) -> Result<T> {
+        let (sender, receiver) = channel();
+        std::thread::spawn(move || drop(sender.send(work())));
+        loop {
+            match receiver.recv_timeout(Duration::from_millis(20)) {
+                Err(RecvTimeoutError::Timeout) => self.check()?,
+                ended => return Ok(ended.expect("the work sends its result unless it panics")),
+            }
+        }
     }
 
     pub fn cancel(&self) {

@@ -4,6 +4,7 @@
 //! In a depth-first tree, each other edge returns to an ancestor on the left or on the right.
 //! The graph is planar if the demands to take the same side, or opposite ones, can all be met.
 
+use crate::escape::LongSort;
 use crate::graph::Lists;
 use crate::{Graph, Job, Mode, NONE, Result, VertexId, memory};
 
@@ -15,7 +16,7 @@ pub fn is_planar(graph: &Graph, job: &Job) -> Result<bool> {
     }
     let tree = Tree::new(&neighbors, job)?;
     let mut order: Vec<u32> = (0..tree.arcs.len() as u32).collect();
-    order.sort_unstable_by_key(|&arc| {
+    order.long_sort_by_key(|&arc| {
         let Arc { tail, lows, .. } = tree.arcs[arc as usize];
         (lows[0], lows[1] < tree.heights[tail as usize])
     });

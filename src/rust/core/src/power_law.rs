@@ -1,6 +1,7 @@
 //! Fits a power law to the tail of a sample by maximum likelihood, choosing where the tail
 //! starts by the Kolmogorov-Smirnov distance (Clauset, Shalizi and Newman 2009).
 
+use crate::escape;
 use crate::escape::LongSort;
 use crate::{Job, Result, ensure};
 use rayon::prelude::*;
@@ -32,6 +33,7 @@ pub fn fit_power_law(sample: &[f64], xmin: Option<f64>, discrete: bool, job: &Jo
     values.long_sort_by(f64::total_cmp);
     let (mut tails, mut count, mut log_sum) = (Vec::new(), 0.0, 0.0);
     for equal in values.chunk_by(|a, b| a == b).rev() {
+        escape::point();
         let (value, log) = (equal[0], equal[0].ln());
         (count, log_sum) = (count + equal.len() as f64, log_sum + equal.len() as f64 * log);
         tails.push(Tail { value, log, count, log_sum });
@@ -109,6 +111,7 @@ impl Law {
     fn distance(self, tails: &[Tail], alpha: f64, limit: f64) -> f64 {
         let (log_xmin, whole) = (self.xmin.ln(), scaled_zeta(alpha, self.xmin));
         let gap = |tail: &Tail| {
+            escape::point();
             let fitted = match self.discrete {
                 true => {
                     (-alpha * (tail.log - log_xmin)).exp() * scaled_zeta(alpha, tail.value) / whole

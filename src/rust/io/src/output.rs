@@ -19,7 +19,12 @@ impl<'a> Output<'a> {
     }
 
     pub fn bytes(&mut self, bytes: &[u8]) -> Result<()> {
-        Ok(self.sink.write_all(bytes)?)
+        // In pieces, as a compressor takes seconds for a megabyte.
+        for piece in bytes.chunks(1 << 16) {
+            self.job.check()?;
+            self.sink.write_all(piece)?;
+        }
+        Ok(())
     }
 
     pub fn text(&mut self, text: &str) -> Result<()> {

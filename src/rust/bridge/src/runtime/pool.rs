@@ -132,7 +132,7 @@ fn watch<T: Send>(pool: &ThreadPool, job: &Job, work: impl FnOnce(&Job) -> T + S
                 Err(_) => poll_when_due(job),
             }
         }
-        escape = Some(Escape::open());
+        escape = Some(Escape::open(pool.current_num_threads()));
         None
     });
     outcome.map(|outcome| outcome.unwrap_or_else(|panic| resume_unwind(panic)))

@@ -7,6 +7,7 @@ use super::network::Network;
 use super::potts::Quality;
 use crate::centrality::{Carrier, betweenness};
 use crate::connectivity::weak_components;
+use crate::escape::LongSort;
 use crate::graph::Lists;
 use crate::paths::Metric;
 use crate::{EdgeId, EdgeList, Graph, Job, Mode, Result};
@@ -95,7 +96,7 @@ impl Remains<'_> {
     fn measure(&mut self, edges: &[EdgeId], job: &Job) -> Result<()> {
         let ends = edges.iter().map(|&edge| self.graph.ends(edge));
         let mut vertices: Vec<_> = ends.clone().flat_map(<[u32; 2]>::from).collect();
-        vertices.sort_unstable();
+        vertices.long_sort();
         vertices.dedup();
         let local = |vertex| vertices.partition_point(|&other| other < vertex) as u32;
         let mut list = EdgeList::new(vertices.len(), self.graph.is_directed());

@@ -1,6 +1,7 @@
 //! The residual network: each pipe is two opposite arcs that trade their room.
 
 use super::capacity_of;
+use crate::escape;
 use crate::graph::check_counts;
 use crate::{Graph, Result, VertexId, memory};
 use std::ops::Range;
@@ -39,6 +40,7 @@ impl Network {
     pub fn new(vertex_count: usize, pipes: impl Iterator<Item = Pipe> + Clone) -> Result<Self> {
         let (mut next, mut count) = (memory::filled(0u32, vertex_count + 1)?, 0usize);
         for pipe in pipes.clone() {
+            escape::point();
             next[pipe.from as usize + 1] += 1;
             next[pipe.to as usize + 1] += 1;
             count += 1;
@@ -48,6 +50,7 @@ impl Network {
         let (starts, mut forward) = (next.clone(), memory::with_capacity(count)?);
         let mut arcs = memory::filled(Arc::default(), 2 * count)?;
         for Pipe { from, to, rooms } in pipes {
+            escape::point();
             let [there, back] = [from, to].map(|end| {
                 next[end as usize] += 1;
                 next[end as usize] - 1
@@ -74,6 +77,7 @@ impl Network {
 
     #[inline]
     pub(super) fn range(&self, vertex: VertexId) -> Range<usize> {
+        escape::point();
         self.starts[vertex as usize] as usize..self.starts[vertex as usize + 1] as usize
     }
 

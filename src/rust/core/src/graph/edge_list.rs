@@ -101,3 +101,15 @@ impl Extend<(VertexId, VertexId)> for EdgeList {
         edges.into_iter().for_each(|(from, to)| self.push(from, to));
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_vertices_beyond_the_edges_reach_need_room() {
+        let many = usize::MAX / 256;
+        assert!(matches!(check_isolates(many, 10), Err(Error::TooLarge(_))));
+        assert!(check_isolates(many, many / 2).is_ok());
+    }
+}

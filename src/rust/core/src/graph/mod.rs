@@ -11,6 +11,7 @@ pub use edge_list::{EdgeList, check_counts, check_isolates};
 pub use lists::Lists;
 pub use sides::Sides;
 
+use crate::escape;
 use crate::{Result, bits, ensure};
 use std::borrow::Cow;
 use std::sync::OnceLock;
@@ -122,6 +123,7 @@ impl Graph {
 
     #[inline]
     pub fn ends(&self, edge: EdgeId) -> (VertexId, VertexId) {
+        escape::point();
         (self.from[edge as usize], self.to[edge as usize])
     }
 

@@ -46,13 +46,17 @@ impl Symmetry {
     }
 
     /// The number of automorphisms, in decimal digits.
-    pub fn group_size(&self) -> String {
+    pub fn group_size(&self, job: &Job) -> Result<String> {
+        const QUICK_FACTORS: usize = 10_000;
         let mut products: Vec<BigUint> = self.factors.iter().map(|&factor| factor.into()).collect();
-        // In pairs, as long numbers multiply best with others as long.
-        while products.len() > 1 {
-            products = products.chunks(2).map(|pair| pair.iter().product()).collect();
-        }
-        products.pop().map_or_else(|| "1".into(), |product| product.to_string())
+        let digits = move || {
+            // In pairs, as long numbers multiply best with others as long.
+            while products.len() > 1 {
+                products = products.chunks(2).map(|pair| pair.iter().product()).collect();
+            }
+            products.pop().map_or_else(|| "1".into(), |product| product.to_string())
+        };
+        if self.factors.len() <= QUICK_FACTORS { Ok({ digits }()) } else { job.wait_for(digits) }
     }
 }
 

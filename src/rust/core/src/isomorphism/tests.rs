@@ -154,7 +154,10 @@ fn groups_have_their_known_sizes_under_any_numbering_and_heuristic() {
                 isomorphism([plain(graph), plain(&other)], heuristic, &Job::default()).unwrap();
             let own = arcs_among(plain(graph), &graph.vertices().collect::<Vec<_>>());
             assert_eq!(arcs_among(plain(&other), &images.unwrap()), own);
-            assert_eq!([both[0].group_size(), both[1].group_size()], [*expected; 2]);
+            assert_eq!(
+                both.each_ref().map(|found| found.group_size(&Job::default()).unwrap()),
+                [*expected; 2]
+            );
             assert!(
                 both[0].generators().unwrap().iter().all(|g| arcs_among(plain(graph), g) == own)
             );

@@ -1,5 +1,6 @@
 //! Which pairs of vertices are joined, in a graph that is being built or changed.
 
+use crate::escape;
 use crate::{EdgeList, Result, VertexId, memory};
 use rustc_hash::FxHashMap;
 use std::collections::hash_map::Entry;
@@ -18,7 +19,10 @@ impl EdgeSet {
 
     pub fn of(edges: &EdgeList) -> Result<Self> {
         let mut set = Self::with_capacity(edges.directed, edges.edge_count())?;
-        edges.edges().for_each(|(from, to)| set.add(from, to));
+        for (from, to) in edges.edges() {
+            escape::point();
+            set.add(from, to);
+        }
         Ok(set)
     }
 

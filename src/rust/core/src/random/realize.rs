@@ -5,6 +5,7 @@
 //! there is one (Horvát and Modes 2021).
 
 use super::{Allowed, Degrees, is_graphical};
+use crate::escape;
 use crate::{EdgeList, Job, Result, VertexId};
 use std::cmp::Reverse;
 use std::collections::BTreeSet;
@@ -58,6 +59,7 @@ impl Pools {
     }
 
     fn enter(&mut self, vertex: VertexId) {
+        escape::point();
         let rank = self.ranks[vertex as usize];
         if rank.0.0[0] > 0 {
             self.targets[self.side(vertex)].insert(rank);

@@ -2,6 +2,7 @@
 
 use super::Rng;
 use super::edge_set::EdgeSet;
+use crate::escape;
 use crate::{EdgeList, Job, Result, VertexId};
 use rand::RngExt;
 use rand::seq::SliceRandom;
@@ -33,7 +34,11 @@ impl Stubs {
     ) -> Result<()> {
         let mut idle_rounds = 0;
         while !self.tails.is_empty() && idle_rounds < MAX_IDLE_ROUNDS {
-            self.tails.shuffle(rng);
+            let mut rest = &mut self.tails[..];
+            while !rest.is_empty() {
+                escape::point();
+                rest = rest.partial_shuffle(rng, 1 << 20).1;
+            }
             let half = self.tails.len().div_ceil(2);
             let mut heads = self.heads.take().unwrap_or_else(|| self.tails.split_off(half));
             let (before, mut left) = (edges.edge_count(), 0);

@@ -1,6 +1,7 @@
 //! Contacts by the vertex that they leave, in time order.
 
 use super::Contacts;
+use crate::escape;
 use crate::{Result, VertexId, memory};
 
 #[derive(Clone, Copy, Default)]
@@ -23,6 +24,7 @@ impl Arcs {
     pub fn new(contacts: &Contacts, keep: impl Fn(usize) -> bool) -> Result<Self> {
         let ways = || {
             (0..contacts.begins.len()).filter(|&contact| keep(contact)).flat_map(|contact| {
+                escape::point();
                 let (tail, head) = (contacts.tails[contact], contacts.heads[contact]);
                 let count = if tail == head { 0 } else { 1 + usize::from(contacts.both_ways) };
                 [(tail, head, contact), (head, tail, contact)].into_iter().take(count)

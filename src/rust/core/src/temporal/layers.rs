@@ -5,6 +5,7 @@
 //! step stands for all the visits that wait for its contact, so instants are each looked at once.
 
 use super::arcs::Arcs;
+use crate::escape;
 use crate::{Job, NONE, Result, VertexId, memory};
 use std::ops::Range;
 
@@ -108,7 +109,10 @@ impl<'a> Layers<'a> {
     fn gather(&mut self, first_step: usize, hops: u32) -> Result<()> {
         let steps = &mut self.steps[first_step..];
         memory::reserve(&mut self.visits, steps.len())?;
-        steps.sort_unstable_by_key(|step| (step.head, super::time_key(step.arrival)));
+        steps.sort_unstable_by_key(|step| {
+            escape::point();
+            (step.head, super::time_key(step.arrival))
+        });
         let mut last = (NONE, f64::NAN);
         for step in first_step..self.steps.len() {
             let Step { head, arrival, from, is_shared, .. } = self.steps[step];

@@ -1,6 +1,7 @@
 //! JSON in the node-link dialects of d3, networkx, graphology and Cytoscape.
 
 mod read;
+mod tree;
 mod write;
 
 pub use write::objects;

@@ -1,49 +1,14 @@
 use super::HINTS;
+use super::tree::{BARE, parse};
 use crate::error::quote;
 use crate::hints::Hint;
 use crate::{AttributesBuilder, Column, Context, Document, Error, Names, Result, Texts, Value};
 use crate::{number, plain};
-use edgewise_core::{EdgeList, memory};
+use edgewise_core::EdgeList;
 use serde_json::{Map, Value as Json};
 use std::borrow::Cow;
 
-/// Starts a string that stands for one of Python's bare words. No file holds this character raw.
-const BARE: char = '\0';
 const ENDS: [[&str; 2]; 3] = [["source", "target"], ["from", "to"], ["src", "dst"]];
-
-/// Python writes `NaN` and `Infinity`, which are not JSON.
-fn quote_bare_words(text: &str) -> String {
-    let (mut out, mut copied, mut in_string, mut escaped) = (String::new(), 0, false, false);
-    for (at, byte) in text.bytes().enumerate() {
-        if in_string {
-            (in_string, escaped) = (escaped || byte != b'"', !escaped && byte == b'\\');
-        } else if byte == b'"' {
-            in_string = true;
-        } else if at >= copied && b"NI-".contains(&byte) {
-            for word in
-                ["NaN", "Infinity", "-Infinity"].into_iter().filter(|w| text[at..].starts_with(w))
-            {
-                out.extend([&text[copied..at], "\"\\u0000", word, "\""]);
-                copied = at + word.len();
-            }
-        }
-    }
-    out + &text[copied..]
-}
-
-fn parse(text: &str) -> Result<Json> {
-    memory::check_bytes(24.0 * text.len() as f64)?;
-    serde_json::from_str(text).or_else(|_| serde_json::from_str(&quote_bare_words(text))).map_err(
-        |error| {
-            let cause = error.to_string();
-            let cause = cause.split(" at line ").next().unwrap_or_default();
-            Error::on_line(
-                error.line().max(1),
-                format!("The JSON is malformed or cut off: {cause}."),
-            )
-        },
-    )
-}
 
 /// `None` for an array or an object.
 fn scalar(json: &Json) -> Option<Value<'_>> {
