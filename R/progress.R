@@ -8,18 +8,32 @@ show_progress <- function(seconds, fraction = NaN) {
     seconds <- now() - watcher$loop$began
     fraction <- watcher$loop$done / watcher$loop$steps
   }
+  # cli does not recover from an interrupt in the middle of drawing.
   if (is.nan(seconds)) {
-    if (!is.null(watcher$bar)) cli::cli_progress_done(watcher$bar)
-    watcher$bar <- NULL
+    suspendInterrupts(close_bar())
   } else if (seconds >= getOption("cli.progress_show_after", 2) && rlang::is_interactive()) {
-    total <- if (is.nan(fraction)) NA else 1000
-    watcher$bar <- watcher$bar %||% cli::cli_progress_bar(
-      "Computing", total = total, auto_terminate = FALSE, .envir = watcher, .auto_close = FALSE
-    )
-    done <- if (!is.na(total)) floor(total * fraction)
-    cli::cli_progress_update(id = watcher$bar, set = done, total = total, force = TRUE)
+    suspendInterrupts(draw_bar(fraction))
   }
   NULL
+}
+
+draw_bar <- function(fraction) {
+  total <- if (is.nan(fraction)) NA else 1000
+  watcher$bar <- watcher$bar %||% cli::cli_progress_bar(
+    "Computing", total = total, auto_terminate = FALSE, .envir = watcher, .auto_close = FALSE,
+    format = paste(
+      "{cli::pb_spin} {cli::pb_name}",
+      "{if (is.na(cli::pb_total)) '' else paste(cli::pb_bar, cli::pb_percent, '')}",
+      "{cli::pb_elapsed}", sep = ""
+    )
+  )
+  done <- if (!is.na(total)) floor(total * fraction)
+  cli::cli_progress_update(id = watcher$bar, set = done, total = total, force = TRUE)
+}
+
+close_bar <- function() {
+  if (!is.null(watcher$bar)) cli::cli_progress_done(watcher$bar)
+  watcher$bar <- NULL
 }
 
 now <- function() proc.time()[[3L]]

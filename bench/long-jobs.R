@@ -47,9 +47,9 @@ long_jobs <- c(
   each("hits_scores triad_census count_reachable as_undirected feedback_arc_set reciprocity
     directed_clustering find_cycle", arcs),
   each("diameter radius eigen_centrality is_planar max_matching sample_spanning_tree", grid),
-  each("layout_with_sugiyama cohesive_blocks min_separators fit_hrg make_ego_graph
-    cluster_walktrap", big),
+  each("layout_with_sugiyama cohesive_blocks min_separators fit_hrg make_ego_graph", big),
   each("layout_with_kk layout_with_mds subgraph_centrality", mid),
+  each("cluster_walktrap", induced_subgraph(big, 1:3e4)),
   each("cliques max_cliques largest_cliques clique_size_counts graphlets", dense),
   each("cluster_optimal min_st_separators simple_cycles ivs feedback_vertex_set", small),
   each("temporal_reach temporal_closeness temporal_betweenness collapse_time burstiness", timed),

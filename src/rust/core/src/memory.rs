@@ -2,8 +2,7 @@
 //!
 //! Use it for every size that an argument, a file header or a result decides.
 
-use crate::escape;
-use crate::{Error, Result};
+use crate::{Error, Result, escape};
 
 /// Smaller requests are not worth a look at the system's free memory.
 const UNCHECKED_BYTES: f64 = 64e6;

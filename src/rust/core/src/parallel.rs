@@ -1,8 +1,7 @@
 //! Parallel sums and searches whose results do not depend on the number of threads.
 
-use crate::escape;
 use crate::graph::Lists;
-use crate::{Job, Result};
+use crate::{Job, Result, escape};
 use rayon::prelude::*;
 use std::ops::Range;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};

@@ -1,9 +1,8 @@
 //! Fits a power law to the tail of a sample by maximum likelihood, choosing where the tail
 //! starts by the Kolmogorov-Smirnov distance (Clauset, Shalizi and Newman 2009).
 
-use crate::escape;
 use crate::escape::LongSort;
-use crate::{Job, Result, ensure};
+use crate::{Job, Result, ensure, escape};
 use rayon::prelude::*;
 
 /// Smaller samples get a correction for the estimator's bias.

@@ -10,7 +10,7 @@ use super::potts::{minus, plus};
 use super::{best_of, renumber, singletons, through};
 use crate::centrality::{Walk, page_rank};
 use crate::random::Rng;
-use crate::{Graph, Job, Mode, Result, query};
+use crate::{Graph, Job, Mode, Result, escape, query};
 
 const DAMPING: f64 = 0.85;
 /// A code that is shorter by less than so many bits is no shorter.
@@ -116,6 +116,7 @@ impl Level {
         let (mut flows, mut both_ways) =
             ((0..visits.len()).map(flow).collect::<Vec<_>>(), vec![0.0; graph.edge_count()]);
         for (edge, (from, to)) in graph.edges().enumerate() {
+            escape::point();
             let tails = [from as usize, to as usize].into_iter().take(if graph.is_directed() {
                 1
             } else {

@@ -1,9 +1,8 @@
 //! The residual network: each pipe is two opposite arcs that trade their room.
 
 use super::capacity_of;
-use crate::escape;
 use crate::graph::check_counts;
-use crate::{Graph, Result, VertexId, memory};
+use crate::{Graph, Result, VertexId, escape, memory};
 use std::ops::Range;
 
 #[derive(Debug, Clone, Copy)]

@@ -5,8 +5,7 @@
 //! enough to stay in the cache, is radix-sorted on its own. Both steps run in parallel.
 
 use super::{Csr, EdgeId, VertexId};
-use crate::escape;
-use crate::{Result, memory};
+use crate::{Result, escape, memory};
 use rayon::prelude::*;
 use std::ops::Range;
 

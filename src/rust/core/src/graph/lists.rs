@@ -1,9 +1,8 @@
 //! Many short lists of ids in one allocation.
 
-use crate::escape;
 use crate::escape::LongSort;
 use crate::prefetch::{AHEAD, prefetch};
-use crate::{Result, memory};
+use crate::{Result, escape, memory};
 
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub struct Lists {

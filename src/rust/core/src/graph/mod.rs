@@ -11,8 +11,7 @@ pub use edge_list::{EdgeList, check_counts, check_isolates};
 pub use lists::Lists;
 pub use sides::Sides;
 
-use crate::escape;
-use crate::{Result, bits, ensure};
+use crate::{Result, bits, ensure, escape};
 use std::borrow::Cow;
 use std::sync::OnceLock;
 

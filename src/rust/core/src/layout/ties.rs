@@ -1,10 +1,9 @@
 //! A graph as layouts see it: undirected, without loops, and with parallel edges merged.
 
 use super::Point;
-use crate::escape;
 use crate::escape::LongSort;
 use crate::paths::{Metric, distance_matrix};
-use crate::{EdgeList, Graph, Job, Mode, Result, VertexId, memory};
+use crate::{EdgeList, Graph, Job, Mode, Result, VertexId, escape, memory};
 
 pub type Tie = (VertexId, VertexId, f64);
 
@@ -47,11 +46,15 @@ impl Ties {
         ties: impl Iterator<Item = Tie>,
         merge: fn(f64, f64) -> f64,
     ) -> Result<Self> {
-        let mut ties: Vec<Tie> =
-            ties.filter(|tie| tie.0 != tie.1).map(|(a, b, w)| (a.min(b), a.max(b), w)).collect();
+        let mut ties: Vec<Tie> = ties
+            .inspect(|_| escape::point())
+            .filter(|tie| tie.0 != tie.1)
+            .map(|(a, b, w)| (a.min(b), a.max(b), w))
+            .collect();
         ties.long_sort_by_key(|tie| (tie.0, tie.1, tie.2.to_bits()));
         let (mut edges, mut weights) = (EdgeList::new(vertex_count, false), Vec::new());
         for bundle in ties.chunk_by(|a, b| (a.0, a.1) == (b.0, b.1)) {
+            escape::point();
             edges.push(bundle[0].0, bundle[0].1);
             weights.push(bundle[1..].iter().fold(bundle[0].2, |all, tie| merge(all, tie.2)));
         }

@@ -1,7 +1,6 @@
 //! Which pairs of vertices are joined, in a graph that is being built or changed.
 
-use crate::escape;
-use crate::{EdgeList, Result, VertexId, memory};
+use crate::{EdgeList, Result, VertexId, escape, memory};
 use rustc_hash::FxHashMap;
 use std::collections::hash_map::Entry;
 

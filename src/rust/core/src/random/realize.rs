@@ -5,8 +5,7 @@
 //! there is one (Horvát and Modes 2021).
 
 use super::{Allowed, Degrees, is_graphical};
-use crate::escape;
-use crate::{EdgeList, Job, Result, VertexId};
+use crate::{EdgeList, Job, Result, VertexId, escape};
 use std::cmp::Reverse;
 use std::collections::BTreeSet;
 

@@ -2,8 +2,7 @@
 
 use super::Rng;
 use super::edge_set::EdgeSet;
-use crate::escape;
-use crate::{EdgeList, Job, Result, VertexId};
+use crate::{EdgeList, Job, Result, VertexId, escape};
 use rand::RngExt;
 use rand::seq::SliceRandom;
 

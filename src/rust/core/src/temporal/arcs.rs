@@ -1,8 +1,7 @@
 //! Contacts by the vertex that they leave, in time order.
 
 use super::Contacts;
-use crate::escape;
-use crate::{Result, VertexId, memory};
+use crate::{Result, VertexId, escape, memory};
 
 #[derive(Clone, Copy, Default)]
 pub struct Arc {

@@ -5,7 +5,7 @@
 //! both treatments of equal stamps. It also holds in a mirror, so the same passes run backward.
 
 use super::{time_key, time_order};
-use crate::{EdgeId, Graph, Result, VertexId, memory};
+use crate::{EdgeId, Graph, Result, VertexId, escape, memory};
 use rayon::prelude::*;
 use std::borrow::Cow;
 
@@ -150,5 +150,6 @@ impl<'a> Contacts<'a> {
 }
 
 fn each<T: Send>(ids: &[u32], value: impl Fn(u32) -> T + Sync) -> Vec<T> {
-    ids.par_iter().with_min_len(crate::parallel::BLOCK).map(|&id| value(id)).collect()
+    let ids = ids.par_iter().with_min_len(crate::parallel::BLOCK);
+    ids.inspect(|_| escape::point()).map(|&id| value(id)).collect()
 }

@@ -5,8 +5,7 @@
 //! step stands for all the visits that wait for its contact, so instants are each looked at once.
 
 use super::arcs::Arcs;
-use crate::escape;
-use crate::{Job, NONE, Result, VertexId, memory};
+use crate::{Job, NONE, Result, VertexId, escape, memory};
 use std::ops::Range;
 
 #[derive(Clone, Copy)]
