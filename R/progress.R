@@ -20,15 +20,14 @@ show_progress <- function(seconds, fraction = NaN) {
 draw_bar <- function(fraction) {
   total <- if (is.nan(fraction)) NA else 1000
   watcher$bar <- watcher$bar %||% cli::cli_progress_bar(
-    "Computing", total = total, auto_terminate = FALSE, .envir = watcher, .auto_close = FALSE,
-    format = paste(
-      "{cli::pb_spin} {cli::pb_name}",
-      "{if (is.na(cli::pb_total)) '' else paste(cli::pb_bar, cli::pb_percent, '')}",
-      "{cli::pb_elapsed}", sep = ""
-    )
+    total = total, auto_terminate = FALSE, .envir = watcher, .auto_close = FALSE,
+    format = "{cli::pb_spin} Computing {cli::pb_bar} {cli::pb_status}{cli::pb_elapsed}"
   )
   done <- if (!is.na(total)) floor(total * fraction)
-  cli::cli_progress_update(id = watcher$bar, set = done, total = total, force = TRUE)
+  cli::cli_progress_update(
+    id = watcher$bar, set = done, total = total, force = TRUE,
+    status = if (is.na(total)) "" else sprintf("%.0f%% |", floor(100 * fraction))
+  )
 }
 
 close_bar <- function() {
