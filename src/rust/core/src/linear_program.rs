@@ -1,10 +1,11 @@
-//! Linear and integer programs, solved in slices of time so that they can be interrupted.
+//! Linear and integer programs. The solver looks at its clock seldom, so each slice of time runs on
+//! a thread of its own, and a cancelled job leaves at most one slice to end there.
 
 use crate::{Error, Job, Result};
 use microlp::{Problem, SolutionStatus, SolveOptions, Variable};
 use std::time::Duration;
 
-const TIME_BETWEEN_CHECKS: Duration = Duration::from_millis(200);
+const SLICE: Duration = Duration::from_millis(200);
 
 /// Variables between zero and one, and with `is_whole` one or the other.
 pub fn add_shares(problem: &mut Problem, worths: &[f64], is_whole: bool) -> Vec<Variable> {
@@ -17,18 +18,18 @@ pub fn add_shares(problem: &mut Problem, worths: &[f64], is_whole: bool) -> Vec<
 
 /// The best values of the variables. `start` is a solution to improve on.
 pub fn optimum(
-    problem: &Problem,
+    problem: Problem,
     variables: &[Variable],
     start: Option<&[f64]>,
     job: &Job,
 ) -> Result<Vec<f64>> {
     let mut options = SolveOptions::default();
-    options.time_limit = Some(TIME_BETWEEN_CHECKS);
+    options.time_limit = Some(SLICE);
     options.warm_start =
         start.map(|start| variables.iter().copied().zip(start.iter().copied()).collect());
     let failed =
         |error| Error::NoConvergence(format!("The linear program was not solved: {error}."));
-    let mut outcome = problem.solve_with(options).map_err(failed)?;
+    let mut outcome = job.wait_for(move || problem.solve_with(options))?.map_err(failed)?;
     loop {
         if let Some(solution) =
             outcome.solution().filter(|found| found.status() == SolutionStatus::Optimal)
@@ -36,6 +37,6 @@ pub fn optimum(
             return Ok(variables.iter().map(|&variable| solution.var_value(variable)).collect());
         }
         job.check()?;
-        outcome = outcome.resume().map_err(failed)?;
+        outcome = job.wait_for(move || outcome.resume())?.map_err(failed)?;
     }
 }

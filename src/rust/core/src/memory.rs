@@ -37,6 +37,13 @@ pub fn filled<T: Clone>(value: T, len: usize) -> Result<Vec<T>> {
     Ok(vec![value; len])
 }
 
+/// Collects items that take seconds to write, with a way out after a cancel.
+pub fn collected<T>(items: impl ExactSizeIterator<Item = T>) -> Result<Vec<T>> {
+    let mut all = with_capacity(items.len())?;
+    all.extend(items.inspect(|_| escape::point()));
+    Ok(all)
+}
+
 /// Makes room for `additional` more items in a result whose final size is unknown.
 #[inline]
 pub fn reserve<T>(items: &mut Vec<T>, additional: usize) -> Result<()> {
@@ -80,11 +87,13 @@ mod tests {
     #[test]
     fn refuses_what_no_machine_holds() {
         assert!(matches!(filled(0u64, 1 << 50), Err(Error::TooLarge(_))));
+        assert!(matches!(collected(0..usize::MAX), Err(Error::TooLarge(_))));
         assert!(matches!(with_capacity::<u64>(usize::MAX), Err(Error::TooLarge(_))));
     }
 
     #[test]
     fn grants_ordinary_sizes() {
         assert_eq!(filled(7, 3), Ok(vec![7, 7, 7]));
+        assert_eq!(collected(1..4), Ok(vec![1, 2, 3]));
     }
 }

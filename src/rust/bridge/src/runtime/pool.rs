@@ -119,6 +119,13 @@ pub fn run_from<T: Send>(
     run(Cost::passes(graph, vertices.len().max(1)), |job| work(graph, &vertices, job))
 }
 
+/// Fails on Ctrl-C, between jobs.
+pub(super) fn check_interrupt() -> Outcome<()> {
+    let job = Job::default();
+    poll(&job, None);
+    Ok(job.check()?)
+}
+
 /// `None` if the work was cancelled, and so its outcome is of no interest.
 fn watch<T: Send>(pool: &ThreadPool, job: &Job, work: impl FnOnce(&Job) -> T + Send) -> Option<T> {
     let (sender, receiver) = channel();

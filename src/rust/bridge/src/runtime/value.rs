@@ -1,6 +1,7 @@
 //! New R values. Each vector is allocated once and filled in place.
 
 use super::from_r::sexp;
+use super::pool::check_interrupt;
 use super::{Failure, Outcome, StringKey, ToR, r_api};
 use edgewise_core::memory;
 use extendr_api::Robj;
@@ -9,6 +10,9 @@ use std::ffi::CStr;
 
 /// Longer vectors are allocated under an R error handler, which takes microseconds to set up.
 const GUARDED_LENGTH: usize = 1 << 17;
+
+/// A result with several vectors this long takes long enough to copy that Ctrl-C matters.
+const SLOW_LENGTH: usize = 1 << 22;
 
 /// An R value that the garbage collector leaves alone until this is dropped.
 ///
@@ -40,6 +44,9 @@ impl Value {
 
     fn allocate(kind: SEXPTYPE, len: usize, item_bytes: usize) -> Outcome<Self> {
         memory::check_bytes(len as f64 * item_bytes as f64)?;
+        if len >= SLOW_LENGTH {
+            check_interrupt()?;
+        }
         // SAFETY: plain allocation on R's thread; the length fits, having passed the check.
         unsafe {
             let vector = match len < GUARDED_LENGTH {

@@ -175,5 +175,5 @@ fn solve(
         let terms = star.terms().map(|(pair, sign)| (variables[pair], sign));
         problem.add_constraint(terms, ComparisonOp::Le, 1.0);
     }
-    optimum(&problem, &variables, whole_start.map(Vec::as_slice), job)
+    optimum(problem, &variables, whole_start.map(Vec::as_slice), job)
 }

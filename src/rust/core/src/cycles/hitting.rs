@@ -119,7 +119,7 @@ impl Program<'_> {
             let surplus = self.graph.edge_count() + 1 - self.graph.vertex_count();
             problem.add_constraint(terms, ComparisonOp::Ge, surplus as f64);
         }
-        optimum(&problem, &variables, None, job)
+        optimum(problem, &variables, None, job)
     }
 
     /// The most missed cycle through each edge that is not on one found before.

@@ -12,7 +12,7 @@ pub fn gomory_hu_tree(
 ) -> Result<(Vec<VertexId>, Vec<f64>)> {
     ensure!(!graph.is_directed(), "Only an undirected graph has a Gomory-Hu tree.");
     let (n, empty) = (graph.vertex_count(), Network::of(graph, capacities, f64::INFINITY)?);
-    let (mut parents, mut values, mut network) = (vec![0; n], vec![0.0; n], empty.clone());
+    let (mut parents, mut values, mut network) = (vec![0; n], vec![0.0; n], empty.copy()?);
     job.begin(n);
     for source in graph.vertices().skip(1) {
         let (s, target) = (source as usize, parents[source as usize]);

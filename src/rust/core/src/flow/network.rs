@@ -3,6 +3,7 @@
 use super::capacity_of;
 use crate::graph::check_counts;
 use crate::{Graph, Result, VertexId, escape, memory};
+use std::iter::repeat_n;
 use std::ops::Range;
 
 #[derive(Debug, Clone, Copy)]
@@ -27,7 +28,7 @@ pub(super) struct Arc {
     pub room: f64,
 }
 
-#[derive(Debug, Clone)]
+#[derive(Debug)]
 pub(crate) struct Network {
     starts: Vec<u32>,
     pub(super) arcs: Vec<Arc>,
@@ -47,7 +48,7 @@ impl Network {
         check_counts(0.0, count as f64)?;
         (0..vertex_count).for_each(|vertex| next[vertex + 1] += next[vertex]);
         let (starts, mut forward) = (next.clone(), memory::with_capacity(count)?);
-        let mut arcs = memory::filled(Arc::default(), 2 * count)?;
+        let mut arcs = memory::collected(repeat_n(Arc::default(), 2 * count))?;
         for Pipe { from, to, rooms } in pipes {
             escape::point();
             let [there, back] = [from, to].map(|end| {
@@ -68,6 +69,12 @@ impl Network {
             Pipe { from, to, rooms: [room, if graph.is_directed() { 0.0 } else { room }] }
         });
         Self::new(graph.vertex_count(), pipes)
+    }
+
+    /// A clone that is checked against free memory.
+    pub(super) fn copy(&self) -> Result<Self> {
+        let arcs = memory::collected(self.arcs.iter().copied())?;
+        Ok(Self { starts: self.starts.clone(), arcs, forward: self.forward.clone() })
     }
 
     pub(super) fn vertex_count(&self) -> usize {

@@ -3,7 +3,7 @@
 
 use crate::graph::Lists;
 use crate::temporal::{time_key, time_order};
-use crate::{Graph, NONE, Result, VertexId, memory};
+use crate::{Graph, NONE, Result, VertexId, escape, memory};
 use std::ops::Range;
 
 /// A vertex can be picked at the steps `from..to`, and is so `picks` times at the last of them.
@@ -39,6 +39,7 @@ impl History {
         let (mut stays, mut gainers) = (Vec::new(), Vec::new());
         for (next, edges) in (1..).zip(steps()) {
             for (tail, head) in edges.iter().map(|&edge| graph.ends(edge)) {
+                escape::point();
                 for (vertex, gains) in [(tail, !graph.is_directed()), (head, true)] {
                     let stay = &mut current[vertex as usize];
                     stay.from = stay.from.min(next);

@@ -7,7 +7,7 @@
 use super::history::Stay;
 use super::newton::{Convex, Point};
 use super::{Bins, History};
-use crate::Result;
+use crate::{Result, escape};
 
 pub const EXPONENT: usize = 0;
 pub const OFFSETS: usize = 1;
@@ -39,6 +39,7 @@ struct Onward(Vec<f64>);
 impl Onward {
     #[inline]
     fn during(&self, stay: &Stay) -> f64 {
+        escape::point();
         self.0[stay.from as usize] - self.0[stay.to as usize]
     }
 }
@@ -57,6 +58,7 @@ impl<'a> Likelihood<'a> {
 
     #[inline]
     fn log_weight(&self, stay: &Stay, parameters: &[f64]) -> f64 {
+        escape::point();
         parameters[EXPONENT] * self.log_degrees[stay.degree as usize]
             + parameters[OFFSETS + self.bins.of(stay.degree)]
             + parameters.get(self.fitnesses() + stay.vertex as usize).unwrap_or(&0.0)
@@ -65,6 +67,7 @@ impl<'a> Likelihood<'a> {
     /// Adds to each parameter the `value` of the stays, times the `power` of its part in them.
     fn scatter(&self, sums: &mut [f64], power: i32, value: impl Fn(usize, &Stay) -> f64) {
         for (index, stay) in self.history.stays.iter().enumerate() {
+            escape::point();
             let value = value(index, stay);
             sums[EXPONENT] += value * self.log_degrees[stay.degree as usize].powi(power);
             sums[OFFSETS + self.bins.of(stay.degree)] += value;
@@ -78,6 +81,7 @@ impl<'a> Likelihood<'a> {
     fn by_step(&self, values: impl Iterator<Item = f64>) -> Vec<f64> {
         let mut sums = vec![0.0; self.history.step_count() + 1];
         for (stay, value) in self.history.stays.iter().zip(values) {
+            escape::point();
             sums[stay.from as usize] += value;
             sums[stay.to as usize] -= value;
         }

@@ -1,7 +1,7 @@
 //! Any graph as a simple one, in which a label stands for all the edges between two vertices.
 
 use crate::graph::inverse;
-use crate::{Graph, Mode, Result, VertexId, memory};
+use crate::{Graph, Mode, Result, VertexId, escape, memory};
 use rustc_hash::FxHashMap;
 
 /// Only vertices of equal colour are mapped to each other, and likewise edges.
@@ -47,6 +47,7 @@ impl Labelled {
 
     #[inline]
     pub fn row(&self, vertex: VertexId) -> &[Link] {
+        escape::point();
         &self.links[self.starts[vertex as usize]..self.starts[vertex as usize + 1]]
     }
 

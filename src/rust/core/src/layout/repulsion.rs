@@ -4,7 +4,7 @@
 //! k-d tree, and each leaf walks the tree once for all its points, which fill vector lanes.
 
 use super::{Bounds, Layout, Point};
-use crate::simd;
+use crate::{escape, simd};
 use rayon::prelude::*;
 use std::array::from_fn;
 
@@ -57,6 +57,7 @@ pub fn repulsion<const D: usize>(
     let leaves = bodies.par_chunks(LEAF).with_min_len(48);
     let pushes: Vec<_> = leaves
         .map(|leaf| {
+            escape::point();
             simd::widest(
                 #[inline(always)]
                 || push_leaf(leaf, &bodies, &cells, range, &law),
@@ -87,6 +88,7 @@ fn build<const D: usize>(bodies: &mut [Body<D>], cells: &mut [Cell<D>]) {
     if leaves == 1 {
         return;
     }
+    escape::point();
     let size = bounds.size();
     let axis = (0..D).max_by(|&a, &b| size[a].total_cmp(&size[b])).unwrap_or(0);
     let (half, is_small) = (leaves / 2, bodies.len() < SERIAL);
