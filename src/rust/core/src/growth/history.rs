@@ -118,6 +118,7 @@ impl History {
             ..*stay
         };
         let stays = self.stays.iter().filter(|stay| keep(stay.vertex)).map(clipped);
-        Self::of_stays(self.vertex_count, steps.end as usize, stays.collect())
+        let stays = stays.inspect(|_| escape::point()).collect();
+        Self::of_stays(self.vertex_count, steps.end as usize, stays)
     }
 }
