@@ -78,7 +78,7 @@ impl<'a> Paths<'a> {
         let members: Vec<VertexId> = vertices.map(|vertex| vertex.0).collect();
         let mut by_vertex = memory::filled(NONE, request.types.len())?;
         (0..).zip(&members).for_each(|(number, &vertex)| by_vertex[vertex as usize] = number);
-        let mut numbers = memory::filled(0, index.arc_count())?;
+        let mut numbers = memory::zeroed(index.arc_count())?;
         parallel::fill(&mut numbers, |arc| by_vertex[index.all_neighbors()[arc] as usize]);
         let weights = request.weights.map_or(Vec::new(), |(weights, _)| index.per_arc(weights));
         Ok(Self { request, index, members, numbers, weights })

@@ -4,15 +4,17 @@
 //! a job. So what they all do, such as reading a row of an index or comparing in a sort, is a
 //! [`point`] at which the thread unwinds once the host has opened the [`Escape`].
 
+use crate::{Error, Result};
 use rayon::slice::ParallelSliceMut;
 use std::cmp::Ordering;
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 
 /// rayon runs the rest of a loop after a part has unwound, and splits it the finer the faster parts
 /// end. Without a limit, it would unwind once for each item.
 const EXITS_PER_THREAD: usize = 16;
 
 static EXITS: AtomicUsize = AtomicUsize::new(0);
+static IS_OPEN: AtomicBool = AtomicBool::new(false);
 
 /// While this lives, any thread of the process unwinds at its next [`point`].
 pub struct Escape(());
@@ -20,6 +22,7 @@ pub struct Escape(());
 impl Escape {
     pub fn open(threads: usize) -> Self {
         EXITS.store(threads * EXITS_PER_THREAD, Relaxed);
+        IS_OPEN.store(true, Relaxed);
         Self(())
     }
 }
@@ -27,7 +30,13 @@ impl Escape {
 impl Drop for Escape {
     fn drop(&mut self) {
         EXITS.store(0, Relaxed);
+        IS_OPEN.store(false, Relaxed);
     }
+}
+
+/// For code that can fail. Unlike unwinding, an error ends a parallel loop, so it needs no limit.
+pub fn check() -> Result<()> {
+    if IS_OPEN.load(Relaxed) { Err(Error::Interrupted) } else { Ok(()) }
 }
 
 #[inline(always)]

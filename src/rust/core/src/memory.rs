@@ -6,6 +6,8 @@ use crate::{Error, Result, escape};
 
 /// Smaller requests are not worth a look at the system's free memory.
 const UNCHECKED_BYTES: f64 = 64e6;
+/// New memory is written in pieces of this size, with a look for a cancel between them.
+const PIECE_BYTES: usize = 4 << 20;
 
 /// Fails unless `bytes` more bytes fit in memory.
 ///
@@ -15,7 +17,7 @@ pub fn check_bytes(bytes: f64) -> Result<()> {
     if bytes < UNCHECKED_BYTES {
         return Ok(());
     }
-    escape::point();
+    escape::check()?;
     let free = free_bytes();
     let granted = || Vec::<u8>::new().try_reserve_exact(bytes as usize).is_ok();
     if free.is_none_or(|free| bytes <= free) && granted() {
@@ -33,8 +35,19 @@ pub fn with_capacity<T>(capacity: usize) -> Result<Vec<T>> {
 
 /// A vector of `len` copies of `value`.
 pub fn filled<T: Clone>(value: T, len: usize) -> Result<Vec<T>> {
+    let (mut items, piece) = (with_capacity(len)?, PIECE_BYTES.div_ceil(size_of::<T>().max(1)));
+    while len - items.len() > piece {
+        escape::check()?;
+        items.resize(items.len() + piece, value.clone());
+    }
+    items.resize(len, value);
+    Ok(items)
+}
+
+/// A vector of `len` zeros. For plain numbers, the system writes only the pages that get used.
+pub fn zeroed<T: Clone + Default>(len: usize) -> Result<Vec<T>> {
     check_bytes(len as f64 * size_of::<T>() as f64)?;
-    Ok(vec![value; len])
+    Ok(vec![T::default(); len])
 }
 
 /// Collects items that take seconds to write, with a way out after a cancel.
@@ -87,6 +100,7 @@ mod tests {
     #[test]
     fn refuses_what_no_machine_holds() {
         assert!(matches!(filled(0u64, 1 << 50), Err(Error::TooLarge(_))));
+        assert!(matches!(zeroed::<u64>(1 << 50), Err(Error::TooLarge(_))));
         assert!(matches!(collected(0..usize::MAX), Err(Error::TooLarge(_))));
         assert!(matches!(with_capacity::<u64>(usize::MAX), Err(Error::TooLarge(_))));
     }
@@ -94,6 +108,8 @@ mod tests {
     #[test]
     fn grants_ordinary_sizes() {
         assert_eq!(filled(7, 3), Ok(vec![7, 7, 7]));
+        assert!(filled(7u8, 2 * PIECE_BYTES + 1) == Ok(vec![7; 2 * PIECE_BYTES + 1]));
+        assert_eq!(zeroed(2), Ok(vec![0.0, 0.0]));
         assert_eq!(collected(1..4), Ok(vec![1, 2, 3]));
     }
 }

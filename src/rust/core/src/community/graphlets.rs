@@ -86,7 +86,7 @@ pub fn project_graphlets(
         let edges = pairs_of(clique).flat_map(|(a, b)| index.edges_between(a, b)).copied();
         edge_lists.push(&edges.collect::<Vec<_>>())?;
     }
-    let mut fitted = memory::filled(0.0, weights.len())?;
+    let mut fitted = memory::zeroed(weights.len())?;
     job.begin(steps);
     for _ in 0..steps {
         fitted.fill(SMOOTHING);

@@ -96,8 +96,8 @@ impl Network {
         job: &Job,
     ) -> Result<Self> {
         let room = bounds.iter().sum();
-        let (mut spans, mut neighbors) = (vec![[0; 2]; bounds.len()], memory::filled(0, room)?);
-        let mut weights = memory::filled(0.0, if is_weighted { room } else { 0 })?;
+        let (mut spans, mut neighbors) = (vec![[0; 2]; bounds.len()], memory::zeroed(room)?);
+        let mut weights = memory::zeroed(if is_weighted { room } else { 0 })?;
         let mut rest = (&mut spans[..], &mut neighbors[..], &mut weights[..]);
         let (mut parts, mut first, mut len) = (Vec::new(), 0, 0);
         for (vertex, bound) in bounds.iter().enumerate() {

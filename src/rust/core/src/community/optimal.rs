@@ -35,7 +35,7 @@ struct Star {
 
 pub fn optimal_modularity(graph: &Graph, weights: Option<&[f64]>, job: &Job) -> Result<Vec<u32>> {
     let (n, quality) = (graph.vertex_count(), Quality::modularity(weights, 1.0, true));
-    let mut matrix = memory::filled(0.0, n * n)?;
+    let mut matrix = memory::zeroed(n * n)?;
     modularity_matrix(graph, quality, &mut matrix)?;
     let leiden = Method::Leiden { temperature: 0.01, iterations: None, start: None };
     let mut labels = optimize(graph, quality, leiden, HEURISTIC_RUNS, &mut rng_from(1), job)?

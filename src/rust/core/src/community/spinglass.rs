@@ -150,7 +150,7 @@ pub fn spinglass(
 ) -> Result<Annealed> {
     let (count, weight) = (graph.vertex_count(), absolute_weight(graph, energy));
     let masses = masses(graph, energy)?;
-    let mut totals = memory::filled([0.0; 2], cooling.spins)?;
+    let mut totals = memory::zeroed(cooling.spins)?;
     masses.iter().for_each(|&mass| totals[0] = plus(totals[0], mass));
     let mut glass = Glass {
         network: Network::new(graph, Mode::All, energy.weights, job)?,

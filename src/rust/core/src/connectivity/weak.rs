@@ -14,7 +14,7 @@ use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 pub fn weak_components(graph: &Graph) -> Result<Components> {
     let n = graph.vertex_count();
     if graph.known.is_connected.get() == Some(&true) {
-        return Ok(Components { membership: memory::filled(0, n)?, sizes: vec![n as u32] });
+        return Ok(Components { membership: memory::zeroed(n)?, sizes: vec![n as u32] });
     }
     let found = components_along(graph, |_, _| true)?;
     graph.known.is_connected.get_or_init(|| found.sizes.len() == 1);

@@ -62,7 +62,7 @@ impl Saturated {
 
     pub fn amounts(&mut self, graph: &Graph, job: &Job) -> Result<Vec<f64>> {
         let (network, excess) = (&self.network, &mut self.preflow.excess);
-        let mut carried = memory::filled(0.0, network.arcs.len())?;
+        let mut carried = memory::zeroed(network.arcs.len())?;
         for &place in &network.forward {
             let arc = &network.arcs[place as usize];
             let back = network.twin(arc).room;
@@ -93,7 +93,7 @@ fn ceiling(graph: &Graph, capacities: &[f64], ends: [VertexId; 2], job: &Job) ->
 }
 
 fn widest_path(graph: &Graph, capacities: &[f64], ends: [VertexId; 2], job: &Job) -> Result<f64> {
-    let (sides, mut widths) = (graph.sides(Mode::Out)?, memory::filled(0.0, graph.vertex_count())?);
+    let (sides, mut widths) = (graph.sides(Mode::Out)?, memory::zeroed(graph.vertex_count())?);
     let mut queue = BinaryHeap::from([Ranked(f64::INFINITY, ends[0])]);
     while let Some(Ranked(width, vertex)) = queue.pop().filter(|entry| entry.1 != ends[1]) {
         job.check_at(vertex as usize)?;

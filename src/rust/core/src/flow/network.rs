@@ -38,7 +38,7 @@ pub(crate) struct Network {
 
 impl Network {
     pub fn new(vertex_count: usize, pipes: impl Iterator<Item = Pipe> + Clone) -> Result<Self> {
-        let (mut next, mut count) = (memory::filled(0u32, vertex_count + 1)?, 0usize);
+        let (mut next, mut count) = (memory::zeroed::<u32>(vertex_count + 1)?, 0usize);
         for pipe in pipes.clone() {
             escape::point();
             next[pipe.from as usize + 1] += 1;

@@ -47,7 +47,7 @@ impl Network {
     /// Moves all that can get from `source` to `target`. Capacities must be finite.
     pub(crate) fn saturate(&mut self, source: u32, target: u32, job: &Job) -> Result<Preflow> {
         let (n, patience) = (self.vertex_count(), 6 * self.vertex_count() + self.arcs.len());
-        let mut flow = Preflow { excess: memory::filled(0.0, n)?, effort: Effort::default() };
+        let mut flow = Preflow { excess: memory::zeroed(n)?, effort: Effort::default() };
         for place in self.range(source) {
             let arc = self.arcs[place];
             flow.excess[arc.head as usize] += arc.room;

@@ -19,13 +19,13 @@ impl Lists {
     /// The positions that carry each label, in order. Labels of `count` and above are left out.
     pub fn group(labels: &[u32], count: usize) -> Result<Self> {
         let kept = || (0u32..).zip(labels).filter(|&(_, &label)| (label as usize) < count);
-        let mut ends = memory::filled(0, count)?;
+        let mut ends = memory::zeroed(count)?;
         kept().for_each(|(_, &label)| ends[label as usize] += 1);
         let mut total = 0;
         for end in &mut ends {
             total += std::mem::replace(end, total);
         }
-        let mut items = memory::filled(0, total)?;
+        let mut items = memory::zeroed(total)?;
         for (position, &label) in kept() {
             items[ends[label as usize]] = position;
             ends[label as usize] += 1;

@@ -118,7 +118,7 @@ impl<'a> Search<'a> {
             domains,
             images: vec![NONE; size],
             is_used: vec![false; n],
-            contacts: [vec![0; size], memory::filled(0, n)?],
+            contacts: [vec![0; size], memory::zeroed(n)?],
             lists: vec![0..0; size],
             pool: Vec::new(),
             trail: Vec::new(),

@@ -140,12 +140,8 @@ impl<const D: usize> Density<D> {
     fn new(points: &[Point<D>], cell: f64) -> Result<Self> {
         let cells = 64.0 * (points.len() + 1000) as f64;
         let side = (cells.powf(1.0 / D as f64) as usize).next_power_of_two();
-        let mut density = Self {
-            values: memory::filled(0.0, side.pow(D as u32))?,
-            side,
-            cell,
-            origin: Point::ZERO,
-        };
+        let mut density =
+            Self { values: memory::zeroed(side.pow(D as u32))?, side, cell, origin: Point::ZERO };
         points.iter().for_each(|&point| density.add(point, 1.0));
         Ok(density)
     }

@@ -13,7 +13,7 @@ const SKETCH_PIVOTS: usize = 30;
 
 /// The `dim` columns of coordinates whose inner products best match a square distance matrix.
 pub fn classical_mds(distances: &[f64], n: usize, dim: usize, job: &Job) -> Result<Vec<f64>> {
-    let mut columns = memory::filled(0.0, n.saturating_mul(dim))?;
+    let mut columns = memory::zeroed(n.saturating_mul(dim))?;
     let unit = distances.iter().copied().fold(f64::MIN_POSITIVE, f64::max);
     let product = |vector: &[f64], image: &mut [f64]| {
         let mut vector = vector.to_vec();

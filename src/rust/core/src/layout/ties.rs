@@ -147,7 +147,7 @@ impl Ties {
     fn distances(&self, sources: &[VertexId], job: &Job) -> Result<Vec<f64>> {
         let weights = self.weights.iter().any(|&weight| weight != 1.0).then_some(&self.weights[..]);
         let targets: Vec<_> = self.graph.vertices().collect();
-        let mut matrix = memory::filled(0.0, sources.len().saturating_mul(targets.len()))?;
+        let mut matrix = memory::zeroed(sources.len().saturating_mul(targets.len()))?;
         let metric = Metric::new(Mode::All, weights);
         distance_matrix(&self.graph, sources, &targets, metric, &mut matrix, job)?;
         Ok(matrix)

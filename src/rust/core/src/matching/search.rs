@@ -52,7 +52,7 @@ impl<'a> Search<'a> {
             index,
             weights: weights.map(|weights| index.per_arc(weights)),
             blossoms: Blossoms::new(n)?,
-            prices: memory::filled(0.0, nodes)?,
+            prices: memory::zeroed(nodes)?,
             rates: vec![0; nodes],
             time: 0.0,
             horizon: 0.0,

@@ -33,7 +33,7 @@ struct Level {
 impl<'a> Growth<'a> {
     pub fn new(links: &'a Links) -> Result<Self> {
         let (marks, (candidates, chosen, levels)) =
-            (memory::filled(0, links.order.len())?, Default::default());
+            (memory::zeroed(links.order.len())?, Default::default());
         Ok(Self { links, marks, candidates, chosen, levels })
     }
 

@@ -4,6 +4,7 @@
 //! As in single searches, a small frontier pushes and a large one is pulled from.
 
 use super::Ball;
+use crate::escape::LongSort;
 use crate::graph::Sides;
 use crate::{Graph, Job, Mode, Result, VertexId, memory, simd};
 use std::array::from_fn;
@@ -252,6 +253,6 @@ pub fn locality_order(
             position += 1;
         }
     }
-    order.sort_by_key(|&position| rank[sources[position as usize] as usize]);
+    order.long_sort_by_key(|&position| (rank[sources[position as usize] as usize], position));
     Ok(order)
 }

@@ -36,7 +36,7 @@ pub fn distance_matrix(
     if sources.len() == 1 {
         return fill_rows(graph, sources, targets, metric, matrix, job);
     }
-    let mut rows = memory::filled(0.0, matrix.len())?;
+    let mut rows = memory::zeroed(matrix.len())?;
     fill_rows(graph, sources, targets, metric, &mut rows, job)?;
     matrix.par_chunks_mut(sources.len()).enumerate().for_each(|(target, column)| {
         let across = rows[target..].iter().step_by(targets.len());

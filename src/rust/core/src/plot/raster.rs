@@ -114,7 +114,7 @@ pub fn paint<T: Paintable>(items: &[T], width: usize, pixels: &mut [i32], job: &
     pixels.par_chunks_mut(BAND_ROWS * width).enumerate().try_for_each(|(number, pixels)| {
         let rows = number * BAND_ROWS..number * BAND_ROWS + pixels.len() / width;
         let (top, bottom) = (rows.start as f64, rows.end as f64);
-        let mut band = Band { colors: memory::filled([0.0; 4], pixels.len())?, width, rows };
+        let mut band = Band { colors: memory::zeroed(pixels.len())?, width, rows };
         for (step, (item, extent)) in items.iter().zip(&extents).enumerate() {
             job.check_at(step)?;
             if extent.1 >= top && extent.0 <= bottom {

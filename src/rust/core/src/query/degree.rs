@@ -32,7 +32,7 @@ fn tally<T: Copy + Default + std::ops::AddAssign>(
     amount: impl Fn(usize) -> T,
 ) -> Result<Vec<T>> {
     let mode = if graph.is_directed() { mode } else { Mode::All };
-    let mut totals = memory::filled(T::default(), graph.vertex_count())?;
+    let mut totals = memory::zeroed(graph.vertex_count())?;
     for (edge, (from, to)) in
         graph.edges().enumerate().filter(|(_, (from, to))| loops || from != to)
     {

@@ -109,7 +109,7 @@ impl Attachment<'_> {
             rules: self,
             appeal,
             weights: SumTree::new(count)?,
-            degrees: memory::filled(0, count)?,
+            degrees: memory::zeroed(count)?,
             since: (0..count as u32).map(|v| if from_birth { v } else { NONE }).collect(),
             step_ends: vec![edges.edge_count(); first],
             edges,

@@ -7,7 +7,7 @@ pub(super) struct SumTree(Vec<f64>);
 
 impl SumTree {
     pub fn new(len: usize) -> Result<Self> {
-        Ok(Self(memory::filled(0.0, 2 * len.next_power_of_two())?))
+        Ok(Self(memory::zeroed(2 * len.next_power_of_two())?))
     }
 
     pub fn total(&self) -> f64 {

@@ -29,7 +29,7 @@ impl Arcs {
                 [(tail, head, contact), (head, tail, contact)].into_iter().take(count)
             })
         };
-        let mut starts = memory::filled(0, contacts.vertex_count + 1)?;
+        let mut starts = memory::zeroed(contacts.vertex_count + 1)?;
         ways().for_each(|(tail, ..)| starts[tail as usize + 1] += 1);
         (1..starts.len()).for_each(|vertex| starts[vertex] += starts[vertex - 1]);
         let mut arcs = memory::filled(Arc::default(), starts[contacts.vertex_count])?;

@@ -32,7 +32,7 @@ pub fn betweenness(
 ) -> Result<Vec<f64>> {
     let (count, arcs) = (contacts.vertex_count, Arcs::new(contacts, |_| true)?);
     itinerary.sum(job, |sources| {
-        let (mut layers, mut scores) = (Layers::new(&arcs, count)?, memory::filled(0.0, count)?);
+        let (mut layers, mut scores) = (Layers::new(&arcs, count)?, memory::zeroed(count)?);
         for &source in sources {
             layers.search(source, job)?;
             add_shares(&layers, counted, &mut scores)?;
@@ -44,7 +44,7 @@ pub fn betweenness(
 
 fn add_shares(layers: &Layers, counted: Counted, scores: &mut [f64]) -> Result<()> {
     // What each path into a visit earns further on: alone, and with the earlier visits.
-    let mut onward = memory::filled([0.0; 2], layers.visits.len())?;
+    let mut onward = memory::zeroed::<[f64; 2]>(layers.visits.len())?;
     let mut steps = layers.steps.iter().rev().peekable();
     for group in layers.groups[1..].iter().rev() {
         let visits = group.visits.clone();

@@ -63,7 +63,7 @@ pub fn slice(
     present: &[VertexId],
     kept: Kept,
 ) -> Result<(Subgraph, Vec<VertexId>)> {
-    let mut is_kept = memory::filled(false, graph.vertex_count())?;
+    let mut is_kept = memory::zeroed(graph.vertex_count())?;
     present.iter().for_each(|&vertex| is_kept[vertex as usize] = true);
     let has_ends = |&edge: &EdgeId| {
         let (from, to) = graph.ends(edge);
