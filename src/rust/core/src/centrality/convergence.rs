@@ -2,7 +2,7 @@
 //! from more vertices than they lead to.
 
 use crate::paths::hop_counts;
-use crate::{Graph, Job, Mode, NONE, Result, parallel};
+use crate::{Graph, Job, Mode, NONE, Result, memory, parallel};
 
 /// The number of sources of each edge, and then the number of targets of each.
 pub fn convergence_fields(graph: &Graph, job: &Job) -> Result<Vec<f64>> {
@@ -10,7 +10,7 @@ pub fn convergence_fields(graph: &Graph, job: &Job) -> Result<Vec<f64>> {
     graph.sides(Mode::All)?;
     job.begin(graph.vertex_count());
     parallel::sum_vectors(graph.vertex_count(), job, |part| {
-        let mut counts = vec![0.0; 2 * m];
+        let mut counts = memory::zeroed::<f64>(2 * m)?;
         for vertex in part {
             let outward = hop_counts(graph, vertex as u32, Mode::Out, NONE, job)?;
             let inward = directed
@@ -20,6 +20,7 @@ pub fn convergence_fields(graph: &Graph, job: &Job) -> Result<Vec<f64>> {
                 hops[near as usize].checked_add(1) == Some(hops[far as usize])
             };
             for (edge, (from, to)) in graph.edges().enumerate() {
+                job.check_at(edge)?;
                 counts[edge] += f64::from(is_step(&outward, from, to));
                 counts[m + edge] +=
                     f64::from(is_step(inward.as_ref().unwrap_or(&outward), to, from));
