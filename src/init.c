@@ -15,6 +15,13 @@ attribute_visible void R_init_edgewise(DllInfo *dll) {
   R_useDynamicSymbols(dll, FALSE);
 }
 
+/* The bridge calls everything below with interrupts suspended. */
+int edgewise_suspend(int suspended) {
+  int was_suspended = R_interrupts_suspended;
+  R_interrupts_suspended = suspended ? TRUE : FALSE;
+  return was_suspended;
+}
+
 struct allocation {
   SEXPTYPE kind;
   R_xlen_t length;
@@ -34,11 +41,7 @@ static SEXP no_vector(SEXP condition, void *data) {
 
 SEXP edgewise_try_allocate(SEXPTYPE kind, R_xlen_t length) {
   struct allocation request = {kind, length, PROTECT(Rf_allocVector(VECSXP, 1))};
-  /* Setting up the handler runs R code, which would otherwise act on a pending Ctrl-C. */
-  Rboolean was_suspended = R_interrupts_suspended;
-  R_interrupts_suspended = TRUE;
   R_tryCatchError(allocate, &request, no_vector, NULL);
-  R_interrupts_suspended = was_suspended;
   SEXP vector = VECTOR_ELT(request.holder, 0);
   SET_VECTOR_ELT(request.holder, 0, R_NilValue);
   UNPROTECT(1);
@@ -48,8 +51,7 @@ SEXP edgewise_try_allocate(SEXPTYPE kind, R_xlen_t length) {
 struct progress {
   SEXP watcher;
   double seconds, fraction;
-  Rboolean was_suspended;
-  int must_stop;
+  int suspended_by_caller, must_stop;
 };
 
 static SEXP report(void *data) {
@@ -58,9 +60,9 @@ static SEXP report(void *data) {
   SEXP fraction = PROTECT(Rf_ScalarReal(progress->fraction));
   Rf_eval(PROTECT(Rf_lang3(Rf_install("show_progress"), seconds, fraction)), progress->watcher);
   UNPROTECT(3);
-  R_interrupts_suspended = progress->was_suspended;
+  edgewise_suspend(progress->suspended_by_caller);
   R_CheckUserInterrupt();
-  R_interrupts_suspended = TRUE;
+  edgewise_suspend(1);
   progress->must_stop = 0;
   return R_NilValue;
 }
@@ -80,10 +82,9 @@ static void try_to_report(void *data) {
   UNPROTECT(1);
 }
 
-int edgewise_poll(SEXP watcher, double seconds, double fraction) {
-  struct progress progress = {watcher, seconds, fraction, R_interrupts_suspended, 1};
-  R_interrupts_suspended = TRUE;
+int edgewise_poll(SEXP watcher, double seconds, double fraction, int suspended_by_caller) {
+  struct progress progress = {watcher, seconds, fraction, suspended_by_caller, 1};
   R_ToplevelExec(try_to_report, &progress);
-  R_interrupts_suspended = progress.was_suspended;
+  edgewise_suspend(1);
   return progress.must_stop;
 }

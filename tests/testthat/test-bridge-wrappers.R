@@ -90,6 +90,42 @@ test_that("Ctrl-C stops a long computation and leaves R usable", {
   expect_equal(child$get_result(), list("interrupted", 1))
 })
 
+test_that("Ctrl-C while a result is being made leaves nothing behind", {
+  skip_on_os("windows")
+  freed <- callr::r(function() {
+    freed <- 0
+    stop_one <- function() {
+      witness <- new.env()
+      reg.finalizer(witness, function(witness) freed <<- freed + 1)
+      g <- edgewise::set_graph_attr(edgewise::make_ring(3e5), "witness", witness)
+      edgewise::neighbors(g, 1)
+      tryCatch(interrupt = function(condition) NULL, {
+        tools::pskill(Sys.getpid(), tools::SIGINT)
+        repeat edgewise::as_adj_list(g)
+      })
+    }
+    for (i in 1:5) stop_one()
+    for (i in 1:3) gc()
+    freed
+  })
+  expect_equal(freed, 5)
+})
+
+test_that("a job under suspendInterrupts() runs to its end, and Ctrl-C is acted on after it", {
+  skip_on_os("windows")
+  found <- callr::r(function() {
+    g <- edgewise::make_ring(3e5)
+    tryCatch(interrupt = function(condition) length(lists), {
+      suspendInterrupts({
+        tools::pskill(Sys.getpid(), tools::SIGINT)
+        lists <- edgewise::as_adj_list(g)
+      })
+      Sys.sleep(10)
+    })
+  })
+  expect_equal(found, 3e5)
+})
+
 test_that("results have the same bits with and without AVX2", {
   results <- function() {
     library(edgewise)

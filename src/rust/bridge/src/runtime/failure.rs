@@ -3,7 +3,7 @@
 //! extendr hands an error's text to `Rf_error` as a format string, so a `%s` in a vertex name
 //! would crash R. Instead [`guard`] returns a classed list, which the R wrapper raises.
 
-use super::{Record, ToR, Value};
+use super::{Record, ToR, Value, interrupts};
 use edgewise_core::Error;
 use extendr_api::Robj;
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -45,10 +45,14 @@ impl From<Error> for Failure {
 
 /// Runs the body of an entry point, and turns its error or panic into a value.
 pub fn guard<T: ToR>(body: impl FnOnce() -> Outcome<T>) -> Robj {
+    interrupts::deferring(|| value_or_failure(body).into_robj())
+}
+
+fn value_or_failure<T: ToR>(body: impl FnOnce() -> Outcome<T>) -> Value {
     let outcome = catch_unwind(AssertUnwindSafe(|| body()?.to_r())).unwrap_or_else(|panic| {
         let text = panic.downcast_ref::<String>().map(String::as_str);
         let text = text.or(panic.downcast_ref::<&str>().copied()).unwrap_or("unknown cause");
         Err(Failure::new("internal", text))
     });
-    outcome.or_else(Failure::into_value).expect("a failure's text is valid and small").into_robj()
+    outcome.or_else(Failure::into_value).expect("a failure's text is valid and small")
 }

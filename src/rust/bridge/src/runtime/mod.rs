@@ -4,6 +4,7 @@ mod failure;
 mod from_r;
 #[cfg(target_os = "linux")]
 mod huge_pages;
+mod interrupts;
 mod points;
 mod pool;
 mod r_api;

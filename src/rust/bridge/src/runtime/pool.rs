@@ -6,7 +6,7 @@
 //! meets simply run in place.
 
 use super::from_r::sexp;
-use super::{Failure, FromR, Outcome, Store, r_api};
+use super::{Failure, FromR, Outcome, Store, interrupts, r_api};
 use edgewise_core::escape::Escape;
 use edgewise_core::{Graph, Job, Mode};
 use extendr_api::Robj;
@@ -166,8 +166,9 @@ fn poll_when_due(job: &Job) {
 fn poll(job: &Job, elapsed: Option<Duration>) {
     let seconds = elapsed.map_or(f64::NAN, |elapsed| elapsed.as_secs_f64());
     let fraction = job.fraction_done().unwrap_or(f64::NAN);
+    let suspended = interrupts::suspended_by_caller().into();
     // SAFETY: runs on R's thread, and the C side stops every jump of R's short of Rust frames.
-    if unsafe { r_api::edgewise_poll(WATCHER.get(), seconds, fraction) } != 0 {
+    if unsafe { r_api::edgewise_poll(WATCHER.get(), seconds, fraction, suspended) } != 0 {
         job.cancel();
     }
 }

@@ -16,8 +16,10 @@ unsafe extern "C" {
     pub fn Rf_translateCharUTF8(x: SEXP) -> *const c_char;
     pub fn Rf_unprotect_ptr(x: SEXP);
 
+    /// Sets whether R puts off acting on Ctrl-C, and tells whether it did before.
+    pub fn edgewise_suspend(suspended: c_int) -> c_int;
     /// A new vector, or `R_NilValue` when R is out of memory.
     pub fn edgewise_try_allocate(kind: SEXPTYPE, length: R_xlen_t) -> SEXP;
     /// Shows progress, and tells whether Ctrl-C or an error must stop the job.
-    pub fn edgewise_poll(watcher: SEXP, seconds: f64, fraction: f64) -> c_int;
+    pub fn edgewise_poll(watcher: SEXP, seconds: f64, fraction: f64, suspended: c_int) -> c_int;
 }

@@ -14,6 +14,9 @@ const GUARDED_LENGTH: usize = 1 << 17;
 /// A result with several vectors this long takes long enough to copy that Ctrl-C matters.
 const SLOW_LENGTH: usize = 1 << 22;
 
+/// So many strings or list elements are made between two looks for Ctrl-C.
+const ELEMENTS_PER_CHECK: isize = 1 << 16;
+
 /// An R value that the garbage collector leaves alone until this is dropped.
 ///
 /// It sits on R's protection stack, which is much cheaper than the table behind `Robj` but
@@ -132,6 +135,7 @@ impl Value {
     ) -> Outcome<Self> {
         let vector = Self::allocate(SEXPTYPE::STRSXP, items.len(), 64)?;
         for (index, item) in (0..).zip(items) {
+            check_interrupt_at(index)?;
             let string = match item.as_ref().map(AsRef::as_ref) {
                 None => StringKey::missing().sexp(),
                 Some(text) if text.contains('\0') => new_string(&text.replace('\0', "\\0"))?,
@@ -156,6 +160,7 @@ impl Value {
     pub fn list<T: ToR>(items: impl ExactSizeIterator<Item = T>) -> Outcome<Self> {
         let list = Self::allocate(SEXPTYPE::VECSXP, items.len(), 64)?;
         for (index, item) in (0..).zip(items) {
+            check_interrupt_at(index)?;
             // SAFETY: the index is within the list, and both values are protected.
             unsafe { ffi::SET_VECTOR_ELT(list.sexp(), index, item.to_r()?.sexp()) };
         }
@@ -175,6 +180,10 @@ impl Value {
         // SAFETY: both values are protected.
         unsafe { r_api::Rf_copyMostAttrib(sexp(template), self.sexp()) }
     }
+}
+
+fn check_interrupt_at(index: isize) -> Outcome<()> {
+    if (index + 1) % ELEMENTS_PER_CHECK == 0 { check_interrupt() } else { Ok(()) }
 }
 
 fn copy_from<T>(items: impl Iterator<Item = T>) -> impl FnOnce(&mut [T]) -> Outcome<()> {
