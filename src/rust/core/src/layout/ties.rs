@@ -62,8 +62,8 @@ impl Ties {
         let index = graph.adjacency(Mode::All)?;
         let ends = graph.vertices().map(|vertex| index.range(vertex).end);
         let starts = std::iter::once(0).chain(ends).collect();
-        let arcs = index.all_neighbors().iter().copied().zip(index.per_arc(&weights)).collect();
-        Ok(Self { graph, weights, starts, arcs })
+        let arcs = index.all_neighbors().iter().copied().zip(index.per_arc(&weights));
+        Ok(Self { arcs: memory::collected(arcs)?, graph, weights, starts })
     }
 
     /// The same ties with other weights.
