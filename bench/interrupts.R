@@ -9,6 +9,20 @@ invisible(lapply(c("cli", "rlang", "Matrix"), loadNamespace))
 moments <- c(0.4, 1.5, 4)
 patience <- 8
 
+# glibc keeps what has been freed, which would hide a leak or look like one.
+trim_heap <- withr::with_tempdir(clean = FALSE, {
+  writeLines(c("#include <malloc.h>", "void trim_heap(void) { malloc_trim(0); }"), "trim.c")
+  stopifnot(tools::Rcmd(c("SHLIB", "trim.c"), stdout = FALSE) == 0)
+  dyn.load("trim.so")$trim_heap
+})
+
+# R gives up its pages of small vectors only in some collections.
+bytes_in_use <- function() {
+  for (pass in 1:2) gc()
+  .C(trim_heap)
+  memory_bytes("^VmRSS")
+}
+
 # A signal that comes as the job ends must not stop the report.
 run_until_stopped <- function(job, report) {
   log <- tempfile()
@@ -23,9 +37,8 @@ run_until_stopped <- function(job, report) {
     interrupt = function(condition) "stopped", error = conditionMessage
   )
   ended <- Sys.time()
-  gc()
   saveRDS(file = report, list(
-    outcome = outcome, ended = ended, held = memory_bytes("^VmRSS") - before,
+    outcome = outcome, ended = ended, held = bytes_in_use() - before,
     progress = any(grepl("Computing", readLines(log, warn = FALSE)))
   ))
 }
@@ -56,7 +69,7 @@ interrupt_at <- function(moment, job) {
 # Inputs are made when a job first names them, here, so that their making is not interrupted.
 measure <- function(job) {
   mget(intersect(all.names(job), ls(globalenv())), globalenv())
-  gc()
+  bytes_in_use()
   found <- NULL
   for (moment in moments) {
     found <- rbind(found, latest <- interrupt_at(moment, job))
