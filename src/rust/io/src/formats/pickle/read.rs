@@ -3,7 +3,7 @@ use super::machine::{self, Class, Object};
 use crate::error::quote;
 use crate::hints::Hint;
 use crate::{Column, Context, Document, Error, Result, Scope, Value, dates};
-use edgewise_core::{EdgeList, memory};
+use edgewise_core::{EdgeList, escape, memory};
 
 struct Objects(Vec<Object>);
 
@@ -42,6 +42,7 @@ impl Objects {
     }
 
     fn scalar(&self, id: usize) -> Option<Value<'_>> {
+        escape::point();
         Some(match &self.0[id] {
             Object::None => Value::Missing,
             Object::Bool(flag) => Value::Logical(*flag),
@@ -95,8 +96,8 @@ impl Objects {
     }
 
     /// The bytes that each object takes once all that it shares is copied, to four levels.
-    fn expanded_sizes(&self) -> Vec<f64> {
-        let mut sizes = vec![0.0; self.0.len()];
+    fn expanded_sizes(&self) -> Result<Vec<f64>> {
+        let mut sizes: Vec<f64> = memory::zeroed(self.0.len())?;
         for _ in 0..4 {
             let size = |object: &Object| match object {
                 Object::Text(text) => 16.0 + text.len() as f64,
@@ -105,9 +106,9 @@ impl Objects {
                 }
                 _ => 16.0,
             };
-            sizes = self.0.iter().map(size).collect();
+            sizes = memory::collected(self.0.iter().map(size))?;
         }
-        sizes
+        Ok(sizes)
     }
 
     fn edges(&self, count: usize, list: usize, directed: usize) -> Option<EdgeList> {
@@ -142,7 +143,7 @@ pub fn read(bytes: &[u8], context: &Context) -> Result<Document> {
         return Err(fault());
     };
     let mut document = Document::new(objects.edges(count, list, directed).ok_or_else(fault)?);
-    let sizes = objects.expanded_sizes();
+    let sizes = objects.expanded_sizes()?;
     memory::check_bytes(2.0 * (sizes[graph] + sizes[vertices] + sizes[edges]))?;
     let lens = [None, Some(document.edges.vertex_count), Some(document.edges.edge_count())];
     for ((scope, id), len) in Scope::ALL.into_iter().zip([graph, vertices, edges]).zip(lens) {
