@@ -4,7 +4,7 @@ use crate::error::quote;
 use crate::hints::Hint;
 use crate::{AttributesBuilder, Column, Context, Document, Error, Names, Result, Texts, Value};
 use crate::{number, plain};
-use edgewise_core::EdgeList;
+use edgewise_core::{EdgeList, escape};
 use serde_json::{Map, Value as Json};
 use std::borrow::Cow;
 
@@ -25,6 +25,7 @@ fn scalar(json: &Json) -> Option<Value<'_>> {
 }
 
 fn id_text(json: &Json) -> Cow<'_, str> {
+    escape::point();
     match json {
         Json::String(text) => text.into(),
         Json::Number(number) if number.is_f64() => Value::from(number.as_f64()).to_string().into(),
@@ -64,6 +65,7 @@ fn set_all(
 
 /// A key of a node or an edge, which Cytoscape puts under `data`.
 fn field<'a>(item: &'a Json, key: &str) -> Option<&'a Json> {
+    escape::point();
     item.get(key).or_else(|| item.get("data")?.get(key)).filter(|json| !json.is_null())
 }
 
@@ -211,13 +213,14 @@ fn read_graph_attributes(graph: &Json, document: &mut Document) {
 }
 
 pub fn read(text: &str, context: &Context) -> Result<Document> {
-    let mut root = parse(text)?;
-    links_from_adjacency(&mut root);
+    let mut tree = parse(text)?;
+    links_from_adjacency(&mut tree.held);
+    let root = &tree.held;
     let is_graph = |json: &Json| json.get("nodes").is_some_and(|nodes| scalar(nodes).is_none());
-    let graphs = match root.get("graphs").unwrap_or(&root).as_array() {
+    let graphs = match root.get("graphs").unwrap_or(root).as_array() {
         Some(graphs) if graphs.iter().any(is_graph) => graphs,
         _ => std::slice::from_ref(
-            root.get("graph").filter(|inner| !is_graph(&root) && is_graph(inner)).unwrap_or(&root),
+            root.get("graph").filter(|inner| !is_graph(root) && is_graph(inner)).unwrap_or(root),
         ),
     };
     context.found_graphs(graphs.len())?;

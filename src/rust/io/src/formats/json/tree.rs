@@ -8,6 +8,26 @@ use serde_json::{Map, Value as Json};
 /// Starts a string that stands for one of Python's bare words. No file holds this character raw.
 pub const BARE: char = '\0';
 
+/// From about so many values on, freeing them takes long enough to notice.
+const MANY_VALUES: usize = 1 << 18;
+
+/// Freeing a large tree takes seconds and cannot be stopped, so it is left to a thread of its own.
+#[derive(Default)]
+pub struct FreedAside<T: Default + Send + 'static> {
+    pub held: T,
+    values: usize,
+}
+
+impl<T: Default + Send + 'static> Drop for FreedAside<T> {
+    fn drop(&mut self) {
+        if self.values >= MANY_VALUES {
+            let held = std::mem::take(&mut self.held);
+            // If no thread can be started, it is freed here.
+            let _ = std::thread::Builder::new().spawn(move || drop(held));
+        }
+    }
+}
+
 /// Python writes `NaN` and `Infinity`, which are not JSON.
 fn quote_bare_words(text: &str) -> String {
     let (mut out, mut copied, mut in_string, mut escaped) = (String::new(), 0, false, false);
@@ -28,13 +48,14 @@ fn quote_bare_words(text: &str) -> String {
     out + &text[copied..]
 }
 
-pub fn parse(text: &str) -> Result<Json> {
+pub fn parse(text: &str) -> Result<FreedAside<Json>> {
     memory::check_bytes(24.0 * text.len() as f64)?;
-    tree_of(text).or_else(|_| tree_of(&quote_bare_words(text))).map_err(|error| {
+    let held = tree_of(text).or_else(|_| tree_of(&quote_bare_words(text))).map_err(|error| {
         let cause = error.to_string();
         let cause = cause.split(" at line ").next().unwrap_or_default();
         Error::on_line(error.line().max(1), format!("The JSON is malformed or cut off: {cause}."))
-    })
+    })?;
+    Ok(FreedAside { held, values: text.len() / 32 })
 }
 
 fn tree_of(text: &str) -> serde_json::Result<Json> {
@@ -87,11 +108,13 @@ impl<'de> Visitor<'de> for Builder {
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut source: A) -> Built<A::Error> {
-        let mut items = Vec::new();
+        let mut items = FreedAside::<Vec<Json>>::default();
         while let Some(Stoppable(item)) = source.next_element()? {
-            items.push(item);
+            items.held.push(item);
+            items.values += 1;
         }
-        Ok(items.into())
+        items.values = 0;
+        Ok(Json::Array(std::mem::take(&mut items.held)))
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut source: A) -> Built<A::Error> {
@@ -100,5 +123,17 @@ impl<'de> Visitor<'de> for Builder {
             entries.insert(key, value);
         }
         Ok(entries.into())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_long_array_is_kept_whole_or_refused() {
+        let open = format!("[{}", "7,".repeat(MANY_VALUES));
+        assert!(parse(&open).is_err());
+        assert_eq!(parse(&(open + "7]")).unwrap().held, Json::from(vec![7; MANY_VALUES + 1]));
     }
 }
