@@ -7,13 +7,22 @@
 # fuzz         fuzz the parsers; ONLY=names picks some, and FUZZ_SECONDS is the time for each
 # memcheck     run the bridge under gctorture() and valgrind
 # interrupts   measure how soon long jobs stop on Ctrl-C
+# companions   give our graphs to packages that are built on igraph; needs igraph 2
+# oldest-rust  type-check the Rust code with the oldest version that we ask for
 # fresh, lint, smoke, check   the further steps of CI
+#
+# These use the R that is on the PATH, and with none they set one up. WITH_R=current uses
+# conda-forge's R, on which we develop, and WITH_R=oldest uses Debian's.
 
-export PATH := $(PATH):$(HOME)/.cargo/bin
+R_PREFIX := $(shell sh tools/r-prefix.sh)
+R_FOLDER_current := $(R_PREFIX)/bin:
+R_FOLDER_oldest := /usr/bin:
+export WITH_R
+export PATH := $(R_FOLDER_$(WITH_R))$(PATH):$(HOME)/.cargo/bin:$(R_PREFIX)/bin
 export CARGO_TARGET_DIR ?= $(CURDIR)/target
 
 .PHONY: demo install test bench dev lint check fresh smoke release try-install fuzz memcheck \
-  interrupts
+  interrupts companions oldest-rust
 
 demo: install
 	Rscript tools/demo.R
@@ -53,6 +62,13 @@ lint:
 	cargo clippy --locked --manifest-path fuzz/Cargo.toml -- -D warnings
 	Rscript tools/lint.R
 	Rscript tools/check-manual.R
+
+companions:
+	sh tools/setup.sh companions
+	Rscript tools/test.R '' companions
+
+oldest-rust:
+	sh tools/check-oldest-rust.sh
 
 release:
 	sh tools/setup.sh release

@@ -18,8 +18,13 @@
 #' graph_attr(g, "source")
 #' @export
 graph_attr <- function(graph, name) {
-  attrs <- graph_parts(graph)$graph_attrs
-  if (missing(name)) attrs else attrs[[check_string(name)]]
+  g <- graph_parts(graph)
+  if (missing(name)) g$graph_attrs else one_graph_attr(g, check_string(name))
+}
+
+one_graph_attr <- function(g, name) {
+  value <- g$graph_attrs[[name]]
+  if (name == "layout") current_layout_function(value) else value
 }
 
 #' @rdname graph_attr
@@ -27,7 +32,7 @@ graph_attr <- function(graph, name) {
 set_graph_attr <- function(graph, name, value) {
   g <- graph_parts(graph)
   g$graph_attrs[[check_string(name)]] <- value
-  seal(g)
+  seal(g, graph)
 }
 
 #' @rdname graph_attr
@@ -46,7 +51,7 @@ graph.attributes <- function(graph) graph_parts(graph)$graph_attrs
   g <- graph_parts(graph)
   g$graph_attrs <- no_attrs
   g$graph_attrs[names(value)] <- check_all_named(value, "`value`")
-  seal(g)
+  seal(g, graph)
 }
 
 #' @rdname graph_attr
@@ -59,7 +64,7 @@ delete_graph_attr <- function(graph, name) delete_attr(graph, "graph", name)
 
 #' @export
 `$.edgewise_graph` <- function(x, name) {
-  value <- graph_parts(x)$graph_attrs[[name]]
+  value <- one_graph_attr(graph_parts(x), name)
   if (is.null(value) && name %in% c("graph", "type")) pafit_field(x, name) else value
 }
 

@@ -126,7 +126,7 @@ set_item_attr <- function(graph, kind, name, value, index) {
   ids <- if (!is.null(index)) chosen_ids(g, kind, index[[1L]])
   field <- attrs_field(kind)
   g[[field]] <- set_column(g[[field]], name, ids, value, count_of(g, kind), kind)
-  seal(g)
+  seal(g, graph)
 }
 
 set_item_attrs <- function(graph, kind, values, index, keep_others = TRUE) {
@@ -134,12 +134,12 @@ set_item_attrs <- function(graph, kind, values, index, keep_others = TRUE) {
   ids <- chosen_ids(g, kind, index)
   attrs <- if (keep_others || !is.null(ids)) attrs_of(g, kind) else no_attrs
   g[[attrs_field(kind)]] <- set_columns(attrs, values, ids, count_of(g, kind), kind)
-  seal(g)
+  seal(g, graph)
 }
 
 delete_attr <- function(graph, kind, name) {
   g <- graph_parts(graph)
   existing_attr(g, kind, check_string(name))
   g[[attrs_field(kind)]][[name]] <- NULL
-  seal(g)
+  seal(g, graph)
 }

@@ -16,6 +16,10 @@ rs_all_shortest_paths <- function(g, source, targets, metric) {
   x <- .Call(wrap__rs_all_shortest_paths, g, source, targets, metric)
   if (is.object(x)) raise_failure(x) else x
 }
+rs_allowed_threads <- function() {
+  x <- .Call(wrap__rs_allowed_threads)
+  if (is.object(x)) raise_failure(x) else x
+}
 rs_append_edges <- function(g, pairs) {
   x <- .Call(wrap__rs_append_edges, g, pairs)
   if (is.object(x)) raise_failure(x) else x
@@ -292,6 +296,10 @@ rs_fluid_communities <- function(g, count, seed) {
   x <- .Call(wrap__rs_fluid_communities, g, count, seed)
   if (is.object(x)) raise_failure(x) else x
 }
+rs_format_1_environment <- function(id, cache) {
+  x <- .Call(wrap__rs_format_1_environment, id, cache)
+  if (is.object(x)) raise_failure(x) else x
+}
 rs_from_prufer <- function(sequence) {
   x <- .Call(wrap__rs_from_prufer, sequence)
   if (is.object(x)) raise_failure(x) else x
@@ -314,6 +322,18 @@ rs_girvan_newman <- function(g, weights, directed) {
 }
 rs_gomory_hu_tree <- function(g, capacities) {
   x <- .Call(wrap__rs_gomory_hu_tree, g, capacities)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_graph_object <- function(structure, attributes, id, cache) {
+  x <- .Call(wrap__rs_graph_object, structure, attributes, id, cache)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_graph_objects <- function(parts, count, class) {
+  x <- .Call(wrap__rs_graph_objects, parts, count, class)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_graph_parts <- function(graph) {
+  x <- .Call(wrap__rs_graph_parts, graph)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_graphlet_basis <- function(g, weights) {
@@ -366,10 +386,6 @@ rs_induced <- function(g, vertices) {
 }
 rs_infomap <- function(g, weights, landing, trials, seed) {
   x <- .Call(wrap__rs_infomap, g, weights, landing, trials, seed)
-  if (is.object(x)) raise_failure(x) else x
-}
-rs_is_current_graph <- function(graph, format) {
-  x <- .Call(wrap__rs_is_current_graph, graph, format)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_is_graphical <- function(degrees, allowed) {
@@ -588,10 +604,6 @@ rs_neighborhoods <- function(g, centers, mode, nearest, farthest) {
   x <- .Call(wrap__rs_neighborhoods, g, centers, mode, nearest, farthest)
   if (is.object(x)) raise_failure(x) else x
 }
-rs_new_identities <- function(count) {
-  x <- .Call(wrap__rs_new_identities, count)
-  if (is.object(x)) raise_failure(x) else x
-}
 rs_nominal_assortativity <- function(g, categories, directed, normalized) {
   x <- .Call(wrap__rs_nominal_assortativity, g, categories, directed, normalized)
   if (is.object(x)) raise_failure(x) else x
@@ -776,6 +788,10 @@ rs_separation <- function(g, vertices) {
   x <- .Call(wrap__rs_separation, g, vertices)
   if (is.object(x)) raise_failure(x) else x
 }
+rs_sequence_home <- function(g) {
+  x <- .Call(wrap__rs_sequence_home, g)
+  if (is.object(x)) raise_failure(x) else x
+}
 rs_shape <- function(n, directed, from, to) {
   x <- .Call(wrap__rs_shape, n, directed, from, to)
   if (is.object(x)) raise_failure(x) else x
@@ -828,8 +844,8 @@ rs_star <- function(n, center, arrows) {
   x <- .Call(wrap__rs_star, n, center, arrows)
   if (is.object(x)) raise_failure(x) else x
 }
-rs_start <- function(watcher) {
-  x <- .Call(wrap__rs_start, watcher)
+rs_start <- function(watcher, is_forked) {
+  x <- .Call(wrap__rs_start, watcher, is_forked)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_strength <- function(g, mode, weights, loops) {

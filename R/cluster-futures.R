@@ -38,17 +38,29 @@ unless_lost <- function(code) {
   tryCatch(code, FutureError = function(error) sub(" Post-mortem.*", "", conditionMessage(error)))
 }
 
+# The order goes inside the expression, as future limits the size of globals when the plan is set.
+# In an environment, it stays short in any message that shows the expression.
 launch <- function(order, needs) {
+  parcel <- list2env(list(run = work_through, order = order), parent = emptyenv())
   code <- bquote({
     if (getNamespaceVersion("edgewise") != .(getNamespaceVersion("edgewise"))) {
       stop("it has version ", getNamespaceVersion("edgewise"))
     }
-    .edgewise$run(.edgewise$order)
+    .(parcel)$run(.(parcel)$order)
   })
-  future::future(
+  withCallingHandlers(FutureError = stop_if_too_large, future::future(
     code, globalenv(), substitute = FALSE, seed = NULL, packages = needs$packages,
-    globals = c(list(.edgewise = list(run = work_through, order = order)), needs$globals)
-  )
+    globals = as.list(needs$globals)
+  ))
+}
+
+stop_if_too_large <- function(error) {
+  if (grepl("maxSize", conditionMessage(error), fixed = TRUE)) {
+    raise(
+      "cluster", "The variables that your functions use are larger than the plan allows.",
+      hint = "Set `options(future.globals.maxSize = Inf)`, and then set the plan again."
+    )
+  }
 }
 
 await <- function(futures, store, merge) {
@@ -98,7 +110,7 @@ outcome_of <- function(future) {
 # Runs on a worker. Returns TRUE, or the error that the work raised.
 work_through <- function(order) {
   rlang::local_options(
-    edgewise.threads = order$threads %||% max(rs_thread_count() %/% order$crowd, 1),
+    edgewise.threads = order$threads %||% max(rs_allowed_threads() %/% order$crowd, 1),
     rlang_interactive = FALSE
   )
   has_disk <- shares_disk(order$marker)
@@ -180,9 +192,20 @@ renew_plan <- function() {
     answers <- function(i) !inherits(try(parallel::clusterEvalQ(nodes[i], 1), TRUE), "try-error")
     alive <- nodes[vapply(seq_along(nodes), answers, NA)]
     if (length(alive) == 0L) stop("No worker answers.")
-    future::plan(c(list(future::tweak(plans[[1L]], workers = alive)), plans[-1L]))
+    future::plan(c(list(with_workers(plans[[1L]], alive)), plans[-1L]))
   } else if (!is.null(nodes)) {
     future::plan(future::sequential)
     future::plan(plans)
   }
+}
+
+# A cluster plan with other workers and the same settings. From version 1.40, future cannot tweak a
+# setting twice, and lists those that were tweaked.
+with_workers <- function(plan, workers) {
+  tweaks <- attr(plan, "tweaks")
+  if (is.null(tweaks)) {
+    return(future::tweak(plan, workers = workers))
+  }
+  tweaks$workers <- workers
+  do.call(future::tweak, c(list(future::cluster), tweaks))
 }

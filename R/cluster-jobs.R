@@ -8,7 +8,7 @@ sum_over_sources <- function(name, work, data, itinerary) {
   data$g <- bare_structure(data$g)
   spread(list(
     name = name, work = work, data = data, itinerary = itinerary, merge = `+`,
-    identity = list(data, sort(itinerary$items))
+    identity = list(with_sealed_graph(data), sort(itinerary$items))
   ))$result
 }
 
@@ -21,7 +21,7 @@ rows_by_source <- function(name, work, data, ids, itinerary = in_order(length(id
   data$g <- bare_structure(data$g)
   done <- spread(list(
     name = name, work = rows_of_share, data = c(data, work = work), itinerary = itinerary,
-    merge = joined_rows, identity = data
+    merge = joined_rows, identity = with_sealed_graph(data)
   ))
   take_rows(done$result, order(done$itinerary$items))
 }
@@ -34,8 +34,11 @@ in_order <- function(count, batch = 1) list(items = seq_len(count), batch = batc
 
 bare_structure <- function(g) {
   g[c("graph_attrs", "vertex_attrs", "edge_attrs")] <- list(no_attrs)
-  seal(g)
+  g
 }
+
+# A checkpoint knows a graph by its content, and would take a list of parts for any other list.
+with_sealed_graph <- function(data) `[[<-`(data, "g", seal(data$g))
 
 betweenness_sums <- function(g, sources, kind, metric, squares) {
   data <- list(g = g, kind = kind, metric = metric, squares = squares)

@@ -54,7 +54,7 @@ new_hrg <- function(children, fields, names) {
   codes <- ifelse(children <= count, children - 1, count - children)
   model <- c(list(left = codes[, 1L], right = codes[, 2L]), fields)
   model$names <- names
-  structure(model, class = "edgewise_hrg")
+  structure(model, class = c("edgewise_hrg", "igraphHRG"))
 }
 
 is_hrg <- function(x) is.list(x) && inherits(x, c("edgewise_hrg", "igraphHRG"))

@@ -39,7 +39,7 @@ new_communities <- function(g, algorithm, fields) {
   fields$vcount <- g$n
   fields$algorithm <- algorithm
   for (name in names(fields)) if (is.null(fields[[name]])) fields[[name]] <- NULL
-  oldClass(fields) <- "edgewise_communities"
+  oldClass(fields) <- c("edgewise_communities", "communities")
   fields
 }
 

@@ -60,11 +60,22 @@ network_vertex_attrs <- function(x) {
 }
 
 #' @exportS3Method network::as.network
-as.network.edgewise_graph <- function(x, ...) {
+as.network.edgewise_graph <- function(x, ..., directed = TRUE, hyper = FALSE, loops = FALSE,
+                                      multiple = FALSE, bipartite = FALSE) {
   check_dots_empty(...)
   g <- graph_parts(x)
+  # network::network() always passes these defaults, so they cannot be taken for a request.
+  first_mode <- first_mode_size(g)
+  if (g$directed > check_flag(directed) || check_flag(hyper) ||
+        !isTRUE(bipartite %in% c(0, first_mode))) {
+    stop_argument(
+      "`directed`, `hyper` and `bipartite` cannot change what kind of graph this is.",
+      hint = "Change the graph first, with `as_undirected()` or the vertex attribute `type`."
+    )
+  }
   net <- network::network.initialize(
-    g$n, g$directed, loops = any_loop(x), multiple = any_multiple(x), bipartite = first_mode_size(g)
+    g$n, g$directed, loops = check_flag(loops) || any_loop(x),
+    multiple = check_flag(multiple) || any_multiple(x), bipartite = first_mode
   )
   if (length(g$from)) net <- network::add.edges(net, tail_ids(g), head_ids(g))
   attrs <- g$vertex_attrs

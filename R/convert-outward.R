@@ -3,13 +3,15 @@
 #' Graphs have methods for the generics of other packages, which keep all attributes unless this
 #' page says otherwise. [as_edgewise()] is the way back.
 #'
-#' * `as.igraph()`, ours or igraph's, makes a real igraph object, and so needs igraph. It also takes
-#'   whatever `as_edgewise()` takes. Ours makes an edgewise graph of a model from [fit_hrg()], so
-#'   that scripts which do that run without igraph.
+#' * `as.igraph()`, ours or igraph's, has igraph build the graph anew, with the class `igraph`
+#'   alone. igraph 2 takes our graphs as they are, so this is for older versions, and for code that
+#'   insists on that class. It also takes whatever `as_edgewise()` takes. Ours makes an edgewise
+#'   graph of a model from [fit_hrg()], so that scripts which do that run without igraph.
 #' * `tidygraph::as_tbl_graph()` works, and with it `ggraph::ggraph(g)`.
 #' * `network::as.network()` turns `name` into `vertex.names`. The network has two modes if `type`
 #'   parts the edges and its `FALSE` vertices come first. A graph attribute whose name network
-#'   keeps for itself, such as `loops`, becomes `graph.loops`.
+#'   keeps for itself, such as `loops`, becomes `graph.loops`. `network::network()` works too; the
+#'   graph decides the direction, and whether loops and parallel edges are allowed.
 #' * `ape::as.phylo()` takes a tree, and keeps its labels (`label`, or else the names) and its
 #'   weights, as branch lengths. It takes [hierarchical communities][merges()] too.
 #' * `as.data.frame()` and `tibble::as_tibble()` give the tables of [as_data_frame()].
@@ -29,7 +31,7 @@
 #' @examples
 #' g <- make_graph("Zachary")
 #' head(as.data.frame(g))
-#' if (requireNamespace("igraph", quietly = TRUE)) igraph::diameter(as.igraph(g))
+#' if (requireNamespace("igraph", quietly = TRUE)) class(as.igraph(g))
 #' if (requireNamespace("network", quietly = TRUE)) network::as.network(g)
 #' @export
 as.igraph <- function(x, ...) {
@@ -53,6 +55,8 @@ to_igraph <- function(x, ...) {
   if (length(g$graph_attrs)) igraph::graph_attr(graph) <- g$graph_attrs
   if (length(g$vertex_attrs)) igraph::vertex_attr(graph) <- g$vertex_attrs
   if (length(g$edge_attrs)) igraph::edge_attr(graph) <- g$edge_attrs
+  # With the same id, the sequences of each serve for the other.
+  assign("myid", g$id, envir = .subset2(graph, 10L))
   graph
 }
 

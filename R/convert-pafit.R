@@ -99,7 +99,7 @@ as_edgewise.PAFit_net <- function(x, ...) {
   )
   vertex_attrs$fitness <- pafit_fitness(x[["fitness"]], ids)
   graph_attrs <- if (!is.null(x[["PA"]])) list(PA = x[["PA"]])
-  new_graph(unclass(shape), graph_attrs, vertex_attrs, list(time = take(times, which(is_edge))))
+  new_graph(graph_parts(shape), graph_attrs, vertex_attrs, list(time = take(times, which(is_edge))))
 }
 
 # One text stamp turns PAFit's whole matrix into text.

@@ -1,6 +1,8 @@
 #' @section Threads:
-#' Large jobs use every core. Set `options(edgewise.threads = 2)` to use fewer. Results are the
-#' same whatever the number of threads.
+#' Large jobs use every core, or as many as the environment variables `SLURM_CPUS_PER_TASK` and
+#' `OMP_NUM_THREADS` allow. A forked worker, as of [parallel::mclapply()], uses one thread.
+#' `options(edgewise.threads = 2)` overrules these defaults, within the limit of `OMP_THREAD_LIMIT`.
+#' Results are the same whatever the number of threads.
 #'
 #' @section Long jobs:
 #' They stop on Ctrl-C or at the limit of [setTimeLimit()], and show a progress bar in an
@@ -66,6 +68,15 @@ magrittr::`%>%`
   # Importing them would load rlang and cli, which takes most of the time of library().
   delayedAssign(".data", rlang::.data, assign.env = topenv())
   delayedAssign(".env", rlang::.env, assign.env = topenv())
-  rs_start(watcher)
-  stand_in_for_igraph()
+  rs_start(watcher, is_forked_worker())
+  register_igraph_fallbacks()
+  watch_for_igraph()
+}
+
+.onUnload <- function(libpath) stop_watching_for_igraph()
+
+# For a package that is first loaded inside `mclapply()`. parallel has no exported way to tell.
+is_forked_worker <- function() {
+  is_child <- if (isNamespaceLoaded("parallel")) asNamespace("parallel")[["isChild"]]
+  is.function(is_child) && is_child()
 }

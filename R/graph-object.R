@@ -1,41 +1,37 @@
-# A graph is a classed list of plain R data, plus a pointer that only ever holds a cache.
-# `$`, `[[` and length() mean other things for users, so inside the package a graph is opened
-# with graph_parts(), called `g`, and closed again with seal().
+# A graph is a list in igraph's saved layout, which the bridge reads and writes. Inside the package
+# it is opened with graph_parts() into a named list, called `g`, and closed again with seal().
 #
-#   format        the number of this layout
 #   n, directed   the vertex count and the direction
 #   from, to      endpoints, counted from zero; an undirected edge has from <= to
 #   *_attrs       named lists; those of vertices and edges hold one vector per attribute
 #   id            ties sequences to their graph; it changes when the structure does
+#   cache         the pointer to the Rust store, which copies with other attributes share
+#   transient, home   where the bridge finds the environment that the graph's sequences share
 
-graph_format <- 1L
+graph_class <- c("edgewise_graph", "igraph")
 
 no_attrs <- structure(list(), names = character())
 
-# `shape` is a list of `n`, `directed`, `from` and `to`.
-new_graph <- function(shape, graph_attrs = NULL, vertex_attrs = NULL, edge_attrs = NULL) {
-  identity <- rs_new_identities(1)
-  seal(list(
-    format = graph_format,
-    n = shape$n,
-    directed = shape$directed,
-    from = shape$from,
-    to = shape$to,
-    graph_attrs = if (length(graph_attrs)) graph_attrs else no_attrs,
-    vertex_attrs = if (length(vertex_attrs)) vertex_attrs else no_attrs,
-    edge_attrs = if (length(edge_attrs)) edge_attrs else no_attrs,
-    id = identity[[1L]],
-    cache = identity[[2L]][[1L]]
-  ))
+graph_parts <- function(graph, name = deparse(substitute(graph))) {
+  rs_graph_parts(graph) %||% migrated_parts(graph, name)
 }
 
-# Many graphs like `g`, without a call of R's for each. `fields` has a list or a vector for each
-# field in which they differ.
+# `shape` is a list of `n`, `directed`, `from` and `to`.
+new_graph <- function(shape, graph_attrs = NULL, vertex_attrs = NULL, edge_attrs = NULL) {
+  graph <- rs_graph_object(shape, list(graph_attrs, vertex_attrs, edge_attrs), NULL, NULL)
+  oldClass(graph) <- graph_class
+  graph
+}
+
+# The parts of a graph of this shape, with no attributes.
+shape_parts <- function(shape) graph_parts(new_graph(shape))
+
+# Many graphs like `g`, without a call of R's for each. `fields` has a list for each part in which
+# they differ.
 new_graphs <- function(g, fields) {
-  identities <- rs_new_identities(length(fields[[1L]]))
-  all <- lapply(g, list)
-  all[c(names(fields), "id", "cache")] <- c(fields, identities)
-  lapply(.mapply(list, all, NULL), `oldClass<-`, "edgewise_graph")
+  parts <- lapply(g, list)
+  parts[names(fields)] <- fields
+  rs_graph_objects(parts, length(fields[[1L]]), graph_class)
 }
 
 # A graph of a new shape that inherits whichever attributes are not given.
@@ -43,32 +39,19 @@ reshaped <- function(g, shape, vertex_attrs = g$vertex_attrs, edge_attrs = g$edg
   new_graph(shape, g$graph_attrs, vertex_attrs, edge_attrs)
 }
 
-seal <- function(g) {
-  oldClass(g) <- "edgewise_graph"
-  g
-}
-
-graph_parts <- function(graph, name = deparse(substitute(graph))) {
-  if (rs_is_current_graph(graph, graph_format)) {
-    unclass(graph)
-  } else if (inherits(graph, "igraph")) {
-    igraph_parts(graph)
-  } else if (inherits(graph, "edgewise_graph")) {
-    stop_unknown_format(if (is.list(graph)) unclass(graph)[["format"]])
+# The graph of the parts `g`, whose attributes may have changed. If the graph that they came from
+# is given and has a subclass, such as tidygraph's, the result keeps it.
+seal <- function(g, original = NULL) {
+  graph <- rs_graph_object(g, list(g$graph_attrs, g$vertex_attrs, g$edge_attrs), g$id, g$cache)
+  class <- oldClass(original)
+  if (is.null(class) || class[[1L]] == "edgewise_graph" || class[[1L]] == "igraph") {
+    oldClass(graph) <- graph_class
   } else {
-    stop_argument("`%s` must be a graph, not %s.", name, describe(graph))
+    mostattributes(graph) <- attributes(original)
+    names(graph) <- NULL
+    oldClass(graph) <- unique(c(class, "igraph"))
   }
-}
-
-stop_unknown_format <- function(format) {
-  if (is.numeric(format) && isTRUE(format > graph_format)) {
-    raise(
-      "damaged", "This graph is in format %s, and this version of edgewise reads format %d.",
-      as_label(format), graph_format,
-      hint = "Update edgewise to open it."
-    )
-  }
-  raise("damaged", "The graph object is damaged. Its format number is missing.")
+  graph
 }
 
 # Vertices and edges are handled alike wherever `kind` is "vertex" or "edge".

@@ -13,7 +13,8 @@
 #' * `is_igraph()`: whether `graph` is a graph, of edgewise or of igraph.
 #' * `graph_id()`: the id that ties a vertex or edge sequence to its graph. It stays the same
 #'   when attributes change.
-#' * `upgrade_graph()`: the same graph as an edgewise object of the current format.
+#' * `upgrade_graph()`: the same graph as an edgewise object of the current format, which igraph
+#'   can read too.
 #' @section Cost:
 #' Constant time.
 #' @examples
@@ -62,7 +63,7 @@ is_igraph <- function(graph) inherits(graph, c("edgewise_graph", "igraph"))
 #' @export
 graph_id <- function(x, ...) {
   check_dots_empty(...)
-  if (is_sequence(x)) sequence_graph(x)$id else graph_parts(x)$id
+  if (is_sequence(x)) sequence_graph_id(x) else graph_parts(x)$id
 }
 
 #' @rdname vcount

@@ -39,7 +39,7 @@
 layout_nicely <- function(graph, dim = 2, ...) {
   g <- graph_parts(graph)
   dim <- check_dim(dim)
-  stored <- g$graph_attrs[["layout"]]
+  stored <- one_graph_attr(g, "layout")
   if (is.function(stored)) {
     # The function may be this one, or call it.
     return(stored(delete_graph_attr(graph, "layout"), ...))

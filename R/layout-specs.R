@@ -24,7 +24,7 @@
 #' plot(add_layout_(g, with_kk()))
 #' @export
 layout_ <- function(graph, layout, ...) {
-  if (!inherits(layout, "edgewise_layout_spec")) {
+  if (!inherits(layout, layout_spec_class)) {
     stop_argument("`layout` must be a specification such as `with_fr()`, not %s.", describe(layout))
   }
   modifiers <- list(...)
@@ -35,7 +35,10 @@ layout_ <- function(graph, layout, ...) {
   if (anyDuplicated(ids)) {
     stop_argument("The modifier %s is given twice.", show_values(ids[duplicated(ids)]))
   }
-  lay_out <- function(graph) do.call(layout$lay_out, c(list(graph), layout$arguments), quote = TRUE)
+  # In format 1 the two fields had other names.
+  method <- current_layout_function(layout[["fun"]] %||% layout[["lay_out"]])
+  arguments <- layout[["args"]] %||% layout[["arguments"]]
+  lay_out <- function(graph) do.call(method, c(list(graph), arguments), quote = TRUE)
   by_parts <- ids == "component_wise"
   result <- if (any(by_parts)) layout_components(graph, lay_out) else lay_out(graph)
   for (modifier in modifiers[!by_parts]) result <- modifier$apply(graph, result, modifier$args)
@@ -80,9 +83,12 @@ normalize <- function(xmin = -1, xmax = 1, ymin = xmin, ymax = xmax, zmin = xmin
   )
 }
 
+layout_spec_class <- c("edgewise_layout_spec", "igraph_layout_spec")
+
+# `fun` and `args` are the fields that igraph's layout_() reads.
 layout_spec <- function(.lay_out, ...) {
-  spec <- list(name = deparse(substitute(.lay_out)), lay_out = .lay_out, arguments = list(...))
-  structure(spec, class = "edgewise_layout_spec")
+  spec <- list(name = deparse(substitute(.lay_out)), fun = .lay_out, args = list(...))
+  structure(spec, class = layout_spec_class)
 }
 
 #' @export

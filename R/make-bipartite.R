@@ -30,7 +30,7 @@ make_bipartite_graph <- function(types, edges, directed = FALSE) {
   columns <- set_columns(no_attrs, attrs, NULL, length(types), "vertex")
   empty <- rs_shape(length(types), check_flag(directed), integer(), integer())
   graph <- add_edges(new_graph(empty, NULL, columns), edges)
-  check_two_sided(unclass(graph), attrs$type)
+  check_two_sided(graph_parts(graph), attrs$type)
   graph
 }
 

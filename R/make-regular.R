@@ -88,7 +88,7 @@ make_lattice <- function(dimvector = NULL, length = NULL, dim = NULL, nei = 1, d
   }
   wraps <- rep_len(vapply(circular, check_flag, NA, name = "periodic"), base::length(sizes))
   shape <- rs_lattice(sizes, wraps, check_flag(directed), check_flag(mutual))
-  if (check_count(nei) > 1) shape <- rs_connect(unclass(new_graph(shape)), nei, "all")
+  if (check_count(nei) > 1) shape <- rs_connect(shape_parts(shape), nei, "all")
   new_graph(shape, params(
     name = "Lattice graph", dimvector = dimvector, nei = nei, mutual = mutual, circular = circular
   ))

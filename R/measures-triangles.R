@@ -100,7 +100,7 @@ directed_clustering <- function(graph, vids = V(graph),
   type <- match_choice(type)
   weights <- edge_strengths(g, weights)
   merged <- rs_simplify(g, FALSE)
-  simple <- unclass(new_graph(merged$shape))
+  simple <- shape_parts(merged$shape)
   count <- length(simple$from)
   sums <- rep(1, count)
   if (!is.null(weights)) sums <- rs_summarize(weights, merged$targets, count, "sum")

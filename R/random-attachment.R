@@ -84,9 +84,9 @@ edges_brought <- function(n, m, out.dist = NULL, out.seq = NULL, old = NULL) {
 
 attach_vertices <- function(n, brought, directed, start, rules) {
   first <- start %||% list(n = min(n, 1), from = integer(), to = integer())
-  start <- new_graph(rs_shape(first$n, check_flag(directed), tail_ids(first), head_ids(first)))
+  start <- shape_parts(rs_shape(first$n, check_flag(directed), tail_ids(first), head_ids(first)))
   usual <- list(coefficient = 1, counts_own = FALSE, multiple = TRUE, width = 1)
-  rs_sample_attachment(unclass(start), brought, c(rules, usual), random_seed())
+  rs_sample_attachment(start, brought, c(rules, usual), random_seed())
 }
 
 #' @rdname sample_pa

@@ -69,5 +69,5 @@ sample_k_regular <- function(no.of.nodes, k, directed = FALSE, multiple = FALSE)
   graph <- sample_degseq(
     degrees, if (directed) degrees, if (check_flag(multiple)) "configuration" else method
   )
-  new_graph(unclass(graph), params(name = "k-regular graph", k = k))
+  new_graph(graph_parts(graph), params(name = "k-regular graph", k = k))
 }

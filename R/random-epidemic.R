@@ -39,7 +39,7 @@ sir <- function(graph, beta, gamma, no.sim = 100) {
   runs <- rs_outbreaks(
     g, check_finite(beta, 0), check_positive(gamma), check_runs(no.sim), random_seed()
   )
-  structure(runs, class = "edgewise_sir")
+  structure(runs, class = c("edgewise_sir", "sir"))
 }
 
 pooled <- function(x, field) unlist(lapply(x, `[[`, field))

@@ -76,7 +76,7 @@ measure_null_graphs <- function(data, items, seeded) {
 degree_null <- function(graph) rewire(graph, keeping_degseq(niter = max(10 * ecount(graph), 1000)))
 
 size_null <- function(graph) {
-  g <- unclass(graph)
+  g <- graph_parts(graph)
   amount <- list(m = length(g$from))
   loops <- any(g$from == g$to)
   shape <- rs_sample_uniform(as.double(g$n), g$directed, loops, amount, random_seed())

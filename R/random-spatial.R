@@ -46,7 +46,7 @@ sample_smallworld <- function(dim, size, nei, p, loops = FALSE, multiple = FALSE
     length = check_size(size, 1), dim = check_count(dim, 1), nei = nei, periodic = TRUE
   )
   moved <- rewire(lattice, each_edge(check_number(p, 0, 1), loops, multiple))
-  new_graph(unclass(moved), params(
+  new_graph(graph_parts(moved), params(
     name = "Watts-Strogatz random graph", dim = dim, size = size, nei = nei, p = p, loops = loops,
     multiple = multiple
   ))

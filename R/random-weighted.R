@@ -85,7 +85,7 @@ sample_fitness_pl <- function(no.of.nodes, no.of.edges, exponent.out, exponent.i
   heads <- if (check_number(exponent.in) >= 0) {
     power_law_fitness(n, check_number(exponent.in, 2), is_corrected)[sample.int(n)]
   }
-  shape <- unclass(sample_fitness(no.of.edges, tails, heads, loops, multiple))
+  shape <- graph_parts(sample_fitness(no.of.edges, tails, heads, loops, multiple))
   new_graph(shape, params(
     name = "Static power law model", exponent.out = exponent.out, exponent.in = exponent.in,
     loops = loops, multiple = multiple, finite.size.correction = finite.size.correction

@@ -1,5 +1,6 @@
 # R runs `V(g)[i]$x <- value` from the inside out, and only the outermost call, `V<-`, sees the
 # graph. So `$<-` notes the assignment on the sequence, and `[<-` hands the note outwards.
+# The note is igraph's, the attributes `name` and `value`, so either `V<-` works with either `V`.
 
 #' @export
 `$.edgewise_sequence` <- function(x, name) {
@@ -11,14 +12,15 @@
 #' @export
 `$<-.edgewise_sequence` <- function(x, name, value) {
   if (length(x) == 1L && shows_details(x) && length(value) > 1L) value <- list(value)
-  `attr<-`(x, "assignment", list(target = x, values = stats::setNames(list(value), name)))
+  `attr<-`(`attr<-`(x, "name", name), "value", value)
 }
+
+has_assignment <- function(x) is_sequence(x) && !is.null(attr(x, "name", exact = TRUE))
 
 #' @export
 `[<-.edgewise_sequence` <- function(x, ..., value) {
-  assignment <- attr(value, "assignment")
-  if (is_sequence(value) && !is.null(assignment)) {
-    return(`attr<-`(x, "assignment", assignment))
+  if (has_assignment(value)) {
+    return(value)
   }
   g <- sequence_graph(x)
   kind <- sequence_kind(x)
@@ -32,13 +34,13 @@
 `[[<-.edgewise_sequence` <- `[<-.edgewise_sequence`
 
 apply_assignment <- function(graph, kind, value) {
-  assignment <- attr(value, "assignment")
-  if (!is_sequence(value) || sequence_kind(value) != kind || is.null(assignment)) {
+  if (!has_assignment(value) || sequence_kind(value) != kind) {
     example <- if (kind == "vertex") "V(g)[i]$color" else "E(g)[i]$color"
     stop_argument(
       "Only attributes of %s can be assigned to.", plural(kind),
       hint = sprintf("Name one, as in `%s <- \"red\"`.", example)
     )
   }
-  set_item_attrs(graph, kind, assignment$values, assignment$target)
+  name <- check_string(attr(value, "name", exact = TRUE), "name")
+  set_item_attr(graph, kind, name, attr(value, "value", exact = TRUE), list(value))
 }

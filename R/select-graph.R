@@ -148,7 +148,7 @@ assign_cells <- function(g, ends, attr, value) {
 
   if (any(removes)) {
     doomed <- complex(real = tail_ids(g), imaginary = head_ids(g)) %in% keys[removes]
-    g <- unclass(keep_edges(g, which(!doomed)))
+    g <- graph_parts(keep_edges(g, which(!doomed)))
   }
   ends <- ends[, kept, drop = FALSE]
   ids <- rs_find_edges(g, c(ends), TRUE)

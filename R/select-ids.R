@@ -134,7 +134,7 @@ vertex_pairs <- function(g, pairs, name = deparse(substitute(pairs))) {
 }
 
 check_same_graph <- function(g, x) {
-  if (!identical(sequence_graph(x)$id, g$id)) {
+  if (!identical(sequence_graph_id(x) %||% g$id, g$id)) {
     raise(
       "selection", "Cannot use %s sequence from another graph.", with_article(sequence_kind(x)),
       hint = "Adding or deleting makes a new graph. Use `as_ids()` to carry names or ids over."

@@ -14,7 +14,9 @@
 #' @return `V()` and `E()` return a sequence. `as_ids()` returns its names if the graph has
 #'   any, with an edge written as `"a|b"`, and otherwise its ids.
 #' @section Cost:
-#' `V()` and `E()` take constant time.
+#' `V()` and `E()` take constant time. A sequence is saved, or sent to another process, with its
+#' graph, so that it still knows its attributes there. All sequences of a graph that are saved
+#' together share one copy of it; `as_ids()` and `as.integer()` give values that carry none.
 #' @examples
 #' g <- graph_from_literal(a - b - c - d)
 #' V(g)$age <- c(31, 25, 40, 58)
@@ -54,12 +56,12 @@ as_ids <- function(seq) {
   if (!is_sequence(seq)) {
     stop_argument("`seq` must be a vertex or edge sequence, not %s.", describe(seq))
   }
-  g <- sequence_graph(seq)
   ids <- plain_ids(seq)
-  if (sequence_kind(seq) == "vertex" || !is.null(names(seq)) || is.null(vertex_names(g, 0L))) {
-    return(names(seq) %||% ids)
+  if (sequence_kind(seq) == "vertex" || !is.null(names(seq)) || is.null(attr(seq, "home"))) {
+    return(names(seq) %||% attr(seq, "vnames") %||% ids)
   }
-  end_names(g, ids)
+  g <- sequence_graph(seq)
+  if (is.null(vertex_names(g, 0L))) ids else end_names(g, ids)
 }
 
 end_names <- function(g, ids = NULL) {
@@ -67,16 +69,16 @@ end_names <- function(g, ids = NULL) {
 }
 
 sequence_classes <- list(
-  vertex = c("edgewise_vs", "edgewise_sequence"),
-  edge = c("edgewise_es", "edgewise_sequence")
+  vertex = c("edgewise_vs", "edgewise_sequence", "igraph.vs"),
+  edge = c("edgewise_es", "edgewise_sequence", "igraph.es")
 )
 
-# `home` is this call's own environment, which holds `g`. saveRDS() writes an environment once,
-# however many sequences share it. Calling `attributes<-` by name keeps 1:n compact.
-new_sequence <- function(g, kind, ids, whole = NULL) {
+# `home` is the environment that all sequences of `g` share; `graph` and `is_all` are what igraph
+# reads. Calling `attributes<-` by name keeps 1:n compact.
+new_sequence <- function(g, kind, ids, is_all = NULL) {
   `attributes<-`(ids, list(
-    names = item_names(g, kind, if (is.null(whole)) ids), class = sequence_classes[[kind]],
-    home = environment(), whole = whole
+    names = item_names(g, kind, if (is.null(is_all)) ids), class = sequence_classes[[kind]],
+    home = rs_sequence_home(g), graph = g$id, is_all = is_all
   ))
 }
 
@@ -94,19 +96,42 @@ sequence_results <- function(g, kind, lists) {
   rs_as_sequences(lists, item_names(g, kind), new_sequence(g, kind, integer()))
 }
 
-is_sequence <- function(x) inherits(x, "edgewise_sequence")
+# Whether `x` is a vertex or edge sequence, of ours or of igraph's.
+is_sequence <- function(x) inherits(x, c("igraph.vs", "igraph.es", "edgewise_sequence"))
 
-is_whole_sequence <- function(x) is.integer(x) && !is.null(attr(x, "whole")) && is_sequence(x)
+# igraph's sequences keep `is_all` through arithmetic, so theirs is not believed.
+is_whole_sequence <- function(x) {
+  is.integer(x) && !is.null(attr(x, "is_all")) && inherits(x, "edgewise_sequence")
+}
 
-sequence_kind <- function(x) if (inherits(x, "edgewise_vs")) "vertex" else "edge"
+sequence_kind <- function(x) if (inherits(x, c("igraph.vs", "edgewise_vs"))) "vertex" else "edge"
 
+# The parts of the graph that a sequence is from.
 sequence_graph <- function(x) {
   home <- attr(x, "home")
   if (!is.environment(home)) {
-    raise("damaged", "This sequence has lost its graph.")
+    return(graph_of_igraph_sequence(x))
   }
+  # A home that was saved in format 1 does not yet point back to itself.
+  if (is.null(home$g[["home"]])) home$g$home <- home
   home$g
 }
+
+# igraph's sequences refer weakly to the environment of their graph, which holds it as `me`.
+graph_of_igraph_sequence <- function(x) {
+  reference <- attr(x, "env")
+  graph <- if (rlang::is_weakref(reference)) rlang::wref_key(reference)[["me"]]
+  if (is.null(graph)) {
+    raise(
+      "damaged", "This sequence has lost its graph.",
+      hint = "Pick it from the graph again, as in `V(g)[sequence]`."
+    )
+  }
+  graph_parts(graph)
+}
+
+# The id of the graph that a sequence is from, or NULL for one that igraph made without any.
+sequence_graph_id <- function(x) attr(x, "graph", exact = TRUE) %||% attr(x, "home")$g$id
 
 plain_ids <- function(x) as.integer(unclass(x))
 

@@ -43,7 +43,7 @@ cohesive_blocks <- function(graph, labels = TRUE) {
   labels <- if (check_flag(labels)) vertex_names(g)
   found <- rs_cohesive_blocks(g)
   parents <- found$parents[-1L]
-  structure(class = "edgewise_blocks", list(
+  structure(class = c("edgewise_blocks", "cohesiveBlocks"), list(
     blocks = sequence_results(g, "vertex", found$members), cohesion = found$cohesion,
     parent = c(0, parents),
     blockTree = new_graph(rs_shape(length(parents) + 1, TRUE, parents, seq_along(parents) + 1L)),
@@ -51,8 +51,10 @@ cohesive_blocks <- function(graph, labels = TRUE) {
   ))
 }
 
+is_blocks <- function(x) inherits(x, c("edgewise_blocks", "cohesiveBlocks"))
+
 block_parts <- function(blocks, g = NULL) {
-  if (!inherits(blocks, "edgewise_blocks")) {
+  if (!is_blocks(blocks)) {
     stop_argument("The blocks must come from `cohesive_blocks()`, unlike %s.", describe(blocks))
   }
   if (!is.null(g) && g$n != blocks$vcount) {

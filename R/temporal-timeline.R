@@ -159,7 +159,7 @@ closed_by_vertices <- function(g, edges, vertices) {
 spell_graph <- function(line) {
   g <- line$g
   g$edge_attrs <- no_attrs
-  if (is.null(line$edges$owner)) g else unclass(keep_edges(g, line$edges$owner))
+  if (is.null(line$edges$owner)) g else graph_parts(keep_edges(g, line$edges$owner))
 }
 
 # The spells that say how long the graph runs: those of the edges, if they have any dates.

@@ -42,7 +42,7 @@ align_by_name <- function(graphs, names) {
     if (anyDuplicated(own)) {
       stop_argument("Cannot match by name: %s is used twice.", describe(own[[anyDuplicated(own)]]))
     }
-    unclass(as_subgraph(g, match(names, own), rs_relabel(g, match(own, names), length(names))))
+    graph_parts(as_subgraph(g, match(names, own), rs_relabel(g, match(own, names), length(names))))
   })
 }
 

@@ -44,11 +44,24 @@ edge <- edges
 #' @export
 path <- function(...) new_addend("path", ...)
 
+# What `+` and `-` take, by kind. These are igraph's classes, so that its operators take ours too.
+addend_classes <- c(vertices = "igraph.vertex", edges = "igraph.edge", path = "igraph.path")
+
 new_addend <- function(.kind, ...) {
-  given <- list(...)
+  structure(list(...), class = c("edgewise_addend", addend_classes[[.kind]]))
+}
+
+is_addend <- function(x) inherits(x, c("edgewise_addend", addend_classes))
+
+# The `kind`, `items` and `attrs` of an addend, which is how one was saved in format 1.
+addend_parts <- function(addend) {
+  given <- unclass(addend)
+  kind <- names(addend_classes)[addend_classes %in% class(addend)]
+  if (length(kind) == 0L) {
+    return(given)
+  }
   is_attr <- nzchar(names_of(given))
-  parts <- list(kind = .kind, items = unname(given[!is_attr]), attrs = given[is_attr])
-  structure(parts, class = "edgewise_addend")
+  list(kind = kind, items = unname(given[!is_attr]), attrs = given[is_attr])
 }
 
 #' @rdname graph-arithmetic
@@ -59,8 +72,8 @@ new_addend <- function(.kind, ...) {
   }
   if (is_igraph(e2)) {
     if (is_named(e1) && is_named(e2)) union(e1, e2) else disjoint_union(e1, e2)
-  } else if (inherits(e2, "edgewise_addend")) {
-    add_addend(e1, e2)
+  } else if (is_addend(e2)) {
+    add_addend(e1, addend_parts(e2))
   } else if (is.character(e2)) {
     add_vertices(e1, length(e2), name = e2)
   } else if (is.numeric(e2) && length(e2) == 1L && !is_sequence(e2)) {
@@ -92,13 +105,14 @@ add_addend <- function(graph, addend) {
   }
   if (is_igraph(e2)) {
     difference(e1, e2)
-  } else if (inherits(e2, "edgewise_addend")) {
-    switch(e2$kind,
-      vertices = delete_vertices(e1, e2$items),
-      edges = delete_edges(e1, e2$items),
-      path = delete_edges(e1, E(e1, path = e2$items))
+  } else if (is_addend(e2)) {
+    addend <- addend_parts(e2)
+    switch(addend$kind,
+      vertices = delete_vertices(e1, addend$items),
+      edges = delete_edges(e1, addend$items),
+      path = delete_edges(e1, E(e1, path = addend$items))
     )
-  } else if (inherits(e2, "edgewise_es")) {
+  } else if (is_sequence(e2) && sequence_kind(e2) == "edge") {
     delete_edges(e1, e2)
   } else {
     delete_vertices(e1, e2)

@@ -36,7 +36,7 @@ subgraph_from_edges <- function(graph, eids, delete.vertices = TRUE) {
   if (!check_flag(delete.vertices)) {
     return(result)
   }
-  g <- unclass(result)
+  g <- graph_parts(result)
   keep_vertices(g, which(rs_degree(g, NULL, "all", TRUE) > 0))
 }
 
@@ -56,7 +56,7 @@ each_induced_by <- function(g, sets) {
   }
   found <- rs_each_induced(g, sets[!is_large])
   sets[!is_large] <- new_graphs(g, list(
-    n = lengths(found$vertices), from = found$from, to = found$to,
+    n = as.list(lengths(found$vertices)), from = found$from, to = found$to,
     vertex_attrs = split_rows(g$vertex_attrs, found$vertices),
     edge_attrs = split_rows(g$edge_attrs, found$origins)
   ))

@@ -12,29 +12,34 @@
 #' | sna | `degree`, `betweenness`, `closeness`, `components`, `neighborhood`, `hierarchy` |
 #' | sna, network | Old names such as `evcent`, `add.edges` and `%s%` |
 #' | graph, ape | `degree`, `edges`, `intersection`, `union`, `mst` |
-#' | igraph | Set operations, `as_ids` and `blocks`, for igraph's own sequences and blocks |
 #' | future, lubridate | `%<-%`, `%->%`, `%--%` |
 #'
 #' A few names cannot tell whose the arguments are: testthat's `compare()`, fs's `path()`, and ape's
 #' `edges()` and `ring()`. Call those with their package's name.
 #'
 #' @section If another package is attached later:
-#' Its function wins. dplyr's and igraph's `union()` and `groups()`, and tibble's `as_data_frame()`,
-#' still work on edgewise objects. The others do not know our graphs, and mostly fail; purrr's
-#' `simplify()` returns the graph as it was. Write `edgewise::degree(g)`, or leave the name out, as
-#' in `library(sna, exclude = "degree")`.
+#' Its function wins. All of igraph's work on edgewise objects, as do dplyr's `union()` and
+#' `groups()`, and tibble's `as_data_frame()`. The others do not know our graphs, and mostly fail;
+#' purrr's `simplify()` returns the graph as it was. Write `edgewise::degree(g)`, or leave the name
+#' out, as in `library(sna, exclude = "degree")`.
 #'
-#' @section If igraph says "Not a graph object":
-#' Newer versions say "Must provide a graph object". An edgewise graph has reached one of igraph's
-#' functions, for one of two reasons.
+#' @section igraph, and the packages built on it:
+#' Our graphs, sequences and communities are igraph objects too, so igraph 2 and the packages that
+#' call it take them as they are. Every function here takes igraph's objects and a `tbl_graph`.
 #'
-#' * igraph was attached after edgewise, perhaps by a package that depends on it. `find("degree")`
-#'   shows the order. Attach edgewise last, or put it first again with
+#' * Some packages, such as threejs, attach igraph. Its functions then come first, and a message of
+#'   class `edgewise_message_masked` says so, once. To put ours first again, run
 #'   `detach("package:edgewise"); library(edgewise)`.
-#' * Another package calls igraph itself, or the function is one that only igraph has. Give it
-#'   [`as.igraph(g)`][as.igraph()].
-#'
-#' The other way needs nothing: every function here takes an igraph object or a `tbl_graph`.
+#' * Printing, plotting, indexing and operators follow the object's first class. On R 4.2, `+` and
+#'   `-` cannot take a graph of igraph's together with a graph or a sequence of ours; convert one
+#'   with [as_edgewise()].
+#' * igraph before version 2 needs [`as.igraph(g)`][as.igraph()]. So do
+#'   `igraph::identical_graphs()`, which sees that we store edges as integers, and code that looks
+#'   at the first class alone: without it `ggnetwork::ggnetwork()` goes by way of the package
+#'   network, and calls the names `vertex.names`.
+#' * Until igraph is loaded, edgewise lends its methods for `print()`, `summary()`, `plot()`,
+#'   `length()`, `$`, `[`, `[[`, `+`, `-` and `*` to the class `igraph`, so that a saved igraph
+#'   object works. igraph's own methods replace them when it loads.
 #'
 #' @section Graphs as R values:
 #' `all.equal()` and testthat compare the structure and the attributes. `identical()` also sees the
@@ -51,14 +56,14 @@ NULL
 
 # Makes `f` give way unless `is_ours`, a test of its arguments. UseMethod() is the one way to call
 # another function with the very promises that `f` got, and from the frame of its caller.
-giving_way <- function(name, f, is_ours, is_igraphs) {
+giving_way <- function(name, f, is_ours) {
   # Without dots, the other function's arguments would be refused before we could look.
-  is_alike <- isTRUE(is_igraphs) || startsWith(name, "%") || name == "groups"
+  is_alike <- startsWith(name, "%") || name == "groups"
   needs_dots <- !is_alike && !"..." %in% names(formals(f))
   rlang::new_function(
     c(formals(f), if (needs_dots) formals(function(...) NULL)),
     rlang::expr({
-      if (!(!!is_ours) && finds_masked(!!name, !!is_igraphs)) UseMethod("finds_masked", masked_call)
+      if (!(!!is_ours) && finds_masked(!!name)) UseMethod("finds_masked", masked_call)
       !!!if (needs_dots) list(quote(if (...length()) check_dots_empty(...)))
       !!body(f)
     }),
@@ -69,11 +74,11 @@ giving_way <- function(name, f, is_ours, is_igraphs) {
 masked_call <- structure(list(), class = "edgewise_masked")
 
 # Readies the function that `name` would be without edgewise, if there is one. igraph's has nothing
-# to add to ours, except for its own sequences and blocks.
-finds_masked <- function(name, is_igraphs) {
+# to add to ours.
+finds_masked <- function(name) {
   places <- search()
   below <- places[-seq_len(match("package:edgewise", places, nomatch = 1L))]
-  for (place in below[startsWith(below, "package:") & (below == "package:igraph") == is_igraphs]) {
+  for (place in below[startsWith(below, "package:") & below != "package:igraph"]) {
     masked <- get0(name, as.environment(place), mode = "function", inherits = FALSE)
     if (!is.null(masked) && !identical(environment(masked), topenv())) {
       .S3method("finds_masked", class(masked_call), masked)
@@ -86,14 +91,12 @@ finds_masked <- function(name, is_igraphs) {
 # purrr and tidyr splice with `!!!`, which must not be evaluated.
 is_spliced <- function(code) rlang::is_call(code, "!")
 
-is_igraph_part <- function(x) inherits(x, c("igraph.vs", "igraph.es", "cohesiveBlocks"))
-
 is_operand <- function(x) holds_graphs(x) || is_sequence(x)
 
 local({
   home <- topenv()
-  give_way <- function(names, is_ours, is_igraphs = FALSE) {
-    for (name in names) home[[name]] <- giving_way(name, home[[name]], is_ours, is_igraphs)
+  give_way <- function(names, is_ours) {
+    for (name in names) home[[name]] <- giving_way(name, home[[name]], is_ours)
   }
   give_way(
     c(
@@ -107,13 +110,8 @@ local({
     quote(!missing(graph) && is_igraph(graph))
   )
   give_way("as_data_frame", quote(!missing(x) && is_igraph(x)))
-  give_way(c("%c%", "%s%"), quote(is_operand(x)), quote(is_igraph_part(x)))
-  give_way(
-    c("union", "intersection", "difference"), quote(...length() == 0L || is_operand(..1)),
-    quote(is_igraph_part(..1))
-  )
-  give_way("as_ids", quote(!is_igraph_part(seq)), TRUE)
-  give_way(c("blocks", "parent", "max_cohesion"), quote(!is_igraph_part(blocks)), TRUE)
+  give_way(c("%c%", "%s%"), quote(is_operand(x)))
+  give_way(c("union", "intersection", "difference"), quote(...length() == 0L || is_operand(..1)))
   give_way("compose", quote(!missing(g1) && !is_spliced(substitute(g1)) && holds_graphs(g1)))
   # tidyr names columns by their expressions, which a forced promise no longer shows it.
   give_way("crossing", quote(
@@ -121,10 +119,7 @@ local({
       is_igraph(graph <- rlang::eval_tidy(rlang::enquo0(graph)))
   ))
   give_way("groups", quote(!inherits(x, c("data.frame", "tbl", "tbl_graph"))))
-  give_way(
-    "hierarchy", quote(!missing(blocks) && inherits(blocks, "edgewise_blocks")),
-    quote(!missing(blocks) && is_igraph_part(blocks))
-  )
+  give_way("hierarchy", quote(!missing(blocks) && is_blocks(blocks)))
   give_way(c("edges", "path"), quote(...length() == 0L || !isS4(..1)))
   give_way("normalize", quote(!isS4(xmin)))
   give_way(c("%--%", "%->%", "%<-%"), FALSE)
@@ -138,9 +133,6 @@ local({
 #' S3method(generics::components, edgewise_graph, components_method)
 #' S3method(dplyr::groups, edgewise_communities, groups.default)
 #' S3method(dplyr::groups, edgewise_cover, groups.default)
-#' S3method(igraph::union, edgewise_graph, union.default)
-#' S3method(igraph::union, edgewise_sequence)
-#' S3method(igraph::groups, edgewise_communities, groups.default)
 NULL
 
 components_method <- function(object, ...) components(object, ...)

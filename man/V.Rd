@@ -43,7 +43,9 @@ edges have been added or deleted.
 }
 \section{Cost}{
 
-\code{V()} and \code{E()} take constant time.
+\code{V()} and \code{E()} take constant time. A sequence is saved, or sent to another process, with its
+graph, so that it still knows its attributes there. All sequences of a graph that are saved
+together share one copy of it; \code{as_ids()} and \code{as.integer()} give values that carry none.
 }
 
 \examples{

@@ -17,7 +17,7 @@ as.igraph(x, ...)
   stringsAsFactors = FALSE
 )
 
-as.phylo.edgewise_graph(x, ..., root = NULL)
+\method{as.phylo}{edgewise_graph}(x, ..., root = NULL)
 }
 \arguments{
 \item{x}{A graph.}
@@ -66,12 +66,12 @@ if (requireNamespace("igraph", quietly = TRUE)) igraph::diameter(as.igraph(g))
 if (requireNamespace("network", quietly = TRUE)) network::as.network(g)
 }
 \seealso{
-Other conversions: 
-\code{\link{as_adj_list}()},
-\code{\link{as_adjacency_matrix}()},
-\code{\link{as_edgewise}()},
-\code{\link{as_graphnel}()},
-\code{\link{graph_from_data_frame}()},
-\code{\link{graph_from_edgelist}()}
+Other conversions:
+\code{\link[=as_adj_list]{as_adj_list()}},
+\code{\link[=as_adjacency_matrix]{as_adjacency_matrix()}},
+\code{\link[=as_edgewise]{as_edgewise()}},
+\code{\link[=as_graphnel]{as_graphnel()}},
+\code{\link[=graph_from_data_frame]{graph_from_data_frame()}},
+\code{\link[=graph_from_edgelist]{graph_from_edgelist()}}
 }
 \concept{conversions}

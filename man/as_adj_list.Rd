@@ -56,12 +56,12 @@ lists[[1]]
 graph_from_adj_list(lists, mode = "all")
 }
 \seealso{
-Other conversions: 
-\code{\link{as.igraph}()},
-\code{\link{as_adjacency_matrix}()},
-\code{\link{as_edgewise}()},
-\code{\link{as_graphnel}()},
-\code{\link{graph_from_data_frame}()},
-\code{\link{graph_from_edgelist}()}
+Other conversions:
+\code{\link[=as.igraph]{as.igraph()}},
+\code{\link[=as_adjacency_matrix]{as_adjacency_matrix()}},
+\code{\link[=as_edgewise]{as_edgewise()}},
+\code{\link[=as_graphnel]{as_graphnel()}},
+\code{\link[=graph_from_data_frame]{graph_from_data_frame()}},
+\code{\link[=graph_from_edgelist]{graph_from_edgelist()}}
 }
 \concept{conversions}

@@ -78,12 +78,12 @@ g <- graph_from_adjacency_matrix(similar, mode = "undirected", weighted = TRUE, 
 as_adjacency_matrix(g, attr = "weight", sparse = FALSE)
 }
 \seealso{
-Other conversions: 
-\code{\link{as.igraph}()},
-\code{\link{as_adj_list}()},
-\code{\link{as_edgewise}()},
-\code{\link{as_graphnel}()},
-\code{\link{graph_from_data_frame}()},
-\code{\link{graph_from_edgelist}()}
+Other conversions:
+\code{\link[=as.igraph]{as.igraph()}},
+\code{\link[=as_adj_list]{as_adj_list()}},
+\code{\link[=as_edgewise]{as_edgewise()}},
+\code{\link[=as_graphnel]{as_graphnel()}},
+\code{\link[=graph_from_data_frame]{graph_from_data_frame()}},
+\code{\link[=graph_from_edgelist]{graph_from_edgelist()}}
 }
 \concept{conversions}

@@ -55,12 +55,12 @@ as_edgewise(matrix(c(0, 2, 2, 0), 2))
 as_edgewise(hclust(dist(c(a = 1, b = 2, c = 5))))
 }
 \seealso{
-Other conversions: 
-\code{\link{as.igraph}()},
-\code{\link{as_adj_list}()},
-\code{\link{as_adjacency_matrix}()},
-\code{\link{as_graphnel}()},
-\code{\link{graph_from_data_frame}()},
-\code{\link{graph_from_edgelist}()}
+Other conversions:
+\code{\link[=as.igraph]{as.igraph()}},
+\code{\link[=as_adj_list]{as_adj_list()}},
+\code{\link[=as_adjacency_matrix]{as_adjacency_matrix()}},
+\code{\link[=as_graphnel]{as_graphnel()}},
+\code{\link[=graph_from_data_frame]{graph_from_data_frame()}},
+\code{\link[=graph_from_edgelist]{graph_from_edgelist()}}
 }
 \concept{conversions}

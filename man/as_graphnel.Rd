@@ -34,19 +34,19 @@ Linear in the size of the graph, with an R list for each vertex and edge.
 }
 
 \examples{
-\dontshow{if (requireNamespace("graph", quietly = TRUE)) (if (getRversion() >= "3.4") withAutoprint else force)(\{ # examplesIf}
+\dontshow{if (requireNamespace("graph", quietly = TRUE)) withAutoprint(\{ # examplesIf}
 nel <- as_graphnel(make_graph(~ a - b - c))
 nel
 graph_from_graphnel(nel)
 \dontshow{\}) # examplesIf}
 }
 \seealso{
-Other conversions: 
-\code{\link{as.igraph}()},
-\code{\link{as_adj_list}()},
-\code{\link{as_adjacency_matrix}()},
-\code{\link{as_edgewise}()},
-\code{\link{graph_from_data_frame}()},
-\code{\link{graph_from_edgelist}()}
+Other conversions:
+\code{\link[=as.igraph]{as.igraph()}},
+\code{\link[=as_adj_list]{as_adj_list()}},
+\code{\link[=as_adjacency_matrix]{as_adjacency_matrix()}},
+\code{\link[=as_edgewise]{as_edgewise()}},
+\code{\link[=graph_from_data_frame]{graph_from_data_frame()}},
+\code{\link[=graph_from_edgelist]{graph_from_edgelist()}}
 }
 \concept{conversions}

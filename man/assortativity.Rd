@@ -66,15 +66,15 @@ reciprocity(graph_from_literal(a ++ b -+ c))
 Newman, M. E. J. (2003) Mixing patterns in networks. \emph{Physical Review E} 67, 026126.
 }
 \seealso{
-Other structure measures: 
-\code{\link{constraint}()},
-\code{\link{coreness}()},
-\code{\link{directed_clustering}()},
-\code{\link{graph_summary}()},
-\code{\link{knn}()},
-\code{\link{local_scan}()},
-\code{\link{similarity}()},
-\code{\link{strength}()},
-\code{\link{transitivity}()}
+Other structure measures:
+\code{\link[=constraint]{constraint()}},
+\code{\link[=coreness]{coreness()}},
+\code{\link[=directed_clustering]{directed_clustering()}},
+\code{\link[=graph_summary]{graph_summary()}},
+\code{\link[=knn]{knn()}},
+\code{\link[=local_scan]{local_scan()}},
+\code{\link[=similarity]{similarity()}},
+\code{\link[=strength]{strength()}},
+\code{\link[=transitivity]{transitivity()}}
 }
 \concept{structure measures}

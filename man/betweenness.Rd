@@ -71,12 +71,12 @@ Freeman, L. C. (1977) A set of measures of centrality based on betweenness. \emp
 35-41.
 }
 \seealso{
-Other centrality measures: 
-\code{\link{centralize}()},
-\code{\link{closeness}()},
-\code{\link{convergence_degree}()},
-\code{\link{eigen_centrality}()},
-\code{\link{katz_centrality}()},
-\code{\link{page_rank}()}
+Other centrality measures:
+\code{\link[=centralize]{centralize()}},
+\code{\link[=closeness]{closeness()}},
+\code{\link[=convergence_degree]{convergence_degree()}},
+\code{\link[=eigen_centrality]{eigen_centrality()}},
+\code{\link[=katz_centrality]{katz_centrality()}},
+\code{\link[=page_rank]{page_rank()}}
 }
 \concept{centrality measures}

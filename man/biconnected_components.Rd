@@ -43,8 +43,8 @@ Hopcroft, J. and Tarjan, R. (1973) Efficient algorithms for graph manipulation.
 \emph{Communications of the ACM} 16, 372-378.
 }
 \seealso{
-Other connectivity functions: 
-\code{\link{components}()},
-\code{\link{subcomponent}()}
+Other connectivity functions:
+\code{\link[=components]{components()}},
+\code{\link[=subcomponent]{subcomponent()}}
 }
 \concept{connectivity functions}

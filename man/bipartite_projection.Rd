@@ -80,8 +80,8 @@ as_data_frame(bipartite_projection(g, which = "false", weights = "weight", min_w
 Breiger, R. L. (1974) The duality of persons and groups. \emph{Social Forces} 53, 181-190.
 }
 \seealso{
-Other matchings and two-sided graphs: 
-\code{\link{match_vertices}()},
-\code{\link{max_matching}()}
+Other matchings and two-sided graphs:
+\code{\link[=match_vertices]{match_vertices()}},
+\code{\link[=max_matching]{max_matching()}}
 }
 \concept{matchings and two-sided graphs}

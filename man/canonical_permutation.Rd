@@ -72,11 +72,11 @@ Junttila, T. and Kaski, P. (2007) Engineering an efficient canonical labeling to
 and sparse graphs. \emph{Proceedings of ALENEX}, 135-149.
 }
 \seealso{
-Other motifs and isomorphism: 
-\code{\link{dyad_census}()},
-\code{\link{isomorphic}()},
-\code{\link{isomorphism_class}()},
-\code{\link{motifs}()},
-\code{\link{subgraph_isomorphic}()}
+Other motifs and isomorphism:
+\code{\link[=dyad_census]{dyad_census()}},
+\code{\link[=isomorphic]{isomorphic()}},
+\code{\link[=isomorphism_class]{isomorphism_class()}},
+\code{\link[=motifs]{motifs()}},
+\code{\link[=subgraph_isomorphic]{subgraph_isomorphic()}}
 }
 \concept{motifs and isomorphism}

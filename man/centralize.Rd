@@ -84,12 +84,12 @@ Freeman, L. C. (1979) Centrality in social networks: conceptual clarification.
 \emph{Social Networks} 1, 215-239.
 }
 \seealso{
-Other centrality measures: 
-\code{\link{betweenness}()},
-\code{\link{closeness}()},
-\code{\link{convergence_degree}()},
-\code{\link{eigen_centrality}()},
-\code{\link{katz_centrality}()},
-\code{\link{page_rank}()}
+Other centrality measures:
+\code{\link[=betweenness]{betweenness()}},
+\code{\link[=closeness]{closeness()}},
+\code{\link[=convergence_degree]{convergence_degree()}},
+\code{\link[=eigen_centrality]{eigen_centrality()}},
+\code{\link[=katz_centrality]{katz_centrality()}},
+\code{\link[=page_rank]{page_rank()}}
 }
 \concept{centrality measures}

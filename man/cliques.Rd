@@ -90,9 +90,9 @@ Eppstein, D., Löffler, M. and Strash, D. (2010) Listing all maximal cliques in 
 near-optimal time. \emph{Proceedings of ISAAC}, 403-414.
 }
 \seealso{
-Other cliques and colours: 
-\code{\link{greedy_vertex_coloring}()},
-\code{\link{ivs}()},
-\code{\link{weighted_cliques}()}
+Other cliques and colours:
+\code{\link[=greedy_vertex_coloring]{greedy_vertex_coloring()}},
+\code{\link[=ivs]{ivs()}},
+\code{\link[=weighted_cliques]{weighted_cliques()}}
 }
 \concept{cliques and colours}

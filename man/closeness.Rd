@@ -73,12 +73,12 @@ Freeman, L. C. (1979) Centrality in social networks: conceptual clarification.
 Marchiori, M. and Latora, V. (2000) Harmony in the small-world. \emph{Physica A} 285, 539-546.
 }
 \seealso{
-Other centrality measures: 
-\code{\link{betweenness}()},
-\code{\link{centralize}()},
-\code{\link{convergence_degree}()},
-\code{\link{eigen_centrality}()},
-\code{\link{katz_centrality}()},
-\code{\link{page_rank}()}
+Other centrality measures:
+\code{\link[=betweenness]{betweenness()}},
+\code{\link[=centralize]{centralize()}},
+\code{\link[=convergence_degree]{convergence_degree()}},
+\code{\link[=eigen_centrality]{eigen_centrality()}},
+\code{\link[=katz_centrality]{katz_centrality()}},
+\code{\link[=page_rank]{page_rank()}}
 }
 \concept{centrality measures}

@@ -93,11 +93,11 @@ Moody, J. and White, D. R. (2003) Structural cohesion and embeddedness: a
 hierarchical concept of social groups. \emph{American Sociological Review} 68, 103-127.
 }
 \seealso{
-Other flows and cuts: 
-\code{\link{edge_connectivity}()},
-\code{\link{is_separator}()},
-\code{\link{max_flow}()},
-\code{\link{min_cost_flow}()},
-\code{\link{st_cuts}()}
+Other flows and cuts:
+\code{\link[=edge_connectivity]{edge_connectivity()}},
+\code{\link[=is_separator]{is_separator()}},
+\code{\link[=max_flow]{max_flow()}},
+\code{\link[=min_cost_flow]{min_cost_flow()}},
+\code{\link[=st_cuts]{st_cuts()}}
 }
 \concept{flows and cuts}

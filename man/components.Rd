@@ -72,8 +72,8 @@ Tarjan, R. (1972) Depth-first search and linear graph algorithms. \emph{SIAM Jou
 Computing} 1, 146-160.
 }
 \seealso{
-Other connectivity functions: 
-\code{\link{biconnected_components}()},
-\code{\link{subcomponent}()}
+Other connectivity functions:
+\code{\link[=biconnected_components]{biconnected_components()}},
+\code{\link[=subcomponent]{subcomponent()}}
 }
 \concept{connectivity functions}

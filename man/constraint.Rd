@@ -33,15 +33,15 @@ constraint(make_star(5, mode = "undirected"))
 Burt, R. S. (1992) \emph{Structural Holes}. Harvard University Press.
 }
 \seealso{
-Other structure measures: 
-\code{\link{assortativity}()},
-\code{\link{coreness}()},
-\code{\link{directed_clustering}()},
-\code{\link{graph_summary}()},
-\code{\link{knn}()},
-\code{\link{local_scan}()},
-\code{\link{similarity}()},
-\code{\link{strength}()},
-\code{\link{transitivity}()}
+Other structure measures:
+\code{\link[=assortativity]{assortativity()}},
+\code{\link[=coreness]{coreness()}},
+\code{\link[=directed_clustering]{directed_clustering()}},
+\code{\link[=graph_summary]{graph_summary()}},
+\code{\link[=knn]{knn()}},
+\code{\link[=local_scan]{local_scan()}},
+\code{\link[=similarity]{similarity()}},
+\code{\link[=strength]{strength()}},
+\code{\link[=transitivity]{transitivity()}}
 }
 \concept{structure measures}

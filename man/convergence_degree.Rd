@@ -36,12 +36,12 @@ are mostly reciprocated properties of the connections in the network of cortical
 \emph{Proceedings of the Royal Society B} 275, 2403-2410.
 }
 \seealso{
-Other centrality measures: 
-\code{\link{betweenness}()},
-\code{\link{centralize}()},
-\code{\link{closeness}()},
-\code{\link{eigen_centrality}()},
-\code{\link{katz_centrality}()},
-\code{\link{page_rank}()}
+Other centrality measures:
+\code{\link[=betweenness]{betweenness()}},
+\code{\link[=centralize]{centralize()}},
+\code{\link[=closeness]{closeness()}},
+\code{\link[=eigen_centrality]{eigen_centrality()}},
+\code{\link[=katz_centrality]{katz_centrality()}},
+\code{\link[=page_rank]{page_rank()}}
 }
 \concept{centrality measures}

@@ -50,15 +50,15 @@ Colizza, V., Flammini, A., Serrano, M. A. and Vespignani, A. (2006) Detecting ri
 ordering in complex networks. \emph{Nature Physics} 2, 110-115.
 }
 \seealso{
-Other structure measures: 
-\code{\link{assortativity}()},
-\code{\link{constraint}()},
-\code{\link{directed_clustering}()},
-\code{\link{graph_summary}()},
-\code{\link{knn}()},
-\code{\link{local_scan}()},
-\code{\link{similarity}()},
-\code{\link{strength}()},
-\code{\link{transitivity}()}
+Other structure measures:
+\code{\link[=assortativity]{assortativity()}},
+\code{\link[=constraint]{constraint()}},
+\code{\link[=directed_clustering]{directed_clustering()}},
+\code{\link[=graph_summary]{graph_summary()}},
+\code{\link[=knn]{knn()}},
+\code{\link[=local_scan]{local_scan()}},
+\code{\link[=similarity]{similarity()}},
+\code{\link[=strength]{strength()}},
+\code{\link[=transitivity]{transitivity()}}
 }
 \concept{structure measures}

@@ -73,12 +73,12 @@ Takes, F. W. and Kosters, W. A. (2011) Determining the diameter of small world
 networks. \emph{Proceedings of CIKM}, 1191-1196.
 }
 \seealso{
-Other path functions: 
-\code{\link{distances}()},
-\code{\link{ego}()},
-\code{\link{global_efficiency}()},
-\code{\link{mean_distance}()},
-\code{\link{shortest_paths}()},
-\code{\link{voronoi_cells}()}
+Other path functions:
+\code{\link[=distances]{distances()}},
+\code{\link[=ego]{ego()}},
+\code{\link[=global_efficiency]{global_efficiency()}},
+\code{\link[=mean_distance]{mean_distance()}},
+\code{\link[=shortest_paths]{shortest_paths()}},
+\code{\link[=voronoi_cells]{voronoi_cells()}}
 }
 \concept{path functions}

@@ -39,11 +39,11 @@ relations in small groups. In \emph{Sociological Theories in Progress}, volume 2
 Mifflin.
 }
 \seealso{
-Other motifs and isomorphism: 
-\code{\link{canonical_permutation}()},
-\code{\link{isomorphic}()},
-\code{\link{isomorphism_class}()},
-\code{\link{motifs}()},
-\code{\link{subgraph_isomorphic}()}
+Other motifs and isomorphism:
+\code{\link[=canonical_permutation]{canonical_permutation()}},
+\code{\link[=isomorphic]{isomorphic()}},
+\code{\link[=isomorphism_class]{isomorphism_class()}},
+\code{\link[=motifs]{motifs()}},
+\code{\link[=subgraph_isomorphic]{subgraph_isomorphic()}}
 }
 \concept{motifs and isomorphism}

@@ -10,8 +10,10 @@ Builds, reads, changes and analyses graphs and time-stamped networks. Functions,
 }
 \section{Threads}{
 
-Large jobs use every core. Set \code{options(edgewise.threads = 2)} to use fewer. Results are the
-same whatever the number of threads.
+Large jobs use every core, or as many as the environment variables \code{SLURM_CPUS_PER_TASK} and
+\code{OMP_NUM_THREADS} allow. A forked worker, as of \code{\link[parallel:mclapply]{parallel::mclapply()}}, uses one thread.
+\code{options(edgewise.threads = 2)} overrules these defaults, within the limit of \code{OMP_THREAD_LIMIT}.
+Results are the same whatever the number of threads.
 }
 
 \section{Long jobs}{
@@ -56,6 +58,11 @@ graph_summary(make_graph("Zachary"))
 }
 \author{
 \strong{Maintainer}: The edgewise authors \email{maintainers@edgewise.invalid} [copyright holder]
+
+Authors:
+\itemize{
+  \item The edgewise authors \email{maintainers@edgewise.invalid} [copyright holder]
+}
 
 }
 \keyword{internal}

@@ -94,12 +94,12 @@ ego(g, 2, nodes = 1, mindist = 1)
 degree(connect(g, 2))
 }
 \seealso{
-Other path functions: 
-\code{\link{diameter}()},
-\code{\link{distances}()},
-\code{\link{global_efficiency}()},
-\code{\link{mean_distance}()},
-\code{\link{shortest_paths}()},
-\code{\link{voronoi_cells}()}
+Other path functions:
+\code{\link[=diameter]{diameter()}},
+\code{\link[=distances]{distances()}},
+\code{\link[=global_efficiency]{global_efficiency()}},
+\code{\link[=mean_distance]{mean_distance()}},
+\code{\link[=shortest_paths]{shortest_paths()}},
+\code{\link[=voronoi_cells]{voronoi_cells()}}
 }
 \concept{path functions}

@@ -71,12 +71,12 @@ Kleinberg, J. M. (1999) Authoritative sources in a hyperlinked environment. \emp
 ACM} 46, 604-632.
 }
 \seealso{
-Other centrality measures: 
-\code{\link{betweenness}()},
-\code{\link{centralize}()},
-\code{\link{closeness}()},
-\code{\link{convergence_degree}()},
-\code{\link{katz_centrality}()},
-\code{\link{page_rank}()}
+Other centrality measures:
+\code{\link[=betweenness]{betweenness()}},
+\code{\link[=centralize]{centralize()}},
+\code{\link[=closeness]{closeness()}},
+\code{\link[=convergence_degree]{convergence_degree()}},
+\code{\link[=katz_centrality]{katz_centrality()}},
+\code{\link[=page_rank]{page_rank()}}
 }
 \concept{centrality measures}

@@ -81,8 +81,8 @@ Zhu, M. and Ghodsi, A. (2006) Automatic dimensionality selection from the scree 
 use of profile likelihood. \emph{Computational Statistics and Data Analysis} 51, 918-930.
 }
 \seealso{
-Other spectral functions: 
-\code{\link{laplacian_matrix}()},
-\code{\link{spectrum}()}
+Other spectral functions:
+\code{\link[=laplacian_matrix]{laplacian_matrix()}},
+\code{\link[=spectrum]{spectrum()}}
 }
 \concept{spectral functions}

@@ -38,9 +38,9 @@ Hierholzer, C. (1873) Ueber die Möglichkeit, einen Linienzug ohne Wiederholung 
 ohne Unterbrechung zu umfahren. \emph{Mathematische Annalen} 6, 30-32.
 }
 \seealso{
-Other cycle functions: 
-\code{\link{feedback_arc_set}()},
-\code{\link{find_cycle}()},
-\code{\link{topo_sort}()}
+Other cycle functions:
+\code{\link[=feedback_arc_set]{feedback_arc_set()}},
+\code{\link[=find_cycle]{find_cycle()}},
+\code{\link[=topo_sort]{topo_sort()}}
 }
 \concept{cycle functions}

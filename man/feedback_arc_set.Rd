@@ -45,9 +45,9 @@ Eades, P., Lin, X. and Smyth, W. F. (1993) A fast and effective heuristic for th
 feedback arc set problem. \emph{Information Processing Letters} 47, 319-323.
 }
 \seealso{
-Other cycle functions: 
-\code{\link{eulerian_path}()},
-\code{\link{find_cycle}()},
-\code{\link{topo_sort}()}
+Other cycle functions:
+\code{\link[=eulerian_path]{eulerian_path()}},
+\code{\link[=find_cycle]{find_cycle()}},
+\code{\link[=topo_sort]{topo_sort()}}
 }
 \concept{cycle functions}

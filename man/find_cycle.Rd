@@ -72,9 +72,9 @@ Itai, A. and Rodeh, M. (1978) Finding a minimum circuit in a graph. \emph{SIAM J
 7, 413-423.
 }
 \seealso{
-Other cycle functions: 
-\code{\link{eulerian_path}()},
-\code{\link{feedback_arc_set}()},
-\code{\link{topo_sort}()}
+Other cycle functions:
+\code{\link[=eulerian_path]{eulerian_path()}},
+\code{\link[=feedback_arc_set]{feedback_arc_set()}},
+\code{\link[=topo_sort]{topo_sort()}}
 }
 \concept{cycle functions}

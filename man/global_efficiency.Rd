@@ -57,12 +57,12 @@ Latora, V. and Marchiori, M. (2001) Efficient behavior of small-world networks.
 \emph{Physical Review Letters} 87, 198701.
 }
 \seealso{
-Other path functions: 
-\code{\link{diameter}()},
-\code{\link{distances}()},
-\code{\link{ego}()},
-\code{\link{mean_distance}()},
-\code{\link{shortest_paths}()},
-\code{\link{voronoi_cells}()}
+Other path functions:
+\code{\link[=diameter]{diameter()}},
+\code{\link[=distances]{distances()}},
+\code{\link[=ego]{ego()}},
+\code{\link[=mean_distance]{mean_distance()}},
+\code{\link[=shortest_paths]{shortest_paths()}},
+\code{\link[=voronoi_cells]{voronoi_cells()}}
 }
 \concept{path functions}

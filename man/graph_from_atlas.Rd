@@ -28,14 +28,14 @@ graph_from_atlas(52)
 Read, R. C. and Wilson, R. J. (1998) \emph{An Atlas of Graphs}. Oxford University Press.
 }
 \seealso{
-Other constructors: 
-\code{\link{graph_from_literal}()},
-\code{\link{make_bipartite_graph}()},
-\code{\link{make_chordal_ring}()},
-\code{\link{make_de_bruijn_graph}()},
-\code{\link{make_full_graph}()},
-\code{\link{make_graph}()},
-\code{\link{make_lattice}()},
-\code{\link{make_ring}()}
+Other constructors:
+\code{\link[=graph_from_literal]{graph_from_literal()}},
+\code{\link[=make_bipartite_graph]{make_bipartite_graph()}},
+\code{\link[=make_chordal_ring]{make_chordal_ring()}},
+\code{\link[=make_de_bruijn_graph]{make_de_bruijn_graph()}},
+\code{\link[=make_full_graph]{make_full_graph()}},
+\code{\link[=make_graph]{make_graph()}},
+\code{\link[=make_lattice]{make_lattice()}},
+\code{\link[=make_ring]{make_ring()}}
 }
 \concept{constructors}

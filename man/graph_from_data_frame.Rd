@@ -48,12 +48,12 @@ g <- graph_from_data_frame(ties, directed = FALSE, vertices = people)
 as_data_frame(g, what = "both")
 }
 \seealso{
-Other conversions: 
-\code{\link{as.igraph}()},
-\code{\link{as_adj_list}()},
-\code{\link{as_adjacency_matrix}()},
-\code{\link{as_edgewise}()},
-\code{\link{as_graphnel}()},
-\code{\link{graph_from_edgelist}()}
+Other conversions:
+\code{\link[=as.igraph]{as.igraph()}},
+\code{\link[=as_adj_list]{as_adj_list()}},
+\code{\link[=as_adjacency_matrix]{as_adjacency_matrix()}},
+\code{\link[=as_edgewise]{as_edgewise()}},
+\code{\link[=as_graphnel]{as_graphnel()}},
+\code{\link[=graph_from_edgelist]{graph_from_edgelist()}}
 }
 \concept{conversions}

@@ -36,12 +36,12 @@ g <- graph_from_edgelist(rbind(c("a", "b"), c("b", "c")))
 as_edgelist(g, names = FALSE)
 }
 \seealso{
-Other conversions: 
-\code{\link{as.igraph}()},
-\code{\link{as_adj_list}()},
-\code{\link{as_adjacency_matrix}()},
-\code{\link{as_edgewise}()},
-\code{\link{as_graphnel}()},
-\code{\link{graph_from_data_frame}()}
+Other conversions:
+\code{\link[=as.igraph]{as.igraph()}},
+\code{\link[=as_adj_list]{as_adj_list()}},
+\code{\link[=as_adjacency_matrix]{as_adjacency_matrix()}},
+\code{\link[=as_edgewise]{as_edgewise()}},
+\code{\link[=as_graphnel]{as_graphnel()}},
+\code{\link[=graph_from_data_frame]{graph_from_data_frame()}}
 }
 \concept{conversions}

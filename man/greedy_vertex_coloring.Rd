@@ -33,9 +33,9 @@ Brélaz, D. (1979) New methods to color the vertices of a graph. \emph{Communica
 the ACM} 22, 251-256.
 }
 \seealso{
-Other cliques and colours: 
-\code{\link{cliques}()},
-\code{\link{ivs}()},
-\code{\link{weighted_cliques}()}
+Other cliques and colours:
+\code{\link[=cliques]{cliques()}},
+\code{\link[=ivs]{ivs()}},
+\code{\link[=weighted_cliques]{weighted_cliques()}}
 }
 \concept{cliques and colours}

@@ -57,11 +57,11 @@ Even, S. (1975) An algorithm for determining whether the connectivity of a graph
 \emph{SIAM Journal on Computing} 4, 393-396.
 }
 \seealso{
-Other flows and cuts: 
-\code{\link{cohesive_blocks}()},
-\code{\link{edge_connectivity}()},
-\code{\link{max_flow}()},
-\code{\link{min_cost_flow}()},
-\code{\link{st_cuts}()}
+Other flows and cuts:
+\code{\link[=cohesive_blocks]{cohesive_blocks()}},
+\code{\link[=edge_connectivity]{edge_connectivity()}},
+\code{\link[=max_flow]{max_flow()}},
+\code{\link[=min_cost_flow]{min_cost_flow()}},
+\code{\link[=st_cuts]{st_cuts()}}
 }
 \concept{flows and cuts}

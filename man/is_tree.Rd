@@ -51,7 +51,7 @@ Prüfer, H. (1918) Neuer Beweis eines Satzes über Permutationen. \emph{Archiv d
 Mathematik und Physik} 27, 742-744.
 }
 \seealso{
-Other tree functions: 
-\code{\link{mst}()}
+Other tree functions:
+\code{\link[=mst]{mst()}}
 }
 \concept{tree functions}

@@ -80,11 +80,11 @@ Junttila, T. and Kaski, P. (2007) Engineering an efficient canonical labeling to
 and sparse graphs. \emph{Proceedings of ALENEX}, 135-149.
 }
 \seealso{
-Other motifs and isomorphism: 
-\code{\link{canonical_permutation}()},
-\code{\link{dyad_census}()},
-\code{\link{isomorphism_class}()},
-\code{\link{motifs}()},
-\code{\link{subgraph_isomorphic}()}
+Other motifs and isomorphism:
+\code{\link[=canonical_permutation]{canonical_permutation()}},
+\code{\link[=dyad_census]{dyad_census()}},
+\code{\link[=isomorphism_class]{isomorphism_class()}},
+\code{\link[=motifs]{motifs()}},
+\code{\link[=subgraph_isomorphic]{subgraph_isomorphic()}}
 }
 \concept{motifs and isomorphism}

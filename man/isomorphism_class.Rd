@@ -38,11 +38,11 @@ isomorphism_class(make_ring(4))
 graph_from_isomorphism_class(3, 11)
 }
 \seealso{
-Other motifs and isomorphism: 
-\code{\link{canonical_permutation}()},
-\code{\link{dyad_census}()},
-\code{\link{isomorphic}()},
-\code{\link{motifs}()},
-\code{\link{subgraph_isomorphic}()}
+Other motifs and isomorphism:
+\code{\link[=canonical_permutation]{canonical_permutation()}},
+\code{\link[=dyad_census]{dyad_census()}},
+\code{\link[=isomorphic]{isomorphic()}},
+\code{\link[=motifs]{motifs()}},
+\code{\link[=subgraph_isomorphic]{subgraph_isomorphic()}}
 }
 \concept{motifs and isomorphism}

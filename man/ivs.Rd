@@ -59,9 +59,9 @@ Akiba, T. and Iwata, Y. (2016) Branch-and-reduce exponential/FPT algorithms in p
 study of vertex cover. \emph{Theoretical Computer Science} 609, 211-225.
 }
 \seealso{
-Other cliques and colours: 
-\code{\link{cliques}()},
-\code{\link{greedy_vertex_coloring}()},
-\code{\link{weighted_cliques}()}
+Other cliques and colours:
+\code{\link[=cliques]{cliques()}},
+\code{\link[=greedy_vertex_coloring]{greedy_vertex_coloring()}},
+\code{\link[=weighted_cliques]{weighted_cliques()}}
 }
 \concept{cliques and colours}

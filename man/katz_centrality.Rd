@@ -104,12 +104,12 @@ Estrada, E. and Rodríguez-Velázquez, J. A. (2005) Subgraph centrality in compl
 \emph{Physical Review E} 71, 056103.
 }
 \seealso{
-Other centrality measures: 
-\code{\link{betweenness}()},
-\code{\link{centralize}()},
-\code{\link{closeness}()},
-\code{\link{convergence_degree}()},
-\code{\link{eigen_centrality}()},
-\code{\link{page_rank}()}
+Other centrality measures:
+\code{\link[=betweenness]{betweenness()}},
+\code{\link[=centralize]{centralize()}},
+\code{\link[=closeness]{closeness()}},
+\code{\link[=convergence_degree]{convergence_degree()}},
+\code{\link[=eigen_centrality]{eigen_centrality()}},
+\code{\link[=page_rank]{page_rank()}}
 }
 \concept{centrality measures}

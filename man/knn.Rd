@@ -44,15 +44,15 @@ Barrat, A., Barthélemy, M., Pastor-Satorras, R. and Vespignani, A. (2004) The
 architecture of complex weighted networks. \emph{PNAS} 101, 3747-3752.
 }
 \seealso{
-Other structure measures: 
-\code{\link{assortativity}()},
-\code{\link{constraint}()},
-\code{\link{coreness}()},
-\code{\link{directed_clustering}()},
-\code{\link{graph_summary}()},
-\code{\link{local_scan}()},
-\code{\link{similarity}()},
-\code{\link{strength}()},
-\code{\link{transitivity}()}
+Other structure measures:
+\code{\link[=assortativity]{assortativity()}},
+\code{\link[=constraint]{constraint()}},
+\code{\link[=coreness]{coreness()}},
+\code{\link[=directed_clustering]{directed_clustering()}},
+\code{\link[=graph_summary]{graph_summary()}},
+\code{\link[=local_scan]{local_scan()}},
+\code{\link[=similarity]{similarity()}},
+\code{\link[=strength]{strength()}},
+\code{\link[=transitivity]{transitivity()}}
 }
 \concept{structure measures}

@@ -58,8 +58,8 @@ stochastic_matrix(make_star(3, mode = "undirected"))
 Chung, F. R. K. (1997) \emph{Spectral Graph Theory}. American Mathematical Society.
 }
 \seealso{
-Other spectral functions: 
-\code{\link{embed_adjacency_matrix}()},
-\code{\link{spectrum}()}
+Other spectral functions:
+\code{\link[=embed_adjacency_matrix]{embed_adjacency_matrix()}},
+\code{\link[=spectrum]{spectrum()}}
 }
 \concept{spectral functions}

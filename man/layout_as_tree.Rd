@@ -48,20 +48,20 @@ Reingold, E. M. and Tilford, J. S. (1981) Tidier drawings of trees. \emph{IEEE
 Transactions on Software Engineering} 7, 223-228.
 }
 \seealso{
-Other layouts: 
-\code{\link{layout_in_circle}()},
-\code{\link{layout_nicely}()},
-\code{\link{layout_with_dh}()},
-\code{\link{layout_with_drl}()},
-\code{\link{layout_with_forceatlas2}()},
-\code{\link{layout_with_fr}()},
-\code{\link{layout_with_gem}()},
-\code{\link{layout_with_graphopt}()},
-\code{\link{layout_with_lgl}()},
-\code{\link{layout_with_stress}()},
-\code{\link{layout_with_sugiyama}()},
-\code{\link{layout_}()},
-\code{\link{merge_coords}()},
-\code{\link{norm_coords}()}
+Other layouts:
+\code{\link[=layout_]{layout_()}},
+\code{\link[=layout_in_circle]{layout_in_circle()}},
+\code{\link[=layout_nicely]{layout_nicely()}},
+\code{\link[=layout_with_dh]{layout_with_dh()}},
+\code{\link[=layout_with_drl]{layout_with_drl()}},
+\code{\link[=layout_with_forceatlas2]{layout_with_forceatlas2()}},
+\code{\link[=layout_with_fr]{layout_with_fr()}},
+\code{\link[=layout_with_gem]{layout_with_gem()}},
+\code{\link[=layout_with_graphopt]{layout_with_graphopt()}},
+\code{\link[=layout_with_lgl]{layout_with_lgl()}},
+\code{\link[=layout_with_stress]{layout_with_stress()}},
+\code{\link[=layout_with_sugiyama]{layout_with_sugiyama()}},
+\code{\link[=merge_coords]{merge_coords()}},
+\code{\link[=norm_coords]{norm_coords()}}
 }
 \concept{layouts}

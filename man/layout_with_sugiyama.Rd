@@ -68,20 +68,20 @@ hierarchical system structures. \emph{IEEE Transactions on Systems, Man, and Cyb
 109-125.
 }
 \seealso{
-Other layouts: 
-\code{\link{layout_as_tree}()},
-\code{\link{layout_in_circle}()},
-\code{\link{layout_nicely}()},
-\code{\link{layout_with_dh}()},
-\code{\link{layout_with_drl}()},
-\code{\link{layout_with_forceatlas2}()},
-\code{\link{layout_with_fr}()},
-\code{\link{layout_with_gem}()},
-\code{\link{layout_with_graphopt}()},
-\code{\link{layout_with_lgl}()},
-\code{\link{layout_with_stress}()},
-\code{\link{layout_}()},
-\code{\link{merge_coords}()},
-\code{\link{norm_coords}()}
+Other layouts:
+\code{\link[=layout_]{layout_()}},
+\code{\link[=layout_as_tree]{layout_as_tree()}},
+\code{\link[=layout_in_circle]{layout_in_circle()}},
+\code{\link[=layout_nicely]{layout_nicely()}},
+\code{\link[=layout_with_dh]{layout_with_dh()}},
+\code{\link[=layout_with_drl]{layout_with_drl()}},
+\code{\link[=layout_with_forceatlas2]{layout_with_forceatlas2()}},
+\code{\link[=layout_with_fr]{layout_with_fr()}},
+\code{\link[=layout_with_gem]{layout_with_gem()}},
+\code{\link[=layout_with_graphopt]{layout_with_graphopt()}},
+\code{\link[=layout_with_lgl]{layout_with_lgl()}},
+\code{\link[=layout_with_stress]{layout_with_stress()}},
+\code{\link[=merge_coords]{merge_coords()}},
+\code{\link[=norm_coords]{norm_coords()}}
 }
 \concept{layouts}

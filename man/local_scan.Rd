@@ -72,15 +72,15 @@ Priebe, C. E., Conroy, J. M., Marchette, D. J. and Park, Y. (2005) Scan statisti
 Enron graphs. \emph{Computational and Mathematical Organization Theory} 11, 229-247.
 }
 \seealso{
-Other structure measures: 
-\code{\link{assortativity}()},
-\code{\link{constraint}()},
-\code{\link{coreness}()},
-\code{\link{directed_clustering}()},
-\code{\link{graph_summary}()},
-\code{\link{knn}()},
-\code{\link{similarity}()},
-\code{\link{strength}()},
-\code{\link{transitivity}()}
+Other structure measures:
+\code{\link[=assortativity]{assortativity()}},
+\code{\link[=constraint]{constraint()}},
+\code{\link[=coreness]{coreness()}},
+\code{\link[=directed_clustering]{directed_clustering()}},
+\code{\link[=graph_summary]{graph_summary()}},
+\code{\link[=knn]{knn()}},
+\code{\link[=similarity]{similarity()}},
+\code{\link[=strength]{strength()}},
+\code{\link[=transitivity]{transitivity()}}
 }
 \concept{structure measures}

@@ -52,14 +52,14 @@ Frucht, R. (1977) A canonical representation of trivalent Hamiltonian graphs.
 \emph{Journal of Graph Theory} 1, 45-60.
 }
 \seealso{
-Other constructors: 
-\code{\link{graph_from_atlas}()},
-\code{\link{graph_from_literal}()},
-\code{\link{make_bipartite_graph}()},
-\code{\link{make_de_bruijn_graph}()},
-\code{\link{make_full_graph}()},
-\code{\link{make_graph}()},
-\code{\link{make_lattice}()},
-\code{\link{make_ring}()}
+Other constructors:
+\code{\link[=graph_from_atlas]{graph_from_atlas()}},
+\code{\link[=graph_from_literal]{graph_from_literal()}},
+\code{\link[=make_bipartite_graph]{make_bipartite_graph()}},
+\code{\link[=make_de_bruijn_graph]{make_de_bruijn_graph()}},
+\code{\link[=make_full_graph]{make_full_graph()}},
+\code{\link[=make_graph]{make_graph()}},
+\code{\link[=make_lattice]{make_lattice()}},
+\code{\link[=make_ring]{make_ring()}}
 }
 \concept{constructors}

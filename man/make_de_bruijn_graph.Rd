@@ -33,14 +33,14 @@ de Bruijn, N. G. (1946) A combinatorial problem. \emph{Proceedings of the Konink
 Nederlandse Akademie van Wetenschappen} 49, 758-764.
 }
 \seealso{
-Other constructors: 
-\code{\link{graph_from_atlas}()},
-\code{\link{graph_from_literal}()},
-\code{\link{make_bipartite_graph}()},
-\code{\link{make_chordal_ring}()},
-\code{\link{make_full_graph}()},
-\code{\link{make_graph}()},
-\code{\link{make_lattice}()},
-\code{\link{make_ring}()}
+Other constructors:
+\code{\link[=graph_from_atlas]{graph_from_atlas()}},
+\code{\link[=graph_from_literal]{graph_from_literal()}},
+\code{\link[=make_bipartite_graph]{make_bipartite_graph()}},
+\code{\link[=make_chordal_ring]{make_chordal_ring()}},
+\code{\link[=make_full_graph]{make_full_graph()}},
+\code{\link[=make_graph]{make_graph()}},
+\code{\link[=make_lattice]{make_lattice()}},
+\code{\link[=make_ring]{make_ring()}}
 }
 \concept{constructors}

@@ -66,14 +66,14 @@ Zachary, W. W. (1977) An information flow model for conflict and fission in smal
 groups. \emph{Journal of Anthropological Research} 33, 452-473.
 }
 \seealso{
-Other constructors: 
-\code{\link{graph_from_atlas}()},
-\code{\link{graph_from_literal}()},
-\code{\link{make_bipartite_graph}()},
-\code{\link{make_chordal_ring}()},
-\code{\link{make_de_bruijn_graph}()},
-\code{\link{make_full_graph}()},
-\code{\link{make_lattice}()},
-\code{\link{make_ring}()}
+Other constructors:
+\code{\link[=graph_from_atlas]{graph_from_atlas()}},
+\code{\link[=graph_from_literal]{graph_from_literal()}},
+\code{\link[=make_bipartite_graph]{make_bipartite_graph()}},
+\code{\link[=make_chordal_ring]{make_chordal_ring()}},
+\code{\link[=make_de_bruijn_graph]{make_de_bruijn_graph()}},
+\code{\link[=make_full_graph]{make_full_graph()}},
+\code{\link[=make_lattice]{make_lattice()}},
+\code{\link[=make_ring]{make_ring()}}
 }
 \concept{constructors}

@@ -45,14 +45,14 @@ make_lattice(c(3, 4))
 degree(make_lattice(length = 3, dim = 2, periodic = TRUE))
 }
 \seealso{
-Other constructors: 
-\code{\link{graph_from_atlas}()},
-\code{\link{graph_from_literal}()},
-\code{\link{make_bipartite_graph}()},
-\code{\link{make_chordal_ring}()},
-\code{\link{make_de_bruijn_graph}()},
-\code{\link{make_full_graph}()},
-\code{\link{make_graph}()},
-\code{\link{make_ring}()}
+Other constructors:
+\code{\link[=graph_from_atlas]{graph_from_atlas()}},
+\code{\link[=graph_from_literal]{graph_from_literal()}},
+\code{\link[=make_bipartite_graph]{make_bipartite_graph()}},
+\code{\link[=make_chordal_ring]{make_chordal_ring()}},
+\code{\link[=make_de_bruijn_graph]{make_de_bruijn_graph()}},
+\code{\link[=make_full_graph]{make_full_graph()}},
+\code{\link[=make_graph]{make_graph()}},
+\code{\link[=make_ring]{make_ring()}}
 }
 \concept{constructors}

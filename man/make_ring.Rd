@@ -59,14 +59,14 @@ Prüfer, H. (1918) Neuer Beweis eines Satzes über Permutationen. \emph{Archiv d
 Mathematik und Physik} 27, 742-744.
 }
 \seealso{
-Other constructors: 
-\code{\link{graph_from_atlas}()},
-\code{\link{graph_from_literal}()},
-\code{\link{make_bipartite_graph}()},
-\code{\link{make_chordal_ring}()},
-\code{\link{make_de_bruijn_graph}()},
-\code{\link{make_full_graph}()},
-\code{\link{make_graph}()},
-\code{\link{make_lattice}()}
+Other constructors:
+\code{\link[=graph_from_atlas]{graph_from_atlas()}},
+\code{\link[=graph_from_literal]{graph_from_literal()}},
+\code{\link[=make_bipartite_graph]{make_bipartite_graph()}},
+\code{\link[=make_chordal_ring]{make_chordal_ring()}},
+\code{\link[=make_de_bruijn_graph]{make_de_bruijn_graph()}},
+\code{\link[=make_full_graph]{make_full_graph()}},
+\code{\link[=make_graph]{make_graph()}},
+\code{\link[=make_lattice]{make_lattice()}}
 }
 \concept{constructors}

@@ -39,8 +39,8 @@ Fishkind, D. E., Adali, S., Patsolic, H. G., Meng, L., Singh, D., Lyzinski, V. a
 Priebe, C. E. (2019) Seeded graph matching. \emph{Pattern Recognition} 87, 203-215.
 }
 \seealso{
-Other matchings and two-sided graphs: 
-\code{\link{bipartite_projection}()},
-\code{\link{max_matching}()}
+Other matchings and two-sided graphs:
+\code{\link[=bipartite_projection]{bipartite_projection()}},
+\code{\link[=max_matching]{max_matching()}}
 }
 \concept{matchings and two-sided graphs}

@@ -78,11 +78,11 @@ Gusfield, D. (1990) Very simple methods for all pairs network flow analysis. \em
 Computing} 19, 143-155.
 }
 \seealso{
-Other flows and cuts: 
-\code{\link{cohesive_blocks}()},
-\code{\link{edge_connectivity}()},
-\code{\link{is_separator}()},
-\code{\link{min_cost_flow}()},
-\code{\link{st_cuts}()}
+Other flows and cuts:
+\code{\link[=cohesive_blocks]{cohesive_blocks()}},
+\code{\link[=edge_connectivity]{edge_connectivity()}},
+\code{\link[=is_separator]{is_separator()}},
+\code{\link[=min_cost_flow]{min_cost_flow()}},
+\code{\link[=st_cuts]{st_cuts()}}
 }
 \concept{flows and cuts}

@@ -63,8 +63,8 @@ Hopcroft, J. E. and Karp, R. M. (1973) An n^5/2 algorithm for maximum matchings 
 graphs. \emph{SIAM Journal on Computing} 2, 225-231.
 }
 \seealso{
-Other matchings and two-sided graphs: 
-\code{\link{bipartite_projection}()},
-\code{\link{match_vertices}()}
+Other matchings and two-sided graphs:
+\code{\link[=bipartite_projection]{bipartite_projection()}},
+\code{\link[=match_vertices]{match_vertices()}}
 }
 \concept{matchings and two-sided graphs}

@@ -63,12 +63,12 @@ Vo, H. T. (2014) The more the merrier: efficient multi-source graph traversal. \
 the VLDB Endowment} 8, 449-460.
 }
 \seealso{
-Other path functions: 
-\code{\link{diameter}()},
-\code{\link{distances}()},
-\code{\link{ego}()},
-\code{\link{global_efficiency}()},
-\code{\link{shortest_paths}()},
-\code{\link{voronoi_cells}()}
+Other path functions:
+\code{\link[=diameter]{diameter()}},
+\code{\link[=distances]{distances()}},
+\code{\link[=ego]{ego()}},
+\code{\link[=global_efficiency]{global_efficiency()}},
+\code{\link[=shortest_paths]{shortest_paths()}},
+\code{\link[=voronoi_cells]{voronoi_cells()}}
 }
 \concept{path functions}

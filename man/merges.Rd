@@ -26,7 +26,7 @@ as_newick(x, ..., lengths = FALSE, use.modularity = FALSE)
 
 \item{no, steps}{Where to cut: the number of communities, or of merges. Give one.}
 
-\item{hang}{See \code{\link[stats:dendrogram]{stats::as.dendrogram()}}.}
+\item{hang}{See \code{\link[stats:as.dendrogram]{stats::as.dendrogram()}}.}
 
 \item{use.modularity}{Whether a merge's height rises with the modularity after it, and not by
 one at each step.}

@@ -54,11 +54,11 @@ Cunningham, W. H. (1976) A network simplex method. \emph{Mathematical Programmin
 105-116.
 }
 \seealso{
-Other flows and cuts: 
-\code{\link{cohesive_blocks}()},
-\code{\link{edge_connectivity}()},
-\code{\link{is_separator}()},
-\code{\link{max_flow}()},
-\code{\link{st_cuts}()}
+Other flows and cuts:
+\code{\link[=cohesive_blocks]{cohesive_blocks()}},
+\code{\link[=edge_connectivity]{edge_connectivity()}},
+\code{\link[=is_separator]{is_separator()}},
+\code{\link[=max_flow]{max_flow()}},
+\code{\link[=st_cuts]{st_cuts()}}
 }
 \concept{flows and cuts}

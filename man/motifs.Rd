@@ -67,11 +67,11 @@ Wernicke, S. (2006) Efficient detection of network motifs. \emph{IEEE/ACM Transa
 Computational Biology and Bioinformatics} 3, 347-359.
 }
 \seealso{
-Other motifs and isomorphism: 
-\code{\link{canonical_permutation}()},
-\code{\link{dyad_census}()},
-\code{\link{isomorphic}()},
-\code{\link{isomorphism_class}()},
-\code{\link{subgraph_isomorphic}()}
+Other motifs and isomorphism:
+\code{\link[=canonical_permutation]{canonical_permutation()}},
+\code{\link[=dyad_census]{dyad_census()}},
+\code{\link[=isomorphic]{isomorphic()}},
+\code{\link[=isomorphism_class]{isomorphism_class()}},
+\code{\link[=subgraph_isomorphic]{subgraph_isomorphic()}}
 }
 \concept{motifs and isomorphism}

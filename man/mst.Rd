@@ -50,7 +50,7 @@ Wilson, D. B. (1996) Generating random spanning trees more quickly than the cove
 \emph{Proceedings of STOC}, 296-303.
 }
 \seealso{
-Other tree functions: 
-\code{\link{is_tree}()}
+Other tree functions:
+\code{\link[=is_tree]{is_tree()}}
 }
 \concept{tree functions}

@@ -17,7 +17,6 @@ exactly as it was written, to the function that they mask.
    sna \tab \code{degree}, \code{betweenness}, \code{closeness}, \code{components}, \code{neighborhood}, \code{hierarchy} \cr
    sna, network \tab Old names such as \code{evcent}, \code{add.edges} and \verb{\%s\%} \cr
    graph, ape \tab \code{degree}, \code{edges}, \code{intersection}, \code{union}, \code{mst} \cr
-   igraph \tab Set operations, \code{as_ids} and \code{blocks}, for igraph's own sequences and blocks \cr
    future, lubridate \tab \verb{\%<-\%}, \verb{\%->\%}, \verb{\%--\%} \cr
 }
 

@@ -57,12 +57,12 @@ Brin, S. and Page, L. (1998) The anatomy of a large-scale hypertextual web searc
 engine. \emph{Computer Networks and ISDN Systems} 30, 107-117.
 }
 \seealso{
-Other centrality measures: 
-\code{\link{betweenness}()},
-\code{\link{centralize}()},
-\code{\link{closeness}()},
-\code{\link{convergence_degree}()},
-\code{\link{eigen_centrality}()},
-\code{\link{katz_centrality}()}
+Other centrality measures:
+\code{\link[=betweenness]{betweenness()}},
+\code{\link[=centralize]{centralize()}},
+\code{\link[=closeness]{closeness()}},
+\code{\link[=convergence_degree]{convergence_degree()}},
+\code{\link[=eigen_centrality]{eigen_centrality()}},
+\code{\link[=katz_centrality]{katz_centrality()}}
 }
 \concept{centrality measures}

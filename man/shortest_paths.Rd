@@ -116,12 +116,12 @@ Yen, J. Y. (1971) Finding the k shortest loopless paths in a network. \emph{Mana
 712-716.
 }
 \seealso{
-Other path functions: 
-\code{\link{diameter}()},
-\code{\link{distances}()},
-\code{\link{ego}()},
-\code{\link{global_efficiency}()},
-\code{\link{mean_distance}()},
-\code{\link{voronoi_cells}()}
+Other path functions:
+\code{\link[=diameter]{diameter()}},
+\code{\link[=distances]{distances()}},
+\code{\link[=ego]{ego()}},
+\code{\link[=global_efficiency]{global_efficiency()}},
+\code{\link[=mean_distance]{mean_distance()}},
+\code{\link[=voronoi_cells]{voronoi_cells()}}
 }
 \concept{path functions}

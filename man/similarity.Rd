@@ -67,15 +67,15 @@ Adamic, L. A. and Adar, E. (2003) Friends and neighbors on the Web. \emph{Social
 211-230.
 }
 \seealso{
-Other structure measures: 
-\code{\link{assortativity}()},
-\code{\link{constraint}()},
-\code{\link{coreness}()},
-\code{\link{directed_clustering}()},
-\code{\link{graph_summary}()},
-\code{\link{knn}()},
-\code{\link{local_scan}()},
-\code{\link{strength}()},
-\code{\link{transitivity}()}
+Other structure measures:
+\code{\link[=assortativity]{assortativity()}},
+\code{\link[=constraint]{constraint()}},
+\code{\link[=coreness]{coreness()}},
+\code{\link[=directed_clustering]{directed_clustering()}},
+\code{\link[=graph_summary]{graph_summary()}},
+\code{\link[=knn]{knn()}},
+\code{\link[=local_scan]{local_scan()}},
+\code{\link[=strength]{strength()}},
+\code{\link[=transitivity]{transitivity()}}
 }
 \concept{structure measures}

@@ -48,8 +48,8 @@ Wu, K. and Simon, H. (2000) Thick-restart Lanczos method for large symmetric
 eigenvalue problems. \emph{SIAM Journal on Matrix Analysis and Applications} 22, 602-616.
 }
 \seealso{
-Other spectral functions: 
-\code{\link{embed_adjacency_matrix}()},
-\code{\link{laplacian_matrix}()}
+Other spectral functions:
+\code{\link[=embed_adjacency_matrix]{embed_adjacency_matrix()}},
+\code{\link[=laplacian_matrix]{laplacian_matrix()}}
 }
 \concept{spectral functions}

@@ -48,11 +48,11 @@ Picard, J.-C. and Queyranne, M. (1980) On the structure of all minimum cuts in a
 applications. \emph{Mathematical Programming Study} 13, 8-16.
 }
 \seealso{
-Other flows and cuts: 
-\code{\link{cohesive_blocks}()},
-\code{\link{edge_connectivity}()},
-\code{\link{is_separator}()},
-\code{\link{max_flow}()},
-\code{\link{min_cost_flow}()}
+Other flows and cuts:
+\code{\link[=cohesive_blocks]{cohesive_blocks()}},
+\code{\link[=edge_connectivity]{edge_connectivity()}},
+\code{\link[=is_separator]{is_separator()}},
+\code{\link[=max_flow]{max_flow()}},
+\code{\link[=min_cost_flow]{min_cost_flow()}}
 }
 \concept{flows and cuts}

@@ -51,8 +51,8 @@ Lengauer, T. and Tarjan, R. E. (1979) A fast algorithm for finding dominators in
 flowgraph. \emph{ACM Transactions on Programming Languages and Systems} 1, 121-141.
 }
 \seealso{
-Other connectivity functions: 
-\code{\link{biconnected_components}()},
-\code{\link{components}()}
+Other connectivity functions:
+\code{\link[=biconnected_components]{biconnected_components()}},
+\code{\link[=components]{components()}}
 }
 \concept{connectivity functions}

@@ -83,11 +83,11 @@ Solnon, C. (2010) AllDifferent-based filtering for subgraph isomorphism. \emph{A
 Intelligence} 174, 850-864.
 }
 \seealso{
-Other motifs and isomorphism: 
-\code{\link{canonical_permutation}()},
-\code{\link{dyad_census}()},
-\code{\link{isomorphic}()},
-\code{\link{isomorphism_class}()},
-\code{\link{motifs}()}
+Other motifs and isomorphism:
+\code{\link[=canonical_permutation]{canonical_permutation()}},
+\code{\link[=dyad_census]{dyad_census()}},
+\code{\link[=isomorphic]{isomorphic()}},
+\code{\link[=isomorphism_class]{isomorphism_class()}},
+\code{\link[=motifs]{motifs()}}
 }
 \concept{motifs and isomorphism}

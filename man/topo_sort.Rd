@@ -38,9 +38,9 @@ Kahn, A. B. (1962) Topological sorting of large networks. \emph{Communications o
 5, 558-562.
 }
 \seealso{
-Other cycle functions: 
-\code{\link{eulerian_path}()},
-\code{\link{feedback_arc_set}()},
-\code{\link{find_cycle}()}
+Other cycle functions:
+\code{\link[=eulerian_path]{eulerian_path()}},
+\code{\link[=feedback_arc_set]{feedback_arc_set()}},
+\code{\link[=find_cycle]{find_cycle()}}
 }
 \concept{cycle functions}

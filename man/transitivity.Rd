@@ -62,15 +62,15 @@ Barrat, A., Barthélemy, M., Pastor-Satorras, R. and Vespignani, A. (2004) The a
 complex weighted networks. \emph{PNAS} 101, 3747-3752.
 }
 \seealso{
-Other structure measures: 
-\code{\link{assortativity}()},
-\code{\link{constraint}()},
-\code{\link{coreness}()},
-\code{\link{directed_clustering}()},
-\code{\link{graph_summary}()},
-\code{\link{knn}()},
-\code{\link{local_scan}()},
-\code{\link{similarity}()},
-\code{\link{strength}()}
+Other structure measures:
+\code{\link[=assortativity]{assortativity()}},
+\code{\link[=constraint]{constraint()}},
+\code{\link[=coreness]{coreness()}},
+\code{\link[=directed_clustering]{directed_clustering()}},
+\code{\link[=graph_summary]{graph_summary()}},
+\code{\link[=knn]{knn()}},
+\code{\link[=local_scan]{local_scan()}},
+\code{\link[=similarity]{similarity()}},
+\code{\link[=strength]{strength()}}
 }
 \concept{structure measures}

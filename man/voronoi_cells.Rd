@@ -47,12 +47,12 @@ voronoi_cells(make_ring(8), c(1, 4), tiebreaker = "first")
 Erwig, M. (2000) The graph Voronoi diagram with applications. \emph{Networks} 36, 156-163.
 }
 \seealso{
-Other path functions: 
-\code{\link{diameter}()},
-\code{\link{distances}()},
-\code{\link{ego}()},
-\code{\link{global_efficiency}()},
-\code{\link{mean_distance}()},
-\code{\link{shortest_paths}()}
+Other path functions:
+\code{\link[=diameter]{diameter()}},
+\code{\link[=distances]{distances()}},
+\code{\link[=ego]{ego()}},
+\code{\link[=global_efficiency]{global_efficiency()}},
+\code{\link[=mean_distance]{mean_distance()}},
+\code{\link[=shortest_paths]{shortest_paths()}}
 }
 \concept{path functions}

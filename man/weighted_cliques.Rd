@@ -51,9 +51,9 @@ Tomita, E. and Seki, T. (2003) An efficient branch-and-bound algorithm for findi
 maximum clique. \emph{Proceedings of DMTCS}, 278-289.
 }
 \seealso{
-Other cliques and colours: 
-\code{\link{cliques}()},
-\code{\link{greedy_vertex_coloring}()},
-\code{\link{ivs}()}
+Other cliques and colours:
+\code{\link[=cliques]{cliques()}},
+\code{\link[=greedy_vertex_coloring]{greedy_vertex_coloring()}},
+\code{\link[=ivs]{ivs()}}
 }
 \concept{cliques and colours}

@@ -78,7 +78,7 @@ with. Anything else that is random, such as \code{samples}, needs the same \code
 }
 
 \examples{
-\dontshow{if (requireNamespace("future", quietly = TRUE)) (if (getRversion() >= "3.4") withAutoprint else force)(\{ # examplesIf}
+\dontshow{if (requireNamespace("future", quietly = TRUE)) withAutoprint(\{ # examplesIf}
 g <- make_lattice(c(30, 30))
 before <- future::plan(future::multisession, workers = 2)
 scores <- with_cluster(betweenness(g))

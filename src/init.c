@@ -1,10 +1,6 @@
 /* The entry point, and the two places where R may jump: those must not unwind Rust frames. */
 
-#define R_NO_REMAP
-#include <R.h>
-#include <Rinternals.h>
-#include <R_ext/Rdynload.h>
-#include <R_ext/Visibility.h>
+#include "edgewise.h"
 
 LibExtern Rboolean R_interrupts_suspended;
 
@@ -13,6 +9,17 @@ void R_init_edgewise_extendr(DllInfo *dll);
 attribute_visible void R_init_edgewise(DllInfo *dll) {
   R_init_edgewise_extendr(dll);
   R_useDynamicSymbols(dll, FALSE);
+  edgewise_register_transient(dll);
+}
+
+/* The value of a variable in this very environment, or NULL. R 4.5 replaced the call for it. */
+SEXP edgewise_variable(SEXP environment, SEXP symbol) {
+#if R_VERSION >= R_Version(4, 5, 0)
+  return R_getVarEx(symbol, environment, FALSE, R_NilValue);
+#else
+  SEXP value = Rf_findVarInFrame(environment, symbol);
+  return value == R_UnboundValue ? R_NilValue : value;
+#endif
 }
 
 /* The bridge calls everything below with interrupts suspended. */

@@ -9,6 +9,8 @@ mkdir -p repository/src/contrib
 echo "options(repos = c(CRAN = 'file://$PWD/repository'))" > profile.R
 export R_PROFILE_USER="$PWD/profile.R"
 export _R_CHECK_CRAN_INCOMING_REMOTE_=false _R_CHECK_SYSTEM_CLOCK_=false
+# conda-forge lacks two suggested packages.
+export _R_CHECK_FORCE_SUGGESTS_=false
 # The manual's usual typewriter font comes only with a gigabyte of others.
 export R_RD4PDF=times,hyper
 

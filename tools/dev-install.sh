@@ -10,7 +10,7 @@ fi
 
 export EDGEWISE_PROFILE="${EDGEWISE_PROFILE:-quick}"
 ./configure > /dev/null
-(cd src && R CMD SHLIB -o edgewise.so init.c > /dev/null)
+(cd src && R CMD SHLIB --preclean -o edgewise.so ./*.c > /dev/null)
 Rscript tools/write-wrappers.R
 if [ "$1" != --no-docs ]; then Rscript tools/document.R; fi
 R CMD INSTALL --no-test-load ${1:+--no-docs} . > target/install.log 2>&1 || {

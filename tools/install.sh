@@ -4,4 +4,5 @@ set -e
 Rscript -e 'if (file.access(.libPaths()[1], 2) != 0) {
   invisible(dir.create(Sys.getenv("R_LIBS_USER"), recursive = TRUE, showWarnings = FALSE))
 }'
-R CMD INSTALL "$(dirname "$0")/.."
+# Object files may be left from another version of R.
+R CMD INSTALL --preclean "$(dirname "$0")/.."

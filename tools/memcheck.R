@@ -7,6 +7,8 @@ calls_file <- normalizePath(file.path("tests", "testthat", "awkward", "calls.R")
 home <- asNamespace("edgewise")
 entries <- setdiff(ls(home, pattern = "^rs_"), c("rs_start", "rs_panic"))
 is_torture <- identical(commandArgs(trailingOnly = TRUE), "torture")
+# Their results depend on ids or addresses, which a saved copy does not have.
+give_identities <- c("rs_graph_object", "rs_graph_objects", "rs_is_same_object")
 visits <- setNames(integer(length(entries)), entries)
 
 tortured <- function(entry, arguments) {
@@ -24,8 +26,8 @@ watched <- function(name, entry) {
     if (is_torture && visits[[name]] <= 2L) {
       # A graph that was saved has no store, so the making of that is tortured too.
       again <- tortured(entry, unserialize(serialize(list(...), NULL)))
-      is_same <- name == "rs_new_identities" || isTRUE(all.equal(again, result, tolerance = 0))
-      if (!is_same && name != "rs_is_same_object") stop(name, " differs under torture")
+      is_same <- name %in% give_identities || isTRUE(all.equal(again, result, tolerance = 0))
+      if (!is_same) stop(name, " differs under torture")
     }
     result
   }

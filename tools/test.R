@@ -1,10 +1,11 @@
-# Runs the testthat suite against the installed package. An argument picks files by pattern.
+# Runs testthat files against the installed package. The first argument picks files by pattern, and
+# the second names another folder than the package's own.
 
 Sys.setenv(NOT_CRAN = "true")
-filter <- commandArgs(trailingOnly = TRUE)
+arguments <- commandArgs(trailingOnly = TRUE)
 results <- as.data.frame(testthat::test_dir(
-  file.path("tests", "testthat"),
-  filter = if (length(filter)) filter, package = "edgewise", load_package = "installed",
+  c(arguments[-1], file.path("tests", "testthat"))[[1]],
+  filter = c(arguments, "")[[1]], package = "edgewise", load_package = "installed",
   reporter = "check", stop_on_failure = FALSE
 ))
 failed <- sum(results$failed > 0 | results$error | results$warning > 0)

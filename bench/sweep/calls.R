@@ -201,3 +201,6 @@ calls <- c(
   construction, conversion, selection, transformation, measures, searches, communities, pictures,
   specifications
 )
+if (!requireNamespace("graph", quietly = TRUE)) {
+  calls <- Filter(function(call) !any(grepl("graphnel", all.names(call))), calls)
+}

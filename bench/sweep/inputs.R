@@ -52,7 +52,7 @@ coded <- cluster_infomap(h)
 nested <- cohesive_blocks(k)
 fitted <- fit_hrg(k, steps = 1000)
 outbreaks <- sir(h, 1, 1, 10)
-nel <- as_graphnel(h)
+nel <- if (requireNamespace("graph", quietly = TRUE)) as_graphnel(h)
 vs <- V(a)[half]
 es <- E(a)[half]
 pair <- list(as.double(edge_lists$k[1, ]))

@@ -23,6 +23,33 @@ test_that("the option sets the number of threads, and results do not depend on i
   expect_refused(withr::with_options(list(edgewise.threads = 0), closeness(g)), "edgewise.threads")
 })
 
+test_that("a scheduler's variables limit the threads", {
+  variables <- c("SLURM_CPUS_PER_TASK", "OMP_NUM_THREADS", "OMP_THREAD_LIMIT")
+  withr::local_envvar(stats::setNames(rep(NA, 3), variables))
+  withr::local_options(edgewise.threads = NULL)
+  cores <- rs_thread_count()
+  with_variable <- function(name, value) {
+    withr::with_envvar(stats::setNames(value, name), rs_thread_count())
+  }
+  for (name in variables) {
+    found <- vapply(c("1", " 1,4", "100000", "0", "many", ""), with_variable, 0, name = name)
+    expect_equal(unname(found), c(1, 1, rep(cores, 4)), info = name)
+  }
+  withr::local_options(edgewise.threads = 2)
+  expect_equal(unname(vapply(variables, with_variable, 0, "1")), c(2, 2, 1))
+})
+
+test_that("a forked worker takes one thread, unless the option is set", {
+  skip_on_os("windows")
+  in_forks <- function() unlist(parallel::mclapply(1:2, \(i) rs_thread_count(), mc.cores = 2))
+  expect_equal(withr::with_options(list(edgewise.threads = NULL), in_forks()), c(1, 1))
+  expect_equal(withr::with_options(list(edgewise.threads = 2), in_forks()), c(2, 2))
+  loaded_late <- with_attached("parallel", {
+    unlist(mclapply(1:2, function(i) asNamespace("edgewise")$rs_thread_count(), mc.cores = 2))
+  })
+  expect_equal(loaded_late, c(1, 1))
+})
+
 test_that("R CMD check gets two threads at most", {
   withr::local_envvar(`_R_CHECK_LIMIT_CORES_` = "TRUE")
   withr::local_options(edgewise.threads = 8)
@@ -60,9 +87,10 @@ test_that("long lists are filled correctly", {
 
 test_that("results survive a collection at every allocation", {
   g <- friends()
+  withr::defer(gctorture(FALSE))
   gctorture(TRUE)
   found <- rs_as_sequences(
-    rs_incidence_lists(unclass(g), 3:4, "out", "once", "neighbors"), letters, 0L
+    rs_incidence_lists(graph_parts(g), 3:4, "out", "once", "neighbors"), letters, 0L
   )
   gctorture(FALSE)
   expect_identical(found, list(c(a = 1L, d = 4L), stats::setNames(integer(), character())))

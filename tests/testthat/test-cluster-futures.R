@@ -5,6 +5,7 @@ test_that("the survivors do what a killed worker left, and nothing twice", {
   expect_equal(found, 1:40)
   expect_equal(sort(logged(log)[, "slice"]), 1:40)
   expect_equal(future::nbrOfWorkers(), 2)
+  expect_equal(future::value(future::future(1 + 1)), 2)
   expect_silent(expect_equal(with_cluster(betweenness(make_ring(101))), rep(49 * 25, 101)))
 })
 
@@ -72,4 +73,20 @@ test_that("batch jobs, and no cluster at all, give the same", {
     local_plan(plan)
     expect_identical(with_cluster(betweenness(g)), betweenness(g))
   }
+})
+
+test_that("a narrowed plan keeps its settings and the plans below it", {
+  nodes <- local_workers(2)
+  local_plan(list(future::tweak(future::cluster, workers = nodes, gc = TRUE), future::sequential))
+  log <- withr::local_tempdir()
+  expect_message(expect_equal(with_cluster(count_slices(logging_count(log, 19))), 1:40), "lost")
+  expect_equal(c(future::nbrOfWorkers(), length(future::plan("list"))), c(1, 2))
+  expect_true(formals(future::plan())$gc)
+})
+
+test_that("the plan's limit on globals does not hold for the graph", {
+  withr::local_options(future.globals.maxSize = 2e4)
+  local_workers(1)
+  g <- make_full_graph(200)
+  expect_equal(with_cluster(closeness(g)), rep(1 / 199, 200))
 })

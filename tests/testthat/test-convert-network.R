@@ -39,3 +39,10 @@ test_that("two modes, deleted edges and missing ties arrive", {
   expect_refused(as_edgewise(hyper), "more than two")
   expect_refused(as_edgewise(structure(list(), class = "network")), "layout", "damaged")
 })
+
+test_that("network() takes a graph, but cannot change its kind", {
+  skip_if_not_installed("network")
+  net <- network::network(make_ring(3), loops = TRUE)
+  expect_identical(c(network::is.directed(net), network::has.loops(net)), c(FALSE, TRUE))
+  expect_refused(network::network(friends(), directed = FALSE), "as_undirected()")
+})

@@ -17,3 +17,28 @@ test_that("many saved sequences share one copy of their graph", {
   g <- make_ring(2000)
   expect_lt(length(serialize(as_adj_list(g), NULL)), 40 * length(serialize(g, NULL)))
 })
+
+test_that("sequences that are saved together share one copy of their graph", {
+  g <- set_vertex_attr(make_ring(5000), "age", value = 5000:1 / 2)
+  other <- set_vertex_attr(g, "age", value = 0)
+  bytes <- function(x) length(serialize(x, NULL))
+  paths <- lapply(1:100, function(i) {
+    V(other)[i]
+    list(shortest_paths(g, i, i + 1)$vpath[[1]], E(g)[i], V(g)[i])[[i %% 3 + 1]]
+  })
+  expect_lt(bytes(paths), bytes(g) + 100 * 400)
+  back <- unserialize(serialize(paths, NULL))
+  expect_lt(bytes(lapply(back, rev)), bytes(g) + 100 * 400)
+  alone <- unserialize(serialize(paths[[3]], NULL))
+  expect_equal(alone$age, c(2499, 2498.5))
+  expect_equal(ids(alone[.nei(5)]), 4)
+  expect_equal(degree(g, alone), c(2, 2))
+  expect_equal(V(other)[3]$age, 0)
+})
+
+test_that("each forked worker sends its graph back once", {
+  skip_on_os("windows")
+  g <- make_ring(50)
+  found <- parallel::mclapply(1:20, function(i) neighbors(g, i), mc.cores = 2)
+  expect_length(unique(lapply(found, attr, "home")), 2)
+})

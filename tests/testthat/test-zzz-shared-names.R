@@ -1,12 +1,3 @@
-# The values of `code` in a new session that has attached `packages` in this order.
-with_attached <- function(packages, code) {
-  for (package in c("callr", packages)) testthat::skip_if_not_installed(package)
-  callr::r(args = list(packages, substitute(code)), function(packages, code) {
-    for (package in packages) suppressMessages(library(package, character.only = TRUE))
-    eval(code, globalenv())
-  })
-}
-
 test_that("base R's functions work as before", {
   expect_identical(union(y = 3:2, x = 1:2), c(1L, 2L, 3L))
   expect_identical(decompose(datasets::co2, "mult"), stats::decompose(datasets::co2, "mult"))
@@ -32,7 +23,7 @@ test_that("with nothing masked, wrong arguments get our errors", {
 
 test_that("attached last, edgewise passes on what is not its own", {
   others <- c(
-    "graph", "network", "sna", "future", "tibble", "purrr", "tidyr", "dplyr", "tidygraph", "igraph"
+    "network", "sna", "future", "tibble", "purrr", "tidyr", "dplyr", "tidygraph", "igraph"
   )
   same <- with_attached(c(others, "edgewise"), {
     table <- tibble(a = c(1, 1, 2), b = 3:1)
@@ -44,7 +35,6 @@ test_that("attached last, edgewise passes on what is not its own", {
     b <- c("x", "y")
     steps <- list(sqrt, abs)
     g <- make_ring(4)
-    nel <- as_graphnel(g)
     tidy <- group_by(mutate(as_tbl_graph(g), side = c(1, 1, 2, 2)), side)
     c(
       union = identical(union(table, table[1, ]), dplyr::union(table, table[1, ])),
@@ -59,7 +49,6 @@ test_that("attached last, edgewise passes on what is not its own", {
       degree = identical(degree(cells, g = 1, gmode = "graph"), c(2, 2, 2)),
       sna = all(betweenness(dat = cells) == 0, closeness(cells) == 1, components(cells) == 1),
       in_place = network.edgecount(net) == 1 && is.directed(net),
-      s4 = identical(edges(nel)[["1"]], c("2", "4")) && numEdges(intersection(nel, nel)) == 4,
       future = later == 2,
       igraph = with(list(v = igraph::V(igraph::make_ring(4))), all(
         as_ids(union(v[3], v[1])) == c(3, 1), inherits(difference(v, v[1]), "igraph.vs"),
@@ -77,7 +66,7 @@ test_that("attached last, edgewise passes on what is not its own", {
 })
 
 test_that("attached first, edgewise still answers the others' generics", {
-  for (other in c("dplyr", "tidygraph", "tibble", "purrr", "sna", "igraph")) {
+  for (other in c("dplyr", "tidygraph", "tibble", "purrr", "sna")) {
     found <- with_attached(c("edgewise", other), suppressWarnings({
       g <- edgewise::make_graph(~ a - b, c - d)
       list(
@@ -89,25 +78,17 @@ test_that("attached first, edgewise still answers the others' generics", {
         simplified = tryCatch(edgewise::ecount(simplify(g)), error = function(e) "refused")
       )
     }))
-    is_igraph <- other == "igraph"
     expect_equal(found, info = other, list(
       edges = 3, vertices = c("a", "d"), groups = list(c("a", "b"), c("c", "d")),
-      names = if (is_igraph) "refused" else letters[1:4],
-      degree = if (is_igraph || other == "sna") "refused" else rep(1, 4),
-      simplified = if (is_igraph) "refused" else 2
+      names = letters[1:4], degree = if (other == "sna") "refused" else rep(1, 4), simplified = 2
     ))
   }
 })
 
-test_that("the manual's advice on igraph's error works", {
-  found <- with_attached(c("edgewise", "igraph"), {
-    g <- edgewise::make_ring(3)
-    refusal <- tryCatch(degree(g), error = conditionMessage)
-    converted <- degree(as.igraph(g))
-    detach("package:edgewise")
-    suppressMessages(library(edgewise))
-    list(refusal = refusal, degrees = c(converted, degree(g)))
+test_that("the functions of the package graph still work on its own objects", {
+  same <- with_attached(c("graph", "edgewise"), {
+    nel <- as_graphnel(make_ring(4))
+    identical(edges(nel)[["1"]], c("2", "4")) && numEdges(intersection(nel, nel)) == 4
   })
-  expect_match(found$refusal, "a graph object")
-  expect_equal(found$degrees, rep(2, 6))
+  expect_true(same)
 })

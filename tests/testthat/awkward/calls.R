@@ -155,6 +155,9 @@ is_new <- vapply(functions, is.function, NA) & !duplicated(functions)
 others <- setdiff(names(functions)[is_new], named)
 calls <- c(lapply(c(exports, lapply(others, function(name) call(name))), filled_up), methods)
 calls <- c(calls, lapply(not_filled, function(call) match.call(get(call[[1]]), call)))
+if (!requireNamespace("graph", quietly = TRUE)) {
+  calls <- Filter(function(call) !any(grepl("graphnel", all.names(call), TRUE)), calls)
+}
 
 # These end in an error by design, or because the server has nothing.
 always_refused <- c(
@@ -171,5 +174,7 @@ rare_calls <- expression(
   plot(g, vertex.size = 1),
   write_svg(make_empty_graph(1), "out.svg", vertex.shape = "raster", vertex.raster = chances),
   edgewise:::rs_json_objects(list(a = 1:2, b = c("x", NA)), 2), edgewise:::rs_thread_count(),
+  edgewise:::rs_allowed_threads(),
+  vcount(structure(c(format = 1L, edgewise:::graph_parts(g)), class = "edgewise_graph")),
   edgewise:::rs_locality_order(edgewise:::graph_parts(g), 1:6, "all")
 )

@@ -17,7 +17,7 @@ for (file in files) suppressMessages(suppressWarnings(source(file)))
 
 # Now, so that no time limit falls within their loading.
 for (package in c("Matrix", "cli", "edgewise", "future", "graph", "igraph", "rlang")) {
-  invisible(as.list(loadNamespace(package)))
+  if (requireNamespace(package, quietly = TRUE)) invisible(as.list(asNamespace(package)))
 }
 
 one_line <- function(call) paste(trimws(deparse(call, 500)), collapse = " ")

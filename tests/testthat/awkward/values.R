@@ -11,10 +11,15 @@ awkward <- c(huge, expression(
   quote(a), ~a, function(...) NULL, emptyenv(), cycle, V(cycle), damaged(from = -(1:7))
 ))
 
+# In format 1, whose parts have names; it is read through the current layout.
 damaged <- function(...) {
-  parts <- unclass(g)
+  parts <- c(format = 1L, edgewise:::graph_parts(g + 0))
   parts[...names()] <- list(...)
-  structure(parts, class = class(g))
+  structure(parts, class = "edgewise_graph")
+}
+
+damaged_slot <- function(slot, value) {
+  structure(replace(unclass(g + 0), slot, list(value)), class = class(g))
 }
 
 weighted <- function(weights) set_edge_attr(g, "weight", value = weights)
@@ -28,9 +33,10 @@ awkward_graphs <- expression(
   set_vertex_attr(g, "type", value = "a"), set_edge_attr(g, "time", value = NA), weighted(NA),
   weighted(-1), weighted(0), weighted(Inf), weighted(1e308), weighted(1e-320), weighted("a"),
   damaged(n = 2L), damaged(n = NA_integer_), damaged(n = .Machine$integer.max - 1L),
-  damaged(to = 1:3), damaged(from = NULL), damaged(directed = NA), damaged(format = 2L),
+  damaged(to = 1:3), damaged(from = NULL), damaged(directed = NA), damaged(format = 3L),
   damaged(vertex_attrs = list(name = "a")), damaged(edge_attrs = 1), damaged(cache = NULL),
   damaged(id = NULL), damaged(vertex_attrs = list(name = data.frame(a = 1))),
+  damaged_slot(1, 2.5), damaged_slot(3, 1:7 / 2), damaged_slot(9, list()), damaged_slot(10, 1),
   structure(1, class = "edgewise_graph"), structure(list(), class = "igraph"),
   structure(list(1e9, TRUE, 0, 1, 0, 0, 0, 0, list(1, list(), list(), list())), class = "igraph")
 )

@@ -1,36 +1,10 @@
-//! Making, checking and extending graph objects.
+//! Making and extending a graph's endpoints.
 
-use crate::runtime::{
-    FromR, Outcome, Record, Store, Value, arg, check_attributes, guard, has_format, new_cache,
-};
+use crate::runtime::{FromR, Outcome, Record, Store, Value, arg, guard};
 use edgewise_core::EdgeList;
 use edgewise_core::graph::check_counts;
+use edgewise_core::slices::as_arrays;
 use extendr_api::{Robj, extendr, extendr_module};
-use std::hash::{BuildHasher, RandomState};
-
-/// Fresh ids and empty caches for so many graphs. Ids are not drawn from R's generator, so that
-/// making a graph leaves the user's random numbers alone.
-#[extendr]
-fn rs_new_identities(count: Robj) -> Robj {
-    guard(|| {
-        let (graphs, salt) = (0..arg::<usize>(&count)?, std::process::id());
-        let id = |_| Some(format!("{:016x}", RandomState::new().hash_one(salt)));
-        let both =
-            [Value::strings(graphs.clone().map(id)), Value::list(graphs.map(|_| new_cache()))];
-        Value::list(both.into_iter())
-    })
-}
-
-/// Whether this is one of our graphs in the given format; an error if it is, but damaged.
-#[extendr]
-fn rs_is_current_graph(graph: Robj, format: Robj) -> Robj {
-    guard(|| {
-        if !has_format(&graph, arg(&format)?) {
-            return Ok(false);
-        }
-        check_attributes(&graph, Store::open(&graph)?.graph()).map(|()| true)
-    })
-}
 
 #[extendr]
 fn rs_shape(n: Robj, directed: Robj, from: Robj, to: Robj) -> Robj {
@@ -87,7 +61,7 @@ fn rs_append_edges(g: Robj, pairs: Robj) -> Robj {
     guard(|| {
         let (graph, ids) = (Store::open(&g)?, arg::<Vec<u32>>(&pairs)?);
         let mut added = EdgeList::new(graph.vertex_count(), graph.is_directed());
-        added.extend(ids.as_chunks().0.iter().map(|&[from, to]| (from, to)));
+        added.extend(as_arrays(&ids).0.iter().map(|&[from, to]| (from, to)));
         added.normalize();
         check_counts(0.0, (graph.edge_count() + added.edge_count()) as f64)?;
         let joined = |old: &[u32], new: &[u32]| {
@@ -108,8 +82,6 @@ fn rs_append_edges(g: Robj, pairs: Robj) -> Robj {
 
 extendr_module! {
     mod graph;
-    fn rs_new_identities;
-    fn rs_is_current_graph;
     fn rs_shape;
     fn rs_shape_of_ids;
     fn rs_append_edges;

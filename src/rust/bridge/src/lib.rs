@@ -24,6 +24,7 @@ mod matching;
 mod matrix;
 mod measures;
 mod motifs;
+mod object;
 mod paths;
 mod planarity;
 mod plot;
@@ -63,6 +64,7 @@ extendr_module! {
     use matrix;
     use measures;
     use motifs;
+    use object;
     use paths;
     use planarity;
     use plot;

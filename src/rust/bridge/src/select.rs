@@ -3,6 +3,7 @@
 use crate::runtime::{
     Cost, FromR, Ids, Outcome, Store, Value, arg, guard, map_elements, run, string_keys,
 };
+use edgewise_core::slices::as_arrays;
 use edgewise_core::{Mode, query};
 use extendr_api::{Robj, extendr, extendr_module};
 
@@ -17,7 +18,7 @@ fn rs_find_edges(g: Robj, pairs: Robj, directed: Robj) -> Robj {
         let (store, ids, directed) = (Store::open(&g)?, arg::<Vec<u32>>(&pairs)?, arg(&directed)?);
         let graph = store.graph();
         let cost = Cost::lookups(graph, Mode::Out, ids.len());
-        run(cost, |_| query::find_edge(graph, ids.as_chunks().0, directed)).map(Ids)
+        run(cost, |_| query::find_edge(graph, as_arrays(&ids).0, directed)).map(Ids)
     })
 }
 

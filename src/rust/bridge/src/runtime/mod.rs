@@ -8,25 +8,39 @@ mod interrupts;
 mod points;
 mod pool;
 mod r_api;
+mod sexp;
 mod store;
 mod strings;
+mod threads;
 mod to_r;
+mod transient;
 mod value;
 
 pub use failure::{Failure, Outcome, guard};
 pub use from_r::{FromR, arg, field, get, map_elements};
 pub use pool::{Cost, SEARCH_PASSES, run, run_from, run_on};
-pub use store::{Store, check_attributes, has_format, new_cache};
+pub use sexp::{Constant, Sexp};
+pub use store::{Store, cached_endpoints, cached_environment, damaged, is_cache, new_cache};
 pub use strings::{StringIndex, StringKey, string_keys, texts};
 pub use to_r::{Counts, Ids, Integers, Numbers, Record, ToR};
+pub use transient::{Topic, Transient};
 pub use value::Value;
 
 use extendr_api::{Robj, extendr, extendr_module};
 
 /// Sets up R's thread when the package is loaded. `watcher` is R's environment of that name.
 #[extendr]
-fn rs_start(watcher: Robj) -> Robj {
-    guard(|| pool::start(&watcher))
+fn rs_start(watcher: Robj, is_forked: Robj) -> Robj {
+    guard(|| {
+        threads::note_process(arg(&is_forked)?);
+        pool::start(&watcher)
+    })
+}
+
+/// The number of threads that large jobs would use if this process had not been forked.
+#[extendr]
+fn rs_allowed_threads() -> Robj {
+    guard(|| Ok(threads::allowed()? as f64))
 }
 
 /// The number of threads that large jobs use now.
@@ -59,6 +73,7 @@ fn rs_is_same_object(first: Robj, second: Robj) -> Robj {
 extendr_module! {
     mod runtime;
     fn rs_start;
+    fn rs_allowed_threads;
     fn rs_thread_count;
     fn rs_check_room;
     fn rs_panic;

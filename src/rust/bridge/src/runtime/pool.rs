@@ -6,7 +6,7 @@
 //! meets simply run in place.
 
 use super::from_r::sexp;
-use super::{Failure, FromR, Outcome, Store, interrupts, r_api};
+use super::{Failure, Outcome, Store, interrupts, r_api, threads};
 use edgewise_core::escape::Escape;
 use edgewise_core::{Graph, Job, Mode};
 use extendr_api::Robj;
@@ -19,7 +19,6 @@ use std::sync::mpsc::channel;
 use std::time::{Duration, Instant};
 
 const POLL_INTERVAL: Duration = Duration::from_millis(100);
-const MAX_THREADS: usize = 1024;
 
 /// The passes over a graph to reckon for a search that may take any number.
 pub const SEARCH_PASSES: usize = 500;
@@ -174,7 +173,7 @@ fn poll(job: &Job, elapsed: Option<Duration>) {
 }
 
 fn workers() -> Outcome<Rc<ThreadPool>> {
-    let (process, threads) = (std::process::id(), thread_count()?);
+    let (process, threads) = (std::process::id(), threads::count()?);
     WORKERS.with_borrow_mut(|workers| {
         // After a fork the threads are gone and their locks may be held: leave them be.
         std::mem::forget(workers.take_if(|workers| workers.process != process));
@@ -185,27 +184,6 @@ fn workers() -> Outcome<Rc<ThreadPool>> {
         let pool = ThreadPoolBuilder::new().num_threads(threads).build().map_err(no_threads)?;
         Ok(Rc::clone(&workers.insert(Workers { process, pool: Rc::new(pool) }).pool))
     })
-}
-
-fn thread_count() -> Outcome<usize> {
-    static CORES: std::sync::LazyLock<usize> =
-        std::sync::LazyLock::new(|| std::thread::available_parallelism().map_or(1, usize::from));
-    // SAFETY: reads an option on R's thread.
-    let option = unsafe {
-        Robj::from_sexp(r_api::Rf_GetOption1(ffi::Rf_install(c"edgewise.threads".as_ptr())))
-    };
-    let wanted = match Option::<usize>::from_r(&option) {
-        Some(None) => *CORES,
-        Some(Some(threads @ 1..=MAX_THREADS)) => threads,
-        _ => {
-            let problem = format!("Option `edgewise.threads` must be from 1 to {MAX_THREADS}.");
-            return Err(Failure::new("argument", problem));
-        }
-    };
-    let is_set =
-        |name| std::env::var(name).is_ok_and(|v| !v.is_empty() && !v.eq_ignore_ascii_case("false"));
-    let under_check = is_set("_R_CHECK_LIMIT_CORES_") || is_set("_R_CHECK_PACKAGE_NAME_");
-    Ok(if under_check { wanted.min(2) } else { wanted })
 }
 
 fn no_threads(error: rayon::ThreadPoolBuildError) -> Failure {

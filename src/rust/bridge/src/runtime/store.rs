@@ -5,8 +5,8 @@
 //! instead of copying them. A weak reference keeps those alive for as long as the pointer,
 //! and unlike the pointer's own slots it is not written out by `saveRDS()`.
 
-use super::from_r::{raw_field, raw_fields, raw_slice, sexp};
-use super::{Failure, Outcome, StringIndex, StringKey, Value, arg, r_api, string_keys};
+use super::from_r::{raw_fields, raw_slice, sexp};
+use super::{Failure, Outcome, Sexp, StringIndex, StringKey, Value, arg, r_api, string_keys};
 use edgewise_core::{EdgeId, Error, Graph, Mode, VertexId};
 use extendr_api::Robj;
 use extendr_ffi::{self as ffi, Rboolean, SEXP, SEXPTYPE};
@@ -18,6 +18,7 @@ use std::rc::Rc;
 const FROM: isize = 0;
 const TO: isize = 1;
 const NAMES: isize = 2;
+const ENVIRONMENT: isize = 3;
 
 struct Cache {
     /// While a vector is in this list its address is unique, and R will not change it in place.
@@ -27,13 +28,17 @@ struct Cache {
 }
 
 impl Cache {
+    fn held(&self, slot: isize) -> Sexp<'_> {
+        // SAFETY: the weak reference keeps `held` alive, and the slot is one of its four.
+        unsafe { Sexp::from_raw(ffi::VECTOR_ELT(self.held, slot)) }
+    }
+
     fn holds(&self, slot: isize, vector: SEXP) -> bool {
-        // SAFETY: the weak reference keeps `held` alive, and the slot is one of its three.
-        unsafe { ffi::VECTOR_ELT(self.held, slot) == vector }
+        self.held(slot).raw() == vector
     }
 
     fn hold(&self, slot: isize, vector: SEXP) {
-        // SAFETY: as in `holds`.
+        // SAFETY: as in `held`.
         unsafe { ffi::SET_VECTOR_ELT(self.held, slot, vector) };
     }
 }
@@ -54,8 +59,12 @@ impl std::ops::Deref for Store<'_> {
 
 impl<'a> Store<'a> {
     pub fn open(parts: &'a Robj) -> Outcome<Self> {
+        Self::of_parts(Sexp::of(parts))
+    }
+
+    pub fn of_parts(parts: Sexp<'a>) -> Outcome<Self> {
         let [n, directed, from, to, pointer] =
-            raw_fields(sexp(parts), ["n", "directed", "from", "to", "cache"]);
+            raw_fields(parts.raw(), ["n", "directed", "from", "to", "cache"]);
         // SAFETY: both types hold i32, and `parts` is borrowed.
         let scalars = unsafe {
             (raw_slice::<i32>(n, SEXPTYPE::INTSXP), raw_slice::<i32>(directed, SEXPTYPE::LGLSXP))
@@ -115,7 +124,10 @@ impl<'a> Store<'a> {
     /// The positions of `wanted` in `names`, whose index is kept for the next call.
     pub fn find_names(&self, names: &Robj, wanted: &[StringKey]) -> Outcome<Vec<u32>> {
         if !self.cache.holds(NAMES, sexp(names)) {
-            self.cache.names.replace(StringIndex::new(string_keys(names)?));
+            // igraph copies the names whenever it sets an attribute.
+            if self.cache.held(NAMES).strings() != Sexp::of(names).strings() {
+                self.cache.names.replace(StringIndex::new(string_keys(names)?));
+            }
             self.cache.hold(NAMES, sexp(names));
         }
         let index = self.cache.names.borrow();
@@ -123,43 +135,27 @@ impl<'a> Store<'a> {
     }
 }
 
-pub fn has_format(graph: &Robj, format: &[i32]) -> bool {
-    // SAFETY: any value may be asked for its class, and an integer vector holds i32.
-    unsafe {
-        r_api::Rf_inherits(sexp(graph), c"edgewise_graph".as_ptr()).into()
-            && raw_slice(raw_field(sexp(graph), "format"), SEXPTYPE::INTSXP) == Some(format)
+/// The two vectors of endpoints from which the store behind `cache` was made, if there is one.
+pub fn cached_endpoints(cache: Sexp<'_>) -> Outcome<Option<[Sexp<'_>; 2]>> {
+    let cache = cache_behind(cache.raw())?;
+    Ok(cache.graph.borrow().is_some().then(|| [FROM, TO].map(|slot| cache.held(slot))))
+}
+
+/// The environment that is kept with `cache`, which `make` gives on first use.
+pub fn cached_environment(cache: Sexp, make: impl FnOnce() -> Outcome<Value>) -> Outcome<Value> {
+    let cache = cache_behind(cache.raw())?;
+    if cache.held(ENVIRONMENT).is_null() {
+        cache.hold(ENVIRONMENT, make()?.sexp());
     }
+    Ok(cache.held(ENVIRONMENT).to_value())
 }
 
-/// Checks the parts of a graph that only R reads.
-pub fn check_attributes(parts: &Robj, graph: &Graph) -> Outcome<()> {
-    let fits = |list: SEXP, rows: Option<usize>| {
-        // SAFETY: a list holds pointers to values, which `parts` keeps alive.
-        unsafe {
-            let names = ffi::Rf_getAttrib(list, r_api::R_NamesSymbol);
-            // A classed list, such as a record type, may count its length differently.
-            let has_rows = |&column: &SEXP| {
-                rows.is_none_or(|rows| ffi::Rf_xlength(column) as usize == rows)
-                    || (ffi::TYPEOF(column) == SEXPTYPE::VECSXP && ffi::Rf_isObject(column).into())
-            };
-            let is_column = |column: &SEXP| {
-                rows.is_none() || !bool::from(r_api::Rf_inherits(*column, c"data.frame".as_ptr()))
-            };
-            raw_slice::<SEXP>(list, SEXPTYPE::VECSXP).is_some_and(|columns| {
-                ffi::Rf_xlength(names) as usize == columns.len()
-                    && columns.iter().all(|column| has_rows(column) && is_column(column))
-            })
-        }
-    };
-    let [own, vertices, edges] =
-        raw_fields(sexp(parts), ["graph_attrs", "vertex_attrs", "edge_attrs"]);
-    let valid = fits(own, None)
-        && fits(vertices, Some(graph.vertex_count()))
-        && fits(edges, Some(graph.edge_count()));
-    if valid { Ok(()) } else { Err(damaged("Its attributes do not match its size.")) }
+pub fn is_cache(value: Sexp) -> bool {
+    // SAFETY: the type is checked before the tag is read.
+    value.is(SEXPTYPE::EXTPTRSXP) && unsafe { ffi::R_ExternalPtrTag(value.raw()) } == cache_tag()
 }
 
-/// The null pointer that a new graph carries.
+/// An empty cache: a null pointer, which [`Store::open`] fills.
 pub fn new_cache() -> Value {
     // SAFETY: plain allocation on R's thread.
     Value::protect(unsafe {
@@ -186,13 +182,11 @@ fn cache_behind<'a>(pointer: SEXP) -> Outcome<&'a Cache> {
     // SAFETY: only this function sets the address of a pointer with our tag, to a leaked box
     // that the finalizer frees; the caller borrows the graph that keeps the pointer alive.
     unsafe {
-        if ffi::TYPEOF(pointer) != SEXPTYPE::EXTPTRSXP
-            || ffi::R_ExternalPtrTag(pointer) != cache_tag()
-        {
+        if !is_cache(Sexp::from_raw(pointer)) {
             return Err(damaged("Its cache slot is missing."));
         }
         if ffi::R_ExternalPtrAddr(pointer).is_null() {
-            let held = Value::list([(); 3].into_iter())?;
+            let held = Value::list([(); 4].into_iter())?;
             r_api::R_MakeWeakRefC(pointer, held.sexp(), Some(free_cache), Rboolean::FALSE);
             let cache = Cache { held: held.sexp(), graph: None.into(), names: RefCell::default() };
             ffi::R_SetExternalPtrAddr(pointer, Box::into_raw(Box::new(cache)).cast());
@@ -220,6 +214,6 @@ fn endpoints(vector: SEXP) -> Outcome<Cow<'static, [VertexId]>> {
     }
 }
 
-fn damaged(reason: &str) -> Failure {
+pub fn damaged(reason: &str) -> Failure {
     Failure::new("damaged", format!("The graph object is damaged. {reason}"))
 }

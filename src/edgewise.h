@@ -1,0 +1,14 @@
+#ifndef EDGEWISE_H
+#define EDGEWISE_H
+
+#define R_NO_REMAP
+#include <R.h>
+#include <Rinternals.h>
+#include <Rversion.h>
+#include <R_ext/Altrep.h>
+#include <R_ext/Rdynload.h>
+#include <R_ext/Visibility.h>
+
+void edgewise_register_transient(DllInfo *dll);
+
+#endif

@@ -1,0 +1,60 @@
+//! How many threads a large job may use.
+
+use super::{Failure, FromR, Outcome, r_api};
+use extendr_api::Robj;
+use extendr_ffi as ffi;
+use std::cell::Cell;
+use std::sync::LazyLock;
+
+const MAX_THREADS: usize = 1024;
+
+/// The variables by which a scheduler or a user says how many threads a program should take.
+const DEFAULT_VARIABLES: [&str; 2] = ["SLURM_CPUS_PER_TASK", "OMP_NUM_THREADS"];
+
+thread_local! {
+    /// The id of the process that loaded the package, unless that was itself forked.
+    static UNFORKED_PROCESS: Cell<Option<u32>> = const { Cell::new(None) };
+}
+
+pub fn note_process(is_forked: bool) {
+    UNFORKED_PROCESS.set((!is_forked).then(std::process::id));
+}
+
+/// The number of threads to use now. A forked worker has siblings that need the other cores, so
+/// it takes one unless the option says otherwise.
+pub fn count() -> Outcome<usize> {
+    let is_forked = UNFORKED_PROCESS.get() != Some(std::process::id());
+    if is_forked && option()?.is_none() { Ok(1) } else { allowed() }
+}
+
+/// The option `edgewise.threads`, or else the cores that we are given; within any hard limit.
+pub fn allowed() -> Outcome<usize> {
+    static CORES: LazyLock<usize> =
+        LazyLock::new(|| std::thread::available_parallelism().map_or(1, usize::from));
+    let given = || DEFAULT_VARIABLES.into_iter().filter_map(count_in).fold(*CORES, usize::min);
+    let is_set =
+        |name| std::env::var(name).is_ok_and(|v| !v.is_empty() && !v.eq_ignore_ascii_case("false"));
+    let under_check = is_set("_R_CHECK_LIMIT_CORES_") || is_set("_R_CHECK_PACKAGE_NAME_");
+    let limits = [count_in("OMP_THREAD_LIMIT"), under_check.then_some(2)];
+    Ok(limits.into_iter().flatten().fold(option()?.unwrap_or_else(given), usize::min))
+}
+
+/// The count in an environment variable. OpenMP allows a list, whose first is the outermost level.
+fn count_in(variable: &str) -> Option<usize> {
+    let text = std::env::var(variable).ok()?;
+    text.split(',').next()?.trim().parse().ok().filter(|&count| count > 0)
+}
+
+fn option() -> Outcome<Option<usize>> {
+    // SAFETY: reads an option on R's thread.
+    let option = unsafe {
+        Robj::from_sexp(r_api::Rf_GetOption1(ffi::Rf_install(c"edgewise.threads".as_ptr())))
+    };
+    match Option::<usize>::from_r(&option) {
+        Some(threads @ (None | Some(1..=MAX_THREADS))) => Ok(threads),
+        _ => {
+            let problem = format!("Option `edgewise.threads` must be from 1 to {MAX_THREADS}.");
+            Err(Failure::new("argument", problem))
+        }
+    }
+}
