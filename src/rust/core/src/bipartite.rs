@@ -1,6 +1,7 @@
 //! Graphs whose edges all join two sides. Directions are ignored.
 
 use crate::graph::check_counts;
+use crate::slices::TakeFront;
 use crate::{Csr, EdgeList, Graph, Job, Mode, NONE, Result, VertexId, memory, parallel};
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
@@ -149,8 +150,8 @@ impl Projection<'_> {
         let (mut from, mut to, mut weights) = (vec![0; total], vec![0; total], vec![0.0; total]);
         let mut rest = (&mut from[..], &mut to[..], &mut weights[..]);
         let next_place = |&count: &usize| {
-            let taken = (rest.0.split_off_mut(..count), rest.1.split_off_mut(..count));
-            Some(Mutex::new((taken.0?, taken.1?, rest.2.split_off_mut(..count)?)))
+            let taken = (rest.0.take_front(count), rest.1.take_front(count));
+            Some(Mutex::new((taken.0?, taken.1?, rest.2.take_front(count)?)))
         };
         let places: Vec<_> = counts.iter().map_while(next_place).collect();
         parallel::share_out(

@@ -66,7 +66,7 @@ pub fn remove(set: &mut [u64], member: u32) {
 pub fn fill(set: &mut Vec<u64>, count: usize) {
     set.clear();
     set.resize(count / 64, u64::MAX);
-    set.extend((!count.is_multiple_of(64)).then(|| (1 << (count % 64)) - 1));
+    set.extend((count % 64 != 0).then(|| (1 << (count % 64)) - 1));
 }
 
 #[inline]

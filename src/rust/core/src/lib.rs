@@ -42,6 +42,7 @@ pub mod random;
 mod ranked;
 pub mod separators;
 mod simd;
+pub mod slices;
 pub mod spectral;
 pub mod temporal;
 pub mod transform;

@@ -1,6 +1,7 @@
 //! Adjacency matrices, to and from edges.
 
 use crate::graph::check_counts;
+use crate::slices::TakeFront;
 use crate::{Csr, EdgeList, Graph, Result, ensure, memory};
 
 /// A row, a column and the value there.
@@ -69,7 +70,7 @@ pub fn compress(
     for column in 0..size[1] as u32 {
         let mut cells = index.edges(column);
         for repeats in index.neighbors(column).chunk_by(|a, b| a == b) {
-            let own = cells.split_off(..repeats.len()).expect("each row has its cell");
+            let own = cells.take_front(repeats.len()).expect("each row has its cell");
             matrix.rows.push(repeats[0]);
             matrix.values.push(own.iter().rev().map(|&cell| values[cell as usize]).sum());
         }

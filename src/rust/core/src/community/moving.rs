@@ -9,6 +9,7 @@ use super::network::Network;
 use super::tally::Tally;
 use crate::escape::LongSort;
 use crate::random::Rng;
+use crate::slices::TakeFront;
 use crate::{Job, NONE, Result, VertexId};
 
 /// A community, and the weight of the arcs between it and a vertex.
@@ -84,11 +85,11 @@ pub(super) fn move_vertices(
         let (mut waiting, mut gain, mut work) = (&round[..], 0.0, 0);
         while !waiting.is_empty() {
             let (len, arcs) = batches.next_size(waiting);
-            let batch = waiting.split_off(..len).expect("the batch is among those waiting");
+            let batch = waiting.take_front(len).expect("the batch is among those waiting");
             mover.propose(batch, &mut batches);
             gain += mover.take_up(batch);
             (work, batch_count) = (work + arcs, batch_count + 1);
-            if arcs > 256 || batch_count.is_multiple_of(256) {
+            if arcs > 256 || batch_count % 256 == 0 {
                 job.check()?;
             }
         }

@@ -4,6 +4,7 @@ use super::tally::Tally;
 use crate::graph::Lists;
 use crate::prefetch::prefetch;
 use crate::random::Rng;
+use crate::slices::{TakeFront, as_arrays_mut};
 use crate::{Graph, Job, Mode, Result, VertexId, memory};
 use rand::seq::SliceRandom;
 use rayon::prelude::*;
@@ -104,9 +105,9 @@ impl Network {
             len += bound;
             if len >= PART_ARCS || vertex + 1 == bounds.len() {
                 let (start, weighted) = (room - rest.1.len(), if is_weighted { len } else { 0 });
-                let neighbors = rest.1.split_off_mut(..len).expect("parts share out the arcs");
-                let weights = rest.2.split_off_mut(..weighted).expect("parts share out the arcs");
-                let spans = rest.0.split_off_mut(..vertex + 1 - first).expect("and the vertices");
+                let neighbors = rest.1.take_front(len).expect("parts share out the arcs");
+                let weights = rest.2.take_front(weighted).expect("parts share out the arcs");
+                let spans = rest.0.take_front(vertex + 1 - first).expect("and the vertices");
                 parts.push((first as u32, start, spans, Writer { neighbors, weights, len: 0 }));
                 (first, len) = (vertex + 1, 0);
             }
@@ -144,7 +145,7 @@ impl Network {
     /// so that their arcs and values are read in sequence.
     pub fn shuffle(&self, vertices: &mut [VertexId], rng: &mut Rng) {
         if self.is_large() && vertices.len() > 256 * RUN {
-            vertices.as_chunks_mut::<RUN>().0.shuffle(rng);
+            as_arrays_mut::<RUN, _>(vertices).shuffle(rng);
         } else {
             vertices.shuffle(rng);
         }

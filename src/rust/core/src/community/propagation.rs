@@ -8,6 +8,7 @@ use super::network::Network;
 use super::tally::Tally;
 use super::{connected_parts, renumber, singletons};
 use crate::random::{Rng, stream};
+use crate::slices::TakeFront;
 use crate::{Error, Graph, Job, Mode, NONE, Result, VertexId};
 use rand::RngExt;
 use rand::seq::SliceRandom;
@@ -73,8 +74,7 @@ pub fn propagate_labels(
         }
         let (mut waiting, mut due, mut all_content) = (&order[..], Vec::new(), true);
         while !waiting.is_empty() && (is_changing || all_content) {
-            let batch =
-                waiting.split_off(..batches.next_size(waiting).0).expect("they are waiting");
+            let batch = waiting.take_front(batches.next_size(waiting).0).expect("they are waiting");
             due.clear();
             due.extend(batch.iter().filter(|&&vertex| is_due[vertex as usize]));
             job.check()?;

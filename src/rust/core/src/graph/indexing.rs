@@ -5,6 +5,7 @@
 //! enough to stay in the cache, is radix-sorted on its own. Both steps run in parallel.
 
 use super::{Csr, EdgeId, VertexId};
+use crate::slices::TakeFront;
 use crate::{Result, escape, memory};
 use rayon::prelude::*;
 use std::ops::Range;
@@ -58,9 +59,9 @@ impl Arcs<'_> {
     fn split_off(&mut self, len: usize) -> Self {
         let counted = "the arcs were counted";
         Self {
-            owners: self.owners.split_off_mut(..len).expect(counted),
-            neighbors: self.neighbors.split_off_mut(..len).expect(counted),
-            edges: self.edges.split_off_mut(..len).expect(counted),
+            owners: self.owners.take_front(len).expect(counted),
+            neighbors: self.neighbors.take_front(len).expect(counted),
+            edges: self.edges.take_front(len).expect(counted),
         }
     }
 }

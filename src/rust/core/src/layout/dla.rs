@@ -3,6 +3,7 @@
 
 use super::point::Bounds;
 use super::{Layout, Point, Rng, rng_from};
+use crate::slices::TakeFront;
 use crate::{Job, Result};
 use rand::RngExt;
 use rstar::{AABB, PointDistance, RTree, RTreeObject};
@@ -39,7 +40,7 @@ pub fn merge_by_dla(
     job: &Job,
 ) -> Result<Layout<2>> {
     let mut rest = &mut points[..];
-    let mut parts: Vec<_> = sizes.iter().filter_map(|&size| rest.split_off_mut(..size)).collect();
+    let mut parts: Vec<_> = sizes.iter().filter_map(|&size| rest.take_front(size)).collect();
     parts.retain(|part| !part.is_empty());
     parts.sort_by_key(|part| std::cmp::Reverse(part.len()));
     let (mut placed, mut extent, mut rng) = (RTree::new(), 0.0f64, rng_from(seed));

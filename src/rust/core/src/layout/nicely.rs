@@ -73,11 +73,10 @@ fn connected<const D: usize>(
         return Ok((0..n).map(|v| Point::polar(radius, TAU * v as f64 / n as f64)).collect());
     }
     let is_tree = D == 2 && m == n - 1;
-    if is_tree
-        && is_alone
-        && let Some(rows) = root.map(|root| in_rows(ties, root)).transpose()?.flatten()
-    {
-        return Ok(rows);
+    if is_tree && is_alone {
+        if let Some(rows) = root.map(|root| in_rows(ties, root)).transpose()?.flatten() {
+            return Ok(rows);
+        }
     }
     let points = if is_tree {
         branches(ties, root.unwrap_or_else(|| ties.center()), rng, job)?

@@ -2,6 +2,7 @@
 
 use super::normalize;
 use crate::parallel::BLOCK;
+use crate::slices::as_arrays;
 use rayon::prelude::*;
 
 /// Removes from `vector` its parts along the orthonormal `basis`, and scales the rest to length
@@ -60,7 +61,7 @@ fn add_combination(vector: &mut [f64], basis: &[&[f64]], coefficients: &[f64]) {
 
 /// Eight running sums, so that the loop is vectorised.
 fn block_dot(a: &[f64], b: &[f64]) -> f64 {
-    let ((a_groups, a_rest), (b_groups, b_rest)) = (a.as_chunks::<8>(), b.as_chunks::<8>());
+    let ((a_groups, a_rest), (b_groups, b_rest)) = (as_arrays::<8, _>(a), as_arrays::<8, _>(b));
     let add = |sums: [f64; 8], (a, b): (&[f64; 8], &[f64; 8])| {
         std::array::from_fn(|i| sums[i] + a[i] * b[i])
     };

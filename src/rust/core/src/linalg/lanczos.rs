@@ -53,11 +53,10 @@ pub fn symmetric_eigenpair(
     let fixed: Vec<&[f64]> = known.iter().map(|pair| &pair.vector[..]).collect();
     orthonormalize(&mut start, &fixed);
     // The improved start leans to one end, so the end must be known beforehand.
-    if known.is_empty()
-        && end != End::LargestMagnitude
-        && let Some(pair) = short_run(&mut matrix, &mut start, end, job)?
-    {
-        return Ok(pair);
+    if known.is_empty() && end != End::LargestMagnitude {
+        if let Some(pair) = short_run(&mut matrix, &mut start, end, job)? {
+            return Ok(pair);
+        }
     }
     let mut scale = known.iter().fold(0.0, |scale, pair| pair.value.abs().max(scale));
     let mut basis = vec![start];
@@ -146,7 +145,7 @@ fn short_run(
 
 /// For a small matrix, solving the projected problem costs more than several steps.
 fn is_worth_solving(n: usize, step: usize) -> bool {
-    n > 4096 || step.is_multiple_of(8)
+    n > 4096 || step % 8 == 0
 }
 
 /// The eigenpairs of the matrix as a basis sees it, from `end` inwards.

@@ -15,7 +15,7 @@ pub fn ring(n: usize, arrows: Arrows, circular: bool) -> Result<EdgeList> {
 pub fn chordal_ring(n: usize, chords: &[i64], period: usize, directed: bool) -> Result<EdgeList> {
     ensure!(n >= 3, "A chordal ring needs at least 3 vertices.");
     ensure!(
-        period > 0 && n.is_multiple_of(period),
+        period > 0 && n % period == 0,
         "The number of columns of `w`, {period}, must divide the number of vertices, {n}."
     );
     let rows = chords.len() / period;

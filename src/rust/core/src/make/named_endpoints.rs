@@ -1,6 +1,7 @@
 //! Turns columns of vertex labels into vertex numbers.
 
 use crate::VertexId;
+use crate::slices::TakeFront;
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 use std::hash::Hash;
@@ -22,7 +23,7 @@ pub fn number_by_appearance<K: Copy + Eq + Hash + Send + Sync>(columns: &[&[K]])
     let mut stretches: Vec<(&[K], &mut [u32])> = columns
         .iter()
         .flat_map(|column| column.chunks(stretch))
-        .map(|keys| (keys, unclaimed.split_off_mut(..keys.len()).expect("ids cover the columns")))
+        .map(|keys| (keys, unclaimed.take_front(keys.len()).expect("ids cover the columns")))
         .collect();
 
     let numberers: Vec<Numberer<K>> = stretches

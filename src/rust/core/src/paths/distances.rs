@@ -121,11 +121,11 @@ fn fill_by_dijkstra(
     job: &Job,
 ) -> Result<()> {
     // Dijkstra's method can stop at the last of a few targets, and takes a thread per source.
-    if let ([source], STEPPING_FROM..) = (sources, targets.len())
-        && let Some(found) = stepping_distances(graph, *source, metric, job)?
-    {
-        rows.iter_mut().zip(targets).for_each(|(cell, &to)| *cell = found[to as usize]);
-        return Ok(());
+    if let ([source], STEPPING_FROM..) = (sources, targets.len()) {
+        if let Some(found) = stepping_distances(graph, *source, metric, job)? {
+            rows.iter_mut().zip(targets).for_each(|(cell, &to)| *cell = found[to as usize]);
+            return Ok(());
+        }
     }
     let lengths = Lengths::new(graph, metric)?;
     let distinct = sorted_set(targets);

@@ -7,6 +7,7 @@
 use super::lengths::{Metric, is_within};
 use crate::graph::Sides;
 use crate::prefetch::{AHEAD, look_ahead, prefetch};
+use crate::slices::move_where;
 use crate::{EdgeId, Graph, Job, Result, VertexId, memory};
 use rayon::prelude::*;
 
@@ -37,7 +38,7 @@ pub fn stepping_distances(
         job.check()?;
         let limit = nearest_share(&waiting);
         nearest.clear();
-        nearest.extend(waiting.extract_if(.., |offer| offer.0 <= limit));
+        move_where(&mut waiting, &mut nearest, |offer| offer.0 <= limit);
         // Each is written down, and kept only if it is still the best: no branch.
         taken.resize(nearest.len(), 0);
         let mut count = 0;

@@ -113,7 +113,8 @@ impl Wiring {
         self.seen.push(start);
         self.is_seen[start as usize] = true;
         let (mut next, mut is_large) = (0, false);
-        while !is_large && let Some(&vertex) = self.seen.get(next) {
+        while !is_large && next < self.seen.len() {
+            let vertex = self.seen[next];
             for stub in self.stubs_of(vertex).take(size) {
                 let other = self.across(stub);
                 if !std::mem::replace(&mut self.is_seen[other as usize], true) {

@@ -32,7 +32,7 @@ impl Degrees<'_> {
         let sum: usize = self.outgoing.iter().sum();
         match self.incoming.map(|incoming| incoming.iter().sum::<usize>()) {
             None => {
-                ensure!(sum.is_multiple_of(2), "The degrees must have an even sum, not {sum}.");
+                ensure!(sum % 2 == 0, "The degrees must have an even sum, not {sum}.");
             }
             Some(other) => {
                 ensure!(sum == other, "The two lists of degrees add up to {sum} and to {other}.");

@@ -68,7 +68,7 @@ impl Lfr {
             let is_last = excess + weight * gap <= 0.0;
             weights[degree] = if is_last && gap < 0.0 { excess / -gap } else { weight };
             excess += weight * gap;
-            if is_last && let Ok(law) = WeightedIndex::new(&weights) {
+            if let Some(Ok(law)) = is_last.then(|| WeightedIndex::new(&weights)) {
                 return Ok(law);
             }
         }

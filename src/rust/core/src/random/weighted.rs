@@ -39,9 +39,8 @@ fn thinned(
         let mut heads = order[if directed { 0 } else { rank }..].iter();
         let bound = |head: usize| (tail_bounds[tail] * head_bounds[head]).min(1.0);
         let mut cap = bound(heads.as_slice()[0]);
-        while cap > 0.0
-            && let Some(&head) = heads.nth(Gaps::new(cap).draw(rng))
-        {
+        while cap > 0.0 {
+            let Some(&head) = heads.nth(Gaps::new(cap).draw(rng)) else { break };
             if rng.random::<f64>() * cap < chance(tail, head) {
                 edges.try_push(tail as u32, head as u32)?;
             }

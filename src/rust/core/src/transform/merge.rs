@@ -1,5 +1,6 @@
 //! Merging edges that share their endpoints.
 
+use crate::slices::TakeFront;
 use crate::{EdgeList, Graph, Mode, NONE, Result, VertexId};
 
 pub struct Merged {
@@ -32,7 +33,7 @@ impl Merged {
         for from in graph.vertices() {
             let mut edges = index.edges(from);
             for bundle in index.neighbors(from).chunk_by(|a, b| a == b) {
-                let originals = edges.split_off(..bundle.len()).expect("an edge per neighbour");
+                let originals = edges.take_front(bundle.len()).expect("an edge per neighbour");
                 if wanted(from, bundle[0]) {
                     merged.push(from, bundle[0], originals);
                 }

@@ -138,12 +138,11 @@ fn either(
     second: Option<Column>,
     explain: impl Fn(String) -> String,
 ) -> Attempt {
-    if let (Some(first), Some(second)) = (&first, &second)
-        && let Some(row) = first
-            .values()
-            .zip(second.values())
-            .position(|(a, b)| a != b && !a.as_double().is_some_and(f64::is_nan))
-    {
+    let first_difference = first.as_ref().zip(second.as_ref()).and_then(|(first, second)| {
+        let mut pairs = first.values().zip(second.values());
+        pairs.position(|(a, b)| a != b && !a.as_double().is_some_and(f64::is_nan))
+    });
+    if let Some(row) = first_difference {
         let text = values(parts).nth(row).flatten().unwrap_or_default();
         return Err(Ambiguity { row, message: explain(quote(text)) });
     }

@@ -2,6 +2,7 @@
 
 use crate::column::MISSING_INTEGER;
 use crate::{Texts, number};
+use edgewise_core::slices::TakeFront;
 use rayon::prelude::*;
 
 #[derive(Debug, Clone)]
@@ -70,8 +71,7 @@ pub fn join_integers<T: Clone + Default + Send>(
     let parts: Vec<_> = parts.iter().map(Cells::integers).collect::<Option<_>>()?;
     let mut all = vec![T::default(); parts.iter().map(|part| part.len()).sum()];
     let mut rest = &mut all[..];
-    let targets: Vec<_> =
-        parts.iter().filter_map(|part| rest.split_off_mut(..part.len())).collect();
+    let targets: Vec<_> = parts.iter().filter_map(|part| rest.take_front(part.len())).collect();
     targets.into_par_iter().zip(parts).for_each(|(target, part)| {
         target.iter_mut().zip(part).for_each(|(slot, &number)| *slot = convert(number));
     });

@@ -129,11 +129,11 @@ impl<'a> Layout<'a> {
     /// The first rows, with a blank name added to a header that lacks one for the row numbers.
     fn first_rows_aligned(&self) -> (Vec<Row>, Vec<usize>) {
         let (mut rows, offsets) = self.first_rows();
-        if let [first, later @ ..] = &mut rows[..]
-            && !first.iter().any(|name| looks_typed(name))
-            && self.has_row_numbers(first, later, offsets[1])
-        {
-            first.insert(0, String::new());
+        if rows.split_first().is_some_and(|(first, later)| {
+            !first.iter().any(|name| looks_typed(name))
+                && self.has_row_numbers(first, later, offsets[1])
+        }) {
+            rows[0].insert(0, String::new());
         }
         (rows, offsets)
     }
@@ -151,8 +151,8 @@ impl<'a> Layout<'a> {
     }
 
     fn mention_doubtful_first_row(&self, context: &Context) {
-        if let [first, later @ ..] = &self.sample[..]
-            && self.dialect.separator.is_some()
+        let [first, later @ ..] = &self.sample[..] else { return };
+        if self.dialect.separator.is_some()
             && self.names.is_empty()
             && !later.is_empty()
             && !first.iter().any(|cell| looks_typed(cell))

@@ -181,7 +181,8 @@ impl Events {
             document.edge_attributes.0.push((String::new(), Column::Integer((0..count).collect())));
         }
         edgelist::settle_direction(document, layout, wanted, context)?;
-        if may_double && let Some((_, Column::Integer(rows))) = document.edge_attributes.0.pop() {
+        let row_numbers = if may_double { document.edge_attributes.0.pop() } else { None };
+        if let Some((_, Column::Integer(rows))) = row_numbers {
             let rows = rows.into_iter().chain(count..self.stamps.len() as i32);
             self.stamps = self.stamps.take(&rows.map(|row| row as u32).collect::<Vec<_>>());
         }

@@ -3,6 +3,7 @@
 use super::Model;
 use crate::community::dendrogram::{Merge, parents, tour};
 use crate::random::Rng;
+use crate::slices::move_where;
 use crate::{Graph, Job, Mode, NONE, Result, VertexId, ensure};
 use rand::RngExt;
 
@@ -149,7 +150,7 @@ impl Chain {
         let [lower_edges, upper_edges] =
             self.edges.get_disjoint_mut([lower, upper]).expect("no node is its own parent");
         let rising = lower_edges.len();
-        lower_edges.extend(upper_edges.extract_if(.., |edge| touches_kept(edge)));
+        move_where(upper_edges, lower_edges, |edge| touches_kept(edge));
         upper_edges.extend(lower_edges.drain(..rising));
         (self.children[lower][side], self.children[upper][sibling_side]) = (nodes[2], nodes[1]);
         self.parents.swap(nodes[1] as usize, nodes[2] as usize);

@@ -32,10 +32,11 @@ fn percolation_links_all_cliques_of_one_size() {
         for k in 2..=5 {
             let mut groups: Vec<Vec<u32>> = Vec::new();
             for &clique in cliques.iter().filter(|clique| clique.count_ones() == k) {
-                let touching = groups.extract_if(.., |group| {
+                let touching: Vec<_>;
+                (touching, groups) = groups.into_iter().partition(|group| {
                     group.iter().any(|other| (other & clique).count_ones() == k - 1)
                 });
-                let merged = touching.flatten().chain([clique]).collect();
+                let merged = touching.into_iter().flatten().chain([clique]).collect();
                 groups.push(merged);
             }
             let expected = groups

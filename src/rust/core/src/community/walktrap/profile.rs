@@ -1,6 +1,7 @@
 //! Where a short random walk from a community ends.
 
 use crate::community::network::Network;
+use crate::slices::as_arrays;
 use crate::{Graph, Job, Mode, Result, VertexId, query};
 
 /// The chance of each end, over the root of that vertex's strength. Single precision halves what
@@ -137,12 +138,12 @@ impl Profile {
     /// The mean in which this profile has the given share.
     pub fn blend(self, other: Self, share: f64, vertex_count: usize) -> Self {
         let mix = |x: f32, y: f32| (share * f64::from(x) + (1.0 - share) * f64::from(y)) as f32;
-        if let (Self::Sparse(a), Self::Sparse(b)) = (&self, &other)
-            && 4 * a.len().max(b.len()) <= vertex_count
-        {
-            let mut entries = Vec::with_capacity(a.len().max(b.len()));
-            align(a, b, |vertex, x, y| entries.push((vertex, mix(x, y))));
-            return Self::Sparse(entries);
+        if let (Self::Sparse(a), Self::Sparse(b)) = (&self, &other) {
+            if 4 * a.len().max(b.len()) <= vertex_count {
+                let mut entries = Vec::with_capacity(a.len().max(b.len()));
+                align(a, b, |vertex, x, y| entries.push((vertex, mix(x, y))));
+                return Self::Sparse(entries);
+            }
         }
         let mut values = self.into_dense(vertex_count);
         values.iter_mut().zip(other.into_dense(vertex_count)).for_each(|(x, y)| *x = mix(*x, y));
@@ -166,7 +167,7 @@ fn spread_out(entries: &[(VertexId, f32)], vertex_count: usize) -> Vec<f32> {
 /// Short runs are summed in single precision and in lanes, so that the loop is vectorised.
 fn dense_distance(a: &[f32], b: &[f32]) -> f64 {
     let run = |(a, b): (&[f32], &[f32])| {
-        let ((a, a_rest), (b, b_rest)) = (a.as_chunks::<16>(), b.as_chunks::<16>());
+        let ((a, a_rest), (b, b_rest)) = (as_arrays::<16, _>(a), as_arrays::<16, _>(b));
         let mut lanes = [0.0f32; 16];
         for (a, b) in a.iter().zip(b) {
             (0..16).for_each(|lane| lanes[lane] += (a[lane] - b[lane]).powi(2));

@@ -198,7 +198,7 @@ fn separate_modes(document: &mut Document) {
 
 fn mention_unnamed_columns(table: &Table, document: &Document, context: &Context) {
     let attributes = &document.edge_attributes;
-    let paired = table.width().is_multiple_of(2)
+    let paired = table.width() % 2 == 0
         && attributes.iter().all(|named| named.1.kind() == crate::Kind::Integer);
     if table.layout.names.is_empty()
         && table.layout.konect().is_none()

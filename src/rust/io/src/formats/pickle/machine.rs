@@ -3,6 +3,7 @@
 
 use crate::error::quote;
 use crate::{Context, Error, Result, number};
+use edgewise_core::slices::TakeFront;
 use foldhash::HashMap;
 
 /// The only names that a file may mention.
@@ -75,7 +76,7 @@ pub fn run(bytes: &[u8], context: &Context) -> Result<(Vec<Object>, usize)> {
 
 impl<'a> Machine<'a> {
     fn take(&mut self, len: usize) -> Option<&'a [u8]> {
-        self.rest.split_off(..len)
+        self.rest.take_front(len)
     }
 
     fn unsigned(&mut self, len: usize) -> Option<u64> {
@@ -93,7 +94,7 @@ impl<'a> Machine<'a> {
     }
 
     fn line(&mut self) -> Option<&'a str> {
-        str::from_utf8(self.raw_line()?).ok()
+        std::str::from_utf8(self.raw_line()?).ok()
     }
 
     fn since_mark(&mut self) -> Option<Vec<usize>> {
@@ -122,7 +123,7 @@ impl<'a> Machine<'a> {
     }
 
     fn step(&mut self) -> Option<()> {
-        let text = |bytes: &[u8]| Some(Object::Text(str::from_utf8(bytes).ok()?.to_owned()));
+        let text = |bytes: &[u8]| Some(Object::Text(std::str::from_utf8(bytes).ok()?.to_owned()));
         // The strings of Python 2 may be text or bytes.
         let either = |bytes: &[u8]| text(bytes).unwrap_or_else(|| Object::Bytes(bytes.to_vec()));
         let object = match self.take(1)?[0] {
@@ -247,7 +248,7 @@ fn unescape(mut rest: &[u8], python2: bool) -> Option<String> {
                 } else {
                     10
                 };
-                let digits = str::from_utf8(rest.get(2..len)?).ok()?;
+                let digits = std::str::from_utf8(rest.get(2..len)?).ok()?;
                 (char::from_u32(u32::from_str_radix(digits, 16).ok()?)?, len)
             }
             ([b'\\', b'n', ..], true) => ('\n', 2),
