@@ -37,7 +37,7 @@ as_column <- function(value) {
   if (is_sequence(value)) {
     return(plain_ids(value))
   }
-  if (is_igraph(value) || !(is.atomic(value) || is.list(value))) {
+  if (is_igraph(value) || !(is_atomic_or_null(value) || is.list(value))) {
     return(list(value))
   }
   if (inherits(value, "POSIXlt")) value <- as.POSIXct(value)
@@ -85,10 +85,10 @@ put <- function(column, ids, value, name) {
     column[ids] <- value
     return(column)
   }
-  if (is.factor(column) && is.atomic(value)) {
+  if (is.factor(column) && is_atomic_or_null(value)) {
     levels(column) <- base::union(levels(column), levels(value) %||% as_label(value[!is.na(value)]))
     value <- as_label(value)
-  } else if (!is.object(column) && is.atomic(column) && all(is.na(column))) {
+  } else if (!is.object(column) && is_atomic_or_null(column) && all(is.na(column))) {
     column <- take(value, rep(NA_integer_, length(column)))
   } else if (!is.object(column) && is.list(column)) {
     value <- as.list(value)

@@ -50,7 +50,7 @@ cluster_label_prop <- function(graph, weights = NULL, ..., mode = c("out", "in",
 
 first_labels <- function(initial, count) {
   if (is_communities(initial)) initial <- plain_membership(initial)
-  if (!is.atomic(initial) || length(initial) != count) {
+  if (!is_atomic_or_null(initial) || length(initial) != count) {
     stop_argument("`initial` must have %d labels, not %s.", count, describe(initial))
   }
   if (is.numeric(initial)) initial[which(initial < 0)] <- NA

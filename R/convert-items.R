@@ -17,7 +17,7 @@ items_column <- function(values) {
   values <- unname(values)
   is_known <- !vapply(values, function(value) is.null(value) || identical(value, NA), NA)
   known <- lapply(values[is_known], unname)
-  if (!all(vapply(known, is.atomic, NA), lengths(known) == 1L)) {
+  if (!all(vapply(known, is_atomic_or_null, NA), lengths(known) == 1L)) {
     return(values)
   }
   kinds <- unique(lapply(known, function(value) list(is.character(value), attributes(value))))

@@ -21,7 +21,7 @@ file_options <- function(options) {
   }
   options <- options[!vapply(options, is.null, NA)]
   convert <- function(value, name) {
-    (if (is.atomic(value)) file_vector(value)) %||%
+    (if (is_atomic_or_null(value)) file_vector(value)) %||%
       stop_argument("`%s` must be a vector, not %s.", name, describe(value))
   }
   Map(convert, options, names(options))

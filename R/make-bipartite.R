@@ -83,7 +83,7 @@ vertex_types <- function(g, types) {
 }
 
 check_types <- function(types, count) {
-  values <- if (is.atomic(types)) as.logical(types)
+  values <- if (is_atomic_or_null(types)) as.logical(types)
   if (length(values) != count || anyNA(values)) {
     stop_argument("The types must be TRUE or FALSE for each of the %.0f vertices.", count)
   }

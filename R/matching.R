@@ -91,7 +91,7 @@ checked_matching <- function(g, matching, types) {
     matching[matching == 0] <- NA
   }
   mates <- rep(NA_integer_, length(matching))
-  if (!is.atomic(matching) || !all(is.na(matching))) {
+  if (!is_atomic_or_null(matching) || !all(is.na(matching))) {
     mates <- vertex_ids(g, matching, na_ok = TRUE)
   }
   own <- which(!is.na(mates))

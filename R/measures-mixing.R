@@ -53,7 +53,7 @@ assortativity_degree <- function(graph, directed = TRUE) {
 #' @export
 assortativity_nominal <- function(graph, types, directed = TRUE, normalized = TRUE) {
   g <- graph_parts(graph)
-  if (!is.atomic(types) || length(types) != g$n || anyNA(types)) {
+  if (!is_atomic_or_null(types) || length(types) != g$n || anyNA(types)) {
     stop_argument("`types` must give each of the %d vertices a category.", g$n)
   }
   rs_nominal_assortativity(g, match(types, types), check_flag(directed), check_flag(normalized))

@@ -42,7 +42,7 @@ formula_values <- function(g, kind, key, formula) {
       )
     }
   )
-  if (!is.atomic(values) || !length(values) %in% c(1L, count_of(g, kind))) {
+  if (!is_atomic_or_null(values) || !length(values) %in% c(1L, count_of(g, kind))) {
     stop_argument(
       "The formula for `%s` must give one value per %s, not %s.", key, kind, describe(values)
     )

@@ -117,7 +117,7 @@ frame_numbers <- function(source, kind, name, default) {
 as_sizes <- function(value, name) as_numbers(value, name, 0)
 
 as_texts <- function(value, name) {
-  if (!is.atomic(value) && !is.list(value)) {
+  if (!is_atomic_or_null(value) && !is.list(value)) {
     stop_argument("`%s` must be text, not %s.", name, describe(value))
   }
   enc2utf8(as.vector(as_label(value)))

@@ -53,7 +53,7 @@ to_ticks <- function(clock, x, name) {
     "text as Date" = parsed_seconds(as_label(x), "UTC", name) / 86400,
     "text as POSIXct" = parsed_seconds(as_label(x), clock_zone(clock), name),
     "text as text" = text_ticks(clock$levels, as_label(x), name),
-    if (is.atomic(x) && all(is.na(x) | is.infinite(x))) as.double(x)
+    if (is_atomic_or_null(x) && all(is.na(x) | is.infinite(x))) as.double(x)
   )
   hint <- if (clock$kind == "text") text_hint
   if (startsWith(name, "V(")) hint <- "Convert it too, or delete it."

@@ -82,7 +82,7 @@ slice_result <- function(result, vertices) {
   columns <- if (is_table) as.list(result) else if (!is.null(result)) list(value = result)
   sizes <- lengths(columns)
   count <- if (any(sizes == 0L)) 0 else max(sizes, 0)
-  is_plain <- vapply(columns, function(x) is.atomic(x) && length(dim(x)) < 2L, NA)
+  is_plain <- vapply(columns, function(x) is_atomic_or_null(x) && length(dim(x)) < 2L, NA)
   if (!all(is_plain, sizes %in% c(1, count), nzchar(names_of(columns)))) {
     stop_argument(
       "`f` must give a vector, a data frame, or a named list of vectors of one length, not %s.",

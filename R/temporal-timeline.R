@@ -90,7 +90,7 @@ flat_times <- function(column) {
   if (!is.list(column) || is.object(column)) {
     return(column)
   }
-  is_known <- !vapply(column, function(times) is.atomic(times) && all(is.na(times)), NA)
+  is_known <- !vapply(column, function(times) is_atomic_or_null(times) && all(is.na(times)), NA)
   kinds <- unique(vapply(column[is_known], time_kind, ""))
   if (length(kinds) > 1L || anyNA(kinds)) {
     stop_argument("A list of spells must hold times of one kind.")

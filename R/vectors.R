@@ -5,6 +5,9 @@
 # rlang has these two, but takes longer to load than most graphs take to read.
 is_string <- function(x) is.character(x) && length(x) == 1L && !is.na(x)
 
+# From R 4.4, is.atomic(NULL) is FALSE.
+is_atomic_or_null <- function(x) is.null(x) || is.atomic(x)
+
 is_one_na <- function(x) is.atomic(x) && length(x) == 1L && is.na(x)
 
 names_of <- function(x) {

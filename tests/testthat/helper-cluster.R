@@ -1,6 +1,7 @@
 # Makes `count` worker processes on this machine the plan, until the test ends.
 local_workers <- function(count = 2, env = parent.frame()) {
   testthat::skip_if_not_installed("future")
+  withr::local_options(parallelly.maxWorkers.localhost = Inf)
   nodes <- parallelly::makeClusterPSOCK(count, rscript_libs = .libPaths())
   withr::defer(for (i in seq_along(nodes)) try(parallel::stopCluster(nodes[i]), TRUE), env)
   local_plan(future::tweak(future::cluster, workers = nodes), env)

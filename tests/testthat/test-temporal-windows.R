@@ -11,7 +11,9 @@ test_that("calendar windows are those of cut()", {
     slices <- graph_slices(stamped(case[[1]]), case[[2]])
     expect_equal(ids_of(slices), unname(split(1:300, groups))[seq_along(slices)])
     expect_equal(sum(sapply(slices, ecount)), 300)
-    expect_equal(names(slices), levels(groups)[seq_along(slices)])
+    # From R 4.3, cut() leaves the time out of a label at midnight.
+    shortened <- function(labels) sub(" 00:00:00$", "", labels)
+    expect_equal(shortened(names(slices)), shortened(levels(groups)[seq_along(slices)]))
   }
 })
 
