@@ -58,6 +58,7 @@ reference:
   - as_directed
   - permute
   - union
+  - stack_graphs
   - complementer
 - title: Files
   contents:

@@ -73,7 +73,13 @@ set_column <- function(attrs, name, ids, value, count, kind) {
 }
 
 set_columns <- function(attrs, values, ids, count, kind) {
-  for (i in seq_along(check_all_named(values, "The attributes"))) {
+  if (anyDuplicated(names(check_all_named(values, "The attributes")))) {
+    warn_user(
+      "Attribute %s is given twice, and only the last is kept.",
+      show_values(unique(names(values)[duplicated(names(values))]))
+    )
+  }
+  for (i in seq_along(values)) {
     attrs <- set_column(attrs, names(values)[[i]], ids, values[[i]], count, kind)
   }
   attrs

@@ -36,10 +36,10 @@ combine_rows <- function(attrs, targets, count, rules) {
   combined
 }
 
-check_rules <- function(rules) {
+check_rules <- function(rules, further = NULL) {
   rules <- if (is.function(rules)) list(rules) else as.list(rules)
   names(rules) <- names_of(rules)
-  choices <- c("ignore", numeric_rules, "first", "last", "random", "concat")
+  choices <- c("ignore", numeric_rules, "first", "last", "random", "concat", further)
   lapply(rules, function(rule) {
     if (is.function(rule)) rule else match_choice(rule, choices, "attr.comb")
   })

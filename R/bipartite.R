@@ -62,18 +62,18 @@ bipartite_projection_size <- function(graph, types = NULL, weights = NA,
                                       min_weight = -Inf) {
   g <- graph_parts(graph)
   request <- projection_request(g, types, weights, match_choice(combine), min_weight)
-  edge_count <- function(side) integer_if_small(rs_projection_size(g, request, side))
   list(
-    vcount1 = sum(!request$types), ecount1 = edge_count(FALSE),
-    vcount2 = sum(request$types), ecount2 = edge_count(TRUE)
+    vcount1 = as.double(sum(!request$types)), ecount1 = rs_projection_size(g, request, FALSE),
+    vcount2 = as.double(sum(request$types)), ecount2 = rs_projection_size(g, request, TRUE)
   )
 }
 
 #' @rdname bipartite_projection
 #' @export
 bipartite_mapping <- function(graph) {
-  types <- rs_two_sides(graph_parts(graph))
-  list(res = !is.null(types), type = types %||% logical())
+  g <- graph_parts(graph)
+  types <- rs_two_sides(g)
+  list(res = !is.null(types), type = if (is.null(types)) logical() else name_by_vertex(types, g))
 }
 
 projection_request <- function(g, types, weights, combine, min_weight) {

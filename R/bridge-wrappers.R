@@ -36,8 +36,8 @@ rs_articulation_points <- function(g) {
   x <- .Call(wrap__rs_articulation_points, g)
   if (is.object(x)) raise_failure(x) else x
 }
-rs_as_sequences <- function(lists, names, template) {
-  x <- .Call(wrap__rs_as_sequences, lists, names, template)
+rs_as_sequences <- function(lists, names, named_ends, template) {
+  x <- .Call(wrap__rs_as_sequences, lists, names, named_ends, template)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_assortativity <- function(g, tails, heads, directed, normalized) {
@@ -212,6 +212,10 @@ rs_each_induced <- function(g, sets) {
   x <- .Call(wrap__rs_each_induced, g, sets)
   if (is.object(x)) raise_failure(x) else x
 }
+rs_edge_labels <- function(named_ends, ids) {
+  x <- .Call(wrap__rs_edge_labels, named_ends, ids)
+  if (is.object(x)) raise_failure(x) else x
+}
 rs_edges_between <- function(g, sources, targets, mode) {
   x <- .Call(wrap__rs_edges_between, g, sources, targets, mode)
   if (is.object(x)) raise_failure(x) else x
@@ -346,6 +350,10 @@ rs_greedy_coloring <- function(g, priority) {
 }
 rs_group_members <- function(targets, count) {
   x <- .Call(wrap__rs_group_members, targets, count)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_has_linked_vertices <- function(shape, count) {
+  x <- .Call(wrap__rs_has_linked_vertices, shape, count)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_has_loop <- function(g) {

@@ -27,7 +27,7 @@ centralize <- function(scores, theoretical.max = 0, normalized = TRUE) {
   if (!is.numeric(scores) || !is.numeric(theoretical.max) || length(theoretical.max) != 1L) {
     stop_argument("`scores` must be numeric, and `theoretical.max` one number.")
   }
-  shortfall <- if (length(scores)) sum(max(scores) - scores) else NaN
+  shortfall <- if (length(scores)) sum(max(scores) - as.double(scores)) else NaN
   if (check_flag(normalized) && !theoretical.max %in% 0) shortfall / theoretical.max else shortfall
 }
 
@@ -43,11 +43,9 @@ centralization <- function(scores, greatest, normalized) {
 
 # The size of the star to compare with, and whether direction matters in it.
 star_for <- function(graph, nodes, directed) {
-  if (is.null(graph)) {
-    return(list(n = check_count(nodes), directed = directed))
-  }
-  g <- graph_parts(graph)
-  list(n = as.double(g$n), directed = directed && g$directed)
+  g <- if (is.null(graph)) list(n = check_count(nodes), directed = TRUE) else graph_parts(graph)
+  # There is no star of no vertices, so every formula gives NaN.
+  list(n = if (g$n == 0) NaN else as.double(g$n), directed = directed && g$directed)
 }
 
 #' @rdname centralize
@@ -117,5 +115,5 @@ centr_eigen <- function(graph, directed = FALSE, scale = TRUE, options = arpack_
 #' @export
 centr_eigen_tmax <- function(graph = NULL, nodes = 0, directed = FALSE, scale = TRUE) {
   star <- star_for(graph, nodes, check_flag(directed))
-  if (star$directed) star$n - 1 else (star$n - 2) / if (check_flag(scale)) 1 else sqrt(2)
+  if (star$directed) star$n - 1 else max(star$n - 2, 0) / if (check_flag(scale)) 1 else sqrt(2)
 }

@@ -5,8 +5,8 @@
 #' hubs. An undirected loop counts twice.
 #'
 #' In a disconnected graph only the strongest component scores above zero, and in a directed graph
-#' with no cycle no vertex does; [katz_centrality()] and [page_rank()] suit those better. The
-#' solver stops at a relative residual of 1e-12, and fails rather than return a guess.
+#' with no cycle only the vertices that point to no other do; [katz_centrality()] and [page_rank()]
+#' suit those better. The solver aims at a relative residual of 1e-12, and fails above 1e-9.
 #'
 #' @inheritParams page_rank
 #' @param directed Whether scores pass only in the direction of edges.
@@ -34,10 +34,11 @@
 eigen_centrality <- function(graph, directed = FALSE, scale = TRUE, weights = NULL,
                              options = arpack_defaults()) {
   g <- graph_parts(graph)
+  check_arpack_options(options)
   found <- leading_eigenpair(g, direction_mode(directed), edge_weights(g, weights))
   if (found$value == 0 && any(found$vector == 0)) {
     warn_user(
-      "The graph has no cycle, so every eigenvector centrality is zero.",
+      "The graph has no cycle, so the vertices that point to no other score 1, and the rest 0.",
       hint = "`katz_centrality()` and `page_rank()` suit such graphs."
     )
   }
@@ -49,6 +50,7 @@ eigen_centrality <- function(graph, directed = FALSE, scale = TRUE, weights = NU
 hits_scores <- function(graph, ..., scale = TRUE, weights = NULL, options = arpack_defaults()) {
   check_dots_empty(...)
   g <- graph_parts(graph)
+  check_arpack_options(options)
   weights <- edge_weights(g, weights)
   if (has_no_strength(g, weights)) {
     hubs <- list(vector = rep(1, g$n), value = 0)
@@ -83,7 +85,10 @@ leading_eigenpair <- function(g, mode, weights) {
   }
   if (is_one_way(g, mode)) {
     present <- if (any(weights == 0)) keep_edges(g, which(weights != 0)) else seal(g)
-    if (is_acyclic(present)) return(list(vector = rep(0, g$n), value = 0))
+    if (is_acyclic(present)) {
+      is_sink <- rs_degree(graph_parts(present), NULL, mode, TRUE) == 0
+      return(list(vector = as.double(is_sink), value = 0))
+    }
   }
   tryCatch(
     rs_eigenvector_centrality(g, mode, weights),

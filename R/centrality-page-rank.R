@@ -16,7 +16,7 @@
 #'   uses the `weight` attribute if there is one, `NA` uses none, and a string names another
 #'   attribute.
 #' @return A list of `vector`, the scores; `value`, the eigenvalue, which is 1; and `options`,
-#'   which is `NULL`.
+#'   which is `NULL`, or with `algo = "arpack"` the list that was given.
 #' @section Cost:
 #' A pass over the edges for each step of the solver. Steps are some tens, and more as `damping`
 #' nears one.
@@ -29,11 +29,13 @@
 page_rank <- function(graph, algo = c("prpack", "arpack"), vids = V(graph), directed = TRUE,
                       damping = 0.85, personalized = NULL, weights = NULL, options = NULL) {
   g <- graph_parts(graph)
-  match_choice(algo)
+  is_arpack <- match_choice(algo) == "arpack"
+  check_arpack_options(options)
   ids <- if (!missing(vids)) chosen_ids(g, "vertex", vids)
   restart <- if (!is.null(personalized)) check_numbers(personalized, g$n, "vertex")
   scores <- rs_page_rank(
     g, check_flag(directed), check_number(damping, 0, 1), restart, edge_weights(g, weights)
   )
-  list(vector = name_by_vertex(take(scores, ids), g, ids), value = 1, options = NULL)
+  options <- if (is_arpack) options %||% arpack_defaults()
+  list(vector = name_by_vertex(take(scores, ids), g, ids), value = 1, options = options)
 }

@@ -45,6 +45,11 @@ check_count <- function(x, min = 0, max = 2^53, name = deparse(substitute(x))) {
   as.double(x)
 }
 
+# For the counts in which igraph rounds a fraction down, such as `steps = n / 2`.
+check_rounded_count <- function(x, min = 0, max = 2^53, name = deparse(substitute(x))) {
+  check_count(if (is.numeric(x) && !is.object(x)) floor(x) else x, min, max, name)
+}
+
 check_whole_numbers <- function(x, min = -2^53, max = 2^53, name = deparse(substitute(x))) {
   if (!is.numeric(x) && !is.null(x)) {
     stop_argument("`%s` must be numeric, not %s.", name, describe(x))
@@ -61,14 +66,14 @@ check_whole_numbers <- function(x, min = -2^53, max = 2^53, name = deparse(subst
 }
 
 # One number for each of `count` things.
-check_numbers <- function(x, count, unit, name = deparse(substitute(x))) {
+check_numbers <- function(x, count, unit, name = deparse(substitute(x)), na_ok = FALSE) {
   if (!is.numeric(x) && !is.logical(x) && !inherits(x, "difftime")) {
     stop_argument("`%s` must be numeric, not %s.", name, describe(x))
   }
   if (length(x) != count) {
     stop_argument("`%s` must have one value per %s (%.0f), not %.0f.", name, unit, count, length(x))
   }
-  if (anyNA(x)) {
+  if (!na_ok && anyNA(x)) {
     stop_argument("`%s` is missing for %s %s.", name, unit, show_values(which(is.na(x))))
   }
   as.double(x)
@@ -165,6 +170,14 @@ given_arguments <- function(names, env = parent.frame()) {
   for (name in names) tests[[name]] <- call("missing", name)
   is_given <- !as.logical(eval(as.call(tests), env))
   if (any(is_given)) mget(names[is_given], env) else no_attrs
+}
+
+# ARPACK's settings, which tune a solver that we do not use. igraph also takes a function for them.
+check_arpack_options <- function(options) {
+  if (!is.null(options) && !is.list(options) && !is.function(options)) {
+    stop_argument("`options` must be a list like `arpack_defaults()`, not %s.", describe(options))
+  }
+  options
 }
 
 # For a package in Suggests.

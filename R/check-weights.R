@@ -1,23 +1,44 @@
 # The weights that an argument asks for: a double per vertex or edge, or NULL for none.
-item_weights <- function(g, kind, weights, name = "weights", attribute = "weight") {
-  if (is.null(weights)) {
-    weights <- attrs_of(g, kind)[[attribute]]
-  } else if (is_one_na(weights)) {
+# `allowed_na` is "all" if weights that are NA throughout count as none, as they mostly do in
+# igraph; "any" if single ones may be NA too; or "none".
+item_weights <- function(g, kind, weights, name = "weights", attribute = "weight",
+                         allowed_na = "all") {
+  if (is_one_na(weights)) {
     return(NULL)
-  } else if (is.character(weights) && length(weights) == 1L) {
-    attribute <- weights
-    weights <- existing_attr(g, kind, attribute)
-  } else {
-    return(check_numbers(weights, count_of(g, kind), kind, name))
   }
-  if (!is.null(weights)) {
-    sequence <- if (kind == "edge") "E" else "V"
-    check_numbers(weights, count_of(g, kind), kind, paste0(sequence, "(graph)$", attribute))
+  is_attribute <- is.null(weights) || is_string(weights)
+  if (is_attribute) {
+    name <- paste0(if (kind == "edge") "E" else "V", "(graph)$", weights %||% attribute)
+    attrs <- attrs_of(g, kind)
+    weights <- if (is.null(weights)) attrs[[attribute]] else existing_attr(g, kind, weights)
   }
+  if (is.null(weights)) {
+    return(NULL)
+  }
+  count <- count_of(g, kind)
+  if (allowed_na != "none" && count > 0L && is_all_na(weights)) {
+    if (is_attribute) inform_once("missing_weights", "`%s` is all NA, and so is not used.", name)
+    return(NULL)
+  }
+  check_numbers(numbers_from_text(weights, name), count, kind, name, allowed_na == "any")
 }
 
-edge_weights <- function(g, weights) {
-  if (!is.null(weights) || !is.null(g$edge_attrs[["weight"]])) item_weights(g, "edge", weights)
+is_all_na <- function(x) is.atomic(x) && (length(x) == 0L || is.na(x[[1L]])) && all(is.na(x))
+
+numbers_from_text <- function(x, name) {
+  if (!is.character(x)) {
+    return(x)
+  }
+  numbers <- suppressWarnings(as.double(x))
+  wrong <- x[is.na(numbers) & !is.na(x)]
+  if (length(wrong)) stop_argument("`%s` must be numeric, unlike %s.", name, show_values(wrong))
+  numbers
+}
+
+edge_weights <- function(g, weights, allowed_na = "all") {
+  if (!is.null(weights) || !is.null(g$edge_attrs[["weight"]])) {
+    item_weights(g, "edge", weights, allowed_na = allowed_na)
+  }
 }
 
 # For measures that have no meaning with negative strengths.
@@ -32,9 +53,14 @@ not_negative <- function(per_edge, what) {
 }
 
 # What "distance" means in one call. As in igraph, a negative cutoff means none.
-path_metric <- function(g, mode, weights, cutoff = -1) {
+path_metric <- function(g, mode, weights, cutoff = -1, allowed_na = "all") {
   if (missing(cutoff) || is.null(cutoff) || check_number(cutoff) < 0) cutoff <- Inf
-  list(mode = mode, weights = edge_weights(g, weights), cutoff = as.double(cutoff))
+  list(mode = mode, weights = edge_weights(g, weights, allowed_na), cutoff = as.double(cutoff))
+}
+
+# For the functions that return paths or their lengths, which take no missing weights at all.
+route_metric <- function(g, mode, weights, cutoff = -1) {
+  path_metric(g, mode, weights, cutoff, allowed_na = "none")
 }
 
 direction_mode <- function(directed) if (check_flag(directed)) "out" else "all"

@@ -38,7 +38,7 @@ largest_ivs <- function(graph, max_results = Inf) ivs(graph, ivs_size(graph), NU
 
 #' @rdname ivs
 #' @export
-ivs_size <- function(graph) as.integer(rs_independence_number(graph_parts(graph)))
+ivs_size <- function(graph) as.double(rs_independence_number(graph_parts(graph)))
 
 #' @rdname ivs
 #' @export

@@ -68,14 +68,14 @@ largest_cliques <- function(graph, max_results = Inf) {
 
 #' @rdname cliques
 #' @export
-clique_num <- function(graph) as.integer(rs_heaviest_clique_weight(graph_parts(graph), NULL))
+clique_num <- function(graph) rs_heaviest_clique_weight(graph_parts(graph), NULL)
 
 #' @rdname cliques
 #' @export
 count_max_cliques <- function(graph, min = NULL, max = NULL, subset = NULL) {
   g <- graph_parts(graph)
   request <- clique_request("maximal", min, max, owners = clique_owners(g, subset))
-  integer_if_small(sum(rs_clique_counts(g, request)))
+  sum(rs_clique_counts(g, request))
 }
 
 #' @rdname cliques

@@ -18,5 +18,5 @@
 #' @export
 greedy_vertex_coloring <- function(graph, heuristic = c("colored_neighbors", "dsatur")) {
   g <- graph_parts(graph)
-  name_by_vertex(rs_greedy_coloring(g, match_choice(heuristic)), g)
+  name_by_vertex(as.double(rs_greedy_coloring(g, match_choice(heuristic))), g)
 }

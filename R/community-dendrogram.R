@@ -8,7 +8,8 @@
 #' @param no,steps Where to cut: the number of communities, or of merges. Give one.
 #' @param use.modularity Whether a merge's height rises with the modularity after it, and not by
 #'   one at each step.
-#' @param hang See [stats::as.dendrogram()].
+#' @param hang See [stats::as.dendrogram()]. It has no effect on `as.hclust()`, whose result takes
+#'   `hang` when it is plotted.
 #' @param lengths Whether the text gives the length of each branch.
 #' @param ... Ignored, except by `as_newick()`, where it must be empty.
 #' @return
@@ -37,7 +38,9 @@ merges <- function(communities) {
 
 #' @rdname merges
 #' @export
-is_hierarchical <- function(communities) !is.null(community_parts(communities)[["merges"]])
+is_hierarchical <- function(communities) {
+  isTRUE(ncol(community_parts(communities)[["merges"]]) == 2L)
+}
 
 check_merges <- function(merges) {
   if (!is.matrix(merges) || ncol(merges) != 2L) {
@@ -56,7 +59,8 @@ cut_at <- function(communities, no, steps) {
   all <- check_merges(merges(communities))
   count <- leaf_count(communities)
   if (missing(no) == missing(steps)) stop_argument("Give one of `no` and `steps`.")
-  steps <- if (missing(steps)) count - check_count(no, 1, count) else check_count(steps)
+  if (missing(steps)) steps <- count - check_number(no, 0, count)
+  steps <- check_rounded_count(steps)
   if (steps > nrow(all)) {
     steps <- nrow(all)
     warn_user("There cannot be fewer than %.0f communities, so that is the cut.", count - steps)
@@ -91,6 +95,7 @@ dendrogram_of <- function(x, use.modularity = FALSE) {
 #' @importFrom stats as.hclust
 #' @export
 as.hclust.edgewise_communities <- function(x, hang = -1, use.modularity = FALSE, ...) {
+  check_number(hang)
   tree <- dendrogram_of(x, use.modularity)
   count <- length(tree$labels)
   if (count < 2L) stop_argument("A dendrogram needs at least two leaves.")

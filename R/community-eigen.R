@@ -30,6 +30,7 @@ cluster_leading_eigen <- function(graph, steps = -1, weights = NULL, start = NUL
                                   options = arpack_defaults(), callback = NULL, extra = NULL,
                                   env = parent.frame(), naive = FALSE) {
   g <- graph_parts(graph)
+  check_arpack_options(options)
   weights <- finite_strengths(g, weights)
   steps <- if (check_count(steps, -2^53) < 0) Inf else steps
   if (!is.null(callback) && !is.function(callback)) stop_argument("`callback` must be a function.")

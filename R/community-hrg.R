@@ -90,7 +90,9 @@ consensus_tree <- function(graph, hrg = NULL, start = FALSE, num.samples = 10000
 #' @export
 predict_edges <- function(graph, hrg = NULL, start = FALSE, num.samples = 10000, num.bins = 25) {
   check_count(num.bins, 1)
-  sample_trees(rs_hrg_predict, graph, hrg, start, num.samples)
+  found <- sample_trees(rs_hrg_predict, graph, hrg, start, num.samples)
+  storage.mode(found$edges) <- "integer"
+  found
 }
 
 sample_trees <- function(summarize, graph, hrg, start, num.samples) {

@@ -9,7 +9,7 @@ plain_membership <- function(x, name = deparse(substitute(x))) {
   if (length(parts[["membership"]]) > 0L || isTRUE(parts$vcount == 0)) {
     return(as.vector(parts[["membership"]]))
   }
-  if (is.null(parts$merges) || length(parts$modularity) != nrow(parts$merges) + 1L) {
+  if (!is_hierarchical(x) || length(parts$modularity) != nrow(parts$merges) + 1L) {
     stop_argument("These communities were made without a membership.")
   }
   cut_at(x, steps = c(which.max(parts$modularity), 1L)[[1L]] - 1L)

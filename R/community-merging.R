@@ -15,7 +15,7 @@
 #' @inheritParams modularity
 #' @param weights Strengths: a vector, an attribute's name, `NULL` for the `weight` attribute, or
 #'   `NA` for none. As in igraph, betweenness takes the same weights as lengths.
-#' @param merges,modularity,membership,edge.betweenness,bridges Whether the result has that field.
+#' @param merges,modularity,membership,edge.betweenness,bridges Whether to fill that field.
 #' @param steps The length of the walks.
 #' @return [Communities][communities], with the `modularity` at the start and after each merge.
 #'   Those by betweenness also have the `removed.edges` in order, their `edge.betweenness` at the
@@ -41,7 +41,8 @@ cluster_fast_greedy <- function(graph, merges = TRUE, modularity = TRUE, members
                                 weights = NULL) {
   g <- graph_parts(graph)
   wanted <- wanted_fields(merges = merges, modularity = modularity, membership = membership)
-  new_communities(g, "fast greedy", rs_fast_greedy(g, finite_strengths(g, weights))[wanted])
+  found <- rs_fast_greedy(g, finite_strengths(g, weights))
+  new_communities(g, "fast greedy", only_fields(found, wanted))
 }
 
 #' @rdname cluster_fast_greedy
@@ -50,8 +51,9 @@ cluster_walktrap <- function(graph, weights = NULL, steps = 4, merges = TRUE, mo
                              membership = TRUE) {
   g <- graph_parts(graph)
   wanted <- wanted_fields(merges = merges, modularity = modularity, membership = membership)
-  found <- rs_walktrap(g, finite_strengths(g, weights), check_count(steps, 1))
-  new_communities(g, "walktrap", found[wanted])
+  wanted[["modularity"]] <- wanted[["modularity"]] || wanted[["membership"]]
+  found <- rs_walktrap(g, finite_strengths(g, weights), check_rounded_count(steps, 1))
+  new_communities(g, "walktrap", only_fields(found, wanted, NULL))
 }
 
 #' @rdname cluster_fast_greedy
@@ -65,7 +67,7 @@ cluster_edge_betweenness <- function(graph, weights = NULL, directed = TRUE,
     modularity = modularity, membership = membership
   )
   weights <- finite_strengths(g, weights)
-  if (length(unique(weights)) > 1L && "membership" %in% wanted) {
+  if (length(unique(weights)) > 1L && wanted[["membership"]]) {
     warn_user(
       "The weights are lengths for betweenness, but strengths for the modularity of the cut.",
       hint = "Set `weights = NA`, or `membership = FALSE` and choose a cut with `cut_at()`."
@@ -73,11 +75,19 @@ cluster_edge_betweenness <- function(graph, weights = NULL, directed = TRUE,
   }
   found <- rs_girvan_newman(g, weights, check_flag(directed))
   found$membership <- as.double(match(found$membership, unique(found$membership)))
-  new_communities(g, "edge betweenness", found[wanted])
+  new_communities(g, "edge betweenness", only_fields(found, wanted))
 }
 
 wanted_fields <- function(...) {
   flags <- list(...)
   for (name in names(flags)) flags[[name]] <- check_flag(flags[[name]], name)
-  names(flags)[as.logical(flags)]
+  unlist(flags)
+}
+
+# As in igraph, a field that is not wanted is there, and is either NULL or `empty`.
+only_fields <- function(found, wanted, empty = numeric()) {
+  found <- found[names(wanted)]
+  found[!wanted] <- list(empty)
+  found[!wanted & names(wanted) %in% c("modularity", "edge.betweenness")] <- list(NULL)
+  found
 }

@@ -6,7 +6,7 @@ length.edgewise_communities <- function(x) {
 }
 
 #' @export
-`[.edgewise_communities` <- function(x, i) picked_groups(groups(x)[i])
+`[.edgewise_communities` <- function(x, i) picked_groups(c(groups(x))[i])
 
 #' @export
 `[[.edgewise_communities` <- function(x, i) {
@@ -17,7 +17,7 @@ length.edgewise_communities <- function(x) {
 picked_groups <- function(code) refusing_as("selection", "Cannot pick those groups: %s.", code)
 
 #' @export
-as.list.edgewise_communities <- function(x, ...) groups(x)
+as.list.edgewise_communities <- function(x, ...) c(groups(x))
 
 #' @export
 str.edgewise_communities <- function(object, ...) str(unclass(object), ...)

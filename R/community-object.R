@@ -6,7 +6,7 @@
 #'
 #' @param communities,x Communities. `groups()` also takes any list with a `membership`, such as
 #'   that of [components()]; `as_membership()` takes a vector.
-#' @param graph The graph.
+#' @param graph The graph. `make_clusters()` needs it only to work out the modularity.
 #' @param membership The community of each vertex: whole numbers from one, or any other labels,
 #'   which are then numbered in sorted order.
 #' @param algorithm The name of the method.
@@ -15,7 +15,8 @@
 #' @param ... Ignored.
 #' @return
 #' * `membership()`: the community of each vertex, by name if the vertices have names.
-#' * `groups()`, `communities()`: a list of the members of each community.
+#' * `groups()`, `communities()`: a list of the members of each community. As in igraph, that of
+#'   a partition is an array of one dimension.
 #' * `sizes()`: a table of their numbers.
 #' * `crossing()`: for each edge, whether no community holds both of its ends.
 #' * `code_len()`: the bits per step of Infomap's code; `NULL` for other methods.
@@ -34,14 +35,28 @@
 #' @name communities
 NULL
 
+# The fields that come last, in igraph's order, which differs from method to method.
+last_fields <- c("names", "vcount", "algorithm")
+field_orders <- list(
+  `fast greedy` = c("names", "algorithm", "vcount"),
+  `leading eigenvector` = c("names", "algorithm", "vcount"),
+  leiden = c("algorithm", "vcount", "names", "modularity"),
+  spinglass = c("modularity", "temperature", "algorithm", "vcount", "names"),
+  infomap = c(last_fields, "modularity"),
+  `label propagation` = c(last_fields, "membership", "modularity"),
+  `fluid communities` = c(last_fields, "modularity"),
+  optimal = c("membership", last_fields)
+)
+
 new_communities <- function(g, algorithm, fields) {
   fields$names <- if (settings$add.vertex.names) vertex_names(g)
-  fields$vcount <- g$n
+  fields$vcount <- as.double(g$n)
   fields$algorithm <- algorithm
-  for (name in names(fields)) if (is.null(fields[[name]])) fields[[name]] <- NULL
-  oldClass(fields) <- c("edgewise_communities", "communities")
-  fields
+  places <- match(names(fields), field_orders[[algorithm]] %||% last_fields, nomatch = 0L)
+  as_communities(fields[order(places)])
 }
+
+as_communities <- function(fields) `oldClass<-`(fields, c("edgewise_communities", "communities"))
 
 scored_communities <- function(g, algorithm, membership, weights, directed = TRUE) {
   score <- rs_modularity(g, as.integer(membership), weights, 1, directed)
@@ -64,16 +79,23 @@ community_parts <- function(x, name = deparse(substitute(x))) {
 #' @export
 make_clusters <- function(graph, membership = NULL, algorithm = NULL, merges = NULL,
                           modularity = TRUE) {
-  g <- graph_parts(graph)
-  if (!is.null(membership)) membership <- community_numbers(membership, g$n)
-  if (!is.null(merges)) rs_cut_merges(check_merges(merges), g$n)
+  count <- if (!missing(graph)) graph_parts(graph)$n
+  if (!is.null(membership)) membership <- community_numbers(membership, count)
+  count <- count %||% length(membership)
+  if (!is.null(merges)) rs_cut_merges(check_merges(merges), count)
   if (!is.numeric(modularity) && !is.null(modularity)) {
     is_wanted <- check_flag(modularity) && !is.null(membership)
+    if (is_wanted && missing(graph)) stop_argument("Give `graph`, or else `modularity = FALSE`.")
     modularity <- if (is_wanted) modularity.edgewise_graph(graph, membership)
   }
-  fields <- list(membership = membership, merges = merges, modularity = modularity)
   # As in igraph, these have no vertex names.
-  new_communities(g["n"], check_string(algorithm %||% "unknown", "algorithm"), fields)
+  fields <- list(
+    membership = membership, algorithm = check_string(algorithm %||% "unknown", "algorithm"),
+    modularity = modularity
+  )
+  fields$merges <- merges
+  fields$vcount <- count
+  as_communities(fields)
 }
 
 #' @rdname communities
@@ -114,7 +136,8 @@ groups <- function(x) UseMethod("groups")
 groups.default <- function(x) {
   ids <- member_ids(x)
   names <- if (is.list(x)) .subset2(x, "names") %||% names(.subset2(x, "membership")) else names(x)
-  if (is.null(names)) ids else lapply(ids, function(members) names[members])
+  members <- if (is.null(names)) ids else lapply(ids, function(members) names[members])
+  if (is_cover(x)) members else array(members, length(members), list(names(members)))
 }
 
 #' @rdname communities
@@ -141,7 +164,9 @@ code_len <- function(communities) community_parts(communities)$codelength
 crossing <- function(communities, graph) {
   g <- graph_parts(graph)
   crosses <- crossing_edges(g, communities)
-  if (!is.null(vertex_names(g, 0L))) names(crosses) <- end_names(g)
+  # As in igraph, the result has names if the membership has.
+  has_names <- !is_communities(communities) || !is.null(.subset2(communities, "names"))
+  if (has_names && !is.null(vertex_names(g, 0L))) names(crosses) <- end_names(g)
   crosses
 }
 

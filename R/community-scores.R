@@ -59,6 +59,7 @@ modularity.edgewise_graph <- function(x, membership, weights = NULL, resolution 
 modularity_matrix <- function(graph, membership = NULL, weights = NULL, resolution = 1,
                               directed = TRUE) {
   g <- graph_parts(graph)
+  if (!is.null(membership)) community_numbers(membership, g$n)
   weights <- finite_weights(edge_weights(g, weights))
   rs_modularity_matrix(g, weights, check_finite(resolution, 0), check_flag(directed))
 }

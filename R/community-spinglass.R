@@ -43,7 +43,8 @@ cluster_spinglass <- function(graph, weights = NULL, vertex = NULL, spins = 25, 
   }
   request <- list(
     gamma = check_finite(gamma, 0), gamma_minus = check_finite(gamma.minus, 0),
-    by_strength = match_choice(update.rule) == "config", spins = check_count(spins, 2, 1e6),
+    by_strength = match_choice(update.rule) == "config",
+    spins = check_rounded_count(spins, 2, 1e6),
     start = check_positive(start.temp), stop = check_positive(stop.temp),
     factor = check_share(cool.fact), is_synchronous = check_flag(parupdate)
   )

@@ -21,13 +21,13 @@
 biconnected_components <- function(graph) {
   g <- graph_parts(graph)
   found <- rs_blocks(g)
-  list(
+  with_dotted_names(list(
     no = as.double(length(found$vertices)),
     tree_edges = sequence_results(g, "edge", found$tree_edges),
     component_edges = sequence_results(g, "edge", found$edges),
     components = sequence_results(g, "vertex", found$vertices),
     articulation_points = sequence_result(g, "vertex", found$articulation_points)
-  )
+  ))
 }
 
 #' @rdname biconnected_components

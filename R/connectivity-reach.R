@@ -54,7 +54,7 @@ dominator_tree <- function(graph, root, mode = c("out", "in", "all", "total")) {
   dom <- replace(replace(as.double(above), is.na(above), NaN), root, -1)
   list(
     dom = dom,
-    domtree = new_graph(rs_shape(g$n, TRUE, ends[[1L]], ends[[2L]])),
+    domtree = reshaped(g, rs_shape(g$n, TRUE, ends[[1L]], ends[[2L]]), edge_attrs = NULL),
     leftout = sequence_result(g, "vertex", which(is.nan(dom)))
   )
 }

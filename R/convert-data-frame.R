@@ -96,7 +96,15 @@ with_rows <- function(labels, rows) {
 #' @export
 as_data_frame <- function(x, what = c("edges", "vertices", "both")) {
   g <- graph_parts(x)
-  switch(match_choice(what),
+  what <- match_choice(what)
+  if (what == "both" && g$n > 0L && is.null(g$vertex_attrs[["name"]])) {
+    inform_once(
+      "unnamed_tables",
+      "The vertices have no names, so `graph_from_data_frame()` cannot put these tables together.",
+      hint = "Give the list to `as_edgewise()`, or first set `V(g)$name <- seq_len(vcount(g))`."
+    )
+  }
+  switch(what,
     edges = edge_table(g),
     vertices = vertex_table(g),
     both = list(vertices = vertex_table(g), edges = edge_table(g))

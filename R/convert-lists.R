@@ -29,7 +29,9 @@ graph_from_edgelist <- function(el, directed = TRUE) {
   if (is.character(el)) {
     return(graph_of_named_pairs(t(el), NULL, check_flag(directed)))
   }
-  new_graph(shape_of_ids(el, TRUE, check_flag(directed), "el"))
+  shape <- shape_of_ids(el, TRUE, check_flag(directed), "el")
+  note_unused_ids(shape)
+  new_graph(shape)
 }
 
 #' @rdname graph_from_edgelist

@@ -11,7 +11,7 @@
 #'   fraction. `TRUE` makes one edge with that `weight`, and a string names another attribute.
 #' @param diag Whether the diagonal is read.
 #' @param add.colnames,add.rownames The vertex attribute that takes those names: `NULL` for
-#'   `name`, or `NA` for none.
+#'   `name`, or `NA` or `FALSE` for none.
 #' @param graph A graph.
 #' @param type For an undirected graph, which triangle to fill.
 #' @param attr The numeric or logical edge attribute to sum. `NULL` counts edges.
@@ -65,6 +65,7 @@ graph_from_adjacency_matrix <- function(adjmatrix,
                                         add.rownames = NA) {
   mode <- match_choice(mode)
   weight_name <- weight_attr_name(weighted)
+  if (is.vector(adjmatrix) && length(adjmatrix) == 1L) adjmatrix <- as.matrix(adjmatrix)
   adjmatrix <- check_matrix(adjmatrix)
   if (nrow(adjmatrix) != ncol(adjmatrix)) {
     stop_argument(
@@ -75,15 +76,23 @@ graph_from_adjacency_matrix <- function(adjmatrix,
   cells <- matrix_cells(adjmatrix, allow_na = !is.null(weight_name))
   if (mode == "undirected") warn_if_asymmetric(cells)
   reading <- if (mode == "undirected") "max" else mode
+  # igraph makes the edges of such a matrix entry by entry, and not pair by pair.
+  by_entry <- mode == "plus" && is.null(weight_name) && !isS4(adjmatrix)
   found <- rs_edges_of_cells(
-    cells, nrow(adjmatrix), reading, check_flag(diag), is.null(weight_name)
+    cells, nrow(adjmatrix), if (by_entry) "directed" else reading, check_flag(diag),
+    is.null(weight_name)
   )
+  if (by_entry) {
+    found$shape <- rs_shape(found$shape$n, FALSE, tail_ids(found$shape), head_ids(found$shape))
+  }
   if (is.null(weight_name) && any(found$values != trunc(found$values))) {
     warn_user(
       "The matrix holds fractions, which were rounded down to numbers of edges.",
       hint = "Set `weighted = TRUE` to keep them as weights."
     )
   }
+  # As in igraph, a sparse matrix with no rows gives no weights.
+  if (isS4(adjmatrix) && nrow(adjmatrix) == 0L) weight_name <- NULL
   vertex_attrs <- dimnames_as_attrs(adjmatrix, add.rownames, add.colnames)
   new_graph(found$shape, NULL, vertex_attrs, weight_column(weight_name, found$values))
 }
@@ -91,7 +100,7 @@ graph_from_adjacency_matrix <- function(adjmatrix,
 dimnames_as_attrs <- function(x, add.rownames, add.colnames) {
   attrs <- no_attrs
   add <- function(attr_name, labels) {
-    if (!is.null(labels) && !is_one_na(attr_name)) {
+    if (!is.null(labels) && !is_one_na(attr_name) && !isFALSE(attr_name)) {
       attr_name <- check_string(attr_name %||% "name", "add.colnames")
       attrs[[attr_name]] <<- attrs[[attr_name]] %||% enc2utf8(labels)
     }

@@ -1,8 +1,8 @@
 #' Graphs without cycles
 #'
 #' `is_acyclic()` tells whether there is no cycle, and `is_dag()` whether the graph is also
-#' directed. `topo_sort()` orders such a graph so that every edge leads forwards. Weights are
-#' ignored.
+#' directed. `topo_sort()` orders such a graph so that every edge leads forwards, and passes
+#' over loops. Weights are ignored.
 #'
 #' @param graph A graph.
 #' @param mode `"out"` puts each vertex before those that it points to, and `"in"` after them.
@@ -23,7 +23,8 @@ topo_sort <- function(graph, mode = c("out", "all", "in")) {
   }
   order <- rs_topological_order(g, mode)
   if (length(order) < g$n) {
-    cycle <- show_values(endpoint_labels(g, rs_find_cycle(g, "out")$vertices))
+    without_loops <- graph_parts(keep_edges(g, which(g$from != g$to)))
+    cycle <- show_values(endpoint_labels(g, rs_find_cycle(without_loops, "out")$vertices))
     stop_argument("There is no topological order: the graph has a cycle through %s.", cycle)
   }
   sequence_result(g, "vertex", order)

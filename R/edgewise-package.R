@@ -11,7 +11,10 @@
 #'
 #' @section Weights:
 #' `weights = NULL` uses the edge attribute `weight` if there is one, `NA` uses none, and a vector
-#' or the name of an attribute uses that. For paths a weight is a length, and for centralities from
+#' or the name of an attribute uses that. Numbers that are stored as text are converted. Weights
+#' that are all `NA` count as none, except for distances, shortest paths and spanning trees.
+#'
+#' For paths a weight is a length, and for centralities from
 #' eigenvectors, communities and most layouts it is a strength. Each help page says which.
 #'
 #' @section Errors:
@@ -31,6 +34,11 @@
 #' | `edgewise_error_internal` | A bug in edgewise. |
 #'
 #' [read_graph()] describes the errors that concern files.
+#'
+#' @section Messages:
+#' Where a result is igraph's, but often not what was meant, a message names the way out. It has the
+#' class `edgewise_message` and a subclass, and is given once in a session;
+#' `options(rlib_message_verbosity = "verbose")` gives it every time.
 #'
 #' @seealso `vignette("edgewise")` is the place to start.
 #' @examples

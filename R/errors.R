@@ -30,6 +30,16 @@ inform_user <- function(template, ..., hint = NULL) {
   rlang::inform(c(sprintf(template, ...), i = hint), class = "edgewise_message")
 }
 
+# For a result that is as documented, but often not what was meant. Said once in a session for each
+# `kind`, unless the option `rlib_message_verbosity` is "verbose".
+inform_once <- function(kind, template, ..., hint = NULL) {
+  class <- paste0("edgewise_message_", kind)
+  rlang::inform(
+    c(sprintf(template, ...), i = hint), class = c(class, "edgewise_message"),
+    .frequency = "once", .frequency_id = class
+  )
+}
+
 # The call by which the user's code entered the package.
 user_call <- function() {
   parents <- sys.parents()

@@ -7,8 +7,9 @@
 #' Directions count, and weights do not.
 #'
 #' @param graph,x A graph; for `cohesion()`, or the result of [cohesive_blocks()].
-#' @param source,target Two different vertices. For `vertex_connectivity()`, no edge may lead from
-#'   one to the other; `vertex_disjoint_paths()` counts each such edge as a path.
+#' @param source,target Two different vertices. If an edge leads from one to the other,
+#'   `vertex_connectivity()` gives the number of vertices, which no separator can reach;
+#'   `vertex_disjoint_paths()` counts each such edge as a path.
 #' @param checks Whether to settle easy cases first. That is always done, as the answer is the same.
 #' @param ... Passed on to `vertex_connectivity()`.
 #' @return A number. A complete graph's vertex connectivity is one less than its size.
@@ -54,10 +55,12 @@ vertex_connectivity <- function(graph, source = NULL, target = NULL, checks = TR
     return(rs_vertex_connectivity(g))
   }
   if (!is.na(rs_find_edges(g, ends, TRUE))) {
-    stop_argument(
-      "An edge joins `source` to `target`, so no other vertices can part them.",
-      hint = "`vertex_disjoint_paths()` counts it as a path."
+    inform_once(
+      "adjacent_ends",
+      "An edge joins `source` to `target`, so no vertices separate them. The result is `vcount()`.",
+      hint = "`vertex_disjoint_paths()` counts such an edge as one path."
     )
+    return(as.double(g$n))
   }
   rs_disjoint_path_count(g, ends)
 }

@@ -57,7 +57,12 @@ min_cut <- function(graph, source = NULL, target = NULL, capacity = NULL, value.
   g <- graph_parts(graph)
   check_flag(value.only)
   found <- rs_minimum_cut(g, edge_capacities(g, capacity), optional_ends(g, source, target))
-  if (value.only) found$value else cut_result(g, found)
+  if (value.only) {
+    return(found$value)
+  }
+  # igraph puts the edges last in the cut of a whole graph.
+  fields <- c("value", if (!is.null(source)) "cut", "partition1", "partition2", "cut")
+  cut_result(g, found)[unique(fields)]
 }
 
 #' @rdname max_flow

@@ -15,6 +15,8 @@
 #'   when attributes change.
 #' * `upgrade_graph()`: the same graph as an edgewise object of the current format, which igraph
 #'   can read too.
+#' * `invalidate_cache()`: the same graph without its index and the facts that it remembers, which
+#'   are found again when needed. No result depends on them.
 #' @section Cost:
 #' Constant time.
 #' @examples
@@ -69,6 +71,14 @@ graph_id <- function(x, ...) {
 #' @rdname vcount
 #' @export
 upgrade_graph <- function(graph) seal(graph_parts(graph))
+
+#' @rdname vcount
+#' @export
+invalidate_cache <- function(graph) {
+  g <- graph_parts(graph)
+  g$cache <- NULL
+  seal(g, graph)
+}
 
 #' Whether two graphs are the same
 #'

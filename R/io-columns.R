@@ -70,9 +70,20 @@ tell_notes <- function(result) {
 
 # `write` is the bridge's function for the kind of file.
 write_file <- function(g, file, format, options, write) {
-  columns <- file_columns(g)
+  columns <- c(file_columns(g), list(provenance = provenance_names(g)))
   result <- write_through_path(file, format, options, function(request) write(g, columns, request))
   result$warnings <- c(columns$warnings, result$warnings)
   tell_notes(result)
   invisible(NULL)
+}
+
+# The graph attributes in which a constructor has recorded its name and its arguments.
+provenance_names <- function(g) {
+  own <- names(g$graph_attrs)
+  if (!identical(own[1L], "name")) {
+    return(character())
+  }
+  constructors <- grep("^(make|sample|realize)_", getNamespaceExports(topenv()), value = TRUE)
+  arguments <- unlist(lapply(mget(constructors, topenv()), function(f) names(formals(f))))
+  own[chartr("_", ".", own) %in% c("name", chartr("_", ".", arguments))]
 }

@@ -1,7 +1,8 @@
 #' Isomorphism by the name of a method
 #'
-#' igraph's functions for single methods, some of which also return a mapping. They use the searches
-#' of [isomorphic()] and [subgraph_isomorphic()], whose pages tell how those work. Weights are
+#' The `vf2` functions run VF2, the `lad` function runs LAD, and the `bliss` function compares
+#' [canonical forms][canonical_permutation()] that our own search finds in the manner of bliss. Some
+#' also return a mapping. [isomorphic()] and [subgraph_isomorphic()] are usually faster. Weights are
 #' ignored.
 #'
 #' @param graph1,graph2 Graphs. For subgraphs, `graph1` is the target and `graph2` the pattern.
@@ -31,7 +32,8 @@
 graph.isomorphic.vf2 <- function(graph1, graph2, vertex.color1 = NULL, vertex.color2 = NULL,
                                  edge.color1 = NULL, edge.color2 = NULL) {
   request <- isomorphism_request(graph1, graph2, "vf2", given_arguments(color_arguments))
-  mapping_result(find_isomorphism(request, FALSE)$images, request$second$g$n)
+  found <- vf2_isomorphisms(request, 1)
+  mapping_result(if (length(found)) found[[1L]], request$second$g$n)
 }
 
 #' @rdname graph.isomorphic.vf2

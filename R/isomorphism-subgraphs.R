@@ -4,13 +4,17 @@
 #' edge. Loops and parallel edges each need their own. If only one graph is directed, an edge of the
 #' other stands for two opposite ones. Weights are ignored.
 #'
-#' Both methods grow a mapping along the pattern's edges, as VF2 does (Cordella and others 2004).
-#' `"lad"` also rules out a vertex unless its neighbours can all find different places (Solnon
-#' 2010). A pattern is found once for each of its automorphisms.
+#' All methods find the same mappings, and a pattern is found once for each of its automorphisms.
+#'
+#' * `"vf2"` runs VF2 (Cordella and others 2004), which tests each new pair of vertices by their
+#'   mapped neighbours and by a look ahead.
+#' * `"lad"` runs LAD (Solnon 2010), which after each choice rules out every place where a vertex's
+#'   neighbours cannot all find different places. It suits hard patterns in small targets.
+#' * `"auto"`, or no `method` given, runs forward checking with a little of LAD's filter. That is
+#'   much the fastest in large networks.
 #'
 #' @param pattern,target Graphs.
-#' @param method `"lad"`, which `"auto"` also means, or `"vf2"`. Only with `"vf2"` do `color`
-#'   attributes count.
+#' @param method See above. Only with `"vf2"` do `color` attributes count.
 #' @param ... Any of these, by name:
 #' * `induced`: whether the target may have no other edges among those vertices; `FALSE` by default.
 #' * `domains`: a list that gives each vertex of the pattern the vertices that it may go to.
@@ -48,15 +52,19 @@ is_subgraph_isomorphic_to <- subgraph_isomorphic
 #' @rdname subgraph_isomorphic
 #' @export
 count_subgraph_isomorphisms <- function(pattern, target, method = c("lad", "vf2"), ...) {
-  request <- embedding_request(pattern, target, match_choice(method), list(...))
-  integer_if_small(rs_embeddings(request, NULL))
+  method <- if (missing(method)) "auto" else match_choice(method)
+  request <- embedding_request(pattern, target, method, list(...))
+  count <- rs_embeddings(request, NULL)
+  # The types are igraph's.
+  if (method == "vf2") count else integer_if_small(count)
 }
 
 #' @rdname subgraph_isomorphic
 #' @export
 subgraph_isomorphisms <- function(pattern, target, method = c("lad", "vf2"), ..., callback = NULL,
                                   max_results = Inf) {
-  request <- embedding_request(pattern, target, match_choice(method), list(...))
+  method <- if (missing(method)) "auto" else match_choice(method)
+  request <- embedding_request(pattern, target, method, list(...))
   find <- function(limit) rs_embeddings(request, limit)
   listed_mappings(request$target$g, find, max_results, optional_callback(callback, parent.frame()))
 }
@@ -71,7 +79,7 @@ embedding_request <- function(pattern, target, method, given) {
     stop_argument("`domains` must be a list with vertices for each of the pattern's.")
   }
   list(
-    pattern = pair[[2L]], target = pair[[1L]], method = if (method == "vf2") "vf2" else "lad",
+    pattern = pair[[2L]], target = pair[[1L]], method = method,
     induced = check_flag(given[["induced"]] %||% FALSE, "induced"),
     seconds = check_number(given[["time.limit"]] %||% Inf, 0, name = "time.limit"),
     domains = if (!is.null(domains)) lapply(domains, vertex_ids, g = pair[[1L]]$g)

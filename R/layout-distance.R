@@ -82,6 +82,7 @@ layout_with_kk <- function(graph, coords = NULL, dim = c(2, 3), maxiter = 50 * v
 #' @export
 layout_with_mds <- function(graph, dist = NULL, dim = 2, options = arpack_defaults()) {
   g <- graph_parts(graph)
+  check_arpack_options(options)
   dim <- check_count(dim, 1, max(g$n, 3))
   scaled <- function(dist) matrix(rs_classical_mds(dist, nrow(dist), dim), ncol = dim)
   if (!is.null(dist)) {

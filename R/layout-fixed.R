@@ -44,17 +44,17 @@ layout_on_grid <- function(graph, width = 0, height = 0, dim = 2) {
   n <- graph_parts(graph)$n
   dim <- check_dim(dim)
   width <- check_count(width)
-  height <- check_count(height)
+  height <- check_rounded_count(height)
   index <- seq_len(n) - 1
   if (dim == 2) {
     if (width == 0) width <- ceiling(if (height == 0) sqrt(n) else n / height)
     rows <- floor(index / width)
-    return(cbind(index - width * rows, rows, deparse.level = 0))
+    return(unname(cbind(index - width * rows, rows)))
   }
   if (width == 0 && height == 0) width <- height <- ceiling(n^(1 / 3) - 1e-9)
   if (width == 0) width <- ceiling(sqrt(n / height))
   if (height == 0) height <- ceiling(sqrt(n / width))
-  cbind(index %% width, index %/% width %% height, index %/% (width * height))
+  unname(cbind(index %% width, index %/% width %% height, index %/% (width * height)))
 }
 
 #' @rdname layout_in_circle
@@ -64,7 +64,7 @@ layout_on_sphere <- function(graph) {
   z <- -1 + 2 * (seq_len(n) - 1) / max(n - 1, 1)
   radius <- sqrt(1 - z^2)
   turns <- cumsum(`[<-`(3.6 / (sqrt(n) * radius), radius == 0, 0))
-  cbind(radius * heading(turns), z, deparse.level = 0)
+  unname(cbind(radius * heading(turns), z))
 }
 
 #' @rdname layout_in_circle

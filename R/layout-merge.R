@@ -24,7 +24,7 @@
 merge_coords <- function(graphs, layouts, method = "dla") {
   match_choice(method, "dla")
   if (!is.list(graphs) || is.object(graphs) || !is.list(layouts) ||
-    length(graphs) != length(layouts)) {
+        length(graphs) != length(layouts)) {
     stop_argument("`graphs` and `layouts` must be lists of the same length.")
   }
   sizes <- vapply(graphs, function(graph) as.double(graph_parts(graph, "graphs")$n), 0)

@@ -29,7 +29,8 @@ layout_as_tree <- function(graph, root = numeric(), circular = FALSE, rootlevel 
   if (length(levels)) check_numbers(levels, length(roots), "root", "rootlevel")
   layout <- rs_layout_tree(g, roots, levels, match_choice(mode))
   if (check_flag(circular) && g$n > 0L) {
-    turns <- rescaled(layout[, 1L], c(0, (g$n - 1) / g$n))
+    is_line <- all(layout[, 1L] == layout[[1L]])
+    turns <- if (is_line) numeric(g$n) else rescaled(layout[, 1L], c(0, (g$n - 1) / g$n))
     layout <- layout[, 2L] * heading(2 * pi * turns)
   }
   if (check_flag(flip.y)) layout[, 2L] <- max(layout[, 2L], -Inf) - layout[, 2L]

@@ -15,6 +15,7 @@
 #'   attribute of that name.
 #' @param add.names The vertex attribute that takes the row and column names: `NULL` for
 #'   `name`, or `NA` for none.
+#' @param sparse Whether to return a sparse matrix, of class `dgTMatrix` as in igraph.
 #' @inheritParams as_adjacency_matrix
 #' @return A graph, or for `as_biadjacency_matrix()` a matrix.
 #' @section Cost:
@@ -46,18 +47,28 @@ graph_from_biadjacency_matrix <- function(incidence, directed = FALSE,
   }
   incidence <- check_matrix(incidence)
   cells <- matrix_cells(incidence, allow_na = !is.null(weight_name))
+  # igraph goes by row through a dense matrix of counts, and puts opposite arcs in pairs. Any other
+  # it takes by column, and puts the opposite arcs last.
+  by_row <- !isS4(incidence) && is.null(weight_name)
+  if (!by_row) cells <- take_rows(cells, order(cells$column))
   cells$column <- cells$column + nrow(incidence)
   found <- rs_edges_of_cells(cells, sum(dim(incidence)), "directed", TRUE, multiple)
   ends <- rbind(tail_ids(found$shape), head_ids(found$shape))
   mutual <- check_flag(directed) && mode %in% c("all", "total")
   ends <- matrix(ends[c(if (mode != "in") 1:2, if (mutual || mode == "in") 2:1), ], 2L)
+  values <- if (length(ends)) rep(found$values, each = 1L + mutual) else logical()
+  if (mutual && !by_row) {
+    forward_first <- order(seq_len(ncol(ends)) %% 2L == 0L)
+    ends <- ends[, forward_first, drop = FALSE]
+    values <- values[forward_first]
+  }
 
   vertex_attrs <- list(type = rep(c(FALSE, TRUE), dim(incidence)))
   labels <- unlist(dimnames(incidence), use.names = FALSE)
-  if (length(labels) == found$shape$n && !is_one_na(add.names)) {
+  if (length(labels) == found$shape$n && !is_one_na(add.names) && !isFALSE(add.names)) {
     vertex_attrs[[check_string(add.names %||% "name", "add.names")]] <- labels
   }
-  edge_attrs <- weight_column(weight_name, rep(found$values, each = 1L + mutual))
+  edge_attrs <- weight_column(weight_name, values)
   new_graph(
     rs_shape(found$shape$n, directed, ends[1L, ], ends[2L, ]), NULL, vertex_attrs, edge_attrs
   )
@@ -72,7 +83,8 @@ as_biadjacency_matrix <- function(graph, types = NULL, attr = NULL, names = TRUE
   cells <- rs_submatrix_edges(g, sides[[1L]], sides[[2L]], "all")
   cells$value <- matrix_entries(g, attr, cells$edge)
   labels <- lapply(sides, function(ids) (if (check_flag(names)) vertex_names(g, ids)) %||% ids)
-  cells_to_matrix(cells, lengths(sides), lapply(labels, as_label), sparse)
+  result <- cells_to_matrix(cells, lengths(sides), lapply(labels, as_label), sparse)
+  if (sparse) methods::as(result, "TsparseMatrix") else result
 }
 
 # The sides of a bipartite graph, from an argument or else from the `type` attribute.

@@ -30,7 +30,7 @@ famous_graph <- function(name) {
       hint = "See `?make_graph` for their names."
     )
   }
-  title <- paste0(toupper(substr(name, 1L, 1L)), substring(joined, 2L))
+  title <- paste0(toupper(substr(name, 1L, 1L)), tolower(substring(joined, 2L)))
   catalogue_graph(graphs[[key]], params(name = title))
 }
 

@@ -48,7 +48,9 @@ make_full_bipartite_graph <- function(n1, n2, directed = FALSE, mode = c("all", 
 make_full_multipartite <- function(n, directed = FALSE, mode = c("all", "out", "in")) {
   mode <- match_choice(mode)
   attrs <- params(name = "Full multipartite graph", n = n, mode = mode)
-  multipartite(check_whole_numbers(n, 0), as.double(seq_along(n)), directed, mode, attrs)
+  sizes <- check_whole_numbers(n, 0)
+  # As in igraph, an empty part takes no number, unless it is the first.
+  multipartite(sizes, as.double(cumsum(sizes > 0 | seq_along(sizes) == 1L)), directed, mode, attrs)
 }
 
 #' @rdname make_full_graph

@@ -34,9 +34,12 @@ make_graph <- function(edges, ..., n = max(edges), isolates = NULL, directed = T
     warn_unused(given, "simplify", "a formula")
     return(literal_graph(c(edges[[length(edges)]], eval(substitute(alist(...)))), simplify))
   }
-  # `make_graph(edges, 10)` is a common way to give `n`.
+  # `make_graph(edges, 10)` and `make_graph(edges, 10, FALSE)` are older ways to give these.
   if (...length() == 1L && is.null(...names()) && !given[["n"]]) {
     return(make_graph(edges, n = ..1, isolates = isolates, directed = dir))
+  }
+  if (...length() == 2L && is.null(...names()) && !any(given[c("n", "directed")])) {
+    return(make_graph(edges, n = ..1, isolates = isolates, directed = ..2))
   }
   check_dots_empty(...)
   if (is.factor(edges)) edges <- as.character(edges)
@@ -80,8 +83,21 @@ warn_unused <- function(given, used, source) {
 graph_of_id_pairs <- function(edges, n, directed) {
   shape <- shape_of_ids(edges, FALSE, directed, "edges")
   check_paired(edges)
+  if (is.null(n)) note_unused_ids(shape)
   if (!is.null(n) && n > shape$n) shape$n <- rs_shape(n, directed, integer(), integer())$n
   new_graph(shape)
+}
+
+# Numbers such as the ids of patients are easily mistaken for positions.
+note_unused_ids <- function(shape) {
+  most_unused <- max(shape$n %/% 4L, 10L)
+  if (shape$n > most_unused && !rs_has_linked_vertices(shape, shape$n - most_unused)) {
+    inform_once(
+      "unused_ids", "The numbers are positions, so there are %.0f vertices, and many have no edge.",
+      shape$n,
+      hint = "If they are labels, use `graph_from_data_frame()`, or give them as text."
+    )
+  }
 }
 
 # The ends of the edges stand in two columns, or else in turn.

@@ -81,7 +81,8 @@ make_from_prufer <- function(prufer) {
 #' @export
 make_lattice <- function(dimvector = NULL, length = NULL, dim = NULL, nei = 1, directed = FALSE,
                          mutual = FALSE, periodic = FALSE, circular = periodic) {
-  dimvector <- dimvector %||% rep(round(check_number(length, 0)), check_count(dim, max = 1000))
+  dimvector <- dimvector %||%
+    rep(round(check_number(length, 0)), check_rounded_count(dim, max = 1000))
   sizes <- check_whole_numbers(dimvector, 0)
   if (!base::length(circular) %in% c(1L, base::length(sizes))) {
     stop_argument("`periodic` must have one value, or one per dimension.")
@@ -90,7 +91,7 @@ make_lattice <- function(dimvector = NULL, length = NULL, dim = NULL, nei = 1, d
   shape <- rs_lattice(sizes, wraps, check_flag(directed), check_flag(mutual))
   if (check_count(nei) > 1) shape <- rs_connect(shape_parts(shape), nei, "all")
   new_graph(shape, params(
-    name = "Lattice graph", dimvector = dimvector, nei = nei, mutual = mutual, circular = circular
+    name = "Lattice graph", dimvector = dimvector, nei = nei, mutual = mutual, circular = wraps
   ))
 }
 

@@ -24,7 +24,8 @@ match_vertices <- function(A, B, m, start, iteration) {
   first <- finite_square(A, "A")
   second <- finite_square(B, "B", nrow(first))
   pairing <- finite_square(start, "start", nrow(first) - check_count(m, 0, nrow(first)))
-  interruptibly(4 * nrow(first)^3, frank_wolfe, first, second, m, pairing, check_size(iteration))
+  iteration <- check_rounded_count(iteration, max = .Machine$integer.max - 1)
+  interruptibly(4 * nrow(first)^3, frank_wolfe, first, second, m, pairing, iteration)
 }
 
 frank_wolfe <- function(first, second, m, pairing, iteration) {

@@ -54,7 +54,7 @@ matching_result <- function(g, edges, weights) {
   mates <- replace(rep(NA_real_, g$n), c(tails, heads), c(heads, tails))
   names <- if (settings$add.vertex.names) vertex_names(g)
   list(
-    matching_size = length(edges),
+    matching_size = as.double(length(edges)),
     matching_weight = total_weight(weights, edges),
     matching = if (is.null(names)) mates else stats::setNames(names[mates], names),
     edges = sequence_result(g, "edge", edges)

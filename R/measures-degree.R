@@ -10,7 +10,7 @@
 #' @param cumulative Whether to give the share of vertices of that degree or more.
 #' @param ... For `degree_distribution()`, passed on to [degree()]. Otherwise it must be empty.
 #' @return
-#' * `strength()`: the summed weight of the edges at each vertex.
+#' * `strength()`: the summed weight of the edges at each vertex, or `NA` if one is missing.
 #' * `max_degree()` and `mean_degree()`: a number. In a directed graph the mean is that of the
 #'   out-degrees.
 #' * `degree_distribution()`: the share of vertices of degree 0, 1, 2 and so on.
@@ -35,7 +35,8 @@ strength <- function(graph, vids = V(graph), mode = c("all", "out", "in", "total
                      weights = NULL) {
   g <- graph_parts(graph)
   ids <- if (!missing(vids)) chosen_ids(g, "vertex", vids)
-  sums <- rs_strength(g, match_choice(mode), edge_weights(g, weights), check_flag(loops))
+  weights <- edge_weights(g, weights, allowed_na = "any")
+  sums <- rs_strength(g, match_choice(mode), weights, check_flag(loops))
   name_by_vertex(take(sums, ids), g, ids)
 }
 

@@ -13,7 +13,8 @@
 #' @param weighted Whether, with no `FUN`, to sum the `weight` attribute instead.
 #' @param mode Whether steps follow `"out"` edges, `"in"` edges or `"all"`.
 #' @param neighborhoods `NULL`, or the vertices to use for each vertex.
-#' @param weights The strength of each edge of the measured graph, to sum instead.
+#' @param weights The strength of each edge of the measured graph, to sum instead. They are not used
+#'   if `weighted = FALSE` is given.
 #' @param ... Passed on to `FUN`, or by `scan_stat()` to `local_scan()`.
 #' @param graphs A list of graphs on the same vertices, in time order.
 #' @param tau,ell How many past steps each vertex, and the largest, is compared with.
@@ -40,6 +41,7 @@ local_scan <- function(graph.us, graph.them = NULL, k = 1, FUN = NULL, weighted 
     stop_argument("The graphs must have equally many vertices, and be all directed or all not.")
   }
   mode <- match_choice(mode)
+  if (!missing(weighted) && !check_flag(weighted)) weights <- NULL
   weights <- scan_weights(them, FUN, weighted, weights)
   if (is_string(FUN) && FUN %in% c("ecount", "sumweights")) FUN <- NULL
   scores <- if (!is.null(neighborhoods) || (!is.null(FUN) && check_count(k) > 0)) {
@@ -99,7 +101,7 @@ scan_stat <- function(graphs, tau = 1, ell = 0, locality = c("us", "them"), ...)
   stat <- function(now) against_past(peaks[[now]], as.list(peaks[now - seq_len(ell)]))
   list(
     stat = replace(rep(NA_real_, length(times)), is_ready, vapply(times[is_ready], stat, 0)),
-    arg_max_v = replace(places, !is_ready, NA)
+    arg_max_v = as.integer(replace(places, !is_ready, NA))
   )
 }
 

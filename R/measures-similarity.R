@@ -11,7 +11,8 @@
 #' @param graph A graph.
 #' @param vids,v The vertices to report.
 #' @param mode Which neighbours count.
-#' @param loops Whether each vertex counts as its own neighbour. Not for `"invlogweighted"`.
+#' @param loops Whether each vertex counts as its own neighbour. With `"invlogweighted"` it has no
+#'   effect, and gives a warning.
 #' @param method See above.
 #' @return A matrix with a row for each vertex reported. Jaccard's and Dice's have a column for
 #'   each of those too, and the others a column for every vertex.
@@ -41,7 +42,7 @@ similarity <- function(graph, vids = V(graph), mode = c("all", "out", "in", "tot
   if (method != "invlogweighted") {
     return(rs_overlap(g, ids, mode, check_flag(loops), method))
   }
-  if (check_flag(loops)) stop_argument("`loops = TRUE` does not apply to \"invlogweighted\".")
+  if (check_flag(loops)) warn_user("`loops = TRUE` has no effect on \"invlogweighted\".")
   degrees <- rs_degree(g, NULL, reversed_mode(mode), TRUE)
   t(rs_common_neighbors(g, ids, mode, inverse_power(log(pmax(degrees, 1)), 1)))
 }

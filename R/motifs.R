@@ -43,7 +43,7 @@ motifs <- function(graph, size = 3, cut.prob = NULL, callback = NULL, max_result
   }
   find <- function(limit) {
     found <- rs_motif_list(g, request, limit)
-    list(sequence_results(g, "vertex", found$vertices), found$classes)
+    list(sequence_results(g, "vertex", found$vertices), as.integer(found$classes))
   }
   feed_results(max_results, find, "motifs", as_callback(callback, parent.frame()))
 }
@@ -51,7 +51,7 @@ motifs <- function(graph, size = 3, cut.prob = NULL, callback = NULL, max_result
 #' @rdname motifs
 #' @export
 count_motifs <- function(graph, size = 3, cut.prob = NULL) {
-  integer_if_small(rs_motif_count(graph_parts(graph), motif_request(size, cut.prob)))
+  rs_motif_count(graph_parts(graph), motif_request(size, cut.prob))
 }
 
 #' @rdname motifs

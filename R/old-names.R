@@ -20,5 +20,5 @@ with_params <- function(.f, .params, ...) {
 
 replacement_in <- function(definition) {
   words <- all.names(if (is.call(definition)) definition[[3L]] else definition)
-  setdiff(words, c("{", "[", "$", "with_params", "new_spec"))[[1L]]
+  setdiff(words, c("{", "[", "$", "<-", "found", "with_params", "new_spec"))[[1L]]
 }

@@ -26,6 +26,7 @@ settings <- list2env(parent = emptyenv(), list(
 #' | `return.vs.es` | `TRUE` | Results are vertex and edge sequences, not plain ids. |
 #' | `sparsematrices` | `TRUE` | Matrices are sparse. |
 #' | `dend.plot.type` | `"auto"` | How [plot_dendrogram()] draws. |
+#' | `verbose` | `FALSE` | Has no effect: long jobs show a progress bar by themselves. |
 #' | `vertex.attr.comb`, `edge.attr.comb` | | See [attribute-combination]. |
 #' | `print.full`, `print.id`, `auto.print.lines`, `print.*.attributes` | | See [print_all()]. |
 #'

@@ -48,7 +48,7 @@ distances <- function(graph, v = V(graph), to = V(graph), mode = c("all", "out",
   g <- graph_parts(graph)
   from <- if (!missing(v)) chosen_ids(g, "vertex", v)
   to <- if (!missing(to)) chosen_ids(g, "vertex", to)
-  metric <- path_metric(g, match_choice(mode), weights, cutoff)
+  metric <- route_metric(g, match_choice(mode), weights, cutoff)
   metric <- for_algorithm(metric, match_choice(algorithm))
   name_by_vertices(rs_distances(g, from, to, metric), g, from, to)
 }
@@ -64,7 +64,7 @@ distance_pairs <- function(graph, from, to, mode = c("all", "out", "in"), weight
     stop_argument("`from` and `to` must be equally long, not %s.", show_values(sizes))
   }
   ends <- lapply(ends, rep_len, if (min(sizes) == 0L) 0L else max(sizes))
-  rs_pair_distances(g, ends[[1L]], ends[[2L]], path_metric(g, match_choice(mode), weights, cutoff))
+  rs_pair_distances(g, ends[[1L]], ends[[2L]], route_metric(g, match_choice(mode), weights, cutoff))
 }
 
 #' @rdname distances
@@ -72,7 +72,7 @@ distance_pairs <- function(graph, from, to, mode = c("all", "out", "in"), weight
 distances_within <- function(graph, cutoff, v = V(graph), mode = c("all", "out", "in"),
                              weights = NULL) {
   g <- graph_parts(graph)
-  metric <- path_metric(g, match_choice(mode), weights, cutoff)
+  metric <- route_metric(g, match_choice(mode), weights, cutoff)
   rows <- rs_distances_within(g, chosen_ids(g, "vertex", v), metric)
   rows[c("from", "to")] <- lapply(rows[c("from", "to")], endpoint_labels, g = g)
   new_data_frame(rows, length(rows$from))

@@ -62,11 +62,11 @@ connect <- function(graph, order, mode = c("all", "out", "in", "total")) {
 }
 
 step_limit <- function(order) {
-  if (check_number(order) < 0 || order == Inf) Inf else check_count(order)
+  if (check_number(order) < 0 || order == Inf) Inf else check_rounded_count(order)
 }
 
 around <- function(search, g, order, nodes, mode, mindist) {
   order <- step_limit(order)
-  mindist <- check_count(mindist, max = min(order, 2^53))
+  mindist <- check_rounded_count(mindist, max = min(order, 2^53))
   search(g, chosen_ids(g, "vertex", nodes), mode, mindist, order)
 }

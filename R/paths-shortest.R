@@ -13,7 +13,7 @@
 #' @param to The vertices at which paths end; one for `k_shortest_paths()`.
 #' @param output Whether to give paths by their vertices, their edges, or both.
 #' @param predecessors,inbound.edges Whether to give, for every vertex, the vertex and the edge
-#'   before it on its path.
+#'   before it on its path; `NA` for `from`, and for a vertex out of reach.
 #' @param k The number of paths.
 #' @param cutoff The most edges in a path. A negative number means no limit.
 #' @param max_results The most paths to return. A warning says when there are more.
@@ -47,13 +47,13 @@ shortest_paths <- function(graph, from, to = V(graph), mode = c("out", "all", "i
   g <- graph_parts(graph)
   source <- first_vertex(g, from)
   output <- match_choice(output)
-  metric <- for_algorithm(path_metric(g, match_choice(mode), weights), match_choice(algorithm))
+  metric <- for_algorithm(route_metric(g, match_choice(mode), weights), match_choice(algorithm))
   whole_tree <- check_flag(predecessors) | check_flag(inbound.edges)
   found <- rs_shortest_paths(g, source, chosen_ids(g, "vertex", to), metric, whole_tree)
   unreached <- sum(lengths(found$paths$vertices) == 0L)
   if (unreached > 0L) warn_user("There is no path to %.0f of the vertices.", unreached)
   before <- if (predecessors) {
-    replace(tail_ids(g, found$inbound) - seq_len(g$n) + head_ids(g, found$inbound), source, source)
+    tail_ids(g, found$inbound) - seq_len(g$n) + head_ids(g, found$inbound)
   }
   list(
     vpath = if (output != "epath") sequence_results(g, "vertex", found$paths$vertices),
@@ -68,7 +68,7 @@ shortest_paths <- function(graph, from, to = V(graph), mode = c("out", "all", "i
 all_shortest_paths <- function(graph, from, to = V(graph), mode = c("out", "all", "in"),
                                weights = NULL) {
   g <- graph_parts(graph)
-  metric <- path_metric(g, match_choice(mode), weights)
+  metric <- route_metric(g, match_choice(mode), weights)
   targets <- sort(unique(chosen_ids(g, "vertex", to)))
   found <- rs_all_shortest_paths(g, first_vertex(g, from), targets, metric)
   paths <- path_sequences(g, found$paths)

@@ -123,7 +123,8 @@ attribute_data <- function(attrs, names) {
   names <- intersect(names, names(attrs))
   as_text <- function(column) {
     if (is.list(column) && !inherits(column, "POSIXlt")) {
-      return(vapply(column, function(x) if (is_atomic_or_null(x)) toString(x, 200L) else describe(x), ""))
+      as_text <- function(x) if (is_atomic_or_null(x)) toString(x, 200L) else describe(x)
+      return(vapply(column, as_text, ""))
     }
     as_texts(readable(column), "attributes")
   }

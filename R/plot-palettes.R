@@ -19,7 +19,7 @@ categorical_pal <- function(n) okabe_ito[seq_len(palette_size(n, 8L))]
 
 okabe_ito <- unname(grDevices::palette.colors(9L, "Okabe-Ito"))[-1L]
 
-r_colors <- unname(grDevices::palette.colors(8L, "R4"))
+r_colors <- c("black", unname(grDevices::palette.colors(8L, "R4"))[2:7], "gray62")
 
 #' @rdname categorical_pal
 #' @export
@@ -58,6 +58,7 @@ brewed <- function(colors, schemes, n) {
 }
 
 palette_size <- function(n, most) {
-  if (check_count(n) > most) warn_user("This palette has %d colours, not %s.", most, as_label(n))
+  n <- check_rounded_count(n)
+  if (n > most) warn_user("This palette has %d colours, not %s.", most, as_label(n))
   min(n, most)
 }

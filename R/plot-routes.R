@@ -20,7 +20,8 @@ arrow_unit <- 0.19
 #' @export
 curve_multiple <- function(graph, start = 0.5) {
   g <- graph_parts(graph)
-  check_finite(start) * spread_evenly(bundle_ranks(g$from, g$to))
+  curves <- check_finite(start) * spread_evenly(bundle_ranks(g$from, g$to))
+  if (length(curves)) curves else logical()
 }
 
 spread_evenly <- function(bundles) {

@@ -43,7 +43,9 @@ shapes <- function(shape = NULL) {
   if (is.null(shape)) {
     return(sort(names(shape_registry$shapes)))
   }
-  shape_registry$shapes[[as_shapes(check_string(shape), "shape")]][c("clip", "plot")]
+  if (check_string(shape) %in% c(shapes(), names(shape_synonyms))) {
+    shape_registry$shapes[[as_shapes(shape, "shape")]][c("clip", "plot")]
+  }
 }
 
 #' @rdname shapes

@@ -25,7 +25,9 @@
 #' @export
 ends <- function(graph, es, names = TRUE) {
   g <- graph_parts(graph)
-  endpoint_matrix(g, chosen_ids(g, "edge", es), names)
+  found <- endpoint_matrix(g, chosen_ids(g, "edge", es), names)
+  if (!names || is.null(g$vertex_attrs[["name"]])) storage.mode(found) <- "integer"
+  found
 }
 
 #' @rdname ends
@@ -50,6 +52,12 @@ head_of <- function(graph, es) {
 #' @export
 get_edge_ids <- function(graph, vp, directed = TRUE, error = FALSE) {
   g <- graph_parts(graph)
+  if (identical(dim(vp), c(2L, 2L)) && is.matrix(vp) && !identical(vp[[2L]], vp[[3L]])) {
+    warn_user(
+      "`vp` is a 2 by 2 matrix, whose rows, not its columns, are taken as the pairs.",
+      hint = "Give a data frame, or a vector that lists the pairs in turn."
+    )
+  }
   if (is.matrix(vp) && ncol(vp) == 2L) vp <- t(vp)
   ids <- edges_joining(g, vertex_pairs(g, vp, "vp"), check_flag(directed), check_flag(error))
   if (anyNA(ids)) ids[is.na(ids)] <- 0L

@@ -160,8 +160,8 @@ sample_islands <- function(islands.n, islands.size, islands.pin, n.inter) {
     check_size(islands.n), check_size(islands.size), check_number(islands.pin, 0, 1),
     check_count(n.inter, 0, islands.size^2), random_seed()
   )
-  new_graph(shape, params(
-    name = "Interconnected islands model", islands.n = islands.n, islands.size = islands.size,
-    islands.pin = islands.pin, n.inter = n.inter
-  ))
+  new_graph(shape, with_dotted_names(params(
+    name = "Interconnected islands model", islands_n = islands.n, islands_size = islands.size,
+    islands_pin = islands.pin, n_inter = n.inter
+  )))
 }

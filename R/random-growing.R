@@ -121,6 +121,6 @@ sample_forestfire <- function(nodes, fw.prob, bw.factor = 1, ambs = 1, directed 
   shape <- rs_sample_forest_fire(
     check_size(nodes), fw.prob, backward, check_size(ambs), check_flag(directed), random_seed()
   )
-  about <- params(name = "Forest fire model", fw.prob = fw.prob, bw.factor = bw.factor, ambs = ambs)
-  new_graph(shape, about)
+  about <- params(name = "Forest fire model", fw_prob = fw.prob, bw_factor = bw.factor, ambs = ambs)
+  new_graph(shape, with_dotted_names(about))
 }

@@ -29,10 +29,10 @@ realize_degseq <- function(out.deg, in.deg = NULL,
   kind <- edge_kind(allowed.edge.types)
   method <- match_choice(method)
   shape <- rs_realize_degrees(degree_lists(out.deg, in.deg), FALSE, allowed_by(kind), method)
-  new_graph(shape, params(
-    name = "Graph from degree sequence", out.deg = out.deg, in.deg = in.deg,
-    allowed.edge.types = kind, method = method
-  ))
+  new_graph(shape, with_dotted_names(params(
+    name = "Graph from degree sequence", out_deg = unname(out.deg), in_deg = unname(in.deg),
+    allowed_edge_types = kind, method = method
+  )))
 }
 
 edge_kind <- function(x) {
@@ -54,9 +54,9 @@ realize_bipartite_degseq <- function(degrees1, degrees2, ...,
   shape <- rs_realize_degrees(sides, TRUE, allowed_edges(FALSE, kind == "multiple"), method)
   about <- params(
     name = "Bipartite graph from degree sequence", degrees1 = degrees1, degrees2 = degrees2,
-    allowed.edge.types = kind, method = method
+    allowed_edge_types = kind, method = method
   )
-  new_graph(shape, about, list(type = rep(c(FALSE, TRUE), lengths(sides))))
+  new_graph(shape, with_dotted_names(about), list(type = rep(c(FALSE, TRUE), lengths(sides))))
 }
 
 #' @rdname realize_degseq

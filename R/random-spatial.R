@@ -32,7 +32,8 @@
 #' mean_distance(sample_smallworld(1, 1000, 5, 0.01))
 #' @export
 sample_grg <- function(nodes, radius, torus = FALSE, coords = FALSE) {
-  rs_check_room(50 * check_size(nodes))
+  nodes <- check_rounded_count(nodes, max = .Machine$integer.max - 1)
+  rs_check_room(50 * nodes)
   points <- list(x = sort(stats::runif(nodes)), y = stats::runif(nodes))
   shape <- rs_within_radius(points$x, points$y, check_number(radius, 0), check_flag(torus))
   about <- params(name = "Geometric random graph", radius = radius, torus = torus)

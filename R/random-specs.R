@@ -23,7 +23,15 @@
 #' @examples
 #' sample_(pa(10, m = 2), with_vertex_(color = "red"))
 #' @export
-sample_ <- make_
+sample_ <- function(...) {
+  # As in igraph, tree() stands for a random tree here.
+  given <- lapply(list(...), function(x) {
+    is_tree <- inherits(x, "edgewise_constructor") && identical(x$make, make_tree)
+    is_regular <- is_tree && any(c("children", "mode") %in% names(x$arguments))
+    if (is_tree && !is_regular) new_spec(sample_tree, x$arguments) else x
+  })
+  do.call(make_, given, quote = TRUE)
+}
 
 #' @rdname sample_
 #' @export

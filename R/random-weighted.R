@@ -86,10 +86,10 @@ sample_fitness_pl <- function(no.of.nodes, no.of.edges, exponent.out, exponent.i
     power_law_fitness(n, check_number(exponent.in, 2), is_corrected)[sample.int(n)]
   }
   shape <- graph_parts(sample_fitness(no.of.edges, tails, heads, loops, multiple))
-  new_graph(shape, params(
-    name = "Static power law model", exponent.out = exponent.out, exponent.in = exponent.in,
-    loops = loops, multiple = multiple, finite.size.correction = finite.size.correction
-  ))
+  new_graph(shape, with_dotted_names(params(
+    name = "Static power law model", exponent_out = exponent.out, exponent_in = exponent.in,
+    loops = loops, multiple = multiple, finite_size_correction = finite.size.correction
+  )))
 }
 
 power_law_fitness <- function(n, exponent, is_corrected) {

@@ -63,7 +63,8 @@ cytoscape_json <- function(g, title, layout) {
   )
   ends <- list(source = ids[tail_ids(g)], target = ids[head_ids(g)])
   edges <- sprintf("{\"data\": %s}", rs_json_objects(c(ends, columns$edge), length(g$from)))
-  cells <- lapply(columns$graph, function(x) if (is_atomic_or_null(x) && length(x) != 1L) list(x) else x)
+  as_cell <- function(x) if (is_atomic_or_null(x) && length(x) != 1L) list(x) else x
+  cells <- lapply(columns$graph, as_cell)
   cells <- lapply(cells, function(x) if (length(x) == 1L) x else list(unlist(x)))
   paste0(
     "{\"data\": ", rs_json_objects(cells, 1L), ",\n\"elements\": {\"nodes\": [\n",

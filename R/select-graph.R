@@ -15,9 +15,12 @@
 #'   `[[`, other names for `i` and `j`.
 #' @param sparse Whether to return a sparse matrix.
 #' @param edges Whether to give edges: their ids with `[`, and edge sequences with `[[`.
-#' @param drop Whether a single row or column becomes a vector.
+#' @param drop Whether a single row or column becomes a vector. As in igraph, with
+#'   `sparse = FALSE` it becomes a matrix of one column.
 #' @param attr The edge attribute to get or set; `weight` if there is one.
 #' @param directed Whether to follow edges only in their direction.
+#' @param loops Whether assigning to `g[i, j]` also adds or changes loops. Removing, and assigning
+#'   by `from` and `to`, always reach them.
 #' @param exact Has no effect: names always match exactly.
 #' @param value See above. With `attr`, the attribute's value.
 #' @return A matrix or a vector; a list of sequences; or the changed graph.
@@ -91,7 +94,7 @@ submatrix <- function(g, rows, columns, as_edges, attr, sparse, drop) {
   labels <- if (!is.null(g$vertex_attrs[["name"]])) lapply(list(rows, columns), vertex_names, g = g)
   drop <- drop && any(dims == 1L)
   result <- cells_to_matrix(cells, dims, labels, check_flag(sparse) && !drop)
-  if (drop) result[, ] else result
+  if (!drop) result else if (sparse) result[, ] else as.matrix(result[, ])
 }
 
 #' @rdname graph-indexing
@@ -115,16 +118,21 @@ submatrix <- function(g, rows, columns, as_edges, attr, sparse, drop) {
     rs_incidence_lists(g, rows, mode, "twice", listing),
     rs_incidence_lists(g, rows, mode, "twice", "neighbors")
   )
-  name_by_vertex(sequence_results(g, if (edges) "edge" else "vertex", lists), g, rows)
+  if (edges) {
+    return(sequence_results(g, "edge", lists))
+  }
+  name_by_vertex(sequence_results(g, "vertex", lapply(lists, unique)), g, rows)
 }
 
 #' @rdname graph-indexing
 #' @export
 `[<-.edgewise_graph` <- function(x, i, j, ..., from, to,
-                                 attr = if (is_weighted(x)) "weight" else NULL, value) {
+                                 attr = if (is_weighted(x)) "weight" else NULL, loops = FALSE,
+                                 value) {
   check_dots_empty(...)
   g <- graph_parts(x)
-  pairs <- if (uses_pairs(!missing(i) || !missing(j), !missing(from), !missing(to))) {
+  by_pairs <- uses_pairs(!missing(i) || !missing(j), !missing(from), !missing(to))
+  pairs <- if (by_pairs) {
     zip_vertices(g, from, to)
   } else {
     rows <- if (missing(i)) seq_len(g$n) else vertex_ids(g, i)
@@ -135,16 +143,19 @@ submatrix <- function(g, rows, columns, as_edges, attr, sparse, drop) {
     }
     c(rbind(rep(rows, each = length(columns)), rep(columns, length(rows))))
   }
-  assign_cells(g, matrix(pairs, 2L), attr, value %||% FALSE)
+  assign_cells(g, matrix(pairs, 2L), attr, value %||% FALSE, check_flag(loops) || by_pairs)
 }
 
-assign_cells <- function(g, ends, attr, value) {
+assign_cells <- function(g, ends, attr, value, loops) {
   check_cell_values(value, ncol(ends), attr)
   values <- rep(as_column(value), length.out = ncol(ends))
-  removes <- if (is.logical(values) || is.null(attr)) values %in% FALSE else logical(ncol(ends))
   if (!g$directed) ends <- rbind(pmin(ends[1L, ], ends[2L, ]), pmax(ends[1L, ], ends[2L, ]))
   keys <- complex(real = ends[1L, ], imaginary = ends[2L, ])
-  kept <- !removes & !duplicated(keys, fromLast = TRUE)
+  # A cell that is named twice keeps its first place, and gets its last value.
+  values <- values[length(keys) + 1L - match(keys, rev(keys))]
+  removes <- if (is.logical(values) || is.null(attr)) values %in% FALSE else logical(ncol(ends))
+  kept <- !removes & !duplicated(keys)
+  if (!loops) kept <- off_diagonal(kept, ends)
 
   if (any(removes)) {
     doomed <- complex(real = tail_ids(g), imaginary = head_ids(g)) %in% keys[removes]
@@ -157,6 +168,17 @@ assign_cells <- function(g, ends, attr, value) {
   if (is.null(attr) || !any(kept)) graph else set_edge_attr(graph, attr, ids, values[kept])
 }
 
+off_diagonal <- function(is_chosen, ends) {
+  is_left <- is_chosen & ends[1L, ] != ends[2L, ]
+  if (any(is_chosen) && !any(is_left)) {
+    inform_once(
+      "skipped_diagonal", "Nothing was assigned, as `g[i, j] <- value` leaves the diagonal out.",
+      hint = "Write `g[i, j, loops = TRUE] <- value`."
+    )
+  }
+  is_left
+}
+
 check_cell_values <- function(value, count, attr) {
   if (!length(value) %in% c(1L, count)) {
     stop_argument("`value` must have length 1 or %.0f, not %.0f.", count, length(value))
@@ -165,6 +187,13 @@ check_cell_values <- function(value, count, attr) {
     stop_argument(
       "`value` must be TRUE, FALSE, NULL or a number, not %s.", describe(value),
       hint = "Name an edge attribute with `attr` to store other values."
+    )
+  }
+  if (is.null(attr) && !all(value %in% 0:1)) {
+    warn_user(
+      "The graph has no weights, so the value %s only tells that there is an edge.",
+      show_values(unique(value[!value %in% 0:1])),
+      hint = "To keep it, write `g[i, j, attr = \"weight\"] <- value`."
     )
   }
 }

@@ -98,17 +98,37 @@ stop_unknown_names <- function(g, kind, names) {
 find_vertex_names <- function(g, x) {
   names <- g$vertex_attrs[["name"]]
   ids <- if (is.character(names)) rs_find_names(g, names, enc2utf8(x)) else rep(NA, length(x))
+  repeated <- attr(ids, "repeated")
   if (anyNA(ids)) {
     # The index knows names by address, so it misses numbers and other encodings.
     missed <- which(is.na(ids))
-    ids[missed] <- match(x[missed], vertex_names(g))
+    labels <- vertex_names(g)
+    ids[missed] <- match(x[missed], labels)
+    repeated <- c(repeated, repeated_among(x[missed], labels))
   }
+  if (length(repeated)) note_repeated_name("vertex", repeated)
   as.integer(ids)
+}
+
+repeated_among <- function(wanted, labels) {
+  found <- labels[labels %in% wanted]
+  found[duplicated(found)]
+}
+
+note_repeated_name <- function(kind, names) {
+  inform_once(
+    "repeated_name", "Several %s are named %s, and the first was picked.", plural(kind),
+    show_values(names[[1L]]),
+    hint = "Pick them all by a condition on `name`, or make the names differ with `make.unique()`."
+  )
 }
 
 # An edge is named by its `name` attribute, or by its endpoints as in "a|b".
 find_edge_names <- function(g, x) {
-  ids <- match(x, as_label(g$edge_attrs[["name"]]))
+  labels <- as_label(g$edge_attrs[["name"]])
+  ids <- match(x, labels)
+  repeated <- repeated_among(x, labels)
+  if (length(repeated)) note_repeated_name("edge", repeated)
   for (i in which(is.na(ids) & grepl("|", x, fixed = TRUE))) {
     # A vertex name may itself hold a bar, so every split is tried.
     bars <- gregexpr("|", x[[i]], fixed = TRUE)[[1L]]

@@ -79,6 +79,11 @@ places_in <- function(x, g, kind, index, na_ok) {
     return(positions_where(if (whole_graph) index[plain_ids(x)] else index, length(x), kind, na_ok))
   }
   places <- match(item_ids(g, kind, index, na_ok), plain_ids(x))
+  if (is.character(index) && !is.null(names(x))) {
+    # A sequence's own names come first: those of a search's `parent` are not its vertices'.
+    own <- match(index, names(x))
+    places[!is.na(own)] <- own[!is.na(own)]
+  }
   if (anyNA(places) && !na_ok) {
     absent <- as.character(index[is.na(places)])
     raise("selection", "The sequence has no %s named %s.", kind, show_values(absent))

@@ -57,11 +57,14 @@ as_ids <- function(seq) {
     stop_argument("`seq` must be a vertex or edge sequence, not %s.", describe(seq))
   }
   ids <- plain_ids(seq)
-  if (sequence_kind(seq) == "vertex" || !is.null(names(seq)) || is.null(attr(seq, "home"))) {
-    return(names(seq) %||% attr(seq, "vnames") %||% ids)
+  is_ours <- !is.null(attr(seq, "home"))
+  if (sequence_kind(seq) == "vertex") {
+    # The names of a search's `parent` are those of the vertices that it is for.
+    return((if (is_ours) vertex_names(sequence_graph(seq), ids)) %||% names(seq) %||% ids)
   }
-  g <- sequence_graph(seq)
-  if (is.null(vertex_names(g, 0L))) ids else end_names(g, ids)
+  g <- if (is_ours) sequence_graph(seq)
+  labels <- if (is.null(g$vertex_attrs[["name"]])) attr(seq, "vnames") else end_names(g, ids)
+  names(seq) %||% labels %||% ids
 }
 
 end_names <- function(g, ids = NULL) {
@@ -73,13 +76,20 @@ sequence_classes <- list(
   edge = c("edgewise_es", "edgewise_sequence", "igraph.es")
 )
 
-# `home` is the environment that all sequences of `g` share; `graph` and `is_all` are what igraph
-# reads. Calling `attributes<-` by name keeps 1:n compact.
+# `home` is the environment that all sequences of `g` share; `graph`, `is_all` and `vnames` are
+# igraph's. Calling `attributes<-` by name keeps 1:n compact.
 new_sequence <- function(g, kind, ids, is_all = NULL) {
+  ends <- if (kind == "edge") named_ends(g)
   `attributes<-`(ids, list(
     names = item_names(g, kind, if (is.null(is_all)) ids), class = sequence_classes[[kind]],
-    home = rs_sequence_home(g), graph = g$id, is_all = is_all
+    home = rs_sequence_home(g), graph = g$id, is_all = is_all,
+    vnames = if (!is.null(ends)) rs_edge_labels(ends, ids)
   ))
+}
+
+# What the labels of edges, such as "a|b", are made of. NULL if the vertices have no names.
+named_ends <- function(g) {
+  if (!is.null(g$vertex_attrs[["name"]])) list(vertex_names(g), g$from, g$to)
 }
 
 whole_sequence <- function(g, kind) new_sequence(g, kind, seq_len(count_of(g, kind)), TRUE)
@@ -89,11 +99,15 @@ sequence_result <- function(g, kind, ids) {
   if (settings$return.vs.es) new_sequence(g, kind, ids) else ids
 }
 
+# A vertex for each vertex, such as its parent, under the name of the vertex that it is for.
+sequence_by_vertex <- function(g, ids) name_by_vertex(sequence_result(g, "vertex", ids), g)
+
 sequence_results <- function(g, kind, lists) {
   if (!settings$return.vs.es) {
     return(lists)
   }
-  rs_as_sequences(lists, item_names(g, kind), new_sequence(g, kind, integer()))
+  ends <- if (kind == "edge") named_ends(g)
+  rs_as_sequences(lists, item_names(g, kind), ends, new_sequence(g, kind, integer()))
 }
 
 # Whether `x` is a vertex or edge sequence, of ours or of igraph's.

@@ -47,7 +47,7 @@ cohesive_blocks <- function(graph, labels = TRUE) {
     blocks = sequence_results(g, "vertex", found$members), cohesion = found$cohesion,
     parent = c(0, parents),
     blockTree = new_graph(rs_shape(length(parents) + 1, TRUE, parents, seq_along(parents) + 1L)),
-    labels = labels, vcount = g$n
+    labels = labels, vcount = as.double(g$n)
   ))
 }
 

@@ -38,7 +38,7 @@ spectrum <- function(graph,
   } else {
     eigenpairs(g, NULL, plain, count, end)
   }
-  c(list(options = options), found)
+  c(list(options = check_arpack_options(options)), found)
 }
 
 # Of diag(scaling[[1]]) + diag(scaling[[2]]) A diag(scaling[[3]]), or in a directed graph of that

@@ -74,7 +74,7 @@ embedding <- function(g, weights, scaling, no, end, scaled, options) {
   list(
     X = stretch(found$vectors, factors),
     Y = if (g$directed) stretch(right, factors * inverse_power(values, 1)),
-    D = values, options = options
+    D = values, options = check_arpack_options(options)
   )
 }
 

@@ -35,48 +35,61 @@ matches_by_name <- function(graphs, byname) {
   as.logical(byname)
 }
 
-# Gives each graph exactly the vertices `names`, in that order.
+distinct_vertex_names <- function(g) {
+  own <- vertex_names(g)
+  if (anyDuplicated(own)) {
+    stop_argument("Cannot match by name: %s is used twice.", describe(own[[anyDuplicated(own)]]))
+  }
+  own
+}
+
+# Gives each graph exactly the vertices `names`, in that order, without their attributes.
 align_by_name <- function(graphs, names) {
   lapply(graphs, function(g) {
-    own <- vertex_names(g)
-    if (anyDuplicated(own)) {
-      stop_argument("Cannot match by name: %s is used twice.", describe(own[[anyDuplicated(own)]]))
-    }
-    graph_parts(as_subgraph(g, match(names, own), rs_relabel(g, match(own, names), length(names))))
+    found <- rs_relabel(g, match(vertex_names(g), names), length(names))
+    graph_parts(reshaped(g, found$shape, NULL, take_rows(g$edge_attrs, found$origins)))
   })
 }
 
-combine_graphs <- function(graphs, operation, byname, keep_all = TRUE) {
-  names <- NULL
-  if (matches_by_name(graphs, byname)) {
-    names <- Reduce(if (keep_all) base::union else base::intersect, lapply(graphs, vertex_names))
-    graphs <- align_by_name(graphs, names)
+# The vertices of a combination of graphs: their `count`, their `names` if they are matched by name,
+# and for each graph its other `attrs` and its vertex behind each of them, as `origins`.
+common_vertices <- function(graphs, byname, keep_all) {
+  attrs <- lapply(graphs, `[[`, "vertex_attrs")
+  if (!matches_by_name(graphs, byname)) {
+    sizes <- vapply(graphs, `[[`, 0L, "n")
+    count <- if (keep_all || length(sizes) == 0L) max(sizes, 0L) else min(sizes)
+    origins <- lapply(sizes, function(size) seq_len(size)[seq_len(count)])
+    return(list(count = count, attrs = attrs, origins = origins))
   }
+  own <- lapply(graphs, distinct_vertex_names)
+  names <- Reduce(if (keep_all) base::union else base::intersect, own)
+  list(
+    count = length(names), names = names, origins = lapply(own, match, x = names),
+    attrs = lapply(attrs, function(columns) columns[names(columns) != "name"])
+  )
+}
+
+common_attrs <- function(common, rules) {
+  attrs <- joined_attrs(common$attrs, common$origins, common$count, rules)
+  attrs[["name"]] <- common$names %||% attrs[["name"]]
+  attrs
+}
+
+# `rules` has the rules for the `vertex` and the `edge` attributes; NULL means "rename".
+combine_graphs <- function(graphs, operation, byname, rules, keep_all = TRUE) {
+  common <- common_vertices(graphs, byname, keep_all)
+  if (!is.null(common$names)) graphs <- align_by_name(graphs, common$names)
   found <- switch(operation,
     compose = rs_compose(graphs[[1L]], graphs[[2L]]),
     rs_combine(graphs, operation)
   )
-  vertex_attrs <- suffix_clashes(lapply(graphs, function(g) {
-    if (!is.null(names)) g$vertex_attrs[["name"]] <- NULL
-    pad_rows(g$vertex_attrs, g$n, found$shape$n - g$n)
-  }))
-  vertex_attrs[["name"]] <- names %||% vertex_attrs[["name"]]
-  edge_attrs <- Map(function(g, origins) take_rows(g$edge_attrs, origins), graphs, found$origins)
+  found$shape$n <- common$count
+  if (is.null(rules$edge)) note_split_weights(graphs)
+  edge_attrs <- joined_attrs(
+    lapply(graphs, `[[`, "edge_attrs"), found$origins, length(found$shape$from), rules$edge
+  )
   graph_attrs <- suffix_clashes(lapply(graphs, `[[`, "graph_attrs"))
-  new_graph(found$shape, graph_attrs, vertex_attrs, suffix_clashes(edge_attrs))
-}
-
-# Joins lists of attributes, marking a name that several use with the number of its list.
-suffix_clashes <- function(lists) {
-  joined <- do.call(c, c(list(no_attrs), lists))
-  owners <- rep(seq_along(lists), lengths(lists))
-  # A new name can clash in turn, as in a union of unions.
-  while (anyDuplicated(names(joined))) {
-    clashing <- names(joined) %in% names(joined)[duplicated(names(joined))]
-    names(joined)[clashing] <- paste0(names(joined)[clashing], "_", owners[clashing])
-    owners <- seq_along(joined)
-  }
-  joined
+  new_graph(found$shape, graph_attrs, common_attrs(common, rules$vertex), edge_attrs)
 }
 
 side_by_side <- function(graphs, graph_attrs) {

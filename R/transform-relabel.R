@@ -35,6 +35,12 @@ contract <- function(graph, mapping, vertex.attr.comb = igraph_opt("vertex.attr.
   new_ids <- new_vertex_ids(g, mapping, .Machine$integer.max - 1)
   n <- max(new_ids, 0L)
   attrs <- combine_rows(g$vertex_attrs, new_ids, n, vertex.attr.comb)
+  is_empty <- tabulate(new_ids, n) == 0L
+  # As in igraph, the text of a vertex that merges none is empty, which takes a list.
+  if (any(is_empty)) {
+    is_text <- vapply(attrs, function(column) is.character(column) && !is.object(column), NA)
+    attrs[is_text] <- lapply(attrs[is_text], \(x) replace(as.list(x), is_empty, list(character())))
+  }
   reshaped(g, rs_relabel(g, new_ids, n)$shape, vertex_attrs = attrs)
 }
 

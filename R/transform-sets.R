@@ -9,7 +9,8 @@
 #' * `disjoint_union()` (`%du%`) puts graphs side by side.
 #'
 #' An attribute that several graphs have is kept from each, as `weight_1`, `weight_2` and so on,
-#' except that `disjoint_union()` stacks vertex and edge attributes.
+#' unless a rule combines it. `disjoint_union()` stacks vertex and edge attributes. To keep every
+#' edge of graphs on the same vertices, use [stack_graphs()].
 #'
 #' For vertex or edge sequences, `union()`, `intersection()` and `difference()` keep the order
 #' of first appearance. Anything else is [passed on][other-packages] to the function that ours
@@ -19,8 +20,11 @@
 #' @param g1,g2,x,y,big,small Graphs.
 #' @param byname Whether vertices are matched by name rather than by id. `"auto"` does so if all
 #'   the graphs have names.
-#' @param keep.all.vertices When matching by name, whether to keep the vertices that only some
-#'   of the graphs have.
+#' @param keep.all.vertices Whether to keep the vertices that only some of the graphs have.
+#' @param vertex.attr.comb,edge.attr.comb How to combine the attributes that several graphs have:
+#'   one rule or a list of them, as in [attribute-combination]. The further rule `"rename"` keeps
+#'   each graph's values apart, as does having no rule. Only the graphs that have a vertex or an
+#'   edge count towards its value.
 #' @return A graph, or a sequence.
 #' @section Cost:
 #' Nearly linear in the size of the graphs and of the result.
@@ -29,6 +33,9 @@
 #' b <- graph_from_literal(bo - cy - dee)
 #' a %u% b
 #' intersection(a, b, keep.all.vertices = FALSE)
+#' E(a)$weight <- 1:2
+#' E(b)$weight <- 3:4
+#' as_data_frame(union(a, b, edge.attr.comb = "sum"))
 #' difference(V(a), V(a)["bo"])
 #' @export
 union <- function(...) UseMethod("union")
@@ -43,14 +50,17 @@ difference <- function(...) UseMethod("difference")
 
 #' @rdname union
 #' @export
-union.default <- function(..., byname = "auto") {
-  combine_graphs(operand_graphs(...), "union", byname)
+union.default <- function(..., byname = "auto", vertex.attr.comb = NULL, edge.attr.comb = NULL) {
+  rules <- list(vertex = vertex.attr.comb, edge = edge.attr.comb)
+  combine_graphs(operand_graphs(...), "union", byname, rules)
 }
 
 #' @rdname union
 #' @export
-intersection.default <- function(..., byname = "auto", keep.all.vertices = TRUE) {
-  combine_graphs(operand_graphs(...), "intersection", byname, check_flag(keep.all.vertices))
+intersection.default <- function(..., byname = "auto", keep.all.vertices = TRUE,
+                                 vertex.attr.comb = NULL, edge.attr.comb = NULL) {
+  rules <- list(vertex = vertex.attr.comb, edge = edge.attr.comb)
+  combine_graphs(operand_graphs(...), "intersection", byname, rules, check_flag(keep.all.vertices))
 }
 
 #' @rdname union
@@ -59,9 +69,11 @@ difference.default <- function(big, small, byname = "auto", ...) {
   check_dots_empty(...)
   graphs <- two_graphs(big, small)
   first <- graphs[[1L]]
-  if (matches_by_name(graphs, byname)) graphs <- align_by_name(graphs, vertex_names(first))
-  found <- rs_combine(graphs, "difference")
-  reshaped(first, found$shape, edge_attrs = take_rows(first$edge_attrs, found$origins[[1L]]))
+  if (matches_by_name(graphs, byname)) {
+    # The second graph's names come first, which gives the edges igraph's order.
+    graphs <- align_by_name(graphs, Reduce(base::union, lapply(rev(graphs), distinct_vertex_names)))
+  }
+  keep_edges(first, rs_combine(graphs, "difference")$origins[[1L]])
 }
 
 #' @export
@@ -81,8 +93,10 @@ difference.edgewise_sequence <- function(...) {
 
 #' @rdname union
 #' @export
-compose <- function(g1, g2, byname = "auto") {
-  combine_graphs(two_graphs(g1, g2), "compose", byname)
+compose <- function(g1, g2, byname = "auto", ..., vertex.attr.comb = NULL, edge.attr.comb = NULL) {
+  check_dots_empty(...)
+  rules <- list(vertex = vertex.attr.comb, edge = edge.attr.comb)
+  combine_graphs(two_graphs(g1, g2), "compose", byname, rules)
 }
 
 #' @rdname union

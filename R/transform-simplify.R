@@ -29,5 +29,12 @@ simplify <- function(graph, remove.multiple = TRUE, remove.loops = TRUE,
 
 merge_edges <- function(g, merged, rules) {
   attrs <- combine_rows(g$edge_attrs, merged$targets, length(merged$shape$from), rules)
+  is_lost <- "time" %in% setdiff(names(g$edge_attrs), names(attrs))
+  if (is_lost && identical(rules, igraph_opt("edge.attr.comb"))) {
+    inform_once(
+      "dropped_time", "The edge attribute `time` was dropped, as it has no rule for merging.",
+      hint = "Use `collapse_time()`, or a rule: `edge.attr.comb = list(time = \"min\", \"first\")`."
+    )
+  }
   reshaped(g, merged$shape, edge_attrs = attrs)
 }

@@ -21,7 +21,11 @@
 induced_subgraph <- function(graph, vids,
                              impl = c("auto", "copy_and_delete", "create_from_scratch")) {
   g <- graph_parts(graph)
-  induced_by(g, rs_sorted_set(vertex_ids(g, vids)), match_choice(impl))
+  ids <- vertex_ids(g, vids)
+  impl <- match_choice(impl)
+  # As in igraph, repeats count towards the half.
+  if (impl == "auto" && length(ids) > g$n / 2) impl <- "copy_and_delete"
+  induced_by(g, rs_sorted_set(ids), impl)
 }
 
 #' @rdname induced_subgraph

@@ -3,7 +3,8 @@
 #' Neighbours are visited in the order of their ids. Weights are ignored.
 #'
 #' A callback is called as `callback(graph, data, extra)`, and stops the search by returning
-#' `TRUE`. For `bfs()`, `data` holds `vid`, `pred` and `succ` (0 if there is none), `rank` and
+#' `TRUE`, or a number other than zero. Anything but `TRUE` and `FALSE` gives a warning.
+#' For `bfs()`, `data` holds `vid`, `pred` and `succ` (0 if there is none), `rank` and
 #' `dist`. For `dfs()` it holds `vid` and `dist`; on leaving a vertex, `dist` is its parent's.
 #'
 #' @param graph A graph.
@@ -21,9 +22,9 @@
 #' @param rho Where to look up a callback that is given by name.
 #' @return A list of `root`, `mode`, and those asked for of:
 #' * `order` and `order.out`: the vertices in the order in which they were visited, and left;
-#' * by vertex: `rank`, its place in `order` (0 if unvisited); `parent`, the vertex from which it
-#'   was found; `pred` and `succ`, those visited before and after it in the same search; and
-#'   `dist`, its depth (-1 if unvisited).
+#' * by vertex, and under its name: `rank`, its place in `order` (0 if unvisited); `parent`, the
+#'   vertex from which it was found; `pred` and `succ`, those visited before and after it in the
+#'   same search; and `dist`, its depth (-1 if unvisited).
 #' @section Cost:
 #' Linear in the size of the graph.
 #' @references Tarjan, R. (1972) Depth-first search and linear graph algorithms. *SIAM Journal on
@@ -39,7 +40,7 @@ bfs <- function(graph, root, mode = c("out", "in", "all", "total"), ..., unreach
                 neimode = mode, father = parent) {
   check_dots_empty(...)
   g <- graph_parts(graph)
-  mode <- match_choice(neimode, name = "mode")
+  mode <- sub("total", "all", match_choice(neimode, name = "mode"))
   roots <- vertex_ids(g, root)
   allowed <- if (!is.null(restricted)) seq_len(g$n) %in% vertex_ids(g, restricted)
   found <- rs_breadth_first(g, c(roots, if (check_flag(unreachable)) seq_len(g$n)), mode, allowed)
@@ -59,10 +60,13 @@ bfs <- function(graph, root, mode = c("out", "in", "all", "total"), ..., unreach
   by_vertex <- function(values, unset) {
     replace(rep(unset, g$n), found$order, values[seq_along(found$order)])
   }
-  c(search_result(g, found, roots, mode, order, father, dist), list(
+  search_result(roots, mode, list(
+    order = if (check_flag(order)) sequence_result(g, "vertex", found$order),
     rank = if (check_flag(rank)) name_by_vertex(by_vertex(seq_along(visits), 0), g),
-    pred = if (check_flag(pred)) sequence_result(g, "vertex", by_vertex(before, NA_integer_)),
-    succ = if (check_flag(succ)) sequence_result(g, "vertex", by_vertex(after, NA_integer_))
+    parent = if (check_flag(father, "parent")) sequence_by_vertex(g, found$parents),
+    pred = if (check_flag(pred)) sequence_by_vertex(g, by_vertex(before, NA_integer_)),
+    succ = if (check_flag(succ)) sequence_by_vertex(g, by_vertex(after, NA_integer_)),
+    dist = if (check_flag(dist)) name_by_vertex(found$depths, g)
   ))
 }
 
@@ -74,32 +78,40 @@ dfs <- function(graph, root, mode = c("out", "in", "all", "total"), ..., unreach
                 father = parent) {
   check_dots_empty(...)
   g <- graph_parts(graph)
-  mode <- match_choice(neimode, name = "mode")
+  mode <- sub("total", "all", match_choice(neimode, name = "mode"))
   root <- one_vertex(g, root)
   found <- rs_depth_first(g, c(root, if (check_flag(unreachable)) seq_len(g$n)), mode)
   if (!is.null(in.callback) || !is.null(out.callback)) {
     callbacks <- lapply(list(in.callback, out.callback), as_callback, rho)
     found <- replay_depth_first(found, callbacks, graph, extra)
   }
-  left <- if (check_flag(order.out)) sequence_result(g, "vertex", found$finish_order)
-  c(search_result(g, found, root, mode, order, father, dist), list(order.out = left))
-}
-
-search_result <- function(g, found, roots, mode, order, parent, dist) {
-  mode <- if (g$directed) mode else "all"
-  parents <- if (check_flag(parent)) sequence_result(g, "vertex", found$parents)
-  list(
-    root = as.double(roots), mode = mode,
+  search_result(root, mode, list(
     order = if (check_flag(order)) sequence_result(g, "vertex", found$order),
-    parent = parents,
-    dist = if (check_flag(dist)) name_by_vertex(found$depths, g),
-    neimode = mode, father = parents
-  )
+    order.out = if (check_flag(order.out)) sequence_result(g, "vertex", found$finish_order),
+    parent = if (check_flag(father, "parent")) sequence_by_vertex(g, found$parents),
+    dist = if (check_flag(dist)) name_by_vertex(found$depths, g)
+  ))
 }
 
-# The number of steps taken, up to and including the first that returns TRUE.
+search_result <- function(roots, mode, found) {
+  c(list(root = as.double(roots), mode = mode), found, list(neimode = mode, father = found$parent))
+}
+
+# The number of steps taken, up to and including the first whose answer is TRUE as a logical.
 until_stopped <- function(count, step) {
-  for (i in seq_len(count)) if (isTRUE(step(i))) return(i)
+  is_unclear <- FALSE
+  for (i in seq_len(count)) {
+    answer <- step(i)
+    stops <- is.atomic(answer) && isTRUE(as.logical(answer)[1L])
+    if (!is_unclear && !isTRUE(answer) && !isFALSE(answer)) {
+      is_unclear <- TRUE
+      warn_user(
+        "The callback returned %s, which was taken as %s.", describe(answer), stops,
+        hint = "Return TRUE to stop the search, and FALSE to go on."
+      )
+    }
+    if (stops) return(i)
+  }
   count
 }
 

@@ -30,8 +30,9 @@
 mst <- function(graph, weights = NULL, algorithm = NULL, ...) {
   check_dots_empty(...)
   g <- graph_parts(graph)
-  use_weights <- match_choice(algorithm, c("prim", "kruskal", "unweighted")) != "unweighted"
-  keep_edges(g, rs_minimum_spanning_forest(g, if (use_weights) edge_weights(g, weights)))
+  algorithm <- match_choice(algorithm, c("prim", "kruskal", "unweighted"))
+  metric <- if (algorithm != "unweighted" || !is.null(weights)) route_metric(g, "all", weights)
+  keep_edges(g, rs_minimum_spanning_forest(g, for_algorithm(metric, algorithm)$weights))
 }
 
 #' @rdname mst

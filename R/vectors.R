@@ -49,3 +49,9 @@ new_data_frame <- function(columns, row_count, row_names = NULL) {
   names(columns) <- names(columns) %||% character()
   structure(columns, class = "data.frame", row.names = row_names %||% .set_row_names(row_count))
 }
+
+# Adds a copy of each element whose name has an underscore, with dots instead, as igraph has both.
+with_dotted_names <- function(x) {
+  has_underscore <- grepl("_", names(x), fixed = TRUE)
+  c(x, stats::setNames(x[has_underscore], chartr("_", ".", names(x)[has_underscore])))
+}

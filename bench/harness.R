@@ -16,6 +16,9 @@ time_in <- function(package, setup, code, answer) {
   list(seconds = median(seconds), answer = eval(answer, scope))
 }
 
+# Stands for the value of the timed code, which time_in() puts in its place.
+result <- NULL
+
 # `answer` reduces `result` to what must agree. `peer_code` is for when igraph's call differs.
 # With `is_score`, the answer is a heuristic's: ours may be higher, or lower by `slack`.
 measure <- function(call, graph, target, setup, code, answer = result, peer_code = NULL,

@@ -40,13 +40,15 @@ page says otherwise. \code{\link[=as_edgewise]{as_edgewise()}} is the way back.
 }
 \details{
 \itemize{
-\item \code{as.igraph()}, ours or igraph's, makes a real igraph object, and so needs igraph. It also takes
-whatever \code{as_edgewise()} takes. Ours makes an edgewise graph of a model from \code{\link[=fit_hrg]{fit_hrg()}}, so
-that scripts which do that run without igraph.
+\item \code{as.igraph()}, ours or igraph's, has igraph build the graph anew, with the class \code{igraph}
+alone. igraph 2 takes our graphs as they are, so this is for older versions, and for code that
+insists on that class. It also takes whatever \code{as_edgewise()} takes. Ours makes an edgewise
+graph of a model from \code{\link[=fit_hrg]{fit_hrg()}}, so that scripts which do that run without igraph.
 \item \code{tidygraph::as_tbl_graph()} works, and with it \code{ggraph::ggraph(g)}.
 \item \code{network::as.network()} turns \code{name} into \code{vertex.names}. The network has two modes if \code{type}
 parts the edges and its \code{FALSE} vertices come first. A graph attribute whose name network
-keeps for itself, such as \code{loops}, becomes \code{graph.loops}.
+keeps for itself, such as \code{loops}, becomes \code{graph.loops}. \code{network::network()} works too; the
+graph decides the direction, and whether loops and parallel edges are allowed.
 \item \code{ape::as.phylo()} takes a tree, and keeps its labels (\code{label}, or else the names) and its
 weights, as branch lengths. It takes \link[=merges]{hierarchical communities} too.
 \item \code{as.data.frame()} and \code{tibble::as_tibble()} give the tables of \code{\link[=as_data_frame]{as_data_frame()}}.
@@ -62,7 +64,7 @@ Linear in the size of the graph.
 \examples{
 g <- make_graph("Zachary")
 head(as.data.frame(g))
-if (requireNamespace("igraph", quietly = TRUE)) igraph::diameter(as.igraph(g))
+if (requireNamespace("igraph", quietly = TRUE)) class(as.igraph(g))
 if (requireNamespace("network", quietly = TRUE)) network::as.network(g)
 }
 \seealso{

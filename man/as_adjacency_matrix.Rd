@@ -57,7 +57,7 @@ fraction. \code{TRUE} makes one edge with that \code{weight}, and a string names
 \item{diag}{Whether the diagonal is read.}
 
 \item{add.colnames, add.rownames}{The vertex attribute that takes those names: \code{NULL} for
-\code{name}, or \code{NA} for none.}
+\code{name}, or \code{NA} or \code{FALSE} for none.}
 }
 \value{
 A graph, or a matrix.

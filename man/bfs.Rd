@@ -71,7 +71,7 @@ an older name of \code{parent}.}
 A list of \code{root}, \code{mode}, and those asked for of:
 \itemize{
 \item \code{order} and \code{order.out}: the vertices in the order in which they were visited, and left;
-\item by vertex: \code{rank}, its place in \code{order} (0 if unvisited); \code{parent}, the vertex from which it
+\item by vertex, and under its name: \code{rank}, its place in \code{order} (0 if unvisited); \code{parent}, the vertex from which it
 was found; \code{pred} and \code{succ}, those visited before and after it in the same search; and
 \code{dist}, its depth (-1 if unvisited).
 }
@@ -81,7 +81,8 @@ Neighbours are visited in the order of their ids. Weights are ignored.
 }
 \details{
 A callback is called as \code{callback(graph, data, extra)}, and stops the search by returning
-\code{TRUE}. For \code{bfs()}, \code{data} holds \code{vid}, \code{pred} and \code{succ} (0 if there is none), \code{rank} and
+\code{TRUE}, or a number other than zero. Anything but \code{TRUE} and \code{FALSE} gives a warning.
+For \code{bfs()}, \code{data} holds \code{vid}, \code{pred} and \code{succ} (0 if there is none), \code{rank} and
 \code{dist}. For \code{dfs()} it holds \code{vid} and \code{dist}; on leaving a vertex, \code{dist} is its parent's.
 }
 \section{Cost}{

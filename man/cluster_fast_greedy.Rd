@@ -37,7 +37,7 @@ cluster_edge_betweenness(
 \arguments{
 \item{graph}{A graph.}
 
-\item{merges, modularity, membership, edge.betweenness, bridges}{Whether the result has that field.}
+\item{merges, modularity, membership, edge.betweenness, bridges}{Whether to fill that field.}
 
 \item{weights}{Strengths: a vector, an attribute's name, \code{NULL} for the \code{weight} attribute, or
 \code{NA} for none. As in igraph, betweenness takes the same weights as lengths.}

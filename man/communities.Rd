@@ -42,7 +42,7 @@ crossing(communities, graph, ...)
 \arguments{
 \item{...}{Ignored.}
 
-\item{graph}{The graph.}
+\item{graph}{The graph. \code{make_clusters()} needs it only to work out the modularity.}
 
 \item{membership}{The community of each vertex: whole numbers from one, or any other labels,
 which are then numbered in sorted order.}
@@ -59,7 +59,8 @@ that of \code{\link[=components]{components()}}; \code{as_membership()} takes a 
 \value{
 \itemize{
 \item \code{membership()}: the community of each vertex, by name if the vertices have names.
-\item \code{groups()}, \code{communities()}: a list of the members of each community.
+\item \code{groups()}, \code{communities()}: a list of the members of each community. As in igraph, that of
+a partition is an array of one dimension.
 \item \code{sizes()}: a table of their numbers.
 \item \code{crossing()}: for each edge, whether no community holds both of its ends.
 \item \code{code_len()}: the bits per step of Infomap's code; \code{NULL} for other methods.

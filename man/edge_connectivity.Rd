@@ -24,8 +24,9 @@ cohesion(x, ...)
 \arguments{
 \item{graph, x}{A graph; for \code{cohesion()}, or the result of \code{\link[=cohesive_blocks]{cohesive_blocks()}}.}
 
-\item{source, target}{Two different vertices. For \code{vertex_connectivity()}, no edge may lead from
-one to the other; \code{vertex_disjoint_paths()} counts each such edge as a path.}
+\item{source, target}{Two different vertices. If an edge leads from one to the other,
+\code{vertex_connectivity()} gives the number of vertices, which no separator can reach;
+\code{vertex_disjoint_paths()} counts each such edge as a path.}
 
 \item{checks}{Whether to settle easy cases first. That is always done, as the answer is the same.}
 

@@ -26,7 +26,10 @@ the package callr is installed, which runs it in a process of its own.
 \section{Weights}{
 
 \code{weights = NULL} uses the edge attribute \code{weight} if there is one, \code{NA} uses none, and a vector
-or the name of an attribute uses that. For paths a weight is a length, and for centralities from
+or the name of an attribute uses that. Numbers that are stored as text are converted. Weights
+that are all \code{NA} count as none, except for distances, shortest paths and spanning trees.
+
+For paths a weight is a length, and for centralities from
 eigenvectors, communities and most layouts it is a strength. Each help page says which.
 }
 
@@ -48,6 +51,13 @@ Every error has the class \code{edgewise_error}, and one subclass that tells its
 
 
 \code{\link[=read_graph]{read_graph()}} describes the errors that concern files.
+}
+
+\section{Messages}{
+
+Where a result is igraph's, but often not what was meant, a message names the way out. It has the
+class \code{edgewise_message} and a subclass, and is given once in a session;
+\code{options(rlib_message_verbosity = "verbose")} gives it every time.
 }
 
 \examples{

@@ -50,8 +50,8 @@ hubs. An undirected loop counts twice.
 }
 \details{
 In a disconnected graph only the strongest component scores above zero, and in a directed graph
-with no cycle no vertex does; \code{\link[=katz_centrality]{katz_centrality()}} and \code{\link[=page_rank]{page_rank()}} suit those better. The
-solver stops at a relative residual of 1e-12, and fails rather than return a guess.
+with no cycle only the vertices that point to no other do; \code{\link[=katz_centrality]{katz_centrality()}} and \code{\link[=page_rank]{page_rank()}}
+suit those better. The solver aims at a relative residual of 1e-12, and fails above 1e-9.
 }
 \section{Cost}{
 

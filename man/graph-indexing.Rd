@@ -22,7 +22,16 @@
 
 \method{[[}{edgewise_graph}(x, i, j, from, to, ..., directed = TRUE, edges = FALSE, exact = TRUE)
 
-\method{[}{edgewise_graph}(x, i, j, ..., from, to, attr = if (is_weighted(x)) "weight" else NULL) <- value
+\method{[}{edgewise_graph}(
+  x,
+  i,
+  j,
+  ...,
+  from,
+  to,
+  attr = if (is_weighted(x)) "weight" else NULL,
+  loops = FALSE
+) <- value
 }
 \arguments{
 \item{x}{A graph.}
@@ -38,13 +47,17 @@
 
 \item{edges}{Whether to give edges: their ids with \code{[}, and edge sequences with \code{[[}.}
 
-\item{drop}{Whether a single row or column becomes a vector.}
+\item{drop}{Whether a single row or column becomes a vector. As in igraph, with
+\code{sparse = FALSE} it becomes a matrix of one column.}
 
 \item{attr}{The edge attribute to get or set; \code{weight} if there is one.}
 
 \item{directed}{Whether to follow edges only in their direction.}
 
 \item{exact}{Has no effect: names always match exactly.}
+
+\item{loops}{Whether assigning to \code{g[i, j]} also adds or changes loops. Removing, and assigning
+by \code{from} and \code{to}, always reach them.}
 
 \item{value}{See above. With \code{attr}, the attribute's value.}
 }

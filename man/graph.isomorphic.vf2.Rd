@@ -102,8 +102,9 @@ A number, or a list of mappings; or a list whose \code{iso} tells whether there 
 \code{map12} then has the image of each vertex of \code{graph1}, or zero, and \code{map21} the reverse.
 }
 \description{
-igraph's functions for single methods, some of which also return a mapping. They use the searches
-of \code{\link[=isomorphic]{isomorphic()}} and \code{\link[=subgraph_isomorphic]{subgraph_isomorphic()}}, whose pages tell how those work. Weights are
+The \code{vf2} functions run VF2, the \code{lad} function runs LAD, and the \code{bliss} function compares
+\link[=canonical_permutation]{canonical forms} that our own search finds in the manner of bliss. Some
+also return a mapping. \code{\link[=isomorphic]{isomorphic()}} and \code{\link[=subgraph_isomorphic]{subgraph_isomorphic()}} are usually faster. Weights are
 ignored.
 }
 \section{Cost}{

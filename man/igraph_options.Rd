@@ -38,6 +38,7 @@ These settings have igraph's names and defaults, and are kept apart from igraph'
    \code{return.vs.es} \tab \code{TRUE} \tab Results are vertex and edge sequences, not plain ids. \cr
    \code{sparsematrices} \tab \code{TRUE} \tab Matrices are sparse. \cr
    \code{dend.plot.type} \tab \code{"auto"} \tab How \code{\link[=plot_dendrogram]{plot_dendrogram()}} draws. \cr
+   \code{verbose} \tab \code{FALSE} \tab Has no effect: long jobs show a progress bar by themselves. \cr
    \code{vertex.attr.comb}, \code{edge.attr.comb} \tab  \tab See \link{attribute-combination}. \cr
    \code{print.full}, \code{print.id}, \code{auto.print.lines}, \code{print.*.attributes} \tab  \tab See \code{\link[=print_all]{print_all()}}. \cr
 }

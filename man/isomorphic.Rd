@@ -33,8 +33,8 @@ simplify_and_colorize(graph)
 \arguments{
 \item{graph1, graph2, graph}{Graphs, both directed or both not.}
 
-\item{method}{Decides only whether \code{color} attributes count: with \code{"vf2"} those of vertices and
-edges do, with \code{"bliss"} those of vertices, and otherwise none.}
+\item{method}{See above. It also decides whether \code{color} attributes count: with \code{"vf2"} those of
+vertices and edges do, with \code{"bliss"} those of vertices, and otherwise none.}
 
 \item{...}{\code{vertex.color1}, \code{vertex.color2}, \code{edge.color1} and \code{edge.color2}: values of any type
 that must be equal where they are mapped to each other, or \code{NULL} to ignore the attribute. The
@@ -55,8 +55,9 @@ Two graphs are isomorphic if one is the other with its vertices renumbered. Dire
 the number of parallel edges count. Weights count only if they are given as the colours of edges.
 }
 \details{
-All methods give the same answers, so all compare the graphs'
-\link[=canonical_permutation]{canonical forms}.
+All methods give the same answers. \code{method = "vf2"} runs VF2 (Cordella and others 2004). With any
+other, or with none given, the graphs' \link[=canonical_permutation]{canonical forms} are compared,
+which is much faster on large or symmetric graphs.
 
 \code{simplify_and_colorize()} turns loops and parallel edges into colours. Nothing here needs that.
 }
@@ -64,7 +65,7 @@ All methods give the same answers, so all compare the graphs'
 
 Exponential for graphs built to defeat the method, but real networks with millions of edges, and
 strongly regular graphs of some 500 vertices, are practical. Mappings are counted without being
-listed.
+listed. VF2 visits every mapping, and can take factorial time on a symmetric graph.
 }
 
 \examples{
@@ -74,6 +75,10 @@ count_isomorphisms(star, star)
 isomorphisms(star, star, vertex.color1 = c(1, 1, 1, 2), vertex.color2 = c(1, 2, 1, 1))
 }
 \references{
+Cordella, L. P., Foggia, P., Sansone, C. and Vento, M. (2004) A (sub)graph
+isomorphism algorithm for matching large graphs. \emph{IEEE Transactions on Pattern Analysis and
+Machine Intelligence} 26, 1367-1372.
+
 McKay, B. D. (1981) Practical graph isomorphism. \emph{Congressus Numerantium} 30, 45-87.
 
 Junttila, T. and Kaski, P. (2007) Engineering an efficient canonical labeling tool for large

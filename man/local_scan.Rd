@@ -35,7 +35,8 @@ scan_stat(graphs, tau = 1, ell = 0, locality = c("us", "them"), ...)
 
 \item{neighborhoods}{\code{NULL}, or the vertices to use for each vertex.}
 
-\item{weights}{The strength of each edge of the measured graph, to sum instead.}
+\item{weights}{The strength of each edge of the measured graph, to sum instead. They are not used
+if \code{weighted = FALSE} is given.}
 
 \item{...}{Passed on to \code{FUN}, or by \code{scan_stat()} to \code{local_scan()}.}
 

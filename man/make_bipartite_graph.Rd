@@ -52,7 +52,7 @@ attribute of that name.}
 
 \item{names}{Whether to use vertex names as row and column names.}
 
-\item{sparse}{Whether to return a sparse matrix, of class \code{dgCMatrix}.}
+\item{sparse}{Whether to return a sparse matrix, of class \code{dgTMatrix} as in igraph.}
 }
 \value{
 A graph, or for \code{as_biadjacency_matrix()} a matrix.

@@ -26,7 +26,8 @@ as_newick(x, ..., lengths = FALSE, use.modularity = FALSE)
 
 \item{no, steps}{Where to cut: the number of communities, or of merges. Give one.}
 
-\item{hang}{See \code{\link[stats:as.dendrogram]{stats::as.dendrogram()}}.}
+\item{hang}{See \code{\link[stats:as.dendrogram]{stats::as.dendrogram()}}. It has no effect on \code{as.hclust()}, whose result takes
+\code{hang} when it is plotted.}
 
 \item{use.modularity}{Whether a merge's height rises with the modularity after it, and not by
 one at each step.}

@@ -57,7 +57,7 @@ These names from earlier versions of igraph keep working, without a warning.
    \code{assortativity.degree()} \tab \code{\link[=assortativity_degree]{assortativity_degree()}} \cr
    \code{assortativity.nominal()} \tab \code{\link[=assortativity_nominal]{assortativity_nominal()}} \cr
    \code{authority.score()} \tab \code{\link[=authority_score]{authority_score()}} \cr
-   \code{authority_score()} \tab \code{\link[=<-]{<-()}} \cr
+   \code{authority_score()} \tab \code{\link[=hits_scores]{hits_scores()}} \cr
    \code{betweenness.estimate()} \tab \code{\link[=estimate_betweenness]{estimate_betweenness()}} \cr
    \code{bonpow()} \tab \code{\link[=power_centrality]{power_centrality()}} \cr
    \code{centralization.betweenness()} \tab \code{\link[=centr_betw]{centr_betw()}} \cr
@@ -87,7 +87,7 @@ These names from earlier versions of igraph keep working, without a warning.
    \code{graph.laplacian()} \tab \code{\link[=laplacian_matrix]{laplacian_matrix()}} \cr
    \code{graph.strength()} \tab \code{\link[=strength]{strength()}} \cr
    \code{hub.score()} \tab \code{\link[=hub_score]{hub_score()}} \cr
-   \code{hub_score()} \tab \code{\link[=<-]{<-()}} \cr
+   \code{hub_score()} \tab \code{\link[=hits_scores]{hits_scores()}} \cr
    \code{page.rank()} \tab \code{\link[=page_rank]{page_rank()}} \cr
    \code{power.law.fit()} \tab \code{\link[=fit_power_law]{fit_power_law()}} \cr
    \code{running.mean()} \tab \code{\link[=running_mean]{running_mean()}} \cr

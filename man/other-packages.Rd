@@ -26,25 +26,31 @@ A few names cannot tell whose the arguments are: testthat's \code{compare()}, fs
 }
 \section{If another package is attached later}{
 
-Its function wins. dplyr's and igraph's \code{union()} and \code{groups()}, and tibble's \code{as_data_frame()},
-still work on edgewise objects. The others do not know our graphs, and mostly fail; purrr's
-\code{simplify()} returns the graph as it was. Write \code{edgewise::degree(g)}, or leave the name out, as
-in \code{library(sna, exclude = "degree")}.
+Its function wins. All of igraph's work on edgewise objects, as do dplyr's \code{union()} and
+\code{groups()}, and tibble's \code{as_data_frame()}. The others do not know our graphs, and mostly fail;
+purrr's \code{simplify()} returns the graph as it was. Write \code{edgewise::degree(g)}, or leave the name
+out, as in \code{library(sna, exclude = "degree")}.
 }
 
-\section{If igraph says "Not a graph object"}{
+\section{igraph, and the packages built on it}{
 
-Newer versions say "Must provide a graph object". An edgewise graph has reached one of igraph's
-functions, for one of two reasons.
+Our graphs, sequences and communities are igraph objects too, so igraph 2 and the packages that
+call it take them as they are. Every function here takes igraph's objects and a \code{tbl_graph}.
 \itemize{
-\item igraph was attached after edgewise, perhaps by a package that depends on it. \code{find("degree")}
-shows the order. Attach edgewise last, or put it first again with
+\item Some packages, such as threejs, attach igraph. Its functions then come first, and a message of
+class \code{edgewise_message_masked} says so, once. To put ours first again, run
 \verb{detach("package:edgewise"); library(edgewise)}.
-\item Another package calls igraph itself, or the function is one that only igraph has. Give it
-\code{\link[=as.igraph]{as.igraph(g)}}.
+\item Printing, plotting, indexing and operators follow the object's first class. On R 4.2, \code{+} and
+\code{-} cannot take a graph of igraph's together with a graph or a sequence of ours; convert one
+with \code{\link[=as_edgewise]{as_edgewise()}}.
+\item igraph before version 2 needs \code{\link[=as.igraph]{as.igraph(g)}}. So do
+\code{igraph::identical_graphs()}, which sees that we store edges as integers, and code that looks
+at the first class alone: without it \code{ggnetwork::ggnetwork()} goes by way of the package
+network, and calls the names \code{vertex.names}.
+\item Until igraph is loaded, edgewise lends its methods for \code{print()}, \code{summary()}, \code{plot()},
+\code{length()}, \code{$}, \code{[}, \code{[[}, \code{+}, \code{-} and \code{*} to the class \code{igraph}, so that a saved igraph
+object works. igraph's own methods replace them when it loads.
 }
-
-The other way needs nothing: every function here takes an igraph object or a \code{tbl_graph}.
 }
 
 \section{Graphs as R values}{

@@ -36,7 +36,7 @@ attribute.}
 }
 \value{
 A list of \code{vector}, the scores; \code{value}, the eigenvalue, which is 1; and \code{options},
-which is \code{NULL}.
+which is \code{NULL}, or with \code{algo = "arpack"} the list that was given.
 }
 \description{
 The long-run share of its time that a random walk spends at each vertex, when at each step it

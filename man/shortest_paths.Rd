@@ -61,7 +61,7 @@ all_simple_paths(
 \item{output}{Whether to give paths by their vertices, their edges, or both.}
 
 \item{predecessors, inbound.edges}{Whether to give, for every vertex, the vertex and the edge
-before it on its path.}
+before it on its path; \code{NA} for \code{from}, and for a vertex out of reach.}
 
 \item{algorithm}{\code{"unweighted"} ignores weights, and \code{"dijkstra"} refuses negative ones. All
 the methods are exact, so otherwise the fastest is used whichever is named.}

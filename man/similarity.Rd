@@ -25,7 +25,8 @@ bibcoupling(graph, v = V(graph))
 
 \item{mode}{Which neighbours count.}
 
-\item{loops}{Whether each vertex counts as its own neighbour. Not for \code{"invlogweighted"}.}
+\item{loops}{Whether each vertex counts as its own neighbour. With \code{"invlogweighted"} it has no
+effect, and gives a warning.}
 
 \item{method}{See above.}
 }

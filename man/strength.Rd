@@ -52,7 +52,7 @@ all alike.}
 }
 \value{
 \itemize{
-\item \code{strength()}: the summed weight of the edges at each vertex.
+\item \code{strength()}: the summed weight of the edges at each vertex, or \code{NA} if one is missing.
 \item \code{max_degree()} and \code{mean_degree()}: a number. In a directed graph the mean is that of the
 out-degrees.
 \item \code{degree_distribution()}: the share of vertices of degree 0, 1, 2 and so on.

@@ -30,8 +30,7 @@ subgraph_isomorphisms(
 \arguments{
 \item{pattern, target}{Graphs.}
 
-\item{method}{\code{"lad"}, which \code{"auto"} also means, or \code{"vf2"}. Only with \code{"vf2"} do \code{color}
-attributes count.}
+\item{method}{See above. Only with \code{"vf2"} do \code{color} attributes count.}
 
 \item{...}{Any of these, by name:
 \itemize{
@@ -57,9 +56,15 @@ edge. Loops and parallel edges each need their own. If only one graph is directe
 other stands for two opposite ones. Weights are ignored.
 }
 \details{
-Both methods grow a mapping along the pattern's edges, as VF2 does (Cordella and others 2004).
-\code{"lad"} also rules out a vertex unless its neighbours can all find different places (Solnon
-2010). A pattern is found once for each of its automorphisms.
+All methods find the same mappings, and a pattern is found once for each of its automorphisms.
+\itemize{
+\item \code{"vf2"} runs VF2 (Cordella and others 2004), which tests each new pair of vertices by their
+mapped neighbours and by a look ahead.
+\item \code{"lad"} runs LAD (Solnon 2010), which after each choice rules out every place where a vertex's
+neighbours cannot all find different places. It suits hard patterns in small targets.
+\item \code{"auto"}, or no \code{method} given, runs forward checking with a little of LAD's filter. That is
+much the fastest in large networks.
+}
 }
 \section{Cost}{
 

@@ -22,8 +22,8 @@ is_dag(graph)
 }
 \description{
 \code{is_acyclic()} tells whether there is no cycle, and \code{is_dag()} whether the graph is also
-directed. \code{topo_sort()} orders such a graph so that every edge leads forwards. Weights are
-ignored.
+directed. \code{topo_sort()} orders such a graph so that every edge leads forwards, and passes
+over loops. Weights are ignored.
 }
 \section{Cost}{
 

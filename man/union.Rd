@@ -22,13 +22,26 @@ intersection(...)
 
 difference(...)
 
-\method{union}{default}(..., byname = "auto")
+\method{union}{default}(..., byname = "auto", vertex.attr.comb = NULL, edge.attr.comb = NULL)
 
-\method{intersection}{default}(..., byname = "auto", keep.all.vertices = TRUE)
+\method{intersection}{default}(
+  ...,
+  byname = "auto",
+  keep.all.vertices = TRUE,
+  vertex.attr.comb = NULL,
+  edge.attr.comb = NULL
+)
 
 \method{difference}{default}(big, small, byname = "auto", ...)
 
-compose(g1, g2, byname = "auto", ...)
+compose(
+  g1,
+  g2,
+  byname = "auto",
+  ...,
+  vertex.attr.comb = NULL,
+  edge.attr.comb = NULL
+)
 
 disjoint_union(...)
 
@@ -48,8 +61,12 @@ x \%du\% y
 \item{byname}{Whether vertices are matched by name rather than by id. \code{"auto"} does so if all
 the graphs have names.}
 
-\item{keep.all.vertices}{When matching by name, whether to keep the vertices that only some
-of the graphs have.}
+\item{vertex.attr.comb, edge.attr.comb}{How to combine the attributes that several graphs have:
+one rule or a list of them, as in \link{attribute-combination}. The further rule \code{"rename"} keeps
+each graph's values apart, as does having no rule. Only the graphs that have a vertex or an
+edge count towards its value.}
+
+\item{keep.all.vertices}{Whether to keep the vertices that only some of the graphs have.}
 
 \item{g1, g2, x, y, big, small}{Graphs.}
 }
@@ -69,7 +86,8 @@ attributes of the first.
 }
 \details{
 An attribute that several graphs have is kept from each, as \code{weight_1}, \code{weight_2} and so on,
-except that \code{disjoint_union()} stacks vertex and edge attributes.
+unless a rule combines it. \code{disjoint_union()} stacks vertex and edge attributes. To keep every
+edge of graphs on the same vertices, use \code{\link[=stack_graphs]{stack_graphs()}}.
 
 For vertex or edge sequences, \code{union()}, \code{intersection()} and \code{difference()} keep the order
 of first appearance. Anything else is \link[=other-packages]{passed on} to the function that ours
@@ -85,5 +103,8 @@ a <- graph_from_literal(ann - bo - cy)
 b <- graph_from_literal(bo - cy - dee)
 a \%u\% b
 intersection(a, b, keep.all.vertices = FALSE)
+E(a)$weight <- 1:2
+E(b)$weight <- 3:4
+as_data_frame(union(a, b, edge.attr.comb = "sum"))
 difference(V(a), V(a)["bo"])
 }

@@ -12,6 +12,7 @@
 \alias{is_igraph}
 \alias{graph_id}
 \alias{upgrade_graph}
+\alias{invalidate_cache}
 \title{Size and kind of a graph}
 \usage{
 vcount(graph)
@@ -35,6 +36,8 @@ is_igraph(graph)
 graph_id(x, ...)
 
 upgrade_graph(graph)
+
+invalidate_cache(graph)
 }
 \arguments{
 \item{graph, x}{A graph.}
@@ -50,7 +53,10 @@ attribute, a \code{weight} edge attribute, or a \code{type} vertex attribute.
 \item \code{is_igraph()}: whether \code{graph} is a graph, of edgewise or of igraph.
 \item \code{graph_id()}: the id that ties a vertex or edge sequence to its graph. It stays the same
 when attributes change.
-\item \code{upgrade_graph()}: the same graph as an edgewise object of the current format.
+\item \code{upgrade_graph()}: the same graph as an edgewise object of the current format, which igraph
+can read too.
+\item \code{invalidate_cache()}: the same graph without its index and the facts that it remembers, which
+are found again when needed. No result depends on them.
 }
 }
 \description{

@@ -30,7 +30,8 @@ extension decides, and an edge list is the last resort.}
 The file is written beside its target and then renamed, so a failure leaves the old one whole.
 A name that ends in \code{.gz}, \code{.bz2} or \code{.xz} is compressed, and then \code{compresslevel} (1 to 9)
 may be given. Doubles are written exactly, any name stays text, and a warning names whatever
-the format cannot hold. If it has no word for direction, a message says how to read it back.
+the format cannot hold, apart from a constructor's record of its name and arguments. If the
+format has no word for direction, a message says how to read it back.
 }
 \section{Edge lists}{
 

@@ -9,6 +9,7 @@ void R_init_edgewise_extendr(DllInfo *dll);
 attribute_visible void R_init_edgewise(DllInfo *dll) {
   R_init_edgewise_extendr(dll);
   R_useDynamicSymbols(dll, FALSE);
+  edgewise_register_edge_labels(dll);
   edgewise_register_transient(dll);
 }
 

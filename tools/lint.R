@@ -1,10 +1,12 @@
 # Lints all R code. The package must be installed, so that its own functions are known.
 
-invisible(lapply(c("edgewise", "lintr"), loadNamespace))
+invisible(loadNamespace("lintr"))
+suppressMessages(library(edgewise))
 library(testthat)
 
 lint_folders <- function(folders) {
   files <- list.files(folders, "[.]R(md)?$", recursive = TRUE, full.names = TRUE)
+  files <- files[!grepl("/_problems/", files, fixed = TRUE)]
   parallel::mclapply(files, lintr::lint, mc.cores = if (.Platform$OS.type == "unix") 2 else 1)
 }
 
@@ -14,5 +16,5 @@ bench_parts <- c("timing", "graphs", "harness", "peers/jobs", "sweep/calls", "ch
 helpers <- c(Sys.glob("tests/testthat/helper*.R"), sprintf("bench/%s.R", bench_parts))
 invisible(lapply(helpers, source))
 lints <- c(lints, lint_folders(c("tests", "bench", "companions")))
-invisible(lapply(lints, print))
+invisible(lapply(Filter(length, lints), print))
 quit(status = sum(lengths(lints)) > 0)

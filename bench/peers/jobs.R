@@ -43,7 +43,8 @@ families <- if (is_smoke) "road" else c("skewed", "uniform", "road", "karate")
 family_edges <- function(family, size) {
   n <- shrunk(c(large = 5e5, medium = 1e4)[[size]])
   m <- n * c(large = 10, medium = 5)[[size]]
-  simple_and_connected(seeded(switch(family,
+  simple_and_connected(seeded(switch(
+    family,
     skewed = skewed_edges(n, m),
     uniform = matrix(sample.int(n, 2 * m, replace = TRUE), ncol = 2),
     road = road_edges(floor(sqrt(n))),

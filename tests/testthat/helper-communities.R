@@ -7,7 +7,9 @@ planted <- function(directed = FALSE) {
 
 blocks_of_twelve <- rep(1:3, each = 12)
 
-two_triangles <- function() graph_from_literal(a - b - c - a, c - d, d - e - f - d)
+two_triangles <- function() {
+  make_graph(letters[c(1, 2, 1, 3, 2, 3, 3, 4, 4, 5, 4, 6, 5, 6)], directed = FALSE)
+}
 
 expect_partition <- function(found, expected) {
   labels <- ids(if (is_communities(found)) membership(found) else found)

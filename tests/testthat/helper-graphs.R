@@ -46,6 +46,18 @@ expect_refused <- function(code, pattern, kind = "argument") {
   expect_error(code, pattern, fixed = TRUE, class = paste0("edgewise_error_", kind))
 }
 
+# For a message that is given once in a session.
+expect_noted <- function(code, kind) {
+  withr::local_options(rlib_message_verbosity = "verbose")
+  expect_message(value <- code, class = paste0("edgewise_message_", kind))
+  invisible(value)
+}
+
+expect_not_noted <- function(code) {
+  withr::local_options(rlib_message_verbosity = "verbose")
+  expect_silent(code)
+}
+
 printed <- function(x) {
   trimws(gsub("\\b[0-9a-f]{7}\\b", "ID", utils::capture.output(x)), "right")
 }

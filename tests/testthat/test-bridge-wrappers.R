@@ -90,7 +90,7 @@ test_that("results survive a collection at every allocation", {
   withr::defer(gctorture(FALSE))
   gctorture(TRUE)
   found <- rs_as_sequences(
-    rs_incidence_lists(graph_parts(g), 3:4, "out", "once", "neighbors"), letters, 0L
+    rs_incidence_lists(graph_parts(g), 3:4, "out", "once", "neighbors"), letters, NULL, 0L
   )
   gctorture(FALSE)
   expect_identical(found, list(c(a = 1L, d = 4L), stats::setNames(integer(), character())))

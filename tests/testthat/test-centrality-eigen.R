@@ -25,7 +25,7 @@ test_that("bipartite, periodic, disconnected and acyclic graphs have their close
   expect_equal(eigen_centrality(make_ring(200, circular = FALSE))$vector, path / max(path))
   expect_equal(eigen_centrality(make_ring(5) + make_full_graph(4))$vector, rep(0:1, c(5, 4)))
   expect_warning(found <- eigen_centrality(make_tree(7), directed = TRUE), "no cycle")
-  expect_equal(found$vector, numeric(7))
+  expect_equal(found$vector, rep(0:1, 3:4))
   expect_equal(eigen_centrality(make_empty_graph(2))$vector, c(1, 1))
 })
 

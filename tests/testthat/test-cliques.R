@@ -20,7 +20,7 @@ test_that("cliques are the subsets in which all are joined", {
 test_that("cliques are counted where they could not be listed", {
   expect_equal(clique_size_counts(make_full_graph(60)), choose(60, 1:60))
   # Moon and Moser's graph has the most maximal cliques.
-  expect_identical(count_max_cliques(complementer(make_full_graph(3) * 9)), 19683L)
+  expect_identical(count_max_cliques(complementer(make_full_graph(3) * 9)), 19683)
 })
 
 test_that("subsets of the vertices divide the maximal cliques", {

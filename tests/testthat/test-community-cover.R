@@ -21,6 +21,6 @@ test_that("covers are made from sets and from partitions", {
   made <- make_cover(g, list(left = c("c", "a", "a"), right = V(g)[3:4], none = NULL))
   expect_equal(groups(made), list(left = c("a", "c"), right = c("c", "d"), none = character()))
   found <- cluster_fast_greedy(g)
-  expect_equal(groups(as_cover(found)), groups(found))
+  expect_equal(groups(as_cover(found)), c(groups(found)))
   expect_equal(crossing(as_cover(found), g), crossing(found, g))
 })

@@ -32,3 +32,14 @@ test_that("the bridge between two triangles goes first", {
   expect_equal(c(found$edge.betweenness[[1]], found$bridges[[5]]), c(9, 1))
   expect_warning(cluster_edge_betweenness(g, 1:7), "lengths", class = "edgewise_warning")
 })
+
+test_that("walktrap tells apart walks that end nearly alike", {
+  weights <- c(1.86429, 2.377452, 2.268995)
+  g <- make_graph(c(3, 2, 1, 3, 1, 2), directed = FALSE)
+  a <- dense(set_edge_attr(g, "w", value = weights), attr = "w")
+  diag(a) <- rowSums(a) / 2
+  step <- a / rowSums(a)
+  ends <- t(t(step %*% step %*% step %*% step) / sqrt(rowSums(a)))
+  closest <- t(utils::combn(3, 2))[which.min(stats::dist(ends)), ]
+  expect_equal(sort(merges(cluster_walktrap(g, weights))[1, ]), closest)
+})

@@ -3,7 +3,7 @@ test_that("the accessors agree with the labels", {
   found <- cluster_fast_greedy(g)
   own <- ids(membership(found))
   expect_named(membership(found), letters[1:6])
-  expect_equal(groups(found), split(letters[1:6], own))
+  expect_equal(c(groups(found)), split(letters[1:6], own))
   expect_equal(found[[own[[1]]]], c("a", "b", "c"))
   expect_equal(found[2], groups(found)[2])
   expect_equal(found[["algorithm"]], "fast greedy")
@@ -12,7 +12,7 @@ test_that("the accessors agree with the labels", {
   expect_equal(names(which(crossing(found, g))), "c|d")
   expect_null(code_len(found))
   expect_equal(trimws(summary(found)["merges", "Length"]), "10")
-  expect_equal(groups(components(g - edge("c|d"))), list(`1` = letters[1:3], `2` = letters[4:6]))
+  expect_equal(c(groups(components(g - edge("c|d")))), list(`1` = letters[1:3], `2` = letters[4:6]))
 })
 
 test_that("make_clusters() takes labels of any kind, and keeps numbers as they are", {
@@ -65,7 +65,7 @@ test_that("every method takes empty, lone, looped and directed graphs", {
   for (g in c(small_graphs(), lapply(c(0, 1, 3), make_empty_graph))) {
     for (method in methods) {
       found <- method(g)
-      expect_setequal(ids(membership(found)), seq_len(length(found)))
+      expect_setequal(ids(membership(found)), seq_along(found))
       scores <- c(modularity(g, found), modularity(g, found, directed = FALSE))
       expect_true(ecount(g) == 0 || min(abs(scores - modularity(found))) < 1e-12)
     }

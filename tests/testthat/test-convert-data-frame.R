@@ -27,3 +27,11 @@ test_that("bad rows are listed", {
   expect_refused(listing("a", "b", "a"), "\"a\" (row 3)")
   expect_refused(graph_from_data_frame(data.frame(a = c(1, NA), b = 1)), "endpoint in row 2")
 })
+
+test_that("the tables of a graph without names come with the way back", {
+  g <- set_vertex_attr(make_graph(c(1, 3), n = 4), "x", value = 4:1)
+  tables <- expect_noted(as_data_frame(g, "both"), "unnamed_tables")
+  expect_true(identical_graphs(as_edgewise(tables), g))
+  expect_equal(vcount(as_edgewise(suppressMessages(as_data_frame(make_ring(3) + 1, "both")))), 4)
+  expect_not_noted(as_data_frame(friends(), "both"))
+})

@@ -23,3 +23,10 @@ test_that("ids are read alike as integers and doubles, and bad ones are named", 
     expect_refused(make_graph(c(1, 2, bad, 1)), "but element 3 is")
   }
 })
+
+test_that("numbers that look like labels are told to be positions", {
+  expect_equal(vcount(expect_noted(graph_from_edgelist(cbind(5, 70000)), "unused_ids")), 70000)
+  expect_noted(make_graph(1001:2000), "unused_ids")
+  expect_not_noted(make_graph(1001:2000, n = 2000))
+  expect_not_noted(graph_from_edgelist(cbind(1:99, 6:104)))
+})

@@ -13,6 +13,6 @@ test_that("paths may share a vertex but not an edge, or neither", {
   expect_equal(edge_disjoint_paths(bowtie, "a", "e"), 2)
   expect_equal(vertex_connectivity(bowtie, "a", "e"), 1)
   expect_equal(vertex_disjoint_paths(bowtie + edge("a", "b"), "a", "b"), 3)
-  expect_refused(vertex_connectivity(bowtie, "b", "a"), "An edge joins")
+  expect_equal(expect_noted(vertex_connectivity(bowtie, "b", "a"), "adjacent_ends"), vcount(bowtie))
   expect_equal(vertex_connectivity(make_ring(3, directed = TRUE), 2, 1), 1)
 })

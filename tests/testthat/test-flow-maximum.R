@@ -21,7 +21,7 @@ test_that("capacities come from the argument or their own attribute, never from 
 test_that("a graph in pieces has a cut of nothing, and one vertex has none", {
   found <- min_cut(make_ring(3) + make_ring(4), value.only = FALSE)
   expect_equal(c(found$value, length(found$cut)), c(0, 0))
-  expect_equal(set_text(found[3:4]), c("1 2 3", "4 5 6 7"))
+  expect_equal(set_text(found[c("partition1", "partition2")]), c("1 2 3", "4 5 6 7"))
   expect_equal(min_cut(make_empty_graph(1)), Inf)
 })
 

@@ -70,3 +70,12 @@ test_that("a failure leaves the old file whole and nothing beside it", {
   expect_identical(list.files(dirname(path), all.files = TRUE, no.. = TRUE), "net.gml")
   expect_error(write_graph(make_graph(1:2), file.path(path, "x")), class = "edgewise_error_file")
 })
+
+test_that("a constructor's record is left out in silence", {
+  path <- withr::local_tempfile()
+  for (format in c("edgelist", "ncol", "lgl", "pajek")) {
+    expect_no_warning(suppressMessages(write_graph(make_ring(3), path, format)))
+  }
+  g <- set_graph_attr(make_ring(3), "source", "a survey")
+  expect_warning(suppressMessages(write_graph(g, path, "edgelist")), "attribute \"source\".")
+})

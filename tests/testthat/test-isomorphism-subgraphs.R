@@ -35,3 +35,18 @@ test_that("a hopeless search ends at its limit", {
     "ran out of time", "no_convergence"
   )
 })
+
+test_that("the three searches find the same mappings", {
+  club <- make_graph("Zachary")
+  for (pattern in list(make_ring(4), make_graph("Bull"), make_ring(3) + make_full_graph(2))) {
+    for (induced in c(TRUE, FALSE)) {
+      found <- function(...) {
+        lapply(subgraph_isomorphisms(pattern, club, ..., induced = induced), ids)
+      }
+      expect_identical(found("vf2"), found())
+      expect_identical(found("lad"), found())
+    }
+  }
+  petersen <- make_graph("Petersen")
+  expect_identical(count_isomorphisms(petersen, permute(petersen, 10:1), "vf2"), 120)
+})

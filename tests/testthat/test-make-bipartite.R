@@ -5,7 +5,7 @@ test_that("a biadjacency matrix makes the round trip", {
   )
   sparse <- Matrix::Matrix(visits, sparse = TRUE)
   g <- graph_from_biadjacency_matrix(sparse, directed = TRUE, mode = "in", weighted = "n")
-  expect_equal(as_biadjacency_matrix(g, attr = "n", sparse = TRUE), sparse)
+  expect_equal(as_biadjacency_matrix(g, attr = "n", sparse = TRUE), as(sparse, "TsparseMatrix"))
   expect_equal(edge_text(g)[[1]], "park-ann")
   expect_equal(
     edge_text(graph_from_biadjacency_matrix(matrix(5), directed = TRUE)), c("1-2", "2-1")

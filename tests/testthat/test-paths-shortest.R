@@ -34,7 +34,7 @@ test_that("the tree of paths is given by vertex, and a vertex out of reach is me
     ),
     "no path to 1 "
   )
-  expect_equal(unname(ids(found$predecessors)), c(3, 2, 2, 3, NA))
+  expect_equal(unname(ids(found$predecessors)), c(3, NA, 2, 3, NA))
   expect_equal(ids(found$inbound_edges), c(3, NA, 2, 4, NA))
   expect_length(found$vpath[[5]], 0)
   detour <- make_graph(c(1, 3, 1, 2, 2, 3))

@@ -13,3 +13,8 @@ test_that("loops, parallel and mutual edges are told apart", {
   expect_equal(which(which_mutual(g, loops = FALSE)), 1:3)
   expect_equal(c(count_loops(g), is_simple(g), is_simple(friends())), c(1, 0, 1))
 })
+
+test_that("a 2 by 2 matrix of pairs is read by row, with a warning", {
+  g <- make_ring(4, directed = TRUE)
+  expect_warning(expect_equal(get_edge_ids(g, rbind(1:2, 3:4)), c(1, 3)), "rows")
+})

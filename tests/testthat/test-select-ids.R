@@ -25,3 +25,21 @@ test_that("a sequence from another graph is an error", {
   expect_refused(delete_edges(add_edges(g, 1:2), E(g)[1]), "another graph", "selection")
   expect_equal(degree(set_vertex_attr(g, "x", value = 1), V(g)[4]), c(d = 1))
 })
+
+test_that("a name that several have picks the first, with a message", {
+  g <- set_vertex_attr(make_ring(3), "name", value = c("a", "b", "a"))
+  expect_equal(ids(expect_noted(V(g)["a"], "repeated_name")), 1)
+  expect_not_noted(V(g)["b"])
+  expect_noted(V(set_vertex_attr(g, "name", value = c(7, 8, 7)))["7"], "repeated_name")
+  expect_noted(E(set_edge_attr(g, "name", value = "e"))["e"], "repeated_name")
+})
+
+test_that("a message of that kind is given once in a session", {
+  counted <- with_attached("edgewise", {
+    g <- set_vertex_attr(make_ring(3), "name", value = "a")
+    count <- 0
+    withCallingHandlers(for (i in 1:3) V(g)["a"], edgewise_message = \(m) count <<- count + 1)
+    count
+  })
+  expect_equal(counted, 1)
+})

@@ -42,3 +42,16 @@ test_that("each forked worker sends its graph back once", {
   found <- parallel::mclapply(1:20, function(i) neighbors(g, i), mc.cores = 2)
   expect_length(unique(lapply(found, attr, "home")), 2)
 })
+
+test_that("edge sequences of a named graph have igraph's `vnames`", {
+  g <- set_vertex_attr(friends(), "name", value = c("a", "b", "\u00e9", NA))
+  labels <- c("a|b", "b|\u00e9", "\u00e9|a", "\u00e9|NA")
+  expect_identical(attr(E(g), "vnames"), labels)
+  expect_identical(attr(E(g)[c(3, 9), na_ok = TRUE], "vnames"), c(labels[[3]], NA))
+  expect_identical(attr(incident_edges(g, 2:3)[[2]], "vnames"), labels[3:4])
+  expect_identical(attr(unserialize(serialize(rev(E(g)), NULL)), "vnames"), rev(labels))
+  changed <- attr(E(g), "vnames")
+  changed[2] <- "x"
+  expect_identical(changed, replace(labels, 2, "x"))
+  expect_null(attr(E(make_ring(3)), "vnames"))
+})

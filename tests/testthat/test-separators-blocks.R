@@ -2,7 +2,7 @@ test_that("each block of the karate club has its cohesion, and no vertex could j
   g <- karate()
   found <- cohesive_blocks(g)
   expect_equal(vapply(graphs_from_cohesive_blocks(found, g), cohesion, 0), cohesion(found))
-  for (i in seq_len(length(found))[-1]) {
+  for (i in seq_along(found)[-1]) {
     members <- ids(blocks(found)[[i]])
     expect_true(all(members %in% blocks(found)[[parent(found)[i]]]))
     expect_lt(max(colSums(dense(g)[members, -members])), cohesion(found)[i])

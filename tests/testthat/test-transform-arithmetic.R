@@ -7,3 +7,8 @@ test_that("+ and - add and delete by the type of their right side", {
   }
   expect_equal(V(2 * make_ring(2))$which, c(1, 1, 2, 2))
 })
+
+test_that("an attribute that is given twice gives a warning", {
+  expect_warning(make_empty_graph() + vertices("a", name = "c"), "given twice")
+  expect_warning(add_edges(make_ring(3), 1:2, w = 1, attr = list(w = 2)), "given twice")
+})

@@ -38,3 +38,17 @@ test_that("callbacks see each step, and stop the search", {
 test_that("a long path overflows no stack", {
   expect_equal(max(dfs(make_ring(3e5), 1, dist = TRUE)$dist), 3e5 - 1)
 })
+
+test_that("a vertex's parent, predecessor and successor are under its own name", {
+  found <- bfs(make_graph(~ a - b - c), "a", parent = TRUE, pred = TRUE, succ = TRUE)
+  for (links in found[c("parent", "pred", "succ")]) expect_named(links, c("a", "b", "c"))
+  expect_equal(c(ids(found$parent["c"]), ids(found$succ["a"])), c(2, 2))
+  expect_identical(as_ids(found$parent), c(NA, "a", "b"))
+  expect_identical(lapply(as.list(found$parent), as_ids), list(a = NA_character_, b = "a", c = "b"))
+})
+
+test_that("a callback's answer that is not logical is taken as one, with a warning", {
+  visited <- function(answer) length(bfs(make_ring(5), 1, callback = function(...) answer)$order)
+  expect_warning(expect_equal(visited(1), 1), "taken as TRUE")
+  expect_warning(expect_equal(visited(NULL), 5), "taken as FALSE")
+})

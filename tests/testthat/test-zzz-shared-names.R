@@ -72,7 +72,7 @@ test_that("attached first, edgewise still answers the others' generics", {
       list(
         edges = edgewise::ecount(union(g, edgewise::make_graph(~ b - c))),
         vertices = edgewise::as_ids(union(edgewise::V(g)[1], edgewise::V(g)[4])),
-        groups = unname(groups(edgewise::cluster_louvain(g))),
+        groups = unname(c(groups(edgewise::cluster_louvain(g)))),
         names = tryCatch(as_data_frame(g, what = "vertices")$name, error = function(e) "refused"),
         degree = tryCatch(unname(degree(g)), error = function(e) "refused"),
         simplified = tryCatch(edgewise::ecount(simplify(g)), error = function(e) "refused")

@@ -1,8 +1,8 @@
 //! Making and extending a graph's endpoints.
 
-use crate::runtime::{FromR, Outcome, Record, Store, Value, arg, guard};
+use crate::runtime::{FromR, Outcome, Record, Store, Value, arg, field, get, guard};
 use edgewise_core::EdgeList;
-use edgewise_core::graph::check_counts;
+use edgewise_core::graph::{check_counts, has_distinct};
 use edgewise_core::slices::as_arrays;
 use extendr_api::{Robj, extendr, extendr_module};
 
@@ -56,6 +56,17 @@ fn shape_of_ids<T: Copy + Into<f64>>(
     are_valid.then(|| shape.with("from", from)?.with("to", to)).transpose()
 }
 
+/// Whether at least so many vertices of a shape have an edge. It stops looking once they do.
+#[extendr]
+fn rs_has_linked_vertices(shape: Robj, count: Robj) -> Robj {
+    guard(|| {
+        let (from, to) = (field(&shape, "from"), field(&shape, "to"));
+        let ends = arg::<&[i32]>(&from)?.iter().zip(arg::<&[i32]>(&to)?);
+        let ends = ends.flat_map(|(&tail, &head)| [tail as u32, head as u32]);
+        Ok(has_distinct(ends, get(&shape, "n")?, arg(&count)?))
+    })
+}
+
 #[extendr]
 fn rs_append_edges(g: Robj, pairs: Robj) -> Robj {
     guard(|| {
@@ -84,5 +95,6 @@ extendr_module! {
     mod graph;
     fn rs_shape;
     fn rs_shape_of_ids;
+    fn rs_has_linked_vertices;
     fn rs_append_edges;
 }

@@ -11,7 +11,7 @@ use edgewise_core::isomorphism::{self, Colored, Embedding, Heuristic, Method, Sy
 use extendr_api::{Robj, extendr, extendr_module};
 use std::time::{Duration, Instant};
 
-from_words!(Method { "vf2" => Vf2, "lad" => Lad });
+from_words!(Method { "auto" => ForwardChecking, "vf2" => Vf2, "lad" => Lad });
 
 /// From the letters of `sh`.
 impl FromR<'_> for Heuristic {
@@ -42,10 +42,11 @@ fn run_with<T: Send, const N: usize>(
     run(Cost::passes(colored[N - 1].graph, SEARCH_PASSES), |job| work(colored, job))
 }
 
+/// A graph that needs no branching still has a search tree: its root, which is a leaf.
 fn info(symmetry: &Symmetry, group_size: String) -> Outcome<Record> {
     Record::new()
-        .with("nof_nodes", symmetry.effort.nodes as f64)?
-        .with("nof_leaf_nodes", symmetry.effort.leaves as f64)?
+        .with("nof_nodes", symmetry.effort.nodes.max(1) as f64)?
+        .with("nof_leaf_nodes", symmetry.effort.leaves.max(1) as f64)?
         .with("nof_bad_nodes", symmetry.effort.dead_ends as f64)?
         .with("nof_canupdates", symmetry.effort.improvements as f64)?
         .with("max_level", symmetry.effort.depth as f64)?

@@ -120,7 +120,7 @@ fn labelled_edges<K: Copy + Eq + Hash + Send + Sync, T: ToR>(
     let ends = &ids[columns[0].len()..];
     let mut edges = EdgeList::sized(labels.len() as f64, ends.len() as f64 / 2.0, directed)?;
     if columns.len() == 2 {
-        edges.extend(as_arrays(&ends).0.iter().map(|&[from, to]| (from, to)));
+        edges.extend(as_arrays(ends).0.iter().map(|&[from, to]| (from, to)));
     } else {
         edges.from.extend_from_slice(&ends[..columns[1].len()]);
         edges.to.extend_from_slice(&ends[columns[1].len()..]);

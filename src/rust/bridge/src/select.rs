@@ -1,15 +1,25 @@
 //! Picking vertices and edges, and dressing ids as sequences.
 
 use crate::runtime::{
-    Cost, FromR, Ids, Outcome, Store, Value, arg, guard, map_elements, run, string_keys,
+    Cost, FromR, Ids, Outcome, Sexp, Store, StringKey, ToR, Value, arg, guard, map_elements, run,
+    string_keys,
 };
 use edgewise_core::slices::as_arrays;
 use edgewise_core::{Mode, query};
 use extendr_api::{Robj, extendr, extendr_module};
 
+/// The first vertex of each name. The attribute `repeated` is a name that several have, if any.
 #[extendr]
 fn rs_find_names(g: Robj, names: Robj, wanted: Robj) -> Robj {
-    guard(|| Store::open(&g)?.find_names(&names, string_keys(&wanted)?).map(Ids))
+    guard(|| {
+        let (store, wanted) = (Store::open(&g)?, string_keys(&wanted)?);
+        let index = store.name_index(&names)?;
+        let ids = Ids(wanted.iter().map(|&key| index.position(key)).collect::<Vec<_>>()).to_r()?;
+        if let Some(name) = index.first_repeated(wanted) {
+            ids.set_attribute(c"repeated", Value::known_strings([name].into_iter()))?;
+        }
+        Ok(ids)
+    })
 }
 
 #[extendr]
@@ -33,21 +43,34 @@ fn rs_edges_between(g: Robj, sources: Robj, targets: Robj, mode: Robj) -> Robj {
     })
 }
 
-/// Gives each id vector in `lists` the attributes of `template`, and its share of `names`.
+/// Gives each id vector in `lists` the attributes of `template`, its own `names`, and if there
+/// are `named_ends` the labels of its edges.
 #[extendr]
-fn rs_as_sequences(lists: Robj, names: Robj, template: Robj) -> Robj {
+fn rs_as_sequences(lists: Robj, names: Robj, named_ends: Robj, template: Robj) -> Robj {
     guard(|| {
         let names = arg::<Option<&Robj>>(&names)?.map(string_keys).transpose()?;
         map_elements(&lists, |ids| -> Outcome<Value> {
             let sequence = Value::integers(ids.iter().copied())?;
             sequence.dress_like(&template);
             if let Some(names) = names {
-                let own = ids.iter().map(|&id| names[id as usize - 1]);
+                let name =
+                    |id: i32| if id > 0 { names[id as usize - 1] } else { StringKey::missing() };
+                let own = ids.iter().copied().map(name);
                 sequence.set_attribute(c"names", Value::known_strings(own))?;
+            }
+            if !Sexp::of(&named_ends).is_null() {
+                let labels = Value::edge_labels(Sexp::of(&named_ends), sequence.view());
+                sequence.set_attribute(c"vnames", labels)?;
             }
             Ok(sequence)
         })
     })
+}
+
+/// Labels such as "a|b" for the edges `ids`, which are put together only if they are read.
+#[extendr]
+fn rs_edge_labels(named_ends: Robj, ids: Robj) -> Robj {
+    guard(|| Ok(Value::edge_labels(Sexp::of(&named_ends), Sexp::of(&ids))))
 }
 
 #[extendr]
@@ -77,6 +100,7 @@ extendr_module! {
     fn rs_find_edges;
     fn rs_edges_between;
     fn rs_as_sequences;
+    fn rs_edge_labels;
     fn rs_sorted_set;
     fn rs_are_whole;
 }

@@ -16,13 +16,21 @@ pub enum Note {
 pub struct Context<'a> {
     pub options: &'a Options,
     pub job: &'a Job,
+    /// Graph attributes that only tell how the graph was made. They may be left out in silence.
+    pub provenance: &'a [String],
     notes: Mutex<Vec<Note>>,
     graph_count: OnceLock<usize>,
 }
 
 impl<'a> Context<'a> {
     pub fn new(options: &'a Options, job: &'a Job) -> Self {
-        Self { options, job, notes: Mutex::default(), graph_count: OnceLock::new() }
+        Self {
+            options,
+            job,
+            provenance: &[],
+            notes: Mutex::default(),
+            graph_count: OnceLock::new(),
+        }
     }
 
     pub fn message(&self, text: impl Into<String>) {
@@ -95,7 +103,10 @@ impl<'a> Context<'a> {
         let mut parts = Vec::new();
         for scope in Scope::ALL {
             let names = document.attributes(scope).names();
-            let lost: Vec<_> = names.filter(|name| !kept(scope, name)).collect();
+            let is_provenance =
+                |name| scope == Scope::Graph && self.provenance.iter().any(|p| p == name);
+            let lost: Vec<_> =
+                names.filter(|&name| !kept(scope, name) && !is_provenance(name)).collect();
             if !lost.is_empty() {
                 let plural = if lost.len() == 1 { "" } else { "s" };
                 parts.push(format!("{scope} attribute{plural} {}", quote_all(lost)));

@@ -18,6 +18,7 @@ struct Request {
     name: String,
     format: Option<String>,
     options: Options,
+    provenance: Vec<String>,
 }
 
 impl Request {
@@ -31,6 +32,7 @@ impl Request {
             name: arg(&field(request, "name"))?,
             format: arg(&field(request, "format"))?,
             options,
+            provenance: Vec::new(),
         })
     }
 
@@ -41,7 +43,8 @@ impl Request {
         work: impl FnOnce(&Context) -> edgewise_io::Result<T> + Send,
     ) -> Outcome<(T, Vec<Note>)> {
         run(Cost::LARGE, |job| {
-            let context = Context::new(&self.options, job);
+            let mut context = Context::new(&self.options, job);
+            context.provenance = &self.provenance;
             match work(&context) {
                 Ok(result) => Ok((result, context.into_notes())),
                 Err(error) => Err(self.failure(verb, error)),
@@ -142,7 +145,9 @@ fn rs_json_objects(columns: Robj, count: Robj) -> Robj {
 type Write = fn(Document, &Path, Option<&str>, &Context) -> edgewise_io::Result<()>;
 
 fn write(g: &Robj, columns: &Robj, request: &Robj, write: Write) -> Outcome<Record> {
-    let (graph, request) = (Store::open(g)?, Request::from_r(request)?);
+    let (graph, mut request) = (Store::open(g)?, Request::from_r(request)?);
+    let provenance = field(columns, "provenance");
+    request.provenance = texts(&provenance)?.into_iter().flatten().map(String::from).collect();
     let empty = EdgeList::new(graph.vertex_count(), graph.is_directed());
     let document = Document {
         edges: EdgeList { from: graph.tails().to_vec(), to: graph.heads().to_vec(), ..empty },

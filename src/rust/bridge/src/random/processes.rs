@@ -1,6 +1,6 @@
 //! Random walks and epidemics.
 
-use crate::runtime::{Cost, Ids, Integers, Outcome, Record, Store, ToR, Value, arg, guard, run};
+use crate::runtime::{Cost, Counts, Ids, Outcome, Record, Store, ToR, Value, arg, guard, run};
 use edgewise_core::random::{self, Outbreak};
 use extendr_api::{Robj, extendr, extendr_module};
 
@@ -27,9 +27,9 @@ fn rs_random_walk(
 fn outbreak_to_r(outbreak: Outbreak, vertex_count: usize) -> Outcome<Value> {
     let Outbreak { times, infected, recovered } = outbreak;
     let susceptible =
-        infected.iter().zip(&recovered).map(|(i, r)| (vertex_count as u32 - i - r) as i32);
-    let record = Record::new().with("times", times)?.with("NS", Value::integers(susceptible))?;
-    record.with("NI", Integers(&infected))?.with("NR", Integers(&recovered))?.to_r()
+        infected.iter().zip(&recovered).map(|(i, r)| f64::from(vertex_count as u32 - i - r));
+    let record = Record::new().with("times", times)?.with("NS", Value::doubles(susceptible))?;
+    record.with("NI", Counts(&infected))?.with("NR", Counts(&recovered))?.to_r()
 }
 
 #[extendr]

@@ -20,6 +20,7 @@ unsafe extern "C" {
     pub fn Rf_translateCharUTF8(x: SEXP) -> *const c_char;
     pub fn Rf_unprotect_ptr(x: SEXP);
 
+    pub fn edgewise_new_edge_labels(named_ends: SEXP, ids: SEXP) -> SEXP;
     pub fn edgewise_new_transient() -> SEXP;
     pub fn edgewise_is_transient(value: SEXP) -> c_int;
     /// The value of a variable in this very environment, or `R_NilValue`.

@@ -147,6 +147,16 @@ impl Value {
         Sexp(self.sexp(), PhantomData)
     }
 
+    /// The lazy character vector of `edge-labels.c`, for a list of the vertex names and the two
+    /// vectors of endpoints, and integer ids of edges.
+    pub fn edge_labels(named_ends: Sexp, ids: Sexp) -> Self {
+        let ends = [1, 2].map(|end| named_ends.item(end));
+        assert!(named_ends.item(0).is(SEXPTYPE::STRSXP) && ends[0].len() == ends[1].len());
+        assert!(ends.iter().chain([&ids]).all(|vector| vector.is(SEXPTYPE::INTSXP)));
+        // SAFETY: plain allocation on R's thread; the types are checked, and C checks the ids.
+        Self::protect(unsafe { r_api::edgewise_new_edge_labels(named_ends.0, ids.0) })
+    }
+
     /// An empty environment with no hash table, whose parent is the empty one.
     pub fn environment() -> Self {
         // SAFETY: plain allocation on R's thread.

@@ -6,12 +6,12 @@
 //! and unlike the pointer's own slots it is not written out by `saveRDS()`.
 
 use super::from_r::{raw_fields, raw_slice, sexp};
-use super::{Failure, Outcome, Sexp, StringIndex, StringKey, Value, arg, r_api, string_keys};
+use super::{Failure, Outcome, Sexp, StringIndex, Value, arg, r_api, string_keys};
 use edgewise_core::{EdgeId, Error, Graph, Mode, VertexId};
 use extendr_api::Robj;
 use extendr_ffi::{self as ffi, Rboolean, SEXP, SEXPTYPE};
 use std::borrow::Cow;
-use std::cell::RefCell;
+use std::cell::{Ref, RefCell};
 use std::rc::Rc;
 
 /// Positions in a cache's list of the vectors that it depends on.
@@ -121,8 +121,8 @@ impl<'a> Store<'a> {
         chosen(ids, self.edge_count())
     }
 
-    /// The positions of `wanted` in `names`, whose index is kept for the next call.
-    pub fn find_names(&self, names: &Robj, wanted: &[StringKey]) -> Outcome<Vec<u32>> {
+    /// The index of the vertex names, which is kept for the next call.
+    pub fn name_index(&self, names: &Robj) -> Outcome<Ref<'_, StringIndex>> {
         if !self.cache.holds(NAMES, sexp(names)) {
             // igraph copies the names whenever it sets an attribute.
             if self.cache.held(NAMES).strings() != Sexp::of(names).strings() {
@@ -130,8 +130,7 @@ impl<'a> Store<'a> {
             }
             self.cache.hold(NAMES, sexp(names));
         }
-        let index = self.cache.names.borrow();
-        Ok(wanted.iter().map(|&key| index.position(key)).collect())
+        Ok(self.cache.names.borrow())
     }
 }
 

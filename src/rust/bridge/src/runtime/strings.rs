@@ -5,7 +5,7 @@ use super::{Failure, Outcome, r_api};
 use edgewise_core::NONE;
 use extendr_api::Robj;
 use extendr_ffi::{self as ffi, SEXP, SEXPTYPE, cetype_t};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use std::borrow::Cow;
 use std::ffi::CStr;
 use std::marker::PhantomData;
@@ -54,17 +54,31 @@ fn utf8<'a>(string: SEXP) -> Cow<'a, str> {
 
 /// The first position of each string in a vector that outlives this index.
 #[derive(Default)]
-pub struct StringIndex(FxHashMap<usize, u32>);
+pub struct StringIndex {
+    positions: FxHashMap<usize, u32>,
+    repeated: FxHashSet<usize>,
+}
 
 impl StringIndex {
     pub fn new(keys: &[StringKey]) -> Self {
-        Self(
-            keys.iter().enumerate().rev().map(|(position, key)| (key.0, position as u32)).collect(),
-        )
+        let mut index = Self::default();
+        index.positions.reserve(keys.len());
+        for (position, key) in keys.iter().enumerate().rev() {
+            if index.positions.insert(key.0, position as u32).is_some() {
+                index.repeated.insert(key.0);
+            }
+        }
+        index
     }
 
     /// [`NONE`] for a string that is not there.
     pub fn position(&self, key: StringKey) -> u32 {
-        self.0.get(&key.0).copied().unwrap_or(NONE)
+        self.positions.get(&key.0).copied().unwrap_or(NONE)
+    }
+
+    /// The first of `keys` that the vector holds more than once.
+    pub fn first_repeated<'a>(&self, keys: &[StringKey<'a>]) -> Option<StringKey<'a>> {
+        let keys = if self.repeated.is_empty() { &[] } else { keys };
+        keys.iter().copied().find(|key| self.repeated.contains(&key.0))
     }
 }

@@ -61,7 +61,9 @@ pub fn girvan_newman(
     let (mut parents, mut merges, mut bridges) = (super::singletons(2 * n), Vec::new(), Vec::new());
     for (position, &edge) in removed.iter().enumerate().rev() {
         let (from, to) = graph.ends(edge);
-        let roots = [to, from].map(|mut node| {
+        // The order of igraph, which stores the larger end of an undirected edge first.
+        let ends = if graph.is_directed() { [from, to] } else { [to, from] };
+        let roots = ends.map(|mut node| {
             while parents[node as usize] != node {
                 parents[node as usize] = parents[parents[node as usize] as usize];
                 node = parents[node as usize];

@@ -4,16 +4,16 @@ use super::Trail;
 use crate::{Graph, Mode, NONE, Result, VertexId};
 
 /// Kahn's (1962) order, in which each vertex precedes those it leads to. Vertices on or behind
-/// a cycle are left out.
+/// a cycle are left out. Loops are ignored.
 pub fn topological_order(graph: &Graph, mode: Mode) -> Result<Vec<VertexId>> {
     let sides = graph.sides(mode)?;
-    let mut waiting = crate::query::degrees(graph, mode.reversed(), true)?;
+    let mut waiting = crate::query::degrees(graph, mode.reversed(), false)?;
     let mut order: Vec<_> =
         graph.vertices().filter(|&vertex| waiting[vertex as usize] == 0).collect();
     let mut done = 0;
     while let Some(&vertex) = order.get(done) {
         done += 1;
-        for next in sides.neighbors(vertex) {
+        for next in sides.neighbors(vertex).filter(|&next| next != vertex) {
             waiting[next as usize] -= 1;
             order.extend((waiting[next as usize] == 0).then_some(next));
         }

@@ -227,7 +227,7 @@ mod tests {
             if graph.is_one_way(mode) {
                 assert_eq!(
                     topological_order(&graph, mode).unwrap().len() == graph.vertex_count(),
-                    all.is_empty()
+                    all.iter().all(|cycle| cycle.len() == 1)
                 );
             }
         }

@@ -34,6 +34,17 @@ pub fn check_isolates(vertices: usize, edges: usize) -> Result<()> {
     )
 }
 
+/// Whether `ids`, which are below `vertex_count`, hold at least `count` different vertices.
+pub fn has_distinct(
+    ids: impl Iterator<Item = VertexId>,
+    vertex_count: usize,
+    count: usize,
+) -> Result<bool> {
+    let mut is_seen = memory::filled(false, vertex_count)?;
+    let new = ids.filter(|&id| !std::mem::replace(&mut is_seen[id as usize], true));
+    Ok(new.take(count).count() == count)
+}
+
 impl EdgeList {
     pub fn new(vertex_count: usize, directed: bool) -> Self {
         Self { vertex_count, directed, ..Self::default() }

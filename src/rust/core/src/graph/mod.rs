@@ -7,7 +7,7 @@ mod lists;
 mod sides;
 
 pub use csr::Csr;
-pub use edge_list::{EdgeList, check_counts, check_isolates};
+pub use edge_list::{EdgeList, check_counts, check_isolates, has_distinct};
 pub use lists::Lists;
 pub use sides::Sides;
 

@@ -1,65 +1,61 @@
 //! Which vertices of the target each vertex of a pattern may go to, before any search.
 
-use super::labelled::{APART, Bundle, Labelled, Link, label};
-use super::{Embedding, Method};
+use super::Embedding;
+use super::labelled::Link;
+use super::pair::GraphPair;
 use crate::bits::{self, BitMatrix};
 use crate::{Job, Result, VertexId};
 
 /// More rounds of filtering seldom repay their cost.
 const MOST_ROUNDS: usize = 4;
 
-/// The neighbours of a busier vertex are not matched, which would take cubic time.
-const MOST_LISTS: usize = 64;
+/// Matching takes cubic time, so forward checking leaves out vertices of a higher degree than this.
+pub(super) const MOST_MATCHED: usize = 64;
 
-pub(super) struct Domains {
-    pub pattern: Labelled,
-    pub target: Labelled,
-    bundles: Vec<Bundle>,
-    is_induced: bool,
+pub(super) struct Domains<'a> {
+    pub pair: &'a GraphPair,
     pub allowed: BitMatrix,
 }
 
-impl Domains {
-    pub fn new(request: &Embedding, job: &Job) -> Result<Self> {
-        let ([pattern, target], bundles) = label([request.pattern, request.target])?;
-        let (allowed, is_induced) = (BitMatrix::default(), request.is_induced);
-        let mut domains = Self { pattern, target, bundles, is_induced, allowed };
-        let (size, all) = (domains.pattern.len(), 0..domains.target.len() as u32);
-        domains.allowed.reset(size, all.len())?;
+impl<'a> Domains<'a> {
+    /// The images that the request allows, and that are like their vertex.
+    pub fn new(request: &Embedding, pair: &'a GraphPair, job: &Job) -> Result<Self> {
+        let (size, all) = (pair.pattern.len(), 0..pair.target.len() as u32);
+        let mut allowed = BitMatrix::default();
+        allowed.reset(size, all.len())?;
         for vertex in 0..size as u32 {
             job.check()?;
             let given = request.domains.map(|lists| lists.get(vertex as usize));
             let options = given.map_or_else(|| all.clone().collect(), Vec::from);
             for image in options {
-                if domains.is_like(vertex, image) {
-                    bits::insert(domains.allowed.row_mut(vertex), image);
+                if pair.is_like(vertex, image) {
+                    bits::insert(allowed.row_mut(vertex), image);
                 }
             }
         }
-        for _ in (0..MOST_ROUNDS).filter(|_| request.method == Method::Lad) {
-            if !domains.filter(job)? {
-                break;
-            }
+        Ok(Self { pair, allowed })
+    }
+
+    pub fn try_clone(&self) -> Result<Self> {
+        let mut allowed = BitMatrix::default();
+        allowed.reset(self.pair.pattern.len(), self.pair.target.len())?;
+        for vertex in 0..self.pair.pattern.len() as u32 {
+            allowed.row_mut(vertex).copy_from_slice(self.allowed.row(vertex));
         }
-        Ok(domains)
+        Ok(Self { pair: self.pair, allowed })
     }
 
-    fn is_like(&self, vertex: VertexId, image: VertexId) -> bool {
-        let (own, theirs) =
-            (self.pattern.colors[vertex as usize], self.target.colors[image as usize]);
-        own[0] == theirs[0]
-            && self.fits(own[1], theirs[1])
-            && self.pattern.row(vertex).len() <= self.target.row(image).len()
-    }
-
-    /// Whether the target's edges of one label can stand for the pattern's of another.
     #[inline]
-    pub fn fits(&self, own: u32, theirs: u32) -> bool {
-        let holds_all = || {
-            let mut offered = self.bundles[theirs as usize].iter();
-            self.bundles[own as usize].iter().all(|edge| offered.any(|other| other == edge))
-        };
-        own == theirs || (!self.is_induced && (own == APART || holds_all()))
+    pub fn has(&self, vertex: VertexId, image: VertexId) -> bool {
+        bits::has(self.allowed.row(vertex), image)
+    }
+
+    pub fn images(&self, vertex: VertexId) -> impl Iterator<Item = VertexId> + '_ {
+        bits::members(self.allowed.row(vertex).iter().copied())
+    }
+
+    pub fn size(&self, vertex: VertexId) -> usize {
+        bits::count(self.allowed.row(vertex).iter().copied())
     }
 
     /// The neighbours of `image` that the far end of a pattern's link may go to.
@@ -67,33 +63,50 @@ impl Domains {
     pub fn along(&self, link: Link, image: VertexId) -> impl Iterator<Item = VertexId> + '_ {
         let allowed = self.allowed.row(link.to);
         let suits =
-            move |own: &&Link| bits::has(allowed, own.to) && self.fits(link.label, own.label);
-        self.target.row(image).iter().filter(suits).map(|own| own.to)
+            move |own: &&Link| bits::has(allowed, own.to) && self.pair.fits(link.label, own.label);
+        self.pair.target.row(image).iter().filter(suits).map(|own| own.to)
     }
 
-    /// Rules out the images around which a vertex's neighbours cannot all find different places
-    /// (Solnon 2010). Whether there were any.
-    fn filter(&mut self, job: &Job) -> Result<bool> {
-        let (mut has_changed, mut options) = (false, Options::default());
-        for vertex in 0..self.pattern.len() as u32 {
-            let images: Vec<_> = bits::members(self.allowed.row(vertex).iter().copied()).collect();
-            job.check()?;
-            for (step, image) in images.into_iter().enumerate() {
-                job.check_at(step)?;
-                let links = self.pattern.row(vertex);
-                if !options.can_differ(links.len(), links.iter().map(|&l| self.along(l, image))) {
-                    bits::remove(self.allowed.row_mut(vertex), image);
-                    has_changed = true;
+    /// Whether the neighbours of `vertex` can all go to different neighbours of `image`.
+    pub fn neighbors_match(
+        &self,
+        vertex: VertexId,
+        image: VertexId,
+        matcher: &mut Matcher,
+    ) -> bool {
+        let links = self.pair.pattern.row(vertex);
+        matcher.can_differ(links.len(), links.iter().map(|&link| self.along(link, image)))
+    }
+
+    /// Removes, in a few rounds, the images whose neighbours do not match (Solnon 2010).
+    pub fn filter_briefly(&mut self, job: &Job) -> Result<()> {
+        let (pattern, mut matcher) = (&self.pair.pattern, Matcher::default());
+        for _ in 0..MOST_ROUNDS {
+            let mut has_changed = false;
+            for vertex in
+                (0..pattern.len() as u32).filter(|&v| pattern.row(v).len() <= MOST_MATCHED)
+            {
+                job.check()?;
+                for (step, image) in self.images(vertex).collect::<Vec<_>>().into_iter().enumerate()
+                {
+                    job.check_at(step)?;
+                    if !self.neighbors_match(vertex, image, &mut matcher) {
+                        bits::remove(self.allowed.row_mut(vertex), image);
+                        has_changed = true;
+                    }
                 }
             }
+            if !has_changed {
+                break;
+            }
         }
-        Ok(has_changed)
+        Ok(())
     }
 }
 
 /// Working space for matching a few lists to their members.
 #[derive(Default)]
-pub(super) struct Options {
+pub(super) struct Matcher {
     members: Vec<VertexId>,
     lists: Vec<std::ops::Range<usize>>,
     picks: Vec<VertexId>,
@@ -101,16 +114,13 @@ pub(super) struct Options {
     tree: Vec<(usize, usize)>,
 }
 
-impl Options {
-    /// False only if the `count` lists cannot each have a member of its own.
+impl Matcher {
+    /// Whether the `count` lists can each have a member of its own.
     pub fn can_differ<I: Iterator<Item = VertexId>>(
         &mut self,
         count: usize,
         lists: impl Iterator<Item = I>,
     ) -> bool {
-        if count > MOST_LISTS {
-            return true;
-        }
         self.members.clear();
         self.lists.clear();
         self.picks.clear();

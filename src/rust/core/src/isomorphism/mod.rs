@@ -4,12 +4,16 @@
 mod canonical;
 mod divide;
 mod domains;
+mod forward_checking;
 mod labelled;
+mod lad;
+mod pair;
 mod partition;
 mod search;
 mod subgraph;
 #[cfg(test)]
 mod tests;
+mod vf2;
 
 pub use canonical::{Symmetry, isomorphism, isomorphisms, symmetry};
 pub use labelled::Colored;

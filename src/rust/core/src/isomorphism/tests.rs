@@ -180,8 +180,9 @@ fn embeddings_are_those_of_brute_force() {
             vertex_colors: (seed % 11 == 0).then_some(&colors[..]),
             edge_colors: (seed % 13 == 0).then_some(&colors[..]),
         });
-        for (method, is_induced) in
-            [Method::Vf2, Method::Lad].into_iter().flat_map(|m| [(m, true), (m, false)])
+        for (method, is_induced) in [Method::ForwardChecking, Method::Vf2, Method::Lad]
+            .into_iter()
+            .flat_map(|m| [(m, true), (m, false)])
         {
             let request =
                 Embedding { pattern, target, method, is_induced, domains: None, deadline: None };

@@ -24,6 +24,8 @@ mod ties;
 mod tree;
 
 #[cfg(test)]
+mod method_tests;
+#[cfg(test)]
 mod tests;
 
 pub use circle::circle;

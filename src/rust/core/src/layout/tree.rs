@@ -5,7 +5,7 @@ use super::components::map_components;
 use super::{Layout, Point, Ties};
 use crate::connectivity::strong_components;
 use crate::graph::{Lists, check_counts};
-use crate::{Graph, Job, Mode, NONE, Result, VertexId, memory};
+use crate::{Csr, Graph, Job, Mode, NONE, Result, VertexId, memory};
 
 /// The depth is the second coordinate. Several `roots` hang from an unseen one, each so many
 /// `levels` further down; none means that they are chosen. What they do not reach hangs from the top.
@@ -37,7 +37,36 @@ pub fn reingold_tilford(
             parents[root as usize] = above;
         }
     }
-    let (index, mut queue, mut next) = (graph.adjacency(mode)?, roots, 0);
+    let index = graph.adjacency(mode)?;
+    let mut reached = parents.clone();
+    adopt_descendants(&index, roots.clone(), top, &mut reached);
+    // As in igraph, vertices out of reach become children of the top, and may have children too.
+    let strays = graph.vertices().filter(|&v| v != top && reached[v as usize] == NONE);
+    let first_level = if roots.len() > 1 { &roots[..] } else { index.neighbors(top) };
+    let mut queue: Vec<_> = strays.chain(first_level.iter().copied()).collect();
+    if queue.len() > first_level.len() {
+        queue.sort_unstable();
+    }
+    for &vertex in queue.iter().filter(|&&vertex| vertex != top) {
+        if parents[vertex as usize] == NONE {
+            parents[vertex as usize] = top;
+        }
+    }
+    adopt_descendants(&index, queue, top, &mut parents);
+    parents[top as usize] = NONE;
+    let mut points = tidy(&parents, top)?;
+    points.truncate(n);
+    Ok(points)
+}
+
+/// Gives a parent to each vertex without one that a breadth-first search from `queue` finds.
+fn adopt_descendants(
+    index: &Csr,
+    mut queue: Vec<VertexId>,
+    top: VertexId,
+    parents: &mut [VertexId],
+) {
+    let mut next = 0;
     while let Some(&vertex) = queue.get(next) {
         next += 1;
         for &child in index.neighbors(vertex) {
@@ -47,11 +76,6 @@ pub fn reingold_tilford(
             }
         }
     }
-    parents.iter_mut().filter(|parent| **parent == NONE).for_each(|parent| *parent = top);
-    parents[top as usize] = NONE;
-    let mut points = tidy(&parents, top)?;
-    points.truncate(n);
-    Ok(points)
 }
 
 /// The centre of each component or, following directions, a vertex of each strong component that

@@ -12,12 +12,16 @@ use super::potts::Quality;
 use crate::linalg::in_own_unit;
 use crate::ranked::Ranked;
 use crate::{Graph, Job, NONE, Result, memory};
-use profile::{Profile, Walker};
+use profile::{Precision, Profile, Walker};
 use rayon::prelude::*;
 use std::collections::BinaryHeap;
 
 /// Profiles that are made first, to tell whether all will fit in memory.
 const SAMPLE_SIZE: usize = 32;
+
+/// On a small graph all walks can end nearly alike, and only double precision tells them apart.
+/// Above this many vertices single precision halves the method's main cost, memory.
+const DOUBLE_PRECISION_UP_TO: usize = 500;
 
 /// Two neighbouring communities, the newer first.
 #[derive(Debug, Clone, Copy)]
@@ -27,17 +31,17 @@ struct Pair {
     is_exact: bool,
 }
 
-struct Community {
+struct Community<T> {
     size: f64,
-    profile: Profile,
+    profile: Profile<T>,
     pairs: Vec<u32>,
     /// Its pairs with older communities, cheapest first. Some may since have been taken over.
     queue: BinaryHeap<Ranked<u32>>,
 }
 
-struct Clustering {
+struct Clustering<T> {
     /// `None` once merged.
-    communities: Vec<Option<Community>>,
+    communities: Vec<Option<Community<T>>>,
     pairs: Vec<Pair>,
     /// Each community by the head of its queue.
     heads: BinaryHeap<Ranked<u32>>,
@@ -56,22 +60,29 @@ pub fn walktrap(
     let scaled = in_own_unit(weights).0;
     let weights = scaled.as_deref();
     let walker = Walker::new(graph, weights, steps, job)?;
-    let mut clustering = Clustering::new(&walker, job)?;
-    let mut merges = Vec::new();
-    job.begin(graph.vertex_count());
+    let merges = match graph.vertex_count() <= DOUBLE_PRECISION_UP_TO {
+        true => merges_in::<f64>(&walker, job)?,
+        false => merges_in::<f32>(&walker, job)?,
+    };
+    Hierarchy::new(graph, &walker.network, Quality::modularity(weights, 1.0, false), merges, job)
+}
+
+fn merges_in<T: Precision>(walker: &Walker, job: &Job) -> Result<Vec<Merge>> {
+    let (mut clustering, mut merges) = (Clustering::<T>::new(walker, job)?, Vec::new());
+    job.begin(clustering.vertex_count);
     while let Some(pair) = clustering.cheapest(job)? {
         merges.push([pair.ends[1], pair.ends[0]]);
         clustering.merge(pair);
         job.advance(1)?;
     }
-    Hierarchy::new(graph, &walker.network, Quality::modularity(weights, 1.0, false), merges, job)
+    Ok(merges)
 }
 
-fn profiles(walker: &Walker, job: &Job) -> Result<Vec<Profile>> {
+fn profiles<T: Precision>(walker: &Walker, job: &Job) -> Result<Vec<Profile<T>>> {
     let (vertices, mut scratch) = (walker.network.vertices(), walker.scratch());
     let (stride, mut bytes) = (vertices.len().div_ceil(SAMPLE_SIZE).max(1), 0.0);
     for vertex in vertices.clone().step_by(stride) {
-        bytes += (walker.profile(vertex, &mut scratch, job)?.bytes() * stride) as f64;
+        bytes += (walker.profile::<T>(vertex, &mut scratch, job)?.bytes() * stride) as f64;
     }
     memory::check_bytes(1.2 * bytes)?;
     job.begin(vertices.len());
@@ -81,9 +92,9 @@ fn profiles(walker: &Walker, job: &Job) -> Result<Vec<Profile>> {
     vertices.into_par_iter().map_init(|| walker.scratch(), profile).collect()
 }
 
-impl Clustering {
+impl<T: Precision> Clustering<T> {
     fn new(walker: &Walker, job: &Job) -> Result<Self> {
-        let (network, profiles) = (&walker.network, profiles(walker, job)?);
+        let (network, profiles) = (&walker.network, profiles::<T>(walker, job)?);
         let older =
             |v: u32| network.neighbors(v).iter().filter(move |&&u| u < v).map(move |&u| [v, u]);
         let mut ends: Vec<Merge> = network.vertices().flat_map(older).collect();
@@ -109,7 +120,7 @@ impl Clustering {
         Ok(clustering)
     }
 
-    fn add(&mut self, size: f64, profile: Profile, pairs: Vec<u32>) {
+    fn add(&mut self, size: f64, profile: Profile<T>, pairs: Vec<u32>) {
         let new = self.communities.len() as u32;
         let own = pairs.iter().filter(|&&id| self.pairs[id as usize].ends[0] == new);
         let queue: BinaryHeap<_> =
@@ -118,7 +129,7 @@ impl Clustering {
         self.communities.push(Some(Community { size, profile, pairs, queue }));
     }
 
-    fn get(&self, node: u32) -> &Community {
+    fn get(&self, node: u32) -> &Community<T> {
         self.communities[node as usize].as_ref().expect("pairs join communities that are whole")
     }
 

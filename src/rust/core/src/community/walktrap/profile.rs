@@ -3,14 +3,32 @@
 use crate::community::network::Network;
 use crate::slices::as_arrays;
 use crate::{Graph, Job, Mode, Result, VertexId, query};
+use bytemuck::Pod;
+use num_traits::Float;
 
-/// The chance of each end, over the root of that vertex's strength. Single precision halves what
-/// is the method's main cost, memory.
+/// The type in which a profile is stored.
+pub(super) trait Precision: Float + Pod + Into<f64> + Send + Sync {
+    fn rounded(value: f64) -> Self;
+}
+
+impl Precision for f32 {
+    fn rounded(value: f64) -> Self {
+        value as f32
+    }
+}
+
+impl Precision for f64 {
+    fn rounded(value: f64) -> Self {
+        value
+    }
+}
+
+/// The chance of each end, over the root of that vertex's strength.
 #[derive(Debug, Clone)]
-pub(super) enum Profile {
+pub(super) enum Profile<T> {
     /// By increasing vertex.
-    Sparse(Vec<(VertexId, f32)>),
-    Dense(Vec<f32>),
+    Sparse(Vec<(VertexId, T)>),
+    Dense(Vec<T>),
 }
 
 /// Every vertex has an added loop as heavy as its mean edge, so that walks are not periodic.
@@ -48,7 +66,12 @@ impl Walker {
     }
 
     /// Chances are kept divided by strengths, which makes a step a plain weighted sum.
-    pub fn profile(&self, start: VertexId, scratch: &mut Scratch, job: &Job) -> Result<Profile> {
+    pub fn profile<T: Precision>(
+        &self,
+        start: VertexId,
+        scratch: &mut Scratch,
+        job: &Job,
+    ) -> Result<Profile<T>> {
         let (Scratch { chances, next }, network) = (scratch, &self.network);
         let (mut reached, mut is_dense) = (vec![start], false);
         chances[start as usize] = 1.0 / self.strengths[start as usize];
@@ -71,7 +94,7 @@ impl Walker {
             }
         }
         let mut take =
-            |v: usize| (std::mem::take(&mut chances[v]) * self.strengths[v].sqrt()) as f32;
+            |v: usize| T::rounded(std::mem::take(&mut chances[v]) * self.strengths[v].sqrt());
         if is_dense || 4 * reached.len() > next.len() {
             next.fill(0.0);
             return Ok(Profile::Dense((0..next.len()).map(take).collect()));
@@ -99,19 +122,23 @@ impl Walker {
 }
 
 /// Visits every vertex of either list, with its value in each.
-fn align(a: &[(VertexId, f32)], b: &[(VertexId, f32)], mut visit: impl FnMut(VertexId, f32, f32)) {
+fn align<T: Precision>(
+    a: &[(VertexId, T)],
+    b: &[(VertexId, T)],
+    mut visit: impl FnMut(VertexId, T, T),
+) {
     let (mut i, mut j) = (0, 0);
     while i < a.len() && j < b.len() {
         let vertex = a[i].0.min(b[j].0);
         let (in_a, in_b) = (a[i].0 == vertex, b[j].0 == vertex);
-        visit(vertex, if in_a { a[i].1 } else { 0.0 }, if in_b { b[j].1 } else { 0.0 });
+        visit(vertex, if in_a { a[i].1 } else { T::zero() }, if in_b { b[j].1 } else { T::zero() });
         (i, j) = (i + usize::from(in_a), j + usize::from(in_b));
     }
-    a[i..].iter().for_each(|&(vertex, value)| visit(vertex, value, 0.0));
-    b[j..].iter().for_each(|&(vertex, value)| visit(vertex, 0.0, value));
+    a[i..].iter().for_each(|&(vertex, value)| visit(vertex, value, T::zero()));
+    b[j..].iter().for_each(|&(vertex, value)| visit(vertex, T::zero(), value));
 }
 
-impl Profile {
+impl<T: Precision> Profile<T> {
     pub fn bytes(&self) -> usize {
         match self {
             Self::Sparse(entries) => size_of_val(&entries[..]),
@@ -120,7 +147,7 @@ impl Profile {
     }
 
     pub fn squared_distance(&self, other: &Self) -> f64 {
-        let square = |x: f32, y: f32| f64::from(x - y).powi(2);
+        let square = |x: T, y: T| (x - y).into().powi(2);
         match (self, other) {
             (Self::Sparse(a), Self::Sparse(b)) => {
                 let mut sum = 0.0;
@@ -137,7 +164,7 @@ impl Profile {
 
     /// The mean in which this profile has the given share.
     pub fn blend(self, other: Self, share: f64, vertex_count: usize) -> Self {
-        let mix = |x: f32, y: f32| (share * f64::from(x) + (1.0 - share) * f64::from(y)) as f32;
+        let mix = |x: T, y: T| T::rounded(share * x.into() + (1.0 - share) * y.into());
         if let (Self::Sparse(a), Self::Sparse(b)) = (&self, &other) {
             if 4 * a.len().max(b.len()) <= vertex_count {
                 let mut entries = Vec::with_capacity(a.len().max(b.len()));
@@ -150,7 +177,7 @@ impl Profile {
         Self::Dense(values)
     }
 
-    fn into_dense(self, vertex_count: usize) -> Vec<f32> {
+    fn into_dense(self, vertex_count: usize) -> Vec<T> {
         match self {
             Self::Dense(values) => values,
             Self::Sparse(entries) => spread_out(&entries, vertex_count),
@@ -158,22 +185,22 @@ impl Profile {
     }
 }
 
-fn spread_out(entries: &[(VertexId, f32)], vertex_count: usize) -> Vec<f32> {
-    let mut values = vec![0.0; vertex_count];
+fn spread_out<T: Precision>(entries: &[(VertexId, T)], vertex_count: usize) -> Vec<T> {
+    let mut values = vec![T::zero(); vertex_count];
     entries.iter().for_each(|&(vertex, value)| values[vertex as usize] = value);
     values
 }
 
-/// Short runs are summed in single precision and in lanes, so that the loop is vectorised.
-fn dense_distance(a: &[f32], b: &[f32]) -> f64 {
-    let run = |(a, b): (&[f32], &[f32])| {
+/// Short runs are summed in their own precision and in lanes, so that the loop is vectorised.
+fn dense_distance<T: Precision>(a: &[T], b: &[T]) -> f64 {
+    let run = |(a, b): (&[T], &[T])| {
         let ((a, a_rest), (b, b_rest)) = (as_arrays::<16, _>(a), as_arrays::<16, _>(b));
-        let mut lanes = [0.0f32; 16];
+        let mut lanes = [T::zero(); 16];
         for (a, b) in a.iter().zip(b) {
-            (0..16).for_each(|lane| lanes[lane] += (a[lane] - b[lane]).powi(2));
+            (0..16).for_each(|lane| lanes[lane] = lanes[lane] + (a[lane] - b[lane]).powi(2));
         }
-        let rest = a_rest.iter().zip(b_rest).map(|(x, y)| (x - y).powi(2));
-        lanes.into_iter().chain(rest).map(f64::from).sum::<f64>()
+        let rest = a_rest.iter().zip(b_rest).map(|(&x, &y)| (x - y).powi(2));
+        lanes.into_iter().chain(rest).map(T::into).sum::<f64>()
     };
     a.chunks(1024).zip(b.chunks(1024)).map(run).sum()
 }
