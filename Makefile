@@ -7,6 +7,7 @@
 # fuzz         fuzz the parsers; ONLY=names picks some, and FUZZ_SECONDS is the time for each
 # memcheck     run the bridge under gctorture() and valgrind
 # interrupts   measure how soon long jobs stop on Ctrl-C
+# calibration  check intervals, standard errors and p-values by simulation; ONLY=pattern picks
 # companions   give our graphs to packages that are built on igraph; needs igraph 2
 # oldest-rust  type-check the Rust code with the oldest version that we ask for
 # fresh, lint, smoke, check   the further steps of CI
@@ -22,7 +23,7 @@ export PATH := $(R_FOLDER_$(WITH_R))$(PATH):$(HOME)/.cargo/bin:$(R_PREFIX)/bin
 export CARGO_TARGET_DIR ?= $(CURDIR)/target
 
 .PHONY: demo install test bench dev lint check fresh smoke release try-install fuzz memcheck \
-  interrupts companions oldest-rust
+  interrupts companions oldest-rust calibration
 
 demo: install
 	Rscript tools/demo.R
@@ -62,6 +63,9 @@ lint:
 	cargo clippy --locked --manifest-path fuzz/Cargo.toml -- -D warnings
 	Rscript tools/lint.R
 	Rscript tools/check-manual.R
+
+calibration: install
+	Rscript bench/calibration.R '$(ONLY)'
 
 companions:
 	sh tools/setup.sh companions

@@ -25,6 +25,16 @@ split_rows <- function(attrs, lists) {
   if (length(attrs)) .mapply(list, lapply(attrs, split_column), NULL) else list(no_attrs)
 }
 
+# data.table edits columns in place, behind the back of R's copy-on-write. So a graph copies what it
+# is given, and hands out nothing that it holds.
+own_copy <- function(x) rlang::duplicate(x, shallow = !is.data.frame(x))
+
+# Setting attributes makes R copy a short vector, and wrap a long one in a view that copies itself
+# before it is written to. That takes constant time.
+guarded_view <- function(x) {
+  if (is.null(x)) x else `attributes<-`(x, attributes(x))
+}
+
 # Lengthens each column with missing values.
 pad_rows <- function(attrs, count, added) {
   take_rows(attrs, c(seq_len(count), rep(NA_integer_, added)))
@@ -65,7 +75,7 @@ set_column <- function(attrs, name, ids, value, count, kind) {
   attrs[[name]] <- if (!is.null(ids)) {
     put(attrs[[name]] %||% take(value, rep(NA_integer_, count)), ids, value, name)
   } else if (length(value) == count) {
-    value
+    own_copy(value)
   } else {
     take(value, rep(1L, count))
   }

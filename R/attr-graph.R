@@ -19,19 +19,21 @@
 #' @export
 graph_attr <- function(graph, name) {
   g <- graph_parts(graph)
-  if (missing(name)) g$graph_attrs else one_graph_attr(g, check_string(name))
+  if (missing(name)) lapply(g$graph_attrs, table_copy) else one_graph_attr(g, check_string(name))
 }
 
 one_graph_attr <- function(g, name) {
-  value <- g$graph_attrs[[name]]
+  value <- table_copy(g$graph_attrs[[name]])
   if (name == "layout") current_layout_function(value) else value
 }
+
+table_copy <- function(x) if (is.data.frame(x)) own_copy(x) else x
 
 #' @rdname graph_attr
 #' @export
 set_graph_attr <- function(graph, name, value) {
   g <- graph_parts(graph)
-  g$graph_attrs[[check_string(name)]] <- value
+  g$graph_attrs[[check_string(name)]] <- table_copy(value)
   seal(g, graph)
 }
 
@@ -43,14 +45,14 @@ set_graph_attr <- function(graph, name, value) {
 
 #' @rdname graph_attr
 #' @export
-graph.attributes <- function(graph) graph_parts(graph)$graph_attrs
+graph.attributes <- function(graph) graph_attr(graph)
 
 #' @rdname graph_attr
 #' @export
 `graph.attributes<-` <- function(graph, value) {
   g <- graph_parts(graph)
   g$graph_attrs <- no_attrs
-  g$graph_attrs[names(value)] <- check_all_named(value, "`value`")
+  g$graph_attrs[names(value)] <- lapply(check_all_named(value, "`value`"), table_copy)
   seal(g, graph)
 }
 

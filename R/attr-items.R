@@ -117,13 +117,15 @@ get_item_attr <- function(graph, kind, name, index) {
   g <- graph_parts(graph)
   ids <- if (!is.null(index)) chosen_ids(g, kind, index)
   attrs <- attrs_of(g, kind)
-  if (is.null(name)) take_rows(attrs, ids) else take(attrs[[name]], ids)
+  column <- function(values) if (is.null(ids)) guarded_view(values) else take(values, ids)
+  if (is.null(name)) lapply(attrs, column) else column(attrs[[name]])
 }
 
 # `index` is in a list, because NULL would choose nothing. With no list, all are chosen.
 set_item_attr <- function(graph, kind, name, value, index) {
   g <- graph_parts(graph)
   ids <- if (!is.null(index)) chosen_ids(g, kind, index[[1L]])
+  if (kind == "vertex") warn_if_other_order(g, ids, value, name)
   field <- attrs_field(kind)
   g[[field]] <- set_column(g[[field]], name, ids, value, count_of(g, kind), kind)
   seal(g, graph)
@@ -133,7 +135,11 @@ set_item_attrs <- function(graph, kind, values, index, keep_others = TRUE) {
   g <- graph_parts(graph)
   ids <- chosen_ids(g, kind, index)
   attrs <- if (keep_others || !is.null(ids)) attrs_of(g, kind) else no_attrs
-  g[[attrs_field(kind)]] <- set_columns(attrs, values, ids, count_of(g, kind), kind)
+  attrs <- set_columns(attrs, values, ids, count_of(g, kind), kind)
+  if (kind == "vertex") {
+    for (name in names(values)) warn_if_other_order(g, ids, values[[name]], name)
+  }
+  g[[attrs_field(kind)]] <- attrs
   seal(g, graph)
 }
 

@@ -168,6 +168,10 @@ rs_crosses_groups <- function(g, groups) {
   x <- .Call(wrap__rs_crosses_groups, g, groups)
   if (is.object(x)) raise_failure(x) else x
 }
+rs_curveball <- function(g, trades_per_row, seed) {
+  x <- .Call(wrap__rs_curveball, g, trades_per_row, seed)
+  if (is.object(x)) raise_failure(x) else x
+}
 rs_cut_merges <- function(merges, leaf_count) {
   x <- .Call(wrap__rs_cut_merges, merges, leaf_count)
   if (is.object(x)) raise_failure(x) else x
@@ -664,6 +668,10 @@ rs_place_labels <- function(vertices, sizes, scene, all_shown) {
   x <- .Call(wrap__rs_place_labels, vertices, sizes, scene, all_shown)
   if (is.object(x)) raise_failure(x) else x
 }
+rs_power_laws_by_shape <- function(g, times, arrivals, shapes) {
+  x <- .Call(wrap__rs_power_laws_by_shape, g, times, arrivals, shapes)
+  if (is.object(x)) raise_failure(x) else x
+}
 rs_profiles <- function(g, sources, metric) {
   x <- .Call(wrap__rs_profiles, g, sources, metric)
   if (is.object(x)) raise_failure(x) else x
@@ -814,6 +822,10 @@ rs_shortest_cycle <- function(g) {
 }
 rs_shortest_paths <- function(g, source, targets, metric, whole_tree) {
   x <- .Call(wrap__rs_shortest_paths, g, source, targets, metric, whole_tree)
+  if (is.object(x)) raise_failure(x) else x
+}
+rs_shuffle_within <- function(spells, first, last, last_ends, seed) {
+  x <- .Call(wrap__rs_shuffle_within, spells, first, last, last_ends, seed)
   if (is.object(x)) raise_failure(x) else x
 }
 rs_simple_cycles <- function(g, mode, shortest, longest, max_results) {

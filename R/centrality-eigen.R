@@ -11,8 +11,8 @@
 #' @inheritParams page_rank
 #' @param directed Whether scores pass only in the direction of edges.
 #' @param scale Whether the largest score is 1. Otherwise the squares of the scores sum to 1.
-#' @param weights The strength of each edge. `NULL` uses the `weight` attribute if there is one,
-#'   `NA` uses none, and a string names another attribute.
+#' @param weights The strength of each edge, zero or more. `NULL` uses the `weight` attribute if
+#'   there is one, `NA` uses none, and a string names another attribute.
 #' @param options Accepted for compatibility. It tunes a solver that edgewise does not use, and is
 #'   returned as given.
 #' @param ... Must be empty.
@@ -35,7 +35,7 @@ eigen_centrality <- function(graph, directed = FALSE, scale = TRUE, weights = NU
                              options = arpack_defaults()) {
   g <- graph_parts(graph)
   check_arpack_options(options)
-  found <- leading_eigenpair(g, direction_mode(directed), edge_weights(g, weights))
+  found <- leading_eigenpair(g, direction_mode(directed), edge_strengths(g, weights))
   if (found$value == 0 && any(found$vector == 0)) {
     warn_user(
       "The graph has no cycle, so the vertices that point to no other score 1, and the rest 0.",
@@ -51,7 +51,7 @@ hits_scores <- function(graph, ..., scale = TRUE, weights = NULL, options = arpa
   check_dots_empty(...)
   g <- graph_parts(graph)
   check_arpack_options(options)
-  weights <- edge_weights(g, weights)
+  weights <- edge_strengths(g, weights)
   if (has_no_strength(g, weights)) {
     hubs <- list(vector = rep(1, g$n), value = 0)
     authorities <- hubs$vector
@@ -93,7 +93,7 @@ leading_eigenpair <- function(g, mode, weights) {
   tryCatch(
     rs_eigenvector_centrality(g, mode, weights),
     edgewise_error_no_convergence = function(error) {
-      found <- if (is_one_way(g, mode) && !any(weights < 0)) {
+      found <- if (is_one_way(g, mode)) {
         interruptibly(g$n^3 / 10, by_inverse_iteration, g, weights)
       }
       found %||% stop(error)

@@ -11,7 +11,8 @@
 #' @param directed Whether the walk follows the direction of edges.
 #' @param damping The chance of following an edge.
 #' @param personalized For each vertex, how likely a restart is to land there. `NULL` makes all
-#'   equally likely.
+#'   equally likely. It may also be values for some vertices, by name; or vertex names or a vertex
+#'   sequence, which are then equally likely.
 #' @param weights The strength of each edge: the walk picks edges in proportion to it. `NULL`
 #'   uses the `weight` attribute if there is one, `NA` uses none, and a string names another
 #'   attribute.
@@ -32,7 +33,7 @@ page_rank <- function(graph, algo = c("prpack", "arpack"), vids = V(graph), dire
   is_arpack <- match_choice(algo) == "arpack"
   check_arpack_options(options)
   ids <- if (!missing(vids)) chosen_ids(g, "vertex", vids)
-  restart <- if (!is.null(personalized)) check_numbers(personalized, g$n, "vertex")
+  restart <- if (!is.null(personalized)) vertex_distribution(g, personalized)
   scores <- rs_page_rank(
     g, check_flag(directed), check_number(damping, 0, 1), restart, edge_weights(g, weights)
   )

@@ -83,7 +83,14 @@ one_or_each <- function(x, count, unit, name) {
   check_numbers(if (is.atomic(x) && length(x) == 1L) rep(x, count) else x, count, unit, name)
 }
 
-per_vertex <- function(g, x, name = deparse(substitute(x))) one_or_each(x, g$n, "vertex", name)
+per_vertex <- function(g, x, name = deparse(substitute(x))) {
+  one_or_each(in_vertex_order(g, x), g$n, "vertex", name)
+}
+
+# One number for each vertex.
+vertex_numbers <- function(g, x, name = deparse(substitute(x))) {
+  check_numbers(in_vertex_order(g, x), g$n, "vertex", name)
+}
 
 # Weights to draw by. A kernel may overflow at degrees that no vertex gets to.
 check_chances <- function(x, count, unit, name, finite = TRUE) {

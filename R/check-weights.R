@@ -16,12 +16,25 @@ item_weights <- function(g, kind, weights, name = "weights", attribute = "weight
     return(NULL)
   }
   count <- count_of(g, kind)
+  if (kind == "vertex") weights <- in_vertex_order(g, weights)
   if (allowed_na != "none" && count > 0L && is_all_na(weights)) {
     if (is_attribute) inform_once("missing_weights", "`%s` is all NA, and so is not used.", name)
     return(NULL)
   }
-  check_numbers(numbers_from_text(weights, name), count, kind, name, allowed_na == "any")
+  weights <- check_numbers(numbers_from_text(weights, name), count, kind, name, na_ok = TRUE)
+  if (allowed_na != "any" && anyNA(weights)) {
+    raise(
+      "weight", "`%s` is missing for %s %s.", name, kind, show_values(which(is.na(weights))),
+      hint = sprintf("Fill those in, delete those %s, or give `NA` to use none.", plural(kind))
+    )
+  }
+  weights
 }
+
+weight_remedy <- paste(
+  "Transform the weights, as with `abs()`; drop those edges with `delete_edges()`;",
+  "or set `weights = NA` to use none."
+)
 
 is_all_na <- function(x) is.atomic(x) && (length(x) == 0L || is.na(x[[1L]])) && all(is.na(x))
 
@@ -47,7 +60,10 @@ edge_strengths <- function(g, weights) not_negative(edge_weights(g, weights), "W
 not_negative <- function(per_edge, what) {
   if (any(per_edge < 0)) {
     negative <- show_values(which(per_edge < 0))
-    stop_argument("%s must be zero or more, unlike that of edge %s.", what, negative)
+    raise(
+      "weight", "%s must be zero or more, unlike that of edge %s.", what, negative,
+      hint = if (what == "Weights") weight_remedy else "Set those to zero, or use `delete_edges()`."
+    )
   }
   per_edge
 }
@@ -55,7 +71,19 @@ not_negative <- function(per_edge, what) {
 # What "distance" means in one call. As in igraph, a negative cutoff means none.
 path_metric <- function(g, mode, weights, cutoff = -1, allowed_na = "all") {
   if (missing(cutoff) || is.null(cutoff) || check_number(cutoff) < 0) cutoff <- Inf
+  if (is.null(weights) && !is.null(g$edge_attrs[["last"]])) note_counts_as_lengths(g)
   list(mode = mode, weights = edge_weights(g, weights, allowed_na), cutoff = as.double(cutoff))
+}
+
+# Such attributes come from collapse_time().
+note_counts_as_lengths <- function(g) {
+  if (all(c("weight", "first", "last") %in% names(g$edge_attrs))) {
+    inform_once(
+      "counts_as_lengths",
+      "The weights count contacts, but paths take them as lengths: close partners are far apart.",
+      hint = "Set `weights = 1 / E(g)$weight`, or `weights = NA`."
+    )
+  }
 }
 
 # For the functions that return paths or their lengths, which take no missing weights at all.

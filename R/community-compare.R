@@ -8,7 +8,8 @@
 #' | `"rand"` | The share of pairs on which they agree (Rand 1971) | 1 |
 #' | `"adjusted.rand"` | The same, with chance at zero (Hubert and Arabie 1985) | 1 |
 #'
-#' @param comm1,comm2 [Communities][communities], or a label of any kind for each vertex.
+#' @param comm1,comm2 [Communities][communities], or a label of any kind for each vertex. If
+#'   both have the same names, they are matched by those.
 #' @param method See above.
 #' @return A number. `split_join_distance()` gives the two halves of that distance; the first is
 #'   zero if `comm1` only splits the communities of `comm2`.
@@ -42,6 +43,7 @@ split_join_distance <- function(comm1, comm2) {
 }
 
 agreement <- function(comm1, comm2) {
+  if (!is.null(vertex_labels(comm2))) comm2 <- in_order_of(comm2, vertex_labels(comm1))
   first <- compact_labels(community_numbers(comm1))
   rs_compare_partitions(first, compact_labels(community_numbers(comm2, length(first))))
 }

@@ -34,7 +34,7 @@ cluster_leading_eigen <- function(graph, steps = -1, weights = NULL, start = NUL
   weights <- finite_strengths(g, weights)
   steps <- if (check_count(steps, -2^53) < 0) Inf else steps
   if (!is.null(callback) && !is.function(callback)) stop_argument("`callback` must be a function.")
-  members <- unname(member_ids(start %||% components(graph), g$n, "start"))
+  members <- unname(vertex_groups(g, start %||% components(graph), "start"))
   total <- if (!check_flag(naive)) 2 * sum(weights %||% length(g$from))
   attempt <- function(community, x = NULL) {
     rs_split_community(g, weights, total, members[[community]], x)

@@ -28,7 +28,7 @@ cluster_graph <- function(graph, communities, vertex.attr.comb = "ignore",
   check_dots_empty(...)
   given <- graph_first(graph, communities)
   g <- given$g
-  numbers <- community_numbers(given$communities, g$n, "communities")
+  numbers <- vertex_communities(g, given$communities, "communities")
   is_merged <- !check_flag(multiple)
   if (is_merged && is.null(g$edge_attrs[["weight"]])) g$edge_attrs$weight <- rep(1, length(g$from))
   result <- contract(seal(g), numbers, vertex.attr.comb)
@@ -43,7 +43,7 @@ cluster_graph <- function(graph, communities, vertex.attr.comb = "ignore",
 #' @export
 community_subgraphs <- function(graph, communities) {
   given <- graph_first(graph, communities)
-  each_induced_by(given$g, member_ids(given$communities, given$g$n, "communities"))
+  each_induced_by(given$g, vertex_groups(given$g, given$communities, "communities"))
 }
 
 graph_first <- function(graph, communities) {

@@ -44,3 +44,12 @@ member_ids <- function(x, count = NULL, name = deparse(substitute(x))) {
   used <- categories(if (is_label(x)) x else numbers)
   stats::setNames(rs_group_members(used$codes, length(used$labels)), used$labels)
 }
+
+# The same two, for the vertices of the graph `g`, matched by name.
+vertex_communities <- function(g, x, name = deparse(substitute(x))) {
+  community_numbers(in_vertex_order(g, x), g$n, name)
+}
+
+vertex_groups <- function(g, x, name = deparse(substitute(x))) {
+  member_ids(in_vertex_order(g, x), g$n, name)
+}

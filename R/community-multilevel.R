@@ -78,7 +78,7 @@ cluster_leiden <- function(graph, objective_function = c("CPM", "modularity"), .
     is_modularity = is_modularity, beta = check_finite(beta, 0),
     iterations = if (check_count(n_iterations, -2^53) >= 0) n_iterations,
     start = if (!is.null(initial_membership)) {
-      compact_labels(community_numbers(initial_membership, g$n))
+      compact_labels(vertex_communities(g, initial_membership))
     },
     masses = vertex_masses(g, vertex_weights, "vertex_weights")
   )
@@ -107,5 +107,7 @@ check_runs <- function(runs, name = deparse(substitute(runs))) {
 
 # NULL and NA are none.
 vertex_masses <- function(g, x, name) {
-  if (!is.null(x) && !identical(x, NA)) finite_weights(check_chances(x, g$n, "vertex", name))
+  if (!is.null(x) && !identical(x, NA)) {
+    finite_weights(check_chances(in_vertex_order(g, x), g$n, "vertex", name))
+  }
 }

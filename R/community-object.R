@@ -79,8 +79,12 @@ community_parts <- function(x, name = deparse(substitute(x))) {
 #' @export
 make_clusters <- function(graph, membership = NULL, algorithm = NULL, merges = NULL,
                           modularity = TRUE) {
-  count <- if (!missing(graph)) graph_parts(graph)$n
-  if (!is.null(membership)) membership <- community_numbers(membership, count)
+  g <- if (!missing(graph)) graph_parts(graph)
+  count <- g$n
+  membership <- in_vertex_order(g, membership)
+  if (!is.null(membership)) {
+    membership <- stats::setNames(community_numbers(membership, count), vertex_labels(membership))
+  }
   count <- count %||% length(membership)
   if (!is.null(merges)) rs_cut_merges(check_merges(merges), count)
   if (!is.numeric(modularity) && !is.null(modularity)) {
@@ -88,7 +92,7 @@ make_clusters <- function(graph, membership = NULL, algorithm = NULL, merges = N
     if (is_wanted && missing(graph)) stop_argument("Give `graph`, or else `modularity = FALSE`.")
     modularity <- if (is_wanted) modularity.edgewise_graph(graph, membership)
   }
-  # As in igraph, these have no vertex names.
+  # As in igraph, these have no vertex names but those that came with the membership.
   fields <- list(
     membership = membership, algorithm = check_string(algorithm %||% "unknown", "algorithm"),
     modularity = modularity
@@ -101,7 +105,8 @@ make_clusters <- function(graph, membership = NULL, algorithm = NULL, merges = N
 #' @rdname communities
 #' @export
 membership <- function(communities) {
-  names <- community_parts(communities)[["names"]]
+  parts <- community_parts(communities)
+  names <- parts[["names"]] %||% names(parts[["membership"]])
   if (is_cover(communities)) {
     return(stats::setNames(cover_membership(communities), names))
   }
@@ -172,8 +177,8 @@ crossing <- function(communities, graph) {
 
 crossing_edges <- function(g, communities) {
   if (is_cover(communities)) {
-    return(rs_crosses_groups(g, cover_groups(communities, g$n)))
+    return(rs_crosses_groups(g, vertex_groups(g, communities)))
   }
-  numbers <- community_numbers(communities, g$n)
+  numbers <- vertex_communities(g, communities)
   numbers[tail_ids(g)] != numbers[head_ids(g)]
 }

@@ -48,7 +48,7 @@ modularity.edgewise_graph <- function(x, membership, weights = NULL, resolution 
   check_dots_empty(...)
   g <- graph_parts(x)
   if (missing(membership)) stop_argument("Give the `membership` to be scored.")
-  labels <- compact_labels(community_numbers(membership, g$n))
+  labels <- compact_labels(vertex_communities(g, membership))
   rs_modularity(
     g, labels, finite_strengths(g, weights), check_finite(resolution, 0), check_flag(directed)
   )
@@ -59,7 +59,7 @@ modularity.edgewise_graph <- function(x, membership, weights = NULL, resolution 
 modularity_matrix <- function(graph, membership = NULL, weights = NULL, resolution = 1,
                               directed = TRUE) {
   g <- graph_parts(graph)
-  if (!is.null(membership)) community_numbers(membership, g$n)
-  weights <- finite_weights(edge_weights(g, weights))
+  if (!is.null(membership)) vertex_communities(g, membership)
+  weights <- finite_strengths(g, weights)
   rs_modularity_matrix(g, weights, check_finite(resolution, 0), check_flag(directed))
 }

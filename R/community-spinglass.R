@@ -39,7 +39,7 @@ cluster_spinglass <- function(graph, weights = NULL, vertex = NULL, spins = 25, 
   g <- graph_parts(graph)
   weights <- finite_weights(edge_weights(g, weights))
   if (match_choice(implementation) == "orig" && any(weights < 0)) {
-    stop_argument("Negative weights need `implementation = \"neg\"`.")
+    raise("weight", "Negative weights need `implementation = \"neg\"`.")
   }
   request <- list(
     gamma = check_finite(gamma, 0), gamma_minus = check_finite(gamma.minus, 0),

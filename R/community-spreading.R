@@ -39,7 +39,7 @@ cluster_label_prop <- function(graph, weights = NULL, ..., mode = c("out", "in",
   mode <- match_choice(mode)
   is_fixed <- per_vertex(g, fixed %||% FALSE, "fixed") != 0
   if (!is.null(initial)) {
-    initial <- first_labels(initial, g$n)
+    initial <- first_labels(in_vertex_order(g, initial), g$n)
   }
   if (any(is_fixed & is.na(initial %||% NA))) {
     warn_user("Vertices without an `initial` label cannot be `fixed`, and are left free.")

@@ -24,7 +24,8 @@ matrix_cells <- function(x, allow_na) {
     first <- which(is.na(cells$value))[[1L]]
     stop_argument(
       "The matrix has a missing value in row %d, column %d.", cells$row[[first]],
-      cells$column[[first]]
+      cells$column[[first]],
+      hint = "If it means that there is no edge, set `x[is.na(x)] <- 0`."
     )
   }
   cells

@@ -25,6 +25,13 @@
 #' @export
 graph_from_data_frame <- function(d, directed = TRUE, vertices = NULL) {
   d <- check_table(d, 2L)
+  if (!is.null(endpoint_columns(names(d)))) {
+    warn_user(
+      "The endpoints are the first two columns, %s, though there are columns `from` and `to`.",
+      show_values(names(d)[1:2]),
+      hint = "Put those first, or use `as_edgewise()`, which goes by their names."
+    )
+  }
   check_no_missing(d[1:2], "d", "endpoint")
   if (!is.null(vertices)) {
     vertices <- check_table(vertices, 1L)
@@ -38,6 +45,12 @@ graph_from_data_frame <- function(d, directed = TRUE, vertices = NULL) {
   )
   edge_attrs <- set_columns(no_attrs, d[-(1:2)], NULL, length(d[[1L]]), "edge")
   new_graph(found$shape, NULL, vertex_attrs, edge_attrs)
+}
+
+# The places of the columns called `from` and `to`, unless they are missing or already come first.
+endpoint_columns <- function(names) {
+  places <- match(c("from", "to"), tolower(names))
+  if (!anyNA(places) && !identical(places, 1:2)) places
 }
 
 # The columns of a table, as a plain list.
@@ -118,7 +131,7 @@ edge_table <- function(g) {
 
 vertex_table <- function(g) {
   names <- vertex_names(g)
-  new_data_frame(g$vertex_attrs, g$n, if (are_distinct(names)) names)
+  new_data_frame(g$vertex_attrs, g$n, if (are_distinct(names)) own_copy(names))
 }
 
 are_distinct <- function(names) length(names) > 0L && !anyNA(names) && !anyDuplicated(names)

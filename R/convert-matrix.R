@@ -73,7 +73,12 @@ graph_from_adjacency_matrix <- function(adjmatrix,
       hint = "Use `graph_from_biadjacency_matrix()` if rows and columns are different things."
     )
   }
-  cells <- matrix_cells(adjmatrix, allow_na = !is.null(weight_name))
+  # A diagonal that is not read may be missing, as in many tables of correlations.
+  if (!check_flag(diag) && anyNA(adjmatrix)) {
+    adjmatrix[cbind(seq_len(nrow(adjmatrix)), seq_len(nrow(adjmatrix)))] <- 0
+  }
+  cells <- matrix_cells(adjmatrix, allow_na = FALSE)
+  if (is_one_na(add.rownames)) warn_if_sides_differ(adjmatrix)
   if (mode == "undirected") warn_if_asymmetric(cells)
   reading <- if (mode == "undirected") "max" else mode
   # igraph makes the edges of such a matrix entry by entry, and not pair by pair.
@@ -95,6 +100,40 @@ graph_from_adjacency_matrix <- function(adjmatrix,
   if (isS4(adjmatrix) && nrow(adjmatrix) == 0L) weight_name <- NULL
   vertex_attrs <- dimnames_as_attrs(adjmatrix, add.rownames, add.colnames)
   new_graph(found$shape, NULL, vertex_attrs, weight_column(weight_name, found$values))
+}
+
+# Whether a square matrix's rows and columns name the "same" things, the same "reordered", or
+# "different" ones. read.csv() mangles the names of columns, and numbers rows that have none.
+compare_sides <- function(x) {
+  rows <- rownames(x)
+  columns <- colnames(x)
+  is_default <- identical(rows, as_label(seq_along(rows))) && all(grepl("^[VX][0-9]+$", columns))
+  if (is.null(rows) || is.null(columns) || identical(rows, columns) || is_default) {
+    return("same")
+  }
+  places <- column_places(x)
+  if (anyNA(places) || anyDuplicated(places)) {
+    "different"
+  } else {
+    if (is.unsorted(places)) "reordered" else "same"
+  }
+}
+
+# The column that has each row's name, whether as it is or as make.names() turns it.
+column_places <- function(x) {
+  places <- match(rownames(x), colnames(x))
+  if (anyNA(places)) match(make.names(rownames(x), unique = TRUE), colnames(x)) else places
+}
+
+warn_if_sides_differ <- function(x) {
+  sides <- compare_sides(x)
+  if (sides != "same") {
+    warn_user(
+      "The rows and the columns have %s; row `i` and column `i` were taken as one vertex.",
+      if (sides == "different") "different names" else "their names in different orders",
+      hint = "`as_edgewise()` goes by the names, and makes a two-mode graph if they differ."
+    )
+  }
 }
 
 dimnames_as_attrs <- function(x, add.rownames, add.colnames) {

@@ -2,9 +2,10 @@
 # through `...`, so that percent signs and braces in it stay text.
 
 raise <- function(kind, template, ..., hint = NULL) {
+  kinds <- c(kind, if (kind == "weight") "argument")
   rlang::abort(
     c(sprintf(template, ...), i = hint),
-    class = c(paste0("edgewise_error_", kind), "edgewise_error"),
+    class = c(paste0("edgewise_error_", kinds), "edgewise_error"),
     call = user_call()
   )
 }
@@ -34,10 +35,18 @@ inform_user <- function(template, ..., hint = NULL) {
 # `kind`, unless the option `rlib_message_verbosity` is "verbose".
 inform_once <- function(kind, template, ..., hint = NULL) {
   class <- paste0("edgewise_message_", kind)
+  told_kinds[[kind]] <- TRUE
   rlang::inform(
     c(sprintf(template, ...), i = hint), class = c(class, "edgewise_message"),
     .frequency = "once", .frequency_id = class
   )
+}
+
+told_kinds <- new.env(parent = emptyenv())
+
+# Whether inform_once() would still speak, for a check that is too dear to repeat in vain.
+is_untold <- function(kind) {
+  is.null(told_kinds[[kind]]) || identical(getOption("rlib_message_verbosity"), "verbose")
 }
 
 # The call by which the user's code entered the package.
@@ -60,7 +69,10 @@ user_call <- function() {
 # The bridge returns an error as a classed list, and nothing else with a class.
 raise_failure <- function(result) {
   if (result$kind == "interrupt") resume_cause()
-  hint <- if (result$kind == "internal") "This is a bug in edgewise. Please report it."
+  hint <- switch(result$kind,
+    internal = "This is a bug in edgewise. Please report it.",
+    weight = , negative_cycle = weight_remedy
+  )
   raise(result$kind, "%s", result$message, hint = hint)
 }
 

@@ -32,7 +32,10 @@ min_cost_flow <- function(graph, source = NULL, target = NULL, capacity = NULL, 
   cost <- edge_amounts(g, cost, "cost", c("cost", "weight")) %||% rep(1, length(g$from))
   if (!is.finite(sum(abs(cost)))) stop_argument("The costs, and their sum, must be finite.")
   if (!g$directed && any(cost < 0)) {
-    stop_argument("Undirected edge %s has a negative cost.", show_values(which(cost < 0)))
+    raise(
+      "weight", "Undirected edge %s has a negative cost.", show_values(which(cost < 0)),
+      hint = "Give it a direction with `as_directed()`, or a cost of zero or more."
+    )
   }
   ends <- optional_ends(g, source, target)
   if (is.null(ends) == is.null(supply) || (is.null(ends) && !is.null(amount))) {
@@ -50,7 +53,7 @@ min_cost_flow <- function(graph, source = NULL, target = NULL, capacity = NULL, 
 
 balanced_supply <- function(g, supply) {
   if (is_string(supply)) supply <- existing_attr(g, "vertex", supply)
-  supply <- check_numbers(supply, g$n, "vertex", "supply")
+  supply <- vertex_numbers(g, supply, "supply")
   if (!all(is.finite(supply)) || abs(sum(supply)) > 1e-10 * sum(abs(supply))) {
     stop_argument("`supply` must be finite and sum to zero, not to %s.", as_label(sum(supply)))
   }

@@ -75,7 +75,7 @@ item_names <- function(g, kind, ids = NULL) {
   if (is.character(names) && !is.null(ids)) {
     return(names[ids])
   }
-  if (!is.null(names)) as_label(take(names, ids))
+  if (!is.null(names)) guarded_view(as_label(take(names, ids)))
 }
 
 vertex_names <- function(g, ids = NULL) item_names(g, "vertex", ids)

@@ -16,22 +16,39 @@
 #' * `"newman"` weighs each event by how rare its degree was (Newman 2001, as corrected by Pham and
 #'   others 2015). It is biased low when `alpha` is above one.
 #'
-#' As in those papers, `alpha` is the slope of a line through the estimates on log scales, each
+#' For those two, `alpha` is the slope of a line through the estimates on log scales, each
 #' weighed by its precision, and its interval comes from the scatter about that line.
 #'
-#' `"mle"` also finds the power law that itself makes the events likeliest, and tests it against
-#' the free `A(k)` by their likelihood ratio. Unless it is rejected at p = 0.001, its exponent and
-#' interval are given as those of `alpha`, being the more precise. If it is rejected, as when edges
-#' come in clumps, the two exponents can differ much: `summary()` shows both.
+#' `"mle"` also finds the power law that itself makes the events likeliest, and tests it against a
+#' free `A(k)` in 50 bins by their likelihood ratio. Unless it is rejected at p = 0.001, `alpha` is
+#' its exponent, and does not depend on `bins`. If it is rejected, as when edges come in clumps, no
+#' exponent describes the graph: `alpha` is then the slope, and the print says so and gives both.
 #'
 #' @section Fitness:
 #' With `fitness = TRUE`, the attachment function and each vertex's fitness are estimated together
 #' (Pham and others 2016), so that vertices that are simply attractive are not taken for evidence
-#' of a preference for degree. Fitness has a gamma prior with mean one, whose `shape` is chosen as
-#' in that paper: the one with which the earlier events best predict the later. Only vertices with
-#' an earlier event are judged, or those that have left for good would pass for unfit. A vertex's
-#' estimate is its posterior mean, and so is near one if little is known of it. The interval of
-#' `alpha` takes the shape as known; with few events `alpha` depends much on it, so try others.
+#' of a preference for degree. Fitness has a gamma prior with mean one, and a vertex's estimate is
+#' its posterior mean, which is near one if little is known of it. The prior's `shape` is the one
+#' with the greatest marginal likelihood (Therneau and others 2003). The interval of `alpha` comes
+#' from the profile of that likelihood, so it allows for the doubt about the shape. With `shape` or
+#' `holdout` given, it takes the shape as known, and is too narrow unless that shape is right.
+#'
+#' @section Coverage:
+#' The percentage of 95% intervals that held the true exponent, in 400 graphs for each row from
+#' `sample_growth(n, 3, alpha)`. The graphs for the column "Fitness" had a gamma fitness of shape 3,
+#' and were fitted with `bins` of 10, 50 or `Inf` at random. Each figure has a standard error of 1.
+#'
+#' | `alpha` | `n` | 10 bins | 50 bins | `Inf` | Fitness | Jeong | Newman |
+#' | --- | --- | --- | --- | --- | --- | --- | --- |
+#' | 0.3 | 1000 | 94.0 | 94.0 | 94.0 | 94.8 | 93.2 | 93.5 |
+#' | 0.75 | 1000 | 93.8 | 93.8 | 93.5 | 95.0 | 93.5 | 95.0 |
+#' | 1.05 | 1000 | 96.2 | 96.2 | 96.2 | 94.0 | 95.8 | 96.0 |
+#' | 0.3 | 4000 | 96.8 | 96.8 | 96.8 | 96.2 | 92.8 | 96.5 |
+#' | 0.75 | 4000 | 96.2 | 96.2 | 96.2 | 94.8 | 84.0 | 96.0 |
+#' | 1.05 | 4000 | 95.0 | 95.0 | 95.0 | 94.0 | 91.8 | 96.2 |
+#'
+#' Jeong's method ignores that degrees grow while it counts. Its interval can cover too seldom;
+#' prefer `"mle"`.
 #'
 #' @param graph A [temporal graph][temporal-networks], or a `PAFit_net`.
 #' @param method The estimator.
@@ -40,18 +57,23 @@
 #' @param bins The most bins, of equal width on a log scale, into which degrees above zero are put.
 #'   `Inf` gives each degree its own.
 #' @param level The confidence level of the intervals.
-#' @param shape The shape of the prior on fitness, whose variance is `1 / shape`. `NULL` chooses
-#'   among the powers of two from 1/4 to 1024.
-#' @param holdout The share of events that count as later, for `"jeong"` and for choosing `shape`.
+#' @param shape The shape of the prior on fitness, whose variance is `1 / shape`. `NULL` estimates
+#'   it, between 1/8 and 1024.
+#' @param holdout The share of events that count as later, for `"jeong"`. If it is given with
+#'   `fitness = TRUE`, `shape` is the power of two with which the earlier events best predict those.
 #' @param x,object A fit.
 #' @return A list of class `edgewise_attachment`:
 #' * `alpha`, with its `std_error` and its confidence `interval`;
-#' * `power_law`, for `"mle"`: the `alpha`, `std_error` and `p_value` of the likeliest power law;
+#' * `power_law`, for `"mle"`: the `alpha`, `std_error`, `log_likelihood` and `p_value` of the
+#'   likeliest power law;
 #' * `attachment`, a data frame with a row for each bin: its degrees `k_min` to `k_max`, their
 #'   typical value `k`, the estimate `A`, its `lower` and `upper` limit from the count of `events`
 #'   alone, and that count. `A` is scaled so that the fitted power law is `k^alpha`;
 #' * `fitness`, a number for each vertex, and `shape`, or `NULL`;
 #' * `method`, `level`, and the numbers of `events` and `steps`.
+#'
+#' [coef()], [confint()] and [vcov()] are about `alpha`, and [logLik()] about the likeliest power
+#' law. [as.data.frame()] gives `attachment`, and [simulate()] grows graphs of the same size.
 #' @section Cost:
 #' Time and memory grow with the number of edges, not of steps.
 #' @references Pham, T., Sheridan, P. and Shimodaira, H. (2015) PAFit: a statistical method for
@@ -65,6 +87,9 @@
 #'
 #'   Newman, M. E. J. (2001) Clustering and preferential attachment in growing networks. *Physical
 #'   Review E* 64, 025102.
+#'
+#'   Therneau, T. M., Grambsch, P. M. and Pankratz, V. S. (2003) Penalized survival models and
+#'   frailty. *Journal of Computational and Graphical Statistics* 12, 156-175.
 #' @examples
 #' g <- sample_growth(3000, 3, alpha = 0.5, fitness = function(n) rgamma(n, 3, 3))
 #' fit_attachment(g)
@@ -83,32 +108,90 @@ fit_attachment <- function(graph, method = c("mle", "jeong", "newman"), fitness 
   if (!is.null(shape) && !fitness) stop_argument("`shape` applies only with `fitness = TRUE`.")
   level <- check_share(level)
   line <- timeline(g)
-  arrivals <- vertex_bound(line$vertices, g$n, "time")
+  if (looks_like_panel(line)) {
+    inform_user(
+      "The times look like the waves of a panel. Each repeated edge is taken for a new one.",
+      hint = "Keep the first of each: `simplify(g, edge.attr.comb = list(time = \"min\"))`."
+    )
+  }
+  history <- growth_history(line)
+  bins <- check_count(bins, 2, Inf)
+  profile <- NULL
+  if (!is.null(shape)) {
+    shape <- check_positive(shape)
+  } else if (fitness && missing(holdout)) {
+    profile <- shape_profile(function(shapes) {
+      rs_power_laws_by_shape(history$g, history$times, history$arrivals, shapes)
+    })
+    shape <- exp(profile$log_shape[[which.max(profile$log_likelihood)]])
+  }
+  found <- fit_curve(history, method, bins, check_share(holdout), if (fitness) shape %||% 0)
+  power_law <- if (method == "mle") {
+    test <- found
+    if (bins != test_bins) test <- fit_curve(history, method, test_bins, holdout, found$shape)
+    freedom <- max(sum(test$curve$k > 0) - 2, 1)
+    list(
+      alpha = found$exponent, std_error = found$std_error,
+      p_value = stats::pchisq(test$deviance, freedom, lower.tail = FALSE),
+      log_likelihood = found$log_likelihood, profile = profile
+    )
+  }
+  new_attachment_fit(g, found, power_law, method, level)
+}
+
+# The test of the power law has these bins whatever the curve has. With many more, each bin of high
+# degree holds one vertex, and the likelihood ratio no longer follows its chi-squared law.
+test_bins <- 50
+
+growth_history <- function(line) {
+  arrivals <- vertex_bound(line$vertices, line$g$n, "time")
   arrivals[arrivals == -Inf] <- Inf
+  list(g = spell_graph(line), times = line$edges$time, arrivals = arrivals)
+}
+
+# `shape` is NULL for equal fitness, and zero to have it chosen on the `holdout`.
+fit_curve <- function(history, method, bins, holdout, shape) {
   found <- rs_fit_attachment(
-    spell_graph(line), line$edges$time, arrivals, method, check_count(bins, 2, Inf),
-    check_share(holdout), if (fitness) if (is.null(shape)) 0 else check_positive(shape)
+    history$g, history$times, history$arrivals, method, bins, holdout, shape
   )
   bounds <- found$bounds
   curve <- c(list(k_min = utils::head(bounds, -1L), k_max = bounds[-1L] - 1), found$curve)
   curve$weight <- found$information %||% curve$events
-  curve <- take_rows(curve, which(!is.na(curve$A)))
+  found$curve <- take_rows(curve, which(!is.na(curve$A)))
+  found
+}
+
+new_attachment_fit <- function(g, found, power_law, method, level) {
+  curve <- found$curve
   points <- take_rows(curve, which(curve$k > 0 & curve$events > 0 & curve$weight > 0))
-  power_law <- if (method == "mle") {
-    p_value <- stats::pchisq(found$deviance, max(sum(curve$k > 0) - 2, 1), lower.tail = FALSE)
-    list(alpha = found$exponent, std_error = found$std_error, p_value = p_value)
-  }
-  slope <- slope_of(points)
-  if (follows_power_law(power_law)) slope <- c(power_law, freedom = Inf)
-  margin <- stats::qt((1 + level) / 2, slope$freedom) * slope$std_error
+  # The likeliest exponent needs no bins, only some events.
+  is_likeliest <- follows_power_law(power_law) && length(points$k) >= 2L && sum(points$events) >= 10
+  slope <- if (is_likeliest) c(power_law, freedom = Inf) else slope_of(points)
   scale <- exp(stats::weighted.mean(log(points$A / points$k^slope$alpha), points$weight))
-  structure(class = "edgewise_attachment", list(
-    alpha = slope$alpha, std_error = slope$std_error,
-    interval = slope$alpha + c(lower = -1, upper = 1) * margin, power_law = power_law,
+  fit <- structure(class = "edgewise_attachment", list(
+    alpha = slope$alpha, std_error = slope$std_error, interval = NULL, power_law = power_law,
     attachment = attachment_table(curve, scale, level),
-    fitness = if (fitness) name_by_vertex(found$fitness, g), shape = found$shape,
-    method = method, level = level, events = sum(curve$events), steps = found$steps
+    fitness = if (!is.null(found$shape)) name_by_vertex(found$fitness, g), shape = found$shape,
+    method = method, level = level, events = sum(curve$events), steps = found$steps,
+    freedom = slope$freedom, size = list(n = g$n, m = length(g$from), directed = g$directed)
   ))
+  fit$interval <- alpha_interval(fit, level)
+  if (is_likeliest && !is.null(power_law$profile)) {
+    fit$std_error <- unname(diff(alpha_interval(fit, 0.95))) / 2 / stats::qnorm(0.975)
+  }
+  fit
+}
+
+# Whether `alpha` is the exponent of the likeliest power law, and not a slope through the bins.
+is_likeliest_exponent <- function(fit) identical(fit$alpha, fit$power_law$alpha)
+
+alpha_interval <- function(fit, level) {
+  if (is_likeliest_exponent(fit) && !is.null(fit$power_law$profile)) {
+    return(profile_interval(fit$power_law$profile, level))
+  }
+  # A fit that version 0.1 saved has no degrees of freedom.
+  freedom <- fit[["freedom"]] %||% Inf
+  fit$alpha + c(lower = -1, upper = 1) * stats::qt((1 + level) / 2, freedom) * fit$std_error
 }
 
 follows_power_law <- function(test) isTRUE(test$p_value >= 0.001)

@@ -14,13 +14,43 @@ print.edgewise_attachment <- function(x, ...) {
       "alpha: %.3f (%s%% interval %.3f to %.3f)", x$alpha, format(100 * x$level),
       x$interval[[1L]], x$interval[[2L]]
     ),
+    paste0("  ", alpha_method(x)),
     sprintf(
-      "fitness: %.2f to %.2f, under a gamma prior of shape %s", min(x$fitness, Inf),
-      max(x$fitness, 0), format(x$shape %||% character())
+      "fitness: %.2f to %.2f, under a gamma prior of shape %s (%s)", min(x$fitness, Inf),
+      max(x$fitness, 0), format(x$shape %||% character(), digits = 3),
+      shape_origin(x)
     ),
     sprintf("%s events in %s steps", count(x$events), count(x$steps))
   ))
   invisible(x)
+}
+
+shape_origin <- function(x) {
+  if (is.null(x$power_law$profile)) {
+    "taken as known"
+  } else if (log(x$shape) < log_shape_range[[1L]] + 0.01) {
+    "the least that is tried, so this prior suits the graph badly"
+  } else {
+    "the likeliest"
+  }
+}
+
+# What `alpha` is, in lines of text.
+alpha_method <- function(x) {
+  test <- x$power_law
+  p_text <- sub("^([0-9])", "= \\1", format.pval(as.double(test$p_value), 2L))
+  if (is_likeliest_exponent(x)) {
+    return(sprintf("the exponent of the likeliest power law, which fits (p %s)", p_text))
+  }
+  c(
+    "the slope of a regression through the binned A(k); its interval is only a rough guide",
+    if (!is.null(test) && !follows_power_law(test)) {
+      sprintf(
+        "A power law is rejected (p %s), so the slope depends on `bins`.\n  %s", p_text,
+        sprintf("The likeliest exponent is %.3f.", test$alpha)
+      )
+    }
+  )
 }
 
 #' @rdname fit_attachment
@@ -35,11 +65,6 @@ summary.edgewise_attachment <- function(object, ...) {
 #' @export
 print.summary.edgewise_attachment <- function(x, digits = 3L, ...) {
   NextMethod()
-  cat(sprintf(
-    "Likeliest power law: exponent %.3f, %s (p %s)\n", x$power_law$alpha,
-    if (follows_power_law(x$power_law)) "which fits" else "but it does not fit",
-    sub("^([0-9])", "= \\1", format.pval(as.double(x$power_law$p_value), 2L, 0.001))
-  ))
   cat("\nAttachment function:\n")
   print(x$attachment, digits = digits, row.names = FALSE)
   if (length(x$fittest)) {
@@ -53,9 +78,10 @@ print.summary.edgewise_attachment <- function(x, digits = 3L, ...) {
 #' @export
 plot.edgewise_attachment <- function(x, ...) {
   points <- x$attachment[x$attachment$k > 0 & x$attachment$events > 0, ]
+  rlang::local_options(scipen = 3)
   looks <- open_chart(
     points$k, c(points$lower, points$upper),
-    list(log = "xy", xlab = "Degree k", ylab = "Attachment A(k)", pch = 16), list(...)
+    list(log = "xy", xlab = "Degree k", ylab = "Attachment A(k)", pch = 16, las = 0), list(...)
   )
   graphics::lines(range(points$k), range(points$k)^x$alpha, col = group_colors[[1L]], lwd = 2)
   graphics::segments(points$k, points$lower, points$k, points$upper, col = faded(looks$col, 0.4))

@@ -7,6 +7,7 @@ given_colors <- function(g, kind, given, name, uses_attribute) {
   } else if (uses_attribute) {
     attrs_of(g, kind)[["color"]]
   }
+  if (kind == "vertex") colors <- in_vertex_order(g, colors)
   if (!is.null(colors) && (!is.atomic(colors) || length(colors) != count_of(g, kind))) {
     stop_argument(
       "`%s` must have one value per %s (%.0f), unlike %s.", name, kind, count_of(g, kind),

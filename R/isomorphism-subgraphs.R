@@ -74,7 +74,7 @@ embedding_request <- function(pattern, target, method, given) {
   pair <- colored_pair(
     graph_parts(target), graph_parts(pattern), given, if (method == "vf2") c("vertex", "edge")
   )
-  domains <- given[["domains"]]
+  domains <- in_vertex_order(pair[[2L]]$g, given[["domains"]])
   if (!is.null(domains) && (!is.list(domains) || length(domains) != pair[[2L]]$g$n)) {
     stop_argument("`domains` must be a list with vertices for each of the pattern's.")
   }

@@ -8,6 +8,9 @@ as_label <- function(x) {
   if (rs_are_whole(x, -99999, 99999)) {
     return(as.character(as.integer(x)))
   }
+  if (rs_are_whole(x, -.Machine$integer.max, .Machine$integer.max)) {
+    return(sprintf("%d", as.integer(x)))
+  }
   text <- sprintf("%.0f", x + 0)
   other <- which(is.na(x) | x != trunc(x) | abs(x) >= 1e17)
   text[other] <- as.character(x[other])

@@ -86,7 +86,7 @@ layout_with_mds <- function(graph, dist = NULL, dim = 2, options = arpack_defaul
   dim <- check_count(dim, 1, max(g$n, 3))
   scaled <- function(dist) matrix(rs_classical_mds(dist, nrow(dist), dim), ncol = dim)
   if (!is.null(dist)) {
-    dist <- check_layout(dist, g$n, g$n)
+    dist <- t(in_vertex_order(g, t(in_vertex_order(g, check_layout(dist, g$n, g$n)))))
     if (any(dist < 0) || !isSymmetric(unname(dist))) {
       stop_argument("`dist` must be symmetric, and hold no negative number.")
     }

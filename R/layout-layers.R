@@ -37,7 +37,7 @@ layout_with_sugiyama <- function(graph, layers = NULL, hgap = 1, vgap = 1, maxit
   g <- graph_parts(graph)
   attributes <- match_choice(attributes)
   if (!is.null(layers)) {
-    layers <- check_numbers(check_whole_numbers(layers), g$n, "vertex", "layers")
+    layers <- check_whole_numbers(vertex_numbers(g, layers), name = "layers")
   }
   found <- in_layers(g, layers, edge_strengths(g, weights), hgap, vgap, maxiter)
   found$points[, 2L] <- found$points[, 2L] + 1
@@ -55,7 +55,7 @@ layout_with_sugiyama <- function(graph, layers = NULL, hgap = 1, vgap = 1, maxit
 #' @export
 layout_as_bipartite <- function(graph, types = NULL, hgap = 1, vgap = 1, maxiter = 100) {
   g <- graph_parts(graph)
-  types <- check_types(types %||% existing_attr(g, "vertex", "type"), g$n)
+  types <- check_types(in_vertex_order(g, types %||% existing_attr(g, "vertex", "type")), g$n)
   in_layers(g, as.double(types), NULL, hgap, vgap, maxiter)$points
 }
 

@@ -51,7 +51,7 @@ stored_layout <- function(g) {
   layout <- g$graph_attrs[["layout"]]
   if (length(dim(layout)) == 2L) {
     if (nrow(layout) == g$n) {
-      return(layout)
+      return(in_vertex_order(g, layout))
     }
     warn_user(
       "The `layout` attribute has %.0f rows for %.0f vertices, and is passed over.",

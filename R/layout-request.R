@@ -2,7 +2,7 @@
 
 layout_request <- function(g, ..., dim = 2, start = NULL, seed = random_seed()) {
   name <- deparse(substitute(start))
-  if (!is.null(start)) start <- check_layout(start, g$n, dim, name)
+  if (!is.null(start)) start <- check_layout(in_vertex_order(g, start), g$n, dim, name)
   list(..., dim = dim, start = start, seed = seed)
 }
 

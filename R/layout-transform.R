@@ -113,7 +113,7 @@ layout_mirror <- function(layout, axes = 1) {
 #' @export
 align_layout <- function(graph, layout) {
   g <- graph_parts(graph)
-  layout <- unname(layout_center(check_layout(layout, g$n)))
+  layout <- unname(layout_center(check_layout(in_vertex_order(g, layout), g$n, name = "layout")))
   if (g$n == 0L || ncol(layout) < 2L) {
     return(layout)
   }

@@ -46,7 +46,7 @@ graph_from_biadjacency_matrix <- function(incidence, directed = FALSE,
     stop_argument("Set `multiple` or `weighted`, not both.")
   }
   incidence <- check_matrix(incidence)
-  cells <- matrix_cells(incidence, allow_na = !is.null(weight_name))
+  cells <- matrix_cells(incidence, allow_na = FALSE)
   # igraph goes by row through a dense matrix of counts, and puts opposite arcs in pairs. Any other
   # it takes by column, and puts the opposite arcs last.
   by_row <- !isS4(incidence) && is.null(weight_name)
@@ -89,7 +89,7 @@ as_biadjacency_matrix <- function(graph, types = NULL, attr = NULL, names = TRUE
 
 # The sides of a bipartite graph, from an argument or else from the `type` attribute.
 vertex_types <- function(g, types) {
-  types <- check_types(types %||% existing_attr(g, "vertex", "type"), g$n)
+  types <- check_types(in_vertex_order(g, types %||% existing_attr(g, "vertex", "type")), g$n)
   check_two_sided(g, types)
   types
 }

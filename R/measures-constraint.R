@@ -16,5 +16,5 @@
 constraint <- function(graph, nodes = V(graph), weights = NULL) {
   g <- graph_parts(graph)
   ids <- if (!missing(nodes)) chosen_ids(g, "vertex", nodes)
-  name_by_vertex(rs_constraint(g, ids, edge_weights(g, weights)), g, ids)
+  name_by_vertex(rs_constraint(g, ids, edge_strengths(g, weights)), g, ids)
 }

@@ -63,6 +63,13 @@ degree_distribution <- function(graph, cumulative = FALSE, ...) {
 edge_density <- function(graph, loops = FALSE) {
   g <- graph_parts(graph)
   pairs <- pair_count(g, check_flag(loops))
+  may_repeat <- length(g$from) > pairs || !is.null(g$edge_attrs[["time"]])
+  if (may_repeat && is_untold("repeated_edges") && any_multiple(graph)) {
+    inform_once(
+      "repeated_edges", "The density counts every repeated edge, and so can exceed one.",
+      hint = "For the share of pairs that are joined, use `collapse_time()` or `simplify()` first."
+    )
+  }
   if (pairs == 0) NaN else length(g$from) / pairs
 }
 

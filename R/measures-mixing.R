@@ -12,6 +12,7 @@
 #'   compares the out-degree of the tail with the in-degree of the head.
 #' @param normalized If `FALSE`, the covariance, or for categories the modularity.
 #' @param ... Must be empty.
+#' @param na.rm Whether to leave out the edges of vertices whose value or category is missing.
 #' @param ignore.loops Whether loops are left out, rather than counted as returned.
 #' @param mode `"default"` is the share of edges, and `"ratio"` the share of joined pairs.
 #' @return A number; `NaN` where it is not defined.
@@ -25,18 +26,34 @@
 #' reciprocity(graph_from_literal(a ++ b -+ c))
 #' @export
 assortativity <- function(graph, values, ..., values.in = NULL, directed = TRUE,
-                          normalized = TRUE, types1 = NULL, types2 = NULL) {
+                          normalized = TRUE, types1 = NULL, types2 = NULL, na.rm = FALSE) {
   g <- graph_parts(graph)
   # Older scripts give the values for the heads by position, where the dots now are.
   at_heads <- value_in_dots(...) %||% values.in %||% types2
-  at_tails <- check_numbers(types1 %||% values, g$n, "vertex", "values")
+  at_tails <- check_numbers(in_vertex_order(g, types1 %||% values), g$n, "vertex", "values", TRUE)
   directed <- check_flag(directed) && g$directed
   if (!directed && !is.null(at_heads)) {
     warn_user("`values.in` is not used, since directions are ignored.")
   }
   if (!directed || is.null(at_heads)) at_heads <- at_tails
-  at_heads <- check_numbers(at_heads, g$n, "vertex", "values.in")
-  rs_assortativity(g, at_tails, at_heads, directed, check_flag(normalized))
+  at_heads <- check_numbers(in_vertex_order(g, at_heads), g$n, "vertex", "values.in", TRUE)
+  g <- without_missing_ends(g, at_tails, at_heads, na.rm, "values")
+  rs_assortativity(g, or_else(at_tails, 0), or_else(at_heads, 0), directed, check_flag(normalized))
+}
+
+# The graph without the edges at which a value is missing, if `na.rm` allows that.
+without_missing_ends <- function(g, at_tails, at_heads, na.rm, name) {
+  is_missing <- is.na(at_tails) | is.na(at_heads)
+  if (!check_flag(na.rm) && any(is_missing)) {
+    stop_argument(
+      "`%s` is missing for vertex %s.", name, show_values(which(is_missing)),
+      hint = "Set `na.rm = TRUE` to leave out their edges."
+    )
+  }
+  if (!any(is_missing)) {
+    return(g)
+  }
+  graph_parts(keep_edges(g, which(!is.na(at_tails[tail_ids(g)]) & !is.na(at_heads[head_ids(g)]))))
 }
 
 #' @rdname assortativity
@@ -51,11 +68,14 @@ assortativity_degree <- function(graph, directed = TRUE) {
 
 #' @rdname assortativity
 #' @export
-assortativity_nominal <- function(graph, types, directed = TRUE, normalized = TRUE) {
+assortativity_nominal <- function(graph, types, directed = TRUE, normalized = TRUE,
+                                  na.rm = FALSE) {
   g <- graph_parts(graph)
-  if (!is_atomic_or_null(types) || length(types) != g$n || anyNA(types)) {
+  types <- in_vertex_order(g, types)
+  if (!is_atomic_or_null(types) || length(types) != g$n) {
     stop_argument("`types` must give each of the %d vertices a category.", g$n)
   }
+  g <- without_missing_ends(g, types, types, na.rm, "types")
   rs_nominal_assortativity(g, match(types, types), check_flag(directed), check_flag(normalized))
 }
 
@@ -97,7 +117,7 @@ knn <- function(graph, vids = V(graph), mode = c("all", "out", "in", "total"),
   g <- graph_parts(graph)
   ids <- if (!missing(vids)) chosen_ids(g, "vertex", vids)
   mode <- match_choice(mode)
-  weights <- edge_weights(g, weights)
+  weights <- edge_strengths(g, weights)
   theirs <- rs_degree(g, NULL, match_choice(neighbor.degree.mode), TRUE)
   sums <- take(rs_neighbor_sums(g, mode, weights, theirs), ids)
   strengths <- take(rs_strength(g, mode, weights, TRUE), ids)

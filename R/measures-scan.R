@@ -45,7 +45,7 @@ local_scan <- function(graph.us, graph.them = NULL, k = 1, FUN = NULL, weighted 
   weights <- scan_weights(them, FUN, weighted, weights)
   if (is_string(FUN) && FUN %in% c("ecount", "sumweights")) FUN <- NULL
   scores <- if (!is.null(neighborhoods) || (!is.null(FUN) && check_count(k) > 0)) {
-    members <- neighborhoods %||% rs_neighborhoods(us, NULL, mode, 0, k)
+    members <- in_vertex_order(us, neighborhoods) %||% rs_neighborhoods(us, NULL, mode, 0, k)
     measure <- optional_callback(FUN, parent.frame())
     measure_subgraphs(them, members, measure, weights, ...)
   } else if (check_count(k) > 0) {

@@ -64,7 +64,7 @@ picture_layout <- function(source) {
   }
   if (is.function(layout)) layout <- layout(source$graph)
   if (is.list(layout) && !is.object(layout)) layout <- layout[["layout"]] %||% layout
-  layout <- check_layout(layout, source$g$n)
+  layout <- check_layout(in_vertex_order(source$g, layout), source$g$n, name = "layout")
   if (ncol(layout) < 2L) stop_argument("`layout` must have two columns, not %d.", ncol(layout))
   layout <- unname(layout[, 1:2, drop = FALSE])
   if (!plot_flag(source, "rescale", TRUE)) {

@@ -33,7 +33,7 @@ plot.edgewise_communities <- function(x, y, col = membership(x), mark.groups = c
   if (missing(y)) stop_argument("Give the graph too, as in `plot(communities, graph)`.")
   g <- graph_parts(y)
   given <- list(...)
-  members <- member_ids(x, g$n)
+  members <- vertex_groups(g, x)
   crosses <- crossing_edges(g, x)
   colors <- colors_by_size(members, given[["palette"]] %||% group_colors)
   is_marked <- colors != other_color & lengths(members) > 1L & g$n <= most_outlined

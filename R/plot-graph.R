@@ -19,6 +19,8 @@
 #' * Text, factors, logical values and numbers with only two values get colours that colour-blind
 #'   readers can tell apart. Of more than 11 groups, the smallest share grey.
 #' * Other numbers, dates and ordered factors get the viridis gradient. `palette` replaces either.
+#' * A `palette` with names, as in `c(pos = "blue", neg = "red")`, is matched to the values by name.
+#' * Values that are all names or codes of colours are drawn as those, unless there is a `palette`.
 #' * The area of a vertex and the width of an edge grow evenly from the least value to the greatest.
 #'
 #' Other settings take the values as they are, as in `vertex.label = ~City`.

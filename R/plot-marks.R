@@ -2,7 +2,9 @@
 
 marked_groups <- function(source) {
   groups <- setting(source, "plot", "mark.groups")
-  if (is_communities(groups) || is_cover(groups)) groups <- member_ids(groups)
+  if (is_communities(groups) || is_cover(groups)) {
+    groups <- member_ids(in_vertex_order(source$g, groups))
+  }
   if (!is.null(groups) && (!is.list(groups) || is_sequence(groups))) groups <- list(groups)
   lapply(groups, vertex_ids, g = source$g)
 }

@@ -15,12 +15,17 @@ missing_color <- "#D4D4D4"
 map_formula <- function(source, kind, name, formula) {
   key <- argument_name(kind, name)
   values <- formula_values(source$g, kind, key, formula)
+  if (kind == "vertex") values <- in_vertex_order(source$g, values)
   is_color <- endsWith(name, "color")
   if (length(values) == 0L || !(is_color || key %in% c("vertex.size", "edge.width"))) {
     return(values)
   }
+  palette <- if (is_color) setting(source, "plot", "palette")
+  if (is_color && (is.null(palette) || inherits(values, "AsIs")) && are_color_words(values)) {
+    return(replace(as.character(values), is.na(values), missing_color))
+  }
   scale <- if (is_color) {
-    color_scale(values, setting(source, "plot", "palette"))
+    color_scale(values, palette)
   } else {
     amount_scale(values)
   }
@@ -54,17 +59,28 @@ is_categorical <- function(values) {
   is.factor(values) || is.character(values) || is.logical(values) || inherits(values, "membership")
 }
 
+# Whether every value is a colour's name or code, as from `~ifelse(weight > 0, "blue", "red")`.
+are_color_words <- function(values) {
+  words <- if (is_label(values)) unique(as.character(values[!is.na(values)]))
+  length(words) > 0L && !any(grepl("^([0-9]*|NA|na)$", words)) &&
+    !is.null(try_converting(words, as_colors, "values"))
+}
+
 finite_or_na <- function(values) {
   numbers <- as.double(values)
   replace(numbers, !is.finite(numbers), NA)
 }
 
 color_scale <- function(values, palette) {
-  if (!is.null(palette)) palette <- as_colors(palette, "palette")
+  if (!is.null(palette)) {
+    palette <- stats::setNames(as_colors(palette, "palette"), names(unlist(palette)))
+  }
   numbers <- if (!is_categorical(values)) finite_or_na(values)
-  scale <- if (length(unique(numbers[!is.na(numbers)])) <= 2L) {
+  scale <- if (!is.null(names(palette)) && any(categories(values)$labels %in% names(palette))) {
+    named_scale(categories(values), palette)
+  } else if (length(unique(numbers[!is.na(numbers)])) <= 2L) {
     group_scale(
-      categories(values), palette %||% group_colors, is.ordered(values) && is.null(palette)
+      categories(values), unname(palette) %||% group_colors, is.ordered(values) && is.null(palette)
     )
   } else {
     gradient_scale(values, numbers, palette)
@@ -94,6 +110,17 @@ group_scale <- function(groups, palette, is_ordered) {
   list(values = colors[groups$codes], legend = list(
     labels = c(groups$labels[shown], if (rest > 0L) sprintf("%d more", rest)),
     keys = c(colors[shown], if (rest > 0L) other_color)
+  ))
+}
+
+# Groups that the palette does not name share grey.
+named_scale <- function(groups, palette) {
+  colors <- unname(palette)[match(groups$labels, names(palette))]
+  is_named <- groups$labels %in% names(palette)
+  colors[!is_named] <- other_color
+  list(values = colors[groups$codes], legend = list(
+    labels = c(groups$labels[is_named], if (!all(is_named)) sprintf("%d more", sum(!is_named))),
+    keys = c(colors[is_named], if (!all(is_named)) other_color)
   ))
 }
 

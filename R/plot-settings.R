@@ -45,6 +45,7 @@ setting <- function(source, kind, name) {
     value <- source$given[[key]] %||% own_attribute(source, kind, name) %||%
       settings[[paste0(kind, ".", name)]] %||% if (startsWith(name, "mark.")) settings[[name]]
     if (is.function(value)) value <- value(source$graph)
+    if (kind == "vertex") value <- in_vertex_order(source$g, value)
     if (rlang::is_formula(value) && kind != "plot") value <- map_formula(source, kind, name, value)
     source$found[key] <- list(if (length(value) > 0L) value)
   }

@@ -4,10 +4,23 @@
 #' observed value is. Each random graph is drawn afresh, and has the graph's direction and all its
 #' attributes.
 #'
-#' * `"rewire"` keeps every degree, by ten trials of [keeping_degseq()] for each edge. Loops stay,
-#'   and no parallel edges are made. In a directed graph an edge's attributes stay with its tail.
-#' * `"gnm"` keeps only the numbers of vertices and edges, and has loops only if the graph has. The
-#'   attributes of edges are dealt out at random.
+#' The result names the model that was used.
+#'
+#' * `"rewire"` keeps every degree, in the way that suits the graph: by `"configuration"` if it has
+#'   parallel edges, by `"curveball"` if it has two modes, and otherwise by ten trials of
+#'   [keeping_degseq()] for each edge, under which loops stay. In a directed graph an edge's
+#'   attributes stay with its tail.
+#' * `"configuration"` pairs the ends of the edges at random, which makes loops and parallel edges.
+#' * `"curveball"` has pairs of vertices of one mode trade their neighbours (Strona and others
+#'   2014), and then swaps single edges, which mixes hubs.
+#' * `"gnm"` keeps only the numbers of vertices and edges, and has loops or parallel edges only if
+#'   the graph has. The attributes of edges are dealt out at random.
+#' * `permuting_attribute(name)` keeps the edges, and deals that vertex attribute out at random. The
+#'   statistic must read the attribute from the graph that it is given.
+#'
+#' A graph has two modes if its vertex attribute `type` has two values, and every edge joins the
+#' two. It stays so in every model. A warning says when the random graphs differ from the graph in
+#' under a quarter of its edges or values, since the test can then find little.
 #'
 #' The p-value counts the graph among the random ones, so it is never zero: it is
 #' `(1 + b) / (1 + n)` if `b` of them are at least as extreme. The two-sided one is twice the
@@ -16,13 +29,16 @@
 #' @param g A graph.
 #' @param statistic A function of a graph that gives a number, or always the same number of them.
 #' @param model The null model, or a function that makes a random graph from `g`.
+#' @param name The name of a vertex attribute.
 #' @param n The number of random graphs.
 #' @param ... Further arguments of `statistic`; for `plot()`, settings of the chart.
 #' @param alternative Whether the observed value is suspected to be high, low or either.
 #' @param x The result.
 #' @return A list of the `observed` value, the `null` values, their `mean` and `sd`, the `z` score
-#'   and the `p.value`. For several numbers, `null` is a matrix with a column for each. It prints as
-#'   a table, which `as.data.frame()` gives, and `plot()` draws the null distribution.
+#'   and the `p.value`; the `model`, and the share that it `changed`. For several numbers, `null` is
+#'   a matrix with a column for each, and `p.adjusted` controls the false discovery rate (Benjamini
+#'   and Hochberg 1995). It prints the rows with the least p-values; `as.data.frame()` gives all,
+#'   and `plot()` draws the null distribution.
 #' @section Cost:
 #' `n` random graphs, and the statistic on each. [with_cluster()] spreads them.
 #' @references Maslov, S. and Sneppen, K. (2002) Specificity and stability in topology of protein
@@ -30,20 +46,30 @@
 #'
 #'   Phipson, B. and Smyth, G. K. (2010) Permutation p-values should never be zero. *Statistical
 #'   Applications in Genetics and Molecular Biology* 9, 39.
+#'
+#'   Strona, G., Nappo, D., Boccacci, F., Fattorini, S. and San-Miguel-Ayanz, J. (2014) A fast and
+#'   unbiased procedure to randomize ecological binary matrices with fixed row and column totals.
+#'   *Nature Communications* 5, 4114.
+#'
+#'   Benjamini, Y. and Hochberg, Y. (1995) Controlling the false discovery rate. *Journal of the
+#'   Royal Statistical Society B* 57, 289-300.
 #' @examples
 #' test <- null_model_test(make_graph("Zachary"), transitivity, "gnm", n = 199)
 #' test
 #' plot(test)
+#'
+#' ring <- set_vertex_attr(make_ring(20), "side", value = rep(1:2, each = 10))
+#' mixing <- function(g) assortativity_nominal(g, V(g)$side)
+#' null_model_test(ring, mixing, permuting_attribute("side"), n = 199)
 #' @export
-null_model_test <- function(g, statistic, model = c("rewire", "gnm"), n = 999, ...,
-                            alternative = c("two.sided", "greater", "less")) {
+null_model_test <- function(g, statistic, model = c("rewire", "gnm", "configuration", "curveball"),
+                            n = 999, ..., alternative = c("two.sided", "greater", "less")) {
   label <- if (is.name(substitute(statistic))) deparse(substitute(statistic)) else "statistic"
   graph <- seal(graph_parts(g))
   if (!is.function(statistic)) {
     stop_argument("`statistic` must be a function, not %s.", describe(statistic))
   }
-  kind <- if (is.function(model)) "custom" else match_choice(model)
-  draw <- switch(kind, custom = model, rewire = degree_null, gnm = size_null)
+  chosen <- suited_null_model(graph_parts(graph), model)
   alternative <- match_choice(alternative)
   rs_check_room(100 * check_size(n, 1))
   measure <- with_arguments(statistic, ...)
@@ -51,9 +77,16 @@ null_model_test <- function(g, statistic, model = c("rewire", "gnm"), n = 999, .
   if (anyNA(observed)) stop_argument("The statistic is missing for the graph itself.")
   null <- map_tasks(
     "null-model", n, measure_null_graphs,
-    list(graph = graph, draw = draw, measure = measure, count = length(observed)),
-    identity = list(graph, statistic, list(...), if (kind == "custom") model else kind)
+    list(graph = graph, draw = chosen$draw, measure = measure, count = length(observed)),
+    identity = list(graph, statistic, list(...), if (is.function(model)) model else chosen$name)
   )
+  changed <- mean(as.double(unlist(lapply(null, attr, "changed"))))
+  if (isTRUE(changed < 0.25)) {
+    warn_user(
+      "The null model changed only %.0f%% of the graph, so the test can find little.",
+      100 * changed, hint = "Choose a `model` that keeps less fixed."
+    )
+  }
   null <- matrix(unlist(null), n, byrow = TRUE, dimnames = list(NULL, names(observed)))
   if (anyNA(null)) {
     lost <- sum(!stats::complete.cases(null))
@@ -62,25 +95,21 @@ null_model_test <- function(g, statistic, model = c("rewire", "gnm"), n = 999, .
   result <- c(
     list(observed = observed, null = if (ncol(null) == 1L) c(null) else null),
     null_summary(observed, null, alternative),
-    list(statistic = label, model = kind, n = n, alternative = alternative)
+    list(statistic = label, model = chosen$name, n = n, alternative = alternative),
+    list(changed = changed)
   )
   structure(result, class = "edgewise_null_test")
 }
 
+# The first few also tell how much they have `changed`.
 measure_null_graphs <- function(data, items, seeded) {
   lapply_with_progress(items, function(i) {
-    statistic_values(seeded(data$measure(data$draw(data$graph))), data$count)
+    seeded({
+      drawn <- data$draw(data$graph)
+      values <- statistic_values(data$measure(drawn), data$count)
+      structure(values, changed = if (i <= 20L) changed_fraction(data$graph, drawn))
+    })
   })
-}
-
-degree_null <- function(graph) rewire(graph, keeping_degseq(niter = max(10 * ecount(graph), 1000)))
-
-size_null <- function(graph) {
-  g <- graph_parts(graph)
-  amount <- list(m = length(g$from))
-  loops <- any(g$from == g$to)
-  shape <- rs_sample_uniform(as.double(g$n), g$directed, loops, amount, random_seed())
-  reshaped(g, shape, edge_attrs = take_rows(g$edge_attrs, sample.int(amount$m)))
 }
 
 statistic_values <- function(x, count = max(length(x), 1L)) {
@@ -103,8 +132,9 @@ null_summary <- function(observed, null, alternative) {
   center <- colMeans(null, na.rm = TRUE)
   spread <- apply(null, 2L, stats::sd, na.rm = TRUE)
   is_constant <- rowSums(!is_tied, na.rm = TRUE) == 0
+  p_values <- sides[[alternative]] %||% pmin(2 * pmin(sides$greater, sides$less), 1)
   list(
     mean = center, sd = spread, z = replace((observed - center) / spread, is_constant, NaN),
-    p.value = sides[[alternative]] %||% pmin(2 * pmin(sides$greater, sides$less), 1)
+    p.value = p_values, p.adjusted = stats::p.adjust(p_values, "BH")
   )
 }

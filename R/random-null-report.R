@@ -4,7 +4,8 @@
 as.data.frame.edgewise_null_test <- function(x, ...) {
   count <- length(x$observed)
   usual <- if (count == 1L) x$statistic else paste(x$statistic, seq_len(count))
-  columns <- lapply(unclass(x)[c("observed", "mean", "sd", "z", "p.value")], unname)
+  fields <- c("observed", "mean", "sd", "z", "p.value", if (count > 1L) "p.adjusted")
+  columns <- lapply(unclass(x)[intersect(fields, names(x))], unname)
   new_data_frame(c(list(statistic = names(x$observed) %||% usual), columns), count)
 }
 
@@ -14,7 +15,11 @@ print.edgewise_null_test <- function(x, ...) {
     "EDGEWISE null model test, model: %s, random graphs: %.0f, alternative: %s",
     x$model, x$n, x$alternative
   ))
-  print(as.data.frame(x), digits = 3, row.names = FALSE)
+  rows <- as.data.frame(x)
+  hidden <- nrow(rows) - 10L
+  if (hidden > 0L) rows <- rows[utils::head(order(rows$p.value, -abs(rows$z)), 10L), ]
+  print(rows, digits = 3, row.names = FALSE)
+  if (hidden > 0L) writeLines(sprintf("... and %d more with p-values no smaller", hidden))
   invisible(x)
 }
 

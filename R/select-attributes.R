@@ -5,7 +5,7 @@
 #' @export
 `$.edgewise_sequence` <- function(x, name) {
   column <- attrs_of(sequence_graph(x), sequence_kind(x))[[name]]
-  values <- if (is_whole_sequence(x)) column else take(column, plain_ids(x))
+  values <- if (is_whole_sequence(x)) guarded_view(column) else take(column, plain_ids(x))
   if (is.list(values) && length(values) == 1L && shows_details(x)) values[[1L]] else values
 }
 

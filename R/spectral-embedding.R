@@ -36,8 +36,9 @@ embed_adjacency_matrix <- function(graph, no, weights = NULL, which = c("lm", "l
                                    cvec = strength(graph, weights = weights) / (vcount(graph) - 1),
                                    options = arpack_defaults()) {
   g <- graph_parts(graph)
+  strengths <- edge_weights(g, weights)
   scaling <- list(per_vertex(g, cvec), rep(1, g$n), rep(1, g$n))
-  embedding(g, edge_weights(g, weights), scaling, no, match_choice(which), scaled, options)
+  embedding(g, strengths, scaling, no, match_choice(which), scaled, options)
 }
 
 #' @rdname embed_adjacency_matrix

@@ -50,7 +50,23 @@ temporal_closeness <- function(graph, vids = V(graph), start = NULL, end = NULL,
   }
   ids <- vertex_ids(g, vids)
   divisor <- if (check_flag(normalized)) max(g$n - 1, 1) else 1
-  name_by_vertex(temporal_scores(plan, ids, type, unit %||% 1) / divisor, g, ids)
+  scores <- temporal_scores(plan, ids, type, unit %||% 1) / divisor
+  if (type == "earliest" && is_untold("first_come")) note_first_come(plan, ids, scores)
+  name_by_vertex(scores, g, ids)
+}
+
+# Time runs from the start, so whoever has the first contact gets a head start.
+note_first_come <- function(plan, ids, scores) {
+  times <- plan$line$edges$time
+  first <- contact_bound(plan$line, replace(times, times < plan$start, Inf), "min")[ids]
+  is_active <- is.finite(first)
+  if (length(unique(first[is_active])) >= 10L && length(unique(scores[is_active])) > 1L &&
+        stats::cor(first[is_active], scores[is_active], method = "spearman") < -0.9) {
+    inform_once(
+      "first_come", "These scores mostly rank the vertices by when they had their first contact.",
+      hint = "`type = \"fastest\"` and `type = \"shortest\"` leave out the wait for it."
+    )
+  }
 }
 
 usual_gap <- function(plan) {

@@ -9,7 +9,11 @@
 #' @return A graph without the edge attribute `time`, and with these:
 #' * `weight`, the number of contacts;
 #' * `first` and `last`, the times at which the first and the last of them began;
-#' * `duration`, the sum of their lengths, if the edges have an `end`.
+#' * `duration`, the sum of their lengths, if the edges have an `end`. In a slice, only the part
+#'   inside its window counts.
+#'
+#' The weight is a strength. Paths and betweenness take weights as lengths, so give them
+#' `weights = 1 / E(g)$weight`.
 #' @section Cost:
 #' Nearly linear in the size of the graph.
 #' @examples
@@ -31,7 +35,9 @@ collapse_time <- function(graph, weights = NA, edge.attr.comb = "ignore") {
     last = as_times(line$clock, per_pair(spells$time, "max"))
   )
   if (!is.null(spells$end) && line$clock$kind != "text") {
-    attrs$duration <- as_durations(line$clock, per_pair(spells$end - spells$time, "sum"))
+    inside <- within_slice(line)
+    lengths <- pmax(pmin(spells$end, inside[[2L]]) - pmax(spells$time, inside[[1L]]), 0)
+    attrs$duration <- as_durations(line$clock, per_pair(lengths, "sum"))
   }
   targets <- merged$targets
   if (!is.null(spells$owner)) targets <- targets[match(seq_along(g$from), spells$owner)]

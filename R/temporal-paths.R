@@ -6,7 +6,8 @@
 #'
 #' @section The rules of a path:
 #' One may wait at a vertex for any time, and crossing an edge takes none. An edge with an `end` may
-#' be crossed at any moment before that; a departure at its end means just before. Weights play no
+#' be crossed at any moment before that; a departure at its end means just before. An edge can be
+#' crossed only while both its vertices are there, by their own `time` and `end`. Weights play no
 #' part.
 #'
 #' Contacts with equal stamps are simultaneous, and their order in the graph never matters. By
@@ -61,11 +62,13 @@ latest_departure <- function(graph, to = V(graph), start = NULL, end = NULL, ...
 
 # What the bridge needs to follow paths. `origin` is the tick at which a search sets out.
 journey_plan <- function(g, start, end, strict, directed, backward = FALSE) {
-  line <- timeline(g)
-  window <- window_ticks(line$clock, start, end)
+  whole <- timeline(g)
+  line <- within_vertex_spells(whole)
+  window <- within_slice(line, window_ticks(line$clock, start, end))
   origin <- window[[1L + backward]]
   if (is.infinite(origin)) {
-    origin <- clamped((time_extent(line) %||% c(0, 0))[[1L + backward]], window[[1L]], window[[2L]])
+    extent <- time_extent(whole) %||% c(0, 0)
+    origin <- clamped(extent[[1L + backward]], window[[1L]], window[[2L]])
   }
   list(
     line = line, g = spell_graph(line), times = line$edges$time, ends = line$edges$end,

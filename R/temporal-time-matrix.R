@@ -25,6 +25,13 @@ print.edgewise_times <- function(x, ...) {
   invisible(x)
 }
 
+# write.csv() writes a matrix as bare numbers, and turns anything else into a data frame first.
+#' @method is.matrix edgewise_times
+#' @export
+is.matrix.edgewise_times <- function(x) {
+  length(dim(x)) == 2L && !identical(sys.function(sys.parent()), utils::write.table)
+}
+
 #' @export
 as.data.frame.edgewise_times <- function(x, ...) {
   if (!is.matrix(x)) {

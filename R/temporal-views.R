@@ -9,7 +9,9 @@
 #' `graph_slices()` is `graph_between()` for one window after another.
 #'
 #' An edge is left out if one of its vertices is not there. Edges and vertices keep their order and
-#' all their attributes. See [temporal-networks] for how times and durations are given.
+#' all their attributes. Where an edge lasts beyond the window, the slice gets the graph attribute
+#' `window_start` or `window_end`, so that durations and paths count only what lies inside.
+#' See [temporal-networks] for how times and durations are given.
 #'
 #' @param graph A [temporal graph][temporal-networks].
 #' @param time One time.
@@ -43,6 +45,12 @@ graph_at <- function(graph, time, ..., vertices = c("present", "all", "active"))
   check_dots_empty(...)
   tick <- one_tick(line$clock, time)
   since <- if (is.null(line$edges$end)) -Inf else tick
+  if (is_untold("panel") && looks_like_panel(line) && tick > min(line$edges$time)) {
+    inform_once(
+      "panel", "The times look like the waves of a panel, but `graph_at()` holds all waves so far.",
+      hint = "For one wave use `graph_between()`, or give the edges an `end`."
+    )
+  }
   edges <- members(line$edges, since, tick, closed = TRUE)
   present <- members(line$vertices, tick, tick, closed = TRUE)
   slice_of(line$g, edges[[1L]], present[[1L]], match_choice(vertices))
@@ -81,6 +89,29 @@ members <- function(spells, starts, ends, closed = FALSE) {
   }
 }
 
+window_attrs <- c("window_start", "window_end")
+
+# The graph's parts, with each bound of the window that one of these `edges` lasts beyond.
+with_window <- function(line, edges, window) {
+  g <- line$g
+  spells <- line$edges
+  if (!is.null(spells$end) && line$clock$kind != "text") {
+    window <- within_slice(line, window)
+    rows <- if (is.null(spells$owner)) edges else spells$owner %in% edges
+    is_crossed <- c(any(spells$time[rows] < window[[1L]]), any(spells$end[rows] > window[[2L]]))
+    bounds <- lapply(window[is_crossed], as_times, clock = line$clock)
+    g$graph_attrs[window_attrs[is_crossed]] <- bounds
+  }
+  g
+}
+
+# The part of a window of ticks that lies within the window that the graph was cut to, if any.
+within_slice <- function(line, window = c(-Inf, Inf)) {
+  bounds <- unname(line$g$graph_attrs[window_attrs])
+  own <- window_ticks(line$clock, bounds[[1L]], bounds[[2L]])
+  clamped(window, own[[1L]], own[[2L]])
+}
+
 only_slice <- function(slice, ...) slice
 
 slice_of <- function(g, edges, present, kept, use = only_slice) {
@@ -106,7 +137,8 @@ map_slices <- function(line, windows, kept, use = only_slice) {
     present <- within(line$vertices)
     lapply(seq_along(batch), function(i) {
       advance()
-      slice_of(line$g, edges[[i]], present[[i]], kept, use)
+      window <- c(windows$selected_from[[batch[[i]]]], windows$ends[[batch[[i]]]])
+      slice_of(with_window(line, edges[[i]], window), edges[[i]], present[[i]], kept, use)
     })
   })
   do.call(c, c(list(list()), unname(results)))

@@ -45,6 +45,8 @@ contract <- function(graph, mapping, vertex.attr.comb = igraph_opt("vertex.attr.
 }
 
 new_vertex_ids <- function(g, ids, max, name = deparse(substitute(ids))) {
+  force(name)
+  ids <- in_vertex_order(g, ids)
   values <- check_numbers(if (is.factor(ids)) as.integer(ids) else ids, g$n, "vertex", name)
   as.integer(check_whole_numbers(values, 1, max, name))
 }

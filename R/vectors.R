@@ -46,6 +46,7 @@ rescaled <- function(x, to, from = if (length(x)) c(min(x), max(x)) else 0:1) {
 integer_if_small <- function(count) if (count <= .Machine$integer.max) as.integer(count) else count
 
 new_data_frame <- function(columns, row_count, row_names = NULL) {
+  columns <- lapply(columns, own_copy)
   names(columns) <- names(columns) %||% character()
   structure(columns, class = "data.frame", row.names = row_names %||% .set_row_names(row_count))
 }

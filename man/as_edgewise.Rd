@@ -15,7 +15,8 @@ as_edgewise(x, ...)
 \item{...}{For a data frame, further arguments of \code{\link[=graph_from_data_frame]{graph_from_data_frame()}}; for a \code{graphNEL},
 those of \code{\link[=graph_from_graphnel]{graph_from_graphnel()}}. Otherwise it must be empty.}
 
-\item{type}{What the matrix is. By default a square one of numbers is an \code{"adjacency"} matrix.
+\item{type}{What the matrix is. By default a square one of numbers is an \code{"adjacency"} matrix,
+whose columns are matched to its rows by name, unless those name different things.
 Text, or two columns of whole numbers above zero, is an \code{"edgelist"}. Any other is a
 \code{"biadjacency"} matrix. Cells become weights unless all are 0 or 1.}
 
@@ -39,7 +40,7 @@ package to be installed. For the way back, see \code{\link[=as.igraph]{as.igraph
    \code{hclust}, \code{dendrogram} \tab Likewise, with the leaves first, and \code{height}. \cr
    A model of \code{\link[=fit_hrg]{fit_hrg()}} \tab Its tree, with \code{prob}. \cr
    \code{PAFit_net} \tab Like one from \code{\link[=graph_from_file]{graph_from_file()}}, with \code{fitness} and \code{PA}. \cr
-   A data frame \tab That of \code{\link[=graph_from_data_frame]{graph_from_data_frame()}}. \cr
+   A data frame \tab That of \code{\link[=graph_from_data_frame]{graph_from_data_frame()}}, between \code{from} and \code{to} if it has those. \cr
    A list of \code{vertices} (or \code{nodes}) and \code{edges} \tab Likewise. \cr
    A matrix, dense or sparse \tab See \code{type}. \cr
 }

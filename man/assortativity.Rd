@@ -15,12 +15,19 @@ assortativity(
   directed = TRUE,
   normalized = TRUE,
   types1 = NULL,
-  types2 = NULL
+  types2 = NULL,
+  na.rm = FALSE
 )
 
 assortativity_degree(graph, directed = TRUE)
 
-assortativity_nominal(graph, types, directed = TRUE, normalized = TRUE)
+assortativity_nominal(
+  graph,
+  types,
+  directed = TRUE,
+  normalized = TRUE,
+  na.rm = FALSE
+)
 
 reciprocity(graph, ignore.loops = TRUE, mode = c("default", "ratio"))
 }
@@ -37,6 +44,8 @@ reciprocity(graph, ignore.loops = TRUE, mode = c("default", "ratio"))
 compares the out-degree of the tail with the in-degree of the head.}
 
 \item{normalized}{If \code{FALSE}, the covariance, or for categories the modularity.}
+
+\item{na.rm}{Whether to leave out the edges of vertices whose value or category is missing.}
 
 \item{types}{A category for each vertex, of any type.}
 

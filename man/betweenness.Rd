@@ -41,7 +41,9 @@ there is one, \code{NA} gives every edge length 1, and a string names another at
 
 \item{samples}{\code{NULL} for the exact answer, or the number of random vertices to search from.
 The estimate is unbiased, and carries its standard errors in the attribute \code{std_error}. Those
-are estimated too, and run low for scores to which few sources contribute.}
+are estimated too, and run low for scores to which few sources contribute. Trust them only for
+the highest scores, from 200 samples or more: in simulations, 95\% intervals made from them then
+covered 90 to 92\% of the ten highest scores, but only 65 to 87\% of all.}
 
 \item{...}{Only for another package's function of the same name; see \link{other-packages}.}
 }

@@ -71,9 +71,9 @@ an older name of \code{parent}.}
 A list of \code{root}, \code{mode}, and those asked for of:
 \itemize{
 \item \code{order} and \code{order.out}: the vertices in the order in which they were visited, and left;
-\item by vertex, and under its name: \code{rank}, its place in \code{order} (0 if unvisited); \code{parent}, the vertex from which it
-was found; \code{pred} and \code{succ}, those visited before and after it in the same search; and
-\code{dist}, its depth (-1 if unvisited).
+\item by vertex, and under its name: \code{rank}, its place in \code{order} (0 if unvisited); \code{parent}, the
+vertex from which it was found; \code{pred} and \code{succ}, those visited before and after it in the
+same search; and \code{dist}, its depth (-1 if unvisited).
 }
 }
 \description{

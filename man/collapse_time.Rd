@@ -18,8 +18,12 @@ A graph without the edge attribute \code{time}, and with these:
 \itemize{
 \item \code{weight}, the number of contacts;
 \item \code{first} and \code{last}, the times at which the first and the last of them began;
-\item \code{duration}, the sum of their lengths, if the edges have an \code{end}.
+\item \code{duration}, the sum of their lengths, if the edges have an \code{end}. In a slice, only the part
+inside its window counts.
 }
+
+The weight is a strength. Paths and betweenness take weights as lengths, so give them
+\code{weights = 1 / E(g)$weight}.
 }
 \description{
 Makes one edge for each pair of vertices that ever meet, and for each direction if the graph is

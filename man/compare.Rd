@@ -14,7 +14,8 @@ compare(
 split_join_distance(comm1, comm2)
 }
 \arguments{
-\item{comm1, comm2}{\link[=communities]{Communities}, or a label of any kind for each vertex.}
+\item{comm1, comm2}{\link[=communities]{Communities}, or a label of any kind for each vertex. If
+both have the same names, they are matched by those.}
 
 \item{method}{See above.}
 }

@@ -31,13 +31,24 @@ that are all \code{NA} count as none, except for distances, shortest paths and s
 
 For paths a weight is a length, and for centralities from
 eigenvectors, communities and most layouts it is a strength. Each help page says which.
+
+A measure that has no meaning with a missing or a negative weight gives an error that names the
+remedies. Sums, matchings, spanning trees and linear systems take negative weights as they are.
+}
+
+\section{Values for each vertex}{
+
+If such an argument, or the rows of a layout, have the graph's vertex names in another order,
+they are matched by name. So are communities. Only attributes are set by position, with a
+warning.
 }
 
 \section{Errors}{
 
-Every error has the class \code{edgewise_error}, and one subclass that tells its kind:\tabular{ll}{
+Every error has the class \code{edgewise_error}, and a subclass that tells its kind:\tabular{ll}{
    Class \tab Meaning \cr
    \code{edgewise_error_argument} \tab An argument has the wrong type, length or value. \cr
+   \code{edgewise_error_weight} \tab A weight is missing or negative. It is an argument error too. \cr
    \code{edgewise_error_selection} \tab A vertex or edge does not exist, or is from another graph. \cr
    \code{edgewise_error_damaged} \tab A graph object is damaged, or was saved by a newer version. \cr
    \code{edgewise_error_too_large} \tab The result would not fit in memory. \cr

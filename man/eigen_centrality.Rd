@@ -31,8 +31,8 @@ arpack_defaults()
 
 \item{scale}{Whether the largest score is 1. Otherwise the squares of the scores sum to 1.}
 
-\item{weights}{The strength of each edge. \code{NULL} uses the \code{weight} attribute if there is one,
-\code{NA} uses none, and a string names another attribute.}
+\item{weights}{The strength of each edge, zero or more. \code{NULL} uses the \code{weight} attribute if
+there is one, \code{NA} uses none, and a string names another attribute.}
 
 \item{options}{Accepted for compatibility. It tunes a solver that edgewise does not use, and is
 returned as given.}

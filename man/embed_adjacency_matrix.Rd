@@ -33,8 +33,8 @@ dim_select(sv)
 
 \item{no}{The number of dimensions.}
 
-\item{weights}{The strength of each edge. \code{NULL} uses the \code{weight} attribute if there is one,
-\code{NA} uses none, and a string names another attribute.}
+\item{weights}{The strength of each edge, zero or more. \code{NULL} uses the \code{weight} attribute if
+there is one, \code{NA} uses none, and a string names another attribute.}
 
 \item{which}{The eigenvalues of largest magnitude (\code{"lm"}), the largest (\code{"la"}) or the smallest
 (\code{"sa"}).}

@@ -35,10 +35,11 @@ fit_attachment(
 
 \item{level}{The confidence level of the intervals.}
 
-\item{shape}{The shape of the prior on fitness, whose variance is \code{1 / shape}. \code{NULL} chooses
-among the powers of two from 1/4 to 1024.}
+\item{shape}{The shape of the prior on fitness, whose variance is \code{1 / shape}. \code{NULL} estimates
+it, between 1/8 and 1024.}
 
-\item{holdout}{The share of events that count as later, for \code{"jeong"} and for choosing \code{shape}.}
+\item{holdout}{The share of events that count as later, for \code{"jeong"}. If it is given with
+\code{fitness = TRUE}, \code{shape} is the power of two with which the earlier events best predict those.}
 
 \item{x, object}{A fit.}
 }
@@ -46,13 +47,17 @@ among the powers of two from 1/4 to 1024.}
 A list of class \code{edgewise_attachment}:
 \itemize{
 \item \code{alpha}, with its \code{std_error} and its confidence \code{interval};
-\item \code{power_law}, for \code{"mle"}: the \code{alpha}, \code{std_error} and \code{p_value} of the likeliest power law;
+\item \code{power_law}, for \code{"mle"}: the \code{alpha}, \code{std_error}, \code{log_likelihood} and \code{p_value} of the
+likeliest power law;
 \item \code{attachment}, a data frame with a row for each bin: its degrees \code{k_min} to \code{k_max}, their
 typical value \code{k}, the estimate \code{A}, its \code{lower} and \code{upper} limit from the count of \code{events}
 alone, and that count. \code{A} is scaled so that the fitted power law is \code{k^alpha};
 \item \code{fitness}, a number for each vertex, and \code{shape}, or \code{NULL};
 \item \code{method}, \code{level}, and the numbers of \code{events} and \code{steps}.
 }
+
+\code{\link[=coef]{coef()}}, \code{\link[=confint]{confint()}} and \code{\link[=vcov]{vcov()}} are about \code{alpha}, and \code{\link[=logLik]{logLik()}} about the likeliest power
+law. \code{\link[=as.data.frame]{as.data.frame()}} gives \code{attachment}, and \code{\link[=simulate]{simulate()}} grows graphs of the same size.
 }
 \description{
 Measures how a vertex's chance of a new edge depends on its degree \code{k}. In the model, each new
@@ -75,24 +80,43 @@ others 2003).
 others 2015). It is biased low when \code{alpha} is above one.
 }
 
-As in those papers, \code{alpha} is the slope of a line through the estimates on log scales, each
+For those two, \code{alpha} is the slope of a line through the estimates on log scales, each
 weighed by its precision, and its interval comes from the scatter about that line.
 
-\code{"mle"} also finds the power law that itself makes the events likeliest, and tests it against
-the free \code{A(k)} by their likelihood ratio. Unless it is rejected at p = 0.001, its exponent and
-interval are given as those of \code{alpha}, being the more precise. If it is rejected, as when edges
-come in clumps, the two exponents can differ much: \code{summary()} shows both.
+\code{"mle"} also finds the power law that itself makes the events likeliest, and tests it against a
+free \code{A(k)} in 50 bins by their likelihood ratio. Unless it is rejected at p = 0.001, \code{alpha} is
+its exponent, and does not depend on \code{bins}. If it is rejected, as when edges come in clumps, no
+exponent describes the graph: \code{alpha} is then the slope, and the print says so and gives both.
 }
 
 \section{Fitness}{
 
 With \code{fitness = TRUE}, the attachment function and each vertex's fitness are estimated together
 (Pham and others 2016), so that vertices that are simply attractive are not taken for evidence
-of a preference for degree. Fitness has a gamma prior with mean one, whose \code{shape} is chosen as
-in that paper: the one with which the earlier events best predict the later. Only vertices with
-an earlier event are judged, or those that have left for good would pass for unfit. A vertex's
-estimate is its posterior mean, and so is near one if little is known of it. The interval of
-\code{alpha} takes the shape as known; with few events \code{alpha} depends much on it, so try others.
+of a preference for degree. Fitness has a gamma prior with mean one, and a vertex's estimate is
+its posterior mean, which is near one if little is known of it. The prior's \code{shape} is the one
+with the greatest marginal likelihood (Therneau and others 2003). The interval of \code{alpha} comes
+from the profile of that likelihood, so it allows for the doubt about the shape. With \code{shape} or
+\code{holdout} given, it takes the shape as known, and is too narrow unless that shape is right.
+}
+
+\section{Coverage}{
+
+The percentage of 95\% intervals that held the true exponent, in 400 graphs for each row from
+\code{sample_growth(n, 3, alpha)}. The graphs for the column "Fitness" had a gamma fitness of shape 3,
+and were fitted with \code{bins} of 10, 50 or \code{Inf} at random. Each figure has a standard error of 1.\tabular{llllllll}{
+   \code{alpha} \tab \code{n} \tab 10 bins \tab 50 bins \tab \code{Inf} \tab Fitness \tab Jeong \tab Newman \cr
+   0.3 \tab 1000 \tab 94.0 \tab 94.0 \tab 94.0 \tab 94.8 \tab 93.2 \tab 93.5 \cr
+   0.75 \tab 1000 \tab 93.8 \tab 93.8 \tab 93.5 \tab 95.0 \tab 93.5 \tab 95.0 \cr
+   1.05 \tab 1000 \tab 96.2 \tab 96.2 \tab 96.2 \tab 94.0 \tab 95.8 \tab 96.0 \cr
+   0.3 \tab 4000 \tab 96.8 \tab 96.8 \tab 96.8 \tab 96.2 \tab 92.8 \tab 96.5 \cr
+   0.75 \tab 4000 \tab 96.2 \tab 96.2 \tab 96.2 \tab 94.8 \tab 84.0 \tab 96.0 \cr
+   1.05 \tab 4000 \tab 95.0 \tab 95.0 \tab 95.0 \tab 94.0 \tab 91.8 \tab 96.2 \cr
+}
+
+
+Jeong's method ignores that degrees grow while it counts. Its interval can cover too seldom;
+prefer \code{"mle"}.
 }
 
 \section{Cost}{
@@ -119,4 +143,7 @@ networks. \emph{Europhysics Letters} 61, 567-572.
 
 Newman, M. E. J. (2001) Clustering and preferential attachment in growing networks. \emph{Physical
 Review E} 64, 025102.
+
+Therneau, T. M., Grambsch, P. M. and Pankratz, V. S. (2003) Penalized survival models and
+frailty. \emph{Journal of Computational and Graphical Statistics} 12, 156-175.
 }

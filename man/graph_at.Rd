@@ -62,7 +62,9 @@ in that window, and the edges that last into it.
 \code{graph_slices()} is \code{graph_between()} for one window after another.
 
 An edge is left out if one of its vertices is not there. Edges and vertices keep their order and
-all their attributes. See \link{temporal-networks} for how times and durations are given.
+all their attributes. Where an edge lasts beyond the window, the slice gets the graph attribute
+\code{window_start} or \code{window_end}, so that durations and paths count only what lies inside.
+See \link{temporal-networks} for how times and durations are given.
 }
 \section{Cost}{
 

@@ -52,8 +52,8 @@ the limit, or 0.85 if the graph has no cycle.}
 
 \item{directed}{Whether walks follow the direction of edges.}
 
-\item{weights}{The strength of each edge. \code{NULL} uses the \code{weight} attribute if there is one,
-\code{NA} uses none, and a string names another attribute.}
+\item{weights}{The strength of each edge, zero or more. \code{NULL} uses the \code{weight} attribute if
+there is one, \code{NA} uses none, and a string names another attribute.}
 
 \item{normalized}{Whether the squares of the scores sum to 1.}
 

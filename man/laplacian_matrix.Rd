@@ -23,8 +23,8 @@ stochastic_matrix(
 \arguments{
 \item{graph}{A graph.}
 
-\item{weights}{The strength of each edge. \code{NULL} uses the \code{weight} attribute if there is one,
-\code{NA} uses none, and a string names another attribute.}
+\item{weights}{The strength of each edge, zero or more. \code{NULL} uses the \code{weight} attribute if
+there is one, \code{NA} uses none, and a string names another attribute.}
 
 \item{sparse}{Whether to return a sparse matrix, of class \code{dgCMatrix}.}
 

@@ -28,7 +28,8 @@ the same answer, and one solver of our own is always used.}
 \item{damping}{The chance of following an edge.}
 
 \item{personalized}{For each vertex, how likely a restart is to land there. \code{NULL} makes all
-equally likely.}
+equally likely. It may also be values for some vertices, by name; or vertex names or a vertex
+sequence, which are then equally likely.}
 
 \item{weights}{The strength of each edge: the walk picks edges in proportion to it. \code{NULL}
 uses the \code{weight} attribute if there is one, \code{NA} uses none, and a string names another

@@ -68,6 +68,8 @@ a scale, with a legend:
 \item Text, factors, logical values and numbers with only two values get colours that colour-blind
 readers can tell apart. Of more than 11 groups, the smallest share grey.
 \item Other numbers, dates and ordered factors get the viridis gradient. \code{palette} replaces either.
+\item A \code{palette} with names, as in \code{c(pos = "blue", neg = "red")}, is matched to the values by name.
+\item Values that are all names or codes of colours are drawn as those, unless there is a \code{palette}.
 \item The area of a vertex and the width of an edge grow evenly from the least value to the greatest.
 }
 

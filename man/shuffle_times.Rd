@@ -4,10 +4,16 @@
 \alias{shuffle_times}
 \title{Shuffle the times of the edges}
 \usage{
-shuffle_times(graph)
+shuffle_times(graph, ..., start = NULL, end = NULL, width = NULL)
 }
 \arguments{
 \item{graph}{A \link[=temporal-networks]{temporal graph}.}
+
+\item{...}{Must be empty.}
+
+\item{start, end}{Only the edges from \code{start} up to, but not including, \code{end} trade their times.}
+
+\item{width}{\code{NULL}, or the length of the windows of \code{\link[=graph_slices]{graph_slices()}} within which edges trade.}
 }
 \value{
 The graph, with the same edges in the same order.
@@ -18,13 +24,17 @@ hour is stay the same, while bursts and the order of events are lost. Compare a 
 values on many such graphs to see whether timing matters.
 }
 \details{
-An \code{end} moves with its time. A vertex that arrived with its first edge still does, and none
-arrives after that; one that would end before its last edge does loses its \code{end}. Vertices with
-several spells are left as they are.
+An \code{end} moves with its time. The times of vertices stay as they are, and each edge stays within
+the spells in which its two vertices were there. So in a graph that grows by a vertex at a time
+no edge can move; delete \code{V(g)$time} to free them.
+
+If vertices have no times, they are taken to be there throughout. Where people came in shifts,
+that lets them meet when they were away, and a message says so. Then shuffle one shift with
+\code{start} and \code{end}, or each day with \code{width}.
 }
 \section{Cost}{
 
-Linear in the size of the graph.
+Linear in the size of the graph. With limits on the edges, a sort and 50 trial swaps for each.
 }
 
 \examples{
@@ -32,6 +42,7 @@ g <- make_ring(20, circular = FALSE)
 E(g)$time <- 1:19
 temporal_reach(g, 1)
 mean(replicate(50, temporal_reach(shuffle_times(g), 1)))
+E(shuffle_times(g, width = 5))$time
 }
 \references{
 Holme, P. and Saramäki, J. (2012) Temporal networks. \emph{Physics Reports} 519, 97-125.

@@ -93,7 +93,8 @@ one for each source.
 \section{The rules of a path}{
 
 One may wait at a vertex for any time, and crossing an edge takes none. An edge with an \code{end} may
-be crossed at any moment before that; a departure at its end means just before. Weights play no
+be crossed at any moment before that; a departure at its end means just before. An edge can be
+crossed only while both its vertices are there, by their own \code{time} and \code{end}. Weights play no
 part.
 
 Contacts with equal stamps are simultaneous, and their order in the graph never matters. By

@@ -12,6 +12,12 @@ mkdir "$package"
 git ls-files -z --cached --others --exclude-standard | xargs -0 tar cf - | tar xf - -C "$package"
 
 cargo vendor --locked --quiet --respect-source-config --versioned-dirs "$work/vendor" > /dev/null
+# The crates' own tests and examples are never built, and would take the tarball over CRAN's 10 MB.
+for crate in "$work"/vendor/*; do
+  rm -rf "$crate/tests" "$crate/benches" "$crate/examples" "$crate/src/test_data"
+  sed 's/"files":{[^}]*}/"files":{}/' "$crate/.cargo-checksum.json" > "$work/checksum"
+  mv "$work/checksum" "$crate/.cargo-checksum.json"
+done
 # A directory in this file is relative to the parent of the folder that it is unpacked in.
 cat > "$work/vendor.toml" <<TOML
 [source.crates-io]

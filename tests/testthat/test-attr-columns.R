@@ -27,3 +27,35 @@ test_that("a factor gains levels, and gives its labels to text", {
   V(g)[2]$s <- factor("label")
   expect_equal(vertex_attr(g, index = 2), list(f = factor("new", c("x", "y", "new")), s = "label"))
 })
+
+test_that("no edit in place, of a table that went in or came out, changes a graph", {
+  skip_if_not_installed("data.table")
+  scramble <- function(table) {
+    data.table::setDT(table)
+    data.table::set(table, 1L, names(table), as.list(table[2L, ]))
+    data.table::setorderv(table, names(table)[[1L]], -1L)
+  }
+  # R treats short and long vectors differently.
+  for (n in c(4, 200)) {
+    edge_table <- function() data.frame(from = paste0("v", 1:n), to = "v1", weight = 1:n / 2)
+    vertex_table <- function() data.frame(name = paste0("v", 1:n), x = 1:n / 4)
+    edges <- edge_table()
+    vertices <- vertex_table()
+    graphs <- list(
+      graph_from_data_frame(edges, vertices = vertices),
+      as_edgewise(list(vertices = vertices, edges = edges)),
+      set_edge_attr(graph_from_data_frame(edges, TRUE, vertices), "weight", value = edges$weight)
+    )
+    scramble(edges)
+    scramble(vertices)
+    for (g in graphs) {
+      outputs <- c(as_data_frame(g, "both"), list(
+        data.frame(name = V(g)$name, x = V(g)$x), as.data.frame(vertex_attr(g)),
+        data.frame(name = names(degree(g))), data.frame(weight = edge_attr(g, "weight"))
+      ))
+      for (table in outputs) scramble(table)
+      expect_equal(as_data_frame(g), edge_table())
+      expect_equal(vertex_attr(g), as.list(vertex_table()))
+    }
+  }
+})

@@ -43,7 +43,7 @@ test_that("fitness is told apart from a preference for degree", {
   g <- sample_growth(1e4, 3, 0.5, fitness = function(n) rgamma(n, 2, 2))
   expect_gt(fit_attachment(g)$alpha, 0.65)
   joint <- fit_attachment(g, fitness = TRUE)
-  expect_equal(joint$shape, 2)
+  expect_equal(joint$shape, 2, tolerance = 0.1)
   expect_lt(abs(joint$alpha - 0.5), 0.05)
   expect_gt(cor(joint$fitness[1:500], V(g)$fitness[1:500]), 0.8)
   expect_lt(sd(fit_attachment(sample_growth(1e4, 3, 0.5), fitness = TRUE)$fitness), 0.05)

@@ -28,3 +28,13 @@ test_that("knn() is the weighted mean degree of neighbours", {
   found <- knn(g)
   expect_equal(found$knnk[2:3], c(mean(found$knn[degree(g) == 2]), mean(found$knn[degree(g) == 3])))
 })
+
+test_that("vertices with a missing category can be left out", {
+  g <- karate()
+  types <- replace(rep(1:2, each = 17), c(1, 20), NA)
+  known <- delete_vertices(g, c(1, 20))
+  for (measure in list(assortativity, assortativity_nominal)) {
+    expect_refused(measure(g, types), "na.rm = TRUE")
+    expect_equal(measure(g, types, na.rm = TRUE), measure(known, types[!is.na(types)]))
+  }
+})

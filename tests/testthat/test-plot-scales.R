@@ -32,3 +32,12 @@ test_that("areas and widths grow evenly, and the legend shows the sizes that are
   legend <- picture$source$legends$vertex.size
   expect_equal(legend$keys[match(values, legend$labels)], picture$vertices$size)
 })
+
+test_that("a named palette is matched by name, and colours are drawn as themselves", {
+  g <- set_edge_attr(make_ring(3), "sign", value = c("pos", "neg", "pos"))
+  drawn <- function(...) unname(grDevices::col2rgb(pictured(g, ...)$edges$color))
+  expected <- unname(grDevices::col2rgb(c("blue", "red", "blue")))
+  expect_equal(drawn(edge.color = ~sign, palette = c(pos = "blue", neg = "red")), expected)
+  expect_equal(drawn(edge.color = ~ ifelse(sign == "pos", "blue", "red")), expected)
+  expect_equal(drawn(edge.color = ~ I(ifelse(sign == "pos", "blue", "red"))), expected)
+})

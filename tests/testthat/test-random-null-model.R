@@ -19,7 +19,7 @@ test_that("random graphs keep attributes, and several numbers are tested at once
   expect_near(test$mean[["across"]], 24 / 35, 0.01)
   expect_equal(as.data.frame(test)$p.value, c(2 / 200, 1))
   expect_true(is.nan(test$z[["total"]]))
-  expect_match(printed(test)[[3]], "^ +across .* 0.01$")
+  expect_match(printed(test)[[3]], "^ +across .* 0.01 +0.02$")
 })
 
 test_that("missing values are left out, and wrong ones refused", {
@@ -43,4 +43,12 @@ test_that("the plot shows the observed value, however far out", {
   test <- null_model_test(planted(), transitivity, n = 50)
   at <- pixels_of(plot(test, lwd = 6))
   expect_equal(at(test$observed, 1), observed_color)
+})
+
+test_that("many statistics get adjusted p-values and a short print", {
+  withr::local_seed(1)
+  test <- null_model_test(karate(), betweenness, n = 19)
+  expect_equal(test$p.adjusted, p.adjust(test$p.value, "BH"))
+  expect_lt(length(printed(test)), 20)
+  expect_equal(nrow(as.data.frame(test)), 34)
 })

@@ -70,12 +70,27 @@ fn rs_fit_attachment(
         let found = found.with("curve", curve)?;
         let Some(fit) = fit else { return Ok(found) };
         found
-            .with("exponent", fit.exponent)?
+            .with("exponent", fit.power_law.exponent)?
             .with("information", fit.information)?
-            .with("std_error", fit.std_error)?
+            .with("std_error", fit.power_law.std_error)?
+            .with("log_likelihood", fit.power_law.log_likelihood)?
             .with("deviance", fit.deviance)?
             .with("shape", fit.shape)?
             .with("fitness", fit.fitness)
+    })
+}
+
+#[extendr]
+fn rs_power_laws_by_shape(g: Robj, times: Robj, arrivals: Robj, shapes: Robj) -> Robj {
+    guard(|| {
+        let (times, arrivals, shapes) = (arg(&times)?, arg(&arrivals)?, arg(&shapes)?);
+        let fits = run_on(&g, 1000, |graph, job| {
+            growth::power_laws_by_shape(&History::new(graph, times, arrivals)?, shapes, job)
+        })?;
+        Record::new()
+            .with("exponent", Value::doubles(fits.iter().map(|fit| fit.exponent)))?
+            .with("std_error", Value::doubles(fits.iter().map(|fit| fit.std_error)))?
+            .with("log_likelihood", Value::doubles(fits.iter().map(|fit| fit.log_likelihood)))
     })
 }
 
@@ -83,4 +98,5 @@ extendr_module! {
     mod growth;
     fn rs_sample_growth;
     fn rs_fit_attachment;
+    fn rs_power_laws_by_shape;
 }

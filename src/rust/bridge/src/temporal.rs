@@ -156,8 +156,22 @@ fn rs_temporal_betweenness(plan: Robj, itinerary: Robj, counted: Robj) -> Robj {
     })
 }
 
+/// For each edge, the edge whose spell it gets. It must begin from `first` up to `last`.
+#[extendr]
+fn rs_shuffle_within(spells: Robj, first: Robj, last: Robj, last_ends: Robj, seed: Robj) -> Robj {
+    guard(|| {
+        let (times, ends) = (field(&spells, "time"), field(&spells, "end"));
+        let spells = Spells { times: arg(&times)?, ends: arg(&ends)? };
+        let bounds = Spells { times: arg(&first)?, ends: arg(&last)? };
+        let (last_ends, rng) = (arg(&last_ends)?, &mut arg(&seed)?);
+        let cost = Cost(50.0 * spells.times.len() as f64);
+        run(cost, |job| temporal::shuffle_within(spells, bounds, last_ends, rng, job)).map(Ids)
+    })
+}
+
 extendr_module! {
     mod temporal;
+    fn rs_shuffle_within;
     fn rs_finite_range;
     fn rs_time_order;
     fn rs_all_finite;

@@ -6,6 +6,9 @@ pub enum Error {
     /// An argument, or the graph itself, is not one that the method accepts.
     #[error("{0}")]
     Invalid(String),
+    /// An edge has a weight that the method does not accept.
+    #[error("{0}")]
+    InvalidWeight(String),
     /// The result or the working space would not fit in memory or in 32-bit ids.
     #[error("{0}")]
     TooLarge(String),

@@ -88,6 +88,17 @@ fn rs_switch_edges(g: Robj, trials: Robj, loops: Robj, seed: Robj) -> Robj {
 }
 
 #[extendr]
+fn rs_curveball(g: Robj, trades_per_row: Robj, seed: Robj) -> Robj {
+    guard(|| {
+        let (trades, rng) = (arg(&trades_per_row)?, &mut arg(&seed)?);
+        run_on(&g, 2 * trades, |graph, job| {
+            let mut edges = EdgeList::from(graph);
+            random::curveball(&mut edges, trades, rng, job).map(|()| edges)
+        })
+    })
+}
+
+#[extendr]
 fn rs_move_ends(g: Robj, chance: Robj, mode: Robj, allowed: Robj, seed: Robj) -> Robj {
     guard(|| {
         let (chance, mode, allowed, rng) =
@@ -106,5 +117,6 @@ extendr_module! {
     fn rs_sample_degrees;
     fn rs_sample_lfr;
     fn rs_switch_edges;
+    fn rs_curveball;
     fn rs_move_ends;
 }

@@ -34,6 +34,7 @@ impl From<Error> for Failure {
     fn from(error: Error) -> Self {
         let kind = match error {
             Error::Invalid(_) => "argument",
+            Error::InvalidWeight(_) => "weight",
             Error::TooLarge(_) => "too_large",
             Error::NegativeCycle => "negative_cycle",
             Error::NoConvergence(_) => "no_convergence",

@@ -3,14 +3,18 @@
 //! The likeliest power law, with `A(0)` free, comes first. The function then gets a factor of its
 //! own in each bin, and keeps that power law's slope within the bin.
 
-use super::likelihood::{EXPONENT, Likelihood, OFFSETS};
-use super::newton::Convex;
+use super::likelihood::{EXPONENT, Likelihood, OFFSETS, Weights};
+use super::newton::{Convex, Point};
 use super::{Bins, Curve, History};
-use crate::{Job, Result};
+use crate::{Error, Job, Result};
 use rayon::prelude::*;
 
 /// A prior too weak to move an estimate, which keeps one finite where the data do not.
 const FAINT: f64 = 1e-4;
+
+/// The priors on the offsets, to try in turn. A narrow bin that only one hub ever was in has no
+/// likeliest offset, and then needs a firmer one.
+const OFFSET_PRECISIONS: [f64; 3] = [FAINT, 1e-2, 1.0];
 
 /// The shapes that are tried are so many, each half the one before.
 const SHAPES: i32 = 13;
@@ -25,11 +29,18 @@ pub enum Fitness {
     Validated(f64),
 }
 
-#[derive(Debug, Clone, PartialEq)]
-pub struct Fit {
-    /// Of the likeliest power law.
+/// The likeliest power law, at one shape of the prior on fitness or without fitness.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct PowerLawFit {
     pub exponent: f64,
     pub std_error: f64,
+    /// With fitness integrated out.
+    pub log_likelihood: f64,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Fit {
+    pub power_law: PowerLawFit,
     /// Twice the log of how much likelier the curve is than that power law.
     pub deviance: f64,
     pub curve: Curve,
@@ -70,6 +81,50 @@ fn validated_shape(history: &History, bins: &Bins, late_share: f64, job: &Job) -
     Ok(scores.into_iter().reduce(|a, b| if b.0 > a.0 { b } else { a }).map_or(1.0, |best| best.1))
 }
 
+/// What turns the greatest penalised log likelihood into the marginal one. With a gamma prior the
+/// two differ by a term that depends on the shape and on each vertex's picks alone (Therneau,
+/// Grambsch and Pankratz 2003).
+fn marginal_correction(history: &History, shape: f64) -> f64 {
+    let mut picks = vec![0; history.vertex_count];
+    history.stays.iter().for_each(|stay| picks[stay.vertex as usize] += stay.picks);
+    let term = |count: u32| {
+        let total = shape + f64::from(count);
+        let rising: f64 = (0..count).map(|j| ((shape + f64::from(j)) / total).ln()).sum();
+        rising + shape * (shape / total).ln() + f64::from(count)
+    };
+    picks.into_iter().map(term).sum()
+}
+
+fn best_power_law(
+    history: &History,
+    likelihood: &Likelihood,
+    job: &Job,
+) -> Result<(PowerLawFit, Point<Weights>)> {
+    let count = likelihood.fitnesses() + likelihood.shape.map_or(0, |_| history.vertex_count);
+    let best = likelihood.minimum(vec![0.0; count], job)?;
+    let mut unit = vec![0.0; count];
+    unit[EXPONENT] = 1.0;
+    let std_error = likelihood.solve(&best, &unit, 1e-12, job)?[EXPONENT].sqrt();
+    let correction = likelihood.shape.map_or(0.0, |shape| marginal_correction(history, shape));
+    let (exponent, log_likelihood) = (best.parameters[EXPONENT], correction - best.value);
+    Ok((PowerLawFit { exponent, std_error, log_likelihood }, best))
+}
+
+/// The likeliest power law at each of these shapes of the prior on fitness.
+pub fn power_laws_by_shape(
+    history: &History,
+    shapes: &[f64],
+    job: &Job,
+) -> Result<Vec<PowerLawFit>> {
+    let bins = Bins::new(history.max_degree(), 1.0);
+    job.begin(shapes.len());
+    let fit = |&shape: &f64| {
+        let found = best_power_law(history, &power_law(history, &bins, Some(shape)), job)?.0;
+        job.advance(1).map(|()| found)
+    };
+    shapes.par_iter().map(fit).collect()
+}
+
 pub fn maximum_likelihood(
     history: &History,
     bins: &Bins,
@@ -82,22 +137,25 @@ pub fn maximum_likelihood(
         Fitness::Validated(share) => Some(validated_shape(history, bins, share, job)?),
     };
     let mut likelihood = power_law(history, bins, shape);
-    let count = likelihood.fitnesses() + shape.map_or(0, |_| history.vertex_count);
-    let best = likelihood.minimum(vec![0.0; count], job)?;
-    let mut unit = vec![0.0; count];
-    unit[EXPONENT] = 1.0;
-    let variance = likelihood.solve(&best, &unit, 1e-12, job)?[EXPONENT];
-    let (exponent, misfit) = (best.parameters[EXPONENT], best.value);
+    let (power_law, start) = best_power_law(history, &likelihood, job)?;
+    let (exponent, misfit) = (power_law.exponent, start.value);
 
     let mut curve = bins.curve(history.exposures(), |_, picks, _| picks.min(1.0));
-    likelihood.precisions.fill(FAINT);
-    likelihood.precisions[EXPONENT] = f64::INFINITY;
-    let best = likelihood.minimum(best.parameters, job)?;
+    let mut found = Err(Error::Interrupted);
+    for precision in OFFSET_PRECISIONS {
+        likelihood.precisions.fill(precision);
+        likelihood.precisions[EXPONENT] = f64::INFINITY;
+        found = likelihood.minimum(start.parameters.clone(), job);
+        if !matches!(found, Err(Error::NoConvergence(_))) {
+            break;
+        }
+    }
+    let best = found?;
     let deviance = 2.0 * (misfit - best.value);
     let (parameters, information) = (best.parameters, likelihood.information(&best.local)?);
     for (bin, value) in curve.values.iter_mut().enumerate() {
         *value *= parameters[OFFSETS + bin].exp() * curve.degrees[bin].max(1.0).powf(exponent);
     }
     let fitness = parameters[likelihood.fitnesses()..].iter().map(|log| log.exp()).collect();
-    Ok(Fit { exponent, std_error: variance.sqrt(), deviance, curve, information, shape, fitness })
+    Ok(Fit { power_law, deviance, curve, information, shape, fitness })
 }

@@ -15,7 +15,7 @@ mod tests;
 
 pub use bins::Bins;
 pub use counting::{jeong, newman};
-pub use estimate::{Fit, Fitness, maximum_likelihood};
+pub use estimate::{Fit, Fitness, PowerLawFit, maximum_likelihood, power_laws_by_shape};
 pub use history::History;
 pub use sample::{Growth, sample};
 

@@ -151,5 +151,5 @@ fn the_thread_count_changes_no_fit() {
     let bins = Bins::new(history.max_degree(), 10.0);
     let fit = || maximum_likelihood(&history, &bins, Fitness::Validated(0.25), &Job::default());
     let [one, three] = [1, 3].map(|threads| with_threads(threads, fit).unwrap());
-    assert_eq!((one.exponent, one.fitness), (three.exponent, three.fitness));
+    assert_eq!((one.power_law.exponent, one.fitness), (three.power_law.exponent, three.fitness));
 }

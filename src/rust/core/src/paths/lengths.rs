@@ -1,6 +1,6 @@
 //! Edge lengths, checked and laid out beside the adjacency.
 
-use crate::{Csr, EdgeId, Graph, Mode, Result, VertexId, ensure};
+use crate::{Csr, EdgeId, Graph, Mode, Result, VertexId};
 
 /// Sums of lengths that differ by less than this share count as equal.
 const TOLERANCE: f64 = 1e-10;
@@ -53,10 +53,11 @@ impl<'a> Metric<'a> {
     /// Fails, naming the edge, unless `allowed` holds for every weight.
     pub fn require_weights(self, what: &str, allowed: impl Fn(f64) -> bool) -> Result<()> {
         for (edge, &weight) in (1..).zip(self.weights.unwrap_or_default()) {
-            ensure!(
-                allowed(weight),
-                "Weights must be {what}, but edge {edge} has weight {weight}."
-            );
+            if !allowed(weight) {
+                let problem =
+                    format!("Weights must be {what}, but edge {edge} has weight {weight}.");
+                return Err(crate::Error::InvalidWeight(problem));
+            }
         }
         Ok(())
     }

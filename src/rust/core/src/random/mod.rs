@@ -6,6 +6,7 @@
 mod attachment;
 mod blocks;
 mod connected;
+mod curveball;
 mod degree_sequence;
 mod edge_set;
 mod epidemic;
@@ -27,6 +28,7 @@ mod weighted;
 
 pub use attachment::{Aging, Attachment, PowerLaw};
 pub use blocks::{Types, by_types, correlated, hierarchical, islands, uniform};
+pub use curveball::curveball;
 pub use degree_sequence::{Sampler, with_degrees};
 pub use epidemic::{Outbreak, outbreaks};
 pub use geometric::within_radius;

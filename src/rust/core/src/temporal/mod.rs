@@ -10,6 +10,7 @@ mod layers;
 mod order;
 mod path;
 mod reach;
+mod shuffle;
 mod sweep;
 #[cfg(test)]
 mod tests;
@@ -20,4 +21,5 @@ pub use contacts::{Contacts, Rules, Spells};
 pub use order::{finite_range, time_key, time_order};
 pub use path::{Goal, best_path};
 pub use reach::{arrival_matrix, closeness, reach};
+pub use shuffle::shuffle_within;
 pub use windows::{Kept, slice, window_members, window_ranges};

@@ -1,0 +1,58 @@
+# R's generics for fitted models, for a fit of the attachment function.
+
+#' @importFrom stats coef confint logLik nobs simulate vcov
+#' @export
+coef.edgewise_attachment <- function(object, ...) c(alpha = object$alpha)
+
+#' @export
+vcov.edgewise_attachment <- function(object, ...) {
+  matrix(object$std_error^2, dimnames = list("alpha", "alpha"))
+}
+
+#' @export
+confint.edgewise_attachment <- function(object, parm = "alpha", level = object$level, ...) {
+  check_dots_empty(...)
+  if (!isTRUE(parm %in% c("alpha", 1))) stop_argument("`parm` can only be \"alpha\".")
+  limits <- object$interval
+  if (check_share(level) != object$level) limits <- alpha_interval(object, level)
+  percents <- format(50 * (1 + c(-level, level)), trim = TRUE, digits = 3)
+  matrix(limits, 1L, dimnames = list("alpha", paste(percents, "%")))
+}
+
+#' @export
+nobs.edgewise_attachment <- function(object, ...) object$events
+
+#' @export
+logLik.edgewise_attachment <- function(object, ...) {
+  value <- object$power_law$log_likelihood
+  if (is.null(value)) {
+    stop_argument("This fit has no likelihood.", hint = "Fit again, with `method = \"mle\"`.")
+  }
+  # The exponent; A(0), if a vertex could be picked at degree zero; and an estimated shape.
+  count <- 1 + any(object$attachment$k == 0) + !is.null(object$power_law$profile)
+  structure(value, df = count, nobs = object$events, class = "logLik")
+}
+
+#' @export
+as.data.frame.edgewise_attachment <- function(x, ...) as.data.frame(x$attachment, ...)
+
+#' @export
+simulate.edgewise_attachment <- function(object, nsim = 1, seed = NULL, ...) {
+  check_dots_empty(...)
+  size <- object[["size"]] %||% stop_argument("This fit is too old to simulate from. Fit again.")
+  if (!is.null(seed)) {
+    local_random_state()
+    set.seed(check_count(seed, -.Machine$integer.max, .Machine$integer.max))
+  }
+  curve <- object$attachment
+  kernel <- function(k) {
+    binned <- curve$A[pmax(findInterval(k, curve$k_min), 1L)]
+    values <- if (is_likeliest_exponent(object)) k^object$alpha else binned
+    replace(values, k == 0, if (curve$k[[1L]] == 0) curve$A[[1L]] else 1)
+  }
+  fitness <- if (!is.null(object$shape)) function(n) stats::rgamma(n, object$shape, object$shape)
+  lapply(seq_len(check_size(nsim)), function(i) {
+    m <- max(round(size$m / size$n), 1)
+    sample_growth(size$n, m, fitness = fitness, kernel = kernel, directed = size$directed)
+  })
+}
