@@ -13,7 +13,7 @@ lint_folders <- function(folders) {
 lints <- lint_folders(c("R", "tools", "fuzz", "vignettes"))
 # Only tests and benchmark cases may call these without sourcing them.
 bench_parts <- c("timing", "graphs", "harness", "peers/jobs", "sweep/calls", "chart", "long-jobs")
-helpers <- c(Sys.glob("tests/testthat/helper*.R"), sprintf("bench/%s.R", bench_parts))
+helpers <- c(sprintf("bench/%s.R", bench_parts), Sys.glob("tests/testthat/helper*.R"))
 invisible(lapply(helpers, source))
 lints <- c(lints, lint_folders(c("tests", "bench", "companions")))
 invisible(lapply(Filter(length, lints), print))
