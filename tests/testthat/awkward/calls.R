@@ -56,6 +56,7 @@ exports <- c(
   each("power_centrality bonpow", exponent = 0.1),
   each("edge_disjoint_paths vertex_disjoint_paths", source = 1, target = 3),
   each("topo_sort dominator_tree", graph = dag),
+  each("stack_graphs", g, g),
   each("eulerian_cycle", graph = cycle),
   each("to_prufer", graph = binary),
   each("isomorphism_class", v = 1:3),
