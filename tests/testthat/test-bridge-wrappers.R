@@ -96,8 +96,21 @@ test_that("results survive a collection at every allocation", {
   expect_identical(found, list(c(a = 1L, d = 4L), stats::setNames(integer(), character())))
 })
 
-test_that("Ctrl-C stops a long computation and leaves R usable", {
+# A shell starts background jobs with the signal of Ctrl-C ignored, and recent R leaves it so.
+skip_without_interrupts <- function() {
   skip_on_os("windows")
+  is_ignored <- callr::r(function() {
+    tryCatch(interrupt = function(condition) FALSE, {
+      tools::pskill(Sys.getpid(), tools::SIGINT)
+      Sys.sleep(2)
+      TRUE
+    })
+  })
+  skip_if(is_ignored, "Ctrl-C is ignored here")
+}
+
+test_that("Ctrl-C stops a long computation and leaves R usable", {
+  skip_without_interrupts()
   started <- withr::local_tempfile()
   child <- callr::r_bg(function(started) {
     g <- edgewise::make_lattice(c(600, 600))
@@ -119,7 +132,7 @@ test_that("Ctrl-C stops a long computation and leaves R usable", {
 })
 
 test_that("Ctrl-C while a result is being made leaves nothing behind", {
-  skip_on_os("windows")
+  skip_without_interrupts()
   freed <- callr::r(function() {
     freed <- 0
     stop_one <- function() {
@@ -140,7 +153,7 @@ test_that("Ctrl-C while a result is being made leaves nothing behind", {
 })
 
 test_that("a job under suspendInterrupts() runs to its end, and Ctrl-C is acted on after it", {
-  skip_on_os("windows")
+  skip_without_interrupts()
   found <- callr::r(function() {
     g <- edgewise::make_ring(3e5)
     tryCatch(interrupt = function(condition) length(lists), {
