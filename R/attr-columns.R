@@ -11,7 +11,8 @@ take <- function(column, ids) {
   # Without bit64's method, `[` would return the bits as doubles.
   if (inherits(column, "integer64")) requireNamespace("bit64", quietly = TRUE)
   taken <- column[ids]
-  if (!is.object(taken)) mostattributes(taken) <- attributes(column)
+  # A class with no method for `[` loses its attributes. The names are already those of `ids`.
+  if (!is.object(taken)) mostattributes(taken) <- `[[<-`(attributes(column), "names", names(taken))
   taken
 }
 

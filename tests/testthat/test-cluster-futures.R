@@ -81,7 +81,9 @@ test_that("a narrowed plan keeps its settings and the plans below it", {
   log <- withr::local_tempdir()
   expect_message(expect_equal(with_cluster(count_slices(logging_count(log, 19))), 1:40), "lost")
   expect_equal(c(future::nbrOfWorkers(), length(future::plan("list"))), c(1, 2))
-  expect_true(formals(future::plan())$gc)
+  probe <- future::future(1)
+  expect_equal(future::value(probe), 1)
+  expect_true(probe$gc)
 })
 
 test_that("the plan's limit on globals does not hold for the graph", {

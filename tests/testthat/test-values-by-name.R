@@ -32,7 +32,10 @@ test_that("communities found in one order of the vertices hold in another", {
   found <- cluster_louvain(g)
   other <- permute(g, sample(34))
   expect_equal(modularity(other, membership(found)), modularity(found))
-  expect_equal(compare(found, make_clusters(other, membership(found)), "nmi"), 1)
+  moved <- make_clusters(other, membership(found))
+  expect_named(membership(moved), V(other)$name)
+  expect_equal(modularity(moved), modularity(found))
+  expect_equal(compare(found, moved, "nmi"), 1)
 })
 
 test_that("`personalized` takes names, a sequence or a named part", {

@@ -26,10 +26,13 @@ one_line <- function(call) paste(trimws(deparse(call, 500)), collapse = " ")
 # nothing had checked.
 fault_of <- function(call, is_huge = FALSE, may_refuse = TRUE) {
   seconds <- if (is_huge) 0.2 else 30
+  began <- proc.time()[["elapsed"]]
   judge <- function(condition) {
     is_ours <- inherits(condition, "edgewise_error") && may_refuse &&
       !inherits(condition, "edgewise_error_internal")
-    is_stopped <- is_huge && grepl("time limit", conditionMessage(condition))
+    # Code that catches the error of the time limit may raise another in its place.
+    is_late <- proc.time()[["elapsed"]] - began >= seconds && !inherits(condition, "edgewise_error")
+    is_stopped <- is_huge && (is_late || grepl("time limit", conditionMessage(condition)))
     if (!is_ours && !is_stopped) conditionMessage(condition)
   }
   quiet <- function(condition) tryInvokeRestart("muffleWarning")
