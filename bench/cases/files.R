@@ -2,6 +2,15 @@ contents <- function(graph) {
   list(edgewise::as_edgelist(graph), edgewise::V(graph)$age, edgewise::edge_attr(graph))
 }
 
+# igraph 2.3.4 writes GML only when it is given the ids.
+write_with <- function(write_graph, g, file, format) {
+  if (format == "gml") {
+    write_graph(g, file, format, id = seq_along(g) - 1)
+  } else {
+    write_graph(g, file, format)
+  }
+}
+
 for (format in c("graphml", "gml")) {
   label <- c(graphml = "GraphML", gml = "GML")[[format]]
   measure(
@@ -10,7 +19,7 @@ for (format in c("graphml", "gml")) {
     setup = {
       file <- file.path(tempdir(), paste0("attributed.", format))
       if (!file.exists(file)) {
-        igraph::write_graph(eval(attributed, scope_of("igraph")), file, format)
+        write_with(igraph::write_graph, eval(attributed, scope_of("igraph")), file, format)
       }
     },
     code = read_graph(file, format),
@@ -22,7 +31,7 @@ for (format in c("graphml", "gml")) {
       eval(attributed)
       file <- tempfile()
     },
-    code = write_graph(g, file, format),
+    code = write_with(write_graph, g, file, format),
     answer = contents(edgewise::read_graph(file, format))
   )
 }

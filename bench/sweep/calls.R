@@ -39,7 +39,8 @@ conversion <- c(
     print summary print_all upgrade_graph graph_id V E", a),
   lapply(formats, function(format) bquote(read_graph(files[[.(format)]], .(format)))),
   # Each format gets what it can hold, so that nothing needs a warning.
-  lapply(c("graphml", "gml", "dot"), function(format) bquote(write_graph(a, out, .(format)))),
+  lapply(c("graphml", "dot"), function(format) bquote(write_graph(a, out, .(format)))),
+  quote(write_graph(a, out, "gml", id = seq_len(vcount(a)))),
   lapply(c("ncol", "lgl", "pajek"), function(format) bquote(write_graph(named, out, .(format)))),
   lapply(c("edgelist", "leda"), function(format) bquote(write_graph(d, out, .(format)))),
   expression(

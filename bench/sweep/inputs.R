@@ -60,7 +60,8 @@ path3 <- make_ring(3, circular = FALSE)
 chances <- matrix(c(8, 2, 2, 8) / n / 2, 2)
 files <- vapply(formats, function(format) {
   file <- tempfile()
-  write_graph(a, file, format)
+  # igraph 2.3.4 writes GML only when it is given the ids.
+  do.call(write_graph, c(list(a, file, format), if (format == "gml") list(id = seq_len(vcount(a)))))
   file
 }, "")
 out <- tempfile()
