@@ -61,6 +61,7 @@ lint:
 	cargo clippy --locked --profile quick --workspace --all-targets -- -D warnings
 	cargo fmt --manifest-path fuzz/Cargo.toml --check
 	cargo clippy --locked --manifest-path fuzz/Cargo.toml -- -D warnings
+	sh tools/lint-page.sh
 	Rscript tools/lint.R
 	Rscript tools/check-manual.R
 

@@ -18,6 +18,11 @@ const stage = new Stage(canvas);
 /** The focus that a click or a search has fixed, to which the stage returns after a hover. */
 let pinned = null;
 
+function unpin() {
+  pinned = null;
+  stage.highlight(null);
+}
+
 function element(tag, text, parent) {
   return parent.appendChild(Object.assign(document.createElement(tag), { textContent: text }));
 }
@@ -128,7 +133,7 @@ const actions = {
   ArrowRight: () => stage.pan(-60, 0),
   ArrowUp: () => stage.pan(0, 60),
   ArrowDown: () => stage.pan(0, -60),
-  Escape: () => stage.highlight((pinned = null)),
+  Escape: unpin,
 };
 
 function act(key) {

@@ -112,7 +112,7 @@ function pointAlong([a, b, c, d], t) {
 
 function tracePolygon(pen, points) {
   pen.beginPath();
-  points.forEach(([x, y]) => pen.lineTo(x, y));
+  for (const [x, y] of points) pen.lineTo(x, y);
   pen.closePath();
 }
 
@@ -342,13 +342,13 @@ function paintFocus(pen, view, focus) {
   pen.globalAlpha = 0.6;
   pen.fillStyle = data.paper;
   pen.fillRect(0, 0, view.width, view.height);
-  focus.edges.forEach((edge) => paintEdge(pen, view, edge, data.ink));
+  for (const edge of focus.edges) paintEdge(pen, view, edge, data.ink);
   resetPen(pen);
   const ends = new Set([
     ...focus.vertices,
     ...focus.edges.flatMap((edge) => [edges.from[edge], edges.to[edge]]),
   ]);
-  ends.forEach((vertex) => paintVertex(pen, view, vertex));
+  for (const vertex of ends) paintVertex(pen, view, vertex);
   for (const vertex of focus.vertices) {
     if (traceVertex(pen, view, vertex, 2.5)) fillAndFrame(pen, null, data.ink, 2);
   }

@@ -24,9 +24,9 @@ class Stage {
     const { clientWidth: width, clientHeight: height } = this.canvas;
     if (!width || !height) return;
     const loops = new Float32Array(vertices.count);
-    edges.from.forEach(
-      (vertex, edge) => (loops[vertex] = Math.max(loops[vertex], 0.7 * edges.loopReach[edge])),
-    );
+    edges.from.forEach((vertex, edge) => {
+      loops[vertex] = Math.max(loops[vertex], 0.7 * edges.loopReach[edge]);
+    });
     const extent = (values, halves) =>
       values.reduce(
         ([low, high], at, i) => [

@@ -29,7 +29,7 @@ function startSlider(time) {
     slider.setAttribute("aria-valuetext", time.labels[step]);
     dropHover();
     if (pinned?.vertices.length) pinned.edges = edgesAt(pinned.vertices[0]);
-    else stage.highlight((pinned = null));
+    else unpin();
     stage.repaint();
   }
 
