@@ -28,7 +28,10 @@ split_rows <- function(attrs, lists) {
 
 # data.table edits columns in place, behind the back of R's copy-on-write. So a graph copies what it
 # is given, and hands out nothing that it holds.
-own_copy <- function(x) rlang::duplicate(x, shallow = !is.data.frame(x))
+own_copy <- function(x) {
+  is_plain <- (is.double(x) || is.integer(x)) && is.null(attributes(x))
+  if (is_plain) rs_copy_numbers(x) else rlang::duplicate(x, shallow = !is.data.frame(x))
+}
 
 # Setting attributes makes R copy a short vector, and wrap a long one in a view that copies itself
 # before it is written to. That takes constant time.

@@ -34,7 +34,7 @@ table_copy <- function(x) if (is.data.frame(x)) own_copy(x) else x
 set_graph_attr <- function(graph, name, value) {
   g <- graph_parts(graph)
   g$graph_attrs[[check_string(name)]] <- table_copy(value)
-  seal(g, graph)
+  as_graph(g, graph)
 }
 
 #' @rdname graph_attr
@@ -53,7 +53,7 @@ graph.attributes <- function(graph) graph_attr(graph)
   g <- graph_parts(graph)
   g$graph_attrs <- no_attrs
   g$graph_attrs[names(value)] <- lapply(check_all_named(value, "`value`"), table_copy)
-  seal(g, graph)
+  as_graph(g, graph)
 }
 
 #' @rdname graph_attr

@@ -128,7 +128,7 @@ set_item_attr <- function(graph, kind, name, value, index) {
   if (kind == "vertex") warn_if_other_order(g, ids, value, name)
   field <- attrs_field(kind)
   g[[field]] <- set_column(g[[field]], name, ids, value, count_of(g, kind), kind)
-  seal(g, graph)
+  as_graph(g, graph)
 }
 
 set_item_attrs <- function(graph, kind, values, index, keep_others = TRUE) {
@@ -140,12 +140,12 @@ set_item_attrs <- function(graph, kind, values, index, keep_others = TRUE) {
     for (name in names(values)) warn_if_other_order(g, ids, values[[name]], name)
   }
   g[[attrs_field(kind)]] <- attrs
-  seal(g, graph)
+  as_graph(g, graph)
 }
 
 delete_attr <- function(graph, kind, name) {
   g <- graph_parts(graph)
   existing_attr(g, kind, check_string(name))
   g[[attrs_field(kind)]][[name]] <- NULL
-  seal(g, graph)
+  as_graph(g, graph)
 }

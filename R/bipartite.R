@@ -45,7 +45,7 @@ bipartite_projection <- function(graph, types = NULL, multiplicity = TRUE, probe
   project <- function(side) {
     found <- rs_projection(g, request, side)
     vertex_attrs <- take_rows(kept, base::which(request$types == side))
-    reshaped(g, found$shape, vertex_attrs, if (multiplicity) list(weight = found$weights))
+    with_topology(g, found$topology, vertex_attrs, if (multiplicity) list(weight = found$weights))
   }
   if (which != "both") {
     if (!is.null(probe1)) warn_user("`probe1` has no effect on a single projection.")

@@ -1,7 +1,7 @@
 #' Betweenness centrality
 #'
-#' The share of the shortest paths between two other vertices that pass through a vertex or an edge,
-#' summed over all pairs. Parallel edges make distinct paths, and lengths that differ only by
+#' The fraction of the shortest paths between two other vertices that pass through a vertex or an
+#' edge, summed over all pairs. Parallel edges make distinct paths, and lengths that differ only by
 #' rounding count as equal.
 #'
 #' @inheritParams distances
@@ -31,12 +31,16 @@
 #' betweenness(make_lattice(c(30, 30)), v = 435, samples = 100)
 #' @export
 betweenness <- function(graph, v = V(graph), directed = TRUE, weights = NULL, normalized = FALSE,
-                        cutoff = -1, samples = NULL) {
+                        cutoff = -1, samples = NULL, ...) {
+  if (is_for_masked("betweenness", graph)) {
+    return(call_masked("betweenness", substitute(graph), graph))
+  }
+  check_dots_empty(...)
   g <- graph_parts(graph)
   metric <- path_metric(g, direction_mode(directed), weights, cutoff)
   pairs <- (g$n - 1) * (g$n - 2) / if (is_one_way(g, metric$mode)) 1 else 2
   ids <- if (!missing(v)) chosen_ids(g, "vertex", v)
-  path_shares(g, "vertex", ids, metric, samples, if (check_flag(normalized)) pairs else 1)
+  betweenness_scores(g, "vertex", ids, metric, samples, if (check_flag(normalized)) pairs else 1)
 }
 
 #' @rdname betweenness
@@ -46,10 +50,10 @@ edge_betweenness <- function(graph, e = E(graph), directed = TRUE, weights = NUL
   g <- graph_parts(graph)
   metric <- path_metric(g, direction_mode(directed), weights, cutoff)
   ids <- if (!missing(e)) chosen_ids(g, "edge", e)
-  path_shares(g, "edge", ids, metric, samples, 1)
+  betweenness_scores(g, "edge", ids, metric, samples, 1)
 }
 
-path_shares <- function(g, kind, ids, metric, samples, divisor) {
+betweenness_scores <- function(g, kind, ids, metric, samples, divisor) {
   named <- function(scores) if (kind == "vertex") name_by_vertex(scores, g, ids) else scores
   if (is.null(samples)) {
     return(named(take(betweenness_sums(g, NULL, kind, metric, FALSE), ids) / divisor))
@@ -59,4 +63,16 @@ path_shares <- function(g, kind, ids, metric, samples, divisor) {
   sums <- take(totals[, 1L], ids)
   error <- total_error(sums, take(totals[, 2L], ids), length(sources), g$n)
   with_std_error(named(sums * g$n / length(sources) / divisor), error / divisor)
+}
+
+# The sum of the dependencies of `sources`, followed by the sum of their `squares` if wanted.
+betweenness_sums <- function(g, sources, kind, metric, squares) {
+  map_reduce_sources(
+    "betweenness", betweenness_from, list(g = g, kind = kind, metric = metric, squares = squares),
+    sources, rs_betweenness_schedule(g, sources, metric), "sum"
+  )
+}
+
+betweenness_from <- function(data, sources) {
+  rs_betweenness(data$g, sources, data$kind, data$metric, data$squares)
 }

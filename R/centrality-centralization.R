@@ -1,7 +1,7 @@
 #' Centralization
 #'
 #' How far a graph is dominated by its most central vertex: the summed shortfall of all scores
-#' from the highest, as a share of the greatest possible sum, which a star attains. Weights are
+#' from the highest, as a fraction of the greatest possible sum, which a star attains. Weights are
 #' ignored.
 #'
 #' @param scores A centrality score for each vertex.

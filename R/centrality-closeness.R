@@ -10,7 +10,7 @@
 #'   closeness, and over all others for harmonic centrality.
 #' @param samples `NULL` for the exact answer, or the number of random vertices to measure the
 #'   distances to. That estimates each summed distance without bias; its inverse is then off by a
-#'   share near the square of the relative standard error. The standard errors are in the
+#'   fraction near the square of the relative standard error. The standard errors are in the
 #'   attribute `std_error`.
 #' @param ... Only for another package's function of the same name; see [other-packages].
 #' @return A number for each of `vids`.
@@ -27,8 +27,10 @@
 #' closeness(g, normalized = TRUE)
 #' harmonic_centrality(g)
 #' @export
-closeness <- function(graph, vids = V(graph), mode = c("out", "in", "all", "total"),
-                      weights = NULL, normalized = FALSE, cutoff = -1, samples = NULL) {
+closeness <- function(graph, vids = V(graph), mode = c("out", "in", "all", "total"), weights = NULL,
+                      normalized = FALSE, cutoff = -1, samples = NULL, ...) {
+  if (is_for_masked("closeness", graph)) return(call_masked("closeness", substitute(graph), graph))
+  check_dots_empty(...)
   g <- graph_parts(graph)
   ids <- if (!missing(vids)) chosen_ids(g, "vertex", vids)
   metric <- path_metric(g, match_choice(mode), weights, cutoff)

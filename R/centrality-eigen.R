@@ -84,7 +84,7 @@ leading_eigenpair <- function(g, mode, weights) {
     return(list(vector = rep(1, g$n), value = 0))
   }
   if (is_one_way(g, mode)) {
-    present <- if (any(weights == 0)) keep_edges(g, which(weights != 0)) else seal(g)
+    present <- if (any(weights == 0)) keep_edges(g, which(weights != 0)) else as_graph(g)
     if (is_acyclic(present)) {
       is_sink <- rs_degree(graph_parts(present), NULL, mode, TRUE) == 0
       return(list(vector = as.double(is_sink), value = 0))

@@ -119,7 +119,7 @@ solve_walks <- function(g, mode, weights, alpha, constant, tol, sparse) {
   # A huge solution is rounding error from a pivot that should have been zero.
   is_sound <- gap <= check_number(tol, 0) * size && max(abs(x)) * .Machine$double.eps <= size / 100
   # With no cycle there is always a solution, however large.
-  if (!isTRUE(is_sound) && !(is.finite(gap) && is_dag(seal(g)))) {
+  if (!isTRUE(is_sound) && !(is.finite(gap) && is_dag(as_graph(g)))) {
     stop_argument(
       "There is no unique solution, because one over %s is an eigenvalue of the graph.",
       describe(alpha),

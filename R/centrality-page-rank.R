@@ -1,7 +1,7 @@
 #' PageRank
 #'
-#' The long-run share of its time that a random walk spends at each vertex, when at each step it
-#' follows an edge with chance `damping` and otherwise restarts. It also restarts from a vertex
+#' The long-run fraction of its time that a random walk spends at each vertex, when at each step it
+#' follows an edge with probability `damping` and otherwise restarts. It also restarts from a vertex
 #' with no way out. The solver stops when the residuals of all vertices sum to less than 1e-12.
 #'
 #' @param graph A graph.
@@ -9,7 +9,7 @@
 #'   the same answer, and one solver of our own is always used.
 #' @param vids The vertices to report.
 #' @param directed Whether the walk follows the direction of edges.
-#' @param damping The chance of following an edge.
+#' @param damping The probability of following an edge.
 #' @param personalized For each vertex, how likely a restart is to land there. `NULL` makes all
 #'   equally likely. It may also be values for some vertices, by name; or vertex names or a vertex
 #'   sequence, which are then equally likely.

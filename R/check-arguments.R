@@ -33,7 +33,7 @@ check_positive <- function(x, name = deparse(substitute(x))) {
   as.double(x)
 }
 
-check_share <- function(x, name = deparse(substitute(x))) {
+check_fraction <- function(x, name = deparse(substitute(x))) {
   if (check_number(x, 0, 1, name) %in% 0:1) stop_argument("`%s` must lie between 0 and 1.", name)
   as.double(x)
 }
@@ -92,8 +92,9 @@ vertex_numbers <- function(g, x, name = deparse(substitute(x))) {
   check_numbers(in_vertex_order(g, x), g$n, "vertex", name)
 }
 
-# Weights to draw by. A kernel may overflow at degrees that no vertex gets to.
-check_chances <- function(x, count, unit, name, finite = TRUE) {
+# Weights for random draws. Those of an attachment kernel need not be `finite`, since it may
+# overflow at degrees that no vertex reaches.
+check_sampling_weights <- function(x, count, unit, name, finite = TRUE) {
   values <- check_numbers(x, count, unit, name)
   wrong <- values[values < 0 | (finite & values == Inf)]
   if (length(wrong)) {
@@ -171,12 +172,15 @@ check_dots_empty <- function(...) {
   }
 }
 
-# The caller's arguments of these names that are not left out.
-given_arguments <- function(names, env = parent.frame()) {
-  tests <- list(c)
-  for (name in names) tests[[name]] <- call("missing", name)
-  is_given <- !as.logical(eval(as.call(tests), env))
-  if (any(is_given)) mget(names[is_given], env) else no_attrs
+# A list of these arguments of the caller's by name, without those that the user left out.
+supplied <- function(...) {
+  caller <- parent.frame()
+  names <- as.character(substitute(list(...)))[-1L]
+  values <- no_attrs
+  for (i in seq_along(names)) {
+    if (!eval(call("missing", names[[i]]), caller)) values[names[[i]]] <- list(...elt(i))
+  }
+  values
 }
 
 # ARPACK's settings, which tune a solver that we do not use. igraph also takes a function for them.

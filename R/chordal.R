@@ -52,5 +52,5 @@ max_cardinality <- function(graph) {
 is_complete <- function(graph) {
   g <- graph_parts(graph)
   pairs <- pair_count(g, loops = FALSE)
-  length(g$from) >= pairs && length(rs_simplify(g, FALSE)$shape$from) == pairs
+  length(g$from) >= pairs && length(rs_simplify(g, FALSE)$topology$from) == pairs
 }

@@ -48,11 +48,11 @@ independence_number <- ivs_size
 #' @export
 is_ivs <- function(graph, candidate) {
   g <- graph_parts(graph)
-  among <- rs_induced(g, rs_sorted_set(vertex_ids(g, candidate)))$shape
+  among <- rs_induced(g, rs_sorted_set(vertex_ids(g, candidate)))$topology
   all(among$from == among$to)
 }
 
 find_independent <- function(g, request, max_results) {
-  apart <- graph_parts(complementer(new_graph(rs_shape(g$n, FALSE, tail_ids(g), head_ids(g)))))
+  apart <- graph_parts(complementer(new_graph(rs_topology(g$n, FALSE, tail_ids(g), head_ids(g)))))
   vertex_sets(g, function(limit) rs_cliques(apart, request, limit, FALSE), max_results, "sets")
 }

@@ -10,7 +10,7 @@
 #' @param callback A function to call with each clique, instead of returning them. It stops the
 #'   search by returning `TRUE`.
 #' @param max_results The most results to find. A warning says when there are more.
-#' @param subset Vertices whose share of the search to do. Each maximal clique falls to one of its
+#' @param subset Vertices whose part of the search to do. Each maximal clique falls to one of its
 #'   members, so subsets that divide the vertices divide the cliques.
 #' @param file A path or a connection to write to, instead of returning them. Each line is a
 #'   clique, with ids that count from zero as igraph writes them.
@@ -90,8 +90,8 @@ clique_size_counts <- function(graph, min = 0, max = 0, maximal = FALSE) {
 is_clique <- function(graph, candidate, directed = FALSE) {
   g <- graph_parts(graph)
   is_directed <- check_flag(directed) && g$directed
-  among <- rs_induced(g, rs_sorted_set(vertex_ids(g, candidate)))$shape
-  is_complete(new_graph(rs_shape(among$n, is_directed, tail_ids(among), head_ids(among))))
+  among <- rs_induced(g, rs_sorted_set(vertex_ids(g, candidate)))$topology
+  is_complete(new_graph(rs_topology(among$n, is_directed, tail_ids(among), head_ids(among))))
 }
 
 #' Cliques by weight

@@ -5,7 +5,7 @@
 #' | `"vi"` | Variation of information, in nats (Meila 2003) | 0 |
 #' | `"nmi"` | Mutual information over the mean entropy (Danon and others 2005) | 1 |
 #' | `"split.join"` | Vertices to be moved, each way (van Dongen 2000) | 0 |
-#' | `"rand"` | The share of pairs on which they agree (Rand 1971) | 1 |
+#' | `"rand"` | The fraction of pairs on which they agree (Rand 1971) | 1 |
 #' | `"adjusted.rand"` | The same, with chance at zero (Hubert and Arabie 1985) | 1 |
 #'
 #' @param comm1,comm2 [Communities][communities], or a label of any kind for each vertex. If

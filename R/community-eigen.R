@@ -1,7 +1,8 @@
 #' Communities by the leading eigenvector
 #'
 #' Splits a community by the signs of the leading eigenvector of its modularity matrix, for as long
-#' as that raises modularity (Newman 2006). It starts from the components, and ignores directions.
+#' as that increases modularity (Newman 2006). It starts from the components, and ignores
+#' directions.
 #'
 #' @inheritParams modularity
 #' @inheritParams eigen_centrality

@@ -48,12 +48,12 @@ graphlet_proj <- function(graph, weights = NULL, cliques, niter = 1000,
                           Mu = rep(1, length(cliques))) {
   g <- graph_parts(graph)
   sets <- cover_groups(make_cover(graph, cliques))
-  start <- check_chances(Mu, length(sets), "clique", "Mu")
+  start <- check_sampling_weights(Mu, length(sets), "clique", "Mu")
   rs_project_graphlets(g, graphlet_weights(g, weights), sets, start, check_count(niter))
 }
 
 graphlet_weights <- function(g, weights) {
-  if (!is_simple(as_undirected(seal(g), "each"))) {
+  if (!is_simple(as_undirected(as_graph(g), "each"))) {
     stop_argument(
       "Graphlets need a graph without loops, and with at most one edge between two vertices.",
       hint = "Use `simplify()`, after `as_undirected()` if the graph is directed."

@@ -31,7 +31,7 @@ cluster_graph <- function(graph, communities, vertex.attr.comb = "ignore",
   numbers <- vertex_communities(g, given$communities, "communities")
   is_merged <- !check_flag(multiple)
   if (is_merged && is.null(g$edge_attrs[["weight"]])) g$edge_attrs$weight <- rep(1, length(g$from))
-  result <- contract(seal(g), numbers, vertex.attr.comb)
+  result <- contract(as_graph(g), numbers, vertex.attr.comb)
   result <- simplify(result, is_merged, !check_flag(loops), edge.attr.comb)
   if (is_label(given$communities)) {
     result <- set_vertex_attr(result, "name", value = categories(given$communities)$labels)

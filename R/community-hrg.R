@@ -1,13 +1,14 @@
 #' Hierarchical random graphs
 #'
-#' The model is a binary tree over the vertices, in which two are joined with the chance that
+#' The model is a binary tree over the vertices, in which two are joined with the probability that
 #' belongs to their lowest common ancestor (Clauset, Moore and Newman 2008). A Markov chain visits
 #' trees in proportion to their likelihood. Directions, weights, loops and parallel edges are
 #' ignored.
 #'
 #' * `fit_hrg()` gives the likeliest tree that the chain meets.
 #' * `consensus_tree()` keeps the groups that most sampled trees have.
-#' * `predict_edges()` ranks the pairs that are not joined by their mean chance in sampled trees.
+#' * `predict_edges()` ranks the pairs that are not joined by their mean probability in sampled
+#'   trees.
 #' * `sample_hrg()` draws a graph from a model.
 #' * `hrg()` makes a model from a tree, and `hrg_tree()` gives the tree of a model.
 #'
@@ -19,13 +20,13 @@
 #' @param steps The number of steps; zero goes on until the likelihood stops rising.
 #' @param num.samples The number of trees to sample.
 #' @param num.bins Has no effect: the means are exact, which is the limit of ever more bins.
-#' @param prob The chance at each vertex of the tree, or at each that is not a leaf.
+#' @param prob The probability at each vertex of the tree, or at each that is not a leaf.
 #' @param type Whether to print an indented tree or a list; `"auto"` goes by the size.
 #' @param level The number of levels of the tree to print.
 #' @param ... Ignored.
 #' @return A model has one entry for each inner node, the root first: its `left` and `right` child,
-#'   as a vertex counted from zero or as minus the number of an inner node; its chance, `prob`; the
-#'   `edges` between its two sides; and the `vertices` under it.
+#'   as a vertex counted from zero or as minus the number of an inner node; its probability, `prob`;
+#'   the `edges` between its two sides; and the `vertices` under it.
 #'
 #'   `consensus_tree()` gives the `parents` of the vertices and then of the groups, counted from
 #'   zero and with -1 for the root; the number of samples that have each group, as `weights`; and
@@ -105,9 +106,9 @@ sample_trees <- function(summarize, graph, hrg, start, num.samples) {
 #' @export
 sample_hrg <- function(hrg) {
   children <- hrg_children(hrg)
-  chances <- check_probabilities(hrg$prob, nrow(children), "inner node", "hrg$prob")
+  probs <- check_probabilities(hrg$prob, nrow(children), "inner node", "hrg$prob")
   new_graph(
-    rs_sample_hrg(children, chances, random_seed()),
+    rs_sample_hrg(children, probs, random_seed()),
     params(name = "Hierarchical random graph model"),
     if (!is.null(hrg[["names"]])) list(name = hrg[["names"]])
   )
@@ -142,6 +143,6 @@ hrg_tree <- function(hrg) {
   children <- hrg_children(hrg)
   count <- nrow(children) + 1L
   parents <- rep(count + seq_len(count - 1L), each = 2L)
-  shape <- rs_shape(2L * count - 1L, TRUE, parents, c(t(children)))
-  new_graph(shape, NULL, list(probability = c(rep(NA, count), hrg$prob)))
+  topology <- rs_topology(2L * count - 1L, TRUE, parents, c(t(children)))
+  new_graph(topology, NULL, list(probability = c(rep(NA, count), hrg$prob)))
 }

@@ -8,9 +8,9 @@
 #' number of threads.
 #'
 #' The constant Potts model, `"CPM"`, keeps vertices together where their density is above
-#' `resolution`. At the default of one that is nowhere in a simple, unweighted graph, so ask for
-#' `"modularity"` or lower the resolution. Directed graphs are scored by directed [modularity()],
-#' or by their density among ordered pairs.
+#' `resolution`. No group in a simple, unweighted graph has a density above the default of one, so
+#' every vertex stays alone: ask for `"modularity"`, or lower the resolution. Directed graphs are
+#' scored by directed [modularity()], or by their density among ordered pairs.
 #'
 #' Above about half a million edges, a phase of moves ends once a pass gains less than 0.0005,
 #' unless `n_iterations` is negative.
@@ -24,9 +24,10 @@
 #'   `NA` for none. Only the Potts model takes negative ones.
 #' @param resolution Higher values give smaller communities.
 #' @param runs The number of independent runs, of which the best is kept.
-#' @param objective_function What Leiden raises.
+#' @param objective_function The quality function that Leiden maximises.
 #' @param resolution_parameter An older name of `resolution`.
-#' @param beta How freely parts are merged in other ways than the best, in units of weight.
+#' @param beta The randomness of the refinement step, in units of weight. Near zero, it always takes
+#'   the best merge.
 #' @param initial_membership Communities or labels to improve on.
 #' @param n_iterations How often Leiden starts again from its own result. If negative, it goes on
 #'   while that helps.
@@ -34,7 +35,7 @@
 #'   strength for modularity.
 #' @return [Communities][communities]. Louvain's `memberships` has a row for each level, finest
 #'   first, and `modularity` a value for each. Leiden's `quality` is the value of its objective. A
-#'   method that raises modularity reports it at its own `resolution`.
+#'   method that maximises modularity reports it at its own `resolution`.
 #' @section Cost:
 #' Some tens of passes over the edges for each run.
 #' @references Blondel, V. D., Guillaume, J.-L., Lambiotte, R. and Lefebvre, E. (2008) Fast
@@ -108,6 +109,6 @@ check_runs <- function(runs, name = deparse(substitute(runs))) {
 # NULL and NA are none.
 vertex_masses <- function(g, x, name) {
   if (!is.null(x) && !identical(x, NA)) {
-    finite_weights(check_chances(in_vertex_order(g, x), g$n, "vertex", name))
+    finite_weights(check_sampling_weights(in_vertex_order(g, x), g$n, "vertex", name))
   }
 }

@@ -135,7 +135,12 @@ as.data.frame.edgewise_membership <- function(x, ..., nm = deparse1(substitute(x
 
 #' @rdname communities
 #' @export
-groups <- function(x) UseMethod("groups")
+groups <- function(x) {
+  if (inherits(x, c("data.frame", "tbl", "tbl_graph")) && masks("groups")) {
+    return(call_masked("groups", substitute(x), x))
+  }
+  UseMethod("groups")
+}
 
 #' @export
 groups.default <- function(x) {
@@ -166,7 +171,10 @@ code_len <- function(communities) community_parts(communities)$codelength
 
 #' @rdname communities
 #' @export
-crossing <- function(communities, graph) {
+crossing <- function(communities, graph, ...) {
+  is_foreign <- missing(graph) || is_tidy_code(substitute(graph)) || !is_igraph(graph)
+  if (is_foreign && masks("crossing")) return(call_masked("crossing", substitute(graph), graph))
+  check_dots_empty(...)
   g <- graph_parts(graph)
   crosses <- crossing_edges(g, communities)
   # As in igraph, the result has names if the membership has.

@@ -1,7 +1,7 @@
 #' Modularity
 #'
-#' The share of the weight that lies inside communities, less the share that would if edges were
-#' drawn at random with the same strengths (Newman and Girvan 2004). In a directed graph, tails
+#' The fraction of the weight that lies inside communities, less the fraction that would if edges
+#' were drawn at random with the same strengths (Newman and Girvan 2004). In a directed graph, tails
 #' keep their out-strengths and heads their in-strengths (Leicht and Newman 2008).
 #'
 #' @param x A graph, or [communities], whose own score is then returned.
@@ -10,7 +10,8 @@
 #'   no use for it, and takes it only so that older calls work.
 #' @param weights Strengths, none negative: a vector, an attribute's name, `NULL` for the `weight`
 #'   attribute, or `NA` for none.
-#' @param resolution What multiplies the expected share. Higher values favour smaller communities.
+#' @param resolution What multiplies the expected fraction. Higher values favour smaller
+#'   communities.
 #' @param directed Whether directions count.
 #' @param ... Must be empty.
 #' @return A number, which is `NaN` without edges. The matrix holds, for each pair of vertices, the

@@ -41,18 +41,20 @@ cluster_spinglass <- function(graph, weights = NULL, vertex = NULL, spins = 25, 
   if (match_choice(implementation) == "orig" && any(weights < 0)) {
     raise("weight", "Negative weights need `implementation = \"neg\"`.")
   }
-  request <- list(
+  hamiltonian <- list(
     gamma = check_finite(gamma, 0), gamma_minus = check_finite(gamma.minus, 0),
-    by_strength = match_choice(update.rule) == "config",
+    by_strength = match_choice(update.rule) == "config"
+  )
+  cooling <- list(
     spins = check_rounded_count(spins, 2, 1e6),
     start = check_positive(start.temp), stop = check_positive(stop.temp),
-    factor = check_share(cool.fact), is_synchronous = check_flag(parupdate)
+    factor = check_fraction(cool.fact), is_synchronous = check_flag(parupdate)
   )
   if (!is.null(vertex)) {
-    return(rs_community_of(g, weights, request, one_vertex(g, vertex)))
+    return(rs_community_of(g, weights, hamiltonian, one_vertex(g, vertex)))
   }
   if (stop.temp > start.temp) stop_argument("`stop.temp` must not be above `start.temp`.")
-  found <- rs_spinglass(g, weights, request, random_seed())
+  found <- rs_spinglass(g, weights, hamiltonian, cooling, random_seed())
   found$csize <- as.double(tabulate(found$membership, max(found$membership, 0)))
   new_communities(g, "spinglass", found)
 }

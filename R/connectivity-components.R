@@ -7,8 +7,8 @@
 #'   each way.
 #' @param max.comps The most components to return; `NA` for all.
 #' @param min.vertices Smaller components are left out.
-#' @param cumulative Whether to give the share of that size or larger.
-#' @param mul.size Whether to give shares of the vertices rather than of the components.
+#' @param cumulative Whether to give the fraction of that size or larger.
+#' @param mul.size Whether to give fractions of the vertices rather than of the components.
 #' @param ... For `component_distribution()`, passed on to `components()`. Otherwise only for a
 #'   [function that ours masks][other-packages].
 #' @return
@@ -17,7 +17,7 @@
 #'   and strong ones so that every edge leads to the same or a later component.
 #' * `count_components()` and `is_connected()`: their number, and whether that is one.
 #' * `decompose()` and `largest_component()`: all of them, and the first largest, as graphs.
-#' * `component_distribution()`: the share of components of size 0, 1, 2 and so on.
+#' * `component_distribution()`: the fraction of components of size 0, 1, 2 and so on.
 #' @section Cost:
 #' Linear in the size of the graph.
 #' @references Tarjan, R. (1972) Depth-first search and linear graph algorithms. *SIAM Journal on
@@ -28,7 +28,11 @@
 #' components(g)
 #' largest_component(g)
 #' @export
-components <- function(graph, mode = c("weak", "strong")) {
+components <- function(graph, mode = c("weak", "strong"), ...) {
+  if (is_for_masked("components", graph)) {
+    return(call_masked("components", substitute(graph), graph))
+  }
+  check_dots_empty(...)
   g <- graph_parts(graph)
   found <- find_components(g, mode)
   found$membership <- name_by_vertex(found$membership, g)
@@ -59,7 +63,11 @@ largest_component <- function(graph, mode = c("weak", "strong")) {
 
 #' @rdname components
 #' @export
-decompose <- function(graph, mode = c("weak", "strong"), max.comps = NA, min.vertices = 0) {
+decompose <- function(graph, mode = c("weak", "strong"), max.comps = NA, min.vertices = 0, ...) {
+  if (is_for_masked("decompose", graph) && (missing(graph) || is_seasonal(graph))) {
+    return(call_masked("decompose", substitute(graph), graph))
+  }
+  check_dots_empty(...)
   g <- graph_parts(graph)
   found <- find_components(g, mode)
   kept <- which(found$csize >= check_number(min.vertices))

@@ -32,19 +32,22 @@ graph_from_data_frame <- function(d, directed = TRUE, vertices = NULL) {
       hint = "Put those first, or use `as_edgewise()`, which goes by their names."
     )
   }
-  check_no_missing(d[1:2], "d", "endpoint")
+  # Missing text is quicker to find among the distinct labels than among the rows.
+  is_text <- is.character(d[[1L]]) && is.character(d[[2L]])
+  if (!is_text) check_no_missing(d[1:2], "d", "endpoint")
   if (!is.null(vertices)) {
     vertices <- check_table(vertices, 1L)
     check_no_missing(vertices[1L], "vertices", "name")
     check_distinct_names(vertices[[1L]])
   }
   found <- labelled_edges(vertices[[1L]] %||% character(), d[[1L]], d[[2L]], check_flag(directed))
+  if (is_text && anyNA(found$labels)) check_no_missing(d[1:2], "d", "endpoint")
   if (!is.null(vertices)) check_endpoints_listed(found, length(vertices[[1L]]))
   vertex_attrs <- set_columns(
-    list(name = found$labels), as.list(vertices[-1L]), NULL, found$shape$n, "vertex"
+    list(name = found$labels), as.list(vertices[-1L]), NULL, found$topology$n, "vertex"
   )
   edge_attrs <- set_columns(no_attrs, d[-(1:2)], NULL, length(d[[1L]]), "edge")
-  new_graph(found$shape, NULL, vertex_attrs, edge_attrs)
+  new_graph(found$topology, NULL, vertex_attrs, edge_attrs)
 }
 
 # The places of the columns called `from` and `to`, unless they are missing or already come first.
@@ -87,10 +90,11 @@ check_distinct_names <- function(names) {
 
 # Endpoints that `vertices` lacks have been numbered after those that it lists.
 check_endpoints_listed <- function(found, listed) {
-  if (found$shape$n > listed) {
-    absent <- seq(listed + 1L, found$shape$n)
+  if (found$topology$n > listed) {
+    absent <- seq(listed + 1L, found$topology$n)
     first_rows <- function(ids) match(absent, ids)
-    rows <- pmin(first_rows(tail_ids(found$shape)), first_rows(head_ids(found$shape)), na.rm = TRUE)
+    edges <- found$topology
+    rows <- pmin(first_rows(tail_ids(edges)), first_rows(head_ids(edges)), na.rm = TRUE)
     raise(
       "selection", "Some endpoints in `d` are not in `vertices`: %s.",
       with_rows(found$labels[absent][order(rows)], sort(rows)),
@@ -107,7 +111,9 @@ with_rows <- function(labels, rows) {
 
 #' @rdname graph_from_data_frame
 #' @export
-as_data_frame <- function(x, what = c("edges", "vertices", "both")) {
+as_data_frame <- function(x, what = c("edges", "vertices", "both"), ...) {
+  if (is_for_masked("as_data_frame", x)) return(call_masked("as_data_frame", substitute(x), x))
+  check_dots_empty(...)
   g <- graph_parts(x)
   what <- match_choice(what)
   if (what == "both" && g$n > 0L && is.null(g$vertex_attrs[["name"]])) {

@@ -40,7 +40,7 @@ as_edgewise <- function(x, ...) UseMethod("as_edgewise")
 as_edgewise.default <- function(x, ...) {
   if (!is_igraph(x)) stop_argument("Cannot make a graph of %s.", describe(x))
   check_dots_empty(...)
-  seal(graph_parts(x))
+  as_graph(graph_parts(x))
 }
 
 #' @export
@@ -70,10 +70,10 @@ as_edgewise.list <- function(x, directed = TRUE, ...) {
   ends <- unlist(x[["edges"]][seq_len(min(length(x[["edges"]]), 2L))], use.names = FALSE)
   if (is.numeric(ends) && all(ends %in% seq_len(nrow(vertices))) && !lists_ids(vertices, ends)) {
     edges <- check_table(x[["edges"]], 2L, "edges")
-    shape <- rs_shape(
+    topology <- rs_topology(
       nrow(vertices), check_flag(directed), as.integer(edges[[1L]]), as.integer(edges[[2L]])
     )
-    return(new_graph(shape, NULL, lapply(vertices, own_copy), lapply(edges[-(1:2)], own_copy)))
+    return(new_graph(topology, NULL, lapply(vertices, own_copy), lapply(edges[-(1:2)], own_copy)))
   }
   graph_from_data_frame(x[["edges"]], directed, vertices)
 }

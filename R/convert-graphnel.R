@@ -88,7 +88,7 @@ graph_from_graphnel <- function(graphNEL, name = TRUE, weight = TRUE, unlist.att
   edge_attrs <- unkeyed_attrs(nel@edgeData, arc_keys(nodes[tails], nodes[heads])[kept], combine)
   if (!check_flag(weight)) edge_attrs[["weight"]] <- NULL
   new_graph(
-    rs_shape(length(nodes), directed, tails[kept], heads[kept]),
+    rs_topology(length(nodes), directed, tails[kept], heads[kept]),
     unescape_reserved(nel@graphData, "edgemode"), vertex_attrs, edge_attrs
   )
 }

@@ -29,9 +29,9 @@ graph_from_edgelist <- function(el, directed = TRUE) {
   if (is.character(el)) {
     return(graph_of_named_pairs(t(el), NULL, check_flag(directed)))
   }
-  shape <- shape_of_ids(el, TRUE, check_flag(directed), "el")
-  note_unused_ids(shape)
-  new_graph(shape)
+  topology <- topology_of_ids(el, TRUE, check_flag(directed), "el")
+  note_unused_ids(topology)
+  new_graph(topology)
 }
 
 #' @rdname graph_from_edgelist
@@ -93,7 +93,7 @@ graph_from_adj_list <- function(adjlist, mode = c("out", "in", "all", "total"), 
   directed <- mode %in% c("out", "in")
   kept <- if (!directed && check_flag(duplicate)) first_of_duplicates(from, to) else seq_along(to)
   ends <- list(from[kept], to[kept])[if (mode == "in") 2:1 else 1:2]
-  new_graph(rs_shape(max(length(adjlist), to), directed, ends[[1L]], ends[[2L]]))
+  new_graph(rs_topology(max(length(adjlist), to), directed, ends[[1L]], ends[[2L]]))
 }
 
 # Which entries to keep when every edge is listed twice.

@@ -88,7 +88,8 @@ graph_from_adjacency_matrix <- function(adjmatrix,
     is.null(weight_name)
   )
   if (by_entry) {
-    found$shape <- rs_shape(found$shape$n, FALSE, tail_ids(found$shape), head_ids(found$shape))
+    arcs <- found$topology
+    found$topology <- rs_topology(arcs$n, FALSE, tail_ids(arcs), head_ids(arcs))
   }
   if (is.null(weight_name) && any(found$values != trunc(found$values))) {
     warn_user(
@@ -99,7 +100,7 @@ graph_from_adjacency_matrix <- function(adjmatrix,
   # As in igraph, a sparse matrix with no rows gives no weights.
   if (isS4(adjmatrix) && nrow(adjmatrix) == 0L) weight_name <- NULL
   vertex_attrs <- dimnames_as_attrs(adjmatrix, add.rownames, add.colnames)
-  new_graph(found$shape, NULL, vertex_attrs, weight_column(weight_name, found$values))
+  new_graph(found$topology, NULL, vertex_attrs, weight_column(weight_name, found$values))
 }
 
 # Whether a square matrix's rows and columns name the "same" things, the same "reordered", or

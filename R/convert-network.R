@@ -18,7 +18,7 @@ as_edgewise.network <- function(x, ...) {
       hint = "Give its incidence matrix to `graph_from_biadjacency_matrix()`."
     )
   }
-  shape <- rs_shape(
+  topology <- rs_topology(
     x$gal[["n"]], isTRUE(x$gal[["directed"]]), as.integer(ends[[1L]]), as.integer(ends[[2L]])
   )
   edge_attrs <- without_unused_na(items_attrs(lapply(ties, `[[`, "atl")))
@@ -28,7 +28,8 @@ as_edgewise.network <- function(x, ...) {
       sum(edge_attrs[["na"]], na.rm = TRUE), hint = "To drop them: `delete_edges(g, E(g)[na])`."
     )
   }
-  new_graph(shape, unescape_reserved(x$gal, network_settings), network_vertex_attrs(x), edge_attrs)
+  graph_attrs <- unescape_reserved(x$gal, network_settings)
+  new_graph(topology, graph_attrs, network_vertex_attrs(x), edge_attrs)
 }
 
 without_unused_na <- function(attrs) {

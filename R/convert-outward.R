@@ -9,9 +9,9 @@
 #'   graph of a model from [fit_hrg()], so that scripts which do that run without igraph.
 #' * `tidygraph::as_tbl_graph()` works, and with it `ggraph::ggraph(g)`.
 #' * `network::as.network()` turns `name` into `vertex.names`. The network has two modes if `type`
-#'   parts the edges and its `FALSE` vertices come first. A graph attribute whose name network
-#'   keeps for itself, such as `loops`, becomes `graph.loops`. `network::network()` works too; the
-#'   graph decides the direction, and whether loops and parallel edges are allowed.
+#'   differs at the ends of every edge, and its `FALSE` vertices come first. A graph attribute whose
+#'   name network keeps for itself, such as `loops`, becomes `graph.loops`. `network::network()`
+#'   works too; the graph decides the direction, and whether loops and parallel edges are allowed.
 #' * `ape::as.phylo()` takes a tree, and keeps its labels (`label`, or else the names) and its
 #'   weights, as branch lengths. It takes [hierarchical communities][merges()] too.
 #' * `as.data.frame()` and `tibble::as_tibble()` give the tables of [as_data_frame()].

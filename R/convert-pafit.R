@@ -91,7 +91,7 @@ as_edgewise.PAFit_net <- function(x, ...) {
   arrivals <- take(times, (match(ids, ends) + 1L) %/% 2L)
   order <- order(match(arrivals, times), match(ids, ends[, is_edge]), nchar(as_label(ids)), ids)
   ids <- ids[order]
-  shape <- make_graph(match(ends[, is_edge], ids), n = length(ids), directed = type == "directed")
+  plain <- make_graph(match(ends[, is_edge], ids), n = length(ids), directed = type == "directed")
   names <- attr(x, "vertex_names")
   vertex_attrs <- list(
     name = if (is.null(names)) as_label(ids) else names[as.double(ids)],
@@ -99,7 +99,7 @@ as_edgewise.PAFit_net <- function(x, ...) {
   )
   vertex_attrs$fitness <- pafit_fitness(x[["fitness"]], ids)
   graph_attrs <- if (!is.null(x[["PA"]])) list(PA = x[["PA"]])
-  new_graph(graph_parts(shape), graph_attrs, vertex_attrs, list(time = take(times, which(is_edge))))
+  new_graph(graph_parts(plain), graph_attrs, vertex_attrs, list(time = take(times, which(is_edge))))
 }
 
 # One text stamp turns PAFit's whole matrix into text.

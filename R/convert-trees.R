@@ -10,7 +10,7 @@ as_edgewise.phylo <- function(x, ...) {
   labels <- c(x$tip.label, x$node.label %||% rep(NA_character_, x$Nnode))
   lengths <- if (!is.null(x$edge.length)) list(weight = x$edge.length[seq_len(nrow(arcs))])
   new_graph(
-    rs_shape(length(labels), TRUE, as.integer(arcs[, 1L]), as.integer(arcs[, 2L])),
+    rs_topology(length(labels), TRUE, as.integer(arcs[, 1L]), as.integer(arcs[, 2L])),
     unclass(x)[intersect("root.edge", names(x))], tree_labels(labels, x$Nnode), lengths
   )
 }
@@ -39,7 +39,7 @@ as_edgewise.hclust <- function(x, ...) {
   heights <- c(numeric(count), x$height)
   labels <- c(as_label(x$labels %||% seq_len(count)), rep(NA, count - 1L))
   new_graph(
-    rs_shape(2L * count - 1L, TRUE, parents, children), NULL,
+    rs_topology(2L * count - 1L, TRUE, parents, children), NULL,
     c(tree_labels(labels, count - 1L), list(height = heights)),
     list(weight = heights[parents] - heights[children])
   )
@@ -59,7 +59,7 @@ as_edgewise.edgewise_hrg <- function(x, ...) {
   g <- graph_parts(hrg_tree(x))
   names <- c(hrg_labels(x), sprintf("g%d", seq_along(x$prob)))
   g$vertex_attrs <- list(name = names, prob = g$vertex_attrs$probability)
-  seal(g)
+  as_graph(g)
 }
 
 #' @export

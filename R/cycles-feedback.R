@@ -8,7 +8,7 @@
 #' @param graph A graph.
 #' @param weights The cost of removing each edge, or each vertex. `NULL` uses their `weight`
 #'   attribute if there is one, `NA` uses none, and a string names another attribute.
-#' @param algo The method.
+#' @param algo `"approx_eades"` for a quick heuristic, or `"exact_ip"` for a set of minimum weight.
 #' @return An edge sequence, or a vertex sequence.
 #' @section Cost:
 #' The approximation is nearly linear. The exact method takes exponential time at worst: it is
@@ -35,6 +35,6 @@ feedback_vertex_set <- function(graph, weights = NULL, algo = c("exact_ip")) {
   g <- graph_parts(graph)
   match_choice(algo)
   weights <- item_weights(g, "vertex", weights) %||% rep(1, g$n)
-  weights <- finite_weights(check_chances(weights, g$n, "vertex", "weights"))
+  weights <- finite_weights(check_sampling_weights(weights, g$n, "vertex", "weights"))
   sequence_result(g, "vertex", rs_feedback_vertices(g, weights))
 }

@@ -26,7 +26,8 @@
 #' warning.
 #'
 #' @section Errors:
-#' Every error has the class `edgewise_error`, and a subclass that tells its kind:
+#' Our errors have the class `edgewise_error`, and a subclass that tells their kind. Those of your
+#' own functions and arguments, and of R's own memory limit within R code, pass through unchanged.
 #'
 #' | Class | Meaning |
 #' | --- | --- |
@@ -90,7 +91,10 @@ magrittr::`%>%`
   watch_for_igraph()
 }
 
-.onUnload <- function(libpath) stop_watching_for_igraph()
+.onUnload <- function(libpath) {
+  stop_watching_for_igraph()
+  rs_stop()
+}
 
 # For a package that is first loaded inside `mclapply()`. parallel has no exported way to tell.
 is_forked_worker <- function() {

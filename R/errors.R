@@ -44,7 +44,7 @@ inform_once <- function(kind, template, ..., hint = NULL) {
 
 told_kinds <- new.env(parent = emptyenv())
 
-# Whether inform_once() would still speak, for a check that is too dear to repeat in vain.
+# Whether inform_once() would still speak, for a check that is too slow to repeat in vain.
 is_untold <- function(kind) {
   is.null(told_kinds[[kind]]) || identical(getOption("rlib_message_verbosity"), "verbose")
 }
@@ -67,7 +67,7 @@ user_call <- function() {
 }
 
 # The bridge returns an error as a classed list, and nothing else with a class.
-raise_failure <- function(result) {
+raise_bridge_error <- function(result) {
   if (result$kind == "interrupt") resume_cause()
   hint <- switch(result$kind,
     internal = "This is a bug in edgewise. Please report it.",

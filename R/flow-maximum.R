@@ -1,9 +1,9 @@
 #' Maximum flow and minimum cut
 #'
 #' The most that can flow from one vertex to another equals the least capacity of the edges whose
-#' removal parts them. Both are found by the push-relabel method (Goldberg and Tarjan 1988). Without
-#' `source` and `target`, `min_cut()` finds the least cut between any two vertices (after Hao and
-#' Orlin 1994).
+#' removal disconnects them. Both are found by the push-relabel method (Goldberg and Tarjan 1988).
+#' Without `source` and `target`, `min_cut()` finds the least cut between any two vertices (after
+#' Hao and Orlin 1994).
 #'
 #' `gomory_hu_tree()` sums up the cuts between all pairs of an undirected graph: the value for a
 #' pair is the least on their path in the tree (Gusfield 1990).
@@ -71,8 +71,8 @@ gomory_hu_tree <- function(graph, capacity = NULL, flow = "flow") {
   g <- graph_parts(graph)
   flow <- check_string(flow)
   found <- rs_gomory_hu_tree(g, finite_weights(edge_capacities(g, capacity), "capacities"))
-  shape <- rs_shape(g$n, FALSE, seq_len(g$n)[-1L], found$parents)
-  reshaped(g, shape, edge_attrs = stats::setNames(list(found$values), flow))
+  topology <- rs_topology(g$n, FALSE, seq_len(g$n)[-1L], found$parents)
+  with_topology(g, topology, edge_attrs = stats::setNames(list(found$values), flow))
 }
 
 cut_result <- function(g, cut) {

@@ -41,12 +41,12 @@ all.equal.edgewise_graph <- function(target, current, ...) {
   }
   # Ids are equal or not, whatever the tolerance.
   parts <- lapply(list(target, current), graph_content)
-  is_shape <- names(parts[[1L]]) %in% c("directed", "vertex count", "edges")
+  is_topology <- names(parts[[1L]]) %in% c("directed", "vertex count", "edges")
   differences <- c(
     sprintf("The graphs differ in %s", names(Filter(isFALSE, Map(
-      identical, parts[[1L]][is_shape], parts[[2L]][is_shape]
+      identical, parts[[1L]][is_topology], parts[[2L]][is_topology]
     )))),
-    setdiff(all.equal(parts[[1L]][!is_shape], parts[[2L]][!is_shape], ...), TRUE)
+    setdiff(all.equal(parts[[1L]][!is_topology], parts[[2L]][!is_topology], ...), TRUE)
   )
   if (length(differences)) differences else TRUE
 }

@@ -60,8 +60,8 @@ stop_unknown_layout <- function(saved, is_ours) {
 
 # A saved graph may hold one of our layout functions with the code of the version that saved it,
 # which calls internal functions that may be gone. Later versions only add arguments at the end, so
-# those tell which function it was. A few old dotted names have the same arguments; they only call
-# an exported function, and are kept as they are.
+# those tell which function it was. Where several have the same arguments, it is the one whose code
+# differs in the fewest words.
 current_layout_function <- function(layout) {
   home <- topenv()
   if (!is.function(layout) || !identical(environment(layout), home)) {
@@ -73,5 +73,8 @@ current_layout_function <- function(layout) {
   current <- unique(Filter(starts_alike, current))
   counts <- lengths(lapply(current, formals))
   closest <- current[counts == min(counts, Inf)]
-  if (length(closest) == 1L) closest[[1L]] else layout
+  words <- function(f) unique(unlist(strsplit(deparse(body(f)), "[^[:alnum:]_.]+")))
+  saved <- words(layout)
+  differences <- function(f) sum(!words(f) %in% saved, !saved %in% words(f))
+  if (length(closest) == 0L) layout else closest[[which.min(vapply(closest, differences, 0))]]
 }

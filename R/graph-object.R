@@ -1,5 +1,5 @@
 # A graph is a list in igraph's saved layout, which the bridge reads and writes. Inside the package
-# it is opened with graph_parts() into a named list, called `g`, and closed again with seal().
+# it is opened with graph_parts() into a named list, called `g`, and closed again with as_graph().
 #
 #   n, directed   the vertex count and the direction
 #   from, to      endpoints, counted from zero; an undirected edge has from <= to
@@ -16,15 +16,15 @@ graph_parts <- function(graph, name = deparse(substitute(graph))) {
   rs_graph_parts(graph) %||% migrated_parts(graph, name)
 }
 
-# `shape` is a list of `n`, `directed`, `from` and `to`.
-new_graph <- function(shape, graph_attrs = NULL, vertex_attrs = NULL, edge_attrs = NULL) {
-  graph <- rs_graph_object(shape, list(graph_attrs, vertex_attrs, edge_attrs), NULL, NULL)
+# `topology` is a list of `n`, `directed`, `from` and `to`.
+new_graph <- function(topology, graph_attrs = NULL, vertex_attrs = NULL, edge_attrs = NULL) {
+  graph <- rs_graph_object(topology, list(graph_attrs, vertex_attrs, edge_attrs), NULL, NULL)
   oldClass(graph) <- graph_class
   graph
 }
 
-# The parts of a graph of this shape, with no attributes.
-shape_parts <- function(shape) graph_parts(new_graph(shape))
+# The parts of a graph of this topology, with no attributes.
+topology_parts <- function(topology) graph_parts(new_graph(topology))
 
 # Many graphs like `g`, without a call of R's for each. `fields` has a list for each part in which
 # they differ.
@@ -34,14 +34,14 @@ new_graphs <- function(g, fields) {
   rs_graph_objects(parts, length(fields[[1L]]), graph_class)
 }
 
-# A graph of a new shape that inherits whichever attributes are not given.
-reshaped <- function(g, shape, vertex_attrs = g$vertex_attrs, edge_attrs = g$edge_attrs) {
-  new_graph(shape, g$graph_attrs, vertex_attrs, edge_attrs)
+# A graph of a new topology that inherits whichever attributes are not given.
+with_topology <- function(g, topology, vertex_attrs = g$vertex_attrs, edge_attrs = g$edge_attrs) {
+  new_graph(topology, g$graph_attrs, vertex_attrs, edge_attrs)
 }
 
 # The graph of the parts `g`, whose attributes may have changed. If the graph that they came from
 # is given and has a subclass, such as tidygraph's, the result keeps it.
-seal <- function(g, original = NULL) {
+as_graph <- function(g, original = NULL) {
   graph <- rs_graph_object(g, list(g$graph_attrs, g$vertex_attrs, g$edge_attrs), g$id, g$cache)
   class <- oldClass(original)
   if (is.null(class) || class[[1L]] == "edgewise_graph" || class[[1L]] == "igraph") {

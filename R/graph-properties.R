@@ -47,7 +47,11 @@ is_directed <- function(graph) graph_parts(graph)$directed
 
 #' @rdname vcount
 #' @export
-is_named <- function(graph) !is.null(graph_parts(graph)$vertex_attrs[["name"]])
+is_named <- function(graph, ...) {
+  if (is_for_masked("is_named", graph)) return(call_masked("is_named", substitute(graph), graph))
+  check_dots_empty(...)
+  !is.null(graph_parts(graph)$vertex_attrs[["name"]])
+}
 
 #' @rdname vcount
 #' @export
@@ -70,14 +74,14 @@ graph_id <- function(x, ...) {
 
 #' @rdname vcount
 #' @export
-upgrade_graph <- function(graph) seal(graph_parts(graph))
+upgrade_graph <- function(graph) as_graph(graph_parts(graph))
 
 #' @rdname vcount
 #' @export
 invalidate_cache <- function(graph) {
   g <- graph_parts(graph)
   g$cache <- NULL
-  seal(g, graph)
+  as_graph(g, graph)
 }
 
 #' Whether two graphs are the same

@@ -1,8 +1,9 @@
 #' Estimate preferential attachment and fitness
 #'
-#' Measures how a vertex's chance of a new edge depends on its degree `k`. In the model, each new
-#' edge picks an existing vertex with a chance in proportion to `A(k) * fitness`, and `alpha` is
-#' the exponent of `A(k) = k^alpha`: zero for no preference, one for the Barabási--Albert model.
+#' Measures how a vertex's probability of a new edge depends on its degree `k`. In the model, each
+#' new edge picks an existing vertex with a probability in proportion to `A(k) * fitness`, and
+#' `alpha` is the exponent of `A(k) = k^alpha`: zero for no preference, one for the Barabási--Albert
+#' model.
 #'
 #' Edges with the same time form one step. An *event* is a pick of a vertex that was there before
 #' the step: the head of a directed edge, whose in-degree counts, or either end of an undirected
@@ -59,7 +60,7 @@
 #' @param level The confidence level of the intervals.
 #' @param shape The shape of the prior on fitness, whose variance is `1 / shape`. `NULL` estimates
 #'   it, between 1/8 and 1024.
-#' @param holdout The share of events that count as later, for `"jeong"`. If it is given with
+#' @param holdout The fraction of events that count as later, for `"jeong"`. If it is given with
 #'   `fitness = TRUE`, `shape` is the power of two with which the earlier events best predict those.
 #' @param x,object A fit.
 #' @return A list of class `edgewise_attachment`:
@@ -106,7 +107,7 @@ fit_attachment <- function(graph, method = c("mle", "jeong", "newman"), fitness 
     stop_argument("Only `method = \"mle\"` can estimate fitness.")
   }
   if (!is.null(shape) && !fitness) stop_argument("`shape` applies only with `fitness = TRUE`.")
-  level <- check_share(level)
+  level <- check_fraction(level)
   line <- timeline(g)
   if (looks_like_panel(line)) {
     inform_user(
@@ -125,7 +126,7 @@ fit_attachment <- function(graph, method = c("mle", "jeong", "newman"), fitness 
     })
     shape <- exp(profile$log_shape[[which.max(profile$log_likelihood)]])
   }
-  found <- fit_curve(history, method, bins, check_share(holdout), if (fitness) shape %||% 0)
+  found <- fit_curve(history, method, bins, check_fraction(holdout), if (fitness) shape %||% 0)
   power_law <- if (method == "mle") {
     test <- found
     if (bins != test_bins) test <- fit_curve(history, method, test_bins, holdout, found$shape)

@@ -14,7 +14,7 @@ confint.edgewise_attachment <- function(object, parm = "alpha", level = object$l
   check_dots_empty(...)
   if (!isTRUE(parm %in% c("alpha", 1))) stop_argument("`parm` can only be \"alpha\".")
   limits <- object$interval
-  if (check_share(level) != object$level) limits <- alpha_interval(object, level)
+  if (check_fraction(level) != object$level) limits <- alpha_interval(object, level)
   percents <- format(50 * (1 + c(-level, level)), trim = TRUE, digits = 3)
   matrix(limits, 1L, dimnames = list("alpha", paste(percents, "%")))
 }

@@ -1,8 +1,8 @@
 #' Grow a network by preferential attachment and fitness
 #'
 #' Vertex `t` arrives at time `t` and sends `m` edges to earlier vertices. It picks each with a
-#' chance in proportion to `A(k) * fitness`, where `k` is that vertex's degree before the step. If
-#' that is zero for all, all are equally likely.
+#' probability in proportion to `A(k) * fitness`, where `k` is that vertex's degree before the step.
+#' If that is zero for all, all are equally likely.
 #'
 #' @param n The number of vertices.
 #' @param m The number of edges that each vertex after the first brings.
@@ -35,9 +35,9 @@ sample_growth <- function(n, m = 1, alpha = 1, fitness = NULL, kernel = NULL, ..
   n <- check_size(n)
   m <- check_count(m, 0, (.Machine$integer.max - 1) %/% max(n - 1, 1))
   if (!is.null(kernel) && !missing(alpha)) stop_argument("Give `alpha` or `kernel`, not both.")
-  rs_check_room(24 * n * (m + 2))
+  rs_check_memory(24 * n * (m + 2))
   if (is.function(fitness)) fitness <- fitness(n)
-  if (!is.null(fitness)) fitness <- check_chances(fitness, n, "vertex", "fitness")
+  if (!is.null(fitness)) fitness <- check_sampling_weights(fitness, n, "vertex", "fitness")
   degrees <- seq(0, max(n - 1, 0) * if (check_flag(multiple)) m else min(m, 1))
   values <- if (is.null(kernel)) {
     pmax(degrees, 1)^check_finite(alpha)
@@ -45,14 +45,15 @@ sample_growth <- function(n, m = 1, alpha = 1, fitness = NULL, kernel = NULL, ..
     given <- if (is.function(kernel)) kernel(degrees) else kernel
     is_full <- is.function(kernel) && length(given) != 1L
     count <- if (is_full) length(degrees) else max(length(given), 1L)
-    check_chances(given, count, "degree", "kernel", finite = FALSE)[pmin(degrees + 1, count)]
+    values <- check_sampling_weights(given, count, "degree", "kernel", finite = FALSE)
+    values[pmin(degrees + 1, count)]
   }
-  shape <- rs_sample_growth(
+  topology <- rs_sample_growth(
     fitness %||% rep(1, n), m, values, check_flag(directed), multiple, random_seed()
   )
   new_graph(
-    shape, params(name = "Growth by preferential attachment"),
+    topology, params(name = "Growth by preferential attachment"),
     c(list(time = as.double(seq_len(n))), if (!is.null(fitness)) list(fitness = fitness)),
-    list(time = pmax(shape$from, shape$to) + 1)
+    list(time = pmax(topology$from, topology$to) + 1)
   )
 }

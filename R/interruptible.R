@@ -19,6 +19,6 @@ interruptibly <- function(steps, f, ...) {
 value_or_error <- function(f, ...) tryCatch(f(...), error = identity)
 
 dense_eigen <- function(m, symmetric = isSymmetric(m)) {
-  rs_check_room(48 * length(m))
+  rs_check_memory(48 * length(m))
   interruptibly(nrow(m)^3 * if (symmetric) 1 else 8, eigen, m, symmetric)
 }

@@ -60,7 +60,7 @@ has_int64 <- function() requireNamespace("bit64", quietly = TRUE)
 
 graph_of_result <- function(result) {
   tell_notes(result)
-  new_graph(result$shape, result$graph, result$vertex, result$edge)
+  new_graph(result$topology, result$graph, result$vertex, result$edge)
 }
 
 tell_notes <- function(result) {

@@ -136,8 +136,8 @@ read_edge_table <- function(path, types, count, directed) {
   ids <- function(text) {
     as.integer(check_whole_numbers(as.double(text), 0, count - 1, "edges.csv")) + 1L
   }
-  shape <- rs_shape(count, directed, ids(columns[[1L]]), ids(columns[[2L]]))
-  c(shape, list(edge_attrs = typed_columns(columns[-(1:2)], types)))
+  topology <- rs_topology(count, directed, ids(columns[[1L]]), ids(columns[[2L]]))
+  c(topology, list(edge_attrs = typed_columns(columns[-(1:2)], types)))
 }
 
 read_graph_table <- function(path) {

@@ -53,7 +53,7 @@
 #'
 #' * `attribute`: the edge attribute to put in the cells. Without it they count edges.
 #' * `names`: the vertex attribute to label rows and columns with, or `NA` for none.
-#' * `sep`, `eol`, `default`: what parts cells, ends rows, and stands for no edge.
+#' * `sep`, `eol`, `default`: what separates cells, ends rows, and stands for no edge.
 #' * `type`: for an undirected graph, `"both"` halves, or the `"upper"` or the `"lower"`.
 #' * `loops`: whether an undirected loop counts `"once"` or `"twice"`, or `"ignore"`.
 #'

@@ -31,7 +31,8 @@
 #' @export
 graph.isomorphic.vf2 <- function(graph1, graph2, vertex.color1 = NULL, vertex.color2 = NULL,
                                  edge.color1 = NULL, edge.color2 = NULL) {
-  request <- isomorphism_request(graph1, graph2, "vf2", given_arguments(color_arguments))
+  colors <- supplied(vertex.color1, vertex.color2, edge.color1, edge.color2)
+  request <- isomorphism_request(graph1, graph2, "vf2", colors)
   found <- vf2_isomorphisms(request, 1)
   mapping_result(if (length(found)) found[[1L]], request$second$g$n)
 }
@@ -40,8 +41,7 @@ graph.isomorphic.vf2 <- function(graph1, graph2, vertex.color1 = NULL, vertex.co
 #' @export
 graph.isomorphic.bliss <- function(graph1, graph2, colors1 = NULL, colors2 = NULL,
                                    sh = c("fm", "f", "fs", "fl", "flm", "fsm")) {
-  given <- given_arguments(c("colors1", "colors2", "sh"))
-  request <- isomorphism_request(graph1, graph2, "bliss", given)
+  request <- isomorphism_request(graph1, graph2, "bliss", supplied(colors1, colors2, sh))
   # Each graph's `info` is wanted even if their sizes differ.
   found <- rs_isomorphism(request$first, request$second, request$sh, TRUE)
   c(mapping_result(found$images, request$second$g$n), found[c("info1", "info2")])
@@ -51,21 +51,24 @@ graph.isomorphic.bliss <- function(graph1, graph2, colors1 = NULL, colors2 = NUL
 #' @export
 graph.count.isomorphisms.vf2 <- function(graph1, graph2, vertex.color1 = NULL, vertex.color2 = NULL,
                                          edge.color1 = NULL, edge.color2 = NULL) {
-  by_vf2(count_isomorphisms, graph1, graph2)
+  colors <- supplied(vertex.color1, vertex.color2, edge.color1, edge.color2)
+  rlang::exec(count_isomorphisms, graph1, graph2, "vf2", !!!colors)
 }
 
 #' @rdname graph.isomorphic.vf2
 #' @export
 graph.get.isomorphisms.vf2 <- function(graph1, graph2, vertex.color1, vertex.color2, edge.color1,
                                        edge.color2) {
-  by_vf2(isomorphisms, graph1, graph2)
+  colors <- supplied(vertex.color1, vertex.color2, edge.color1, edge.color2)
+  rlang::exec(isomorphisms, graph1, graph2, "vf2", !!!colors)
 }
 
 #' @rdname graph.isomorphic.vf2
 #' @export
 graph.subisomorphic.vf2 <- function(graph1, graph2, vertex.color1 = NULL, vertex.color2 = NULL,
                                     edge.color1 = NULL, edge.color2 = NULL) {
-  request <- embedding_request(graph2, graph1, "vf2", given_arguments(color_arguments))
+  colors <- supplied(vertex.color1, vertex.color2, edge.color1, edge.color2)
+  request <- embedding_request(graph2, graph1, "vf2", colors)
   found <- rs_embeddings(request, 1)
   result <- mapping_result(if (length(found)) found[[1L]], request$target$g$n)
   list(iso = result$iso, map12 = result$map21, map21 = result$map12)
@@ -76,14 +79,16 @@ graph.subisomorphic.vf2 <- function(graph1, graph2, vertex.color1 = NULL, vertex
 graph.count.subisomorphisms.vf2 <- function(graph1, graph2, vertex.color1 = NULL,
                                             vertex.color2 = NULL, edge.color1 = NULL,
                                             edge.color2 = NULL) {
-  by_vf2(count_subgraph_isomorphisms, graph2, graph1)
+  colors <- supplied(vertex.color1, vertex.color2, edge.color1, edge.color2)
+  rlang::exec(count_subgraph_isomorphisms, graph2, graph1, "vf2", !!!colors)
 }
 
 #' @rdname graph.isomorphic.vf2
 #' @export
 graph.get.subisomorphisms.vf2 <- function(graph1, graph2, vertex.color1, vertex.color2, edge.color1,
                                           edge.color2) {
-  by_vf2(subgraph_isomorphisms, graph2, graph1)
+  colors <- supplied(vertex.color1, vertex.color2, edge.color1, edge.color2)
+  rlang::exec(subgraph_isomorphisms, graph2, graph1, "vf2", !!!colors)
 }
 
 #' @rdname graph.isomorphic.vf2
@@ -104,9 +109,4 @@ graph.subisomorphic.lad <- function(pattern, target, domains = NULL, induced = F
 mapping_result <- function(images, count) {
   inverse <- if (is.null(images)) numeric() else inverse_mapping(images, count)
   list(iso = !is.null(images), map12 = as.double(images), map21 = inverse)
-}
-
-# Passes on the colours that the caller was given.
-by_vf2 <- function(search, first, second, env = parent.frame()) {
-  rlang::exec(search, first, second, "vf2", !!!given_arguments(color_arguments, env))
 }

@@ -83,8 +83,8 @@ simplify_and_colorize <- function(graph) {
   g <- graph_parts(graph)
   merged <- rs_simplify(g, FALSE)
   new_graph(
-    merged$shape, NULL, list(color = as.double(tabulate(tail_ids(g)[g$from == g$to], g$n))),
-    list(color = as.double(tabulate(merged$targets, length(merged$shape$from))))
+    merged$topology, NULL, list(color = as.double(tabulate(tail_ids(g)[g$from == g$to], g$n))),
+    list(color = as.double(tabulate(merged$targets, length(merged$topology$from))))
   )
 }
 

@@ -73,7 +73,8 @@ layout_with_kk <- function(graph, coords = NULL, dim = c(2, 3), maxiter = 50 * v
     moves = check_iterations(maxiter), epsilon = check_finite(epsilon, 0),
     stiffness = check_positive(kkconst)
   )
-  rs_layout_kk(g, c(request, layout_limits(g, dim, mget(limit_names))))
+  limits <- layout_limits(g, dim, supplied(minx, maxx, miny, maxy, minz, maxz))
+  rs_layout_kk(g, c(request, limits))
 }
 
 #' @rdname layout_with_stress

@@ -40,10 +40,9 @@ layout_with_fr <- function(graph, coords = NULL, dim = c(2, 3), niter = 500,
     iterations = check_iterations(maxiter %||% niter, "niter"),
     temperature = check_finite(start.temp, 0), reach = match_choice(grid)
   )
-  rs_layout_fr(g, c(request, layout_limits(g, dim, mget(limit_names))))
+  limits <- layout_limits(g, dim, supplied(minx, maxx, miny, maxy, minz, maxz))
+  rs_layout_fr(g, c(request, limits))
 }
-
-limit_names <- c("minx", "maxx", "miny", "maxy", "minz", "maxz")
 
 #' The ForceAtlas2 layout
 #'
@@ -128,7 +127,7 @@ layout_with_graphopt <- function(graph, start = NULL, niter = 500, charge = 0.00
 #' A move takes time in proportion to the vertices, so the whole is up to cubic. It suits some
 #' hundreds.
 #' @references Frick, A., Ludwig, A. and Mehldau, H. (1995) A fast adaptive layout algorithm for
-#'   undirected graphs. *Proceedings of Graph Drawing 1994*, 388-403.
+#'   undirected graphs. In *Graph Drawing (GD '94)*, 388-403.
 #' @family layouts
 #' @examples
 #' plot(make_lattice(c(4, 4)), layout = layout_with_gem)
@@ -151,7 +150,7 @@ layout_with_gem <- function(graph, coords = NULL, maxiter = 40 * vcount(graph)^2
 #'
 #' @inheritParams layout_with_fr
 #' @param maxiter,fineiter The rounds of annealing, and of the fine tuning that follows.
-#' @param cool.fact The share of the temperature that is left after a round.
+#' @param cool.fact The fraction of the temperature that is left after a round.
 #' @param weight.node.dist,weight.border The cost of nearness to other vertices and to the border.
 #' @param weight.edge.lengths,weight.edge.crossings The cost of long and of crossing edges.
 #' @param weight.node.edge.dist The cost of a vertex near an edge, in the fine tuning. Any cost

@@ -41,7 +41,7 @@ layout_with_sugiyama <- function(graph, layers = NULL, hgap = 1, vgap = 1, maxit
   }
   found <- in_layers(g, layers, edge_strengths(g, weights), hgap, vgap, maxiter)
   found$points[, 2L] <- found$points[, 2L] + 1
-  is_dummy <- seq_len(found$shape$n) > g$n
+  is_dummy <- seq_len(found$topology$n) > g$n
   list(
     extd_graph = with_dummies(g, found, is_dummy, attributes),
     layout = found$points[!is_dummy, , drop = FALSE],
@@ -80,11 +80,11 @@ with_dummies <- function(g, found, is_dummy, attributes) {
   edge_attrs <- take_rows(kept(g$edge_attrs, c("arrow.mode", "arrow.size")), found$origins)
   # Only the pieces at the ends of an edge carry its arrowheads.
   heads <- arrow_ends(edge_attrs[["arrow.mode"]] %||% (2 * g$directed))
-  is_real <- lapply(found$shape[c("from", "to")], function(ids) ids < g$n)
+  is_real <- lapply(found$topology[c("from", "to")], function(ids) ids < g$n)
   edge_attrs[["arrow.mode"]] <- (heads$from & is_real$from) + 2 * (heads$to & is_real$to)
   first <- function(own, others) c(own, others[setdiff(names(others), names(own))])
   new_graph(
-    found$shape,
+    found$topology,
     first(list(layout = found$points), kept(g$graph_attrs, NULL)),
     first(list(dummy = is_dummy), vertex_attrs),
     first(list(orig = as.double(found$origins)), edge_attrs)

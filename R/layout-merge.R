@@ -36,7 +36,7 @@ merge_coords <- function(graphs, layouts, method = "dla") {
 #' @export
 layout_components <- function(graph, layout = layout_with_kk, ...) {
   if (!is.function(layout)) stop_argument("`layout` must be a function, not %s.", describe(layout))
-  parts <- decompose(seal(graph_parts(graph)))
+  parts <- decompose(as_graph(graph_parts(graph)))
   merged <- merge_coords(parts, lapply_with_progress(parts, function(part) layout(part, ...)))
   merged[order(components(graph)$membership), ] <- merged
   merged

@@ -14,7 +14,7 @@
 #' | Anything else | The forces of [layout_with_forceatlas2()], from coarse to fine |
 #'
 #' Vertices that overlap are then moved apart, and the components are packed side by side. Isolates
-#' and other crumbs shrink if they would take more than about a third of the picture.
+#' and other small components shrink if they would take more than about a third of the picture.
 #'
 #' Weights are strengths, with a mild effect. One that is zero, negative or missing counts as the
 #' weakest, and a `weight` attribute that is not numeric is passed over.
@@ -73,5 +73,5 @@ chosen_layout <- function(g, dim, ..., weights = NULL) {
   }
   method <- if (any(...names() %in% c("use.seed", "options"))) layout_with_drl else layout_with_fr
   if (!is.null(weights)) weights <- pmax(weights, min(weights[weights > 0], 1))
-  method(seal(g), dim = dim, weights = weights %||% NA, ...)
+  method(as_graph(g), dim = dim, weights = weights %||% NA, ...)
 }

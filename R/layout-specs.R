@@ -76,7 +76,10 @@ component_wise <- function(merge_method = "dla") {
 
 #' @rdname layout_
 #' @export
-normalize <- function(xmin = -1, xmax = 1, ymin = xmin, ymax = xmax, zmin = xmin, zmax = xmax) {
+normalize <- function(xmin = -1, xmax = 1, ymin = xmin, ymax = xmax, zmin = xmin, zmax = xmax,
+                      ...) {
+  if (isS4(xmin) && masks("normalize")) return(call_masked("normalize", substitute(xmin), xmin))
+  check_dots_empty(...)
   layout_modifier(
     id = "normalize", args = list(xmin, xmax, ymin, ymax, zmin, zmax),
     apply = function(graph, layout, args) do.call(norm_coords, c(list(layout), args))

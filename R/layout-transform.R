@@ -24,7 +24,7 @@ norm_coords <- function(layout, xmin = -1, xmax = 1, ymin = -1, ymax = 1, zmin =
   # As in igraph, an axis that is NaN throughout is taken as one with no extent.
   layout[, colSums(!is.nan(layout)) == 0] <- 0
   layout <- check_layout(layout, columns = 2:3)
-  limits <- mget(c("xmin", "xmax", "ymin", "ymax", "zmin", "zmax"))
+  limits <- list(xmin = xmin, xmax = xmax, ymin = ymin, ymax = ymax, zmin = zmin, zmax = zmax)
   for (axis in seq_len(ncol(layout))) {
     own <- limits[2L * axis - 1:0]
     if (all(lengths(own) > 0L)) {

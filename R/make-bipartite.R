@@ -29,7 +29,7 @@
 make_bipartite_graph <- function(types, edges, directed = FALSE) {
   attrs <- list(type = check_types(types, length(types)), name = names(types))
   columns <- set_columns(no_attrs, attrs, NULL, length(types), "vertex")
-  empty <- rs_shape(length(types), check_flag(directed), integer(), integer())
+  empty <- rs_topology(length(types), check_flag(directed), integer(), integer())
   graph <- add_edges(new_graph(empty, NULL, columns), edges)
   check_two_sided(graph_parts(graph), attrs$type)
   graph
@@ -53,7 +53,7 @@ graph_from_biadjacency_matrix <- function(incidence, directed = FALSE,
   if (!by_row) cells <- take_rows(cells, order(cells$column))
   cells$column <- cells$column + nrow(incidence)
   found <- rs_edges_of_cells(cells, sum(dim(incidence)), "directed", TRUE, multiple)
-  ends <- rbind(tail_ids(found$shape), head_ids(found$shape))
+  ends <- rbind(tail_ids(found$topology), head_ids(found$topology))
   mutual <- check_flag(directed) && mode %in% c("all", "total")
   ends <- matrix(ends[c(if (mode != "in") 1:2, if (mutual || mode == "in") 2:1), ], 2L)
   values <- if (length(ends)) rep(found$values, each = 1L + mutual) else logical()
@@ -65,12 +65,12 @@ graph_from_biadjacency_matrix <- function(incidence, directed = FALSE,
 
   vertex_attrs <- list(type = rep(c(FALSE, TRUE), dim(incidence)))
   labels <- unlist(dimnames(incidence), use.names = FALSE)
-  if (length(labels) == found$shape$n && !is_one_na(add.names) && !isFALSE(add.names)) {
+  if (length(labels) == found$topology$n && !is_one_na(add.names) && !isFALSE(add.names)) {
     vertex_attrs[[check_string(add.names %||% "name", "add.names")]] <- labels
   }
   edge_attrs <- weight_column(weight_name, values)
   new_graph(
-    rs_shape(found$shape$n, directed, ends[1L, ], ends[2L, ]), NULL, vertex_attrs, edge_attrs
+    rs_topology(found$topology$n, directed, ends[1L, ], ends[2L, ]), NULL, vertex_attrs, edge_attrs
   )
 }
 

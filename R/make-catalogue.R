@@ -49,5 +49,5 @@ catalogue <- function(name) {
 
 catalogue_graph <- function(entry, graph_attrs) {
   ends <- matrix(entry[-1L], 2L)
-  new_graph(rs_shape(entry[[1L]], FALSE, ends[1L, ], ends[2L, ]), graph_attrs)
+  new_graph(rs_topology(entry[[1L]], FALSE, ends[1L, ], ends[2L, ]), graph_attrs)
 }

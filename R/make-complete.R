@@ -24,15 +24,15 @@
 #' make_full_bipartite_graph(2, 3)
 #' @export
 make_full_graph <- function(n, directed = FALSE, loops = FALSE) {
-  shape <- rs_full(check_count(n), check_flag(directed), check_flag(loops))
-  new_graph(shape, params(name = "Full graph", loops = loops))
+  topology <- rs_full(check_count(n), check_flag(directed), check_flag(loops))
+  new_graph(topology, params(name = "Full graph", loops = loops))
 }
 
 #' @rdname make_full_graph
 #' @export
 make_full_citation_graph <- function(n, directed = TRUE) {
-  shape <- rs_full_citation(check_count(n), check_flag(directed))
-  new_graph(shape, params(name = "Full citation graph"))
+  topology <- rs_full_citation(check_count(n), check_flag(directed))
+  new_graph(topology, params(name = "Full citation graph"))
 }
 
 #' @rdname make_full_graph
@@ -62,6 +62,6 @@ make_turan <- function(n, r) {
 }
 
 multipartite <- function(sizes, types, directed, mode, graph_attrs) {
-  shape <- rs_full_multipartite(sizes, if (check_flag(directed)) mode else "undirected")
-  new_graph(shape, graph_attrs, list(type = rep(types, sizes)))
+  topology <- rs_full_multipartite(sizes, if (check_flag(directed)) mode else "undirected")
+  new_graph(topology, graph_attrs, list(type = rep(types, sizes)))
 }

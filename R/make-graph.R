@@ -70,7 +70,7 @@ make_undirected_graph <- function(edges, n = max(edges)) {
 #' @rdname make_graph
 #' @export
 make_empty_graph <- function(n = 0, directed = TRUE) {
-  new_graph(rs_shape(check_count(n), check_flag(directed), integer(), integer()))
+  new_graph(rs_topology(check_count(n), check_flag(directed), integer(), integer()))
 }
 
 warn_unused <- function(given, used, source) {
@@ -81,29 +81,29 @@ warn_unused <- function(given, used, source) {
 }
 
 graph_of_id_pairs <- function(edges, n, directed) {
-  shape <- shape_of_ids(edges, FALSE, directed, "edges")
+  topology <- topology_of_ids(edges, FALSE, directed, "edges")
   check_paired(edges)
-  if (is.null(n)) note_unused_ids(shape)
-  if (!is.null(n) && n > shape$n) shape$n <- rs_shape(n, directed, integer(), integer())$n
-  new_graph(shape)
+  if (is.null(n)) note_unused_ids(topology)
+  if (!is.null(n) && n > topology$n) topology$n <- rs_topology(n, directed, integer(), integer())$n
+  new_graph(topology)
 }
 
 # Numbers such as the ids of patients are easily mistaken for positions.
-note_unused_ids <- function(shape) {
-  most_unused <- max(shape$n %/% 4L, 10L)
-  if (shape$n > most_unused && !rs_has_linked_vertices(shape, shape$n - most_unused)) {
+note_unused_ids <- function(topology) {
+  most_unused <- max(topology$n %/% 4L, 10L)
+  if (topology$n > most_unused && !rs_has_linked_vertices(topology, topology$n - most_unused)) {
     inform_once(
       "unused_ids", "The numbers are positions, so there are %.0f vertices, and many have no edge.",
-      shape$n,
+      topology$n,
       hint = "If they are labels, use `graph_from_data_frame()`, or give them as text."
     )
   }
 }
 
 # The ends of the edges stand in two columns, or else in turn.
-shape_of_ids <- function(ids, in_columns, directed, name) {
-  shape <- if (is.numeric(ids) && !is.object(ids)) rs_shape_of_ids(ids, in_columns, directed)
-  shape %||% rs_shape_of_ids(
+topology_of_ids <- function(ids, in_columns, directed, name) {
+  topology <- if (is.numeric(ids) && !is.object(ids)) rs_topology_of_ids(ids, in_columns, directed)
+  topology %||% rs_topology_of_ids(
     check_whole_numbers(ids, 1, .Machine$integer.max - 1, name), in_columns, directed
   )
 }
@@ -115,8 +115,8 @@ graph_of_named_pairs <- function(edges, isolates, directed) {
   }
   found <- labelled_edges(character(), as.vector(edges), NULL, directed)
   names <- base::union(found$labels, as_label(isolates))
-  found$shape$n <- length(names)
-  new_graph(found$shape, vertex_attrs = list(name = names))
+  found$topology$n <- length(names)
+  new_graph(found$topology, vertex_attrs = list(name = names))
 }
 
 check_paired <- function(edges) {
@@ -125,7 +125,7 @@ check_paired <- function(edges) {
   }
 }
 
-# The `shape` and vertex `labels` for columns of names or numbers; see rs_labelled_edges().
+# The `topology` and vertex `labels` for columns of names or numbers; see rs_labelled_edges().
 labelled_edges <- function(known, from, to, directed) {
   columns <- list(known, from, to)[c(TRUE, TRUE, !is.null(to))]
   is_number <- function(x) length(x) == 0L || (is.numeric(x) && !is.object(x))
@@ -139,5 +139,5 @@ labelled_edges <- function(known, from, to, directed) {
     columns <- lapply(columns, function(x) enc2utf8(as_label(x)))
     return(rs_labelled_edges(columns[[1L]], columns[[2L]], columns[3L][[1L]], directed))
   }
-  list(shape = found$shape, labels = labels)
+  list(topology = found$topology, labels = labels)
 }

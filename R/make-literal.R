@@ -26,8 +26,8 @@ literal_graph <- function(terms, simplified) {
   directed <- any(grepl("+", arrows, fixed = TRUE))
   names <- enc2utf8(as.character(unique(unlist(lapply(chains, `[[`, "sets")))))
   ends <- matrix(match(unlist(lapply(chains, chain_edges, directed)), names), 2L)
-  shape <- rs_shape(length(names), directed, ends[1L, ], ends[2L, ])
-  graph <- new_graph(shape, vertex_attrs = if (length(names)) list(name = names))
+  topology <- rs_topology(length(names), directed, ends[1L, ], ends[2L, ])
+  graph <- new_graph(topology, vertex_attrs = if (length(names)) list(name = names))
   if (check_flag(simplified, "simplify")) simplify(graph) else graph
 }
 

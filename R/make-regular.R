@@ -23,17 +23,17 @@
 #' @export
 make_ring <- function(n, directed = FALSE, mutual = FALSE, circular = TRUE) {
   arrows <- if (!check_flag(directed)) "undirected" else if (check_flag(mutual)) "mutual" else "out"
-  shape <- rs_ring(check_count(n), arrows, check_flag(circular))
-  new_graph(shape, params(name = "Ring graph", mutual = mutual, circular = circular))
+  topology <- rs_ring(check_count(n), arrows, check_flag(circular))
+  new_graph(topology, params(name = "Ring graph", mutual = mutual, circular = circular))
 }
 
 #' @rdname make_ring
 #' @export
 make_star <- function(n, mode = c("in", "out", "mutual", "undirected"), center = 1) {
   mode <- match_choice(mode)
-  shape <- rs_star(check_count(n), check_count(center, 1, max(n, 1)), mode)
+  topology <- rs_star(check_count(n), check_count(center, 1, max(n, 1)), mode)
   name <- switch(mode, `in` = "In-star", out = "Out-star", "Star")
-  new_graph(shape, params(name = name, mode = mode, center = center))
+  new_graph(topology, params(name = name, mode = mode, center = center))
 }
 
 #' @rdname make_ring
@@ -41,24 +41,24 @@ make_star <- function(n, mode = c("in", "out", "mutual", "undirected"), center =
 make_wheel <- function(n, ..., mode = c("in", "out", "mutual", "undirected"), center = 1) {
   check_dots_empty(...)
   mode <- match_choice(mode)
-  shape <- rs_wheel(check_count(n), check_count(center, 1, max(n, 1)), mode)
+  topology <- rs_wheel(check_count(n), check_count(center, 1, max(n, 1)), mode)
   name <- switch(mode, `in` = "In-wheel", out = "Out-wheel", "Wheel")
-  new_graph(shape, params(name = name, mode = mode, center = center))
+  new_graph(topology, params(name = name, mode = mode, center = center))
 }
 
 #' @rdname make_ring
 #' @export
 make_tree <- function(n, children = 2, mode = c("out", "in", "undirected")) {
   mode <- match_choice(mode)
-  shape <- rs_tree(check_count(n), check_count(children, 1), mode)
-  new_graph(shape, params(name = "Tree", children = children, mode = mode))
+  topology <- rs_tree(check_count(n), check_count(children, 1), mode)
+  new_graph(topology, params(name = "Tree", children = children, mode = mode))
 }
 
 #' @rdname make_ring
 #' @export
 make_from_prufer <- function(prufer) {
-  shape <- rs_from_prufer(as.integer(check_whole_numbers(prufer, 1, length(prufer) + 2)))
-  new_graph(shape, params(name = "Tree from Prufer sequence", prufer = prufer))
+  topology <- rs_from_prufer(as.integer(check_whole_numbers(prufer, 1, length(prufer) + 2)))
+  new_graph(topology, params(name = "Tree from Prufer sequence", prufer = prufer))
 }
 
 #' A square lattice of any dimension
@@ -88,9 +88,9 @@ make_lattice <- function(dimvector = NULL, length = NULL, dim = NULL, nei = 1, d
     stop_argument("`periodic` must have one value, or one per dimension.")
   }
   wraps <- rep_len(vapply(circular, check_flag, NA, name = "periodic"), base::length(sizes))
-  shape <- rs_lattice(sizes, wraps, check_flag(directed), check_flag(mutual))
-  if (check_count(nei) > 1) shape <- rs_connect(shape_parts(shape), nei, "all")
-  new_graph(shape, params(
+  topology <- rs_lattice(sizes, wraps, check_flag(directed), check_flag(mutual))
+  if (check_count(nei) > 1) topology <- rs_connect(topology_parts(topology), nei, "all")
+  new_graph(topology, params(
     name = "Lattice graph", dimvector = dimvector, nei = nei, mutual = mutual, circular = wraps
   ))
 }
@@ -119,15 +119,15 @@ make_lattice <- function(dimvector = NULL, length = NULL, dim = NULL, nei = 1, d
 #' degree(heawood)
 #' @export
 make_chordal_ring <- function(n, w, directed = FALSE) {
-  shape <- rs_chordal_ring(check_count(n), check_whole_numbers(w), NCOL(w), check_flag(directed))
-  new_graph(shape, params(name = "Extended chordal ring", w = w))
+  topology <- rs_chordal_ring(check_count(n), check_whole_numbers(w), NCOL(w), check_flag(directed))
+  new_graph(topology, params(name = "Extended chordal ring", w = w))
 }
 
 #' @rdname make_chordal_ring
 #' @export
 make_circulant <- function(n, shifts, directed = FALSE) {
-  shape <- rs_circulant(check_count(n), check_whole_numbers(shifts), check_flag(directed))
-  new_graph(shape, params(name = "Circulant graph", shifts = shifts))
+  topology <- rs_circulant(check_count(n), check_whole_numbers(shifts), check_flag(directed))
+  new_graph(topology, params(name = "Circulant graph", shifts = shifts))
 }
 
 #' @rdname make_chordal_ring
@@ -139,8 +139,8 @@ graph_from_lcf <- function(shifts, ..., n = NULL, repeats = 1L) {
   }
   check_dots_empty(...)
   n <- n %||% (length(shifts) * check_count(repeats))
-  shape <- rs_lcf(check_count(n), check_whole_numbers(shifts), check_count(repeats))
-  new_graph(shape, params(name = "LCF graph"))
+  topology <- rs_lcf(check_count(n), check_whole_numbers(shifts), check_count(repeats))
+  new_graph(topology, params(name = "LCF graph"))
 }
 
 #' De Bruijn and Kautz graphs
@@ -160,13 +160,13 @@ graph_from_lcf <- function(shifts, ..., n = NULL, repeats = 1L) {
 #' make_de_bruijn_graph(2, 3)
 #' @export
 make_de_bruijn_graph <- function(m, n) {
-  shape <- rs_de_bruijn(check_count(m), check_count(n))
-  new_graph(shape, params(name = sprintf("De-Bruijn graph %.0f-%.0f", m, n), m = m, n = n))
+  topology <- rs_de_bruijn(check_count(m), check_count(n))
+  new_graph(topology, params(name = sprintf("De-Bruijn graph %.0f-%.0f", m, n), m = m, n = n))
 }
 
 #' @rdname make_de_bruijn_graph
 #' @export
 make_kautz_graph <- function(m, n) {
-  shape <- rs_kautz(check_count(m), check_count(n))
-  new_graph(shape, params(name = sprintf("Kautz graph %.0f-%.0f", m, n), m = m, n = n))
+  topology <- rs_kautz(check_count(m), check_count(n))
+  new_graph(topology, params(name = sprintf("Kautz graph %.0f-%.0f", m, n), m = m, n = n))
 }

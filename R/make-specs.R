@@ -34,15 +34,6 @@ new_spec <- function(make, arguments) {
   `oldClass<-`(list(make = make, arguments = arguments), "edgewise_constructor")
 }
 
-# A recipe for `make` with the arguments that the caller was given.
-spec_of <- function(make) {
-  frame <- parent.frame()
-  formal <- names(formals(sys.function(sys.parent())))
-  is_named <- formal != "..."
-  dots <- if (!all(is_named)) eval(quote(list(...)), frame)
-  new_spec(make, c(dots, given_arguments(formal[is_named], frame)))
-}
-
 new_modifier <- function(apply) `oldClass<-`(list(apply = apply), "edgewise_modifier")
 
 #' @rdname make_
@@ -88,35 +79,41 @@ from_literal <- function(...) new_spec(graph_from_literal, eval(substitute(alist
 
 #' @rdname make_
 #' @export
-atlas <- function(n) spec_of(graph_from_atlas)
+atlas <- function(n) new_spec(graph_from_atlas, supplied(n))
 
 #' @rdname make_
 #' @export
-bipartite_graph <- function(types, edges, directed = FALSE) spec_of(make_bipartite_graph)
+bipartite_graph <- function(types, edges, directed = FALSE) {
+  new_spec(make_bipartite_graph, supplied(types, edges, directed))
+}
 
 #' @rdname make_
 #' @export
-chordal_ring <- function(n, w, directed = FALSE) spec_of(make_chordal_ring)
+chordal_ring <- function(n, w, directed = FALSE) {
+  new_spec(make_chordal_ring, supplied(n, w, directed))
+}
 
 #' @rdname make_
 #' @export
-circulant <- function(n, shifts, directed = FALSE) spec_of(make_circulant)
+circulant <- function(n, shifts, directed = FALSE) {
+  new_spec(make_circulant, supplied(n, shifts, directed))
+}
 
 #' @rdname make_
 #' @export
-de_bruijn_graph <- function(m, n) spec_of(make_de_bruijn_graph)
+de_bruijn_graph <- function(m, n) new_spec(make_de_bruijn_graph, supplied(m, n))
 
 #' @rdname make_
 #' @export
-directed_graph <- function(...) spec_of(make_directed_graph)
+directed_graph <- function(...) new_spec(make_directed_graph, list(...))
 
 #' @rdname make_
 #' @export
-undirected_graph <- function(...) spec_of(make_undirected_graph)
+undirected_graph <- function(...) new_spec(make_undirected_graph, list(...))
 
 #' @rdname make_
 #' @export
-empty_graph <- function(n = 0, directed = TRUE) spec_of(make_empty_graph)
+empty_graph <- function(n = 0, directed = TRUE) new_spec(make_empty_graph, supplied(n, directed))
 
 #' @rdname make_
 #' @export
@@ -125,74 +122,86 @@ from_adjacency <- function(adjmatrix,
                              "directed", "undirected", "max", "min", "upper", "lower", "plus"
                            ),
                            weighted = NULL, diag = TRUE, add.colnames = NULL, add.rownames = NA) {
-  spec_of(graph_from_adjacency_matrix)
+  new_spec(graph_from_adjacency_matrix, supplied(
+    adjmatrix, mode, weighted, diag, add.colnames, add.rownames
+  ))
 }
 
 #' @rdname make_
 #' @export
-from_data_frame <- function(...) spec_of(graph_from_data_frame)
+from_data_frame <- function(...) new_spec(graph_from_data_frame, list(...))
 
 #' @rdname make_
 #' @export
-from_edgelist <- function(...) spec_of(graph_from_edgelist)
+from_edgelist <- function(...) new_spec(graph_from_edgelist, list(...))
 
 #' @rdname make_
 #' @export
-from_prufer <- function(prufer) spec_of(make_from_prufer)
+from_prufer <- function(prufer) new_spec(make_from_prufer, supplied(prufer))
 
 #' @rdname make_
 #' @export
 full_bipartite_graph <- function(n1, n2, directed = FALSE, mode = c("all", "out", "in")) {
-  spec_of(make_full_bipartite_graph)
+  new_spec(make_full_bipartite_graph, supplied(n1, n2, directed, mode))
 }
 
 #' @rdname make_
 #' @export
-full_citation_graph <- function(n, directed = TRUE) spec_of(make_full_citation_graph)
+full_citation_graph <- function(n, directed = TRUE) {
+  new_spec(make_full_citation_graph, supplied(n, directed))
+}
 
 #' @rdname make_
 #' @export
-full_graph <- function(n, directed = FALSE, loops = FALSE) spec_of(make_full_graph)
+full_graph <- function(n, directed = FALSE, loops = FALSE) {
+  new_spec(make_full_graph, supplied(n, directed, loops))
+}
 
 #' @rdname make_
 #' @export
 full_multipartite <- function(n, directed = FALSE, mode = c("all", "out", "in")) {
-  spec_of(make_full_multipartite)
+  new_spec(make_full_multipartite, supplied(n, directed, mode))
 }
 
 #' @rdname make_
 #' @export
-kautz_graph <- function(m, n) spec_of(make_kautz_graph)
+kautz_graph <- function(m, n) new_spec(make_kautz_graph, supplied(m, n))
 
 #' @rdname make_
 #' @export
 lattice <- function(dimvector = NULL, length = NULL, dim = NULL, nei = 1, directed = FALSE,
                     mutual = FALSE, periodic = FALSE, circular = periodic) {
-  spec_of(make_lattice)
+  new_spec(make_lattice, supplied(
+    dimvector, length, dim, nei, directed, mutual, periodic, circular
+  ))
 }
 
 #' @rdname make_
 #' @export
-line_graph <- function(graph) spec_of(make_line_graph)
+line_graph <- function(graph) new_spec(make_line_graph, supplied(graph))
 
 #' @rdname make_
 #' @export
-ring <- function(n, directed = FALSE, mutual = FALSE, circular = TRUE) spec_of(make_ring)
+ring <- function(n, directed = FALSE, mutual = FALSE, circular = TRUE) {
+  new_spec(make_ring, supplied(n, directed, mutual, circular))
+}
 
 #' @rdname make_
 #' @export
-star <- function(n, mode = c("in", "out", "mutual", "undirected"), center = 1) spec_of(make_star)
+star <- function(n, mode = c("in", "out", "mutual", "undirected"), center = 1) {
+  new_spec(make_star, supplied(n, mode, center))
+}
 
 #' @rdname make_
 #' @export
-tree <- function(...) spec_of(make_tree)
+tree <- function(...) new_spec(make_tree, list(...))
 
 #' @rdname make_
 #' @export
-turan <- function(n, r) spec_of(make_turan)
+turan <- function(n, r) new_spec(make_turan, supplied(n, r))
 
 #' @rdname make_
 #' @export
 wheel <- function(n, ..., mode = c("in", "out", "mutual", "undirected"), center = 1) {
-  spec_of(make_wheel)
+  new_spec(make_wheel, c(list(...), supplied(n, mode, center)))
 }

@@ -47,10 +47,10 @@ frank_wolfe <- function(first, second, m, pairing, iteration) {
     effect <- agreement(rest, change)
     # Along the change, the agreement is a parabola.
     bend <- sum(effect * change)
-    share <- if (bend < 0) min(1, -slope / bend) else 1
-    if (share * slope + share^2 * bend / 2 <= 1e-10 * sum(abs(gradient * pairing))) break
-    pairing <- pairing + share * change
-    among_rest <- among_rest + share * effect
+    fraction <- if (bend < 0) min(1, -slope / bend) else 1
+    if (fraction * slope + fraction^2 * bend / 2 <= 1e-10 * sum(abs(gradient * pairing))) break
+    pairing <- pairing + fraction * change
+    among_rest <- among_rest + fraction * effect
   }
   matches <- m + best_assignment(pairing)
   list(
@@ -71,7 +71,7 @@ best_assignment <- function(scores) {
   if (size == 0L) {
     return(integer())
   }
-  g <- graph_parts(new_graph(rs_shape(2 * size, FALSE, c(row(scores)), size + c(col(scores)))))
+  g <- graph_parts(new_graph(rs_topology(2 * size, FALSE, c(row(scores)), size + c(col(scores)))))
   scores <- c(scores) - min(scores)
   cells <- rs_maximum_matching(g, 1 + scores / max(scores, .Machine$double.xmin), 0) - 1L
   (cells %/% size + 1L)[order(cells %% size)]

@@ -10,7 +10,7 @@
 #' @inheritParams bipartite_projection
 #' @param weights What each edge is worth; those worth nothing are left out. `NULL` uses the
 #'   `weight` attribute if there is one, `NA` uses none, and a string names another attribute.
-#' @param eps Weights that differ by less than this share may be taken as equal.
+#' @param eps Weights that differ by less than this fraction may be taken as equal.
 #' @param matching The mate of each vertex, or `NA`.
 #' @return A list of `matching_size`, `matching_weight`, the `matching` itself, which gives each
 #'   vertex's mate by name if there are names, and its `edges`. The tests return `TRUE` or `FALSE`.
@@ -18,6 +18,9 @@
 #' Polynomial, and practical for millions of edges.
 #' @references Edmonds, J. (1965) Paths, trees, and flowers. *Canadian Journal of Mathematics* 17,
 #'   449-467.
+#'
+#'   Edmonds, J. (1965) Maximum matching and a polyhedron with 0,1-vertices. *Journal of Research of
+#'   the National Bureau of Standards B* 69, 125-130.
 #'
 #'   Hopcroft, J. E. and Karp, R. M. (1973) An n^5/2 algorithm for maximum matchings in bipartite
 #'   graphs. *SIAM Journal on Computing* 2, 225-231.

@@ -44,7 +44,7 @@ k_core <- function(graph, k = NULL, mode = c("all", "out", "in")) {
 #' @rdname coreness
 #' @export
 rich_club <- function(graph) {
-  g <- shape_parts(rs_collapse_directions(graph_parts(graph))$shape)
+  g <- topology_parts(rs_collapse_directions(graph_parts(graph))$topology)
   degrees <- rs_degree(g, NULL, "all", FALSE)
   above <- function(values) rev(cumsum(rev(as.double(tabulate(values, max(degrees, 0))))))
   vertices <- above(degrees)

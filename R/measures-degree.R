@@ -7,13 +7,13 @@
 #' @param weights The strength of each edge. `NULL` uses the `weight` attribute if there is one,
 #'   `NA` uses none, and a string names another attribute.
 #' @param loops Whether loops count; for `edge_density()`, whether they count as possible edges.
-#' @param cumulative Whether to give the share of vertices of that degree or more.
+#' @param cumulative Whether to give the fraction of vertices of that degree or more.
 #' @param ... For `degree_distribution()`, passed on to [degree()]. Otherwise it must be empty.
 #' @return
 #' * `strength()`: the summed weight of the edges at each vertex, or `NA` if one is missing.
 #' * `max_degree()` and `mean_degree()`: a number. In a directed graph the mean is that of the
 #'   out-degrees.
-#' * `degree_distribution()`: the share of vertices of degree 0, 1, 2 and so on.
+#' * `degree_distribution()`: the fraction of vertices of degree 0, 1, 2 and so on.
 #' * `edge_density()`: the number of edges, over the number of pairs that could have one.
 #' * `diversity()`: the entropy of the weights at each vertex, over its greatest possible value
 #'   (Eagle, Macy and Claxton 2010). It is 0 for degree 1, and `NaN` for degree 0.
@@ -67,7 +67,7 @@ edge_density <- function(graph, loops = FALSE) {
   if (may_repeat && is_untold("repeated_edges") && any_multiple(graph)) {
     inform_once(
       "repeated_edges", "The density counts every repeated edge, and so can exceed one.",
-      hint = "For the share of pairs that are joined, use `collapse_time()` or `simplify()` first."
+      hint = "For the fraction of joined pairs, use `collapse_time()` or `simplify()` first."
     )
   }
   if (pairs == 0) NaN else length(g$from) / pairs

@@ -1,7 +1,7 @@
 #' Assortativity and reciprocity
 #'
 #' Assortativity is the correlation between the two ends of an edge: of a numeric value, of the
-#' degree, or of membership in a category. Reciprocity is the share of edges that are returned.
+#' degree, or of membership in a category. Reciprocity is the fraction of edges that are returned.
 #' Weights are ignored.
 #'
 #' @param graph A graph.
@@ -14,7 +14,7 @@
 #' @param ... Must be empty.
 #' @param na.rm Whether to leave out the edges of vertices whose value or category is missing.
 #' @param ignore.loops Whether loops are left out, rather than counted as returned.
-#' @param mode `"default"` is the share of edges, and `"ratio"` the share of joined pairs.
+#' @param mode `"default"` is the fraction of edges, and `"ratio"` the fraction of joined pairs.
 #' @return A number; `NaN` where it is not defined.
 #' @section Cost:
 #' Linear in the size of the graph.
@@ -88,7 +88,7 @@ reciprocity <- function(graph, ignore.loops = TRUE, mode = c("default", "ratio")
     return(1)
   }
   loops <- sum(g$from == g$to)
-  pairs <- length(rs_pair_directions(g)$shape$from) - loops
+  pairs <- length(rs_pair_directions(g)$topology$from) - loops
   one_way <- length(g$from) - loops - 2 * pairs
   returned <- 2 * pairs + if (check_flag(ignore.loops)) 0 else loops
   returned / (returned + if (mode == "ratio") 2 * one_way else one_way)

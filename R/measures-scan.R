@@ -52,7 +52,7 @@ local_scan <- function(graph.us, graph.them = NULL, k = 1, FUN = NULL, weighted 
     rs_scan(us, them, mode, k, weights)
   } else {
     shared <- rs_combine(list(us, them), "intersection")
-    rs_strength(shape_parts(shared$shape), mode, weights[shared$origins[[2L]]], TRUE)
+    rs_strength(topology_parts(shared$topology), mode, weights[shared$origins[[2L]]], TRUE)
   }
   name_by_vertex(scores, us)
 }

@@ -29,7 +29,7 @@ graph_summary <- function(graph, samples = NULL) {
   facts <- list(
     vertices = g$n, edges = length(g$from), directed = g$directed,
     loops = count_loops(graph),
-    parallel_edges = length(g$from) - length(rs_simplify(g, TRUE)$shape$from),
+    parallel_edges = length(g$from) - length(rs_simplify(g, TRUE)$topology$from),
     density = edge_density(graph),
     components = parts$no, largest_component = length(members), isolates = sum(degrees == 0),
     degree = stats::quantile(degrees, c(0, 0.25, 0.5, 0.75, 0.99, 1), type = 1),

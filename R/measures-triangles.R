@@ -1,12 +1,12 @@
 #' Triangles and clustering
 #'
-#' These ignore directions, loops and parallel edges. Transitivity is the chance that two neighbours
-#' of a vertex are joined.
+#' These ignore directions, loops and parallel edges. Transitivity is the probability that two
+#' neighbours of a vertex are joined.
 #'
 #' @inheritParams strength
-#' @param type `"global"` (or `"undirected"`) is the chance over the whole graph, `"local"` that
-#'   for each vertex, and `"average"` the mean of those. `"barrat"` (or `"weighted"`) is local, and
-#'   counts each pair of neighbours by the weight of the edges to them. The other names are
+#' @param type `"global"` (or `"undirected"`) is the probability over the whole graph, `"local"`
+#'   that for each vertex, and `"average"` the mean of those. `"barrat"` (or `"weighted"`) is local,
+#'   and counts each pair of neighbours by the weight of the edges to them. The other names are
 #'   variants of these.
 #' @param vids The vertices to report; `NULL` for all.
 #' @param isolates What a vertex with fewer than two neighbours scores. `NaN` is left out of the
@@ -52,7 +52,7 @@ transitivity <- function(graph,
 }
 
 barrat_scores <- function(g, weights, neighbors) {
-  undirected <- graph_parts(as_undirected(seal(g), "each"))
+  undirected <- graph_parts(as_undirected(as_graph(g), "each"))
   sides <- rs_triangle_sums(undirected, weights)$sides
   sides / (rs_strength(g, "all", weights, FALSE) * (neighbors - 1))
 }
@@ -73,7 +73,7 @@ triangles <- function(graph) {
 
 #' Clustering in directed graphs
 #'
-#' The directed triangles at a vertex, as a share of those that its edges could form. Loops are
+#' The directed triangles at a vertex, as a fraction of those that its edges could form. Loops are
 #' ignored, and parallel edges are merged. With weights, a triangle counts as the geometric mean
 #' of its three weights, each over the largest in the graph.
 #'
@@ -100,7 +100,7 @@ directed_clustering <- function(graph, vids = V(graph),
   type <- match_choice(type)
   weights <- edge_strengths(g, weights)
   merged <- rs_simplify(g, FALSE)
-  simple <- shape_parts(merged$shape)
+  simple <- topology_parts(merged$topology)
   count <- length(simple$from)
   sums <- rep(1, count)
   if (!is.null(weights)) sums <- rs_summarize(weights, merged$targets, count, "sum")

@@ -8,8 +8,9 @@
 #' @inheritParams cliques
 #' @param size The number of vertices: 3 or 4, and in an undirected graph up to 6. For the total,
 #'   any from 3 to 1,000.
-#' @param cut.prob For each vertex of a motif, the chance that a branch of the search is dropped
-#'   there. Counts are of what is left; divide by `prod(1 - cut.prob)` to estimate the whole.
+#' @param cut.prob For each vertex of a motif, the probability that a branch of the search is
+#'   dropped there. Counts are of what is left; divide by `prod(1 - cut.prob)` to estimate the
+#'   whole.
 #' @param callback A function to call with the vertices and the class of each motif, instead of
 #'   counting them. It stops the search by returning `TRUE`.
 #' @param max_results The most motifs to pass to the callback.
@@ -73,9 +74,9 @@ sample_motifs <- function(graph, size = 3, cut.prob = rep(0, size), sample.size 
   rs_motif_count(g, request) * g$n / length(request$roots)
 }
 
-motif_request <- function(size, chances) {
+motif_request <- function(size, probs) {
   size <- check_count(size, 3, 1000)
-  if (is.numeric(chances) && length(chances) == 1L) chances <- rep(chances, size)
-  if (!is.null(chances)) chances <- check_probabilities(chances, size, "level", "cut.prob")
-  c(list(size = size), if (any(chances > 0)) list(chances = chances, seed = random_seed()))
+  if (is.numeric(probs) && length(probs) == 1L) probs <- rep(probs, size)
+  if (!is.null(probs)) probs <- check_probabilities(probs, size, "level", "cut.prob")
+  c(list(size = size), if (any(probs > 0)) list(probabilities = probs, seed = random_seed()))
 }

@@ -18,7 +18,10 @@ with_params <- function(.f, .params, ...) {
   do.call(.f, c(list(...), .params[!duplicated(names(.params))]), quote = TRUE)
 }
 
+# The current function that an old name is, or that its last line calls.
 replacement_in <- function(definition) {
-  words <- all.names(if (is.call(definition)) definition[[3L]] else definition)
-  setdiff(words, c("{", "[", "$", "<-", "found", "with_params", "new_spec"))[[1L]]
+  code <- if (is.call(definition)) definition[[3L]] else definition
+  if ("call_masked" %in% all.names(code)) code <- code[[length(code)]]
+  plumbing <- c("{", "[", "$", "<-", "do.call", "found", "with_params", "new_spec")
+  setdiff(all.names(code), plumbing)[[1L]]
 }

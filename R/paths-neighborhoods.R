@@ -27,7 +27,14 @@ ego <- function(graph, order = 1, nodes = V(graph), mode = c("all", "out", "in")
 
 #' @rdname ego
 #' @export
-neighborhood <- ego
+neighborhood <- function(graph, order = 1, nodes = V(graph), mode = c("all", "out", "in"),
+                         mindist = 0, ...) {
+  if (is_for_masked("neighborhood", graph)) {
+    return(call_masked("neighborhood", substitute(graph), graph))
+  }
+  check_dots_empty(...)
+  ego(graph, order, nodes, mode, mindist)
+}
 
 #' @rdname ego
 #' @export
@@ -57,8 +64,8 @@ make_neighborhood_graph <- make_ego_graph
 #' @export
 connect <- function(graph, order, mode = c("all", "out", "in", "total")) {
   g <- graph_parts(graph)
-  shape <- rs_connect(g, step_limit(order), match_choice(mode))
-  reshaped(g, shape, edge_attrs = append_rows(g, "edge", length(shape$from), list()))
+  topology <- rs_connect(g, step_limit(order), match_choice(mode))
+  with_topology(g, topology, edge_attrs = append_rows(g, "edge", length(topology$from), list()))
 }
 
 step_limit <- function(order) {

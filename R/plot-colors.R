@@ -61,10 +61,10 @@ faded <- function(colors, opacity) {
   from_parts(parts)
 }
 
-# Moves `share` of the way to another colour, and keeps the opacity.
-blended <- function(colors, towards, share) {
-  shares <- c(share, share, share, 0)
-  changed_colors(colors, function(parts) parts * (1 - shares) + c(color_parts(towards)) * shares)
+# Moves `fraction` of the way to another colour, and keeps the opacity.
+blended <- function(colors, towards, fraction) {
+  mix <- c(fraction, fraction, fraction, 0)
+  changed_colors(colors, function(parts) parts * (1 - mix) + c(color_parts(towards)) * mix)
 }
 
 # What translucent colours look like on `paper`.

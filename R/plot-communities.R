@@ -49,7 +49,7 @@ plot.edgewise_communities <- function(x, y, col = membership(x), mark.groups = c
   if (is.null(given[["layout"]]) && !has_own_layout(g) && any(!crosses) && g$n <= most_pulled) {
     defaults$layout <- layout_nicely(y, weights = ifelse(crosses, 1, 8))
   }
-  plot_with_defaults(seal(g), defaults, given)
+  plot_with_defaults(as_graph(g), defaults, given)
 }
 
 plot_with_defaults <- function(graph, defaults, given) {

@@ -30,7 +30,7 @@
 #' | --- | --- |
 #' | `size`, `size2` | The width, and the height of a rectangle, where the plot is 200 across |
 #' | `size.scaling` | Whether to map `size` onto `relative.size` |
-#' | `relative.size` | The least and the greatest radius, as shares of the plot's width |
+#' | `relative.size` | The least and the greatest radius, as fractions of the plot's width |
 #' | `color`, `frame.color` | Colours, or positions in `palette`; `NA` for none |
 #' | `frame.width` | The width of the frame |
 #' | `shape` | One of [shapes()], where the settings of pies and images are, too |
@@ -101,12 +101,13 @@ plot.edgewise_graph <- function(x, axes = FALSE, add = FALSE, xlim = NULL, ylim 
                                 mark.groups = list(), mark.shape = 1 / 2, mark.col = NULL,
                                 mark.border = NULL, mark.expand = NULL, mark.lwd = 1, loop.size = 1,
                                 ...) {
-  frame <- environment()
-  named <- setdiff(names(formals()), c("x", "add", "..."))
-  named <- Filter(function(name) !eval(call("missing", as.name(name)), frame), named)
-  given <- c(mget(named), list(...))
+  named <- supplied(
+    axes, xlim, ylim, mark.groups, mark.shape, mark.col, mark.border, mark.expand, mark.lwd,
+    loop.size
+  )
+  given <- c(named, list(...))
   # As in igraph, NULL for a colour of the marks means none.
-  for (name in intersect(named, c("mark.col", "mark.border"))) {
+  for (name in intersect(names(named), c("mark.col", "mark.border"))) {
     given[[name]] <- given[[name]] %||% NA
   }
   with_picture(x, given, measure_on_device, add = check_flag(add), function(picture) {

@@ -47,7 +47,7 @@ some_labels <- function(labels, ids) lapply(labels, `[`, ids)
 
 # The vertices that have a label, the most prominent first.
 by_prominence <- function(picture) {
-  ids <- order(-picture$vertices$size, -degree(seal(picture$g)))
+  ids <- order(-picture$vertices$size, -degree(as_graph(picture$g)))
   ids[has_text(picture$vertices$label)[ids]]
 }
 
@@ -121,9 +121,9 @@ given_offsets <- function(source, ids) {
 
 # By how much each label could grow and stay within its vertex.
 room_inside <- function(vertices, ids, sizes) {
-  shares <- sizes / 2 / rows(half_sides(vertices), ids)
+  fractions <- sizes / 2 / rows(half_sides(vertices), ids)
   is_round <- vertices$shape[ids] %in% c("circle", "sphere", "pie")
-  0.94 / ifelse(is_round, row_lengths(shares), pmax(shares[, 1L], shares[, 2L]))
+  0.94 / ifelse(is_round, row_lengths(fractions), pmax(fractions[, 1L], fractions[, 2L]))
 }
 
 draw_beside <- function(picture, routes, pen, ids, labels, sizes, may_shrink, all_shown) {

@@ -79,7 +79,7 @@ draw_legend <- function(legend, pen, left, middles, line, cex) {
   write(left, middles[[1L]], legend$title, 2)
   width <- max(0.9 * line, if (legend$setting == "vertex.size") legend$keys / 100)
   if (!is.null(legend$ramp)) {
-    height <- function(share) middles[[2L]] + 5.2 * line * (share - 0.5)
+    height <- function(fraction) middles[[2L]] + 5.2 * line * (fraction - 0.5)
     # Each step reaches to the top, under the later ones, so that no seams show.
     low <- height((seq_along(legend$ramp) - 1) / length(legend$ramp))
     steps <- box_outlines(

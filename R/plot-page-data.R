@@ -73,7 +73,7 @@ slice_data <- function(picture) {
   ids <- which(picture$vertices$shape == "pie")
   slices <- pie_slices(picture$params, ids)
   json_array(sprintf(
-    "[%d,%.5f,%.5f,%s]", ids[slices$owner] - 1L, slices$end - slices$share, slices$end,
+    "[%d,%.5f,%.5f,%s]", ids[slices$owner] - 1L, slices$end - slices$fraction, slices$end,
     rs_json_strings(as.character(slices$fill))
   ))
 }

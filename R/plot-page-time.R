@@ -22,7 +22,7 @@ slider_data <- function(g, slider, shown) {
     if (is.null(spells)) {
       return("null")
     }
-    steps <- rs_window_ranges(spells$time, spells$end, windows$starts, windows$ends)
+    steps <- rs_window_ranges(spells, windows$starts, windows$ends)
     json_object(
       from = json_array(as.integer(steps$from)), to = json_array(as.integer(steps$to)),
       owner = if (is.null(spells$owner)) "null" else json_array(spells$owner - 1L)

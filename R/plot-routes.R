@@ -7,7 +7,7 @@ arrow_unit <- 0.19
 #' Curvatures that part parallel edges
 #'
 #' Spreads the edges that have the same tail and head evenly from `-start` to `start`, for use as
-#' `edge.curved`. [plot()][plot.edgewise_graph] does something like it by default, and parts
+#' `edge.curved`. [plot()][plot.edgewise_graph] does something like it by default, and separates
 #' opposite edges as well.
 #'
 #' @param graph A graph.

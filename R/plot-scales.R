@@ -146,10 +146,10 @@ amount_scale <- function(values) {
     breaks <- legend_breaks(values, numbers)
   }
   limits <- if (all(is.na(numbers))) 0:1 else range(numbers, na.rm = TRUE)
-  shares <- function(x) rescaled(x, 0:1, limits)
+  fractions <- function(x) rescaled(x, 0:1, limits)
   list(
-    values = replace(shares(numbers), is.na(numbers), 0),
-    legend = list(labels = breaks$labels, keys = shares(breaks$at))
+    values = replace(fractions(numbers), is.na(numbers), 0),
+    legend = list(labels = breaks$labels, keys = fractions(breaks$at))
   )
 }
 

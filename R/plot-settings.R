@@ -23,7 +23,7 @@ title_arguments <- c(outer(c("cex", "col", "font"), c("main", "sub", "lab"), pas
 new_style_source <- function(graph, given) {
   source <- new.env(parent = emptyenv())
   source$g <- graph_parts(graph)
-  source$graph <- seal(source$g)
+  source$graph <- as_graph(source$g)
   source$given <- check_all_named(given, "The plot's settings")
   source$found <- list()
   source$legends <- list()

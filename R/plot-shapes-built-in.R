@@ -33,8 +33,8 @@ built_in_shape <- function(border, draw, height = "size") {
 round_border <- function(ways, halves) unit_rows(ways) * halves[, 1L]
 
 box_border <- function(ways, halves) {
-  shares <- halves / pmax(abs(ways), 1e-300)
-  ways * pmin(shares[, 1L], shares[, 2L])
+  fractions <- halves / pmax(abs(ways), 1e-300)
+  ways * pmin(fractions[, 1L], fractions[, 2L])
 }
 
 side_border <- function(ways, halves) {
@@ -77,30 +77,31 @@ draw_spheres <- function(pen, centers, halves, v, params) {
   )
 }
 
-# For each slice: the position in `v` of its `owner`, its `share` and `end`, and how it looks.
+# For each slice: the position in `v` of its `owner`, its `fraction` and `end`, and how it looks.
 pie_slices <- function(params, v) {
   per_vertex_list <- function(name, default) {
     value <- params("vertex", name) %||% default
     value <- if (is.list(value)) value else list(value)
     value[(v - 1L) %% length(value) + 1L]
   }
-  shares <- lapply(per_vertex_list("pie", 1), function(sizes) {
+  fractions <- lapply(per_vertex_list("pie", 1), function(sizes) {
     sizes <- as_sizes(replace(sizes, is.na(sizes), 0), "vertex.pie")
     sizes / max(sum(sizes), 1e-300)
   })
   each <- function(name, default) {
-    unlist(Map(rep_len, per_vertex_list(name, default), lengths(shares)))
+    unlist(Map(rep_len, per_vertex_list(name, default), lengths(fractions)))
   }
   palette <- as_colors(params("plot", "palette") %||% categorical_pal(8), "palette")
   colors <- function(name, default) {
     replace(
-      as_colors(each(name, default) %||% NA, paste0("vertex.", name), palette), unlist(shares) == 0,
+      as_colors(each(name, default) %||% NA, paste0("vertex.", name), palette),
+      unlist(fractions) == 0,
       NA
     )
   }
   list(
-    owner = rep(seq_along(v), lengths(shares)), share = unlist(shares),
-    end = unlist(lapply(shares, cumsum)), fill = colors("pie.color", seq_along(palette)),
+    owner = rep(seq_along(v), lengths(fractions)), fraction = unlist(fractions),
+    end = unlist(lapply(fractions, cumsum)), fill = colors("pie.color", seq_along(palette)),
     border = colors("pie.border", as.list(frame_of(params, v)$color)), type = each("pie.lty", 1),
     hatching = list(density = each("pie.density", -1), angle = each("pie.angle", 45))
   )
@@ -109,11 +110,11 @@ pie_slices <- function(params, v) {
 draw_pies <- function(pen, centers, halves, v, params) {
   slices <- pie_slices(params, v)
   owner <- slices$owner
-  turns <- outer(seq(-1, 0, length.out = 48L), slices$share) + rep(slices$end, each = 48L)
+  turns <- outer(seq(-1, 0, length.out = 48L), slices$fraction) + rep(slices$end, each = 48L)
   angles <- 2 * pi * turns
   # A whole pie has no cut to its centre.
   rim <- function(wave, axis) {
-    points <- rbind(wave(angles[1L, ]) * (slices$share == 1), wave(angles))
+    points <- rbind(wave(angles[1L, ]) * (slices$fraction == 1), wave(angles))
     points * rep(halves[owner, 1L], each = 49L) + rep(centers[owner, axis], each = 49L)
   }
   pen$polygons(

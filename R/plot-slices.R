@@ -108,7 +108,7 @@ panel_source <- function(whole, slice, edges) {
 # Pales the vertices that have no edge, and hides those that are not `present` (NULL: all are).
 with_cast <- function(picture, present) {
   vertices <- picture$vertices
-  is_idle <- degree(seal(picture$g)) == 0
+  is_idle <- degree(as_graph(picture$g)) == 0
   for (name in c("color", "frame.color")) {
     vertices[[name]][is_idle] <- faded(vertices[[name]][is_idle], 0.25)
   }

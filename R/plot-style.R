@@ -39,13 +39,13 @@ vertex_style <- function(source, layout, room) {
       min(2.2 * usual, 22 * room$half), 7 * room$half * (source$g$n < 2e4), 3 * room$half
     )
     sizes <- c(min(0.6 * usual, largest / 3.5), largest)
-    by_area <- function(shares) sqrt(rescaled(shares, sizes^2, 0:1))
+    by_area <- function(fractions) sqrt(rescaled(fractions, sizes^2, 0:1))
     size <- by_area(size)
     source$legends$vertex.size$keys <- by_area(source$legends$vertex.size$keys)
   } else if (isTRUE(each_setting(source, "vertex", "size.scaling", 0)[1L] != 0)) {
-    shares <- setting(source, "vertex", "relative.size") %||% c(0.01, 0.025)
+    fractions <- setting(source, "vertex", "relative.size") %||% c(0.01, 0.025)
     size <- rescaled(
-      size, 400 * room$half * check_numbers(shares, 2L, "end", "vertex.relative.size")
+      size, 400 * room$half * check_numbers(fractions, 2L, "end", "vertex.relative.size")
     )
   }
   color <- color_setting(source, "vertex", "color", vertex_color)
@@ -91,9 +91,9 @@ edge_style <- function(source, centers, vertices, canvas) {
   }
   # Parallel edges share their ink, and all are fainter the more often they would cover the page.
   bundles <- edge_bundles(g)
-  share <- if (count > 200L) bundles$count^-0.7 else 1
-  cover <- sum(share * inches * width / 96) / prod(diff(canvas$region) / canvas$inch)
-  opacity <- clamped(share * min(0.2 / cover^0.72, 0.62), 1 / 255, 1)
+  fraction <- if (count > 200L) bundles$count^-0.7 else 1
+  cover <- sum(fraction * inches * width / 96) / prod(diff(canvas$region) / canvas$inch)
+  opacity <- clamped(fraction * min(0.2 / cover^0.72, 0.62), 1 / 255, 1)
   color <- color_setting(
     source, "edge", "color", faded(blended(edge_color, "white", min(cover, 0.15)), opacity)
   )

@@ -4,18 +4,18 @@ print.edgewise_hrg <- function(x, type = c("auto", "tree", "plain"), level = 3, 
   type <- match_choice(type)
   children <- hrg_children(x)
   groups <- paste0("g", seq_len(nrow(children)))
-  chances <- paste0("p=", format(x$prob, digits = 2))
+  probs <- paste0("p=", format(x$prob, digits = 2))
   labels <- encodeString(hrg_labels(x))
   if (type == "plain" || (type == "auto" && length(labels) > 100L)) {
     labels <- c(labels, groups)
-    lines <- paste(format(groups), chances, "->", labels[children[, 1L]], labels[children[, 2L]])
+    lines <- paste(format(groups), probs, "->", labels[children[, 1L]], labels[children[, 2L]])
     writeLines(c("Hierarchical random graph:", lines))
   } else {
     shown <- top_levels(children, check_count(level, 1))
     members <- vapply(shown$leaves, function(ids) paste(labels[ids], collapse = " "), "")
     indents <- strrep("   ", pmax(shown$depths - 2, 0))
     branches <- paste0(indents, ifelse(shown$depths > 1, "'- ", ""))
-    lines <- paste(format(paste0(branches, groups[shown$groups])), chances[shown$groups], members)
+    lines <- paste(format(paste0(branches, groups[shown$groups])), probs[shown$groups], members)
     writeLines(sprintf("Hierarchical random graph, at level %.0f:", level))
     writeLines(trimws(lines, "right"))
   }

@@ -32,7 +32,11 @@ ends <- function(graph, es, names = TRUE) {
 
 #' @rdname ends
 #' @export
-get.edges <- function(graph, es) ends(graph, es, names = FALSE)
+get.edges <- function(graph, es, ...) {
+  if (is_for_masked("get.edges", graph)) return(call_masked("get.edges", substitute(graph), graph))
+  check_dots_empty(...)
+  ends(graph, es, names = FALSE)
+}
 
 #' @rdname ends
 #' @export

@@ -76,7 +76,9 @@ incidence_lists <- function(g, ids, mode, loops, listing) {
 #' degree(make_star(5), mode = "in")
 #' @export
 degree <- function(graph, v = V(graph), mode = c("all", "out", "in", "total"), loops = TRUE,
-                   normalized = FALSE) {
+                   normalized = FALSE, ...) {
+  if (is_for_masked("degree", graph)) return(call_masked("degree", substitute(graph), graph))
+  check_dots_empty(...)
   g <- graph_parts(graph)
   ids <- if (!missing(v)) chosen_ids(g, "vertex", v)
   degrees <- rs_degree(g, ids, match_choice(mode), check_flag(loops))

@@ -50,11 +50,11 @@ sample_pa <- function(n, power = 1, m = NULL, out.dist = NULL, out.seq = NULL, o
     stop_argument("`start.graph` must have from 1 to %.0f vertices, not %d.", n, start$n)
   }
   brought <- edges_brought(check_size(n), m, out.dist, out.seq, start$n)
-  shape <- attach_vertices(n, brought, directed, start, list(
+  topology <- attach_vertices(n, brought, directed, start, list(
     power = check_finite(power), constant = check_finite(zero.appeal, 0),
     counts_own = check_flag(out.pref) || !check_flag(directed), multiple = algorithm != "psumtree"
   ))
-  new_graph(shape, params(
+  new_graph(topology, params(
     name = "Barabasi graph", power = power, m = usual_count(m, out.dist, out.seq),
     zero.appeal = zero.appeal, algorithm = algorithm
   ))
@@ -71,7 +71,7 @@ edges_brought <- function(n, m, out.dist = NULL, out.seq = NULL, old = NULL) {
     warn_user("`%s` is used, and not `%s`.", names(which(given))[[1L]], names(which(given))[[2L]])
   }
   count <- max(n - (old %||% 1), 0)
-  rs_check_room(40 * n)
+  rs_check_memory(40 * n)
   if (!is.null(out.seq)) {
     counts <- check_numbers(out.seq, n - (old %||% 0), "vertex")
     utils::tail(check_whole_numbers(counts, 0, .Machine$integer.max, "out.seq"), count)
@@ -84,7 +84,9 @@ edges_brought <- function(n, m, out.dist = NULL, out.seq = NULL, old = NULL) {
 
 attach_vertices <- function(n, brought, directed, start, rules) {
   first <- start %||% list(n = min(n, 1), from = integer(), to = integer())
-  start <- shape_parts(rs_shape(first$n, check_flag(directed), tail_ids(first), head_ids(first)))
+  start <- topology_parts(
+    rs_topology(first$n, check_flag(directed), tail_ids(first), head_ids(first))
+  )
   usual <- list(coefficient = 1, counts_own = FALSE, multiple = TRUE, width = 1)
   rs_sample_attachment(start, brought, c(rules, usual), random_seed())
 }
@@ -95,11 +97,11 @@ sample_recent_degree <- function(n, m, window, out.pref = FALSE, directed = FALS
                                  zero.appeal = 1) {
   varies <- length(m) != 1L
   brought <- edges_brought(check_size(n), if (!varies) m, out.seq = if (varies) m)
-  shape <- attach_vertices(n, brought, directed, NULL, list(
+  topology <- attach_vertices(n, brought, directed, NULL, list(
     power = check_finite(power), constant = check_finite(zero.appeal, 0),
     counts_own = check_flag(out.pref), window = check_count(window)
   ))
-  new_graph(shape, params(
+  new_graph(topology, params(
     name = "Recent degree graph", power = power, window = window, zero.appeal = zero.appeal
   ))
 }
@@ -112,13 +114,13 @@ sample_pa_age <- function(n, pa.exp, aging.exp, m = NULL, aging.bin = 300, out.d
   brought <- edges_brought(check_size(n), m, out.dist, out.seq)
   width <- n %/% check_count(aging.bin, 1) + 1
   by_age <- seq_len(n %/% width + 1)^check_finite(aging.exp)
-  shape <- attach_vertices(n, brought, directed, NULL, list(
+  topology <- attach_vertices(n, brought, directed, NULL, list(
     power = check_finite(pa.exp), coefficient = check_finite(deg.coef, 0),
     constant = check_finite(zero.deg.appeal, 0), counts_own = check_flag(out.pref), width = width,
     factors = check_finite(age.coef, 0) * by_age + check_finite(zero.age.appeal, 0),
     window = if (!is.null(time.window)) check_count(time.window)
   ))
-  new_graph(shape, params(
+  new_graph(topology, params(
     name = "Aging Barabasi graph", pa.exp = pa.exp, aging.exp = aging.exp,
     m = usual_count(m, out.dist, out.seq), aging.bin = aging.bin, out.pref = out.pref,
     zero.deg.appeal = zero.deg.appeal, zero.age.appeal = zero.age.appeal, deg.coef = deg.coef,
@@ -133,12 +135,12 @@ sample_last_cit <- function(n, edges = 1, agebins = n / 7100, pref = (1:(agebins
   brought <- edges_brought(check_size(n), check_size(edges))
   # The default is a fraction, and below one for most graphs.
   agebins <- max(floor(check_number(agebins, 0, .Machine$integer.max)), 1)
-  rs_check_room(24 * agebins)
-  factors <- check_chances(pref, agebins + 1, "bin, and one more", "pref")
-  shape <- attach_vertices(n, brought, directed, NULL, list(
+  rs_check_memory(24 * agebins)
+  factors <- check_sampling_weights(pref, agebins + 1, "bin, and one more", "pref")
+  topology <- attach_vertices(n, brought, directed, NULL, list(
     power = 0, coefficient = 0, constant = 1, width = n %/% agebins + 1,
     factors = factors[seq_len(agebins)], never_picked = factors[[agebins + 1]]
   ))
   name <- "Random citation graph based on last citation"
-  new_graph(shape, params(name = name, edges = edges, agebins = agebins))
+  new_graph(topology, params(name = name, edges = edges, agebins = agebins))
 }

@@ -1,17 +1,18 @@
 #' Random graphs with blocks
 #'
-#' The chance of an edge depends only on the types of its ends.
+#' The probability of an edge depends only on the types of its ends.
 #'
 #' * `sample_sbm()`, the stochastic block model, has blocks of given sizes.
 #' * `sample_pref()` draws each vertex's type.
 #' * `sample_asym_pref()` draws one type for a vertex's outgoing edges and one for its incoming
 #'   ones.
-#' * `sample_hierarchical_sbm()` has a block model inside each block, and one chance between blocks.
+#' * `sample_hierarchical_sbm()` has a block model inside each block, and one probability between
+#'   blocks.
 #' * `sample_islands()` has equal blocks, with the same number of edges between each two.
 #'
 #' @inheritParams sample_gnp
 #' @param nodes The number of vertices.
-#' @param pref.matrix The chance of an edge for each pair of types, with tails in rows. It is
+#' @param pref.matrix The probability of an edge for each pair of types, with tails in rows. It is
 #'   symmetric for an undirected graph.
 #' @param block.sizes The number of vertices in each block.
 #' @param types The number of types.
@@ -19,11 +20,11 @@
 #' @param fixed.sizes See `type.dist`.
 #' @param type.dist.matrix How common each pair of an outgoing type (row) and an incoming one is.
 #' @param m The size of all blocks, or of each.
-#' @param rho The shares of a block that its clusters have, or a list of those for each block.
-#' @param C The chances between the clusters of a block, or a list of those for each block.
-#' @param p The chance of an edge between blocks.
-#' @param islands.n,islands.size,islands.pin The number of islands, their size, and the chance of an
-#'   edge inside one.
+#' @param rho The fractions of a block that its clusters have, or a list of those for each block.
+#' @param C The probabilities between the clusters of a block, or a list of those for each block.
+#' @param p The probability of an edge between blocks.
+#' @param islands.n,islands.size,islands.pin The number of islands, their size, and the probability
+#'   of an edge inside one.
 #' @param n.inter The number of edges between two islands.
 #' @return A graph without parallel edges. Drawn types are in the vertex attribute `type`, or in
 #'   `outtype` and `intype`.
@@ -40,11 +41,11 @@
 #' @export
 sample_sbm <- function(n, pref.matrix, block.sizes, directed = FALSE, loops = FALSE) {
   sizes <- check_block_sizes(block.sizes, check_size(n))
-  chances <- type_chances(pref.matrix, length(sizes), check_flag(directed))
-  rs_check_room(24 * n)
+  probs <- type_chances(pref.matrix, length(sizes), check_flag(directed))
+  rs_check_memory(24 * n)
   types <- rep(seq_along(sizes), sizes)
-  shape <- rs_sample_by_types(types, NULL, chances, directed, check_flag(loops), random_seed())
-  new_graph(shape, params(name = "Stochastic block model", loops = loops))
+  topology <- rs_sample_by_types(types, NULL, probs, directed, check_flag(loops), random_seed())
+  new_graph(topology, params(name = "Stochastic block model", loops = loops))
 }
 
 check_block_sizes <- function(sizes, total, name = deparse(substitute(sizes))) {
@@ -64,20 +65,20 @@ check_square <- function(x, size, name) {
 }
 
 type_chances <- function(x, size, directed, name = deparse(substitute(x))) {
-  rs_check_room(48 * size^2)
+  rs_check_memory(48 * size^2)
   square <- check_square(x, size, name)
-  chances <- check_probabilities(square, size^2, "cell", name)
-  if (!directed && any(abs(chances - t(matrix(chances, size))) > 1e-12 * chances)) {
+  probs <- check_probabilities(square, size^2, "cell", name)
+  if (!directed && any(abs(probs - t(matrix(probs, size))) > 1e-12 * probs)) {
     stop_argument("`%s` must be symmetric for an undirected graph.", name)
   }
-  chances
+  probs
 }
 
 # So many draws from `1:count`.
 draw_by <- function(weights, count, size, name) {
-  weights <- check_chances(weights, count, "kind", name)
+  weights <- check_sampling_weights(weights, count, "kind", name)
   if (!any(weights > 0)) stop_argument("`%s` must have a value above zero.", name)
-  rs_check_room(24 * size)
+  rs_check_memory(24 * size)
   sample.int(count, size, replace = TRUE, prob = weights)
 }
 
@@ -85,9 +86,9 @@ draw_by <- function(weights, count, size, name) {
 #' @export
 sample_pref <- function(nodes, types, type.dist = rep(1, types), fixed.sizes = FALSE,
                         pref.matrix = matrix(1, types, types), directed = FALSE, loops = FALSE) {
-  rs_check_room(24 * check_size(nodes))
+  rs_check_memory(24 * check_size(nodes))
   check_size(types, 1)
-  chances <- type_chances(pref.matrix, types, check_flag(directed))
+  probs <- type_chances(pref.matrix, types, check_flag(directed))
   if (check_flag(fixed.sizes) && missing(type.dist)) {
     type.dist <- tabulate(rep_len(seq_len(types), nodes), types)
   }
@@ -97,12 +98,12 @@ sample_pref <- function(nodes, types, type.dist = rep(1, types), fixed.sizes = F
   } else {
     draw_by(type.dist, types, nodes, "type.dist")
   }
-  shape <- rs_sample_by_types(drawn, NULL, chances, directed, check_flag(loops), random_seed())
+  topology <- rs_sample_by_types(drawn, NULL, probs, directed, check_flag(loops), random_seed())
   about <- params(
     name = "Preference random graph", types = types, type.dist = type.dist,
     fixed.sizes = fixed.sizes, pref.matrix = pref.matrix, loops = loops
   )
-  new_graph(shape, about, list(type = as.double(drawn)))
+  new_graph(topology, about, list(type = as.double(drawn)))
 }
 
 #' @rdname sample_sbm
@@ -111,17 +112,18 @@ sample_asym_pref <- function(nodes, types, type.dist.matrix = matrix(1, types, t
                              pref.matrix = matrix(1, types, types), loops = FALSE) {
   check_size(nodes)
   check_size(types, 1)
-  chances <- type_chances(pref.matrix, types, TRUE)
+  probs <- type_chances(pref.matrix, types, TRUE)
   joint <- check_square(type.dist.matrix, types, "type.dist.matrix")
   drawn <- arrayInd(draw_by(joint, types^2, nodes, "type.dist.matrix"), dim(joint))
-  shape <- rs_sample_by_types(
-    drawn[, 1L], drawn[, 2L], chances, TRUE, check_flag(loops), random_seed()
+  topology <- rs_sample_by_types(
+    drawn[, 1L], drawn[, 2L], probs, TRUE, check_flag(loops), random_seed()
   )
   about <- params(
     name = "Asymmetric preference random graph", types = types,
     type.dist.matrix = type.dist.matrix, pref.matrix = pref.matrix, loops = loops
   )
-  new_graph(shape, about, list(outtype = as.double(drawn[, 1L]), intype = as.double(drawn[, 2L])))
+  vertex_attrs <- list(outtype = as.double(drawn[, 1L]), intype = as.double(drawn[, 2L]))
+  new_graph(topology, about, vertex_attrs)
 }
 
 #' @rdname sample_sbm
@@ -133,16 +135,16 @@ sample_hierarchical_sbm <- function(n, m, rho, C, p) {
   if (!all(lengths(given) %in% c(1L, count))) {
     stop_argument("`m`, `rho` and `C` must each be given once, or once for each block.")
   }
-  rs_check_room(40 * check_size(n))
+  rs_check_memory(40 * check_size(n))
   times <- if (count == 1L) n %/% given$m else 1
   check_block_sizes(rep(rep_len(given$m, count), times), n, "m")
   types <- Map(cluster_types, rep_len(given$m, count), given[[2L]])
-  chances <- Map(type_chances, given[[3L]], rep_len(lengths(given[[2L]]), count), FALSE, "C")
-  shape <- rs_sample_hierarchical(
-    rep(types, times), rep(chances, times), check_number(p, 0, 1), random_seed()
+  probs <- Map(type_chances, given[[3L]], rep_len(lengths(given[[2L]]), count), FALSE, "C")
+  topology <- rs_sample_hierarchical(
+    rep(types, times), rep(probs, times), check_number(p, 0, 1), random_seed()
   )
   about <- params(name = "Hierarchical stochastic block model", m = m, rho = rho, C = C, p = p)
-  new_graph(shape, about)
+  new_graph(topology, about)
 }
 
 cluster_types <- function(size, rho) {
@@ -156,11 +158,11 @@ cluster_types <- function(size, rho) {
 #' @rdname sample_sbm
 #' @export
 sample_islands <- function(islands.n, islands.size, islands.pin, n.inter) {
-  shape <- rs_sample_islands(
+  topology <- rs_sample_islands(
     check_size(islands.n), check_size(islands.size), check_number(islands.pin, 0, 1),
     check_count(n.inter, 0, islands.size^2), random_seed()
   )
-  new_graph(shape, with_dotted_names(params(
+  new_graph(topology, with_dotted_names(params(
     name = "Interconnected islands model", islands_n = islands.n, islands_size = islands.size,
     islands_pin = islands.pin, n_inter = n.inter
   )))

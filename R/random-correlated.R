@@ -7,7 +7,7 @@
 #' @inheritParams sample_gnp
 #' @param old.graph A simple graph.
 #' @param corr The correlation, from zero to one.
-#' @param p The chance of an edge in either graph, between zero and one.
+#' @param p The probability of an edge in either graph, between zero and one.
 #' @param permutation The new id of each vertex in the second graph.
 #' @return A graph without attributes of vertices or edges, or a list of `graph1` and `graph2`.
 #' @section Cost:
@@ -24,8 +24,8 @@ sample_correlated_gnp <- function(old.graph, corr, p = edge_density(old.graph),
   if (!is_simple(old.graph)) {
     stop_argument("`old.graph` must be simple.", hint = "Use `simplify()`.")
   }
-  shape <- rs_sample_correlated(g, check_number(corr, 0, 1), check_share(p), random_seed())
-  graph <- new_graph(shape, params(name = "Correlated random graph", corr = corr, p = p))
+  topology <- rs_sample_correlated(g, check_number(corr, 0, 1), check_fraction(p), random_seed())
+  graph <- new_graph(topology, params(name = "Correlated random graph", corr = corr, p = p))
   if (is.null(permutation)) graph else permute(graph, permutation)
 }
 

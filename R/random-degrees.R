@@ -9,8 +9,8 @@
 #' | `"fast.heur.simple"` | Simple and quick, but not quite uniform: faulty pairs are drawn again |
 #'
 #' The older names `"simple"`, `"simple.no.multiple"` and `"simple.no.multiple.uniform"` work too.
-#' `sample_k_regular()` switches edges, unless there are over 100,000 or at least `100 * k^3`
-#' vertices. Then it takes the quick method, whose bias fades with size.
+#' `sample_k_regular()` switches edges, unless there are over 100,000 edges, or at least
+#' `100 * k^3` vertices. Then it takes the quick method, whose bias fades with size.
 #'
 #' @inheritParams sample_chung_lu
 #' @inheritParams sample_gnp
@@ -40,8 +40,8 @@ sample_degseq <- function(out.deg, in.deg = NULL,
     method <- older_samplers[[c(method, "simple")[[1L]]]]
   }
   method <- match_choice(method)
-  shape <- rs_sample_degrees(degree_lists(out.deg, in.deg), method, random_seed())
-  new_graph(shape, params(name = "Degree sequence random graph", method = method))
+  topology <- rs_sample_degrees(degree_lists(out.deg, in.deg), method, random_seed())
+  new_graph(topology, params(name = "Degree sequence random graph", method = method))
 }
 
 older_samplers <- c(
@@ -62,7 +62,7 @@ degree_lists <- function(out.deg, in.deg) {
 #' @rdname sample_degseq
 #' @export
 sample_k_regular <- function(no.of.nodes, k, directed = FALSE, multiple = FALSE) {
-  rs_check_room(40 * check_size(no.of.nodes))
+  rs_check_memory(40 * check_size(no.of.nodes))
   degrees <- rep(check_size(k), no.of.nodes)
   is_large <- sum(degrees) > (if (check_flag(directed)) 1e5 else 2e5) || no.of.nodes >= 100 * k^3
   method <- if (is_large) "fast.heur.simple" else "edge.switching.simple"

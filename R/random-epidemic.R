@@ -69,8 +69,8 @@ median.edgewise_sir <- function(x, na.rm = FALSE, ...) {
 quantile.edgewise_sir <- function(x, comp = c("NI", "NS", "NR"), prob, ...) {
   bins <- cut(pooled(x, "times"), time_bins(x, middle = FALSE), include.lowest = TRUE)
   counts <- split(pooled(x, match_choice(comp)), bins)
-  found <- lapply(check_probabilities(prob, length(prob), "quantile", "prob"), function(share) {
-    vapply(counts, stats::quantile, 0, share, names = FALSE)
+  found <- lapply(check_probabilities(prob, length(prob), "quantile", "prob"), function(fraction) {
+    vapply(counts, stats::quantile, 0, fraction, names = FALSE)
   })
   if (length(found) == 1L) found[[1L]] else found
 }
@@ -101,8 +101,8 @@ plot.edgewise_sir <- function(x, comp = c("NI", "NS", "NR"), median = TRUE,
   open_chart(pooled(x, "times"), c(0, pooled(x, comp)), frame, list(...))
   color <- color %||% faded(dot_color, clamped(2 / sqrt(length(x)), 0.03, 0.8))
   for (run in x) graphics::lines(run$times, run[[comp]], type = "s", col = color)
-  draw <- function(share, ...) {
-    graphics::lines(time_bins(x), quantile.edgewise_sir(x, comp, share), ...)
+  draw <- function(fraction, ...) {
+    graphics::lines(time_bins(x), quantile.edgewise_sir(x, comp, fraction), ...)
   }
   colors <- rep_len(quantile_color %||% "grey15", length(quantiles))
   for (i in seq_along(quantiles)) {

@@ -21,9 +21,9 @@
 #' @param type.dist How common each type is.
 #' @param pref The value of each cited type, or a matrix of them with a row for each citing type.
 #' @param attr Whether the types become the vertex attribute `type`.
-#' @param fw.prob The chance, below one, that the fire takes one more of the vertices that a burning
-#'   one cites.
-#' @param bw.factor What multiplies that chance for the vertices that cite it.
+#' @param fw.prob The probability, below one, that the fire takes one more of the vertices that a
+#'   burning one cites.
+#' @param bw.factor What multiplies that probability for the vertices that cite it.
 #' @param ambs The number of ambassadors.
 #' @return A graph. Only `sample_traits()` and the forest fire are sure to be simple.
 #' @section Cost:
@@ -39,10 +39,10 @@
 #' @export
 sample_growing <- function(n, m = 1, ..., directed = TRUE, citation = FALSE) {
   check_dots_empty(...)
-  shape <- rs_sample_growing(
+  topology <- rs_sample_growing(
     check_size(n), check_size(m), check_flag(directed), check_flag(citation), random_seed()
   )
-  new_graph(shape, params(name = "Growing random graph", m = m, citation = citation))
+  new_graph(topology, params(name = "Growing random graph", m = m, citation = citation))
 }
 
 #' @rdname sample_growing
@@ -50,8 +50,8 @@ sample_growing <- function(n, m = 1, ..., directed = TRUE, citation = FALSE) {
 sample_traits <- function(nodes, types, k = 1, type.dist = rep(1, types),
                           pref.matrix = matrix(1, types, types), directed = FALSE) {
   trials <- check_size(k)
-  shape <- grow_by_traits("establish", nodes, types, trials, type.dist, pref.matrix, directed)
-  new_graph(shape, params(
+  topology <- grow_by_traits("establish", nodes, types, trials, type.dist, pref.matrix, directed)
+  new_graph(topology, params(
     name = "Trait-based growing graph", types = types, k = k, type.dist = type.dist,
     pref.matrix = pref.matrix
   ))
@@ -62,8 +62,8 @@ sample_traits <- function(nodes, types, k = 1, type.dist = rep(1, types),
 sample_traits_callaway <- function(nodes, types, edge.per.step = 1, type.dist = rep(1, types),
                                    pref.matrix = matrix(1, types, types), directed = FALSE) {
   trials <- check_size(edge.per.step)
-  shape <- grow_by_traits("callaway", nodes, types, trials, type.dist, pref.matrix, directed)
-  new_graph(shape, params(
+  topology <- grow_by_traits("callaway", nodes, types, trials, type.dist, pref.matrix, directed)
+  new_graph(topology, params(
     name = "Trait-based Callaway graph", types = types, edge.per.step = edge.per.step,
     type.dist = type.dist, pref.matrix = pref.matrix
   ))
@@ -71,17 +71,17 @@ sample_traits_callaway <- function(nodes, types, edge.per.step = 1, type.dist = 
 
 grow_by_traits <- function(model, nodes, types, trials, type.dist, pref.matrix, directed) {
   check_size(types, 1)
-  chances <- type_chances(pref.matrix, types, check_flag(directed))
+  probs <- type_chances(pref.matrix, types, check_flag(directed))
   drawn <- draw_by(type.dist, types, check_size(nodes), "type.dist")
-  rs_sample_traits(model, drawn, chances, trials, directed, random_seed())
+  rs_sample_traits(model, drawn, probs, trials, directed, random_seed())
 }
 
 #' @rdname sample_growing
 #' @export
 sample_cit_types <- function(n, edges = 1, types = rep(0, n), pref = rep(1, length(types)),
                              directed = TRUE, attr = TRUE) {
-  rs_check_room(40 * check_size(n))
-  values <- check_chances(pref, length(pref), "type", "pref")
+  rs_check_memory(40 * check_size(n))
+  values <- check_sampling_weights(pref, length(pref), "type", "pref")
   among <- function(used) matrix(values[used], length(used), length(used), byrow = TRUE)
   cite_by_type(n, edges, types, length(values), among, directed, attr, "cited type")
 }
@@ -91,7 +91,7 @@ sample_cit_types <- function(n, edges = 1, types = rep(0, n), pref = rep(1, leng
 sample_cit_cit_types <- function(n, edges = 1, types = rep(0, n),
                                  pref = matrix(1, nrow = length(types), ncol = length(types)),
                                  directed = TRUE, attr = TRUE) {
-  rs_check_room(40 * check_size(n))
+  rs_check_memory(40 * check_size(n))
   # The default would take memory for all pairs of vertices.
   values <- if (!missing(pref)) check_square(pref, NROW(pref), "pref")
   among <- function(used) values[used, used] %||% rep(1, length(used)^2)
@@ -102,13 +102,15 @@ sample_cit_cit_types <- function(n, edges = 1, types = rep(0, n),
 cite_by_type <- function(n, edges, types, type_count, among, directed, attr, model) {
   types <- check_whole_numbers(check_numbers(types, n, "vertex"), 0, type_count - 1, "types")
   used <- sort(unique(types)) + 1
-  rs_check_room(32 * length(used)^2)
-  values <- finite_weights(check_chances(among(used), length(used)^2, "pair of types", "pref"))
-  shape <- rs_sample_traits(
+  rs_check_memory(32 * length(used)^2)
+  values <- finite_weights(
+    check_sampling_weights(among(used), length(used)^2, "pair of types", "pref")
+  )
+  topology <- rs_sample_traits(
     "cite", match(types + 1, used), values, check_size(edges), check_flag(directed), random_seed()
   )
   about <- params(name = sprintf("Random citation graph (%s)", model), edges = edges)
-  new_graph(shape, about, if (check_flag(attr)) list(type = types))
+  new_graph(topology, about, if (check_flag(attr)) list(type = types))
 }
 
 #' @rdname sample_growing
@@ -118,9 +120,9 @@ sample_forestfire <- function(nodes, fw.prob, bw.factor = 1, ambs = 1, directed 
   if (max(fw.prob, backward) >= 1) {
     stop_argument("`fw.prob`, and its product with `bw.factor`, must be below one.")
   }
-  shape <- rs_sample_forest_fire(
+  topology <- rs_sample_forest_fire(
     check_size(nodes), fw.prob, backward, check_size(ambs), check_flag(directed), random_seed()
   )
   about <- params(name = "Forest fire model", fw_prob = fw.prob, bw_factor = bw.factor, ambs = ambs)
-  new_graph(shape, with_dotted_names(about))
+  new_graph(topology, with_dotted_names(about))
 }

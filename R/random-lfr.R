@@ -5,8 +5,8 @@
 #' in a simple graph are left out, which are few unless communities are barely larger than degrees.
 #'
 #' @inheritParams sample_gnp
-#' @param mu The share of each vertex's edges that leave its community. Communities are hard to find
-#'   from about 0.6.
+#' @param mu The fraction of each vertex's edges that leave its community. Communities are hard to
+#'   find from about 0.6.
 #' @param mean.degree,max.degree The expected degree, and the highest.
 #' @param degree.exponent,size.exponent The exponents of the two power laws, as positive numbers.
 #' @param min.size,max.size The limits on the size of a community.
@@ -34,5 +34,5 @@ sample_lfr <- function(n, mu = 0.1, mean.degree = min(20, n / 10),
   )
   found <- rs_sample_lfr(request, random_seed())
   about <- do.call(params, c(name = "LFR benchmark graph", request[-1L]))
-  new_graph(found$shape, about, list(community = found$membership))
+  new_graph(found$topology, about, list(community = found$membership))
 }

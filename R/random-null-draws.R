@@ -9,7 +9,7 @@ suited_null_model <- function(g, model) {
   }
   name <- match_choice(model, null_model_names)
   is_two_mode <- !is.null(two_mode_types(g))
-  is_multigraph <- any_multiple(seal(g))
+  is_multigraph <- any_multiple(as_graph(g))
   if (name == "rewire") {
     name <- if (is_multigraph) "configuration" else if (is_two_mode) "curveball" else name
   }
@@ -56,7 +56,7 @@ within_modes <- function(g, new_heads) {
   for (rows in split(seq_along(tails), is_second[tails])) {
     heads[rows] <- new_heads(tails[rows], heads[rows])
   }
-  reshaped(g, rs_shape(g$n, g$directed, tails, heads))
+  with_topology(g, rs_topology(g$n, g$directed, tails, heads))
 }
 
 shuffled <- function(x) x[sample.int(length(x))]
@@ -70,10 +70,10 @@ draw_by_switching <- function(graph) {
 draw_by_curveball <- function(graph) {
   g <- graph_parts(graph)
   within_modes(g, function(tails, heads) {
-    traded <- rs_curveball(shape_parts(rs_shape(g$n, TRUE, tails, heads)), 20, random_seed())
+    traded <- rs_curveball(topology_parts(rs_topology(g$n, TRUE, tails, heads)), 20, random_seed())
     # A trade moves no more of a hub's edges than its partner has, so single swaps follow.
     trials <- switching_trials(length(tails))
-    head_ids(rs_switch_edges(shape_parts(traded), trials, FALSE, random_seed()))
+    head_ids(rs_switch_edges(topology_parts(traded), trials, FALSE, random_seed()))
   })
 }
 
@@ -85,21 +85,21 @@ draw_configuration <- function(graph) {
   stubs <- c(tail_ids(g), head_ids(g))
   edges <- seq_along(g$from)
   stubs <- if (g$directed) c(stubs[edges], shuffled(stubs[-edges])) else shuffled(stubs)
-  reshaped(g, rs_shape(g$n, g$directed, stubs[edges], stubs[-edges]))
+  with_topology(g, rs_topology(g$n, g$directed, stubs[edges], stubs[-edges]))
 }
 
 draw_gnm <- function(graph) {
   g <- graph_parts(graph)
   count <- length(g$from)
   loops <- any(g$from == g$to)
-  shape <- if (any_multiple(graph)) {
+  topology <- if (any_multiple(graph)) {
     tails <- sample.int(g$n, count, TRUE)
     steps <- sample.int(g$n - !loops, count, TRUE)
-    rs_shape(g$n, g$directed, tails, as.integer((as.double(tails) + steps - 1) %% g$n + 1))
+    rs_topology(g$n, g$directed, tails, as.integer((as.double(tails) + steps - 1) %% g$n + 1))
   } else {
     rs_sample_uniform(as.double(g$n), g$directed, loops, list(m = count), random_seed())
   }
-  reshaped(g, shape, edge_attrs = take_rows(g$edge_attrs, sample.int(count)))
+  with_topology(g, topology, edge_attrs = take_rows(g$edge_attrs, sample.int(count)))
 }
 
 draw_two_mode_gnm <- function(graph) {
@@ -117,13 +117,13 @@ draw_two_mode_gnm <- function(graph) {
   rows <- first[cells %% length(first) + 1]
   columns <- second[cells %/% length(first) + 1]
   tails <- ifelse(is_backward, columns, rows)
-  reshaped(g, rs_shape(g$n, g$directed, tails, rows + columns - tails))
+  with_topology(g, rs_topology(g$n, g$directed, tails, rows + columns - tails))
 }
 
 draw_permutation <- function(graph, name) {
   g <- graph_parts(graph)
   g$vertex_attrs[[name]] <- take(existing_attr(g, "vertex", name), sample.int(g$n))
-  seal(g)
+  as_graph(g)
 }
 
 #' @rdname null_model_test
@@ -145,7 +145,7 @@ changed_fraction <- function(before, after) {
   if (!identical(before[c("n", "directed")], after[c("n", "directed")])) {
     return(1)
   }
-  new_edges <- length(rs_combine(list(after, before), "difference")$shape$from)
+  new_edges <- length(rs_combine(list(after, before), "difference")$topology$from)
   edge_count <- max(length(before$from), length(after$from), 1L)
   changed <- 1 - (length(after$from) - new_edges) / edge_count
   # Where edges have moved, the values that were dealt out among them say nothing.

@@ -35,10 +35,10 @@
 #' @param alternative Whether the observed value is suspected to be high, low or either.
 #' @param x The result.
 #' @return A list of the `observed` value, the `null` values, their `mean` and `sd`, the `z` score
-#'   and the `p.value`; the `model`, and the share that it `changed`. For several numbers, `null` is
-#'   a matrix with a column for each, and `p.adjusted` controls the false discovery rate (Benjamini
-#'   and Hochberg 1995). It prints the rows with the least p-values; `as.data.frame()` gives all,
-#'   and `plot()` draws the null distribution.
+#'   and the `p.value`; the `model`, and the fraction that it `changed`. For several numbers, `null`
+#'   is a matrix with a column for each, and `p.adjusted` controls the false discovery rate
+#'   (Benjamini and Hochberg 1995). It prints the rows with the least p-values; `as.data.frame()`
+#'   gives all, and `plot()` draws the null distribution.
 #' @section Cost:
 #' `n` random graphs, and the statistic on each. [with_cluster()] spreads them.
 #' @references Maslov, S. and Sneppen, K. (2002) Specificity and stability in topology of protein
@@ -65,13 +65,13 @@
 null_model_test <- function(g, statistic, model = c("rewire", "gnm", "configuration", "curveball"),
                             n = 999, ..., alternative = c("two.sided", "greater", "less")) {
   label <- if (is.name(substitute(statistic))) deparse(substitute(statistic)) else "statistic"
-  graph <- seal(graph_parts(g))
+  graph <- as_graph(graph_parts(g))
   if (!is.function(statistic)) {
     stop_argument("`statistic` must be a function, not %s.", describe(statistic))
   }
   chosen <- suited_null_model(graph_parts(graph), model)
   alternative <- match_choice(alternative)
-  rs_check_room(100 * check_size(n, 1))
+  rs_check_memory(100 * check_size(n, 1))
   measure <- with_arguments(statistic, ...)
   observed <- statistic_values(measure(graph))
   if (anyNA(observed)) stop_argument("The statistic is missing for the graph itself.")
@@ -125,10 +125,10 @@ null_summary <- function(observed, null, alternative) {
   values <- t(null)
   # Rounding must not make an equal value count as less extreme.
   is_tied <- values == observed | abs(values / observed - 1) < 1e-10
-  share <- function(is_extreme) {
+  fraction <- function(is_extreme) {
     (1 + rowSums(is_extreme | is_tied, na.rm = TRUE)) / (1 + rowSums(!is.na(values)))
   }
-  sides <- list(greater = share(values > observed), less = share(values < observed))
+  sides <- list(greater = fraction(values > observed), less = fraction(values < observed))
   center <- colMeans(null, na.rm = TRUE)
   spread <- apply(null, 2L, stats::sd, na.rm = TRUE)
   is_constant <- rowSums(!is_tied, na.rm = TRUE) == 0

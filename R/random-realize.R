@@ -1,7 +1,7 @@
 #' Whether degrees belong to a graph, and one such graph
 #'
 #' `is_graphical()` tells whether a graph of the allowed kind has these degrees, and `is_degseq()`
-#' whether any has. `realize_degseq()` builds one without chance, by joining one vertex after
+#' whether any has. `realize_degseq()` builds one deterministically, by joining one vertex after
 #' another to those with the most stubs left (Havel 1955; Hakimi 1962; Kleitman and Wang 1973).
 #'
 #' @inheritParams sample_degseq
@@ -28,8 +28,8 @@ realize_degseq <- function(out.deg, in.deg = NULL,
                            method = c("smallest", "largest", "index")) {
   kind <- edge_kind(allowed.edge.types)
   method <- match_choice(method)
-  shape <- rs_realize_degrees(degree_lists(out.deg, in.deg), FALSE, allowed_by(kind), method)
-  new_graph(shape, with_dotted_names(params(
+  topology <- rs_realize_degrees(degree_lists(out.deg, in.deg), FALSE, allowed_by(kind), method)
+  new_graph(topology, with_dotted_names(params(
     name = "Graph from degree sequence", out_deg = unname(out.deg), in_deg = unname(in.deg),
     allowed_edge_types = kind, method = method
   )))
@@ -51,12 +51,12 @@ realize_bipartite_degseq <- function(degrees1, degrees2, ...,
   kind <- match_choice(allowed.edge.types)
   method <- match_choice(method)
   sides <- list(outgoing = check_degrees(degrees1), incoming = check_degrees(degrees2))
-  shape <- rs_realize_degrees(sides, TRUE, allowed_edges(FALSE, kind == "multiple"), method)
+  topology <- rs_realize_degrees(sides, TRUE, allowed_edges(FALSE, kind == "multiple"), method)
   about <- params(
     name = "Bipartite graph from degree sequence", degrees1 = degrees1, degrees2 = degrees2,
     allowed_edge_types = kind, method = method
   )
-  new_graph(shape, with_dotted_names(about), list(type = rep(c(FALSE, TRUE), lengths(sides))))
+  new_graph(topology, with_dotted_names(about), list(type = rep(c(FALSE, TRUE), lengths(sides))))
 }
 
 #' @rdname realize_degseq

@@ -9,7 +9,7 @@
 #' @param with `keeping_degseq()` or `each_edge()`.
 #' @param loops Whether loops may be made. Without that, `keeping_degseq()` leaves those there are.
 #' @param niter The number of trials.
-#' @param prob The chance that an end moves.
+#' @param prob The probability that an end moves.
 #' @param multiple Whether parallel edges may be made.
 #' @param mode In a directed graph, `"out"` moves only heads, which keeps out-degrees, and `"in"`
 #'   only tails.
@@ -33,7 +33,7 @@ rewire <- function(graph, with) {
   if (!inherits(with, "edgewise_rewiring")) {
     stop_argument("`with` must be `keeping_degseq()` or `each_edge()`, not %s.", describe(with))
   }
-  reshaped(g, if (is.null(with$prob)) {
+  with_topology(g, if (is.null(with$prob)) {
     rs_switch_edges(g, with$niter, with$loops, random_seed())
   } else {
     rs_move_ends(g, with$prob, with$mode, with$allowed, random_seed())

@@ -3,7 +3,7 @@
 #' * `sample_grg()` drops points on the unit square, and joins those that are close.
 #' * `sample_smallworld()` moves some ends of a periodic lattice's edges to random vertices (Watts
 #'   and Strogatz 1998). As in igraph, both ends of an edge may move.
-#' * `sample_dot_product()` joins two vertices with a chance that is the dot product of their
+#' * `sample_dot_product()` joins two vertices with a probability that is the dot product of their
 #'   vectors. It warns if it meets a product outside the unit interval.
 #'
 #' @inheritParams sample_chung_lu
@@ -14,7 +14,7 @@
 #' @param coords Whether the points become the vertex attributes `x` and `y`.
 #' @param dim,size,nei The lattice's number of dimensions, its length in each, and the distance up
 #'   to which its vertices are joined.
-#' @param p The chance that an end moves.
+#' @param p The probability that an end moves.
 #' @param vecs A matrix with a column for each vertex, as [sample_dirichlet()] makes it.
 #' @return A graph.
 #' @section Cost:
@@ -33,11 +33,11 @@
 #' @export
 sample_grg <- function(nodes, radius, torus = FALSE, coords = FALSE) {
   nodes <- check_rounded_count(nodes, max = .Machine$integer.max - 1)
-  rs_check_room(50 * nodes)
+  rs_check_memory(50 * nodes)
   points <- list(x = sort(stats::runif(nodes)), y = stats::runif(nodes))
-  shape <- rs_within_radius(points$x, points$y, check_number(radius, 0), check_flag(torus))
+  topology <- rs_within_radius(points$x, points$y, check_number(radius, 0), check_flag(torus))
   about <- params(name = "Geometric random graph", radius = radius, torus = torus)
-  new_graph(shape, about, if (check_flag(coords)) points)
+  new_graph(topology, about, if (check_flag(coords)) points)
 }
 
 #' @rdname sample_grg
@@ -62,5 +62,5 @@ sample_dot_product <- function(vecs, directed = FALSE) {
   if (found$is_outside) {
     warn_user("Some dot products are below zero or above one, and count as zero or as one.")
   }
-  new_graph(found$shape)
+  new_graph(found$topology)
 }

@@ -35,7 +35,7 @@ sample_ <- function(...) {
 
 #' @rdname sample_
 #' @export
-bipartite <- function(..., type = NULL) spec_of(sample_bipartite)
+bipartite <- function(..., type = NULL) new_spec(sample_bipartite, c(list(...), supplied(type)))
 
 #' @rdname sample_
 #' @export
@@ -47,26 +47,26 @@ degseq <- function(..., deterministic = FALSE) {
 #' @export
 asym_pref <- function(nodes, types, type.dist.matrix = matrix(1, types, types),
                       pref.matrix = matrix(1, types, types), loops = FALSE) {
-  spec_of(sample_asym_pref)
+  new_spec(sample_asym_pref, supplied(nodes, types, type.dist.matrix, pref.matrix, loops))
 }
 
 #' @rdname sample_
 #' @export
 bipartite_gnm <- function(n1, n2, m, ..., directed = FALSE, mode = c("out", "in", "all")) {
-  spec_of(sample_bipartite_gnm)
+  new_spec(sample_bipartite_gnm, c(list(...), supplied(n1, n2, m, directed, mode)))
 }
 
 #' @rdname sample_
 #' @export
 bipartite_gnp <- function(n1, n2, p, ..., directed = FALSE, mode = c("out", "in", "all")) {
-  spec_of(sample_bipartite_gnp)
+  new_spec(sample_bipartite_gnp, c(list(...), supplied(n1, n2, p, directed, mode)))
 }
 
 #' @rdname sample_
 #' @export
 chung_lu <- function(out.weights, in.weights = NULL, ..., loops = TRUE,
                      variant = c("original", "maxent", "nr")) {
-  spec_of(sample_chung_lu)
+  new_spec(sample_chung_lu, c(list(...), supplied(out.weights, in.weights, loops, variant)))
 }
 
 #' @rdname sample_
@@ -74,45 +74,57 @@ chung_lu <- function(out.weights, in.weights = NULL, ..., loops = TRUE,
 cit_cit_types <- function(n, edges = 1, types = rep(0, n),
                           pref = matrix(1, nrow = length(types), ncol = length(types)),
                           directed = TRUE, attr = TRUE) {
-  spec_of(sample_cit_cit_types)
+  new_spec(sample_cit_cit_types, supplied(n, edges, types, pref, directed, attr))
 }
 
 #' @rdname sample_
 #' @export
 cit_types <- function(n, edges = 1, types = rep(0, n), pref = rep(1, length(types)),
                       directed = TRUE, attr = TRUE) {
-  spec_of(sample_cit_types)
+  new_spec(sample_cit_types, supplied(n, edges, types, pref, directed, attr))
 }
 
 #' @rdname sample_
 #' @export
-dot_product <- function(vecs, directed = FALSE) spec_of(sample_dot_product)
+dot_product <- function(vecs, directed = FALSE) {
+  new_spec(sample_dot_product, supplied(vecs, directed))
+}
 
 #' @rdname sample_
 #' @export
-gnm <- function(n, m, directed = FALSE, loops = FALSE) spec_of(sample_gnm)
+gnm <- function(n, m, directed = FALSE, loops = FALSE) {
+  new_spec(sample_gnm, supplied(n, m, directed, loops))
+}
 
 #' @rdname sample_
 #' @export
-gnp <- function(n, p, directed = FALSE, loops = FALSE) spec_of(sample_gnp)
+gnp <- function(n, p, directed = FALSE, loops = FALSE) {
+  new_spec(sample_gnp, supplied(n, p, directed, loops))
+}
 
 #' @rdname sample_
 #' @export
-grg <- function(nodes, radius, torus = FALSE, coords = FALSE) spec_of(sample_grg)
+grg <- function(nodes, radius, torus = FALSE, coords = FALSE) {
+  new_spec(sample_grg, supplied(nodes, radius, torus, coords))
+}
 
 #' @rdname sample_
 #' @export
-growing <- function(n, m = 1, ..., directed = TRUE, citation = FALSE) spec_of(sample_growing)
+growing <- function(n, m = 1, ..., directed = TRUE, citation = FALSE) {
+  new_spec(sample_growing, c(list(...), supplied(n, m, directed, citation)))
+}
 
 #' @rdname sample_
 #' @export
-hierarchical_sbm <- function(n, m, rho, C, p) spec_of(sample_hierarchical_sbm)
+hierarchical_sbm <- function(n, m, rho, C, p) {
+  new_spec(sample_hierarchical_sbm, supplied(n, m, rho, C, p))
+}
 
 #' @rdname sample_
 #' @export
 last_cit <- function(n, edges = 1, agebins = n / 7100, pref = (1:(agebins + 1))^-3,
                      directed = TRUE) {
-  spec_of(sample_last_cit)
+  new_spec(sample_last_cit, supplied(n, edges, agebins, pref, directed))
 }
 
 #' @rdname sample_
@@ -120,7 +132,9 @@ last_cit <- function(n, edges = 1, agebins = n / 7100, pref = (1:(agebins + 1))^
 pa <- function(n, power = 1, m = NULL, out.dist = NULL, out.seq = NULL, out.pref = FALSE,
                zero.appeal = 1, directed = TRUE,
                algorithm = c("psumtree", "psumtree-multiple", "bag"), start.graph = NULL) {
-  spec_of(sample_pa)
+  new_spec(sample_pa, supplied(
+    n, power, m, out.dist, out.seq, out.pref, zero.appeal, directed, algorithm, start.graph
+  ))
 }
 
 #' @rdname sample_
@@ -128,36 +142,45 @@ pa <- function(n, power = 1, m = NULL, out.dist = NULL, out.seq = NULL, out.pref
 pa_age <- function(n, pa.exp, aging.exp, m = NULL, aging.bin = 300, out.dist = NULL, out.seq = NULL,
                    out.pref = FALSE, directed = TRUE, zero.deg.appeal = 1, zero.age.appeal = 0,
                    deg.coef = 1, age.coef = 1, time.window = NULL) {
-  spec_of(sample_pa_age)
+  new_spec(sample_pa_age, supplied(
+    n, pa.exp, aging.exp, m, aging.bin, out.dist, out.seq, out.pref, directed, zero.deg.appeal,
+    zero.age.appeal, deg.coef, age.coef, time.window
+  ))
 }
 
 #' @rdname sample_
 #' @export
 pref <- function(nodes, types, type.dist = rep(1, types), fixed.sizes = FALSE,
                  pref.matrix = matrix(1, types, types), directed = FALSE, loops = FALSE) {
-  spec_of(sample_pref)
+  new_spec(sample_pref, supplied(
+    nodes, types, type.dist, fixed.sizes, pref.matrix, directed, loops
+  ))
 }
 
 #' @rdname sample_
 #' @export
-sbm <- function(n, pref.matrix, block.sizes, directed = FALSE, loops = FALSE) spec_of(sample_sbm)
+sbm <- function(n, pref.matrix, block.sizes, directed = FALSE, loops = FALSE) {
+  new_spec(sample_sbm, supplied(n, pref.matrix, block.sizes, directed, loops))
+}
 
 #' @rdname sample_
 #' @export
 smallworld <- function(dim, size, nei, p, loops = FALSE, multiple = FALSE) {
-  spec_of(sample_smallworld)
+  new_spec(sample_smallworld, supplied(dim, size, nei, p, loops, multiple))
 }
 
 #' @rdname sample_
 #' @export
 traits <- function(nodes, types, k = 1, type.dist = rep(1, types),
                    pref.matrix = matrix(1, types, types), directed = FALSE) {
-  spec_of(sample_traits)
+  new_spec(sample_traits, supplied(nodes, types, k, type.dist, pref.matrix, directed))
 }
 
 #' @rdname sample_
 #' @export
 traits_callaway <- function(nodes, types, edge.per.step = 1, type.dist = rep(1, types),
                             pref.matrix = matrix(1, types, types), directed = FALSE) {
-  spec_of(sample_traits_callaway)
+  new_spec(sample_traits_callaway, supplied(
+    nodes, types, edge.per.step, type.dist, pref.matrix, directed
+  ))
 }

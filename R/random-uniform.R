@@ -1,12 +1,12 @@
 #' Random graphs in which all pairs are alike
 #'
-#' `sample_gnp()` joins each pair with the same chance (Gilbert 1959). `sample_gnm()` draws from all
-#' graphs with so many edges (Erdos and Renyi 1959). The bipartite forms join only vertices of
-#' different sides. `set.seed()` repeats them at any number of threads.
+#' `sample_gnp()` joins each pair with the same probability (Gilbert 1959). `sample_gnm()` draws
+#' from all graphs with so many edges (Erdos and Renyi 1959). The bipartite forms join only vertices
+#' of different sides. `set.seed()` repeats them at any number of threads.
 #'
 #' @param n The number of vertices.
 #' @param n1,n2 The numbers of vertices on the two sides.
-#' @param p The chance of each edge.
+#' @param p The probability of each edge.
 #' @param m The number of edges.
 #' @param p.or.m Whichever of the two `type` needs.
 #' @param type The model.
@@ -45,12 +45,12 @@ sample_gnm <- function(n, m, directed = FALSE, loops = FALSE) {
 }
 
 erdos_renyi <- function(n, amount, directed, loops) {
-  shape <- rs_sample_uniform(
+  topology <- rs_sample_uniform(
     check_size(n), check_flag(directed), check_flag(loops), amount, random_seed()
   )
   type <- paste0("gn", names(amount))
   about <- list(name = sprintf("Erdos-Renyi (%s) graph", type), type = type, loops = loops)
-  new_graph(shape, do.call(params, c(about, amount)))
+  new_graph(topology, do.call(params, c(about, amount)))
 }
 
 #' @rdname sample_gnp
@@ -94,8 +94,9 @@ sample_bipartite <- function(n1, n2, type = c("gnp", "gnm"), p, m, directed = FA
 bipartite_sample <- function(n1, n2, amount, directed, mode) {
   sizes <- c(check_size(n1), check_size(n2))
   if (!check_flag(directed)) mode <- "out"
-  shape <- rs_sample_uniform(sizes, directed, mode == "all", amount, random_seed())
-  if (mode == "in") shape[c("from", "to")] <- shape[c("to", "from")]
+  topology <- rs_sample_uniform(sizes, directed, mode == "all", amount, random_seed())
+  if (mode == "in") topology[c("from", "to")] <- topology[c("to", "from")]
   name <- sprintf("Bipartite Gn%s random graph", names(amount))
-  new_graph(shape, do.call(params, c(name = name, amount)), list(type = rep(c(FALSE, TRUE), sizes)))
+  graph_attrs <- do.call(params, c(name = name, amount))
+  new_graph(topology, graph_attrs, list(type = rep(c(FALSE, TRUE), sizes)))
 }

@@ -20,21 +20,21 @@
 #' @export
 sample_dirichlet <- function(n, alpha) {
   dim <- length(alpha)
-  alpha <- check_chances(alpha, dim, "coordinate", "alpha")
+  alpha <- check_sampling_weights(alpha, dim, "coordinate", "alpha")
   if (dim < 2L || any(alpha == 0)) {
     stop_argument("`alpha` must hold at least two numbers, all above zero.")
   }
-  rs_check_room(32 * dim * check_size(n))
+  rs_check_memory(32 * dim * check_size(n))
   # In logarithms, because a gamma variable of small shape is often rounded to zero.
   logs <- matrix(log(stats::rgamma(n * dim, alpha + 1)) - stats::rexp(n * dim) / alpha, dim)
-  shares <- exp(logs - rep(logs[cbind(max.col(t(logs), "first"), seq_len(n))], each = dim))
-  shares / rep(colSums(shares), each = dim)
+  fractions <- exp(logs - rep(logs[cbind(max.col(t(logs), "first"), seq_len(n))], each = dim))
+  fractions / rep(colSums(fractions), each = dim)
 }
 
 #' @rdname sample_dirichlet
 #' @export
 sample_sphere_surface <- function(dim, n = 1, radius = 1, positive = TRUE) {
-  rs_check_room(32 * check_size(dim, 1) * check_size(n))
+  rs_check_memory(32 * check_size(dim, 1) * check_size(n))
   points <- matrix(stats::rnorm(dim * n), dim)
   if (check_flag(positive)) points <- abs(points)
   points * rep(check_positive(radius) / sqrt(colSums(points^2)), each = dim)

@@ -9,7 +9,7 @@
 #' @param out.weights,fitness.out A value for each vertex.
 #' @param in.weights,fitness.in The values for incoming edges, which make the graph directed. The
 #'   two sets of weights have the same sum.
-#' @param variant The chance of an edge: `min(q, 1)`, or `q / (1 + q)` for `"maxent"`, or
+#' @param variant The probability of an edge: `min(q, 1)`, or `q / (1 + q)` for `"maxent"`, or
 #'   `1 - exp(-q)` for `"nr"`.
 #' @param no.of.nodes,no.of.edges The numbers of vertices and of edges.
 #' @param multiple Whether parallel edges are allowed.
@@ -40,12 +40,12 @@ sample_chung_lu <- function(out.weights, in.weights = NULL, ..., loops = TRUE,
   }
   loops <- check_flag(loops)
   if (variant == "original") warn_if_capped(tails, heads %||% tails, loops)
-  shape <- rs_sample_chung_lu(tails, heads, loops, variant, random_seed())
-  new_graph(shape, params(name = "Chung-Lu model", loops = loops, variant = variant))
+  topology <- rs_sample_chung_lu(tails, heads, loops, variant, random_seed())
+  new_graph(topology, params(name = "Chung-Lu model", loops = loops, variant = variant))
 }
 
 end_weights <- function(x, count, name = deparse(substitute(x))) {
-  finite_weights(check_chances(x, count, "vertex", name))
+  finite_weights(check_sampling_weights(x, count, "vertex", name))
 }
 
 warn_if_capped <- function(tails, heads, loops) {
@@ -66,8 +66,8 @@ sample_fitness <- function(no.of.edges, fitness.out, fitness.in = NULL, loops = 
   tails <- end_weights(fitness.out, length(fitness.out))
   heads <- if (!is.null(fitness.in)) end_weights(fitness.in, length(tails))
   allowed <- allowed_edges(loops, multiple)
-  shape <- rs_sample_fitness(check_size(no.of.edges), tails, heads, allowed, random_seed())
-  new_graph(shape, params(name = "Static fitness model", loops = loops, multiple = multiple))
+  topology <- rs_sample_fitness(check_size(no.of.edges), tails, heads, allowed, random_seed())
+  new_graph(topology, params(name = "Static fitness model", loops = loops, multiple = multiple))
 }
 
 allowed_edges <- function(loops, multiple) {
@@ -79,14 +79,14 @@ allowed_edges <- function(loops, multiple) {
 sample_fitness_pl <- function(no.of.nodes, no.of.edges, exponent.out, exponent.in = -1,
                               loops = FALSE, multiple = FALSE, finite.size.correction = TRUE) {
   n <- check_size(no.of.nodes)
-  rs_check_room(80 * n)
+  rs_check_memory(80 * n)
   is_corrected <- check_flag(finite.size.correction)
   tails <- power_law_fitness(n, check_number(exponent.out, 2), is_corrected)
   heads <- if (check_number(exponent.in) >= 0) {
     power_law_fitness(n, check_number(exponent.in, 2), is_corrected)[sample.int(n)]
   }
-  shape <- graph_parts(sample_fitness(no.of.edges, tails, heads, loops, multiple))
-  new_graph(shape, with_dotted_names(params(
+  topology <- graph_parts(sample_fitness(no.of.edges, tails, heads, loops, multiple))
+  new_graph(topology, with_dotted_names(params(
     name = "Static power law model", exponent_out = exponent.out, exponent_in = exponent.in,
     loops = loops, multiple = multiple, finite_size_correction = finite.size.correction
   )))

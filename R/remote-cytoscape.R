@@ -41,7 +41,8 @@ send_to_cytoscape <- function(g, url = "http://localhost:1234/v1", ..., title = 
   )
   check_positive(timeout)
   answer <- http_request(
-    url, timeout, cytoscape_json(g, title, if (is.function(layout)) layout(seal(g)) else layout),
+    url, timeout,
+    cytoscape_json(g, title, if (is.function(layout)) layout(as_graph(g)) else layout),
     hints = list(silence = "Is Cytoscape running, with its REST interface on that port?")
   )
   # Some versions wrap the number in a list of networks.

@@ -163,7 +163,7 @@ assign_cells <- function(g, ends, attr, value, loops) {
   }
   ends <- ends[, kept, drop = FALSE]
   ids <- rs_find_edges(g, c(ends), TRUE)
-  graph <- if (anyNA(ids)) add_edges(seal(g), c(ends[, is.na(ids)])) else seal(g)
+  graph <- if (anyNA(ids)) add_edges(as_graph(g), c(ends[, is.na(ids)])) else as_graph(g)
   ids[is.na(ids)] <- length(g$from) + seq_len(sum(is.na(ids)))
   if (is.null(attr) || !any(kept)) graph else set_edge_attr(graph, attr, ids, values[kept])
 }

@@ -70,12 +70,21 @@ stop_outside_brackets <- function(name, where = "`V(g)[ ]` or `E(g)[ ]`") {
 
 #' @rdname sequence-indexing
 #' @export
-`%--%` <- function(f, t) stop_outside_brackets("%--%", "`E(g)[ ]`")
+`%--%` <- function(f, t) {
+  if (masks("%--%")) return(call_masked("%--%"))
+  stop_outside_brackets("%--%", "`E(g)[ ]`")
+}
 
 #' @rdname sequence-indexing
 #' @export
-`%->%` <- function(f, t) stop_outside_brackets("%->%", "`E(g)[ ]`")
+`%->%` <- function(f, t) {
+  if (masks("%->%")) return(call_masked("%->%"))
+  stop_outside_brackets("%->%", "`E(g)[ ]`")
+}
 
 #' @rdname sequence-indexing
 #' @export
-`%<-%` <- function(t, value) stop_outside_brackets("%<-%", "`E(g)[ ]`")
+`%<-%` <- function(t, value) {
+  if (masks("%<-%")) return(call_masked("%<-%"))
+  stop_outside_brackets("%<-%", "`E(g)[ ]`")
+}

@@ -46,7 +46,7 @@ cohesive_blocks <- function(graph, labels = TRUE) {
   structure(class = c("edgewise_blocks", "cohesiveBlocks"), list(
     blocks = sequence_results(g, "vertex", found$members), cohesion = found$cohesion,
     parent = c(0, parents),
-    blockTree = new_graph(rs_shape(length(parents) + 1, TRUE, parents, seq_along(parents) + 1L)),
+    blockTree = new_graph(rs_topology(length(parents) + 1, TRUE, parents, seq_along(parents) + 1L)),
     labels = labels, vcount = as.double(g$n)
   ))
 }
@@ -76,7 +76,13 @@ graphs_from_cohesive_blocks <- function(blocks, graph) {
 
 #' @rdname cohesive_blocks
 #' @export
-hierarchy <- function(blocks) block_parts(blocks)$blockTree
+hierarchy <- function(blocks, ...) {
+  if ((missing(blocks) || !is_blocks(blocks)) && masks("hierarchy")) {
+    return(call_masked("hierarchy", substitute(blocks), blocks))
+  }
+  check_dots_empty(...)
+  block_parts(blocks)$blockTree
+}
 
 #' @rdname cohesive_blocks
 #' @export

@@ -1,12 +1,12 @@
 #' Vertex separators
 #'
-#' A separator is a set of vertices whose removal parts two others that were connected. Directions
-#' are ignored. Weights are ignored.
+#' A separator is a set of vertices whose removal disconnects two others. Directions and weights are
+#' ignored.
 #'
 #' * `is_separator()` tests a set, and `is_min_separator()` also that no subset of it is one.
 #' * `min_separators()` lists those of the least size, in polynomial time for each. A graph that is
 #'   not connected has none; in a complete graph, they are the sets that leave one vertex.
-#' * `min_st_separators()` lists those that part some two vertices which no subset of them parts
+#' * `min_st_separators()` lists the minimal (s,t)-separators, for all pairs of vertices s and t
 #'   (Berry, Bordat and Cogis 2000). Their number can grow exponentially, so this is practical for
 #'   some 40 well-connected vertices, or more in a graph that is nearly a tree.
 #'

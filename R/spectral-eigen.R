@@ -22,7 +22,11 @@
 spectrum <- function(graph,
                      algorithm = c("arpack", "auto", "lapack", "comp_auto", "comp_lapack",
                                    "comp_arpack"),
-                     which = list(), options = arpack_defaults()) {
+                     which = list(), options = arpack_defaults(), ...) {
+  if (is_for_masked("spectrum", graph) && (missing(graph) || is_series(graph))) {
+    return(call_masked("spectrum", substitute(graph), graph))
+  }
+  check_dots_empty(...)
   g <- graph_parts(graph)
   match_choice(algorithm)
   unknown <- setdiff(names(check_all_named(which, "`which`")), c("pos", "howmany"))

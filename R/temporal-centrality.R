@@ -8,7 +8,7 @@
 #' distance is the number of edges. For the others it is `1 + time / unit`, where the time runs from
 #' `start` to the `"earliest"` arrival, or is the duration of the `"fastest"` path.
 #'
-#' `temporal_betweenness()` sums, over ordered pairs of other vertices, the share of their best
+#' `temporal_betweenness()` sums, over ordered pairs of other vertices, the fraction of their best
 #' paths that pass through a vertex (Buß and others 2020). Paths that differ in any contact count
 #' separately. Time gives every path a direction, so the sum is not halved in an undirected graph.
 #'
@@ -97,4 +97,36 @@ temporal_betweenness <- function(graph, vids = V(graph), start = NULL, end = NUL
   ids <- if (!missing(vids)) chosen_ids(g, "vertex", vids)
   divisor <- if (check_flag(normalized)) max((g$n - 1) * (g$n - 2), 1) else 1
   name_by_vertex(take(temporal_betweenness_sums(plan, match_choice(type)), ids) / divisor, g, ids)
+}
+
+# The bridge needs all of a journey's plan but the timeline.
+journey_data <- function(plan, ...) c(plan[names(plan) != "line"], list(...))
+
+temporal_betweenness_sums <- function(plan, type) {
+  map_reduce_sources(
+    "temporal-betweenness", temporal_betweenness_from, journey_data(plan, type = type), NULL,
+    rs_temporal_betweenness_schedule(plan), "sum"
+  )
+}
+
+temporal_betweenness_from <- function(data, sources) {
+  rs_temporal_betweenness(data, sources, data$type)
+}
+
+# A score for each source. `type` is "reach", or the kind of path for closeness.
+temporal_scores <- function(plan, sources, type, unit = 1) {
+  # One sweep over the contacts serves 64 sources.
+  batch <- if (type %in% c("reach", "earliest")) 64 else 1
+  map_reduce_sources(
+    "temporal", temporal_scores_from, journey_data(plan, type = type, unit = unit), sources,
+    plain_schedule(length(sources), batch), "rows"
+  )$score
+}
+
+temporal_scores_from <- function(data, sources) {
+  list(score = if (data$type == "reach") {
+    rs_temporal_reach(data, sources)
+  } else {
+    rs_temporal_closeness(data, sources, data$type, data$unit)
+  })
 }

@@ -27,7 +27,7 @@ collapse_time <- function(graph, weights = NA, edge.attr.comb = "ignore") {
   spells <- line$edges
   weights <- take(edge_weights(g, weights), spells$owner) %||% rep(1, length(spells$time))
   merged <- rs_simplify(spell_graph(line), TRUE)
-  count <- length(merged$shape$from)
+  count <- length(merged$topology$from)
   per_pair <- function(values, rule) rs_summarize(values, merged$targets, count, rule)
   attrs <- list(
     weight = per_pair(weights, "sum"),
@@ -43,5 +43,5 @@ collapse_time <- function(graph, weights = NA, edge.attr.comb = "ignore") {
   if (!is.null(spells$owner)) targets <- targets[match(seq_along(g$from), spells$owner)]
   others <- g$edge_attrs[setdiff(names(g$edge_attrs), c("time", "end", names(attrs)))]
   others <- combine_rows(others, targets, count, edge.attr.comb)
-  reshaped(g, merged$shape, edge_attrs = c(attrs, others))
+  with_topology(g, merged$topology, edge_attrs = c(attrs, others))
 }

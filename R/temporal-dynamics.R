@@ -64,7 +64,7 @@ event_gaps <- function(line, by) {
   if (by == "pair") {
     merged <- rs_simplify(g, TRUE)
     labels <- vertex_names(g) %||% seq_len(g$n)
-    names <- paste(labels[tail_ids(merged$shape)], labels[head_ids(merged$shape)], sep = "|")
+    names <- paste(labels[tail_ids(merged$topology)], labels[head_ids(merged$topology)], sep = "|")
     found <- list(owner = merged$targets, count = length(names), names = names)
   } else if (by == "vertex") {
     is_link <- g$from != g$to

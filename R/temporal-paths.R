@@ -25,9 +25,9 @@
 #'   * `"fastest"` takes the least time from its first edge to its last, and then arrives first;
 #'   * `"shortest"` has the fewest edges, and then arrives first.
 #' @return `earliest_arrival()` returns a matrix of times, with a row for each of `from`, a column
-#'   for each vertex, and `NA` where there is no path. A source is at itself from `start`, or else
-#'   from the graph's first time. `latest_departure()` has a row for each of `to`, which is at
-#'   itself until `end`, or else until the graph's last time.
+#'   for each vertex, and `NA` where there is no path. A source's arrival at itself is `start`, or
+#'   else the graph's first time. `latest_departure()` has a row for each of `to`. A target's
+#'   departure from itself is `end`, or else the graph's last time.
 #'
 #'   `temporal_path()` returns a list: the vertices `vpath`, the edges `epath`, the `times` at
 #'   which those are crossed, and the `departure`, `arrival` and `duration`. Where there is no path

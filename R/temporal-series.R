@@ -40,7 +40,7 @@ over_time <- function(graph, f, width, ..., step = width, cumulative = FALSE, st
   results <- map_tasks(
     "over-time", length(windows$ends), measure_slices,
     list(line = line, bounds = bounds, kept = kept, measure = with_arguments(measure, ...)),
-    identity = list(seal(line$g), f, list(...), bounds, kept)
+    identity = list(as_graph(line$g), f, list(...), bounds, kept)
   )
   counts <- vapply(results, function(result) result$count, 0)
   rows <- rep(seq_along(results), counts)

@@ -32,14 +32,14 @@ shuffle_times <- function(graph, ..., start = NULL, end = NULL, width = NULL) {
   line <- timeline(g)
   moved <- intersect(c("time", "end"), names(g$edge_attrs))
   if (length(g$from) == 0L) {
-    return(seal(g))
+    return(as_graph(g))
   }
   if (!"time" %in% moved) stop_not_temporal(g)
   is_free <- is.null(line$vertices %||% start %||% end %||% width)
   sources <- if (is_free) sample.int(length(g$from)) else shuffled_within(line, start, end, width)
   g$edge_attrs[moved] <- take_rows(g$edge_attrs[moved], sources)
   if (is_free && is_untold("absent_vertices")) note_longer_presence(line, timeline(g))
-  seal(g)
+  as_graph(g)
 }
 
 # For each edge, the edge whose time it gets.
@@ -61,7 +61,7 @@ shuffled_within <- function(line, start, end, width) {
     last_end <- or_else(shared$until[first], -Inf)
   }
   bounds$end <- pmin(bounds$end, last_end)
-  sources <- rs_shuffle_within(own, bounds$time, bounds$end, last_end, random_seed())
+  sources <- rs_shuffle_within(own, bounds, last_end, random_seed())
   if (length(sources) >= 20L && mean(own$time[sources] != own$time, na.rm = TRUE) < 0.1 &&
         is.null(start %||% end %||% width)) {
     inform_once(

@@ -84,7 +84,7 @@ graph_slices <- function(graph, width, step = width, cumulative = FALSE, ..., st
 # The ids in each window; NULL, for all in each, if there are no `spells`.
 members <- function(spells, starts, ends, closed = FALSE) {
   if (!is.null(spells)) {
-    rows <- rs_window_members(spells$time, spells$end, starts, ends, closed)
+    rows <- rs_window_members(spells, starts, ends, closed)
     if (is.null(spells$owner)) rows else lapply(rows, owners, spells = spells)
   }
 }

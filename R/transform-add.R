@@ -21,18 +21,19 @@
 #' @export
 add_edges <- function(graph, edges, ..., attr = list()) {
   g <- graph_parts(graph)
-  shape <- c(g[c("n", "directed")], rs_append_edges(g, vertex_pairs(g, edges)))
-  attrs <- append_rows(g, "edge", length(shape$from), c(list(...), attr))
-  reshaped(g, shape, edge_attrs = attrs)
+  topology <- c(g[c("n", "directed")], rs_append_edges(g, vertex_pairs(g, edges)))
+  attrs <- append_rows(g, "edge", length(topology$from), c(list(...), attr))
+  with_topology(g, topology, edge_attrs = attrs)
 }
 
 #' @rdname add_edges
 #' @export
 add_vertices <- function(graph, nv, ..., attr = list()) {
   g <- graph_parts(graph)
-  shape <- g
-  shape$n <- g$n + as.integer(check_count(nv, max = .Machine$integer.max - 1 - g$n))
-  reshaped(g, shape, vertex_attrs = append_rows(g, "vertex", shape$n, c(list(...), attr)))
+  topology <- g
+  topology$n <- g$n + as.integer(check_count(nv, max = .Machine$integer.max - 1 - g$n))
+  attrs <- append_rows(g, "vertex", topology$n, c(list(...), attr))
+  with_topology(g, topology, vertex_attrs = attrs)
 }
 
 append_rows <- function(g, kind, new_count, values) {

@@ -47,7 +47,7 @@ distinct_vertex_names <- function(g) {
 align_by_name <- function(graphs, names) {
   lapply(graphs, function(g) {
     found <- rs_relabel(g, match(vertex_names(g), names), length(names))
-    graph_parts(reshaped(g, found$shape, NULL, take_rows(g$edge_attrs, found$origins)))
+    graph_parts(with_topology(g, found$topology, NULL, take_rows(g$edge_attrs, found$origins)))
   })
 }
 
@@ -83,13 +83,13 @@ combine_graphs <- function(graphs, operation, byname, rules, keep_all = TRUE) {
     compose = rs_compose(graphs[[1L]], graphs[[2L]]),
     rs_combine(graphs, operation)
   )
-  found$shape$n <- common$count
+  found$topology$n <- common$count
   if (is.null(rules$edge)) note_split_weights(graphs)
   edge_attrs <- joined_attrs(
-    lapply(graphs, `[[`, "edge_attrs"), found$origins, length(found$shape$from), rules$edge
+    lapply(graphs, `[[`, "edge_attrs"), found$origins, length(found$topology$from), rules$edge
   )
   graph_attrs <- suffix_clashes(lapply(graphs, `[[`, "graph_attrs"))
-  new_graph(found$shape, graph_attrs, common_attrs(common, rules$vertex), edge_attrs)
+  new_graph(found$topology, graph_attrs, common_attrs(common, rules$vertex), edge_attrs)
 }
 
 side_by_side <- function(graphs, graph_attrs) {
@@ -99,7 +99,8 @@ side_by_side <- function(graphs, graph_attrs) {
   shifted <- function(end) {
     as.integer(unlist(field(end)) + rep(cumsum(sizes) - sizes + 1, edge_counts))
   }
-  shape <- rs_shape(sum(sizes), all(unlist(field("directed"))), shifted("from"), shifted("to"))
+  directed <- all(unlist(field("directed")))
+  topology <- rs_topology(sum(sizes), directed, shifted("from"), shifted("to"))
   vertex_attrs <- stack_rows(field("vertex_attrs"), sizes)
-  new_graph(shape, graph_attrs, vertex_attrs, stack_rows(field("edge_attrs"), edge_counts))
+  new_graph(topology, graph_attrs, vertex_attrs, stack_rows(field("edge_attrs"), edge_counts))
 }

@@ -34,7 +34,12 @@ vertex <- vertices
 
 #' @rdname graph-arithmetic
 #' @export
-edges <- function(...) new_addend("edges", ...)
+edges <- function(...) {
+  if (...length() > 0L && isS4(..1) && masks("edges")) {
+    return(call_masked("edges", first_code(...), ..1))
+  }
+  new_addend("edges", ...)
+}
 
 #' @rdname graph-arithmetic
 #' @export
@@ -42,7 +47,12 @@ edge <- edges
 
 #' @rdname graph-arithmetic
 #' @export
-path <- function(...) new_addend("path", ...)
+path <- function(...) {
+  if (...length() > 0L && isS4(..1) && masks("path")) {
+    return(call_masked("path", first_code(...), ..1))
+  }
+  new_addend("path", ...)
+}
 
 # What `+` and `-` take, by kind. These are igraph's classes, so that its operators take ours too.
 addend_classes <- c(vertices = "igraph.vertex", edges = "igraph.edge", path = "igraph.path")

@@ -16,7 +16,7 @@
 #' @export
 complementer <- function(graph, loops = FALSE) {
   g <- graph_parts(graph)
-  reshaped(g, rs_complement(g, check_flag(loops)), edge_attrs = NULL)
+  with_topology(g, rs_complement(g, check_flag(loops)), edge_attrs = NULL)
 }
 
 #' @rdname complementer

@@ -6,7 +6,7 @@
 #' @param mode For `as_directed()`, each edge becomes:
 #'   * `"mutual"`: two opposite edges;
 #'   * `"acyclic"` or `"arbitrary"`: one edge, from the smaller id to the larger;
-#'   * `"random"`: one edge, either way with equal chance.
+#'   * `"random"`: one edge, either way with equal probability.
 #'
 #'   For `as_undirected()`, there is one edge for:
 #'   * `"collapse"`: each pair of vertices that is joined at all;
@@ -26,14 +26,14 @@ as_directed <- function(graph, mode = c("mutual", "arbitrary", "random", "acycli
   g <- graph_parts(graph)
   mode <- match_choice(mode)
   if (g$directed) {
-    return(seal(g))
+    return(as_graph(g))
   }
   g$directed <- TRUE
   if (mode != "mutual") {
     return(flip_edges(g, if (mode == "random") stats::runif(length(g$from)) < 0.5))
   }
-  shape <- list(n = g$n, directed = TRUE, from = c(g$from, g$to), to = c(g$to, g$from))
-  reshaped(g, shape, edge_attrs = take_rows(g$edge_attrs, rep(seq_along(g$from), 2L)))
+  topology <- list(n = g$n, directed = TRUE, from = c(g$from, g$to), to = c(g$to, g$from))
+  with_topology(g, topology, edge_attrs = take_rows(g$edge_attrs, rep(seq_along(g$from), 2L)))
 }
 
 #' @rdname as_directed
@@ -43,10 +43,10 @@ as_undirected <- function(graph, mode = c("collapse", "each", "mutual"),
   g <- graph_parts(graph)
   mode <- match_choice(mode)
   if (!g$directed) {
-    return(seal(g))
+    return(as_graph(g))
   }
   switch(mode,
-    each = reshaped(g, rs_shape(g$n, FALSE, tail_ids(g), head_ids(g))),
+    each = with_topology(g, rs_topology(g$n, FALSE, tail_ids(g), head_ids(g))),
     collapse = merge_edges(g, rs_collapse_directions(g), edge.attr.comb),
     mutual = merge_edges(g, rs_pair_directions(g), edge.attr.comb)
   )
@@ -57,7 +57,7 @@ as_undirected <- function(graph, mode = c("collapse", "each", "mutual"),
 reverse_edges <- function(graph, eids = E(graph)) {
   g <- graph_parts(graph)
   ids <- edge_ids(g, eids)
-  if (g$directed) flip_edges(g, ids) else seal(g)
+  if (g$directed) flip_edges(g, ids) else as_graph(g)
 }
 
 #' @rdname as_directed
@@ -65,8 +65,8 @@ reverse_edges <- function(graph, eids = E(graph)) {
 t.edgewise_graph <- function(x) reverse_edges(x)
 
 flip_edges <- function(g, which) {
-  shape <- g
-  shape$from[which] <- g$to[which]
-  shape$to[which] <- g$from[which]
-  reshaped(g, shape)
+  topology <- g
+  topology$from[which] <- g$to[which]
+  topology$to[which] <- g$from[which]
+  with_topology(g, topology)
 }

@@ -41,7 +41,7 @@ contract <- function(graph, mapping, vertex.attr.comb = igraph_opt("vertex.attr.
     is_text <- vapply(attrs, function(column) is.character(column) && !is.object(column), NA)
     attrs[is_text] <- lapply(attrs[is_text], \(x) replace(as.list(x), is_empty, list(character())))
   }
-  reshaped(g, rs_relabel(g, new_ids, n)$shape, vertex_attrs = attrs)
+  with_topology(g, rs_relabel(g, new_ids, n)$topology, vertex_attrs = attrs)
 }
 
 new_vertex_ids <- function(g, ids, max, name = deparse(substitute(ids))) {

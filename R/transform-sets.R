@@ -38,15 +38,30 @@
 #' as_data_frame(union(a, b, edge.attr.comb = "sum"))
 #' difference(V(a), V(a)["bo"])
 #' @export
-union <- function(...) UseMethod("union")
+union <- function(...) {
+  if (...length() > 0L && !is_operand(..1) && masks("union")) {
+    return(call_masked("union", first_code(...), ..1))
+  }
+  UseMethod("union")
+}
 
 #' @rdname union
 #' @export
-intersection <- function(...) UseMethod("intersection")
+intersection <- function(...) {
+  if (...length() > 0L && !is_operand(..1) && masks("intersection")) {
+    return(call_masked("intersection", first_code(...), ..1))
+  }
+  UseMethod("intersection")
+}
 
 #' @rdname union
 #' @export
-difference <- function(...) UseMethod("difference")
+difference <- function(...) {
+  if (...length() > 0L && !is_operand(..1) && masks("difference")) {
+    return(call_masked("difference", first_code(...), ..1))
+  }
+  UseMethod("difference")
+}
 
 #' @rdname union
 #' @export
@@ -94,6 +109,9 @@ difference.edgewise_sequence <- function(...) {
 #' @rdname union
 #' @export
 compose <- function(g1, g2, byname = "auto", ..., vertex.attr.comb = NULL, edge.attr.comb = NULL) {
+  if ((missing(g1) || is_tidy_code(substitute(g1)) || !holds_graphs(g1)) && masks("compose")) {
+    return(call_masked("compose", substitute(g1), g1))
+  }
   check_dots_empty(...)
   rules <- list(vertex = vertex.attr.comb, edge = edge.attr.comb)
   combine_graphs(two_graphs(g1, g2), "compose", byname, rules)
@@ -117,7 +135,10 @@ disjoint_union <- function(...) {
 
 #' @rdname union
 #' @export
-`%s%` <- function(x, y) intersection(x, y)
+`%s%` <- function(x, y) {
+  if (!is_operand(x) && masks("%s%")) return(call_masked("%s%", substitute(x), x))
+  intersection(x, y)
+}
 
 #' @rdname union
 #' @export
@@ -125,7 +146,10 @@ disjoint_union <- function(...) {
 
 #' @rdname union
 #' @export
-`%c%` <- function(x, y) compose(x, y)
+`%c%` <- function(x, y) {
+  if (!is_operand(x) && masks("%c%")) return(call_masked("%c%", substitute(x), x))
+  compose(x, y)
+}
 
 #' @rdname union
 #' @export

@@ -18,7 +18,9 @@
 #' as_data_frame(simplify(g))
 #' @export
 simplify <- function(graph, remove.multiple = TRUE, remove.loops = TRUE,
-                     edge.attr.comb = igraph_opt("edge.attr.comb")) {
+                     edge.attr.comb = igraph_opt("edge.attr.comb"), ...) {
+  if (is_for_masked("simplify", graph)) return(call_masked("simplify", substitute(graph), graph))
+  check_dots_empty(...)
   g <- graph_parts(graph)
   keep_loops <- !check_flag(remove.loops)
   if (check_flag(remove.multiple)) {
@@ -28,7 +30,7 @@ simplify <- function(graph, remove.multiple = TRUE, remove.loops = TRUE,
 }
 
 merge_edges <- function(g, merged, rules) {
-  attrs <- combine_rows(g$edge_attrs, merged$targets, length(merged$shape$from), rules)
+  attrs <- combine_rows(g$edge_attrs, merged$targets, length(merged$topology$from), rules)
   is_lost <- "time" %in% setdiff(names(g$edge_attrs), names(attrs))
   if (is_lost && identical(rules, igraph_opt("edge.attr.comb"))) {
     inform_once(
@@ -36,5 +38,5 @@ merge_edges <- function(g, merged, rules) {
       hint = "Use `collapse_time()`, or a rule: `edge.attr.comb = list(time = \"min\", \"first\")`."
     )
   }
-  reshaped(g, merged$shape, edge_attrs = attrs)
+  with_topology(g, merged$topology, edge_attrs = attrs)
 }

@@ -35,9 +35,9 @@ stack_graphs <- function(..., layer = "layer", byname = "auto") {
   ends <- function(ids_of) {
     unlist(Map(function(g, own) match(ids_of(g), own), graphs, common$origins))
   }
-  shape <- rs_shape(common$count, graphs[[1L]]$directed, ends(tail_ids), ends(head_ids))
+  topology <- rs_topology(common$count, graphs[[1L]]$directed, ends(tail_ids), ends(head_ids))
   graph_attrs <- suffix_clashes(lapply(graphs, `[[`, "graph_attrs"))
-  new_graph(shape, graph_attrs, common_attrs(common, first_where_agreed(common)), edge_attrs)
+  new_graph(topology, graph_attrs, common_attrs(common, first_where_agreed(common)), edge_attrs)
 }
 
 layer_labels <- function(given, count) {

@@ -75,10 +75,11 @@ keep_vertices <- function(g, ids) {
 }
 
 as_subgraph <- function(g, ids, found) {
-  reshaped(g, found$shape, take_rows(g$vertex_attrs, ids), take_rows(g$edge_attrs, found$origins))
+  edge_attrs <- take_rows(g$edge_attrs, found$origins)
+  with_topology(g, found$topology, take_rows(g$vertex_attrs, ids), edge_attrs)
 }
 
 keep_edges <- function(g, ids) {
-  shape <- list(n = g$n, directed = g$directed, from = g$from[ids], to = g$to[ids])
-  reshaped(g, shape, edge_attrs = take_rows(g$edge_attrs, ids))
+  topology <- list(n = g$n, directed = g$directed, from = g$from[ids], to = g$to[ids])
+  with_topology(g, topology, edge_attrs = take_rows(g$edge_attrs, ids))
 }

@@ -1,8 +1,8 @@
 #' Spanning trees
 #'
 #' `mst()` keeps the lightest set of edges that holds each component together.
-#' `sample_spanning_tree()` picks a spanning tree with equal chances (Wilson 1996). Both ignore
-#' directions.
+#' `sample_spanning_tree()` picks a spanning tree with equal probabilities (Wilson 1996). Both
+#' ignore directions.
 #'
 #' @param graph A graph.
 #' @param weights The cost of each edge. `NULL` uses the `weight` attribute if there is one, `NA`
@@ -28,6 +28,7 @@
 #' sample_spanning_tree(g)
 #' @export
 mst <- function(graph, weights = NULL, algorithm = NULL, ...) {
+  if (is_for_masked("mst", graph)) return(call_masked("mst", substitute(graph), graph))
   check_dots_empty(...)
   g <- graph_parts(graph)
   algorithm <- match_choice(algorithm, c("prim", "kruskal", "unweighted"))

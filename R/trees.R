@@ -71,5 +71,5 @@ to_prufer <- function(graph) {
 unfold_tree <- function(graph, mode = c("all", "out", "in", "total"), roots) {
   g <- graph_parts(graph)
   found <- rs_unfold(g, vertex_ids(g, roots), match_choice(mode))
-  list(tree = new_graph(found$shape), vertex_index = as.double(found$originals))
+  list(tree = new_graph(found$topology), vertex_index = as.double(found$originals))
 }

@@ -38,8 +38,8 @@ rows <- function(matrix, which) matrix[which, , drop = FALSE]
 # Maps the range `from` linearly onto `to`. A range of one value goes to the middle.
 rescaled <- function(x, to, from = if (length(x)) c(min(x), max(x)) else 0:1) {
   span <- from[[2L]] - from[[1L]]
-  share <- if (from[[1L]] == from[[2L]]) 0 * x + 0.5 else (x - from[[1L]]) / span
-  to[[1L]] + share * (to[[2L]] - to[[1L]])
+  fraction <- if (from[[1L]] == from[[2L]]) 0 * x + 0.5 else (x - from[[1L]]) / span
+  to[[1L]] + fraction * (to[[2L]] - to[[1L]])
 }
 
 # igraph gives some counts as integers; those that do not fit stay doubles.

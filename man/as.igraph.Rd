@@ -46,9 +46,9 @@ insists on that class. It also takes whatever \code{as_edgewise()} takes. Ours m
 graph of a model from \code{\link[=fit_hrg]{fit_hrg()}}, so that scripts which do that run without igraph.
 \item \code{tidygraph::as_tbl_graph()} works, and with it \code{ggraph::ggraph(g)}.
 \item \code{network::as.network()} turns \code{name} into \code{vertex.names}. The network has two modes if \code{type}
-parts the edges and its \code{FALSE} vertices come first. A graph attribute whose name network
-keeps for itself, such as \code{loops}, becomes \code{graph.loops}. \code{network::network()} works too; the
-graph decides the direction, and whether loops and parallel edges are allowed.
+differs at the ends of every edge, and its \code{FALSE} vertices come first. A graph attribute whose
+name network keeps for itself, such as \code{loops}, becomes \code{graph.loops}. \code{network::network()}
+works too; the graph decides the direction, and whether loops and parallel edges are allowed.
 \item \code{ape::as.phylo()} takes a tree, and keeps its labels (\code{label}, or else the names) and its
 weights, as branch lengths. It takes \link[=merges]{hierarchical communities} too.
 \item \code{as.data.frame()} and \code{tibble::as_tibble()} give the tables of \code{\link[=as_data_frame]{as_data_frame()}}.

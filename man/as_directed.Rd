@@ -26,7 +26,7 @@ reverse_edges(graph, eids = E(graph))
 \itemize{
 \item \code{"mutual"}: two opposite edges;
 \item \code{"acyclic"} or \code{"arbitrary"}: one edge, from the smaller id to the larger;
-\item \code{"random"}: one edge, either way with equal chance.
+\item \code{"random"}: one edge, either way with equal probability.
 }
 
 For \code{as_undirected()}, there is one edge for:

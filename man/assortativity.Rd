@@ -51,14 +51,14 @@ compares the out-degree of the tail with the in-degree of the head.}
 
 \item{ignore.loops}{Whether loops are left out, rather than counted as returned.}
 
-\item{mode}{\code{"default"} is the share of edges, and \code{"ratio"} the share of joined pairs.}
+\item{mode}{\code{"default"} is the fraction of edges, and \code{"ratio"} the fraction of joined pairs.}
 }
 \value{
 A number; \code{NaN} where it is not defined.
 }
 \description{
 Assortativity is the correlation between the two ends of an edge: of a numeric value, of the
-degree, or of membership in a category. Reciprocity is the share of edges that are returned.
+degree, or of membership in a category. Reciprocity is the fraction of edges that are returned.
 Weights are ignored.
 }
 \section{Cost}{

@@ -51,8 +51,8 @@ covered 90 to 92\% of the ten highest scores, but only 65 to 87\% of all.}
 A number for each of \code{v} or \code{e}.
 }
 \description{
-The share of the shortest paths between two other vertices that pass through a vertex or an edge,
-summed over all pairs. Parallel edges make distinct paths, and lengths that differ only by
+The fraction of the shortest paths between two other vertices that pass through a vertex or an
+edge, summed over all pairs. Parallel edges make distinct paths, and lengths that differ only by
 rounding count as equal.
 }
 \section{Cost}{

@@ -45,6 +45,6 @@ Hopcroft, J. and Tarjan, R. (1973) Efficient algorithms for graph manipulation.
 \seealso{
 Other connectivity functions:
 \code{\link[=components]{components()}},
-\code{\link[=subcomponent]{subcomponent()}}
+\code{\link[=dominator_tree]{dominator_tree()}}
 }
 \concept{connectivity functions}

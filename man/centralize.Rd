@@ -67,7 +67,7 @@ the scores (\code{res}, or \code{vector} with \code{value} and \code{options}), 
 }
 \description{
 How far a graph is dominated by its most central vertex: the summed shortfall of all scores
-from the highest, as a share of the greatest possible sum, which a star attains. Weights are
+from the highest, as a fraction of the greatest possible sum, which a star attains. Weights are
 ignored.
 }
 \section{Cost}{

@@ -45,7 +45,7 @@ search by returning \code{TRUE}.}
 
 \item{max_results}{The most results to find. A warning says when there are more.}
 
-\item{subset}{Vertices whose share of the search to do. Each maximal clique falls to one of its
+\item{subset}{Vertices whose part of the search to do. Each maximal clique falls to one of its
 members, so subsets that divide the vertices divide the cliques.}
 
 \item{file}{A path or a connection to write to, instead of returning them. Each line is a

@@ -42,7 +42,7 @@ closeness, and over all others for harmonic centrality.}
 
 \item{samples}{\code{NULL} for the exact answer, or the number of random vertices to measure the
 distances to. That estimates each summed distance without bias; its inverse is then off by a
-share near the square of the relative standard error. The standard errors are in the
+fraction near the square of the relative standard error. The standard errors are in the
 attribute \code{std_error}.}
 
 \item{...}{Only for another package's function of the same name; see \link{other-packages}.}

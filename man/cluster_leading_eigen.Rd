@@ -46,7 +46,8 @@ Their \code{\link[=merges]{merges()}} undo the splits, and so start from communi
 }
 \description{
 Splits a community by the signs of the leading eigenvector of its modularity matrix, for as long
-as that raises modularity (Newman 2006). It starts from the components, and ignores directions.
+as that increases modularity (Newman 2006). It starts from the components, and ignores
+directions.
 }
 \section{Cost}{
 

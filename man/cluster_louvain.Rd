@@ -33,11 +33,12 @@ cluster_leiden(
 
 \item{runs}{The number of independent runs, of which the best is kept.}
 
-\item{objective_function}{What Leiden raises.}
+\item{objective_function}{The quality function that Leiden maximises.}
 
 \item{resolution_parameter}{An older name of \code{resolution}.}
 
-\item{beta}{How freely parts are merged in other ways than the best, in units of weight.}
+\item{beta}{The randomness of the refinement step, in units of weight. Near zero, it always takes
+the best merge.}
 
 \item{initial_membership}{Communities or labels to improve on.}
 
@@ -50,7 +51,7 @@ strength for modularity.}
 \value{
 \link[=communities]{Communities}. Louvain's \code{memberships} has a row for each level, finest
 first, and \code{modularity} a value for each. Leiden's \code{quality} is the value of its objective. A
-method that raises modularity reports it at its own \code{resolution}.
+method that maximises modularity reports it at its own \code{resolution}.
 }
 \description{
 Both move vertices to the neighbouring community that gains most, merge groups into single
@@ -62,9 +63,9 @@ number of threads.
 }
 \details{
 The constant Potts model, \code{"CPM"}, keeps vertices together where their density is above
-\code{resolution}. At the default of one that is nowhere in a simple, unweighted graph, so ask for
-\code{"modularity"} or lower the resolution. Directed graphs are scored by directed \code{\link[=modularity]{modularity()}},
-or by their density among ordered pairs.
+\code{resolution}. No group in a simple, unweighted graph has a density above the default of one, so
+every vertex stays alone: ask for \code{"modularity"}, or lower the resolution. Directed graphs are
+scored by directed \code{\link[=modularity]{modularity()}}, or by their density among ordered pairs.
 
 Above about half a million edges, a phase of moves ends once a pass gains less than 0.0005,
 unless \code{n_iterations} is negative.

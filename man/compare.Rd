@@ -29,7 +29,7 @@ zero if \code{comm1} only splits the communities of \code{comm2}.
    \code{"vi"} \tab Variation of information, in nats (Meila 2003) \tab 0 \cr
    \code{"nmi"} \tab Mutual information over the mean entropy (Danon and others 2005) \tab 1 \cr
    \code{"split.join"} \tab Vertices to be moved, each way (van Dongen 2000) \tab 0 \cr
-   \code{"rand"} \tab The share of pairs on which they agree (Rand 1971) \tab 1 \cr
+   \code{"rand"} \tab The fraction of pairs on which they agree (Rand 1971) \tab 1 \cr
    \code{"adjusted.rand"} \tab The same, with chance at zero (Hubert and Arabie 1985) \tab 1 \cr
 }
 }

@@ -40,9 +40,9 @@ each way.}
 
 \item{min.vertices}{Smaller components are left out.}
 
-\item{cumulative}{Whether to give the share of that size or larger.}
+\item{cumulative}{Whether to give the fraction of that size or larger.}
 
-\item{mul.size}{Whether to give shares of the vertices rather than of the components.}
+\item{mul.size}{Whether to give fractions of the vertices rather than of the components.}
 }
 \value{
 \itemize{
@@ -51,7 +51,7 @@ each component; and \code{no}, their number. Weak components are numbered by the
 and strong ones so that every edge leads to the same or a later component.
 \item \code{count_components()} and \code{is_connected()}: their number, and whether that is one.
 \item \code{decompose()} and \code{largest_component()}: all of them, and the first largest, as graphs.
-\item \code{component_distribution()}: the share of components of size 0, 1, 2 and so on.
+\item \code{component_distribution()}: the fraction of components of size 0, 1, 2 and so on.
 }
 }
 \description{
@@ -74,6 +74,6 @@ Computing} 1, 146-160.
 \seealso{
 Other connectivity functions:
 \code{\link[=biconnected_components]{biconnected_components()}},
-\code{\link[=subcomponent]{subcomponent()}}
+\code{\link[=dominator_tree]{dominator_tree()}}
 }
 \concept{connectivity functions}

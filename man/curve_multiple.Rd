@@ -16,7 +16,7 @@ A number for each edge, zero for those without a parallel.
 }
 \description{
 Spreads the edges that have the same tail and head evenly from \code{-start} to \code{start}, for use as
-\code{edge.curved}. \link[=plot.edgewise_graph]{plot()} does something like it by default, and parts
+\code{edge.curved}. \link[=plot.edgewise_graph]{plot()} does something like it by default, and separates
 opposite edges as well.
 }
 \section{Cost}{

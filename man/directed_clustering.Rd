@@ -30,7 +30,7 @@ average.}
 A number for each of \code{vids}.
 }
 \description{
-The directed triangles at a vertex, as a share of those that its edges could form. Loops are
+The directed triangles at a vertex, as a fraction of those that its edges could form. Loops are
 ignored, and parallel edges are merged. With weights, a triangle counts as the geometric mean
 of its three weights, each over the largest in the graph.
 }

@@ -61,9 +61,9 @@ temporal_path(
 }
 \value{
 \code{earliest_arrival()} returns a matrix of times, with a row for each of \code{from}, a column
-for each vertex, and \code{NA} where there is no path. A source is at itself from \code{start}, or else
-from the graph's first time. \code{latest_departure()} has a row for each of \code{to}, which is at
-itself until \code{end}, or else until the graph's last time.
+for each vertex, and \code{NA} where there is no path. A source's arrival at itself is \code{start}, or
+else the graph's first time. \code{latest_departure()} has a row for each of \code{to}. A target's
+departure from itself is \code{end}, or else the graph's last time.
 
 \code{temporal_path()} returns a list: the vertices \code{vpath}, the edges \code{epath}, the \code{times} at
 which those are crossed, and the \code{departure}, \code{arrival} and \code{duration}. Where there is no path

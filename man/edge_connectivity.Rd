@@ -63,10 +63,10 @@ Even, S. (1975) An algorithm for determining whether the connectivity of a graph
 }
 \seealso{
 Other flows and cuts:
-\code{\link[=cohesive_blocks]{cohesive_blocks()}},
 \code{\link[=is_separator]{is_separator()}},
 \code{\link[=max_flow]{max_flow()}},
 \code{\link[=min_cost_flow]{min_cost_flow()}},
+\code{\link[=plot.edgewise_blocks]{plot.edgewise_blocks()}},
 \code{\link[=st_cuts]{st_cuts()}}
 }
 \concept{flows and cuts}

@@ -45,7 +45,8 @@ warning.
 
 \section{Errors}{
 
-Every error has the class \code{edgewise_error}, and a subclass that tells its kind:\tabular{ll}{
+Our errors have the class \code{edgewise_error}, and a subclass that tells their kind. Those of your
+own functions and arguments, and of R's own memory limit within R code, pass through unchanged.\tabular{ll}{
    Class \tab Meaning \cr
    \code{edgewise_error_argument} \tab An argument has the wrong type, length or value. \cr
    \code{edgewise_error_weight} \tab A weight is missing or negative. It is an argument error too. \cr

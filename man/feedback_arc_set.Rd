@@ -15,7 +15,7 @@ feedback_vertex_set(graph, weights = NULL, algo = c("exact_ip"))
 \item{weights}{The cost of removing each edge, or each vertex. \code{NULL} uses their \code{weight}
 attribute if there is one, \code{NA} uses none, and a string names another attribute.}
 
-\item{algo}{The method.}
+\item{algo}{\code{"approx_eades"} for a quick heuristic, or \code{"exact_ip"} for a set of minimum weight.}
 }
 \value{
 An edge sequence, or a vertex sequence.

@@ -38,7 +38,7 @@ fit_attachment(
 \item{shape}{The shape of the prior on fitness, whose variance is \code{1 / shape}. \code{NULL} estimates
 it, between 1/8 and 1024.}
 
-\item{holdout}{The share of events that count as later, for \code{"jeong"}. If it is given with
+\item{holdout}{The fraction of events that count as later, for \code{"jeong"}. If it is given with
 \code{fitness = TRUE}, \code{shape} is the power of two with which the earlier events best predict those.}
 
 \item{x, object}{A fit.}
@@ -60,9 +60,10 @@ alone, and that count. \code{A} is scaled so that the fitted power law is \code{
 law. \code{\link[=as.data.frame]{as.data.frame()}} gives \code{attachment}, and \code{\link[=simulate]{simulate()}} grows graphs of the same size.
 }
 \description{
-Measures how a vertex's chance of a new edge depends on its degree \code{k}. In the model, each new
-edge picks an existing vertex with a chance in proportion to \code{A(k) * fitness}, and \code{alpha} is
-the exponent of \code{A(k) = k^alpha}: zero for no preference, one for the Barabási--Albert model.
+Measures how a vertex's probability of a new edge depends on its degree \code{k}. In the model, each
+new edge picks an existing vertex with a probability in proportion to \code{A(k) * fitness}, and
+\code{alpha} is the exponent of \code{A(k) = k^alpha}: zero for no preference, one for the Barabási--Albert
+model.
 }
 \details{
 Edges with the same time form one step. An \emph{event} is a pick of a vertex that was there before

@@ -43,7 +43,7 @@ hrg_tree(hrg)
 
 \item{num.bins}{Has no effect: the means are exact, which is the limit of ever more bins.}
 
-\item{prob}{The chance at each vertex of the tree, or at each that is not a leaf.}
+\item{prob}{The probability at each vertex of the tree, or at each that is not a leaf.}
 
 \item{type}{Whether to print an indented tree or a list; \code{"auto"} goes by the size.}
 
@@ -53,15 +53,15 @@ hrg_tree(hrg)
 }
 \value{
 A model has one entry for each inner node, the root first: its \code{left} and \code{right} child,
-as a vertex counted from zero or as minus the number of an inner node; its chance, \code{prob}; the
-\code{edges} between its two sides; and the \code{vertices} under it.
+as a vertex counted from zero or as minus the number of an inner node; its probability, \code{prob};
+the \code{edges} between its two sides; and the \code{vertices} under it.
 
 \code{consensus_tree()} gives the \code{parents} of the vertices and then of the groups, counted from
 zero and with -1 for the root; the number of samples that have each group, as \code{weights}; and
 the \code{hrg} that it started from. \code{predict_edges()} gives \code{edges}, their \code{prob}, and the \code{hrg}.
 }
 \description{
-The model is a binary tree over the vertices, in which two are joined with the chance that
+The model is a binary tree over the vertices, in which two are joined with the probability that
 belongs to their lowest common ancestor (Clauset, Moore and Newman 2008). A Markov chain visits
 trees in proportion to their likelihood. Directions, weights, loops and parallel edges are
 ignored.
@@ -70,7 +70,8 @@ ignored.
 \itemize{
 \item \code{fit_hrg()} gives the likeliest tree that the chain meets.
 \item \code{consensus_tree()} keeps the groups that most sampled trees have.
-\item \code{predict_edges()} ranks the pairs that are not joined by their mean chance in sampled trees.
+\item \code{predict_edges()} ranks the pairs that are not joined by their mean probability in sampled
+trees.
 \item \code{sample_hrg()} draws a graph from a model.
 \item \code{hrg()} makes a model from a tree, and \code{hrg_tree()} gives the tree of a model.
 }

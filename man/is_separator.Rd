@@ -26,15 +26,15 @@ min_st_separators(graph, max_results = Inf)
 \code{TRUE} or \code{FALSE}; or a list of vertex sequences.
 }
 \description{
-A separator is a set of vertices whose removal parts two others that were connected. Directions
-are ignored. Weights are ignored.
+A separator is a set of vertices whose removal disconnects two others. Directions and weights are
+ignored.
 }
 \details{
 \itemize{
 \item \code{is_separator()} tests a set, and \code{is_min_separator()} also that no subset of it is one.
 \item \code{min_separators()} lists those of the least size, in polynomial time for each. A graph that is
 not connected has none; in a complete graph, they are the sets that leave one vertex.
-\item \code{min_st_separators()} lists those that part some two vertices which no subset of them parts
+\item \code{min_st_separators()} lists the minimal (s,t)-separators, for all pairs of vertices s and t
 (Berry, Bordat and Cogis 2000). Their number can grow exponentially, so this is practical for
 some 40 well-connected vertices, or more in a graph that is nearly a tree.
 }
@@ -58,10 +58,10 @@ Even, S. (1975) An algorithm for determining whether the connectivity of a graph
 }
 \seealso{
 Other flows and cuts:
-\code{\link[=cohesive_blocks]{cohesive_blocks()}},
 \code{\link[=edge_connectivity]{edge_connectivity()}},
 \code{\link[=max_flow]{max_flow()}},
 \code{\link[=min_cost_flow]{min_cost_flow()}},
+\code{\link[=plot.edgewise_blocks]{plot.edgewise_blocks()}},
 \code{\link[=st_cuts]{st_cuts()}}
 }
 \concept{flows and cuts}

@@ -36,7 +36,7 @@ chooses for each component:
 
 
 Vertices that overlap are then moved apart, and the components are packed side by side. Isolates
-and other crumbs shrink if they would take more than about a third of the picture.
+and other small components shrink if they would take more than about a third of the picture.
 
 Weights are strengths, with a mild effect. One that is zero, negative or missing counts as the
 weakest, and a \code{weight} attribute that is not numeric is passed over.

@@ -24,7 +24,7 @@ layout_with_dh(
 
 \item{maxiter, fineiter}{The rounds of annealing, and of the fine tuning that follows.}
 
-\item{cool.fact}{The share of the temperature that is left after a round.}
+\item{cool.fact}{The fraction of the temperature that is left after a round.}
 
 \item{weight.node.dist, weight.border}{The cost of nearness to other vertices and to the border.}
 

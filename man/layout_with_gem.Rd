@@ -42,7 +42,7 @@ plot(make_lattice(c(4, 4)), layout = layout_with_gem)
 }
 \references{
 Frick, A., Ludwig, A. and Mehldau, H. (1995) A fast adaptive layout algorithm for
-undirected graphs. \emph{Proceedings of Graph Drawing 1994}, 388-403.
+undirected graphs. In \emph{Graph Drawing (GD '94)}, 388-403.
 }
 \seealso{
 Other layouts:

@@ -47,9 +47,9 @@ vertices.
 }
 \description{
 The most that can flow from one vertex to another equals the least capacity of the edges whose
-removal parts them. Both are found by the push-relabel method (Goldberg and Tarjan 1988). Without
-\code{source} and \code{target}, \code{min_cut()} finds the least cut between any two vertices (after Hao and
-Orlin 1994).
+removal disconnects them. Both are found by the push-relabel method (Goldberg and Tarjan 1988).
+Without \code{source} and \code{target}, \code{min_cut()} finds the least cut between any two vertices (after
+Hao and Orlin 1994).
 }
 \details{
 \code{gomory_hu_tree()} sums up the cuts between all pairs of an undirected graph: the value for a
@@ -79,10 +79,10 @@ Computing} 19, 143-155.
 }
 \seealso{
 Other flows and cuts:
-\code{\link[=cohesive_blocks]{cohesive_blocks()}},
 \code{\link[=edge_connectivity]{edge_connectivity()}},
 \code{\link[=is_separator]{is_separator()}},
 \code{\link[=min_cost_flow]{min_cost_flow()}},
+\code{\link[=plot.edgewise_blocks]{plot.edgewise_blocks()}},
 \code{\link[=st_cuts]{st_cuts()}}
 }
 \concept{flows and cuts}

@@ -28,7 +28,7 @@ is_max_matching(graph, matching, types = NULL)
 
 \item{types}{The side of each vertex, \code{FALSE} or \code{TRUE}; \code{NULL} uses the \code{type} attribute.}
 
-\item{eps}{Weights that differ by less than this share may be taken as equal.}
+\item{eps}{Weights that differ by less than this fraction may be taken as equal.}
 
 \item{matching}{The mate of each vertex, or \code{NA}.}
 }
@@ -58,6 +58,9 @@ max_matching(g, weights = c(1, 1, 5, 1))$edges
 \references{
 Edmonds, J. (1965) Paths, trees, and flowers. \emph{Canadian Journal of Mathematics} 17,
 449-467.
+
+Edmonds, J. (1965) Maximum matching and a polyhedron with 0,1-vertices. \emph{Journal of Research of
+the National Bureau of Standards B} 69, 125-130.
 
 Hopcroft, J. E. and Karp, R. M. (1973) An n^5/2 algorithm for maximum matchings in bipartite
 graphs. \emph{SIAM Journal on Computing} 2, 225-231.

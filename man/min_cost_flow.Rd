@@ -55,10 +55,10 @@ Cunningham, W. H. (1976) A network simplex method. \emph{Mathematical Programmin
 }
 \seealso{
 Other flows and cuts:
-\code{\link[=cohesive_blocks]{cohesive_blocks()}},
 \code{\link[=edge_connectivity]{edge_connectivity()}},
 \code{\link[=is_separator]{is_separator()}},
 \code{\link[=max_flow]{max_flow()}},
+\code{\link[=plot.edgewise_blocks]{plot.edgewise_blocks()}},
 \code{\link[=st_cuts]{st_cuts()}}
 }
 \concept{flows and cuts}

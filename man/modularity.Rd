@@ -29,7 +29,8 @@ no use for it, and takes it only so that older calls work.}
 \item{weights}{Strengths, none negative: a vector, an attribute's name, \code{NULL} for the \code{weight}
 attribute, or \code{NA} for none.}
 
-\item{resolution}{What multiplies the expected share. Higher values favour smaller communities.}
+\item{resolution}{What multiplies the expected fraction. Higher values favour smaller
+communities.}
 
 \item{directed}{Whether directions count.}
 
@@ -40,8 +41,8 @@ A number, which is \code{NaN} without edges. The matrix holds, for each pair of 
 weight less its expectation.
 }
 \description{
-The share of the weight that lies inside communities, less the share that would if edges were
-drawn at random with the same strengths (Newman and Girvan 2004). In a directed graph, tails
+The fraction of the weight that lies inside communities, less the fraction that would if edges
+were drawn at random with the same strengths (Newman and Girvan 2004). In a directed graph, tails
 keep their out-strengths and heads their in-strengths (Leicht and Newman 2008).
 }
 \section{Cost}{

@@ -24,8 +24,9 @@ sample_motifs(
 \item{size}{The number of vertices: 3 or 4, and in an undirected graph up to 6. For the total,
 any from 3 to 1,000.}
 
-\item{cut.prob}{For each vertex of a motif, the chance that a branch of the search is dropped
-there. Counts are of what is left; divide by \code{prod(1 - cut.prob)} to estimate the whole.}
+\item{cut.prob}{For each vertex of a motif, the probability that a branch of the search is
+dropped there. Counts are of what is left; divide by \code{prod(1 - cut.prob)} to estimate the
+whole.}
 
 \item{callback}{A function to call with the vertices and the class of each motif, instead of
 counting them. It stops the search by returning \code{TRUE}.}

@@ -28,8 +28,8 @@ sequence.
 }
 \description{
 \code{mst()} keeps the lightest set of edges that holds each component together.
-\code{sample_spanning_tree()} picks a spanning tree with equal chances (Wilson 1996). Both ignore
-directions.
+\code{sample_spanning_tree()} picks a spanning tree with equal probabilities (Wilson 1996). Both
+ignore directions.
 }
 \section{Cost}{
 

@@ -39,10 +39,10 @@ null_model_test(
 }
 \value{
 A list of the \code{observed} value, the \code{null} values, their \code{mean} and \code{sd}, the \code{z} score
-and the \code{p.value}; the \code{model}, and the share that it \code{changed}. For several numbers, \code{null} is
-a matrix with a column for each, and \code{p.adjusted} controls the false discovery rate (Benjamini
-and Hochberg 1995). It prints the rows with the least p-values; \code{as.data.frame()} gives all,
-and \code{plot()} draws the null distribution.
+and the \code{p.value}; the \code{model}, and the fraction that it \code{changed}. For several numbers, \code{null}
+is a matrix with a column for each, and \code{p.adjusted} controls the false discovery rate
+(Benjamini and Hochberg 1995). It prints the rows with the least p-values; \code{as.data.frame()}
+gives all, and \code{plot()} draws the null distribution.
 }
 \description{
 Works out a statistic on the graph and on many random graphs like it, and tells how unusual the

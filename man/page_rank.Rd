@@ -25,7 +25,7 @@ the same answer, and one solver of our own is always used.}
 
 \item{directed}{Whether the walk follows the direction of edges.}
 
-\item{damping}{The chance of following an edge.}
+\item{damping}{The probability of following an edge.}
 
 \item{personalized}{For each vertex, how likely a restart is to land there. \code{NULL} makes all
 equally likely. It may also be values for some vertices, by name; or vertex names or a vertex
@@ -40,8 +40,8 @@ A list of \code{vector}, the scores; \code{value}, the eigenvalue, which is 1; a
 which is \code{NULL}, or with \code{algo = "arpack"} the list that was given.
 }
 \description{
-The long-run share of its time that a random walk spends at each vertex, when at each step it
-follows an edge with chance \code{damping} and otherwise restarts. It also restarts from a vertex
+The long-run fraction of its time that a random walk spends at each vertex, when at each step it
+follows an edge with probability \code{damping} and otherwise restarts. It also restarts from a vertex
 with no way out. The solver stops when the residuals of all vertices sum to less than 1e-12.
 }
 \section{Cost}{

@@ -81,7 +81,7 @@ Other settings take the values as they are, as in \code{vertex.label = ~City}.
    \code{vertex.} \tab Meaning \cr
    \code{size}, \code{size2} \tab The width, and the height of a rectangle, where the plot is 200 across \cr
    \code{size.scaling} \tab Whether to map \code{size} onto \code{relative.size} \cr
-   \code{relative.size} \tab The least and the greatest radius, as shares of the plot's width \cr
+   \code{relative.size} \tab The least and the greatest radius, as fractions of the plot's width \cr
    \code{color}, \code{frame.color} \tab Colours, or positions in \code{palette}; \code{NA} for none \cr
    \code{frame.width} \tab The width of the frame \cr
    \code{shape} \tab One of \code{\link[=shapes]{shapes()}}, where the settings of pies and images are, too \cr

@@ -50,7 +50,7 @@ undirected graph that is connected if any is; that with the most; or the first.}
 }
 \description{
 \code{is_graphical()} tells whether a graph of the allowed kind has these degrees, and \code{is_degseq()}
-whether any has. \code{realize_degseq()} builds one without chance, by joining one vertex after
+whether any has. \code{realize_degseq()} builds one deterministically, by joining one vertex after
 another to those with the most stubs left (Havel 1955; Hakimi 1962; Kleitman and Wang 1973).
 }
 \section{Cost}{

@@ -26,7 +26,7 @@ each_edge(
 
 \item{niter}{The number of trials.}
 
-\item{prob}{The chance that an end moves.}
+\item{prob}{The probability that an end moves.}
 
 \item{multiple}{Whether parallel edges may be made.}
 

@@ -42,7 +42,7 @@ two sets of weights have the same sum.}
 
 \item{loops}{Whether a vertex may be joined to itself.}
 
-\item{variant}{The chance of an edge: \code{min(q, 1)}, or \code{q / (1 + q)} for \code{"maxent"}, or
+\item{variant}{The probability of an edge: \code{min(q, 1)}, or \code{q / (1 + q)} for \code{"maxent"}, or
 \code{1 - exp(-q)} for \code{"nr"}.}
 
 \item{multiple}{Whether parallel edges are allowed.}

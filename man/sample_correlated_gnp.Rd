@@ -19,7 +19,7 @@ sample_correlated_gnp_pair(n, corr, p, directed = FALSE, permutation = NULL)
 
 \item{corr}{The correlation, from zero to one.}
 
-\item{p}{The chance of an edge in either graph, between zero and one.}
+\item{p}{The probability of an edge in either graph, between zero and one.}
 
 \item{permutation}{The new id of each vertex in the second graph.}
 

@@ -44,8 +44,8 @@ A graph.
 }
 \details{
 The older names \code{"simple"}, \code{"simple.no.multiple"} and \code{"simple.no.multiple.uniform"} work too.
-\code{sample_k_regular()} switches edges, unless there are over 100,000 or at least \code{100 * k^3}
-vertices. Then it takes the quick method, whose bias fades with size.
+\code{sample_k_regular()} switches edges, unless there are over 100,000 edges, or at least
+\code{100 * k^3} vertices. Then it takes the quick method, whose bias fades with size.
 }
 \section{Cost}{
 

@@ -61,7 +61,7 @@ sample_bipartite(
 \arguments{
 \item{n}{The number of vertices.}
 
-\item{p}{The chance of each edge.}
+\item{p}{The probability of each edge.}
 
 \item{directed}{Whether edges have directions.}
 
@@ -85,9 +85,9 @@ A graph without parallel edges. A bipartite one has the vertex attribute \code{t
 \code{TRUE} on the second side.
 }
 \description{
-\code{sample_gnp()} joins each pair with the same chance (Gilbert 1959). \code{sample_gnm()} draws from all
-graphs with so many edges (Erdos and Renyi 1959). The bipartite forms join only vertices of
-different sides. \code{set.seed()} repeats them at any number of threads.
+\code{sample_gnp()} joins each pair with the same probability (Gilbert 1959). \code{sample_gnm()} draws
+from all graphs with so many edges (Erdos and Renyi 1959). The bipartite forms join only vertices
+of different sides. \code{set.seed()} repeats them at any number of threads.
 }
 \section{Cost}{
 

@@ -24,7 +24,7 @@ sample_dot_product(vecs, directed = FALSE)
 \item{dim, size, nei}{The lattice's number of dimensions, its length in each, and the distance up
 to which its vertices are joined.}
 
-\item{p}{The chance that an end moves.}
+\item{p}{The probability that an end moves.}
 
 \item{loops}{Whether a vertex may be joined to itself.}
 
@@ -42,7 +42,7 @@ A graph.
 \item \code{sample_grg()} drops points on the unit square, and joins those that are close.
 \item \code{sample_smallworld()} moves some ends of a periodic lattice's edges to random vertices (Watts
 and Strogatz 1998). As in igraph, both ends of an edge may move.
-\item \code{sample_dot_product()} joins two vertices with a chance that is the dot product of their
+\item \code{sample_dot_product()} joins two vertices with a probability that is the dot product of their
 vectors. It warns if it meets a product outside the unit interval.
 }
 }

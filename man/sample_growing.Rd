@@ -69,17 +69,17 @@ vertex, counted from zero.}
 
 \item{type.dist}{How common each type is.}
 
-\item{pref.matrix}{The chance of an edge for each pair of types, with tails in rows. It is
+\item{pref.matrix}{The probability of an edge for each pair of types, with tails in rows. It is
 symmetric for an undirected graph.}
 
 \item{pref}{The value of each cited type, or a matrix of them with a row for each citing type.}
 
 \item{attr}{Whether the types become the vertex attribute \code{type}.}
 
-\item{fw.prob}{The chance, below one, that the fire takes one more of the vertices that a burning
-one cites.}
+\item{fw.prob}{The probability, below one, that the fire takes one more of the vertices that a
+burning one cites.}
 
-\item{bw.factor}{What multiplies that chance for the vertices that cite it.}
+\item{bw.factor}{What multiplies that probability for the vertices that cite it.}
 
 \item{ambs}{The number of ambassadors.}
 }

@@ -42,8 +42,8 @@ attribute \code{fitness} if that was given.
 }
 \description{
 Vertex \code{t} arrives at time \code{t} and sends \code{m} edges to earlier vertices. It picks each with a
-chance in proportion to \code{A(k) * fitness}, where \code{k} is that vertex's degree before the step. If
-that is zero for all, all are equally likely.
+probability in proportion to \code{A(k) * fitness}, where \code{k} is that vertex's degree before the step.
+If that is zero for all, all are equally likely.
 }
 \section{Cost}{
 

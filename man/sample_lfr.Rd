@@ -19,8 +19,8 @@ sample_lfr(
 \arguments{
 \item{n}{The number of vertices.}
 
-\item{mu}{The share of each vertex's edges that leave its community. Communities are hard to find
-from about 0.6.}
+\item{mu}{The fraction of each vertex's edges that leave its community. Communities are hard to
+find from about 0.6.}
 
 \item{mean.degree, max.degree}{The expected degree, and the highest.}
 

@@ -35,7 +35,7 @@ sample_islands(islands.n, islands.size, islands.pin, n.inter)
 \arguments{
 \item{n}{The number of vertices.}
 
-\item{pref.matrix}{The chance of an edge for each pair of types, with tails in rows. It is
+\item{pref.matrix}{The probability of an edge for each pair of types, with tails in rows. It is
 symmetric for an undirected graph.}
 
 \item{block.sizes}{The number of vertices in each block.}
@@ -56,14 +56,14 @@ symmetric for an undirected graph.}
 
 \item{m}{The size of all blocks, or of each.}
 
-\item{rho}{The shares of a block that its clusters have, or a list of those for each block.}
+\item{rho}{The fractions of a block that its clusters have, or a list of those for each block.}
 
-\item{C}{The chances between the clusters of a block, or a list of those for each block.}
+\item{C}{The probabilities between the clusters of a block, or a list of those for each block.}
 
-\item{p}{The chance of an edge between blocks.}
+\item{p}{The probability of an edge between blocks.}
 
-\item{islands.n, islands.size, islands.pin}{The number of islands, their size, and the chance of an
-edge inside one.}
+\item{islands.n, islands.size, islands.pin}{The number of islands, their size, and the probability
+of an edge inside one.}
 
 \item{n.inter}{The number of edges between two islands.}
 }
@@ -72,7 +72,7 @@ A graph without parallel edges. Drawn types are in the vertex attribute \code{ty
 \code{outtype} and \code{intype}.
 }
 \description{
-The chance of an edge depends only on the types of its ends.
+The probability of an edge depends only on the types of its ends.
 }
 \details{
 \itemize{
@@ -80,7 +80,8 @@ The chance of an edge depends only on the types of its ends.
 \item \code{sample_pref()} draws each vertex's type.
 \item \code{sample_asym_pref()} draws one type for a vertex's outgoing edges and one for its incoming
 ones.
-\item \code{sample_hierarchical_sbm()} has a block model inside each block, and one chance between blocks.
+\item \code{sample_hierarchical_sbm()} has a block model inside each block, and one probability between
+blocks.
 \item \code{sample_islands()} has equal blocks, with the same number of edges between each two.
 }
 }

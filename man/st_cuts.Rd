@@ -49,10 +49,10 @@ applications. \emph{Mathematical Programming Study} 13, 8-16.
 }
 \seealso{
 Other flows and cuts:
-\code{\link[=cohesive_blocks]{cohesive_blocks()}},
 \code{\link[=edge_connectivity]{edge_connectivity()}},
 \code{\link[=is_separator]{is_separator()}},
 \code{\link[=max_flow]{max_flow()}},
-\code{\link[=min_cost_flow]{min_cost_flow()}}
+\code{\link[=min_cost_flow]{min_cost_flow()}},
+\code{\link[=plot.edgewise_blocks]{plot.edgewise_blocks()}}
 }
 \concept{flows and cuts}

@@ -48,14 +48,14 @@ all alike.}
 
 \item{...}{For \code{degree_distribution()}, passed on to \code{\link[=degree]{degree()}}. Otherwise it must be empty.}
 
-\item{cumulative}{Whether to give the share of vertices of that degree or more.}
+\item{cumulative}{Whether to give the fraction of vertices of that degree or more.}
 }
 \value{
 \itemize{
 \item \code{strength()}: the summed weight of the edges at each vertex, or \code{NA} if one is missing.
 \item \code{max_degree()} and \code{mean_degree()}: a number. In a directed graph the mean is that of the
 out-degrees.
-\item \code{degree_distribution()}: the share of vertices of degree 0, 1, 2 and so on.
+\item \code{degree_distribution()}: the fraction of vertices of degree 0, 1, 2 and so on.
 \item \code{edge_density()}: the number of edges, over the number of pairs that could have one.
 \item \code{diversity()}: the entropy of the weights at each vertex, over its greatest possible value
 (Eagle, Macy and Claxton 2010). It is 0 for degree 1, and \code{NaN} for degree 0.

@@ -80,7 +80,7 @@ outbreak that it could start.
 distance is the number of edges. For the others it is \code{1 + time / unit}, where the time runs from
 \code{start} to the \code{"earliest"} arrival, or is the duration of the \code{"fastest"} path.
 
-\code{temporal_betweenness()} sums, over ordered pairs of other vertices, the share of their best
+\code{temporal_betweenness()} sums, over ordered pairs of other vertices, the fraction of their best
 paths that pass through a vertex (Buß and others 2020). Paths that differ in any contact count
 separately. Time gives every path a direction, so the sum is not halved in an undirected graph.
 }

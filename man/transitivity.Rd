@@ -22,9 +22,9 @@ triangles(graph)
 \arguments{
 \item{graph}{A graph.}
 
-\item{type}{\code{"global"} (or \code{"undirected"}) is the chance over the whole graph, \code{"local"} that
-for each vertex, and \code{"average"} the mean of those. \code{"barrat"} (or \code{"weighted"}) is local, and
-counts each pair of neighbours by the weight of the edges to them. The other names are
+\item{type}{\code{"global"} (or \code{"undirected"}) is the probability over the whole graph, \code{"local"}
+that for each vertex, and \code{"average"} the mean of those. \code{"barrat"} (or \code{"weighted"}) is local,
+and counts each pair of neighbours by the weight of the edges to them. The other names are
 variants of these.}
 
 \item{vids}{The vertices to report; \code{NULL} for all.}
@@ -41,8 +41,8 @@ returns the number of triangles at each of \code{vids}, and \code{triangles()} t
 by three.
 }
 \description{
-These ignore directions, loops and parallel edges. Transitivity is the chance that two neighbours
-of a vertex are joined.
+These ignore directions, loops and parallel edges. Transitivity is the probability that two
+neighbours of a vertex are joined.
 }
 \section{Cost}{
 

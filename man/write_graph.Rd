@@ -102,7 +102,7 @@ A max problem if there are a source and a target, and otherwise an sp or an edge
 \itemize{
 \item \code{attribute}: the edge attribute to put in the cells. Without it they count edges.
 \item \code{names}: the vertex attribute to label rows and columns with, or \code{NA} for none.
-\item \code{sep}, \code{eol}, \code{default}: what parts cells, ends rows, and stands for no edge.
+\item \code{sep}, \code{eol}, \code{default}: what separates cells, ends rows, and stands for no edge.
 \item \code{type}: for an undirected graph, \code{"both"} halves, or the \code{"upper"} or the \code{"lower"}.
 \item \code{loops}: whether an undirected loop counts \code{"once"} or \code{"twice"}, or \code{"ignore"}.
 }

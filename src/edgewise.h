@@ -9,6 +9,7 @@
 #include <R_ext/Rdynload.h>
 #include <R_ext/Visibility.h>
 
+void edgewise_prepare_protection(void);
 void edgewise_register_edge_labels(DllInfo *dll);
 void edgewise_register_transient(DllInfo *dll);
 

@@ -5,7 +5,7 @@ suppressMessages(library(edgewise))
 options(edgewise.threads = 2)
 calls_file <- normalizePath(file.path("tests", "testthat", "awkward", "calls.R"))
 home <- asNamespace("edgewise")
-entries <- setdiff(ls(home, pattern = "^rs_"), c("rs_start", "rs_panic"))
+entries <- setdiff(ls(home, pattern = "^rs_"), c("rs_start", "rs_stop", "rs_panic"))
 is_torture <- identical(commandArgs(trailingOnly = TRUE), "torture")
 # Their results depend on ids or addresses, which a saved copy does not have.
 give_identities <- c("rs_graph_object", "rs_graph_objects", "rs_is_same_object")

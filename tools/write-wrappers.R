@@ -7,7 +7,7 @@ entries <- Filter(function(entry) startsWith(entry$rust_name, "rs_"), entries)
 wrapper <- function(entry) {
   arguments <- vapply(entry$args, `[[`, "", "name")
   sprintf(
-    "%s <- function(%s) {\n  x <- .Call(%s)\n  if (is.object(x)) raise_failure(x) else x\n}",
+    "%s <- function(%s) {\n  x <- .Call(%s)\n  if (is.object(x)) raise_bridge_error(x) else x\n}",
     entry$rust_name, toString(arguments), toString(c(paste0("wrap__", entry$rust_name), arguments))
   )
 }

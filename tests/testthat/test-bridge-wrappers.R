@@ -4,6 +4,70 @@ test_that("percent signs and braces in a panic or a name stay text", {
   expect_equal(components(make_ring(2e5))$no, 1)
 })
 
+test_that("a panic names its file and line", {
+  expect_error(rs_panic("boom"), "session[.]rs:[0-9]+: boom", class = "edgewise_error_internal")
+})
+
+test_that("an argument of the wrong type is refused by name", {
+  g <- graph_parts(make_ring(4))
+  expect_wrong <- function(call, text) expect_refused(call, text, "internal")
+  expect_equal(rs_page_rank(g, TRUE, 0.85, NULL, NULL), rep(0.25, 4))
+  expect_wrong(rs_page_rank(g, 0.85, TRUE, NULL, NULL), "`rs_page_rank`: In `damping`: Expected a")
+  expect_wrong(rs_page_rank(g, NA, 0.85, NULL, NULL), "Expected TRUE or FALSE")
+  expect_wrong(rs_page_rank(g, TRUE, 0.85, 1:4, NULL), "found an integer vector of length 4")
+  expect_wrong(rs_page_rank(1, TRUE, 0.85, NULL, NULL), "`graph`")
+  expect_wrong(rs_distances(g, NULL, NULL, list(mode = "up", cutoff = 1)), "`metric`: In `mode`")
+  expect_wrong(rs_dominators(g, 0, "out"), "an id of at least one")
+})
+
+test_that("ids count from one in R, and endpoints from zero", {
+  expect_identical(rs_sorted_set(c(3L, 1L, 3L)), c(1L, 3L))
+  expect_identical(rs_group_members(c(2L, NA, 1L, 2L), 2), list(3L, c(1L, 4L)))
+  expect_identical(
+    rs_topology(3, TRUE, 1:2, 3:2), list(n = 3L, directed = TRUE, from = 0:1, to = 2:1)
+  )
+})
+
+test_that("R's own memory limit is a classed error, and Rust's result is freed", {
+  skip_if_not(file.exists("/proc/self/statm"))
+  found <- callr::r(function() {
+    library(edgewise)
+    resident_mb <- function() as.double(strsplit(readLines("/proc/self/statm"), " ")[[1]][2]) / 256
+    g <- make_full_graph(3000)
+    ring <- make_ring(3e5)
+    calls <- alist(
+      as_adj_list(g), distances(ring, 1:20), make_ego_graph(ring), subcomponent(g, 1)
+    )
+    try(degree("loads the code that raises errors"), silent = TRUE)
+    invisible(list(neighbors(g, 1), neighbors(ring, 1)))
+    use <- gc()["Vcells", ]
+    mem.maxVSize(use[[4]] + 1)
+    padding <- numeric(max(0, use[[4]] - use[[2]] - 15) * 2^20 / 8)
+    outcome <- function(call) tryCatch(class(eval(call))[[1]], error = function(e) class(e)[[1]])
+    classes <- vapply(calls, outcome, "")
+    before <- resident_mb()
+    for (i in 1:5) outcome(calls[[1]])
+    list(classes = classes, growth = resident_mb() - before, padding = length(padding))
+  })
+  expect_equal(found$classes, c(rep("edgewise_error_too_large", 3), "edgewise_vs"))
+  # Each call's result takes 36 MB in Rust.
+  expect_lt(found$growth, 36)
+})
+
+test_that("unloading the library leaves R running, and graphs work once it is back", {
+  found <- callr::r(function() {
+    graphs <- list(edgewise::make_ring(2e5), edgewise::make_star(5, "undirected"))
+    lapply(graphs, edgewise::components)
+    path <- find.package("edgewise")
+    unloadNamespace("edgewise")
+    library.dynam.unload("edgewise", path)
+    graphs[[1]] <- NULL
+    gc()
+    c(edgewise::degree(graphs[[1]]), edgewise::components(edgewise::make_ring(2e5))$no)
+  })
+  expect_equal(found, c(4, 1, 1, 1, 1, 1))
+})
+
 test_that("forked children can use the pool after their parent has", {
   skip_on_os("windows")
   g <- make_ring(2e5)

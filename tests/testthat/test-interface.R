@@ -22,13 +22,8 @@ test_that("each old name is the function that it stands for, or calls it", {
   table <- utils::read.delim(test_path("fixtures", "old-names.tsv"))
   expect_gt(nrow(table), 270)
   home <- asNamespace("edgewise")
-  # A name that another package has too is wrapped, and its own code comes last.
-  own_code <- function(name) {
-    code <- body(home[[name]])
-    if ("finds_masked" %in% all.names(code)) code[[length(code)]] else code
-  }
   stands_for <- function(old, current) {
-    identical(own_code(old), own_code(current)) || current %in% all.names(own_code(old))
+    identical(home[[old]], home[[current]]) || current %in% all.names(body(home[[old]]))
   }
   expect_identical(table$old[!mapply(stands_for, table$old, table$current)], character())
 })

@@ -1,43 +1,46 @@
 //! Combining attributes. `targets` gives the group, one of `count`, of each vertex or edge.
 
-use crate::from_words;
-use crate::runtime::{Cost, Outcome, arg, guard, run};
-use edgewise_core::attr::{Summary, summarize, window_sums};
-use edgewise_core::graph::Lists;
-use extendr_api::{CanBeNA, Robj, extendr, extendr_module};
+use crate::prelude::*;
+use crate::runtime::Numeric;
+use edgewise_core::attr::{self, Summary};
+use extendr_api::CanBeNA;
 
 from_words!(Summary {
     "sum" => Sum, "prod" => Product, "min" => Min, "max" => Max, "mean" => Mean, "median" => Median,
 });
 
-#[extendr]
-fn rs_group_members(targets: Robj, count: Robj) -> Robj {
-    guard(|| groups(&targets, &count))
+#[entry_point]
+fn group_members(targets: Ids, count: usize) -> Result<OneBased<Lists>> {
+    Ok(OneBased(Lists::group(&targets, count)?))
 }
 
-#[extendr]
-fn rs_summarize(values: Robj, targets: Robj, count: Robj, summary: Robj) -> Robj {
-    guard(|| {
-        let (values, summary): (&[f64], _) = (arg(&values)?, arg(&summary)?);
-        let (groups, missing) = (groups(&targets, &count)?, f64::na());
-        run(Cost(values.len() as f64), |_| {
-            Outcome::Ok(summarize(values, &groups, summary, missing))
-        })
+#[entry_point]
+fn summarize(values: &[f64], targets: Ids, count: usize, summary: Summary) -> Result<Vec<f64>> {
+    let (groups, missing) = (Lists::group(&targets, count)?, f64::na());
+    run(Cost(values.len() as f64), |_| {
+        Result::Ok(attr::summarize(values, &groups, summary, missing))
     })
 }
 
-fn groups(targets: &Robj, count: &Robj) -> Outcome<Lists> {
-    Ok(Lists::group(&arg::<Vec<u32>>(targets)?, arg(count)?)?)
+#[entry_point]
+fn window_sums(values: &[f64], width: usize) -> Vec<f64> {
+    attr::window_sums(values, width)
 }
 
-#[extendr]
-fn rs_window_sums(values: Robj, width: Robj) -> Robj {
-    guard(|| Ok(window_sums(arg(&values)?, arg(&width)?)))
+/// A copy of a vector of numbers, without its attributes. It is quicker than R's own for long
+/// vectors, since it asks for huge pages.
+#[entry_point]
+fn copy_numbers(values: Numeric) -> Result<Value> {
+    match values {
+        Numeric::Doubles(values) => Value::doubles(values.iter().copied()),
+        Numeric::Integers(values) => Value::integers(values.iter().copied()),
+    }
 }
 
 extendr_module! {
     mod attr;
-    fn rs_group_members;
-    fn rs_summarize;
-    fn rs_window_sums;
+    fn group_members;
+    fn summarize;
+    fn window_sums;
+    fn copy_numbers;
 }

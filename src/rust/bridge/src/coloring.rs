@@ -1,21 +1,16 @@
 //! Colourings.
 
-use crate::from_words;
-use crate::runtime::{Ids, arg, guard, run_on};
-use edgewise_core::coloring::{Priority, greedy_coloring};
-use extendr_api::{Robj, extendr, extendr_module};
+use crate::prelude::*;
+use edgewise_core::coloring::{self, Priority};
 
 from_words!(Priority { "colored_neighbors" => ColoredNeighbors, "dsatur" => Saturation });
 
-#[extendr]
-fn rs_greedy_coloring(g: Robj, priority: Robj) -> Robj {
-    guard(|| {
-        let priority = arg(&priority)?;
-        run_on(&g, 10, |graph, job| greedy_coloring(graph, priority, job)).map(Ids)
-    })
+#[entry_point]
+fn greedy_coloring(graph: Store, priority: Priority) -> Result<Ids> {
+    run_on(&graph, 10, |graph, job| coloring::greedy_coloring(graph, priority, job)).map(OneBased)
 }
 
 extendr_module! {
     mod coloring;
-    fn rs_greedy_coloring;
+    fn greedy_coloring;
 }

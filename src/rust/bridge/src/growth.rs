@@ -1,12 +1,19 @@
 //! Growth by preferential attachment: sampling and estimation.
 
-use crate::runtime::{Cost, Counts, Outcome, Record, ToR, Value, arg, guard, run, run_on};
+use crate::prelude::*;
 use edgewise_core::growth::{self, Bins, Curve, Fitness, Growth, History};
-use extendr_api::{Robj, extendr, extendr_module};
+
+enum Estimator {
+    MaximumLikelihood,
+    Jeong,
+    Newman,
+}
+
+from_words!(Estimator { "mle" => MaximumLikelihood, "jeong" => Jeong, "newman" => Newman });
 
 impl ToR for Curve {
-    fn to_r(self) -> Outcome<Value> {
-        Record::new()
+    fn to_r(self) -> Result<Value> {
+        NamedList::new()
             .with("k", self.degrees)?
             .with("A", self.values)?
             .with("events", self.picks)?
@@ -14,89 +21,81 @@ impl ToR for Curve {
     }
 }
 
-#[extendr]
-fn rs_sample_growth(
-    fitness: Robj,
-    m: Robj,
-    kernel: Robj,
-    directed: Robj,
-    multiple: Robj,
-    seed: Robj,
-) -> Robj {
-    guard(|| {
-        let growth = Growth {
-            fitness: arg(&fitness)?,
-            edges_per_step: arg(&m)?,
-            kernel: arg(&kernel)?,
-            directed: arg(&directed)?,
-            multiple: arg(&multiple)?,
-        };
-        let rng = &mut arg(&seed)?;
-        run(Cost(growth.kernel.len() as f64), |job| growth::sample(&growth, rng, job))
-    })
+#[entry_point]
+fn sample_growth(
+    fitness: &[f64],
+    edges_per_step: usize,
+    kernel: &[f64],
+    directed: bool,
+    multiple: bool,
+    mut rng: Rng,
+) -> Result<EdgeList> {
+    let model = Growth { fitness, edges_per_step, kernel, directed, multiple };
+    run(Cost(kernel.len() as f64), |job| growth::sample(&model, &mut rng, job))
 }
 
-/// `shape` is `NULL` for equal fitness, and zero to have it chosen.
-#[extendr]
-fn rs_fit_attachment(
-    g: Robj,
-    times: Robj,
-    arrivals: Robj,
-    method: Robj,
-    bins: Robj,
-    holdout: Robj,
-    shape: Robj,
-) -> Robj {
-    guard(|| {
-        let (times, arrivals, method) = (arg(&times)?, arg(&arrivals)?, arg::<String>(&method)?);
-        let (bin_count, holdout) = (arg(&bins)?, arg(&holdout)?);
-        let fitness = match arg(&shape)? {
-            None => Fitness::Equal,
-            Some(0.0) => Fitness::Validated(holdout),
-            Some(shape) => Fitness::Shape(shape),
+/// Estimates the attachment kernel. The `shape` of the prior of fitness is `NULL` for equal
+/// fitness, and zero to have it chosen.
+#[entry_point]
+fn fit_attachment(
+    graph: Store,
+    times: &[f64],
+    arrivals: &[f64],
+    method: Estimator,
+    bin_count: f64,
+    holdout: f64,
+    shape: Option<f64>,
+) -> Result<NamedList> {
+    let fitness = match shape {
+        None => Fitness::Equal,
+        Some(0.0) => Fitness::Validated(holdout),
+        Some(shape) => Fitness::Shape(shape),
+    };
+    let (steps, bins, curve, fit) = run_on(&graph, 100, |graph, job| {
+        let history = History::new(graph, times, arrivals)?;
+        let bins = Bins::new(history.max_degree(), bin_count);
+        let (curve, fit) = match method {
+            Estimator::Jeong => (growth::jeong(&history, &bins, holdout), None),
+            Estimator::Newman => (growth::newman(&history, &bins)?, None),
+            Estimator::MaximumLikelihood => {
+                growth::maximum_likelihood(&history, &bins, fitness, job)
+                    .map(|fit| (fit.curve.clone(), Some(fit)))?
+            }
         };
-        let (steps, bins, curve, fit) = run_on(&g, 100, |graph, job| {
-            let history = History::new(graph, times, arrivals)?;
-            let bins = Bins::new(history.max_degree(), bin_count);
-            let (curve, fit) = match method.as_str() {
-                "jeong" => (growth::jeong(&history, &bins, holdout), None),
-                "newman" => (growth::newman(&history, &bins)?, None),
-                _ => growth::maximum_likelihood(&history, &bins, fitness, job)
-                    .map(|fit| (fit.curve.clone(), Some(fit)))?,
-            };
-            Ok((history.step_count() as f64, bins, curve, fit))
-        })?;
-        let found = Record::new().with("steps", steps)?.with("bounds", Counts(bins.bounds))?;
-        let found = found.with("curve", curve)?;
-        let Some(fit) = fit else { return Ok(found) };
-        found
-            .with("exponent", fit.power_law.exponent)?
-            .with("information", fit.information)?
-            .with("std_error", fit.power_law.std_error)?
-            .with("log_likelihood", fit.power_law.log_likelihood)?
-            .with("deviance", fit.deviance)?
-            .with("shape", fit.shape)?
-            .with("fitness", fit.fitness)
-    })
+        Ok((history.step_count() as f64, bins, curve, fit))
+    })?;
+    let found = NamedList::new().with("steps", steps)?.with("bounds", Doubles(bins.bounds))?;
+    let found = found.with("curve", curve)?;
+    let Some(fit) = fit else { return Ok(found) };
+    found
+        .with("exponent", fit.power_law.exponent)?
+        .with("information", fit.information)?
+        .with("std_error", fit.power_law.std_error)?
+        .with("log_likelihood", fit.power_law.log_likelihood)?
+        .with("deviance", fit.deviance)?
+        .with("shape", fit.shape)?
+        .with("fitness", fit.fitness)
 }
 
-#[extendr]
-fn rs_power_laws_by_shape(g: Robj, times: Robj, arrivals: Robj, shapes: Robj) -> Robj {
-    guard(|| {
-        let (times, arrivals, shapes) = (arg(&times)?, arg(&arrivals)?, arg(&shapes)?);
-        let fits = run_on(&g, 1000, |graph, job| {
-            growth::power_laws_by_shape(&History::new(graph, times, arrivals)?, shapes, job)
-        })?;
-        Record::new()
-            .with("exponent", Value::doubles(fits.iter().map(|fit| fit.exponent)))?
-            .with("std_error", Value::doubles(fits.iter().map(|fit| fit.std_error)))?
-            .with("log_likelihood", Value::doubles(fits.iter().map(|fit| fit.log_likelihood)))
-    })
+#[entry_point]
+fn power_laws_by_shape(
+    graph: Store,
+    times: &[f64],
+    arrivals: &[f64],
+    shapes: &[f64],
+) -> Result<NamedList> {
+    let fits = run_on(&graph, 1000, |graph, job| {
+        growth::power_laws_by_shape(&History::new(graph, times, arrivals)?, shapes, job)
+    })?;
+    NamedList::new()
+        .with("exponent", Value::doubles(fits.iter().map(|fit| fit.exponent)))?
+        .with("std_error", Value::doubles(fits.iter().map(|fit| fit.std_error)))?
+        .with("log_likelihood", Value::doubles(fits.iter().map(|fit| fit.log_likelihood)))
 }
 
 extendr_module! {
     mod growth;
-    fn rs_sample_growth;
-    fn rs_fit_attachment;
-    fn rs_power_laws_by_shape;
+    fn sample_growth;
+    fn fit_attachment;
+    fn power_laws_by_shape;
 }

@@ -1,252 +1,247 @@
-//! Layouts. Each takes the list that R's `layout_request()` makes, which names its settings.
+//! Layouts.
 
-use crate::from_words;
-use crate::runtime::{Cost, Ids, Outcome, Record, ToR, Value, arg, field, get, guard, run, run_on};
-use edgewise_core::layout::{self, Bounds, Given, Layout, Reach, Ties};
-use edgewise_core::{Graph, Job, Result};
-use extendr_api::{Robj, extendr, extendr_module};
+use crate::prelude::*;
+use edgewise_core::layout::{
+    self, Bounds, DavidsonHarel, DrlStage, ForceAtlas, FruchtermanReingold, Gem, Graphopt,
+    KamadaKawai, Layout, LayoutOptions, Lgl, Reach, Stress, Sugiyama, WeightedGraph,
+};
 
 /// About how many times a layout goes over the graph.
 const PASSES: usize = 1000;
 
 from_words!(Reach { "auto" => Auto, "grid" => Near, "nogrid" => All });
+from_fields!(FruchtermanReingold { iterations, temperature, reach });
+from_fields!(KamadaKawai { moves, epsilon, stiffness });
+from_fields!(Stress { iterations, pivots });
+from_fields!(ForceAtlas {
+    iterations,
+    scaling,
+    gravity,
+    strong_gravity,
+    linlog,
+    dissuade_hubs,
+    tolerance,
+    theta
+});
+from_fields!(DrlStage { iterations, temperature, attraction, damping });
+from_fields!(DavidsonHarel {
+    rounds,
+    fine_rounds,
+    cooling,
+    crowding,
+    border,
+    length,
+    crossing,
+    grazing
+});
+from_fields!(Gem { moves, hottest, coldest, temperature });
+from_fields!(Graphopt { iterations, charge, mass, spring_length, spring_constant, longest_step });
+from_fields!(Sugiyama { gap, sweeps });
+from_fields!(Drl { stages, edge_cut });
 
-/// Fills each field of a struct from the element of the request that has its name.
-macro_rules! settings {
-    ($request:expr, $type:ident { $($name:ident),+ }) => {
-        layout::$type { $($name: get($request, stringify!($name))?),+ }
-    };
+struct Drl {
+    stages: ListOf<DrlStage>,
+    edge_cut: f64,
+}
+
+impl FromR<'_> for Lgl {
+    fn from_r(list: Sexp) -> Result<Self> {
+        Ok(Self {
+            iterations: list.field("iterations")?,
+            longest_step: list.field("longest_step")?,
+            area: list.field("area")?,
+            cooling: list.field("cooling")?,
+            cancellation: list.field("cancellation")?,
+            cell_size: list.field("cell_size")?,
+            root: list.field::<Option<Id>>("root")?.map(|root| root.0),
+        })
+    }
+}
+
+/// What R's `layout_request()` makes: one list with a method's settings, and what all methods take.
+struct Request<'a, Settings> {
+    settings: Settings,
+    dim: usize,
+    weights: Weights<'a>,
+    list: Sexp<'a>,
+}
+
+impl<'a, Settings: FromR<'a>> FromR<'a> for Request<'a, Settings> {
+    fn from_r(list: Sexp<'a>) -> Result<Self> {
+        let (dim, weights) = (list.field("dim")?, list.field("weights")?);
+        Ok(Self { settings: list.parse()?, dim, weights, list })
+    }
+}
+
+impl<const D: usize> FromR<'_> for LayoutOptions<D> {
+    fn from_r(list: Sexp) -> Result<Self> {
+        let low: Option<Layout<D>> = list.field("low")?;
+        let high: Option<Layout<D>> = list.field("high")?;
+        let limits = low.zip(high).map(|(low, high)| {
+            low.into_iter().zip(high).map(|(low, high)| Bounds { low, high }).collect()
+        });
+        Ok(Self { start: list.field("start")?, limits, seed: list.field("seed")? })
+    }
+}
+
+/// Runs `work` with the start, the limits and the seed that the list of a request gives.
+fn lay_out<const D: usize>(
+    graph: &Graph,
+    request: Sexp,
+    work: impl FnOnce(&Graph, &LayoutOptions<D>, &Job) -> edgewise_core::Result<Layout<D>> + Send,
+) -> Result<Value> {
+    let options = request.parse_named("request")?;
+    run_on(graph, PASSES, |graph, job| work(graph, &options, job)).to_r()
 }
 
 /// Expands `work` for two and for three dimensions, and runs the one that is requested.
 macro_rules! in_any_dimension {
-    ($g:expr, $request:expr, $work:expr) => {
-        match get::<usize>($request, "dim")? {
-            2 => lay_out::<2>($g, $request, $work),
-            _ => lay_out::<3>($g, $request, $work),
+    ($graph:expr, $request:expr, $work:expr) => {
+        match $request.dim {
+            2 => lay_out::<2>($graph, $request.list, $work),
+            _ => lay_out::<3>($graph, $request.list, $work),
         }
     };
 }
 
-fn lay_out<const D: usize>(
-    g: &Robj,
-    request: &Robj,
-    work: impl FnOnce(&Graph, Option<&[f64]>, &Given<D>, &Job) -> Result<Layout<D>> + Send,
-) -> Outcome<Value> {
-    let corners =
-        get::<Option<Layout<D>>>(request, "low")?.zip(get::<Option<Layout<D>>>(request, "high")?);
-    let boxes = |(low, high): (Layout<D>, _)| {
-        low.into_iter().zip(high).map(|(low, high)| Bounds { low, high }).collect()
-    };
-    let seed = get::<usize>(request, "seed")? as u64;
-    let given = Given { start: get(request, "start")?, limits: corners.map(boxes), seed };
-    let weights = field(request, "weights");
-    let weights = arg(&weights)?;
-    run_on(g, PASSES, |graph, job| work(graph, weights, &given, job))?.to_r()
-}
-
-#[extendr]
-fn rs_layout_nicely(g: Robj, request: Robj) -> Robj {
-    guard(|| {
-        in_any_dimension!(&g, &request, |graph, weights, given, job| {
-            layout::nicely(graph, weights, given.seed, job)
-        })
+#[entry_point]
+fn layout_nicely(graph: Store, request: Request<Sexp>) -> Result<Value> {
+    let weights = request.weights;
+    in_any_dimension!(&graph, request, |graph, options, job| {
+        layout::nicely(graph, weights, options.seed, job)
     })
 }
 
-#[extendr]
-fn rs_layout_fr(g: Robj, request: Robj) -> Robj {
-    guard(|| {
-        let settings = settings!(&request, FruchtermanReingold { iterations, temperature, reach });
-        in_any_dimension!(&g, &request, |graph, weights, given, job| {
-            layout::fruchterman_reingold(&Ties::strengths(graph, weights)?, settings, given, job)
-        })
+#[entry_point]
+fn layout_fr(graph: Store, request: Request<FruchtermanReingold>) -> Result<Value> {
+    let Request { settings, weights, .. } = request;
+    in_any_dimension!(&graph, request, |graph, options, job| {
+        layout::fruchterman_reingold(
+            &WeightedGraph::strengths(graph, weights)?,
+            settings,
+            options,
+            job,
+        )
     })
 }
 
-#[extendr]
-fn rs_layout_kk(g: Robj, request: Robj) -> Robj {
-    guard(|| {
-        let settings = settings!(&request, KamadaKawai { moves, epsilon, stiffness });
-        in_any_dimension!(&g, &request, |graph, weights, given, job| {
-            layout::kamada_kawai(&Ties::lengths(graph, weights)?, settings, given, job)
-        })
+#[entry_point]
+fn layout_kk(graph: Store, request: Request<KamadaKawai>) -> Result<Value> {
+    let Request { settings, weights, .. } = request;
+    in_any_dimension!(&graph, request, |graph, options, job| {
+        layout::kamada_kawai(&WeightedGraph::lengths(graph, weights)?, settings, options, job)
     })
 }
 
-#[extendr]
-fn rs_layout_stress(g: Robj, request: Robj) -> Robj {
-    guard(|| {
-        let settings = settings!(&request, Stress { iterations, pivots });
-        in_any_dimension!(&g, &request, |graph, weights, given, job| {
-            layout::stress(&Ties::lengths(graph, weights)?, settings, given, job)
-        })
+#[entry_point]
+fn layout_stress(graph: Store, request: Request<Stress>) -> Result<Value> {
+    let Request { settings, weights, .. } = request;
+    in_any_dimension!(&graph, request, |graph, options, job| {
+        layout::stress(&WeightedGraph::lengths(graph, weights)?, settings, options, job)
     })
 }
 
-#[extendr]
-fn rs_layout_force_atlas(g: Robj, request: Robj) -> Robj {
-    guard(|| {
-        let settings = settings!(
-            &request,
-            ForceAtlas {
-                iterations,
-                scaling,
-                gravity,
-                strong_gravity,
-                linlog,
-                dissuade_hubs,
-                tolerance,
-                theta
-            }
-        );
-        in_any_dimension!(&g, &request, |graph, weights, given, job| {
-            layout::force_atlas(&Ties::strengths(graph, weights)?, settings, given, job)
-        })
+#[entry_point]
+fn layout_force_atlas(graph: Store, request: Request<ForceAtlas>) -> Result<Value> {
+    let Request { settings, weights, .. } = request;
+    in_any_dimension!(&graph, request, |graph, options, job| {
+        layout::force_atlas(&WeightedGraph::strengths(graph, weights)?, settings, options, job)
     })
 }
 
-#[extendr]
-fn rs_layout_drl(g: Robj, request: Robj) -> Robj {
-    guard(|| {
-        let stage =
-            |one| Ok(settings!(one, DrlStage { iterations, temperature, attraction, damping }));
-        let stages = get::<Vec<Robj>>(&request, "stages")?;
-        let stages = stages.iter().map(stage).collect::<Outcome<Vec<_>>>()?;
-        let edge_cut = get(&request, "edge_cut")?;
-        in_any_dimension!(&g, &request, |graph, weights, given, job| {
-            layout::drl(&Ties::strengths(graph, weights)?, &stages, edge_cut, given, job)
-        })
+#[entry_point]
+fn layout_drl(graph: Store, request: Request<Drl>) -> Result<Value> {
+    let Request { settings: Drl { stages, edge_cut }, weights, .. } = request;
+    in_any_dimension!(&graph, request, |graph, options, job| {
+        layout::drl(&WeightedGraph::strengths(graph, weights)?, &stages.0, edge_cut, options, job)
     })
 }
 
-#[extendr]
-fn rs_layout_dh(g: Robj, request: Robj) -> Robj {
-    guard(|| {
-        let settings = settings!(
-            &request,
-            DavidsonHarel {
-                rounds,
-                fine_rounds,
-                cooling,
-                crowding,
-                border,
-                length,
-                crossing,
-                grazing
-            }
-        );
-        lay_out(&g, &request, |graph, _, given, job| {
-            layout::davidson_harel(&Ties::strengths(graph, None)?, settings, given, job)
-        })
+#[entry_point]
+fn layout_dh(graph: Store, request: Request<DavidsonHarel>) -> Result<Value> {
+    lay_out(&graph, request.list, |graph, options, job| {
+        layout::davidson_harel(
+            &WeightedGraph::strengths(graph, None)?,
+            request.settings,
+            options,
+            job,
+        )
     })
 }
 
-#[extendr]
-fn rs_layout_gem(g: Robj, request: Robj) -> Robj {
-    guard(|| {
-        let settings = settings!(&request, Gem { moves, hottest, coldest, temperature });
-        lay_out(&g, &request, |graph, _, given, job| {
-            layout::gem(&Ties::strengths(graph, None)?, settings, given, job)
-        })
+#[entry_point]
+fn layout_gem(graph: Store, request: Request<Gem>) -> Result<Value> {
+    lay_out(&graph, request.list, |graph, options, job| {
+        layout::gem(&WeightedGraph::strengths(graph, None)?, request.settings, options, job)
     })
 }
 
-#[extendr]
-fn rs_layout_graphopt(g: Robj, request: Robj) -> Robj {
-    guard(|| {
-        let settings = settings!(
-            &request,
-            Graphopt { iterations, charge, mass, spring_length, spring_constant, longest_step }
-        );
-        lay_out(&g, &request, |graph, _, given, job| {
-            layout::graphopt(&Ties::strengths(graph, None)?, settings, given, job)
-        })
+#[entry_point]
+fn layout_graphopt(graph: Store, request: Request<Graphopt>) -> Result<Value> {
+    lay_out(&graph, request.list, |graph, options, job| {
+        layout::graphopt(&WeightedGraph::strengths(graph, None)?, request.settings, options, job)
     })
 }
 
-#[extendr]
-fn rs_layout_lgl(g: Robj, request: Robj) -> Robj {
-    guard(|| {
-        let settings = settings!(
-            &request,
-            Lgl { iterations, longest_step, area, cooling, cancellation, cell_size, root }
-        );
-        lay_out(&g, &request, |graph, _, given, job| {
-            layout::lgl(&Ties::strengths(graph, None)?, settings, given.seed, job)
-        })
+#[entry_point]
+fn layout_lgl(graph: Store, request: Request<Lgl>) -> Result<Value> {
+    lay_out(&graph, request.list, |graph, options, job| {
+        layout::lgl(&WeightedGraph::strengths(graph, None)?, request.settings, options.seed, job)
     })
 }
 
-/// The columns of the result, one after the other.
-#[extendr]
-fn rs_classical_mds(distances: Robj, n: Robj, dim: Robj) -> Robj {
-    guard(|| {
-        let (distances, n, dim): (&[f64], _, _) = (arg(&distances)?, arg(&n)?, arg(&dim)?);
-        run(Cost(30.0 * distances.len() as f64), |job| {
-            layout::classical_mds(distances, n, dim, job)
-        })
-    })
+/// Classical multidimensional scaling. The columns of the result follow one another.
+#[entry_point]
+fn classical_mds(distances: &[f64], n: usize, dim: usize) -> Result<Vec<f64>> {
+    run(Cost(30.0 * distances.len() as f64), |job| layout::classical_mds(distances, n, dim, job))
 }
 
-#[extendr]
-fn rs_layout_tree(g: Robj, roots: Robj, levels: Robj, mode: Robj) -> Robj {
-    guard(|| {
-        let (roots, levels, mode): (Vec<u32>, Vec<usize>, _) =
-            (arg(&roots)?, arg(&levels)?, arg(&mode)?);
-        run_on(&g, 5, |graph, job| layout::reingold_tilford(graph, &roots, &levels, mode, job))
-    })
+#[entry_point]
+fn layout_tree(graph: Store, roots: Ids, levels: Vec<usize>, mode: Mode) -> Result<Layout<2>> {
+    run_on(&graph, 5, |graph, job| layout::reingold_tilford(graph, &roots, &levels, mode, job))
 }
 
-#[extendr]
-fn rs_layout_sugiyama(g: Robj, layers: Robj, weights: Robj, request: Robj) -> Robj {
-    guard(|| {
-        let (layers, weights) = (arg(&layers)?, arg(&weights)?);
-        let settings = settings!(&request, Sugiyama { gap, sweeps });
-        let found = run_on(&g, PASSES, |graph, job| {
-            layout::sugiyama(graph, layers, weights, settings, job)
-        })?;
-        Record::new()
-            .with("points", found.points)?
-            .with("shape", found.edges)?
-            .with("origins", Ids(found.origins))
-    })
+#[entry_point]
+fn layout_sugiyama(
+    graph: Store,
+    layers: Option<&[f64]>,
+    weights: Weights,
+    settings: Sugiyama,
+) -> Result<NamedList> {
+    let found = run_on(&graph, PASSES, |graph, job| {
+        layout::sugiyama(graph, layers, weights, settings, job)
+    })?;
+    NamedList::new()
+        .with("points", found.points)?
+        .with("topology", found.edges)?
+        .with("origins", OneBased(found.origins))
 }
 
-#[extendr]
-fn rs_merge_layouts(points: Robj, sizes: Robj, seed: Robj) -> Robj {
-    guard(|| {
-        let (points, sizes, seed): (_, Vec<usize>, usize) =
-            (arg(&points)?, arg(&sizes)?, arg(&seed)?);
-        run(Cost(1e3 * sizes.len() as f64), |job| {
-            layout::merge_by_dla(points, &sizes, seed as u64, job)
-        })
-    })
+#[entry_point]
+fn merge_layouts(points: Layout<2>, sizes: Vec<usize>, seed: u64) -> Result<Layout<2>> {
+    run(Cost(1e3 * sizes.len() as f64), |job| layout::merge_by_dla(points, &sizes, seed, job))
 }
 
-#[extendr]
-fn rs_layout_circle(n: Robj, vertices: Robj) -> Robj {
-    guard(|| {
-        let (n, vertices) = (arg(&n)?, arg::<Vec<u32>>(&vertices)?);
-        Ok(layout::circle(n, &vertices))
-    })
+#[entry_point]
+fn layout_circle(n: usize, vertices: Ids) -> Result<Layout<2>> {
+    Ok(layout::circle(n, &vertices)?)
 }
 
 extendr_module! {
     mod layout;
-    fn rs_layout_nicely;
-    fn rs_layout_fr;
-    fn rs_layout_kk;
-    fn rs_layout_stress;
-    fn rs_layout_force_atlas;
-    fn rs_layout_drl;
-    fn rs_layout_dh;
-    fn rs_layout_gem;
-    fn rs_layout_graphopt;
-    fn rs_layout_lgl;
-    fn rs_classical_mds;
-    fn rs_layout_tree;
-    fn rs_layout_sugiyama;
-    fn rs_merge_layouts;
-    fn rs_layout_circle;
+    fn layout_nicely;
+    fn layout_fr;
+    fn layout_kk;
+    fn layout_stress;
+    fn layout_force_atlas;
+    fn layout_drl;
+    fn layout_dh;
+    fn layout_gem;
+    fn layout_graphopt;
+    fn layout_lgl;
+    fn classical_mds;
+    fn layout_tree;
+    fn layout_sugiyama;
+    fn merge_layouts;
+    fn layout_circle;
 }

@@ -1,8 +1,8 @@
 //! The R side of the Rust code: each entry point converts its arguments, calls the core or a
 //! file format, and converts the answer back. It holds no algorithm.
 //!
-//! Entry points take `Robj` and wrap their body in [`runtime::guard`], because extendr's own
-//! conversions and error path are not safe with users' text.
+//! An entry point is a typed function marked `#[entry_point]`, and listed in the `extendr_module!`
+//! of its file. `fn page_rank` is `rs_page_rank()` in R.
 
 mod attr;
 mod bipartite;
@@ -29,9 +29,11 @@ mod paths;
 mod planarity;
 mod plot;
 mod power_law;
+mod prelude;
 mod query;
 mod random;
 mod runtime;
+mod schedule;
 mod select;
 mod separators;
 mod spectral;
@@ -40,7 +42,7 @@ mod transform;
 mod traversal;
 mod trees;
 
-use extendr_api::prelude::*;
+use extendr_api::extendr_module;
 
 extendr_module! {
     mod edgewise;
@@ -72,6 +74,7 @@ extendr_module! {
     use query;
     use random;
     use runtime;
+    use schedule;
     use select;
     use separators;
     use spectral;

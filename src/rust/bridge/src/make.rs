@@ -1,148 +1,155 @@
 //! Constructors.
 
-use crate::from_words;
-use crate::runtime::{Cost, Outcome, Record, ToR, Value, arg, guard, run, string_keys};
-use edgewise_core::EdgeList;
-use edgewise_core::make::{self, Arrows, Numbering};
-use edgewise_core::slices::as_arrays;
-use extendr_api::{Robj, extendr, extendr_module};
+use crate::prelude::*;
+use crate::runtime::StringKey;
+use edgewise_core::collections::slices::as_arrays;
+use edgewise_core::graph::{check_counts, check_isolates};
+use edgewise_core::make::{self, Numbering, Orientation};
 use std::hash::Hash;
 
-from_words!(Arrows { "out" => Out, "in" => In, "mutual" | "all" => Mutual, "undirected" => Undirected });
+from_words!(Orientation { "out" => Out, "in" => In, "mutual" | "all" => Mutual, "undirected" => Undirected });
 
-#[extendr]
-fn rs_ring(n: Robj, arrows: Robj, circular: Robj) -> Robj {
-    guard(|| Ok(make::ring(arg(&n)?, arg(&arrows)?, arg(&circular)?)))
+#[entry_point]
+fn ring(n: usize, orientation: Orientation, circular: bool) -> Result<EdgeList> {
+    Ok(make::ring(n, orientation, circular)?)
 }
 
-#[extendr]
-fn rs_star(n: Robj, center: Robj, arrows: Robj) -> Robj {
-    guard(|| Ok(make::star(arg(&n)?, arg(&center)?, arg(&arrows)?)))
+#[entry_point]
+fn star(n: usize, center: Id, orientation: Orientation) -> Result<EdgeList> {
+    Ok(make::star(n, *center, orientation)?)
 }
 
-#[extendr]
-fn rs_wheel(n: Robj, center: Robj, arrows: Robj) -> Robj {
-    guard(|| Ok(make::wheel(arg(&n)?, arg(&center)?, arg(&arrows)?)))
+#[entry_point]
+fn wheel(n: usize, center: Id, orientation: Orientation) -> Result<EdgeList> {
+    Ok(make::wheel(n, *center, orientation)?)
 }
 
-#[extendr]
-fn rs_tree(n: Robj, children: Robj, arrows: Robj) -> Robj {
-    guard(|| Ok(make::tree(arg(&n)?, arg(&children)?, arg(&arrows)?)))
+#[entry_point]
+fn tree(n: usize, children: usize, orientation: Orientation) -> Result<EdgeList> {
+    Ok(make::tree(n, children, orientation)?)
 }
 
-#[extendr]
-fn rs_from_prufer(sequence: Robj) -> Robj {
-    guard(|| Ok(make::from_prufer(&arg::<Vec<u32>>(&sequence)?)))
+#[entry_point]
+fn from_prufer(sequence: Ids) -> Result<EdgeList> {
+    Ok(make::from_prufer(&sequence)?)
 }
 
-#[extendr]
-fn rs_full(n: Robj, directed: Robj, loops: Robj) -> Robj {
-    guard(|| Ok(make::full(arg(&n)?, arg(&directed)?, arg(&loops)?)))
+#[entry_point]
+fn full(n: usize, directed: bool, loops: bool) -> Result<EdgeList> {
+    Ok(make::full(n, directed, loops)?)
 }
 
-#[extendr]
-fn rs_full_citation(n: Robj, directed: Robj) -> Robj {
-    guard(|| Ok(make::full_citation(arg(&n)?, arg(&directed)?)))
+#[entry_point]
+fn full_citation(n: usize, directed: bool) -> Result<EdgeList> {
+    Ok(make::full_citation(n, directed)?)
 }
 
-#[extendr]
-fn rs_full_multipartite(sizes: Robj, arrows: Robj) -> Robj {
-    guard(|| Ok(make::full_multipartite(&arg::<Vec<usize>>(&sizes)?, arg(&arrows)?)))
+#[entry_point]
+fn full_multipartite(sizes: Vec<usize>, orientation: Orientation) -> Result<EdgeList> {
+    Ok(make::full_multipartite(&sizes, orientation)?)
 }
 
-#[extendr]
-fn rs_lattice(sizes: Robj, periodic: Robj, directed: Robj, mutual: Robj) -> Robj {
-    guard(|| {
-        let (sizes, periodic): (Vec<usize>, Vec<bool>) = (arg(&sizes)?, arg(&periodic)?);
-        Ok(make::lattice(&sizes, &periodic, arg(&directed)?, arg(&mutual)?))
-    })
+#[entry_point]
+fn lattice(
+    sizes: Vec<usize>,
+    periodic: Vec<bool>,
+    directed: bool,
+    mutual: bool,
+) -> Result<EdgeList> {
+    Ok(make::lattice(&sizes, &periodic, directed, mutual)?)
 }
 
-#[extendr]
-fn rs_chordal_ring(n: Robj, chords: Robj, period: Robj, directed: Robj) -> Robj {
-    guard(|| {
-        Ok(make::chordal_ring(arg(&n)?, &arg::<Vec<i64>>(&chords)?, arg(&period)?, arg(&directed)?))
-    })
+#[entry_point]
+fn chordal_ring(n: usize, chords: Vec<i64>, period: usize, directed: bool) -> Result<EdgeList> {
+    Ok(make::chordal_ring(n, &chords, period, directed)?)
 }
 
-#[extendr]
-fn rs_circulant(n: Robj, shifts: Robj, directed: Robj) -> Robj {
-    guard(|| Ok(make::circulant(arg(&n)?, &arg::<Vec<i64>>(&shifts)?, arg(&directed)?)))
+#[entry_point]
+fn circulant(n: usize, shifts: Vec<i64>, directed: bool) -> Result<EdgeList> {
+    Ok(make::circulant(n, &shifts, directed)?)
 }
 
-#[extendr]
-fn rs_lcf(n: Robj, shifts: Robj, repeats: Robj) -> Robj {
-    guard(|| Ok(make::lcf(arg(&n)?, &arg::<Vec<i64>>(&shifts)?, arg(&repeats)?)))
+#[entry_point]
+fn lcf(n: usize, shifts: Vec<i64>, repeats: usize) -> Result<EdgeList> {
+    Ok(make::lcf(n, &shifts, repeats)?)
 }
 
-#[extendr]
-fn rs_de_bruijn(letters: Robj, length: Robj) -> Robj {
-    guard(|| Ok(make::de_bruijn(arg(&letters)?, arg(&length)?)))
+#[entry_point]
+fn de_bruijn(letters: usize, length: usize) -> Result<EdgeList> {
+    Ok(make::de_bruijn(letters, length)?)
 }
 
-#[extendr]
-fn rs_kautz(degree: Robj, steps: Robj) -> Robj {
-    guard(|| Ok(make::kautz(arg(&degree)?, arg(&steps)?)))
+#[entry_point]
+fn kautz(degree: usize, steps: usize) -> Result<EdgeList> {
+    Ok(make::kautz(degree, steps)?)
 }
 
 /// The graph of two columns of labels, and the labels of its vertices, starting with `known`.
 /// All three are character vectors, or all doubles. With no `to`, `from` holds pairs.
-#[extendr]
-fn rs_labelled_edges(known: Robj, from: Robj, to: Robj, directed: Robj) -> Robj {
-    guard(|| {
-        let (columns, directed) = ([Some(&known), Some(&from), arg(&to)?], arg(&directed)?);
-        let columns = columns.into_iter().flatten();
-        if string_keys(&known).is_ok() {
-            let columns = columns.map(string_keys).collect::<Outcome<Vec<_>>>()?;
-            return labelled_edges(&columns, directed, |keys| {
-                Value::known_strings(keys.into_iter())
-            });
-        }
-        // Adding zero makes -0 and 0 one label.
-        let bits =
-            |column| Ok(arg::<&[f64]>(column)?.iter().map(|x| (x + 0.0).to_bits()).collect());
-        let columns = columns.map(bits).collect::<Outcome<Vec<Vec<u64>>>>()?;
-        let columns: Vec<&[u64]> = columns.iter().map(Vec::as_slice).collect();
-        labelled_edges(&columns, directed, |bits| {
-            Value::doubles(bits.into_iter().map(f64::from_bits))
-        })
-    })
+#[entry_point]
+fn labelled_edges(known: Sexp, from: Sexp, to: Option<Sexp>, directed: bool) -> Result<NamedList> {
+    let columns = [Some(known), Some(from), to].into_iter().flatten();
+    if known.strings()?.is_some() {
+        let columns = columns.map(Sexp::parse).collect::<Result<Vec<&[StringKey]>>>()?;
+        return number_labels(&columns, directed, |keys| Value::known_strings(keys.into_iter()));
+    }
+    // Adding zero makes -0 and 0 one label.
+    let bits =
+        |column: Sexp| Ok(column.parse::<&[f64]>()?.iter().map(|x| (x + 0.0).to_bits()).collect());
+    let columns = columns.map(bits).collect::<Result<Vec<Vec<u64>>>>()?;
+    let columns: Vec<&[u64]> = columns.iter().map(Vec::as_slice).collect();
+    number_labels(&columns, directed, |bits| Value::doubles(bits.into_iter().map(f64::from_bits)))
 }
 
-fn labelled_edges<K: Copy + Eq + Hash + Send + Sync, T: ToR>(
+fn number_labels<K: Copy + Eq + Hash + Send + Sync, T: ToR>(
     columns: &[&[K]],
     directed: bool,
     labels_to_r: impl FnOnce(Vec<K>) -> T,
-) -> Outcome<Record> {
+) -> Result<NamedList> {
     let cost = Cost(columns[1].len() as f64);
-    let Numbering { labels, ids } =
-        run(cost, |_| Outcome::Ok(make::number_by_appearance(columns)))?;
+    let Numbering { labels, ids } = run(cost, |_| Result::Ok(make::number_by_appearance(columns)))?;
     let ends = &ids[columns[0].len()..];
-    let mut edges = EdgeList::sized(labels.len() as f64, ends.len() as f64 / 2.0, directed)?;
-    if columns.len() == 2 {
-        edges.extend(as_arrays(ends).0.iter().map(|&[from, to]| (from, to)));
-    } else {
-        edges.from.extend_from_slice(&ends[..columns[1].len()]);
-        edges.to.extend_from_slice(&ends[columns[1].len()..]);
-    }
-    Record::new().with("shape", edges)?.with("labels", labels_to_r(labels))
+    let topology = match columns {
+        [_, from, _] => {
+            let (from, to) = ends.split_at(from.len());
+            topology_to_r(labels.len(), directed, from.iter().copied().zip(to.iter().copied()))
+        }
+        _ => topology_to_r(labels.len(), directed, as_arrays(ends).0.iter().map(|&[a, b]| (a, b))),
+    };
+    NamedList::new().with("topology", topology)?.with("labels", labels_to_r(labels))
+}
+
+/// Writes edges straight into R's vectors, which saves the copy that an `EdgeList` would be.
+fn topology_to_r(
+    n: usize,
+    directed: bool,
+    edges: impl ExactSizeIterator<Item = (u32, u32)> + Clone,
+) -> Result<NamedList> {
+    check_counts(n as f64, edges.len() as f64)?;
+    check_isolates(n, edges.len())?;
+    let edges = edges.map(|(a, b)| if directed { (a, b) } else { (a.min(b), a.max(b)) });
+    NamedList::new()
+        .with("n", Value::integers([n as i32].into_iter()))?
+        .with("directed", directed)?
+        .with("from", Value::integers(edges.clone().map(|edge| edge.0 as i32)))?
+        .with("to", Value::integers(edges.map(|edge| edge.1 as i32)))
 }
 
 extendr_module! {
     mod make;
-    fn rs_ring;
-    fn rs_star;
-    fn rs_wheel;
-    fn rs_tree;
-    fn rs_from_prufer;
-    fn rs_full;
-    fn rs_full_citation;
-    fn rs_full_multipartite;
-    fn rs_lattice;
-    fn rs_chordal_ring;
-    fn rs_circulant;
-    fn rs_lcf;
-    fn rs_de_bruijn;
-    fn rs_kautz;
-    fn rs_labelled_edges;
+    fn ring;
+    fn star;
+    fn wheel;
+    fn tree;
+    fn from_prufer;
+    fn full;
+    fn full_citation;
+    fn full_multipartite;
+    fn lattice;
+    fn chordal_ring;
+    fn circulant;
+    fn lcf;
+    fn de_bruijn;
+    fn kautz;
+    fn labelled_edges;
 }

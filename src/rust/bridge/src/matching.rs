@@ -1,28 +1,21 @@
 //! Matchings.
 
-use crate::runtime::{Ids, arg, guard, run_on};
+use crate::prelude::*;
 use edgewise_core::matching;
-use extendr_api::{Robj, extendr, extendr_module};
 
-#[extendr]
-fn rs_maximum_matching(g: Robj, weights: Robj, tolerance: Robj) -> Robj {
-    guard(|| {
-        let (weights, tolerance) = (arg(&weights)?, arg(&tolerance)?);
-        run_on(&g, 10, |graph, job| matching::maximum_matching(graph, weights, tolerance, job))
-            .map(Ids)
-    })
+#[entry_point]
+fn maximum_matching(graph: Store, weights: Weights, tolerance: f64) -> Result<Ids> {
+    run_on(&graph, 10, |graph, job| matching::maximum_matching(graph, weights, tolerance, job))
+        .map(OneBased)
 }
 
-#[extendr]
-fn rs_bipartite_matching(g: Robj, types: Robj) -> Robj {
-    guard(|| {
-        let types: Vec<bool> = arg(&types)?;
-        run_on(&g, 10, |graph, job| matching::bipartite_matching(graph, &types, job)).map(Ids)
-    })
+#[entry_point]
+fn bipartite_matching(graph: Store, types: Vec<bool>) -> Result<Ids> {
+    run_on(&graph, 10, |graph, job| matching::bipartite_matching(graph, &types, job)).map(OneBased)
 }
 
 extendr_module! {
     mod matching;
-    fn rs_maximum_matching;
-    fn rs_bipartite_matching;
+    fn maximum_matching;
+    fn bipartite_matching;
 }

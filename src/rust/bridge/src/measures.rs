@@ -1,131 +1,129 @@
-//! Strengths, cores, triangles, similarity and mixing.
+//! Strengths, cores, triangles, similarity, mixing and scan statistics.
 
-use crate::from_words;
-use crate::runtime::{Counts, Ids, Record, Store, Value, arg, guard, run_from, run_on};
+use crate::prelude::*;
 use edgewise_core::measures::{self, Overlap, Triangles};
-use edgewise_core::memory;
-use extendr_api::{Robj, extendr, extendr_module};
+use edgewise_core::query;
+use edgewise_core::runtime::memory;
 
 from_words!(Overlap { "jaccard" => Jaccard, "dice" => Dice });
 
-#[extendr]
-fn rs_strength(g: Robj, mode: Robj, weights: Robj, loops: Robj) -> Robj {
-    guard(|| {
-        Ok(edgewise_core::query::strengths(
-            Store::open(&g)?.graph(),
-            arg(&mode)?,
-            arg(&weights)?,
-            arg(&loops)?,
-        ))
+#[entry_point]
+fn strength(graph: Store, mode: Mode, weights: Weights, loops: bool) -> Result<Vec<f64>> {
+    Ok(query::strengths(&graph, mode, weights, loops)?)
+}
+
+#[entry_point]
+fn coreness(graph: Store, mode: Mode) -> Result<Doubles> {
+    run_on(&graph, 1, |graph, _| measures::coreness(graph, mode)).map(Doubles)
+}
+
+#[entry_point]
+fn triangle_counts(graph: Store) -> Result<NamedList> {
+    let (counts, degrees) = run_on(&graph, 2, |graph, job| {
+        let triangles = Triangles::new(graph)?;
+        Ok((triangles.counts(job)?, triangles.degrees()))
+    })?;
+    NamedList::new().with("triangles", counts)?.with("neighbors", degrees)
+}
+
+/// The corners of each triangle, in turn.
+#[entry_point]
+fn triangles(graph: Store) -> Result<Ids> {
+    let mut corners = Vec::new();
+    let add =
+        |triangle: [u32; 3]| memory::reserve(&mut corners, 3).map(|()| corners.extend(triangle));
+    run_on(&graph, 2, |graph, job| Triangles::new(graph)?.for_each(job, add))?;
+    Ok(OneBased(corners))
+}
+
+#[entry_point]
+fn triangle_sums(graph: Store, weights: &[f64]) -> Result<NamedList> {
+    let sums =
+        run_on(&graph, 2, |graph, job| Triangles::new(graph)?.weighted_sums(graph, weights, job))?;
+    let mut kinds = ["sides", "cycle", "middleman", "in", "out"].into_iter().enumerate();
+    kinds.try_fold(NamedList::new(), |list, (kind, name)| {
+        list.with(name, Value::doubles(sums.iter().map(|own| own[kind])))
     })
 }
 
-#[extendr]
-fn rs_coreness(g: Robj, mode: Robj) -> Robj {
-    guard(|| {
-        let mode = arg(&mode)?;
-        run_on(&g, 1, |graph, _| measures::coreness(graph, mode)).map(Counts)
+#[entry_point]
+fn constraint(graph: Store, vertices: Option<Ids>, weights: Weights) -> Result<Vec<f64>> {
+    run_from(&graph, vertices, |graph, vertices, job| {
+        measures::constraint(graph, vertices, weights, job)
     })
 }
 
-#[extendr]
-fn rs_triangle_counts(g: Robj) -> Robj {
-    guard(|| {
-        let (counts, degrees) = run_on(&g, 2, |graph, job| {
-            let triangles = Triangles::new(graph)?;
-            Ok((triangles.counts(job)?, triangles.degrees()))
-        })?;
-        Record::new().with("triangles", counts)?.with("neighbors", degrees)
-    })
-}
-
-#[extendr]
-fn rs_triangles(g: Robj) -> Robj {
-    guard(|| {
-        let mut corners = Vec::new();
-        let add = |triangle: [u32; 3]| {
-            memory::reserve(&mut corners, 3).map(|()| corners.extend(triangle))
-        };
-        run_on(&g, 2, |graph, job| Triangles::new(graph)?.for_each(job, add))?;
-        Ok(Ids(corners))
-    })
-}
-
-#[extendr]
-fn rs_triangle_sums(g: Robj, weights: Robj) -> Robj {
-    guard(|| {
-        let weights = arg(&weights)?;
-        let sums =
-            run_on(&g, 2, |graph, job| Triangles::new(graph)?.weighted_sums(graph, weights, job))?;
-        let mut kinds = ["sides", "cycle", "middleman", "in", "out"].into_iter().enumerate();
-        kinds.try_fold(Record::new(), |record, (kind, name)| {
-            record.with(name, Value::doubles(sums.iter().map(|own| own[kind])))
+/// A column for each of `vertices`, with the total `worth` of its neighbours in common with each
+/// vertex.
+#[entry_point]
+fn common_neighbors(
+    graph: Store,
+    vertices: Option<Ids>,
+    mode: Mode,
+    worth: &[f64],
+) -> Result<Value> {
+    let vertices = graph.vertices_or_all(vertices)?;
+    Value::matrix_with(worth.len(), vertices.len(), |matrix| {
+        run_on(&graph, vertices.len(), |graph, job| {
+            measures::common_neighbors(graph, &vertices, mode, worth, matrix, job)
         })
     })
 }
 
-#[extendr]
-fn rs_constraint(g: Robj, vertices: Robj, weights: Robj) -> Robj {
-    guard(|| {
-        let weights = arg(&weights)?;
-        run_from(&g, &vertices, |graph, vertices, job| {
-            measures::constraint(graph, vertices, weights, job)
+#[entry_point]
+fn overlap(
+    graph: Store,
+    vertices: Ids,
+    mode: Mode,
+    itself: bool,
+    measure: Overlap,
+) -> Result<Value> {
+    Value::matrix_with(vertices.len(), vertices.len(), |matrix| {
+        run_on(&graph, vertices.len(), |graph, job| {
+            measures::overlap(graph, &vertices, mode, itself, measure, matrix, job)
         })
     })
 }
 
-#[extendr]
-fn rs_common_neighbors(g: Robj, vertices: Robj, mode: Robj, worth: Robj) -> Robj {
-    guard(|| {
-        let vertices = Store::open(&g)?.chosen_vertices(&vertices)?;
-        let (mode, worth): (_, &[f64]) = (arg(&mode)?, arg(&worth)?);
-        Value::matrix_with(worth.len(), vertices.len(), |matrix| {
-            run_on(&g, vertices.len(), |graph, job| {
-                measures::common_neighbors(graph, &vertices, mode, worth, matrix, job)
-            })
-        })
-    })
+#[entry_point]
+fn assortativity(
+    graph: Store,
+    at_tails: &[f64],
+    at_heads: &[f64],
+    directed: bool,
+    normalized: bool,
+) -> Result<f64> {
+    Ok(measures::assortativity(&graph, [at_tails, at_heads], directed, normalized)?)
 }
 
-#[extendr]
-fn rs_overlap(g: Robj, vertices: Robj, mode: Robj, itself: Robj, measure: Robj) -> Robj {
-    guard(|| {
-        let (vertices, mode): (Vec<u32>, _) = (arg(&vertices)?, arg(&mode)?);
-        let (itself, measure) = (arg(&itself)?, arg(&measure)?);
-        Value::matrix_with(vertices.len(), vertices.len(), |matrix| {
-            run_on(&g, vertices.len(), |graph, job| {
-                measures::overlap(graph, &vertices, mode, itself, measure, matrix, job)
-            })
-        })
-    })
+#[entry_point]
+fn nominal_assortativity(
+    graph: Store,
+    categories: Ids,
+    directed: bool,
+    normalized: bool,
+) -> Result<f64> {
+    Ok(measures::nominal_assortativity(&graph, &categories, directed, normalized)?)
 }
 
-#[extendr]
-fn rs_assortativity(g: Robj, tails: Robj, heads: Robj, directed: Robj, normalized: Robj) -> Robj {
-    guard(|| {
-        let (store, values) = (Store::open(&g)?, [arg(&tails)?, arg(&heads)?]);
-        Ok(measures::assortativity(&store, values, arg(&directed)?, arg(&normalized)?))
-    })
-}
-
-#[extendr]
-fn rs_nominal_assortativity(g: Robj, categories: Robj, directed: Robj, normalized: Robj) -> Robj {
-    guard(|| {
-        let (store, categories) = (Store::open(&g)?, arg::<Vec<u32>>(&categories)?);
-        Ok(measures::nominal_assortativity(&store, &categories, arg(&directed)?, arg(&normalized)?))
-    })
+/// For each vertex, the weight of the edges of `them` within its neighbourhood in `us`.
+#[entry_point]
+fn scan(us: Store, them: Store, mode: Mode, radius: usize, weights: Weights) -> Result<Vec<f64>> {
+    let them = them.graph();
+    run_on(&us, 10, |us, job| measures::scan(us, them, mode, radius, weights, job))
 }
 
 extendr_module! {
     mod measures;
-    fn rs_strength;
-    fn rs_coreness;
-    fn rs_triangle_counts;
-    fn rs_triangles;
-    fn rs_triangle_sums;
-    fn rs_constraint;
-    fn rs_common_neighbors;
-    fn rs_overlap;
-    fn rs_assortativity;
-    fn rs_nominal_assortativity;
+    fn strength;
+    fn coreness;
+    fn triangle_counts;
+    fn triangles;
+    fn triangle_sums;
+    fn constraint;
+    fn common_neighbors;
+    fn overlap;
+    fn assortativity;
+    fn nominal_assortativity;
+    fn scan;
 }

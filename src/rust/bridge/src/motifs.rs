@@ -1,76 +1,73 @@
 //! Motifs and censuses.
 
-use crate::runtime::Ids;
-use crate::runtime::{Outcome, Record, SEARCH_PASSES, Value, arg, field, get, guard, run_on};
+use crate::prelude::*;
 use edgewise_core::motifs::{self, Classes, Motifs};
-use edgewise_core::{Graph, Job};
-use extendr_api::{Robj, extendr, extendr_module};
 
-/// `request` is from R's `motif_request()`.
-fn search<T: Send>(
-    g: &Robj,
-    request: &Robj,
-    work: impl FnOnce(Motifs, &Graph, &Job) -> edgewise_core::Result<T> + Send,
-) -> Outcome<T> {
-    let (chances, roots) = (field(request, "chances"), get::<Option<Vec<u32>>>(request, "roots")?);
-    let seed = get::<Option<usize>>(request, "seed")?.map(|seed| seed as u64);
-    let cuts = arg::<Option<&[f64]>>(&chances)?.zip(seed);
-    let motifs = Motifs { size: get(request, "size")?, cuts, roots: roots.as_deref() };
-    run_on(g, SEARCH_PASSES, |graph, job| work(motifs, graph, job))
+/// What R's `motif_request()` makes.
+struct Request<'a> {
+    size: usize,
+    probabilities: Option<&'a [f64]>,
+    seed: Option<u64>,
+    roots: Option<Ids>,
 }
 
-#[extendr]
-fn rs_motif_census(g: Robj, request: Robj) -> Robj {
-    guard(|| search(&g, &request, |motifs, graph, job| motifs.census(graph, job)))
+from_fields!(Request<'a> { size, probabilities, seed, roots });
+
+impl Request<'_> {
+    fn motifs(&self) -> Motifs<'_> {
+        let (cuts, roots) = (self.probabilities.zip(self.seed), Ids::optional(&self.roots));
+        Motifs { size: self.size, cuts, roots }
+    }
 }
 
-#[extendr]
-fn rs_motif_count(g: Robj, request: Robj) -> Robj {
-    guard(|| search(&g, &request, |motifs, graph, job| motifs.count(graph, job)))
+#[entry_point]
+fn motif_census(graph: Store, request: Request) -> Result<Vec<f64>> {
+    run_on(&graph, SEARCH_PASSES, |graph, job| request.motifs().census(graph, job))
 }
 
-#[extendr]
-fn rs_motif_list(g: Robj, request: Robj, limit: Robj) -> Robj {
-    guard(|| {
-        let (limit, size) = (arg(&limit)?, get::<usize>(&request, "size")?);
-        let found = search(&g, &request, |motifs, graph, job| motifs.list(graph, limit, job))?;
-        edgewise_core::memory::check_bytes(100.0 * found.len() as f64)?;
-        Record::new()
-            .with("vertices", Value::list(found.iter().map(|motif| Ids(&motif[..size]))))?
-            .with("classes", Value::doubles(found.iter().map(|motif| motif[size].into())))
-    })
+#[entry_point]
+fn motif_count(graph: Store, request: Request) -> Result<f64> {
+    run_on(&graph, SEARCH_PASSES, |graph, job| request.motifs().count(graph, job))
 }
 
-#[extendr]
-fn rs_dyad_census(g: Robj) -> Robj {
-    guard(|| Ok(run_on(&g, 3, |graph, _| motifs::dyad_census(graph))?.map(|n| n as f64).to_vec()))
+#[entry_point]
+fn motif_list(graph: Store, request: Request, limit: usize) -> Result<NamedList> {
+    let found =
+        run_on(&graph, SEARCH_PASSES, |graph, job| request.motifs().list(graph, limit, job))?;
+    edgewise_core::runtime::memory::check_bytes(100.0 * found.len() as f64)?;
+    let size = request.size;
+    NamedList::new()
+        .with("vertices", Value::list(found.iter().map(|motif| OneBased(&motif[..size]))))?
+        .with("classes", Value::doubles(found.iter().map(|motif| motif[size].into())))
 }
 
-#[extendr]
-fn rs_triad_census(g: Robj) -> Robj {
-    guard(|| run_on(&g, 20, motifs::triad_census))
+#[entry_point]
+fn dyad_census(graph: Store) -> Result<Vec<f64>> {
+    Ok(run_on(&graph, 3, |graph, _| motifs::dyad_census(graph))?.map(|count| count as f64).to_vec())
 }
 
-#[extendr]
-fn rs_isomorphism_class(g: Robj, vertices: Robj) -> Robj {
-    guard(|| {
-        let vertices: Vec<u32> = arg(&vertices)?;
-        run_on(&g, 0, |graph, _| Classes::class_of(graph, &vertices)).map(f64::from)
-    })
+#[entry_point]
+fn triad_census(graph: Store) -> Result<Vec<f64>> {
+    run_on(&graph, 20, motifs::triad_census)
 }
 
-#[extendr]
-fn rs_class_example(size: Robj, class: Robj, directed: Robj) -> Robj {
-    guard(|| Ok(Classes::of(arg(&size)?, arg(&directed)?)?.example(arg(&class)?)))
+#[entry_point]
+fn isomorphism_class(graph: Store, vertices: Ids) -> Result<f64> {
+    run_on(&graph, 0, |graph, _| Classes::class_of(graph, &vertices)).map(f64::from)
+}
+
+#[entry_point]
+fn class_example(size: usize, class: usize, directed: bool) -> Result<EdgeList> {
+    Ok(Classes::of(size, directed)?.example(class)?)
 }
 
 extendr_module! {
     mod motifs;
-    fn rs_motif_census;
-    fn rs_motif_count;
-    fn rs_motif_list;
-    fn rs_dyad_census;
-    fn rs_triad_census;
-    fn rs_isomorphism_class;
-    fn rs_class_example;
+    fn motif_census;
+    fn motif_count;
+    fn motif_list;
+    fn dyad_census;
+    fn triad_census;
+    fn isomorphism_class;
+    fn class_example;
 }

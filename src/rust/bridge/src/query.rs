@@ -1,104 +1,93 @@
 //! Degrees, neighbours and kinds of edges.
 
-use crate::from_words;
-use crate::runtime::{Cost, Counts, Ids, Outcome, Record, Store, arg, guard, run};
+use crate::prelude::*;
+use edgewise_core::EdgeId;
 use edgewise_core::query::{self, Listing, Loops};
-use edgewise_core::{EdgeId, Graph, Mode};
-use extendr_api::{Robj, extendr, extendr_module};
 
 from_words!(Loops { "twice" => Twice, "once" => Once, "ignore" => Ignore });
 from_words!(Listing { "neighbors" => Neighbors, "distinct" => DistinctNeighbors, "edges" => Edges });
 
-#[extendr]
-fn rs_degree(g: Robj, vertices: Robj, mode: Robj, loops: Robj) -> Robj {
-    guard(|| {
-        let (store, mode, loops) = (Store::open(&g)?, arg(&mode)?, arg(&loops)?);
-        let graph = store.graph();
-        Ok(Counts(match arg::<Option<Vec<u32>>>(&vertices)? {
-            None => query::degrees(graph, mode, loops)?,
-            Some(vertices) => run(Cost::lookups(graph, mode, 0), |_| {
-                query::degrees_of(graph, &vertices, mode, loops)
-            })?,
-        }))
-    })
+#[entry_point]
+fn degree(graph: Store, vertices: Option<Ids>, mode: Mode, loops: bool) -> Result<Doubles> {
+    let graph = graph.graph();
+    let Some(vertices) = vertices else { return Ok(Doubles(query::degrees(graph, mode, loops)?)) };
+    run(Cost::lookups(graph, mode, 0), |_| query::degrees_of(graph, &vertices, mode, loops))
+        .map(Doubles)
 }
 
-#[extendr]
-fn rs_incidence_lists(g: Robj, vertices: Robj, mode: Robj, loops: Robj, listing: Robj) -> Robj {
-    guard(|| {
-        let (store, mode, loops, listing) =
-            (Store::open(&g)?, arg(&mode)?, arg(&loops)?, arg(&listing)?);
-        let (graph, vertices) = (store.graph(), store.chosen_vertices(&vertices)?);
-        let cost = Cost::lookups(graph, mode, 0);
-        run(cost, |_| query::incidence_lists(graph, &vertices, mode, loops, listing))
-    })
+#[entry_point]
+fn incidence_lists(
+    graph: Store,
+    vertices: Option<Ids>,
+    mode: Mode,
+    loops: Loops,
+    listing: Listing,
+) -> Result<OneBased<Lists>> {
+    let (vertices, graph) = (graph.vertices_or_all(vertices)?, graph.graph());
+    let cost = Cost::lookups(graph, mode, 0);
+    run(cost, |_| query::incidence_lists(graph, &vertices, mode, loops, listing)).map(OneBased)
 }
 
-#[extendr]
-fn rs_submatrix_edges(g: Robj, rows: Robj, columns: Robj, mode: Robj) -> Robj {
-    guard(|| {
-        let (store, columns, mode) =
-            (Store::open(&g)?, arg::<Option<Vec<u32>>>(&columns)?, arg(&mode)?);
-        let (graph, rows) = (store.graph(), store.chosen_vertices(&rows)?);
-        let cost = Cost::lookups(graph, mode, 0);
-        let cells = run(cost, |_| query::submatrix_edges(graph, &rows, columns.as_deref(), mode))?;
-        Record::new()
-            .with("row", Ids(cells.0))?
-            .with("column", Ids(cells.1))?
-            .with("edge", Ids(cells.2))
-    })
+#[entry_point]
+fn submatrix_edges(
+    graph: Store,
+    rows: Option<Ids>,
+    columns: Option<Ids>,
+    mode: Mode,
+) -> Result<NamedList> {
+    let (rows, graph) = (graph.vertices_or_all(rows)?, graph.graph());
+    let (row, column, edge) = run(Cost::lookups(graph, mode, 0), |_| {
+        query::submatrix_edges(graph, &rows, Ids::optional(&columns), mode)
+    })?;
+    NamedList::new()
+        .with("row", OneBased(row))?
+        .with("column", OneBased(column))?
+        .with("edge", OneBased(edge))
 }
 
-#[extendr]
-fn rs_multiplicity(g: Robj, edges: Robj) -> Robj {
-    guard(|| per_edge(&g, &edges, query::multiplicity).map(Counts))
+#[entry_point]
+fn multiplicity(graph: Store, edges: Option<Ids>) -> Result<Doubles> {
+    per_edge(&graph, edges, query::multiplicity).map(Doubles)
 }
 
-#[extendr]
-fn rs_is_multiple(g: Robj, edges: Robj) -> Robj {
-    guard(|| per_edge(&g, &edges, query::is_multiple))
+#[entry_point]
+fn is_multiple(graph: Store, edges: Option<Ids>) -> Result<Vec<bool>> {
+    per_edge(&graph, edges, query::is_multiple)
 }
 
-#[extendr]
-fn rs_is_mutual(g: Robj, edges: Robj, loops: Robj) -> Robj {
-    guard(|| {
-        let loops = arg(&loops)?;
-        per_edge(&g, &edges, |graph, edges| query::is_mutual(graph, edges, loops))
-    })
+#[entry_point]
+fn is_mutual(graph: Store, edges: Option<Ids>, loops: bool) -> Result<Vec<bool>> {
+    per_edge(&graph, edges, |graph, edges| query::is_mutual(graph, edges, loops))
 }
 
 fn per_edge<T: Send>(
-    g: &Robj,
-    edges: &Robj,
+    graph: &Store,
+    edges: Option<Ids>,
     answer: impl FnOnce(&Graph, &[EdgeId]) -> edgewise_core::Result<T> + Send,
-) -> Outcome<T> {
-    let store = Store::open(g)?;
-    let (graph, edges) = (store.graph(), store.chosen_edges(edges)?);
+) -> Result<T> {
+    let (edges, graph) = (graph.edges_or_all(edges)?, graph.graph());
     run(Cost::lookups(graph, Mode::Out, edges.len()), |_| answer(graph, &edges))
 }
 
-#[extendr]
-fn rs_has_loop(g: Robj) -> Robj {
-    guard(|| Ok(query::has_loop(Store::open(&g)?.graph())))
+#[entry_point]
+fn has_loop(graph: Store) -> bool {
+    query::has_loop(&graph)
 }
 
-#[extendr]
-fn rs_has_multiple(g: Robj) -> Robj {
-    guard(|| {
-        let store = Store::open(&g)?;
-        let graph = store.graph();
-        run(Cost::lookups(graph, Mode::Out, 0), |_| query::has_multiple(graph))
-    })
+#[entry_point]
+fn has_multiple(graph: Store) -> Result<bool> {
+    let graph = graph.graph();
+    run(Cost::lookups(graph, Mode::Out, 0), |_| query::has_multiple(graph))
 }
 
 extendr_module! {
     mod query;
-    fn rs_degree;
-    fn rs_incidence_lists;
-    fn rs_submatrix_edges;
-    fn rs_multiplicity;
-    fn rs_is_multiple;
-    fn rs_is_mutual;
-    fn rs_has_loop;
-    fn rs_has_multiple;
+    fn degree;
+    fn incidence_lists;
+    fn submatrix_edges;
+    fn multiplicity;
+    fn is_multiple;
+    fn is_mutual;
+    fn has_loop;
+    fn has_multiple;
 }

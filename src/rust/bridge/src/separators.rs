@@ -1,62 +1,38 @@
-//! Vertex connectivity, separators and cohesive blocks.
+//! Vertex separators and cohesive blocks.
 
-use crate::runtime::{Counts, Ids, Record, arg, guard, run_on};
+use crate::prelude::*;
 use edgewise_core::separators;
-use extendr_api::{Robj, extendr, extendr_module};
 
-#[extendr]
-fn rs_vertex_connectivity(g: Robj) -> Robj {
-    guard(|| run_on(&g, 10, separators::vertex_connectivity).map(|count| count as f64))
+#[entry_point]
+fn separation(graph: Store, vertices: Ids) -> Result<NamedList> {
+    let found = run_on(&graph, 3, |graph, _| separators::separation(graph, &vertices))?;
+    NamedList::new().with("separates", found.separates)?.with("is_minimal", found.is_minimal)
 }
 
-#[extendr]
-fn rs_disjoint_path_count(g: Robj, ends: Robj) -> Robj {
-    guard(|| {
-        let ends = arg(&ends)?;
-        run_on(&g, 10, |graph, job| separators::disjoint_path_count(graph, ends, job))
-    })
+#[entry_point]
+fn smallest_separators(graph: Store, limit: usize) -> Result<OneBased<Lists>> {
+    run_on(&graph, 10, |graph, job| separators::smallest_separators(graph, limit, job))
+        .map(OneBased)
 }
 
-#[extendr]
-fn rs_separation(g: Robj, vertices: Robj) -> Robj {
-    guard(|| {
-        let vertices: Vec<u32> = arg(&vertices)?;
-        let found = run_on(&g, 3, |graph, _| separators::separation(graph, &vertices))?;
-        Record::new().with("separates", found.separates)?.with("is_minimal", found.is_minimal)
-    })
+#[entry_point]
+fn minimal_separators(graph: Store, limit: usize) -> Result<OneBased<Lists>> {
+    run_on(&graph, 10, |graph, job| separators::minimal_separators(graph, limit, job)).map(OneBased)
 }
 
-#[extendr]
-fn rs_smallest_separators(g: Robj, limit: Robj) -> Robj {
-    guard(|| {
-        let limit = arg(&limit)?;
-        run_on(&g, 10, |graph, job| separators::smallest_separators(graph, limit, job))
-    })
-}
-
-#[extendr]
-fn rs_minimal_separators(g: Robj, limit: Robj) -> Robj {
-    guard(|| {
-        let limit = arg(&limit)?;
-        run_on(&g, 10, |graph, job| separators::minimal_separators(graph, limit, job))
-    })
-}
-
-#[extendr]
-fn rs_cohesive_blocks(g: Robj) -> Robj {
-    guard(|| {
-        let found = run_on(&g, 10, separators::cohesive_blocks)?;
-        let record = Record::new().with("members", found.members)?;
-        record.with("cohesion", Counts(found.cohesion))?.with("parents", Ids(found.parents))
-    })
+#[entry_point]
+fn cohesive_blocks(graph: Store) -> Result<NamedList> {
+    let found = run_on(&graph, 10, separators::cohesive_blocks)?;
+    NamedList::new()
+        .with("members", OneBased(found.members))?
+        .with("cohesion", Doubles(found.cohesion))?
+        .with("parents", OneBased(found.parents))
 }
 
 extendr_module! {
     mod separators;
-    fn rs_vertex_connectivity;
-    fn rs_disjoint_path_count;
-    fn rs_separation;
-    fn rs_smallest_separators;
-    fn rs_minimal_separators;
-    fn rs_cohesive_blocks;
+    fn separation;
+    fn smallest_separators;
+    fn minimal_separators;
+    fn cohesive_blocks;
 }

@@ -1,29 +1,29 @@
 //! Eigenvalues and eigenvectors.
 
-use crate::from_words;
-use crate::runtime::{Value, arg, guard, run_on};
-use edgewise_core::linalg::End;
+use crate::prelude::*;
+use edgewise_core::numeric::linalg::End;
 use edgewise_core::spectral::{self, Scaling};
-use extendr_api::{Robj, extendr, extendr_module};
 
 from_words!(End { "la" => Largest, "sa" => Smallest, "lm" => LargestMagnitude });
 
-/// `scaling` is a list of the diagonal, the left factors and the right factors.
-#[extendr]
-fn rs_eigenpairs(g: Robj, weights: Robj, scaling: Robj, count: Robj, end: Robj) -> Robj {
-    guard(|| {
-        let (weights, parts, count, end): (_, _, usize, _) =
-            (arg(&weights)?, arg::<Vec<Robj>>(&scaling)?, arg(&count)?, arg(&end)?);
-        let scaling =
-            Scaling { diagonal: arg(&parts[0])?, left: arg(&parts[1])?, right: arg(&parts[2])? };
-        let pairs = run_on(&g, 2 * count.max(1), |graph, job| {
-            spectral::eigenpairs(graph, weights, scaling, count, end, job)
-        })?;
-        Value::list(pairs.into_iter())
-    })
+/// Eigenpairs of a scaled adjacency matrix. `scaling` has the diagonal, the left factors and the
+/// right factors.
+#[entry_point]
+fn eigenpairs(
+    graph: Store,
+    weights: Weights,
+    scaling: [&[f64]; 3],
+    count: usize,
+    end: End,
+) -> Result<Value> {
+    let [diagonal, left, right] = scaling;
+    let pairs = run_on(&graph, 2 * count.max(1), |graph, job| {
+        spectral::eigenpairs(graph, weights, Scaling { diagonal, left, right }, count, end, job)
+    })?;
+    Value::list(pairs.into_iter())
 }
 
 extendr_module! {
     mod spectral;
-    fn rs_eigenpairs;
+    fn eigenpairs;
 }

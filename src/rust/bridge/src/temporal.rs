@@ -1,187 +1,170 @@
 //! Windows of time, and time-respecting paths.
 
-use crate::centrality::itinerary_from_r;
-use crate::from_words;
-use crate::runtime::{Cost, Counts, Ids, Outcome, Record, Store, Value, arg, field, guard, run};
+use crate::prelude::*;
+use crate::schedule::Sources;
+use edgewise_core::SourceSchedule;
 use edgewise_core::temporal::{self, Contacts, Counted, Goal, Kept, Rules, Spells};
-use edgewise_core::{Job, Result};
 use edgewise_io::column::MISSING_DOUBLE;
-use extendr_api::{Robj, extendr, extendr_module};
 
 from_words!(Goal { "earliest" => Earliest, "fastest" => Fastest, "shortest" => Shortest });
 from_words!(Counted { "shortest" => Shortest, "earliest" => Earliest });
 from_words!(Kept { "present" => Present, "all" => All, "active" => Active });
+from_fields!(Rules { start, end, strict, directed, backward });
 
-#[extendr]
-fn rs_finite_range(times: Robj) -> Robj {
-    guard(|| Ok(temporal::finite_range(arg(&times)?).map(|(least, most)| vec![least, most])))
+/// From a list of `time` and `end`.
+impl<'a> FromR<'a> for Spells<'a> {
+    fn from_r(list: Sexp<'a>) -> Result<Self> {
+        Ok(Self { times: list.field("time")?, ends: list.field("end")? })
+    }
+}
+
+/// What R's `journey_plan()` makes: contacts, and the rules for paths along them.
+struct Plan<'a> {
+    graph: Store<'a>,
+    spells: Spells<'a>,
+    rules: Rules,
+    origin: f64,
+}
+
+impl<'a> FromR<'a> for Plan<'a> {
+    fn from_r(list: Sexp<'a>) -> Result<Self> {
+        let spells = Spells { times: list.field("times")?, ends: list.field("ends")? };
+        let (graph, origin) = (list.field("g")?, list.field("origin")?);
+        Ok(Self { graph, spells, rules: list.parse()?, origin })
+    }
+}
+
+impl Plan<'_> {
+    /// Runs work of about so many `passes` over the contacts.
+    fn run<T: Send>(
+        &self,
+        passes: usize,
+        work: impl FnOnce(&Contacts, &Job) -> edgewise_core::Result<T> + Send,
+    ) -> Result<T> {
+        let (spells, rules) = (self.spells, self.rules);
+        run_on(&self.graph, passes, |graph, job| work(&Contacts::new(graph, spells, rules)?, job))
+    }
+}
+
+#[entry_point]
+fn finite_range(times: &[f64]) -> Option<Vec<f64>> {
+    temporal::finite_range(times).map(|(least, most)| vec![least, most])
 }
 
 /// The rows of the finite times, in order. Unlike R's own sort, this stops on Ctrl-C.
-#[extendr]
-fn rs_time_order(times: Robj) -> Robj {
-    guard(|| {
-        let times: &[f64] = arg(&times)?;
-        run(Cost(times.len() as f64), |_| {
-            let keys: Vec<_> = times.iter().map(|&time| temporal::time_key(time)).collect();
-            let in_turn = || (0..times.len() as u32).collect();
-            let mut rows = temporal::time_order(&keys).unwrap_or_else(in_turn);
-            rows.retain(|&row| times[row as usize].is_finite());
-            Outcome::Ok(Ids(rows))
-        })
+#[entry_point]
+fn time_order(times: &[f64]) -> Result<Ids> {
+    run(Cost(times.len() as f64), |_| {
+        let keys: Vec<_> = times.iter().map(|&time| temporal::time_key(time)).collect();
+        let in_turn = || (0..times.len() as u32).collect();
+        let mut rows = temporal::time_order(&keys).unwrap_or_else(in_turn);
+        rows.retain(|&row| times[row as usize].is_finite());
+        Result::Ok(OneBased(rows))
     })
 }
 
-/// Unlike R's own test, this makes no vector as long as the times.
-#[extendr]
-fn rs_all_finite(times: Robj) -> Robj {
-    guard(|| Ok(arg::<&[f64]>(&times)?.iter().all(|time| time.is_finite())))
+/// Whether all times are finite. Unlike R's own test, this makes no vector as long as the times.
+#[entry_point]
+fn all_finite(times: &[f64]) -> bool {
+    times.iter().all(|time| time.is_finite())
 }
 
-/// With `closed`, each window includes its stop.
-#[extendr]
-fn rs_window_members(times: Robj, ends: Robj, starts: Robj, stops: Robj, closed: Robj) -> Robj {
-    guard(|| {
-        let (spells, starts) = (Spells { times: arg(&times)?, ends: arg(&ends)? }, arg(&starts)?);
-        let mut stops = arg::<&[f64]>(&stops)?.to_vec();
-        if arg(&closed)? {
-            stops.iter_mut().for_each(|stop| *stop = stop.next_up());
-        }
-        let cost = Cost(spells.times.len() as f64);
-        let members = run(cost, |job| temporal::window_members(spells, starts, &stops, job))?;
-        Value::list(members.into_iter().map(Ids))
-    })
+/// The spells that meet each window. With `closed`, a window includes its stop.
+#[entry_point]
+fn window_members(spells: Spells, starts: &[f64], stops: &[f64], closed: bool) -> Result<Value> {
+    let stops: Vec<_> =
+        stops.iter().map(|&stop| if closed { stop.next_up() } else { stop }).collect();
+    let cost = Cost(spells.times.len() as f64);
+    let members = run(cost, |job| temporal::window_members(spells, starts, &stops, job))?;
+    Value::list(members.into_iter().map(OneBased))
 }
 
 /// For each spell, the number of windows before the first that it meets, and up to the last.
-#[extendr]
-fn rs_window_ranges(times: Robj, ends: Robj, starts: Robj, stops: Robj) -> Robj {
-    guard(|| {
-        let spells = Spells { times: arg(&times)?, ends: arg(&ends)? };
-        let ranges = temporal::window_ranges(spells, arg(&starts)?, arg(&stops)?);
-        let (from, to): (Vec<_>, Vec<_>) = ranges.map(|r| (r.start as u32, r.end as u32)).unzip();
-        Record::new().with("from", Counts(from))?.with("to", Counts(to))
-    })
+#[entry_point]
+fn window_ranges(spells: Spells, starts: &[f64], stops: &[f64]) -> Result<NamedList> {
+    let ranges = temporal::window_ranges(spells, starts, stops);
+    let (from, to): (Vec<_>, Vec<_>) = ranges.map(|r| (r.start as u32, r.end as u32)).unzip();
+    NamedList::new().with("from", Doubles(from))?.with("to", Doubles(to))
 }
 
-#[extendr]
-fn rs_slice(g: Robj, edges: Robj, present: Robj, kept: Robj) -> Robj {
-    guard(|| {
-        let store = Store::open(&g)?;
-        let (edges, present) = (arg::<Vec<u32>>(&edges)?, store.chosen_vertices(&present)?);
-        let (slice, vertices) = temporal::slice(store.graph(), &edges, &present, arg(&kept)?)?;
-        Record::new().with("subgraph", slice)?.with("vertices", Ids(vertices))
-    })
+#[entry_point]
+fn slice(graph: Store, edges: Ids, present: Option<Ids>, kept: Kept) -> Result<NamedList> {
+    let (slice, vertices) =
+        temporal::slice(&graph, &edges, &graph.vertices_or_all(present)?, kept)?;
+    NamedList::new().with("subgraph", slice)?.with("vertices", OneBased(vertices))
 }
 
-/// Runs work of about so many `passes` on the contacts that R's `journey_plan()` describes.
-fn run_plan<T: Send>(
-    plan: &Robj,
-    passes: usize,
-    work: impl FnOnce(&Contacts, &Job) -> Result<T> + Send,
-) -> Outcome<T> {
-    let [g, times, ends, start, end, strict, directed, backward] =
-        ["g", "times", "ends", "start", "end", "strict", "directed", "backward"]
-            .map(|name| field(plan, name));
-    let spells = Spells { times: arg(&times)?, ends: arg(&ends)? };
-    let rules = Rules {
-        start: arg(&start)?,
-        end: arg(&end)?,
-        strict: arg(&strict)?,
-        directed: arg(&directed)?,
-        backward: arg(&backward)?,
-    };
-    let store = Store::open(&g)?;
-    let graph = store.graph();
-    run(Cost::passes(graph, passes), |job| work(&Contacts::new(graph, spells, rules)?, job))
-}
-
-#[extendr]
-fn rs_arrival_matrix(plan: Robj, sources: Robj) -> Robj {
-    guard(|| {
-        let (sources, origin) = (arg::<Vec<u32>>(&sources)?, arg(&field(&plan, "origin"))?);
-        Value::matrix_with(sources.len(), arg(&field(&field(&plan, "g"), "n"))?, |matrix| {
-            run_plan(&plan, sources.len(), |contacts, job| {
-                matrix.fill(MISSING_DOUBLE);
-                temporal::arrival_matrix(contacts, &sources, origin, matrix, job)
-            })
+#[entry_point]
+fn arrival_matrix(plan: Plan, sources: Ids) -> Result<Value> {
+    let origin = plan.origin;
+    Value::matrix_with(sources.len(), plan.graph.vertex_count(), |matrix| {
+        plan.run(sources.len(), |contacts, job| {
+            matrix.fill(MISSING_DOUBLE);
+            temporal::arrival_matrix(contacts, &sources, origin, matrix, job)
         })
     })
 }
 
-#[extendr]
-fn rs_temporal_path(plan: Robj, from: Robj, to: Robj, goal: Robj) -> Robj {
-    guard(|| {
-        let (from, to, goal) = (arg(&from)?, arg(&to)?, arg(&goal)?);
-        let path = run_plan(&plan, 5, |all, job| temporal::best_path(all, from, to, goal, job))?;
-        Ok(path.map(|path| {
-            let (edges, times): (Vec<_>, Vec<_>) = path.into_iter().unzip();
-            Record::new().with("edges", Ids(edges))?.with("times", times)
-        }))
+#[entry_point]
+fn temporal_path(plan: Plan, from: Id, to: Id, goal: Goal) -> Result<Option<NamedList>> {
+    let path = plan.run(5, |contacts, job| temporal::best_path(contacts, *from, *to, goal, job))?;
+    let Some(path) = path else { return Ok(None) };
+    let (edges, times): (Vec<_>, Vec<_>) = path.into_iter().unzip();
+    NamedList::new().with("edges", OneBased(edges))?.with("times", times).map(Some)
+}
+
+#[entry_point]
+fn temporal_reach(plan: Plan, sources: Ids) -> Result<Vec<f64>> {
+    plan.run(sources.len(), |contacts, job| temporal::reach(contacts, &sources, job))
+}
+
+#[entry_point]
+fn temporal_closeness(plan: Plan, sources: Ids, goal: Goal, unit: f64) -> Result<Vec<f64>> {
+    let clock = (plan.origin, unit);
+    plan.run(sources.len(), |contacts, job| {
+        temporal::closeness(contacts, &sources, goal, clock, job)
     })
 }
 
-#[extendr]
-fn rs_temporal_reach(plan: Robj, sources: Robj) -> Robj {
-    guard(|| {
-        let sources = arg::<Vec<u32>>(&sources)?;
-        run_plan(&plan, sources.len(), |contacts, job| temporal::reach(contacts, &sources, job))
+/// The temporal betweenness of each vertex, summed over all vertices or over one chunk of them.
+#[entry_point]
+fn temporal_betweenness(plan: Plan, sources: Sources, counted: Counted) -> Result<Vec<f64>> {
+    let graph = plan.graph.graph();
+    plan.run(sources.count(graph), |contacts, job| {
+        let schedule =
+            sources.scheduled(graph, |_| temporal::betweenness_schedule(contacts, job))?;
+        temporal::betweenness(contacts, &schedule, counted, job)
     })
 }
 
-#[extendr]
-fn rs_temporal_closeness(plan: Robj, sources: Robj, goal: Robj, unit: Robj) -> Robj {
-    guard(|| {
-        let (sources, goal) = (arg::<Vec<u32>>(&sources)?, arg(&goal)?);
-        let clock = (arg(&field(&plan, "origin"))?, arg(&unit)?);
-        run_plan(&plan, sources.len(), |contacts, job| {
-            temporal::closeness(contacts, &sources, goal, clock, job)
-        })
-    })
+/// The order in which `temporal_betweenness` takes its sources.
+#[entry_point]
+fn temporal_betweenness_schedule(plan: Plan) -> Result<SourceSchedule> {
+    plan.run(8, temporal::betweenness_schedule)
 }
 
-#[extendr]
-fn rs_temporal_itinerary(plan: Robj) -> Robj {
-    guard(|| run_plan(&plan, 8, temporal::betweenness_itinerary))
-}
-
-#[extendr]
-fn rs_temporal_betweenness(plan: Robj, itinerary: Robj, counted: Robj) -> Robj {
-    guard(|| {
-        let (itinerary, counted) =
-            (itinerary_from_r(&field(&plan, "g"), &itinerary)?, arg(&counted)?);
-        run_plan(&plan, itinerary.sources.len(), |contacts, job| {
-            temporal::betweenness(contacts, &itinerary, counted, job)
-        })
-    })
-}
-
-/// For each edge, the edge whose spell it gets. It must begin from `first` up to `last`.
-#[extendr]
-fn rs_shuffle_within(spells: Robj, first: Robj, last: Robj, last_ends: Robj, seed: Robj) -> Robj {
-    guard(|| {
-        let (times, ends) = (field(&spells, "time"), field(&spells, "end"));
-        let spells = Spells { times: arg(&times)?, ends: arg(&ends)? };
-        let bounds = Spells { times: arg(&first)?, ends: arg(&last)? };
-        let (last_ends, rng) = (arg(&last_ends)?, &mut arg(&seed)?);
-        let cost = Cost(50.0 * spells.times.len() as f64);
-        run(cost, |job| temporal::shuffle_within(spells, bounds, last_ends, rng, job)).map(Ids)
-    })
+/// For each edge, the edge whose spell it gets. That must begin within the edge's `bounds`, and end
+/// by its entry of `last_ends`.
+#[entry_point]
+fn shuffle_within(spells: Spells, bounds: Spells, last_ends: &[f64], mut rng: Rng) -> Result<Ids> {
+    let cost = Cost(50.0 * spells.times.len() as f64);
+    run(cost, |job| temporal::shuffle_within(spells, bounds, last_ends, &mut rng, job))
+        .map(OneBased)
 }
 
 extendr_module! {
     mod temporal;
-    fn rs_shuffle_within;
-    fn rs_finite_range;
-    fn rs_time_order;
-    fn rs_all_finite;
-    fn rs_window_members;
-    fn rs_window_ranges;
-    fn rs_slice;
-    fn rs_arrival_matrix;
-    fn rs_temporal_path;
-    fn rs_temporal_reach;
-    fn rs_temporal_closeness;
-    fn rs_temporal_itinerary;
-    fn rs_temporal_betweenness;
+    fn finite_range;
+    fn time_order;
+    fn all_finite;
+    fn window_members;
+    fn window_ranges;
+    fn slice;
+    fn arrival_matrix;
+    fn temporal_path;
+    fn temporal_reach;
+    fn temporal_closeness;
+    fn temporal_betweenness;
+    fn temporal_betweenness_schedule;
+    fn shuffle_within;
 }

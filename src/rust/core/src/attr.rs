@@ -1,8 +1,9 @@
 //! Combining the numeric attributes of vertices or edges that are merged into one.
 
-use crate::graph::Lists;
+use crate::collections::Lists;
 use rayon::prelude::*;
 
+/// How the values of a group become one.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Summary {
     Sum,

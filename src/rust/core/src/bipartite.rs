@@ -1,8 +1,9 @@
 //! Graphs whose edges all join two sides. Directions are ignored.
 
+use crate::collections::slices::TakeFront;
 use crate::graph::check_counts;
-use crate::slices::TakeFront;
-use crate::{Csr, EdgeList, Graph, Job, Mode, NONE, Result, VertexId, memory, parallel};
+use crate::runtime::{memory, parallel};
+use crate::{Csr, EdgeList, Graph, Job, Mode, NONE, Result, VertexId};
 use std::sync::Mutex;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
@@ -17,7 +18,7 @@ pub fn edges_within<T: Eq>(graph: &Graph, types: &[T]) -> Vec<u32> {
 
 /// A side for each vertex, unless there is an odd cycle. A component's first vertex gets `false`.
 pub fn two_sides(graph: &Graph) -> Result<Option<Vec<bool>>> {
-    let (index, mut pending) = (graph.sides(Mode::All)?, Vec::new());
+    let (index, mut pending) = (graph.adjacency_view(Mode::All)?, Vec::new());
     let mut sides = memory::filled(None, graph.vertex_count())?;
     for root in graph.vertices() {
         if sides[root as usize].is_none() {
@@ -37,7 +38,7 @@ pub fn two_sides(graph: &Graph) -> Result<Option<Vec<bool>>> {
     Ok(sides.into_iter().collect())
 }
 
-/// What a path of two edges adds to the tie between its ends.
+/// What a path of two edges adds to the weight of the projected edge between its ends.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Combine {
     Product,
@@ -46,19 +47,19 @@ pub enum Combine {
     Max,
 }
 
-/// The vertices of one side, tied where they share neighbours.
+/// The vertices of one side, joined where they share neighbours.
 #[derive(Debug, Clone, Copy)]
 pub struct Projection<'a> {
     pub types: &'a [bool],
     pub side: bool,
     /// Without them, every path adds one.
     pub weights: Option<(&'a [f64], Combine)>,
-    /// Weaker ties are dropped as they arise.
+    /// Weaker edges are dropped as they arise.
     pub least: f64,
 }
 
-/// The ties of one vertex after another.
-struct Ties {
+/// The projected edges of one vertex at a time.
+struct ProjectedEdges {
     /// The vertex for which each sum was begun, beside the sum.
     sums: Vec<(VertexId, f64)>,
     partners: Vec<VertexId>,
@@ -85,22 +86,29 @@ impl<'a> Paths<'a> {
         Ok(Self { request, index, members, numbers, weights })
     }
 
-    fn new_ties(&self) -> Result<Ties> {
-        Ok(Ties { sums: memory::filled((NONE, 0.0), self.members.len())?, partners: Vec::new() })
+    fn new_ties(&self) -> Result<ProjectedEdges> {
+        Ok(ProjectedEdges {
+            sums: memory::filled((NONE, 0.0), self.members.len())?,
+            partners: Vec::new(),
+        })
     }
 
-    /// A member's ties to later ones, in the order in which they are met.
-    fn ties<'t>(&self, member: usize, ties: &'t mut Ties) -> impl Iterator<Item = (u32, f64)> + 't {
+    /// A member's edges to later ones, in the order in which they are met.
+    fn projected<'t>(
+        &self,
+        member: usize,
+        projected: &'t mut ProjectedEdges,
+    ) -> impl Iterator<Item = (u32, f64)> + 't {
         let (own, least) = (member as u32, self.request.least);
-        ties.partners.clear();
+        projected.partners.clear();
         for first in self.index.range(self.members[member]) {
             let onward = self.index.range(self.index.all_neighbors()[first]);
             let skipped = self.numbers[onward.clone()].partition_point(|&other| other <= own);
             for second in onward.skip(skipped) {
-                let sum = &mut ties.sums[self.numbers[second] as usize];
+                let sum = &mut projected.sums[self.numbers[second] as usize];
                 if sum.0 != own {
                     *sum = (own, 0.0);
-                    ties.partners.push(self.numbers[second]);
+                    projected.partners.push(self.numbers[second]);
                 }
                 sum.1 += self.request.weights.map_or(1.0, |(_, combine)| {
                     let (a, b) = (self.weights[first], self.weights[second]);
@@ -113,19 +121,19 @@ impl<'a> Paths<'a> {
                 });
             }
         }
-        let all = ties.partners.iter().map(|&other| (other, ties.sums[other as usize].1));
+        let all = projected.partners.iter().map(|&other| (other, projected.sums[other as usize].1));
         all.filter(move |tie| tie.1 >= least)
     }
 
-    /// The number of ties of each member.
+    /// The number of edges of each member.
     fn counts(&self, job: &Job) -> Result<Vec<usize>> {
         let counts: Vec<AtomicUsize> = self.members.iter().map(|_| AtomicUsize::new(0)).collect();
-        parallel::share_out(
+        parallel::for_each_dynamic(
             counts.len(),
             job,
             || self.new_ties(),
-            |ties, member| {
-                counts[member].store(self.ties(member, ties).count(), Relaxed);
+            |projected, member| {
+                counts[member].store(self.projected(member, projected).count(), Relaxed);
                 Ok(())
             },
         )?;
@@ -139,7 +147,7 @@ impl Projection<'_> {
         Ok(Paths::new(self, &index)?.counts(job)?.iter().sum::<usize>() as f64)
     }
 
-    /// The ties are counted first, so that they are written once, to where they stay.
+    /// The edges are counted first, so that they are written once, to where they stay.
     pub fn build(self, graph: &Graph, job: &Job) -> Result<(EdgeList, Vec<f64>)> {
         let index = graph.adjacency(Mode::All)?;
         let paths = Paths::new(self, &index)?;
@@ -154,15 +162,15 @@ impl Projection<'_> {
             Some(Mutex::new((taken.0?, taken.1?, rest.2.take_front(count)?)))
         };
         let places: Vec<_> = counts.iter().map_while(next_place).collect();
-        parallel::share_out(
+        parallel::for_each_dynamic(
             counts.len(),
             job,
             || paths.new_ties(),
-            |ties, member| {
+            |projected, member| {
                 if counts[member] > 0 {
                     let mut place = places[member].lock().expect("no other thread takes it");
                     place.0.fill(member as u32);
-                    for (slot, tie) in paths.ties(member, ties).enumerate() {
+                    for (slot, tie) in paths.projected(member, projected).enumerate() {
                         (place.1[slot], place.2[slot]) = tie;
                     }
                 }
@@ -204,7 +212,9 @@ mod tests {
                 matrix.iter().map(Vec::as_slice).skip(usize::from(side)).step_by(2).collect();
             let pairs =
                 (0..members.len()).flat_map(|a| (a + 1..members.len()).map(move |b| (a, b)));
-            let tie = |(a, b)| ((a as u32, b as u32), crate::linalg::dot(members[a], members[b]));
+            let tie = |(a, b)| {
+                ((a as u32, b as u32), crate::numeric::linalg::dot(members[a], members[b]))
+            };
             let expected: Vec<_> = pairs.map(tie).filter(|tie| tie.1 >= 1.0).collect();
             let weights = Some((&weights[..], Combine::Product));
             let request = Projection { types: &types, side, weights, least: 1.0 };

@@ -34,7 +34,7 @@ pub fn max_cardinality_order(graph: &Graph) -> Result<Vec<VertexId>> {
 
 /// At most `limit` of the edges that eliminating the vertices in `order` would add.
 pub fn fill_in(graph: &Graph, order: &[VertexId], limit: usize, job: &Job) -> Result<EdgeList> {
-    let sides = graph.sides(Mode::All)?;
+    let adjacency = graph.adjacency_view(Mode::All)?;
     let mut ranks = vec![0; order.len()];
     order.iter().enumerate().for_each(|(rank, &vertex)| ranks[vertex as usize] = rank);
     // By vertex: its next neighbour in the order, and the last rank that reached it.
@@ -43,7 +43,7 @@ pub fn fill_in(graph: &Graph, order: &[VertexId], limit: usize, job: &Job) -> Re
     let mut added = EdgeList::new(graph.vertex_count(), true);
     for (rank, &vertex) in order.iter().enumerate() {
         job.check_at(rank)?;
-        let earlier = || sides.neighbors(vertex).filter(|&other| ranks[other as usize] < rank);
+        let earlier = || adjacency.neighbors(vertex).filter(|&other| ranks[other as usize] < rank);
         earlier().chain([vertex]).for_each(|other| marks[other as usize] = rank);
         for mut other in earlier() {
             while marks[followers[other as usize] as usize] < rank {

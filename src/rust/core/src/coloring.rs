@@ -1,7 +1,8 @@
 //! Greedy colouring: one vertex after another gets the first colour that no neighbour has.
 
 use crate::chordal::max_cardinality_order;
-use crate::{Graph, Job, Mode, NONE, Result, VertexId, memory};
+use crate::runtime::memory;
+use crate::{Graph, Job, Mode, NONE, Result, VertexId};
 use rustc_hash::FxHashSet;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -17,10 +18,10 @@ pub enum Priority {
 
 /// Directions, loops and parallel edges are ignored.
 pub fn greedy_coloring(graph: &Graph, priority: Priority, job: &Job) -> Result<Vec<u32>> {
-    let (sides, n) = (graph.sides(Mode::All)?, graph.vertex_count());
+    let (adjacency, n) = (graph.adjacency_view(Mode::All)?, graph.vertex_count());
     let (mut colors, mut taken_at) = (memory::filled(NONE, n)?, vec![NONE; n]);
     let mut paint = |vertex: VertexId| {
-        let around = sides.neighbors(vertex).map(|other| colors[other as usize]);
+        let around = adjacency.neighbors(vertex).map(|other| colors[other as usize]);
         around.filter(|&color| color != NONE).for_each(|color| taken_at[color as usize] = vertex);
         let color = taken_at.iter().take_while(|&&taker| taker == vertex).count() as u32;
         colors[vertex as usize] = color;

@@ -1,11 +1,26 @@
 //! The graph store and every algorithm of edgewise. Knows nothing of R or of files.
 //!
-//! Vertices and edges are numbered from zero. Parallel work runs on the rayon pool that
-//! the caller has entered, and no result depends on the number of its threads.
+//! Vertices and edges are numbered from zero, and in costs `n` and `m` are their counts. Parallel
+//! work runs on the rayon pool that the caller has entered, and no result depends on the number of
+//! its threads.
+//!
+//! The modules are in levels, and none imports from a later level. Within a level they may
+//! import one another, but never in a cycle; `tests/levels.rs` checks both.
 
+// Cancellation, memory and threads.
+pub mod runtime;
+
+// Tools that know nothing of graphs.
+pub mod collections;
+pub mod numeric;
+pub mod rng;
+
+// The store.
+pub mod graph;
+
+// Topics, named as in the bridge and in R.
 pub mod attr;
 pub mod bipartite;
-mod bits;
 pub mod centrality;
 pub mod chordal;
 pub mod cliques;
@@ -13,36 +28,22 @@ pub mod coloring;
 pub mod community;
 pub mod connectivity;
 pub mod cycles;
-mod disjoint_sets;
-pub mod error;
-pub mod escape;
 pub mod flow;
-pub mod graph;
 pub mod growth;
 pub mod isomorphism;
-mod itinerary;
-pub mod job;
 pub mod layout;
-pub mod linalg;
-mod linear_program;
 pub mod make;
 pub mod matching;
 pub mod matrix;
 pub mod measures;
-pub mod memory;
 pub mod motifs;
-pub mod parallel;
 pub mod paths;
 pub mod planarity;
 pub mod plot;
 pub mod power_law;
-mod prefetch;
 pub mod query;
 pub mod random;
-mod ranked;
 pub mod separators;
-mod simd;
-pub mod slices;
 pub mod spectral;
 pub mod temporal;
 pub mod transform;
@@ -52,7 +53,8 @@ pub mod trees;
 #[cfg(test)]
 mod testing;
 
-pub use error::{Error, Result};
-pub use graph::{Csr, EdgeId, EdgeList, Graph, Mode, NONE, VertexId};
-pub use itinerary::Itinerary;
-pub use job::Job;
+pub use collections::NONE;
+pub use graph::{Csr, EdgeId, EdgeList, Graph, Mode, VertexId};
+pub use runtime::error::{Error, Result};
+pub use runtime::job::Job;
+pub use runtime::schedule::SourceSchedule;

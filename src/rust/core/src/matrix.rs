@@ -1,8 +1,9 @@
 //! Adjacency matrices, to and from edges.
 
+use crate::collections::slices::TakeFront;
 use crate::graph::check_counts;
-use crate::slices::TakeFront;
-use crate::{Csr, EdgeList, Graph, Result, ensure, memory};
+use crate::runtime::memory;
+use crate::{Csr, EdgeList, Graph, Result, ensure};
 
 /// A row, a column and the value there.
 pub type Cell = (u32, u32, f64);

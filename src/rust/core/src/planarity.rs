@@ -4,9 +4,10 @@
 //! In a depth-first tree, each other edge returns to an ancestor on the left or on the right.
 //! The graph is planar if the demands to take the same side, or opposite ones, can all be met.
 
-use crate::escape::LongSort;
-use crate::graph::Lists;
-use crate::{Graph, Job, Mode, NONE, Result, VertexId, memory};
+use crate::collections::Lists;
+use crate::runtime::escape::LongSort;
+use crate::runtime::memory;
+use crate::{Graph, Job, Mode, NONE, Result, VertexId};
 
 /// Directions, loops and parallel edges make no difference.
 pub fn is_planar(graph: &Graph, job: &Job) -> Result<bool> {
@@ -194,7 +195,7 @@ impl Demands<'_> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::random::rng_from;
+    use crate::rng::rng_from;
     use crate::testing::graph_of;
     use rand::RngExt;
     use rand::seq::SliceRandom;

@@ -1,13 +1,15 @@
 //! Fits a power law to the tail of a sample by maximum likelihood, choosing where the tail
 //! starts by the Kolmogorov-Smirnov distance (Clauset, Shalizi and Newman 2009).
 
-use crate::escape::LongSort;
-use crate::{Job, Result, ensure, escape};
+use crate::runtime::escape;
+use crate::runtime::escape::LongSort;
+use crate::{Job, Result, ensure};
 use rayon::prelude::*;
 
 /// Smaller samples get a correction for the estimator's bias.
 const SMALL_SAMPLE: usize = 50;
 
+/// A fitted power law, with its Kolmogorov-Smirnov distance from the sample.
 #[derive(Debug, Clone, Copy)]
 pub struct Fit {
     pub alpha: f64,
@@ -105,7 +107,7 @@ impl Law {
         high
     }
 
-    /// The largest gap between the fitted and the observed share of values from some value
+    /// The largest gap between the fitted and the observed fraction of values from some value
     /// upwards; or any gap above `limit`.
     fn distance(self, tails: &[Tail], alpha: f64, limit: f64) -> f64 {
         let (log_xmin, whole) = (self.xmin.ln(), scaled_zeta(alpha, self.xmin));

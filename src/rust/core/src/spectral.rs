@@ -1,9 +1,11 @@
 //! Extreme eigenpairs of the adjacency matrix and the Laplacians, in which a weight is a strength
 //! and an undirected loop counts twice.
 
-use crate::linalg::{Adjacency, Eigenpair, End, symmetric_eigenpairs};
+use crate::graph::AdjacencyMatrix;
+use crate::numeric::linalg::{Eigenpair, End, symmetric_eigenpairs};
 use crate::paths::Metric;
-use crate::{Graph, Job, Mode, Result, parallel};
+use crate::runtime::parallel;
+use crate::{Graph, Job, Mode, Result};
 
 /// The matrix `diag(diagonal) + diag(left) A diag(right)`, which covers the Laplacians too.
 #[derive(Debug, Clone, Copy)]
@@ -24,12 +26,12 @@ pub fn eigenpairs(
 ) -> Result<Vec<Eigenpair>> {
     Metric::new(Mode::Out, weights).require_weights("finite", f64::is_finite)?;
     let n = graph.vertex_count();
-    let forward = Adjacency::new(graph, Mode::Out, weights)?;
+    let forward = AdjacencyMatrix::new(graph, Mode::Out, weights)?;
     let backward =
-        graph.is_directed().then(|| Adjacency::new(graph, Mode::In, weights)).transpose()?;
+        graph.is_directed().then(|| AdjacencyMatrix::new(graph, Mode::In, weights)).transpose()?;
     let (mut scaled, mut halfway) = (vec![0.0; n], vec![0.0; n]);
     let mut apply =
-        |adjacency: &Adjacency, [outer, inner]: [&[f64]; 2], x: &[f64], y: &mut [f64]| {
+        |adjacency: &AdjacencyMatrix, [outer, inner]: [&[f64]; 2], x: &[f64], y: &mut [f64]| {
             parallel::fill(&mut scaled, |v| inner[v] * x[v]);
             parallel::fill(y, |v| {
                 scaling.diagonal[v] * x[v] + outer[v] * adjacency.row_times(v as u32, &scaled)

@@ -1,6 +1,6 @@
 //! Seeded graphs and brute-force answers that the tests share.
 
-use crate::random::rng_from;
+use crate::rng::rng_from;
 use crate::{EdgeId, EdgeList, Graph, Mode, VertexId};
 use rand::RngExt;
 

@@ -1,7 +1,9 @@
 //! Breadth-first and depth-first search, recorded step by step. Neighbours are taken by id.
 
-use crate::{Graph, Mode, NONE, Result, VertexId, memory};
+use crate::runtime::memory;
+use crate::{Graph, Mode, NONE, Result, VertexId};
 
+/// The record of a breadth-first or depth-first search.
 pub struct Traversal {
     pub order: Vec<VertexId>,
     /// By vertex; [`NONE`] for roots and for vertices not visited.
@@ -43,7 +45,7 @@ pub fn breadth_first(
     mode: Mode,
     allowed: Option<&[bool]>,
 ) -> Result<Traversal> {
-    let sides = graph.sides(mode)?;
+    let adjacency = graph.adjacency_view(mode)?;
     let is_allowed = |&vertex: &VertexId| allowed.is_none_or(|allowed| allowed[vertex as usize]);
     let mut search = Traversal::new(graph)?;
     let mut done = 0;
@@ -51,7 +53,7 @@ pub fn breadth_first(
         search.enter(root, NONE);
         while let Some(&vertex) = search.order.get(done) {
             let known = search.order.len();
-            sides
+            adjacency
                 .neighbors(vertex)
                 .filter(is_allowed)
                 .for_each(|next| _ = search.enter(next, vertex));

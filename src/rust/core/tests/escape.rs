@@ -1,7 +1,8 @@
 //! In a process of its own, since an open escape stops every thread.
 
-use edgewise_core::escape::{Escape, LongSort, point};
-use edgewise_core::{EdgeList, Error, Mode, memory};
+use edgewise_core::runtime::escape::{Escape, LongSort, point};
+use edgewise_core::runtime::memory;
+use edgewise_core::{EdgeList, Error, Mode};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 #[test]

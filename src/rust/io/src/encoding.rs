@@ -80,9 +80,9 @@ fn from_utf32(bytes: &[u8]) -> Option<String> {
 
 fn transcode(bytes: &[u8], encoding: &'static Encoding) -> Result<String> {
     let mut decoder = encoding.new_decoder_without_bom_handling();
-    let room = decoder.max_utf8_buffer_length_without_replacement(bytes.len());
-    edgewise_core::memory::check_bytes(room.unwrap_or(usize::MAX) as f64)?;
-    let mut text = String::with_capacity(room.unwrap_or_default());
+    let capacity = decoder.max_utf8_buffer_length_without_replacement(bytes.len());
+    edgewise_core::runtime::memory::check_bytes(capacity.unwrap_or(usize::MAX) as f64)?;
+    let mut text = String::with_capacity(capacity.unwrap_or_default());
     match decoder.decode_to_string_without_replacement(bytes, &mut text, true).0 {
         DecoderResult::InputEmpty => Ok(text),
         _ => Err(not_valid(line_at(text.as_bytes(), text.len()), encoding)),

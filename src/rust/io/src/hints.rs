@@ -70,7 +70,7 @@ impl Hint {
             let attributes = document.attributes_mut(scope);
             let mut found = std::mem::take(attributes);
             for hint in hints.iter().filter(|hint| hint.scope == scope) {
-                edgewise_core::memory::check_bytes(32.0 * len as f64)?;
+                edgewise_core::runtime::memory::check_bytes(32.0 * len as f64)?;
                 let column =
                     found.remove(&hint.key).unwrap_or_else(|| Column::Logical(vec![None; len]));
                 if !hint.name.is_empty() {

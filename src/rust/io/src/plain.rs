@@ -3,7 +3,8 @@
 use crate::error::quote;
 use crate::{Attributes, Column, Context, Document, Error, Kind, Names, Result, Scope, Texts};
 use crate::{Value, number, percent, xml};
-use edgewise_core::{EdgeList, memory};
+use edgewise_core::EdgeList;
+use edgewise_core::runtime::memory;
 
 /// Appends `text` with an entity for each control character and each that is `special`.
 pub fn push_with_entities(out: &mut String, text: &str, special: impl Fn(char) -> bool) {

@@ -2,7 +2,8 @@
 
 use crate::error::quote;
 use crate::{Context, Error, Result, encoding};
-use edgewise_core::{Job, memory};
+use edgewise_core::Job;
+use edgewise_core::runtime::memory;
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;

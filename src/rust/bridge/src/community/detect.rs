@@ -1,215 +1,210 @@
 //! The methods that find a partition.
 
-use crate::runtime::{
-    Cost, Numbers, Outcome, Record, Store, Value, arg, field, get, guard, run, run_on,
-};
+use crate::prelude::*;
 use edgewise_core::community::{
     self, Cooling, Energy, Hierarchy, Method, Quality, Seeds, Splitting,
 };
-use extendr_api::{Robj, extendr, extendr_module};
 
 /// About how many times a method goes over the graph.
 const PASSES: usize = 30;
 
-fn hierarchy_record(hierarchy: Hierarchy) -> Outcome<Record> {
+from_fields!(Cooling { spins, start, stop, factor, is_synchronous });
+
+fn hierarchy_to_r(hierarchy: Hierarchy) -> Result<NamedList> {
     let best = hierarchy.best_cut()?;
-    Record::new()
-        .with("merges", hierarchy.merges)?
+    NamedList::new()
+        .with("merges", OneBased(hierarchy.merges))?
         .with("modularity", hierarchy.modularity)?
-        .with("membership", Numbers(best))
+        .with("membership", OneBasedDoubles(best))
 }
 
-/// `leiden` is `NULL` for the Louvain method, or else a list of its settings.
-#[extendr]
-fn rs_multilevel(
-    g: Robj,
-    weights: Robj,
-    resolution: Robj,
-    leiden: Robj,
-    runs: Robj,
-    seed: Robj,
-) -> Robj {
-    guard(|| {
-        let mut quality = Quality::modularity(arg(&weights)?, arg(&resolution)?, true);
-        let (masses, start) =
-            (field(&leiden, "masses"), get::<Option<Vec<u32>>>(&leiden, "start")?);
-        let mut method = Method::Louvain;
-        if let Some(temperature) = get(&leiden, "beta")? {
-            (quality.is_modularity, quality.masses) =
-                (get(&leiden, "is_modularity")?, arg(&masses)?);
-            method = Method::Leiden {
-                temperature,
-                iterations: get(&leiden, "iterations")?,
-                start: start.as_deref(),
-            };
-        }
-        let (runs, rng): (usize, _) = (arg(&runs)?, &mut arg(&seed)?);
-        let levels = run_on(&g, PASSES * runs, |graph, job| {
-            community::optimize(graph, quality, method, runs, rng, job)
-        })?;
-        let partitions = Value::list(levels.partitions.into_iter().map(Numbers));
-        Record::new().with("partitions", partitions)?.with("qualities", levels.qualities)
+/// The settings of the Leiden method.
+struct Leiden<'a> {
+    is_modularity: bool,
+    beta: f64,
+    iterations: Option<usize>,
+    start: Option<Ids>,
+    masses: Option<&'a [f64]>,
+}
+
+from_fields!(Leiden<'a> { is_modularity, beta, iterations, start, masses });
+
+/// The Leiden method, or without its settings the Louvain method.
+#[entry_point]
+fn multilevel(
+    graph: Store,
+    weights: Weights,
+    resolution: f64,
+    leiden: Option<Leiden>,
+    runs: usize,
+    mut rng: Rng,
+) -> Result<NamedList> {
+    let mut quality = Quality::modularity(weights, resolution, true);
+    let mut method = Method::Louvain;
+    if let Some(leiden) = &leiden {
+        (quality.is_modularity, quality.masses) = (leiden.is_modularity, leiden.masses);
+        let start = Ids::optional(&leiden.start);
+        method = Method::Leiden { temperature: leiden.beta, iterations: leiden.iterations, start };
+    }
+    let levels = run_on(&graph, PASSES * runs, |graph, job| {
+        community::optimize(graph, quality, method, runs, &mut rng, job)
+    })?;
+    let partitions = Value::list(levels.partitions.into_iter().map(OneBasedDoubles));
+    NamedList::new().with("partitions", partitions)?.with("qualities", levels.qualities)
+}
+
+#[entry_point]
+fn propagate_labels(
+    graph: Store,
+    weights: Weights,
+    mode: Mode,
+    initial: Option<Ids>,
+    is_fixed: Vec<bool>,
+    mut rng: Rng,
+) -> Result<OneBasedDoubles> {
+    let seeds = Ids::optional(&initial).map(|labels| Seeds { labels, is_fixed: &is_fixed });
+    run_on(&graph, PASSES, |graph, job| {
+        community::propagate_labels(graph, weights, mode, seeds, &mut rng, job).map(OneBasedDoubles)
     })
 }
 
-#[extendr]
-fn rs_propagate_labels(
-    g: Robj,
-    weights: Robj,
-    mode: Robj,
-    initial: Robj,
-    fixed: Robj,
-    seed: Robj,
-) -> Robj {
-    guard(|| {
-        let (initial, is_fixed): (Option<Vec<u32>>, &Vec<bool>) = (arg(&initial)?, &arg(&fixed)?);
-        let seeds = initial.as_deref().map(|labels| Seeds { labels, is_fixed });
-        let (weights, mode, rng) = (arg(&weights)?, arg(&mode)?, &mut arg(&seed)?);
-        run_on(&g, PASSES, |graph, job| {
-            community::propagate_labels(graph, weights, mode, seeds, rng, job)
-        })
-        .map(Numbers)
+#[entry_point]
+fn fluid_communities(graph: Store, count: usize, mut rng: Rng) -> Result<OneBasedDoubles> {
+    run_on(&graph, PASSES, |graph, job| {
+        community::fluid_communities(graph, count, &mut rng, job).map(OneBasedDoubles)
     })
 }
 
-#[extendr]
-fn rs_fluid_communities(g: Robj, count: Robj, seed: Robj) -> Robj {
-    guard(|| {
-        let (count, rng) = (arg(&count)?, &mut arg(&seed)?);
-        run_on(&g, PASSES, |graph, job| community::fluid_communities(graph, count, rng, job))
-            .map(Numbers)
-    })
+#[entry_point]
+fn infomap(
+    graph: Store,
+    weights: Weights,
+    teleport: Option<&[f64]>,
+    trials: usize,
+    mut rng: Rng,
+) -> Result<NamedList> {
+    let (labels, length) = run_on(&graph, 10 * PASSES * trials, |graph, job| {
+        community::infomap(graph, weights, teleport, trials, &mut rng, job)
+    })?;
+    NamedList::new().with("membership", OneBasedDoubles(labels))?.with("codelength", length)
 }
 
-#[extendr]
-fn rs_infomap(g: Robj, weights: Robj, landing: Robj, trials: Robj, seed: Robj) -> Robj {
-    guard(|| {
-        let (weights, landing, trials, rng) =
-            (arg(&weights)?, arg(&landing)?, arg(&trials)?, &mut arg(&seed)?);
-        let (labels, length) = run_on(&g, 10 * PASSES * trials, |graph, job| {
-            community::infomap(graph, weights, landing, trials, rng, job)
-        })?;
-        Record::new().with("membership", Numbers(labels))?.with("codelength", length)
-    })
+#[entry_point]
+fn fast_greedy(graph: Store, weights: Weights) -> Result<NamedList> {
+    hierarchy_to_r(run_on(&graph, PASSES, |graph, job| {
+        community::fast_greedy(graph, weights, job)
+    })?)
 }
 
-#[extendr]
-fn rs_fast_greedy(g: Robj, weights: Robj) -> Robj {
-    guard(|| {
-        let weights = arg(&weights)?;
-        hierarchy_record(run_on(&g, PASSES, |graph, job| {
-            community::fast_greedy(graph, weights, job)
-        })?)
-    })
+#[entry_point]
+fn walktrap(graph: Store, weights: Weights, steps: usize) -> Result<NamedList> {
+    hierarchy_to_r(run_on(&graph, 10 * PASSES, |graph, job| {
+        community::walktrap(graph, weights, steps, job)
+    })?)
 }
 
-#[extendr]
-fn rs_walktrap(g: Robj, weights: Robj, steps: Robj) -> Robj {
-    guard(|| {
-        let (weights, steps) = (arg(&weights)?, arg(&steps)?);
-        hierarchy_record(run_on(&g, 10 * PASSES, |graph, job| {
-            community::walktrap(graph, weights, steps, job)
-        })?)
-    })
-}
-
-#[extendr]
-fn rs_girvan_newman(g: Robj, weights: Robj, directed: Robj) -> Robj {
-    guard(|| {
-        let (weights, directed) = (arg(&weights)?, arg(&directed)?);
-        let found = run_on(&g, 10 * PASSES, |graph, job| {
-            community::girvan_newman(graph, weights, directed, job)
-        })?;
-        hierarchy_record(found.hierarchy)?
-            .with("removed.edges", Numbers(found.removed))?
-            .with("edge.betweenness", found.scores)?
-            .with("bridges", Numbers(found.bridges))
-    })
+#[entry_point]
+fn girvan_newman(graph: Store, weights: Weights, directed: bool) -> Result<NamedList> {
+    let found = run_on(&graph, 10 * PASSES, |graph, job| {
+        community::girvan_newman(graph, weights, directed, job)
+    })?;
+    hierarchy_to_r(found.hierarchy)?
+        .with("removed.edges", OneBasedDoubles(found.removed))?
+        .with("edge.betweenness", found.scores)?
+        .with("bridges", OneBasedDoubles(found.bridges))
 }
 
 /// The product of a community's modularity matrix with `x`, or without `x` its best split.
-#[extendr]
-fn rs_split_community(g: Robj, weights: Robj, total: Robj, members: Robj, x: Robj) -> Robj {
-    guard(|| {
-        let (store, members, x) =
-            (Store::open(&g)?, arg::<Vec<u32>>(&members)?, arg::<Option<&[f64]>>(&x)?);
-        let (graph, weights, total) = (store.graph(), arg(&weights)?, arg(&total)?);
-        let cost = Cost::lookups(graph, edgewise_core::Mode::All, members.len() * PASSES);
-        let matrix = run(cost, |_| Splitting::new(graph, weights, total, &members))?;
-        if let Some(x) = x {
-            let mut product = vec![0.0; x.len()];
-            matrix.multiply(x, &mut product);
-            return Record::new().with("vector", product);
-        }
-        let split = run(cost, |job| matrix.split(job))?;
-        Record::new()
-            .with("value", split.value)?
-            .with("vector", split.vector)?
-            .with("is_better", split.is_better)
-    })
+#[entry_point]
+fn split_community(
+    graph: Store,
+    weights: Weights,
+    total: Option<f64>,
+    members: Ids,
+    x: Option<&[f64]>,
+) -> Result<NamedList> {
+    let graph = graph.graph();
+    let cost = Cost::lookups(graph, Mode::All, members.len() * PASSES);
+    let matrix = run(cost, |_| Splitting::new(graph, weights, total, &members))?;
+    if let Some(x) = x {
+        let mut product = vec![0.0; x.len()];
+        matrix.multiply(x, &mut product);
+        return NamedList::new().with("vector", product);
+    }
+    let split = run(cost, |job| matrix.split(job))?;
+    NamedList::new()
+        .with("value", split.value)?
+        .with("vector", split.vector)?
+        .with("is_better", split.is_better)
 }
 
-fn energy<'a>(weights: &'a Robj, request: &Robj) -> Outcome<Energy<'a>> {
-    let gammas = [get(request, "gamma")?, get(request, "gamma_minus")?];
-    Ok(Energy { weights: arg(weights)?, gammas, by_strength: get(request, "by_strength")? })
+/// The terms of the spin-glass energy.
+struct Hamiltonian {
+    gamma: f64,
+    gamma_minus: f64,
+    by_strength: bool,
 }
 
-#[extendr]
-fn rs_spinglass(g: Robj, weights: Robj, request: Robj, seed: Robj) -> Robj {
-    guard(|| {
-        let cooling = Cooling {
-            spins: get(&request, "spins")?,
-            start: get(&request, "start")?,
-            stop: get(&request, "stop")?,
-            factor: get(&request, "factor")?,
-            is_synchronous: get(&request, "is_synchronous")?,
-        };
-        let (energy, rng) = (energy(&weights, &request)?, &mut arg(&seed)?);
-        let found = run_on(&g, 1000 * PASSES, |graph, job| {
-            community::spinglass(graph, energy, cooling, rng, job)
-        })?;
-        Record::new()
-            .with("membership", Numbers(found.labels))?
-            .with("modularity", found.modularity)?
-            .with("temperature", found.temperature)
-    })
+from_fields!(Hamiltonian { gamma, gamma_minus, by_strength });
+
+impl Hamiltonian {
+    fn with_weights(self, weights: Weights) -> Energy {
+        Energy { weights, gammas: [self.gamma, self.gamma_minus], by_strength: self.by_strength }
+    }
 }
 
-#[extendr]
-fn rs_community_of(g: Robj, weights: Robj, request: Robj, vertex: Robj) -> Robj {
-    guard(|| {
-        let (energy, vertex) = (energy(&weights, &request)?, arg(&vertex)?);
-        let found =
-            run_on(&g, PASSES, |graph, job| community::community_of(graph, energy, vertex, job))?;
-        Record::new()
-            .with("community", Numbers(found.members))?
-            .with("cohesion", found.surpluses[0])?
-            .with("adhesion", found.surpluses[1])?
-            .with("inner.links", found.links[0])?
-            .with("outer.links", found.links[1])
-    })
+#[entry_point]
+fn spinglass(
+    graph: Store,
+    weights: Weights,
+    hamiltonian: Hamiltonian,
+    cooling: Cooling,
+    mut rng: Rng,
+) -> Result<NamedList> {
+    let found = run_on(&graph, 1000 * PASSES, |graph, job| {
+        community::spinglass(graph, hamiltonian.with_weights(weights), cooling, &mut rng, job)
+    })?;
+    NamedList::new()
+        .with("membership", OneBasedDoubles(found.labels))?
+        .with("modularity", found.modularity)?
+        .with("temperature", found.temperature)
 }
 
-#[extendr]
-fn rs_optimal_modularity(g: Robj, weights: Robj) -> Robj {
-    guard(|| {
-        let weights = arg(&weights)?;
-        run_on(&g, 100 * PASSES, |graph, job| community::optimal_modularity(graph, weights, job))
-            .map(Numbers)
-    })
+#[entry_point]
+fn community_of(
+    graph: Store,
+    weights: Weights,
+    hamiltonian: Hamiltonian,
+    vertex: Id,
+) -> Result<NamedList> {
+    let found = run_on(&graph, PASSES, |graph, job| {
+        community::community_of(graph, hamiltonian.with_weights(weights), *vertex, job)
+    })?;
+    NamedList::new()
+        .with("community", OneBasedDoubles(found.members))?
+        .with("cohesion", found.surpluses[0])?
+        .with("adhesion", found.surpluses[1])?
+        .with("inner.links", found.links[0])?
+        .with("outer.links", found.links[1])
+}
+
+#[entry_point]
+fn optimal_modularity(graph: Store, weights: Weights) -> Result<OneBasedDoubles> {
+    run_on(&graph, 100 * PASSES, |graph, job| community::optimal_modularity(graph, weights, job))
+        .map(OneBasedDoubles)
 }
 
 extendr_module! {
     mod detect;
-    fn rs_multilevel;
-    fn rs_propagate_labels;
-    fn rs_fluid_communities;
-    fn rs_infomap;
-    fn rs_fast_greedy;
-    fn rs_walktrap;
-    fn rs_girvan_newman;
-    fn rs_split_community;
-    fn rs_spinglass;
-    fn rs_community_of;
-    fn rs_optimal_modularity;
+    fn multilevel;
+    fn propagate_labels;
+    fn fluid_communities;
+    fn infomap;
+    fn fast_greedy;
+    fn walktrap;
+    fn girvan_newman;
+    fn split_community;
+    fn spinglass;
+    fn community_of;
+    fn optimal_modularity;
 }

@@ -5,7 +5,10 @@ mod hrg;
 mod overlapping;
 mod scores;
 
-use extendr_api::extendr_module;
+use crate::prelude::*;
+
+/// A dendrogram, as a matrix with the two children of each inner node.
+type Merges = OneBased<Vec<edgewise_core::community::Merge>>;
 
 extendr_module! {
     mod community;

@@ -2,13 +2,11 @@
 
 mod columns;
 
-use crate::runtime::{Cost, Failure, Outcome, Record, Store, Value, arg, field, guard, run, texts};
-use columns::{attributes_from_r, attributes_to_r};
-use edgewise_core::EdgeList;
+use crate::prelude::*;
+use crate::runtime::{BridgeError, ErrorKind, Function, Texts};
+use columns::attributes_to_r;
 use edgewise_io::formats::json;
-use edgewise_io::{Context, Document, Error, Note, Options, Source, markup, temporal};
-use extendr_api::prelude::{Operators, Pairlist};
-use extendr_api::{Robj, extendr, extendr_module};
+use edgewise_io::{Attributes, Context, Document, Error, Note, Options, Source, markup, temporal};
 use std::path::{Path, PathBuf};
 
 /// What `file_request()` makes in R.
@@ -21,45 +19,47 @@ struct Request {
     provenance: Vec<String>,
 }
 
-impl Request {
-    fn from_r(request: &Robj) -> Outcome<Self> {
+impl FromR<'_> for Request {
+    fn from_r(list: Sexp) -> Result<Self> {
         let mut options = Options::default();
-        for (name, value) in attributes_from_r(&field(request, "options"))?.0 {
+        for (name, value) in list.field::<Attributes>("options")?.0 {
             options.insert(&name, value);
         }
         Ok(Self {
-            path: path_of(arg(&field(request, "path"))?),
-            name: arg(&field(request, "name"))?,
-            format: arg(&field(request, "format"))?,
+            path: path_of(list.field("path")?),
+            name: list.field("name")?,
+            format: list.field("format")?,
             options,
             provenance: Vec::new(),
         })
     }
+}
 
+impl Request {
     /// Runs `work` on the pool, and returns its result with its notes.
     fn run<T: Send>(
         &self,
         verb: &str,
         work: impl FnOnce(&Context) -> edgewise_io::Result<T> + Send,
-    ) -> Outcome<(T, Vec<Note>)> {
+    ) -> Result<(T, Vec<Note>)> {
         run(Cost::LARGE, |job| {
             let mut context = Context::new(&self.options, job);
             context.provenance = &self.provenance;
             match work(&context) {
                 Ok(result) => Ok((result, context.into_notes())),
-                Err(error) => Err(self.failure(verb, error)),
+                Err(error) => Err(self.error_to_r(verb, error)),
             }
         })
     }
 
-    fn failure(&self, verb: &str, error: Error) -> Failure {
+    fn error_to_r(&self, verb: &str, error: Error) -> BridgeError {
         let kind = match error {
             Error::Core(error) => return error.into(),
-            Error::Argument(message) => return Failure::new("argument", message),
-            Error::Parse { .. } => "parse",
-            Error::File(_) => "file",
+            Error::Argument(message) => return BridgeError::new(ErrorKind::Argument, message),
+            Error::Parse { .. } => ErrorKind::Parse,
+            Error::File(_) => ErrorKind::File,
         };
-        Failure::new(kind, format!("Cannot {verb} \"{}\". {error}", self.name))
+        BridgeError::new(kind, format!("Cannot {verb} \"{}\". {error}", self.name))
     }
 
     fn open(&self, context: &Context) -> edgewise_io::Result<Source> {
@@ -75,85 +75,75 @@ fn path_of(bytes: &[u8]) -> PathBuf {
     return String::from_utf8_lossy(bytes).into_owned().into();
 }
 
-/// `has_int64` says whether R can show 64-bit integers; if not, they become text.
-#[extendr]
-fn rs_read_graph(request: Robj, has_int64: Robj) -> Robj {
-    guard(|| {
-        let request = Request::from_r(&request)?;
-        let (document, notes) = request.run("read", |context| {
-            edgewise_io::read(request.open(context)?, request.format.as_deref(), context)
-        })?;
-        document_to_r(document, &notes, &has_int64)
+/// Reads a graph. `has_int64` says whether R can show 64-bit integers; if not, they become text.
+#[entry_point]
+fn read_graph(request: Request, has_int64: Function) -> Result<NamedList> {
+    let (document, notes) = request.run("read", |context| {
+        edgewise_io::read(request.open(context)?, request.format.as_deref(), context)
+    })?;
+    document_to_r(document, &notes, has_int64)
+}
+
+/// Reads time-stamped edges. `rank` gives the place of each string in R's sorting order.
+#[entry_point]
+fn read_temporal(request: Request, has_int64: Function, rank: Function) -> Result<NamedList> {
+    let ((events, texts), notes) = request.run("read", |context| {
+        let events = temporal::read(request.open(context)?, request.format.as_deref(), context)?;
+        let texts = events.text_stamps().map(|distinct| distinct.into_texts());
+        Ok((events, texts))
+    })?;
+    let ranks = match texts {
+        Some(texts) => rank.call::<Ids>(&[Value::strings(texts.iter())?.view()])?.0,
+        None => Vec::new(),
+    };
+    let (document, _) = request.run("read", |context| events.arrange(&ranks, context.job))?;
+    document_to_r(document, &notes, has_int64)
+}
+
+/// The attributes that go into a file, and the lines that say where they came from.
+struct Columns<'a> {
+    graph: Attributes,
+    vertex: Attributes,
+    edge: Attributes,
+    provenance: Texts<'a>,
+}
+
+from_fields!(Columns<'a> { graph, vertex, edge, provenance });
+
+#[entry_point]
+fn write_graph(graph: Store, columns: Columns, request: Request) -> Result<NamedList> {
+    write(&graph, columns, request, |document, path, format, context| {
+        edgewise_io::write(&document, path, format, context)
     })
 }
 
-/// `rank` is an R function that gives the place of each string in R's sorting order.
-#[extendr]
-fn rs_read_temporal(request: Robj, has_int64: Robj, rank: Robj) -> Robj {
-    guard(|| {
-        let request = Request::from_r(&request)?;
-        let ((events, texts), notes) = request.run("read", |context| {
-            let events =
-                temporal::read(request.open(context)?, request.format.as_deref(), context)?;
-            let texts = events.text_stamps().map(|distinct| distinct.into_texts());
-            Ok((events, texts))
-        })?;
-        let ranks: Vec<u32> = match texts {
-            Some(texts) => arg(&call(&rank, &[Value::strings(texts.iter())?.into_robj()])?)?,
-            None => Vec::new(),
-        };
-        let (document, _) = request.run("read", |context| events.arrange(&ranks, context.job))?;
-        document_to_r(document, &notes, &has_int64)
-    })
+#[entry_point]
+fn write_temporal(graph: Store, columns: Columns, request: Request) -> Result<NamedList> {
+    write(&graph, columns, request, temporal::write)
 }
 
-#[extendr]
-fn rs_write_graph(g: Robj, columns: Robj, request: Robj) -> Robj {
-    guard(|| {
-        write(&g, &columns, &request, |document, path, format, context| {
-            edgewise_io::write(&document, path, format, context)
-        })
-    })
+#[entry_point]
+fn write_lines(lines: Texts, request: Request) -> Result<()> {
+    let lines: Vec<_> = lines.into_iter().flatten().collect();
+    request.run("write", |context| markup::write_lines(&lines, &request.path, context)).map(drop)
 }
 
-#[extendr]
-fn rs_write_temporal(g: Robj, columns: Robj, request: Robj) -> Robj {
-    guard(|| write(&g, &columns, &request, temporal::write))
-}
-
-#[extendr]
-fn rs_write_lines(lines: Robj, request: Robj) -> Robj {
-    guard(|| {
-        let (lines, request) = (texts(&lines)?, Request::from_r(&request)?);
-        let lines: Vec<_> = lines.into_iter().flatten().collect();
-        request
-            .run("write", |context| markup::write_lines(&lines, &request.path, context))
-            .map(|_| ())
-    })
-}
-
-/// `columns` all have `count` rows.
-#[extendr]
-fn rs_json_objects(columns: Robj, count: Robj) -> Robj {
-    guard(|| {
-        let (attributes, count) = (attributes_from_r(&columns)?, arg(&count)?);
-        let objects = run(Cost::LARGE, |job| json::objects(&attributes, count, job))?;
-        Value::strings(objects.iter().map(Some))
-    })
+/// A JSON object for each of the `count` rows of `columns`.
+#[entry_point]
+fn json_objects(columns: Attributes, count: usize) -> Result<Value> {
+    let objects = run(Cost::LARGE, |job| json::objects(&columns, count, job))?;
+    Value::strings(objects.iter().map(Some))
 }
 
 type Write = fn(Document, &Path, Option<&str>, &Context) -> edgewise_io::Result<()>;
 
-fn write(g: &Robj, columns: &Robj, request: &Robj, write: Write) -> Outcome<Record> {
-    let (graph, mut request) = (Store::open(g)?, Request::from_r(request)?);
-    let provenance = field(columns, "provenance");
-    request.provenance = texts(&provenance)?.into_iter().flatten().map(String::from).collect();
-    let empty = EdgeList::new(graph.vertex_count(), graph.is_directed());
+fn write(graph: &Graph, columns: Columns, mut request: Request, write: Write) -> Result<NamedList> {
+    request.provenance = columns.provenance.into_iter().flatten().map(String::from).collect();
     let document = Document {
-        edges: EdgeList { from: graph.tails().to_vec(), to: graph.heads().to_vec(), ..empty },
-        graph_attributes: attributes_from_r(&field(columns, "graph"))?,
-        vertex_attributes: attributes_from_r(&field(columns, "vertex"))?,
-        edge_attributes: attributes_from_r(&field(columns, "edge"))?,
+        edges: EdgeList::from(graph),
+        graph_attributes: columns.graph,
+        vertex_attributes: columns.vertex,
+        edge_attributes: columns.edge,
     };
     let ((), notes) = request.run("write", |context| {
         write(document, &request.path, request.format.as_deref(), context)
@@ -161,15 +151,15 @@ fn write(g: &Robj, columns: &Robj, request: &Robj, write: Write) -> Outcome<Reco
     notes_to_r(&notes)
 }
 
-fn document_to_r(document: Document, notes: &[Note], has_int64: &Robj) -> Outcome<Record> {
+fn document_to_r(document: Document, notes: &[Note], has_int64: Function) -> Result<NamedList> {
     notes_to_r(notes)?
-        .with("shape", document.edges)?
+        .with("topology", document.edges)?
         .with("graph", attributes_to_r(document.graph_attributes, has_int64))?
         .with("vertex", attributes_to_r(document.vertex_attributes, has_int64))?
         .with("edge", attributes_to_r(document.edge_attributes, has_int64))
 }
 
-fn notes_to_r(notes: &[Note]) -> Outcome<Record> {
+fn notes_to_r(notes: &[Note]) -> Result<NamedList> {
     let (mut messages, mut warnings) = (Vec::new(), Vec::new());
     for note in notes {
         match note {
@@ -177,24 +167,17 @@ fn notes_to_r(notes: &[Note]) -> Outcome<Record> {
             Note::Warning(text) => warnings.push(Some(text)),
         }
     }
-    Record::new()
+    NamedList::new()
         .with("messages", Value::strings(messages.into_iter()))?
         .with("warnings", Value::strings(warnings.into_iter()))
 }
 
-/// Calls one of our own R functions. It can only fail by being interrupted.
-fn call(function: &Robj, arguments: &[Robj]) -> Outcome<Robj> {
-    let arguments: Vec<_> = arguments.iter().map(|argument| ("", argument.clone())).collect();
-    let result = function.call(Pairlist::from_pairs(arguments));
-    result.map_err(|_| edgewise_core::Error::Interrupted.into())
-}
-
 extendr_module! {
     mod io;
-    fn rs_read_graph;
-    fn rs_read_temporal;
-    fn rs_write_graph;
-    fn rs_write_temporal;
-    fn rs_write_lines;
-    fn rs_json_objects;
+    fn read_graph;
+    fn read_temporal;
+    fn write_graph;
+    fn write_temporal;
+    fn write_lines;
+    fn json_objects;
 }

@@ -9,8 +9,8 @@ mod read;
 mod sequence_home;
 mod write;
 
-use crate::runtime::{Constant, Outcome, Sexp, Value, arg, guard};
-use extendr_api::{Robj, extendr, extendr_module};
+use crate::prelude::*;
+use crate::runtime::{Constant, cached_environment};
 use std::ffi::CStr;
 
 /// The number of our own format, and of the latest layout of igraph's that we know.
@@ -42,7 +42,7 @@ const PART_NAMES: [&str; 11] = [
     "home",
 ];
 
-fn named_parts(values: [Sexp; PART_NAMES.len()]) -> Outcome<Value> {
+fn named_parts(values: [Sexp; PART_NAMES.len()]) -> Result<Value> {
     thread_local!(static NAMES: Constant = Constant::default());
     let names =
         NAMES.with(|names| names.get(|| Value::strings(PART_NAMES.into_iter().map(Some))))?;
@@ -52,7 +52,7 @@ fn named_parts(values: [Sexp; PART_NAMES.len()]) -> Outcome<Value> {
 }
 
 /// These attributes, or if there are none the empty list with names that both packages use.
-fn or_no_attributes(attributes: Sexp<'_>) -> Outcome<Sexp<'_>> {
+fn or_no_attributes(attributes: Sexp<'_>) -> Result<Sexp<'_>> {
     thread_local!(static NONE: Constant = Constant::default());
     if attributes.len() > 0 {
         return Ok(attributes);
@@ -67,58 +67,50 @@ fn or_no_attributes(attributes: Sexp<'_>) -> Outcome<Sexp<'_>> {
 }
 
 /// The checked parts of a graph, or `NULL` for anything that is not in a layout that we know.
-#[extendr]
-fn rs_graph_parts(graph: Robj) -> Robj {
-    guard(|| read::parts(Sexp::of(&graph)))
+#[entry_point]
+fn graph_parts(graph: Sexp) -> Result<Option<Value>> {
+    read::parts(graph)
 }
 
 /// The graph of these parts, still without its class. With a `NULL` id it gets a new one.
-#[extendr]
-fn rs_graph_object(structure: Robj, attributes: Robj, id: Robj, cache: Robj) -> Robj {
-    guard(|| {
-        let structure = Sexp::of(&structure).fields(["n", "directed", "from", "to"]);
-        let attributes = [0, 1, 2].map(|kind| Sexp::of(&attributes).item(kind));
-        write::object(structure, attributes, Sexp::of(&id), Sexp::of(&cache))
-    })
+#[entry_point]
+fn graph_object(topology: Sexp, attributes: Sexp, id: Sexp, cache: Sexp) -> Result<Value> {
+    let attributes = [0, 1, 2].map(|kind| attributes.item(kind));
+    write::object(topology.fields(["n", "directed", "from", "to"]), attributes, id, cache)
 }
 
 /// So many new graphs of this `class`. `parts` has a list for each part, which holds one value for
 /// all graphs or one for each.
-#[extendr]
-fn rs_graph_objects(parts: Robj, count: Robj, class: Robj) -> Robj {
-    guard(|| {
-        let structure = Sexp::of(&parts).fields(["n", "directed", "from", "to"]);
-        let attributes = Sexp::of(&parts).fields(["graph_attrs", "vertex_attrs", "edge_attrs"]);
-        Value::list((0..arg::<usize>(&count)?).map(|index| -> Outcome<Value> {
-            let own = |values| Sexp::item(values, index % values.len());
-            let graph =
-                write::object(structure.map(own), attributes.map(own), Sexp::null(), Sexp::null())?;
-            graph.set_attribute(c"class", Sexp::of(&class))?;
-            Ok(graph)
-        }))
-    })
+#[entry_point]
+fn graph_objects(parts: Sexp, count: usize, class: Sexp) -> Result<Value> {
+    let topologies = parts.fields(["n", "directed", "from", "to"]);
+    let attributes = parts.fields(["graph_attrs", "vertex_attrs", "edge_attrs"]);
+    Value::list((0..count).map(|index| -> Result<Value> {
+        let own = |values| Sexp::item(values, index % values.len());
+        let graph =
+            write::object(topologies.map(own), attributes.map(own), Sexp::null(), Sexp::null())?;
+        graph.set_attribute(c"class", class)?;
+        Ok(graph)
+    }))
 }
 
 /// The environment for a graph in format 1, which has none. Its cache keeps it from call to call.
-#[extendr]
-fn rs_format_1_environment(id: Robj, cache: Robj) -> Robj {
-    guard(|| {
-        let (id, cache) = (Sexp::of(&id), Sexp::of(&cache));
-        crate::runtime::cached_environment(cache, || write::environment(id, cache))
-    })
+#[entry_point]
+fn format_1_environment(id: Sexp, cache: Sexp) -> Result<Value> {
+    cached_environment(cache, || write::environment(id, cache))
 }
 
-/// The environment in which the sequences of the graph `g` find it.
-#[extendr]
-fn rs_sequence_home(g: Robj) -> Robj {
-    guard(|| sequence_home::of(Sexp::of(&g)))
+/// The environment in which the sequences of the graph with these `parts` find it.
+#[entry_point]
+fn sequence_home(parts: Sexp) -> Result<Value> {
+    sequence_home::of(parts)
 }
 
 extendr_module! {
     mod object;
-    fn rs_graph_parts;
-    fn rs_graph_object;
-    fn rs_graph_objects;
-    fn rs_format_1_environment;
-    fn rs_sequence_home;
+    fn graph_parts;
+    fn graph_object;
+    fn graph_objects;
+    fn format_1_environment;
+    fn sequence_home;
 }

@@ -4,22 +4,30 @@ use super::{
     ATTRIBUTES_SLOT, CACHE, ENVIRONMENT_SLOT, FORMAT, FORMAT_NAME, ID, IGRAPH_VERSION,
     IGRAPH_VERSION_NAME, LAYOUT_LENGTH, TRANSIENT, endpoints, named_parts, or_no_attributes, write,
 };
-use crate::runtime::{Outcome, Sexp, Store, ToR, Transient, Value, damaged, is_cache, new_cache};
+use crate::runtime::{Result, Sexp, Store, ToR, Transient, Value, damaged, is_cache, new_cache};
 use edgewise_core::graph::MAX_COUNT;
 use extendr_ffi::SEXPTYPE;
-use std::ffi::CStr;
 
 /// The named list of parts, or `None` if this is no graph in a layout that we know.
-pub fn parts(graph: Sexp) -> Outcome<Option<Value>> {
+pub fn parts(graph: Sexp) -> Result<Option<Value>> {
     if !has_known_layout(graph) {
         return Ok(None);
     }
     let environment = graph.item(ENVIRONMENT_SLOT);
-    let id = variable_or(environment, ID, |id| id.strings().is_some(), write::new_id)?;
-    let cache = variable_or(environment, CACHE, is_cache, || Ok(new_cache()))?;
-    let is_transient = |value: Sexp| Transient::of(value).is_some();
-    let transient =
-        variable_or(environment, TRANSIENT, is_transient, || Ok(Transient::allocate()))?;
+    let [igraph_version, format, id, cache, transient] =
+        environment.variables([IGRAPH_VERSION_NAME, FORMAT_NAME, ID, CACHE, TRANSIENT])?;
+    if is_later(igraph_version, IGRAPH_VERSION) || is_later(format, FORMAT) {
+        return Ok(None);
+    }
+    let renewed = |name, value: Result<Value>| {
+        value.and_then(|value| environment.define(&[(name, value.view())]).map(|()| value))
+    };
+    let id = if id.is(SEXPTYPE::STRSXP) { id.to_r() } else { renewed(ID, write::new_id()) }?;
+    let cache = if is_cache(cache) { cache.to_r() } else { renewed(CACHE, new_cache()) }?;
+    let transient = match Transient::of(transient) {
+        Some(_) => transient.to_r()?,
+        None => renewed(TRANSIENT, Transient::allocate())?,
+    };
 
     let is_count = |n: &f64| (0.0..=MAX_COUNT as f64).contains(n) && *n as i32 as f64 == *n;
     let n = graph.item(0).number().filter(is_count);
@@ -47,7 +55,7 @@ pub fn parts(graph: Sexp) -> Outcome<Option<Value>> {
         transient.view(),
         Sexp::null(),
     ])?;
-    let edge_count = Store::of_parts(parts.view())?.edge_count();
+    let edge_count = parts.view().parse::<Store>()?.edge_count();
     if !(fits(own, None) && fits(vertices, Some(n as usize)) && fits(edges, Some(edge_count))) {
         return Err(damaged("Its attributes do not match its size."));
     }
@@ -56,31 +64,17 @@ pub fn parts(graph: Sexp) -> Outcome<Option<Value>> {
 
 fn has_known_layout(graph: Sexp) -> bool {
     let (environment, attributes) = (graph.item(ENVIRONMENT_SLOT), graph.item(ATTRIBUTES_SLOT));
-    // Before version 1.5 igraph named its layout by a text, and changed nothing that we read.
-    let is_later = |name, known: i32| {
-        environment.variable(name).number().is_some_and(|number| number > f64::from(known))
-    };
-    (graph.inherits(c"edgewise_graph") || graph.inherits(c"igraph"))
+    (graph.inherits("edgewise_graph") || graph.inherits("igraph"))
         && graph.len() == LAYOUT_LENGTH
         && environment.is(SEXPTYPE::ENVSXP)
         && attributes.is(SEXPTYPE::VECSXP)
         && attributes.len() >= 4
-        && !is_later(IGRAPH_VERSION_NAME, IGRAPH_VERSION)
-        && !is_later(FORMAT_NAME, FORMAT)
 }
 
-/// A variable of the environment, which is first set to a new value unless it is valid.
-fn variable_or(
-    environment: Sexp,
-    name: &CStr,
-    is_valid: impl FnOnce(Sexp) -> bool,
-    make: impl FnOnce() -> Outcome<Value>,
-) -> Outcome<Value> {
-    let found = environment.variable(name);
-    if is_valid(found) {
-        return Ok(found.to_value());
-    }
-    make().inspect(|value| environment.define(name, value.view()))
+/// Whether a version is above the `known` one. Before 1.5 igraph named its layout by a text, and
+/// changed nothing that we read.
+fn is_later(version: Sexp, known: i32) -> bool {
+    version.number().is_some_and(|number| number > f64::from(known))
 }
 
 /// Whether this is a named list whose elements, if `rows` is given, are columns of that length.
@@ -88,7 +82,7 @@ fn fits(attributes: Sexp, rows: Option<usize>) -> bool {
     let is_column = |column: Sexp, rows| {
         // A classed list, such as a record type, may count its length differently.
         (column.len() == rows || (column.is(SEXPTYPE::VECSXP) && column.has_class()))
-            && !column.inherits(c"data.frame")
+            && !column.inherits("data.frame")
     };
     attributes.is(SEXPTYPE::VECSXP)
         && attributes.names().len() == attributes.len()

@@ -4,22 +4,24 @@
 //! get the same home. The graph knows its home only through a transient, and is saved without it.
 
 use super::PART_NAMES;
-use crate::runtime::{Outcome, Sexp, Topic, Transient, Value};
+use crate::runtime::{Result, Sexp, ToR, Topic, Transient, Value};
 
 /// The home for the parts `g`, which is made if they have none.
-pub fn of(g: Sexp) -> Outcome<Value> {
+pub fn of(g: Sexp) -> Result<Value> {
     let [transient, own_home] = g.fields(["transient", "home"]);
     let transient = Transient::of(transient);
     let recent = transient.into_iter().flat_map(|transient| transient.recent(Topic::SequenceHome));
-    if let Some(home) = recent.chain([own_home]).find(|home| is_same(home.variable(c"g"), g)) {
-        return Ok(home.to_value());
+    for home in recent.chain([own_home]) {
+        if is_same(home.variables([c"g"])?[0], g) {
+            return home.to_r();
+        }
     }
     // The parts in a home point back to it, for the sequences that are derived from a saved one.
-    let home = Value::environment();
+    let home = Value::environment()?;
     let mut values = g.fields(PART_NAMES);
     let [.., transient_part, home_part] = &mut values;
     (*transient_part, *home_part) = (Sexp::null(), home.view());
-    home.view().define(c"g", super::named_parts(values)?.view());
+    home.view().define(&[(c"g", super::named_parts(values)?.view())])?;
     if let Some(transient) = transient {
         transient.remember(Topic::SequenceHome, home.view())?;
     }

@@ -4,7 +4,7 @@ use super::{
     ATTRIBUTES_SLOT, CACHE, ENVIRONMENT_SLOT, FORMAT, FORMAT_NAME, ID, IGRAPH_VERSION,
     IGRAPH_VERSION_NAME, LAYOUT_LENGTH, or_no_attributes,
 };
-use crate::runtime::{Constant, Outcome, Sexp, ToR, Value, damaged};
+use crate::runtime::{Constant, Result, Sexp, ToR, Value, damaged};
 use std::hash::{BuildHasher, RandomState};
 
 /// What igraph puts before the attributes. Each graph gets its own, as igraph counts in it.
@@ -16,7 +16,7 @@ pub fn object(
     attributes: [Sexp; 3],
     id: Sexp,
     cache: Sexp,
-) -> Outcome<Value> {
+) -> Result<Value> {
     let count = n.number().ok_or_else(|| damaged("Its vertex count is missing."))?.to_r()?;
     let header = Value::doubles(ATTRIBUTES_HEADER.into_iter())?;
     let [own, vertices, edges] = attributes.map(or_no_attributes);
@@ -32,23 +32,24 @@ pub fn object(
 
 /// A new environment for a graph. igraph keeps its own pointer and a copy of the graph in there,
 /// so no two of our objects may share one.
-pub fn environment(id: Sexp, cache: Sexp) -> Outcome<Value> {
+pub fn environment(id: Sexp, cache: Sexp) -> Result<Value> {
     thread_local!(static NUMBERS: [Constant; 2] = Default::default());
-    let environment = Value::environment();
-    let variables = environment.view();
-    let numbers = [(IGRAPH_VERSION_NAME, IGRAPH_VERSION), (FORMAT_NAME, FORMAT)];
-    for (index, (name, number)) in numbers.into_iter().enumerate() {
-        let make = || Value::integers([number].into_iter());
-        variables.define(name, NUMBERS.with(|constants| constants[index].get(make))?);
-    }
-    variables.define(ID, if id.is_null() { new_id()? } else { id.to_value() }.view());
-    if !cache.is_null() {
-        variables.define(CACHE, cache);
-    }
+    let constant = |index: usize, number: i32| {
+        NUMBERS.with(|numbers| numbers[index].get(|| Value::integers([number].into_iter())))
+    };
+    let new_id = id.is_null().then(new_id).transpose()?;
+    let variables = [
+        (IGRAPH_VERSION_NAME, constant(0, IGRAPH_VERSION)?),
+        (FORMAT_NAME, constant(1, FORMAT)?),
+        (ID, new_id.as_ref().map_or(id, Value::view)),
+        (CACHE, cache),
+    ];
+    let environment = Value::environment()?;
+    environment.view().define(if cache.is_null() { &variables[..3] } else { &variables })?;
     Ok(environment)
 }
 
 /// A random id. It is not drawn from R's generator, so that the user's random numbers stay put.
-pub fn new_id() -> Outcome<Value> {
+pub fn new_id() -> Result<Value> {
     format!("{:016x}", RandomState::new().hash_one(std::process::id())).to_r()
 }

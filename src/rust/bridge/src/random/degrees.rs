@@ -1,10 +1,7 @@
 //! Graphs with given degrees, and rewiring.
 
-use crate::from_words;
-use crate::runtime::{Cost, Numbers, Outcome, Record, arg, get, guard, run, run_on};
-use edgewise_core::random::{self, Degrees, Lfr, Pick, Sampler};
-use edgewise_core::{EdgeList, Job, Result};
-use extendr_api::{Robj, extendr, extendr_module};
+use crate::prelude::*;
+use edgewise_core::random::{self, Allowed, Degrees, Lfr, Pick, Sampler};
 
 from_words!(Pick { "smallest" => Smallest, "largest" => Largest, "index" => Index });
 from_words!(Sampler {
@@ -15,108 +12,115 @@ from_words!(Sampler {
     "vl" => Connected,
 });
 
-/// `degrees` is a list of `outgoing` and `incoming`.
-fn run_with<T: Send>(
-    degrees: &Robj,
-    work: impl FnOnce(Degrees, &Job) -> Result<T> + Send,
-) -> Outcome<T> {
-    let (outgoing, incoming): (Vec<usize>, Option<Vec<usize>>) =
-        (get(degrees, "outgoing")?, get(degrees, "incoming")?);
-    let degrees = Degrees { outgoing: &outgoing, incoming: incoming.as_deref() };
-    run(Cost(10.0 * outgoing.iter().sum::<usize>() as f64), |job| work(degrees, job))
+/// What R's `degree_lists()` makes.
+struct DegreeLists {
+    outgoing: Vec<usize>,
+    incoming: Option<Vec<usize>>,
 }
 
-#[extendr]
-fn rs_is_graphical(degrees: Robj, allowed: Robj) -> Robj {
-    guard(|| {
-        let allowed = arg(&allowed)?;
-        run_with(&degrees, |degrees, _| Ok(random::is_graphical(degrees, allowed)))
-    })
+from_fields!(DegreeLists { outgoing, incoming });
+
+impl DegreeLists {
+    fn run<T: Send>(
+        &self,
+        work: impl FnOnce(Degrees, &Job) -> edgewise_core::Result<T> + Send,
+    ) -> Result<T> {
+        let degrees = Degrees { outgoing: &self.outgoing, incoming: self.incoming.as_deref() };
+        run(Cost(10.0 * self.outgoing.iter().sum::<usize>() as f64), |job| work(degrees, job))
+    }
 }
 
-/// With `bipartite`, the two lists of degrees are those of the two sides.
-#[extendr]
-fn rs_realize_degrees(degrees: Robj, bipartite: Robj, allowed: Robj, pick: Robj) -> Robj {
-    guard(|| {
-        let (bipartite, allowed, pick): (bool, random::Allowed, _) =
-            (arg(&bipartite)?, arg(&allowed)?, arg(&pick)?);
-        run_with(&degrees, |degrees, job| match degrees.incoming.filter(|_| bipartite) {
-            Some(second) => {
-                random::realize_bipartite(degrees.outgoing, second, allowed.multiple, pick, job)
-            }
-            None => random::realize(degrees, allowed, pick, job),
+impl FromR<'_> for Lfr {
+    fn from_r(list: Sexp) -> Result<Self> {
+        Ok(Self {
+            vertex_count: list.field("n")?,
+            mixing: list.field("mu")?,
+            mean_degree: list.field("mean.degree")?,
+            max_degree: list.field("max.degree")?,
+            degree_exponent: list.field("degree.exponent")?,
+            size_range: [list.field("min.size")?, list.field("max.size")?],
+            size_exponent: list.field("size.exponent")?,
         })
+    }
+}
+
+#[entry_point]
+fn is_graphical(degrees: DegreeLists, allowed: Allowed) -> Result<bool> {
+    degrees.run(|degrees, _| Ok(random::is_graphical(degrees, allowed)))
+}
+
+/// A graph with these degrees. With `bipartite`, the two lists are those of the two sides.
+#[entry_point]
+fn realize_degrees(
+    degrees: DegreeLists,
+    bipartite: bool,
+    allowed: Allowed,
+    pick: Pick,
+) -> Result<EdgeList> {
+    degrees.run(|degrees, job| match degrees.incoming.filter(|_| bipartite) {
+        Some(second) => {
+            random::realize_bipartite(degrees.outgoing, second, allowed.multiple, pick, job)
+        }
+        None => random::realize(degrees, allowed, pick, job),
     })
 }
 
-#[extendr]
-fn rs_sample_degrees(degrees: Robj, sampler: Robj, seed: Robj) -> Robj {
-    guard(|| {
-        let (sampler, rng) = (arg(&sampler)?, &mut arg(&seed)?);
-        run_with(&degrees, |degrees, job| random::with_degrees(degrees, sampler, rng, job))
+#[entry_point]
+fn sample_degrees(degrees: DegreeLists, sampler: Sampler, mut rng: Rng) -> Result<EdgeList> {
+    degrees.run(|degrees, job| random::with_degrees(degrees, sampler, &mut rng, job))
+}
+
+#[entry_point]
+fn sample_lfr(model: Lfr, mut rng: Rng) -> Result<NamedList> {
+    let (edges, labels) =
+        run(Cost(100.0 * model.vertex_count as f64), |job| model.sample(&mut rng, job))?;
+    NamedList::new().with("topology", edges)?.with("membership", OneBasedDoubles(labels))
+}
+
+/// Runs `rewire` on a copy of the graph's edges.
+fn rewired(
+    graph: &Graph,
+    passes: usize,
+    rewire: impl FnOnce(&mut EdgeList, &Job) -> edgewise_core::Result<()> + Send,
+) -> Result<EdgeList> {
+    run_on(graph, passes, |graph, job| {
+        let mut edges = EdgeList::from(graph);
+        rewire(&mut edges, job).map(|()| edges)
     })
 }
 
-#[extendr]
-fn rs_sample_lfr(request: Robj, seed: Robj) -> Robj {
-    guard(|| {
-        let model = Lfr {
-            vertex_count: get(&request, "n")?,
-            mixing: get(&request, "mu")?,
-            mean_degree: get(&request, "mean.degree")?,
-            max_degree: get(&request, "max.degree")?,
-            degree_exponent: get(&request, "degree.exponent")?,
-            size_range: [get(&request, "min.size")?, get(&request, "max.size")?],
-            size_exponent: get(&request, "size.exponent")?,
-        };
-        let rng = &mut arg(&seed)?;
-        let (shape, labels) =
-            run(Cost(100.0 * model.vertex_count as f64), |job| model.sample(rng, job))?;
-        Record::new().with("shape", shape)?.with("membership", Numbers(labels))
+#[entry_point]
+fn switch_edges(graph: Store, trials: usize, loops: bool, mut rng: Rng) -> Result<EdgeList> {
+    rewired(&graph, 10, |edges, job| random::switch_edges(edges, trials, loops, &mut rng, job))
+}
+
+#[entry_point]
+fn curveball(graph: Store, trades_per_row: usize, mut rng: Rng) -> Result<EdgeList> {
+    rewired(&graph, 2 * trades_per_row, |edges, job| {
+        random::curveball(edges, trades_per_row, &mut rng, job)
     })
 }
 
-#[extendr]
-fn rs_switch_edges(g: Robj, trials: Robj, loops: Robj, seed: Robj) -> Robj {
-    guard(|| {
-        let (trials, loops, rng) = (arg(&trials)?, arg(&loops)?, &mut arg(&seed)?);
-        run_on(&g, 10, |graph, job| {
-            let mut edges = EdgeList::from(graph);
-            random::switch_edges(&mut edges, trials, loops, rng, job).map(|()| edges)
-        })
-    })
-}
-
-#[extendr]
-fn rs_curveball(g: Robj, trades_per_row: Robj, seed: Robj) -> Robj {
-    guard(|| {
-        let (trades, rng) = (arg(&trades_per_row)?, &mut arg(&seed)?);
-        run_on(&g, 2 * trades, |graph, job| {
-            let mut edges = EdgeList::from(graph);
-            random::curveball(&mut edges, trades, rng, job).map(|()| edges)
-        })
-    })
-}
-
-#[extendr]
-fn rs_move_ends(g: Robj, chance: Robj, mode: Robj, allowed: Robj, seed: Robj) -> Robj {
-    guard(|| {
-        let (chance, mode, allowed, rng) =
-            (arg(&chance)?, arg(&mode)?, arg(&allowed)?, &mut arg(&seed)?);
-        run_on(&g, 10, |graph, job| {
-            let mut edges = EdgeList::from(graph);
-            random::move_ends(&mut edges, chance, mode, allowed, rng, job).map(|()| edges)
-        })
+#[entry_point]
+fn move_ends(
+    graph: Store,
+    probability: f64,
+    mode: Mode,
+    allowed: Allowed,
+    mut rng: Rng,
+) -> Result<EdgeList> {
+    rewired(&graph, 10, |edges, job| {
+        random::move_ends(edges, probability, mode, allowed, &mut rng, job)
     })
 }
 
 extendr_module! {
     mod degrees;
-    fn rs_is_graphical;
-    fn rs_realize_degrees;
-    fn rs_sample_degrees;
-    fn rs_sample_lfr;
-    fn rs_switch_edges;
-    fn rs_curveball;
-    fn rs_move_ends;
+    fn is_graphical;
+    fn realize_degrees;
+    fn sample_degrees;
+    fn sample_lfr;
+    fn switch_edges;
+    fn curveball;
+    fn move_ends;
 }

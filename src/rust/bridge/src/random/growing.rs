@@ -1,115 +1,113 @@
 //! Graphs that grow by one vertex at each step, and trees.
 
-use crate::runtime::{Cost, Store, arg, field, get, guard, run};
-use edgewise_core::EdgeList;
+use crate::prelude::*;
 use edgewise_core::random::{self, Aging, Attachment, PowerLaw, Traits, Types};
-use extendr_api::{Robj, extendr, extendr_module};
 
-/// `rules` names the fields of [`Attachment`], [`Aging`] and [`PowerLaw`].
-#[extendr]
-fn rs_sample_attachment(start: Robj, brought: Robj, rules: Robj, seed: Robj) -> Robj {
-    guard(|| {
-        let (factors, width, never_picked) =
-            (field(&rules, "factors"), get(&rules, "width")?, get(&rules, "never_picked")?);
-        let attachment = Attachment {
-            start: &EdgeList::from(Store::open(&start)?.graph()),
-            brought: &arg::<Vec<usize>>(&brought)?,
-            counts_own: get(&rules, "counts_own")?,
-            multiple: get(&rules, "multiple")?,
-            window: get(&rules, "window")?,
-            aging: arg::<Option<_>>(&factors)?.map(|factors| Aging {
-                factors,
-                width,
-                never_picked,
-            }),
-        };
-        let law = PowerLaw {
-            coefficient: get(&rules, "coefficient")?,
-            power: get(&rules, "power")?,
-            constant: get(&rules, "constant")?,
-        };
-        let rng = &mut arg(&seed)?;
-        run(Cost(10.0 * attachment.brought.len() as f64), |job| {
-            attachment.by_power_law(law, rng, job)
+from_fields!(PowerLaw { coefficient, power, constant });
+from_fields!(Aging<'a> { factors, width, never_picked });
+
+/// The rules of preferential attachment, all from one list.
+struct Rules<'a> {
+    law: PowerLaw,
+    aging: Option<Aging<'a>>,
+    counts_own: bool,
+    multiple: bool,
+    window: Option<usize>,
+}
+
+impl<'a> FromR<'a> for Rules<'a> {
+    fn from_r(list: Sexp<'a>) -> Result<Self> {
+        let has_aging = list.field::<Option<Sexp>>("factors")?.is_some();
+        Ok(Self {
+            law: list.parse()?,
+            aging: has_aging.then(|| list.parse()).transpose()?,
+            counts_own: list.field("counts_own")?,
+            multiple: list.field("multiple")?,
+            window: list.field("window")?,
         })
+    }
+}
+
+/// Grows `start` by a vertex for each entry of `brought`, which is its number of edges.
+#[entry_point]
+fn sample_attachment(
+    start: Store,
+    brought: Vec<usize>,
+    rules: Rules,
+    mut rng: Rng,
+) -> Result<EdgeList> {
+    let Rules { law, aging, counts_own, multiple, window } = rules;
+    let start = &EdgeList::from(start.graph());
+    let model = Attachment { start, brought: &brought, counts_own, multiple, window, aging };
+    run(Cost(10.0 * brought.len() as f64), |job| model.by_power_law(law, &mut rng, job))
+}
+
+#[entry_point]
+fn sample_growing(
+    n: usize,
+    per_step: usize,
+    directed: bool,
+    citation: bool,
+    mut rng: Rng,
+) -> Result<EdgeList> {
+    run(Cost(n as f64), |job| {
+        random::grow_uniformly(n, per_step, directed, citation, &mut rng, job)
     })
 }
 
-#[extendr]
-fn rs_sample_growing(
-    count: Robj,
-    per_step: Robj,
-    directed: Robj,
-    citation: Robj,
-    seed: Robj,
-) -> Robj {
-    guard(|| {
-        let (count, per_step, rng) = (arg(&count)?, arg(&per_step)?, &mut arg(&seed)?);
-        let (directed, citation) = (arg(&directed)?, arg(&citation)?);
-        run(Cost(count as f64), |job| {
-            random::grow_uniformly(count, per_step, directed, citation, rng, job)
-        })
+enum TraitModel {
+    Establishment,
+    Callaway,
+    Citation,
+}
+
+from_words!(TraitModel { "establish" => Establishment, "callaway" => Callaway, "cite" => Citation });
+
+#[entry_point]
+fn sample_traits(
+    model: TraitModel,
+    types: Ids,
+    probabilities: &[f64],
+    trials: usize,
+    directed: bool,
+    mut rng: Rng,
+) -> Result<EdgeList> {
+    let types = Types { of_vertex: &types, probabilities };
+    let traits = Traits { types, trials, directed };
+    run(Cost(10.0 * types.of_vertex.len() as f64), |job| match model {
+        TraitModel::Establishment => traits.establish(&mut rng, job),
+        TraitModel::Callaway => traits.callaway(&mut rng, job),
+        TraitModel::Citation => random::cite_by_type(types, trials, directed, &mut rng, job),
     })
 }
 
-/// `model` is "establish", "callaway" or "cite".
-#[extendr]
-fn rs_sample_traits(
-    model: Robj,
-    types: Robj,
-    chances: Robj,
-    trials: Robj,
-    directed: Robj,
-    seed: Robj,
-) -> Robj {
-    guard(|| {
-        let types = Types { of_vertex: &arg::<Vec<u32>>(&types)?, chances: arg(&chances)? };
-        let traits = Traits { types, trials: arg(&trials)?, directed: arg(&directed)? };
-        let (model, rng) = (arg::<String>(&model)?, &mut arg(&seed)?);
-        run(Cost(10.0 * types.of_vertex.len() as f64), |job| match model.as_str() {
-            "establish" => traits.establish(rng, job),
-            "callaway" => traits.callaway(rng, job),
-            _ => random::cite_by_type(types, traits.trials, traits.directed, rng, job),
-        })
+#[entry_point]
+fn sample_forest_fire(
+    n: usize,
+    forward: f64,
+    backward: f64,
+    ambassadors: usize,
+    directed: bool,
+    mut rng: Rng,
+) -> Result<EdgeList> {
+    run(Cost::all_pairs(n), |job| {
+        random::forest_fire(n, [forward, backward], ambassadors, directed, &mut rng, job)
     })
 }
 
-#[extendr]
-fn rs_sample_forest_fire(
-    count: Robj,
-    forward: Robj,
-    backward: Robj,
-    ambassadors: Robj,
-    directed: Robj,
-    seed: Robj,
-) -> Robj {
-    guard(|| {
-        let (count, burning, ambassadors) =
-            (arg(&count)?, [arg(&forward)?, arg(&backward)?], arg(&ambassadors)?);
-        let (directed, rng) = (arg(&directed)?, &mut arg(&seed)?);
-        run(Cost::all_pairs(count), |job| {
-            random::forest_fire(count, burning, ambassadors, directed, rng, job)
-        })
-    })
-}
-
-#[extendr]
-fn rs_sample_tree(count: Robj, directed: Robj, by_prufer: Robj, seed: Robj) -> Robj {
-    guard(|| {
-        let (count, directed, by_prufer, rng) =
-            (arg(&count)?, arg(&directed)?, arg(&by_prufer)?, &mut arg(&seed)?);
-        run(Cost(count as f64), |job| match by_prufer {
-            true => random::tree_by_prufer(count, rng),
-            false => random::tree_by_walks(count, directed, rng, job),
-        })
+#[entry_point]
+fn sample_tree(n: usize, directed: bool, by_prufer: bool, mut rng: Rng) -> Result<EdgeList> {
+    run(Cost(n as f64), |job| match by_prufer {
+        true => random::tree_by_prufer(n, &mut rng),
+        false => random::tree_by_walks(n, directed, &mut rng, job),
     })
 }
 
 extendr_module! {
     mod growing;
-    fn rs_sample_attachment;
-    fn rs_sample_growing;
-    fn rs_sample_traits;
-    fn rs_sample_forest_fire;
-    fn rs_sample_tree;
+    fn sample_attachment;
+    fn sample_growing;
+    fn sample_traits;
+    fn sample_forest_fire;
+    fn sample_tree;
 }

@@ -1,20 +1,13 @@
-//! Random graphs, and random processes on graphs. The last argument of each is a seed.
+//! Random graphs, and random processes on graphs. R gives a seed for each `rng`.
 
 mod degrees;
 mod growing;
 mod independent;
 mod processes;
 
-use crate::runtime::{FromR, get};
-use edgewise_core::random::Allowed;
-use extendr_api::{Robj, extendr_module};
+use crate::prelude::*;
 
-/// From a list of `loops` and `multiple`.
-impl FromR<'_> for Allowed {
-    fn from_r(value: &Robj) -> Option<Self> {
-        Some(Self { loops: get(value, "loops").ok()?, multiple: get(value, "multiple").ok()? })
-    }
-}
+from_fields!(edgewise_core::random::Allowed { loops, multiple });
 
 extendr_module! {
     mod random;

@@ -1,54 +1,49 @@
 //! Random walks and epidemics.
 
-use crate::runtime::{Cost, Counts, Ids, Outcome, Record, Store, ToR, Value, arg, guard, run};
+use crate::prelude::*;
 use edgewise_core::random::{self, Outbreak};
-use extendr_api::{Robj, extendr, extendr_module};
 
-#[extendr]
-fn rs_random_walk(
-    g: Robj,
-    start: Robj,
-    steps: Robj,
-    mode: Robj,
-    weights: Robj,
-    seed: Robj,
-) -> Robj {
-    guard(|| {
-        let (store, start, steps, mode) =
-            (Store::open(&g)?, arg(&start)?, arg(&steps)?, arg(&mode)?);
-        let (graph, weights, rng) = (store.graph(), arg(&weights)?, &mut arg(&seed)?);
-        let walk = run(Cost::lookups(graph, mode, steps), |job| {
-            random::walk(graph, start, steps, mode, weights, rng, job)
-        })?;
-        Record::new().with("vertex", Ids(walk.vertices))?.with("edge", Ids(walk.edges))
-    })
+#[entry_point]
+fn random_walk(
+    graph: Store,
+    start: Id,
+    steps: usize,
+    mode: Mode,
+    weights: Weights,
+    mut rng: Rng,
+) -> Result<NamedList> {
+    let graph = graph.graph();
+    let walk = run(Cost::lookups(graph, mode, steps), |job| {
+        random::walk(graph, *start, steps, mode, weights, &mut rng, job)
+    })?;
+    NamedList::new().with("vertex", OneBased(walk.vertices))?.with("edge", OneBased(walk.edges))
 }
 
-fn outbreak_to_r(outbreak: Outbreak, vertex_count: usize) -> Outcome<Value> {
+fn outbreak_to_r(outbreak: Outbreak, vertex_count: usize) -> Result<NamedList> {
     let Outbreak { times, infected, recovered } = outbreak;
     let susceptible =
         infected.iter().zip(&recovered).map(|(i, r)| f64::from(vertex_count as u32 - i - r));
-    let record = Record::new().with("times", times)?.with("NS", Value::doubles(susceptible))?;
-    record.with("NI", Counts(&infected))?.with("NR", Counts(&recovered))?.to_r()
+    let list = NamedList::new().with("times", times)?.with("NS", Value::doubles(susceptible))?;
+    list.with("NI", Doubles(&infected))?.with("NR", Doubles(&recovered))
 }
 
-#[extendr]
-fn rs_outbreaks(g: Robj, spread: Robj, recovery: Robj, count: Robj, seed: Robj) -> Robj {
-    guard(|| {
-        let (store, rates, count) =
-            (Store::open(&g)?, [arg(&spread)?, arg(&recovery)?], arg(&count)?);
-        let (graph, rng) = (store.graph(), &mut arg(&seed)?);
-        let outbreaks = run(Cost::passes(graph, count), |job| {
-            random::outbreaks(graph, rates, count, rng, job)
-        })?;
-        Value::list(
-            outbreaks.into_iter().map(|outbreak| outbreak_to_r(outbreak, graph.vertex_count())),
-        )
-    })
+/// So many runs of the SIR model, with these rates of infection and of recovery.
+#[entry_point]
+fn outbreaks(
+    graph: Store,
+    infection: f64,
+    recovery: f64,
+    count: usize,
+    mut rng: Rng,
+) -> Result<Value> {
+    let outbreaks = run_on(&graph, count, |graph, job| {
+        random::outbreaks(graph, [infection, recovery], count, &mut rng, job)
+    })?;
+    Value::list(outbreaks.into_iter().map(|outbreak| outbreak_to_r(outbreak, graph.vertex_count())))
 }
 
 extendr_module! {
     mod processes;
-    fn rs_random_walk;
-    fn rs_outbreaks;
+    fn random_walk;
+    fn outbreaks;
 }

@@ -1,274 +1,193 @@
-//! R values to Rust. The R layer has checked what users gave, so a mismatch here is our bug.
+//! Conversions from R values to Rust types. Those of ids are in `ids.rs`.
+//!
+//! They are strict, so that arguments in the wrong order give an error and no plausible answer.
 
-use super::{Failure, Outcome, ToR, Value, r_api, texts};
-use edgewise_core::graph::Lists;
+use super::{Result, Sexp, Texts};
+use edgewise_core::Mode;
 use edgewise_core::paths::Metric;
-use edgewise_core::random::{Rng, rng_from};
-use edgewise_core::{Mode, NONE};
-use extendr_api::{GetSexp, Robj};
-use extendr_ffi::{self as ffi, SEXP, SEXPTYPE};
-use std::ffi::CStr;
+use edgewise_core::rng::{Rng, rng_from};
+use extendr_ffi::SEXPTYPE;
 
+/// A type that an entry point can take. It may borrow from the R value for `'a`.
 pub trait FromR<'a>: Sized {
-    fn from_r(value: &'a Robj) -> Option<Self>;
+    /// Converts a value, or fails with [`Sexp::mismatch`].
+    fn from_r(value: Sexp<'a>) -> Result<Self>;
 }
 
-/// Converts an argument to the type that its use calls for.
-pub fn arg<'a, T: FromR<'a>>(value: &'a Robj) -> Outcome<T> {
-    T::from_r(value).ok_or_else(|| {
-        Failure::new("internal", format!("an argument is not a {}", std::any::type_name::<T>()))
-    })
-}
-
-/// Converts the element of a list that has this name.
-pub fn get<T: for<'a> FromR<'a>>(list: &Robj, name: &str) -> Outcome<T> {
-    arg(&field(list, name))
-}
-
-/// Maps a list of integer vectors, without the cost of an `Robj` for each.
-pub fn map_elements<T: ToR>(
-    list: &Robj,
-    mut map: impl FnMut(&[i32]) -> Outcome<T>,
-) -> Outcome<Value> {
-    let wrong_type = || Failure::new("internal", "an argument is not a list of integer vectors");
-    // SAFETY: a list holds pointers to values, which it keeps alive while it is borrowed.
-    let items =
-        unsafe { raw_slice::<SEXP>(sexp(list), SEXPTYPE::VECSXP) }.ok_or_else(wrong_type)?;
-    Value::list(items.iter().map(|&item| {
-        // SAFETY: an integer vector holds i32.
-        map(unsafe { raw_slice(item, SEXPTYPE::INTSXP) }.ok_or_else(wrong_type)?)
-    }))
-}
-
-/// The element of a list that has this name, or `NULL`.
-pub fn field(list: &Robj, name: &str) -> Robj {
-    // SAFETY: the element is alive, being held by the list.
-    unsafe { Robj::from_sexp(raw_field(sexp(list), name)) }
-}
-
-pub(super) fn sexp(value: &Robj) -> SEXP {
-    // SAFETY: callers use the pointer only while they borrow `value`, which protects it.
-    unsafe { value.get() }
-}
-
-pub(super) fn raw_field(list: SEXP, name: &str) -> SEXP {
-    raw_fields(list, [name])[0]
-}
-
-/// The first element of each name, or `NULL`, in one pass over the list.
-pub(super) fn raw_fields<const N: usize>(list: SEXP, wanted: [&str; N]) -> [SEXP; N] {
-    // SAFETY: the type is checked before the list is read, and R keeps names as long as it.
-    unsafe {
-        let mut found = [None; N];
-        if ffi::TYPEOF(list) == SEXPTYPE::VECSXP {
-            let names = raw_slice(ffi::Rf_getAttrib(list, r_api::R_NamesSymbol), SEXPTYPE::STRSXP);
-            for (index, &name) in (0..).zip(names.unwrap_or_default()) {
-                let name = CStr::from_ptr(ffi::R_CHAR(name)).to_bytes();
-                if let Some(place) = wanted.iter().position(|other| other.as_bytes() == name) {
-                    found[place].get_or_insert(ffi::VECTOR_ELT(list, index));
-                    if !found.contains(&None) {
-                        break;
-                    }
+/// Implements [`FromR`] for an enum that R gives as one of a few words.
+macro_rules! from_words {
+    ($enum:ty { $($($word:literal)|+ => $variant:ident),+ $(,)? }) => {
+        impl $crate::runtime::FromR<'_> for $enum {
+            fn from_r(value: $crate::runtime::Sexp) -> $crate::runtime::Result<Self> {
+                match value.parse::<std::borrow::Cow<str>>()?.as_ref() {
+                    $($($word)|+ => Ok(Self::$variant),)+
+                    _ => Err(value.mismatch(concat!("one of", $($(" \"", $word, "\""),+),+))),
                 }
             }
         }
-        found.map(|element| element.unwrap_or(ffi::R_NilValue))
+    };
+}
+
+/// Implements [`FromR`] for a struct that R gives as a list with the names of its fields. A struct
+/// that borrows calls its lifetime `'a`.
+macro_rules! from_fields {
+    ($struct:ty { $($field:ident),+ $(,)? }) => {
+        impl<'a> $crate::runtime::FromR<'a> for $struct {
+            fn from_r(list: $crate::runtime::Sexp<'a>) -> $crate::runtime::Result<Self> {
+                Ok(Self { $($field: list.field(stringify!($field))?),+ })
+            }
+        }
+    };
+}
+
+pub(crate) use {from_fields, from_words};
+
+/// A number for each edge, or `NULL`.
+pub type Weights<'a> = Option<&'a [f64]>;
+
+/// A list whose elements are all of one type.
+pub struct ListOf<T>(pub Vec<T>);
+
+/// A vector of either of R's two types of numbers.
+pub enum Numeric<'a> {
+    Doubles(&'a [f64]),
+    Integers(&'a [i32]),
+}
+
+/// `NULL` is `None`.
+impl<'a, T: FromR<'a>> FromR<'a> for Option<T> {
+    fn from_r(value: Sexp<'a>) -> Result<Self> {
+        if value.is_null() { Ok(None) } else { value.parse().map(Some) }
     }
 }
 
-/// The contents of a vector of type `kind`.
-///
-/// # Safety
-/// `T` must have the layout of that type's elements, and `vector` must outlive `'a`.
-pub(super) unsafe fn raw_slice<'a, T>(vector: SEXP, kind: SEXPTYPE) -> Option<&'a [T]> {
-    // SAFETY: the type is checked here, and the rest is the caller's promise. The data
-    // pointer of an empty vector may be misaligned, so it is not used.
-    unsafe {
-        (ffi::TYPEOF(vector) == kind).then(|| match ffi::XLENGTH(vector) as usize {
-            0 => &[][..],
-            len => std::slice::from_raw_parts(ffi::DATAPTR_RO(vector).cast(), len),
-        })
+impl<'a, T: FromR<'a>> FromR<'a> for ListOf<T> {
+    fn from_r(value: Sexp<'a>) -> Result<Self> {
+        value.items()?.map(Sexp::parse).collect::<Result<_>>().map(Self)
     }
 }
 
-impl<'a> FromR<'a> for &'a Robj {
-    fn from_r(value: &'a Robj) -> Option<Self> {
-        Some(value)
+/// From a list of that length.
+impl<'a, T: FromR<'a>, const N: usize> FromR<'a> for [T; N] {
+    fn from_r(value: Sexp<'a>) -> Result<Self> {
+        let ListOf(items) = value.parse()?;
+        items.try_into().map_err(|_| value.mismatch(&format!("a list of {N}")))
     }
 }
 
 impl<'a> FromR<'a> for &'a [f64] {
-    fn from_r(value: &'a Robj) -> Option<Self> {
-        // SAFETY: a double vector holds f64, and is borrowed for 'a.
-        unsafe { raw_slice(sexp(value), SEXPTYPE::REALSXP) }
+    fn from_r(value: Sexp<'a>) -> Result<Self> {
+        value.doubles()?.ok_or_else(|| value.mismatch("a double vector"))
     }
 }
 
 /// An integer or logical vector as R stores it: `NA` is `i32::MIN`.
 impl<'a> FromR<'a> for &'a [i32] {
-    fn from_r(value: &'a Robj) -> Option<Self> {
-        // SAFETY: both types hold i32, and the vector is borrowed for 'a.
-        let of_kind = |kind| unsafe { raw_slice(sexp(value), kind) };
-        of_kind(SEXPTYPE::INTSXP).or_else(|| of_kind(SEXPTYPE::LGLSXP))
+    fn from_r(value: Sexp<'a>) -> Result<Self> {
+        value.integers()?.or(value.logicals()?).ok_or_else(|| value.mismatch("an integer vector"))
     }
 }
 
 impl<'a> FromR<'a> for &'a [u8] {
-    fn from_r(value: &'a Robj) -> Option<Self> {
-        // SAFETY: a raw vector holds bytes, and is borrowed for 'a.
-        unsafe { raw_slice(sexp(value), SEXPTYPE::RAWSXP) }
+    fn from_r(value: Sexp<'a>) -> Result<Self> {
+        // SAFETY: a raw vector holds bytes.
+        unsafe { value.contents(SEXPTYPE::RAWSXP) }?.ok_or_else(|| value.mismatch("a raw vector"))
     }
 }
 
-/// Ids, which R counts from one; `NA` becomes [`NONE`].
-impl FromR<'_> for Vec<u32> {
-    fn from_r(value: &Robj) -> Option<Self> {
-        Some(<&[i32]>::from_r(value)?.iter().map(from_one).collect())
+impl<'a> FromR<'a> for Numeric<'a> {
+    fn from_r(value: Sexp<'a>) -> Result<Self> {
+        value.doubles()?.map_or_else(|| value.parse().map(Self::Integers), |x| Ok(Self::Doubles(x)))
     }
 }
 
-fn from_one(&id: &i32) -> u32 {
-    if id > 0 { id as u32 - 1 } else { NONE }
-}
-
-/// One id, which R counts from one.
-impl FromR<'_> for u32 {
-    fn from_r(value: &Robj) -> Option<Self> {
-        usize::from_r(value)?.checked_sub(1)?.try_into().ok()
-    }
-}
-
-/// A pair of ids.
-impl FromR<'_> for [u32; 2] {
-    fn from_r(value: &Robj) -> Option<Self> {
-        Vec::<u32>::from_r(value)?.try_into().ok()
-    }
-}
-
+/// `NA` is false.
 impl FromR<'_> for Vec<bool> {
-    fn from_r(value: &Robj) -> Option<Self> {
-        Some(<&[i32]>::from_r(value)?.iter().map(|&flag| flag > 0).collect())
+    fn from_r(value: Sexp) -> Result<Self> {
+        Ok(value.parse::<&[i32]>()?.iter().map(|&flag| flag > 0).collect())
     }
 }
 
 /// Counts or sizes, from a double vector.
 impl FromR<'_> for Vec<usize> {
-    fn from_r(value: &Robj) -> Option<Self> {
-        Some(<&[f64]>::from_r(value)?.iter().map(|&count| count as usize).collect())
+    fn from_r(value: Sexp) -> Result<Self> {
+        Ok(value.parse::<&[f64]>()?.iter().map(|&count| count as usize).collect())
     }
 }
 
 /// Signed whole numbers, from a double vector.
 impl FromR<'_> for Vec<i64> {
-    fn from_r(value: &Robj) -> Option<Self> {
-        Some(<&[f64]>::from_r(value)?.iter().map(|&number| number as i64).collect())
+    fn from_r(value: Sexp) -> Result<Self> {
+        Ok(value.parse::<&[f64]>()?.iter().map(|&number| number as i64).collect())
     }
 }
 
-impl FromR<'_> for Vec<Robj> {
-    fn from_r(value: &Robj) -> Option<Self> {
-        let list = sexp(value);
-        // SAFETY: the type is checked first, and the indices are within the length.
-        unsafe {
-            let element = |index| Robj::from_sexp(ffi::VECTOR_ELT(list, index));
-            (ffi::TYPEOF(list) == SEXPTYPE::VECSXP)
-                .then(|| (0..ffi::XLENGTH(list)).map(element).collect())
+/// As in R, a number may stand for a flag. The reverse is refused, so a swap of the two is caught.
+impl FromR<'_> for bool {
+    fn from_r(value: Sexp) -> Result<Self> {
+        match (value.logicals()?.or(value.integers()?), value.doubles()?) {
+            (Some(&[flag]), _) if flag != i32::MIN => Ok(flag != 0),
+            (_, Some(&[flag])) if !flag.is_nan() => Ok(flag != 0.0),
+            _ => Err(value.mismatch("TRUE or FALSE")),
         }
     }
 }
 
 impl FromR<'_> for f64 {
-    fn from_r(value: &Robj) -> Option<Self> {
-        match (<&[f64]>::from_r(value), <&[i32]>::from_r(value)) {
-            (Some(&[number]), _) => Some(number),
-            (_, Some(&[number])) if number != i32::MIN => Some(number.into()),
-            _ => None,
+    fn from_r(value: Sexp) -> Result<Self> {
+        match (value.doubles()?, value.integers()?) {
+            (Some(&[number]), _) => Ok(number),
+            (_, Some(&[number])) if number != i32::MIN => Ok(number.into()),
+            _ => Err(value.mismatch("a number")),
         }
     }
 }
 
 /// A count; `Inf` becomes the largest one.
 impl FromR<'_> for usize {
-    fn from_r(value: &Robj) -> Option<Self> {
-        f64::from_r(value).filter(|&count| count >= 0.0).map(|count| count as usize)
+    fn from_r(value: Sexp) -> Result<Self> {
+        match value.parse::<f64>()? {
+            count @ 0.0.. => Ok(count as usize),
+            _ => Err(value.mismatch("a number of at least zero")),
+        }
     }
 }
 
-impl FromR<'_> for bool {
-    fn from_r(value: &Robj) -> Option<Self> {
-        f64::from_r(value).map(|flag| flag != 0.0)
+/// A seed from R's `random_seed()`, or a count that may pass 32 bits.
+impl FromR<'_> for u64 {
+    fn from_r(value: Sexp) -> Result<Self> {
+        value.parse::<usize>().map(|count| count as u64)
+    }
+}
+
+/// From a seed.
+impl FromR<'_> for Rng {
+    fn from_r(value: Sexp) -> Result<Self> {
+        value.parse().map(rng_from)
+    }
+}
+
+impl<'a> FromR<'a> for std::borrow::Cow<'a, str> {
+    fn from_r(value: Sexp<'a>) -> Result<Self> {
+        match value.parse::<Texts>()?.pop() {
+            Some(Some(text)) if value.len() == 1 => Ok(text),
+            _ => Err(value.mismatch("a string")),
+        }
     }
 }
 
 impl FromR<'_> for String {
-    fn from_r(value: &Robj) -> Option<Self> {
-        let [text] = <[_; 1]>::try_from(texts(value).ok()?).ok()?;
-        Some(text?.into_owned())
-    }
-}
-
-/// From R's `random_seed()`.
-impl FromR<'_> for Rng {
-    fn from_r(value: &Robj) -> Option<Self> {
-        usize::from_r(value).map(|seed| rng_from(seed as u64))
-    }
-}
-
-/// From a list of id vectors.
-impl FromR<'_> for Lists {
-    fn from_r(value: &Robj) -> Option<Self> {
-        let mut lists = Self::default();
-        // SAFETY: a list holds pointers to values, which it keeps alive while it is borrowed.
-        for &element in unsafe { raw_slice::<SEXP>(sexp(value), SEXPTYPE::VECSXP) }? {
-            // SAFETY: an integer vector holds i32.
-            let ids = unsafe { raw_slice::<i32>(element, SEXPTYPE::INTSXP) }?;
-            lists.push_from(ids.iter().map(from_one)).ok()?;
-        }
-        Some(lists)
-    }
-}
-
-/// From a matrix of ids with two columns.
-impl FromR<'_> for Vec<[u32; 2]> {
-    fn from_r(value: &Robj) -> Option<Self> {
-        let ids = Vec::<u32>::from_r(value)?;
-        let (first, second) = ids.split_at(ids.len() / 2);
-        Some(first.iter().zip(second).map(|(&a, &b)| [a, b]).collect())
+    fn from_r(value: Sexp) -> Result<Self> {
+        value.parse::<std::borrow::Cow<str>>().map(Self::from)
     }
 }
 
 /// From the list that R's `path_metric()` makes.
 impl<'a> FromR<'a> for Metric<'a> {
-    fn from_r(value: &'a Robj) -> Option<Self> {
-        // SAFETY: a double vector holds f64, and the borrowed list keeps it alive.
-        let weights = unsafe { raw_slice(raw_field(sexp(value), "weights"), SEXPTYPE::REALSXP) };
-        let (mode, cutoff) = (field(value, "mode"), field(value, "cutoff"));
-        Some(Metric::new(Mode::from_r(&mode)?, weights).with_cutoff(f64::from_r(&cutoff)?))
+    fn from_r(list: Sexp<'a>) -> Result<Self> {
+        Ok(Self::new(list.field("mode")?, list.field("weights")?)
+            .with_cutoff(list.field("cutoff")?))
     }
-}
-
-/// `NULL` is `None`.
-impl<'a, T: FromR<'a>> FromR<'a> for Option<T> {
-    fn from_r(value: &'a Robj) -> Option<Self> {
-        // SAFETY: reads a constant of R.
-        let is_null = sexp(value) == unsafe { ffi::R_NilValue };
-        if is_null { Some(None) } else { T::from_r(value).map(Some) }
-    }
-}
-
-/// Lets an enum be given as one of a few words.
-#[macro_export]
-macro_rules! from_words {
-    ($enum:ty { $($word:pat => $variant:ident),+ $(,)? }) => {
-        impl $crate::runtime::FromR<'_> for $enum {
-            fn from_r(value: &extendr_api::Robj) -> Option<Self> {
-                match <String as $crate::runtime::FromR>::from_r(value)?.as_str() {
-                    $($word => Some(Self::$variant),)+
-                    _ => None,
-                }
-            }
-        }
-    };
 }
 
 from_words!(Mode { "out" => Out, "in" => In, "all" | "total" => All });

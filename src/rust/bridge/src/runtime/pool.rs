@@ -5,17 +5,16 @@
 //! thread is instead the only member of a pool of its own, so that parallel iterators that it
 //! meets simply run in place.
 
-use super::from_r::sexp;
-use super::{Failure, Outcome, Store, interrupts, r_api, threads};
-use edgewise_core::escape::Escape;
+use super::watcher::show_progress;
+use super::{BridgeError, ErrorKind, Ids, Result, Store, threads};
+use edgewise_core::runtime::escape::Escape;
 use edgewise_core::{Graph, Job, Mode};
-use extendr_api::Robj;
-use extendr_ffi as ffi;
 use rayon::{ThreadPool, ThreadPoolBuilder};
 use std::cell::{Cell, RefCell};
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::rc::Rc;
 use std::sync::mpsc::channel;
+use std::thread::JoinHandle;
 use std::time::{Duration, Instant};
 
 const POLL_INTERVAL: Duration = Duration::from_millis(100);
@@ -51,21 +50,17 @@ impl Cost {
 struct Workers {
     process: u32,
     pool: Rc<ThreadPool>,
+    threads: Vec<JoinHandle<()>>,
 }
 
 thread_local! {
     static WORKERS: RefCell<Option<Workers>> = const { RefCell::new(None) };
-    static WATCHER: Cell<ffi::SEXP> = const { Cell::new(std::ptr::null_mut()) };
     /// When the current job started, and when R was last polled.
     static CLOCK: Cell<(Instant, Instant)> = Cell::new((Instant::now(), Instant::now()));
 }
 
-pub fn start(watcher: &Robj) -> Outcome<()> {
-    // SAFETY: the environment is preserved before its address is kept.
-    unsafe { ffi::R_PreserveObject(sexp(watcher)) };
-    WATCHER.set(sexp(watcher));
-    // `guard` reports panics, so they are not printed as well.
-    std::panic::set_hook(Box::new(|_| {}));
+/// Makes R's thread the only member of a pool of its own.
+pub(super) fn adopt_r_thread() -> Result<()> {
     if rayon::current_thread_index().is_none() {
         let pool = ThreadPoolBuilder::new().num_threads(1).use_current_thread().build();
         std::mem::forget(pool.map_err(no_threads)?);
@@ -73,11 +68,25 @@ pub fn start(watcher: &Robj) -> Outcome<()> {
     Ok(())
 }
 
+/// Ends the worker threads and waits for them. The next large job starts new ones.
+pub(super) fn end_workers() {
+    match WORKERS.take() {
+        Some(Workers { process, pool, threads }) if process == std::process::id() => {
+            // The threads end only with the last reference, which an outer job may hold.
+            if Rc::into_inner(pool).map(drop).is_some() {
+                threads.into_iter().for_each(|thread| drop(thread.join()));
+            }
+        }
+        // After a fork the threads are gone and their locks may be held: leave them be.
+        inherited => std::mem::forget(inherited),
+    }
+}
+
 /// Runs `work`, which must not touch R, and stops it on Ctrl-C.
-pub fn run<T: Send, E: Into<Failure> + Send>(
+pub fn run<T: Send, E: Into<BridgeError> + Send>(
     cost: Cost,
-    work: impl FnOnce(&Job) -> Result<T, E> + Send,
-) -> Outcome<T> {
+    work: impl FnOnce(&Job) -> std::result::Result<T, E> + Send,
+) -> Result<T> {
     let now = Instant::now();
     CLOCK.set((now, now));
     let (job, pool) = match cost < Cost::LARGE {
@@ -96,33 +105,23 @@ pub fn run<T: Send, E: Into<Failure> + Send>(
     result.expect("only cancelled work escapes").map_err(Into::into)
 }
 
-/// Runs work that takes about so many `passes` over the R graph `g`.
+/// Runs work that takes about so many `passes` over the graph.
 pub fn run_on<T: Send>(
-    g: &Robj,
+    graph: &Graph,
     passes: usize,
     work: impl FnOnce(&Graph, &Job) -> edgewise_core::Result<T> + Send,
-) -> Outcome<T> {
-    let store = Store::open(g)?;
-    let graph = store.graph();
+) -> Result<T> {
     run(Cost::passes(graph, passes), |job| work(graph, job))
 }
 
-/// Runs work that takes up to a pass over the R graph `g` for each of the chosen vertices.
+/// Runs work that takes up to a pass over the graph for each of the chosen vertices, or of all.
 pub fn run_from<T: Send>(
-    g: &Robj,
-    vertices: &Robj,
+    graph: &Store,
+    vertices: Option<Ids>,
     work: impl FnOnce(&Graph, &[u32], &Job) -> edgewise_core::Result<T> + Send,
-) -> Outcome<T> {
-    let store = Store::open(g)?;
-    let (graph, vertices) = (store.graph(), store.chosen_vertices(vertices)?);
-    run(Cost::passes(graph, vertices.len().max(1)), |job| work(graph, &vertices, job))
-}
-
-/// Fails on Ctrl-C, between jobs.
-pub(super) fn check_interrupt() -> Outcome<()> {
-    let job = Job::default();
-    poll(&job, None);
-    Ok(job.check()?)
+) -> Result<T> {
+    let vertices = graph.vertices_or_all(vertices)?;
+    run_on(graph, vertices.len().max(1), |graph, job| work(graph, &vertices, job))
 }
 
 /// `None` if the work was cancelled, and so its outcome is of no interest.
@@ -164,29 +163,32 @@ fn poll_when_due(job: &Job) {
 /// With no `elapsed` time, tells R that the job is over.
 fn poll(job: &Job, elapsed: Option<Duration>) {
     let seconds = elapsed.map_or(f64::NAN, |elapsed| elapsed.as_secs_f64());
-    let fraction = job.fraction_done().unwrap_or(f64::NAN);
-    let suspended = interrupts::suspended_by_caller().into();
-    // SAFETY: runs on R's thread, and the C side stops every jump of R's short of Rust frames.
-    if unsafe { r_api::edgewise_poll(WATCHER.get(), seconds, fraction, suspended) } != 0 {
+    if show_progress(seconds, job.fraction_done().unwrap_or(f64::NAN)).is_err() {
         job.cancel();
     }
 }
 
-fn workers() -> Outcome<Rc<ThreadPool>> {
-    let (process, threads) = (std::process::id(), threads::count()?);
-    WORKERS.with_borrow_mut(|workers| {
-        // After a fork the threads are gone and their locks may be held: leave them be.
-        std::mem::forget(workers.take_if(|workers| workers.process != process));
-        workers.take_if(|workers| workers.pool.current_num_threads() != threads);
-        if let Some(workers) = workers {
-            return Ok(Rc::clone(&workers.pool));
-        }
-        let pool = ThreadPoolBuilder::new().num_threads(threads).build().map_err(no_threads)?;
-        Ok(Rc::clone(&workers.insert(Workers { process, pool: Rc::new(pool) }).pool))
-    })
+/// The pool for large jobs, which is made anew when the process or the thread count has changed.
+fn workers() -> Result<Rc<ThreadPool>> {
+    let (process, count) = (std::process::id(), threads::count()?);
+    let suits = |workers: &&Workers| workers.process == process && workers.threads.len() == count;
+    let current = WORKERS.with_borrow(|it| it.as_ref().filter(suits).map(|it| Rc::clone(&it.pool)));
+    if let Some(pool) = current {
+        return Ok(pool);
+    }
+    end_workers();
+    let mut threads = Vec::new();
+    let builder = ThreadPoolBuilder::new().num_threads(count).spawn_handler(|worker| {
+        threads.push(std::thread::Builder::new().spawn(|| worker.run())?);
+        Ok(())
+    });
+    let pool = Rc::new(builder.build().map_err(no_threads)?);
+    WORKERS.set(Some(Workers { process, pool: Rc::clone(&pool), threads }));
+    Ok(pool)
 }
 
-fn no_threads(error: rayon::ThreadPoolBuildError) -> Failure {
+fn no_threads(error: rayon::ThreadPoolBuildError) -> BridgeError {
     let advice = "Ask for fewer with `options(edgewise.threads = )`.";
-    Failure::new("too_large", format!("Cannot start the worker threads: {error}. {advice}"))
+    let message = format!("Cannot start the worker threads: {error}. {advice}");
+    BridgeError::new(ErrorKind::TooLarge, message)
 }

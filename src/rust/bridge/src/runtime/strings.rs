@@ -1,55 +1,66 @@
 //! R's strings: by identity for matching, and as UTF-8 for everything else.
 
-use super::from_r::{raw_slice, sexp};
-use super::{Failure, Outcome, r_api};
+use super::protect::protected;
+use super::{FromR, Result, Sexp, r_api};
 use edgewise_core::NONE;
-use extendr_api::Robj;
-use extendr_ffi::{self as ffi, SEXP, SEXPTYPE, cetype_t};
+use extendr_ffi::{self as ffi, SEXP, cetype_t};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::borrow::Cow;
 use std::ffi::CStr;
 use std::marker::PhantomData;
 
-/// The address of a string. R keeps one copy of each text and encoding, so equal keys mean
-/// equal text; the reverse holds once both sides have been through `enc2utf8()`.
+/// The address of a string that lives for `'a`. R keeps one copy of each text and encoding, so
+/// equal keys mean equal text; the reverse holds once both sides have been through `enc2utf8()`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 #[repr(transparent)]
 pub struct StringKey<'a>(usize, PhantomData<&'a str>);
 
-impl StringKey<'_> {
+impl<'a> StringKey<'a> {
     pub fn missing() -> Self {
         // SAFETY: reads a constant of R.
         Self(unsafe { ffi::R_NaString } as usize, PhantomData)
     }
 
-    pub(super) fn sexp(self) -> SEXP {
+    pub(super) fn raw(self) -> SEXP {
         self.0 as SEXP
+    }
+
+    /// The text in whatever encoding it has.
+    pub(super) fn bytes(self) -> &'a [u8] {
+        // SAFETY: the string lives for `'a`, and R ends it with a NUL.
+        unsafe { CStr::from_ptr(ffi::R_CHAR(self.raw())) }.to_bytes()
+    }
+
+    /// The text in UTF-8.
+    fn text(self) -> Result<Cow<'a, str>> {
+        let bytes = self.bytes();
+        // SAFETY: the string lives for `'a`.
+        let encoding = unsafe { r_api::Rf_getCharCE(self.raw()) };
+        // R refuses to translate a string of bytes.
+        if matches!(encoding, cetype_t::CE_UTF8 | cetype_t::CE_BYTES) || bytes.is_ascii() {
+            return Ok(String::from_utf8_lossy(bytes));
+        }
+        // SAFETY: the closure only borrows, and the translation is copied at once.
+        let translated =
+            unsafe { CStr::from_ptr(protected(|| r_api::Rf_translateCharUTF8(self.raw()))?) };
+        Ok(translated.to_string_lossy().into_owned().into())
     }
 }
 
-pub fn string_keys(vector: &Robj) -> Outcome<&[StringKey<'_>]> {
-    // SAFETY: a character vector holds pointers, which keys mirror, and is borrowed.
-    unsafe { raw_slice(sexp(vector), SEXPTYPE::STRSXP) }
-        .ok_or_else(|| Failure::new("internal", "an argument is not a character vector"))
+impl<'a> FromR<'a> for &'a [StringKey<'a>] {
+    fn from_r(value: Sexp<'a>) -> Result<Self> {
+        value.strings()?.ok_or_else(|| value.mismatch("a character vector"))
+    }
 }
 
 /// The texts of a character vector in UTF-8, with `None` for `NA`.
-pub fn texts(vector: &Robj) -> Outcome<Vec<Option<Cow<'_, str>>>> {
-    let text = |&key: &StringKey| (key != StringKey::missing()).then(|| utf8(key.sexp()));
-    Ok(string_keys(vector)?.iter().map(text).collect())
-}
+pub type Texts<'a> = Vec<Option<Cow<'a, str>>>;
 
-fn utf8<'a>(string: SEXP) -> Cow<'a, str> {
-    // SAFETY: `string` is an element of a vector that the caller borrows. R raises an error
-    // when asked to translate bytes, so those are not passed on; a translation lives until
-    // the `.Call` returns.
-    let bytes = unsafe {
-        CStr::from_ptr(match r_api::Rf_getCharCE(string) {
-            cetype_t::CE_BYTES => ffi::R_CHAR(string),
-            _ => r_api::Rf_translateCharUTF8(string),
-        })
-    };
-    bytes.to_string_lossy()
+impl<'a> FromR<'a> for Texts<'a> {
+    fn from_r(value: Sexp<'a>) -> Result<Self> {
+        let text = |&key: &StringKey<'a>| (key != StringKey::missing()).then(|| key.text());
+        value.parse::<&[StringKey]>()?.iter().map(|key| text(key).transpose()).collect()
+    }
 }
 
 /// The first position of each string in a vector that outlives this index.

@@ -1,7 +1,6 @@
 //! How many threads a large job may use.
 
-use super::{Failure, FromR, Outcome, r_api};
-use extendr_api::Robj;
+use super::{BridgeError, ErrorKind, Result, Value, r_api};
 use extendr_ffi as ffi;
 use std::cell::Cell;
 use std::sync::LazyLock;
@@ -22,13 +21,13 @@ pub fn note_process(is_forked: bool) {
 
 /// The number of threads to use now. A forked worker has siblings that need the other cores, so
 /// it takes one unless the option says otherwise.
-pub fn count() -> Outcome<usize> {
+pub fn count() -> Result<usize> {
     let is_forked = UNFORKED_PROCESS.get() != Some(std::process::id());
     if is_forked && option()?.is_none() { Ok(1) } else { allowed() }
 }
 
 /// The option `edgewise.threads`, or else the cores that we are given; within any hard limit.
-pub fn allowed() -> Outcome<usize> {
+pub fn allowed() -> Result<usize> {
     static CORES: LazyLock<usize> =
         LazyLock::new(|| std::thread::available_parallelism().map_or(1, usize::from));
     let given = || DEFAULT_VARIABLES.into_iter().filter_map(count_in).fold(*CORES, usize::min);
@@ -45,16 +44,16 @@ fn count_in(variable: &str) -> Option<usize> {
     text.split(',').next()?.trim().parse().ok().filter(|&count| count > 0)
 }
 
-fn option() -> Outcome<Option<usize>> {
-    // SAFETY: reads an option on R's thread.
+fn option() -> Result<Option<usize>> {
+    // SAFETY: the options keep their values alive, and the closure owns nothing.
     let option = unsafe {
-        Robj::from_sexp(r_api::Rf_GetOption1(ffi::Rf_install(c"edgewise.threads".as_ptr())))
+        Value::made_by(|| r_api::Rf_GetOption1(ffi::Rf_install(c"edgewise.threads".as_ptr())))?
     };
-    match Option::<usize>::from_r(&option) {
-        Some(threads @ (None | Some(1..=MAX_THREADS))) => Ok(threads),
+    match option.view().parse::<Option<usize>>() {
+        Ok(threads @ (None | Some(1..=MAX_THREADS))) => Ok(threads),
         _ => {
             let problem = format!("Option `edgewise.threads` must be from 1 to {MAX_THREADS}.");
-            Err(Failure::new("argument", problem))
+            Err(BridgeError::new(ErrorKind::Argument, problem))
         }
     }
 }

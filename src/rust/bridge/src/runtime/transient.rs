@@ -1,6 +1,6 @@
 //! What is remembered about one graph object for as long as it lives, and never saved with it.
 
-use super::{Outcome, Sexp, Value, r_api};
+use super::{Result, Sexp, Value, r_api};
 
 /// igraph's attribute setters share an environment, and so a transient, among their copies. Two
 /// copies that are used in turn each keep their entries.
@@ -20,9 +20,9 @@ const TOPICS: usize = 2;
 pub struct Transient<'a>(Sexp<'a>);
 
 impl<'a> Transient<'a> {
-    pub fn allocate() -> Value {
-        // SAFETY: plain allocation on R's thread.
-        Value::protect(unsafe { r_api::edgewise_new_transient() })
+    pub fn allocate() -> Result<Value> {
+        // SAFETY: a plain allocation.
+        unsafe { Value::made_by(|| r_api::edgewise_new_transient()) }
     }
 
     /// `None` for any other value, and so for a transient that was saved and read back.
@@ -39,11 +39,11 @@ impl<'a> Transient<'a> {
     }
 
     /// Adds an entry, and forgets the oldest.
-    pub fn remember(self, topic: Topic, entry: Sexp) -> Outcome<()> {
+    pub fn remember(self, topic: Topic, entry: Sexp) -> Result<()> {
         if self.slots().is_null() {
-            let slots = Value::list([(); TOPICS * ENTRIES_PER_TOPIC].into_iter())?;
+            let slots = Value::list([Sexp::null(); TOPICS * ENTRIES_PER_TOPIC].into_iter())?;
             // SAFETY: this is a transient, and both values are alive.
-            unsafe { r_api::R_set_altrep_data1(self.0.raw(), slots.sexp()) };
+            unsafe { r_api::R_set_altrep_data1(self.0.raw(), slots.raw()) };
         }
         let (slots, first) = (self.slots(), topic as usize * ENTRIES_PER_TOPIC);
         for slot in (first + 1..first + ENTRIES_PER_TOPIC).rev() {

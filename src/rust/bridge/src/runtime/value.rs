@@ -1,84 +1,101 @@
 //! New R values. Each vector is allocated once and filled in place.
 
-use super::from_r::sexp;
-use super::pool::check_interrupt;
-use super::{Failure, Outcome, StringKey, ToR, r_api};
-use edgewise_core::memory;
-use extendr_api::Robj;
+use super::protect::{hiding_r_errors, protected};
+use super::watcher::check_interrupt;
+use super::{BridgeError, ErrorKind, Result, Sexp, StringKey, ToR, r_api};
+use edgewise_core::runtime::memory;
 use extendr_ffi::{self as ffi, SEXP, SEXPTYPE};
+use std::borrow::Cow;
 use std::ffi::CStr;
-
-/// Longer vectors are allocated under an R error handler, which takes microseconds to set up.
-const GUARDED_LENGTH: usize = 1 << 17;
 
 /// A result with several vectors this long takes long enough to copy that Ctrl-C matters.
 const SLOW_LENGTH: usize = 1 << 22;
 
-/// So many strings or list elements are made between two looks for Ctrl-C.
-const ELEMENTS_PER_CHECK: isize = 1 << 16;
+/// So many strings or list elements are made between two checks for Ctrl-C.
+const ELEMENTS_PER_CHECK: usize = 1 << 16;
+
+/// So many strings are gathered for one protected call of R.
+const STRINGS_PER_CALL: usize = 1 << 8;
+
+/// About what R takes for a short string or vector within a longer one.
+pub(super) const ELEMENT_BYTES: usize = 64;
 
 /// An R value that the garbage collector leaves alone until this is dropped.
 ///
-/// It sits on R's protection stack, which is much cheaper than the table behind `Robj` but
-/// holds only some thousands: put many values in a list as they are made.
+/// It sits on R's protection stack, which is quick but holds only some thousands: put many values
+/// in a list as they are made.
 pub struct Value(SEXP);
 
 impl Drop for Value {
     fn drop(&mut self) {
-        // SAFETY: `protect` put this pointer on the stack.
-        unsafe { r_api::Rf_unprotect_ptr(self.sexp()) }
+        // SAFETY: `made_by` put this pointer on the stack.
+        unsafe { r_api::Rf_unprotect_ptr(self.0) }
     }
 }
 
 impl Value {
-    pub(super) fn protect(value: SEXP) -> Self {
-        // SAFETY: callers pass a value that R has just returned.
-        Self(unsafe { ffi::Rf_protect(value) })
+    /// The value that some calls of R's return.
+    ///
+    /// # Safety
+    /// As for [`protected`], and `calls` must return a value that is alive.
+    #[inline]
+    pub(super) unsafe fn made_by(calls: impl Fn() -> SEXP) -> Result<Self> {
+        // SAFETY: the caller's promise is passed on.
+        unsafe { protected(|| ffi::Rf_protect(calls())).map(Self) }
     }
 
-    pub(super) fn sexp(&self) -> SEXP {
+    pub(super) fn raw(&self) -> SEXP {
         self.0
     }
 
-    pub fn into_robj(self) -> Robj {
-        // SAFETY: the value is protected until the `Robj` has taken over.
-        unsafe { Robj::from_sexp(self.sexp()) }
+    pub fn view(&self) -> Sexp<'_> {
+        // SAFETY: the value is protected until it is dropped.
+        unsafe { Sexp::borrow(&self.0) }
     }
 
-    fn allocate(kind: SEXPTYPE, len: usize, item_bytes: usize) -> Outcome<Self> {
-        memory::check_bytes(len as f64 * item_bytes as f64)?;
+    /// An empty environment with no hash table, whose parent is the empty one.
+    pub fn environment() -> Result<Self> {
+        // SAFETY: a plain allocation.
+        unsafe { Self::made_by(|| ffi::R_NewEnv(r_api::R_EmptyEnv, 0, 0)) }
+    }
+
+    /// A vector whose contents are not yet set. `bytes` includes what its elements will take.
+    fn allocate(kind: SEXPTYPE, len: usize, bytes: usize) -> Result<Self> {
+        memory::check_bytes(bytes as f64)?;
+        // SAFETY: a plain allocation; the length fits, having passed the check.
+        let allocate = || unsafe { Self::made_by(|| ffi::Rf_allocVector(kind, len as isize)) };
+        if len < ELEMENTS_PER_CHECK {
+            return allocate();
+        }
         if len >= SLOW_LENGTH {
             check_interrupt()?;
         }
-        // SAFETY: plain allocation on R's thread; the length fits, having passed the check.
-        unsafe {
-            let vector = match len < GUARDED_LENGTH {
-                true => ffi::Rf_allocVector(kind, len as isize),
-                false => r_api::edgewise_try_allocate(kind, len as isize),
-            };
-            if vector == ffi::R_NilValue {
-                return Err(Failure::new("too_large", "R has no memory left for the result."));
-            }
-            Ok(Self::protect(vector))
-        }
+        let holder = Self::list([()].into_iter())?;
+        hiding_r_errors(bytes, || allocate().map(|new| holder.view().set_item(0, new.view())))?;
+        let vector = holder.view().item(0).to_r();
+        // While a list holds the vector it counts as shared, and the next change would copy it.
+        holder.view().set_item(0, Sexp::null());
+        vector
     }
 
+    /// A vector of zeros for `fill` to write into.
+    ///
     /// # Safety
     /// `data` must give the contents of a vector of type `kind`.
     unsafe fn filled<T: Copy>(
         kind: SEXPTYPE,
         data: unsafe extern "C" fn(SEXP) -> *mut T,
         len: usize,
-        fill: impl FnOnce(&mut [T]) -> Outcome<()>,
-    ) -> Outcome<Self> {
-        let vector = Self::allocate(kind, len, size_of::<T>())?;
+        fill: impl FnOnce(&mut [T]) -> Result<()>,
+    ) -> Result<Self> {
+        let vector = Self::allocate(kind, len, len.saturating_mul(size_of::<T>()))?;
         if len == 0 {
             fill(&mut [])?;
             return Ok(vector);
         }
         // SAFETY: the vector is new, protected and `len` long; all-zero bytes are a valid number.
         let items = unsafe {
-            let start = data(vector.sexp());
+            let start = data(vector.0);
             #[cfg(target_os = "linux")]
             super::huge_pages::advise(start.cast(), len * size_of::<T>());
             start.write_bytes(0, len);
@@ -89,7 +106,7 @@ impl Value {
     }
 
     /// A double vector of zeros for `fill` to write into, which saves copying a large result.
-    pub fn doubles_with(len: usize, fill: impl FnOnce(&mut [f64]) -> Outcome<()>) -> Outcome<Self> {
+    pub fn doubles_with(len: usize, fill: impl FnOnce(&mut [f64]) -> Result<()>) -> Result<Self> {
         // SAFETY: `REAL` is the accessor of double vectors.
         unsafe { Self::filled(SEXPTYPE::REALSXP, ffi::REAL, len, fill) }
     }
@@ -98,32 +115,29 @@ impl Value {
     pub fn matrix_with(
         rows: usize,
         columns: usize,
-        fill: impl FnOnce(&mut [f64]) -> Outcome<()>,
-    ) -> Outcome<Self> {
+        fill: impl FnOnce(&mut [f64]) -> Result<()>,
+    ) -> Result<Self> {
         let matrix = Self::doubles_with(rows.saturating_mul(columns), fill)?;
         matrix.set_attribute(c"dim", Self::integers([rows as i32, columns as i32].into_iter())?)?;
         Ok(matrix)
     }
 
-    pub fn doubles(items: impl ExactSizeIterator<Item = f64>) -> Outcome<Self> {
+    pub fn doubles(items: impl ExactSizeIterator<Item = f64>) -> Result<Self> {
         Self::doubles_with(items.len(), copy_from(items))
     }
 
     /// An integer vector of zeros for `fill` to write into.
-    pub fn integers_with(
-        len: usize,
-        fill: impl FnOnce(&mut [i32]) -> Outcome<()>,
-    ) -> Outcome<Self> {
+    pub fn integers_with(len: usize, fill: impl FnOnce(&mut [i32]) -> Result<()>) -> Result<Self> {
         // SAFETY: `INTEGER` is the accessor of integer vectors.
         unsafe { Self::filled(SEXPTYPE::INTSXP, ffi::INTEGER, len, fill) }
     }
 
-    /// `i32::MIN` is `NA`.
-    pub fn integers(items: impl ExactSizeIterator<Item = i32>) -> Outcome<Self> {
+    /// An integer vector, in which `i32::MIN` is `NA`.
+    pub fn integers(items: impl ExactSizeIterator<Item = i32>) -> Result<Self> {
         Self::integers_with(items.len(), copy_from(items))
     }
 
-    pub fn logicals(items: impl ExactSizeIterator<Item = Option<bool>>) -> Outcome<Self> {
+    pub fn logicals(items: impl ExactSizeIterator<Item = Option<bool>>) -> Result<Self> {
         let items = items.map(|flag| flag.map_or(i32::MIN, i32::from));
         // SAFETY: `LOGICAL` is the accessor of logical vectors.
         unsafe { Self::filled(SEXPTYPE::LGLSXP, ffi::LOGICAL, items.len(), copy_from(items)) }
@@ -131,71 +145,120 @@ impl Value {
 
     /// A character vector in UTF-8. R's strings cannot hold a NUL, so one is shown as `\0`.
     pub fn strings<S: AsRef<str>>(
-        items: impl ExactSizeIterator<Item = Option<S>>,
-    ) -> Outcome<Self> {
-        let vector = Self::allocate(SEXPTYPE::STRSXP, items.len(), 64)?;
-        for (index, item) in (0..).zip(items) {
-            check_interrupt_at(index)?;
-            let string = match item.as_ref().map(AsRef::as_ref) {
-                None => StringKey::missing().sexp(),
-                Some(text) if text.contains('\0') => new_string(&text.replace('\0', "\\0"))?,
-                Some(text) => new_string(text)?,
-            };
-            // SAFETY: the index is within the vector, and nothing has allocated since `string`.
-            unsafe { ffi::SET_STRING_ELT(vector.sexp(), index, string) };
-        }
+        mut items: impl ExactSizeIterator<Item = Option<S>>,
+    ) -> Result<Self> {
+        let (len, bytes) = (items.len(), items.len().saturating_mul(ELEMENT_BYTES));
+        let vector = Self::allocate(SEXPTYPE::STRSXP, len, bytes)?;
+        hiding_r_errors(bytes, || {
+            for first in (0..len).step_by(STRINGS_PER_CALL) {
+                check_interrupt_at(first)?;
+                let batch: Vec<_> =
+                    items.by_ref().take(STRINGS_PER_CALL.min(len - first)).collect();
+                let texts = batch.iter().map(|text| text.as_ref().map(storable).transpose());
+                vector.set_strings(first, &texts.collect::<Result<Vec<_>>>()?)?;
+            }
+            Ok(())
+        })?;
         Ok(vector)
+    }
+
+    fn set_strings(&self, first: usize, texts: &[Option<Cow<str>>]) -> Result<()> {
+        assert!(self.view().is(SEXPTYPE::STRSXP) && first + texts.len() <= self.view().len());
+        // SAFETY: the indices are checked, each text is `storable`, and the closure only borrows.
+        unsafe {
+            protected(|| {
+                for (index, text) in (first as isize..).zip(texts) {
+                    let string = text.as_deref().map_or(StringKey::missing().raw(), |text| {
+                        let (start, len) = (text.as_ptr().cast(), text.len() as i32);
+                        ffi::Rf_mkCharLenCE(start, len, ffi::cetype_t::CE_UTF8)
+                    });
+                    ffi::SET_STRING_ELT(self.0, index, string);
+                }
+            })
+        }
     }
 
     /// A character vector of strings that R already holds.
-    pub fn known_strings<'a>(items: impl ExactSizeIterator<Item = StringKey<'a>>) -> Outcome<Self> {
-        let vector = Self::allocate(SEXPTYPE::STRSXP, items.len(), size_of::<SEXP>())?;
-        for (index, key) in (0..).zip(items) {
+    pub fn known_strings<'a>(items: impl ExactSizeIterator<Item = StringKey<'a>>) -> Result<Self> {
+        let len = items.len();
+        let vector = Self::allocate(SEXPTYPE::STRSXP, len, len * size_of::<SEXP>())?;
+        for (index, key) in (0..len as isize).zip(items) {
             // SAFETY: the index is within the vector, and the key's lifetime keeps its string.
-            unsafe { ffi::SET_STRING_ELT(vector.sexp(), index, key.sexp()) };
+            unsafe { ffi::SET_STRING_ELT(vector.0, index, key.raw()) };
         }
         Ok(vector)
     }
 
-    pub fn list<T: ToR>(items: impl ExactSizeIterator<Item = T>) -> Outcome<Self> {
-        let list = Self::allocate(SEXPTYPE::VECSXP, items.len(), 64)?;
-        for (index, item) in (0..).zip(items) {
-            check_interrupt_at(index)?;
-            // SAFETY: the index is within the list, and both values are protected.
-            unsafe { ffi::SET_VECTOR_ELT(list.sexp(), index, item.to_r()?.sexp()) };
-        }
+    pub fn list<T: ToR>(items: impl ExactSizeIterator<Item = T>) -> Result<Self> {
+        let bytes = items.len().saturating_mul(ELEMENT_BYTES);
+        let list = Self::allocate(SEXPTYPE::VECSXP, items.len(), bytes)?;
+        hiding_r_errors(bytes, || {
+            for (index, item) in items.enumerate() {
+                check_interrupt_at(index)?;
+                item.store_in(list.view(), index)?;
+            }
+            Ok(())
+        })?;
         Ok(list)
     }
 
-    /// The value must be one that R accepts for this attribute.
-    pub fn set_attribute(&self, name: &CStr, value: impl ToR) -> Outcome<()> {
+    /// A list of many small values, which take about so many `bytes` together. It is quicker than
+    /// [`Value::list`], as it protects one call of R's for many elements.
+    ///
+    /// # Safety
+    /// `element` is called with each index below `len`, and must keep the promises of
+    /// [`Value::made_by`].
+    pub(super) unsafe fn list_made_by(
+        len: usize,
+        bytes: usize,
+        element: impl Fn(usize) -> SEXP,
+    ) -> Result<Self> {
+        let list = Self::allocate(SEXPTYPE::VECSXP, len, bytes)?;
+        hiding_r_errors(bytes, || {
+            (0..len).step_by(ELEMENTS_PER_CHECK).try_for_each(|first| {
+                check_interrupt_at(first)?;
+                // SAFETY: the indices are within the list, and the caller vouches for `element`.
+                unsafe {
+                    protected(|| {
+                        for index in first..len.min(first + ELEMENTS_PER_CHECK) {
+                            ffi::SET_VECTOR_ELT(list.0, index as isize, element(index));
+                        }
+                    })
+                }
+            })
+        })?;
+        Ok(list)
+    }
+
+    /// Sets an attribute to a value that R accepts for it.
+    pub fn set_attribute(&self, name: &CStr, value: impl ToR) -> Result<()> {
         let value = value.to_r()?;
-        // SAFETY: both values are protected, and symbols are never collected.
-        unsafe { ffi::Rf_setAttrib(self.sexp(), ffi::Rf_install(name.as_ptr()), value.sexp()) };
-        Ok(())
-    }
-
-    /// Takes over the attributes of `template`, apart from its names.
-    pub fn dress_like(&self, template: &Robj) {
-        // SAFETY: both values are protected.
-        unsafe { r_api::Rf_copyMostAttrib(sexp(template), self.sexp()) }
+        // SAFETY: both values are protected, and the closure only borrows.
+        unsafe {
+            protected(|| _ = ffi::Rf_setAttrib(self.0, ffi::Rf_install(name.as_ptr()), value.0))
+        }
     }
 }
 
-fn check_interrupt_at(index: isize) -> Outcome<()> {
-    if (index + 1) % ELEMENTS_PER_CHECK == 0 { check_interrupt() } else { Ok(()) }
+fn check_interrupt_at(index: usize) -> Result<()> {
+    if index > 0 && index % ELEMENTS_PER_CHECK == 0 { check_interrupt() } else { Ok(()) }
 }
 
-fn copy_from<T>(items: impl Iterator<Item = T>) -> impl FnOnce(&mut [T]) -> Outcome<()> {
+fn copy_from<T>(items: impl Iterator<Item = T>) -> impl FnOnce(&mut [T]) -> Result<()> {
     |slots| {
         slots.iter_mut().zip(items).for_each(|(slot, item)| *slot = item);
         Ok(())
     }
 }
 
-fn new_string(text: &str) -> Outcome<SEXP> {
-    let too_long = |_| Failure::new("too_large", "A text is longer than R's limit of 2 GB.");
-    let len = i32::try_from(text.len()).map_err(too_long)?;
-    // SAFETY: the pointer and length describe valid UTF-8 with no NUL.
-    Ok(unsafe { ffi::Rf_mkCharLenCE(text.as_ptr().cast(), len, ffi::cetype_t::CE_UTF8) })
+/// The text as R can store it: with no NUL, and shorter than 2 GB.
+fn storable(text: &impl AsRef<str>) -> Result<Cow<'_, str>> {
+    let text = text.as_ref();
+    let text: Cow<str> =
+        if text.contains('\0') { text.replace('\0', "\\0").into() } else { text.into() };
+    if i32::try_from(text.len()).is_err() {
+        let message = "A text is longer than R's limit of 2 GB.";
+        return Err(BridgeError::new(ErrorKind::TooLarge, message));
+    }
+    Ok(text)
 }

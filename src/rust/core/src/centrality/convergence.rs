@@ -2,12 +2,13 @@
 //! from more vertices than they lead to.
 
 use crate::paths::hop_counts;
-use crate::{Graph, Job, Mode, NONE, Result, memory, parallel};
+use crate::runtime::{memory, parallel};
+use crate::{Graph, Job, Mode, NONE, Result};
 
 /// The number of sources of each edge, and then the number of targets of each.
 pub fn convergence_fields(graph: &Graph, job: &Job) -> Result<Vec<f64>> {
     let (m, directed) = (graph.edge_count(), graph.is_directed());
-    graph.sides(Mode::All)?;
+    graph.adjacency_view(Mode::All)?;
     job.begin(graph.vertex_count());
     parallel::sum_vectors(graph.vertex_count(), job, |part| {
         let mut counts = memory::zeroed::<f64>(2 * m)?;

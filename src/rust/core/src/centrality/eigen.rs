@@ -1,12 +1,14 @@
 //! Centralities from the eigenvectors of the adjacency matrix, in which a weight
 //! is a strength and an undirected loop counts twice.
 
-use crate::linalg::{
-    Adjacency, Eigenpair, End, fixed_point, in_own_unit, rightmost_eigenpair, symmetric_eigenpair,
+use crate::graph::{AdjacencyMatrix, in_own_unit};
+use crate::numeric::linalg::{
+    Eigenpair, End, fixed_point, rightmost_eigenpair, symmetric_eigenpair,
 };
 use crate::paths::Metric;
 use crate::query::strengths;
-use crate::{Graph, Job, Mode, Result, parallel};
+use crate::runtime::parallel;
+use crate::{Graph, Job, Mode, Result};
 
 /// The leading eigenvalue, and scores that are passed on along `mode`, the largest being one.
 /// A directed graph must have a cycle, or every eigenvalue is zero.
@@ -19,7 +21,7 @@ pub fn eigenvector_centrality(
     let (weights, unit) = in_own_unit(weights);
     let weights = weights.as_deref();
     let start = start_vector(graph, mode.reversed(), weights)?;
-    let inflow = Adjacency::new(graph, mode.reversed(), weights)?;
+    let inflow = AdjacencyMatrix::new(graph, mode.reversed(), weights)?;
     let matrix = |x: &[f64], y: &mut [f64]| inflow.multiply(x, y);
     let pair = match graph.is_one_way(mode) {
         true => rightmost_eigenpair(matrix, start, job)?,
@@ -33,8 +35,10 @@ pub fn hub_scores(graph: &Graph, weights: Option<&[f64]>, job: &Job) -> Result<E
     let (weights, unit) = in_own_unit(weights);
     let weights = weights.as_deref();
     let start = start_vector(graph, Mode::Out, weights)?;
-    let (forward, backward) =
-        (Adjacency::new(graph, Mode::Out, weights)?, Adjacency::new(graph, Mode::In, weights)?);
+    let (forward, backward) = (
+        AdjacencyMatrix::new(graph, Mode::Out, weights)?,
+        AdjacencyMatrix::new(graph, Mode::In, weights)?,
+    );
     let mut authorities = vec![0.0; graph.vertex_count()];
     let matrix = |hubs: &[f64], next: &mut [f64]| {
         backward.multiply(hubs, &mut authorities);
@@ -75,7 +79,7 @@ pub fn katz(
     constant: &[f64],
     job: &Job,
 ) -> Result<Vec<f64>> {
-    let adjacency = Adjacency::new(graph, mode, weights)?;
+    let adjacency = AdjacencyMatrix::new(graph, mode, weights)?;
     let matrix =
         |x: &[f64], y: &mut [f64]| parallel::fill(y, |v| alpha * adjacency.row_times(v as u32, x));
     fixed_point(matrix, constant, constant.to_vec(), 10_000, job)

@@ -5,7 +5,7 @@ mod convergence;
 mod eigen;
 mod page_rank;
 
-pub use betweenness::{Carrier, betweenness, betweenness_along, betweenness_itinerary};
+pub use betweenness::{Target, betweenness, betweenness_schedule, scheduled_betweenness};
 pub use convergence::convergence_fields;
 pub use eigen::{eigenvector_centrality, hub_scores, katz};
 pub use page_rank::{Walk, page_rank};

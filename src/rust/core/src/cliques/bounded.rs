@@ -3,60 +3,56 @@
 //! San Segundo and others 2011).
 
 use super::neighborhoods::{Local, Neighborhoods};
-use super::{ROUNDING, Wanted};
-use crate::bits::{self, BitMatrix};
-use crate::graph::Lists;
-use crate::{Graph, Job, Result, parallel};
+use super::{CliqueQuery, ROUNDING};
+use crate::collections::bits::{self, BitMatrix};
+use crate::collections::{Lists, collect_lists};
+use crate::runtime::parallel;
+use crate::{Graph, Job, Result};
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 /// All cliques whose weight is in the range.
-pub fn cliques_within(graph: &Graph, wanted: &Wanted, job: &Job) -> Result<Lists> {
-    within(&Neighborhoods::new(graph, wanted, job)?, wanted, job)
+pub fn cliques_within(graph: &Graph, query: &CliqueQuery, job: &Job) -> Result<Lists> {
+    within(&Neighborhoods::new(graph, query, job)?, query, job)
 }
 
 /// Those of the greatest weight, whatever the range.
-pub fn heaviest_cliques(graph: &Graph, wanted: &Wanted, job: &Job) -> Result<Lists> {
-    let all = Neighborhoods::new(graph, wanted, job)?;
-    let range = heaviest(&all, wanted.weights, job)? * (1.0 - ROUNDING)..=f64::INFINITY;
-    within(&all, &Wanted { range, ..wanted.clone() }, job)
+pub fn heaviest_cliques(graph: &Graph, query: &CliqueQuery, job: &Job) -> Result<Lists> {
+    let all = Neighborhoods::new(graph, query, job)?;
+    let range = heaviest(&all, query.weights, job)? * (1.0 - ROUNDING)..=f64::INFINITY;
+    within(&all, &CliqueQuery { range, ..query.clone() }, job)
 }
 
+/// The greatest weight of a clique, or without weights the clique number. Exponential at worst.
 pub fn heaviest_clique_weight(graph: &Graph, weights: Option<&[f64]>, job: &Job) -> Result<f64> {
-    let wanted = Wanted { weights, ..Wanted::at_least(0) };
-    let all = Neighborhoods::new(graph, &wanted, job)?;
+    let query = CliqueQuery { weights, ..CliqueQuery::at_least(0) };
+    let all = Neighborhoods::new(graph, &query, job)?;
     let weight = heaviest(&all, weights, job)?;
     if weights.is_none() {
         return Ok(weight);
     }
     // Which of several equal cliques a thread met first must not show in the last digit.
-    let first = Wanted { range: weight..=f64::INFINITY, limit: 1, ..wanted };
+    let first = CliqueQuery { range: weight..=f64::INFINITY, limit: 1, ..query };
     Ok(within(&all, &first, job)?.iter().flatten().fold(0.0, |sum, &v| sum + first.weight(v)))
 }
 
-fn within(all: &Neighborhoods, wanted: &Wanted, job: &Job) -> Result<Lists> {
-    let new_worker = || Bounded::new(all, wanted);
-    parallel::collect_lists(
-        all.owners.len(),
-        wanted.limit,
-        job,
-        new_worker,
-        |search, task, found| {
-            search.each(
-                task,
-                || wanted.floor(),
-                job,
-                |clique, _| found.push(clique).map(|()| found.len() < wanted.limit),
-            )
-        },
-    )
+fn within(all: &Neighborhoods, query: &CliqueQuery, job: &Job) -> Result<Lists> {
+    let new_worker = || Bounded::new(all, query);
+    collect_lists(all.owners.len(), query.limit, job, new_worker, |search, task, found| {
+        search.each(
+            task,
+            || query.floor(),
+            job,
+            |clique, _| found.push(clique).map(|()| found.len() < query.limit),
+        )
+    })
 }
 
 fn heaviest(all: &Neighborhoods, weights: Option<&[f64]>, job: &Job) -> Result<f64> {
     // The bits of floats that are not negative sort as the floats do.
-    let (best, wanted) = (AtomicU64::new(0), Wanted { weights, ..Wanted::at_least(0) });
+    let (best, query) = (AtomicU64::new(0), CliqueQuery { weights, ..CliqueQuery::at_least(0) });
     let floor = || f64::from_bits(best.load(Relaxed)) * (1.0 + ROUNDING / 2.0);
-    let new_worker = || Bounded::new(all, &wanted);
-    parallel::share_out(all.owners.len(), job, new_worker, |search, task| {
+    let new_worker = || Bounded::new(all, &query);
+    parallel::for_each_dynamic(all.owners.len(), job, new_worker, |search, task| {
         search.each(task, floor, job, |_, weight| {
             best.fetch_max(weight.to_bits(), Relaxed);
             Ok(true)
@@ -67,7 +63,7 @@ fn heaviest(all: &Neighborhoods, weights: Option<&[f64]>, job: &Job) -> Result<f
 
 struct Bounded<'a> {
     all: &'a Neighborhoods<'a>,
-    wanted: &'a Wanted<'a>,
+    query: &'a CliqueQuery<'a>,
     local: Local<'a>,
     weights: Vec<f64>,
     levels: Vec<Level>,
@@ -83,9 +79,9 @@ struct Level {
 }
 
 impl<'a> Bounded<'a> {
-    fn new(all: &'a Neighborhoods<'a>, wanted: &'a Wanted<'a>) -> Result<Self> {
+    fn new(all: &'a Neighborhoods<'a>, query: &'a CliqueQuery<'a>) -> Result<Self> {
         let (weights, levels, scratch) = Default::default();
-        Ok(Self { all, wanted, local: all.local()?, weights, levels, scratch })
+        Ok(Self { all, query, local: all.local()?, weights, levels, scratch })
     }
 
     /// Visits one owner's cliques from the weight `floor()` up, while `visit` returns true.
@@ -96,11 +92,11 @@ impl<'a> Bounded<'a> {
         job: &Job,
         mut visit: impl FnMut(&[u32], f64) -> Result<bool>,
     ) -> Result<()> {
-        let Self { all, wanted, local, weights, levels, scratch } = self;
-        let own = wanted.weight(all.owners[task]);
+        let Self { all, query, local, weights, levels, scratch } = self;
+        let own = query.weight(all.owners[task]);
         weights.clear();
-        weights.extend(all.candidates(task).iter().map(|&vertex| wanted.weight(vertex)));
-        if own + weights.iter().sum::<f64>() < floor() || own > wanted.ceiling() {
+        weights.extend(all.candidates(task).iter().map(|&vertex| query.weight(vertex)));
+        if own + weights.iter().sum::<f64>() < floor() || own > query.ceiling() {
             return Ok(());
         }
         local.load(task, false)?;
@@ -116,7 +112,7 @@ impl<'a> Bounded<'a> {
                 break;
             }
             level.branches.clear();
-            if level.weight + lightest <= wanted.ceiling() {
+            if level.weight + lightest <= query.ceiling() {
                 level.color(rows, weights, scratch);
             }
             loop {
@@ -126,7 +122,7 @@ impl<'a> Bounded<'a> {
                     Some((vertex, _)) => {
                         bits::remove(&mut level.candidates, vertex);
                         below[0].weight = level.weight + weights[vertex as usize];
-                        if below[0].weight <= wanted.ceiling() {
+                        if below[0].weight <= query.ceiling() {
                             let row = rows.row(vertex);
                             bits::intersect(&mut below[0].candidates, &level.candidates, row);
                             chosen.push(vertex);

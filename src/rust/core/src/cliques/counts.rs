@@ -1,9 +1,10 @@
 //! How many cliques there are of each size, from one up, without trailing zeros.
 
-use super::Wanted;
+use super::CliqueQuery;
 use super::neighborhoods::{Local, Neighborhoods};
 use super::search::Step;
-use crate::{Graph, Job, Result, parallel};
+use crate::runtime::parallel;
+use crate::{Graph, Job, Result};
 
 /// By the number of vertices that a clique must have, and of those that it may have.
 #[derive(Default)]
@@ -24,10 +25,11 @@ impl Tally {
     }
 }
 
-pub fn maximal_clique_counts(graph: &Graph, wanted: &Wanted, job: &Job) -> Result<Vec<f64>> {
-    count(graph, wanted, job, |local, task, tally| {
+/// The number of maximal cliques of each size. Exponential at worst.
+pub fn maximal_clique_counts(graph: &Graph, query: &CliqueQuery, job: &Job) -> Result<Vec<f64>> {
+    count(graph, query, job, |local, task, tally| {
         local.load(task, true)?;
-        local.search.each_maximal(wanted.fewest_others(), job, |chosen| {
+        local.search.each_maximal(query.fewest_others(), job, |chosen| {
             tally.add(chosen.len() + 1, 0, 1);
             Ok(true)
         })
@@ -36,17 +38,17 @@ pub fn maximal_clique_counts(graph: &Graph, wanted: &Wanted, job: &Job) -> Resul
 
 /// Nothing is listed: a leaf of the pivoting search stands for all subsets of its pivots, and
 /// each clique is at one leaf (Jain and Seshadhri 2020).
-pub fn clique_counts(graph: &Graph, wanted: &Wanted, job: &Job) -> Result<Vec<f64>> {
-    count(graph, wanted, job, |local, task, tally| {
+pub fn clique_counts(graph: &Graph, query: &CliqueQuery, job: &Job) -> Result<Vec<f64>> {
+    count(graph, query, job, |local, task, tally| {
         local.load(task, false)?;
         local.search.begin();
         local.search.walk::<false>(job, |node| {
             let held = node.clique.len() + 1 - node.pivot_count;
-            if node.clique.len() + node.candidate_count < wanted.fewest_others() {
+            if node.clique.len() + node.candidate_count < query.fewest_others() {
                 return Ok(Step::Back);
             }
             // With room for one more vertex at most, any candidate can be that one.
-            if node.candidate_count > 0 && held as f64 + 2.0 <= wanted.ceiling() {
+            if node.candidate_count > 0 && held as f64 + 2.0 <= query.ceiling() {
                 return Ok(Step::Deeper);
             }
             tally.add(held, node.pivot_count + node.candidate_count, 1);
@@ -57,15 +59,15 @@ pub fn clique_counts(graph: &Graph, wanted: &Wanted, job: &Job) -> Result<Vec<f6
 
 fn count(
     graph: &Graph,
-    wanted: &Wanted,
+    query: &CliqueQuery,
     job: &Job,
     search: impl Fn(&mut Local, usize, &mut Tally) -> Result<()> + Sync,
 ) -> Result<Vec<f64>> {
-    let all = Neighborhoods::new(graph, wanted, job)?;
+    let all = Neighborhoods::new(graph, query, job)?;
     let new_worker = || Ok((all.local()?, Tally::default()));
     let workers =
-        parallel::share_out(all.owners.len(), job, new_worker, |(local, tally), task| {
-            if all.candidates(task).len() < wanted.fewest_others() {
+        parallel::for_each_dynamic(all.owners.len(), job, new_worker, |(local, tally), task| {
+            if all.candidates(task).len() < query.fewest_others() {
                 return Ok(());
             }
             search(local, task, tally)
@@ -77,7 +79,7 @@ fn count(
     for (held, optional, count) in total.entries() {
         let mut ways = 1.0;
         for (taken, size) in (held..=held + optional).enumerate() {
-            if wanted.range.contains(&(size as f64)) {
+            if query.range.contains(&(size as f64)) {
                 counts.resize(counts.len().max(size), 0.0);
                 counts[size - 1] += ways * count as f64;
             }

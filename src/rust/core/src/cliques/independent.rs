@@ -5,11 +5,12 @@
 //! component that remains, the answer is the largest clique of the complement.
 
 use super::heaviest_clique_weight;
+use crate::collections::Lists;
 use crate::connectivity::components_along;
-use crate::graph::Lists;
 use crate::transform::{complement, induced};
 use crate::{Graph, Job, Mode, Result, VertexId};
 
+/// The size of a largest independent set. Exponential at worst.
 pub fn independence_number(graph: &Graph, job: &Job) -> Result<f64> {
     let is_kept = undominated(&graph.simple_neighbors(Mode::All)?, job)?;
     let parts = components_along(graph, |a, b| is_kept[a as usize] && is_kept[b as usize])?;

@@ -1,15 +1,16 @@
 //! The cliques that no further vertex can join.
 
-use super::Wanted;
+use super::CliqueQuery;
 use super::neighborhoods::Neighborhoods;
-use crate::graph::Lists;
-use crate::{Graph, Job, Result, parallel};
+use crate::collections::{Lists, collect_lists};
+use crate::{Graph, Job, Result};
 
-pub fn maximal_cliques(graph: &Graph, wanted: &Wanted, job: &Job) -> Result<Lists> {
-    let (all, least) = (Neighborhoods::new(graph, wanted, job)?, wanted.fewest_others());
-    parallel::collect_lists(
+/// The maximal cliques that the query asks for. Exponential at worst.
+pub fn maximal_cliques(graph: &Graph, query: &CliqueQuery, job: &Job) -> Result<Lists> {
+    let (all, least) = (Neighborhoods::new(graph, query, job)?, query.fewest_others());
+    collect_lists(
         all.owners.len(),
-        wanted.limit,
+        query.limit,
         job,
         || all.local(),
         |local, task, found| {
@@ -19,11 +20,11 @@ pub fn maximal_cliques(graph: &Graph, wanted: &Wanted, job: &Job) -> Result<List
             local.load(task, true)?;
             local.search.each_maximal(least, job, |chosen| {
                 let clique = local.members.of(chosen);
-                let weight: f64 = clique.iter().map(|&vertex| wanted.weight(vertex)).sum();
-                if (wanted.floor()..=wanted.ceiling()).contains(&weight) {
+                let weight: f64 = clique.iter().map(|&vertex| query.weight(vertex)).sum();
+                if (query.floor()..=query.ceiling()).contains(&weight) {
                     found.push(clique)?;
                 }
-                Ok(found.len() < wanted.limit)
+                Ok(found.len() < query.limit)
             })
         },
     )

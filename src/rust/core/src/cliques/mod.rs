@@ -19,12 +19,12 @@ pub(crate) use search::Search;
 use crate::VertexId;
 use std::ops::RangeInclusive;
 
-/// Sums of weights that differ by less than this share are equal.
+/// Sums of weights that differ by less than this fraction are equal.
 const ROUNDING: f64 = 1e-12;
 
 /// Which cliques are wanted.
 #[derive(Debug, Clone)]
-pub struct Wanted<'a> {
+pub struct CliqueQuery<'a> {
     /// By vertex, above zero. Without them, a clique's weight is its size.
     pub weights: Option<&'a [f64]>,
     pub range: RangeInclusive<f64>,
@@ -33,7 +33,7 @@ pub struct Wanted<'a> {
     pub limit: usize,
 }
 
-impl Wanted<'_> {
+impl CliqueQuery<'_> {
     pub fn at_least(size: usize) -> Self {
         Self { weights: None, range: size as f64..=f64::INFINITY, owners: None, limit: usize::MAX }
     }

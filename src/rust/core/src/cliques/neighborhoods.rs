@@ -1,13 +1,15 @@
 //! Cuts a clique search into one for each vertex, among its later neighbours in a degeneracy
 //! order. None has more of those than the highest coreness (Eppstein, Löffler and Strash 2010).
 
-use super::{Search, Wanted, keep_if};
-use crate::graph::{Lists, Sides, inverse};
+use super::{CliqueQuery, Search, keep_if};
+use crate::collections::{Lists, collect_lists};
+use crate::graph::{AdjacencyView, inverse};
 use crate::measures::peel;
-use crate::{Graph, Job, Mode, NONE, Result, VertexId, memory, parallel};
+use crate::runtime::memory;
+use crate::{Graph, Job, Mode, NONE, Result, VertexId};
 
 pub(super) struct Neighborhoods<'a> {
-    sides: Sides<'a>,
+    adjacency: AdjacencyView<'a>,
     later: Lists,
     pub owners: Vec<VertexId>,
 }
@@ -40,17 +42,17 @@ impl Members {
 }
 
 impl<'a> Neighborhoods<'a> {
-    pub fn new(graph: &'a Graph, wanted: &Wanted, job: &Job) -> Result<Self> {
-        let (sides, order) = (graph.sides(Mode::All)?, peel(graph, Mode::All)?.order);
+    pub fn new(graph: &'a Graph, query: &CliqueQuery, job: &Job) -> Result<Self> {
+        let (adjacency, order) = (graph.adjacency_view(Mode::All)?, peel(graph, Mode::All)?.order);
         let ranks = inverse(&order);
-        let later = parallel::collect_lists(
+        let later = collect_lists(
             order.len(),
             usize::MAX,
             job,
             || Ok(Vec::new()),
             |list, vertex, later| {
                 list.clear();
-                for index in sides.indexes() {
+                for index in adjacency.indexes() {
                     let is_later = |other: u32| ranks[other as usize] > ranks[vertex];
                     keep_if(list, index.neighbors(vertex as u32), is_later);
                 }
@@ -61,8 +63,8 @@ impl<'a> Neighborhoods<'a> {
                 later.push_from(list.iter().rev().map(|&rank| order[rank as usize]))
             },
         )?;
-        let owners = wanted.owners.map_or_else(|| order.into_iter().rev().collect(), Vec::from);
-        Ok(Self { sides, later, owners })
+        let owners = query.owners.map_or_else(|| order.into_iter().rev().collect(), Vec::from);
+        Ok(Self { adjacency, later, owners })
     }
 
     pub fn candidates(&self, task: usize) -> &[VertexId] {
@@ -84,11 +86,12 @@ impl<'a> Neighborhoods<'a> {
 impl Local<'_> {
     /// Prepares the search of one owner. Its earlier neighbours matter only to maximality.
     pub fn load(&mut self, task: usize, with_earlier: bool) -> Result<()> {
-        let Neighborhoods { sides, later, owners } = self.all;
+        let Neighborhoods { adjacency, later, owners } = self.all;
         let (owner, candidates) = (owners[task], self.all.candidates(task));
         self.members.owner = owner;
         candidates.clone_into(&mut self.members.candidates);
-        self.search.reset(candidates.len(), if with_earlier { sides.degree(owner) } else { 0 })?;
+        self.search
+            .reset(candidates.len(), if with_earlier { adjacency.degree(owner) } else { 0 })?;
         (0..).zip(candidates).for_each(|(place, &vertex)| self.places[vertex as usize] = place);
         let places = &self.places;
         // Candidates come later than the owner, and so before it in any list that has it.
@@ -100,7 +103,7 @@ impl Local<'_> {
             self.search.join(place, joined(vertex));
         }
         self.search.mirror();
-        for index in sides.indexes().iter().filter(|_| with_earlier) {
+        for index in adjacency.indexes().iter().filter(|_| with_earlier) {
             let earlier = &mut self.earlier;
             earlier.clear();
             keep_if(earlier, index.neighbors(owner), |v| {

@@ -1,8 +1,9 @@
 //! Bron and Kerbosch's search with Tomita's pivots, on the bit matrix of one neighbourhood.
 
 use super::keep_if;
-use crate::bits::{self, BitMatrix};
-use crate::{Job, NONE, Result, simd};
+use crate::collections::bits::{self, BitMatrix};
+use crate::runtime::simd;
+use crate::{Job, NONE, Result};
 
 /// Candidates are numbered first. The other vertices are excluded: they join no clique, but one
 /// that they could extend is not maximal.

@@ -41,21 +41,21 @@ fn lists_and_counts_are_those_of_brute_force() {
                 members(set).iter().map(|&v| weights.map_or(10, |_| tenths[v as usize])).sum()
             };
             let range = f64::from(least) / 10.0..=f64::from(most) / 10.0;
-            let wanted = Wanted { weights, range, ..Wanted::at_least(0) };
+            let query = CliqueQuery { weights, range, ..CliqueQuery::at_least(0) };
             let fits = |set: u32| (least..=most).contains(&weight(set));
             let (all, maximal) =
                 (listed(&cliques, fits), listed(&cliques, |set| fits(set) && is_maximal(set)));
-            assert_eq!(sorted(cliques_within(&graph, &wanted, &job).unwrap().iter()), all);
-            assert_eq!(sorted(maximal_cliques(&graph, &wanted, &job).unwrap().iter()), maximal);
+            assert_eq!(sorted(cliques_within(&graph, &query, &job).unwrap().iter()), all);
+            assert_eq!(sorted(maximal_cliques(&graph, &query, &job).unwrap().iter()), maximal);
             if weights.is_none() {
-                assert_eq!(clique_counts(&graph, &wanted, &job), Ok(by_size(&all)));
-                assert_eq!(maximal_clique_counts(&graph, &wanted, &job), Ok(by_size(&maximal)));
+                assert_eq!(clique_counts(&graph, &query, &job), Ok(by_size(&all)));
+                assert_eq!(maximal_clique_counts(&graph, &query, &job), Ok(by_size(&maximal)));
             }
             let best = cliques.iter().map(|&set| weight(set)).max().unwrap_or(0);
             let found = heaviest_clique_weight(&graph, weights, &job).unwrap();
             assert_close(&[found], &[f64::from(best) / 10.0]);
             assert_eq!(
-                sorted(heaviest_cliques(&graph, &wanted, &job).unwrap().iter()),
+                sorted(heaviest_cliques(&graph, &query, &job).unwrap().iter()),
                 listed(&cliques, |set| weight(set) == best)
             );
         }
@@ -69,7 +69,8 @@ fn neighbourhoods_may_span_several_words() {
     // All edges but five disjoint ones: each gives a choice of two.
     let pairs = (0..140).flat_map(|b| (0..b).map(move |a| (a, b)));
     let edges: Vec<_> = pairs.filter(|&(a, b)| b != a + 70 || a % 14 != 0).collect();
-    let (graph, job, all) = (graph_of(140, false, &edges), Job::default(), Wanted::at_least(0));
+    let (graph, job, all) =
+        (graph_of(140, false, &edges), Job::default(), CliqueQuery::at_least(0));
     assert_eq!(maximal_cliques(&graph, &all, &job).unwrap().len(), 32);
     assert_eq!(heaviest_cliques(&graph, &all, &job).unwrap().item_count(), 32 * 135);
     let triples = (140 * 139 * 138 / 6 - 5 * 138) as f64;
@@ -80,8 +81,8 @@ fn neighbourhoods_may_span_several_words() {
 fn threads_and_limits_keep_the_order() {
     let graph = random_graph(60, 900, false, 1);
     let find = |threads, limit| {
-        let wanted = Wanted { limit, ..Wanted::at_least(0) };
-        with_threads(threads, || maximal_cliques(&graph, &wanted, &Job::default()).unwrap())
+        let query = CliqueQuery { limit, ..CliqueQuery::at_least(0) };
+        with_threads(threads, || maximal_cliques(&graph, &query, &Job::default()).unwrap())
     };
     assert_eq!(find(1, usize::MAX), find(3, usize::MAX));
     assert!(find(3, 100).iter().eq(find(3, usize::MAX).iter().take(100)));

@@ -3,7 +3,7 @@
 
 use super::network::Network;
 use super::tally::Tally;
-use crate::random::{Rng, stream};
+use crate::rng::{Rng, stream};
 use crate::{Job, Result, VertexId};
 use rand::RngExt;
 use rayon::prelude::*;
@@ -11,7 +11,7 @@ use std::sync::Mutex;
 
 /// Smaller networks are taken one vertex at a time.
 const MIN_ARCS: usize = 1 << 17;
-/// A batch is a small share of the network, so that few of its members are neighbours.
+/// A batch is a small fraction of the network, so that few of its members are neighbours.
 const BATCHES_PER_PASS: usize = 128;
 const PIECES_PER_THREAD: usize = 8;
 
@@ -53,7 +53,7 @@ impl<'a> Batches<'a> {
         let work = |piece: &[VertexId], decisions: &mut [T], tally: &mut Tally| {
             for (place, decision) in decisions.iter_mut().enumerate() {
                 network.look_ahead(&piece[place..], labels);
-                tally.add_arcs(network, piece[place], labels);
+                network.tally_arcs(piece[place], tally, |other| labels[other as usize]);
                 *decision = decide(piece[place], tally);
             }
         };

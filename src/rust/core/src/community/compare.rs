@@ -1,7 +1,8 @@
 //! How alike two partitions of the same vertices are.
 
-use crate::escape::LongSort;
+use crate::runtime::escape::LongSort;
 
+/// The measures of how alike two partitions are.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Agreement {
     /// Meilă's variation of information, in nats.

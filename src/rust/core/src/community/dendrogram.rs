@@ -2,7 +2,8 @@
 
 use super::network::Network;
 use super::potts::{Masses, Quality, plus};
-use crate::{Graph, Job, NONE, Result, ensure, memory};
+use crate::runtime::memory;
+use crate::{Graph, Job, NONE, Result, ensure};
 
 pub type Merge = [u32; 2];
 
@@ -33,6 +34,7 @@ pub fn cut(merges: &[Merge], leaf_count: usize) -> Result<Vec<u32>> {
     Ok(labels)
 }
 
+/// A post-order traversal of a dendrogram.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Tour {
     /// From left to right, with children before parents.
@@ -43,6 +45,7 @@ pub struct Tour {
     pub sizes: Vec<u32>,
 }
 
+/// Traverses the trees that `merges` build, in O(n).
 pub fn tour(merges: &[Merge], leaf_count: usize) -> Result<Tour> {
     let parents = parents(merges, leaf_count)?;
     let roots = (0..parents.len() as u32).rev().filter(|&node| parents[node as usize] == NONE);

@@ -5,16 +5,17 @@
 use super::dendrogram::Hierarchy;
 use super::network::Network;
 use super::potts::Quality;
-use crate::centrality::{Carrier, betweenness};
+use crate::centrality::{Target, betweenness};
+use crate::collections::Lists;
 use crate::connectivity::weak_components;
-use crate::escape::LongSort;
-use crate::graph::Lists;
 use crate::paths::Metric;
+use crate::runtime::escape::LongSort;
 use crate::{EdgeId, EdgeList, Graph, Job, Mode, Result};
 
 /// Scores that agree this well are tied, and the edge with the lowest id goes first.
 const TIE: f64 = 1e-10;
 
+/// The result of the Girvan-Newman method.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Division {
     /// The edges in the order of their removal, and their betweenness at that time.
@@ -33,7 +34,7 @@ pub fn girvan_newman(
     job: &Job,
 ) -> Result<Division> {
     let (count, mode) = (graph.edge_count(), Mode::directed(directed));
-    let mut state = Remains {
+    let mut state = WorkingGraph {
         graph,
         weights,
         mode,
@@ -82,7 +83,7 @@ pub fn girvan_newman(
     Ok(Division { removed, scores, bridges, hierarchy })
 }
 
-struct Remains<'a> {
+struct WorkingGraph<'a> {
     graph: &'a Graph,
     weights: Option<&'a [f64]>,
     mode: Mode,
@@ -93,7 +94,7 @@ struct Remains<'a> {
     scores: Vec<f64>,
 }
 
-impl Remains<'_> {
+impl WorkingGraph<'_> {
     /// Scores these edges as a graph of their own, and records its components.
     fn measure(&mut self, edges: &[EdgeId], job: &Job) -> Result<()> {
         let ends = edges.iter().map(|&edge| self.graph.ends(edge));
@@ -108,7 +109,7 @@ impl Remains<'_> {
             self.weights.map(|w| edges.iter().map(|&e| w[e as usize]).collect());
         let (sources, metric) =
             (super::singletons(vertices.len()), Metric::new(self.mode, lengths.as_deref()));
-        let scores = betweenness(&piece, &sources, metric, Carrier::Edges, false, job)?;
+        let scores = betweenness(&piece, &sources, metric, Target::Edges, false, job)?;
         let components = weak_components(&piece)?;
         let labels = super::through(piece.tails(), &components.membership);
         for members in Lists::group(&labels, components.sizes.len())?.iter() {

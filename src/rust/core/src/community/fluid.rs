@@ -2,7 +2,7 @@
 //! from random vertices and push each other back.
 
 use crate::connectivity::weak_components;
-use crate::random::Rng;
+use crate::rng::Rng;
 use crate::{Graph, Job, Mode, NONE, Result, ensure};
 use rand::seq::{IndexedRandom, SliceRandom};
 
@@ -22,7 +22,7 @@ pub fn fluid_communities(
     let (mut labels, mut sizes) = (vec![NONE; order.len()], vec![1u64; count]);
     order.shuffle(rng);
     (0..count).for_each(|label| labels[order[label] as usize] = label as u32);
-    let (mut shares, mut met, mut rounds) = (vec![0u64; count], Vec::new(), 0);
+    let (mut neighbor_counts, mut met, mut rounds) = (vec![0u64; count], Vec::new(), 0);
     while rounds < MAX_ROUNDS {
         let mut has_changed = false;
         order.shuffle(rng);
@@ -33,10 +33,12 @@ pub fn fluid_communities(
             for label in
                 around.map(|other| labels[other as usize] as usize).filter(|&label| label < count)
             {
-                met.extend((shares[label] == 0).then_some(label));
-                shares[label] += 1;
+                met.extend((neighbor_counts[label] == 0).then_some(label));
+                neighbor_counts[label] += 1;
             }
-            let denser = |a: usize, b: usize| (shares[a] * sizes[b]).cmp(&(shares[b] * sizes[a]));
+            let denser = |a: usize, b: usize| {
+                (neighbor_counts[a] * sizes[b]).cmp(&(neighbor_counts[b] * sizes[a]))
+            };
             let Some(best) = met.iter().copied().max_by(|&a, &b| denser(a, b)) else { continue };
             let own = labels[vertex as usize] as usize;
             if own >= count || denser(own, best).is_lt() {
@@ -47,7 +49,7 @@ pub fn fluid_communities(
                 (sizes[new], labels[vertex as usize], has_changed) =
                     (sizes[new] + 1, new as u32, true);
             }
-            met.drain(..).for_each(|label| shares[label] = 0);
+            met.drain(..).for_each(|label| neighbor_counts[label] = 0);
         }
         if !has_changed {
             break;

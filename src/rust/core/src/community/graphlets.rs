@@ -1,8 +1,9 @@
 //! Graphlet decomposition (Azari Soufiani and Airoldi 2012): a weighted graph as a sum of cliques.
 
 use crate::cliques::Search;
-use crate::graph::Lists;
-use crate::{Csr, EdgeId, Graph, Job, Mode, Result, VertexId, memory};
+use crate::collections::Lists;
+use crate::runtime::memory;
+use crate::{Csr, EdgeId, Graph, Job, Mode, Result, VertexId};
 use rayon::prelude::*;
 
 /// Keeps an edge whose cliques have all faded from being divided by zero.

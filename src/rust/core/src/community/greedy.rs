@@ -7,9 +7,10 @@
 use super::dendrogram::Hierarchy;
 use super::network::Network;
 use super::potts::Quality;
-use crate::linalg::in_own_unit;
-use crate::ranked::Ranked;
-use crate::{Graph, Job, Mode, Result, memory, query};
+use crate::collections::ranked::Ranked;
+use crate::graph::in_own_unit;
+use crate::runtime::memory;
+use crate::{Graph, Job, Mode, Result, query};
 use rustc_hash::FxHashMap;
 use std::collections::BinaryHeap;
 

@@ -4,23 +4,24 @@
 //! The search is that of Rosvall, Axelsson and Bergstrom (2009): vertices and then whole modules
 //! are moved, and the result is tuned by freeing single vertices, and parts of modules, in turn.
 
-use super::moving::{Objective, Tie, move_vertices};
+use super::moving::{CommunityWeight, Objective, move_vertices};
 use super::network::Network;
 use super::potts::{minus, plus};
 use super::{best_of, renumber, singletons, through};
 use crate::centrality::{Walk, page_rank};
-use crate::random::Rng;
-use crate::{Graph, Job, Mode, Result, escape, query};
+use crate::rng::Rng;
+use crate::runtime::escape;
+use crate::{Graph, Job, Mode, Result, query};
 
 const DAMPING: f64 = 0.85;
 /// A code that is shorter by less than so many bits is no shorter.
 const ROUNDING: f64 = 1e-13;
-/// Tuning ends with a round that shortens the code by less than this share.
+/// Tuning ends with a round that shortens the code by less than this fraction.
 const TUNING_GAIN: f64 = 1e-4;
 /// Small parts alone seldom gain by leaving, so a module that is too large would never split.
 const PART_DEPTH: usize = 2;
 
-/// Of a set of vertices: the share of visits, the flow that jumps from it, the share of jumps
+/// Of a set of vertices: the fraction of visits, the flow that jumps from it, the fraction of jumps
 /// that land in it, and the flow that leaves it along edges.
 type Flow = [f64; 4];
 const ALONG_EDGES: usize = 3;
@@ -70,7 +71,11 @@ struct MapEquation<'a> {
 
 impl Objective for MapEquation<'_> {
     #[inline]
-    fn gains(&self, vertex: u32, (own, to_own): Tie) -> impl Fn(Tie) -> f64 {
+    fn gains(
+        &self,
+        vertex: u32,
+        (own, to_own): CommunityWeight,
+    ) -> impl Fn(CommunityWeight) -> f64 {
         let (flow, before) = (self.flows[vertex as usize], self.modules[own as usize]);
         let after = before.without(flow, to_own);
         let saved = plogp(self.exits) + before.bits - after.bits - ROUNDING;
@@ -82,7 +87,12 @@ impl Objective for MapEquation<'_> {
         }
     }
 
-    fn shift(&mut self, vertex: u32, (own, to_own): Tie, (target, to_target): Tie) {
+    fn shift(
+        &mut self,
+        vertex: u32,
+        (own, to_own): CommunityWeight,
+        (target, to_target): CommunityWeight,
+    ) {
         let flow = self.flows[vertex as usize];
         let left = self.modules[own as usize].without(flow, to_own);
         for (label, module) in
@@ -231,7 +241,7 @@ impl Level {
 }
 
 /// The best partition of so many trials, and its code length in bits. `landing` is in proportion
-/// to the chance that a jump ends at each vertex. Loops are ignored.
+/// to the probability that a jump ends at each vertex. Loops are ignored.
 pub fn infomap(
     graph: &Graph,
     weights: Option<&[f64]>,

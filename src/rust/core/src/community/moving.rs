@@ -7,20 +7,20 @@
 use super::batches::Batches;
 use super::network::Network;
 use super::tally::Tally;
-use crate::escape::LongSort;
-use crate::random::Rng;
-use crate::slices::TakeFront;
+use crate::collections::slices::TakeFront;
+use crate::rng::Rng;
+use crate::runtime::escape::LongSort;
 use crate::{Job, NONE, Result, VertexId};
 
 /// A community, and the weight of the arcs between it and a vertex.
-pub(super) type Tie = (u32, f64);
+pub(super) type CommunityWeight = (u32, f64);
 
 /// What is being raised, with the sums that it keeps for each community.
 pub(super) trait Objective: Sync {
     /// The gain from leaving `own` for another community; above zero only beyond rounding error.
-    fn gains(&self, vertex: VertexId, own: Tie) -> impl Fn(Tie) -> f64;
+    fn gains(&self, vertex: VertexId, own: CommunityWeight) -> impl Fn(CommunityWeight) -> f64;
 
-    fn shift(&mut self, vertex: VertexId, own: Tie, target: Tie);
+    fn shift(&mut self, vertex: VertexId, own: CommunityWeight, target: CommunityWeight);
 }
 
 #[derive(Debug, Clone, Copy, Default)]
@@ -54,8 +54,9 @@ struct Mover<'a, O> {
     woken: Vec<VertexId>,
 }
 
-/// Labels are below the number of vertices. It stops early after a round that gains less than
-/// `patience` for each arc that it read.
+/// The local moving phase: moves vertices to neighbouring communities while that improves the
+/// objective. It stops early after a round that gains less than `patience` for each arc that it
+/// read. Labels must be below the number of vertices.
 pub(super) fn move_vertices(
     network: &Network,
     objective: &mut impl Objective,
@@ -164,7 +165,7 @@ impl<O: Objective> Mover<'_, O> {
         total
     }
 
-    fn shift(&mut self, vertex: VertexId, own: Tie, target: Tie) {
+    fn shift(&mut self, vertex: VertexId, own: CommunityWeight, target: CommunityWeight) {
         self.objective.shift(vertex, own, target);
         let (old, new) = (own.0, target.0);
         if self.sizes[new as usize] == 0 {

@@ -8,14 +8,15 @@ use super::refine::refine;
 use super::{
     best_of, connected_parts, intersection, labels_of_parts, renumber, singletons, through,
 };
-use crate::random::Rng;
+use crate::rng::Rng;
 use crate::{Graph, Job, Mode, Result};
 
+/// Which of the two methods to run, with its settings.
 #[derive(Debug, Clone, Copy)]
 pub enum Method<'a> {
     Louvain,
     Leiden {
-        /// How freely the refinement takes a merge that is not the best.
+        /// The randomness of the refinement, which the paper calls theta.
         temperature: f64,
         /// `None` goes on while the quality rises.
         iterations: Option<usize>,
@@ -52,7 +53,7 @@ struct Level<const D: usize> {
 }
 
 /// Ever smaller networks, and for each the vertex that those of the one before became.
-struct Climb<const D: usize> {
+struct Coarsening<const D: usize> {
     coarser: Vec<Level<D>>,
     groupings: Vec<Vec<u32>>,
 }
@@ -119,11 +120,11 @@ impl<'a, const D: usize> Problem<'a, D> {
 
     fn louvain(&self, rng: &mut Rng) -> Result<Vec<Vec<u32>>> {
         let mut labels = singletons(self.graph.vertex_count());
-        let climb = self.climb(labels.clone(), None, rng)?;
-        let result = self.descend(climb.coarser, &climb.groupings, rng)?;
+        let coarsening = self.coarsening(labels.clone(), None, rng)?;
+        let result = self.descend(coarsening.coarser, &coarsening.groupings, rng)?;
         // The finer levels are cut along the result, so that they stay nested in it.
         let mut partitions = Vec::new();
-        for grouping in &climb.groupings[..climb.groupings.len().saturating_sub(1)] {
+        for grouping in &coarsening.groupings[..coarsening.groupings.len().saturating_sub(1)] {
             labels = through(&labels, grouping);
             partitions.push(intersection(&labels, &result));
         }
@@ -142,9 +143,9 @@ impl<'a, const D: usize> Problem<'a, D> {
             start.map_or_else(|| singletons(self.graph.vertex_count()), <[u32]>::to_vec);
         for iteration in 1..=iterations.unwrap_or(usize::MAX) {
             let before = iterations.is_none().then(|| self.surplus(&labels));
-            let climb = self.climb(labels, Some(temperature), rng)?;
+            let coarsening = self.coarsening(labels, Some(temperature), rng)?;
             let vertices = singletons(self.graph.vertex_count());
-            labels = climb
+            labels = coarsening
                 .groupings
                 .iter()
                 .fold(vertices, |labels, grouping| through(&labels, grouping));
@@ -154,7 +155,7 @@ impl<'a, const D: usize> Problem<'a, D> {
                 // The last moves may cut a community, and its pieces are better apart.
                 return connected_parts(
                     self.graph,
-                    &self.descend(climb.coarser, &climb.groupings, rng)?,
+                    &self.descend(coarsening.coarser, &coarsening.groupings, rng)?,
                 );
             }
         }
@@ -163,18 +164,18 @@ impl<'a, const D: usize> Problem<'a, D> {
 
     /// Moves and merges until each community is one vertex. With a temperature, what is merged are
     /// Leiden's parts of communities.
-    fn climb(
+    fn coarsening(
         &self,
         mut labels: Vec<u32>,
         temperature: Option<f64>,
         rng: &mut Rng,
-    ) -> Result<Climb<D>> {
-        let mut climb = Climb { coarser: Vec::new(), groupings: Vec::new() };
+    ) -> Result<Coarsening<D>> {
+        let mut coarsening = Coarsening { coarser: Vec::new(), groupings: Vec::new() };
         loop {
-            let Level { network, masses } = climb.coarser.last().unwrap_or(&self.base);
+            let Level { network, masses } = coarsening.coarser.last().unwrap_or(&self.base);
             let count = self.settle(network, masses, &mut labels, rng)?;
             if count == labels.len() {
-                return Ok(climb);
+                return Ok(coarsening);
             }
             let refined = temperature
                 .map(|heat| refine(network, masses, &labels, count, heat, rng, self.job));
@@ -184,8 +185,8 @@ impl<'a, const D: usize> Problem<'a, D> {
                 .unwrap_or_else(|| (count, labels.clone()));
             labels = labels_of_parts(&parts, count, &labels);
             let network = network.coarsened(&parts, count, self.job)?;
-            climb.coarser.push(Level { network, masses: masses.merged(&parts, count) });
-            climb.groupings.push(parts);
+            coarsening.coarser.push(Level { network, masses: masses.merged(&parts, count) });
+            coarsening.groupings.push(parts);
         }
     }
 

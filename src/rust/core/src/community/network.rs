@@ -1,11 +1,12 @@
 //! A weighted graph without loops, in the form that is quickest to scan and to coarsen.
 
 use super::tally::Tally;
-use crate::graph::Lists;
-use crate::prefetch::prefetch;
-use crate::random::Rng;
-use crate::slices::{TakeFront, as_arrays_mut};
-use crate::{Graph, Job, Mode, Result, VertexId, memory};
+use crate::collections::Lists;
+use crate::collections::slices::{TakeFront, as_arrays_mut};
+use crate::rng::Rng;
+use crate::runtime::memory;
+use crate::runtime::prefetch::prefetch;
+use crate::{Graph, Job, Mode, Result, VertexId};
 use rand::seq::SliceRandom;
 use rayon::prelude::*;
 
@@ -14,7 +15,7 @@ const PART_ARCS: usize = 1 << 15;
 /// Vertices that are visited one after another in a large network.
 const RUN: usize = 16;
 const LARGE_ARCS: usize = 1 << 20;
-/// The least share of the total weight that a pass over a large network must gain.
+/// The least fraction of the total weight that a pass over a large network must gain.
 const LEAST_GAIN: f64 = 5e-4;
 
 #[derive(Debug, Clone)]
@@ -47,7 +48,7 @@ impl Writer<'_> {
 
 impl Network {
     pub fn new(graph: &Graph, mode: Mode, weights: Option<&[f64]>, job: &Job) -> Result<Self> {
-        let sides = graph.sides(mode)?;
+        let sides = graph.adjacency_view(mode)?;
         let bounds: Vec<usize> = graph.vertices().map(|vertex| sides.degree(vertex)).collect();
         let write = |(): &mut (), vertex, out: &mut Writer| {
             sides.arcs(vertex).filter(|arc| arc.0 != vertex).for_each(|(other, edge)| {
@@ -67,7 +68,7 @@ impl Network {
             let upcoming = groups.onward(group as usize);
             for (place, &member) in groups.get(group as usize).iter().enumerate() {
                 self.look_ahead(&upcoming[place..], labels);
-                tally.add_arcs(self, member, labels);
+                self.tally_arcs(member, tally, |other| labels[other as usize]);
             }
             tally.take(group);
             tally.drain(|other, weight| out.push(other, weight));
@@ -96,17 +97,18 @@ impl Network {
         write: impl Fn(&mut Scratch, VertexId, &mut Writer) + Sync,
         job: &Job,
     ) -> Result<Self> {
-        let room = bounds.iter().sum();
-        let (mut spans, mut neighbors) = (vec![[0; 2]; bounds.len()], memory::zeroed(room)?);
-        let mut weights = memory::zeroed(if is_weighted { room } else { 0 })?;
+        let capacity = bounds.iter().sum();
+        let (mut spans, mut neighbors) = (vec![[0; 2]; bounds.len()], memory::zeroed(capacity)?);
+        let mut weights = memory::zeroed(if is_weighted { capacity } else { 0 })?;
         let mut rest = (&mut spans[..], &mut neighbors[..], &mut weights[..]);
         let (mut parts, mut first, mut len) = (Vec::new(), 0, 0);
         for (vertex, bound) in bounds.iter().enumerate() {
             len += bound;
             if len >= PART_ARCS || vertex + 1 == bounds.len() {
-                let (start, weighted) = (room - rest.1.len(), if is_weighted { len } else { 0 });
-                let neighbors = rest.1.take_front(len).expect("parts share out the arcs");
-                let weights = rest.2.take_front(weighted).expect("parts share out the arcs");
+                let (start, weighted) =
+                    (capacity - rest.1.len(), if is_weighted { len } else { 0 });
+                let neighbors = rest.1.take_front(len).expect("the parts add up to the arcs");
+                let weights = rest.2.take_front(weighted).expect("the parts add up to the arcs");
                 let spans = rest.0.take_front(vertex + 1 - first).expect("and the vertices");
                 parts.push((first as u32, start, spans, Writer { neighbors, weights, len: 0 }));
                 (first, len) = (vertex + 1, 0);
@@ -198,5 +200,30 @@ impl Network {
                 self.neighbors(soon).iter().take(32).for_each(|&v| prefetch(values, v as usize));
             }
         }
+    }
+}
+
+impl Network {
+    /// Adds the weight of each arc of a vertex to the label of its neighbour.
+    #[inline]
+    pub(super) fn tally_arcs(
+        &self,
+        vertex: VertexId,
+        tally: &mut Tally,
+        label_of: impl Fn(VertexId) -> u32,
+    ) {
+        let most = tally.len + self.degree(vertex);
+        if tally.labels.len() < most {
+            tally.labels.resize(most, 0);
+        }
+        let (sums, met, mut len) = (&mut tally.sums[..], &mut tally.labels[..], tally.len);
+        self.each_arc(vertex, |other, weight| {
+            let label = label_of(other);
+            let sum = &mut sums[label as usize];
+            met[len] = label;
+            len += usize::from(sum.to_bits() == 0);
+            *sum += weight;
+        });
+        tally.len = len;
     }
 }

@@ -9,12 +9,13 @@ use super::multilevel::{Method, optimize};
 use super::potts::Quality;
 use super::renumber;
 use super::spectral::modularity_matrix;
+use crate::collections::Lists;
+use crate::collections::ranked::Ranked;
 use crate::connectivity::weak_components;
-use crate::graph::Lists;
-use crate::linear_program::{add_shares, optimum};
-use crate::random::rng_from;
-use crate::ranked::Ranked;
-use crate::{Graph, Job, Result, memory};
+use crate::numeric::linear_program::{add_unit_variables, optimum};
+use crate::rng::rng_from;
+use crate::runtime::memory;
+use crate::{Graph, Job, Result};
 use microlp::{ComparisonOp, OptimizationDirection, Problem};
 use std::collections::BTreeSet;
 
@@ -33,6 +34,8 @@ struct Star {
     leaves: Vec<usize>,
 }
 
+/// A partition of maximum modularity, as a label for each vertex. Exponential at worst, with O(n²)
+/// variables.
 pub fn optimal_modularity(graph: &Graph, weights: Option<&[f64]>, job: &Job) -> Result<Vec<u32>> {
     let (n, quality) = (graph.vertex_count(), Quality::modularity(weights, 1.0, true));
     let mut matrix = memory::zeroed(n * n)?;
@@ -170,7 +173,7 @@ fn solve(
 ) -> Result<Vec<f64>> {
     memory::check_bytes(1000.0 * (gains.len() + stars.len()) as f64)?;
     let mut problem = Problem::new(OptimizationDirection::Maximize);
-    let variables = add_shares(&mut problem, gains, whole_start.is_some());
+    let variables = add_unit_variables(&mut problem, gains, whole_start.is_some());
     for star in stars {
         let terms = star.terms().map(|(pair, sign)| (variables[pair], sign));
         problem.add_constraint(terms, ComparisonOp::Le, 1.0);

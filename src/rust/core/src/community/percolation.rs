@@ -5,14 +5,14 @@
 //! reached are struck from the index, so dense regions are soon emptied (Reid, McDaid and Hurley
 //! 2012).
 
-use crate::cliques::{Wanted, maximal_cliques};
-use crate::graph::Lists;
+use crate::cliques::{CliqueQuery, maximal_cliques};
+use crate::collections::Lists;
 use crate::{Graph, Job, NONE, Result};
 use std::cmp::Reverse;
 
 /// The members of each community in increasing order, largest community first. `k` is at least two.
 pub fn clique_percolation(graph: &Graph, k: usize, job: &Job) -> Result<Lists> {
-    let cliques = maximal_cliques(graph, &Wanted::at_least(k), job)?;
+    let cliques = maximal_cliques(graph, &CliqueQuery::at_least(k), job)?;
     let mut holders = holders_of(&cliques, graph.vertex_count());
     let (mut is_reached, mut marks) = (vec![false; cliques.len()], vec![NONE; holders.len()]);
     let mut communities = Vec::new();
@@ -27,7 +27,8 @@ pub fn clique_percolation(graph: &Graph, k: usize, job: &Job) -> Result<Lists> {
             let mut clique = cliques.get(number as usize).to_vec();
             members.extend_from_slice(&clique);
             clique.iter().for_each(|&vertex| marks[vertex as usize] = number);
-            // A clique that shares enough has one of these, so the busiest vertices need no look.
+            // A clique that shares enough has one of these, so the vertices of highest degree need
+            // no look.
             clique.sort_unstable_by_key(|&vertex| holders[vertex as usize].len());
             for &vertex in &clique[..clique.len() + 2 - k] {
                 holders[vertex as usize].retain(|&other| {

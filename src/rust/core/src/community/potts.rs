@@ -1,12 +1,14 @@
 //! Qualities that are the weight inside communities, less a product of their masses: modularity,
 //! directed or not, and the constant Potts model.
 
-use super::moving::{Objective, Tie};
-use crate::{Graph, Mode, Result, VertexId, parallel, query};
+use super::moving::{CommunityWeight, Objective};
+use crate::runtime::parallel;
+use crate::{Graph, Mode, Result, VertexId, query};
 
 /// One number for each vertex, or two: what goes out and what comes in.
 pub(super) type Mass<const D: usize> = [f64; D];
 
+/// A quality function for partitions.
 #[derive(Debug, Clone, Copy)]
 pub struct Quality<'a> {
     pub weights: Option<&'a [f64]>,
@@ -23,7 +25,7 @@ pub struct Quality<'a> {
 #[derive(Debug, Clone)]
 pub(super) struct Masses<const D: usize> {
     pub of_vertex: Vec<Mass<D>>,
-    pub price: f64,
+    pub null_factor: f64,
 }
 
 impl<'a> Quality<'a> {
@@ -44,14 +46,14 @@ impl<'a> Quality<'a> {
         };
         let columns = (0..D).map(column).collect::<Result<Vec<_>>>()?;
         let total: f64 = columns[0].iter().sum();
-        let price = match self.is_modularity {
+        let null_factor = match self.is_modularity {
             true if total > 0.0 => self.resolution / total,
             // Each pair of vertices can have an edge both ways.
             false if self.directed && graph.is_directed() => 2.0 * self.resolution,
             _ => self.resolution,
         };
         let mass = |v: usize| std::array::from_fn(|side| columns[side][v]);
-        Ok(Masses { of_vertex: (0..graph.vertex_count()).map(mass).collect(), price })
+        Ok(Masses { of_vertex: (0..graph.vertex_count()).map(mass).collect(), null_factor })
     }
 
     pub(super) fn total_weight(self, graph: &Graph) -> f64 {
@@ -73,7 +75,7 @@ impl<const D: usize> Masses<D> {
     #[inline]
     pub fn expected(&self, a: Mass<D>, b: Mass<D>) -> f64 {
         (0..D)
-            .map(|side| self.price * a[side] * b[D - 1 - side])
+            .map(|side| self.null_factor * a[side] * b[D - 1 - side])
             .reduce(|a, b| a + b)
             .unwrap_or(0.0)
     }
@@ -83,7 +85,7 @@ impl<const D: usize> Masses<D> {
         for (&label, &mass) in labels.iter().zip(&self.of_vertex) {
             totals[label as usize] = plus(totals[label as usize], mass);
         }
-        Self { of_vertex: totals, price: self.price }
+        Self { of_vertex: totals, null_factor: self.null_factor }
     }
 
     /// The weight inside communities beyond what is expected.
@@ -128,7 +130,11 @@ impl<'a, const D: usize> Potts<'a, D> {
 
 impl<const D: usize> Objective for Potts<'_, D> {
     #[inline]
-    fn gains(&self, vertex: VertexId, (own, to_own): Tie) -> impl Fn(Tie) -> f64 {
+    fn gains(
+        &self,
+        vertex: VertexId,
+        (own, to_own): CommunityWeight,
+    ) -> impl Fn(CommunityWeight) -> f64 {
         let mass = self.masses.of_vertex[vertex as usize];
         let others = minus(minus(self.totals[own as usize], mass), self.error);
         let staying = to_own + 1e-13 * to_own.abs() - self.masses.expected(mass, others);
@@ -138,7 +144,7 @@ impl<const D: usize> Objective for Potts<'_, D> {
     }
 
     #[inline]
-    fn shift(&mut self, vertex: VertexId, (own, _): Tie, (target, _): Tie) {
+    fn shift(&mut self, vertex: VertexId, (own, _): CommunityWeight, (target, _): CommunityWeight) {
         let mass = self.masses.of_vertex[vertex as usize];
         self.totals[own as usize] = minus(self.totals[own as usize], mass);
         self.totals[target as usize] = plus(self.totals[target as usize], mass);

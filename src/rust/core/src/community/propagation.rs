@@ -7,8 +7,8 @@ use super::batches::Batches;
 use super::network::Network;
 use super::tally::Tally;
 use super::{connected_parts, renumber, singletons};
-use crate::random::{Rng, stream};
-use crate::slices::TakeFront;
+use crate::collections::slices::TakeFront;
+use crate::rng::{Rng, stream};
 use crate::{Error, Graph, Job, Mode, NONE, Result, VertexId};
 use rand::RngExt;
 use rand::seq::SliceRandom;
@@ -19,6 +19,7 @@ const TIE: f64 = 1e-12;
 /// would otherwise always upset a neighbour.
 const RESTLESS_ROUNDS: usize = 100;
 
+/// The labels that propagation starts from, and which of them may not change.
 #[derive(Debug, Clone, Copy)]
 pub struct Seeds<'a> {
     /// Labels below the number of vertices, or [`NONE`].

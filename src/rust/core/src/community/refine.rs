@@ -4,8 +4,8 @@
 use super::network::Network;
 use super::potts::{Mass, Masses, minus, plus};
 use super::tally::Tally;
-use crate::graph::Lists;
-use crate::random::{Rng, stream};
+use crate::collections::Lists;
+use crate::rng::{Rng, stream};
 use crate::{Job, Result, VertexId};
 use rand::RngExt;
 use rayon::prelude::*;
@@ -84,7 +84,7 @@ impl<const D: usize> Refiner<'_, D> {
             if own.has_grown || !is_well_connected(&own) {
                 continue;
             }
-            tally.add_arcs_by(self.inner, vertex, |other| {
+            self.inner.tally_arcs(vertex, &mut tally, |other| {
                 part_of[self.places[other as usize] as usize]
             });
             options.push((0.0, place, 0.0));
@@ -109,7 +109,7 @@ impl<const D: usize> Refiner<'_, D> {
     }
 }
 
-/// One of the options, with a chance in proportion to `exp(gain / temperature)`.
+/// One of the options, with a probability in proportion to `exp(gain / temperature)`.
 fn choose(options: &mut Vec<(f64, u32, f64)>, temperature: f64, rng: &mut Rng) -> (f64, u32, f64) {
     let best = options.iter().fold(0.0, |best, option| option.0.max(best));
     options.retain(|option| option.0 >= best - HOPELESS * temperature);

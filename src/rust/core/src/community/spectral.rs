@@ -1,8 +1,9 @@
 //! The modularity matrix, and Newman's (2006) split of a community by its leading eigenvector.
 
 use super::potts::Quality;
-use crate::linalg::{End, symmetric_eigenpairs};
-use crate::{Graph, Job, Mode, Result, VertexId, parallel};
+use crate::numeric::linalg::{End, symmetric_eigenpairs};
+use crate::runtime::parallel;
+use crate::{Graph, Job, Mode, Result, VertexId};
 
 /// Beside the matrix's scale, or an eigenvector's length, less than this is zero.
 const NEGLIGIBLE: f64 = 1e-8;
@@ -15,8 +16,8 @@ pub fn modularity_matrix(graph: &Graph, quality: Quality, matrix: &mut [f64]) ->
         modes.map(|mode| crate::query::strengths(graph, mode, quality.weights, true));
     let (tails, heads) = (tails?, heads?);
     let total: f64 = tails.iter().sum();
-    let price = if total == 0.0 { 0.0 } else { quality.resolution / total };
-    parallel::fill(matrix, |cell| 0.0 - price * tails[cell % n] * heads[cell / n]);
+    let null_factor = if total == 0.0 { 0.0 } else { quality.resolution / total };
+    parallel::fill(matrix, |cell| 0.0 - null_factor * tails[cell % n] * heads[cell / n]);
     for (edge, (from, to)) in graph.edges().enumerate() {
         let weight = quality.weights.map_or(1.0, |weights| weights[edge]);
         matrix[from as usize + to as usize * n] += weight;
@@ -36,12 +37,13 @@ pub struct Splitting {
     total: f64,
 }
 
+/// The leading eigenpair of a community's modularity matrix.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Split {
     pub value: f64,
     /// Its first entry that is not zero is positive.
     pub vector: Vec<f64>,
-    /// Whether parting the negative entries from the rest raises modularity.
+    /// Whether splitting the negative entries from the rest increases modularity.
     pub is_better: bool,
 }
 
@@ -54,7 +56,7 @@ impl Splitting {
         total: Option<f64>,
         members: &[VertexId],
     ) -> Result<Self> {
-        let sides = graph.sides(Mode::All)?;
+        let sides = graph.adjacency_view(Mode::All)?;
         let (mut starts, mut arcs, mut strengths, mut diagonal) =
             (vec![0], Vec::new(), Vec::new(), Vec::new());
         for &vertex in members {
@@ -72,11 +74,11 @@ impl Splitting {
             diagonal.push(inside);
         }
         let total = total.unwrap_or_else(|| strengths.iter().sum()).max(f64::MIN_POSITIVE);
-        let share = strengths.iter().sum::<f64>() / total;
+        let fraction = strengths.iter().sum::<f64>() / total;
         diagonal
             .iter_mut()
             .zip(&strengths)
-            .for_each(|(entry, strength)| *entry = strength * share - *entry);
+            .for_each(|(entry, strength)| *entry = strength * fraction - *entry);
         Ok(Self { starts, arcs, strengths, diagonal, total })
     }
 
@@ -107,8 +109,8 @@ impl Splitting {
         let sides: Vec<f64> = vector.iter().map(|&x| if x < 0.0 { -1.0 } else { 1.0 }).collect();
         let mut product = vec![0.0; size];
         self.multiply(&sides, &mut product);
-        let is_better =
-            crate::linalg::dot(&sides, &product) > NEGLIGIBLE * scale && sides.contains(&-1.0);
+        let is_better = crate::numeric::linalg::dot(&sides, &product) > NEGLIGIBLE * scale
+            && sides.contains(&-1.0);
         Ok(Split { value: tidy(pair.value - 1.0) * scale, vector, is_better })
     }
 }

@@ -3,17 +3,19 @@
 
 use super::network::Network;
 use super::potts::{plus, weight_inside};
-use crate::random::Rng;
-use crate::{Graph, Job, Mode, Result, VertexId, memory, query};
+use crate::rng::Rng;
+use crate::runtime::memory;
+use crate::{Graph, Job, Mode, Result, VertexId, query};
 use rand::RngExt;
 
 const SWEEPS_PER_TEMPERATURE: usize = 50;
-/// As shares of the changes that spins make when they ignore each other.
+/// As fractions of the changes that spins make when they ignore each other.
 const MOLTEN: f64 = 0.95;
 const FROZEN: f64 = 0.01;
 const HEATING: f64 = 1.25;
 const ROUNDING: f64 = 1e-9;
 
+/// The Hamiltonian of the Potts model.
 #[derive(Debug, Clone, Copy)]
 pub struct Energy<'a> {
     pub weights: Option<&'a [f64]>,
@@ -34,6 +36,7 @@ pub struct Cooling {
     pub is_synchronous: bool,
 }
 
+/// The state at which annealing ended.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Annealed {
     pub labels: Vec<u32>,
@@ -73,7 +76,7 @@ fn absolute_weight(graph: &Graph, energy: Energy) -> f64 {
         .map_or(graph.edge_count() as f64, |weights| weights.iter().map(|w| w.abs()).sum())
 }
 
-struct Glass {
+struct SpinState {
     network: Network,
     masses: Vec<[f64; 2]>,
     spins: Vec<u32>,
@@ -83,7 +86,7 @@ struct Glass {
     unit: f64,
 }
 
-impl Glass {
+impl SpinState {
     fn set(&mut self, vertex: usize, spin: u32) -> bool {
         let old = std::mem::replace(&mut self.spins[vertex], spin);
         for (layer, mass) in self.masses[vertex].into_iter().enumerate().filter(|_| old != spin) {
@@ -118,7 +121,7 @@ impl Glass {
         self.fields.partition_point(|&field| field <= draw).min(self.fields.len() - 1) as u32
     }
 
-    /// The changes that some sweeps make, as a share of those at an infinite temperature.
+    /// The changes that some sweeps make, as a fraction of those at an infinite temperature.
     fn sweep(
         &mut self,
         sweeps: usize,
@@ -152,7 +155,7 @@ pub fn spinglass(
     let masses = masses(graph, energy)?;
     let mut totals = memory::zeroed(cooling.spins)?;
     masses.iter().for_each(|&mass| totals[0] = plus(totals[0], mass));
-    let mut glass = Glass {
+    let mut state = SpinState {
         network: Network::new(graph, Mode::All, energy.weights, job)?,
         spins: vec![0; count],
         fields: vec![0.0; cooling.spins],
@@ -160,10 +163,10 @@ pub fn spinglass(
         masses,
         totals,
     };
-    (0..count).for_each(|vertex| _ = glass.set(vertex, rng.random_range(0..cooling.spins as u32)));
+    (0..count).for_each(|vertex| _ = state.set(vertex, rng.random_range(0..cooling.spins as u32)));
     let (mut temperature, together) = (cooling.start, cooling.is_synchronous);
     while count > 0
-        && glass.sweep(SWEEPS_PER_TEMPERATURE, temperature, together, rng, job)? < MOLTEN
+        && state.sweep(SWEEPS_PER_TEMPERATURE, temperature, together, rng, job)? < MOLTEN
     {
         temperature *= HEATING;
     }
@@ -171,14 +174,14 @@ pub fn spinglass(
     while temperature > cooling.stop {
         temperature *= cooling.factor;
         job.advance(1)?;
-        if glass.sweep(SWEEPS_PER_TEMPERATURE, temperature, together, rng, job)? < FROZEN {
+        if state.sweep(SWEEPS_PER_TEMPERATURE, temperature, together, rng, job)? < FROZEN {
             break;
         }
     }
-    while glass.sweep(1, 0.0, false, rng, job)? > 0.0 {}
+    while state.sweep(1, 0.0, false, rng, job)? > 0.0 {}
     // Nothing holds together the pieces of a spin that no path joins.
     let components = crate::connectivity::weak_components(graph)?.membership;
-    let labels = super::intersection(&glass.spins, &components);
+    let labels = super::intersection(&state.spins, &components);
     let modularity = signed_modularity(graph, energy, &labels)?;
     Ok(Annealed { labels, temperature, modularity })
 }
@@ -189,11 +192,12 @@ fn signed_modularity(graph: &Graph, energy: Energy, labels: &[u32]) -> Result<f6
     {
         totals[label as usize] = plus(totals[label as usize], mass);
     }
-    let chance: f64 = totals.iter().map(|&total| expected(total, total)).sum();
-    Ok((weight_inside(graph, energy.weights, labels) - chance / 2.0)
+    let probability: f64 = totals.iter().map(|&total| expected(total, total)).sum();
+    Ok((weight_inside(graph, energy.weights, labels) - probability / 2.0)
         / absolute_weight(graph, energy))
 }
 
+/// The community of one vertex.
 #[derive(Debug, Clone, PartialEq)]
 pub struct LocalCommunity {
     pub members: Vec<VertexId>,

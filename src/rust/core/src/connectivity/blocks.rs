@@ -1,9 +1,11 @@
 //! Biconnected components, articulation points and bridges (Hopcroft and Tarjan 1973).
 //! Directions and loops are ignored.
 
-use crate::graph::Lists;
-use crate::{EdgeId, Graph, Mode, NONE, Result, VertexId, memory};
+use crate::collections::Lists;
+use crate::runtime::memory;
+use crate::{EdgeId, Graph, Mode, NONE, Result, VertexId};
 
+/// The biconnected components of a graph, and the vertices that they have in common.
 #[derive(Debug, Default)]
 pub struct Blocks {
     pub vertices: Lists,
@@ -13,6 +15,7 @@ pub struct Blocks {
     pub articulation_points: Vec<VertexId>,
 }
 
+/// Finds the biconnected components, in O(n + m).
 pub fn blocks(graph: &Graph) -> Result<Blocks> {
     let index = graph.adjacency(Mode::All)?;
     let mut stamps = memory::filled(NONE, graph.vertex_count())?;

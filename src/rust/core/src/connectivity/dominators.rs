@@ -7,7 +7,7 @@ use crate::{Graph, Mode, NONE, Result, VertexId};
 /// the root and for vertices out of reach.
 pub fn dominators(graph: &Graph, root: VertexId, mode: Mode) -> Result<Vec<VertexId>> {
     let search = depth_first(graph, &[root], mode)?;
-    let backward = graph.sides(mode.reversed())?;
+    let backward = graph.adjacency_view(mode.reversed())?;
     // Below, a vertex goes by its place in the search order.
     let mut places = vec![NONE; graph.vertex_count()];
     (0..).zip(&search.order).for_each(|(place, &vertex)| places[vertex as usize] = place);

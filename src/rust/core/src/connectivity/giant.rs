@@ -3,8 +3,9 @@
 //! It is what a pivot reaches among the vertices that reach the pivot (Fleischer, Hendrickson and
 //! Pınar 2000). Those are found by a few sweeps over the out-edges, so one index is enough.
 
-use crate::prefetch::look_ahead;
-use crate::{Csr, VertexId, bits};
+use crate::collections::bits;
+use crate::graph::look_ahead;
+use crate::{Csr, VertexId};
 
 /// Sweeping is given up after the work of so many passes over the graph.
 const MAX_PASSES: usize = 5;

@@ -1,19 +1,18 @@
-//! Which vertices hang together.
+//! Connected components, biconnected components and dominators.
 
 mod blocks;
 mod dominators;
 mod giant;
-mod reach;
 mod strong;
 mod weak;
 
 pub use blocks::{Blocks, blocks, bridges};
 pub use dominators::dominators;
-pub use reach::{reach_counts, transitive_closure};
 pub use strong::strong_components;
 pub(crate) use weak::components_along;
 pub use weak::weak_components;
 
+/// A partition of the vertices into components.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Components {
     /// The component of each vertex.

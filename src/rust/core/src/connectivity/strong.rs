@@ -4,8 +4,9 @@
 
 use super::Components;
 use super::giant::{Giant, likely_giant};
-use crate::prefetch::{AHEAD, prefetch};
-use crate::{Csr, Graph, Mode, Result, VertexId, memory};
+use crate::runtime::memory;
+use crate::runtime::prefetch::{AHEAD, prefetch};
+use crate::{Csr, Graph, Mode, Result, VertexId};
 
 const UNSEEN: u32 = 0;
 /// With fewer edges, the search runs within the cache and needs no help.
@@ -18,6 +19,7 @@ struct Frame<'a> {
     unexplored: std::slice::Iter<'a, VertexId>,
 }
 
+/// Finds the strongly connected components, in O(n + m).
 pub fn strong_components(graph: &Graph) -> Result<Components> {
     let index = graph.adjacency(Mode::Out)?;
     let is_dense = graph.edge_count() >= GIANT_FROM.max(2 * graph.vertex_count());
@@ -103,7 +105,7 @@ fn close(members: &[VertexId], low: &mut [u32], sizes: &mut Vec<u32>) {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::make::{Arrows, ring};
+    use crate::make::{Orientation, ring};
     use crate::testing::{floyd_warshall, random_graph, small_graphs};
 
     #[test]
@@ -127,7 +129,7 @@ mod tests {
 
     #[test]
     fn a_long_cycle_does_not_overflow_the_stack() {
-        let cycle = ring(1_000_000, Arrows::Out, true).unwrap().into_graph().unwrap();
+        let cycle = ring(1_000_000, Orientation::Out, true).unwrap().into_graph().unwrap();
         assert_eq!(strong_components(&cycle).unwrap().sizes, [1_000_000]);
     }
 

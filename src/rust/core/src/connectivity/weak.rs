@@ -5,12 +5,14 @@
 //! (Anderson and Woll 1991).
 
 use super::Components;
-use crate::parallel::BLOCK;
-use crate::prefetch::{AHEAD, prefetch};
-use crate::{Graph, Result, VertexId, memory};
+use crate::runtime::memory;
+use crate::runtime::parallel::BLOCK;
+use crate::runtime::prefetch::{AHEAD, prefetch};
+use crate::{Graph, Result, VertexId};
 use rayon::prelude::*;
 use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
+/// Finds the weakly connected components, in nearly O(n + m).
 pub fn weak_components(graph: &Graph) -> Result<Components> {
     let n = graph.vertex_count();
     if graph.known.is_connected.get() == Some(&true) {

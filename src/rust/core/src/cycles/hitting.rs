@@ -3,20 +3,21 @@
 //! There are too many cycles to list, so each round adds those that the last solution missed
 //! (Baharev and others 2021): first for fractions, which is cheap, and then for whole values.
 
+use crate::collections::Lists;
+use crate::collections::ranked::Ranked;
 use crate::connectivity::components;
-use crate::graph::Lists;
-use crate::linear_program::{add_shares, optimum};
 use crate::measures::coreness;
-use crate::ranked::Ranked;
+use crate::numeric::linear_program::{add_unit_variables, optimum};
+use crate::runtime::memory;
 use crate::transform::{induced, simplify};
-use crate::{EdgeId, Graph, Job, Mode, NONE, Result, VertexId, memory};
+use crate::{EdgeId, Graph, Job, Mode, NONE, Result, VertexId};
 use microlp::{ComparisonOp, OptimizationDirection, Problem};
 use std::collections::BinaryHeap;
 
 /// Added to each step of a cycle, so that of equally missed ones the shortest is found.
 const STEP: f64 = 1e-9;
 
-/// A cycle whose shares sum to less is missed.
+/// A cycle whose values sum to less is missed.
 const NEARLY_ONE: f64 = 0.99;
 
 /// The graph is directed, and the weights are not negative.
@@ -64,8 +65,8 @@ fn hit_all(graph: &Graph, by_vertex: bool, weights: &[f64], job: &Job) -> Result
         sorted.sort_unstable_by(f64::total_cmp);
         costs.iter_mut().for_each(|cost| *cost /= sorted.get(sorted.len() / 2).unwrap_or(&1.0));
         let program = Program { graph: &part.edges.into_graph()?, by_vertex, costs: &costs };
-        for (&item, share) in items.iter().zip(program.solve(job)?) {
-            is_chosen[item as usize] = share > 0.5;
+        for (&item, value) in items.iter().zip(program.solve(job)?) {
+            is_chosen[item as usize] = value > 0.5;
         }
     }
     Ok(is_chosen)
@@ -79,34 +80,34 @@ struct Program<'a> {
 
 impl Program<'_> {
     fn solve(&self, job: &Job) -> Result<Vec<f64>> {
-        let (mut cycles, mut shares) = (Lists::default(), vec![0.0; self.costs.len()]);
+        let (mut cycles, mut values) = (Lists::default(), vec![0.0; self.costs.len()]);
         let mut is_whole = false;
         loop {
-            let missed = self.missed_cycles(&shares, job)?;
-            if missed.is_empty() && shares.iter().all(|share| (share - share.round()).abs() < 1e-6)
+            let missed = self.missed_cycles(&values, job)?;
+            if missed.is_empty() && values.iter().all(|value| (value - value.round()).abs() < 1e-6)
             {
-                return self.without_needless(shares, job);
+                return self.without_needless(values, job);
             }
             is_whole |= missed.is_empty();
             cycles.append(&missed)?;
-            shares = self.best_shares(&cycles, is_whole, job)?;
+            values = self.solve_program(&cycles, is_whole, job)?;
         }
     }
 
     /// What costs nothing may have been chosen for nothing.
-    fn without_needless(&self, mut shares: Vec<f64>, job: &Job) -> Result<Vec<f64>> {
-        for item in (0..shares.len()).filter(|&item| self.costs[item] == 0.0) {
-            if std::mem::take(&mut shares[item]) > 0.5 {
-                shares[item] = f64::from(!self.missed_cycles(&shares, job)?.is_empty());
+    fn without_needless(&self, mut values: Vec<f64>, job: &Job) -> Result<Vec<f64>> {
+        for item in (0..values.len()).filter(|&item| self.costs[item] == 0.0) {
+            if std::mem::take(&mut values[item]) > 0.5 {
+                values[item] = f64::from(!self.missed_cycles(&values, job)?.is_empty());
             }
         }
-        Ok(shares)
+        Ok(values)
     }
 
-    fn best_shares(&self, cycles: &Lists, is_whole: bool, job: &Job) -> Result<Vec<f64>> {
+    fn solve_program(&self, cycles: &Lists, is_whole: bool, job: &Job) -> Result<Vec<f64>> {
         memory::check_bytes(1000.0 * (self.costs.len() + cycles.item_count()) as f64)?;
         let mut problem = Problem::new(OptimizationDirection::Minimize);
-        let variables = add_shares(&mut problem, self.costs, is_whole);
+        let variables = add_unit_variables(&mut problem, self.costs, is_whole);
         for cycle in cycles.iter() {
             let terms = cycle.iter().map(|&item| (variables[item as usize], 1.0));
             problem.add_constraint(terms, ComparisonOp::Ge, 1.0);
@@ -123,10 +124,10 @@ impl Program<'_> {
     }
 
     /// The most missed cycle through each edge that is not on one found before.
-    fn missed_cycles(&self, shares: &[f64], job: &Job) -> Result<Lists> {
-        let (graph, index) = (self.graph, self.graph.sides(Mode::Out)?);
+    fn missed_cycles(&self, values: &[f64], job: &Job) -> Result<Lists> {
+        let (graph, index) = (self.graph, self.graph.adjacency_view(Mode::Out)?);
         let item = |head: VertexId, edge: EdgeId| if self.by_vertex { head } else { edge };
-        let step = |head, edge| shares[item(head, edge) as usize].max(0.0) + STEP;
+        let step = |head, edge| values[item(head, edge) as usize].max(0.0) + STEP;
         let (mut cycles, mut is_covered) = (Lists::default(), vec![false; graph.edge_count()]);
         let mut best = vec![(NEARLY_ONE, NONE); graph.vertex_count()];
         let (mut queue, mut reached) = (BinaryHeap::new(), Vec::new());

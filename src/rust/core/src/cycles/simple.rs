@@ -5,7 +5,7 @@
 //! the search short by the distance back, and such a cut blocks nothing.
 
 use crate::connectivity::{bridges, strong_components};
-use crate::graph::Sides;
+use crate::graph::AdjacencyView;
 use crate::paths::Paths;
 use crate::{EdgeId, Graph, Job, Mode, NONE, Result, VertexId};
 use std::ops::RangeInclusive;
@@ -20,8 +20,8 @@ pub fn simple_cycles(
 ) -> Result<Paths> {
     let n = graph.vertex_count();
     let mut search = Search {
-        forward: graph.sides(mode)?,
-        backward: graph.sides(mode.reversed())?,
+        forward: graph.adjacency_view(mode)?,
+        backward: graph.adjacency_view(mode.reversed())?,
         is_one_way: graph.is_one_way(mode),
         on_cycle: edges_on_cycles(graph, mode)?,
         lengths,
@@ -56,8 +56,8 @@ fn edges_on_cycles(graph: &Graph, mode: Mode) -> Result<Vec<bool>> {
 }
 
 struct Search<'a> {
-    forward: Sides<'a>,
-    backward: Sides<'a>,
+    forward: AdjacencyView<'a>,
+    backward: AdjacencyView<'a>,
     is_one_way: bool,
     on_cycle: Vec<bool>,
     lengths: RangeInclusive<usize>,

@@ -11,7 +11,7 @@ enum State {
     Finished,
 }
 
-/// `carried` is what each arc carries, of which a pipe's two arcs have one at most.
+/// `carried` is what each arc carries, of which an edge's two arcs have one at most.
 pub(super) fn settle(
     network: &Network,
     carried: &mut [f64],
@@ -27,8 +27,8 @@ pub(super) fn settle(
             if excess[vertex as usize] <= 0.0 {
                 break;
             }
-            let amount = carried[arc.twin as usize].min(excess[vertex as usize]);
-            carried[arc.twin as usize] -= amount;
+            let amount = carried[arc.reverse as usize].min(excess[vertex as usize]);
+            carried[arc.reverse as usize] -= amount;
             excess[vertex as usize] -= amount;
             excess[arc.head as usize] += amount;
         }

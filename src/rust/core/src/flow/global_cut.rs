@@ -6,7 +6,7 @@
 //! which keeps the augmenting paths short.
 
 use super::{Cut, Network, ROUNDING};
-use crate::random::shuffled_vertices;
+use crate::rng::shuffled_vertices;
 use crate::{Graph, Job, NONE, Result, VertexId};
 
 /// With fewer than two vertices there is no cut, and the value is infinite.
@@ -16,7 +16,7 @@ pub fn minimum_cut(graph: &Graph, capacities: Option<&[f64]>, job: &Job) -> Resu
         return Ok(Cut { value: f64::INFINITY, edges: Vec::new(), is_first_side: vec![true; n] });
     }
     let mut network = Network::of(graph, capacities, f64::INFINITY)?;
-    let outflow = |vertex| network.arcs_from(vertex).iter().map(|arc| arc.room).sum::<f64>();
+    let outflow = |vertex| network.arcs_from(vertex).iter().map(|arc| arc.residual).sum::<f64>();
     let thinnest = graph.vertices().map(|v| (outflow(v), v)).min_by(|a, b| a.0.total_cmp(&b.0));
     let (mut best, lone) = thinnest.expect("there are vertices");
     let (mut side, mut is_first) = (vec![lone], true);
@@ -25,8 +25,9 @@ pub fn minimum_cut(graph: &Graph, capacities: Option<&[f64]>, job: &Job) -> Resu
         if !is_forward {
             network = Network::of(graph, capacities, f64::INFINITY)?;
             for &place in &network.forward {
-                let (place, twin) = (place as usize, network.arcs[place as usize].twin as usize);
-                network.arcs[twin].room = std::mem::take(&mut network.arcs[place].room);
+                let (place, reverse) =
+                    (place as usize, network.arcs[place as usize].reverse as usize);
+                network.arcs[reverse].residual = std::mem::take(&mut network.arcs[place].residual);
             }
         }
         let mut sink = Sink::new(&mut network);
@@ -81,7 +82,7 @@ impl<'a> Sink<'a> {
             job.check_at(done)?;
             for place in self.network.range(self.reached[done]) {
                 let arc = self.network.arcs[place];
-                if arc.room <= 0.0 || arc.head == source {
+                if arc.residual <= 0.0 || arc.head == source {
                     continue;
                 }
                 if self.is_member[arc.head as usize] {
@@ -102,11 +103,11 @@ impl<'a> Sink<'a> {
 
     fn augment(&mut self, last: usize, wanted: f64) -> f64 {
         let before = |network: &Network, arc: usize| {
-            let arrival = self.arrivals[network.twin(&network.arcs[arc]).head as usize];
+            let arrival = self.arrivals[network.reverse(&network.arcs[arc]).head as usize];
             (arrival != NONE).then_some(arrival as usize)
         };
         let path = std::iter::successors(Some(last), |&arc| before(self.network, arc));
-        let amount = path.map(|arc| self.network.arcs[arc].room).fold(wanted, f64::min);
+        let amount = path.map(|arc| self.network.arcs[arc].residual).fold(wanted, f64::min);
         let mut next = (amount > 0.0 && amount.is_finite()).then_some(last);
         while let Some(arc) = next {
             self.network.push(arc, amount);

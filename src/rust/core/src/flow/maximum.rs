@@ -2,13 +2,15 @@
 
 use super::push_relabel::Preflow;
 use super::{Cut, Effort, Network, acyclic};
-use crate::ranked::Ranked;
-use crate::{Graph, Job, Mode, Result, VertexId, ensure, memory};
+use crate::collections::ranked::Ranked;
+use crate::runtime::memory;
+use crate::{Graph, Job, Mode, Result, VertexId, ensure};
 use std::collections::BinaryHeap;
 
 /// Capacities that differ by more than this factor are not left to round each other away.
 const SAFE_SPREAD: f64 = 1e4;
 
+/// A maximum flow, and a minimum cut of the same value.
 #[derive(Debug, Clone)]
 pub struct Flow {
     /// By edge; negative where an undirected edge carries it from its head to its tail.
@@ -37,6 +39,7 @@ pub fn maximum_flow(
     Ok(Flow { amounts, cut: saturated.cut, effort: saturated.preflow.effort })
 }
 
+/// A minimum cut between a source and a target, in O(n²√m).
 pub fn minimum_cut_between(
     graph: &Graph,
     capacities: Option<&[f64]>,
@@ -65,15 +68,16 @@ impl Saturated {
         let mut carried = memory::zeroed(network.arcs.len())?;
         for &place in &network.forward {
             let arc = &network.arcs[place as usize];
-            let back = network.twin(arc).room;
-            let amount = if graph.is_directed() { back } else { (back - arc.room) / 2.0 };
+            let back = network.reverse(arc).residual;
+            let amount = if graph.is_directed() { back } else { (back - arc.residual) / 2.0 };
             if amount != 0.0 {
-                carried[if amount > 0.0 { place } else { arc.twin } as usize] = amount.abs();
+                carried[if amount > 0.0 { place } else { arc.reverse } as usize] = amount.abs();
             }
         }
         acyclic::settle(network, &mut carried, excess, self.ends, job)?;
-        let net =
-            |&arc: &u32| carried[arc as usize] - carried[network.arcs[arc as usize].twin as usize];
+        let net = |&arc: &u32| {
+            carried[arc as usize] - carried[network.arcs[arc as usize].reverse as usize]
+        };
         Ok(network.forward.iter().map(net).collect())
     }
 }
@@ -93,7 +97,8 @@ fn ceiling(graph: &Graph, capacities: &[f64], ends: [VertexId; 2], job: &Job) ->
 }
 
 fn widest_path(graph: &Graph, capacities: &[f64], ends: [VertexId; 2], job: &Job) -> Result<f64> {
-    let (sides, mut widths) = (graph.sides(Mode::Out)?, memory::zeroed(graph.vertex_count())?);
+    let (sides, mut widths) =
+        (graph.adjacency_view(Mode::Out)?, memory::zeroed(graph.vertex_count())?);
     let mut queue = BinaryHeap::from([Ranked(f64::INFINITY, ends[0])]);
     while let Some(Ranked(width, vertex)) = queue.pop().filter(|entry| entry.1 != ends[1]) {
         job.check_at(vertex as usize)?;

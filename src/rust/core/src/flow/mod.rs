@@ -15,14 +15,14 @@ mod tests;
 pub use global_cut::minimum_cut;
 pub use gomory_hu::gomory_hu_tree;
 pub use maximum::{Flow, maximum_flow, minimum_cut_between};
-pub(crate) use network::{Network, Pipe};
+pub(crate) use network::{FlowEdge, Network};
 pub use push_relabel::Effort;
 pub use simplex::cheapest_flow;
 pub use st_cuts::{Cuts, minimal_cuts, minimum_cuts};
 
 use crate::{EdgeId, Graph};
 
-/// Beside a flow's value, less than this share is rounding.
+/// Beside a flow's value, less than this fraction is rounding.
 const ROUNDING: f64 = 1e-12;
 
 #[derive(Debug, Clone, PartialEq)]

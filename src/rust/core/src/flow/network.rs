@@ -1,74 +1,76 @@
-//! The residual network: each pipe is two opposite arcs that trade their room.
+//! The residual network, in which each edge is two opposite arcs. Flow along one of them adds to
+//! the residual capacity of the other.
 
 use super::capacity_of;
 use crate::graph::check_counts;
-use crate::{Graph, Result, VertexId, escape, memory};
+use crate::runtime::{escape, memory};
+use crate::{Graph, Result, VertexId};
 use std::iter::repeat_n;
 use std::ops::Range;
 
 #[derive(Debug, Clone, Copy)]
-pub(crate) struct Pipe {
+pub(crate) struct FlowEdge {
     pub from: VertexId,
     pub to: VertexId,
     /// The capacity forwards and backwards.
-    pub rooms: [f64; 2],
+    pub capacity: [f64; 2],
 }
 
-impl Pipe {
-    /// For one unit, one way.
+impl FlowEdge {
+    /// A directed edge of capacity one.
     pub fn unit(from: VertexId, to: VertexId) -> Self {
-        Self { from, to, rooms: [1.0, 0.0] }
+        Self { from, to, capacity: [1.0, 0.0] }
     }
 }
 
 #[derive(Debug, Clone, Copy, Default)]
 pub(super) struct Arc {
     pub head: VertexId,
-    pub twin: u32,
-    pub room: f64,
+    pub reverse: u32,
+    pub residual: f64,
 }
 
 #[derive(Debug)]
 pub(crate) struct Network {
     starts: Vec<u32>,
     pub(super) arcs: Vec<Arc>,
-    /// The forward arc of each pipe.
+    /// The forward arc of each edge.
     pub(super) forward: Vec<u32>,
 }
 
 impl Network {
-    pub fn new(vertex_count: usize, pipes: impl Iterator<Item = Pipe> + Clone) -> Result<Self> {
+    pub fn new(vertex_count: usize, edges: impl Iterator<Item = FlowEdge> + Clone) -> Result<Self> {
         let (mut next, mut count) = (memory::zeroed::<u32>(vertex_count + 1)?, 0usize);
-        for pipe in pipes.clone() {
+        for edge in edges.clone() {
             escape::point();
-            next[pipe.from as usize + 1] += 1;
-            next[pipe.to as usize + 1] += 1;
+            next[edge.from as usize + 1] += 1;
+            next[edge.to as usize + 1] += 1;
             count += 1;
         }
         check_counts(0.0, count as f64)?;
         (0..vertex_count).for_each(|vertex| next[vertex + 1] += next[vertex]);
         let (starts, mut forward) = (next.clone(), memory::with_capacity(count)?);
         let mut arcs = memory::collected(repeat_n(Arc::default(), 2 * count))?;
-        for Pipe { from, to, rooms } in pipes {
+        for FlowEdge { from, to, capacity } in edges {
             escape::point();
             let [there, back] = [from, to].map(|end| {
                 next[end as usize] += 1;
                 next[end as usize] - 1
             });
-            arcs[there as usize] = Arc { head: to, twin: back, room: rooms[0] };
-            arcs[back as usize] = Arc { head: from, twin: there, room: rooms[1] };
+            arcs[there as usize] = Arc { head: to, reverse: back, residual: capacity[0] };
+            arcs[back as usize] = Arc { head: from, reverse: there, residual: capacity[1] };
             forward.push(there);
         }
         Ok(Self { starts, arcs, forward })
     }
 
-    /// A pipe for each edge, none wider than `ceiling`. Loops carry nothing.
+    /// The network of a graph, with no capacity above `ceiling`. Loops carry nothing.
     pub(super) fn of(graph: &Graph, capacities: Option<&[f64]>, ceiling: f64) -> Result<Self> {
-        let pipes = (0..).zip(graph.edges()).map(|(edge, (from, to))| {
-            let room = if from == to { 0.0 } else { capacity_of(capacities, edge).min(ceiling) };
-            Pipe { from, to, rooms: [room, if graph.is_directed() { 0.0 } else { room }] }
+        let edges = (0..).zip(graph.edges()).map(|(edge, (from, to))| {
+            let limit = if from == to { 0.0 } else { capacity_of(capacities, edge).min(ceiling) };
+            FlowEdge { from, to, capacity: [limit, if graph.is_directed() { 0.0 } else { limit }] }
         });
-        Self::new(graph.vertex_count(), pipes)
+        Self::new(graph.vertex_count(), edges)
     }
 
     /// A clone that is checked against free memory.
@@ -93,15 +95,15 @@ impl Network {
     }
 
     #[inline]
-    pub(super) fn twin(&self, arc: &Arc) -> &Arc {
-        &self.arcs[arc.twin as usize]
+    pub(super) fn reverse(&self, arc: &Arc) -> &Arc {
+        &self.arcs[arc.reverse as usize]
     }
 
     #[inline]
     pub(super) fn push(&mut self, arc: usize, amount: f64) {
-        self.arcs[arc].room -= amount;
-        let twin = self.arcs[arc].twin as usize;
-        self.arcs[twin].room += amount;
+        self.arcs[arc].residual -= amount;
+        let reverse = self.arcs[arc].reverse as usize;
+        self.arcs[reverse].residual += amount;
     }
 
     /// Whether each vertex is cut off from `target`.
@@ -110,7 +112,7 @@ impl Network {
         is_cut_off[target as usize] = false;
         while let Some(vertex) = pending.pop() {
             for arc in self.arcs_from(vertex) {
-                if is_cut_off[arc.head as usize] && self.twin(arc).room > 0.0 {
+                if is_cut_off[arc.head as usize] && self.reverse(arc).residual > 0.0 {
                     is_cut_off[arc.head as usize] = false;
                     pending.push(arc.head);
                 }

@@ -2,11 +2,13 @@
 //! and global relabelling heuristics (Cherkassky and Goldberg 1997).
 
 use super::Network;
-use crate::{Job, NONE, Result, VertexId, memory};
+use crate::runtime::memory;
+use crate::{Job, NONE, Result, VertexId};
 
 /// The work that a relabelling is charged beside the arcs that it reads.
 const RELABEL_COST: usize = 12;
 
+/// Counts of the operations of the push-relabel method.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 pub struct Effort {
     pub pushes: u64,
@@ -50,8 +52,8 @@ impl Network {
         let mut flow = Preflow { excess: memory::zeroed(n)?, effort: Effort::default() };
         for place in self.range(source) {
             let arc = self.arcs[place];
-            flow.excess[arc.head as usize] += arc.room;
-            self.push(place, arc.room);
+            flow.excess[arc.head as usize] += arc.residual;
+            self.push(place, arc.residual);
         }
         let mut search = Search {
             network: self,
@@ -92,7 +94,7 @@ impl Search<'_> {
                 for place in self.network.range(self.levels[height].visitors[index]) {
                     let arc = self.network.arcs[place];
                     let is_new = self.heights[arc.head as usize] == NONE && arc.head != source;
-                    if is_new && self.network.twin(&arc).room > 0.0 {
+                    if is_new && self.network.reverse(&arc).residual > 0.0 {
                         self.place(arc.head, height + 1, self.network.range(arc.head).start);
                         if self.flow.excess[arc.head as usize] > 0.0 {
                             self.activate(arc.head, height + 1);
@@ -138,8 +140,8 @@ impl Search<'_> {
             let below = self.heights[v] - 1;
             for place in self.cursors[v] as usize..end {
                 let arc = self.network.arcs[place];
-                if arc.room > 0.0 && self.heights[arc.head as usize] == below {
-                    let amount = arc.room.min(self.flow.excess[v]);
+                if arc.residual > 0.0 && self.heights[arc.head as usize] == below {
+                    let amount = arc.residual.min(self.flow.excess[v]);
                     if self.flow.excess[arc.head as usize] == 0.0 {
                         self.activate(arc.head, below as usize);
                     }
@@ -172,7 +174,7 @@ impl Search<'_> {
         self.flow.effort.relabels += 1;
         self.work += RELABEL_COST + self.network.range(vertex).len();
         let arcs = self.network.arcs_from(vertex).iter().zip(self.network.range(vertex));
-        let open = arcs.filter(|(arc, _)| arc.room > 0.0);
+        let open = arcs.filter(|(arc, _)| arc.residual > 0.0);
         let lowest = open.map(|(arc, place)| (self.heights[arc.head as usize], place)).min();
         if let Some((height, place)) = lowest.filter(|lowest| lowest.0 != NONE) {
             self.place(vertex, height as usize + 1, place);

@@ -2,15 +2,17 @@
 //! 1976) and block pricing (Grigoriadis 1986).
 //!
 //! At first all flow runs through an artificial root. Its arcs cost more than any real path;
-//! that part of a price is kept apart, as a whole number, so that it rounds nothing away.
+//! that part of a potential is kept apart, as a whole number, so that it rounds nothing away.
 
 use super::{ROUNDING, capacity_of};
-use crate::graph::{Lists, check_counts};
-use crate::ranked::Ranked;
-use crate::{Graph, Job, NONE, Result, ensure, memory};
+use crate::collections::Lists;
+use crate::collections::ranked::Ranked;
+use crate::graph::check_counts;
+use crate::runtime::memory;
+use crate::{Graph, Job, NONE, Result, ensure};
 use std::collections::BinaryHeap;
 
-/// Beside the prices that it comes from, a smaller gain is rounding.
+/// Beside the potentials that it comes from, a smaller gain is rounding.
 const LEAST_GAIN: f64 = 1e-14;
 
 /// More spread the cost of looking, but go stale and move large subtrees for little gain.
@@ -77,7 +79,7 @@ struct Tree {
     real_count: usize,
     nodes: Vec<Node>,
     /// The artificial and the real cost of the tree's path from the root.
-    prices: Vec<(i32, f64)>,
+    potentials: Vec<(i32, f64)>,
     pending: Vec<u32>,
 }
 
@@ -90,7 +92,7 @@ impl Tree {
             real_count: arcs.len(),
             arcs,
             nodes: memory::filled(lone, supplies.len() + 1)?,
-            prices: memory::filled((0, 0.0), supplies.len() + 1)?,
+            potentials: memory::filled((0, 0.0), supplies.len() + 1)?,
             pending: Vec::new(),
         };
         for (vertex, &supply) in (0..).zip(supplies) {
@@ -98,7 +100,7 @@ impl Tree {
             tree.attach(vertex, root, tree.arcs.len() as u32);
             let flow = supply.abs();
             tree.arcs.push(Arc { ends, cost: 0.0, capacity: f64::INFINITY, flow, way: 0 });
-            tree.reprice(vertex);
+            tree.update_potentials(vertex);
         }
         tree.lead_to_demands(supplies, job)?;
         Ok(tree)
@@ -122,7 +124,7 @@ impl Tree {
                 self.detach(vertex);
                 self.attach(vertex, heads[arc as usize], arc);
                 self.arcs[arc as usize].way = 0;
-                self.reprice(vertex);
+                self.update_potentials(vertex);
             }
             for &arc in entering.get(vertex as usize) {
                 let Arc { ends: [tail, _], cost, capacity, .. } = self.arcs[arc as usize];
@@ -143,7 +145,7 @@ impl Tree {
     #[inline]
     fn gain(&self, arc: usize) -> Option<(i32, f64)> {
         let arc = &self.arcs[arc];
-        let [tail, head] = arc.ends.map(|end| self.prices[end as usize]);
+        let [tail, head] = arc.ends.map(|end| self.potentials[end as usize]);
         let rounding = LEAST_GAIN * (arc.cost.abs() + tail.1.abs() + head.1.abs());
         let real = f64::from(arc.way) * (arc.cost + tail.1 - head.1) + rounding;
         Some((i32::from(arc.way) * (tail.0 - head.0), real)).filter(|&change| change < (0, 0.0))
@@ -173,9 +175,9 @@ impl Tree {
         let mut tightest = [(f64::INFINITY, NONE); 2];
         self.around(ends, |tree, side, vertex, arc, is_forward| {
             let arc = &tree.arcs[arc];
-            let room = if is_forward { arc.capacity - arc.flow } else { arc.flow };
-            if room < tightest[side].0 || (side == 1 && room == tightest[side].0) {
-                tightest[side] = (room, vertex);
+            let residual = if is_forward { arc.capacity - arc.flow } else { arc.flow };
+            if residual < tightest[side].0 || (side == 1 && residual == tightest[side].0) {
+                tightest[side] = (residual, vertex);
             }
         });
         let amount = capacity.min(tightest[0].0).min(tightest[1].0);
@@ -204,7 +206,7 @@ impl Tree {
             self.attach(vertex, parent, arc);
             (vertex, parent, arc) = (old.parent, vertex, old.arc);
         }
-        self.reprice(ends[side]);
+        self.update_potentials(ends[side]);
         Ok(())
     }
 
@@ -246,16 +248,17 @@ impl Tree {
         (node.parent, node.arc, node.siblings) = (parent, arc, [NONE, after]);
     }
 
-    /// Prices are taken from the parents anew, so that rounding does not pile up.
-    fn reprice(&mut self, top: u32) {
+    /// Potentials are taken from the parents anew, so that rounding does not pile up.
+    fn update_potentials(&mut self, top: u32) {
         self.pending.push(top);
         while let Some(vertex) = self.pending.pop() {
             let Node { parent, arc, first_child, siblings, .. } = self.nodes[vertex as usize];
             let Arc { ends, cost, .. } = self.arcs[arc as usize];
             let (sign, above) =
-                (if ends[0] == parent { 1 } else { -1 }, self.prices[parent as usize]);
+                (if ends[0] == parent { 1 } else { -1 }, self.potentials[parent as usize]);
             let artificial = sign * i32::from(arc as usize >= self.real_count);
-            self.prices[vertex as usize] = (above.0 + artificial, above.1 + f64::from(sign) * cost);
+            self.potentials[vertex as usize] =
+                (above.0 + artificial, above.1 + f64::from(sign) * cost);
             self.nodes[vertex as usize].depth = self.nodes[parent as usize].depth + 1;
             let after = if vertex == top { NONE } else { siblings[1] };
             self.pending.extend([after, first_child].into_iter().filter(|&next| next != NONE));

@@ -5,9 +5,10 @@
 
 use super::maximum::Saturated;
 use super::{ROUNDING, capacity_of, edges_leaving};
-use crate::graph::Lists;
+use crate::collections::Lists;
 use crate::{EdgeId, Graph, Job, Mode, Result, VertexId};
 
+/// Cuts, each as its edges and as the vertices on the source's side.
 #[derive(Debug, Default)]
 pub struct Cuts {
     pub edges: Lists,
@@ -17,7 +18,7 @@ pub struct Cuts {
 /// The sets of edges that part the two vertices, and of which no subset does.
 pub fn minimal_cuts(graph: &Graph, ends: [VertexId; 2], limit: usize, job: &Job) -> Result<Cuts> {
     let ([source, target], n) = (ends, graph.vertex_count());
-    let (forward, backward) = (graph.sides(Mode::Out)?, graph.sides(Mode::In)?);
+    let (forward, backward) = (graph.adjacency_view(Mode::Out)?, graph.adjacency_view(Mode::In)?);
     // Whatever the source's side leads to is on it too, unless it has its own way to the target.
     let close = |sides: &mut Choices| {
         let mut free = Choices::new(n);
@@ -59,17 +60,18 @@ pub fn minimum_cuts(
         return Ok(Cuts::default());
     }
     let (ceiling, rounding) = (saturated.ceiling, ROUNDING * saturated.cut.value);
-    let (amounts, index) = (saturated.amounts(graph, job)?, graph.sides(Mode::All)?);
-    let has_room = |from: VertexId, edge: EdgeId| {
-        let (amount, room) = (amounts[edge as usize], capacity_of(capacities, edge).min(ceiling));
-        let back = if graph.is_directed() { 0.0 } else { room };
-        (if graph.ends(edge).0 == from { room - amount } else { back + amount }) > rounding
+    let (amounts, index) = (saturated.amounts(graph, job)?, graph.adjacency_view(Mode::All)?);
+    let has_residual = |from: VertexId, edge: EdgeId| {
+        let (amount, capacity) =
+            (amounts[edge as usize], capacity_of(capacities, edge).min(ceiling));
+        let back = if graph.is_directed() { 0.0 } else { capacity };
+        (if graph.ends(edge).0 == from { capacity - amount } else { back + amount }) > rounding
     };
-    // No arc with room leaves the source's side.
+    // No arc with residual capacity leaves the source's side.
     let decide = |sides: &mut Choices, vertex, is_inside: bool| {
         sides.spread(vertex, is_inside, |vertex| {
             let follows = move |&(other, edge): &(VertexId, EdgeId)| {
-                has_room(if is_inside { vertex } else { other }, edge)
+                has_residual(if is_inside { vertex } else { other }, edge)
             };
             index.arcs(vertex).filter(follows).map(|arc| arc.0)
         });

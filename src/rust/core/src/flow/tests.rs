@@ -134,18 +134,18 @@ fn the_cheapest_flow_leaves_no_cycle_of_negative_cost() {
         (supplies[0], supplies[1]) = (most, -most);
         let amounts = cheapest_flow(&graph, Some(&capacities), &costs, &supplies, &job).unwrap();
         assert_close(&outflows(&graph, &capacities, &amounts), &supplies);
-        let (mut arcs, mut prices) = (Vec::new(), Vec::new());
+        let (mut arcs, mut potentials) = (Vec::new(), Vec::new());
         for (from, to, edge) in arcs_of(&graph, Mode::All) {
             let (e, is_along) = (edge as usize, graph.ends(edge).0 == from);
             let amount = if is_along { amounts[e] } else { -amounts[e] };
             let capacity = if is_along || !graph.is_directed() { capacities[e] } else { 0.0 };
             if amount < capacity - 1e-9 {
                 arcs.push((from, to));
-                prices.push(if amount < -1e-9 { -costs[e] } else { costs[e] });
+                potentials.push(if amount < -1e-9 { -costs[e] } else { costs[e] });
             }
         }
         let residual = graph_of(graph.vertex_count(), true, &arcs);
-        let distances = floyd_warshall(&residual, Mode::Out, Some(&prices));
+        let distances = floyd_warshall(&residual, Mode::Out, Some(&potentials));
         assert!(distances.iter().enumerate().all(|(vertex, row)| row[vertex] >= 0.0));
     }
 }

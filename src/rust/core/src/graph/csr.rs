@@ -1,7 +1,8 @@
 //! Compressed adjacency.
 
 use super::{EdgeId, VertexId};
-use crate::escape;
+use crate::runtime::escape;
+use crate::runtime::prefetch::{AHEAD, prefetch};
 use rayon::prelude::*;
 use std::ops::Range;
 
@@ -36,7 +37,7 @@ impl Csr {
 
     #[inline(always)]
     pub(crate) fn prefetch_range(&self, vertex: VertexId) {
-        crate::prefetch::prefetch(&self.offsets, vertex as usize);
+        prefetch(&self.offsets, vertex as usize);
     }
 
     #[inline]
@@ -93,6 +94,21 @@ impl Csr {
     }
 }
 
+/// Prefetches for a loop that reads the neighbours of each of `upcoming` in turn.
+#[inline(always)]
+pub fn look_ahead(indexes: &[&Csr], upcoming: &[VertexId]) {
+    for index in indexes {
+        if let Some(&later) = upcoming.get(2 * AHEAD) {
+            index.prefetch_range(later);
+        }
+        if let Some(&soon) = upcoming.get(AHEAD) {
+            let neighbors = index.neighbors(soon);
+            prefetch(neighbors, 0);
+            prefetch(neighbors, neighbors.len().min(16));
+        }
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use crate::Mode;
@@ -117,7 +133,7 @@ mod tests {
     #[test]
     fn is_built_only_when_asked_for() {
         let graph = random_graph(5, 9, true, 1);
-        graph.sides(Mode::Out).unwrap();
+        graph.adjacency_view(Mode::Out).unwrap();
         assert!(graph.is_indexed(Mode::Out) && !graph.is_indexed(Mode::In));
     }
 }

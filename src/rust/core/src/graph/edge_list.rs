@@ -1,8 +1,10 @@
 //! A graph under construction.
 
 use super::{Graph, MAX_COUNT, VertexId};
-use crate::{Error, Result, memory};
+use crate::runtime::memory;
+use crate::{Error, Result};
 
+/// The endpoints of a graph's edges, with no index.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub struct EdgeList {
     pub vertex_count: usize,
@@ -11,7 +13,8 @@ pub struct EdgeList {
     pub to: Vec<VertexId>,
 }
 
-/// Fails if ids would overflow. Counts are floats so that callers can work them out without overflow.
+/// Fails if ids would overflow. Counts are floats so that callers can work them out without
+/// overflow.
 pub fn check_counts(vertices: f64, edges: f64) -> Result<()> {
     for (count, what) in [(vertices, "vertices"), (edges, "edges")] {
         if count > MAX_COUNT as f64 {
@@ -55,8 +58,8 @@ impl EdgeList {
         check_counts(vertices, edges)?;
         // The host keeps a copy of both vectors.
         memory::check_bytes(16.0 * edges)?;
-        let room = || memory::with_capacity(edges as usize);
-        Ok(Self { vertex_count: vertices as usize, directed, from: room()?, to: room()? })
+        let ids = || memory::with_capacity(edges as usize);
+        Ok(Self { vertex_count: vertices as usize, directed, from: ids()?, to: ids()? })
     }
 
     #[inline]

@@ -5,8 +5,9 @@
 //! enough to stay in the cache, is radix-sorted on its own. Both steps run in parallel.
 
 use super::{Csr, EdgeId, VertexId};
-use crate::slices::TakeFront;
-use crate::{Result, escape, memory};
+use crate::Result;
+use crate::collections::slices::TakeFront;
+use crate::runtime::{escape, memory};
 use rayon::prelude::*;
 use std::ops::Range;
 
@@ -16,20 +17,20 @@ const MIN_BLOCK_BITS: u32 = 8;
 const MAX_DIGIT_BITS: u32 = 12;
 
 /// The owner and the neighbour of each edge.
-type Side<'a> = (&'a [VertexId], &'a [VertexId]);
+type Direction<'a> = (&'a [VertexId], &'a [VertexId]);
 
 impl Csr {
-    /// Indexes every side of the same edges; an edge's id is its position. Only owners need
+    /// Indexes every direction of the same edges; an edge's id is its position. Only owners need
     /// be below `vertex_count`.
-    pub fn build(vertex_count: usize, sides: &[Side]) -> Result<Self> {
-        let arc_count = sides.len() * sides[0].0.len();
+    pub fn build(vertex_count: usize, directions: &[Direction]) -> Result<Self> {
+        let arc_count = directions.len() * directions[0].0.len();
         memory::check_bytes(10.0 * arc_count as f64 + 4.0 * vertex_count as f64)?;
         let bits = bits_for(vertex_count / USUAL_BLOCKS).clamp(MIN_BLOCK_BITS, u16::BITS);
         let (mut offsets, mut owners) = (vec![0; vertex_count + 1], vec![0; arc_count]);
         let (mut neighbors, mut edges) = (vec![0; arc_count], vec![0; arc_count]);
         let mut all = Arcs { owners: &mut owners, neighbors: &mut neighbors, edges: &mut edges };
 
-        let sizes = deal(sides, bits, vertex_count.div_ceil(1 << bits), all.borrowed());
+        let sizes = deal(directions, bits, vertex_count.div_ceil(1 << bits), all.borrowed());
         let blocks = offsets[1..].chunks_mut(1 << bits).zip(sizes);
         let blocks: Vec<_> = blocks
             .map(|(ends, size)| ((arc_count - all.edges.len()) as u32, ends, all.split_off(size)))
@@ -67,33 +68,33 @@ impl Arcs<'_> {
 }
 
 /// Orders the arcs by block, and within one the latest edge first. Returns the blocks' sizes.
-fn deal(sides: &[Side], bits: u32, block_count: usize, mut all: Arcs) -> Vec<usize> {
-    let edge_count = sides[0].0.len();
+fn deal(directions: &[Direction], bits: u32, block_count: usize, mut all: Arcs) -> Vec<usize> {
+    let edge_count = directions[0].0.len();
     let len = edge_count.div_ceil(rayon::current_num_threads()).max(MIN_PIECE_EDGES);
     let pieces: Vec<Range<usize>> =
         (0..edge_count).step_by(len).rev().map(|at| at..edge_count.min(at + len)).collect();
     let count_piece = |piece: &Range<usize>| {
         let mut counts = vec![0; block_count];
-        for (owners, _) in sides {
+        for (owners, _) in directions {
             owners[piece.clone()].iter().for_each(|&owner| counts[(owner >> bits) as usize] += 1);
         }
         counts
     };
     let counts: Vec<Vec<usize>> = pieces.par_iter().map(count_piece).collect();
-    let mut rooms: Vec<Vec<(usize, Arcs)>> = pieces.iter().map(|_| Vec::new()).collect();
+    let mut buffers: Vec<Vec<(usize, Arcs)>> = pieces.iter().map(|_| Vec::new()).collect();
     for block in 0..block_count {
-        for (rooms, counts) in rooms.iter_mut().zip(&counts) {
-            rooms.push((0, all.split_off(counts[block])));
+        for (buffers, counts) in buffers.iter_mut().zip(&counts) {
+            buffers.push((0, all.split_off(counts[block])));
         }
     }
-    pieces.into_par_iter().zip(rooms).for_each(|(piece, mut rooms)| {
+    pieces.into_par_iter().zip(buffers).for_each(|(piece, mut buffers)| {
         for edge in piece.rev() {
             escape::point();
-            for (owners, neighbors) in sides {
-                let (used, room) = &mut rooms[(owners[edge] >> bits) as usize];
+            for (owners, neighbors) in directions {
+                let (used, buffer) = &mut buffers[(owners[edge] >> bits) as usize];
                 let place = std::mem::replace(used, *used + 1);
-                room.owners[place] = (owners[edge] & ((1 << bits) - 1)) as u16;
-                (room.neighbors[place], room.edges[place]) = (neighbors[edge], edge as u32);
+                buffer.owners[place] = (owners[edge] & ((1 << bits) - 1)) as u16;
+                (buffer.neighbors[place], buffer.edges[place]) = (neighbors[edge], edge as u32);
             }
         }
     });

@@ -1,25 +1,26 @@
 //! The graph store: an immutable edge list, with adjacency indexes built on first use.
 
+mod adjacency_matrix;
+mod adjacency_view;
 mod csr;
 mod edge_list;
 mod indexing;
-mod lists;
-mod sides;
 
+pub use adjacency_matrix::{AdjacencyMatrix, in_own_unit};
+pub use adjacency_view::AdjacencyView;
 pub use csr::Csr;
+pub(crate) use csr::look_ahead;
 pub use edge_list::{EdgeList, check_counts, check_isolates, has_distinct};
-pub use lists::Lists;
-pub use sides::Sides;
 
-use crate::{Result, bits, ensure, escape};
+use crate::collections::Lists;
+use crate::collections::bits;
+use crate::runtime::escape;
+use crate::{Result, ensure};
 use std::borrow::Cow;
 use std::sync::OnceLock;
 
 pub type VertexId = u32;
 pub type EdgeId = u32;
-
-/// Stands for "no vertex" or "no edge" in arrays of ids.
-pub const NONE: u32 = u32::MAX;
 
 /// The most vertices, and the most edges, in a graph: ids must fit a signed 32-bit integer.
 pub const MAX_COUNT: usize = i32::MAX as usize - 1;
@@ -153,11 +154,11 @@ impl Graph {
     }
 
     /// The stored indexes that together hold the edges of `mode`. Free after the first call.
-    pub fn sides(&self, mode: Mode) -> Result<Sides<'_>> {
+    pub fn adjacency_view(&self, mode: Mode) -> Result<AdjacencyView<'_>> {
         Ok(match mode {
-            Mode::In if self.directed => Sides::one(self.incoming()?),
-            Mode::All if self.directed => Sides::two(self.outgoing()?, self.incoming()?),
-            _ => Sides::one(self.outgoing()?),
+            Mode::In if self.directed => AdjacencyView::one(self.incoming()?),
+            Mode::All if self.directed => AdjacencyView::two(self.outgoing()?, self.incoming()?),
+            _ => AdjacencyView::one(self.outgoing()?),
         })
     }
 

@@ -1,8 +1,9 @@
 //! Degrees in bins of equal width on a logarithmic scale. Zero has the first to itself.
 
-use super::history::Stay;
+use super::history::DegreeInterval;
 use super::{Curve, History};
 
+/// A grouping of degrees into bins.
 pub struct Bins {
     /// The least degree of each bin, and then one more than the largest of all.
     pub bounds: Vec<u32>,
@@ -34,18 +35,18 @@ impl Bins {
         self.of_degree[degree as usize] as usize
     }
 
-    /// The curve of `value(bin, picks, exposure)`, where `exposure` is summed over the stays.
+    /// The curve of `value(bin, picks, exposure)`, where `exposure` is summed over the intervals.
     pub(super) fn curve<'a>(
         &self,
-        stays: impl Iterator<Item = (&'a Stay, f64)>,
+        intervals: impl Iterator<Item = (&'a DegreeInterval, f64)>,
         value: impl Fn(usize, f64, f64) -> f64,
     ) -> Curve {
         let mut sums = vec![[0.0; 3]; self.count()];
-        for (stay, exposure) in stays {
-            let [picks, total, logs] = &mut sums[self.of(stay.degree)];
-            *picks += f64::from(stay.picks);
+        for (interval, exposure) in intervals {
+            let [picks, total, logs] = &mut sums[self.of(interval.degree)];
+            *picks += f64::from(interval.picks);
             *total += exposure;
-            *logs += exposure * f64::from(stay.degree.max(1)).ln();
+            *logs += exposure * f64::from(interval.degree.max(1)).ln();
         }
         let mut curve = Curve { values: Vec::new(), degrees: Vec::new(), picks: Vec::new() };
         for (bin, [picks, exposure, logs]) in sums.into_iter().enumerate() {
@@ -59,11 +60,11 @@ impl Bins {
 }
 
 impl History {
-    /// Each stay, with the number of picks that were made among all vertices during it.
-    pub(super) fn exposures(&self) -> impl Iterator<Item = (&Stay, f64)> {
+    /// Each interval, with the number of picks that were made among all vertices during it.
+    pub(super) fn exposures(&self) -> impl Iterator<Item = (&DegreeInterval, f64)> {
         let before = self.picks_before();
-        self.stays
-            .iter()
-            .map(move |stay| (stay, before[stay.to as usize] - before[stay.from as usize]))
+        self.intervals.iter().map(move |interval| {
+            (interval, before[interval.to as usize] - before[interval.from as usize])
+        })
     }
 }

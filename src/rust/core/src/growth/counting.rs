@@ -1,38 +1,40 @@
 //! The two classic estimates of the attachment function, which count and do not iterate.
 
-use super::history::Stay;
+use super::history::DegreeInterval;
 use super::{Bins, Curve, History};
 use crate::Result;
 
 /// Jeong, Néda and Barabási (2003): the mean number of edges that the vertices of each degree at
-/// one moment gain afterward. The moment leaves `late_share` of the picks.
-pub fn jeong(history: &History, bins: &Bins, late_share: f64) -> Curve {
-    let split = history.split(late_share);
+/// one moment gain afterward. The moment leaves `late_fraction` of the picks.
+pub fn jeong(history: &History, bins: &Bins, late_fraction: f64) -> Curve {
+    let split = history.split(late_fraction);
     let mut gains = vec![0; history.vertex_count];
-    for stay in history.stays.iter().filter(|stay| stay.to > split) {
-        gains[stay.vertex as usize] += stay.picks;
+    for interval in history.intervals.iter().filter(|interval| interval.to > split) {
+        gains[interval.vertex as usize] += interval.picks;
     }
-    let cohort = history.stays.iter().filter(|stay| (stay.from..stay.to).contains(&split));
-    let cohort: Vec<_> =
-        cohort.map(|stay| Stay { picks: gains[stay.vertex as usize], ..*stay }).collect();
-    bins.curve(cohort.iter().map(|stay| (stay, 1.0)), |_, picks, vertices| picks / vertices)
+    let cohort =
+        history.intervals.iter().filter(|interval| (interval.from..interval.to).contains(&split));
+    let cohort: Vec<_> = cohort
+        .map(|interval| DegreeInterval { picks: gains[interval.vertex as usize], ..*interval })
+        .collect();
+    bins.curve(cohort.iter().map(|interval| (interval, 1.0)), |_, picks, vertices| picks / vertices)
 }
 
-/// Newman (2001): each pick counts by the inverse of the share of the vertices that have its
+/// Newman (2001): each pick counts by the inverse of the fraction of the vertices that have its
 /// degree. As Pham, Sheridan and Shimodaira (2015) correct it, the sum is divided by the number
 /// of picks during which there was such a vertex.
 pub fn newman(history: &History, bins: &Bins) -> Result<Curve> {
     let [beginning, ending] = history.turnover()?;
     let before = history.picks_before();
-    let [mut members, mut sums, mut chances] = [(); 3].map(|()| vec![0.0; bins.count()]);
+    let [mut members, mut sums, mut probabilities] = [(); 3].map(|()| vec![0.0; bins.count()]);
     let mut vertices = 0.0;
     for step in 0..history.step_count() {
-        let binned = |&stay: &u32| {
-            let stay = history.stays[stay as usize];
-            (bins.of(stay.degree), f64::from(stay.picks))
+        let binned = |&interval: &u32| {
+            let interval = history.intervals[interval as usize];
+            (bins.of(interval.degree), f64::from(interval.picks))
         };
         for (bin, _) in beginning.get(step).iter().map(binned) {
-            chances[bin] -= if members[bin] == 0.0 { before[step] } else { 0.0 };
+            probabilities[bin] -= if members[bin] == 0.0 { before[step] } else { 0.0 };
             members[bin] += 1.0;
             vertices += 1.0;
         }
@@ -42,8 +44,8 @@ pub fn newman(history: &History, bins: &Bins) -> Result<Curve> {
         for (bin, _) in ending.get(step).iter().map(binned) {
             members[bin] -= 1.0;
             vertices -= 1.0;
-            chances[bin] += if members[bin] == 0.0 { before[step + 1] } else { 0.0 };
+            probabilities[bin] += if members[bin] == 0.0 { before[step + 1] } else { 0.0 };
         }
     }
-    Ok(bins.curve(history.exposures(), |bin, _, _| sums[bin] / chances[bin]))
+    Ok(bins.curve(history.exposures(), |bin, _, _| sums[bin] / probabilities[bin]))
 }

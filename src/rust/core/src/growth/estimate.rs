@@ -20,12 +20,13 @@ const OFFSET_PRECISIONS: [f64; 3] = [FAINT, 1e-2, 1.0];
 const SHAPES: i32 = 13;
 const LARGEST_SHAPE: f64 = 1024.0;
 
+/// The model of the vertices' fitness.
 #[derive(Debug, Clone, Copy)]
 pub enum Fitness {
     Equal,
     /// With a gamma prior of mean one and this shape.
     Shape(f64),
-    /// With the shape that best predicts this last share of the picks from the rest.
+    /// With the shape that best predicts this last fraction of the picks from the rest.
     Validated(f64),
 }
 
@@ -38,6 +39,7 @@ pub struct PowerLawFit {
     pub log_likelihood: f64,
 }
 
+/// The estimates of an attachment function and of fitness.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Fit {
     pub power_law: PowerLawFit,
@@ -59,8 +61,8 @@ fn power_law<'a>(history: &'a History, bins: &'a Bins, shape: Option<f64>) -> Li
     likelihood
 }
 
-fn validated_shape(history: &History, bins: &Bins, late_share: f64, job: &Job) -> Result<f64> {
-    let split = history.split(late_share);
+fn validated_shape(history: &History, bins: &Bins, late_fraction: f64, job: &Job) -> Result<f64> {
+    let split = history.split(late_fraction);
     let early = history.part(0..split, |_| true);
     // Real networks are full of vertices that have left for good. Foreseeing that those stay
     // silent would pass for knowledge of fitness, so only vertices with a record are judged.
@@ -86,7 +88,7 @@ fn validated_shape(history: &History, bins: &Bins, late_share: f64, job: &Job) -
 /// Grambsch and Pankratz 2003).
 fn marginal_correction(history: &History, shape: f64) -> f64 {
     let mut picks = vec![0; history.vertex_count];
-    history.stays.iter().for_each(|stay| picks[stay.vertex as usize] += stay.picks);
+    history.intervals.iter().for_each(|interval| picks[interval.vertex as usize] += interval.picks);
     let term = |count: u32| {
         let total = shape + f64::from(count);
         let rising: f64 = (0..count).map(|j| ((shape + f64::from(j)) / total).ln()).sum();
@@ -125,6 +127,7 @@ pub fn power_laws_by_shape(
     shapes.par_iter().map(fit).collect()
 }
 
+/// Estimates the attachment function, and the fitnesses if the model has them.
 pub fn maximum_likelihood(
     history: &History,
     bins: &Bins,
@@ -134,7 +137,7 @@ pub fn maximum_likelihood(
     let shape = match fitness {
         Fitness::Equal => None,
         Fitness::Shape(shape) => Some(shape),
-        Fitness::Validated(share) => Some(validated_shape(history, bins, share, job)?),
+        Fitness::Validated(fraction) => Some(validated_shape(history, bins, fraction, job)?),
     };
     let mut likelihood = power_law(history, bins, shape);
     let (power_law, start) = best_power_law(history, &likelihood, job)?;

@@ -1,17 +1,20 @@
-//! The penalised likelihood of a history, with its derivatives, each in one pass over the stays.
+//! The penalised likelihood of a history, with its derivatives, each in one pass over the
+//! intervals.
 //!
 //! The parameters are the exponent, an offset for each bin, and the log fitness of each vertex:
 //! `ln weight = exponent * ln max(degree, 1) + offset + log fitness`. In these the problem is
 //! convex.
 
-use super::history::Stay;
+use super::history::DegreeInterval;
 use super::newton::{Convex, Point};
 use super::{Bins, History};
-use crate::{Result, escape};
+use crate::Result;
+use crate::runtime::escape;
 
 pub const EXPONENT: usize = 0;
 pub const OFFSETS: usize = 1;
 
+/// The objective that the estimate of attachment minimises.
 pub struct Likelihood<'a> {
     history: &'a History,
     bins: &'a Bins,
@@ -25,8 +28,8 @@ pub struct Likelihood<'a> {
 
 /// What the curvature needs to know of a point.
 pub struct Weights {
-    /// For each stay, its weight and the number of picks that it should get.
-    stays: Vec<[f64; 2]>,
+    /// For each interval, its weight and the number of picks that it should get.
+    intervals: Vec<[f64; 2]>,
     /// The sum of the weights at each step.
     totals: Vec<f64>,
     /// The curvature of the priors.
@@ -34,13 +37,13 @@ pub struct Weights {
 }
 
 /// Sums over the picks from each step on. They run from the end, as late terms are the smallest.
-struct Onward(Vec<f64>);
+struct SuffixSums(Vec<f64>);
 
-impl Onward {
+impl SuffixSums {
     #[inline]
-    fn during(&self, stay: &Stay) -> f64 {
+    fn during(&self, interval: &DegreeInterval) -> f64 {
         escape::point();
-        self.0[stay.from as usize] - self.0[stay.to as usize]
+        self.0[interval.from as usize] - self.0[interval.to as usize]
     }
 }
 
@@ -57,57 +60,59 @@ impl<'a> Likelihood<'a> {
     }
 
     #[inline]
-    fn log_weight(&self, stay: &Stay, parameters: &[f64]) -> f64 {
+    fn log_weight(&self, interval: &DegreeInterval, parameters: &[f64]) -> f64 {
         escape::point();
-        parameters[EXPONENT] * self.log_degrees[stay.degree as usize]
-            + parameters[OFFSETS + self.bins.of(stay.degree)]
-            + parameters.get(self.fitnesses() + stay.vertex as usize).unwrap_or(&0.0)
+        parameters[EXPONENT] * self.log_degrees[interval.degree as usize]
+            + parameters[OFFSETS + self.bins.of(interval.degree)]
+            + parameters.get(self.fitnesses() + interval.vertex as usize).unwrap_or(&0.0)
     }
 
-    /// Adds to each parameter the `value` of the stays, times the `power` of its part in them.
-    fn scatter(&self, sums: &mut [f64], power: i32, value: impl Fn(usize, &Stay) -> f64) {
-        for (index, stay) in self.history.stays.iter().enumerate() {
+    /// Adds to each parameter the `value` of the intervals, times the `power` of its part in them.
+    fn scatter(&self, sums: &mut [f64], power: i32, value: impl Fn(usize, &DegreeInterval) -> f64) {
+        for (index, interval) in self.history.intervals.iter().enumerate() {
             escape::point();
-            let value = value(index, stay);
-            sums[EXPONENT] += value * self.log_degrees[stay.degree as usize].powi(power);
-            sums[OFFSETS + self.bins.of(stay.degree)] += value;
-            if let Some(sum) = sums.get_mut(self.fitnesses() + stay.vertex as usize) {
+            let value = value(index, interval);
+            sums[EXPONENT] += value * self.log_degrees[interval.degree as usize].powi(power);
+            sums[OFFSETS + self.bins.of(interval.degree)] += value;
+            if let Some(sum) = sums.get_mut(self.fitnesses() + interval.vertex as usize) {
                 *sum += value;
             }
         }
     }
 
-    /// For each step, the sum over the stays that include it.
+    /// For each step, the sum over the intervals that include it.
     fn by_step(&self, values: impl Iterator<Item = f64>) -> Vec<f64> {
         let mut sums = vec![0.0; self.history.step_count() + 1];
-        for (stay, value) in self.history.stays.iter().zip(values) {
+        for (interval, value) in self.history.intervals.iter().zip(values) {
             escape::point();
-            sums[stay.from as usize] += value;
-            sums[stay.to as usize] -= value;
+            sums[interval.from as usize] += value;
+            sums[interval.to as usize] -= value;
         }
         (1..sums.len()).for_each(|step| sums[step] += sums[step - 1]);
         sums
     }
 
-    fn onward(&self, per_pick: impl Fn(usize) -> f64) -> Onward {
+    fn onward(&self, per_pick: impl Fn(usize) -> f64) -> SuffixSums {
         let mut sums = vec![0.0; self.history.step_count() + 1];
         for (step, &picks) in self.history.picks.iter().enumerate().rev() {
             sums[step] = sums[step + 1] + if picks > 0.0 { picks * per_pick(step) } else { 0.0 };
         }
-        Onward(sums)
+        SuffixSums(sums)
     }
 
     /// What the picks say of each bin's offset, were the others known: the sum of `p (1 - p)`.
-    pub fn information(&self, Weights { stays, totals, .. }: &Weights) -> Result<Vec<f64>> {
+    pub fn information(&self, Weights { intervals, totals, .. }: &Weights) -> Result<Vec<f64>> {
         let squares = self.onward(|step| totals[step].powi(-2)).0;
         let [beginning, ending] = self.history.turnover()?;
         let [mut sums, mut weights] = [(); 2].map(|()| vec![0.0; self.bins.count()]);
         let mut since = vec![0; self.bins.count()];
         for step in 0..self.history.step_count() {
             for (changed, at, sign) in [(&beginning, step, 1.0), (&ending, step + 1, -1.0)] {
-                for stay in changed.get(step).iter().map(|&stay| stay as usize) {
-                    let (bin, [weight, expected]) =
-                        (self.bins.of(self.history.stays[stay].degree), stays[stay]);
+                for interval in changed.get(step).iter().map(|&interval| interval as usize) {
+                    let (bin, [weight, expected]) = (
+                        self.bins.of(self.history.intervals[interval].degree),
+                        intervals[interval],
+                    );
                     let span = squares[std::mem::replace(&mut since[bin], at)] - squares[at];
                     sums[bin] += expected / 2.0 - weights[bin] * weights[bin] * span;
                     weights[bin] += sign * weight;
@@ -119,18 +124,18 @@ impl<'a> Likelihood<'a> {
 
     fn weigh(&self, parameters: &[f64]) -> (f64, Vec<f64>, Vec<f64>) {
         let mut sum = 0.0;
-        let weight = |stay: &Stay| {
-            let log = self.log_weight(stay, parameters);
-            sum += if stay.picks > 0 { f64::from(stay.picks) * log } else { 0.0 };
+        let weight = |interval: &DegreeInterval| {
+            let log = self.log_weight(interval, parameters);
+            sum += if interval.picks > 0 { f64::from(interval.picks) * log } else { 0.0 };
             log.exp()
         };
-        let weights: Vec<_> = self.history.stays.iter().map(weight).collect();
+        let weights: Vec<_> = self.history.intervals.iter().map(weight).collect();
         let totals = self.by_step(weights.iter().copied());
         let steps = self.history.picks.iter().zip(&totals).filter(|step| *step.0 > 0.0);
         (sum - steps.map(|(picks, total)| picks * total.ln()).sum::<f64>(), weights, totals)
     }
 
-    /// The log of the chance of the picks, without the priors.
+    /// The log of the probability of the picks, without the priors.
     pub fn log_chance(&self, parameters: &[f64]) -> f64 {
         self.weigh(parameters).0
     }
@@ -160,33 +165,36 @@ impl Convex for Likelihood<'_> {
     fn at(&self, parameters: Vec<f64>) -> Point<Weights> {
         let (log_chance, weights, totals) = self.weigh(&parameters);
         let hazard = self.onward(|step| 1.0 / totals[step]);
-        let expect = |(stay, weight)| [weight, weight * hazard.during(stay)];
-        let stays: Vec<_> = self.history.stays.iter().zip(weights).map(expect).collect();
+        let expect = |(interval, weight)| [weight, weight * hazard.during(interval)];
+        let intervals: Vec<_> = self.history.intervals.iter().zip(weights).map(expect).collect();
 
         let priors: Vec<_> =
             (0..).zip(&parameters).map(|(i, &value)| self.prior(i, value)).collect();
         let [values, mut gradient, priors] =
             [0, 1, 2].map(|order| priors.iter().map(|prior| prior[order]).collect::<Vec<_>>());
-        self.scatter(&mut gradient, 1, |index, stay| stays[index][1] - f64::from(stay.picks));
+        self.scatter(&mut gradient, 1, |index, interval| {
+            intervals[index][1] - f64::from(interval.picks)
+        });
         let mut scales = priors.clone();
-        self.scatter(&mut scales, 2, |index, _| stays[index][1]);
+        self.scatter(&mut scales, 2, |index, _| intervals[index][1]);
         for (parameter, scale) in scales.iter_mut().enumerate() {
             *scale = if self.is_held(parameter) { 0.0 } else { scale.recip() };
         }
         let value = values.iter().sum::<f64>() - log_chance;
-        Point { parameters, value, gradient, scales, local: Weights { stays, totals, priors } }
+        Point { parameters, value, gradient, scales, local: Weights { intervals, totals, priors } }
     }
 
     fn curvature(&self, weights: &Weights, way: &[f64]) -> Vec<f64> {
-        let Weights { stays, totals, priors } = weights;
-        let changes: Vec<_> = self.history.stays.iter().map(|s| self.log_weight(s, way)).collect();
-        let shifts =
-            self.by_step(stays.iter().zip(&changes).map(|(stay, change)| stay[0] * change));
+        let Weights { intervals, totals, priors } = weights;
+        let changes: Vec<_> =
+            self.history.intervals.iter().map(|s| self.log_weight(s, way)).collect();
+        let shifts = self
+            .by_step(intervals.iter().zip(&changes).map(|(interval, change)| interval[0] * change));
         let shift = self.onward(|step| shifts[step] / totals[step] / totals[step]);
         let mut product: Vec<_> = priors.iter().zip(way).map(|(prior, way)| prior * way).collect();
-        self.scatter(&mut product, 1, |index, stay| {
-            let [weight, expected] = stays[index];
-            expected * changes[index] - weight * shift.during(stay)
+        self.scatter(&mut product, 1, |index, interval| {
+            let [weight, expected] = intervals[index];
+            expected * changes[index] - weight * shift.during(interval)
         });
         product
     }

@@ -1,6 +1,6 @@
 //! Growth by preferential attachment and fitness.
 //!
-//! At each step, every new edge picks an existing vertex with a chance in proportion to
+//! At each step, every new edge picks an existing vertex with a probability in proportion to
 //! `A(degree) * fitness` (Pham, Sheridan and Shimodaira 2015, 2016).
 
 mod bins;

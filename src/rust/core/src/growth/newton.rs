@@ -1,7 +1,7 @@
 //! Newton's method for a convex function of very many parameters. Each step is solved by
 //! conjugate gradients, so the Hessian is never formed.
 
-use crate::linalg::dot;
+use crate::numeric::linalg::dot;
 use crate::{Error, Job, Result};
 
 const MOST_STEPS: usize = 200;
@@ -11,6 +11,7 @@ const TOLERANCE: f64 = 1e-6;
 /// No parameter moves further in one step, as the quadratic model fails far from the point.
 const LONGEST_MOVE: f64 = 3.0;
 
+/// Parameters, with the function's value and gradient there.
 pub struct Point<Local> {
     pub parameters: Vec<f64>,
     pub value: f64,
@@ -24,6 +25,7 @@ fn moved(from: &[f64], way: &[f64], length: f64) -> Vec<f64> {
     from.iter().zip(way).map(|(from, way)| from + length * way).collect()
 }
 
+/// A convex function, as Newton's method needs it.
 pub trait Convex {
     type Local;
 

@@ -1,8 +1,11 @@
 //! A network that grows by one vertex at each step.
 
-use crate::random::{Attachment, Rng};
-use crate::{EdgeList, Job, Result, memory};
+use crate::random::Attachment;
+use crate::rng::Rng;
+use crate::runtime::memory;
+use crate::{EdgeList, Job, Result};
 
+/// A model of growth by preferential attachment and fitness.
 pub struct Growth<'a> {
     /// One for each vertex, none negative.
     pub fitness: &'a [f64],

@@ -117,20 +117,19 @@ fn the_counting_estimates_follow_their_formulas() {
 }
 
 fn grown(growth: &Growth, seed: u64) -> Graph {
-    sample(growth, &mut crate::random::rng_from(seed), &Job::default())
-        .unwrap()
-        .into_graph()
-        .unwrap()
+    sample(growth, &mut crate::rng::rng_from(seed), &Job::default()).unwrap().into_graph().unwrap()
 }
 
 #[test]
 fn a_new_vertex_picks_in_proportion_to_kernel_and_fitness() {
     let (fitness, kernel) = (&[1.0, 6.0, 1.0], &[1.0, 2.0, 0.0]);
     // The second vertex has picked the first, and so has a degree itself only if undirected.
-    for (directed, chance) in [(true, 2.0 / 8.0), (false, 2.0 / 14.0)] {
+    for (directed, probability) in [(true, 2.0 / 8.0), (false, 2.0 / 14.0)] {
         let growth = Growth { fitness, edges_per_step: 1, kernel, directed, multiple: true };
         let picks_first = |&seed: &u64| <[u32; 2]>::from(grown(&growth, seed).ends(1)).contains(&0);
-        assert!(((0..8000).filter(picks_first).count() as f64 / 8000.0 - chance).abs() < 0.015);
+        assert!(
+            ((0..8000).filter(picks_first).count() as f64 / 8000.0 - probability).abs() < 0.015
+        );
     }
 }
 

@@ -2,24 +2,13 @@
 
 use super::divide::Divider;
 use super::labelled::{Colored, Labelled, label};
-use super::search::{Effort, Heuristic};
-use crate::graph::{Lists, inverse};
-use crate::{Job, Result, VertexId, memory};
+use super::symmetry::{Effort, Heuristic, Symmetry};
+use crate::collections::Lists;
+use crate::graph::inverse;
+use crate::runtime::memory;
+use crate::{Job, Result, VertexId};
 use num_bigint::BigUint;
 use rustc_hash::FxHashSet;
-
-/// A permutation, as the vertices that it moves and where to.
-pub(super) type Moves = Vec<(VertexId, VertexId)>;
-
-#[derive(Debug, Default)]
-pub struct Symmetry {
-    /// Isomorphic graphs become equal when their vertices are taken in this order.
-    pub(super) order: Vec<VertexId>,
-    pub(super) generators: Vec<Moves>,
-    /// Their product is the number of automorphisms.
-    pub(super) factors: Vec<u32>,
-    pub effort: Effort,
-}
 
 impl Symmetry {
     fn of(graph: &Labelled, heuristic: Heuristic, job: &Job) -> Result<Self> {
@@ -60,6 +49,7 @@ impl Symmetry {
     }
 }
 
+/// The canonical order and the automorphism group of a graph. Exponential at worst.
 pub fn symmetry(graph: Colored, heuristic: Heuristic, job: &Job) -> Result<Symmetry> {
     Symmetry::of(&label([graph])?.0[0], heuristic, job)
 }

@@ -3,7 +3,7 @@
 use super::Embedding;
 use super::labelled::Link;
 use super::pair::GraphPair;
-use crate::bits::{self, BitMatrix};
+use crate::collections::bits::{self, BitMatrix};
 use crate::{Job, Result, VertexId};
 
 /// More rounds of filtering seldom repay their cost.

@@ -6,10 +6,11 @@
 //! target is.
 
 use super::domains::{Domains, MOST_MATCHED, Matcher};
+use super::embedding::{Embedding, Search};
 use super::labelled::{APART, Link};
 use super::pair::GraphPair;
-use super::subgraph::{Embedding, Search};
-use crate::{Job, NONE, Result, VertexId, memory};
+use crate::runtime::memory;
+use crate::{Job, NONE, Result, VertexId};
 use std::cmp::Reverse;
 use std::ops::Range;
 

@@ -1,7 +1,8 @@
 //! Any graph as a simple one, in which a label stands for all the edges between two vertices.
 
 use crate::graph::inverse;
-use crate::{Graph, Mode, Result, VertexId, escape, memory};
+use crate::runtime::{escape, memory};
+use crate::{Graph, Mode, Result, VertexId};
 use rustc_hash::FxHashMap;
 
 /// Only vertices of equal colour are mapped to each other, and likewise edges.
@@ -97,7 +98,8 @@ pub(super) fn label<const N: usize>(graphs: [Colored; N]) -> Result<([Labelled; 
 
 impl Colored<'_> {
     fn add_rows(&self, labelled: &mut Labelled, known: &mut FxHashMap<Bundle, u32>) -> Result<()> {
-        let (sides, is_directed) = (self.graph.sides(Mode::All)?, self.graph.is_directed());
+        let (sides, is_directed) =
+            (self.graph.adjacency_view(Mode::All)?, self.graph.is_directed());
         memory::check_bytes(100.0 * (self.graph.vertex_count() + self.graph.edge_count()) as f64)?;
         let color = |colors: Option<&[u32]>, id: u32| colors.map_or(0, |all| all[id as usize]);
         let (mut arcs, mut row, mut bundle) = (Vec::new(), Vec::new(), Bundle::new());

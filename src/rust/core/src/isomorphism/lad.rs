@@ -7,11 +7,12 @@
 //! search branches on the smallest domain. It needs a bit for each pair of vertices.
 
 use super::domains::{Domains, Matcher};
+use super::embedding::{Embedding, Search};
 use super::labelled::APART;
 use super::pair::GraphPair;
-use super::subgraph::{Embedding, Search};
-use crate::bits::{self, BitMatrix};
-use crate::{Job, Result, VertexId, memory};
+use crate::collections::bits::{self, BitMatrix};
+use crate::runtime::memory;
+use crate::{Job, Result, VertexId};
 
 pub(super) struct Lad<'a> {
     request: &'a Embedding<'a>,

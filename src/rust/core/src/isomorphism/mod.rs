@@ -4,18 +4,21 @@
 mod canonical;
 mod divide;
 mod domains;
+mod embedding;
 mod forward_checking;
 mod labelled;
 mod lad;
 mod pair;
 mod partition;
 mod search;
+mod split;
 mod subgraph;
+mod symmetry;
 #[cfg(test)]
 mod tests;
 mod vf2;
 
-pub use canonical::{Symmetry, isomorphism, isomorphisms, symmetry};
+pub use canonical::{isomorphism, isomorphisms, symmetry};
+pub use embedding::{Embedding, Method};
 pub use labelled::Colored;
-pub use search::{Effort, Heuristic};
-pub use subgraph::{Embedding, Method};
+pub use symmetry::{Effort, Heuristic, Symmetry};

@@ -6,12 +6,12 @@
 //! trace is greater. Two equal leaves show an automorphism, and of branches that automorphisms map
 //! to each other only one is searched.
 
-use super::canonical::{Moves, Symmetry};
-use super::divide::{Divider, Split};
 use super::labelled::{APART, Labelled};
 use super::partition::Partition;
-use crate::disjoint_sets::DisjointSets;
-use crate::{NONE, Result, VertexId};
+use super::split::Split;
+use super::symmetry::{Effort, Heuristic, Moves, Symmetry};
+use crate::collections::disjoint_sets::DisjointSets;
+use crate::{Job, NONE, Result, VertexId};
 use std::cmp::{Ordering, Reverse};
 
 /// So many cells are looked at for the one to branch on.
@@ -21,22 +21,16 @@ const CELLS_CONSIDERED: usize = 32;
 /// it looks for them each time that its depth doubles, and a node that falls apart is a leaf.
 const FIRST_SPLIT: usize = 4;
 
-/// Which cell to branch on; among equals, the first.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub struct Heuristic {
-    /// Above all, one that is partly joined to the most cells.
-    pub by_joins: bool,
-    /// Then the largest if this is 1, and the smallest if it is -1.
-    pub by_size: i8,
-}
+/// Solves the nodes of a search that fall into independent pieces, each of which may need a search.
+pub(super) trait Decomposition {
+    /// The statistics of all searches together.
+    fn effort(&mut self) -> &mut Effort;
 
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
-pub struct Effort {
-    pub nodes: u64,
-    pub leaves: u64,
-    pub dead_ends: u64,
-    pub improvements: u64,
-    pub depth: u64,
+    /// Whether the limit on nested searches allows one more.
+    fn can_divide(&self) -> bool;
+
+    /// The symmetry of the graph coloured by the partition.
+    fn solve_pieces(&mut self, partition: &Partition, split: &Split) -> Result<Symmetry>;
 }
 
 struct Level {
@@ -76,10 +70,15 @@ struct Search<'a> {
     labels: Vec<u32>,
 }
 
-pub(super) fn search(graph: &Labelled, divider: &mut Divider) -> Result<Symmetry> {
+pub(super) fn search(
+    graph: &Labelled,
+    heuristic: Heuristic,
+    divider: &mut impl Decomposition,
+    job: &Job,
+) -> Result<Symmetry> {
     let mut search = Search {
-        partition: Partition::equitable(graph, divider.job)?,
-        heuristic: divider.heuristic,
+        partition: Partition::equitable(graph, job)?,
+        heuristic,
         levels: Vec::new(),
         is_on_path: vec![false; graph.len()],
         trace: Vec::new(),
@@ -91,19 +90,20 @@ pub(super) fn search(graph: &Labelled, divider: &mut Divider) -> Result<Symmetry
     loop {
         match node {
             Node::Inner { trace_len } => search.descend(trace_len),
-            Node::DeadEnd => divider.effort.dead_ends += 1,
+            Node::DeadEnd => divider.effort().dead_ends += 1,
             Node::Leaf(ref mut leaf) => {
-                divider.effort.leaves += 1;
-                divider.effort.improvements += u64::from(search.reach_leaf(std::mem::take(leaf)));
+                divider.effort().leaves += 1;
+                divider.effort().improvements += u64::from(search.reach_leaf(std::mem::take(leaf)));
             }
         }
         if !matches!(node, Node::Inner { .. }) && !search.advance() {
             return Ok(search.finish());
         }
-        divider.job.check()?;
-        divider.effort.nodes += 1;
-        divider.effort.depth = divider.effort.depth.max(search.levels.len() as u64);
-        node = search.try_child(divider)?;
+        job.check()?;
+        let effort = divider.effort();
+        effort.nodes += 1;
+        effort.depth = effort.depth.max(search.levels.len() as u64);
+        node = search.try_child(divider, job)?;
     }
 }
 
@@ -130,7 +130,7 @@ impl Search<'_> {
     }
 
     /// Goes to the deepest level's child.
-    fn try_child(&mut self, divider: &mut Divider) -> Result<Node> {
+    fn try_child(&mut self, divider: &mut impl Decomposition, job: &Job) -> Result<Node> {
         let &Level { child, mut trace_len, .. } = self.levels.last().expect("there is a level");
         self.is_on_path[child as usize] = true;
         self.partition.single_out(child);
@@ -147,7 +147,7 @@ impl Search<'_> {
             trace_len += 1;
             true
         };
-        if !self.partition.refine(divider.job, &mut keeps_up)? {
+        if !self.partition.refine(job, &mut keeps_up)? {
             return Ok(Node::DeadEnd);
         }
         if self.partition.is_discrete() {

@@ -1,54 +1,13 @@
 //! Subgraph isomorphism: the mappings of a pattern into a target, by a choice of three methods.
 
 use super::domains::Domains;
-use super::labelled::Colored;
+use super::embedding::{Embedding, Method, Search};
 use super::pair::GraphPair;
 use super::{forward_checking, lad, vf2};
-use crate::graph::Lists;
-use crate::{Error, Job, Result, VertexId, parallel};
+use crate::collections::{Lists, collect_lists};
+use crate::runtime::parallel;
+use crate::{Error, Job, Result};
 use std::time::Instant;
-
-/// The search to run. All find the same mappings.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Method {
-    /// Forward checking along the pattern's edges; the fastest on large, sparse targets.
-    ForwardChecking,
-    /// VF2 (Cordella and others 2004).
-    Vf2,
-    /// LAD (Solnon 2010).
-    Lad,
-}
-
-#[derive(Debug, Clone, Copy)]
-pub struct Embedding<'a> {
-    pub pattern: Colored<'a>,
-    pub target: Colored<'a>,
-    pub method: Method,
-    /// Whether the images may have no edges among them but the pattern's.
-    pub is_induced: bool,
-    /// For each vertex of the pattern, the only images to try.
-    pub domains: Option<&'a Lists>,
-    pub deadline: Option<Instant>,
-}
-
-/// A search that is cut into tasks, one for each image of its first vertex.
-pub(super) trait Search: Sync {
-    /// One thread's working space. A task that is not stopped leaves it as it found it.
-    type State: Send;
-
-    fn task_count(&self) -> usize;
-
-    fn new_state(&self) -> Result<Self::State>;
-
-    /// Visits the mappings of one task, for as long as `visit` returns true.
-    fn run(
-        &self,
-        state: &mut Self::State,
-        task: usize,
-        job: &Job,
-        visit: impl FnMut(&[VertexId]) -> Result<bool>,
-    ) -> Result<()>;
-}
 
 impl Embedding<'_> {
     /// The images of the pattern's vertices. Sorted, unless limited.
@@ -101,16 +60,17 @@ fn results(search: &impl Search, limit: Option<usize>, job: &Job) -> Result<(Lis
     let tasks = search.task_count();
     let Some(limit) = limit else {
         let new_worker = || Ok((search.new_state()?, 0u64));
-        let workers = parallel::share_out(tasks, job, new_worker, |(state, count), task| {
-            search.run(state, task, job, |_| {
-                *count += 1;
-                Ok(true)
-            })
-        })?;
+        let workers =
+            parallel::for_each_dynamic(tasks, job, new_worker, |(state, count), task| {
+                search.run(state, task, job, |_| {
+                    *count += 1;
+                    Ok(true)
+                })
+            })?;
         return Ok((Lists::default(), workers.iter().map(|worker| worker.1).sum::<u64>() as f64));
     };
     let new_worker = || search.new_state();
-    let found = parallel::collect_lists(tasks, limit, job, new_worker, |state, task, found| {
+    let found = collect_lists(tasks, limit, job, new_worker, |state, task, found| {
         search.run(state, task, job, |images| found.push(images).map(|()| found.len() < limit))
     })?;
     let count = found.len() as f64;

@@ -1,5 +1,5 @@
 use super::*;
-use crate::random::rng_from;
+use crate::rng::rng_from;
 use crate::testing::*;
 use crate::{Graph, Job, Mode};
 use rand::seq::SliceRandom;

@@ -6,10 +6,11 @@
 //! the labels of links, so each graph has one terminal set. The search needs linear memory, and at
 //! worst factorial time.
 
+use super::embedding::{Embedding, Search};
 use super::labelled::Labelled;
 use super::pair::GraphPair;
-use super::subgraph::{Embedding, Search};
-use crate::{Job, NONE, Result, VertexId, memory};
+use crate::runtime::memory;
+use crate::{Job, NONE, Result, VertexId};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
@@ -90,7 +91,8 @@ impl<'a> Vf2<'a> {
 
     fn is_feasible(&self, [own, theirs]: &[Core; 2], vertex: VertexId, image: VertexId) -> bool {
         let GraphPair { pattern, target, is_induced, .. } = self.pair;
-        let is_allowed = |lists: &crate::graph::Lists| lists.get(vertex as usize).contains(&image);
+        let is_allowed =
+            |lists: &crate::collections::Lists| lists.get(vertex as usize).contains(&image);
         let edges_agree = || {
             pattern.row(vertex).iter().all(|link| match own.partners[link.to as usize] {
                 NONE => true,
@@ -99,7 +101,7 @@ impl<'a> Vf2<'a> {
         };
         let has_no_more_edges =
             || own.mapped_neighbors[vertex as usize] == theirs.mapped_neighbors[image as usize];
-        let has_room_ahead = || {
+        let passes_look_ahead = || {
             let (needed, offered) =
                 (own.look_ahead(pattern, vertex), theirs.look_ahead(target, image));
             // Unless induced, a vertex beyond the terminal set may go to one in it.
@@ -114,7 +116,7 @@ impl<'a> Vf2<'a> {
             && self.request.domains.is_none_or(is_allowed)
             && edges_agree()
             && (!is_induced || has_no_more_edges())
-            && has_room_ahead()
+            && passes_look_ahead()
     }
 
     fn add_pair(&self, [own, theirs]: &mut [Core; 2], vertex: VertexId, image: VertexId) {

@@ -1,7 +1,8 @@
 //! The circle, which is also the star once its centre is left out.
 
 use super::{Layout, Point};
-use crate::{Result, VertexId, memory};
+use crate::runtime::memory;
+use crate::{Result, VertexId};
 use std::f64::consts::TAU;
 
 /// The chosen vertices in turn on the unit circle, and the others at its centre.

@@ -1,40 +1,40 @@
 //! Laying out components one by one, and packing them side by side into a near square.
 
 use super::point::{Bounds, scaled};
-use super::{Layout, Point, Ties};
+use super::{Layout, Point, WeightedGraph};
+use crate::collections::Lists;
 use crate::connectivity::weak_components;
-use crate::graph::Lists;
 use crate::{Job, Result, VertexId};
 use rayon::prelude::*;
 
-/// A component is a crumb if the largest has this many times its vertices.
-const CRUMB_RATIO: usize = 3;
+/// A component is small if the largest has this many times its vertices.
+const SMALL_RATIO: usize = 3;
 
-/// The most area that crumbs take together, relative to the other components.
-const CRUMB_SHARE: f64 = 0.5;
+/// The most area that small components take together, relative to the other components.
+const SMALL_AREA: f64 = 0.5;
 
 /// Runs `work` on each component, which it gets with the ids of its vertices in the whole.
 pub fn map_components<T: Send>(
-    ties: &Ties,
+    weighted: &WeightedGraph,
     job: &Job,
-    work: impl Fn(&Ties, &[VertexId]) -> Result<T> + Sync,
+    work: impl Fn(&WeightedGraph, &[VertexId]) -> Result<T> + Sync,
 ) -> Result<(Lists, Vec<T>)> {
-    let found = weak_components(ties.graph())?;
+    let found = weak_components(weighted.graph())?;
     let members = Lists::group(&found.membership, found.sizes.len())?;
     if members.len() == 1 {
-        let whole = work(ties, members.get(0))?;
+        let whole = work(weighted, members.get(0))?;
         return Ok((members, vec![whole]));
     }
-    let mut local = vec![0; ties.vertex_count()];
+    let mut local = vec![0; weighted.vertex_count()];
     members.iter().flat_map(|part| part.iter().zip(0..)).for_each(|(&v, i)| local[v as usize] = i);
     let results = (0..members.len()).into_par_iter().map(|part| {
         job.check()?;
         let (ids, local) = (members.get(part), &local);
         let own = ids.iter().flat_map(|&a| {
-            let later = ties.of(a as usize).iter().filter(move |arc| arc.0 > a);
+            let later = weighted.of(a as usize).iter().filter(move |arc| arc.0 > a);
             later.map(move |&(b, weight)| (local[a as usize], local[b as usize], weight))
         });
-        work(&Ties::new(ids.len(), own, f64::min)?, ids)
+        work(&WeightedGraph::new(ids.len(), own, f64::min)?, ids)
     });
     let results = results.collect::<Result<_>>()?;
     Ok((members, results))
@@ -42,11 +42,11 @@ pub fn map_components<T: Send>(
 
 /// Packs what `lay_out` makes of each component of two or more vertices.
 pub fn by_components<const D: usize>(
-    ties: &Ties,
+    weighted: &WeightedGraph,
     job: &Job,
-    lay_out: impl Fn(&Ties, &[VertexId]) -> Result<Layout<D>> + Sync,
+    lay_out: impl Fn(&WeightedGraph, &[VertexId]) -> Result<Layout<D>> + Sync,
 ) -> Result<Layout<D>> {
-    let (members, parts) = map_components(ties, job, |part, ids| {
+    let (members, parts) = map_components(weighted, job, |part, ids| {
         let points = if ids.len() == 1 { vec![Point::ZERO] } else { lay_out(part, ids)? };
         Ok((part.mean_span(&points), points))
     })?;
@@ -55,7 +55,7 @@ pub fn by_components<const D: usize>(
     if parts.len() > 1 {
         pack(&mut parts, gap);
     }
-    let mut points = vec![Point::ZERO; ties.vertex_count()];
+    let mut points = vec![Point::ZERO; weighted.vertex_count()];
     for (&vertex, point) in members.onward(0).iter().zip(parts.into_iter().flatten()) {
         points[vertex as usize] = point;
     }
@@ -67,16 +67,16 @@ fn pack<const D: usize>(parts: &mut [Layout<D>], gap: f64) {
     let padded = |part: &Layout<D>| [0, 1].map(|axis| bounds(part).size()[axis] + gap);
     let mut boxes: Vec<[f64; 2]> = parts.iter().map(padded).collect();
     let largest = parts.iter().map(Vec::len).max().unwrap_or(0);
-    let is_crumb: Vec<_> = parts.iter().map(|part| part.len() * CRUMB_RATIO <= largest).collect();
-    let (mut crumbs, mut others) = (0.0, 0.0);
-    for (size, &is_crumb) in boxes.iter().zip(&is_crumb) {
-        match is_crumb {
-            true => crumbs += size[0] * size[1],
+    let is_small: Vec<_> = parts.iter().map(|part| part.len() * SMALL_RATIO <= largest).collect();
+    let (mut small_area, mut others) = (0.0, 0.0);
+    for (size, &is_small) in boxes.iter().zip(&is_small) {
+        match is_small {
+            true => small_area += size[0] * size[1],
             false => others += size[0].max(size[1]).powi(2),
         }
     }
-    let shrink = (CRUMB_SHARE * others / crumbs).sqrt().min(1.0);
-    for part in (0..parts.len()).filter(|&part| is_crumb[part]) {
+    let shrink = (SMALL_AREA * others / small_area).sqrt().min(1.0);
+    for part in (0..parts.len()).filter(|&part| is_small[part]) {
         parts[part] = scaled(std::mem::take(&mut parts[part]), shrink);
         boxes[part] = boxes[part].map(|side| side * shrink);
     }

@@ -2,7 +2,7 @@
 //! a fine tuning that only goes downhill.
 
 use super::quality::segments_cross;
-use super::{Bounds, Given, Layout, Point, Ties, rng_from};
+use super::{Bounds, Layout, LayoutOptions, Point, WeightedGraph, rng_from};
 use crate::{Job, Result};
 use rand::RngExt;
 use rand::seq::SliceRandom;
@@ -11,6 +11,7 @@ use std::f64::consts::TAU;
 /// Moves that each vertex tries in a round.
 const TRIALS: usize = 30;
 
+/// The settings of the Davidson-Harel layout.
 #[derive(Debug, Clone, Copy)]
 pub struct DavidsonHarel {
     pub rounds: usize,
@@ -24,14 +25,15 @@ pub struct DavidsonHarel {
     pub grazing: f64,
 }
 
+/// Lays a graph out by Davidson and Harel's simulated annealing.
 pub fn davidson_harel(
-    ties: &Ties,
+    weighted: &WeightedGraph,
     settings: DavidsonHarel,
-    given: &Given<2>,
+    options: &LayoutOptions<2>,
     job: &Job,
 ) -> Result<Layout<2>> {
-    let (n, mut rng) = (ties.vertex_count(), rng_from(given.seed));
-    let mut points = given.start_or_sketch(ties, 4.0, job)?;
+    let (n, mut rng) = (weighted.vertex_count(), rng_from(options.seed));
+    let mut points = options.start_or_sketch(weighted, 4.0, job)?;
     let half = 5.0 * (n as f64).sqrt();
     let drawn = Bounds::of(points.iter().copied());
     let frame = Bounds { low: drawn.low - Point([1.0; 2]), high: drawn.high + Point([1.0; 2]) }
@@ -48,7 +50,7 @@ pub fn davidson_harel(
             DavidsonHarel { grazing: if is_fine { settings.grazing } else { 0.0 }, ..settings };
         order.shuffle(&mut rng);
         for &vertex in &order {
-            let drawing = Drawing::around(vertex, ties, &points, frame, costs);
+            let drawing = Drawing::around(vertex, weighted, &points, frame, costs);
             let (mut point, mut energy) =
                 (points[vertex], drawing.energy(points[vertex], f64::INFINITY));
             for _ in 0..TRIALS {
@@ -81,16 +83,16 @@ struct Drawing {
 impl Drawing {
     fn around(
         vertex: usize,
-        ties: &Ties,
+        weighted: &WeightedGraph,
         points: &[Point<2>],
         frame: Bounds<2>,
         costs: DavidsonHarel,
     ) -> Self {
-        let own = ties.of(vertex);
+        let own = weighted.of(vertex);
         let is_stranger = |&other: &usize| {
             other != vertex && own.binary_search_by_key(&other, |arc| arc.0 as usize).is_err()
         };
-        let ends = ties.iter().map(|(a, b, _)| [a as usize, b as usize]);
+        let ends = weighted.iter().map(|(a, b, _)| [a as usize, b as usize]);
         Self {
             neighbors: own.iter().map(|arc| points[arc.0 as usize]).collect(),
             strangers: (0..points.len()).filter(is_stranger).map(|other| points[other]).collect(),

@@ -3,7 +3,7 @@
 
 use super::point::Bounds;
 use super::{Layout, Point, Rng, rng_from};
-use crate::slices::TakeFront;
+use crate::collections::slices::TakeFront;
 use crate::{Job, Result};
 use rand::RngExt;
 use rstar::{AABB, PointDistance, RTree, RTreeObject};

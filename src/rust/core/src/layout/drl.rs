@@ -4,8 +4,9 @@
 //! there, and takes the one with less energy: the pull of its edges, plus the density of vertices
 //! where it lands. Stages change the balance, and long edges are cut so that clusters can part.
 
-use super::{Given, Layout, Point, Ties, rng_from};
-use crate::{Job, Result, memory};
+use super::{Layout, LayoutOptions, Point, WeightedGraph, rng_from};
+use crate::runtime::memory;
+use crate::{Job, Result};
 use std::array::from_fn;
 
 /// The side of a cell of the density field, before the last stage and in it.
@@ -17,28 +18,30 @@ const EXPANSION: usize = 2;
 const COOLDOWN: usize = 3;
 const SIMMER: usize = 5;
 
+/// The settings of one stage of DrL.
 #[derive(Debug, Clone, Copy)]
 pub struct DrlStage {
     pub iterations: usize,
     pub temperature: f64,
     pub attraction: f64,
-    /// The share of the way to its neighbours that a vertex jumps.
+    /// The fraction of the way to its neighbours that a vertex jumps.
     pub damping: f64,
 }
 
 /// `stages` are the initial, liquid, expansion, cooldown, crunch and simmer stages.
 pub fn drl<const D: usize>(
-    ties: &Ties,
+    weighted: &WeightedGraph,
     stages: &[DrlStage],
     edge_cut: f64,
-    given: &Given<D>,
+    options: &LayoutOptions<D>,
     job: &Job,
 ) -> Result<Layout<D>> {
-    let (n, mut rng) = (ties.vertex_count(), rng_from(given.seed));
-    let mut points = given.start_or_sketch(ties, CELL, job)?;
-    let unit = ties.mean_weight();
+    let (n, mut rng) = (weighted.vertex_count(), rng_from(options.seed));
+    let mut points = options.start_or_sketch(weighted, CELL, job)?;
+    let unit = weighted.mean_weight();
 
-    let own_arcs = |vertex| ties.of(vertex).iter().map(|&(v, w)| (v as usize, w / unit)).collect();
+    let own_arcs =
+        |vertex| weighted.of(vertex).iter().map(|&(v, w)| (v as usize, w / unit)).collect();
     let mut arcs: Vec<Vec<(usize, f64)>> = (0..n).map(own_arcs).collect();
     job.begin(stages.iter().fold(0, |sum, stage| stage.iterations.saturating_add(sum)));
     for (number, &stage) in stages.iter().enumerate() {
@@ -153,25 +156,25 @@ impl<const D: usize> Density<D> {
         points.iter().for_each(|&point| self.add(point, 1.0));
     }
 
-    /// The corners around a point, each with its share.
+    /// The corners around a point, each with its fraction.
     #[inline]
     fn corners(&self, point: Point<D>) -> impl Iterator<Item = (usize, f64)> + use<D> {
         let (at, side) = (point / self.cell - self.origin, self.side);
         let low: [f64; D] = from_fn(|axis| at[axis].floor());
         (0..1usize << D).map(move |corner| {
-            (0..D).fold((0, 1.0), |(index, share), axis| {
+            (0..D).fold((0, 1.0), |(index, fraction), axis| {
                 let (up, part) = (corner >> axis & 1, at[axis] - low[axis]);
                 let step = (low[axis] as i64 as usize).wrapping_add(up) & (side - 1);
-                (index * side + step, share * if up == 1 { part } else { 1.0 - part })
+                (index * side + step, fraction * if up == 1 { part } else { 1.0 - part })
             })
         })
     }
 
     fn add(&mut self, point: Point<D>, mass: f64) {
-        self.corners(point).for_each(|(index, share)| self.values[index] += mass * share);
+        self.corners(point).for_each(|(index, fraction)| self.values[index] += mass * fraction);
     }
 
     fn at(&self, point: Point<D>) -> f64 {
-        self.corners(point).map(|(index, share)| self.values[index] * share).sum()
+        self.corners(point).map(|(index, fraction)| self.values[index] * fraction).sum()
     }
 }

@@ -5,10 +5,11 @@ use super::components::by_components;
 use super::multilevel::{Model, degree_masses, multilevel};
 use super::point::{centered, scaled};
 use super::repulsion::{Range, inverse, repulsion};
-use super::{Given, Layout, Point, Ties, rng_from};
+use super::{Layout, LayoutOptions, Point, WeightedGraph, rng_from};
 use crate::{Job, Result};
 use rayon::prelude::*;
 
+/// The settings of ForceAtlas2.
 #[derive(Debug, Clone, Copy)]
 pub struct ForceAtlas {
     pub iterations: usize,
@@ -21,21 +22,22 @@ pub struct ForceAtlas {
     pub theta: f64,
 }
 
+/// Lays a graph out by ForceAtlas2.
 pub fn force_atlas<const D: usize>(
-    ties: &Ties,
+    weighted: &WeightedGraph,
     settings: ForceAtlas,
-    given: &Given<D>,
+    options: &LayoutOptions<D>,
     job: &Job,
 ) -> Result<Layout<D>> {
-    let masses = degree_masses(ties);
-    let mut points = match given.start {
-        Some(_) => given.start_or_sketch(ties, 1.0, job)?,
+    let masses = degree_masses(weighted);
+    let mut points = match options.start {
+        Some(_) => options.start_or_sketch(weighted, 1.0, job)?,
         None => {
-            let points = by_components(ties, job, |part, ids| {
+            let points = by_components(weighted, job, |part, ids| {
                 multilevel(
                     part,
                     Model::Clusters,
-                    &mut rng_from(given.seed + u64::from(ids[0])),
+                    &mut rng_from(options.seed + u64::from(ids[0])),
                     job,
                 )
             })?;
@@ -46,7 +48,7 @@ pub fn force_atlas<const D: usize>(
     let mut speed = 1.0f64;
     job.begin(settings.iterations);
     for _ in 0..settings.iterations {
-        let forces = forces(ties, &points, &masses, settings);
+        let forces = forces(weighted, &points, &masses, settings);
         let (mut swinging, mut traction) = (f64::MIN_POSITIVE, 0.0);
         for ((&now, &before), mass) in forces.iter().zip(&previous).zip(&masses) {
             swinging += mass * (now - before).length();
@@ -64,14 +66,14 @@ pub fn force_atlas<const D: usize>(
 }
 
 fn forces<const D: usize>(
-    ties: &Ties,
+    weighted: &WeightedGraph,
     points: &[Point<D>],
     masses: &[f64],
     settings: ForceAtlas,
 ) -> Layout<D> {
     let mut forces = repulsion(points, Some(masses), Range::Approximate(settings.theta), inverse);
     forces.par_iter_mut().enumerate().with_min_len(1024).for_each(|(vertex, force)| {
-        let (pull, _) = ties.springs(points, vertex, |length, weight| match settings.linlog {
+        let (pull, _) = weighted.springs(points, vertex, |length, weight| match settings.linlog {
             true => weight * length.ln_1p() / length.max(1e-12),
             false => weight,
         });

@@ -4,9 +4,10 @@
 use super::components::by_components;
 use super::point::centroid;
 use super::repulsion::{Range, inverse, repulsion};
-use super::{Given, Layout, Ties};
+use super::{Layout, LayoutOptions, WeightedGraph};
 use crate::connectivity::weak_components;
-use crate::{Job, Result, parallel};
+use crate::runtime::parallel;
+use crate::{Job, Result};
 
 /// The most vertices for which [`Reach::Auto`] is exact.
 const EXACT_LIMIT: usize = 1000;
@@ -21,6 +22,7 @@ pub enum Reach {
     All,
 }
 
+/// The settings of the Fruchterman-Reingold layout.
 #[derive(Debug, Clone, Copy)]
 pub struct FruchtermanReingold {
     pub iterations: usize,
@@ -28,46 +30,48 @@ pub struct FruchtermanReingold {
     pub reach: Reach,
 }
 
+/// Lays a graph out by the Fruchterman-Reingold method.
 pub fn fruchterman_reingold<const D: usize>(
-    ties: &Ties,
+    weighted: &WeightedGraph,
     settings: FruchtermanReingold,
-    given: &Given<D>,
+    options: &LayoutOptions<D>,
     job: &Job,
 ) -> Result<Layout<D>> {
-    if !given.is_free() {
-        return relax(ties, settings, given, job);
+    if !options.is_free() {
+        return relax(weighted, settings, options, job);
     }
-    by_components(ties, job, |part, ids| {
-        relax(part, settings, &Given::seeded(given.seed + u64::from(ids[0])), job)
+    by_components(weighted, job, |part, ids| {
+        relax(part, settings, &LayoutOptions::seeded(options.seed + u64::from(ids[0])), job)
     })
 }
 
 fn relax<const D: usize>(
-    ties: &Ties,
+    weighted: &WeightedGraph,
     settings: FruchtermanReingold,
-    given: &Given<D>,
+    options: &LayoutOptions<D>,
     job: &Job,
 ) -> Result<Layout<D>> {
-    let n = ties.vertex_count();
+    let n = weighted.vertex_count();
     let range = match settings.reach {
         Reach::Near => Range::Within(2.0),
         Reach::Auto if n > EXACT_LIMIT => Range::Approximate(1.0),
         _ => Range::Approximate(0.0),
     };
     // Nothing else would keep components from drifting apart.
-    let gravity = if weak_components(ties.graph())?.sizes.len() > 1 { 0.3 } else { 0.0 };
-    let mut points = given.start_or_sketch(ties, 1.0, job)?;
+    let gravity = if weak_components(weighted.graph())?.sizes.len() > 1 { 0.3 } else { 0.0 };
+    let mut points = options.start_or_sketch(weighted, 1.0, job)?;
     job.begin(settings.iterations);
     for iteration in 0..settings.iterations {
         let limit = settings.temperature * (1.0 - iteration as f64 / settings.iterations as f64);
         let (pushes, center) = (repulsion(&points, None, range, inverse), centroid(&points));
         let before = points.clone();
         parallel::fill(&mut points, |vertex| {
-            let (pull, stiffness) = ties.springs(&before, vertex, |length, weight| length * weight);
+            let (pull, stiffness) =
+                weighted.springs(&before, vertex, |length, weight| length * weight);
             let force = pushes[vertex] + pull + (center - before[vertex]) * gravity;
             // A step of the whole force would overshoot, and only shake until the end.
             let step = force / (3.5 * stiffness + gravity + 0.5);
-            given.confine(vertex, before[vertex] + step.limited(limit))
+            options.confine(vertex, before[vertex] + step.limited(limit))
         });
         job.advance(1)?;
     }

@@ -1,8 +1,8 @@
-//! GEM (Frick, Ludwig and Mehldau 1994): vertices move one at a time, each by its own temperature,
+//! GEM (Frick, Ludwig and Mehldau 1995): vertices move one at a time, each by its own temperature,
 //! which falls when the vertex swings or circles, and rises when it keeps its course.
 
 use super::point::centroid;
-use super::{Given, Layout, Point, Ties, rng_from};
+use super::{Layout, LayoutOptions, Point, WeightedGraph, rng_from};
 use crate::{Job, Result};
 use rand::seq::SliceRandom;
 
@@ -14,6 +14,7 @@ const SWING_SENSITIVITY: f64 = 1.0 / 3.0;
 /// The sine of a turn that counts as circling: one within 30 degrees of a right angle.
 const CIRCLING: f64 = 0.866;
 
+/// The settings of the GEM layout.
 #[derive(Debug, Clone, Copy)]
 pub struct Gem {
     pub moves: usize,
@@ -29,9 +30,15 @@ struct Motion {
     skew: f64,
 }
 
-pub fn gem(ties: &Ties, settings: Gem, given: &Given<2>, job: &Job) -> Result<Layout<2>> {
-    let (n, mut rng) = (ties.vertex_count(), rng_from(given.seed));
-    let mut points = given.start_or_sketch(ties, 2.0 * EDGE_LENGTH, job)?;
+/// Lays a graph out by the GEM method.
+pub fn gem(
+    weighted: &WeightedGraph,
+    settings: Gem,
+    options: &LayoutOptions<2>,
+    job: &Job,
+) -> Result<Layout<2>> {
+    let (n, mut rng) = (weighted.vertex_count(), rng_from(options.seed));
+    let mut points = options.start_or_sketch(weighted, 2.0 * EDGE_LENGTH, job)?;
     let first = Motion { heading: Point::ZERO, temperature: settings.temperature, skew: 0.0 };
     let (mut motions, mut order) = (vec![first; n], (0..n).collect::<Vec<_>>());
     let (mut moves_left, mut hottest) = (settings.moves, settings.hottest);
@@ -42,12 +49,14 @@ pub fn gem(ties: &Ties, settings: Gem, given: &Given<2>, job: &Job) -> Result<La
         for &vertex in order.iter().take(moves_left) {
             job.check()?;
             let (point, motion) = (points[vertex], &mut motions[vertex]);
-            let mass = 1.0 + ties.of(vertex).len() as f64 / 2.0;
+            let mass = 1.0 + weighted.of(vertex).len() as f64 / 2.0;
             let push = |&other: &Point<2>| (point - other) / (point - other).square().max(1e-12);
             let impulse = (center - point) * (GRAVITY * mass)
                 + Point::random(&mut rng) * SHAKE
                 + points.iter().map(push).sum::<Point<2>>() * EDGE_LENGTH.powi(2)
-                + ties.springs(&points, vertex, |length, w| w * (length / EDGE_LENGTH).powi(2)).0
+                + weighted
+                    .springs(&points, vertex, |length, w| w * (length / EDGE_LENGTH).powi(2))
+                    .0
                     / mass;
             let heading = impulse.unit();
             points[vertex] += heading * motion.temperature;

@@ -2,14 +2,16 @@
 //! under Hooke's. There is no cooling.
 
 use super::repulsion::{Range, repulsion};
-use super::{Given, Layout, Point, Ties};
-use crate::{Job, Result, parallel};
+use super::{Layout, LayoutOptions, Point, WeightedGraph};
+use crate::runtime::parallel;
+use crate::{Job, Result};
 
 const COULOMB: f64 = 8.9875e9;
 
 /// Charges farther apart do not act on each other.
 const REACH: f64 = 500.0;
 
+/// The settings of the graphopt layout.
 #[derive(Debug, Clone, Copy)]
 pub struct Graphopt {
     pub iterations: usize,
@@ -21,9 +23,15 @@ pub struct Graphopt {
     pub longest_step: f64,
 }
 
-pub fn graphopt(ties: &Ties, settings: Graphopt, given: &Given<2>, job: &Job) -> Result<Layout<2>> {
+/// Lays a graph out by the graphopt method.
+pub fn graphopt(
+    weighted: &WeightedGraph,
+    settings: Graphopt,
+    options: &LayoutOptions<2>,
+    job: &Job,
+) -> Result<Layout<2>> {
     let Graphopt { spring_length, spring_constant, longest_step, .. } = settings;
-    let mut points = given.start_or_sketch(ties, spring_length.max(40.0), job)?;
+    let mut points = options.start_or_sketch(weighted, spring_length.max(40.0), job)?;
     let strength = COULOMB * settings.charge * settings.charge;
     job.begin(settings.iterations);
     for _ in 0..settings.iterations {
@@ -32,7 +40,7 @@ pub fn graphopt(ties: &Ties, settings: Graphopt, given: &Given<2>, job: &Job) ->
             (repulsion(&points, None, Range::Within(REACH), law), points.clone());
         parallel::fill(&mut points, |vertex| {
             // Each end takes half of a spring's force.
-            let (pull, _) = ties.springs(&before, vertex, |length, count| {
+            let (pull, _) = weighted.springs(&before, vertex, |length, count| {
                 0.5 * count * spring_constant * (1.0 - spring_length / length.max(1e-12))
             });
             let step = (pushes[vertex] * strength + pull) / settings.mass;

@@ -4,12 +4,13 @@
 use super::components::by_components;
 use super::point::scaled;
 use super::quality::stress_of;
-use super::{Given, Layout, Point, Ties};
+use super::{Layout, LayoutOptions, Point, WeightedGraph};
 use crate::{Job, Result};
 use std::f64::consts::TAU;
 
 const TWO_STARTS_LIMIT: usize = 100;
 
+/// The settings of the Kamada-Kawai layout.
 #[derive(Debug, Clone, Copy)]
 pub struct KamadaKawai {
     /// Single moves, which components share in proportion to their size.
@@ -19,49 +20,51 @@ pub struct KamadaKawai {
     pub stiffness: f64,
 }
 
+/// Lays a graph out by the Kamada-Kawai method, which keeps the distances of all pairs in a
+/// component.
 pub fn kamada_kawai<const D: usize>(
-    ties: &Ties,
+    weighted: &WeightedGraph,
     settings: KamadaKawai,
-    given: &Given<D>,
+    options: &LayoutOptions<D>,
     job: &Job,
 ) -> Result<Layout<D>> {
-    let (n, unit) = (ties.vertex_count(), ties.mean_weight());
-    let ties = &ties.reweighted(|tie| tie.2 / unit)?;
+    let (n, unit) = (weighted.vertex_count(), weighted.mean_weight());
+    let weighted = &weighted.reweighted(|edge| edge.2 / unit)?;
     // A connected graph is drawn about the square root of its size across.
     let fitted = |longest: f64| (n as f64).sqrt() / longest;
-    if !given.is_free() {
-        return relax(ties, settings, given, fitted, job);
+    if !options.is_free() {
+        return relax(weighted, settings, options, fitted, job);
     }
-    by_components(ties, job, |part, ids| {
+    by_components(weighted, job, |part, ids| {
         let moves = (settings.moves as f64 * ids.len() as f64 / n as f64).ceil() as usize;
         let edge_length = |longest| if ids.len() == n { fitted(longest) } else { 1.0 };
-        relax(part, KamadaKawai { moves, ..settings }, given, edge_length, job)
+        relax(part, KamadaKawai { moves, ..settings }, options, edge_length, job)
     })
 }
 
 fn relax<const D: usize>(
-    ties: &Ties,
+    weighted: &WeightedGraph,
     settings: KamadaKawai,
-    given: &Given<D>,
+    options: &LayoutOptions<D>,
     edge_length: impl Fn(f64) -> f64,
     job: &Job,
 ) -> Result<Layout<D>> {
-    let (n, distances) = (ties.vertex_count(), ties.all_distances(job)?);
+    let (n, distances) = (weighted.vertex_count(), weighted.all_distances(job)?);
     let longest = distances.iter().copied().fold(1.0, f64::max);
     let unit = edge_length(longest);
     // The work is done in the unit of the distances.
-    let sketch = scaled(given.start_or_sketch(ties, unit, job)?, 1.0 / unit);
-    let mut best = descend(sketch, &distances, unit, settings, given, job)?;
+    let sketch = scaled(options.start_or_sketch(weighted, unit, job)?, 1.0 / unit);
+    let mut best = descend(sketch, &distances, unit, settings, options, job)?;
     // The paper starts from a circle, which for a small graph often ends in a deeper valley.
-    if D == 2 && given.is_free() && n <= TWO_STARTS_LIMIT {
+    if D == 2 && options.is_free() && n <= TWO_STARTS_LIMIT {
         let circle =
             (0..n).map(|v| Point::polar(longest / 2.0, TAU * v as f64 / n as f64)).collect();
-        let other = descend(circle, &distances, unit, settings, given, job)?;
+        let other = descend(circle, &distances, unit, settings, options, job)?;
         if stress_of(&distances, &other) < stress_of(&distances, &best) {
             best = other;
         }
     }
-    Ok(best.into_iter().enumerate().map(|(v, point)| given.confine(v, point * unit)).collect())
+    Ok(best.into_iter().enumerate().map(|(v, point)| options.confine(v, point * unit)).collect())
 }
 
 fn descend<const D: usize>(
@@ -69,7 +72,7 @@ fn descend<const D: usize>(
     distances: &[f64],
     unit: f64,
     settings: KamadaKawai,
-    given: &Given<D>,
+    options: &LayoutOptions<D>,
     job: &Job,
 ) -> Result<Layout<D>> {
     let n = points.len();
@@ -82,12 +85,12 @@ fn descend<const D: usize>(
         job.check()?;
         slopes.push(slope_at(&points, vertex));
     }
-    let confined = |vertex: usize, point: Point<D>| given.confine(vertex, point * unit) / unit;
+    let confined = |vertex: usize, point: Point<D>| options.confine(vertex, point * unit) / unit;
     let enough = (settings.epsilon / (settings.stiffness * unit)).max(1e-7);
     job.begin(settings.moves);
     for _ in 0..settings.moves {
         // A force that only presses a vertex against its limits does not count.
-        let free_slope = |vertex: usize| match given.limits {
+        let free_slope = |vertex: usize| match options.limits {
             Some(_) => {
                 (confined(vertex, points[vertex] - slopes[vertex]) - points[vertex]).square()
             }

@@ -5,13 +5,15 @@
 use super::components::by_components;
 use super::point::centroid;
 use super::repulsion::{Range, repulsion};
-use super::ties::Visit;
-use super::{Layout, Point, Rng, Ties, rng_from};
-use crate::{Job, Result, VertexId, parallel};
+use super::weighted_graph::Visit;
+use super::{Layout, Point, Rng, WeightedGraph, rng_from};
+use crate::runtime::parallel;
+use crate::{Job, Result, VertexId};
 
 /// A deep tree settles only after every few levels, so that it does so at most this often.
 const MOST_ROUNDS: usize = 40;
 
+/// The settings of the Large Graph Layout.
 #[derive(Debug, Clone, Copy)]
 pub struct Lgl {
     pub iterations: usize,
@@ -24,9 +26,10 @@ pub struct Lgl {
     pub root: Option<VertexId>,
 }
 
-pub fn lgl(ties: &Ties, settings: Lgl, seed: u64, job: &Job) -> Result<Layout<2>> {
-    let ideal = (settings.area / ties.vertex_count() as f64).sqrt();
-    by_components(ties, job, |part, ids| {
+/// Lays a graph out by the Large Graph Layout.
+pub fn lgl(weighted: &WeightedGraph, settings: Lgl, seed: u64, job: &Job) -> Result<Layout<2>> {
+    let ideal = (settings.area / weighted.vertex_count() as f64).sqrt();
+    by_components(weighted, job, |part, ids| {
         let root = settings.root.and_then(|root| ids.binary_search(&root).ok());
         let visits = part.levels_from(root.unwrap_or_else(|| part.center()));
         grow(part, &visits, settings, ideal, &mut rng_from(seed + u64::from(ids[0])), job)
@@ -34,7 +37,7 @@ pub fn lgl(ties: &Ties, settings: Lgl, seed: u64, job: &Job) -> Result<Layout<2>
 }
 
 fn grow(
-    ties: &Ties,
+    weighted: &WeightedGraph,
     visits: &[Visit],
     settings: Lgl,
     ideal: f64,
@@ -44,8 +47,8 @@ fn grow(
     // In the order of the visits, those placed so far are the first so many.
     let mut rank = vec![0; visits.len()];
     visits.iter().zip(0..).for_each(|(visit, position)| rank[visit.vertex] = position);
-    let ranked = ties.iter().map(|(a, b, weight)| (rank[a as usize], rank[b as usize], weight));
-    let ties = Ties::new(visits.len(), ranked, f64::min)?;
+    let ranked = weighted.iter().map(|(a, b, weight)| (rank[a as usize], rank[b as usize], weight));
+    let weighted = WeightedGraph::new(visits.len(), ranked, f64::min)?;
     let parent_of = |position: u32| rank[visits[position as usize].parent];
     let levels_a_round = visits[visits.len() - 1].depth.div_ceil(MOST_ROUNDS);
     let mut points = vec![Point::ZERO];
@@ -60,13 +63,19 @@ fn grow(
             let outward = (from - center).unit() + (from - behind).unit();
             points.push(from + (outward + Point::random(rng)).unit() * (ideal / 2.0));
         }
-        settle(&ties, &mut points, settings, ideal, job)?;
+        settle(&weighted, &mut points, settings, ideal, job)?;
         job.advance(round.len())?;
     }
     Ok(rank.iter().map(|&position| points[position as usize]).collect())
 }
 
-fn settle(ties: &Ties, points: &mut Layout<2>, settings: Lgl, ideal: f64, job: &Job) -> Result<()> {
+fn settle(
+    weighted: &WeightedGraph,
+    points: &mut Layout<2>,
+    settings: Lgl,
+    ideal: f64,
+    job: &Job,
+) -> Result<()> {
     let cancellation = settings.cancellation as f32;
     let law = |square: f32| (1.0 / square - square.sqrt() / cancellation).max(0.0);
     for iteration in 0..settings.iterations {
@@ -78,7 +87,7 @@ fn settle(ties: &Ties, points: &mut Layout<2>, settings: Lgl, ideal: f64, job: &
         let before = points.clone();
         parallel::fill(points, |vertex| {
             let (pull, stiffness) =
-                ties.springs(&before, vertex, |length, weight| weight * length / ideal);
+                weighted.springs(&before, vertex, |length, weight| weight * length / ideal);
             let force = pushes[vertex] * (ideal * ideal) + pull;
             before[vertex] + (force / (3.5 * stiffness + 2.0)).limited(limit)
         });

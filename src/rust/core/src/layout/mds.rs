@@ -2,9 +2,10 @@
 //! 2006), which gives the other layouts a start that has the overall shape right.
 
 use super::components::by_components;
-use super::{Layout, Point, Rng, Ties, rng_from};
-use crate::linalg::{End, symmetric_eigenpairs};
-use crate::{Job, Result, memory};
+use super::{Layout, Point, Rng, WeightedGraph, rng_from};
+use crate::numeric::linalg::{End, symmetric_eigenpairs};
+use crate::runtime::memory;
+use crate::{Job, Result};
 use rand::RngExt;
 use rayon::prelude::*;
 use std::array::from_fn;
@@ -47,14 +48,19 @@ pub(super) struct Pivots {
 }
 
 impl Pivots {
-    pub fn choose(ties: &Ties, count: usize, rng: &mut Rng, job: &Job) -> Result<Self> {
-        let n = ties.vertex_count();
+    pub fn choose(
+        weighted: &WeightedGraph,
+        count: usize,
+        rng: &mut Rng,
+        job: &Job,
+    ) -> Result<Self> {
+        let n = weighted.vertex_count();
         memory::check_bytes(16.0 * n as f64 * count.min(n) as f64)?;
         let mut pivots = Self { vertices: Vec::new(), distances: Vec::new() };
         let (mut nearest, mut next) = (vec![f64::INFINITY; n], rng.random_range(0..n));
         for _ in 0..count.min(n) {
             job.check()?;
-            let row = ties.distances_from(next, job)?;
+            let row = weighted.distances_from(next, job)?;
             nearest.iter_mut().zip(&row).for_each(|(least, &new)| *least = least.min(new));
             pivots.vertices.push(next);
             pivots.distances.push(row);
@@ -89,8 +95,8 @@ impl Pivots {
         for (axis, pair) in pairs.iter().enumerate() {
             // The projection grows as the square of the true extent along its axis.
             let scale = pair.value.max(1e-9 * pairs[0].value).powf(-0.25);
-            for (row, &share) in centered.iter().zip(&pair.vector) {
-                points.iter_mut().zip(row).for_each(|(p, x)| p.0[axis] += x * share * scale);
+            for (row, &entry) in centered.iter().zip(&pair.vector) {
+                points.iter_mut().zip(row).for_each(|(p, x)| p.0[axis] += x * entry * scale);
             }
         }
         let drawn = points.iter().map(|&point| (point - points[self.vertices[0]]).length());
@@ -100,8 +106,12 @@ impl Pivots {
 }
 
 /// A quick layout of any graph that ignores weights, with edges about one long.
-pub(super) fn sketch<const D: usize>(ties: &Ties, seed: u64, job: &Job) -> Result<Layout<D>> {
-    by_components(&ties.reweighted(|_| 1.0)?, job, |part, ids| {
+pub(super) fn sketch<const D: usize>(
+    weighted: &WeightedGraph,
+    seed: u64,
+    job: &Job,
+) -> Result<Layout<D>> {
+    by_components(&weighted.reweighted(|_| 1.0)?, job, |part, ids| {
         let mut rng = rng_from(seed + u64::from(ids[0]));
         if ids.len() == 2 {
             return Ok([-0.5, 0.5].map(|x| Point(from_fn(|_| x / (D as f64).sqrt()))).to_vec());

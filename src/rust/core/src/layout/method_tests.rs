@@ -4,12 +4,15 @@ use super::*;
 use crate::Job;
 use crate::testing::graph_of;
 
-fn undirected(n: usize, edges: &[(u32, u32)], weights: Option<&[f64]>) -> Ties {
-    Ties::strengths(&graph_of(n, false, edges), weights).unwrap()
+fn undirected(n: usize, edges: &[(u32, u32)], weights: Option<&[f64]>) -> WeightedGraph {
+    WeightedGraph::strengths(&graph_of(n, false, edges), weights).unwrap()
 }
 
-fn starting_at(points: &[[f64; 2]]) -> Given<2> {
-    Given { start: Some(points.iter().copied().map(Point).collect()), ..Given::seeded(1) }
+fn starting_at(points: &[[f64; 2]]) -> LayoutOptions<2> {
+    LayoutOptions {
+        start: Some(points.iter().copied().map(Point).collect()),
+        ..LayoutOptions::seeded(1)
+    }
 }
 
 #[track_caller]
@@ -73,7 +76,8 @@ fn gem_rests_where_attraction_and_gravity_balance_repulsion() {
     let inward =
         |d: f64| d.powi(3) / (desired.powi(2) * mass) + mass * d / 32.0 - desired.powi(2) / d;
     let settings = Gem { moves: 10_000, hottest: 50.0, coldest: 0.01, temperature: 10.0 };
-    let points = gem(&undirected(2, &[(0, 1)], None), settings, &Given::seeded(1), &Job::default());
+    let points =
+        gem(&undirected(2, &[(0, 1)], None), settings, &LayoutOptions::seeded(1), &Job::default());
     let points = points.unwrap();
     assert_near((points[0] - points[1]).length(), zero_of(inward, 1.0, 1e3), 0.03);
 }
@@ -125,7 +129,8 @@ fn davidson_harel_finds_the_least_of_its_energy() {
     // a / d^2 + b d^2 is least at the fourth root of a / b.
     let settings = DavidsonHarel { crowding: 81.0, length: 1.0, ..NO_COSTS };
     let pair = undirected(2, &[(0, 1)], None);
-    let points = davidson_harel(&pair, settings, &Given::seeded(1), &Job::default()).unwrap();
+    let points =
+        davidson_harel(&pair, settings, &LayoutOptions::seeded(1), &Job::default()).unwrap();
     assert_near((points[0] - points[1]).length(), 3.0, 0.01);
 }
 

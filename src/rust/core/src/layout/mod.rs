@@ -20,8 +20,8 @@ mod quality;
 mod repulsion;
 mod stress;
 mod sugiyama;
-mod ties;
 mod tree;
+mod weighted_graph;
 
 #[cfg(test)]
 mod method_tests;
@@ -43,23 +43,23 @@ pub use nicely::nicely;
 pub use point::{Bounds, Point};
 pub use stress::{Stress, stress};
 pub use sugiyama::{Layered, Sugiyama, sugiyama};
-pub use ties::Ties;
 pub use tree::reingold_tilford;
+pub use weighted_graph::WeightedGraph;
 
-use crate::random::{Rng, rng_from};
+use crate::rng::{Rng, rng_from};
 
 pub type Layout<const D: usize> = Vec<Point<D>>;
 
 /// What the caller has fixed about a layout beforehand.
 #[derive(Debug, Clone, Default)]
-pub struct Given<const D: usize> {
+pub struct LayoutOptions<const D: usize> {
     pub start: Option<Layout<D>>,
     /// A box for each vertex to stay in.
     pub limits: Option<Vec<Bounds<D>>>,
     pub seed: u64,
 }
 
-impl<const D: usize> Given<D> {
+impl<const D: usize> LayoutOptions<D> {
     pub fn seeded(seed: u64) -> Self {
         Self { seed, ..Self::default() }
     }
@@ -76,14 +76,14 @@ impl<const D: usize> Given<D> {
     /// The given start, or else a sketch whose edges are about `unit` long.
     fn start_or_sketch(
         &self,
-        ties: &Ties,
+        weighted: &WeightedGraph,
         unit: f64,
         job: &crate::Job,
     ) -> crate::Result<Layout<D>> {
         let mut rng = rng_from(self.seed);
         let mut points = match &self.start {
             Some(start) => point::parted(start.clone(), unit, &mut rng),
-            None => point::scaled(mds::sketch(ties, self.seed, job)?, unit),
+            None => point::scaled(mds::sketch(weighted, self.seed, job)?, unit),
         };
         for (vertex, point) in points.iter_mut().enumerate() {
             // Vertices that were all pushed into one corner could not part again.

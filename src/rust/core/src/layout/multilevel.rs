@@ -5,19 +5,19 @@
 
 use super::point::{centered, scaled};
 use super::repulsion::{Range, inverse, repulsion};
-use super::ties::Tie;
-use super::{Layout, Point, Rng, Ties};
+use super::weighted_graph::WeightedEdge;
+use super::{Layout, Point, Rng, WeightedGraph};
 use crate::{Job, NONE, Result};
 use rand::seq::SliceRandom;
 use rayon::prelude::*;
 
 const COARSEST: usize = 8;
 
-/// The share of its last step that a vertex keeps.
+/// The fraction of its last step that a vertex keeps.
 const MOMENTUM: f64 = 0.8;
 
-pub(super) fn degree_masses(ties: &Ties) -> Vec<f64> {
-    (0..ties.vertex_count()).map(|vertex| 1.0 + ties.of(vertex).len() as f64).collect()
+pub(super) fn degree_masses(weighted: &WeightedGraph) -> Vec<f64> {
+    (0..weighted.vertex_count()).map(|vertex| 1.0 + weighted.of(vertex).len() as f64).collect()
 }
 
 #[derive(Debug, Clone, Copy)]
@@ -39,7 +39,7 @@ impl Model {
         }
     }
 
-    /// The pull of a tie for each unit of its length.
+    /// The pull of an edge for each unit of its length.
     #[inline]
     fn tension(self, length: f64, weight: f64) -> f64 {
         match self {
@@ -50,44 +50,44 @@ impl Model {
 }
 
 struct Level {
-    ties: Ties,
+    weighted: WeightedGraph,
     masses: Vec<f64>,
     /// The vertex of this level that each one of the finer level went into.
     groups: Vec<u32>,
 }
 
 pub(super) fn multilevel<const D: usize>(
-    ties: &Ties,
+    weighted: &WeightedGraph,
     model: Model,
     rng: &mut Rng,
     job: &Job,
 ) -> Result<Layout<D>> {
-    let masses = degree_masses(ties);
+    let masses = degree_masses(weighted);
     let mut levels: Vec<Level> = Vec::new();
     loop {
-        let (ties, masses) =
-            levels.last().map_or((ties, &masses), |last| (&last.ties, &last.masses));
-        if ties.vertex_count() <= COARSEST {
+        let (weighted, masses) =
+            levels.last().map_or((weighted, &masses), |last| (&last.weighted, &last.masses));
+        if weighted.vertex_count() <= COARSEST {
             break;
         }
         job.check()?;
-        levels.push(coarsen(ties, masses, rng)?);
+        levels.push(coarsen(weighted, masses, rng)?);
     }
     let coarsest = levels.last().map_or(masses.len(), |level| level.masses.len());
     let mut points: Layout<D> = (0..coarsest).map(|_| Point::random(rng)).collect();
     for level in levels.iter().rev() {
-        points = relax(&level.ties, &level.masses, points, model, job)?;
-        let shake = 0.05 * level.ties.mean_span(&points);
+        points = relax(&level.weighted, &level.masses, points, model, job)?;
+        let shake = 0.05 * level.weighted.mean_span(&points);
         let split = |&group: &u32| points[group as usize] + Point::random(rng) * shake;
         points = level.groups.iter().map(split).collect();
     }
-    relax(ties, &masses, points, model, job)
+    relax(weighted, &masses, points, model, job)
 }
 
-/// Matches each vertex along its strongest tie for the masses, and pairs up those left over that
+/// Matches each vertex along its strongest edge for the masses, and pairs up those left over that
 /// share a neighbour, without which a star would lose one leaf a level.
-fn coarsen(ties: &Ties, masses: &[f64], rng: &mut Rng) -> Result<Level> {
-    let n = ties.vertex_count();
+fn coarsen(weighted: &WeightedGraph, masses: &[f64], rng: &mut Rng) -> Result<Level> {
+    let n = weighted.vertex_count();
     let mut order: Vec<usize> = (0..n).collect();
     order.shuffle(rng);
     let (mut groups, mut waiting, mut count) = (vec![NONE; n], vec![NONE; n], 0);
@@ -97,7 +97,7 @@ fn coarsen(ties: &Ties, masses: &[f64], rng: &mut Rng) -> Result<Level> {
         }
         let bond = |arc: &(u32, f64)| arc.1 / masses[arc.0 as usize];
         let firmer = |a: &&(u32, f64), b: &&(u32, f64)| bond(a).total_cmp(&bond(b));
-        let arcs = ties.of(vertex).iter();
+        let arcs = weighted.of(vertex).iter();
         if let Some(free) = arcs.clone().filter(|arc| groups[arc.0 as usize] == NONE).max_by(firmer)
         {
             groups[free.0 as usize] = count;
@@ -114,12 +114,16 @@ fn coarsen(ties: &Ties, masses: &[f64], rng: &mut Rng) -> Result<Level> {
     let mut merged = vec![0.0; count as usize];
     groups.iter().zip(masses).for_each(|(&group, mass)| merged[group as usize] += mass);
     let between =
-        ties.iter().map(|(a, b, weight)| (groups[a as usize], groups[b as usize], weight));
-    Ok(Level { ties: Ties::new(count as usize, between, |a, b| a + b)?, masses: merged, groups })
+        weighted.iter().map(|(a, b, weight)| (groups[a as usize], groups[b as usize], weight));
+    Ok(Level {
+        weighted: WeightedGraph::new(count as usize, between, |a, b| a + b)?,
+        masses: merged,
+        groups,
+    })
 }
 
 pub(super) fn relax<const D: usize>(
-    ties: &Ties,
+    weighted: &WeightedGraph,
     masses: &[f64],
     points: Layout<D>,
     model: Model,
@@ -127,16 +131,16 @@ pub(super) fn relax<const D: usize>(
 ) -> Result<Layout<D>> {
     let n = points.len();
     let iterations = (1e4 / (n as f64).sqrt()).clamp(50.0, 250.0) as usize;
-    let mut points = at_best_scale(ties, masses, centered(points), model);
+    let mut points = at_best_scale(weighted, masses, centered(points), model);
     let mut steps = vec![Point::ZERO; n];
-    let span = ties.mean_span(&points);
+    let span = weighted.mean_span(&points);
     job.begin(iterations);
     for iteration in 0..iterations {
         let limit = span * (1.0 - iteration as f64 / iterations as f64).powi(2);
         let pushes = model.pushes(&points, masses);
         steps.par_iter_mut().enumerate().with_min_len(2048).for_each(|(vertex, step)| {
             let (pull, stiffness) =
-                ties.springs(&points, vertex, |length, weight| model.tension(length, weight));
+                weighted.springs(&points, vertex, |length, weight| model.tension(length, weight));
             let force = pushes[vertex] + pull;
             // A vertex that has overshot starts afresh.
             let kept = if step.dot(force) > 0.0 { MOMENTUM } else { 0.0 };
@@ -150,15 +154,15 @@ pub(super) fn relax<const D: usize>(
 
 /// At the right scale, the pushes and the pulls do equal work when the layout swells.
 fn at_best_scale<const D: usize>(
-    ties: &Ties,
+    weighted: &WeightedGraph,
     masses: &[f64],
     points: Layout<D>,
     model: Model,
 ) -> Layout<D> {
     let push: f64 =
         model.pushes(&points, masses).iter().zip(&points).map(|(push, &at)| push.dot(at)).sum();
-    let work = |(span, tie): (f64, Tie)| model.tension(span, tie.2) * span * span;
-    let pull: f64 = ties.spans(&points).zip(ties.iter()).map(work).sum();
+    let work = |(span, edge): (f64, WeightedEdge)| model.tension(span, edge.2) * span * span;
+    let pull: f64 = weighted.spans(&points).zip(weighted.iter()).map(work).sum();
     let order = match model {
         Model::Clusters => 2.0,
         Model::Branches => 4.0,

@@ -6,6 +6,7 @@ use rustc_hash::FxHashSet;
 use std::array::from_fn;
 use std::ops::{Add, AddAssign, Div, Index, Mul, Sub, SubAssign};
 
+/// A point or a vector in `D` dimensions.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Point<const D: usize>(pub [f64; D]);
 
@@ -72,8 +73,8 @@ impl<const D: usize> Point<D> {
     /// The squared distance to the segment from `a` to `b`.
     #[inline]
     pub fn square_to_segment(self, a: Self, b: Self) -> f64 {
-        let share = (self - a).dot(b - a) / (b - a).square().max(f64::MIN_POSITIVE);
-        (self - a - (b - a) * share.clamp(0.0, 1.0)).square()
+        let fraction = (self - a).dot(b - a) / (b - a).square().max(f64::MIN_POSITIVE);
+        (self - a - (b - a) * fraction.clamp(0.0, 1.0)).square()
     }
 }
 
@@ -138,6 +139,7 @@ impl<const D: usize> std::iter::Sum for Point<D> {
     }
 }
 
+/// An axis-aligned box.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Bounds<const D: usize> {
     pub low: Point<D>,
@@ -176,15 +178,18 @@ impl<const D: usize> Bounds<D> {
     }
 }
 
+/// The mean of the points, or the origin if there are none.
 pub fn centroid<const D: usize>(points: &[Point<D>]) -> Point<D> {
     points.iter().copied().sum::<Point<D>>() / points.len().max(1) as f64
 }
 
+/// The points, moved so that their centroid is the origin.
 pub fn centered<const D: usize>(points: Layout<D>) -> Layout<D> {
     let center = centroid(&points);
     points.into_iter().map(|point| point - center).collect()
 }
 
+/// The points, scaled about the origin.
 pub fn scaled<const D: usize>(points: Layout<D>, factor: f64) -> Layout<D> {
     points.into_iter().map(|point| point * factor).collect()
 }

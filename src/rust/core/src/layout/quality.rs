@@ -1,6 +1,6 @@
 //! How good a drawing is, in numbers.
 
-use super::{Point, Ties};
+use super::{Point, WeightedGraph};
 
 /// Whether two segments cross at a point inside both; those that share an end do not.
 #[inline]
@@ -24,20 +24,24 @@ pub(super) fn stress_of<const D: usize>(distances: &[f64], points: &[Point<D>]) 
     1.0 - sum * sum / (count * squares)
 }
 
-/// The pairs of ties that cross, as seen along the third axis. Takes quadratic time.
-pub(super) fn crossings<const D: usize>(ties: &Ties, points: &[Point<D>]) -> usize {
+/// The pairs of edges that cross, as seen along the third axis. Takes quadratic time.
+pub(super) fn crossings<const D: usize>(weighted: &WeightedGraph, points: &[Point<D>]) -> usize {
     let drawn: Vec<_> =
-        ties.iter().map(|(a, b, _)| [points[a as usize], points[b as usize]]).collect();
+        weighted.iter().map(|(a, b, _)| [points[a as usize], points[b as usize]]).collect();
     let earlier =
         |at: usize| drawn[..at].iter().filter(|&&other| segments_cross(drawn[at], other)).count();
     (0..drawn.len()).map(earlier).sum()
 }
 
-/// The times that a tie passes within `margin` of a vertex that is not one of its ends.
-pub(super) fn grazes<const D: usize>(ties: &Ties, points: &[Point<D>], margin: f64) -> usize {
+/// The times that an edge passes within `margin` of a vertex that is not one of its ends.
+pub(super) fn grazes<const D: usize>(
+    weighted: &WeightedGraph,
+    points: &[Point<D>],
+    margin: f64,
+) -> usize {
     let near = |(a, b, _): (u32, u32, f64)| {
         let (a, b) = (points[a as usize], points[b as usize]);
         points.iter().filter(|point| point.square_to_segment(a, b) < margin * margin).count()
     };
-    ties.iter().map(|tie| near(tie).saturating_sub(2)).sum()
+    weighted.iter().map(|edge| near(edge).saturating_sub(2)).sum()
 }

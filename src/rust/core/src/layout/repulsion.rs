@@ -4,7 +4,7 @@
 //! k-d tree, and each leaf walks the tree once for all its points, which fill vector lanes.
 
 use super::{Bounds, Layout, Point};
-use crate::{escape, simd};
+use crate::runtime::{escape, simd};
 use rayon::prelude::*;
 use std::array::from_fn;
 
@@ -29,9 +29,10 @@ struct Cell<const D: usize> {
     leaves: usize,
 }
 
+/// Which pairs of points act on each other, and how exactly.
 #[derive(Debug, Clone, Copy)]
 pub enum Range {
-    /// A cell is opened if it is wider than this share of its distance; zero is exact.
+    /// A cell is opened if it is wider than this fraction of its distance; zero is exact.
     Approximate(f64),
     /// Only points within this distance act, and exactly.
     Within(f64),

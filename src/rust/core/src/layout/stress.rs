@@ -7,8 +7,9 @@
 use super::components::by_components;
 use super::mds::Pivots;
 use super::point::{centered, parted, scaled};
-use super::{Given, Layout, Point, Rng, Ties, rng_from};
-use crate::{Job, Result, memory};
+use super::{Layout, LayoutOptions, Point, Rng, WeightedGraph, rng_from};
+use crate::runtime::memory;
+use crate::{Job, Result};
 use rand::seq::SliceRandom;
 use rayon::prelude::*;
 
@@ -20,23 +21,25 @@ const EPOCHS: usize = 30;
 /// The mean move, in edge lengths, at which a layout is at rest.
 const AT_REST: f64 = 1e-4;
 
+/// The settings of the stress layout.
 #[derive(Debug, Clone, Copy)]
 pub struct Stress {
     pub iterations: usize,
     pub pivots: Option<usize>,
 }
 
+/// Lays a graph out by minimising stress.
 pub fn stress<const D: usize>(
-    ties: &Ties,
+    weighted: &WeightedGraph,
     settings: Stress,
-    given: &Given<D>,
+    options: &LayoutOptions<D>,
     job: &Job,
 ) -> Result<Layout<D>> {
-    let unit = ties.mean_weight();
-    let points = by_components(&ties.reweighted(|tie| tie.2 / unit)?, job, |part, ids| {
-        let mut rng = rng_from(given.seed + u64::from(ids[0]));
+    let unit = weighted.mean_weight();
+    let points = by_components(&weighted.reweighted(|edge| edge.2 / unit)?, job, |part, ids| {
+        let mut rng = rng_from(options.seed + u64::from(ids[0]));
         let own = |start: &Layout<D>| ids.iter().map(|&id| start[id as usize] / unit).collect();
-        let start = given.start.as_ref().map(|start| parted(own(start), 1.0, &mut rng));
+        let start = options.start.as_ref().map(|start| parted(own(start), 1.0, &mut rng));
         connected_stress(part, settings, start, &mut rng, job)
     })?;
     Ok(scaled(points, unit))
@@ -44,20 +47,20 @@ pub fn stress<const D: usize>(
 
 /// For a connected graph whose lengths are about one.
 pub(super) fn connected_stress<const D: usize>(
-    ties: &Ties,
+    weighted: &WeightedGraph,
     settings: Stress,
     start: Option<Layout<D>>,
     rng: &mut Rng,
     job: &Job,
 ) -> Result<Layout<D>> {
-    let n = ties.vertex_count();
+    let n = weighted.vertex_count();
     let pivots = settings.pivots.unwrap_or(if n <= FULL_LIMIT { n } else { PIVOTS });
     if pivots < n {
-        let pivots = Pivots::choose(ties, pivots, rng, job)?;
+        let pivots = Pivots::choose(weighted, pivots, rng, job)?;
         let start = start.map_or_else(|| pivots.scaling(0.2, rng, job), Ok)?;
-        return sparse_majorization(ties, pivots, start, settings.iterations, job);
+        return sparse_majorization(weighted, pivots, start, settings.iterations, job);
     }
-    let distances = ties.all_distances(job)?;
+    let distances = weighted.all_distances(job)?;
     let start = start.map_or_else(|| descend(&distances, n, rng, job), Ok)?;
     majorization(&distances, start, settings.iterations, job)
 }
@@ -81,8 +84,8 @@ fn descend<const D: usize>(
         for (step, &(a, b, distance)) in pairs.iter().enumerate() {
             job.check_at(step)?;
             let (way, distance) = (points[a as usize] - points[b as usize], f64::from(distance));
-            let share = (rate / (distance * distance)).min(1.0);
-            let shift = way * (0.5 * share * (1.0 - distance / way.length().max(1e-12)));
+            let fraction = (rate / (distance * distance)).min(1.0);
+            let shift = way * (0.5 * fraction * (1.0 - distance / way.length().max(1e-12)));
             points[a as usize] -= shift;
             points[b as usize] += shift;
         }
@@ -135,8 +138,8 @@ fn majorization<const D: usize>(
 }
 
 /// For each vertex, its distance from each pivot and the weight of that term.
-fn pivot_terms(ties: &Ties, pivots: &Pivots) -> Vec<(f32, f32)> {
-    let (n, k) = (ties.vertex_count(), pivots.vertices.len());
+fn pivot_terms(weighted: &WeightedGraph, pivots: &Pivots) -> Vec<(f32, f32)> {
+    let (n, k) = (weighted.vertex_count(), pivots.vertices.len());
     let mut regions = vec![Vec::new(); k];
     for vertex in 0..n {
         let distance = |pivot: usize| pivots.distances[pivot][vertex];
@@ -159,19 +162,20 @@ fn pivot_terms(ties: &Ties, pivots: &Pivots) -> Vec<(f32, f32)> {
 }
 
 fn sparse_majorization<const D: usize>(
-    ties: &Ties,
+    weighted: &WeightedGraph,
     pivots: Pivots,
     mut points: Layout<D>,
     iterations: usize,
     job: &Job,
 ) -> Result<Layout<D>> {
-    let (terms, pivots) = (pivot_terms(ties, &pivots), pivots.vertices);
+    let (terms, pivots) = (pivot_terms(weighted, &pivots), pivots.vertices);
     job.begin(iterations);
     for _ in 0..iterations {
         let anchors: Layout<D> = pivots.iter().map(|&pivot| points[pivot]).collect();
         let rows = terms.par_chunks(pivots.len()).enumerate().with_min_len(256);
         let steps = rows.map(|(vertex, row)| {
-            let near = ties.of(vertex).iter().map(|&(v, d)| (points[v as usize], d, 1.0 / (d * d)));
+            let near =
+                weighted.of(vertex).iter().map(|&(v, d)| (points[v as usize], d, 1.0 / (d * d)));
             let far = anchors.iter().zip(row).map(|(&at, &(d, w))| (at, d.into(), w.into()));
             vote(points[vertex], near.chain(far)) - points[vertex]
         });

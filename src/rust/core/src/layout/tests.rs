@@ -38,12 +38,12 @@ fn random_tree(n: u32, seed: u64) -> Graph {
     graph_of(n as usize, true, &(1..n).map(|v| (rng.random_range(0..v), v)).collect::<Vec<_>>())
 }
 
-fn ties_of(graph: &Graph) -> Ties {
-    Ties::strengths(graph, None).unwrap()
+fn ties_of(graph: &Graph) -> WeightedGraph {
+    WeightedGraph::strengths(graph, None).unwrap()
 }
 
 fn every_layout(graph: &Graph) -> Vec<(&'static str, Layout<2>)> {
-    let (ties, given, job) = (&ties_of(graph), &Given::seeded(1), &Job::default());
+    let (weighted, options, job) = (&ties_of(graph), &LayoutOptions::seeded(1), &Job::default());
     let n = graph.vertex_count().max(1) as f64;
     let stage = |iterations, temperature, attraction, damping| DrlStage {
         iterations,
@@ -80,16 +80,16 @@ fn every_layout(graph: &Graph) -> Vec<(&'static str, Layout<2>)> {
     let heat = Gem { moves: 100_000, hottest: n, coldest: 0.1, temperature: n.sqrt() };
     let layouts = [
         ("nicely", nicely(graph, None, 1, job)),
-        ("fr", fruchterman_reingold(ties, FR, given, job)),
-        ("kk", kamada_kawai(ties, KK, given, job)),
-        ("stress", stress(ties, STRESS, given, job)),
-        ("sparse", stress(ties, Stress { pivots: Some(8), ..STRESS }, given, job)),
-        ("atlas", force_atlas(ties, ATLAS, given, job)),
-        ("drl", drl(ties, &stages, 0.8, given, job)),
-        ("dh", davidson_harel(ties, annealing, given, job)),
-        ("gem", gem(ties, heat, given, job)),
-        ("graphopt", graphopt(ties, GRAPHOPT, given, job)),
-        ("lgl", lgl(ties, growth, 1, job)),
+        ("fr", fruchterman_reingold(weighted, FR, options, job)),
+        ("kk", kamada_kawai(weighted, KK, options, job)),
+        ("stress", stress(weighted, STRESS, options, job)),
+        ("sparse", stress(weighted, Stress { pivots: Some(8), ..STRESS }, options, job)),
+        ("atlas", force_atlas(weighted, ATLAS, options, job)),
+        ("drl", drl(weighted, &stages, 0.8, options, job)),
+        ("dh", davidson_harel(weighted, annealing, options, job)),
+        ("gem", gem(weighted, heat, options, job)),
+        ("graphopt", graphopt(weighted, GRAPHOPT, options, job)),
+        ("lgl", lgl(weighted, growth, 1, job)),
     ];
     layouts.map(|(name, layout)| (name, layout.unwrap())).to_vec()
 }
@@ -118,26 +118,26 @@ fn every_vertex_gets_a_place_of_its_own() {
 #[test]
 fn a_lattice_unfolds() {
     let graph = lattice(6);
-    let (ties, job) = (ties_of(&graph), Job::default());
+    let (weighted, job) = (ties_of(&graph), Job::default());
     for (name, points) in every_layout(&graph) {
-        assert_eq!(crossings(&ties, &points), 0, "{name}");
-        assert!(stress_of(&ties.all_distances(&job).unwrap(), &points) < 0.05, "{name}");
+        assert_eq!(crossings(&weighted, &points), 0, "{name}");
+        assert!(stress_of(&weighted.all_distances(&job).unwrap(), &points) < 0.05, "{name}");
     }
 }
 
 #[test]
 fn two_vertices_rest_where_their_forces_balance() {
-    let (pair, given, job) =
-        (graph_of(2, false, &[(0, 1)]), &Given::<2>::seeded(1), &Job::default());
-    let ties = &Ties::strengths(&pair, Some(&[8.0])).unwrap();
+    let (pair, options, job) =
+        (graph_of(2, false, &[(0, 1)]), &LayoutOptions::<2>::seeded(1), &Job::default());
+    let weighted = &WeightedGraph::strengths(&pair, Some(&[8.0])).unwrap();
     let near = |points: crate::Result<Layout<2>>, expected: f64| {
         let found = gap(&points.unwrap(), 0, 1);
         assert!((found / expected - 1.0).abs() < 0.01, "{found} for {expected}");
     };
     // 8 d² = 1 / d; 8 d = 2 * 2 * 2 / d; and d / 2 = 8987.5 / d².
-    near(fruchterman_reingold(ties, FR, given, job), 0.5);
-    near(force_atlas(ties, ATLAS, given, job), 1.0);
-    near(graphopt(&ties_of(&pair), GRAPHOPT, given, job), 17_975f64.cbrt());
+    near(fruchterman_reingold(weighted, FR, options, job), 0.5);
+    near(force_atlas(weighted, ATLAS, options, job), 1.0);
+    near(graphopt(&ties_of(&pair), GRAPHOPT, options, job), 17_975f64.cbrt());
 }
 
 #[test]
@@ -145,25 +145,31 @@ fn distances_that_fit_in_space_are_met() {
     let corners = [[0.0, 0.0, 0.0], [3.0, 0.0, 0.0], [0.0, 4.0, 0.0], [1.0, 1.0, 5.0]].map(Point);
     let pairs = [(0, 1), (0, 2), (0, 3), (1, 2), (1, 3), (2, 3)];
     let lengths = pairs.map(|(a, b)| gap(&corners, a as usize, b as usize));
-    let ties = &Ties::lengths(&graph_of(4, false, &pairs), Some(&lengths)).unwrap();
-    let (given, job) = (&Given::<3>::seeded(1), &Job::default());
-    let distances = ties.all_distances(job).unwrap();
-    assert!(stress_of(&distances, &kamada_kawai(ties, KK, given, job).unwrap()) < 1e-9);
-    let drawn = stress(ties, STRESS, given, job).unwrap();
-    assert!(ties.spans(&drawn).zip(lengths).all(|(span, length)| (span - length).abs() < 0.01));
+    let weighted = &WeightedGraph::lengths(&graph_of(4, false, &pairs), Some(&lengths)).unwrap();
+    let (options, job) = (&LayoutOptions::<3>::seeded(1), &Job::default());
+    let distances = weighted.all_distances(job).unwrap();
+    assert!(stress_of(&distances, &kamada_kawai(weighted, KK, options, job).unwrap()) < 1e-9);
+    let drawn = stress(weighted, STRESS, options, job).unwrap();
+    assert!(weighted.spans(&drawn).zip(lengths).all(|(span, length)| (span - length).abs() < 0.01));
     let columns = classical_mds(&distances, 4, 3, job).unwrap();
     let scaled: Layout<3> = (0..4).map(|v| Point([0, 4, 8].map(|at| columns[at + v]))).collect();
-    assert_close(&ties.spans(&scaled).collect::<Vec<_>>(), &lengths);
+    assert_close(&weighted.spans(&scaled).collect::<Vec<_>>(), &lengths);
 }
 
 #[test]
 fn the_thread_count_changes_nothing() {
     let graph = random_graph(2200, 5000, false, 1);
     let run = || {
-        let (ties, given, job) = (&ties_of(&graph), &Given::<2>::seeded(1), &Job::default());
+        let (weighted, options, job) =
+            (&ties_of(&graph), &LayoutOptions::<2>::seeded(1), &Job::default());
         [
-            fruchterman_reingold(ties, FruchtermanReingold { iterations: 5, ..FR }, given, job),
-            stress(ties, Stress { iterations: 5, pivots: Some(20) }, given, job),
+            fruchterman_reingold(
+                weighted,
+                FruchtermanReingold { iterations: 5, ..FR },
+                options,
+                job,
+            ),
+            stress(weighted, Stress { iterations: 5, pivots: Some(20) }, options, job),
         ]
     };
     assert_eq!(with_threads(1, run), with_threads(3, run));

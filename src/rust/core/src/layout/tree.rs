@@ -2,13 +2,16 @@
 //! its elder siblings as their outlines allow, with the parent over the mean of its children.
 
 use super::components::map_components;
-use super::{Layout, Point, Ties};
+use super::{Layout, Point, WeightedGraph};
+use crate::collections::Lists;
 use crate::connectivity::strong_components;
-use crate::graph::{Lists, check_counts};
-use crate::{Csr, Graph, Job, Mode, NONE, Result, VertexId, memory};
+use crate::graph::check_counts;
+use crate::runtime::memory;
+use crate::{Csr, Graph, Job, Mode, NONE, Result, VertexId};
 
 /// The depth is the second coordinate. Several `roots` hang from an unseen one, each so many
-/// `levels` further down; none means that they are chosen. What they do not reach hangs from the top.
+/// `levels` further down; none means that they are chosen. What they do not reach hangs from the
+/// top.
 pub fn reingold_tilford(
     graph: &Graph,
     roots: &[VertexId],
@@ -82,8 +85,8 @@ fn adopt_descendants(
 /// no edge enters.
 fn choose_roots(graph: &Graph, mode: Mode, job: &Job) -> Result<Vec<VertexId>> {
     if !graph.is_one_way(mode) {
-        let ties = Ties::lengths(graph, None)?;
-        return Ok(map_components(&ties, job, |part, ids| Ok(ids[part.center()]))?.1);
+        let weighted = WeightedGraph::lengths(graph, None)?;
+        return Ok(map_components(&weighted, job, |part, ids| Ok(ids[part.center()]))?.1);
     }
     let (strong, index) = (strong_components(graph)?, graph.adjacency(mode)?);
     let part = |vertex: VertexId| strong.membership[vertex as usize] as usize;
@@ -93,8 +96,9 @@ fn choose_roots(graph: &Graph, mode: Mode, job: &Job) -> Result<Vec<VertexId>> {
     }
     let members = Lists::group(&strong.membership, strong.sizes.len())?;
     let sources = members.iter().zip(is_entered).filter(|source| !source.1);
-    let busiest = |ids: &[u32]| ids.iter().rev().copied().max_by_key(|&id| index.degree(id));
-    let mut roots: Vec<_> = sources.filter_map(|source| busiest(source.0)).collect();
+    let of_greatest_degree =
+        |ids: &[u32]| ids.iter().rev().copied().max_by_key(|&id| index.degree(id));
+    let mut roots: Vec<_> = sources.filter_map(|source| of_greatest_degree(source.0)).collect();
     roots.sort_unstable();
     Ok(roots)
 }

@@ -1,8 +1,9 @@
 //! Complete graphs and complete multipartite graphs.
 
-use super::Arrows;
+use super::Orientation;
 use crate::{EdgeList, Result};
 
+/// The complete graph on `n` vertices.
 pub fn full(n: usize, directed: bool, loops: bool) -> Result<EdgeList> {
     let size = n as f64;
     let pairs = size * (size - 1.0) / if directed { 1.0 } else { 2.0 };
@@ -22,15 +23,15 @@ pub fn full_citation(n: usize, directed: bool) -> Result<EdgeList> {
 }
 
 /// Joins all vertices of different parts; the natural direction is towards later parts.
-pub fn full_multipartite(sizes: &[usize], arrows: Arrows) -> Result<EdgeList> {
+pub fn full_multipartite(sizes: &[usize], orientation: Orientation) -> Result<EdgeList> {
     let total: f64 = sizes.iter().map(|&size| size as f64).sum();
     let links = sizes.iter().map(|&size| size as f64 * (total - size as f64) / 2.0).sum();
-    let mut list = arrows.list(total, links)?;
+    let mut list = orientation.list(total, links)?;
     let mut start = 0;
     for &size in sizes {
         let end = start + size as u32;
         for from in start..end {
-            (end..total as u32).for_each(|to| arrows.link(&mut list, from, to));
+            (end..total as u32).for_each(|to| orientation.link(&mut list, from, to));
         }
         start = end;
     }

@@ -1,13 +1,14 @@
 //! Rings, and rings with chords.
 
-use super::Arrows;
+use super::Orientation;
 use crate::{EdgeList, Result, VertexId, ensure};
 use rustc_hash::FxHashSet;
 
-pub fn ring(n: usize, arrows: Arrows, circular: bool) -> Result<EdgeList> {
+/// The cycle on `n` vertices, or if not `circular` the path.
+pub fn ring(n: usize, orientation: Orientation, circular: bool) -> Result<EdgeList> {
     let links = if circular { n } else { n.saturating_sub(1) };
-    let mut list = arrows.list(n as f64, links as f64)?;
-    (0..links).for_each(|from| arrows.link(&mut list, from as u32, shifted(from, 1, n)));
+    let mut list = orientation.list(n as f64, links as f64)?;
+    (0..links).for_each(|from| orientation.link(&mut list, from as u32, shifted(from, 1, n)));
     Ok(list)
 }
 

@@ -18,14 +18,14 @@ use crate::{EdgeList, VertexId};
 
 /// Which way a constructor's edges point, relative to their natural direction.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Arrows {
+pub enum Orientation {
     Out,
     In,
     Mutual,
     Undirected,
 }
 
-impl Arrows {
+impl Orientation {
     /// An empty list with room for `links` calls of [`Self::link`].
     fn list(self, vertices: f64, links: f64) -> crate::Result<EdgeList> {
         let edges = if self == Self::Mutual { 2.0 * links } else { links };

@@ -1,11 +1,12 @@
 //! Turns columns of vertex labels into vertex numbers.
 
 use crate::VertexId;
-use crate::slices::TakeFront;
+use crate::collections::slices::TakeFront;
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 use std::hash::Hash;
 
+/// Vertex labels, and the ids that stand for them.
 pub struct Numbering<K> {
     /// The distinct labels, in order of first appearance.
     pub labels: Vec<K>,

@@ -1,36 +1,39 @@
 //! Trees, and the wheel, which is a star with a rim.
 
-use super::Arrows;
+use super::Orientation;
 use crate::{EdgeList, Result, VertexId, ensure};
 
-pub fn star(n: usize, center: VertexId, arrows: Arrows) -> Result<EdgeList> {
+/// The star on `n` vertices.
+pub fn star(n: usize, center: VertexId, orientation: Orientation) -> Result<EdgeList> {
     ensure!(n == 0 || (center as usize) < n, "The center must be one of the {n} vertices.");
-    let mut list = arrows.list(n as f64, n as f64 - 1.0)?;
+    let mut list = orientation.list(n as f64, n as f64 - 1.0)?;
     (0..n as u32)
         .filter(|&leaf| leaf != center)
-        .for_each(|leaf| arrows.link(&mut list, center, leaf));
+        .for_each(|leaf| orientation.link(&mut list, center, leaf));
     Ok(list)
 }
 
 /// A star whose leaves form a cycle, which runs upwards whichever way the spokes point.
-pub fn wheel(n: usize, center: VertexId, arrows: Arrows) -> Result<EdgeList> {
-    let mut list = arrows.list(n as f64, 2.0 * (n as f64 - 1.0))?;
-    list.extend(star(n, center, arrows)?.edges());
+pub fn wheel(n: usize, center: VertexId, orientation: Orientation) -> Result<EdgeList> {
+    let mut list = orientation.list(n as f64, 2.0 * (n as f64 - 1.0))?;
+    list.extend(star(n, center, orientation)?.edges());
     let leaves = n.saturating_sub(1) as u32;
     let leaf = |index: u32| index + u32::from(index >= center);
     let rim = || (0..leaves).map(|index| (leaf(index), leaf((index + 1) % leaves)));
     list.extend(rim());
-    if arrows == Arrows::Mutual {
+    if orientation == Orientation::Mutual {
         list.extend(rim().rev().map(|(from, to)| (to, from)));
     }
     Ok(list)
 }
 
 /// The tree that is filled level by level, each vertex taking `children` children.
-pub fn tree(n: usize, children: usize, arrows: Arrows) -> Result<EdgeList> {
+pub fn tree(n: usize, children: usize, orientation: Orientation) -> Result<EdgeList> {
     ensure!(children > 0, "The number of children must be at least 1.");
-    let mut list = arrows.list(n as f64, n as f64 - 1.0)?;
-    (1..n).for_each(|child| arrows.link(&mut list, ((child - 1) / children) as u32, child as u32));
+    let mut list = orientation.list(n as f64, n as f64 - 1.0)?;
+    (1..n).for_each(|child| {
+        orientation.link(&mut list, ((child - 1) / children) as u32, child as u32)
+    });
     Ok(list)
 }
 

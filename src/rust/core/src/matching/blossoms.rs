@@ -3,7 +3,8 @@
 //! Nodes are the vertices and, after them, the blossoms. A blossom's children go round its cycle
 //! from the one that holds its base, and every second link, starting with the second, is matched.
 
-use crate::{NONE, Result, VertexId, memory};
+use crate::runtime::memory;
+use crate::{NONE, Result, VertexId};
 
 pub(super) type Link = (VertexId, VertexId);
 

@@ -11,7 +11,7 @@ pub use hopcroft_karp::bipartite_matching;
 use crate::{EdgeId, Graph, Job, Mode, NONE, Result};
 
 /// The edges of a matching of the greatest weight, or of the most edges. Weights are finite, and
-/// two that differ by less than the share `tolerance` may be taken as equal.
+/// two that differ by less than the fraction `tolerance` may be taken as equal.
 pub fn maximum_matching(
     graph: &Graph,
     weights: Option<&[f64]>,

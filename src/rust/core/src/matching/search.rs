@@ -1,13 +1,14 @@
 //! Edmonds's (1965) primal-dual method, with one alternating tree at a time and a queue of what
 //! happens next, so that a search costs only what it meets (Galil, Micali and Gabow 1986).
 //!
-//! Every node has a price, and no edge weighs more than the prices that cover it. A matching of
-//! edges that weigh just that is the best once all unmatched vertices are free of charge. As time
-//! runs, the tree's outer vertices get cheaper and its inner ones dearer.
+//! Every node has a dual variable, and no edge weighs more than the duals that cover it. A matching
+//! of tight edges has maximum weight once every unmatched vertex has a dual of zero. As time runs,
+//! the duals of the tree's outer vertices fall, and those of its inner ones rise.
 
 use super::blossoms::{Blossoms, Cycle, Link};
-use crate::ranked::Ranked;
-use crate::{Csr, Job, NONE, Result, VertexId, memory};
+use crate::collections::ranked::Ranked;
+use crate::runtime::memory;
+use crate::{Csr, Job, NONE, Result, VertexId};
 use std::collections::BinaryHeap;
 
 const OUTER: i8 = -1;
@@ -29,8 +30,8 @@ pub(super) struct Search<'a> {
     /// In the order of the index.
     weights: Option<Vec<f64>>,
     blossoms: Blossoms,
-    /// A node's price, or half a blossom's, is `prices + rates * time`.
-    prices: Vec<f64>,
+    /// A node's dual, or half a blossom's, is `duals + rates * time`.
+    duals: Vec<f64>,
     rates: Vec<i8>,
     time: f64,
     /// The search is known to end by then.
@@ -52,7 +53,7 @@ impl<'a> Search<'a> {
             index,
             weights: weights.map(|weights| index.per_arc(weights)),
             blossoms: Blossoms::new(n)?,
-            prices: memory::zeroed(nodes)?,
+            duals: memory::zeroed(nodes)?,
             rates: vec![0; nodes],
             time: 0.0,
             horizon: 0.0,
@@ -81,7 +82,7 @@ impl<'a> Search<'a> {
         let mut order: Vec<VertexId> = (0..self.index.vertex_count() as u32).collect();
         for &vertex in &order {
             let weights = self.arcs(vertex).map(|(_, place)| self.weight(place));
-            self.prices[vertex as usize] = weights.fold(0.0, f64::max) / 2.0;
+            self.duals[vertex as usize] = weights.fold(0.0, f64::max) / 2.0;
         }
         order.sort_by_key(|&vertex| self.index.degree(vertex));
         for vertex in order {
@@ -90,23 +91,23 @@ impl<'a> Search<'a> {
                 continue;
             }
             let gain =
-                |(other, place): (u32, usize)| self.weight(place) - self.prices[other as usize];
-            let price = self.arcs(vertex).map(gain).fold(0.0, f64::max);
-            let is_tight = |&arc: &(u32, usize)| gain(arc) >= price * (1.0 - tolerance);
+                |(other, place): (u32, usize)| self.weight(place) - self.duals[other as usize];
+            let dual = self.arcs(vertex).map(gain).fold(0.0, f64::max);
+            let is_tight = |&arc: &(u32, usize)| gain(arc) >= dual * (1.0 - tolerance);
             let options = self.arcs(vertex).filter(|arc| is_single(arc.0)).filter(is_tight);
             let worthwhile = options.filter(|arc| self.weight(arc.1) > 0.0);
             if let Some((mate, _)) = worthwhile.min_by_key(|arc| self.index.degree(arc.0)) {
                 self.blossoms.rematch(vertex, mate);
                 self.blossoms.rematch(mate, vertex);
             }
-            self.prices[vertex as usize] = price;
+            self.duals[vertex as usize] = dual;
         }
     }
 
     pub fn run(mut self, job: &Job) -> Result<Vec<VertexId>> {
         job.begin(self.index.vertex_count());
         for root in 0..self.index.vertex_count() as u32 {
-            if self.blossoms.mates[root as usize] == NONE && self.prices[root as usize] > 0.0 {
+            if self.blossoms.mates[root as usize] == NONE && self.duals[root as usize] > 0.0 {
                 self.grow_from(root, job)?;
             }
             if root % 256 == 255 {
@@ -136,7 +137,7 @@ impl<'a> Search<'a> {
         self.events.clear();
         for node in self.touched.drain(..).map(|node| node as usize) {
             let rate = std::mem::take(&mut self.rates[node]);
-            self.prices[node] = (self.prices[node] + f64::from(rate) * self.time).max(0.0);
+            self.duals[node] = (self.duals[node] + f64::from(rate) * self.time).max(0.0);
         }
         Ok(())
     }
@@ -147,7 +148,7 @@ impl<'a> Search<'a> {
         match event {
             Event::Tight(vertex, place) => {
                 let other = self.index.all_neighbors()[place as usize];
-                let cover = self.prices[vertex as usize] + self.prices[other as usize];
+                let cover = self.duals[vertex as usize] + self.duals[other as usize];
                 let slack = cover - self.weight(place as usize);
                 match self.rates[other as usize] {
                     INNER => None,
@@ -156,11 +157,11 @@ impl<'a> Search<'a> {
                     _ => Some(slack),
                 }
             }
-            Event::Free(vertex) => Some(self.prices[vertex as usize]),
+            Event::Free(vertex) => Some(self.duals[vertex as usize]),
             Event::Dissolved(vertex) => {
                 let top = self.blossoms.top(vertex);
                 let is_inner = self.rates[vertex as usize] == INNER;
-                (is_inner && self.blossoms.is_blossom(top)).then(|| self.prices[top as usize])
+                (is_inner && self.blossoms.is_blossom(top)).then(|| self.duals[top as usize])
             }
         }
     }
@@ -219,7 +220,7 @@ impl<'a> Search<'a> {
 
     fn set_rate(&mut self, node: u32, rate: i8) {
         let old = std::mem::replace(&mut self.rates[node as usize], rate);
-        self.prices[node as usize] += f64::from(old - rate) * self.time;
+        self.duals[node as usize] += f64::from(old - rate) * self.time;
         self.touched.push(node);
     }
 
@@ -305,7 +306,7 @@ impl<'a> Search<'a> {
         }
         let blossom = self.blossoms.shrink(Cycle { children, links });
         self.set_rate(blossom, -OUTER);
-        self.prices[blossom as usize] = -self.time;
+        self.duals[blossom as usize] = -self.time;
         self.entries[blossom as usize] = self.entries[apex as usize];
     }
 

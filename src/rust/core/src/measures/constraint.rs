@@ -13,7 +13,7 @@ pub fn constraint(
 ) -> Result<Vec<f64>> {
     let index = graph.adjacency(Mode::All)?;
     let strengths = crate::query::strengths(graph, Mode::All, weights, false)?;
-    let share = |from: VertexId, edge: u32| {
+    let fraction = |from: VertexId, edge: u32| {
         weights.map_or(1.0, |w| w[edge as usize]) / strengths[from as usize]
     };
     job.begin(vertices.len());
@@ -22,13 +22,13 @@ pub fn constraint(
         let contacts = || index.arcs(vertex).filter(|arc| arc.0 != vertex);
         contacts().for_each(|(contact, _)| totals[contact as usize] = 0.0);
         for (contact, edge) in contacts() {
-            let direct = share(vertex, edge);
+            let direct = fraction(vertex, edge);
             totals[contact as usize] += direct;
             for (other, onward) in
                 index.arcs(contact).filter(|arc| arc.0 != contact && direct != 0.0)
             {
                 if !totals[other as usize].is_nan() {
-                    totals[other as usize] += direct * share(contact, onward);
+                    totals[other as usize] += direct * fraction(contact, onward);
                 }
             }
         }

@@ -1,7 +1,7 @@
 //! The k-core decomposition (Seidman 1983), by peeling level after level.
 
-use crate::graph::Sides;
-use crate::prefetch::{CACHED_VERTICES, look_ahead, prefetch};
+use crate::graph::{AdjacencyView, look_ahead};
+use crate::runtime::prefetch::{CACHED_VERTICES, prefetch};
 use crate::{Graph, Mode, Result, VertexId};
 use std::ops::Sub;
 
@@ -17,17 +17,19 @@ pub(crate) struct Peeling {
 }
 
 pub(crate) fn peel(graph: &Graph, mode: Mode) -> Result<Peeling> {
-    let sides = graph.sides(mode.reversed())?;
+    let adjacency = graph.adjacency_view(mode.reversed())?;
     let degrees = crate::query::degrees(graph, mode, true)?;
     // Degrees are read at random, so the narrower they are the more of them stay in the cache.
     Ok(match degrees.iter().max().copied().unwrap_or(0) {
-        0..=0xff => peel_by(sides, degrees.into_iter().map(|degree| degree as u8).collect()),
-        0x100..=0xffff => peel_by(sides, degrees.into_iter().map(|degree| degree as u16).collect()),
-        _ => peel_by(sides, degrees),
+        0..=0xff => peel_by(adjacency, degrees.into_iter().map(|degree| degree as u8).collect()),
+        0x100..=0xffff => {
+            peel_by(adjacency, degrees.into_iter().map(|degree| degree as u16).collect())
+        }
+        _ => peel_by(adjacency, degrees),
     })
 }
 
-fn peel_by<T>(sides: Sides, mut degrees: Vec<T>) -> Peeling
+fn peel_by<T>(adjacency: AdjacencyView, mut degrees: Vec<T>) -> Peeling
 where
     T: Copy + Ord + From<bool> + Into<u32> + Sub<Output = T>,
 {
@@ -42,8 +44,8 @@ where
         }
         // Once all are due, which in the last level is early, their arcs change nothing.
         while done < count && count < degrees.len() {
-            look_ahead(sides.indexes(), &peeled[done..count]);
-            for index in sides.indexes() {
+            look_ahead(adjacency.indexes(), &peeled[done..count]);
+            for index in adjacency.indexes() {
                 if done + 2 < count && size_of_val(&*degrees) > 4 * CACHED_VERTICES {
                     let soon = index.neighbors(peeled[done + 2]);
                     soon.iter().for_each(|&other| prefetch(&degrees, other as usize));

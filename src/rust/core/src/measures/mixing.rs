@@ -19,8 +19,9 @@ pub fn assortativity(
     directed: bool,
     normalized: bool,
 ) -> Result<f64> {
-    let ((counts, share), m) = (end_counts(graph, directed)?, graph.edge_count() as f64);
-    let at = |end: usize| values[end].iter().zip(counts[end].iter().map(|&n| share * f64::from(n)));
+    let ((counts, fraction), m) = (end_counts(graph, directed)?, graph.edge_count() as f64);
+    let at =
+        |end: usize| values[end].iter().zip(counts[end].iter().map(|&n| fraction * f64::from(n)));
     // Taken from a value that occurs, the mean of equal values is exact.
     let means = [0, 1].map(|end| {
         let origin = at(end).find(|item| item.1 > 0.0).map_or(0.0, |item| *item.0);
@@ -35,18 +36,18 @@ pub fn assortativity(
     Ok(products / if normalized { (squares(0) * squares(1)).sqrt() } else { m })
 }
 
-/// The share of edges within categories, beyond chance. Categories are below the vertex count.
+/// The fraction of edges within categories, beyond chance. Categories are below the vertex count.
 pub fn nominal_assortativity(
     graph: &Graph,
     categories: &[u32],
     directed: bool,
     normalized: bool,
 ) -> Result<f64> {
-    let ((counts, share), m) = (end_counts(graph, directed)?, graph.edge_count() as f64);
+    let ((counts, fraction), m) = (end_counts(graph, directed)?, graph.edge_count() as f64);
     let mut totals = vec![[0.0; 2]; categories.iter().max().map_or(0, |&last| last as usize + 1)];
     for (vertex, &category) in categories.iter().enumerate() {
         for end in 0..2 {
-            totals[category as usize][end] += share * f64::from(counts[end][vertex]);
+            totals[category as usize][end] += fraction * f64::from(counts[end][vertex]);
         }
     }
     let expected = totals.iter().map(|[tails, heads]| tails * heads).sum::<f64>() / (m * m);

@@ -3,6 +3,7 @@
 mod constraint;
 mod coreness;
 mod mixing;
+mod scan;
 mod similarity;
 mod triangles;
 
@@ -10,5 +11,6 @@ pub use constraint::constraint;
 pub use coreness::coreness;
 pub(crate) use coreness::peel;
 pub use mixing::{assortativity, nominal_assortativity};
+pub use scan::scan;
 pub use similarity::{Overlap, common_neighbors, overlap};
 pub use triangles::Triangles;

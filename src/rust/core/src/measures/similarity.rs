@@ -1,10 +1,11 @@
 //! How many neighbours two vertices share. Matrices are column-major and start as zeros.
 
-use crate::graph::Lists;
+use crate::collections::Lists;
 use crate::query::{Listing, Loops, incidence_lists};
 use crate::{Graph, Job, Mode, Result, VertexId};
 use rayon::prelude::*;
 
+/// A measure of the similarity of two neighbourhoods.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Overlap {
     /// Shared neighbours, over the neighbours of either.
@@ -23,7 +24,7 @@ pub fn common_neighbors(
     matrix: &mut [f64],
     job: &Job,
 ) -> Result<()> {
-    let (forward, backward) = (graph.sides(mode)?, graph.sides(mode.reversed())?);
+    let (forward, backward) = (graph.adjacency_view(mode)?, graph.adjacency_view(mode.reversed())?);
     job.begin(vertices.len());
     matrix.par_chunks_mut(graph.vertex_count().max(1)).zip(vertices).try_for_each(
         |(column, &vertex)| {

@@ -1,15 +1,16 @@
 //! Triangles, ignoring directions, loops and parallel edges.
 //!
-//! Vertices are ranked by degree and each edge points to its busier end, so that no vertex has
-//! many out-neighbours and each triangle is met once (Chiba and Nishizeki 1985).
+//! Vertices are ranked by degree and each edge points to its end of higher degree, so that no
+//! vertex has many out-neighbours and each triangle is met once (Chiba and Nishizeki 1985).
 
-use crate::graph::Lists;
+use crate::collections::Lists;
 use crate::{Csr, Graph, Job, Mode, Result, VertexId};
 use rayon::prelude::*;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
+/// A graph oriented by degree, from which its triangles are listed in O(m√m).
 pub struct Triangles {
-    /// The vertices, busiest first.
+    /// The vertices, by descending degree.
     by_rank: Vec<VertexId>,
     /// By rank, the distinct neighbours of smaller rank.
     upward: Lists,
@@ -17,7 +18,7 @@ pub struct Triangles {
 
 impl Triangles {
     pub fn new(graph: &Graph) -> Result<Self> {
-        let by_rank = crate::query::busiest_first(graph)?;
+        let by_rank = crate::query::by_degree_descending(graph)?;
         let ranks = crate::graph::inverse(&by_rank);
         let ends = graph
             .tails()
@@ -26,7 +27,7 @@ impl Triangles {
             .map(|(&a, &b)| (ranks[a as usize], ranks[b as usize]));
         let (lower, upper): (Vec<_>, Vec<_>) = ends.map(|(a, b)| (a.max(b), a.min(b))).unzip();
         let index = Csr::build(by_rank.len(), &[(&lower, &upper)])?;
-        let mut upward = Lists::with_room(by_rank.len(), index.arc_count())?;
+        let mut upward = Lists::with_capacity(by_rank.len(), index.arc_count())?;
         for rank in graph.vertices() {
             upward.push_from(index.distinct_neighbors(rank).filter(|&other| other != rank))?;
         }

@@ -3,19 +3,21 @@
 use super::classes::{Classes, offset};
 use super::growth::Growth;
 use super::links::{BACKWARD, FORWARD, Links};
-use crate::graph::Lists;
-use crate::random::stream;
-use crate::{Graph, Job, Mode, NONE, Result, VertexId, parallel};
+use crate::collections::{Lists, collect_lists};
+use crate::rng::stream;
+use crate::runtime::parallel;
+use crate::{Graph, Job, Mode, NONE, Result, VertexId};
 use rand::RngExt;
 
 /// A root's second vertices are dealt to one task for every so many neighbours that it has.
 const NEIGHBORS_PER_TASK: usize = 512;
 
+/// A search for the connected induced subgraphs of one size.
 #[derive(Debug, Clone, Copy)]
 pub struct Motifs<'a> {
     /// At least three.
     pub size: usize,
-    /// The chance to drop a branch as each vertex is added, and the seed of those draws.
+    /// The probability to drop a branch as each vertex is added, and the seed of those draws.
     pub cuts: Option<(&'a [f64], u64)>,
     /// Only the motifs whose least vertex is one of these.
     pub roots: Option<&'a [VertexId]>,
@@ -40,7 +42,7 @@ impl Motifs<'_> {
         let classes = Classes::of(self.size, graph.is_directed())?.by_code();
         let links = self.links(graph, graph.is_directed())?;
         let (roots, new_worker) = (self.roots(&links), || Growth::new(&links));
-        parallel::collect_lists(roots.len(), limit, job, new_worker, |growth, task, found| {
+        collect_lists(roots.len(), limit, job, new_worker, |growth, task, found| {
             growth.each(roots[task], (self.size, false), job, self.takes(task), |growth, code| {
                 let vertices = growth.chosen.iter().map(|&number| links.order[number as usize]);
                 found.push_from(vertices.chain([classes[code]])).map(|()| found.len() < limit)
@@ -48,11 +50,12 @@ impl Motifs<'_> {
         })
     }
 
-    /// With the busiest vertices first, a hub's neighbours are read once, when it is the root.
+    /// With the vertices of highest degree first, a hub's neighbours are read once, when it is the
+    /// root.
     fn links(&self, graph: &Graph, directed: bool) -> Result<Links> {
         let order = match self.roots {
             Some(_) => graph.vertices().collect(),
-            None => crate::query::busiest_first(graph)?,
+            None => crate::query::by_degree_descending(graph)?,
         };
         Links::new(graph, order, directed)
     }
@@ -62,7 +65,7 @@ impl Motifs<'_> {
     }
 
     fn takes(&self, task: usize) -> impl FnMut(usize) -> bool {
-        let mut draws = self.cuts.map(|(chances, seed)| (chances, stream(seed, task)));
+        let mut draws = self.cuts.map(|(probabilities, seed)| (probabilities, stream(seed, task)));
         move |place| {
             draws
                 .as_mut()
@@ -86,14 +89,16 @@ impl Motifs<'_> {
         let mut tasks = Vec::new();
         for root in self.roots(links) {
             let is_split = has_shortcut && self.size > 3;
-            let shares =
+            let piece_count =
                 if is_split { links.above(root, root).count() / NEIGHBORS_PER_TASK } else { 0 };
-            tasks.extend((0..=shares as u32).map(|share| (root, share, shares as u32 + 1)));
+            tasks.extend(
+                (0..=piece_count as u32).map(|piece| (root, piece, piece_count as u32 + 1)),
+            );
         }
         let new_worker = || Ok((Growth::new(links)?, vec![0u64; codes]));
         let workers =
-            parallel::share_out(tasks.len(), job, new_worker, |(growth, counts), task| {
-                let ((root, share, shares), mut seconds) = (tasks[task], 0);
+            parallel::for_each_dynamic(tasks.len(), job, new_worker, |(growth, counts), task| {
+                let ((root, piece, piece_count), mut seconds) = (tasks[task], 0);
                 if !has_shortcut {
                     return growth.each(
                         root,
@@ -108,7 +113,7 @@ impl Motifs<'_> {
                 }
                 let is_own = |place: usize| {
                     seconds += u32::from(place == 1);
-                    place != 1 || seconds % shares == share
+                    place != 1 || seconds % piece_count == piece
                 };
                 growth.each(root, (self.size - 2, true), job, is_own, |growth, _| {
                     growth.count_two_more(counts, job).and_then(|()| job.check()).map(|()| true)

@@ -7,6 +7,7 @@
 use crate::{EdgeList, Graph, Mode, NONE, Result, VertexId, ensure};
 use std::sync::OnceLock;
 
+/// The table of isomorphism classes for one size and direction.
 #[derive(Debug)]
 pub struct Classes {
     size: usize,

@@ -5,7 +5,8 @@
 
 use super::classes::offset;
 use super::links::Links;
-use crate::{Job, Result, memory};
+use crate::runtime::memory;
+use crate::{Job, Result};
 
 const LINKS: u16 = (1 << 10) - 1;
 const IS_REACHED: u16 = 1 << 15;

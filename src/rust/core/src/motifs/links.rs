@@ -1,6 +1,6 @@
 //! Each vertex's distinct neighbours with the directions of their edges, under new numbers.
 
-use crate::graph::Lists;
+use crate::collections::Lists;
 use crate::{Csr, Error, Graph, Result, VertexId};
 use rayon::prelude::*;
 

@@ -3,7 +3,7 @@
 //! Edges of length zero can make the tight arcs cyclic, so the walk avoids its own vertices.
 
 use super::{Dijkstra, Lengths, Metric, Paths, same_length};
-use crate::graph::Lists;
+use crate::collections::Lists;
 use crate::{EdgeId, Graph, Job, Result, VertexId};
 
 /// The paths to `targets`, and by vertex the number of shortest paths to it.
@@ -47,7 +47,7 @@ pub fn all_shortest_paths(
             Ok(())
         })?;
     }
-    crate::memory::check_bytes(
+    crate::runtime::memory::check_bytes(
         targets.iter().map(|&target| 200.0 * counts[target as usize]).sum(),
     )?;
     let mut paths = Paths::default();

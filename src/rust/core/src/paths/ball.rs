@@ -1,8 +1,9 @@
 //! Breadth-first search that costs only what it visits, for running from many centres.
 
 use crate::VertexId;
-use crate::graph::Sides;
+use crate::graph::AdjacencyView;
 
+/// The vertices within some distance of a centre, as working space that is reused.
 pub struct Ball {
     seen: Vec<bool>,
     members: Vec<VertexId>,
@@ -16,7 +17,7 @@ impl Ball {
     }
 
     /// Replaces the contents by the vertices within `radius` steps of `center`.
-    pub fn grow(&mut self, sides: Sides, center: VertexId, radius: usize) {
+    pub fn grow(&mut self, adjacency: AdjacencyView, center: VertexId, radius: usize) {
         self.members.drain(..).for_each(|member| self.seen[member as usize] = false);
         self.level_starts.clear();
         self.members.push(center);
@@ -31,12 +32,12 @@ impl Ball {
             start = level.end;
             for position in level {
                 let known = self.members.len();
-                sides.neighbors(self.members[position]).for_each(|next| {
+                adjacency.neighbors(self.members[position]).for_each(|next| {
                     if !std::mem::replace(&mut self.seen[next as usize], true) {
                         self.members.push(next);
                     }
                 });
-                if sides.indexes().len() > 1 {
+                if adjacency.indexes().len() > 1 {
                     self.members[known..].sort_unstable();
                 }
             }

@@ -5,10 +5,11 @@
 //! that the textbook test waits for.
 
 use super::Lengths;
-use crate::{Error, Job, NONE, Result, VertexId, memory};
+use crate::runtime::memory;
+use crate::{Error, Job, NONE, Result, VertexId};
 use std::collections::VecDeque;
 
-/// Changes smaller than this share of the numbers involved are rounding, and are ignored so
+/// Changes smaller than this fraction of the numbers involved are rounding, and are ignored so
 /// that a cycle of length zero is not taken for a negative one.
 const ROUNDING: f64 = 1e-14;
 

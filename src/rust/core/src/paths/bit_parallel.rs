@@ -4,16 +4,17 @@
 //! As in single searches, a small frontier pushes and a large one is pulled from.
 
 use super::Ball;
-use crate::escape::LongSort;
-use crate::graph::Sides;
-use crate::{Graph, Job, Mode, Result, VertexId, memory, simd};
+use crate::graph::AdjacencyView;
+use crate::runtime::escape::LongSort;
+use crate::runtime::{memory, simd};
+use crate::{Graph, Job, Mode, Result, VertexId};
 use std::array::from_fn;
 
 /// The number of searches that run together.
 pub const BATCH: usize = 256;
 
-/// Pulling wins once the frontier has more than this share of all arcs.
-const PULL_SHARE: usize = 4;
+/// Pulling wins once the frontier has more than this fraction of all arcs.
+const PULL_DIVISOR: usize = 4;
 
 /// A set of searches.
 #[derive(Debug, Clone, Copy, Default)]
@@ -106,8 +107,8 @@ impl Level<'_> {
 
 /// Working space, reused from batch to batch.
 pub struct BitSearch<'a> {
-    forward: Sides<'a>,
-    backward: Sides<'a>,
+    forward: AdjacencyView<'a>,
+    backward: AdjacencyView<'a>,
     seen: Vec<Bits>,
     current: Vec<Bits>,
     next: Vec<Bits>,
@@ -119,8 +120,8 @@ impl<'a> BitSearch<'a> {
     pub fn new(graph: &'a Graph, mode: Mode) -> Result<Self> {
         let empty = || memory::filled(Bits::default(), graph.vertex_count());
         Ok(Self {
-            forward: graph.sides(mode)?,
-            backward: graph.sides(mode.reversed())?,
+            forward: graph.adjacency_view(mode)?,
+            backward: graph.adjacency_view(mode.reversed())?,
             seen: empty()?,
             current: empty()?,
             next: empty()?,
@@ -152,7 +153,7 @@ impl<'a> BitSearch<'a> {
         for depth in (0..limit).map(|done| done + 1) {
             job.check()?;
             let arcs: usize = self.frontier.iter().map(|&vertex| self.forward.degree(vertex)).sum();
-            match arcs * PULL_SHARE > self.forward.arc_count() + self.seen.len() {
+            match arcs * PULL_DIVISOR > self.forward.arc_count() + self.seen.len() {
                 true => simd::widest(
                     #[inline(always)]
                     || self.pull(all),
@@ -233,9 +234,9 @@ pub fn locality_order(
     if sources.len() <= group {
         return Ok(order);
     }
-    let sides = graph.sides(mode)?;
+    let adjacency = graph.adjacency_view(mode)?;
     let mut seeds = Ball::new(graph.vertex_count());
-    seeds.grow(sides, sources[0], usize::MAX);
+    seeds.grow(adjacency, sources[0], usize::MAX);
     // Grows a cluster around each unclaimed vertex in turn, through unclaimed vertices only.
     let mut rank = vec![crate::NONE; graph.vertex_count()];
     let mut claimed: Vec<VertexId> = Vec::with_capacity(rank.len());
@@ -249,7 +250,7 @@ pub fn locality_order(
         };
         claim(seed, &mut claimed);
         while position < claimed.len() && claimed.len() < end {
-            sides.neighbors(claimed[position]).for_each(|next| claim(next, &mut claimed));
+            adjacency.neighbors(claimed[position]).for_each(|next| claim(next, &mut claimed));
             position += 1;
         }
     }

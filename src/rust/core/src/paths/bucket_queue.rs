@@ -14,6 +14,7 @@ const BUCKETS: usize = 64 * WORDS;
 /// The bits of a key of zero or more, which sort as the key does, and its vertex.
 type Entry = Reverse<(u64, VertexId)>;
 
+/// A monotone priority queue of vertices.
 pub struct BucketQueue {
     buckets_per_unit: f64,
     /// The number of the bucket that `front` holds, counted from key zero.

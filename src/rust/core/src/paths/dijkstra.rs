@@ -2,8 +2,10 @@
 
 use super::bucket_queue::BucketQueue;
 use super::lengths::{Lengths, is_within};
-use crate::{Job, Result, VertexId, memory};
+use crate::runtime::memory;
+use crate::{Job, Result, VertexId};
 
+/// The working space of Dijkstra's method.
 pub struct Dijkstra<'a> {
     lengths: &'a Lengths<'a>,
     cutoff: f64,

@@ -6,8 +6,10 @@
 use super::bellman_ford::bellman_ford;
 use super::stepping::stepping_distances;
 use super::{BATCH, BitSearch, Dijkstra, Lengths, Metric, hop_counts};
-use crate::graph::{Lists, sorted_set};
-use crate::{Graph, Job, NONE, Result, VertexId, memory};
+use crate::collections::Lists;
+use crate::graph::sorted_set;
+use crate::runtime::memory;
+use crate::{Graph, Job, NONE, Result, VertexId};
 use rayon::prelude::*;
 
 /// From this many sources on, searching them a bit each beats one search after another.
@@ -55,7 +57,7 @@ fn fill_rows(
     job: &Job,
 ) -> Result<()> {
     job.begin(sources.len());
-    graph.sides(metric.mode)?;
+    graph.adjacency_view(metric.mode)?;
     if metric.weights.is_some() {
         return fill_by_dijkstra(graph, sources, targets, metric, rows, job);
     }
@@ -83,7 +85,7 @@ fn fill_by_bits(
     rows: &mut [f64],
     job: &Job,
 ) -> Result<()> {
-    graph.sides(metric.mode.reversed())?;
+    graph.adjacency_view(metric.mode.reversed())?;
     let (width, columns) = (targets.len(), Lists::group(targets, graph.vertex_count())?);
     let batch = sources.len().div_ceil(rayon::current_num_threads()).min(BATCH);
     rows.par_chunks_mut(batch * width).zip(sources.par_chunks(batch)).try_for_each_init(

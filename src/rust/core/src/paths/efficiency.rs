@@ -2,7 +2,7 @@
 //! neighbours of a vertex, when paths may not pass through it.
 
 use super::{Dijkstra, Lengths, Metric};
-use crate::graph::{Sides, sorted_set};
+use crate::graph::{AdjacencyView, sorted_set};
 use crate::{Graph, Job, Mode, Result, VertexId};
 use rayon::prelude::*;
 
@@ -14,11 +14,12 @@ pub fn local_efficiency(
     metric: Metric,
     job: &Job,
 ) -> Result<Vec<f64>> {
-    let sides = graph.sides(neighborhood)?;
+    let adjacency = graph.adjacency_view(neighborhood)?;
     if metric.weights.is_none() {
-        let (arcs, is_symmetric) = (graph.sides(metric.mode)?, !graph.is_one_way(metric.mode));
+        let (arcs, is_symmetric) =
+            (graph.adjacency_view(metric.mode)?, !graph.is_one_way(metric.mode));
         let new_search = || Ok(Steps::new(graph.vertex_count()));
-        return mean_over_pairs(sides, vertices, job, new_search, |steps, vertex, others| {
+        return mean_over_pairs(adjacency, vertices, job, new_search, |steps, vertex, others| {
             let mut sum = 0.0;
             for (place, &from) in others.iter().enumerate() {
                 job.check_at(64 * place + 63)?;
@@ -30,7 +31,7 @@ pub fn local_efficiency(
     }
     let lengths = Lengths::new(graph, metric)?;
     let new_search = || Dijkstra::new(&lengths, f64::INFINITY);
-    mean_over_pairs(sides, vertices, job, new_search, |search, vertex, others| {
+    mean_over_pairs(adjacency, vertices, job, new_search, |search, vertex, others| {
         search.without(vertex, |search| {
             let mut sum = 0.0;
             for &from in others {
@@ -45,7 +46,7 @@ pub fn local_efficiency(
 
 /// `sum` adds up over the ordered pairs of a vertex's neighbours.
 fn mean_over_pairs<Search>(
-    sides: Sides,
+    adjacency: AdjacencyView,
     vertices: &[VertexId],
     job: &Job,
     new_search: impl Fn() -> Result<Search> + Sync + Send,
@@ -55,7 +56,7 @@ fn mean_over_pairs<Search>(
     let mean = |search: &mut Result<Search>, &vertex: &VertexId| {
         job.advance(1)?;
         let others =
-            sorted_set(&sides.neighbors(vertex).filter(|&to| to != vertex).collect::<Vec<_>>());
+            sorted_set(&adjacency.neighbors(vertex).filter(|&to| to != vertex).collect::<Vec<_>>());
         if others.len() < 2 {
             return Ok(0.0);
         }
@@ -68,7 +69,7 @@ fn mean_over_pairs<Search>(
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum State {
     Unseen,
-    Wanted,
+    CliqueQuery,
     Seen,
 }
 
@@ -84,10 +85,10 @@ impl Steps {
     }
 
     /// The sum of the inverse distances to the other targets, on paths that avoid `closed`.
-    fn inverse_sum(&mut self, arcs: Sides, from: u32, targets: &[u32], closed: u32) -> f64 {
+    fn inverse_sum(&mut self, arcs: AdjacencyView, from: u32, targets: &[u32], closed: u32) -> f64 {
         let Self { states, queue } = self;
-        targets.iter().for_each(|&target| states[target as usize] = State::Wanted);
-        let mut missing = targets.len() - usize::from(states[from as usize] == State::Wanted);
+        targets.iter().for_each(|&target| states[target as usize] = State::CliqueQuery);
+        let mut missing = targets.len() - usize::from(states[from as usize] == State::CliqueQuery);
         (states[from as usize], states[closed as usize]) = (State::Seen, State::Seen);
         queue.push((from, 0));
         let (mut done, mut sum) = (0, 0.0);
@@ -98,7 +99,7 @@ impl Steps {
                 if state != State::Seen {
                     queue.push((next, depth + 1));
                 }
-                if state == State::Wanted {
+                if state == State::CliqueQuery {
                     (sum, missing) = (sum + f64::from(depth + 1).recip(), missing - 1);
                 }
             }

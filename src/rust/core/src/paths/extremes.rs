@@ -16,6 +16,7 @@ const SMALL_WORLD: f64 = 8.0;
 /// How many searches from central vertices are kept, to bound distances among the last candidates.
 const LANDMARKS: usize = 3;
 
+/// Which extreme of the eccentricities is wanted.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Extreme {
     /// The greatest eccentricity.
@@ -94,8 +95,9 @@ pub fn extreme_eccentricity(
         .filter(|_| !is_cut);
     let (inside, outside): (Vec<_>, Vec<_>) =
         graph.vertices().partition(|&v| Some(found.membership[v as usize]) == largest);
-    let sides = graph.sides(metric.mode)?;
-    if let Some(&sink) = outside.iter().find(|&&v| goal == Extreme::Radius && sides.degree(v) == 0)
+    let adjacency = graph.adjacency_view(metric.mode)?;
+    if let Some(&sink) =
+        outside.iter().find(|&&v| goal == Extreme::Radius && adjacency.degree(v) == 0)
     {
         return Ok((0.0, vec![sink]));
     }
@@ -106,7 +108,7 @@ pub fn extreme_eccentricity(
         .into_iter()
         .map(|vertex| Candidate {
             vertex,
-            degree: sides.degree(vertex) as u32,
+            degree: adjacency.degree(vertex) as u32,
             lower: 0.0,
             upper: f64::INFINITY,
         })
@@ -185,7 +187,7 @@ impl<'a> Searcher<'a> {
             .into_iter()
             .take(1 + usize::from(graph.is_one_way(metric.mode)));
         let prepare = |way: Metric<'a>| {
-            graph.sides(way.mode)?;
+            graph.adjacency_view(way.mode)?;
             Ok((way, way.weights.map(|_| Lengths::new(graph, way)).transpose()?))
         };
         Ok(Self { graph, ways: ways.map(prepare).collect::<Result<_>>()? })

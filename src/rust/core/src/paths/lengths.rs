@@ -2,7 +2,7 @@
 
 use crate::{Csr, EdgeId, Graph, Mode, Result, VertexId};
 
-/// Sums of lengths that differ by less than this share count as equal.
+/// Sums of lengths that differ by less than this fraction count as equal.
 const TOLERANCE: f64 = 1e-10;
 
 /// Whether two path lengths differ by no more than rounding can explain.
@@ -65,7 +65,7 @@ impl<'a> Metric<'a> {
 
 /// The arcs of a mode with their lengths, in the order in which they are read.
 pub struct Lengths<'a> {
-    sides: Vec<(&'a Csr, Vec<f64>)>,
+    adjacency: Vec<(&'a Csr, Vec<f64>)>,
     longest: f64,
     greatest_degree: usize,
 }
@@ -84,16 +84,20 @@ impl<'a> Lengths<'a> {
             None => (index, vec![1.0; index.arc_count()]),
         };
         let finite = metric.weights.unwrap_or(&[1.0]).iter().filter(|weight| weight.is_finite());
-        let sides = graph.sides(metric.mode)?;
+        let adjacency = graph.adjacency_view(metric.mode)?;
         Ok(Self {
-            greatest_degree: graph.vertices().map(|vertex| sides.degree(vertex)).max().unwrap_or(0),
-            sides: sides.indexes().iter().map(lay_out).collect(),
+            greatest_degree: graph
+                .vertices()
+                .map(|vertex| adjacency.degree(vertex))
+                .max()
+                .unwrap_or(0),
+            adjacency: adjacency.indexes().iter().map(lay_out).collect(),
             longest: finite.fold(0.0, |longest, &weight| weight.max(longest)),
         })
     }
 
     pub fn vertex_count(&self) -> usize {
-        self.sides[0].0.vertex_count()
+        self.adjacency[0].0.vertex_count()
     }
 
     /// The greatest finite length.
@@ -108,7 +112,7 @@ impl<'a> Lengths<'a> {
     /// Calls `visit` with each neighbour and the length of the arc to it.
     #[inline(always)]
     pub fn for_each_arc(&self, vertex: VertexId, mut visit: impl FnMut(VertexId, f64)) {
-        for (index, lengths) in &self.sides {
+        for (index, lengths) in &self.adjacency {
             for (&to, &length) in index.neighbors(vertex).iter().zip(&lengths[index.range(vertex)])
             {
                 visit(to, length);
@@ -119,7 +123,7 @@ impl<'a> Lengths<'a> {
     /// Like [`Self::for_each_arc`], with the edge as well.
     #[inline(always)]
     pub fn for_each_edge(&self, vertex: VertexId, mut visit: impl FnMut(VertexId, f64, EdgeId)) {
-        for (index, lengths) in &self.sides {
+        for (index, lengths) in &self.adjacency {
             for ((to, edge), &length) in index.arcs(vertex).zip(&lengths[index.range(vertex)]) {
                 visit(to, length, edge);
             }

@@ -14,6 +14,7 @@ mod lengths;
 mod neighborhoods;
 mod pairs;
 mod profiles;
+mod reachability;
 mod simple;
 mod stepping;
 mod tree;
@@ -29,15 +30,16 @@ pub use distances::distance_matrix;
 pub use efficiency::local_efficiency;
 pub use extremes::{Extreme, extreme_eccentricity};
 pub use lengths::{Lengths, Metric, same_length};
-pub use neighborhoods::{distances_within, neighborhood_sizes, neighborhoods, scan};
+pub use neighborhoods::{distances_within, neighborhood_sizes, neighborhoods};
 pub use pairs::pair_distances;
 pub use profiles::{Profile, distance_histogram, profiles};
+pub use reachability::{reach_counts, transitive_closure};
 pub use simple::simple_paths;
 pub use tree::PathTree;
 pub use voronoi::voronoi;
 pub use yen::k_shortest_paths;
 
-use crate::graph::Lists;
+use crate::collections::Lists;
 use crate::{EdgeId, Graph, Result, VertexId};
 
 /// Paths or cycles, each by its vertices and by its edges.

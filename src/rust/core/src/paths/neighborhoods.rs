@@ -1,8 +1,9 @@
 //! What lies near each of many vertices.
 
 use super::{Ball, Dijkstra, Lengths, Metric, profiles};
-use crate::graph::Lists;
-use crate::{Graph, Job, Mode, Result, VertexId, memory};
+use crate::collections::Lists;
+use crate::runtime::memory;
+use crate::{Graph, Job, Mode, Result, VertexId};
 use rayon::prelude::*;
 use std::ops::RangeInclusive;
 
@@ -17,13 +18,13 @@ pub fn neighborhoods(
     steps: RangeInclusive<usize>,
     job: &Job,
 ) -> Result<Lists> {
-    let sides = graph.sides(mode)?;
+    let adjacency = graph.adjacency_view(mode)?;
     let part_len = centers.len().div_ceil(8 * rayon::current_num_threads()).max(1);
     job.begin(centers.len());
     let parts = centers.par_chunks(part_len).map(|centers| {
         let (mut ball, mut lists) = (Ball::new(graph.vertex_count()), Lists::default());
         for &center in centers {
-            ball.grow(sides, center, *steps.end());
+            ball.grow(adjacency, center, *steps.end());
             lists.push(ball.from_distance(*steps.start()))?;
             job.advance(1)?;
         }
@@ -34,6 +35,7 @@ pub fn neighborhoods(
     Ok(lists)
 }
 
+/// For each centre, the number of vertices whose distance from it is within `steps`.
 pub fn neighborhood_sizes(
     graph: &Graph,
     centers: &[VertexId],
@@ -85,37 +87,4 @@ pub fn distances_within(
         }
     }
     Ok(rows)
-}
-
-/// For each vertex, the summed weight of the edges of `them` among the vertices that lie within
-/// `radius` steps of it in `us` (Priebe et al. 2005). The graphs have the same vertices.
-pub fn scan(
-    us: &Graph,
-    them: &Graph,
-    mode: Mode,
-    radius: usize,
-    weights: Option<&[f64]>,
-    job: &Job,
-) -> Result<Vec<f64>> {
-    let (sides, index) = (us.sides(mode)?, them.adjacency(Mode::Out)?);
-    job.begin(us.vertex_count());
-    let total = |ball: &mut Ball, center: VertexId| {
-        ball.grow(sides, center, radius);
-        let members = ball.from_distance(0);
-        let weight = |edge: &u32| weights.map_or(1.0, |weights| weights[*edge as usize]);
-        let inside = |&from: &VertexId| -> f64 {
-            // A hub in a small ball is asked about the members, rather than read in full.
-            if index.degree(from) > 16 * members.len() {
-                return members
-                    .iter()
-                    .flat_map(|&to| index.edges_between(from, to))
-                    .map(weight)
-                    .sum();
-            }
-            index.arcs(from).filter(|arc| ball.contains(arc.0)).map(|arc| weight(&arc.1)).sum()
-        };
-        let sum = members.iter().map(inside).sum::<f64>() + 0.0;
-        job.advance(1).map(|()| if them.is_directed() { sum } else { sum / 2.0 })
-    };
-    us.vertices().into_par_iter().map_init(|| Ball::new(us.vertex_count()), total).collect()
 }

@@ -4,14 +4,15 @@
 //! which in a small world meets after visiting about the square root of the graph.
 
 use super::{Dijkstra, Lengths, Metric, distance_matrix};
-use crate::graph::Sides;
-use crate::graph::sorted_set;
+use crate::graph::{AdjacencyView, sorted_set};
 use crate::{Graph, Job, NONE, Result, VertexId};
 use rayon::prelude::*;
 
 /// From this many targets on, one full search beats a two-sided search for each.
 const FULL_SEARCH_FROM: usize = 32;
 
+/// The distance from each of `from` to the vertex beside it in `to`. At most one search for each
+/// pair.
 pub fn pair_distances(
     graph: &Graph,
     from: &[VertexId],
@@ -22,7 +23,8 @@ pub fn pair_distances(
     let mut order: Vec<usize> = (0..from.len()).collect();
     order.sort_by_key(|&pair| from[pair]);
     let groups: Vec<&[usize]> = order.chunk_by(|&a, &b| from[a] == from[b]).collect();
-    let sides = [graph.sides(metric.mode)?, graph.sides(metric.mode.reversed())?];
+    let adjacency =
+        [graph.adjacency_view(metric.mode)?, graph.adjacency_view(metric.mode.reversed())?];
     let is_plain_weighted = metric.weights.is_some() && !metric.has_negative_weights();
     let lengths = is_plain_weighted.then(|| Lengths::new(graph, metric)).transpose()?;
     job.begin(from.len());
@@ -41,7 +43,7 @@ pub fn pair_distances(
             cells.for_each(|(cell, &target)| *cell = search.distances()[target as usize]);
         } else if metric.weights.is_none() && targets.len() < FULL_SEARCH_FROM {
             cells.for_each(|(cell, &target)| {
-                *cell = two_sided.distance(sides, [source, target], metric.hop_limit())
+                *cell = two_sided.distance(adjacency, [source, target], metric.hop_limit())
             });
         } else {
             distance_matrix(graph, &[source], &targets, metric, &mut distances, &Job::default())?;
@@ -65,11 +67,11 @@ struct TwoSided {
 }
 
 impl TwoSided {
-    fn distance(&mut self, sides: [Sides; 2], ends: [VertexId; 2], limit: u32) -> f64 {
+    fn distance(&mut self, adjacency: [AdjacencyView; 2], ends: [VertexId; 2], limit: u32) -> f64 {
         if ends[0] == ends[1] {
             return 0.0;
         }
-        self.owners.resize(sides[0].vertex_count(), NONE);
+        self.owners.resize(adjacency[0].vertex_count(), NONE);
         self.reached
             .iter_mut()
             .flat_map(|own| own.drain(..))
@@ -83,14 +85,14 @@ impl TwoSided {
             let work = |end: usize| {
                 self.reached[end][starts[end]..]
                     .iter()
-                    .map(|&v| sides[end].degree(v))
+                    .map(|&v| adjacency[end].degree(v))
                     .sum::<usize>()
             };
             let end = usize::from(work(1) < work(0));
             let level = starts[end]..self.reached[end].len();
             starts[end] = level.end;
             for position in level {
-                for next in sides[end].neighbors(self.reached[end][position]) {
+                for next in adjacency[end].neighbors(self.reached[end][position]) {
                     match self.owners[next as usize] {
                         NONE => {
                             self.owners[next as usize] = end as u32;

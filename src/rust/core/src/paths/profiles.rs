@@ -30,6 +30,7 @@ impl Profile {
     }
 }
 
+/// A summary of the distances from each source, at one search for each.
 pub fn profiles(
     graph: &Graph,
     sources: &[VertexId],
@@ -56,9 +57,9 @@ fn by_balls(
     metric: Metric,
     job: &Job,
 ) -> Result<Vec<Profile>> {
-    let sides = graph.sides(metric.mode)?;
+    let adjacency = graph.adjacency_view(metric.mode)?;
     let profile = |ball: &mut Ball, &source: &VertexId| {
-        ball.grow(sides, source, metric.hop_limit() as usize);
+        ball.grow(adjacency, source, metric.hop_limit() as usize);
         let beyond = |depth| ball.from_distance(depth).len() as u32;
         let mut profile = Profile::default();
         for depth in (1..).take_while(|&depth| beyond(depth) > 0) {
@@ -70,7 +71,7 @@ fn by_balls(
 }
 
 fn by_bits(graph: &Graph, sources: &[VertexId], metric: Metric, job: &Job) -> Result<Vec<Profile>> {
-    graph.sides(crate::Mode::All)?;
+    graph.adjacency_view(crate::Mode::All)?;
     let order = locality_order(graph, sources, metric.mode, BATCH)?;
     let mut ordered = vec![Profile::default(); sources.len()];
     ordered.par_chunks_mut(BATCH).zip(order.par_chunks(BATCH)).try_for_each_init(
@@ -101,7 +102,7 @@ fn by_bits(graph: &Graph, sources: &[VertexId], metric: Metric, job: &Job) -> Re
 
 /// How many ordered pairs of vertices are 1, 2, ... steps apart.
 pub fn distance_histogram(graph: &Graph, mode: crate::Mode, job: &Job) -> Result<Vec<f64>> {
-    graph.sides(crate::Mode::All)?;
+    graph.adjacency_view(crate::Mode::All)?;
     let sources = locality_order(graph, &graph.vertices().collect::<Vec<_>>(), mode, BATCH)?;
     job.begin(sources.len());
     let of_batch = |search: &mut Result<BitSearch>, batch: &[VertexId]| {

@@ -1,6 +1,6 @@
 //! All paths that repeat no vertex, by depth-first search. Parallel edges count as one.
 
-use crate::graph::Lists;
+use crate::collections::Lists;
 use crate::{Graph, Job, Mode, NONE, Result, VertexId};
 
 /// At most `max_results` paths of one to `max_edges` edges, by their vertices.
@@ -52,13 +52,13 @@ fn steps_to_targets(
     source: VertexId,
     mode: Mode,
 ) -> Result<Vec<u32>> {
-    let sides = graph.sides(mode.reversed())?;
+    let adjacency = graph.adjacency_view(mode.reversed())?;
     let mut steps: Vec<u32> =
         is_target.iter().map(|&wanted| if wanted { 0 } else { NONE }).collect();
     let mut queue: std::collections::VecDeque<_> =
         graph.vertices().filter(|&v| is_target[v as usize]).collect();
     while let Some(vertex) = queue.pop_front() {
-        for before in sides.neighbors(vertex).filter(|&before| before != source) {
+        for before in adjacency.neighbors(vertex).filter(|&before| before != source) {
             if steps[before as usize] == NONE {
                 steps[before as usize] = steps[vertex as usize] + 1;
                 queue.push_back(before);

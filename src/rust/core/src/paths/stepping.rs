@@ -1,25 +1,26 @@
 //! Distances from one vertex of a large graph, in parallel (rho-stepping; Dong et al. 2021).
 //!
-//! Each step takes the nearest share of all waiting vertices and relaxes their arcs together. A
+//! Each step takes the nearest fraction of all waiting vertices and relaxes their arcs together. A
 //! vertex may be taken too early and so again later, but the distances end as Dijkstra's do, to
 //! the bit. The length of an arc is read only if the shortest length of all could help.
 
 use super::lengths::{Metric, is_within};
-use crate::graph::Sides;
-use crate::prefetch::{AHEAD, look_ahead, prefetch};
-use crate::slices::move_where;
-use crate::{EdgeId, Graph, Job, Result, VertexId, memory};
+use crate::collections::slices::move_where;
+use crate::graph::{AdjacencyView, look_ahead};
+use crate::runtime::memory;
+use crate::runtime::prefetch::{AHEAD, prefetch};
+use crate::{EdgeId, Graph, Job, Result, VertexId};
 use rayon::prelude::*;
 
 /// One in so many of the waiting vertices is taken in a step.
-const SHARE: usize = 6;
+const STEP_DIVISOR: usize = 6;
 const SAMPLE: usize = 96;
 /// The vertices that one thread relaxes at a time.
 const CHUNK: usize = 512;
 /// The search gives up after the work of so many passes over the graph.
 const MAX_PASSES: usize = 8;
 
-type Offer = (f64, VertexId);
+type Relaxation = (f64, VertexId);
 
 /// `None` if the lengths lead to so much repeated work that Dijkstra's method is better.
 pub fn stepping_distances(
@@ -28,15 +29,16 @@ pub fn stepping_distances(
     metric: Metric,
     job: &Job,
 ) -> Result<Option<Vec<f64>>> {
-    let (sides, lengths) = (graph.sides(metric.mode)?, metric.weights.unwrap_or_default());
+    let (adjacency, lengths) =
+        (graph.adjacency_view(metric.mode)?, metric.weights.unwrap_or_default());
     let shortest = lengths.par_iter().copied().reduce(|| f64::INFINITY, f64::min);
     let mut distances = memory::filled(f64::INFINITY, graph.vertex_count())?;
     distances[source as usize] = 0.0;
     let (mut waiting, mut nearest, mut taken) = (vec![(0.0, source)], Vec::new(), Vec::new());
-    let mut budget = MAX_PASSES * (sides.arc_count() + distances.len());
+    let mut budget = MAX_PASSES * (adjacency.arc_count() + distances.len());
     while !waiting.is_empty() {
         job.check()?;
-        let limit = nearest_share(&waiting);
+        let limit = step_limit(&waiting);
         nearest.clear();
         move_where(&mut waiting, &mut nearest, |offer| offer.0 <= limit);
         // Each is written down, and kept only if it is still the best: no branch.
@@ -47,10 +49,10 @@ pub fn stepping_distances(
             count += usize::from(distances[vertex as usize] == distance);
         }
         taken.truncate(count);
-        let work = waiting.len() / 4 + taken.iter().map(|&v| sides.degree(v)).sum::<usize>();
+        let work = waiting.len() / 4 + taken.iter().map(|&v| adjacency.degree(v)).sum::<usize>();
         let Some(left) = budget.checked_sub(work) else { return Ok(None) };
         budget = left;
-        let relax = |vertices| offers(sides, lengths, shortest, &distances, vertices);
+        let relax = |vertices| offers(adjacency, lengths, shortest, &distances, vertices);
         let found: Vec<_> = taken.par_chunks(CHUNK).map(relax).collect();
         for (distance, vertex) in found.into_iter().flatten() {
             if distance < distances[vertex as usize] && is_within(distance, metric.cutoff) {
@@ -62,28 +64,28 @@ pub fn stepping_distances(
     Ok(Some(distances))
 }
 
-/// A distance within which about one in [`SHARE`] of `waiting` lie.
-fn nearest_share(waiting: &[Offer]) -> f64 {
+/// A distance within which about one in [`STEP_DIVISOR`] of `waiting` lie.
+fn step_limit(waiting: &[Relaxation]) -> f64 {
     let spread = waiting.iter().step_by(waiting.len().div_ceil(SAMPLE));
     let mut sample: Vec<f64> = spread.map(|offer| offer.0).collect();
-    let rank = sample.len() / SHARE;
+    let rank = sample.len() / STEP_DIVISOR;
     *sample.select_nth_unstable_by(rank, f64::total_cmp).1
 }
 
 /// The arcs from `vertices` that shorten a path.
 fn offers(
-    sides: Sides,
+    adjacency: AdjacencyView,
     lengths: &[f64],
     shortest: f64,
     distances: &[f64],
     vertices: &[VertexId],
-) -> Vec<Offer> {
-    let mut hopeful: Vec<(f64, VertexId, EdgeId)> = Vec::new();
+) -> Vec<Relaxation> {
+    let mut candidates: Vec<(f64, VertexId, EdgeId)> = Vec::new();
     for (position, &from) in vertices.iter().enumerate() {
-        look_ahead(sides.indexes(), &vertices[position..]);
-        let (here, mut count) = (distances[from as usize], hopeful.len());
-        hopeful.resize(count + sides.degree(from), (0.0, 0, 0));
-        for index in sides.indexes() {
+        look_ahead(adjacency.indexes(), &vertices[position..]);
+        let (here, mut count) = (distances[from as usize], candidates.len());
+        candidates.resize(count + adjacency.degree(from), (0.0, 0, 0));
+        for index in adjacency.indexes() {
             if let Some(&soon) = vertices.get(position + AHEAD / 2) {
                 prefetch(distances, soon as usize);
                 prefetch(index.edges(soon), 0);
@@ -91,15 +93,15 @@ fn offers(
                 index.neighbors(soon).iter().for_each(|&to| prefetch(distances, to as usize));
             }
             for (to, edge) in index.arcs(from) {
-                hopeful[count] = (here, to, edge);
+                candidates[count] = (here, to, edge);
                 count += usize::from(here + shortest < distances[to as usize]);
             }
         }
-        hopeful.truncate(count);
+        candidates.truncate(count);
     }
-    let (mut found, mut count) = (vec![(0.0, 0); hopeful.len()], 0);
-    for (position, &(here, to, edge)) in hopeful.iter().enumerate() {
-        if let Some(later) = hopeful.get(position + 32) {
+    let (mut found, mut count) = (vec![(0.0, 0); candidates.len()], 0);
+    for (position, &(here, to, edge)) in candidates.iter().enumerate() {
+        if let Some(later) = candidates.get(position + 32) {
             prefetch(lengths, later.2 as usize);
         }
         found[count] = (here + lengths[edge as usize], to);

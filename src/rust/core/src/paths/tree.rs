@@ -3,8 +3,10 @@
 use super::bellman_ford::bellman_ford;
 use super::{Dijkstra, Lengths, Metric, Paths};
 use crate::graph::sorted_set;
-use crate::{EdgeId, Graph, Job, Mode, NONE, Result, VertexId, memory};
+use crate::runtime::memory;
+use crate::{EdgeId, Graph, Job, Mode, NONE, Result, VertexId};
 
+/// A shortest-path tree.
 pub struct PathTree {
     source: VertexId,
     /// By vertex, the last edge of its path; [`NONE`] for the source and the unreached.
@@ -44,7 +46,7 @@ impl PathTree {
         targets: &[VertexId],
         job: &Job,
     ) -> Result<()> {
-        let sides = graph.sides(mode)?;
+        let adjacency = graph.adjacency_view(mode)?;
         self.order.push(self.source);
         let (mut done, mut found) = (0, 0);
         while let Some(&vertex) = self.order.get(done) {
@@ -54,7 +56,7 @@ impl PathTree {
             }
             job.check_at(done)?;
             let known = self.order.len();
-            for (to, edge) in sides.arcs(vertex) {
+            for (to, edge) in adjacency.arcs(vertex) {
                 if !self.reaches(to) {
                     self.inbound[to as usize] = edge;
                     self.order.push(to);

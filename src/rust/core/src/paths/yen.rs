@@ -14,6 +14,7 @@ use std::collections::BinaryHeap;
 /// earlier paths took after those.
 type Candidate = Reverse<(u64, Vec<EdgeId>, usize, Vec<EdgeId>)>;
 
+/// Up to `k` shortest simple paths from a source to a target, shortest first.
 pub fn k_shortest_paths(
     graph: &Graph,
     [source, target]: [VertexId; 2],

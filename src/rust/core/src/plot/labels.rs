@@ -19,12 +19,14 @@ const COLLISION_COST: f64 = 1000.0;
 /// More obstacles than this of a kind make a spot no worse.
 const MOST_COUNTED: usize = 6;
 
+/// A label that is to be placed beside a vertex.
 #[derive(Debug, Clone, Copy)]
 pub struct Label {
     pub vertex: usize,
     pub size: Point<2>,
 }
 
+/// What labels should avoid.
 #[derive(Debug, Clone, Copy)]
 pub struct Obstacles<'a> {
     pub centers: &'a [Point<2>],
@@ -34,6 +36,7 @@ pub struct Obstacles<'a> {
     pub page: Bounds<2>,
 }
 
+/// Where a label went.
 #[derive(Debug, Clone, Copy)]
 pub struct Placement {
     pub center: Point<2>,

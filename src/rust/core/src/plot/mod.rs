@@ -2,8 +2,8 @@
 
 mod labels;
 mod raster;
-mod room;
+mod spacing;
 
 pub use labels::{Label, Obstacles, Placement, place_labels};
 pub use raster::{Dot, Paintable, Stroke, paint};
-pub use room::{nearest_distances, open_directions};
+pub use spacing::{nearest_distances, open_directions};

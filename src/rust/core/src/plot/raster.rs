@@ -4,7 +4,8 @@
 //! and they set up anew for every line. Here each band of rows blends in floats, in the cache.
 
 use crate::layout::{Bounds, Point};
-use crate::{Job, Result, memory};
+use crate::runtime::memory;
+use crate::{Job, Result};
 use rayon::prelude::*;
 use std::ops::Range;
 
@@ -45,6 +46,7 @@ pub struct Dot {
     pub frame: [f32; 4],
 }
 
+/// Something that can be painted into an image.
 pub trait Paintable: Sync {
     /// The top and the bottom.
     fn extent(&self) -> (f64, f64);
@@ -60,12 +62,12 @@ impl Paintable for Stroke {
     fn paint_on(&self, band: &mut Band) {
         let (pieces, mut from) = (self.pieces(), self.points[0]);
         for piece in 1..=pieces {
-            let (to, share) =
+            let (to, fraction) =
                 (self.at(piece as f64 / pieces as f64), (piece as f64 - 0.5) / pieces as f64);
             band.line(
                 from,
                 to,
-                self.widths[0] * (1.0 - share) + self.widths[1] * share,
+                self.widths[0] * (1.0 - fraction) + self.widths[1] * fraction,
                 self.color,
             );
             from = to;
@@ -131,6 +133,7 @@ pub fn paint<T: Paintable>(items: &[T], width: usize, pixels: &mut [i32], job: &
     })
 }
 
+/// Some rows of an image, which one thread paints.
 pub struct Band {
     /// Multiplied by their opacity.
     colors: Vec<[f32; 4]>,
@@ -139,7 +142,7 @@ pub struct Band {
 }
 
 impl Band {
-    /// Steps along the line's longer axis, and covers each pixel across it by its share.
+    /// Steps along the line's longer axis, and covers each pixel across it by its fraction.
     fn line(&mut self, from: Point<2>, to: Point<2>, thickness: f64, color: [f32; 4]) {
         let long = usize::from((to[1] - from[1]).abs() > (to[0] - from[0]).abs());
         let (short, (from, to)) =

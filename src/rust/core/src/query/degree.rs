@@ -1,13 +1,14 @@
 //! Degrees. A loop counts once for each of its ends that the mode sees.
 
-use crate::graph::Lists;
-use crate::{Graph, Mode, Result, VertexId, memory};
+use crate::collections::Lists;
+use crate::runtime::memory;
+use crate::{Graph, Mode, Result, VertexId};
 
 /// The degree of every vertex, counted from the edge list so that no index is built.
 pub fn degrees(graph: &Graph, mode: Mode, loops: bool) -> Result<Vec<u32>> {
     if loops && graph.is_indexed(mode) {
-        let sides = graph.sides(mode)?;
-        return Ok(graph.vertices().map(|vertex| sides.degree(vertex) as u32).collect());
+        let adjacency = graph.adjacency_view(mode)?;
+        return Ok(graph.vertices().map(|vertex| adjacency.degree(vertex) as u32).collect());
     }
     tally(graph, mode, loops, |_| 1)
 }
@@ -53,16 +54,17 @@ pub fn degrees_of(
     mode: Mode,
     loops: bool,
 ) -> Result<Vec<u32>> {
-    let sides = graph.sides(mode)?;
+    let adjacency = graph.adjacency_view(mode)?;
     let loop_ends = |vertex| -> usize {
-        sides.indexes().iter().map(|index| index.edges_between(vertex, vertex).len()).sum()
+        adjacency.indexes().iter().map(|index| index.edges_between(vertex, vertex).len()).sum()
     };
-    let degree = |&vertex: &u32| sides.degree(vertex) - if loops { 0 } else { loop_ends(vertex) };
+    let degree =
+        |&vertex: &u32| adjacency.degree(vertex) - if loops { 0 } else { loop_ends(vertex) };
     Ok(vertices.iter().map(|vertex| degree(vertex) as u32).collect())
 }
 
 /// The vertices by falling degree.
-pub fn busiest_first(graph: &Graph) -> Result<Vec<VertexId>> {
+pub fn by_degree_descending(graph: &Graph) -> Result<Vec<VertexId>> {
     let degrees = degrees(graph, Mode::All, true)?;
     let highest = degrees.iter().copied().max().unwrap_or(0);
     let shortfalls: Vec<u32> = degrees.into_iter().map(|degree| highest - degree).collect();

@@ -22,9 +22,10 @@ pub fn edges_between(
     targets: Option<&[VertexId]>,
     mode: Mode,
 ) -> Result<Vec<EdgeId>> {
-    let sides = graph.sides(mode)?;
+    let adjacency = graph.adjacency_view(mode)?;
     let mut edges = Vec::new();
-    for (&source, index) in sources.iter().flat_map(|v| sides.indexes().iter().map(move |i| (v, i)))
+    for (&source, index) in
+        sources.iter().flat_map(|v| adjacency.indexes().iter().map(move |i| (v, i)))
     {
         match targets {
             None => edges.extend(index.edges(source)),
@@ -62,10 +63,12 @@ pub fn is_mutual(graph: &Graph, edges: &[EdgeId], loops: bool) -> Result<Vec<boo
     Ok(edges.par_iter().map(is_mutual).collect())
 }
 
+/// Whether any edge is a loop. The first call takes O(m), and the graph keeps the answer.
 pub fn has_loop(graph: &Graph) -> bool {
     *graph.known.has_loop.get_or_init(|| graph.edges().any(|(from, to)| from == to))
 }
 
+/// Whether any two edges are parallel, in O(n + m).
 pub fn has_multiple(graph: &Graph) -> Result<bool> {
     let index = graph.adjacency(Mode::Out)?;
     // An undirected loop is listed twice.

@@ -4,7 +4,7 @@ mod degree;
 mod edges;
 mod neighbors;
 
-pub use degree::{busiest_first, degrees, degrees_of, strengths};
+pub use degree::{by_degree_descending, degrees, degrees_of, strengths};
 pub use edges::{
     edges_between, find_edge, has_loop, has_multiple, is_multiple, is_mutual, multiplicity,
 };

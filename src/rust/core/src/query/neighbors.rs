@@ -1,7 +1,8 @@
 //! The neighbours and incident edges of vertices.
 
-use crate::graph::Lists;
-use crate::{EdgeId, Graph, Mode, Result, VertexId, memory};
+use crate::collections::Lists;
+use crate::runtime::memory;
+use crate::{EdgeId, Graph, Mode, Result, VertexId};
 
 /// How often a loop is listed when both of its ends are seen.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -11,6 +12,7 @@ pub enum Loops {
     Ignore,
 }
 
+/// What to list for each vertex.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Listing {
     Neighbors,
@@ -27,13 +29,13 @@ pub fn incidence_lists(
     loops: Loops,
     listing: Listing,
 ) -> Result<Lists> {
-    let sides = graph.sides(mode)?;
+    let adjacency = graph.adjacency_view(mode)?;
     let mut lists = Lists::default();
     let (mut arcs, mut list) = (Vec::new(), Vec::new());
     for &vertex in vertices {
         arcs.clear();
-        arcs.extend(sides.arcs(vertex));
-        if sides.indexes().len() > 1 {
+        arcs.extend(adjacency.arcs(vertex));
+        if adjacency.indexes().len() > 1 {
             // Stable, so out-edges stay first; the two entries of a loop become adjacent.
             arcs.sort_by_key(|&(to, edge)| (to, if to == vertex { !edge } else { 0 }));
         }
@@ -62,13 +64,13 @@ pub fn submatrix_edges(
     columns: Option<&[VertexId]>,
     mode: Mode,
 ) -> Result<(Vec<u32>, Vec<u32>, Vec<EdgeId>)> {
-    let sides = graph.sides(mode)?;
+    let adjacency = graph.adjacency_view(mode)?;
     let mut places: Vec<(VertexId, u32)> =
         columns.into_iter().flatten().copied().zip(0..).collect();
     places.sort_unstable();
     let mut cells = Vec::new();
     for (row, &vertex) in (0..).zip(rows) {
-        for (to, edge) in sides.arcs(vertex) {
+        for (to, edge) in adjacency.arcs(vertex) {
             let own_place = [(to, to)];
             let places = match columns {
                 None => &own_place[..],

@@ -1,13 +1,15 @@
 //! Growth in which each new vertex picks old ones by their degree, and perhaps by their age.
 
-use super::Rng;
 use super::sum_tree::SumTree;
-use crate::{EdgeList, Job, NONE, Result, ensure, memory};
+use crate::rng::Rng;
+use crate::runtime::memory;
+use crate::{EdgeList, Job, NONE, Result, ensure};
 use rand::RngExt;
 
 /// Up to so many edges per step, repeats are found by looking through the step's picks.
 const FEW_EDGES: usize = 32;
 
+/// A model of growth by preferential attachment.
 #[derive(Debug, Clone, Copy)]
 pub struct Attachment<'a> {
     /// The graph to grow, which has a vertex unless nothing is to be added.
@@ -23,6 +25,7 @@ pub struct Attachment<'a> {
     pub aging: Option<Aging<'a>>,
 }
 
+/// How a vertex's age changes its probability of being picked.
 #[derive(Debug, Clone, Copy)]
 pub struct Aging<'a> {
     /// What multiplies a vertex's appeal in each bin of age.

@@ -1,7 +1,8 @@
 //! Models in which all pairs of vertices, or all pairs in a block of the matrix, are alike.
 
-use super::{Amount, Pairs, Rng, add_pairs};
-use crate::graph::Lists;
+use super::{Amount, Pairs, add_pairs};
+use crate::collections::Lists;
+use crate::rng::Rng;
 use crate::{EdgeList, Graph, Job, Mode, Result, ensure};
 use rand::RngExt;
 
@@ -15,28 +16,31 @@ pub fn uniform(
 ) -> Result<EdgeList> {
     let mut edges = EdgeList::sized(pairs.vertex_count() as f64, 0.0, directed)?;
     if let Amount::Exactly(count) = amount {
-        let room = pairs.count();
-        ensure!(count <= room, "These vertices have room for {room} edges, not for {count}.");
+        let pair_count = pairs.count();
+        ensure!(
+            count <= pair_count,
+            "These vertices have room for {pair_count} edges, not for {count}."
+        );
     }
     add_pairs(&mut edges, pairs, amount, |v| v as u32, rng, job)?;
     Ok(edges)
 }
 
-/// A type for each vertex, and the chance of an edge for each pair of types.
+/// A type for each vertex, and the probability of an edge for each pair of types.
 #[derive(Debug, Clone, Copy)]
 pub struct Types<'a> {
     pub of_vertex: &'a [u32],
     /// A square matrix by columns, whose rows are the types of tails.
-    pub chances: &'a [f64],
+    pub probabilities: &'a [f64],
 }
 
 impl Types<'_> {
     pub(super) fn count(self) -> usize {
-        self.chances.len().isqrt()
+        self.probabilities.len().isqrt()
     }
 
-    pub(super) fn chance(self, tail: usize, head: usize) -> f64 {
-        self.chances[tail + head * self.count()]
+    pub(super) fn probability(self, tail: usize, head: usize) -> f64 {
+        self.probabilities[tail + head * self.count()]
     }
 }
 
@@ -59,7 +63,7 @@ pub fn by_types(
                 false => Pairs::across(tails.len(), heads.len()),
             };
             let vertex = |v: usize| if v < tails.len() { tails[v] } else { heads[v - tails.len()] };
-            let amount = Amount::Chance(types.chance(row, column));
+            let amount = Amount::Probability(types.probability(row, column));
             add_pairs(&mut edges, pairs, amount, vertex, rng, job)?;
         }
     }
@@ -69,7 +73,7 @@ pub fn by_types(
     Ok(edges)
 }
 
-/// A block model inside each block, and one chance for all pairs in different blocks.
+/// A block model inside each block, and one probability for all pairs in different blocks.
 pub fn hierarchical(blocks: &[Types], between: f64, rng: &mut Rng, job: &Job) -> Result<EdgeList> {
     let total: usize = blocks.iter().map(|block| block.of_vertex.len()).sum();
     let (mut edges, mut first) = (EdgeList::sized(total as f64, 0.0, false)?, 0);
@@ -79,7 +83,7 @@ pub fn hierarchical(blocks: &[Types], between: f64, rng: &mut Rng, job: &Job) ->
             edges.try_push(vertex(from as usize), vertex(to as usize))?;
         }
         let later = Pairs::across(size, total - first - size);
-        add_pairs(&mut edges, later, Amount::Chance(between), vertex, rng, job)?;
+        add_pairs(&mut edges, later, Amount::Probability(between), vertex, rng, job)?;
         first += size;
     }
     Ok(edges)
@@ -99,7 +103,7 @@ pub fn islands(
     let inside = Pairs::Within { size, directed: false, loops: false };
     for island in 0..count {
         let own = |v: usize| (island * size + v) as u32;
-        add_pairs(&mut edges, inside, Amount::Chance(within), own, rng, job)?;
+        add_pairs(&mut edges, inside, Amount::Probability(within), own, rng, job)?;
         for other in (island + 1..count).take_while(|_| bridges > 0) {
             let vertex = |v| if v < size { own(v) } else { (other * size + v - size) as u32 };
             let across = Pairs::across(size, size);
@@ -122,7 +126,7 @@ pub fn correlated(
     let mut edges = EdgeList::new(size, directed);
     edges.extend(graph.edges().filter(|_| rng.random::<f64>() < added + correlation));
     let pairs = Pairs::Within { size, directed, loops: false };
-    for (from, to) in uniform(pairs, directed, Amount::Chance(added), rng, job)?.edges() {
+    for (from, to) in uniform(pairs, directed, Amount::Probability(added), rng, job)?.edges() {
         if index.edges_between(from, to).is_empty() {
             edges.try_push(from, to)?;
         }

@@ -4,9 +4,10 @@
 //! Now and then the whole graph is searched; if it has fallen apart, the latest switches are
 //! undone and the short search is made longer.
 
-use super::degree_sequence::trials_for;
+use super::rewire::trials_for;
 use super::stubs::stubs;
-use super::{Allowed, Degrees, Pick, Rng, realize};
+use super::{Allowed, Degrees, Pick, realize};
+use crate::rng::Rng;
 use crate::{EdgeList, Job, Result, VertexId, ensure, make};
 use rand::RngExt;
 use rand::seq::SliceRandom;

@@ -3,9 +3,10 @@
 //! Two rows of a binary matrix pool the columns that only one of them has, and deal them out again
 //! at random. Row and column sums stay, and the chain tends to the uniform law (Carstens 2015).
 
-use super::Rng;
-use crate::graph::Lists;
-use crate::{EdgeList, Job, Result, memory};
+use crate::collections::Lists;
+use crate::rng::Rng;
+use crate::runtime::memory;
+use crate::{EdgeList, Job, Result};
 use rand::seq::{IndexedRandom, SliceRandom};
 
 /// Makes so many trades for each row. Tails are the rows and heads the columns; no two edges may be
@@ -41,7 +42,7 @@ pub fn curveball(
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::random::rng_from;
+    use crate::rng::rng_from;
     use std::collections::BTreeMap;
 
     #[test]

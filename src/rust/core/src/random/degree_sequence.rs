@@ -1,16 +1,14 @@
 //! Random graphs with given degrees.
 
 use super::edge_set::EdgeSet;
+use super::rewire::trials_for;
 use super::stubs::{Stubs, stubs};
-use super::{Allowed, Degrees, Pairs, Pick, Rng, connected, realize, switch_edges};
+use super::{Allowed, Degrees, Pairs, Pick, connected, realize, switch_edges};
+use crate::rng::Rng;
 use crate::{EdgeList, Job, Result, ensure, transform};
 use rand::RngExt;
 
-/// Trials of a switch for each edge, after which the start is forgotten in practice (Milo and
-/// others 2003; Ray, Pinar and Seshadhri 2015).
-const TRIALS_PER_EDGE: usize = 10;
-const MIN_TRIALS: usize = 1000;
-
+/// The method by which a graph with given degrees is drawn.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Sampler {
     /// Stubs are paired at random, so loops and parallel edges occur.
@@ -26,10 +24,10 @@ pub enum Sampler {
     Connected,
 }
 
-pub(super) fn trials_for(edge_count: usize) -> usize {
-    (TRIALS_PER_EDGE * edge_count).max(MIN_TRIALS)
-}
-
+/// Draws a graph with these degrees.
+///
+/// # Errors
+/// If no graph of the kind that the sampler draws has them.
 pub fn with_degrees(
     degrees: Degrees,
     sampler: Sampler,
@@ -37,7 +35,7 @@ pub fn with_degrees(
     job: &Job,
 ) -> Result<EdgeList> {
     let allowed = if sampler == Sampler::Configuration { Allowed::ALL } else { Allowed::SIMPLE };
-    let mut edges = degrees.room(allowed)?;
+    let mut edges = degrees.empty_list(allowed)?;
     let all_stubs = || Stubs { tails: stubs(degrees.outgoing), heads: degrees.incoming.map(stubs) };
     match sampler {
         Sampler::Configuration => all_stubs().pair(&mut edges, |_, _| true, rng, job)?,

@@ -1,6 +1,7 @@
 //! Which pairs of vertices are joined, in a graph that is being built or changed.
 
-use crate::{EdgeList, Result, VertexId, escape, memory};
+use crate::runtime::{escape, memory};
+use crate::{EdgeList, Result, VertexId};
 use rustc_hash::FxHashMap;
 use std::collections::hash_map::Entry;
 

@@ -3,9 +3,10 @@
 //! When a vertex is infected, its recovery and its infection of each neighbour are all drawn at
 //! once, and then taken in order of time (Kiss, Miller and Simon 2017).
 
-use super::{Rng, stream};
-use crate::graph::Sides;
-use crate::{Graph, Job, Mode, Result, memory};
+use crate::graph::AdjacencyView;
+use crate::rng::{Rng, stream};
+use crate::runtime::memory;
+use crate::{Graph, Job, Mode, Result};
 use rand::RngExt;
 use rand_distr::Exp1;
 use rayon::prelude::*;
@@ -29,10 +30,10 @@ pub fn outbreaks(
     job: &Job,
 ) -> Result<Vec<Outbreak>> {
     memory::check_bytes(600.0 * count as f64)?;
-    let (sides, seed) = (graph.sides(Mode::All)?, rng.random());
+    let (adjacency, seed) = (graph.adjacency_view(Mode::All)?, rng.random());
     job.begin(count);
     let run = |number| {
-        let outbreak = simulate(sides, rates, &mut stream(seed, number), job)?;
+        let outbreak = simulate(adjacency, rates, &mut stream(seed, number), job)?;
         // Stops while there is still room for a few more of this size.
         memory::check_bytes(40.0 * outbreak.times.len() as f64 * count.min(64) as f64)?;
         job.advance(1).map(|()| outbreak)
@@ -41,12 +42,12 @@ pub fn outbreaks(
 }
 
 fn simulate(
-    sides: Sides,
+    adjacency: AdjacencyView,
     [spread, recovery]: [f64; 2],
     rng: &mut Rng,
     job: &Job,
 ) -> Result<Outbreak> {
-    let mut infected_at = vec![f64::INFINITY; sides.vertex_count()];
+    let mut infected_at = vec![f64::INFINITY; adjacency.vertex_count()];
     let first = rng.random_range(0..infected_at.len() as u32);
     infected_at[first as usize] = 0.0;
     // Times are never negative, so their bits sort as they do. An event with no vertex is a
@@ -61,7 +62,7 @@ fn simulate(
                 (infected, infected_at[vertex as usize]) = (infected + 1, -1.0);
                 let end = time + rng.sample::<f64, _>(Exp1) / recovery;
                 events.push(Reverse((end.to_bits(), None)));
-                for other in sides.neighbors(vertex) {
+                for other in adjacency.neighbors(vertex) {
                     let contact = time + rng.sample::<f64, _>(Exp1) / spread;
                     if contact < end.min(infected_at[other as usize]) {
                         infected_at[other as usize] = contact;

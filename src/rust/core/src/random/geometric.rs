@@ -1,6 +1,6 @@
 //! The random geometric graph, found through a grid whose cells are as wide as the radius.
 
-use crate::graph::Lists;
+use crate::collections::Lists;
 use crate::{EdgeList, Job, Result};
 
 /// Joins the points of the unit square, or of the torus, that are closer than `radius`.
@@ -12,7 +12,8 @@ pub fn within_radius(
     job: &Job,
 ) -> Result<EdgeList> {
     let count = x.len() as f64;
-    // A lower bound on the chance of an edge, so that a graph that cannot fit is refused at once.
+    // A lower bound on the probability of an edge, so that a graph that cannot fit is refused at
+    // once.
     let mut edges = EdgeList::sized(count, count * count / 2.0 * radius.min(0.97).powi(2), false)?;
     let side = (1.0 / radius).min(count.sqrt()).max(1.0) as usize;
     let line = |place: f64| ((place * side as f64) as usize).min(side - 1);

@@ -2,6 +2,7 @@
 
 use crate::{EdgeList, Result, ensure};
 
+/// A degree sequence.
 #[derive(Debug, Clone, Copy)]
 pub struct Degrees<'a> {
     /// The out-degrees, or the degrees of an undirected graph.
@@ -28,7 +29,7 @@ impl Degrees<'_> {
     }
 
     /// An empty list with room for a graph of these degrees, or an error if there is none.
-    pub(super) fn room(self, allowed: Allowed) -> Result<EdgeList> {
+    pub(super) fn empty_list(self, allowed: Allowed) -> Result<EdgeList> {
         let sum: usize = self.outgoing.iter().sum();
         match self.incoming.map(|incoming| incoming.iter().sum::<usize>()) {
             None => {
@@ -49,6 +50,7 @@ impl Degrees<'_> {
     }
 }
 
+/// Whether some graph with the `allowed` kinds of edges has these degrees.
 pub fn is_graphical(degrees: Degrees, allowed: Allowed) -> bool {
     let (outgoing, sum) = (degrees.outgoing, degrees.outgoing.iter().sum::<usize>());
     match degrees.incoming {

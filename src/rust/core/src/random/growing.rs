@@ -1,12 +1,14 @@
 //! Models that add one vertex at each step, and take no notice of degrees.
 
+use super::Types;
 use super::subset::Gaps;
-use super::{Rng, Types};
-use crate::{EdgeList, Job, NONE, Result, VertexId, memory};
+use crate::rng::Rng;
+use crate::runtime::memory;
+use crate::{EdgeList, Job, NONE, Result, VertexId};
 use rand::RngExt;
 use rand::seq::IndexedRandom;
 
-fn room_for(count: usize, per_step: usize, directed: bool) -> Result<EdgeList> {
+fn empty_list_for(count: usize, per_step: usize, directed: bool) -> Result<EdgeList> {
     EdgeList::sized(count as f64, count.saturating_sub(1) as f64 * per_step as f64, directed)
 }
 
@@ -19,7 +21,7 @@ pub fn grow_uniformly(
     rng: &mut Rng,
     job: &Job,
 ) -> Result<EdgeList> {
-    let mut edges = room_for(count, per_step, directed)?;
+    let mut edges = empty_list_for(count, per_step, directed)?;
     for new in (1..count as u32).flat_map(|new| std::iter::repeat_n(new, per_step)) {
         job.check_at(edges.edge_count())?;
         match citation {
@@ -30,7 +32,7 @@ pub fn grow_uniformly(
     Ok(edges)
 }
 
-/// Growth in which each trial of a pair succeeds with a chance that their types decide.
+/// Growth in which each trial of a pair succeeds with a probability that their types decide.
 #[derive(Debug, Clone, Copy)]
 pub struct Traits<'a> {
     pub types: Types<'a>,
@@ -64,7 +66,7 @@ impl Traits<'_> {
 
     fn try_pair(self, edges: &mut EdgeList, from: usize, to: usize, rng: &mut Rng) -> Result<()> {
         let type_of = |vertex: usize| self.types.of_vertex[vertex] as usize;
-        let succeeds = rng.random::<f64>() < self.types.chance(type_of(from), type_of(to));
+        let succeeds = rng.random::<f64>() < self.types.probability(type_of(from), type_of(to));
         if succeeds { edges.try_push(from as u32, to as u32) } else { Ok(()) }
     }
 }
@@ -77,13 +79,13 @@ pub fn cite_by_type(
     rng: &mut Rng,
     job: &Job,
 ) -> Result<EdgeList> {
-    let mut edges = room_for(types.of_vertex.len(), per_step, directed)?;
+    let mut edges = empty_list_for(types.of_vertex.len(), per_step, directed)?;
     let (mut members, mut sums) = (vec![Vec::new(); types.count()], vec![0.0; types.count()]);
     for (new, &own) in (0..).zip(types.of_vertex) {
         job.check()?;
         let mut total = 0.0;
         for (cited, sum) in sums.iter_mut().enumerate() {
-            total += types.chance(own as usize, cited) * members[cited].len() as f64;
+            total += types.probability(own as usize, cited) * members[cited].len() as f64;
             *sum = total;
         }
         for _ in 0..if new > 0 { per_step } else { 0 } {
@@ -97,8 +99,9 @@ pub fn cite_by_type(
     Ok(edges)
 }
 
-/// The forest fire model (Leskovec, Kleinberg and Faloutsos 2007). `burning` holds the chances of
-/// spreading to one more out-neighbour and to one more in-neighbour, both below one.
+/// The forest fire model (Leskovec, Kleinberg and Faloutsos 2007). `burning` holds the
+/// probabilities of spreading to one more out-neighbour and to one more in-neighbour, both below
+/// one.
 pub fn forest_fire(
     count: usize,
     burning: [f64; 2],
@@ -110,7 +113,7 @@ pub fn forest_fire(
     let mut edges = EdgeList::sized(count as f64, 0.0, directed)?;
     let mut neighbors: Vec<[Vec<VertexId>; 2]> = memory::filled(Default::default(), count)?;
     let mut burned_by = memory::filled(NONE, count)?;
-    let spreads = burning.map(|chance| Gaps::new(1.0 - chance));
+    let spreads = burning.map(|probability| Gaps::new(1.0 - probability));
     for new in 1..count as u32 {
         job.check()?;
         let mut burned = Vec::new();

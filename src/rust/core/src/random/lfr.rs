@@ -1,10 +1,10 @@
 //! The benchmark of Lancichinetti, Fortunato and Radicchi (2008): planted communities, with power
 //! laws for both degrees and community sizes.
 
-use super::Rng;
 use super::edge_set::EdgeSet;
 use super::stubs::Stubs;
-use crate::graph::Lists;
+use crate::collections::Lists;
+use crate::rng::Rng;
 use crate::{EdgeList, Job, Result, VertexId, ensure};
 use rand::RngExt;
 use rand_distr::Distribution;
@@ -13,10 +13,11 @@ use std::cmp::Reverse;
 
 const MAX_DRAWS_OF_SIZES: usize = 100;
 
+/// The parameters of the LFR benchmark.
 #[derive(Debug, Clone, Copy)]
 pub struct Lfr {
     pub vertex_count: usize,
-    /// The share of each vertex's edges that leave its community.
+    /// The fraction of each vertex's edges that leave its community.
     pub mixing: f64,
     pub mean_degree: f64,
     pub max_degree: usize,
@@ -34,9 +35,9 @@ impl Lfr {
             EdgeList::sized(count as f64, count as f64 * self.mean_degree / 2.0, false)?;
         let degrees: Vec<usize> = self.degree_law()?.sample_iter(&mut *rng).take(count).collect();
         // Rounding at random keeps the mixing right for vertices of few edges.
-        let share =
+        let fraction =
             |&degree: &usize| (degree as f64 * (1.0 - self.mixing) + rng.random::<f64>()) as usize;
-        let mut inner: Vec<usize> = degrees.iter().map(share).collect();
+        let mut inner: Vec<usize> = degrees.iter().map(fraction).collect();
         let (membership, community_count) = self.assign(&inner, rng, job)?;
         let mut set = EdgeSet::with_capacity(false, degrees.iter().sum::<usize>() / 2)?;
         for members in Lists::group(&membership, community_count)?.iter() {

@@ -1,7 +1,4 @@
 //! Random graphs, and random processes on graphs.
-//!
-//! Work that runs in parallel gives each of its parts a generator of its own, so that one seed
-//! gives one result at any thread count.
 
 mod attachment;
 mod blocks;
@@ -43,24 +40,3 @@ pub use subset::{Amount, subset};
 pub use trees::{tree_by_prufer, tree_by_walks};
 pub use walk::{Walk, walk};
 pub use weighted::{Variant, by_fitness, chung_lu, dot_product};
-
-use rand::SeedableRng;
-
-pub type Rng = rand_xoshiro::Xoshiro256PlusPlus;
-
-pub fn rng_from(seed: u64) -> Rng {
-    Rng::seed_from_u64(seed)
-}
-
-/// The generator of one part of a job.
-pub(crate) fn stream(seed: u64, part: usize) -> Rng {
-    // Not the step of the seeding routine, which would make neighbouring parts share words.
-    rng_from(seed ^ (part as u64).wrapping_mul(0xd134_2543_de82_ef95))
-}
-
-/// An order that owes nothing to the graph's own, and is the same in every run.
-pub(crate) fn shuffled_vertices(count: usize) -> Vec<crate::VertexId> {
-    let mut order: Vec<_> = (0..count as u32).collect();
-    rand::seq::SliceRandom::shuffle(&mut order[..], &mut rng_from(1));
-    order
-}

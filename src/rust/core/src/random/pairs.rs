@@ -1,11 +1,14 @@
 //! The places where an edge can be, numbered so that a random graph is a random set of numbers.
 
-use super::{Amount, Rng, subset};
+use super::{Amount, subset};
 use crate::graph::check_counts;
-use crate::parallel::BLOCK;
-use crate::{EdgeList, Job, Result, VertexId, memory};
+use crate::rng::Rng;
+use crate::runtime::memory;
+use crate::runtime::parallel::BLOCK;
+use crate::{EdgeList, Job, Result, VertexId};
 use rayon::prelude::*;
 
+/// A set of pairs of vertices.
 #[derive(Debug, Clone, Copy)]
 pub enum Pairs {
     /// Among the vertices below `size`.

@@ -1,11 +1,12 @@
-//! One graph with given degrees, built without chance.
+//! One graph with given degrees, built deterministically.
 //!
 //! A chosen vertex is joined to those with the most stubs left (Havel 1955, Hakimi 1962; Kleitman
 //! and Wang 1973 for directed graphs). Choosing the smallest first gives a connected graph where
 //! there is one (Horvát and Modes 2021).
 
 use super::{Allowed, Degrees, is_graphical};
-use crate::{EdgeList, Job, Result, VertexId, escape};
+use crate::runtime::escape;
+use crate::{EdgeList, Job, Result, VertexId};
 use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
@@ -118,8 +119,12 @@ impl Pools {
     }
 }
 
+/// Builds a graph with these degrees.
+///
+/// # Errors
+/// If no graph with the `allowed` kinds of edges has them.
 pub fn realize(degrees: Degrees, allowed: Allowed, pick: Pick, job: &Job) -> Result<EdgeList> {
-    let mut edges = degrees.room(allowed)?;
+    let mut edges = degrees.empty_list(allowed)?;
     let mut pools = Pools::new(degrees, None);
     if allowed.loops && !allowed.multiple && !edges.directed {
         add_needed_loops(&mut pools, &mut edges, job)?;
@@ -172,7 +177,7 @@ pub fn realize_bipartite(
         Degrees { outgoing: &outgoing, incoming: Some(&incoming) },
         Allowed { loops: false, multiple },
     );
-    let mut edges = EdgeList { directed: false, ..as_arcs.room(allowed)? };
+    let mut edges = EdgeList { directed: false, ..as_arcs.empty_list(allowed)? };
     let degrees = Degrees { outgoing: &[first, second].concat(), incoming: None };
     Pools::new(degrees, Some(first.len() as u32)).join_all(&mut edges, allowed, pick, job)?;
     Ok(edges)

@@ -1,9 +1,20 @@
 //! Random changes to the ends of edges. Each edge keeps its id.
 
+use super::Allowed;
 use super::edge_set::EdgeSet;
-use super::{Allowed, Rng};
+use crate::rng::Rng;
 use crate::{EdgeList, Job, Mode, Result};
 use rand::RngExt;
+
+/// Trials of a switch for each edge, after which the start is forgotten in practice (Milo and
+/// others 2003; Ray, Pinar and Seshadhri 2015).
+const TRIALS_PER_EDGE: usize = 10;
+const MIN_TRIALS: usize = 1000;
+
+/// The number of trials that mixes so many edges.
+pub(super) fn trials_for(edge_count: usize) -> usize {
+    (TRIALS_PER_EDGE * edge_count).max(MIN_TRIALS)
+}
 
 /// Tries so many times to exchange the heads of two edges, which keeps all degrees. No parallel
 /// edges are made, and without `loops` none is made or unmade.
@@ -60,11 +71,11 @@ fn turn_triangle(edges: &mut EdgeList, set: &mut EdgeSet, first: usize, second: 
     }
 }
 
-/// Moves ends, each with this chance, to a random vertex among those allowed. `Out` moves only
+/// Moves ends, each with this probability, to a random vertex among those allowed. `Out` moves only
 /// heads, and `In` only tails.
 pub fn move_ends(
     edges: &mut EdgeList,
-    chance: f64,
+    probability: f64,
     mode: Mode,
     allowed: Allowed,
     rng: &mut Rng,
@@ -79,7 +90,7 @@ pub fn move_ends(
     let count = edges.vertex_count as u32;
     for (from, to) in edges.from.iter_mut().zip(&mut edges.to) {
         for side in sides.clone() {
-            if rng.random::<f64>() >= chance {
+            if rng.random::<f64>() >= probability {
                 continue;
             }
             job.check()?;

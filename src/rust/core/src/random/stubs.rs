@@ -1,8 +1,9 @@
 //! Joining the loose ends of edges at random.
 
-use super::Rng;
 use super::edge_set::EdgeSet;
-use crate::{EdgeList, Job, Result, VertexId, escape};
+use crate::rng::Rng;
+use crate::runtime::escape;
+use crate::{EdgeList, Job, Result, VertexId};
 use rand::RngExt;
 use rand::seq::SliceRandom;
 

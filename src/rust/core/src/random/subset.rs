@@ -3,8 +3,9 @@
 //! The gaps between numbers that are each kept by chance are geometric, so they can be drawn
 //! directly (Batagelj and Brandes 2005).
 
-use super::{Rng, stream};
-use crate::{Job, Result, ensure, memory};
+use crate::rng::{Rng, stream};
+use crate::runtime::memory;
+use crate::{Job, Result, ensure};
 use rand::RngExt;
 use rand_distr::Exp1;
 use rayon::prelude::*;
@@ -13,10 +14,11 @@ use std::ops::Range;
 /// About so many numbers are drawn by one thread at a time.
 const PART: f64 = 65536.0;
 
+/// How the size of a random subset is decided.
 #[derive(Debug, Clone, Copy)]
 pub enum Amount {
-    /// Each number is kept with this chance.
-    Chance(f64),
+    /// Each number is kept with this probability.
+    Probability(f64),
     /// All subsets of this size are equally likely.
     Exactly(u64),
 }
@@ -24,7 +26,7 @@ pub enum Amount {
 impl Amount {
     pub fn expected_of(self, count: u64) -> f64 {
         match self {
-            Self::Chance(chance) => chance * count as f64,
+            Self::Probability(probability) => probability * count as f64,
             Self::Exactly(size) => size as f64,
         }
     }
@@ -34,7 +36,7 @@ impl Amount {
 pub fn subset(count: u64, amount: Amount, rng: &mut Rng, job: &Job) -> Result<Vec<u64>> {
     memory::check_bytes(18.0 * amount.expected_of(count))?;
     let size = match amount {
-        Amount::Chance(chance) => return keep_each(count, chance, rng, job),
+        Amount::Probability(probability) => return keep_each(count, probability, rng, job),
         Amount::Exactly(size) => size,
     };
     ensure!(size <= count, "Cannot choose {size} of {count}.");
@@ -50,24 +52,24 @@ pub fn subset(count: u64, amount: Amount, rng: &mut Rng, job: &Job) -> Result<Ve
     }
 }
 
-fn keep_each(count: u64, chance: f64, rng: &mut Rng, job: &Job) -> Result<Vec<u64>> {
-    let part_count = (chance * count as f64 / PART).ceil() as u64;
+fn keep_each(count: u64, probability: f64, rng: &mut Rng, job: &Job) -> Result<Vec<u64>> {
+    let part_count = (probability * count as f64 / PART).ceil() as u64;
     if part_count <= 1 {
-        return Ok(keep_within(0..count, chance, rng));
+        return Ok(keep_within(0..count, probability, rng));
     }
     let (seed, len) = (rng.random(), count.div_ceil(part_count));
     let parts = (0..part_count).into_par_iter().map(|part| {
         let range = part * len..count.min((part + 1) * len);
-        job.check().map(|()| keep_within(range, chance, &mut stream(seed, part as usize)))
+        job.check().map(|()| keep_within(range, probability, &mut stream(seed, part as usize)))
     });
     Ok(parts.collect::<Result<Vec<_>>>()?.concat())
 }
 
-fn keep_within(mut range: Range<u64>, chance: f64, rng: &mut Rng) -> Vec<u64> {
-    if chance <= 0.0 {
+fn keep_within(mut range: Range<u64>, probability: f64, rng: &mut Rng) -> Vec<u64> {
+    if probability <= 0.0 {
         return Vec::new();
     }
-    let gaps = Gaps::new(chance);
+    let gaps = Gaps::new(probability);
     std::iter::from_fn(|| range.nth(gaps.draw(rng))).collect()
 }
 
@@ -76,9 +78,9 @@ fn keep_within(mut range: Range<u64>, chance: f64, rng: &mut Rng) -> Vec<u64> {
 pub(super) struct Gaps(f64);
 
 impl Gaps {
-    /// For a chance of success above zero.
-    pub fn new(chance: f64) -> Self {
-        Self(-1.0 / (-chance).ln_1p())
+    /// For a probability of success above zero.
+    pub fn new(probability: f64) -> Self {
+        Self(-1.0 / (-probability).ln_1p())
     }
 
     #[inline]

@@ -1,6 +1,7 @@
 //! Draws by weights that keep changing.
 
-use crate::{Result, memory};
+use crate::Result;
+use crate::runtime::memory;
 
 /// Weights at the leaves of a binary tree. Sums are always made anew, so errors do not build up.
 pub(super) struct SumTree(Vec<f64>);
@@ -27,9 +28,9 @@ impl SumTree {
         }
     }
 
-    /// The leaf at this share of the total, which never has weight zero.
-    pub fn find(&self, share: f64) -> usize {
-        let (mut node, mut rest) = (1, share * self.total());
+    /// The leaf at this fraction of the total, which never has weight zero.
+    pub fn find(&self, fraction: f64) -> usize {
+        let (mut node, mut rest) = (1, fraction * self.total());
         while node < self.0.len() / 2 {
             node *= 2;
             if rest >= self.0[node] && self.0[node + 1] > 0.0 {

@@ -1,9 +1,11 @@
 //! Uniformly random labelled trees.
 
-use super::Rng;
-use crate::{EdgeList, Job, NONE, Result, make, memory};
+use crate::rng::Rng;
+use crate::runtime::memory;
+use crate::{EdgeList, Job, NONE, Result, make};
 use rand::RngExt;
 
+/// A uniformly random tree, from a random Prüfer sequence.
 pub fn tree_by_prufer(count: usize, rng: &mut Rng) -> Result<EdgeList> {
     if count < 2 {
         return Ok(EdgeList::new(count, false));

@@ -1,10 +1,12 @@
 //! A random walk.
 
-use super::Rng;
-use crate::{EdgeId, Graph, Job, Mode, Result, VertexId, ensure, memory};
+use crate::rng::Rng;
+use crate::runtime::memory;
+use crate::{EdgeId, Graph, Job, Mode, Result, VertexId, ensure};
 use rand::RngExt;
 use rustc_hash::FxHashMap;
 
+/// The vertices and the edges of a walk.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub struct Walk {
     /// The start, and the end of each step.
@@ -23,12 +25,12 @@ pub fn walk(
     job: &Job,
 ) -> Result<Walk> {
     memory::check_bytes(16.0 * steps as f64)?;
-    let sides = graph.sides(mode)?;
+    let adjacency = graph.adjacency_view(mode)?;
     let mut running_sums: FxHashMap<VertexId, Vec<f64>> = FxHashMap::default();
     let (mut walk, mut vertex) = (Walk { vertices: vec![start], edges: Vec::new() }, start);
     for step in 0..steps {
         job.check_at(step)?;
-        let degree = sides.degree(vertex);
+        let degree = adjacency.degree(vertex);
         let mut choice = match weights {
             None => rng.random_range(0..degree.max(1)),
             Some(weights) => {
@@ -37,7 +39,7 @@ pub fn walk(
                         *sum += weights[edge as usize];
                         Some(*sum)
                     };
-                    sides.arcs(vertex).scan(0.0, add).collect()
+                    adjacency.arcs(vertex).scan(0.0, add).collect()
                 });
                 let total = sums.last().copied().unwrap_or(0.0);
                 ensure!(total.is_finite(), "The weights at vertex {} are too large.", vertex + 1);
@@ -48,9 +50,9 @@ pub fn walk(
         if choice >= degree {
             break;
         }
-        let mut index = sides.indexes()[0];
+        let mut index = adjacency.indexes()[0];
         if choice >= index.degree(vertex) {
-            (choice, index) = (choice - index.degree(vertex), sides.indexes()[1]);
+            (choice, index) = (choice - index.degree(vertex), adjacency.indexes()[1]);
         }
         walk.edges.push(index.edges(vertex)[choice]);
         vertex = index.neighbors(vertex)[choice];

@@ -1,9 +1,11 @@
-//! Models in which the chance of an edge comes from a weight, or a position, of each end.
+//! Models in which the probability of an edge comes from a weight, or a position, of each end.
 
+use super::Pairs;
 use super::edge_set::EdgeSet;
 use super::subset::Gaps;
-use super::{Pairs, Rng};
-use crate::{EdgeList, Error, Job, Result, VertexId, ensure, memory};
+use crate::rng::Rng;
+use crate::runtime::memory;
+use crate::{EdgeList, Error, Job, Result, VertexId, ensure};
 use rand::RngExt;
 use rand_distr::weighted::WeightedAliasIndex;
 use rand_distr::{Distribution, Exp1};
@@ -11,7 +13,7 @@ use rand_distr::{Distribution, Exp1};
 /// Up to so many vertices, every dot product is looked at, so that none out of range is missed.
 const FEW_VERTICES: usize = 1000;
 
-/// How the product of two weights becomes a chance.
+/// How the product of two weights becomes a probability.
 #[derive(Debug, Clone, Copy)]
 pub enum Variant {
     Original,
@@ -19,7 +21,7 @@ pub enum Variant {
     NorrosReittu,
 }
 
-/// Joins each pair with a chance that is at most the product of the bounds of its ends.
+/// Joins each pair with a probability that is at most the product of the bounds of its ends.
 ///
 /// Heads are taken by falling bound, so that the last product seen caps all later ones, and
 /// pairs can be skipped at that rate (Miller and Hagberg 2011).
@@ -27,7 +29,7 @@ fn thinned(
     tail_bounds: &[f64],
     head_bounds: &[f64],
     directed: bool,
-    mut chance: impl FnMut(usize, usize) -> f64,
+    mut probability: impl FnMut(usize, usize) -> f64,
     rng: &mut Rng,
     job: &Job,
 ) -> Result<EdgeList> {
@@ -41,7 +43,7 @@ fn thinned(
         let mut cap = bound(heads.as_slice()[0]);
         while cap > 0.0 {
             let Some(&head) = heads.nth(Gaps::new(cap).draw(rng)) else { break };
-            if rng.random::<f64>() * cap < chance(tail, head) {
+            if rng.random::<f64>() * cap < probability(tail, head) {
                 edges.try_push(tail as u32, head as u32)?;
             }
             cap = bound(head);
@@ -61,15 +63,15 @@ pub fn chung_lu(
     job: &Job,
 ) -> Result<EdgeList> {
     let total = out_weights.iter().sum::<f64>().max(f64::MIN_POSITIVE);
-    let shares: Vec<f64> = out_weights.iter().map(|weight| weight / total).collect();
+    let fractions: Vec<f64> = out_weights.iter().map(|weight| weight / total).collect();
     let heads = in_weights.unwrap_or(out_weights);
-    let chance = |tail: usize, head: usize| match (shares[tail] * heads[head], variant) {
+    let probability = |tail: usize, head: usize| match (fractions[tail] * heads[head], variant) {
         _ if tail == head && !loops => 0.0,
         (product, Variant::Original) => product,
         (product, Variant::MaximumEntropy) => product / (1.0 + product),
         (product, Variant::NorrosReittu) => -(-product).exp_m1(),
     };
-    thinned(&shares, heads, in_weights.is_some(), chance, rng, job)
+    thinned(&fractions, heads, in_weights.is_some(), probability, rng, job)
 }
 
 /// The random dot product graph of `count` vectors laid end to end, and whether a product
@@ -86,12 +88,12 @@ pub fn dot_product(
     let dot = |a, b| vector(a).iter().zip(vector(b)).map(|(x, y)| x * y).sum::<f64>();
     let bound = |v| if count <= FEW_VERTICES { 1.0 } else { dot(v, v).sqrt() };
     let (bounds, mut is_outside) = ((0..count).map(bound).collect::<Vec<_>>(), false);
-    let chance = |tail, head| {
+    let probability = |tail, head| {
         let product = if tail == head { 0.0 } else { dot(tail, head) };
         is_outside |= !(-1e-12..=1.0 + 1e-12).contains(&product);
         product
     };
-    Ok((thinned(&bounds, &bounds, directed, chance, rng, job)?, is_outside))
+    Ok((thinned(&bounds, &bounds, directed, probability, rng, job)?, is_outside))
 }
 
 /// Draws both ends of each edge by fitness, again and again until the pair is allowed (Goh, Kahng
@@ -106,10 +108,10 @@ pub fn by_fitness(
 ) -> Result<EdgeList> {
     let (size, directed) = (out_fitness.len(), in_fitness.is_some());
     let (tails, heads) = (out_fitness, in_fitness.unwrap_or(out_fitness));
-    let room = usable_pairs(tails, heads, directed, allowed.loops);
+    let pair_count = usable_pairs(tails, heads, directed, allowed.loops);
     ensure!(
-        edge_count as u64 <= room || (allowed.multiple && room > 0),
-        "The vertices of fitness above zero have room for {room} edges, not for {edge_count}."
+        edge_count as u64 <= pair_count || (allowed.multiple && pair_count > 0),
+        "The vertices of fitness above zero have room for {pair_count} edges, not for {edge_count}."
     );
     let mut edges = EdgeList::sized(size as f64, edge_count as f64, directed)?;
     if edge_count == 0 {

@@ -5,8 +5,8 @@
 //! counted on both. Trimming and splitting in turn leaves exactly the sets (Wen and others 2019).
 
 use super::connectivity::{each_short_fan, vertex_connectivity};
+use crate::collections::Lists;
 use crate::connectivity::{blocks, weak_components};
-use crate::graph::Lists;
 use crate::measures::coreness;
 use crate::transform::{collapse_directions, induced, simplify};
 use crate::{Graph, Job, Mode, NONE, Result, VertexId};
@@ -75,6 +75,7 @@ impl Part {
     }
 }
 
+/// The hierarchy of cohesive blocks.
 pub fn cohesive_blocks(graph: &Graph, job: &Job) -> Result<CohesiveBlocks> {
     let undirected = collapse_directions(graph)?.edges.into_graph()?;
     let graph = simplify(&undirected, false)?.edges.into_graph()?;

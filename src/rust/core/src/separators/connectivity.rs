@@ -1,13 +1,13 @@
 //! Vertex connectivity, and the separators that attain it, by Even's (1975) test.
 //!
-//! A separator of fewer than k vertices either parts two of the first k, or parts some later
+//! A separator of fewer than k vertices either separates two of the first k, or some later
 //! vertex from all before it. In a shuffled order those are soon near, and the paths short.
 
 use super::fan::Fan;
+use crate::collections::Lists;
 use crate::connectivity::{blocks, components};
-use crate::flow::{Network, Pipe};
-use crate::graph::Lists;
-use crate::random::shuffled_vertices;
+use crate::flow::{FlowEdge, Network};
+use crate::rng::shuffled_vertices;
 use crate::{Graph, Job, Mode, Result, VertexId};
 use rustc_hash::FxHashSet;
 
@@ -100,8 +100,8 @@ pub fn smallest_separators(graph: &Graph, limit: usize, job: &Job) -> Result<Lis
 pub fn disjoint_path_count(graph: &Graph, ends: [VertexId; 2], job: &Job) -> Result<f64> {
     let n = graph.vertex_count() as u32;
     let back = graph.edges().filter(|_| !graph.is_directed()).map(|(from, to)| (to, from));
-    let between = graph.edges().chain(back).map(|(from, to)| Pipe::unit(n + from, to));
-    let within = graph.vertices().map(|vertex| Pipe::unit(vertex, n + vertex));
+    let between = graph.edges().chain(back).map(|(from, to)| FlowEdge::unit(n + from, to));
+    let within = graph.vertices().map(|vertex| FlowEdge::unit(vertex, n + vertex));
     let mut network = Network::new(2 * n as usize, between.chain(within))?;
     Ok(network.saturate(n + ends[0], ends[1], job)?.excess[ends[1] as usize])
 }

@@ -1,10 +1,11 @@
 //! Paths that share only their first vertex and end at distinct goals, by augmenting.
 //!
-//! Each vertex stands for an entrance and an exit, joined by a pipe for one path. Only the
+//! Each vertex stands for an entrance and an exit, joined by an edge of capacity one. Only the
 //! vertices that a search meets are touched, so a fan to many goals costs little.
 
-use crate::graph::Lists;
-use crate::{Job, NONE, Result, VertexId, memory};
+use crate::collections::Lists;
+use crate::runtime::memory;
+use crate::{Job, NONE, Result, VertexId};
 use rustc_hash::FxHashSet;
 
 pub(super) struct Fan<'a> {

@@ -1,10 +1,11 @@
-//! Separators of which no subset parts the same two vertices (Berry, Bordat and Cogis 2000).
+//! Minimal (s,t)-separators (Berry, Bordat and Cogis 2000).
 
+use crate::collections::Lists;
 use crate::connectivity::weak_components;
-use crate::graph::Lists;
 use crate::{Graph, Job, Mode, Result, VertexId};
 use rustc_hash::FxHashSet;
 
+/// Whether a set of vertices is a separator, and a minimal one.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Separation {
     /// Whether two other vertices are joined only through the set.
@@ -13,6 +14,7 @@ pub struct Separation {
     pub is_minimal: bool,
 }
 
+/// Tests whether a set of vertices is a separator.
 pub fn separation(graph: &Graph, set: &[VertexId]) -> Result<Separation> {
     let (whole, neighbors) = (weak_components(graph)?, graph.simple_neighbors(Mode::All)?);
     let size = set.iter().collect::<FxHashSet<_>>().len();

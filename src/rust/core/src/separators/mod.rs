@@ -1,4 +1,4 @@
-//! Sets of vertices whose removal parts others. Loops and parallel edges play no part, and
+//! Sets of vertices whose removal disconnects others. Loops and parallel edges play no part, and
 //! directions count only for connectivity.
 
 mod cohesive;

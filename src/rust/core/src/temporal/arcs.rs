@@ -1,8 +1,10 @@
 //! Contacts by the vertex that they leave, in time order.
 
 use super::Contacts;
-use crate::{Result, VertexId, escape, memory};
+use crate::runtime::{escape, memory};
+use crate::{Result, VertexId};
 
+/// A contact, as seen from its tail.
 #[derive(Clone, Copy, Default)]
 pub struct Arc {
     pub head: VertexId,
@@ -13,6 +15,7 @@ pub struct Arc {
     last_deadline: f64,
 }
 
+/// An adjacency index of contacts.
 pub struct Arcs {
     /// Where the arcs of each vertex start.
     starts: Vec<usize>,

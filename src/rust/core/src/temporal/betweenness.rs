@@ -1,10 +1,11 @@
-//! The share of the best time-respecting paths that pass through each vertex, by Brandes'
+//! The fraction of the best time-respecting paths that pass through each vertex, by Brandes'
 //! accumulation over visits (Buß, Molter, Niedermeier and Rymar 2020).
 
 use super::Contacts;
 use super::arcs::Arcs;
 use super::layers::Layers;
-use crate::{Error, Itinerary, Job, Result, memory};
+use crate::runtime::memory;
+use crate::{Error, Job, Result, SourceSchedule};
 
 /// Counting all the earliest paths, or all the fastest, is #P-hard.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -15,34 +16,34 @@ pub enum Counted {
 }
 
 /// Every vertex, as [`betweenness`] takes them.
-pub fn betweenness_itinerary(contacts: &Contacts, job: &Job) -> Result<Itinerary> {
+pub fn betweenness_schedule(contacts: &Contacts, job: &Job) -> Result<SourceSchedule> {
     let (count, arcs) = (contacts.vertex_count, Arcs::new(contacts, |_| true)?);
     let mut layers = Layers::new(&arcs, count)?;
-    Itinerary::new((0..count as u32).collect(), 1, |source| {
+    SourceSchedule::new((0..count as u32).collect(), 1, |source| {
         layers.search(source, job).map(|()| layers.groups.len() as f64 / count as f64)
     })
 }
 
-/// Sums over the ordered pairs that start in an itinerary. Paths differ if their edges do.
+/// Sums over the ordered pairs that start in a schedule. Paths differ if their edges do.
 pub fn betweenness(
     contacts: &Contacts,
-    itinerary: &Itinerary,
+    schedule: &SourceSchedule,
     counted: Counted,
     job: &Job,
 ) -> Result<Vec<f64>> {
     let (count, arcs) = (contacts.vertex_count, Arcs::new(contacts, |_| true)?);
-    itinerary.sum(job, |sources| {
+    schedule.sum(job, |sources| {
         let (mut layers, mut scores) = (Layers::new(&arcs, count)?, memory::zeroed(count)?);
         for &source in sources {
             layers.search(source, job)?;
-            add_shares(&layers, counted, &mut scores)?;
+            add_unit_variables(&layers, counted, &mut scores)?;
             job.advance(1)?;
         }
         Ok(scores)
     })
 }
 
-fn add_shares(layers: &Layers, counted: Counted, scores: &mut [f64]) -> Result<()> {
+fn add_unit_variables(layers: &Layers, counted: Counted, scores: &mut [f64]) -> Result<()> {
     // What each path into a visit earns further on: alone, and with the earlier visits.
     let mut onward = memory::zeroed::<[f64; 2]>(layers.visits.len())?;
     let mut steps = layers.steps.iter().rev().peekable();

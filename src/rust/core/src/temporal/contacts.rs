@@ -5,7 +5,8 @@
 //! both treatments of equal stamps. It also holds in a mirror, so the same passes run backward.
 
 use super::{time_key, time_order};
-use crate::{EdgeId, Graph, Result, VertexId, escape, memory};
+use crate::runtime::{escape, memory};
+use crate::{EdgeId, Graph, Result, VertexId};
 use rayon::prelude::*;
 use std::borrow::Cow;
 
@@ -23,6 +24,7 @@ impl Spells<'_> {
     }
 }
 
+/// Which time-respecting paths are allowed.
 #[derive(Debug, Clone, Copy)]
 pub struct Rules {
     /// Paths lie within `start..end`.
@@ -65,6 +67,7 @@ enum Edges {
     Listed(Vec<EdgeId>),
 }
 
+/// The edges of a temporal graph that the [`Rules`] allow, sorted by time.
 pub struct Contacts<'a> {
     pub(super) vertex_count: usize,
     pub(super) both_ways: bool,
@@ -150,6 +153,6 @@ impl<'a> Contacts<'a> {
 }
 
 fn each<T: Send>(ids: &[u32], value: impl Fn(u32) -> T + Sync) -> Vec<T> {
-    let ids = ids.par_iter().with_min_len(crate::parallel::BLOCK);
+    let ids = ids.par_iter().with_min_len(crate::runtime::parallel::BLOCK);
     ids.inspect(|_| escape::point()).map(|&id| value(id)).collect()
 }

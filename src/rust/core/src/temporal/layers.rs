@@ -5,9 +5,11 @@
 //! step stands for all the visits that wait for its contact, so instants are each looked at once.
 
 use super::arcs::Arcs;
-use crate::{Job, NONE, Result, VertexId, escape, memory};
+use crate::runtime::{escape, memory};
+use crate::{Job, NONE, Result, VertexId};
 use std::ops::Range;
 
+/// An arrival at a vertex, with the number of paths that lead to it.
 #[derive(Clone, Copy)]
 pub struct Visit {
     pub arrival: f64,
@@ -28,6 +30,7 @@ pub struct Group {
     pub bound: f64,
 }
 
+/// A contact that leads from one visit to another.
 #[derive(Clone, Copy)]
 pub struct Step {
     head: VertexId,
@@ -39,6 +42,7 @@ pub struct Step {
     pub to: usize,
 }
 
+/// The working space of a breadth-first search over visits.
 pub struct Layers<'a> {
     arcs: &'a Arcs,
     /// The earliest arrival at each vertex.

@@ -16,7 +16,7 @@ mod sweep;
 mod tests;
 mod windows;
 
-pub use betweenness::{Counted, betweenness, betweenness_itinerary};
+pub use betweenness::{Counted, betweenness, betweenness_schedule};
 pub use contacts::{Contacts, Rules, Spells};
 pub use order::{finite_range, time_key, time_order};
 pub use path::{Goal, best_path};

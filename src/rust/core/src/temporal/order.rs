@@ -1,6 +1,6 @@
 //! The order and the extent of times.
 
-use crate::escape::LongSort;
+use crate::runtime::escape::LongSort;
 use rayon::prelude::*;
 
 /// An integer that sorts as the time does.

@@ -6,6 +6,7 @@ use super::layers::Layers;
 use super::sweep::Sweep;
 use crate::{EdgeId, Job, Result, VertexId};
 
+/// What makes one time-respecting path better than another.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Goal {
     /// The first arrival, then the fewest edges.

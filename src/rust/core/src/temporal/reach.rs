@@ -48,7 +48,7 @@ pub fn arrival_matrix(
         cells.extend(own.iter().enumerate().map(|(row, &source)| (cell(row, source), origin)));
         spread(&sweep, own, job, |row, vertex, contact| {
             cells.push((cell(row, vertex), contacts.moment(contact, origin)));
-            if cells.len() >= crate::parallel::BLOCK {
+            if cells.len() >= crate::runtime::parallel::BLOCK {
                 flush(&mut cells);
             }
         })?;

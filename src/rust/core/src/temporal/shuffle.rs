@@ -5,7 +5,7 @@
 //! that fit (Diaconis, Graham and Holmes 2001).
 
 use super::Spells;
-use crate::random::Rng;
+use crate::rng::Rng;
 use crate::{EdgeId, Job, Result};
 use rand::RngExt;
 

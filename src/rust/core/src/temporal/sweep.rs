@@ -6,10 +6,12 @@
 
 use super::Contacts;
 use super::arcs::Arcs;
-use crate::prefetch::{AHEAD, prefetch};
-use crate::{Job, Result, VertexId, memory};
+use crate::runtime::memory;
+use crate::runtime::prefetch::{AHEAD, prefetch};
+use crate::{Job, Result, VertexId};
 
-pub trait Cargo: Copy {
+/// What a sweep propagates along contacts.
+pub trait Label: Copy {
     const NOTHING: Self;
 
     fn exceeds(self, other: Self) -> bool;
@@ -19,7 +21,7 @@ pub trait Cargo: Copy {
 }
 
 /// A bit for each of the sources that have got here.
-impl Cargo for u64 {
+impl Label for u64 {
     const NOTHING: Self = 0;
 
     #[inline]
@@ -41,7 +43,7 @@ impl Cargo for u64 {
 #[derive(Clone, Copy)]
 pub struct Departure(pub f64);
 
-impl Cargo for Departure {
+impl Label for Departure {
     const NOTHING: Self = Self(f64::NEG_INFINITY);
 
     #[inline]
@@ -66,7 +68,7 @@ struct Held<C> {
 
 /// The first contact from a position on whose tail holds more than its head. Few do, so nearly all
 /// the time is spent here.
-fn next_useful<C: Cargo>(
+fn next_useful<C: Label>(
     contacts: &Contacts,
     held: &[Held<C>],
     from: usize,
@@ -87,6 +89,7 @@ fn next_useful<C: Cargo>(
     Ok(None)
 }
 
+/// A pass over the contacts that can be run from any sources.
 pub struct Sweep<'a> {
     contacts: &'a Contacts<'a>,
     lingering: Option<Arcs>,
@@ -100,7 +103,7 @@ impl<'a> Sweep<'a> {
     }
 
     /// Calls `on_gain` with a vertex, what it has gained, and the contact at whose begin it did.
-    pub fn run<C: Cargo>(
+    pub fn run<C: Label>(
         &self,
         sources: impl Iterator<Item = (VertexId, C)>,
         job: &Job,
@@ -109,9 +112,9 @@ impl<'a> Sweep<'a> {
         let contacts = self.contacts;
         let nothing = Held { now: C::NOTHING, earlier: C::NOTHING };
         let mut held = memory::filled(nothing, contacts.vertex_count)?;
-        for (source, cargo) in sources {
+        for (source, label) in sources {
             let own = &mut held[source as usize];
-            own.now.absorb(cargo, || f64::INFINITY);
+            own.now.absorb(label, || f64::INFINITY);
             own.earlier = own.now;
         }
         let (mut gainers, mut stamp) = (Vec::<VertexId>::new(), f64::NAN);
@@ -127,9 +130,9 @@ impl<'a> Sweep<'a> {
                 stamp = now;
             }
             let (lingers, mut next) = (contacts.lingers(contact), gainers.len());
-            let mut offer = |held: &mut [Held<C>], gainers: &mut Vec<_>, cargo, to, through| {
+            let mut offer = |held: &mut [Held<C>], gainers: &mut Vec<_>, label, to, through| {
                 let own: &mut Held<C> = &mut held[to as usize];
-                if let Some(gain) = own.now.absorb(cargo, || contacts.closes(through)) {
+                if let Some(gain) = own.now.absorb(label, || contacts.closes(through)) {
                     on_gain(to, gain, contact);
                     gainers.push(to);
                 }
@@ -146,9 +149,9 @@ impl<'a> Sweep<'a> {
             while let Some(&vertex) = gainers.get(next) {
                 next += 1;
                 job.check_at(next)?;
-                let cargo = held[vertex as usize].now;
+                let label = held[vertex as usize].now;
                 for arc in lingering.open(vertex, now, now) {
-                    offer(&mut held, &mut gainers, cargo, arc.head, arc.contact as usize);
+                    offer(&mut held, &mut gainers, label, arc.head, arc.contact as usize);
                 }
             }
         }

@@ -1,7 +1,7 @@
 //! Every result against a list of all paths, judged by a simulation on a fine clock.
 
 use super::*;
-use crate::random::rng_from;
+use crate::rng::rng_from;
 use crate::testing::{assert_close, random_graph, simple_walks, small_graphs, with_threads};
 use crate::{EdgeId, Graph, Job, Mode, VertexId};
 use rand::RngExt;
@@ -187,7 +187,7 @@ fn betweenness_counts_the_best_of_all_paths() {
 
 fn whole_betweenness(contacts: &Contacts, counted: Counted) -> Vec<f64> {
     let job = Job::default();
-    betweenness(contacts, &betweenness_itinerary(contacts, &job).unwrap(), counted, &job).unwrap()
+    betweenness(contacts, &betweenness_schedule(contacts, &job).unwrap(), counted, &job).unwrap()
 }
 
 #[test]

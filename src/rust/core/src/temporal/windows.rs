@@ -1,8 +1,9 @@
 //! What lies within windows of time.
 
 use super::Spells;
+use crate::runtime::memory;
 use crate::transform::Subgraph;
-use crate::{EdgeId, EdgeList, Graph, Job, NONE, Result, VertexId, memory};
+use crate::{EdgeId, EdgeList, Graph, Job, NONE, Result, VertexId};
 use std::ops::Range;
 
 /// For each spell, the half-open windows that it meets. Neither bound may ever decrease.

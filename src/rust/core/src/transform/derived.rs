@@ -72,14 +72,14 @@ pub fn line_graph(graph: &Graph, job: &Job) -> Result<EdgeList> {
 
 /// The graph with an edge added between all vertices that are 2 to `order` steps apart.
 pub fn connect(graph: &Graph, order: usize, mode: Mode, job: &Job) -> Result<EdgeList> {
-    let sides = graph.sides(mode)?;
+    let adjacency = graph.adjacency_view(mode)?;
     let mut list = EdgeList::new(graph.vertex_count(), graph.is_directed());
     list.extend(graph.edges());
     let mut ball = Ball::new(graph.vertex_count());
     job.begin(graph.vertex_count());
     for center in graph.vertices() {
         job.advance(1)?;
-        ball.grow(sides, center, order);
+        ball.grow(adjacency, center, order);
         for &other in ball.from_distance(2) {
             match mode {
                 Mode::In if graph.is_directed() => list.try_push(other, center)?,

@@ -1,8 +1,9 @@
 //! Merging edges that share their endpoints.
 
-use crate::slices::TakeFront;
+use crate::collections::slices::TakeFront;
 use crate::{EdgeList, Graph, Mode, NONE, Result, VertexId};
 
+/// A graph after its edges were merged, and where each went.
 pub struct Merged {
     pub edges: EdgeList,
     /// The new edge that each original became, or [`NONE`] if it was dropped.

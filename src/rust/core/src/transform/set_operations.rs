@@ -1,18 +1,20 @@
 //! Union, intersection and difference of the edge multisets of graphs on the same vertices.
 
-use crate::escape::LongSort;
+use crate::runtime::escape::LongSort;
 use crate::{EdgeId, EdgeList, Graph, NONE, Result};
 
+/// How the edges of several graphs are combined.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum SetOperation {
     /// Each pair is joined as often as in the graph that joins it most often.
     Union,
-    /// ... least often.
+    /// Each pair is joined as often as in the graph that joins it least often.
     Intersection,
     /// The edges of the first graph that those of the others do not cancel.
     Difference,
 }
 
+/// A graph made from several, and where its edges came from.
 pub struct Combined {
     pub edges: EdgeList,
     /// For each graph, its edge behind each edge of the result, or [`NONE`].

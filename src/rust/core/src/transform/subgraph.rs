@@ -1,8 +1,10 @@
 //! Subgraphs and renumberings.
 
-use crate::graph::{Lists, sorted_set};
+use crate::collections::Lists;
+use crate::graph::sorted_set;
 use crate::{EdgeId, EdgeList, Graph, Job, Mode, NONE, Result, VertexId};
 
+/// A subgraph, and where its edges came from.
 pub struct Subgraph {
     pub edges: EdgeList,
     /// The original of each edge.

@@ -1,10 +1,11 @@
 //! Spanning forests, as edges. Directions are ignored.
 
-use crate::disjoint_sets::DisjointSets;
-use crate::escape::LongSort;
-use crate::random::rng_from;
+use crate::collections::disjoint_sets::DisjointSets;
+use crate::rng::rng_from;
+use crate::runtime::escape::LongSort;
+use crate::runtime::memory;
 use crate::traversal::breadth_first;
-use crate::{EdgeId, Graph, Job, Mode, NONE, Result, VertexId, memory};
+use crate::{EdgeId, Graph, Job, Mode, NONE, Result, VertexId};
 use rand::RngExt;
 
 /// Kruskal's (1956) forest, ties going to the earlier edge; with no weights, the forest of a
@@ -16,7 +17,7 @@ pub fn minimum_spanning_forest(graph: &Graph, weights: Option<&[f64]>) -> Result
             let parents =
                 breadth_first(graph, &graph.vertices().collect::<Vec<_>>(), Mode::All, None)?
                     .parents;
-            let sides = graph.sides(Mode::All)?;
+            let sides = graph.adjacency_view(Mode::All)?;
             let link = |(child, &parent)| {
                 sides.indexes().iter().find_map(|index| index.edges_between(child, parent).first())
             };

@@ -2,7 +2,8 @@
 
 use super::{Column, Kind, Value};
 use crate::{Attributes, Names, Result};
-use edgewise_core::{NONE, memory};
+use edgewise_core::NONE;
+use edgewise_core::runtime::memory;
 
 #[derive(Debug, Clone, Default)]
 pub struct ColumnBuilder {

@@ -2,7 +2,7 @@
 
 use crate::column::MISSING_INTEGER;
 use crate::{Texts, number};
-use edgewise_core::slices::TakeFront;
+use edgewise_core::collections::slices::TakeFront;
 use rayon::prelude::*;
 
 #[derive(Debug, Clone)]

@@ -19,7 +19,7 @@ use crate::column::infer::{self, Spelling};
 use crate::error::{line_at, quote};
 use crate::hints::Hint;
 use crate::{Attributes, AttributesBuilder, Column, Context, Error, Result, Scope, Texts};
-use edgewise_core::memory;
+use edgewise_core::runtime::memory;
 use rayon::prelude::*;
 use rows::{Field, OpenQuote, Rows};
 

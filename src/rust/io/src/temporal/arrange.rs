@@ -3,7 +3,7 @@
 use super::stamps::{NEVER, sort_key};
 use super::{Events, insert_column};
 use crate::{Column, Document, Names, Result};
-use edgewise_core::escape::LongSort;
+use edgewise_core::runtime::escape::LongSort;
 use edgewise_core::temporal::time_order;
 use edgewise_core::{Job, NONE};
 use rayon::prelude::*;

@@ -4,8 +4,9 @@
 //! value when a vertex is reached lies exactly one level nearer, and the others hold zero. So
 //! both passes are plain sums over all neighbours, with no branch and no list of predecessors.
 
-use super::{Carrier, Ledger};
-use crate::{Csr, Job, Result, VertexId, memory};
+use super::{Accumulator, Target};
+use crate::runtime::memory;
+use crate::{Csr, Job, Result, VertexId};
 use std::array::from_fn;
 
 pub const LANES: usize = 8;
@@ -41,8 +42,8 @@ impl Row {
     }
 
     #[inline(always)]
-    fn enter(self, item: u32, ledger: &mut Ledger) {
-        ledger.add(item, self.total(), || self.times(self).total());
+    fn enter(self, item: u32, accumulator: &mut Accumulator) {
+        accumulator.add(item, self.total(), || self.times(self).total());
     }
 
     /// Zero outside the lanes of `set`.
@@ -63,10 +64,11 @@ static MASKS: [[u64; LANES]; 256] = {
     masks
 };
 
+/// The working space of Brandes' method for a batch of unweighted searches.
 pub struct LaneSearch<'a> {
     forward: &'a Csr,
     backward: &'a Csr,
-    /// By vertex: path counts on the way out, then credit per path on the way back.
+    /// By vertex: path counts on the way out, then dependency per path on the way back.
     values: Vec<Row>,
     seen: Vec<u8>,
     offered: Vec<u8>,
@@ -165,9 +167,9 @@ impl<'a> LaneSearch<'a> {
         Ok(())
     }
 
-    /// The inward pass, which writes to the ledger.
+    /// The inward pass, which writes to the accumulator.
     #[inline(always)]
-    pub fn credit(&mut self, ledger: &mut Ledger) {
+    pub fn accumulate(&mut self, accumulator: &mut Accumulator) {
         self.visits.iter().for_each(|&(vertex, _)| self.values[vertex as usize] = Row::default());
         let mut end = self.visits.len();
         for (depth, &start) in self.level_starts.iter().enumerate().rev() {
@@ -175,19 +177,21 @@ impl<'a> LaneSearch<'a> {
             for (&(vertex, lanes), counts) in visits.iter().zip(&mut self.counts[start..end]) {
                 let onward = if is_last { &[] } else { self.forward.neighbors(vertex) };
                 let per_path = Row::sum_over(&self.values, onward);
-                match ledger.carrier {
-                    Carrier::Vertices if depth > 0 => counts.times(per_path).enter(vertex, ledger),
-                    Carrier::Vertices => {}
-                    Carrier::Edges => {
+                match accumulator.target {
+                    Target::Vertices if depth > 0 => {
+                        counts.times(per_path).enter(vertex, accumulator)
+                    }
+                    Target::Vertices => {}
+                    Target::Edges => {
                         for (&to, &edge) in onward.iter().zip(self.forward.edges(vertex)) {
-                            counts.times(self.values[to as usize]).enter(edge, ledger);
+                            counts.times(self.values[to as usize]).enter(edge, accumulator);
                         }
                     }
                 }
                 *counts = Row(counts.0.map(f64::recip)).plus(per_path).only(lanes);
             }
-            for (&(vertex, _), &credit) in visits.iter().zip(&self.counts[start..end]) {
-                self.values[vertex as usize] = self.values[vertex as usize].plus(credit);
+            for (&(vertex, _), &dependency) in visits.iter().zip(&self.counts[start..end]) {
+                self.values[vertex as usize] = self.values[vertex as usize].plus(dependency);
             }
             end = start;
         }

@@ -1,43 +1,44 @@
-//! Betweenness (Freeman 1977): the share of shortest paths that pass through a vertex or an
+//! Betweenness (Freeman 1977): the fraction of shortest paths that pass through a vertex or an
 //! edge, summed over all pairs. Parallel edges make distinct paths.
 //!
-//! Both kernels follow Brandes (2001): count the paths outward from a source, then hand each
-//! target's credit back along them.
+//! Both kernels follow Brandes (2001): count the paths outward from a source, then accumulate
+//! the source's dependencies back along them.
 
 mod lanes;
 mod path_count;
 mod weighted;
 
 use crate::paths::{Ball, Lengths, Metric, locality_order};
-use crate::{Graph, Itinerary, Job, Result, VertexId, simd};
+use crate::runtime::simd;
+use crate::{Graph, Job, Result, SourceSchedule, VertexId};
 use lanes::{LANES, LaneSearch};
 use weighted::WeightedSearch;
 
-/// What the paths are credited to.
+/// Whether vertices or edges get the scores.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Carrier {
+pub enum Target {
     Vertices,
     Edges,
 }
 
-impl Carrier {
+impl Target {
     fn count(self, graph: &Graph) -> usize {
         if self == Self::Vertices { graph.vertex_count() } else { graph.edge_count() }
     }
 }
 
-/// Where the kernels put each source's credit to a vertex or an edge.
-struct Ledger {
-    carrier: Carrier,
+/// Where the kernels put each source's dependency on a vertex or an edge.
+struct Accumulator {
+    target: Target,
     count: usize,
-    /// The sums of the credits, then optionally the sums of their squares.
+    /// The sums of the dependencies, then optionally the sums of their squares.
     totals: Vec<f64>,
 }
 
-impl Ledger {
-    fn new(graph: &Graph, carrier: Carrier, squares: bool) -> Self {
-        let count = carrier.count(graph);
-        Self { carrier, count, totals: vec![0.0; count << usize::from(squares)] }
+impl Accumulator {
+    fn new(graph: &Graph, target: Target, squares: bool) -> Self {
+        let count = target.count(graph);
+        Self { target, count, totals: vec![0.0; count << usize::from(squares)] }
     }
 
     #[inline(always)]
@@ -49,26 +50,26 @@ impl Ledger {
     }
 }
 
-/// The credit from the paths that start at `sources`, followed if `squares` by the sums of each
-/// source's squared credit. Where direction is ignored, a path counts half from each end.
+/// The sum of the dependencies of `sources`, followed if `squares` by the sums of each
+/// source's squared dependency. Where direction is ignored, a path counts half from each end.
 pub fn betweenness(
     graph: &Graph,
     sources: &[VertexId],
     metric: Metric,
-    carrier: Carrier,
+    target: Target,
     squares: bool,
     job: &Job,
 ) -> Result<Vec<f64>> {
-    let itinerary = betweenness_itinerary(graph, sources, metric)?;
-    betweenness_along(graph, &itinerary, metric, carrier, squares, job)
+    let schedule = betweenness_schedule(graph, sources, metric)?;
+    scheduled_betweenness(graph, &schedule, metric, target, squares, job)
 }
 
 /// The order in which [`betweenness`] takes its sources.
-pub fn betweenness_itinerary(
+pub fn betweenness_schedule(
     graph: &Graph,
     sources: &[VertexId],
     metric: Metric,
-) -> Result<Itinerary> {
+) -> Result<SourceSchedule> {
     metric.require_weights("above zero", |weight| weight > 0.0)?;
     let batch = if metric.weights.is_none() { LANES } else { 1 };
     let ordered = if batch > 1 {
@@ -77,39 +78,43 @@ pub fn betweenness_itinerary(
     } else {
         sources.to_vec()
     };
-    Itinerary::new(ordered, batch, |source| {
+    SourceSchedule::new(ordered, batch, |source| {
         if metric.cutoff.is_finite() {
             return Ok(0.0);
         }
         let mut ball = Ball::new(graph.vertex_count());
-        ball.grow(graph.sides(metric.mode)?, source, usize::MAX);
+        ball.grow(graph.adjacency_view(metric.mode)?, source, usize::MAX);
         Ok(ball.from_distance(0).len() as f64 / graph.vertex_count() as f64)
     })
 }
 
-/// As [`betweenness`], for an itinerary or a range of one.
-pub fn betweenness_along(
+/// As [`betweenness`], for a schedule or a range of one.
+pub fn scheduled_betweenness(
     graph: &Graph,
-    itinerary: &Itinerary,
+    schedule: &SourceSchedule,
     metric: Metric,
-    carrier: Carrier,
+    target: Target,
     squares: bool,
     job: &Job,
 ) -> Result<Vec<f64>> {
-    let new_ledger = || Ledger::new(graph, carrier, squares);
+    let new_ledger = || Accumulator::new(graph, target, squares);
     let mut scores = match metric.weights {
-        None => by_lanes(graph, itinerary, metric, new_ledger, job)?,
+        None => by_lanes(graph, schedule, metric, new_ledger, job)?,
         Some(_) => {
             let lengths = Lengths::new(graph, metric)?;
-            itinerary.sum(job, |sources| {
-                let mut ledger = new_ledger();
-                WeightedSearch::new(&lengths, metric.cutoff)?.credit(sources, &mut ledger, job)?;
-                Ok(ledger.totals)
+            schedule.sum(job, |sources| {
+                let mut accumulator = new_ledger();
+                WeightedSearch::new(&lengths, metric.cutoff)?.accumulate(
+                    sources,
+                    &mut accumulator,
+                    job,
+                )?;
+                Ok(accumulator.totals)
             })?
         }
     };
     if !graph.is_one_way(metric.mode) {
-        let (sums, squares) = scores.split_at_mut(carrier.count(graph));
+        let (sums, squares) = scores.split_at_mut(target.count(graph));
         sums.iter_mut().for_each(|sum| *sum /= 2.0);
         squares.iter_mut().for_each(|sum| *sum /= 4.0);
     }
@@ -118,9 +123,9 @@ pub fn betweenness_along(
 
 fn by_lanes(
     graph: &Graph,
-    itinerary: &Itinerary,
+    schedule: &SourceSchedule,
     metric: Metric,
-    new_ledger: impl Fn() -> Ledger + Sync,
+    new_ledger: impl Fn() -> Accumulator + Sync,
     job: &Job,
 ) -> Result<Vec<f64>> {
     let forward = graph.adjacency(metric.mode)?;
@@ -128,8 +133,8 @@ fn by_lanes(
         .is_one_way(metric.mode)
         .then(|| graph.adjacency(metric.mode.reversed()))
         .transpose()?;
-    itinerary.sum(job, |sources| {
-        let mut ledger = new_ledger();
+    schedule.sum(job, |sources| {
+        let mut accumulator = new_ledger();
         let mut search = LaneSearch::new(&forward, backward.as_ref().unwrap_or(&forward))?;
         let mut overflowed = Vec::new();
         for batch in sources.chunks(LANES) {
@@ -139,7 +144,7 @@ fn by_lanes(
             )? {
                 true => simd::widest(
                     #[inline(always)]
-                    || search.credit(&mut ledger),
+                    || search.accumulate(&mut accumulator),
                 ),
                 false => overflowed.extend_from_slice(batch),
             }
@@ -147,9 +152,13 @@ fn by_lanes(
         }
         if !overflowed.is_empty() {
             let lengths = Lengths::new(graph, metric)?;
-            WeightedSearch::new(&lengths, metric.cutoff)?.credit(&overflowed, &mut ledger, job)?;
+            WeightedSearch::new(&lengths, metric.cutoff)?.accumulate(
+                &overflowed,
+                &mut accumulator,
+                job,
+            )?;
         }
-        Ok(ledger.totals)
+        Ok(accumulator.totals)
     })
 }
 
@@ -159,11 +168,11 @@ mod tests {
     use crate::Mode;
     use crate::testing::*;
 
-    /// Lists every shortest path, and shares one unit among those of each pair.
-    fn by_enumeration(graph: &Graph, metric: Metric, carrier: Carrier) -> Vec<f64> {
+    /// Lists every shortest path, and divides one unit among those of each pair.
+    fn by_enumeration(graph: &Graph, metric: Metric, target: Target) -> Vec<f64> {
         let distance = floyd_warshall(graph, metric.mode, metric.weights);
         let arcs = arcs_of(graph, metric.mode);
-        let mut scores = vec![0.0; carrier.count(graph)];
+        let mut scores = vec![0.0; target.count(graph)];
         for source in graph.vertices() {
             let near = &distance[source as usize];
             let mut paths = vec![(source, Vec::new())];
@@ -183,13 +192,13 @@ mod tests {
             }
             for (end, steps) in &paths {
                 let rivals = paths.iter().filter(|path| path.0 == *end).count() as f64;
-                let share = if graph.is_one_way(metric.mode) { 1.0 } else { 0.5 } / rivals;
-                match carrier {
-                    Carrier::Vertices => {
-                        steps.iter().skip(1).for_each(|step| scores[step.0 as usize] += share)
+                let fraction = if graph.is_one_way(metric.mode) { 1.0 } else { 0.5 } / rivals;
+                match target {
+                    Target::Vertices => {
+                        steps.iter().skip(1).for_each(|step| scores[step.0 as usize] += fraction)
                     }
-                    Carrier::Edges => {
-                        steps.iter().for_each(|step| scores[step.1 as usize] += share)
+                    Target::Edges => {
+                        steps.iter().for_each(|step| scores[step.1 as usize] += fraction)
                     }
                 }
             }
@@ -207,11 +216,11 @@ mod tests {
                     [(None, 99.0), (None, 2.0), (Some(&weights[..]), 99.0), (Some(&weights), 0.3)]
                 {
                     let metric = Metric::new(mode, weights).with_cutoff(cutoff);
-                    for carrier in [Carrier::Vertices, Carrier::Edges] {
+                    for target in [Target::Vertices, Target::Edges] {
                         let found =
-                            betweenness(&graph, &all, metric, carrier, false, &Job::default())
+                            betweenness(&graph, &all, metric, target, false, &Job::default())
                                 .unwrap();
-                        assert_close(&found, &by_enumeration(&graph, metric, carrier));
+                        assert_close(&found, &by_enumeration(&graph, metric, target));
                     }
                 }
             }
@@ -228,7 +237,7 @@ mod tests {
             &chain,
             &all,
             Metric::new(Mode::All, None),
-            Carrier::Vertices,
+            Target::Vertices,
             false,
             &Job::default(),
         );
@@ -245,7 +254,7 @@ mod tests {
                 &graph,
                 &all,
                 Metric::new(Mode::All, None),
-                Carrier::Vertices,
+                Target::Vertices,
                 false,
                 &Job::default(),
             )

@@ -22,9 +22,9 @@ impl PathCount {
         }
     }
 
-    /// This count as a share of `whole`, which includes it.
+    /// This count as a fraction of `whole`, which includes it.
     #[inline]
-    pub fn share_of(self, whole: Self) -> f64 {
+    pub fn fraction_of(self, whole: Self) -> f64 {
         self.at_scale(whole.scale) / whole.mantissa
     }
 

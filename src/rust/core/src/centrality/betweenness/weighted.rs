@@ -4,10 +4,11 @@
 //! lengths that tie up to rounding are compared with final distances.
 
 use super::path_count::PathCount;
-use super::{Carrier, Ledger};
+use super::{Accumulator, Target};
 use crate::paths::{Dijkstra, Lengths, same_length};
 use crate::{EdgeId, Job, Result, VertexId};
 
+/// The working space of Brandes' method for one weighted search.
 pub struct WeightedSearch<'a> {
     lengths: &'a Lengths<'a>,
     search: Dijkstra<'a>,
@@ -32,12 +33,17 @@ impl<'a> WeightedSearch<'a> {
         })
     }
 
-    /// Adds the credit of the paths from `sources` to the ledger.
-    pub fn credit(&mut self, sources: &[VertexId], ledger: &mut Ledger, job: &Job) -> Result<()> {
+    /// Adds the dependency of the paths from `sources` to the accumulator.
+    pub fn accumulate(
+        &mut self,
+        sources: &[VertexId],
+        accumulator: &mut Accumulator,
+        job: &Job,
+    ) -> Result<()> {
         for &source in sources {
             self.search.run(source, job)?;
             let step_count = self.find_steps();
-            self.hand_back(step_count, ledger);
+            self.hand_back(step_count, accumulator);
             job.advance(1)?;
         }
         Ok(())
@@ -60,7 +66,7 @@ impl<'a> WeightedSearch<'a> {
         count
     }
 
-    fn hand_back(&mut self, step_count: usize, ledger: &mut Ledger) {
+    fn hand_back(&mut self, step_count: usize, accumulator: &mut Accumulator) {
         let settled = self.search.settled();
         // A length lost in rounding ties with itself both ways; only the forward arc counts.
         let steps = self.steps[..step_count].iter().filter_map(|&(from, to, edge)| {
@@ -77,16 +83,16 @@ impl<'a> WeightedSearch<'a> {
         self.dependencies.clear();
         self.dependencies.resize(settled.len(), 0.0);
         for (from, to, edge) in steps.rev() {
-            let credit =
-                self.counts[from].share_of(self.counts[to]) * (1.0 + self.dependencies[to]);
-            self.dependencies[from] += credit;
-            if ledger.carrier == Carrier::Edges {
-                ledger.add(edge as u32, credit, || credit * credit);
+            let dependency =
+                self.counts[from].fraction_of(self.counts[to]) * (1.0 + self.dependencies[to]);
+            self.dependencies[from] += dependency;
+            if accumulator.target == Target::Edges {
+                accumulator.add(edge as u32, dependency, || dependency * dependency);
             }
         }
-        if ledger.carrier == Carrier::Vertices {
+        if accumulator.target == Target::Vertices {
             for (&vertex, dependency) in settled.iter().zip(&self.dependencies).skip(1) {
-                ledger.add(vertex, *dependency, || dependency * dependency);
+                accumulator.add(vertex, *dependency, || dependency * dependency);
             }
         }
     }

@@ -4,11 +4,12 @@
 //! component. So each is solved once, within the cache, and a lone vertex in a single step.
 
 use super::MAX_STEPS;
+use crate::collections::Lists;
 use crate::connectivity::Components;
-use crate::graph::Lists;
-use crate::linalg::{Adjacency, TOLERANCE, fixed_point};
-use crate::parallel::{self, BLOCK};
-use crate::prefetch::prefetch;
+use crate::graph::AdjacencyMatrix;
+use crate::numeric::linalg::{TOLERANCE, fixed_point};
+use crate::runtime::parallel::{self, BLOCK};
+use crate::runtime::prefetch::prefetch;
 use crate::{Job, Result};
 
 /// Gauss-Seidel sweeps, after which the general solver takes over.
@@ -51,10 +52,11 @@ impl System {
     }
 }
 
-/// `shares` is, by vertex, the part of its rank that it passes along an edge of weight one.
+/// `damping_over_strength` is, by vertex, the part of its rank that it passes along an edge of
+/// weight one.
 pub fn rank_by_components(
-    inflow: &Adjacency,
-    shares: &[f64],
+    inflow: &AdjacencyMatrix,
+    damping_over_strength: &[f64],
     restart: &[f64],
     components: &Components,
     job: &Job,
@@ -65,7 +67,7 @@ pub fn rank_by_components(
     let groups = Lists::group(labels, components.sizes.len())?;
     for (label, members) in (0..).zip(groups.iter()) {
         inflow.look_ahead(groups.onward(label as usize), |from| {
-            prefetch(shares, from);
+            prefetch(damping_over_strength, from);
             prefetch(labels, from);
             prefetch(&ranks, from);
         });
@@ -76,11 +78,11 @@ pub fn rank_by_components(
         for &vertex in members {
             let mut from_outside = restart[vertex as usize];
             inflow.for_each_in_row(vertex, |from, weight| {
-                let share = weight * shares[from];
+                let probability = weight * damping_over_strength[from];
                 if labels[from] == label {
-                    system.cells.push((places[from], share));
+                    system.cells.push((places[from], probability));
                 } else {
-                    from_outside += share * ranks[from];
+                    from_outside += probability * ranks[from];
                 }
             });
             system.constant.push(from_outside);

@@ -1,15 +1,16 @@
 //! The walk as a Markov chain, whose ranks sum to one at every step.
 
 use super::MAX_STEPS;
-use crate::linalg::{Adjacency, GOOD_GAIN, TOLERANCE, TRIAL_STEPS, fixed_point};
-use crate::parallel::{self, BLOCK};
+use crate::graph::AdjacencyMatrix;
+use crate::numeric::linalg::{GOOD_GAIN, TOLERANCE, TRIAL_STEPS, fixed_point};
+use crate::runtime::parallel::{self, BLOCK};
 use crate::{Job, Result};
 use rayon::prelude::*;
 
 pub(super) struct Chain<'a> {
-    pub inflow: &'a Adjacency<'a>,
+    pub inflow: &'a AdjacencyMatrix<'a>,
     /// By vertex, the part of its rank that it passes along an edge of weight one.
-    pub shares: &'a [f64],
+    pub damping_over_strength: &'a [f64],
     pub restart: &'a [f64],
     pub damping: f64,
 }
@@ -29,8 +30,8 @@ impl Chain<'_> {
                     let next = self.inflow.row_times(v as u32, &offered)
                         + (1.0 - moving) * self.restart[v];
                     change += (next - std::mem::replace(rank, next)).abs();
-                    leaving += if self.shares[v] > 0.0 { next } else { 0.0 };
-                    *offer = self.shares[v] * next;
+                    leaving += if self.damping_over_strength[v] > 0.0 { next } else { 0.0 };
+                    *offer = self.damping_over_strength[v] * next;
                 }
                 (change, leaving)
             };
@@ -60,14 +61,14 @@ impl Chain<'_> {
             });
         };
         let constant: Vec<_> =
-            self.restart.iter().map(|chance| (1.0 - laziness) * chance).collect();
+            self.restart.iter().map(|probability| (1.0 - laziness) * probability).collect();
         fixed_point(step, &constant, start, MAX_STEPS, job)
     }
 
     /// Sets what each vertex passes along an edge, and returns all the rank that follows edges.
     fn offer(&self, ranks: &[f64], offered: &mut [f64]) -> f64 {
-        parallel::fill(offered, |v| self.shares[v] * ranks[v]);
-        let leaving = |v: usize| if self.shares[v] > 0.0 { ranks[v] } else { 0.0 };
+        parallel::fill(offered, |v| self.damping_over_strength[v] * ranks[v]);
+        let leaving = |v: usize| if self.damping_over_strength[v] > 0.0 { ranks[v] } else { 0.0 };
         self.damping * parallel::sum(ranks.len(), leaving)
     }
 }

@@ -1,4 +1,4 @@
-//! PageRank (Brin and Page 1998): the long-run share of time that a random walk with restarts
+//! PageRank (Brin and Page 1998): the long-run fraction of time that a random walk with restarts
 //! spends at each vertex. A weight is a strength here.
 //!
 //! In each step every vertex pulls from its in-edges, so threads write apart.
@@ -7,16 +7,17 @@ mod by_components;
 mod chain;
 
 use crate::connectivity::components;
-use crate::linalg::{Adjacency, in_own_unit};
+use crate::graph::{AdjacencyMatrix, in_own_unit};
 use crate::paths::Metric;
 use crate::{Graph, Job, Mode, Result, ensure};
 
 const MAX_STEPS: usize = 100_000;
 
+/// The random walk whose stationary distribution PageRank is.
 #[derive(Debug, Clone, Copy)]
 pub struct Walk<'a> {
     pub directed: bool,
-    /// The chance of following an edge rather than restarting.
+    /// The probability of following an edge rather than restarting.
     pub damping: f64,
     /// By vertex, how likely a restart is to land there; `None` is uniform. A walk that finds
     /// no way out of a vertex restarts too.
@@ -24,6 +25,10 @@ pub struct Walk<'a> {
     pub weights: Option<&'a [f64]>,
 }
 
+/// The PageRank of each vertex; the scores sum to one. Each iteration takes O(n + m).
+///
+/// # Errors
+/// If a weight is negative or not finite, or the solver does not converge.
 pub fn page_rank(graph: &Graph, walk: Walk, job: &Job) -> Result<Vec<f64>> {
     let n = graph.vertex_count();
     let mode = Mode::directed(walk.directed);
@@ -32,21 +37,31 @@ pub fn page_rank(graph: &Graph, walk: Walk, job: &Job) -> Result<Vec<f64>> {
     let restart = restart_chances(walk.restart, n)?;
 
     let weights = in_own_unit(walk.weights).0;
-    let inflow = Adjacency::new(graph, mode.reversed(), weights.as_deref())?;
+    let inflow = AdjacencyMatrix::new(graph, mode.reversed(), weights.as_deref())?;
     let strengths = crate::query::strengths(graph, mode, weights.as_deref(), true)?;
-    let share = |strength: f64| if strength > 0.0 { walk.damping / strength } else { 0.0 };
-    let shares: Vec<f64> = strengths.into_iter().map(share).collect();
+    let fraction = |strength: f64| if strength > 0.0 { walk.damping / strength } else { 0.0 };
+    let damping_over_strength: Vec<f64> = strengths.into_iter().map(fraction).collect();
     let mut ranks = restart.clone();
     // With under two edges a vertex, the walk is known to mix slowly.
     let is_slow = graph.edge_count() < 2 * n || walk.damping == 1.0;
-    let chain =
-        chain::Chain { inflow: &inflow, shares: &shares, restart: &restart, damping: walk.damping };
+    let chain = chain::Chain {
+        inflow: &inflow,
+        damping_over_strength: &damping_over_strength,
+        restart: &restart,
+        damping: walk.damping,
+    };
     if is_slow || !chain.iterate_while_gaining(&mut ranks, job)? {
         // A walk mixes slowly where it is trapped in small components, which are quick to solve.
         if graph.is_one_way(mode) && walk.damping < 1.0 {
             let found = components(graph, mode)?;
             if found.sizes.iter().all(|&size| size as usize <= n / 2) {
-                return by_components::rank_by_components(&inflow, &shares, &restart, &found, job);
+                return by_components::rank_by_components(
+                    &inflow,
+                    &damping_over_strength,
+                    &restart,
+                    &found,
+                    job,
+                );
             }
         }
         ranks = chain.solve(ranks, job)?;
@@ -56,13 +71,15 @@ pub fn page_rank(graph: &Graph, walk: Walk, job: &Job) -> Result<Vec<f64>> {
 }
 
 fn restart_chances(given: Option<&[f64]>, n: usize) -> Result<Vec<f64>> {
-    let Some(given) = given else { return crate::memory::filled(1.0 / n as f64, n) };
+    let Some(given) = given else { return crate::runtime::memory::filled(1.0 / n as f64, n) };
     let total: f64 = given.iter().sum();
     ensure!(
-        given.iter().all(|&chance| chance >= 0.0) && total.is_finite() && (total > 0.0 || n == 0),
+        given.iter().all(|&probability| probability >= 0.0)
+            && total.is_finite()
+            && (total > 0.0 || n == 0),
         "`personalized` must be finite, zero or more, and not all zero."
     );
-    Ok(given.iter().map(|chance| chance / total).collect())
+    Ok(given.iter().map(|probability| probability / total).collect())
 }
 
 #[cfg(test)]

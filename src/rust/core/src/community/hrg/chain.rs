@@ -1,9 +1,9 @@
 //! The Markov chain over dendrograms, which visits each in proportion to its likelihood.
 
 use super::Model;
+use crate::collections::slices::move_where;
 use crate::community::dendrogram::{Merge, parents, tour};
-use crate::random::Rng;
-use crate::slices::move_where;
+use crate::rng::Rng;
 use crate::{Graph, Job, Mode, NONE, Result, VertexId, ensure};
 use rand::RngExt;
 
@@ -21,7 +21,7 @@ pub(super) struct Chain {
     pending: Vec<u32>,
 }
 
-/// The logarithm of the likelihood of so many edges between two sides, at their best chance.
+/// The logarithm of the likelihood of so many edges between two sides, at their best probability.
 fn term(edges: usize, left: u32, right: u32) -> f64 {
     let (edges, pairs) = (edges as f64, f64::from(left) * f64::from(right));
     let part =
@@ -89,14 +89,14 @@ impl Chain {
 
     pub fn model(&self) -> Model {
         let edges: Vec<u32> = self.edges.iter().map(|edges| edges.len() as u32).collect();
-        let chance = |(pair, &count): (&Merge, &u32)| {
+        let probability = |(pair, &count): (&Merge, &u32)| {
             f64::from(count)
                 / pair.iter().map(|&child| f64::from(self.sizes[child as usize])).product::<f64>()
         };
-        let chances = self.children.iter().zip(&edges).map(chance).collect();
+        let probabilities = self.children.iter().zip(&edges).map(probability).collect();
         Model {
             children: self.children.clone(),
-            chances,
+            probabilities,
             edges,
             sizes: self.sizes[self.marks.len()..].to_vec(),
         }

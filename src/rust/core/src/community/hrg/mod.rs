@@ -1,11 +1,13 @@
 //! Hierarchical random graphs (Clauset, Moore and Newman 2008): two vertices are joined with the
-//! chance that belongs to their lowest common ancestor in a dendrogram.
+//! probability that belongs to their lowest common ancestor in a dendrogram.
 
 mod chain;
 
 use super::dendrogram::{Merge, tour};
-use crate::random::{Amount, Pairs, Rng, add_pairs};
-use crate::{EdgeList, Graph, Job, Mode, NONE, Result, VertexId, memory};
+use crate::random::{Amount, Pairs, add_pairs};
+use crate::rng::Rng;
+use crate::runtime::memory;
+use crate::{EdgeList, Graph, Job, Mode, NONE, Result, VertexId};
 use chain::Chain;
 use rand::RngExt;
 use rustc_hash::FxHashMap;
@@ -20,7 +22,7 @@ const STEPS_PER_VERTEX_AND_SAMPLE: usize = 20;
 #[derive(Debug, Clone, PartialEq)]
 pub struct Model {
     pub children: Vec<Merge>,
-    pub chances: Vec<f64>,
+    pub probabilities: Vec<f64>,
     /// The edges between its two sides, and the leaves under it.
     pub edges: Vec<u32>,
     pub sizes: Vec<u32>,
@@ -68,14 +70,20 @@ fn spans(children: &[Merge]) -> Result<(Vec<VertexId>, Vec<Range<usize>>)> {
     Ok((leaves, spans))
 }
 
-pub fn sample(children: &[Merge], chances: &[f64], rng: &mut Rng, job: &Job) -> Result<EdgeList> {
+/// Draws a graph from a dendrogram with a probability for each inner node.
+pub fn sample(
+    children: &[Merge],
+    probabilities: &[f64],
+    rng: &mut Rng,
+    job: &Job,
+) -> Result<EdgeList> {
     let (leaves, spans) = spans(children)?;
     let mut edges = EdgeList::new(leaves.len(), false);
-    for (pair, &chance) in children.iter().zip(chances) {
+    for (pair, &probability) in children.iter().zip(probabilities) {
         let [left, right] = pair.map(|child| &spans[child as usize]);
         let (pairs, leaf) =
             (Pairs::across(left.len(), right.len()), |place| leaves[left.start + place]);
-        add_pairs(&mut edges, pairs, Amount::Chance(chance), leaf, rng, job)?;
+        add_pairs(&mut edges, pairs, Amount::Probability(probability), leaf, rng, job)?;
     }
     Ok(edges)
 }
@@ -148,19 +156,19 @@ impl Sampling<'_> {
         })
     }
 
-    /// The pairs that are not joined, by their falling mean chance over the samples.
+    /// The pairs that are not joined, by their falling mean probability over the samples.
     pub fn missing_edges(self, rng: &mut Rng, job: &Job) -> Result<Vec<(f64, [VertexId; 2])>> {
         let n = self.graph.vertex_count();
         memory::check_bytes(28.0 * (n as f64).powi(2))?;
         let mut sums = vec![0.0; n * n];
         self.each(rng, job, |_, model| {
             let (leaves, spans) = spans(&model.children)?;
-            for (pair, &chance) in
-                model.children.iter().zip(&model.chances).filter(|node| *node.1 > 0.0)
+            for (pair, &probability) in
+                model.children.iter().zip(&model.probabilities).filter(|node| *node.1 > 0.0)
             {
                 let [left, right] = pair.map(|child| &leaves[spans[child as usize].clone()]);
                 for &a in left {
-                    right.iter().for_each(|&b| sums[a as usize * n + b as usize] += chance);
+                    right.iter().for_each(|&b| sums[a as usize * n + b as usize] += probability);
                 }
             }
             Ok(())

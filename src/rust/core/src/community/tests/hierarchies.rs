@@ -34,8 +34,10 @@ fn in_a_complete_graph_walktrap_is_wards_method() {
     let mut matrix = dense(&graph, Some(&weights), false);
     matrix.iter_mut().enumerate().for_each(|(v, row)| row[v] = row.iter().sum::<f64>() / 8.0);
     let strengths: Vec<f64> = matrix.iter().map(|row| row.iter().sum()).collect();
-    let step = |chances: Vec<f64>, _| {
-        (0..9).map(|b| (0..9).map(|a| chances[a] * matrix[a][b] / strengths[a]).sum()).collect()
+    let step = |probabilities: Vec<f64>, _| {
+        (0..9)
+            .map(|b| (0..9).map(|a| probabilities[a] * matrix[a][b] / strengths[a]).sum())
+            .collect()
     };
     let merges = walktrap(&graph, Some(&weights), 3, &job()).unwrap().merges;
     let mut groups: Vec<Option<Vec<usize>>> = (0..9).map(|v| Some(vec![v])).collect();
@@ -64,7 +66,7 @@ fn in_a_complete_graph_walktrap_is_wards_method() {
 
 #[test]
 fn each_removed_edge_has_the_highest_betweenness_of_those_left() {
-    use crate::centrality::{Carrier, betweenness};
+    use crate::centrality::{Target, betweenness};
     for (graph, weights) in weighted_graphs() {
         let found = girvan_newman(&graph, Some(&weights), true, &job()).unwrap();
         for (step, score) in found.scores.iter().enumerate() {
@@ -80,7 +82,7 @@ fn each_removed_edge_has_the_highest_betweenness_of_those_left() {
                 &rest,
                 &singletons(rest.vertex_count()),
                 metric,
-                Carrier::Edges,
+                Target::Edges,
                 false,
                 &job(),
             )
@@ -153,24 +155,27 @@ fn the_chain_weighs_dendrograms_by_their_likelihood() {
     let fitted = model
         .edges
         .iter()
-        .zip(&model.chances)
+        .zip(&model.probabilities)
         .map(|(&edges, p)| term((edges.into(), (f64::from(edges) / p).round())));
     assert_close(&[fitted.product()], &[trees.iter().map(likelihood).fold(0.0, f64::max)]);
 
     let sampling = Sampling { graph: &graph, start: &model.children, count: 10_000 };
-    for (chance, [a, b]) in sampling.missing_edges(rng, &job()).unwrap() {
+    for (probability, [a, b]) in sampling.missing_edges(rng, &job()).unwrap() {
         let exact = mean(&|sets| f64::from(splits(sets, a, b)) * counts(sets).0 / counts(sets).1);
-        assert!((chance - exact).abs() < 0.015, "{chance} for {exact}");
+        assert!((probability - exact).abs() < 0.015, "{probability} for {exact}");
     }
     let shares = (1..64).map(|group| mean(&|sets| f64::from(sets[0] | sets[1] == group)));
     let (mut exact, mut found): (Vec<f64>, _) = (
-        shares.filter(|&share| share > 0.5).collect(),
+        shares.filter(|&fraction| fraction > 0.5).collect(),
         sampling.consensus(rng, &job()).unwrap().counts,
     );
     [&mut exact, &mut found].into_iter().for_each(|values| values.sort_by(f64::total_cmp));
     assert!(
         found.len() == exact.len()
-            && found.iter().zip(&exact).all(|(count, share)| (count / 1e4 - share).abs() < 0.03),
+            && found
+                .iter()
+                .zip(&exact)
+                .all(|(count, fraction)| (count / 1e4 - fraction).abs() < 0.03),
         "{found:?} {exact:?}"
     );
 }

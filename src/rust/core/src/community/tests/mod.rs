@@ -5,7 +5,8 @@ mod hierarchies;
 mod overlapping;
 
 use super::*;
-use crate::random::{Lfr, rng_from};
+use crate::random::Lfr;
+use crate::rng::rng_from;
 use crate::testing::{
     assert_close, graph_of, random_graph, random_weights, small_graphs, with_threads,
 };

@@ -9,9 +9,10 @@ mod profile;
 
 use super::dendrogram::{Hierarchy, Merge};
 use super::potts::Quality;
-use crate::linalg::in_own_unit;
-use crate::ranked::Ranked;
-use crate::{Graph, Job, NONE, Result, memory};
+use crate::collections::ranked::Ranked;
+use crate::graph::in_own_unit;
+use crate::runtime::memory;
+use crate::{Graph, Job, NONE, Result};
 use profile::{Precision, Profile, Walker};
 use rayon::prelude::*;
 use std::collections::BinaryHeap;

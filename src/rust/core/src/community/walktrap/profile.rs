@@ -1,7 +1,7 @@
 //! Where a short random walk from a community ends.
 
+use crate::collections::slices::as_arrays;
 use crate::community::network::Network;
-use crate::slices::as_arrays;
 use crate::{Graph, Job, Mode, Result, VertexId, query};
 use bytemuck::Pod;
 use num_traits::Float;
@@ -23,7 +23,7 @@ impl Precision for f64 {
     }
 }
 
-/// The chance of each end, over the root of that vertex's strength.
+/// The probability of each end, over the root of that vertex's strength.
 #[derive(Debug, Clone)]
 pub(super) enum Profile<T> {
     /// By increasing vertex.
@@ -41,7 +41,7 @@ pub(super) struct Walker {
 }
 
 pub(super) struct Scratch {
-    chances: Vec<f64>,
+    probabilities: Vec<f64>,
     next: Vec<f64>,
 }
 
@@ -62,7 +62,10 @@ impl Walker {
     }
 
     pub fn scratch(&self) -> Scratch {
-        Scratch { chances: vec![0.0; self.strengths.len()], next: vec![0.0; self.strengths.len()] }
+        Scratch {
+            probabilities: vec![0.0; self.strengths.len()],
+            next: vec![0.0; self.strengths.len()],
+        }
     }
 
     /// Chances are kept divided by strengths, which makes a step a plain weighted sum.
@@ -72,9 +75,9 @@ impl Walker {
         scratch: &mut Scratch,
         job: &Job,
     ) -> Result<Profile<T>> {
-        let (Scratch { chances, next }, network) = (scratch, &self.network);
+        let (Scratch { probabilities, next }, network) = (scratch, &self.network);
         let (mut reached, mut is_dense) = (vec![start], false);
-        chances[start as usize] = 1.0 / self.strengths[start as usize];
+        probabilities[start as usize] = 1.0 / self.strengths[start as usize];
         for _ in 0..self.steps {
             job.check()?;
             is_dense = is_dense
@@ -82,19 +85,19 @@ impl Walker {
                     > network.arc_count();
             if is_dense {
                 for (v, next) in next.iter_mut().enumerate() {
-                    let mut sum = self.staying[v] * chances[v];
+                    let mut sum = self.staying[v] * probabilities[v];
                     network.each_arc(v as u32, |other, weight| {
-                        sum += weight * chances[other as usize]
+                        sum += weight * probabilities[other as usize]
                     });
                     *next = sum / self.strengths[v];
                 }
-                std::mem::swap(chances, next);
+                std::mem::swap(probabilities, next);
             } else {
-                self.spread(&mut reached, chances, next);
+                self.spread(&mut reached, probabilities, next);
             }
         }
         let mut take =
-            |v: usize| T::rounded(std::mem::take(&mut chances[v]) * self.strengths[v].sqrt());
+            |v: usize| T::rounded(std::mem::take(&mut probabilities[v]) * self.strengths[v].sqrt());
         if is_dense || 4 * reached.len() > next.len() {
             next.fill(0.0);
             return Ok(Profile::Dense((0..next.len()).map(take).collect()));
@@ -103,20 +106,20 @@ impl Walker {
         Ok(Profile::Sparse(reached.iter().map(|&v| (v, take(v as usize))).collect()))
     }
 
-    fn spread(&self, reached: &mut Vec<VertexId>, chances: &mut [f64], next: &mut [f64]) {
+    fn spread(&self, reached: &mut Vec<VertexId>, probabilities: &mut [f64], next: &mut [f64]) {
         for vertex in std::mem::take(reached) {
-            let chance = std::mem::take(&mut chances[vertex as usize]);
+            let probability = std::mem::take(&mut probabilities[vertex as usize]);
             let mut give = |other: VertexId, weight: f64| {
-                if next[other as usize] == 0.0 && weight * chance > 0.0 {
+                if next[other as usize] == 0.0 && weight * probability > 0.0 {
                     reached.push(other);
                 }
-                next[other as usize] += weight * chance;
+                next[other as usize] += weight * probability;
             };
             give(vertex, self.staying[vertex as usize]);
             self.network.each_arc(vertex, give);
         }
         for v in reached.iter().map(|&v| v as usize) {
-            chances[v] = std::mem::take(&mut next[v]) / self.strengths[v];
+            probabilities[v] = std::mem::take(&mut next[v]) / self.strengths[v];
         }
     }
 }
@@ -162,9 +165,9 @@ impl<T: Precision> Profile<T> {
         }
     }
 
-    /// The mean in which this profile has the given share.
-    pub fn blend(self, other: Self, share: f64, vertex_count: usize) -> Self {
-        let mix = |x: T, y: T| T::rounded(share * x.into() + (1.0 - share) * y.into());
+    /// The mean in which this profile has the given fraction.
+    pub fn blend(self, other: Self, fraction: f64, vertex_count: usize) -> Self {
+        let mix = |x: T, y: T| T::rounded(fraction * x.into() + (1.0 - fraction) * y.into());
         if let (Self::Sparse(a), Self::Sparse(b)) = (&self, &other) {
             if 4 * a.len().max(b.len()) <= vertex_count {
                 let mut entries = Vec::with_capacity(a.len().max(b.len()));

@@ -1,21 +1,23 @@
 //! A layer for each vertex, counted from zero.
 
 use crate::cycles::forward_order;
-use crate::layout::Ties;
+use crate::layout::WeightedGraph;
 use crate::layout::components::map_components;
 use crate::{Graph, Job, Mode, Result};
 
+/// Assigns each vertex to a layer.
 pub fn assign(graph: &Graph, weights: Option<&[f64]>, job: &Job) -> Result<Vec<u32>> {
-    let (ties, mut layers) = (Ties::strengths(graph, None)?, vec![0; graph.vertex_count()]);
+    let (weighted, mut layers) =
+        (WeightedGraph::strengths(graph, None)?, vec![0; graph.vertex_count()]);
     if !graph.is_directed() {
         let (members, visits) =
-            map_components(&ties, job, |part, _| Ok(part.levels_from(part.center())))?;
+            map_components(&weighted, job, |part, _| Ok(part.levels_from(part.center())))?;
         for (ids, visits) in members.iter().zip(visits) {
             visits.iter().for_each(|visit| layers[ids[visit.vertex] as usize] = visit.depth as u32);
         }
         return Ok(layers);
     }
-    let (order, sides) = (forward_order(graph, weights, job)?, graph.sides(Mode::All)?);
+    let (order, sides) = (forward_order(graph, weights, job)?, graph.adjacency_view(Mode::All)?);
     let mut position = vec![0; order.len()];
     order.iter().enumerate().for_each(|(at, &vertex)| position[vertex as usize] = at);
     let (sides, position) = (&sides, &position);

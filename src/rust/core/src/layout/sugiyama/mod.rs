@@ -6,9 +6,11 @@ mod order;
 mod place;
 
 use super::components::map_components;
-use super::{Layout, Point, Ties};
-use crate::{EdgeId, EdgeList, Graph, Job, Result, VertexId, memory};
+use super::{Layout, Point, WeightedGraph};
+use crate::runtime::memory;
+use crate::{EdgeId, EdgeList, Graph, Job, Result, VertexId};
 
+/// The settings of the Sugiyama layout.
 #[derive(Debug, Clone, Copy)]
 pub struct Sugiyama {
     /// The least distance within a layer.
@@ -16,6 +18,7 @@ pub struct Sugiyama {
     pub sweeps: usize,
 }
 
+/// A layered drawing, with the dummy vertices that long edges pass through.
 #[derive(Debug)]
 pub struct Layered {
     /// The position within the layer, and the layer: of the vertices, and then of the dummies.
@@ -45,8 +48,9 @@ pub fn sugiyama(
     let (edges, origins) = break_long_edges(graph, &mut ranks)?;
 
     let between_layers = edges.edges().filter(|&(a, b)| ranks[a as usize] != ranks[b as usize]);
-    let ties = Ties::new(ranks.len(), between_layers.map(|(a, b)| (a, b, 1.0)), |a, b| a + b)?;
-    let (members, parts) = map_components(&ties, job, |part, ids| {
+    let weighted =
+        WeightedGraph::new(ranks.len(), between_layers.map(|(a, b)| (a, b, 1.0)), |a, b| a + b)?;
+    let (members, parts) = map_components(&weighted, job, |part, ids| {
         let top = ids.iter().map(|&id| ranks[id as usize]).min().unwrap_or(0);
         let own: Vec<_> = ids.iter().map(|&id| ranks[id as usize] - top).collect();
         let rows = order::order_layers(part, &own, settings.sweeps, job)?;

@@ -1,13 +1,13 @@
 //! The order within layers: sweeps that sort each layer by the mean place of its neighbours in the
 //! one before, each followed by swaps of adjacent vertices.
 
-use crate::layout::Ties;
+use crate::layout::WeightedGraph;
 use crate::{Job, Result};
 use std::ops::Range;
 
 /// Sweeps without a gain after which the search ends.
 const PATIENCE: usize = 12;
-/// A smaller share of the crossings cannot be seen, and does not count as a gain.
+/// A smaller fraction of the crossings cannot be seen, and does not count as a gain.
 const LEAST_GAIN: f64 = 0.005;
 /// With more crossings for each vertex than this, no order makes the picture clear.
 const TANGLED: f64 = 20.0;
@@ -20,40 +20,45 @@ const BELOW: usize = 1;
 pub type Rows = Vec<Vec<usize>>;
 
 struct Ordering<'a> {
-    ties: &'a Ties,
+    weighted: &'a WeightedGraph,
     ranks: &'a [usize],
     rows: Rows,
     places: Vec<usize>,
-    /// For each vertex and side, the places of its neighbours in order, with the ties' weights.
+    /// For each vertex and side, the places of its neighbours in order, with the edges' weights.
     ends: Vec<(usize, f64)>,
     spans: Vec<[Range<usize>; 2]>,
 }
 
-/// For a connected graph whose ties all join adjacent `ranks`.
-pub fn order_layers(ties: &Ties, ranks: &[usize], sweeps: usize, job: &Job) -> Result<Rows> {
-    let first = Ordering::new(ties, ranks, depth_first(ties, ranks));
+/// For a connected graph whose edges all join adjacent `ranks`.
+pub fn order_layers(
+    weighted: &WeightedGraph,
+    ranks: &[usize],
+    sweeps: usize,
+    job: &Job,
+) -> Result<Rows> {
+    let first = Ordering::new(weighted, ranks, depth_first(weighted, ranks));
     if first.crossings() == 0.0 {
         return Ok(first.rows);
     }
     // Sweeps cannot unfold a long graph that starts out folded, and this start is not.
-    let far = ties.levels_from(0).last().map_or(0, |visit| visit.vertex);
-    let lengthwise = ties.levels_from(far).into_iter().map(|visit| visit.vertex).collect();
+    let far = weighted.levels_from(0).last().map_or(0, |visit| visit.vertex);
+    let lengthwise = weighted.levels_from(far).into_iter().map(|visit| visit.vertex).collect();
     let (one, other) = rayon::join(
         || improve(first, sweeps, job),
-        || improve(Ordering::new(ties, ranks, lengthwise), sweeps, job),
+        || improve(Ordering::new(weighted, ranks, lengthwise), sweeps, job),
     );
     let (one, other) = (one?, other?);
     Ok(if other.0 < one.0 { other.1 } else { one.1 })
 }
 
 /// This order already draws a rooted tree without crossings.
-fn depth_first(ties: &Ties, ranks: &[usize]) -> Vec<usize> {
+fn depth_first(weighted: &WeightedGraph, ranks: &[usize]) -> Vec<usize> {
     let (mut order, mut seen) = (Vec::new(), vec![false; ranks.len()]);
     let mut pending: Vec<_> = ranks.iter().position(|&rank| rank == 0).into_iter().collect();
     while let Some(vertex) = pending.pop() {
         if !std::mem::replace(&mut seen[vertex], true) {
             order.push(vertex);
-            pending.extend(ties.of(vertex).iter().rev().map(|arc| arc.0 as usize));
+            pending.extend(weighted.of(vertex).iter().rev().map(|arc| arc.0 as usize));
         }
     }
     order
@@ -88,28 +93,28 @@ fn improve(mut now: Ordering, sweeps: usize, job: &Job) -> Result<(f64, Rows)> {
 }
 
 impl<'a> Ordering<'a> {
-    fn new(ties: &'a Ties, ranks: &'a [usize], order: Vec<usize>) -> Self {
+    fn new(weighted: &'a WeightedGraph, ranks: &'a [usize], order: Vec<usize>) -> Self {
         let mut rows = vec![Vec::new(); ranks.iter().max().map_or(0, |deepest| deepest + 1)];
         order.into_iter().for_each(|vertex| rows[ranks[vertex]].push(vertex));
         let mut total = 0;
         let spans_of = |vertex: usize| {
-            let (arcs, start) = (ties.of(vertex), total);
+            let (arcs, start) = (weighted.of(vertex), total);
             let above = arcs.iter().filter(|arc| ranks[arc.0 as usize] < ranks[vertex]).count();
             total += arcs.len();
             [start..start + above, start + above..total]
         };
         let spans = (0..ranks.len()).map(spans_of).collect();
         let (places, ends) = (vec![0; ranks.len()], vec![(0, 0.0); total]);
-        let mut ordering = Self { ties, ranks, rows, places, ends, spans };
+        let mut ordering = Self { weighted, ranks, rows, places, ends, spans };
         (0..ordering.rows.len()).for_each(|rank| ordering.announce(rank));
         ordering
     }
 
     /// Tells the vertices of a layer, and their neighbours, where they now are.
     fn announce(&mut self, rank: usize) {
-        let Self { ties, ranks, rows, places, ends, spans } = self;
+        let Self { weighted, ranks, rows, places, ends, spans } = self;
         let facing = |other: usize| if ranks[other] > rank { ABOVE } else { BELOW };
-        let arcs = |vertex: usize| ties.of(vertex).iter().map(|arc| (arc.0 as usize, arc.1));
+        let arcs = |vertex: usize| weighted.of(vertex).iter().map(|arc| (arc.0 as usize, arc.1));
         // Each span is emptied, and grows back to its length.
         for (other, _) in rows[rank].iter().flat_map(|&vertex| arcs(vertex)) {
             let span = &mut spans[other][facing(other)];
@@ -197,7 +202,7 @@ impl<'a> Ordering<'a> {
     }
 }
 
-/// The crossings between the ties of a vertex and those of the one on its right.
+/// The crossings between the edges of a vertex and those of the one on its right.
 fn inversions(left: &[(usize, f64)], right: &[(usize, f64)]) -> f64 {
     let (mut count, mut passed, mut right) = (0.0, 0.0, right.iter().peekable());
     for &(place, weight) in left {

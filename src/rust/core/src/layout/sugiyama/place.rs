@@ -2,7 +2,7 @@
 //! is the paper's quadratic programme, solved a layer at a time by pooling adjacent violators.
 
 use super::order::Rows;
-use crate::layout::Ties;
+use crate::layout::WeightedGraph;
 use crate::{Job, Result};
 
 const MOST_SWEEPS: usize = 200;
@@ -10,13 +10,14 @@ const MOST_SWEEPS: usize = 200;
 /// How much straightness counts in an edge with no, one and two dummy ends.
 const STIFFNESS: [f64; 3] = [1.0, 2.0, 8.0];
 
+/// The position of each vertex within its layer.
 pub fn place(
-    ties: &Ties,
+    weighted: &WeightedGraph,
     rows: &Rows,
     is_dummy: impl Fn(usize) -> bool,
     job: &Job,
 ) -> Result<Vec<f64>> {
-    let mut positions = vec![0.0; ties.vertex_count()];
+    let mut positions = vec![0.0; weighted.vertex_count()];
     if positions.len() == 1 {
         return Ok(positions);
     }
@@ -25,7 +26,7 @@ pub fn place(
         row.iter().enumerate().for_each(|(at, &vertex)| positions[vertex] = at as f64 - middle);
     }
     let stiffened = |vertex: usize| {
-        let arcs = ties.of(vertex).iter().map(|&(other, count)| {
+        let arcs = weighted.of(vertex).iter().map(|&(other, count)| {
             let dummies = usize::from(is_dummy(vertex)) + usize::from(is_dummy(other as usize));
             (other as usize, count * STIFFNESS[dummies])
         });

@@ -5,15 +5,15 @@ use super::*;
 fn histories(count: usize, appeal: impl Fn(usize, usize, &[u32]) -> f64) -> Vec<(Vec<u32>, f64)> {
     let mut histories = vec![(Vec::new(), 1.0)];
     for step in 1..count {
-        let extend = |(picks, chance): (Vec<u32>, f64)| {
+        let extend = |(picks, probability): (Vec<u32>, f64)| {
             let mut weights: Vec<f64> = (0..step).map(|old| appeal(old, step, &picks)).collect();
             if weights.iter().all(|&weight| weight == 0.0) {
                 weights.fill(1.0);
             }
             let total: f64 = weights.iter().sum();
-            (0..)
-                .zip(weights)
-                .map(move |(old, weight)| ([&picks[..], &[old]].concat(), chance * weight / total))
+            (0..).zip(weights).map(move |(old, weight)| {
+                ([&picks[..], &[old]].concat(), probability * weight / total)
+            })
         };
         histories = histories.into_iter().flat_map(extend).collect();
     }
@@ -67,7 +67,7 @@ fn picks_of_one_step_are_without_replacement_unless_multiple() {
     let start = EdgeList::from(&graph_of(3, true, &[(1, 0), (2, 0), (2, 1)]));
     for (constant, multiple) in [(1.0, false), (0.25, false), (1.0, true), (0.0, true)] {
         let weight = |v: u32| f64::from(2 - v) + constant;
-        let chance = |(a, b): (u32, u32)| {
+        let probability = |(a, b): (u32, u32)| {
             let rest = 3.0 + 3.0 * constant - if multiple { 0.0 } else { weight(a) };
             (vec![a, b], weight(a) * weight(b) / rest)
         };
@@ -75,7 +75,7 @@ fn picks_of_one_step_are_without_replacement_unless_multiple() {
         let draw = |rng: &mut Rng| {
             rules.by_power_law(law(1.0, constant), rng, &job()).unwrap().to.split_off(3)
         };
-        assert_drawn_by(all_pairs(3, true, multiple).into_iter().map(chance), draw);
+        assert_drawn_by(all_pairs(3, true, multiple).into_iter().map(probability), draw);
     }
 }
 
@@ -116,10 +116,11 @@ fn growth_without_degrees_has_the_stated_chances() {
     let any_pair = all_pairs(3, true, true).into_iter().map(|pair| (Some(pair), 1.0));
     assert_drawn_by(any_pair, |rng| last(grow_uniformly(3, 1, true, false, rng, job).unwrap()));
 
-    let types = Types { of_vertex: &[0, 1, 1, 0, 1], chances: &[0.2, 0.9, 0.6, 0.0] };
-    let chance =
-        |a: usize, b: usize| types.chance(types.of_vertex[a] as usize, types.of_vertex[b] as usize);
-    assert_drawn_by(histories(5, |old, new, _| chance(new, old)), |rng| {
+    let types = Types { of_vertex: &[0, 1, 1, 0, 1], probabilities: &[0.2, 0.9, 0.6, 0.0] };
+    let probability = |a: usize, b: usize| {
+        types.probability(types.of_vertex[a] as usize, types.of_vertex[b] as usize)
+    };
+    assert_drawn_by(histories(5, |old, new, _| probability(new, old)), |rng| {
         cite_by_type(types, 1, true, rng, job).unwrap().to
     });
 

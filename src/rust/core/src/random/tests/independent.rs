@@ -4,13 +4,13 @@ use super::*;
 #[track_caller]
 fn assert_independent(
     pairs: Edges,
-    chance: impl Fn(usize, usize) -> f64,
+    probability: impl Fn(usize, usize) -> f64,
     mut draw: impl FnMut(&mut Rng) -> EdgeList,
 ) {
     let weigh = |edges: Edges| {
         let of_pair = |pair: &(u32, u32)| {
-            let chance = chance(pair.0 as usize, pair.1 as usize).clamp(0.0, 1.0);
-            if edges.contains(pair) { chance } else { 1.0 - chance }
+            let probability = probability(pair.0 as usize, pair.1 as usize).clamp(0.0, 1.0);
+            if edges.contains(pair) { probability } else { 1.0 - probability }
         };
         let weight: f64 = pairs.iter().map(of_pair).product();
         (edges, weight)
@@ -30,10 +30,11 @@ fn gnp_and_gnm_are_exact() {
             let graphs = all_subsets(&pairs).filter(|edges| edges.len() == count);
             assert_uniform(graphs, |rng| draw(Amount::Exactly(count as u64), rng));
         }
-        assert_independent(pairs, |_, _| 0.4, |rng| draw(Amount::Chance(0.4), rng));
+        assert_independent(pairs, |_, _| 0.4, |rng| draw(Amount::Probability(0.4), rng));
     }
     let places = Pairs::Between { tails: 1, heads: 3, both_ways: true };
-    let draw = |rng: &mut Rng| uniform(places, true, Amount::Chance(0.6), rng, &job()).unwrap();
+    let draw =
+        |rng: &mut Rng| uniform(places, true, Amount::Probability(0.6), rng, &job()).unwrap();
     assert_independent(vec![(0, 1), (0, 2), (0, 3), (1, 0), (2, 0), (3, 0)], |_, _| 0.6, draw);
 }
 
@@ -50,23 +51,23 @@ fn pairs_are_numbered_right_in_the_largest_graphs() {
 
 #[test]
 fn block_models_use_the_chance_of_each_pair() {
-    let types = Types { of_vertex: &[1, 0, 1], chances: &[0.9, 0.3, 0.7, 0.5] };
+    let types = Types { of_vertex: &[1, 0, 1], probabilities: &[0.9, 0.3, 0.7, 0.5] };
     for (as_heads, loops) in [(None, false), (None, true), (Some(&[0, 0, 1][..]), false)] {
-        let chance = |a: usize, b: usize| {
-            types.chance(
+        let probability = |a: usize, b: usize| {
+            types.probability(
                 types.of_vertex[a] as usize,
                 as_heads.unwrap_or(types.of_vertex)[b] as usize,
             )
         };
-        assert_independent(all_pairs(3, true, loops), chance, |rng| {
+        assert_independent(all_pairs(3, true, loops), probability, |rng| {
             by_types(types, as_heads, true, loops, rng, &job()).unwrap()
         });
     }
     let blocks = [
-        Types { of_vertex: &[0], chances: &[1.0] },
-        Types { of_vertex: &[0, 0, 1], chances: &[0.8, 0.5, 0.5, 0.1] },
+        Types { of_vertex: &[0], probabilities: &[1.0] },
+        Types { of_vertex: &[0, 0, 1], probabilities: &[0.8, 0.5, 0.5, 0.1] },
     ];
-    let chance = |a, b| {
+    let probability = |a, b| {
         if a == 0 {
             0.3
         } else if b == 2 {
@@ -75,7 +76,7 @@ fn block_models_use_the_chance_of_each_pair() {
             0.5
         }
     };
-    assert_independent(all_pairs(4, false, false), chance, |rng| {
+    assert_independent(all_pairs(4, false, false), probability, |rng| {
         hierarchical(&blocks, 0.3, rng, &job()).unwrap()
     });
     let has_two_bridges = |edges: &Edges| edges.iter().filter(|(a, b)| a / 2 != b / 2).count() == 2;
@@ -88,8 +89,9 @@ fn block_models_use_the_chance_of_each_pair() {
 #[test]
 fn correlated_graphs_keep_and_add_at_the_right_rates() {
     let old = graph_of(4, false, &[(0, 1), (1, 2)]);
-    let chance = |a: usize, b: usize| if a + 1 == b && a < 2 { 0.5 + 0.4 * 0.5 } else { 0.4 * 0.5 };
-    assert_independent(all_pairs(4, false, false), chance, |rng| {
+    let probability =
+        |a: usize, b: usize| if a + 1 == b && a < 2 { 0.5 + 0.4 * 0.5 } else { 0.4 * 0.5 };
+    assert_independent(all_pairs(4, false, false), probability, |rng| {
         correlated(&old, 0.5, 0.4, rng, &job()).unwrap()
     });
 }
@@ -115,10 +117,10 @@ fn chung_lu_has_the_chances_of_each_variant() {
 #[test]
 fn dot_products_are_chances() {
     let vectors = [0.9, 0.1, 0.5, 0.5, 0.2, 0.8];
-    let chance = |a: usize, b: usize| {
+    let probability = |a: usize, b: usize| {
         vectors[2 * a] * vectors[2 * b] + vectors[2 * a + 1] * vectors[2 * b + 1]
     };
-    assert_independent(all_pairs(3, true, false), chance, |rng| {
+    assert_independent(all_pairs(3, true, false), probability, |rng| {
         dot_product(&vectors, 3, true, rng, &job()).unwrap().0
     });
     // Enough vertices for pairs to be skipped: two halves at right angles.
@@ -138,11 +140,11 @@ fn fitness_draws_pairs_without_replacement() {
     };
     let mut orders = vec![(Edges::new(), 1.0)];
     for _ in 0..4 {
-        let extend = |(taken, chance): (Edges, f64)| {
+        let extend = |(taken, probability): (Edges, f64)| {
             let free: Edges = pairs.iter().copied().filter(|pair| !taken.contains(pair)).collect();
             let total: f64 = free.iter().copied().map(rate).sum();
             free.into_iter()
-                .map(move |pair| ([&taken[..], &[pair]].concat(), chance * rate(pair) / total))
+                .map(move |pair| ([&taken[..], &[pair]].concat(), probability * rate(pair) / total))
         };
         orders = orders.into_iter().flat_map(extend).collect();
     }

@@ -6,6 +6,7 @@ mod independent;
 mod processes;
 
 use super::*;
+use crate::rng::{Rng, rng_from};
 use crate::testing::{graph_of, with_threads};
 use crate::{EdgeList, Job};
 use std::collections::BTreeMap;
@@ -38,7 +39,8 @@ fn is_connected(n: usize, edges: &Edges) -> bool {
     crate::connectivity::weak_components(&graph_of(n, true, edges)).unwrap().sizes.len() == 1
 }
 
-/// A chi-squared test against weights in proportion to the chances, failing about once in 10,000.
+/// A chi-squared test against weights in proportion to the probabilities, failing about once in
+/// 10,000.
 #[track_caller]
 fn assert_drawn_by<T: Ord + Debug>(
     weights: impl IntoIterator<Item = (T, f64)>,

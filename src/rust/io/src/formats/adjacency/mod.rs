@@ -5,7 +5,7 @@ mod read;
 use crate::plain::{self, Chosen};
 use crate::table::write::push_text;
 use crate::{Context, Document, Error, Format, Output, Reader, Result, Scope, Value, Writer};
-use edgewise_core::memory;
+use edgewise_core::runtime::memory;
 
 pub static FORMAT: Format = Format {
     name: "adjacency",
@@ -32,7 +32,7 @@ pub static FORMAT: Format = Format {
 };
 
 /// What a loop adds to the diagonal.
-fn loop_share(directed: bool, context: &Context) -> Result<f64> {
+fn loop_factor(directed: bool, context: &Context) -> Result<f64> {
     Ok(match context.options.choice("loops", &["once", "twice", "ignore"])? {
         Some("ignore") => 0.0,
         Some("twice") if !directed => 2.0,
@@ -44,12 +44,12 @@ fn loop_share(directed: bool, context: &Context) -> Result<f64> {
 fn cells(document: &Document, values: Chosen, context: &Context) -> Result<Vec<(u32, u32, f64)>> {
     let edges = &document.edges;
     let half = context.options.choice("type", &["both", "upper", "lower"])?;
-    let (share, mut cells) = (loop_share(edges.directed, context)?, Vec::new());
+    let (factor, mut cells) = (loop_factor(edges.directed, context)?, Vec::new());
     for (row, (from, to)) in edges.edges().enumerate() {
         let value = values.get(row).as_double().unwrap_or(1.0);
         let (low, high) = (from.min(to), from.max(to));
         match half {
-            _ if from == to => cells.extend((share > 0.0).then_some((from, to, share * value))),
+            _ if from == to => cells.extend((factor > 0.0).then_some((from, to, factor * value))),
             _ if edges.directed => cells.push((from, to, value)),
             Some("upper") => cells.push((low, high, value)),
             Some("lower") => cells.push((high, low, value)),

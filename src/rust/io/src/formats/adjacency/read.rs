@@ -1,4 +1,4 @@
-use super::loop_share;
+use super::loop_factor;
 use crate::error::{line_at, quote};
 use crate::table::rows::{Dialect, Field, Rows};
 use crate::table::separator;
@@ -248,9 +248,9 @@ pub fn read(text: &str, context: &Context) -> Result<Document> {
         document.vertex_attributes.set("type", plain::modes(rows, rows + columns)?);
     }
     plain::set_if_any(&mut document.vertex_attributes, "name", Column::Text(row_names));
-    let share = loop_share(directed, context)?;
+    let factor = loop_factor(directed, context)?;
     for cell in cells.iter_mut().filter(|cell| cell.0 == cell.1) {
-        cell.2 = if share > 0.0 { cell.2 / share } else { 0.0 };
+        cell.2 = if factor > 0.0 { cell.2 / factor } else { 0.0 };
     }
     cells.retain(|cell| cell.2 != 0.0);
     let mut attribute = options.text("attribute")?;

@@ -4,7 +4,8 @@ use crate::plain::{self, Chosen};
 use crate::scan::{Line, Lines, first_line};
 use crate::{AttributesBuilder, Column, Context, Document, Error, Format, Output, Reader, Result};
 use crate::{Scope, Value, Writer};
-use edgewise_core::{EdgeList, memory};
+use edgewise_core::EdgeList;
+use edgewise_core::runtime::memory;
 
 pub static FORMAT: Format = Format {
     name: "dimacs",

@@ -1,7 +1,8 @@
 use super::header::{Header, Shape, skip_commas};
 use crate::scan::{Line, Lines, parse_real, vertex_number};
 use crate::{Column, Context, Document, Error, Kind, Names, Result, Texts, Value, plain};
-use edgewise_core::{EdgeList, memory};
+use edgewise_core::EdgeList;
+use edgewise_core::runtime::memory;
 
 /// The rows or the columns. A one-mode network has a single side.
 #[derive(Default)]

@@ -1,7 +1,8 @@
 use super::{UNNAMED, tokens::Tokens};
 use crate::hints::Hint;
 use crate::{AttributesBuilder, Context, Document, Error, MAX_DEPTH, Names, Result, Value, plain};
-use edgewise_core::{EdgeList, memory};
+use edgewise_core::EdgeList;
+use edgewise_core::runtime::memory;
 use foldhash::HashMap;
 use std::borrow::Cow;
 

@@ -4,7 +4,7 @@ use crate::table::write::{
     push_field, push_text, quoted_names, shows_its_type, warn_of_carriage_returns,
 };
 use crate::{Column, Context, Document, Output, Result, Scope, number};
-use edgewise_core::escape::LongSort;
+use edgewise_core::runtime::escape::LongSort;
 
 /// Positions from zero, sorted, with nothing else: what every program reads.
 pub fn write_pairs(document: &Document, out: &mut Output, context: &Context) -> Result<()> {

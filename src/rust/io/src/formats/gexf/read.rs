@@ -66,7 +66,9 @@ pub fn read(text: &str, context: &Context) -> Result<Document> {
 
 impl Items {
     fn finish(self, len: usize) -> Result<Attributes> {
-        edgewise_core::memory::check_bytes(16.0 * len as f64 * self.declared.len() as f64)?;
+        edgewise_core::runtime::memory::check_bytes(
+            16.0 * len as f64 * self.declared.len() as f64,
+        )?;
         let mut attributes = self.own.finish_keeping_repeats(len)?;
         self.spells.finish("", len, &mut attributes);
         self.declared.into_iter().for_each(|declared| declared.finish(len, &mut attributes));

@@ -2,7 +2,7 @@ use crate::document::unused_name;
 use crate::error::quote;
 use crate::hints::Hint;
 use crate::{Column, Context, Document, Error, Kind, Output, Result, Scope, Value, number};
-use edgewise_core::escape::LongSort;
+use edgewise_core::runtime::escape::LongSort;
 
 /// Keys that mean something else in the graph, a node and an edge.
 const RESERVED: [&[&str]; 3] = [

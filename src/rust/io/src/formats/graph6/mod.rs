@@ -2,7 +2,8 @@
 
 use crate::scan::{Line, Lines};
 use crate::{Context, Document, Format, Output, Reader, Result, Writer};
-use edgewise_core::{EdgeList, memory};
+use edgewise_core::EdgeList;
+use edgewise_core::runtime::memory;
 
 const HEADERS: [&str; 3] = [">>graph6<<", ">>sparse6<<", ">>digraph6<<"];
 /// The character that stands for six zero bits.

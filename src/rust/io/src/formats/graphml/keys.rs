@@ -5,7 +5,7 @@ use crate::error::quote;
 use crate::hints::Hint;
 use crate::xml::{Element, Xml};
 use crate::{Attributes, Column, ColumnBuilder, Kind, Names, Result, Scope, Value, number};
-use edgewise_core::memory;
+use edgewise_core::runtime::memory;
 
 #[derive(Clone)]
 struct Key {

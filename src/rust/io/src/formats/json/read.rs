@@ -4,7 +4,8 @@ use crate::error::quote;
 use crate::hints::Hint;
 use crate::{AttributesBuilder, Column, Context, Document, Error, Names, Result, Texts, Value};
 use crate::{number, plain};
-use edgewise_core::{EdgeList, escape};
+use edgewise_core::EdgeList;
+use edgewise_core::runtime::escape;
 use serde_json::{Map, Value as Json};
 use std::borrow::Cow;
 

@@ -1,7 +1,7 @@
 //! Text to a tree of JSON values.
 
 use crate::{Error, Result};
-use edgewise_core::{escape, memory};
+use edgewise_core::runtime::{escape, memory};
 use serde_core::de::{Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
 use serde_json::{Map, Value as Json};
 

@@ -6,7 +6,8 @@ use crate::{
     Attributes, AttributesBuilder, Column, ColumnBuilder, Context, Document, Kind, Result,
 };
 use crate::{Error, Value, plain, xml};
-use edgewise_core::{EdgeList, memory};
+use edgewise_core::EdgeList;
+use edgewise_core::runtime::memory;
 use std::borrow::Cow;
 use std::collections::HashMap;
 
@@ -161,7 +162,7 @@ impl Items {
 /// A colour given as three numbers from 0 to 1.
 fn take_rgb(line: &mut Line) -> Option<String> {
     let mut after = *line;
-    let mut part = || after.parsed(parse_real).map(|share| (255.0 * share).round() as u8);
+    let mut part = || after.parsed(parse_real).map(|fraction| (255.0 * fraction).round() as u8);
     let colour = format!("#{:02X}{:02X}{:02X}", part()?, part()?, part()?);
     *line = after;
     Some(colour)

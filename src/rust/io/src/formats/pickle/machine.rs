@@ -3,7 +3,7 @@
 
 use crate::error::quote;
 use crate::{Context, Error, Result, number};
-use edgewise_core::slices::TakeFront;
+use edgewise_core::collections::slices::TakeFront;
 use foldhash::HashMap;
 
 /// The only names that a file may mention.
@@ -52,7 +52,7 @@ struct Machine<'a> {
 
 /// All objects, and the number of the one that was pickled.
 pub fn run(bytes: &[u8], context: &Context) -> Result<(Vec<Object>, usize)> {
-    edgewise_core::memory::check_bytes(48.0 * bytes.len() as f64)?;
+    edgewise_core::runtime::memory::check_bytes(48.0 * bytes.len() as f64)?;
     let mut machine = Machine { rest: bytes, ..Machine::default() };
     loop {
         context.job.check()?;

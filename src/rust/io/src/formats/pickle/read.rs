@@ -3,7 +3,8 @@ use super::machine::{self, Class, Object};
 use crate::error::quote;
 use crate::hints::Hint;
 use crate::{Column, Context, Document, Error, Result, Scope, Value, dates};
-use edgewise_core::{EdgeList, escape, memory};
+use edgewise_core::EdgeList;
+use edgewise_core::runtime::{escape, memory};
 
 struct Objects(Vec<Object>);
 

@@ -1,0 +1,230 @@
+//! Extreme eigenvalues of a symmetric matrix, by thick-restart Lanczos (Wu and Simon 2000).
+//!
+//! Several are found one after another, each from a new start and orthogonal to those before.
+//! That is slower than finding them together, but cannot miss a repeated eigenvalue.
+
+use super::basis::{combination, orthonormalize, remove_parts};
+use super::{Eigenpair, Operator, TOLERANCE, no_convergence, normalize, residual};
+use crate::rng::rng_from;
+use crate::runtime::memory;
+use crate::{Job, Result};
+use rand::RngExt;
+
+const BASIS_SIZE: usize = 16;
+const KEPT_ON_RESTART: usize = 6;
+const MAX_STEPS: usize = 200_000;
+
+/// Which end of the spectrum is wanted.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum End {
+    Largest,
+    Smallest,
+    LargestMagnitude,
+}
+
+/// The `count` eigenpairs nearest to `end` of an `n` by `n` matrix.
+pub fn symmetric_eigenpairs(
+    mut matrix: impl Operator,
+    n: usize,
+    count: usize,
+    end: End,
+    job: &Job,
+) -> Result<Vec<Eigenpair>> {
+    // The starts only have to be in general position, so a fixed seed will do.
+    let mut rng = rng_from(1);
+    let mut found = Vec::new();
+    job.begin(count);
+    for _ in 0..count.min(n) {
+        let start = (0..n).map(|_| rng.random::<f64>() - 0.5).collect();
+        found.push(symmetric_eigenpair(&mut matrix, start, end, &found, job)?);
+        job.advance(1)?;
+    }
+    Ok(found)
+}
+
+/// The eigenpair nearest to `end` among those that `start` has a part of, other than `known`.
+pub fn symmetric_eigenpair(
+    mut matrix: impl Operator,
+    mut start: Vec<f64>,
+    end: End,
+    known: &[Eigenpair],
+    job: &Job,
+) -> Result<Eigenpair> {
+    let n = start.len();
+    memory::check_bytes(8.0 * n as f64 * (BASIS_SIZE + KEPT_ON_RESTART) as f64)?;
+    let fixed: Vec<&[f64]> = known.iter().map(|pair| &pair.vector[..]).collect();
+    orthonormalize(&mut start, &fixed);
+    // The improved start leans to one end, so the end must be known beforehand.
+    if known.is_empty() && end != End::LargestMagnitude {
+        if let Some(pair) = short_run(&mut matrix, &mut start, end, job)? {
+            return Ok(pair);
+        }
+    }
+    let mut scale = known.iter().fold(0.0, |scale, pair| pair.value.abs().max(scale));
+    let mut basis = vec![start];
+    // The matrix as the basis sees it, by rows of the lower triangle.
+    let mut projected: Vec<Vec<f64>> = Vec::new();
+    let mut error = f64::NAN;
+    for step in 1..=MAX_STEPS {
+        job.check()?;
+        let mut next = vec![0.0; n];
+        matrix(&basis[basis.len() - 1], &mut next);
+        let all: Vec<&[f64]> =
+            fixed.iter().copied().chain(basis.iter().map(Vec::as_slice)).collect();
+        let (coefficients, beta) = orthonormalize(&mut next, &all);
+        projected.push(coefficients[fixed.len()..].to_vec());
+        scale = coefficients.iter().fold(scale.max(beta), |scale, part| part.abs().max(scale));
+        let can_extend = all.len() < n && beta > 1e-6 * scale;
+        let is_due = step <= 4 * BASIS_SIZE && is_worth_solving(n, step);
+        if !is_due && basis.len() < BASIS_SIZE && can_extend {
+            basis.push(next);
+            continue;
+        }
+
+        let ritz = ritz_pairs(&projected, end);
+        scale = ritz.iter().fold(scale, |scale, pair| pair.value.abs().max(scale));
+        error = beta * ritz[0].vector[basis.len() - 1].abs();
+        if error <= TOLERANCE * scale || all.len() == n || !error.is_finite() {
+            let vector = combination(&basis, &ritz[0].vector);
+            matrix(&vector, &mut next);
+            error = residual(&next, ritz[0].value, &vector);
+            if error <= 1e3 * TOLERANCE * scale {
+                return Ok(Eigenpair { value: ritz[0].value, vector });
+            }
+            return Err(no_convergence(step, error));
+        }
+        if basis.len() == BASIS_SIZE {
+            let kept = &ritz[..KEPT_ON_RESTART];
+            basis = kept.iter().map(|pair| combination(&basis, &pair.vector)).collect();
+            projected = kept
+                .iter()
+                .enumerate()
+                .map(|(row, pair)| [vec![0.0; row], vec![pair.value]].concat())
+                .collect();
+        }
+        basis.push(next);
+    }
+    Err(no_convergence(MAX_STEPS, error))
+}
+
+/// Where one eigenvalue stands out, as in most networks, it is found before the basis loses its
+/// orthogonality, so the three-term recurrence is enough. If not, `start` is at least improved.
+fn short_run(
+    matrix: &mut impl Operator,
+    start: &mut Vec<f64>,
+    end: End,
+    job: &Job,
+) -> Result<Option<Eigenpair>> {
+    let n = start.len();
+    let (mut basis, mut projected) = (vec![std::mem::take(start)], Vec::<Vec<f64>>::new());
+    let mut scale = 0.0;
+    loop {
+        job.check()?;
+        let (mut next, older) = (vec![0.0; n], basis.len().saturating_sub(2));
+        matrix(&basis[basis.len() - 1], &mut next);
+        let recent: Vec<&[f64]> = basis[older..].iter().map(Vec::as_slice).collect();
+        projected.push([vec![0.0; older], remove_parts(&mut next, &recent)].concat());
+        let (beta, is_full) =
+            (normalize(&mut next), basis.len() == n.min(BASIS_SIZE + KEPT_ON_RESTART));
+        scale = projected[basis.len() - 1].iter().fold(scale, |scale, part| part.abs().max(scale));
+        if !is_full && beta > 1e-6 * scale && !is_worth_solving(n, basis.len()) {
+            basis.push(next);
+            continue;
+        }
+        let best = ritz_pairs(&projected, end).swap_remove(0);
+        let goal = TOLERANCE * best.value.abs();
+        let seems_done = beta * best.vector[basis.len() - 1].abs() <= goal;
+        if seems_done || is_full {
+            *start = combination(&basis, &best.vector);
+            normalize(start);
+            matrix(start, &mut next);
+            let is_done = residual(&next, best.value, start) <= 2.0 * goal;
+            return Ok(is_done.then(|| Eigenpair { vector: std::mem::take(start), ..best }));
+        }
+        basis.push(next);
+    }
+}
+
+/// For a small matrix, solving the projected problem costs more than several steps.
+fn is_worth_solving(n: usize, step: usize) -> bool {
+    n > 4096 || step % 8 == 0
+}
+
+/// The eigenpairs of the matrix as a basis sees it, from `end` inwards.
+fn ritz_pairs(projected: &[Vec<f64>], end: End) -> Vec<Eigenpair> {
+    let mut pairs = jacobi(projected);
+    pairs.sort_by(|a, b| match end {
+        End::Largest => b.value.total_cmp(&a.value),
+        End::Smallest => a.value.total_cmp(&b.value),
+        End::LargestMagnitude => b.value.abs().total_cmp(&a.value.abs()),
+    });
+    pairs
+}
+
+/// All eigenpairs of a small symmetric matrix, given by its lower triangle, by Jacobi rotations.
+fn jacobi(lower: &[Vec<f64>]) -> Vec<Eigenpair> {
+    let n = lower.len();
+    let mut a: Vec<Vec<f64>> =
+        (0..n).map(|i| (0..n).map(|j| lower[i.max(j)][i.min(j)]).collect()).collect();
+    let mut vectors: Vec<Vec<f64>> =
+        (0..n).map(|i| (0..n).map(|j| f64::from(i == j)).collect()).collect();
+    let negligible = 1e-17 * a.iter().flatten().fold(0.0, |largest, x| x.abs().max(largest));
+    for _ in 0..50 {
+        let mut is_diagonal = true;
+        for (p, q) in (0..n).flat_map(|q| (0..q).map(move |p| (p, q))) {
+            if a[p][q].abs() <= negligible {
+                continue;
+            }
+            is_diagonal = false;
+            let ratio = (a[q][q] - a[p][p]) / (2.0 * a[p][q]);
+            let tangent = ratio.signum() / (ratio.abs() + (ratio * ratio + 1.0).sqrt());
+            let cosine = (tangent * tangent + 1.0).sqrt().recip();
+            let rotate = |x: f64, y: f64| (cosine * (x - tangent * y), cosine * (tangent * x + y));
+            a.iter_mut().for_each(|row| (row[p], row[q]) = rotate(row[p], row[q]));
+            for rows in [&mut a, &mut vectors] {
+                let [first, second] = rows.get_disjoint_mut([p, q]).expect("p is below q");
+                first.iter_mut().zip(second).for_each(|(x, y)| (*x, *y) = rotate(*x, *y));
+            }
+            (a[p][q], a[q][p]) = (0.0, 0.0);
+        }
+        if is_diagonal {
+            break;
+        }
+    }
+    vectors
+        .into_iter()
+        .enumerate()
+        .map(|(i, vector)| Eigenpair { value: a[i][i], vector })
+        .collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::graph::AdjacencyMatrix;
+    use crate::make::{Orientation, ring};
+    use crate::testing::assert_close;
+
+    #[test]
+    fn finds_the_repeated_eigenvalues_of_a_ring() {
+        for n in [6, 100] {
+            let graph = ring(n, Orientation::Undirected, true).unwrap().into_graph().unwrap();
+            let matrix = AdjacencyMatrix::new(&graph, crate::Mode::All, None).unwrap();
+            let expected = [0.0, 1.0, 1.0, 2.0, 2.0]
+                .map(|k| 2.0 * (std::f64::consts::TAU * k / n as f64).cos());
+            for (end, sign) in [(End::Largest, 1.0), (End::Smallest, -1.0)] {
+                let found = symmetric_eigenpairs(
+                    |x: &[f64], y: &mut [f64]| matrix.multiply(x, y),
+                    n,
+                    5,
+                    end,
+                    &Job::default(),
+                );
+                assert_close(
+                    &found.unwrap().iter().map(|pair| sign * pair.value).collect::<Vec<_>>(),
+                    &expected,
+                );
+            }
+        }
+    }
+}

@@ -1,0 +1,27 @@
+//! The random number generator.
+//!
+//! Work that runs in parallel gives each of its parts a generator of its own, so that one seed
+//! gives one result at any thread count.
+
+use rand::SeedableRng;
+
+/// xoshiro256++ (Blackman and Vigna 2021).
+pub type Rng = rand_xoshiro::Xoshiro256PlusPlus;
+
+/// A generator with this seed.
+pub fn rng_from(seed: u64) -> Rng {
+    Rng::seed_from_u64(seed)
+}
+
+/// The generator of one part of a job.
+pub(crate) fn stream(seed: u64, part: usize) -> Rng {
+    // Not the step of the seeding routine, which would make neighbouring parts share words.
+    rng_from(seed ^ (part as u64).wrapping_mul(0xd134_2543_de82_ef95))
+}
+
+/// The ids below `count` in a random order, which is the same in every run.
+pub(crate) fn shuffled_vertices(count: usize) -> Vec<u32> {
+    let mut order: Vec<_> = (0..count as u32).collect();
+    rand::seq::SliceRandom::shuffle(&mut order[..], &mut rng_from(1));
+    order
+}
