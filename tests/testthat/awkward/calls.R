@@ -177,5 +177,11 @@ rare_calls <- expression(
   edgewise:::rs_json_objects(list(a = 1:2, b = c("x", NA)), 2), edgewise:::rs_thread_count(),
   edgewise:::rs_allowed_threads(),
   vcount(structure(c(format = 1L, edgewise:::graph_parts(g)), class = "edgewise_graph")),
-  edgewise:::rs_locality_order(edgewise:::graph_parts(g), 1:6, "all")
+  edgewise:::rs_locality_order(edgewise:::graph_parts(g), 1:6, "all"),
+  edgewise:::rs_split_range(0, 5), make_graph(c(1, 100)), fit_attachment(grown, fitness = TRUE),
+  shuffle_times(g, width = 3),
+  edgewise:::rs_betweenness_schedule(edgewise:::graph_parts(g), 1:6, list(mode = "in", cutoff = 9)),
+  edgewise:::rs_temporal_betweenness_schedule(
+    edgewise:::journey_plan(edgewise:::graph_parts(g), NULL, NULL, TRUE, TRUE)
+  )
 )
