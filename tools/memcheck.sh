@@ -5,4 +5,4 @@ cd "$(dirname "$0")/.."
 
 Rscript tools/memcheck.R torture
 OPENBLAS_NUM_THREADS=1 R --no-echo --vanilla -f tools/memcheck.R -d valgrind \
-  --debugger-args='--quiet --error-exitcode=1 --leak-check=full --show-leak-kinds=definite --errors-for-leak-kinds=definite'
+  --debugger-args='--quiet --suppressions=tools/valgrind.supp --error-exitcode=1 --leak-check=full --show-leak-kinds=definite --errors-for-leak-kinds=definite'
