@@ -26,15 +26,15 @@ split_rows <- function(attrs, lists) {
   if (length(attrs)) .mapply(list, lapply(attrs, split_column), NULL) else list(no_attrs)
 }
 
-# data.table edits columns in place, behind the back of R's copy-on-write. So a graph copies what it
-# is given, and hands out nothing that it holds.
+# A copy of a column or a table. data.table edits columns in place, bypassing R's copy-on-write, so
+# a graph copies what it is given, and hands out nothing that it holds.
 own_copy <- function(x) {
   is_plain <- (is.double(x) || is.integer(x)) && is.null(attributes(x))
   if (is_plain) rs_copy_numbers(x) else rlang::duplicate(x, shallow = !is.data.frame(x))
 }
 
-# Setting attributes makes R copy a short vector, and wrap a long one in a view that copies itself
-# before it is written to. That takes constant time.
+# A copy-on-write view of a vector, made in constant time. Setting attributes makes R copy a short
+# vector, and wrap a long one in a view that copies itself before it is written to.
 guarded_view <- function(x) {
   if (is.null(x)) x else `attributes<-`(x, attributes(x))
 }

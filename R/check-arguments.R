@@ -88,8 +88,8 @@ per_vertex <- function(g, x, name = deparse(substitute(x))) {
 }
 
 # One number for each vertex.
-vertex_numbers <- function(g, x, name = deparse(substitute(x))) {
-  check_numbers(in_vertex_order(g, x), g$n, "vertex", name)
+vertex_numbers <- function(g, x, name = deparse(substitute(x)), na_ok = FALSE) {
+  check_numbers(in_vertex_order(g, x), g$n, "vertex", name, na_ok)
 }
 
 # Weights for random draws. Those of an attachment kernel need not be `finite`, since it may

@@ -75,7 +75,7 @@ path_metric <- function(g, mode, weights, cutoff = -1, allowed_na = "all") {
   list(mode = mode, weights = edge_weights(g, weights, allowed_na), cutoff = as.double(cutoff))
 }
 
-# Such attributes come from collapse_time().
+# Says so if the weights are the contact counts of collapse_time(), which its attributes give away.
 note_counts_as_lengths <- function(g) {
   if (all(c("weight", "first", "last") %in% names(g$edge_attrs))) {
     inform_once(

@@ -35,18 +35,18 @@ inform_user <- function(template, ..., hint = NULL) {
 # `kind`, unless the option `rlib_message_verbosity` is "verbose".
 inform_once <- function(kind, template, ..., hint = NULL) {
   class <- paste0("edgewise_message_", kind)
-  told_kinds[[kind]] <- TRUE
+  informed_kinds[[kind]] <- TRUE
   rlang::inform(
     c(sprintf(template, ...), i = hint), class = c(class, "edgewise_message"),
     .frequency = "once", .frequency_id = class
   )
 }
 
-told_kinds <- new.env(parent = emptyenv())
+informed_kinds <- new.env(parent = emptyenv())
 
 # Whether inform_once() would still speak, for a check that is too slow to repeat in vain.
-is_untold <- function(kind) {
-  is.null(told_kinds[[kind]]) || identical(getOption("rlib_message_verbosity"), "verbose")
+would_inform <- function(kind) {
+  is.null(informed_kinds[[kind]]) || identical(getOption("rlib_message_verbosity"), "verbose")
 }
 
 # The call by which the user's code entered the package.

@@ -60,8 +60,7 @@ stop_unknown_layout <- function(saved, is_ours) {
 
 # A saved graph may hold one of our layout functions with the code of the version that saved it,
 # which calls internal functions that may be gone. Later versions only add arguments at the end, so
-# those tell which function it was. Where several have the same arguments, it is the one whose code
-# differs in the fewest words.
+# those tell which function it was. Where several have the same arguments, their code decides.
 current_layout_function <- function(layout) {
   home <- topenv()
   if (!is.function(layout) || !identical(environment(layout), home)) {
@@ -73,8 +72,16 @@ current_layout_function <- function(layout) {
   current <- unique(Filter(starts_alike, current))
   counts <- lengths(lapply(current, formals))
   closest <- current[counts == min(counts, Inf)]
-  words <- function(f) unique(unlist(strsplit(deparse(body(f)), "[^[:alnum:]_.]+")))
-  saved <- words(layout)
-  differences <- function(f) sum(!words(f) %in% saved, !saved %in% words(f))
-  if (length(closest) == 0L) layout else closest[[which.min(vapply(closest, differences, 0))]]
+  if (length(closest) == 0L) {
+    return(layout)
+  }
+  if (length(closest) == 1L) closest[[1L]] else most_similar_function(layout, closest)
+}
+
+# The one of the `candidates` whose code differs from that of `f` in the fewest words.
+most_similar_function <- function(f, candidates) {
+  words_in <- function(f) unique(unlist(strsplit(deparse(body(f)), "[^[:alnum:]_.]+")))
+  wanted <- words_in(f)
+  differences <- function(words) sum(!words %in% wanted, !wanted %in% words)
+  candidates[[which.min(vapply(lapply(candidates, words_in), differences, 0))]]
 }

@@ -165,9 +165,9 @@ fit_curve <- function(history, method, bins, holdout, shape) {
 new_attachment_fit <- function(g, found, power_law, method, level) {
   curve <- found$curve
   points <- take_rows(curve, which(curve$k > 0 & curve$events > 0 & curve$weight > 0))
-  # The likeliest exponent needs no bins, only some events.
-  is_likeliest <- follows_power_law(power_law) && length(points$k) >= 2L && sum(points$events) >= 10
-  slope <- if (is_likeliest) c(power_law, freedom = Inf) else slope_of(points)
+  # The maximum likelihood exponent needs no bins, only some events.
+  is_mle <- follows_power_law(power_law) && length(points$k) >= 2L && sum(points$events) >= 10
+  slope <- if (is_mle) c(power_law, freedom = Inf) else slope_of(points)
   scale <- exp(stats::weighted.mean(log(points$A / points$k^slope$alpha), points$weight))
   fit <- structure(class = "edgewise_attachment", list(
     alpha = slope$alpha, std_error = slope$std_error, interval = NULL, power_law = power_law,
@@ -177,17 +177,17 @@ new_attachment_fit <- function(g, found, power_law, method, level) {
     freedom = slope$freedom, size = list(n = g$n, m = length(g$from), directed = g$directed)
   ))
   fit$interval <- alpha_interval(fit, level)
-  if (is_likeliest && !is.null(power_law$profile)) {
+  if (is_mle && !is.null(power_law$profile)) {
     fit$std_error <- unname(diff(alpha_interval(fit, 0.95))) / 2 / stats::qnorm(0.975)
   }
   fit
 }
 
-# Whether `alpha` is the exponent of the likeliest power law, and not a slope through the bins.
-is_likeliest_exponent <- function(fit) identical(fit$alpha, fit$power_law$alpha)
+# Whether `alpha` is the maximum likelihood exponent, and not a slope through the bins.
+alpha_is_mle <- function(fit) identical(fit$alpha, fit$power_law$alpha)
 
 alpha_interval <- function(fit, level) {
-  if (is_likeliest_exponent(fit) && !is.null(fit$power_law$profile)) {
+  if (alpha_is_mle(fit) && !is.null(fit$power_law$profile)) {
     return(profile_interval(fit$power_law$profile, level))
   }
   # A fit that version 0.1 saved has no degrees of freedom.

@@ -47,7 +47,7 @@ simulate.edgewise_attachment <- function(object, nsim = 1, seed = NULL, ...) {
   curve <- object$attachment
   kernel <- function(k) {
     binned <- curve$A[pmax(findInterval(k, curve$k_min), 1L)]
-    values <- if (is_likeliest_exponent(object)) k^object$alpha else binned
+    values <- if (alpha_is_mle(object)) k^object$alpha else binned
     replace(values, k == 0, if (curve$k[[1L]] == 0) curve$A[[1L]] else 1)
   }
   fitness <- if (!is.null(object$shape)) function(n) stats::rgamma(n, object$shape, object$shape)

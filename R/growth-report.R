@@ -39,7 +39,7 @@ shape_origin <- function(x) {
 alpha_method <- function(x) {
   test <- x$power_law
   p_text <- sub("^([0-9])", "= \\1", format.pval(as.double(test$p_value), 2L))
-  if (is_likeliest_exponent(x)) {
+  if (alpha_is_mle(x)) {
     return(sprintf("the exponent of the likeliest power law, which fits (p %s)", p_text))
   }
   c(

@@ -55,7 +55,7 @@ layout_with_sugiyama <- function(graph, layers = NULL, hgap = 1, vgap = 1, maxit
 #' @export
 layout_as_bipartite <- function(graph, types = NULL, hgap = 1, vgap = 1, maxiter = 100) {
   g <- graph_parts(graph)
-  types <- check_types(in_vertex_order(g, types %||% existing_attr(g, "vertex", "type")), g$n)
+  types <- given_types(g, types)
   in_layers(g, as.double(types), NULL, hgap, vgap, maxiter)$points
 }
 

@@ -89,9 +89,14 @@ as_biadjacency_matrix <- function(graph, types = NULL, attr = NULL, names = TRUE
 
 # The sides of a bipartite graph, from an argument or else from the `type` attribute.
 vertex_types <- function(g, types) {
-  types <- check_types(in_vertex_order(g, types %||% existing_attr(g, "vertex", "type")), g$n)
+  types <- given_types(g, types)
   check_two_sided(g, types)
   types
+}
+
+# The type of each vertex, from `types` or else from the attribute `type`.
+given_types <- function(g, types) {
+  check_types(in_vertex_order(g, types %||% existing_attr(g, "vertex", "type")), g$n)
 }
 
 check_types <- function(types, count) {

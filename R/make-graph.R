@@ -88,7 +88,7 @@ graph_of_id_pairs <- function(edges, n, directed) {
   new_graph(topology)
 }
 
-# Numbers such as the ids of patients are easily mistaken for positions.
+# Says so if many vertices have no edge, as when the ids of patients are mistaken for positions.
 note_unused_ids <- function(topology) {
   most_unused <- max(topology$n %/% 4L, 10L)
   if (topology$n > most_unused && !rs_has_linked_vertices(topology, topology$n - most_unused)) {

@@ -71,7 +71,7 @@ best_assignment <- function(scores) {
   if (size == 0L) {
     return(integer())
   }
-  g <- graph_parts(new_graph(rs_topology(2 * size, FALSE, c(row(scores)), size + c(col(scores)))))
+  g <- topology_parts(rs_topology(2 * size, FALSE, c(row(scores)), size + c(col(scores))))
   scores <- c(scores) - min(scores)
   cells <- rs_maximum_matching(g, 1 + scores / max(scores, .Machine$double.xmin), 0) - 1L
   (cells %/% size + 1L)[order(cells %% size)]

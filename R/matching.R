@@ -86,7 +86,7 @@ is_max_matching <- function(graph, matching, types = NULL) {
 # The mates and the sides, which must differ within a pair; or NULL if this is no matching.
 checked_matching <- function(g, matching, types) {
   types <- types %||% g$vertex_attrs[["type"]]
-  sides <- if (is.null(types)) seq_len(g$n) else check_types(in_vertex_order(g, types), g$n)
+  sides <- if (is.null(types)) seq_len(g$n) else given_types(g, types)
   matching <- in_vertex_order(g, matching)
   if (is.numeric(matching) && !is_sequence(matching)) {
     if (any(matching > g$n, na.rm = TRUE)) {

@@ -64,7 +64,7 @@ edge_density <- function(graph, loops = FALSE) {
   g <- graph_parts(graph)
   pairs <- pair_count(g, check_flag(loops))
   may_repeat <- length(g$from) > pairs || !is.null(g$edge_attrs[["time"]])
-  if (may_repeat && is_untold("repeated_edges") && any_multiple(graph)) {
+  if (may_repeat && would_inform("repeated_edges") && any_multiple(graph)) {
     inform_once(
       "repeated_edges", "The density counts every repeated edge, and so can exceed one.",
       hint = "For the fraction of joined pairs, use `collapse_time()` or `simplify()` first."

@@ -30,13 +30,13 @@ assortativity <- function(graph, values, ..., values.in = NULL, directed = TRUE,
   g <- graph_parts(graph)
   # Older scripts give the values for the heads by position, where the dots now are.
   at_heads <- value_in_dots(...) %||% values.in %||% types2
-  at_tails <- check_numbers(in_vertex_order(g, types1 %||% values), g$n, "vertex", "values", TRUE)
+  at_tails <- vertex_numbers(g, types1 %||% values, "values", na_ok = TRUE)
   directed <- check_flag(directed) && g$directed
   if (!directed && !is.null(at_heads)) {
     warn_user("`values.in` is not used, since directions are ignored.")
   }
   if (!directed || is.null(at_heads)) at_heads <- at_tails
-  at_heads <- check_numbers(in_vertex_order(g, at_heads), g$n, "vertex", "values.in", TRUE)
+  at_heads <- vertex_numbers(g, at_heads, "values.in", na_ok = TRUE)
   g <- without_missing_ends(g, at_tails, at_heads, na.rm, "values")
   rs_assortativity(g, or_else(at_tails, 0), or_else(at_heads, 0), directed, check_flag(normalized))
 }

@@ -41,7 +41,7 @@
 #' @export
 sample_sbm <- function(n, pref.matrix, block.sizes, directed = FALSE, loops = FALSE) {
   sizes <- check_block_sizes(block.sizes, check_size(n))
-  probs <- type_chances(pref.matrix, length(sizes), check_flag(directed))
+  probs <- type_probabilities(pref.matrix, length(sizes), check_flag(directed))
   rs_check_memory(24 * n)
   types <- rep(seq_along(sizes), sizes)
   topology <- rs_sample_by_types(types, NULL, probs, directed, check_flag(loops), random_seed())
@@ -64,7 +64,7 @@ check_square <- function(x, size, name) {
   x
 }
 
-type_chances <- function(x, size, directed, name = deparse(substitute(x))) {
+type_probabilities <- function(x, size, directed, name = deparse(substitute(x))) {
   rs_check_memory(48 * size^2)
   square <- check_square(x, size, name)
   probs <- check_probabilities(square, size^2, "cell", name)
@@ -88,7 +88,7 @@ sample_pref <- function(nodes, types, type.dist = rep(1, types), fixed.sizes = F
                         pref.matrix = matrix(1, types, types), directed = FALSE, loops = FALSE) {
   rs_check_memory(24 * check_size(nodes))
   check_size(types, 1)
-  probs <- type_chances(pref.matrix, types, check_flag(directed))
+  probs <- type_probabilities(pref.matrix, types, check_flag(directed))
   if (check_flag(fixed.sizes) && missing(type.dist)) {
     type.dist <- tabulate(rep_len(seq_len(types), nodes), types)
   }
@@ -112,7 +112,7 @@ sample_asym_pref <- function(nodes, types, type.dist.matrix = matrix(1, types, t
                              pref.matrix = matrix(1, types, types), loops = FALSE) {
   check_size(nodes)
   check_size(types, 1)
-  probs <- type_chances(pref.matrix, types, TRUE)
+  probs <- type_probabilities(pref.matrix, types, TRUE)
   joint <- check_square(type.dist.matrix, types, "type.dist.matrix")
   drawn <- arrayInd(draw_by(joint, types^2, nodes, "type.dist.matrix"), dim(joint))
   topology <- rs_sample_by_types(
@@ -139,7 +139,7 @@ sample_hierarchical_sbm <- function(n, m, rho, C, p) {
   times <- if (count == 1L) n %/% given$m else 1
   check_block_sizes(rep(rep_len(given$m, count), times), n, "m")
   types <- Map(cluster_types, rep_len(given$m, count), given[[2L]])
-  probs <- Map(type_chances, given[[3L]], rep_len(lengths(given[[2L]]), count), FALSE, "C")
+  probs <- Map(type_probabilities, given[[3L]], rep_len(lengths(given[[2L]]), count), FALSE, "C")
   topology <- rs_sample_hierarchical(
     rep(types, times), rep(probs, times), check_number(p, 0, 1), random_seed()
   )

@@ -43,8 +43,8 @@ two_mode_types <- function(g) {
   if (length(g$from) > 0L && length(rs_edges_within(g, is_second)) == 0L) is_second
 }
 
-# Keeps a two-mode graph so. `new_heads` gets the `tails` and `heads` of edges that all lead from
-# one mode to the other, and gives their new heads.
+# Rewires a two-mode graph so that it stays two-mode. `new_heads` gets the `tails` and `heads` of
+# edges that all lead from one mode to the other, and gives their new heads.
 within_modes <- function(g, new_heads) {
   is_second <- two_mode_types(g)
   tails <- tail_ids(g)
@@ -110,9 +110,10 @@ draw_two_mode_gnm <- function(graph) {
   # Each arc keeps the mode that it leaves.
   is_backward <- g$directed & is_second[tail_ids(g)]
   cells <- numeric(length(g$from))
+  cell_count <- as.double(length(first)) * length(second)
+  is_multigraph <- any_multiple(graph)
   for (rows in split(seq_along(cells), is_backward)) {
-    cell_count <- as.double(length(first)) * length(second)
-    cells[rows] <- sample.int(cell_count, length(rows), replace = any_multiple(graph)) - 1
+    cells[rows] <- sample.int(cell_count, length(rows), replace = is_multigraph) - 1
   }
   rows <- first[cells %% length(first) + 1]
   columns <- second[cells %/% length(first) + 1]
@@ -135,7 +136,7 @@ permuting_attribute <- function(name) {
   structure(draw, null_model = sprintf("permutation of %s", show_values(name)))
 }
 
-# The largest share of the edges, or of any attribute's values, that is not as it was.
+# The largest fraction of the edges, or of any attribute's values, that is not as it was.
 changed_fraction <- function(before, after) {
   if (!is_igraph(after)) {
     return(NA_real_)
@@ -148,7 +149,7 @@ changed_fraction <- function(before, after) {
   new_edges <- length(rs_combine(list(after, before), "difference")$topology$from)
   edge_count <- max(length(before$from), length(after$from), 1L)
   changed <- 1 - (length(after$from) - new_edges) / edge_count
-  # Where edges have moved, the values that were dealt out among them say nothing.
+  # Where edges have moved, their attributes were reassigned, and so say nothing.
   has_same_edges <- identical(before[c("from", "to")], after[c("from", "to")])
   for (field in c("vertex_attrs", if (has_same_edges) "edge_attrs")) {
     for (name in intersect(names(before[[field]]), names(after[[field]]))) {
@@ -158,7 +159,8 @@ changed_fraction <- function(before, after) {
   changed
 }
 
-# Against the values other than the commonest, since a rare category has few that could move.
+# The fraction of values that have changed. It is relative to those other than the commonest, since
+# a rare category has few that could move.
 changed_values <- function(before, after) {
   if (identical(before, after)) {
     return(0)

@@ -101,7 +101,7 @@ null_model_test <- function(g, statistic, model = c("rewire", "gnm", "configurat
   structure(result, class = "edgewise_null_test")
 }
 
-# The first few also tell how much they have `changed`.
+# The statistic for each of these draws. The first few also tell how much the graph has `changed`.
 measure_null_graphs <- function(data, items, seeded) {
   lapply_with_progress(items, function(i) {
     seeded({

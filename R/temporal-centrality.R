@@ -51,11 +51,12 @@ temporal_closeness <- function(graph, vids = V(graph), start = NULL, end = NULL,
   ids <- vertex_ids(g, vids)
   divisor <- if (check_flag(normalized)) max(g$n - 1, 1) else 1
   scores <- temporal_scores(plan, ids, type, unit %||% 1) / divisor
-  if (type == "earliest" && is_untold("first_come")) note_first_come(plan, ids, scores)
+  if (type == "earliest" && would_inform("first_come")) note_first_come(plan, ids, scores)
   name_by_vertex(scores, g, ids)
 }
 
-# Time runs from the start, so whoever has the first contact gets a head start.
+# Says so if the scores mostly follow the time of each vertex's first contact, as they can because
+# arrival times count from the start.
 note_first_come <- function(plan, ids, scores) {
   times <- plan$line$edges$time
   first <- contact_bound(plan$line, replace(times, times < plan$start, Inf), "min")[ids]

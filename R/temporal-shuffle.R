@@ -38,7 +38,7 @@ shuffle_times <- function(graph, ..., start = NULL, end = NULL, width = NULL) {
   is_free <- is.null(line$vertices %||% start %||% end %||% width)
   sources <- if (is_free) sample.int(length(g$from)) else shuffled_within(line, start, end, width)
   g$edge_attrs[moved] <- take_rows(g$edge_attrs[moved], sources)
-  if (is_free && is_untold("absent_vertices")) note_longer_presence(line, timeline(g))
+  if (is_free && would_inform("absent_vertices")) note_longer_presence(line, timeline(g))
   as_graph(g)
 }
 

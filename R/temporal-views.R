@@ -45,7 +45,7 @@ graph_at <- function(graph, time, ..., vertices = c("present", "all", "active"))
   check_dots_empty(...)
   tick <- one_tick(line$clock, time)
   since <- if (is.null(line$edges$end)) -Inf else tick
-  if (is_untold("panel") && looks_like_panel(line) && tick > min(line$edges$time)) {
+  if (would_inform("panel") && looks_like_panel(line) && tick > min(line$edges$time)) {
     inform_once(
       "panel", "The times look like the waves of a panel, but `graph_at()` holds all waves so far.",
       hint = "For one wave use `graph_between()`, or give the edges an `end`."

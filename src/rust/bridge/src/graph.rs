@@ -1,7 +1,7 @@
 //! Making and extending a graph's endpoints.
 
 use crate::prelude::*;
-use crate::runtime::Numeric;
+use crate::runtime::{Numeric, topology_list};
 use edgewise_core::collections::slices::as_arrays;
 use edgewise_core::graph::{check_counts, has_distinct};
 
@@ -44,9 +44,7 @@ fn topology_of_numbers<T: Copy + Into<f64>>(
         })?);
         Ok(())
     })?;
-    let n = Value::integers([largest].into_iter());
-    let topology = NamedList::new().with("n", n)?.with("directed", directed)?;
-    are_valid.then(|| topology.with("from", from)?.with("to", to)).transpose()
+    are_valid.then(|| topology_list(largest as usize, directed, from, to)).transpose()
 }
 
 /// The size and the endpoints of a graph that is not made yet, counted from zero.

@@ -1,7 +1,7 @@
 //! Constructors.
 
 use crate::prelude::*;
-use crate::runtime::StringKey;
+use crate::runtime::{StringKey, topology_list};
 use edgewise_core::collections::slices::as_arrays;
 use edgewise_core::graph::{check_counts, check_isolates};
 use edgewise_core::make::{self, Numbering, Orientation};
@@ -128,11 +128,8 @@ fn topology_to_r(
     check_counts(n as f64, edges.len() as f64)?;
     check_isolates(n, edges.len())?;
     let edges = edges.map(|(a, b)| if directed { (a, b) } else { (a.min(b), a.max(b)) });
-    NamedList::new()
-        .with("n", Value::integers([n as i32].into_iter()))?
-        .with("directed", directed)?
-        .with("from", Value::integers(edges.clone().map(|edge| edge.0 as i32)))?
-        .with("to", Value::integers(edges.map(|edge| edge.1 as i32)))
+    let from = Value::integers(edges.clone().map(|edge| edge.0 as i32))?;
+    topology_list(n, directed, from, Value::integers(edges.map(|edge| edge.1 as i32)))
 }
 
 extendr_module! {

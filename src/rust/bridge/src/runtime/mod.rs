@@ -32,7 +32,7 @@ pub use pool::{Cost, SEARCH_PASSES, run, run_from, run_on};
 pub use sexp::{Constant, Sexp};
 pub use store::Store;
 pub use strings::{StringKey, Texts};
-pub use to_r::{Doubles, Integers, NamedList, ToR};
+pub use to_r::{Doubles, Integers, NamedList, ToR, topology_list};
 pub use transient::{Topic, Transient};
 pub use value::Value;
 pub use watcher::Function;

@@ -56,16 +56,21 @@ impl<T: AsRef<[u32]>> ToR for Doubles<T> {
     }
 }
 
-/// The `topology` that R's `new_graph()` takes, whose endpoints count from zero.
+/// The `topology` that R's `new_graph()` takes. Its endpoints are integer vectors that count from
+/// zero, with the smaller end of an undirected edge first.
+pub fn topology_list(n: usize, directed: bool, from: impl ToR, to: impl ToR) -> Result<NamedList> {
+    NamedList::new()
+        .with("n", Value::integers([n as i32].into_iter()))?
+        .with("directed", directed)?
+        .with("from", from)?
+        .with("to", to)
+}
+
 impl ToR for EdgeList {
     fn to_r(mut self) -> Result<Value> {
         check_isolates(self.vertex_count, self.edge_count())?;
         self.normalize();
-        NamedList::new()
-            .with("n", Value::integers([self.vertex_count as i32].into_iter()))?
-            .with("directed", self.directed)?
-            .with("from", Integers(self.from))?
-            .with("to", Integers(self.to))?
+        topology_list(self.vertex_count, self.directed, Integers(self.from), Integers(self.to))
             .to_r()
     }
 }
