@@ -34,7 +34,7 @@ install:
 
 test:
 	sh tools/setup.sh test
-	cargo test --locked --profile quick -p edgewise-core -p edgewise-io
+	cargo test --locked --profile quick --workspace
 	EDGEWISE_PROFILE=quick sh tools/install.sh
 	Rscript tools/test.R
 

@@ -72,10 +72,6 @@ rs_bridges <- function(graph) {
   x <- .Call(wrap__rs_bridges, graph)
   if (is.object(x)) raise_bridge_error(x) else x
 }
-rs_cheapest_flow <- function(graph, capacities, costs, supplies) {
-  x <- .Call(wrap__rs_cheapest_flow, graph, capacities, costs, supplies)
-  if (is.object(x)) raise_bridge_error(x) else x
-}
 rs_check_memory <- function(bytes) {
   x <- .Call(wrap__rs_check_memory, bytes)
   if (is.object(x)) raise_bridge_error(x) else x
@@ -436,12 +432,8 @@ rs_isomorphisms <- function(first, second, heuristic, limit) {
   x <- .Call(wrap__rs_isomorphisms, first, second, heuristic, limit)
   if (is.object(x)) raise_bridge_error(x) else x
 }
-rs_json_objects <- function(columns, count) {
-  x <- .Call(wrap__rs_json_objects, columns, count)
-  if (is.object(x)) raise_bridge_error(x) else x
-}
-rs_json_strings <- function(texts) {
-  x <- .Call(wrap__rs_json_strings, texts)
+rs_json_texts <- function(tree, count) {
+  x <- .Call(wrap__rs_json_texts, tree, count)
   if (is.object(x)) raise_bridge_error(x) else x
 }
 rs_k_shortest_paths <- function(graph, source, target, k, metric) {
@@ -550,6 +542,10 @@ rs_maximum_matching <- function(graph, weights, tolerance) {
 }
 rs_merge_layouts <- function(points, sizes, seed) {
   x <- .Call(wrap__rs_merge_layouts, points, sizes, seed)
+  if (is.object(x)) raise_bridge_error(x) else x
+}
+rs_min_cost_flow <- function(graph, capacities, costs, supplies) {
+  x <- .Call(wrap__rs_min_cost_flow, graph, capacities, costs, supplies)
   if (is.object(x)) raise_bridge_error(x) else x
 }
 rs_minimal_cuts <- function(graph, ends, limit) {
@@ -706,6 +702,10 @@ rs_random_walk <- function(graph, start, steps, mode, weights, rng) {
 }
 rs_reach_counts <- function(graph, mode) {
   x <- .Call(wrap__rs_reach_counts, graph, mode)
+  if (is.object(x)) raise_bridge_error(x) else x
+}
+rs_read_csv_texts <- function(request, max_rows) {
+  x <- .Call(wrap__rs_read_csv_texts, request, max_rows)
   if (is.object(x)) raise_bridge_error(x) else x
 }
 rs_read_graph <- function(request, has_int64) {

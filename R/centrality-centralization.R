@@ -42,7 +42,7 @@ centralization <- function(scores, greatest, normalized) {
 }
 
 # The size of the star to compare with, and whether direction matters in it.
-star_for <- function(graph, nodes, directed) {
+reference_star <- function(graph, nodes, directed) {
   g <- if (is.null(graph)) list(n = check_count(nodes), directed = TRUE) else graph_parts(graph)
   # There is no star of no vertices, so every formula gives NaN.
   list(n = if (g$n == 0) NaN else as.double(g$n), directed = directed && g$directed)
@@ -61,7 +61,7 @@ centr_degree <- function(graph, mode = c("all", "out", "in", "total"), loops = T
 centr_degree_tmax <- function(graph = NULL, nodes = 0, mode = c("all", "out", "in", "total"),
                               loops = FALSE) {
   one_way <- match_choice(mode) %in% c("out", "in")
-  star <- star_for(graph, nodes, one_way || !is.null(graph))
+  star <- reference_star(graph, nodes, one_way || !is.null(graph))
   others <- star$n - 1
   loops <- check_flag(loops)
   if (!star$directed) {
@@ -83,7 +83,7 @@ centr_betw <- function(graph, directed = TRUE, normalized = TRUE) {
 #' @rdname centralize
 #' @export
 centr_betw_tmax <- function(graph = NULL, nodes = 0, directed = TRUE) {
-  star <- star_for(graph, nodes, check_flag(directed))
+  star <- reference_star(graph, nodes, check_flag(directed))
   (star$n - 1)^2 * (star$n - 2) / if (star$directed) 1 else 2
 }
 
@@ -97,7 +97,7 @@ centr_clo <- function(graph, mode = c("out", "in", "all", "total"), normalized =
 #' @rdname centralize
 #' @export
 centr_clo_tmax <- function(graph = NULL, nodes = 0, mode = c("out", "in", "all", "total")) {
-  star <- star_for(graph, nodes, match_choice(mode) %in% c("out", "in"))
+  star <- reference_star(graph, nodes, match_choice(mode) %in% c("out", "in"))
   (star$n - 1) * if (star$directed) 1 - 1 / star$n else (star$n - 2) / (2 * star$n - 3)
 }
 
@@ -114,6 +114,6 @@ centr_eigen <- function(graph, directed = FALSE, scale = TRUE, options = arpack_
 #' @rdname centralize
 #' @export
 centr_eigen_tmax <- function(graph = NULL, nodes = 0, directed = FALSE, scale = TRUE) {
-  star <- star_for(graph, nodes, check_flag(directed))
+  star <- reference_star(graph, nodes, check_flag(directed))
   if (star$directed) star$n - 1 else max(star$n - 2, 0) / if (check_flag(scale)) 1 else sqrt(2)
 }

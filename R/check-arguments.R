@@ -136,10 +136,10 @@ match_choice <- function(x, choices = NULL, name = as.character(substitute(x))) 
     is_same <- x == choices
     if (if (length(x) == 1L) any(is_same) else all(is_same)) return(choices[is_same][[1L]])
   }
-  loose_choice(x, choices, name)
+  match_choice_loosely(x, choices, name)
 }
 
-loose_choice <- function(x, choices, name) {
+match_choice_loosely <- function(x, choices, name) {
   if (is.character(x) && length(x) == 1L) {
     found <- pmatch(tolower(x), tolower(choices))
     if (!is.na(found)) return(choices[[found]])

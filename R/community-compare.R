@@ -33,16 +33,16 @@
 #' compare(cluster_walktrap(g), cluster_fast_greedy(g), "nmi")
 #' @export
 compare <- function(comm1, comm2, method = c("vi", "nmi", "split.join", "rand", "adjusted.rand")) {
-  sum(agreement(comm1, comm2)[[match_choice(method)]])
+  sum(partition_agreement(comm1, comm2)[[match_choice(method)]])
 }
 
 #' @rdname compare
 #' @export
 split_join_distance <- function(comm1, comm2) {
-  stats::setNames(agreement(comm1, comm2)$split.join, c("distance12", "distance21"))
+  stats::setNames(partition_agreement(comm1, comm2)$split.join, c("distance12", "distance21"))
 }
 
-agreement <- function(comm1, comm2) {
+partition_agreement <- function(comm1, comm2) {
   if (!is.null(vertex_labels(comm2))) comm2 <- in_order_of(comm2, vertex_labels(comm1))
   first <- compact_labels(community_numbers(comm1))
   rs_compare_partitions(first, compact_labels(community_numbers(comm2, length(first))))

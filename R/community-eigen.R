@@ -69,7 +69,7 @@ cluster_leading_eigen <- function(graph, steps = -1, weights = NULL, start = NUL
   }
   labels <- labels_from(members)
   new_communities(g, "leading eigenvector", list(
-    merges = undoing_merges(parents, length(members)), membership = labels, options = options,
+    merges = merges_from_splits(parents, length(members)), membership = labels, options = options,
     modularity = rs_modularity(g, as.integer(labels), weights, 1, FALSE),
     eigenvalues = vapply(tried, `[[`, 0, "value"), eigenvectors = lapply(tried, `[[`, "vector")
   ))
@@ -81,7 +81,7 @@ labels_from <- function(members) {
 }
 
 # The last communities were split off from `parents`, in that order.
-undoing_merges <- function(parents, count) {
+merges_from_splits <- function(parents, count) {
   nodes <- seq_len(count)
   merges <- matrix(0, length(parents), 2L)
   for (step in seq_along(parents)) {

@@ -81,11 +81,12 @@ decompose <- function(graph, mode = c("weak", "strong"), max.comps = NA, min.ver
 #' @export
 component_distribution <- function(graph, cumulative = FALSE, mul.size = FALSE, ...) {
   counts <- histogram_from_zero(components(graph, ...)$csize)
-  as_shares(if (check_flag(mul.size)) counts * (seq_along(counts) - 1) else counts, cumulative)
+  if (check_flag(mul.size)) counts <- counts * (seq_along(counts) - 1)
+  as_relative_frequencies(counts, cumulative)
 }
 
 histogram_from_zero <- function(values) tabulate(values + 1, max(values, -1) + 1)
 
-as_shares <- function(counts, cumulative) {
+as_relative_frequencies <- function(counts, cumulative) {
   (if (check_flag(cumulative)) rev(cumsum(rev(as.double(counts)))) else counts) / sum(counts)
 }

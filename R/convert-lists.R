@@ -66,17 +66,17 @@ endpoint_matrix <- function(g, edges, names) {
 as_adj_list <- function(graph, mode = c("all", "out", "in", "total"),
                         loops = c("twice", "once", "ignore"), multiple = TRUE) {
   listing <- if (check_flag(multiple)) "neighbors" else "distinct"
-  all_lists(graph_parts(graph), match_choice(mode), match_choice(loops), listing)
+  lists_for_all_vertices(graph_parts(graph), match_choice(mode), match_choice(loops), listing)
 }
 
 #' @rdname as_adj_list
 #' @export
 as_adj_edge_list <- function(graph, mode = c("all", "out", "in", "total"),
                              loops = c("twice", "once", "ignore")) {
-  all_lists(graph_parts(graph), match_choice(mode), match_choice(loops), "edges")
+  lists_for_all_vertices(graph_parts(graph), match_choice(mode), match_choice(loops), "edges")
 }
 
-all_lists <- function(g, mode, loops, listing) {
+lists_for_all_vertices <- function(g, mode, loops, listing) {
   incidence_lists(g, NULL, mode, if (g$directed && loops == "twice") "once" else loops, listing)
 }
 

@@ -71,7 +71,7 @@ as.phylo.edgewise_graph <- function(x, ..., root = NULL) {
   check_dots_empty(...)
   g <- graph_parts(x)
   if (g$n < 2L || !is_tree(x, "all")) stop_argument("`x` must be a tree of two or more vertices.")
-  root <- if (is.null(root)) usual_root(x) else one_vertex(g, root)
+  root <- if (is.null(root)) default_root(x) else one_vertex(g, root)
   depths <- distances(x, root, mode = "all", weights = NA)
   arcs <- cbind(tail_ids(g), head_ids(g))
   is_upward <- depths[arcs[, 1L]] > depths[arcs[, 2L]]
@@ -90,7 +90,7 @@ as.phylo.edgewise_graph <- function(x, ..., root = NULL) {
   ape::reorder.phylo(structure(tree, class = "phylo"))
 }
 
-usual_root <- function(tree) {
+default_root <- function(tree) {
   for (mode in if (is_directed(tree)) c("in", "out")) {
     ends <- which(degree(tree, mode = mode) == 0)
     if (length(ends) == 1L) return(unname(ends))

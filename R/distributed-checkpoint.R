@@ -27,7 +27,7 @@ open_checkpoint <- function(root, job) {
   own <- file.path(root, paste0(stem, fingerprint(job$schedule$random)))
   names <- list.files(root)
   others <- lapply(file.path(root, names[startsWith(names, stem)]), read_state)
-  state <- read_state(own) %||% Find(suits_any_seed, Filter(length, others))
+  state <- read_state(own) %||% Find(is_independent_of_seed, Filter(length, others))
   if (is.null(state)) {
     # Chunks mean nothing without the schedule that they were cut from.
     unlink(own, recursive = TRUE, expand = FALSE)
@@ -62,7 +62,7 @@ read_state <- function(folder) {
 }
 
 # A new seed asks for a new result, but must not cost the work of a run that was killed.
-suits_any_seed <- function(state) {
+is_independent_of_seed <- function(state) {
   !any(read_or_null(chunk_path(state$folder, state$whole))$is_random)
 }
 

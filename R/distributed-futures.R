@@ -19,7 +19,7 @@ run_round <- function(job, state, threads) {
   }
   withCallingHandlers(edgewise_chunk = keep_chunk, {
     futures <- lapply(assign_chunks(state, workers), function(chunks) {
-      unless_lost(launch(c(task, list(chunks = chunks)), job$needs))
+      unless_worker_lost(launch(c(task, list(chunks = chunks)), job$needs))
     })
     await(futures, state, job$merge)
   })
@@ -34,7 +34,7 @@ local_any_globals <- function(frame = parent.frame()) {
 
 # The value of `code`, or the text of future's error if it cannot reach the worker.
 # Its post-mortem is left out, as that blames the graph's cache, which does no harm.
-unless_lost <- function(code) {
+unless_worker_lost <- function(code) {
   tryCatch(code, FutureError = function(error) sub(" Post-mortem.*", "", conditionMessage(error)))
 }
 
@@ -70,7 +70,7 @@ await <- function(futures, state, merge) {
   shortest_pause <- if (inherits(future::plan(), "batchtools")) 1 else 0
   losses <- character()
   repeat {
-    outcomes <- lapply(futures, outcome_of)
+    outcomes <- lapply(futures, future_status)
     losses <- c(losses, unlist(Filter(is.character, outcomes)))
     futures <- futures[vapply(outcomes, isFALSE, NA)]
     if (length(futures) == 0L) {
@@ -84,15 +84,15 @@ await <- function(futures, state, merge) {
 }
 
 # FALSE while the worker is busy, TRUE when it is done, or why it was lost.
-outcome_of <- function(future) {
+future_status <- function(future) {
   if (is.character(future)) {
     return(future)
   }
-  is_resolved <- unless_lost(future::resolved(future))
+  is_resolved <- unless_worker_lost(future::resolved(future))
   if (!isTRUE(is_resolved)) {
     return(is_resolved)
   }
-  value <- tryCatch(unless_lost(future::value(future)), error = function(error) {
+  value <- tryCatch(unless_worker_lost(future::value(future)), error = function(error) {
     if (inherits(error, "edgewise_error")) stop(error)
     raise(
       "cluster", "A worker could not start the work: %s.", conditionMessage(error),
@@ -113,7 +113,7 @@ run_task <- function(task) {
     edgewise.threads = task$threads %||% max(rs_allowed_threads() %/% task$workers_per_host, 1),
     rlang_interactive = FALSE
   )
-  has_disk <- sees_our_disk(task$marker)
+  has_disk <- shares_file_system(task$marker)
   work <- function(chunk) {
     result <- task$work(task$data, chunk_schedule(task$schedule, chunk))
     if (!has_disk) {
@@ -134,10 +134,10 @@ run_task <- function(task) {
   })
 }
 
-sees_our_disk <- function(marker) file.exists(marker)
+shares_file_system <- function(marker) file.exists(marker)
 
 # The variables that each function in `x` has `used`, and the `globals` and `packages` to send.
-needs_of <- function(x) {
+dependencies_of <- function(x) {
   local_any_globals()
   found <- lapply(functions_in(x), function(f) {
     future::getGlobalsAndPackages(quote(.edgewise), rlang::env(globalenv(), .edgewise = f))

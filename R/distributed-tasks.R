@@ -9,7 +9,7 @@ map_tasks <- function(name, count, work, data, identity) {
   schedule$random <- list(seeds = sample.int(.Machine$integer.max, count), kinds = RNGkind())
   data$work <- work
   rows <- if (is_distributing() && count > 0) {
-    needs <- needs_of(identity)
+    needs <- dependencies_of(identity)
     done <- distribute(list(
       name = name, work = seeded_work, data = data, schedule = schedule, merge = bind_rows,
       identity = list(identity, count, needs$used), needs = needs

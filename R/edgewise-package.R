@@ -35,7 +35,7 @@
 #' | `edgewise_error_weight` | A weight is missing or negative. It is an argument error too. |
 #' | `edgewise_error_selection` | A vertex or edge does not exist, or is from another graph. |
 #' | `edgewise_error_damaged` | A graph object is damaged, or was saved by a newer version. |
-#' | `edgewise_error_too_large` | The result would not fit in memory. |
+#' | `edgewise_error_too_large` | The result, or the work for it, would not fit in memory. |
 #' | `edgewise_error_negative_cycle` | Shortest paths are not defined. |
 #' | `edgewise_error_no_convergence` | An iterative method did not converge, or time ran out. |
 #' | `edgewise_error_missing_package` | A suggested package is needed, and is not installed. |

@@ -18,7 +18,10 @@
 #'   others 2015). It is biased low when `alpha` is above one.
 #'
 #' For those two, `alpha` is the slope of a line through the estimates on log scales, each
-#' weighed by its precision, and its interval comes from the scatter about that line.
+#' weighed by its precision. Newman's interval comes from the scatter about that line. Jeong's slope
+#' is biased, because degrees grow while the edges are counted. Its standard error and interval are
+#' those of the `corrected` exponent, from a quasi-likelihood fit of a pure birth process to the
+#' same counts, so in a large graph the interval need not hold the slope.
 #'
 #' `"mle"` also finds the power law that itself makes the events likeliest, and tests it against a
 #' free `A(k)` in 50 bins by their likelihood ratio. Unless it is rejected at p = 0.001, `alpha` is
@@ -48,9 +51,6 @@
 #' | 0.75 | 4000 | 96.2 | 96.2 | 96.2 | 94.8 | 84.0 | 96.0 |
 #' | 1.05 | 4000 | 95.0 | 95.0 | 95.0 | 94.0 | 91.8 | 96.2 |
 #'
-#' Jeong's method ignores that degrees grow while it counts. Its interval can cover too seldom;
-#' prefer `"mle"`.
-#'
 #' @param graph A [temporal graph][temporal-networks], or a `PAFit_net`.
 #' @param method The estimator.
 #' @param fitness Whether to estimate fitness too. Only `"mle"` can.
@@ -65,6 +65,7 @@
 #' @param x,object A fit.
 #' @return A list of class `edgewise_attachment`:
 #' * `alpha`, with its `std_error` and its confidence `interval`;
+#' * `corrected`, for `"jeong"`: the exponent at the center of the interval;
 #' * `power_law`, for `"mle"`: the `alpha`, `std_error`, `log_likelihood` and `p_value` of the
 #'   likeliest power law;
 #' * `attachment`, a data frame with a row for each bin: its degrees `k_min` to `k_max`, their
@@ -137,7 +138,8 @@ fit_attachment <- function(graph, method = c("mle", "jeong", "newman"), fitness 
       log_likelihood = found$log_likelihood, profile = profile
     )
   }
-  new_attachment_fit(g, found, power_law, method, level)
+  cohort <- if (method == "jeong") fit_curve(history, method, Inf, holdout, NULL)$curve
+  new_attachment_fit(g, found, power_law, cohort, method, level)
 }
 
 # The test of the power law has these bins whatever the curve has. With many more, each bin of high
@@ -162,7 +164,7 @@ fit_curve <- function(history, method, bins, holdout, shape) {
   found
 }
 
-new_attachment_fit <- function(g, found, power_law, method, level) {
+new_attachment_fit <- function(g, found, power_law, cohort, method, level) {
   curve <- found$curve
   points <- take_rows(curve, which(curve$k > 0 & curve$events > 0 & curve$weight > 0))
   # The maximum likelihood exponent needs no bins, only some events.
@@ -176,6 +178,9 @@ new_attachment_fit <- function(g, found, power_law, method, level) {
     method = method, level = level, events = sum(curve$events), steps = found$steps,
     freedom = slope$freedom, size = list(n = g$n, m = length(g$from), directed = g$directed)
   ))
+  if (!is.null(cohort)) {
+    fit[c("corrected", "std_error", "freedom")] <- birth_process_exponent(cohort, slope$alpha)
+  }
   fit$interval <- alpha_interval(fit, level)
   if (is_mle && !is.null(power_law$profile)) {
     fit$std_error <- unname(diff(alpha_interval(fit, 0.95))) / 2 / stats::qnorm(0.975)
@@ -192,7 +197,8 @@ alpha_interval <- function(fit, level) {
   }
   # A fit that version 0.1 saved has no degrees of freedom.
   freedom <- fit[["freedom"]] %||% Inf
-  fit$alpha + c(lower = -1, upper = 1) * stats::qt((1 + level) / 2, freedom) * fit$std_error
+  center <- fit[["corrected"]] %||% fit$alpha
+  center + c(lower = -1, upper = 1) * stats::qt((1 + level) / 2, freedom) * fit$std_error
 }
 
 follows_power_law <- function(test) isTRUE(test$p_value >= 0.001)

@@ -43,7 +43,14 @@ alpha_method <- function(x) {
     return(sprintf("the exponent of the likeliest power law, which fits (p %s)", p_text))
   }
   c(
-    "the slope of a regression through the binned A(k); its interval is only a rough guide",
+    if (is.null(x[["corrected"]])) {
+      "the slope of a regression through the binned A(k); its interval is only a rough guide"
+    } else {
+      c(
+        "the slope of a regression through the binned A(k), which is biased, as degrees grow",
+        sprintf("while edges are counted; the interval is around the corrected %.3f", x$corrected)
+      )
+    },
     if (!is.null(test) && !follows_power_law(test)) {
       sprintf(
         "A power law is rejected (p %s), so the slope depends on `bins`.\n  %s", p_text,

@@ -50,28 +50,16 @@ property_types <- function(pairs) {
   stats::setNames(part(2L), part(1L))
 }
 
-scan_csv <- function(path, what, ...) {
-  scan(
-    path, what, sep = ",", quote = "\"", na.strings = character(), multi.line = FALSE,
-    encoding = "UTF-8", quiet = TRUE, ...
-  )
-}
-
-csv_header <- function(path) {
-  header <- trimws(scan_csv(path, "", nlines = 1L))
-  header[1L] <- sub("^\ufeff?#\\s*", "", header[1L])
-  if (anyNA(header)) stop(basename(path), " is empty")
+# The columns of a file, under the names in its header.
+text_columns <- function(path, max_rows = .Machine$integer.max) {
+  found <- rs_read_csv_texts(file_request(path, basename(path), NULL, list()), max_rows)
+  tell_notes(found)
+  if (length(found$columns) == 0L) stop(basename(path), " is empty")
+  header <- trimws(vapply(found$columns, `[[`, "", 1L))
+  header[1L] <- sub("^#\\s*", "", header[1L])
   is_nameless <- !nzchar(header)
   header[is_nameless] <- paste0("V", which(is_nameless))
-  make.unique(header, "_")
-}
-
-text_columns <- function(path) {
-  header <- csv_header(path)
-  columns <- scan_csv(path, rep(list(""), length(header)), skip = 1L)
-  is_utf8 <- vapply(columns, function(x) all(validUTF8(x)), NA)
-  if (!all(is_utf8)) stop(basename(path), " is not UTF-8")
-  stats::setNames(columns, header)
+  stats::setNames(lapply(found$columns, `[`, -1L), make.unique(header, "_"))
 }
 
 # `type` is graph-tool's, or NA.
@@ -116,11 +104,12 @@ read_vertex_table <- function(path, types) {
 }
 
 read_edge_table <- function(path, types, count, directed) {
-  header <- csv_header(path)
+  first_row <- text_columns(path, max_rows = 1L)
+  header <- names(first_row)
   if (length(header) < 2L) stop("edges.csv has one column")
   types <- types[header[-(1:2)]]
-  # Our own reader is far faster, but guesses types, which is safe only for numbers.
-  if (all(grepl("^(int|double|float)", types)) && length(readLines(path, 2L, warn = FALSE)) > 1L) {
+  # Reading a graph spares R the text, but guesses types, which is safe only for numbers.
+  if (all(grepl("^(int|double|float)", types)) && length(first_row[[1L]]) > 0L) {
     g <- graph_parts(read_graph(
       path, "csv", sep = ",", header = FALSE, skip = 1, ids = "position", pairs = FALSE, n = count,
       directed = directed

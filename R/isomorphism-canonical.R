@@ -34,14 +34,14 @@
 #' @export
 canonical_permutation <- function(graph, colors = NULL,
                                   sh = c("fm", "f", "fs", "fl", "flm", "fsm")) {
-  graph <- colored(graph_parts(graph), supplied(colors))
+  graph <- colored_graph(graph_parts(graph), supplied(colors))
   rs_symmetry(graph, match_choice(sh), FALSE)[c("labeling", "info")]
 }
 
 #' @rdname canonical_permutation
 #' @export
 count_automorphisms <- function(graph, colors = NULL, sh = c("fm", "f", "fs", "fl", "flm", "fsm")) {
-  rs_symmetry(colored(graph_parts(graph), supplied(colors)), match_choice(sh), FALSE)$info
+  rs_symmetry(colored_graph(graph_parts(graph), supplied(colors)), match_choice(sh), FALSE)$info
 }
 
 #' @rdname canonical_permutation
@@ -50,7 +50,7 @@ automorphism_group <- function(graph, colors = NULL, sh = c("fm", "f", "fs", "fl
                                details = FALSE) {
   g <- graph_parts(graph)
   check_flag(details)
-  found <- rs_symmetry(colored(g, supplied(colors)), match_choice(sh), TRUE)
+  found <- rs_symmetry(colored_graph(g, supplied(colors)), match_choice(sh), TRUE)
   generators <- sequence_results(g, "vertex", found$generators)
   if (details) list(generators = generators, info = found$info) else generators
 }

@@ -22,7 +22,7 @@ color_codes <- function(colors) {
   if (!is.null(colors)) match(colors, sort(unique(colors), method = "radix", na.last = TRUE))
 }
 
-colored <- function(g, given) {
+colored_graph <- function(g, given) {
   list(g = g, vertex = color_codes(given_colors(g, "vertex", given, "colors", TRUE)))
 }
 

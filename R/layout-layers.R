@@ -43,7 +43,7 @@ layout_with_sugiyama <- function(graph, layers = NULL, hgap = 1, vgap = 1, maxit
   found$points[, 2L] <- found$points[, 2L] + 1
   is_dummy <- seq_len(found$topology$n) > g$n
   list(
-    extd_graph = with_dummies(g, found, is_dummy, attributes),
+    extd_graph = with_dummy_vertices(g, found, is_dummy, attributes),
     layout = found$points[!is_dummy, , drop = FALSE],
     layout.dummy = found$points[is_dummy, , drop = FALSE]
   )
@@ -67,7 +67,7 @@ in_layers <- function(g, layers, weights, hgap, vgap, maxiter) {
   found
 }
 
-with_dummies <- function(g, found, is_dummy, attributes) {
+with_dummy_vertices <- function(g, found, is_dummy, attributes) {
   kept <- function(attrs, drawn) {
     attrs[switch(attributes, all = names(attrs), default = intersect(drawn, names(attrs)), NULL)]
   }

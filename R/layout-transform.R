@@ -37,7 +37,7 @@ norm_coords <- function(layout, xmin = -1, xmax = 1, ymin = -1, ymax = 1, zmin =
   layout
 }
 
-shifted <- function(layout, by) layout + rep(by, each = nrow(layout))
+translate_layout <- function(layout, by) layout + rep(by, each = nrow(layout))
 
 # The least and the greatest value of each column, as rows.
 extent_of <- function(layout) {
@@ -71,7 +71,8 @@ layout_fit <- function(layout, box = c(1, 1, 1)[seq_len(ncol(layout))], keep_asp
   scale <- (high - low) / (extent[2L, ] - extent[1L, ])
   if (check_flag(keep_aspect)) scale[] <- min(scale, Inf, na.rm = TRUE)
   scale[!is.finite(scale)] <- 0
-  shifted(shifted(layout, -colMeans(extent)) * rep(scale, each = nrow(layout)), (low + high) / 2)
+  centered <- translate_layout(layout, -colMeans(extent))
+  translate_layout(centered * rep(scale, each = nrow(layout)), (low + high) / 2)
 }
 
 #' @rdname norm_coords
@@ -79,7 +80,7 @@ layout_fit <- function(layout, box = c(1, 1, 1)[seq_len(ncol(layout))], keep_asp
 #' @export
 layout_center <- function(layout, center = 0) {
   layout <- check_layout(layout)
-  shifted(layout, check_point(center, layout) - colMeans(layout))
+  translate_layout(layout, check_point(center, layout) - colMeans(layout))
 }
 
 #' @rdname norm_coords
@@ -93,11 +94,11 @@ layout_rotate <- function(layout, angle, center = 0, axes = c(1, 2)) {
   if (length(axes) != 2L) stop_argument("`axes` must be two different axes.")
   center <- check_point(center, layout)
   turn <- check_finite(angle) / 180
-  layout <- shifted(layout, -center)
+  layout <- translate_layout(layout, -center)
   layout[, axes] <- layout[, axes] %*% matrix(
     c(cospi(turn), -sinpi(turn), sinpi(turn), cospi(turn)), 2L
   )
-  shifted(layout, center)
+  translate_layout(layout, center)
 }
 
 #' @rdname norm_coords

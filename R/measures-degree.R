@@ -55,7 +55,7 @@ mean_degree <- function(graph, loops = TRUE) mean(degree(graph, mode = "out", lo
 #' @rdname strength
 #' @export
 degree_distribution <- function(graph, cumulative = FALSE, ...) {
-  as_shares(histogram_from_zero(degree(graph, ...)), cumulative)
+  as_relative_frequencies(histogram_from_zero(degree(graph, ...)), cumulative)
 }
 
 #' @rdname strength

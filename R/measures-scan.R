@@ -93,19 +93,19 @@ scan_stat <- function(graphs, tau = 1, ell = 0, locality = c("us", "them"), ...)
   times <- seq_along(graphs)
   peaks <- places <- rep(NA_real_, length(times))
   for (now in times[times > check_count(tau)]) {
-    scores <- against_past(own[[now]], lapply(now - seq_len(tau), past, now))
+    scores <- compared_with_history(own[[now]], lapply(now - seq_len(tau), past, now))
     peaks[[now]] <- max(scores)
     places[[now]] <- which.max(scores)
   }
   is_ready <- times > tau + check_count(ell)
-  stat <- function(now) against_past(peaks[[now]], as.list(peaks[now - seq_len(ell)]))
+  stat <- function(now) compared_with_history(peaks[[now]], as.list(peaks[now - seq_len(ell)]))
   list(
     stat = replace(rep(NA_real_, length(times)), is_ready, vapply(times[is_ready], stat, 0)),
     arg_max_v = as.integer(replace(places, !is_ready, NA))
   )
 }
 
-against_past <- function(present, past) {
+compared_with_history <- function(present, past) {
   if (length(past) == 0L) {
     return(present)
   }

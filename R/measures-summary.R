@@ -39,10 +39,10 @@ graph_summary <- function(graph, samples = NULL) {
     mean_clustering = mean(found$triangles / pairs, na.rm = TRUE)
   )
   samples <- check_count(samples %||% if (length(members) > 1e4) 256 else 1e4, 2, name = "samples")
-  structure(c(facts, distance_facts(g, members, samples)), class = "edgewise_summary")
+  structure(c(facts, distance_summary(g, members, samples)), class = "edgewise_summary")
 }
 
-distance_facts <- function(g, members, samples) {
+distance_summary <- function(g, members, samples) {
   size <- length(members)
   # Steps of the golden ratio spread evenly, and fall in with no period in the ids.
   places <- unique(floor((seq_len(min(samples, size)) * (sqrt(5) - 1) / 2) %% 1 * size) + 1)

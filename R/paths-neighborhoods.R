@@ -21,7 +21,7 @@
 #' @export
 ego <- function(graph, order = 1, nodes = V(graph), mode = c("all", "out", "in"), mindist = 0) {
   g <- graph_parts(graph)
-  members <- around(rs_neighborhoods, g, order, nodes, match_choice(mode), mindist)
+  members <- search_neighborhoods(rs_neighborhoods, g, order, nodes, match_choice(mode), mindist)
   sequence_results(g, "vertex", members)
 }
 
@@ -40,7 +40,9 @@ neighborhood <- function(graph, order = 1, nodes = V(graph), mode = c("all", "ou
 #' @export
 ego_size <- function(graph, order = 1, nodes = V(graph), mode = c("all", "out", "in"),
                      mindist = 0) {
-  around(rs_neighborhood_sizes, graph_parts(graph), order, nodes, match_choice(mode), mindist)
+  search_neighborhoods(
+    rs_neighborhood_sizes, graph_parts(graph), order, nodes, match_choice(mode), mindist
+  )
 }
 
 #' @rdname ego
@@ -52,7 +54,7 @@ neighborhood_size <- ego_size
 make_ego_graph <- function(graph, order = 1, nodes = V(graph), mode = c("all", "out", "in"),
                            mindist = 0) {
   g <- graph_parts(graph)
-  members <- around(rs_neighborhoods, g, order, nodes, match_choice(mode), mindist)
+  members <- search_neighborhoods(rs_neighborhoods, g, order, nodes, match_choice(mode), mindist)
   each_induced_by(g, members)
 }
 
@@ -72,7 +74,7 @@ step_limit <- function(order) {
   if (check_number(order) < 0 || order == Inf) Inf else check_rounded_count(order)
 }
 
-around <- function(search, g, order, nodes, mode, mindist) {
+search_neighborhoods <- function(search, g, order, nodes, mode, mindist) {
   order <- step_limit(order)
   mindist <- check_rounded_count(mindist, max = min(order, 2^53))
   search(g, chosen_ids(g, "vertex", nodes), mode, mindist, order)

@@ -6,10 +6,10 @@
 default_margins <- c(5.1, 4.1, 4.1, 2.1)
 
 # How far a layout of our own choice is stretched to fill the page.
-most_stretch <- 1.2
+max_stretch <- 1.2
 
 # One whose sides are nearer in length than this, as a ring's or a hexagon's are, would look dented.
-least_oblong <- 1.17
+min_stretched_aspect <- 1.17
 
 picture_titles <- function(source) {
   titles <- lapply(
@@ -71,18 +71,18 @@ picture_layout <- function(source) {
     return(list(layout = layout, limits = extent_of(layout)))
   }
   sides <- c(diff(extent_of(layout)))
-  half <- if (is_ours) filling_sides(sides) else as.double(sides > 1e-8 * max(sides))
+  half <- if (is_ours) stretched_sides(sides) else as.double(sides > 1e-8 * max(sides))
   layout <- norm_coords(layout, -half[[1L]], half[[1L]], -half[[2L]], half[[2L]])
   list(layout = layout, limits = outer(c(-1, 1), if (is_ours) pmax(half, 0.3) else c(1, 1)))
 }
 
-filling_sides <- function(sides) {
-  room <- graphics::par("pin")
+stretched_sides <- function(sides) {
+  available <- graphics::par("pin")
   if (max(sides) == 0) {
     return(c(1, 1))
   }
-  if (max(sides) > least_oblong * min(sides)) {
-    sides <- pmin(sides * most_stretch * min(room / sides), room)
+  if (max(sides) > min_stretched_aspect * min(sides)) {
+    sides <- pmin(sides * max_stretch * min(available / sides), available)
   }
   sides / max(sides)
 }
@@ -138,7 +138,7 @@ to_pixels <- function(points, canvas, size) {
 }
 
 # Runs `code` on a device that shows nothing, to measure a picture of so many points.
-with_unseen_device <- function(size, code, open = function(...) grDevices::pdf(NULL, ...)) {
+with_offscreen_device <- function(size, code, open = function(...) grDevices::pdf(NULL, ...)) {
   previous <- grDevices::dev.cur()
   open(width = size[[1L]] / 72, height = size[[2L]] / 72)
   opened <- grDevices::dev.cur()
@@ -153,4 +153,4 @@ row_lengths <- function(ways) sqrt(ways[, 1L]^2 + ways[, 2L]^2)
 
 unit_rows <- function(ways) ways / pmax(row_lengths(ways), 1e-300)
 
-turned_left <- function(ways) cbind(-ways[, 2L], ways[, 1L])
+left_normals <- function(ways) cbind(-ways[, 2L], ways[, 1L])

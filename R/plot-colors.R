@@ -62,7 +62,7 @@ faded <- function(colors, opacity) {
 }
 
 # Moves `fraction` of the way to another colour, and keeps the opacity.
-blended <- function(colors, towards, fraction) {
+blend_colors <- function(colors, towards, fraction) {
   mix <- c(fraction, fraction, fraction, 0)
   changed_colors(colors, function(parts) parts * (1 - mix) + c(color_parts(towards)) * mix)
 }

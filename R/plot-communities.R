@@ -36,7 +36,7 @@ plot.edgewise_communities <- function(x, y, col = membership(x), mark.groups = c
   members <- vertex_groups(g, x)
   crosses <- crossing_edges(g, x)
   colors <- colors_by_size(members, given[["palette"]] %||% group_colors)
-  is_marked <- colors != other_color & lengths(members) > 1L & g$n <= most_outlined
+  is_marked <- colors != other_color & lengths(members) > 1L & g$n <= max_outlined
   defaults <- list(
     vertex.color = if (missing(col)) member_colors(members, colors, g$n) else col,
     edge.color = edge.color %||% crossing_colors(crosses),
@@ -46,7 +46,8 @@ plot.edgewise_communities <- function(x, y, col = membership(x), mark.groups = c
     defaults$mark.border <- colors[is_marked]
     defaults$mark.col <- faded(colors[is_marked], 0.16)
   }
-  if (is.null(given[["layout"]]) && !has_own_layout(g) && any(!crosses) && g$n <= most_pulled) {
+  needs_layout <- is.null(given[["layout"]]) && !has_own_layout(g)
+  if (needs_layout && any(!crosses) && g$n <= max_pulled_together) {
     defaults$layout <- layout_nicely(y, weights = ifelse(crosses, 1, 8))
   }
   plot_with_defaults(as_graph(g), defaults, given)
@@ -60,8 +61,8 @@ plot_with_defaults <- function(graph, defaults, given) {
 #' @export
 plot.edgewise_cover <- plot.edgewise_communities
 
-most_outlined <- 500
-most_pulled <- 20000
+max_outlined <- 500
+max_pulled_together <- 20000
 
 colors_by_size <- function(members, palette) {
   palette <- as_colors(palette, "palette")
@@ -124,7 +125,7 @@ draw_phylo <- function(tree, members, palette, colbar = palette, edge.color = NU
   tips <- rep("grey20", length(tree$tip.label))
   for (i in which(colors != other_color)) {
     branches[ape::which.edge(tree, members[[i]])] <- colors[[i]]
-    tips[members[[i]]] <- blended(colors[[i]], "black", 0.3)
+    tips[members[[i]]] <- blend_colors(colors[[i]], "black", 0.3)
   }
   size <- leaf_label_size(length(tips), axis = 2L)
   settings <- utils::modifyList(list(font = 1, cex = size, underscore = TRUE), list(...))

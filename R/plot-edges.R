@@ -1,20 +1,20 @@
 # Drawing the edges: lines, tapered strips and arrowheads.
 
-draw_edges <- function(picture, routes, pen) {
+draw_edges <- function(picture, routes, backend) {
   edges <- picture$edges
   shown <- !routes$is_covered & !is.na(edges$color) & edges$lty != "blank" & edges$width > 0
   curves_of <- function(ids) lapply(routes$curves, rows, ids)
   widths <- cbind(edges$width, edges$width)
   widths[edges$tapered, ] <- outer(edges$width[edges$tapered], c(5, 0.4))
-  if (pen$paints(sum(shown)) && all(edges$lty[shown] == "solid")) {
-    pen$paint(curves_of(shown), edges$color[shown], rows(widths, shown))
+  if (backend$paints(sum(shown)) && all(edges$lty[shown] == "solid")) {
+    backend$paint(curves_of(shown), edges$color[shown], rows(widths, shown))
   } else {
     ids <- which(shown & !edges$tapered)
-    pen$curves(
+    backend$curves(
       curves_of(ids), routes$is_straight[ids], edges$color[ids], edges$width[ids], edges$lty[ids]
     )
     ids <- which(shown & edges$tapered)
-    pen$polygons(
+    backend$polygons(
       tapered_outlines(curves_of(ids), rows(widths, ids) * picture$canvas$inch / 96),
       edges$color[ids]
     )
@@ -22,7 +22,7 @@ draw_edges <- function(picture, routes, pen) {
   for (arrows in routes$arrows) {
     ids <- which(shown & arrows$length > 0)
     back <- rows(arrows$way, ids) * arrows$length[ids]
-    pen$polygons(
+    backend$polygons(
       arrow_outlines(rows(arrows$tip, ids), back, edges$arrow.width[ids]), picture$head_colors[ids]
     )
   }
@@ -36,7 +36,7 @@ outlines_through <- function(...) {
 }
 
 arrow_outlines <- function(tips, back, widths) {
-  aside <- turned_left(back) * (0.32 * widths)
+  aside <- left_normals(back) * (0.32 * widths)
   outlines_through(tips, tips + back + aside, tips + back * arrow_notch, tips + back - aside)
 }
 

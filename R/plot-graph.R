@@ -113,7 +113,7 @@ plot.edgewise_graph <- function(x, axes = FALSE, add = FALSE, xlim = NULL, ylim 
   with_picture(x, given, measure_on_device, add = check_flag(add), function(picture) {
     grDevices::dev.hold()
     on.exit(grDevices::dev.flush())
-    draw_picture(picture, device_pen(picture$canvas))
+    draw_picture(picture, device_backend(picture$canvas))
     looks <- given[intersect(names(given), title_arguments)]
     if (length(picture$titles)) do.call(graphics::title, c(picture$titles, looks), quote = TRUE)
   })

@@ -36,7 +36,7 @@ plot_interactive <- function(graph, ..., file = NULL, attributes = TRUE, height 
   time <- slider_data(graph_parts(graph), slider, shown)
   background <- as_colors(background, "background")[1L]
   given <- list(...)
-  page <- with_unseen_picture(graph, given, page_size, background, function(picture) {
+  page <- with_offscreen_picture(graph, given, page_size, background, function(picture) {
     given$layout <- to_user(picture$centers, picture$canvas)
     html <- page_html(picture, page_data(picture, shown, time))
     list(html = html, height = height, graph = picture$source$graph, settings = given)
@@ -83,11 +83,11 @@ page_html <- function(picture, data) {
 }
 
 legend_svg <- function(picture) {
-  pen <- svg_pen(picture$canvas, page_size)
-  extent <- draw_legends(picture, pen)
+  backend <- svg_backend(picture$canvas, page_size)
+  extent <- draw_legends(picture, backend)
   if (!is.null(extent)) {
     corners <- to_pixels(extent, picture$canvas, page_size)
-    svg_element(pen$lines(), c(corners[1L, ] - 6, diff(corners) + 12))
+    svg_element(backend$lines(), c(corners[1L, ] - 6, diff(corners) + 12))
   }
 }
 

@@ -3,12 +3,12 @@
 # A set of labels is a list of equally long `text`, `cex`, `font`, `family`, `color` and `angle`.
 
 # Up to so many labels are all tried; of more, only those of the leading vertices.
-most_labels <- 150
-most_ids <- 100
+max_labels <- 150
+max_id_labels <- 100
 leading_labels <- 16
 
 # Smaller text is hard to read.
-least_cex <- 0.56
+min_cex <- 0.56
 
 label_texts <- function(source, kind) {
   texts <- setting(source, kind, "label")
@@ -51,29 +51,29 @@ by_prominence <- function(picture) {
   ids[has_text(picture$vertices$label)[ids]]
 }
 
-draw_vertex_labels <- function(picture, routes, pen) {
+draw_vertex_labels <- function(picture, routes, backend) {
   source <- picture$source
   canvas <- picture$canvas
   is_set <- function(name) !is.null(setting(source, "vertex", name))
   ids <- by_prominence(picture)
   all_shown <- is_argument(source, "vertex", "label") ||
-    (is_set("label") && length(ids) <= most_labels)
+    (is_set("label") && length(ids) <= max_labels)
   has_names <- is_set("label") || !is.null(source$g$vertex_attrs[["name"]])
-  if (!all_shown && if (has_names) length(ids) > most_labels else source$g$n > most_ids) {
+  if (!all_shown && if (has_names) length(ids) > max_labels else source$g$n > max_id_labels) {
     is_wanted <- any(startsWith(names(source$given) %||% "", "vertex.label."))
     ids <- utils::head(ids, if (is_wanted) 2000 else if (has_names) length(ids) %/% 8 + 10 else 0)
-    ids <- if (is_wanted) ids else spaced_out(picture, ids)
+    ids <- if (is_wanted) ids else one_per_grid_cell(picture, ids)
   }
   if (length(ids) == 0L) {
     return()
   }
   ink <- contrasting(NA, canvas$paper)
   labels <- label_set(
-    source, "vertex", picture$vertices$label, usual_cex(picture, length(ids)), ink
+    source, "vertex", picture$vertices$label, default_cex(picture, length(ids)), ink
   )
   ids <- ids[labels$cex[ids] > 0]
   labels <- some_labels(labels, ids)
-  sizes <- pen$measure(labels) * canvas$inch
+  sizes <- backend$measure(labels) * canvas$inch
   may_shrink <- !is_set("label.cex")
 
   is_bare <- picture$vertices$shape[ids] == "none" | picture$vertices$size[ids] == 0
@@ -82,21 +82,21 @@ draw_vertex_labels <- function(picture, routes, pen) {
     adj <- if (is_set("label.adj")) {
       utils::head(frame_numbers(source, "vertex", "label.adj", 0.5), 2L)
     }
-    return(pen$text(rows(picture$centers, ids) + (offsets %||% 0), labels, adj = adj))
+    return(backend$text(rows(picture$centers, ids) + (offsets %||% 0), labels, adj = adj))
   }
-  fit <- min(room_inside(picture$vertices, ids, sizes)[!is_bare])
-  if (fit >= if (may_shrink) least_cex / labels$cex[[1L]] else 0.8) {
+  fit <- min(label_scale_to_fit(picture$vertices, ids, sizes)[!is_bare])
+  if (fit >= if (may_shrink) min_cex / labels$cex[[1L]] else 0.8) {
     if (may_shrink) labels$cex <- labels$cex * min(fit, 1.1)
     is_busy <- picture$vertices$shape[ids] %in% c("pie", "raster")
     fills <- replace(picture$vertices$color[ids], is_bare | is_busy, NA)
     if (!is_set("label.color")) labels$color <- contrasting(fills, canvas$paper)
-    return(pen$text(rows(picture$centers, ids), labels, halo = all(is_busy)))
+    return(backend$text(rows(picture$centers, ids), labels, halo = all(is_busy)))
   }
-  draw_beside(picture, routes, pen, ids, labels, sizes, may_shrink, all_shown)
+  draw_beside(picture, routes, backend, ids, labels, sizes, may_shrink, all_shown)
 }
 
 # The first in each cell of a coarse grid, so that one crowded core does not take all the labels.
-spaced_out <- function(picture, ids) {
+one_per_grid_cell <- function(picture, ids) {
   cells <- floor(
     rows(picture$centers, ids) / rep(c(3.6, 2.4) * picture$canvas$em, each = length(ids))
   )
@@ -105,7 +105,7 @@ spaced_out <- function(picture, ids) {
   )
 }
 
-usual_cex <- function(picture, count) {
+default_cex <- function(picture, count) {
   inches <- min(diff(picture$canvas$region)) / picture$canvas$em / 6
   clamped(1.35 * (inches / 6)^0.4 / max(count, picture$g$n^0.5)^0.14, 0.66, 1)
 }
@@ -120,13 +120,13 @@ given_offsets <- function(source, ids) {
 }
 
 # By how much each label could grow and stay within its vertex.
-room_inside <- function(vertices, ids, sizes) {
+label_scale_to_fit <- function(vertices, ids, sizes) {
   fractions <- sizes / 2 / rows(half_sides(vertices), ids)
   is_round <- vertices$shape[ids] %in% c("circle", "sphere", "pie")
   0.94 / ifelse(is_round, row_lengths(fractions), pmax(fractions[, 1L], fractions[, 2L]))
 }
 
-draw_beside <- function(picture, routes, pen, ids, labels, sizes, may_shrink, all_shown) {
+draw_beside <- function(picture, routes, backend, ids, labels, sizes, may_shrink, all_shown) {
   canvas <- picture$canvas
   halves <- half_sides(picture$vertices)
   avoided <- if (length(picture$g$from) <= 3000) seq_along(picture$g$from)
@@ -136,8 +136,8 @@ draw_beside <- function(picture, routes, pen, ids, labels, sizes, may_shrink, al
     starts = cbind(c(pieces$x[-5L, ]), c(pieces$y[-5L, ])),
     ends = cbind(c(pieces$x[-1L, ]), c(pieces$y[-1L, ]))
   )
-  is_small <- picture$g$n <= most_labels
-  least <- if (may_shrink && is_small) least_cex / labels$cex[[1L]] else 1
+  is_small <- picture$g$n <= max_labels
+  least <- if (may_shrink && is_small) min_cex / labels$cex[[1L]] else 1
   for (shrink in unique(seq(1, least, length.out = 5L))) {
     padded <- sizes * shrink + outer(labels$cex * shrink, c(0.25, 0.42) * canvas$em)
     found <- rs_place_labels(ids, padded, scene, all_shown)
@@ -149,18 +149,18 @@ draw_beside <- function(picture, routes, pen, ids, labels, sizes, may_shrink, al
   in_view <- colSums(t(centers) >= canvas$figure[1L, ] & t(centers) <= canvas$figure[2L, ]) == 2L
   shown <- in_view & (all_shown | !found$collides)
   if (!is_small && length(ids) <= leading_labels) {
-    # In a crowd, a ring shows whose label it is.
+    # Among many vertices, a ring shows whose label it is.
     radii <- pmax(scene$radii[ids[shown]], 0.12 * canvas$em)
-    pen$circles(rows(centers, shown), radii, NA, labels$color[shown], 1.2)
+    backend$circles(rows(centers, shown), radii, NA, labels$color[shown], 1.2)
   }
-  pen$text(rows(found$centers, shown), some_labels(labels, shown), halo = sum(shown) <= 500)
+  backend$text(rows(found$centers, shown), some_labels(labels, shown), halo = sum(shown) <= 500)
 }
 
-draw_edge_labels <- function(picture, routes, pen) {
+draw_edge_labels <- function(picture, routes, backend) {
   source <- picture$source
   texts <- label_texts(source, "edge")
   shown <- has_text(texts)
-  if (!any(shown) || (sum(shown) > 2 * most_labels && !is_argument(source, "edge", "label"))) {
+  if (!any(shown) || (sum(shown) > 2 * max_labels && !is_argument(source, "edge", "label"))) {
     return()
   }
   given <- cbind(
@@ -168,7 +168,7 @@ draw_edge_labels <- function(picture, routes, pen) {
     each_setting(source, "edge", "label.y", NA_real_)
   )
   centers <- ifelse(is.na(given), curve_middles(routes$curves), to_page(given, picture$canvas))
-  ink <- blended(contrasting(NA, picture$canvas$paper), picture$canvas$paper, 0.15)
-  labels <- label_set(source, "edge", texts, 0.85 * usual_cex(picture, sum(shown)), ink)
-  pen$text(rows(centers, shown), some_labels(labels, shown), halo = sum(shown) <= 500)
+  ink <- blend_colors(contrasting(NA, picture$canvas$paper), picture$canvas$paper, 0.15)
+  labels <- label_set(source, "edge", texts, 0.85 * default_cex(picture, sum(shown)), ink)
+  backend$text(rows(centers, shown), some_labels(labels, shown), halo = sum(shown) <= 500)
 }

@@ -38,7 +38,7 @@ legend_inches <- function(legends, measure) {
 }
 
 # Returns the top left and the bottom right corner of what it drew.
-draw_legends <- function(picture, pen) {
+draw_legends <- function(picture, backend) {
   canvas <- picture$canvas
   legends <- shown_legends(picture$source)
   if (length(legends) == 0L) {
@@ -54,7 +54,7 @@ draw_legends <- function(picture, pen) {
   extent <- cbind(c(left, canvas$figure[2L, 1L]), c(top, top - needed(line)))
   for (i in seq_along(legends)) {
     own <- heights(line)[[i]]
-    draw_legend(legends[[i]], pen, left, top - cumsum(own) + own / 2, line, legend_cex * shrink)
+    draw_legend(legends[[i]], backend, left, top - cumsum(own) + own / 2, line, legend_cex * shrink)
     top <- top - sum(own) - line
   }
   extent
@@ -69,10 +69,10 @@ legend_rows <- function(legend, line) {
   )
 }
 
-draw_legend <- function(legend, pen, left, middles, line, cex) {
-  ink <- contrasting(NA, pen$canvas$paper)
+draw_legend <- function(legend, backend, left, middles, line, cex) {
+  ink <- contrasting(NA, backend$canvas$paper)
   write <- function(x, y, text, font = 1) {
-    pen$text(
+    backend$text(
       cbind(rep(x, length(y)), y), plain_labels(shortened(text), cex, ink, font), adj = c(0, 0.5)
     )
   }
@@ -85,26 +85,26 @@ draw_legend <- function(legend, pen, left, middles, line, cex) {
     steps <- box_outlines(
       cbind(left + width / 2, (low + height(1)) / 2), cbind(0.4 * width, (height(1) - low) / 2)
     )
-    pen$polygons(steps, legend$ramp)
+    backend$polygons(steps, legend$ramp)
     write(left + width + line / 3, height(legend$ticks), legend$tick_labels)
   }
   y <- middles[-(1:2)]
   if (length(y)) {
-    draw_keys(legend, pen, cbind(left + width / 2, y), width)
+    draw_keys(legend, backend, cbind(left + width / 2, y), width)
     write(left + width + line / 3, y, legend$labels)
   }
 }
 
-draw_keys <- function(legend, pen, centers, width) {
+draw_keys <- function(legend, backend, centers, width) {
   is_color <- is.character(legend$keys)
   colors <- if (is_color) as_colors(legend$keys, "palette") else rep("#A9B1BBFF", nrow(centers))
   if (startsWith(legend$setting, "vertex")) {
     radii <- if (is_color) rep(0.36 * width, nrow(centers)) else legend$keys / 200
-    return(pen$circles(centers, radii, colors, blended(colors, "black", 0.4)))
+    return(backend$circles(centers, radii, colors, blend_colors(colors, "black", 0.4)))
   }
-  curves <- lapply(c(-3, -1, 1, 3) * width / 6, function(x) shifted(centers, c(x, 0)))
+  curves <- lapply(c(-3, -1, 1, 3) * width / 6, function(x) translate_layout(centers, c(x, 0)))
   count <- nrow(centers)
-  pen$curves(
+  backend$curves(
     curves, rep(TRUE, count), colors, if (is_color) rep(3, count) else legend$keys,
     rep("solid", count)
   )

@@ -47,11 +47,11 @@ mark_outlines <- function(picture) {
   Map(outline, picture$marks$groups, picture$marks$shape, picture$marks$expand)
 }
 
-draw_marks <- function(picture, pen) {
+draw_marks <- function(picture, backend) {
   marks <- picture$marks
   outlines <- mark_outlines(picture)
   for (i in which(lengths(outlines) > 0L)) {
     outline <- list(x = outlines[[i]][, 1L, drop = FALSE], y = outlines[[i]][, 2L, drop = FALSE])
-    pen$polygons(outline, marks$fill[[i]], marks$border[[i]], marks$width[[i]])
+    backend$polygons(outline, marks$fill[[i]], marks$border[[i]], marks$width[[i]])
   }
 }

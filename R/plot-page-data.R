@@ -1,35 +1,29 @@
 # A picture as the JSON that the interactive page draws. Lengths are in pixels, and y runs down.
 # An array of one value stands for that value throughout.
 
-json_array <- function(items) paste0("[", paste(items, collapse = ","), "]")
-
-json_object <- function(...) {
-  fields <- c(...)
-  paste0("{", paste0(rs_json_strings(names(fields)), ":", fields, collapse = ","), "}")
-}
-
 json_values <- function(values, digits = 4L) {
   if (length(unique(values)) == 1L) values <- values[1L]
   if (is.character(values)) {
-    return(json_array(rs_json_strings(values)))
+    return(values)
   }
-  json_array(ifelse(is.finite(values), sprintf("%.*g", digits, as.double(values)), "null"))
+  replace(signif(as.double(values), digits), !is.finite(values), NA)
 }
 
 page_data <- function(picture, attributes, time) {
   canvas <- picture$canvas
   ink <- contrasting(NA, canvas$paper)
-  json_object(
-    paper = rs_json_strings(canvas$paper), ink = rs_json_strings(ink),
-    vertices = vertex_data(picture, attributes, ink),
-    edges = edge_data(picture, attributes, ink),
-    marks = json_array(mark_data(picture)), time = time
-  )
+  json <- to_json(list(
+    paper = json_cell(canvas$paper), ink = json_cell(ink),
+    vertices = vertex_data(picture, attributes, ink), edges = edge_data(picture, attributes, ink),
+    marks = mark_data(picture), time = time
+  ))
+  # The text goes inside a <script> element, which "</script" or "<!--" would disturb.
+  gsub("<", "\\u003c", json, fixed = TRUE)
 }
 
 page_points <- function(points, canvas) {
   at <- to_pixels(points, canvas, page_size)
-  c(x = json_values(at[, 1L], 7L), y = json_values(at[, 2L], 7L))
+  list(x = json_values(at[, 1L], 7L), y = json_values(at[, 2L], 7L))
 }
 
 label_data <- function(source, kind, texts, cex, ink) {
@@ -37,7 +31,7 @@ label_data <- function(source, kind, texts, cex, ink) {
   style <- paste0(
     ifelse(labels$font %in% 3:4, "italic ", ""), ifelse(labels$font %in% c(2, 4), "bold ", "")
   )
-  c(
+  list(
     label = json_values(labels$text), labelColor = json_values(labels$color),
     labelSize = json_values(12 * labels$cex),
     font = json_values(sprintf("%s%.1fpx %s", style, 12 * labels$cex, css_families(labels$family)))
@@ -50,32 +44,32 @@ vertex_data <- function(picture, attributes, ink) {
   halves <- 72 * half_sides(vertices) / picture$canvas$inch
   is_box <- grepl("^(c?square|[cv]?rectangle|raster)$", vertices$shape)
   has_own_ink <- !is.null(setting(picture$source, "vertex", "label.color"))
-  json_object(
-    count = g$n,
-    page_points(picture$centers, picture$canvas),
+  labels <- label_data(picture$source, "vertex", vertices$label, 1, ink)
+  c(page_points(picture$centers, picture$canvas), labels, list(
+    count = json_cell(g$n),
     halfWidth = json_values(halves[, 1L]), halfHeight = json_values(halves[, 2L]),
     shape = json_values(ifelse(vertices$shape == "none", "none", ifelse(is_box, "box", "circle"))),
     color = json_values(vertices$color), frameColor = json_values(vertices$frame.color),
     frameWidth = json_values(0.75 * vertices$frame.width),
     slices = slice_data(picture),
     name = json_values(vertex_names(g) %||% as.character(seq_len(g$n))),
-    label_data(picture$source, "vertex", vertices$label, 1, ink),
     innerColor = json_values(
       if (has_own_ink) NA_character_ else contrasting(vertices$color, picture$canvas$paper)
     ),
-    labelOrder = json_array(by_prominence(picture) - 1L),
-    drawOrder = json_array(picture$vertex_order - 1L),
+    labelOrder = by_prominence(picture) - 1L, drawOrder = picture$vertex_order - 1L,
     attributes = attribute_data(g$vertex_attrs, setdiff(attributes, "name"))
-  )
+  ))
 }
 
 slice_data <- function(picture) {
   ids <- which(picture$vertices$shape == "pie")
   slices <- pie_slices(picture$params, ids)
-  json_array(sprintf(
-    "[%d,%.5f,%.5f,%s]", ids[slices$owner] - 1L, slices$end - slices$fraction, slices$end,
-    rs_json_strings(as.character(slices$fill))
-  ))
+  ends <- as.double(slices$end)
+  columns <- list(
+    ids[slices$owner] - 1L, round(ends - slices$fraction, 5L), round(ends, 5L),
+    as.character(slices$fill)
+  )
+  json_rows(lapply(columns, json_cell), length(slices$owner))
 }
 
 edge_data <- function(picture, attributes, ink) {
@@ -86,36 +80,34 @@ edge_data <- function(picture, attributes, ink) {
   types <- unique(edges$lty)
   heads <- arrow_ends(edges$arrow.mode)
   # There is room for arrowheads once the reader zooms in.
-  are_hidden <- length(g$from) > most_arrowheads &&
+  are_hidden <- length(g$from) > max_arrowheads &&
     is.null(setting(picture$source, "edge", "arrow.size"))
-  json_object(
-    count = length(g$from), directed = tolower(g$directed),
-    from = json_array(g$from), to = json_array(g$to),
+  labels <- label_data(picture$source, "edge", label_texts(picture$source, "edge"), 0.85, ink)
+  c(labels, list(
+    count = json_cell(length(g$from)), directed = json_cell(g$directed), from = g$from, to = g$to,
     color = json_values(substr(replace(edges$color, edges$lty == "blank", NA), 1L, 7L)),
     opacity = json_values(color_parts(edges$color)[4L, ]),
     width = json_values(0.75 * edges$width), curved = json_values(edges$curved),
     tapered = json_values(edges$tapered),
     dash = json_values(match(edges$lty, types) - 1L),
-    dashes = json_array(vapply(dash_patterns(types), json_array, "")),
+    dashes = lapply(unname(dash_patterns(types)), as.double),
     arrows = json_values(heads$from + 2 * heads$to),
     arrowLength = json_values(if (are_hidden) 1.5 else 72 * arrow_unit * edges$arrow.size),
     arrowWidth = json_values(edges$arrow.width),
     loopAngle = for_loops(-loops$angle),
     loopReach = for_loops(72 * loops$reach / picture$canvas$inch),
-    label_data(picture$source, "edge", label_texts(picture$source, "edge"), 0.85, ink),
     attributes = attribute_data(g$edge_attrs, attributes)
-  )
+  ))
 }
 
 mark_data <- function(picture) {
   outlines <- mark_outlines(picture)
   marks <- picture$marks
-  vapply(which(lengths(outlines) > 0L), function(i) {
-    json_object(
-      page_points(outlines[[i]], picture$canvas), fill = rs_json_strings(marks$fill[[i]]),
-      border = rs_json_strings(marks$border[[i]]), width = sprintf("%g", 0.75 * marks$width[[i]])
-    )
-  }, "")
+  lapply(unname(which(lengths(outlines) > 0L)), function(i) {
+    c(page_points(outlines[[i]], picture$canvas), json_record(list(
+      fill = marks$fill[[i]], border = marks$border[[i]], width = 0.75 * marks$width[[i]]
+    )))
+  })
 }
 
 # Pairs of a name and its values as text.
@@ -128,6 +120,5 @@ attribute_data <- function(attrs, names) {
     }
     as_texts(readable(column), "attributes")
   }
-  columns <- vapply(attrs[names], function(column) json_values(unname(as_text(column))), "")
-  json_array(sprintf("[%s,%s]", rs_json_strings(as.character(names)), columns))
+  lapply(names, function(name) list(json_cell(name), json_values(as_text(attrs[[name]]))))
 }

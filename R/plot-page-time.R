@@ -1,37 +1,34 @@
-# The steps of the interactive page's time slider, as JSON.
+# The steps of the interactive page's time slider, as a tree for `to_json()`.
 
-most_steps <- 2000
+max_slider_steps <- 2000
 
-# "null" for no slider. One that was not asked for is left out if the times make none.
+# NULL for no slider. One that was not asked for is left out if the times make none.
 slider_data <- function(g, slider, shown) {
   if (is.null(slider)) {
     unasked <- function() slider_data(g, TRUE)
-    return(if ("time" %in% shown) tryCatch(unasked(), edgewise_error = \(error) "null") else "null")
+    return(if ("time" %in% shown) tryCatch(unasked(), edgewise_error = function(error) NULL))
   }
   if (isFALSE(slider)) {
-    return("null")
+    return(NULL)
   }
   line <- timeline(g)
   windows <- slider_windows(line, slider)
-  if (!length(windows$starts) %in% 2:most_steps) {
+  if (!length(windows$starts) %in% 2:max_slider_steps) {
     stop_argument(
-      "A `slider` needs from 2 to %d steps, not %d.", most_steps, length(windows$starts)
+      "A `slider` needs from 2 to %d steps, not %d.", max_slider_steps, length(windows$starts)
     )
   }
   spells <- function(spells) {
     if (is.null(spells)) {
-      return("null")
+      return(NULL)
     }
     steps <- rs_window_ranges(spells, windows$starts, windows$ends)
-    json_object(
-      from = json_array(as.integer(steps$from)), to = json_array(as.integer(steps$to)),
-      owner = if (is.null(spells$owner)) "null" else json_array(spells$owner - 1L)
+    list(
+      from = as.integer(steps$from), to = as.integer(steps$to),
+      owner = if (!is.null(spells$owner)) spells$owner - 1L
     )
   }
-  json_object(
-    labels = json_array(rs_json_strings(windows$labels)),
-    edges = spells(line$edges), vertices = spells(line$vertices)
-  )
+  list(labels = windows$labels, edges = spells(line$edges), vertices = spells(line$vertices))
 }
 
 # By default each time is a step, unless there are many.

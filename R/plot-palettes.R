@@ -33,7 +33,7 @@ sequential_pal <- function(n) {
     g = "#FC8D59", h = "#EF6548", i = "#E34A33", j = "#D7301F", k = "#B30000", l = "#990000",
     m = "#7F0000"
   )
-  brewed(colors, c("cfi", "begj", "begik", "bdfgik", "bdfghjl", "acdfghjl", "acdfghjkm"), n)
+  brewer_colors(colors, c("cfi", "begj", "begik", "bdfgik", "bdfghjl", "acdfghjl", "acdfghjkm"), n)
 }
 
 #' @rdname categorical_pal
@@ -48,11 +48,11 @@ diverging_pal <- function(n) {
     "ehk", "cfjm", "cfhjm", "begikn", "beghikn", "bdfgijln", "bdfghijln", "abdfgijlno",
     "abdfghijlno"
   )
-  brewed(colors, schemes, n)
+  brewer_colors(colors, schemes, n)
 }
 
 # Brewer's schemes pick their own colours for each size from three up.
-brewed <- function(colors, schemes, n) {
+brewer_colors <- function(colors, schemes, n) {
   n <- palette_size(n, length(schemes) + 2L)
   unname(colors[strsplit(schemes[[max(n - 2L, 1L)]], "")[[1L]]][seq_len(n)])
 }

@@ -47,14 +47,15 @@ compose_picture <- function(source, add) {
   placed <- whole$placed <- whole$placed %||% picture_layout(whole)
   limits <- if (add) matrix(graphics::par("usr"), 2L) else picture_limits(source, placed$limits)
   sides <- abs(c(diff(limits)))
-  room <- list(half = max(sides) / 2, inch = 1.15 * max(sides / graphics::par("pin")))
-  vertices <- vertex_style(source, placed$layout, room)
+  extent <- list(half = max(sides) / 2, inch = 1.15 * max(sides / graphics::par("pin")))
+  vertices <- vertex_style(source, placed$layout, extent)
   marks <- mark_style(source, vertices)
   if (!add) {
-    loops <- loop_plan(whole, placed$layout, vertices, room$half)
-    around <- max(0.7 * loops$reach, marks$expand, 0.18 * room$inch * any(has_text(vertices$label)))
+    loops <- loop_plan(whole, placed$layout, vertices, extent$half)
+    label_height <- 0.18 * extent$inch * any(has_text(vertices$label))
+    around <- max(0.7 * loops$reach, marks$expand, label_height)
     padding <- max(vertices$size, vertices$size2 * (vertices$shape != "circle"), 0) / 200 + around
-    open_window(source, limits, min(padding + 0.02 * room$half, room$half))
+    open_window(source, limits, min(padding + 0.02 * extent$half, extent$half))
   }
   canvas <- current_canvas()
   centers <- to_page(placed$layout, canvas)
@@ -62,7 +63,7 @@ compose_picture <- function(source, add) {
   is_faded <- is.null(setting(source, "edge", "color")) || is_mapped(source, "edge.color")
   list(
     source = source, g = source$g, canvas = canvas, centers = centers, vertices = vertices,
-    edges = edges, marks = marks, loops = loop_plan(source, centers, vertices, room$half),
+    edges = edges, marks = marks, loops = loop_plan(source, centers, vertices, extent$half),
     params = shape_params(source, list(vertex = vertices, edge = edges)),
     # Small vertices would be lost under large ones.
     vertex_order = order(-vertices$size * is_mapped(source, "vertex.size")),
@@ -70,16 +71,16 @@ compose_picture <- function(source, add) {
   )
 }
 
-draw_picture <- function(picture, pen) {
+draw_picture <- function(picture, backend) {
   routes <- route_edges(picture)
-  draw_marks(picture, pen)
-  draw_edges(picture, routes, pen)
-  draw_vertices(picture, pen)
-  draw_edge_labels(picture, routes, pen)
-  draw_vertex_labels(picture, routes, pen)
-  draw_legends(picture, pen)
+  draw_marks(picture, backend)
+  draw_edges(picture, routes, backend)
+  draw_vertices(picture, backend)
+  draw_edge_labels(picture, routes, backend)
+  draw_vertex_labels(picture, routes, backend)
+  draw_legends(picture, backend)
   has_axes <- plot_flag(picture$source, "axes", FALSE)
   has_frame <- plot_flag(picture$source, "frame.plot", plot_flag(picture$source, "frame", FALSE))
-  if (has_axes) pen$base(function() lapply(1:2, graphics::axis))
-  if (has_frame) pen$base(graphics::box)
+  if (has_axes) backend$base(function() lapply(1:2, graphics::axis))
+  if (has_frame) backend$base(graphics::box)
 }

@@ -40,8 +40,8 @@ bundle_ranks <- function(first, second, within = seq_along(first)) {
 edge_bundles <- function(g) bundle_ranks(pmin(g$from, g$to), pmax(g$from, g$to), g$from <= g$to)
 
 # Edges between the same two vertices fan out, each direction to its own left.
-fanned_out <- function(g, bundles) {
-  # In a crowd, wide fans would hide where edges go.
+parallel_edge_curvatures <- function(g, bundles) {
+  # Among many edges, wide fans would hide where edges go.
   widest <- 0.8 * min(1, sqrt(200 / length(g$from)))
   outermost <- pmin(0.2 * (bundles$count - 1), widest)
   ifelse(g$from <= g$to, 1, -1) * outermost * spread_evenly(bundles)
@@ -78,7 +78,7 @@ route_edges <- function(picture) {
   # The directions in which a curve leaves its start and its end.
   leaving <- function(start, end) {
     along <- unit_rows(end - start)
-    aside <- turned_left(along) * slant
+    aside <- left_normals(along) * slant
     ways <- list(from = unit_rows(aside + along), to = unit_rows(aside - along))
     ways$from[loops$ids, ] <- heading(loops$angle + 0.55)
     ways$to[loops$ids, ] <- heading(loops$angle - 0.55)

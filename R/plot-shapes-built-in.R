@@ -11,7 +11,7 @@ param_halves <- function(params, v, height) {
 }
 
 # `border` takes the way to the other end and the half sides, and gives the way to the border.
-# `draw` takes a pen, so that the shape can go to a file as well as to a device.
+# `draw` takes a backend, so that the shape can go to a file as well as to a device.
 built_in_shape <- function(border, draw, height = "size") {
   clip <- function(coords, el, params, end = c("both", "from", "to")) {
     ends <- list(from = coords[, 1:2, drop = FALSE], to = coords[, 3:4, drop = FALSE])
@@ -20,12 +20,12 @@ built_in_shape <- function(border, draw, height = "size") {
     })
     do.call(cbind, clipped)
   }
-  draw_with <- function(pen, centers, v, params) {
-    draw(pen, centers, param_halves(params, v, height), v, params)
+  draw_with <- function(backend, centers, v, params) {
+    draw(backend, centers, param_halves(params, v, height), v, params)
   }
   plot <- function(coords, v = NULL, params) {
     canvas <- current_canvas()
-    draw_with(device_pen(canvas), to_page(coords, canvas), v %||% seq_len(nrow(coords)), params)
+    draw_with(device_backend(canvas), to_page(coords, canvas), v %||% seq_len(nrow(coords)), params)
   }
   list(clip = clip, plot = plot, draw = draw_with)
 }
@@ -49,30 +49,30 @@ frame_of <- function(params, v) {
   list(color = replace(param_of(params, "frame.color", v), width <= 0, NA), width = pmax(width, 0))
 }
 
-draw_circles <- function(pen, centers, halves, v, params) {
+draw_circles <- function(backend, centers, halves, v, params) {
   frame <- frame_of(params, v)
-  pen$circles(centers, halves[, 1L], param_of(params, "color", v), frame$color, frame$width)
+  backend$circles(centers, halves[, 1L], param_of(params, "color", v), frame$color, frame$width)
 }
 
-draw_boxes <- function(pen, centers, halves, v, params) {
+draw_boxes <- function(backend, centers, halves, v, params) {
   frame <- frame_of(params, v)
-  pen$polygons(
+  backend$polygons(
     box_outlines(centers, halves), param_of(params, "color", v), frame$color, frame$width
   )
 }
 
 # Ever smaller and lighter discs, towards a highlight at the upper left.
-draw_spheres <- function(pen, centers, halves, v, params) {
+draw_spheres <- function(backend, centers, halves, v, params) {
   depth <- seq(0, 0.92, length.out = 20L)
-  base <- blended(param_of(params, "color", v), "black", 0.3)
+  base <- blend_colors(param_of(params, "color", v), "black", 0.3)
   shade <- function(depth) {
-    lit <- blended(param_of(params, "color", v), "white", max(1.9 * depth - 0.9, 0))
-    if (depth == 0) base else blended(lit, "black", max(0.3 - 0.65 * depth, 0))
+    lit <- blend_colors(param_of(params, "color", v), "white", max(1.9 * depth - 0.9, 0))
+    if (depth == 0) base else blend_colors(lit, "black", max(0.3 - 0.65 * depth, 0))
   }
   owner <- rep(seq_along(v), each = length(depth))
   radii <- halves[owner, 1L]
   colors <- do.call(rbind, lapply(depth, shade))
-  pen$circles(
+  backend$circles(
     rows(centers, owner) + outer(radii * depth, c(-0.35, 0.35)), radii * (1 - depth), c(colors)
   )
 }
@@ -107,7 +107,7 @@ pie_slices <- function(params, v) {
   )
 }
 
-draw_pies <- function(pen, centers, halves, v, params) {
+draw_pies <- function(backend, centers, halves, v, params) {
   slices <- pie_slices(params, v)
   owner <- slices$owner
   turns <- outer(seq(-1, 0, length.out = 48L), slices$fraction) + rep(slices$end, each = 48L)
@@ -117,21 +117,21 @@ draw_pies <- function(pen, centers, halves, v, params) {
     points <- rbind(wave(angles[1L, ]) * (slices$fraction == 1), wave(angles))
     points * rep(halves[owner, 1L], each = 49L) + rep(centers[owner, axis], each = 49L)
   }
-  pen$polygons(
+  backend$polygons(
     list(x = rim(cos, 1L), y = rim(sin, 2L)), slices$fill, slices$border,
     frame_of(params, v)$width[owner], as_line_types(slices$type, "vertex.pie.lty"), slices$hatching
   )
 }
 
-draw_rasters <- function(pen, centers, halves, v, params) {
+draw_rasters <- function(backend, centers, halves, v, params) {
   images <- params("vertex", "raster")
   if (is.null(images)) {
-    return(draw_boxes(pen, centers, halves, v, params))
+    return(draw_boxes(backend, centers, halves, v, params))
   }
   if (!is.list(images)) images <- list(images)
-  low <- to_user(centers - halves, pen$canvas)
-  high <- to_user(centers + halves, pen$canvas)
-  pen$base(function() {
+  low <- to_user(centers - halves, backend$canvas)
+  high <- to_user(centers + halves, backend$canvas)
+  backend$base(function() {
     for (i in seq_along(v)) {
       image <- images[[(v[[i]] - 1L) %% length(images) + 1L]]
       graphics::rasterImage(image, low[i, 1L], low[i, 2L], high[i, 1L], high[i, 2L])

@@ -91,17 +91,17 @@ as_shapes <- function(value, name) {
   replace(value, unknown, shape_synonyms[value[unknown]])
 }
 
-draw_vertices <- function(picture, pen) {
+draw_vertices <- function(picture, backend) {
   ids <- picture$vertex_order
   for (own in split(ids, picture$vertices$shape[ids])) {
     shape <- shape_registry$shapes[[picture$vertices$shape[[own[[1L]]]]]]
     centers <- rows(picture$centers, own)
     if (is.null(shape$draw)) {
-      pen$base(
+      backend$base(
         function() shape$plot(to_user(centers, picture$canvas), v = own, params = picture$params)
       )
     } else {
-      shape$draw(pen, centers, own, picture$params)
+      shape$draw(backend, centers, own, picture$params)
     }
   }
 }

@@ -23,8 +23,8 @@ plot_slices <- function(graph, width = NULL, step = width, cumulative = FALSE, .
   windows <- as_slicing(line, panel_windows(line, width, step, start, end), cumulative)
   whole <- new_style_source(graph, list(...))
   slices <- map_slices(line, windows, "all", function(slice, edges, ...) list(slice, edges))
-  present <- members(line$vertices, windows$selected_from, windows$ends)
-  whole$busiest <- max(lengths(lapply(slices, `[[`, 2L)))
+  present <- window_members(line$vertices, windows$selected_from, windows$ends)
+  whole$most_edges <- max(lengths(lapply(slices, `[[`, 2L)))
   titles <- picture_titles(whole)
   legend_width <- legend_inches(shown_legends(whole), measure_on_device)
   legend_width <- min(legend_width, 0.3 * graphics::par("din")[[1L]])
@@ -39,7 +39,7 @@ plot_slices <- function(graph, width = NULL, step = width, cumulative = FALSE, .
   for (i in seq_along(slices)) {
     source <- panel_source(whole, slices[[i]][[1L]], slices[[i]][[2L]])
     picture <- picture_from(source, measure_on_device, function(picture) {
-      draw_picture(with_cast(picture, present[[i]]), device_pen(picture$canvas))
+      draw_picture(with_inactive_faded(picture, present[[i]]), device_backend(picture$canvas))
       draw_panel_title(picture, labels, i)
       picture
     })
@@ -71,9 +71,9 @@ panel_windows <- function(line, width, step, start, end) {
 }
 
 open_panels <- function(count, ncol, margins) {
-  room <- graphics::par("din") - c(sum(margins[c(2L, 4L)]), sum(margins[c(1L, 3L)]))
+  available <- graphics::par("din") - c(sum(margins[c(2L, 4L)]), sum(margins[c(1L, 3L)]))
   options <- if (is.null(ncol)) seq_len(count) else check_count(ncol, 1, 100)
-  sides <- pmin(room[[1L]] / options, room[[2L]] / ceiling(count / options))
+  sides <- pmin(available[[1L]] / options, available[[2L]] / ceiling(count / options))
   ncol <- options[[which.max(sides)]]
   if (max(sides) < 0.35) stop_argument("The device is too small for %d slices.", count)
   graphics::par(mfrow = c(ceiling(count / ncol), ncol), omi = margins)
@@ -106,7 +106,7 @@ panel_source <- function(whole, slice, edges) {
 }
 
 # Pales the vertices that have no edge, and hides those that are not `present` (NULL: all are).
-with_cast <- function(picture, present) {
+with_inactive_faded <- function(picture, present) {
   vertices <- picture$vertices
   is_idle <- degree(as_graph(picture$g)) == 0
   for (name in c("color", "frame.color")) {
@@ -127,5 +127,5 @@ draw_shared_legends <- function(picture, whole, inches) {
   picture$legend_inches <- inches
   graphics::par(xpd = NA, cex = 1)
   picture$canvas$em <- current_canvas()$em
-  draw_legends(picture, device_pen(picture$canvas))
+  draw_legends(picture, device_backend(picture$canvas))
 }

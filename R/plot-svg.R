@@ -25,22 +25,22 @@ write_svg <- function(graph, file, ..., width = 720, height = width, background 
   file <- check_file(file, "file")
   size <- c(check_number(width, 150, 1e5), check_number(height, 150, 1e5))
   background <- as_colors(background, "background")[1L]
-  elements <- with_unseen_picture(graph, list(...), size, background, function(picture) {
-    pen <- svg_pen(picture$canvas, size)
-    draw_picture(picture, pen)
-    draw_titles(picture, pen)
-    pen$lines()
+  elements <- with_offscreen_picture(graph, list(...), size, background, function(picture) {
+    backend <- svg_backend(picture$canvas, size)
+    draw_picture(picture, backend)
+    draw_titles(picture, backend)
+    backend$lines()
   })
   paper <- sprintf("<rect width=\"100%%\" height=\"100%%\"%s/>", svg_paint("fill", background))
   declaration <- "<?xml version=\"1.0\" encoding=\"UTF-8\"?>"
   write_text(c(declaration, svg_element(c(paper, elements), c(0, 0, size))), file)
 }
 
-with_unseen_picture <- function(graph, given, size, background, use) {
+with_offscreen_picture <- function(graph, given, size, background, use) {
   # An argument that draws as it is evaluated must not do so here.
   force(given)
   force(graph)
-  with_unseen_device(size, {
+  with_offscreen_device(size, {
     graphics::par(bg = if (is.na(background)) "white" else background)
     with_picture(graph, given, measure_for_svg, use)
   })
@@ -56,7 +56,7 @@ svg_element <- function(elements, view) {
 }
 
 # Where title() would put them.
-draw_titles <- function(picture, pen) {
+draw_titles <- function(picture, backend) {
   region <- picture$canvas$region
   line <- 1.2 * picture$canvas$em
   places <- list(
@@ -72,7 +72,7 @@ draw_titles <- function(picture, pen) {
     }
     text <- paste(title_text(picture$titles[[name]]), collapse = "\n")
     color <- as_colors(look("col"), "col", grDevices::palette())
-    pen$text(
+    backend$text(
       rbind(places[[name]]),
       plain_labels(text, look("cex"), color, look("font"), 90 * (name == "ylab"))
     )

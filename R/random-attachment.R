@@ -49,23 +49,23 @@ sample_pa <- function(n, power = 1, m = NULL, out.dist = NULL, out.seq = NULL, o
   if (!is.null(start) && (start$n == 0L || start$n > check_size(n))) {
     stop_argument("`start.graph` must have from 1 to %.0f vertices, not %d.", n, start$n)
   }
-  brought <- edges_brought(check_size(n), m, out.dist, out.seq, start$n)
+  brought <- new_vertex_degrees(check_size(n), m, out.dist, out.seq, start$n)
   topology <- attach_vertices(n, brought, directed, start, list(
     power = check_finite(power), constant = check_finite(zero.appeal, 0),
     counts_own = check_flag(out.pref) || !check_flag(directed), multiple = algorithm != "psumtree"
   ))
   new_graph(topology, params(
-    name = "Barabasi graph", power = power, m = usual_count(m, out.dist, out.seq),
+    name = "Barabasi graph", power = power, m = default_edges_per_step(m, out.dist, out.seq),
     zero.appeal = zero.appeal, algorithm = algorithm
   ))
 }
 
-usual_count <- function(m, out.dist, out.seq) {
+default_edges_per_step <- function(m, out.dist, out.seq) {
   if (is.null(out.dist) && is.null(out.seq)) m %||% 1 else NA_real_
 }
 
 # One number for each vertex after the `old` ones, or after the first.
-edges_brought <- function(n, m, out.dist = NULL, out.seq = NULL, old = NULL) {
+new_vertex_degrees <- function(n, m, out.dist = NULL, out.seq = NULL, old = NULL) {
   given <- c(out.seq = !is.null(out.seq), out.dist = !is.null(out.dist), m = !is.null(m))
   if (sum(given) > 1L) {
     warn_user("`%s` is used, and not `%s`.", names(which(given))[[1L]], names(which(given))[[2L]])
@@ -76,7 +76,7 @@ edges_brought <- function(n, m, out.dist = NULL, out.seq = NULL, old = NULL) {
     counts <- check_numbers(out.seq, n - (old %||% 0), "vertex")
     utils::tail(check_whole_numbers(counts, 0, .Machine$integer.max, "out.seq"), count)
   } else if (!is.null(out.dist)) {
-    draw_by(out.dist, length(out.dist), count, "out.dist") - 1
+    weighted_draws(out.dist, length(out.dist), count, "out.dist") - 1
   } else {
     rep(check_size(m %||% 1, name = "m"), count)
   }
@@ -96,7 +96,7 @@ attach_vertices <- function(n, brought, directed, start, rules) {
 sample_recent_degree <- function(n, m, window, out.pref = FALSE, directed = FALSE, power = 1,
                                  zero.appeal = 1) {
   varies <- length(m) != 1L
-  brought <- edges_brought(check_size(n), if (!varies) m, out.seq = if (varies) m)
+  brought <- new_vertex_degrees(check_size(n), if (!varies) m, out.seq = if (varies) m)
   topology <- attach_vertices(n, brought, directed, NULL, list(
     power = check_finite(power), constant = check_finite(zero.appeal, 0),
     counts_own = check_flag(out.pref), window = check_count(window)
@@ -111,7 +111,7 @@ sample_recent_degree <- function(n, m, window, out.pref = FALSE, directed = FALS
 sample_pa_age <- function(n, pa.exp, aging.exp, m = NULL, aging.bin = 300, out.dist = NULL,
                           out.seq = NULL, out.pref = FALSE, directed = TRUE, zero.deg.appeal = 1,
                           zero.age.appeal = 0, deg.coef = 1, age.coef = 1, time.window = NULL) {
-  brought <- edges_brought(check_size(n), m, out.dist, out.seq)
+  brought <- new_vertex_degrees(check_size(n), m, out.dist, out.seq)
   width <- n %/% check_count(aging.bin, 1) + 1
   by_age <- seq_len(n %/% width + 1)^check_finite(aging.exp)
   topology <- attach_vertices(n, brought, directed, NULL, list(
@@ -122,7 +122,7 @@ sample_pa_age <- function(n, pa.exp, aging.exp, m = NULL, aging.bin = 300, out.d
   ))
   new_graph(topology, params(
     name = "Aging Barabasi graph", pa.exp = pa.exp, aging.exp = aging.exp,
-    m = usual_count(m, out.dist, out.seq), aging.bin = aging.bin, out.pref = out.pref,
+    m = default_edges_per_step(m, out.dist, out.seq), aging.bin = aging.bin, out.pref = out.pref,
     zero.deg.appeal = zero.deg.appeal, zero.age.appeal = zero.age.appeal, deg.coef = deg.coef,
     age.coef = age.coef, time.window = time.window %||% Inf
   ))
@@ -132,7 +132,7 @@ sample_pa_age <- function(n, pa.exp, aging.exp, m = NULL, aging.bin = 300, out.d
 #' @export
 sample_last_cit <- function(n, edges = 1, agebins = n / 7100, pref = (1:(agebins + 1))^-3,
                             directed = TRUE) {
-  brought <- edges_brought(check_size(n), check_size(edges))
+  brought <- new_vertex_degrees(check_size(n), check_size(edges))
   # The default is a fraction, and below one for most graphs.
   agebins <- max(floor(check_number(agebins, 0, .Machine$integer.max)), 1)
   rs_check_memory(24 * agebins)

@@ -75,7 +75,7 @@ type_probabilities <- function(x, size, directed, name = deparse(substitute(x)))
 }
 
 # So many draws from `1:count`.
-draw_by <- function(weights, count, size, name) {
+weighted_draws <- function(weights, count, size, name) {
   weights <- check_sampling_weights(weights, count, "kind", name)
   if (!any(weights > 0)) stop_argument("`%s` must have a value above zero.", name)
   rs_check_memory(24 * size)
@@ -96,7 +96,7 @@ sample_pref <- function(nodes, types, type.dist = rep(1, types), fixed.sizes = F
     sizes <- check_numbers(type.dist, types, "type")
     rep(seq_len(types), check_block_sizes(sizes, nodes, "type.dist"))
   } else {
-    draw_by(type.dist, types, nodes, "type.dist")
+    weighted_draws(type.dist, types, nodes, "type.dist")
   }
   topology <- rs_sample_by_types(drawn, NULL, probs, directed, check_flag(loops), random_seed())
   about <- params(
@@ -114,7 +114,7 @@ sample_asym_pref <- function(nodes, types, type.dist.matrix = matrix(1, types, t
   check_size(types, 1)
   probs <- type_probabilities(pref.matrix, types, TRUE)
   joint <- check_square(type.dist.matrix, types, "type.dist.matrix")
-  drawn <- arrayInd(draw_by(joint, types^2, nodes, "type.dist.matrix"), dim(joint))
+  drawn <- arrayInd(weighted_draws(joint, types^2, nodes, "type.dist.matrix"), dim(joint))
   topology <- rs_sample_by_types(
     drawn[, 1L], drawn[, 2L], probs, TRUE, check_flag(loops), random_seed()
   )

@@ -42,7 +42,7 @@ sir <- function(graph, beta, gamma, no.sim = 100) {
   structure(runs, class = c("edgewise_sir", "sir"))
 }
 
-pooled <- function(x, field) unlist(lapply(x, `[[`, field))
+concatenate_field <- function(x, field) unlist(lapply(x, `[[`, field))
 
 #' @rdname sir
 #' @export
@@ -50,7 +50,7 @@ time_bins <- function(x, middle = TRUE) {
   if (!inherits(x, c("edgewise_sir", "sir"))) {
     stop_argument("`x` must be the result of `sir()`, not %s.", describe(x))
   }
-  times <- pooled(x, "times")
+  times <- concatenate_field(x, "times")
   width <- 2 * stats::IQR(times) / stats::median(lengths(lapply(x, `[[`, "times")))^(1 / 3)
   limits <- seq(0, max(times), length.out = clamped(ceiling(max(times) / width), 2, 1e5))
   if (check_flag(middle)) (limits[-1L] + limits[-length(limits)]) / 2 else limits
@@ -67,8 +67,8 @@ median.edgewise_sir <- function(x, na.rm = FALSE, ...) {
 #' @importFrom stats quantile
 #' @export
 quantile.edgewise_sir <- function(x, comp = c("NI", "NS", "NR"), prob, ...) {
-  bins <- cut(pooled(x, "times"), time_bins(x, middle = FALSE), include.lowest = TRUE)
-  counts <- split(pooled(x, match_choice(comp)), bins)
+  bins <- cut(concatenate_field(x, "times"), time_bins(x, middle = FALSE), include.lowest = TRUE)
+  counts <- split(concatenate_field(x, match_choice(comp)), bins)
   found <- lapply(check_probabilities(prob, length(prob), "quantile", "prob"), function(fraction) {
     vapply(counts, stats::quantile, 0, fraction, names = FALSE)
   })
@@ -98,7 +98,7 @@ plot.edgewise_sir <- function(x, comp = c("NI", "NS", "NR"), median = TRUE,
   comp <- match_choice(comp)
   ylab <- ylab %||% c(NI = "Infected", NS = "Susceptible", NR = "Recovered")[[comp]]
   frame <- list(xlim = xlim, ylim = ylim, xlab = xlab, ylab = ylab)
-  open_chart(pooled(x, "times"), c(0, pooled(x, comp)), frame, list(...))
+  open_chart(concatenate_field(x, "times"), c(0, concatenate_field(x, comp)), frame, list(...))
   color <- color %||% faded(dot_color, clamped(2 / sqrt(length(x)), 0.03, 0.8))
   for (run in x) graphics::lines(run$times, run[[comp]], type = "s", col = color)
   draw <- function(fraction, ...) {

@@ -72,7 +72,7 @@ sample_traits_callaway <- function(nodes, types, edge.per.step = 1, type.dist = 
 grow_by_traits <- function(model, nodes, types, trials, type.dist, pref.matrix, directed) {
   check_size(types, 1)
   probs <- type_probabilities(pref.matrix, types, check_flag(directed))
-  drawn <- draw_by(type.dist, types, check_size(nodes), "type.dist")
+  drawn <- weighted_draws(type.dist, types, check_size(nodes), "type.dist")
   rs_sample_traits(model, drawn, probs, trials, directed, random_seed())
 }
 

@@ -28,7 +28,8 @@ realize_degseq <- function(out.deg, in.deg = NULL,
                            method = c("smallest", "largest", "index")) {
   kind <- edge_kind(allowed.edge.types)
   method <- match_choice(method)
-  topology <- rs_realize_degrees(degree_lists(out.deg, in.deg), FALSE, allowed_by(kind), method)
+  degrees <- degree_lists(out.deg, in.deg)
+  topology <- rs_realize_degrees(degrees, FALSE, allowed_edges_of_kind(kind), method)
   new_graph(topology, with_dotted_names(params(
     name = "Graph from degree sequence", out_deg = unname(out.deg), in_deg = unname(in.deg),
     allowed_edge_types = kind, method = method
@@ -40,7 +41,9 @@ edge_kind <- function(x) {
   match_choice(x, c("simple", "loops", "multi", "all"), "allowed.edge.types")
 }
 
-allowed_by <- function(kind) allowed_edges(kind %in% c("loops", "all"), kind %in% c("multi", "all"))
+allowed_edges_of_kind <- function(kind) {
+  allowed_edges(kind %in% c("loops", "all"), kind %in% c("multi", "all"))
+}
 
 #' @rdname realize_degseq
 #' @export
@@ -63,7 +66,7 @@ realize_bipartite_degseq <- function(degrees1, degrees2, ...,
 #' @export
 is_graphical <- function(out.deg, in.deg = NULL,
                          allowed.edge.types = c("simple", "loops", "multi", "all")) {
-  allowed <- allowed_by(edge_kind(allowed.edge.types))
+  allowed <- allowed_edges_of_kind(edge_kind(allowed.edge.types))
   min(check_whole_numbers(out.deg), check_whole_numbers(in.deg), 0) == 0 &&
     length(in.deg %||% out.deg) == length(out.deg) &&
     rs_is_graphical(degree_lists(out.deg, in.deg), allowed)

@@ -18,17 +18,17 @@
 #' @export
 random_walk <- function(graph, start, steps, weights = NULL, mode = c("out", "in", "all", "total"),
                         stuck = c("return", "error")) {
-  walked(graph, "vertex", start, steps, weights, match_choice(mode), match_choice(stuck))
+  take_random_walk(graph, "vertex", start, steps, weights, match_choice(mode), match_choice(stuck))
 }
 
 #' @rdname random_walk
 #' @export
 random_edge_walk <- function(graph, start, steps, weights = NULL,
                              mode = c("out", "in", "all", "total"), stuck = c("return", "error")) {
-  walked(graph, "edge", start, steps, weights, match_choice(mode), match_choice(stuck))
+  take_random_walk(graph, "edge", start, steps, weights, match_choice(mode), match_choice(stuck))
 }
 
-walked <- function(graph, kind, start, steps, weights, mode, stuck) {
+take_random_walk <- function(graph, kind, start, steps, weights, mode, stuck) {
   g <- graph_parts(graph)
   walk <- rs_random_walk(
     g, first_vertex(g, start), check_size(steps), mode, edge_strengths(g, weights), random_seed()

@@ -53,7 +53,7 @@ warn_if_capped <- function(tails, heads, loops) {
   products <- outer(tails[top(tails)], heads[top(heads)])
   if (any(products > sum(tails) & (loops | outer(top(tails), top(heads), `!=`)))) {
     warn_user(
-      "Some pairs have a chance above one, so their degrees fall short of their weights.",
+      "Some pairs have a probability above one, so their degrees fall short of their weights.",
       hint = "Lower the largest weights, or choose another `variant`."
     )
   }

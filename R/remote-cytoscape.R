@@ -58,19 +58,17 @@ cytoscape_json <- function(g, title, layout) {
   columns <- json_columns(g, list(graph = own, vertex = own, edge = c(own, "source", "target")))
   ids <- as_label(seq_len(g$n))
   columns$vertex[["name"]] <- vertex_names(g) %||% ids
-  nodes <- sprintf(
-    "{\"data\": %s, \"position\": %s}", rs_json_objects(c(list(id = ids), columns$vertex), g$n),
-    rs_json_objects(screen_positions(layout, g$n), g$n)
+  node <- list(
+    data = json_record(c(list(id = ids), columns$vertex)),
+    position = json_record(screen_positions(layout, g$n))
   )
   ends <- list(source = ids[tail_ids(g)], target = ids[head_ids(g)])
-  edges <- sprintf("{\"data\": %s}", rs_json_objects(c(ends, columns$edge), length(g$from)))
+  edge <- list(data = json_record(c(ends, columns$edge)))
   as_cell <- function(x) if (is_atomic_or_null(x) && length(x) != 1L) list(x) else x
   cells <- lapply(columns$graph, as_cell)
   cells <- lapply(cells, function(x) if (length(x) == 1L) x else list(unlist(x)))
-  paste0(
-    "{\"data\": ", rs_json_objects(cells, 1L), ",\n\"elements\": {\"nodes\": [\n",
-    paste(nodes, collapse = ",\n"), "\n], \"edges\": [\n", paste(edges, collapse = ",\n"), "\n]}}\n"
-  )
+  elements <- list(nodes = json_rows(node, g$n), edges = json_rows(edge, length(g$from)))
+  to_json(list(data = json_record(cells), elements = elements))
 }
 
 # In pixels, downwards, with room for a node of the default style.

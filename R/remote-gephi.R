@@ -85,29 +85,32 @@ gephi_events <- function(g, line) {
   own_ids <- function(kind, ids) sprintf("%s:%s%s", short_id(g), kind, ids)
   ids <- if (are_distinct(names)) names else own_ids("v", seq_len(g$n))
   columns$vertex[["label"]] <- columns$vertex[["label"]] %||% names %||% as_label(seq_len(g$n))
-  nodes <- rs_json_objects(columns$vertex, g$n)
   ends <- list(source = ids[tail_ids(g)], target = ids[head_ids(g)])
   ends$directed <- rep(g$directed, length(g$from))
-  links <- rs_json_objects(c(ends, columns$edge), length(g$from))
 
-  edges <- edge_stays(g, line)
+  edges <- gephi_edge_spells(g, line)
   vertices <- vertex_changes(g, line, edges)
-  keys <- rs_json_strings(ids)[vertices$owner]
-  edge_keys <- sprintf("\"%s\"", own_ids("e", seq_along(edges$owner)))
-  event <- function(type, keys, values = "{}") sprintf("{\"%s\": {%s: %s}}", type, keys, values)
+  keys <- ids[vertices$owner]
+  edge_keys <- own_ids("e", seq_along(edges$owner))
+  event <- function(type, keys, columns = list(), rows = NULL) {
+    record <- json_record(take_rows(columns, rows))
+    to_json(json_keyed(type, json_keyed(keys, record)), length(keys))
+  }
   is_ended <- edges$end < Inf
   comes <- vertices$comes
   # Within one tick, no edge may be without its vertices.
   text <- c(
-    event("de", edge_keys[is_ended]), event("an", keys[comes], nodes[vertices$owner[comes]]),
-    event("ae", edge_keys, links[edges$owner]), event("dn", keys[!comes])
+    event("de", edge_keys[is_ended]),
+    event("an", keys[comes], columns$vertex, vertices$owner[comes]),
+    event("ae", edge_keys, c(ends, columns$edge), edges$owner),
+    event("dn", keys[!comes])
   )
   tick <- c(edges$end[is_ended], vertices$tick[comes], edges$time, vertices$tick[!comes])
   take_rows(list(text = text, tick = tick), order(tick))
 }
 
 # A row for each spell of an edge. `last` is the last tick at which it needs its vertices.
-edge_stays <- function(g, line) {
+gephi_edge_spells <- function(g, line) {
   time <- line$edges$time %||% rep(-Inf, length(g$from))
   last <- line$edges$end %||% time
   list(

@@ -44,20 +44,20 @@ temporal_closeness <- function(graph, vids = V(graph), start = NULL, end = NULL,
   type <- match_choice(type)
   plan <- journey_plan(g, start, end, strict, directed)
   if (type != "shortest") {
-    unit <- as_span(plan$line$clock, unit %||% usual_gap(plan), "unit")$ticks
+    unit <- as_span(plan$line$clock, unit %||% typical_contact_gap(plan), "unit")$ticks
   } else if (!is.null(unit)) {
     stop_argument("`unit` does not apply to \"shortest\" paths, which count edges.")
   }
   ids <- vertex_ids(g, vids)
   divisor <- if (check_flag(normalized)) max(g$n - 1, 1) else 1
   scores <- temporal_scores(plan, ids, type, unit %||% 1) / divisor
-  if (type == "earliest" && would_inform("first_come")) note_first_come(plan, ids, scores)
+  if (type == "earliest" && would_inform("first_come")) note_arrival_order_bias(plan, ids, scores)
   name_by_vertex(scores, g, ids)
 }
 
 # Says so if the scores mostly follow the time of each vertex's first contact, as they can because
 # arrival times count from the start.
-note_first_come <- function(plan, ids, scores) {
+note_arrival_order_bias <- function(plan, ids, scores) {
   times <- plan$line$edges$time
   first <- contact_bound(plan$line, replace(times, times < plan$start, Inf), "min")[ids]
   is_active <- is.finite(first)
@@ -70,7 +70,7 @@ note_first_come <- function(plan, ids, scores) {
   }
 }
 
-usual_gap <- function(plan) {
+typical_contact_gap <- function(plan) {
   gaps <- diff(plan$times[rs_time_order(plan$times)])
   gaps <- gaps[gaps > 0]
   if (length(gaps)) stats::median(gaps) else 1

@@ -80,7 +80,7 @@ stop_not_temporal <- function(g) {
 stop_timeless <- function(edges) {
   stop_argument(
     "`E(graph)$time` is missing or infinite for edge %s.",
-    show_values(owners(edges, which(!is.finite(edges$time)))),
+    show_values(spell_owners(edges, which(!is.finite(edges$time)))),
     hint = "Delete those edges. Or, if they were always there, set `E(g)$end <- NA`."
   )
 }
@@ -115,13 +115,15 @@ new_spells <- function(g, kind, time, end) {
   each <- function(ticks) if (length(ticks) == count) take(ticks, owner) else ticks
   spells <- list(time = each(time %||% rep(NA_real_, count)), end = each(end), owner = owner)
   if (!is.null(end) && any(spells$end < spells$time, na.rm = TRUE)) {
-    early <- show_values(owners(spells, which(spells$end < spells$time)))
+    early <- show_values(spell_owners(spells, which(spells$end < spells$time)))
     stop_argument("The `end` of %s %s is before its `time`.", kind, early)
   }
   spells
 }
 
-owners <- function(spells, rows) if (is.null(spells$owner)) rows else unique(spells$owner[rows])
+spell_owners <- function(spells, rows) {
+  if (is.null(spells$owner)) rows else unique(spells$owner[rows])
+}
 
 vertex_spells <- function(spells) {
   if (!is.null(spells)) {

@@ -51,8 +51,8 @@ graph_at <- function(graph, time, ..., vertices = c("present", "all", "active"))
       hint = "For one wave use `graph_between()`, or give the edges an `end`."
     )
   }
-  edges <- members(line$edges, since, tick, closed = TRUE)
-  present <- members(line$vertices, tick, tick, closed = TRUE)
+  edges <- window_members(line$edges, since, tick, closed = TRUE)
+  present <- window_members(line$vertices, tick, tick, closed = TRUE)
   slice_of(line$g, edges[[1L]], present[[1L]], match_choice(vertices))
 }
 
@@ -82,10 +82,10 @@ graph_slices <- function(graph, width, step = width, cumulative = FALSE, ..., st
 }
 
 # The ids in each window; NULL, for all in each, if there are no `spells`.
-members <- function(spells, starts, ends, closed = FALSE) {
+window_members <- function(spells, starts, ends, closed = FALSE) {
   if (!is.null(spells)) {
     rows <- rs_window_members(spells, starts, ends, closed)
-    if (is.null(spells$owner)) rows else lapply(rows, owners, spells = spells)
+    if (is.null(spells$owner)) rows else lapply(rows, spell_owners, spells = spells)
   }
 }
 
@@ -122,17 +122,19 @@ slice_of <- function(g, edges, present, kept, use = only_slice) {
 }
 
 # So many ids may be listed at once.
-most_members <- 2e8
+max_window_members <- 2e8
 
 # Calls `use` on each slice, with the ids that its `vertices` and `edges` have in the whole graph.
 map_slices <- function(line, windows, kept, use = only_slice) {
   force(kept)
   all <- seq_along(windows$ends)
   size <- length(line$edges$time) + length(line$vertices$time)
-  batches <- split(all, (all - 1L) %/% max(most_members %/% (size + 1), 1))
+  batches <- split(all, (all - 1L) %/% max(max_window_members %/% (size + 1), 1))
   advance <- local_progress(length(all))
   results <- lapply(batches, function(batch) {
-    within <- function(spells) members(spells, windows$selected_from[batch], windows$ends[batch])
+    within <- function(spells) {
+      window_members(spells, windows$selected_from[batch], windows$ends[batch])
+    }
     edges <- within(line$edges)
     present <- within(line$vertices)
     lapply(seq_along(batch), function(i) {

@@ -8,7 +8,7 @@ unit_seconds <- c(
   months = 2629746, quarters = 7889238, years = 31556952
 )
 
-most_windows <- 1e6
+max_windows <- 1e6
 
 as_span <- function(clock, x, name = deparse(substitute(x))) {
   unit <- tick_unit(check_measurable(clock))
@@ -61,7 +61,7 @@ from_calendar <- function(clock, fields) {
   as.double(as.POSIXct(fields)) / unit_seconds[[tick_unit(clock)]]
 }
 
-aligned <- function(clock, tick, span) {
+align_tick <- function(clock, tick, span) {
   if (is.null(span$align)) {
     return(tick)
   }
@@ -70,11 +70,11 @@ aligned <- function(clock, tick, span) {
   if (span$align != "quarters") {
     return(start)
   }
-  advanced(clock, start, list(count = 1, unit = "month"), -(fields$mon %% 3L))
+  add_span(clock, start, list(count = 1, unit = "month"), -(fields$mon %% 3L))
 }
 
 # `ticks` plus so many `times` the span. A month after 31 January is the end of February.
-advanced <- function(clock, ticks, span, times = 1) {
+add_span <- function(clock, ticks, span, times = 1) {
   steps <- span$count * times
   if (span$unit == "tick") {
     # Three steps of 0.1 should end at 0.3.
@@ -107,21 +107,21 @@ time_windows <- function(line, width, step = width, start = NULL, end = NULL) {
   if (is.null(extent) && !all(is.finite(limits))) {
     return(list(starts = numeric(), ends = numeric()))
   }
-  origin <- if (is.finite(limits[[1L]])) limits[[1L]] else aligned(clock, extent[[1L]], step)
+  origin <- if (is.finite(limits[[1L]])) limits[[1L]] else align_tick(clock, extent[[1L]], step)
   last <- if (is.finite(limits[[2L]])) limits[[2L]] else extent[[2L]]
   count <- max(last - origin, 0) / step$ticks
-  if (count > most_windows) {
+  if (count > max_windows) {
     raise(
       "too_large", "This would make %s slices.", as_label(ceiling(count)),
       hint = if (!is.null(tick_unit(clock))) sprintf("A plain number counts %s.", tick_unit(clock))
     )
   }
-  grid <- advanced(clock, origin, step, 0:(count + 3))
+  grid <- add_span(clock, origin, step, 0:(count + 3))
   # Nothing is left at the end of a spell, so no window starts there.
   has_instant <- is.infinite(limits[[2L]]) && any(leading_spells(line)$time == last)
   count <- sum(grid < last | (grid == last & has_instant))
   starts <- grid[seq_len(count)]
-  ends <- if (identical(width, step)) grid[-1L][seq_len(count)] else advanced(clock, starts, width)
+  ends <- if (identical(width, step)) grid[-1L][seq_len(count)] else add_span(clock, starts, width)
   list(starts = starts, ends = pmin(cummax(as.double(ends)), limits[[2L]]))
 }
 

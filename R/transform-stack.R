@@ -37,7 +37,8 @@ stack_graphs <- function(..., layer = "layer", byname = "auto") {
   }
   topology <- rs_topology(common$count, graphs[[1L]]$directed, ends(tail_ids), ends(head_ids))
   graph_attrs <- suffix_clashes(lapply(graphs, `[[`, "graph_attrs"))
-  new_graph(topology, graph_attrs, common_attrs(common, first_where_agreed(common)), edge_attrs)
+  vertex_attrs <- common_attrs(common, first_if_constant_rules(common))
+  new_graph(topology, graph_attrs, vertex_attrs, edge_attrs)
 }
 
 layer_labels <- function(given, count) {
@@ -46,7 +47,7 @@ layer_labels <- function(given, count) {
 }
 
 # The rule "first" for each vertex attribute that has one value for each vertex.
-first_where_agreed <- function(common) {
+first_if_constant_rules <- function(common) {
   is_agreed <- function(name) {
     stacked <- stacked_values(common$attrs, common$origins, name)
     identical(stacked$values, take(stacked$values, match(stacked$targets, stacked$targets)))

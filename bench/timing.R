@@ -2,6 +2,9 @@
 
 only <- c(commandArgs(trailingOnly = TRUE), "")[[1]]
 
+# Timings run in forked processes, which would otherwise take one thread.
+options(edgewise.threads = parallel::detectCores())
+
 # The smoke run shrinks the graphs, and keeps its figures apart.
 is_smoke <- nzchar(Sys.getenv("BENCH_SMOKE"))
 shrunk <- function(size, power = 1) if (is_smoke) ceiling(size * 0.02^power) else size

@@ -52,7 +52,7 @@ own functions and arguments, and of R's own memory limit within R code, pass thr
    \code{edgewise_error_weight} \tab A weight is missing or negative. It is an argument error too. \cr
    \code{edgewise_error_selection} \tab A vertex or edge does not exist, or is from another graph. \cr
    \code{edgewise_error_damaged} \tab A graph object is damaged, or was saved by a newer version. \cr
-   \code{edgewise_error_too_large} \tab The result would not fit in memory. \cr
+   \code{edgewise_error_too_large} \tab The result, or the work for it, would not fit in memory. \cr
    \code{edgewise_error_negative_cycle} \tab Shortest paths are not defined. \cr
    \code{edgewise_error_no_convergence} \tab An iterative method did not converge, or time ran out. \cr
    \code{edgewise_error_missing_package} \tab A suggested package is needed, and is not installed. \cr

@@ -47,6 +47,7 @@ it, between 1/8 and 1024.}
 A list of class \code{edgewise_attachment}:
 \itemize{
 \item \code{alpha}, with its \code{std_error} and its confidence \code{interval};
+\item \code{corrected}, for \code{"jeong"}: the exponent at the center of the interval;
 \item \code{power_law}, for \code{"mle"}: the \code{alpha}, \code{std_error}, \code{log_likelihood} and \code{p_value} of the
 likeliest power law;
 \item \code{attachment}, a data frame with a row for each bin: its degrees \code{k_min} to \code{k_max}, their
@@ -82,7 +83,10 @@ others 2015). It is biased low when \code{alpha} is above one.
 }
 
 For those two, \code{alpha} is the slope of a line through the estimates on log scales, each
-weighed by its precision, and its interval comes from the scatter about that line.
+weighed by its precision. Newman's interval comes from the scatter about that line. Jeong's slope
+is biased, because degrees grow while the edges are counted. Its standard error and interval are
+those of the \code{corrected} exponent, from a quasi-likelihood fit of a pure birth process to the
+same counts, so in a large graph the interval need not hold the slope.
 
 \code{"mle"} also finds the power law that itself makes the events likeliest, and tests it against a
 free \code{A(k)} in 50 bins by their likelihood ratio. Unless it is rejected at p = 0.001, \code{alpha} is
@@ -114,10 +118,6 @@ and were fitted with \code{bins} of 10, 50 or \code{Inf} at random. Each figure 
    0.75 \tab 4000 \tab 96.2 \tab 96.2 \tab 96.2 \tab 94.8 \tab 84.0 \tab 96.0 \cr
    1.05 \tab 4000 \tab 95.0 \tab 95.0 \tab 95.0 \tab 94.0 \tab 91.8 \tab 96.2 \cr
 }
-
-
-Jeong's method ignores that degrees grow while it counts. Its interval can cover too seldom;
-prefer \code{"mle"}.
 }
 
 \section{Cost}{

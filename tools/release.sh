@@ -12,6 +12,14 @@ mkdir "$package"
 git ls-files -z --cached --others --exclude-standard | xargs -0 tar cf - | tar xf - -C "$package"
 
 cargo vendor --locked --quiet --respect-source-config --versioned-dirs "$work/vendor" > /dev/null
+# Cargo also vendors optional dependencies that no platform builds, and needs only their manifests.
+cargo tree --locked --workspace --target all --prefix none --format '{p}' |
+  sed 's/ v/-/; s/ .*//' | sort -u > "$work/used"
+for crate in "$work"/vendor/*; do
+  grep -qxF "${crate##*/}" "$work/used" && continue
+  find "$crate" -type f ! -name Cargo.toml ! -name .cargo-checksum.json -delete
+  mkdir -p "$crate/src" && touch "$crate/src/lib.rs"
+done
 # The crates' own tests and examples are never built, and would take the tarball over CRAN's 10 MB.
 for crate in "$work"/vendor/*; do
   rm -rf "$crate/tests" "$crate/benches" "$crate/examples" "$crate/src/test_data"
@@ -27,7 +35,7 @@ replace-with = "vendored"
 directory = "target/vendor"
 TOML
 tar cf - -C "$work" vendor vendor.toml | xz -9e > "$package/src/rust/vendor.tar.xz"
-Rscript tools/write-copyrights.R "$work/vendor" "$package/inst/COPYRIGHTS"
+Rscript tools/write-copyrights.R "$work/vendor" "$work/used" "$package/inst/COPYRIGHTS"
 echo "Copyright: The Rust crates and their licences are in inst/COPYRIGHTS." >> "$package/DESCRIPTION"
 
 rm -rf "$dist"

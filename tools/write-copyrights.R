@@ -1,11 +1,12 @@
 # Lists the vendored crates with their authors and licences, and then each licence's text once.
 #
-#   Rscript tools/write-copyrights.R VENDOR_FOLDER FILE
+#   Rscript tools/write-copyrights.R VENDOR_FOLDER LIST_OF_USED_CRATES FILE
 
 arguments <- commandArgs(trailingOnly = TRUE)
 metadata <- system2("cargo", c("metadata", "--locked", "--format-version", "1"), stdout = TRUE)
 crates <- jsonlite::fromJSON(metadata)$packages
-crates <- crates[!is.na(crates$source), ]
+is_used <- paste0(crates$name, "-", crates$version) %in% readLines(arguments[[2]])
+crates <- crates[is_used & !is.na(crates$source), ]
 titles <- paste(crates$name, crates$version)
 
 # Each crate must offer a choice of licences that asks no more of users than ours does.
@@ -31,7 +32,7 @@ texts <- vapply(unlist(files), read_text, "")
 owners <- split(rep(titles, lengths(files)), factor(texts, unique(texts)))
 authors <- vapply(crates$authors, function(x) toString(sub(" *<.*", "", x)), "")
 
-writeLines(con = arguments[[2]], useBytes = TRUE, c(
+writeLines(con = arguments[[3]], useBytes = TRUE, c(
   "edgewise is built with these Rust crates. Their sources are in src/rust/vendor.tar.xz.", "",
   paste0(titles, ": ", crates$license, ifelse(nzchar(authors), paste0("; by ", authors), "")),
   unlist(Map(function(text, titles) {

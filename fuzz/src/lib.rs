@@ -25,7 +25,7 @@ pub fn temporal(bytes: &[u8]) {
     for options in [Options::default(), Options::default().with("end", 4)] {
         let arranged = with_source(bytes, &options, |source, context| {
             let events = temporal::read(source, None, context)?;
-            let ranks = events.text_stamps().map_or(0, |stamps| stamps.len() as u32);
+            let ranks = events.text_stamps(context.job)?.map_or(0, |stamps| stamps.len() as u32);
             events.arrange(&(0..ranks).collect::<Vec<_>>(), context.job)
         });
         arranged.inspect(assert_sound);

@@ -20,11 +20,11 @@ function expanded(table, except) {
 const vertices = expanded(data.vertices, ["attributes", "labelOrder", "slices"]);
 const edges = expanded(data.edges, ["attributes", "dashes"]);
 
-/** What the time slider lets through, and the share of the edges that this is. */
+/** What the time slider lets through, and the fraction of the edges that this is. */
 const shown = {
   vertices: new Uint8Array(vertices.count).fill(1),
   edges: new Uint8Array(edges.count).fill(1),
-  share: 1,
+  fraction: 1,
 };
 
 const slicesOf = new Map();
@@ -110,13 +110,13 @@ function pointAlong([a, b, c, d], t) {
   return [0, 1].map((i) => s * s * s * a[i] + 3 * s * t * (s * b[i] + t * c[i]) + t * t * t * d[i]);
 }
 
-function tracePolygon(pen, points) {
-  pen.beginPath();
-  for (const [x, y] of points) pen.lineTo(x, y);
-  pen.closePath();
+function tracePolygon(context, points) {
+  context.beginPath();
+  for (const [x, y] of points) context.lineTo(x, y);
+  context.closePath();
 }
 
-function traceTapered(pen, points, width) {
+function traceTapered(context, points, width) {
   const left = [],
     right = [];
   for (let t = 0; t <= 1; t += 1 / 8) {
@@ -126,92 +126,92 @@ function traceTapered(pen, points, width) {
     left.push(stepped(here, across, width * (2.5 - 2.3 * t)));
     right.unshift(stepped(here, across, -width * (2.5 - 2.3 * t)));
   }
-  tracePolygon(pen, [...left, ...right]);
+  tracePolygon(context, [...left, ...right]);
 }
 
-function paintEdge(pen, view, edge, highlight) {
+function paintEdge(context, view, edge, highlight) {
   const course = (highlight || edges.color[edge]) && route(view, edge);
   if (!course) return;
   const { points, arrows, isStraight } = course;
   const width = edges.width[edge] * Math.min(view.zoom ** 0.25, 2) + (highlight ? 0.5 : 0);
   // Fewer edges are in sight the closer one looks, so each can have more ink.
-  const coats = Math.max(view.zoom ** 0.7, 1) / Math.sqrt(shown.share);
+  const coats = Math.max(view.zoom ** 0.7, 1) / Math.sqrt(shown.fraction);
   const opacity = highlight ? 0.8 : 1 - (1 - edges.opacity[edge]) ** coats;
   // A line of one device pixel is drawn several times faster than a wider one.
   const hair = 1 / devicePixelRatio,
     isThin = width * opacity < hair && width < 1;
-  pen.globalAlpha = opacity;
-  pen.strokeStyle = pen.fillStyle = highlight || edges.color[edge];
+  context.globalAlpha = opacity;
+  context.strokeStyle = context.fillStyle = highlight || edges.color[edge];
   for (const { tip, angle, length } of arrows) {
     const base = stepped(tip, angle, length),
       half = 0.32 * length * edges.arrowWidth[edge];
     const [left, right] = [half, -half].map((side) => stepped(base, angle + Math.PI / 2, side));
-    tracePolygon(pen, [tip, left, stepped(tip, angle, ARROW_NOTCH * length), right]);
-    pen.fill();
+    tracePolygon(context, [tip, left, stepped(tip, angle, ARROW_NOTCH * length), right]);
+    context.fill();
   }
   if (edges.tapered[edge]) {
-    traceTapered(pen, points, width);
-    pen.fill();
+    traceTapered(context, points, width);
+    context.fill();
     return;
   }
-  if (isThin) pen.globalAlpha = (opacity * width) / hair;
-  pen.lineWidth = isThin ? hair : width;
-  pen.setLineDash(edges.dashes[edges.dash[edge]].map((part) => part * Math.max(width, 1)));
-  pen.beginPath();
-  pen.moveTo(...points[0]);
-  if (isStraight) pen.lineTo(...points[3]);
-  else pen.bezierCurveTo(...points[1], ...points[2], ...points[3]);
-  pen.stroke();
+  if (isThin) context.globalAlpha = (opacity * width) / hair;
+  context.lineWidth = isThin ? hair : width;
+  context.setLineDash(edges.dashes[edges.dash[edge]].map((part) => part * Math.max(width, 1)));
+  context.beginPath();
+  context.moveTo(...points[0]);
+  if (isStraight) context.lineTo(...points[3]);
+  else context.bezierCurveTo(...points[1], ...points[2], ...points[3]);
+  context.stroke();
 }
 
-function resetPen(pen) {
-  pen.globalAlpha = 1;
-  pen.setLineDash([]);
+function resetContext(context) {
+  context.globalAlpha = 1;
+  context.setLineDash([]);
 }
 
-function traceVertex(pen, view, vertex, extra = 0) {
+function traceVertex(context, view, vertex, extra = 0) {
   const x = screenX(view, vertex),
     y = screenY(view, vertex),
     grown = growth(view);
   const wide = vertices.halfWidth[vertex] * grown + extra,
     high = vertices.halfHeight[vertex] * grown + extra;
   if (!shown.vertices[vertex] || isOutside(view, x, y, x, y, Math.max(wide, high))) return false;
-  pen.beginPath();
-  if (vertices.shape[vertex] === "box") pen.rect(x - wide, y - high, 2 * wide, 2 * high);
-  else pen.arc(x, y, wide, 0, 2 * Math.PI);
+  context.beginPath();
+  if (vertices.shape[vertex] === "box") context.rect(x - wide, y - high, 2 * wide, 2 * high);
+  else context.arc(x, y, wide, 0, 2 * Math.PI);
   return true;
 }
 
-function fillAndFrame(pen, fill, frame, width) {
+function fillAndFrame(context, fill, frame, width) {
   if (fill) {
-    pen.fillStyle = fill;
-    pen.fill();
+    context.fillStyle = fill;
+    context.fill();
   }
   if (frame && width > 0.1) {
-    pen.strokeStyle = frame;
-    pen.lineWidth = width;
-    pen.stroke();
+    context.strokeStyle = frame;
+    context.lineWidth = width;
+    context.stroke();
   }
 }
 
-function paintVertex(pen, view, vertex) {
-  if (vertices.shape[vertex] === "none" || !traceVertex(pen, view, vertex)) return;
+function paintVertex(context, view, vertex) {
+  if (vertices.shape[vertex] === "none" || !traceVertex(context, view, vertex)) return;
   const frame = [vertices.frameColor[vertex], vertices.frameWidth[vertex]];
-  if (!slicesOf.has(vertex)) fillAndFrame(pen, vertices.color[vertex], ...frame);
+  if (!slicesOf.has(vertex)) fillAndFrame(context, vertices.color[vertex], ...frame);
   for (const [start, end, color] of slicesOf.get(vertex) ?? []) {
     const x = screenX(view, vertex),
       y = screenY(view, vertex);
-    pen.beginPath();
-    pen.arc(
+    context.beginPath();
+    context.arc(
       x,
       y,
       vertices.halfWidth[vertex] * growth(view),
       -2 * Math.PI * end,
       -2 * Math.PI * start,
     );
-    if (end - start < 1) pen.lineTo(x, y);
-    pen.closePath();
-    fillAndFrame(pen, color, ...frame);
+    if (end - start < 1) context.lineTo(x, y);
+    context.closePath();
+    fillAndFrame(context, color, ...frame);
   }
 }
 
@@ -219,7 +219,7 @@ function paintVertex(pen, view, vertex) {
  * Writes labels one after the other, each in the first of its spots that is still free. A spot off
  * the `avoided` vertices is preferred.
  */
-function labelWriter(pen, view, spacing, avoided = []) {
+function labelWriter(context, view, spacing, avoided = []) {
   const taken = [];
   const discs = avoided.map((vertex) => ({
     x: screenX(view, vertex),
@@ -228,8 +228,8 @@ function labelWriter(pen, view, spacing, avoided = []) {
     high: vertices.halfHeight[vertex] * growth(view),
   }));
   const write = (table, id, spotsFor) => {
-    pen.font = table.font[id];
-    const wide = pen.measureText(table.label[id]).width / 2,
+    context.font = table.font[id];
+    const wide = context.measureText(table.label[id]).width / 2,
       high = table.labelSize[id] / 2;
     const clears =
       (boxes, gap) =>
@@ -244,16 +244,16 @@ function labelWriter(pen, view, spacing, avoided = []) {
     const spot = free.find(clears(discs, -1)) ?? free[0];
     if (!spot) return;
     taken.push({ ...spot, wide, high });
-    Object.assign(pen, {
+    Object.assign(context, {
       textAlign: "center",
       textBaseline: "middle",
       lineJoin: "round",
       lineWidth: 3,
     });
-    pen.strokeStyle = data.paper;
-    pen.fillStyle = spot.color ?? table.labelColor[id] ?? "transparent";
-    if (!spot.isInside) pen.strokeText(table.label[id], spot.x, spot.y);
-    pen.fillText(table.label[id], spot.x, spot.y);
+    context.strokeStyle = data.paper;
+    context.fillStyle = spot.color ?? table.labelColor[id] ?? "transparent";
+    if (!spot.isInside) context.strokeText(table.label[id], spot.x, spot.y);
+    context.fillText(table.label[id], spot.x, spot.y);
   };
   return {
     isFull: () => taken.length >= MOST_LABELS,
@@ -284,7 +284,7 @@ function labelWriter(pen, view, spacing, avoided = []) {
   };
 }
 
-function paintLabels(pen, view) {
+function paintLabels(context, view) {
   const isSeen = (vertex) => {
     const x = screenX(view, vertex),
       y = screenY(view, vertex);
@@ -292,7 +292,7 @@ function paintLabels(pen, view) {
   };
   const seen = vertices.labelOrder.filter(isSeen),
     isCrowded = seen.length > MOST_LABELS;
-  const writer = labelWriter(pen, view, isCrowded ? 22 : 1, isCrowded ? [] : seen);
+  const writer = labelWriter(context, view, isCrowded ? 22 : 1, isCrowded ? [] : seen);
   seen.slice(0, isCrowded ? 60 : MOST_LABELS).forEach(writer.vertex);
   for (
     let edge = 0, tried = 0;
@@ -304,27 +304,27 @@ function paintLabels(pen, view) {
 }
 
 /** Paints everything, and yields often, so that the work can be spread over frames. */
-function* paintScene(pen, view) {
-  resetPen(pen);
-  pen.fillStyle = data.paper;
-  pen.fillRect(0, 0, view.width, view.height);
+function* paintScene(context, view) {
+  resetContext(context);
+  context.fillStyle = data.paper;
+  context.fillRect(0, 0, view.width, view.height);
   for (const mark of data.marks) {
     tracePolygon(
-      pen,
+      context,
       mark.x.map((x, i) => [x * view.scale + view.x, mark.y[i] * view.scale + view.y]),
     );
-    fillAndFrame(pen, mark.fill, mark.border, mark.width);
+    fillAndFrame(context, mark.fill, mark.border, mark.width);
   }
   for (let edge = 0; edge < edges.count; edge++) {
-    paintEdge(pen, view, edge);
+    paintEdge(context, view, edge);
     if (edge % 200 === 199) yield;
   }
-  resetPen(pen);
+  resetContext(context);
   for (let at = 0; at < vertices.count; at++) {
-    paintVertex(pen, view, vertices.drawOrder[at]);
+    paintVertex(context, view, vertices.drawOrder[at]);
     if (at % 400 === 399) yield;
   }
-  paintLabels(pen, view);
+  paintLabels(context, view);
 }
 
 /** The first few hundred edges at a vertex: more would slow every frame and show nothing. */
@@ -338,24 +338,24 @@ function edgesAt(vertex) {
 }
 
 /** Dims the picture, and paints the `focus` with its edges and their ends on top. */
-function paintFocus(pen, view, focus) {
-  pen.globalAlpha = 0.6;
-  pen.fillStyle = data.paper;
-  pen.fillRect(0, 0, view.width, view.height);
-  for (const edge of focus.edges) paintEdge(pen, view, edge, data.ink);
-  resetPen(pen);
+function paintFocus(context, view, focus) {
+  context.globalAlpha = 0.6;
+  context.fillStyle = data.paper;
+  context.fillRect(0, 0, view.width, view.height);
+  for (const edge of focus.edges) paintEdge(context, view, edge, data.ink);
+  resetContext(context);
   const ends = new Set([
     ...focus.vertices,
     ...focus.edges.flatMap((edge) => [edges.from[edge], edges.to[edge]]),
   ]);
-  for (const vertex of ends) paintVertex(pen, view, vertex);
+  for (const vertex of ends) paintVertex(context, view, vertex);
   for (const vertex of focus.vertices) {
-    if (traceVertex(pen, view, vertex, 2.5)) fillAndFrame(pen, null, data.ink, 2);
+    if (traceVertex(context, view, vertex, 2.5)) fillAndFrame(context, null, data.ink, 2);
   }
   [...ends]
     .filter((vertex) => vertices.label[vertex] && shown.vertices[vertex])
     .slice(0, 40)
-    .forEach(labelWriter(pen, view, 1).vertex);
+    .forEach(labelWriter(context, view, 1).vertex);
 }
 
 /** The vertex under a point of the screen, or -1. */
@@ -374,9 +374,9 @@ function vertexAt(view, x, y) {
 }
 
 function distanceToSegment(x, y, [x1, y1], [x2, y2]) {
-  const share =
+  const fraction =
     ((x - x1) * (x2 - x1) + (y - y1) * (y2 - y1)) / ((x2 - x1) ** 2 + (y2 - y1) ** 2) || 0;
-  const t = Math.min(Math.max(share, 0), 1);
+  const t = Math.min(Math.max(fraction, 0), 1);
   return Math.hypot(x - x1 - t * (x2 - x1), y - y1 - t * (y2 - y1));
 }
 

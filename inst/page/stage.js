@@ -12,7 +12,7 @@ class Stage {
   /** @param {HTMLCanvasElement} canvas */
   constructor(canvas) {
     this.canvas = canvas;
-    this.pen = canvas.getContext("2d");
+    this.context = canvas.getContext("2d");
     this.focus = null;
     this.isQuick = true;
     new ResizeObserver(() => this.fit()).observe(canvas);
@@ -99,16 +99,16 @@ class Stage {
     if (!this.isQuick && started - this.movedAt < REST_MS) return;
     const isFirstSlice = !this.draft;
     this.draft ??= this.newDraft();
-    const { pen, steps } = this.draft;
+    const { context, steps } = this.draft;
     let isDone = false;
     while (!isDone && performance.now() - started < SLICE_MS) {
       isDone = steps.next().done;
       // Browsers put painting off; reading a pixel makes it count against this slice.
-      pen.getImageData(0, 0, 1, 1);
+      context.getImageData(0, 0, 1, 1);
     }
     this.isQuick = isDone && isFirstSlice;
     if (!isDone) return;
-    if (this.latest !== this.overview) this.spare = this.latest?.pen.canvas;
+    if (this.latest !== this.overview) this.spare = this.latest?.context.canvas;
     this.latest = this.draft;
     if (this.view.zoom === 1 && this.overview?.view.scale !== this.view.scale)
       this.overview = this.draft;
@@ -119,30 +119,30 @@ class Stage {
     const canvas = this.spare ?? document.createElement("canvas");
     this.spare = null;
     Object.assign(canvas, { width: this.canvas.width, height: this.canvas.height });
-    const pen = canvas.getContext("2d", { willReadFrequently: true });
-    pen.scale(devicePixelRatio, devicePixelRatio);
-    return { pen, view: this.view, steps: paintScene(pen, this.view) };
+    const context = canvas.getContext("2d", { willReadFrequently: true });
+    context.scale(devicePixelRatio, devicePixelRatio);
+    return { context, view: this.view, steps: paintScene(context, this.view) };
   }
 
   show() {
-    const { pen, view } = this;
-    pen.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
-    resetPen(pen);
-    pen.clearRect(0, 0, view.width, view.height);
+    const { context, view } = this;
+    context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
+    resetContext(context);
+    context.clearRect(0, 0, view.width, view.height);
     // The overview fills in what a move uncovers.
     const pictures =
       this.latest?.view === view ? [this.latest] : [this.overview, this.latest ?? this.draft];
     for (const picture of new Set(pictures.filter(Boolean))) {
       const then = picture.view,
         by = view.scale / then.scale;
-      pen.drawImage(
-        picture.pen.canvas,
+      context.drawImage(
+        picture.context.canvas,
         view.x - then.x * by,
         view.y - then.y * by,
         then.width * by,
         then.height * by,
       );
     }
-    if (this.focus) paintFocus(pen, view, this.focus);
+    if (this.focus) paintFocus(context, view, this.focus);
   }
 }

@@ -23,7 +23,7 @@ function startSlider(time) {
     shown.edges = within(time.edges, edges.count, first, step).map(
       (flag, edge) => flag & shown.vertices[edges.from[edge]] & shown.vertices[edges.to[edge]],
     );
-    shown.share = total(shown.edges) / edges.count;
+    shown.fraction = total(shown.edges) / edges.count;
     showCounts(total(shown.vertices), total(shown.edges));
     byId("moment").textContent = time.labels[step];
     slider.setAttribute("aria-valuetext", time.labels[step]);

@@ -1,7 +1,7 @@
 # What `use` makes of the picture that these settings give.
 pictured <- function(graph, ..., use = identity) {
   withr::local_seed(1)
-  with_unseen_picture(graph, list(...), c(504, 504), "white", use)
+  with_offscreen_picture(graph, list(...), c(504, 504), "white", use)
 }
 
 svg_of <- function(graph, ...) {

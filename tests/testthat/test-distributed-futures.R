@@ -47,7 +47,7 @@ test_that("losing the last worker fails clearly", {
 test_that("workers without our disk send each chunk as they finish it", {
   nodes <- local_workers()
   parallel::clusterEvalQ(nodes, {
-    utils::assignInNamespace("sees_our_disk", function(marker) FALSE, asNamespace("edgewise"))
+    utils::assignInNamespace("shares_file_system", function(marker) FALSE, asNamespace("edgewise"))
   })
   g <- make_lattice(c(20, 20))
   expect_identical(with_cluster(betweenness(g)), betweenness(g))

@@ -36,7 +36,7 @@ test_that("a broken archive is an error, never a partial graph", {
   broken("no edges.csv", edges.csv = NULL)
   broken("nodes.csv lacks", edges.csv = c("# source, target", "0,3"))
   broken("from 0 to 2", edges.csv = c("# source, target, kind", "0,3,a"))
-  broken("fit its header", edges.csv = c("# source, target, weight", "0,1"))
+  broken("3 fields as in the header", edges.csv = c("# source, target, weight", "0,1"))
   broken("no row for vertex 1", nodes.csv = c("# index", "0", "2"))
   broken("is broken", nodes.csv = c("# index, name", "0,\"open"))
   broken("is broken", nodes.csv = c("# index, name", "0,a", "1"))

@@ -9,7 +9,7 @@ awkward_page <- function(...) {
 test_that("the page paints, pans, zooms and pinches", {
   skip_without_browser()
   found <- in_browser(awkward_page(), "
-    const colorAt = ([x, y]) => [...stage.pen.getImageData(x, y, 1, 1).data];
+    const colorAt = ([x, y]) => [...stage.context.getImageData(x, y, 1, 1).data];
     const start = place(0);
     point('down', 300, 300); point('move', 340, 275); point('up', 340, 275);
     const panned = place(0), apart = place(1)[0] - panned[0];
@@ -68,7 +68,7 @@ test_that("while 50,000 edges are dragged, frames show the last picture and pain
     performance.now = () => 0;
     point('down', 300, 300);
     for (let step = 1; step <= 10; step++) { point('move', 300 + step, 300); await frame(); }
-    const patch = stage.pen.getImageData(590, 390, 20, 20).data.filter((_, at) => at % 4 === 0);
+    const patch = stage.context.getImageData(590, 390, 20, 20).data.filter((_, at) => at % 4 === 0);
     const dragging = painted, middle = patch.reduce((sum, red) => sum + red, 0) / patch.length;
     delete performance.now;
     await settled();

@@ -2,12 +2,12 @@
 drawn_labels <- function(graph, ...) {
   pictured(graph, ..., use = function(picture) {
     found <- NULL
-    pen <- list(measure = measure_on_device, circles = function(...) NULL)
-    pen$text <- function(centers, labels, ...) {
+    backend <- list(measure = measure_on_device, circles = function(...) NULL)
+    backend$text <- function(centers, labels, ...) {
       halves <- measure_on_device(labels) * picture$canvas$inch / 2
       found <<- c(labels, list(centers = centers, halves = halves, vertices = picture$centers))
     }
-    draw_vertex_labels(picture, route_edges(picture), pen)
+    draw_vertex_labels(picture, route_edges(picture), backend)
     found
   })
 }

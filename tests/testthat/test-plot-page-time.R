@@ -6,7 +6,7 @@ test_that("the slider shows each step alone or with all before it, and plays", {
   found <- in_browser(page, "
     const isRed = (edge) => {
       const [[left, y], [right]] = [place(edge), place(edge + 1)];
-      return stage.latest.pen.getImageData((left + right) / 2, y, 1, 1).data[1] === 0;
+      return stage.latest.context.getImageData((left + right) / 2, y, 1, 1).data[1] === 0;
     };
     const state = async () => (await settled(), {
       moment: byId('moment').textContent, counts: byId('counts').textContent,

@@ -11,20 +11,20 @@ from_words!(Summary {
 
 #[entry_point]
 fn group_members(targets: Ids, count: usize) -> Result<OneBased<Lists>> {
-    Ok(OneBased(Lists::group(&targets, count)?))
+    run(Cost::SERIAL, |job| Lists::group(&targets, count, job)).map(OneBased)
 }
 
 #[entry_point]
 fn summarize(values: &[f64], targets: Ids, count: usize, summary: Summary) -> Result<Vec<f64>> {
-    let (groups, missing) = (Lists::group(&targets, count)?, f64::na());
-    run(Cost(values.len() as f64), |_| {
-        Result::Ok(attr::summarize(values, &groups, summary, missing))
+    let missing = f64::na();
+    run(Cost(values.len() as f64), |job| {
+        attr::summarize(values, &Lists::group(&targets, count, job)?, summary, missing, job)
     })
 }
 
 #[entry_point]
-fn window_sums(values: &[f64], width: usize) -> Vec<f64> {
-    attr::window_sums(values, width)
+fn window_sums(values: &[f64], width: usize) -> Result<Vec<f64>> {
+    run(Cost::SERIAL, |job| attr::window_sums(values, width, job))
 }
 
 /// A copy of a vector of numbers, without its attributes. It is quicker than R's own for long

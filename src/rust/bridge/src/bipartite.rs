@@ -24,7 +24,7 @@ impl Request<'_> {
 
 #[entry_point]
 fn two_sides(graph: Store) -> Result<Option<Vec<bool>>> {
-    run_on(&graph, 1, |graph, _| bipartite::two_sides(graph))
+    run_on(&graph, 1, bipartite::two_sides)
 }
 
 #[entry_point]
@@ -40,8 +40,8 @@ fn projection_size(graph: Store, request: Request, side: bool) -> Result<f64> {
 
 /// The edges whose two ends have the same type.
 #[entry_point]
-fn edges_within(graph: Store, types: &[i32]) -> Ids {
-    OneBased(bipartite::edges_within(&graph, types))
+fn edges_within(graph: Store, types: &[i32]) -> Result<Ids> {
+    run_on(&graph, 1, |graph, job| bipartite::edges_within(graph, types, job)).map(OneBased)
 }
 
 extendr_module! {

@@ -27,8 +27,9 @@ fn betweenness(
     squares: bool,
 ) -> Result<Vec<f64>> {
     run_on(&graph, sources.count(&graph).max(1), |graph, job| {
-        let schedule =
-            sources.scheduled(graph, |ids| centrality::betweenness_schedule(graph, ids, metric))?;
+        let schedule = sources.scheduled(graph, job, |ids| {
+            centrality::betweenness_schedule(graph, ids, metric, job)
+        })?;
         centrality::scheduled_betweenness(graph, &schedule, metric, target, squares, job)
     })
 }
@@ -41,7 +42,7 @@ fn betweenness_schedule(
     metric: Metric,
 ) -> Result<SourceSchedule> {
     let sources = graph.vertices_or_all(sources)?;
-    run_on(&graph, 2, |graph, _| centrality::betweenness_schedule(graph, &sources, metric))
+    run_on(&graph, 2, |graph, job| centrality::betweenness_schedule(graph, &sources, metric, job))
 }
 
 #[entry_point]
@@ -86,8 +87,9 @@ fn katz(
 #[entry_point]
 fn neighbor_sums(graph: Store, mode: Mode, weights: Weights, values: &[f64]) -> Result<Value> {
     Value::doubles_with(values.len(), |sums| {
-        run_on(&graph, 1, |graph, _| {
-            AdjacencyMatrix::new(graph, mode, weights).map(|matrix| matrix.multiply(values, sums))
+        run_on(&graph, 1, |graph, job| {
+            AdjacencyMatrix::new(graph, mode, weights, job)
+                .map(|matrix| matrix.multiply(values, sums))
         })
     })
 }

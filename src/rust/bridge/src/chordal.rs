@@ -5,7 +5,7 @@ use edgewise_core::chordal;
 
 #[entry_point]
 fn max_cardinality_order(graph: Store) -> Result<Ids> {
-    run_on(&graph, 1, |graph, _| chordal::max_cardinality_order(graph)).map(OneBased)
+    run_on(&graph, 1, chordal::max_cardinality_order).map(OneBased)
 }
 
 #[entry_point]

@@ -5,7 +5,7 @@ use edgewise_core::connectivity;
 
 #[entry_point]
 fn components(graph: Store, mode: Mode) -> Result<NamedList> {
-    let found = run_on(&graph, 1, |graph, _| connectivity::components(graph, mode))?;
+    let found = run_on(&graph, 1, |graph, job| connectivity::components(graph, mode, job))?;
     let count = found.sizes.len() as f64;
     NamedList::new()
         .with("membership", OneBasedDoubles(found.membership))?
@@ -15,7 +15,7 @@ fn components(graph: Store, mode: Mode) -> Result<NamedList> {
 
 #[entry_point]
 fn blocks(graph: Store) -> Result<NamedList> {
-    let found = run_on(&graph, 1, |graph, _| connectivity::blocks(graph))?;
+    let found = run_on(&graph, 1, connectivity::blocks)?;
     NamedList::new()
         .with("vertices", OneBased(found.vertices))?
         .with("edges", OneBased(found.edges))?
@@ -25,17 +25,17 @@ fn blocks(graph: Store) -> Result<NamedList> {
 
 #[entry_point]
 fn articulation_points(graph: Store) -> Result<Ids> {
-    Ok(OneBased(run_on(&graph, 1, |graph, _| connectivity::blocks(graph))?.articulation_points))
+    Ok(OneBased(run_on(&graph, 1, connectivity::blocks)?.articulation_points))
 }
 
 #[entry_point]
 fn bridges(graph: Store) -> Result<Ids> {
-    run_on(&graph, 1, |graph, _| connectivity::bridges(graph)).map(OneBased)
+    run_on(&graph, 1, connectivity::bridges).map(OneBased)
 }
 
 #[entry_point]
 fn dominators(graph: Store, root: Id, mode: Mode) -> Result<Ids> {
-    run_on(&graph, 1, |graph, _| connectivity::dominators(graph, *root, mode)).map(OneBased)
+    run_on(&graph, 1, |graph, job| connectivity::dominators(graph, *root, mode, job)).map(OneBased)
 }
 
 extendr_module! {

@@ -13,12 +13,12 @@ impl ToR for Trail {
 
 #[entry_point]
 fn topological_order(graph: Store, mode: Mode) -> Result<Ids> {
-    run_on(&graph, 1, |graph, _| cycles::topological_order(graph, mode)).map(OneBased)
+    run_on(&graph, 1, |graph, job| cycles::topological_order(graph, mode, job)).map(OneBased)
 }
 
 #[entry_point]
 fn find_cycle(graph: Store, mode: Mode) -> Result<Trail> {
-    run_on(&graph, 1, |graph, _| cycles::find_cycle(graph, mode))
+    run_on(&graph, 1, |graph, job| cycles::find_cycle(graph, mode, job))
 }
 
 #[entry_point]
@@ -28,7 +28,7 @@ fn shortest_cycle(graph: Store) -> Result<Ids> {
 
 #[entry_point]
 fn eulerian_trail(graph: Store) -> Result<Option<Trail>> {
-    run_on(&graph, 1, |graph, _| cycles::eulerian_trail(graph))
+    run_on(&graph, 1, cycles::eulerian_trail)
 }
 
 #[entry_point]

@@ -1,8 +1,7 @@
-//! Flows and cuts.
+//! Flows, cuts and vertex connectivity.
 
 use crate::prelude::*;
 use edgewise_core::flow::{self, Cut, Cuts, Effort};
-use edgewise_core::separators;
 
 /// A source and a target.
 type Ends = OneBased<[u32; 2]>;
@@ -58,23 +57,23 @@ fn minimum_cuts(graph: Store, capacities: Weights, ends: Ends, limit: usize) -> 
 }
 
 #[entry_point]
-fn cheapest_flow(
+fn min_cost_flow(
     graph: Store,
     capacities: Weights,
     costs: &[f64],
     supplies: &[f64],
 ) -> Result<Vec<f64>> {
-    run_on(&graph, 10, |graph, job| flow::cheapest_flow(graph, capacities, costs, supplies, job))
+    run_on(&graph, 10, |graph, job| flow::min_cost_flow(graph, capacities, costs, supplies, job))
 }
 
 #[entry_point]
 fn vertex_connectivity(graph: Store) -> Result<f64> {
-    run_on(&graph, 10, separators::vertex_connectivity).map(|count| count as f64)
+    run_on(&graph, 10, flow::vertex_connectivity).map(|count| count as f64)
 }
 
 #[entry_point]
 fn disjoint_path_count(graph: Store, ends: Ends) -> Result<f64> {
-    run_on(&graph, 10, |graph, job| separators::disjoint_path_count(graph, *ends, job))
+    run_on(&graph, 10, |graph, job| flow::disjoint_path_count(graph, *ends, job))
 }
 
 extendr_module! {
@@ -84,7 +83,7 @@ extendr_module! {
     fn gomory_hu_tree;
     fn minimal_cuts;
     fn minimum_cuts;
-    fn cheapest_flow;
+    fn min_cost_flow;
     fn vertex_connectivity;
     fn disjoint_path_count;
 }

@@ -7,7 +7,7 @@ use edgewise_core::graph::{check_counts, has_distinct};
 
 #[entry_point]
 fn topology(n: f64, directed: bool, from: Ids, to: Ids) -> Result<EdgeList> {
-    Ok(EdgeList { from: from.0, to: to.0, ..EdgeList::sized(n, 0.0, directed)? })
+    Ok(EdgeList { from: from.0, to: to.0, ..EdgeList::sized(n, 0.0, directed, &conversion_job())? })
 }
 
 /// The topology of the edges whose ends stand in two columns, or else in turn. `NULL` unless all of
@@ -61,14 +61,15 @@ from_fields!(Endpoints<'a> { n, from, to });
 fn has_linked_vertices(topology: Endpoints, count: usize) -> Result<bool> {
     let ends =
         topology.from.iter().zip(topology.to).flat_map(|(&tail, &head)| [tail as u32, head as u32]);
-    Ok(has_distinct(ends, topology.n, count)?)
+    Ok(has_distinct(ends, topology.n, count, &conversion_job())?)
 }
 
 /// The endpoints of the graph, followed by those of new edges whose ends stand in turn.
 #[entry_point]
 fn append_edges(graph: Store, pairs: Ids) -> Result<NamedList> {
     let mut added = EdgeList::new(graph.vertex_count(), graph.is_directed());
-    added.extend(as_arrays(&pairs).0.iter().map(|&[from, to]| (from, to)));
+    added
+        .try_extend(as_arrays(&pairs).0.iter().map(|&[from, to]| (from, to)), &conversion_job())?;
     added.normalize();
     check_counts(0.0, (graph.edge_count() + added.edge_count()) as f64)?;
     let joined = |old: &[u32], new: &[u32]| {

@@ -1,7 +1,7 @@
 //! Growth by preferential attachment: sampling and estimation.
 
 use crate::prelude::*;
-use edgewise_core::growth::{self, Bins, Curve, Fitness, Growth, History};
+use edgewise_core::growth::{self, Bins, Curve, Fit, Fitness, Growth, History};
 
 enum Estimator {
     MaximumLikelihood,
@@ -11,12 +11,19 @@ enum Estimator {
 
 from_words!(Estimator { "mle" => MaximumLikelihood, "jeong" => Jeong, "newman" => Newman });
 
+/// What an estimator finds.
+enum Estimate {
+    Curve(Curve),
+    Fit(Fit),
+}
+
 impl ToR for Curve {
     fn to_r(self) -> Result<Value> {
         NamedList::new()
             .with("k", self.degrees)?
             .with("A", self.values)?
             .with("events", self.picks)?
+            .with("exposure", self.exposures)?
             .to_r()
     }
 }
@@ -51,23 +58,25 @@ fn fit_attachment(
         Some(0.0) => Fitness::Validated(holdout),
         Some(shape) => Fitness::Shape(shape),
     };
-    let (steps, bins, curve, fit) = run_on(&graph, 100, |graph, job| {
-        let history = History::new(graph, times, arrivals)?;
-        let bins = Bins::new(history.max_degree(), bin_count);
-        let (curve, fit) = match method {
-            Estimator::Jeong => (growth::jeong(&history, &bins, holdout), None),
-            Estimator::Newman => (growth::newman(&history, &bins)?, None),
+    let (steps, bins, estimate) = run_on(&graph, 100, |graph, job| {
+        let history = History::new(graph, times, arrivals, job)?;
+        let bins = Bins::new(history.max_degree(), bin_count, job)?;
+        let estimate = match method {
+            Estimator::Jeong => Estimate::Curve(growth::jeong(&history, &bins, holdout, job)?),
+            Estimator::Newman => Estimate::Curve(growth::newman(&history, &bins, job)?),
             Estimator::MaximumLikelihood => {
-                growth::maximum_likelihood(&history, &bins, fitness, job)
-                    .map(|fit| (fit.curve.clone(), Some(fit)))?
+                Estimate::Fit(growth::maximum_likelihood(&history, &bins, fitness, job)?)
             }
         };
-        Ok((history.step_count() as f64, bins, curve, fit))
+        Ok((history.step_count() as f64, bins, estimate))
     })?;
     let found = NamedList::new().with("steps", steps)?.with("bounds", Doubles(bins.bounds))?;
-    let found = found.with("curve", curve)?;
-    let Some(fit) = fit else { return Ok(found) };
+    let fit = match estimate {
+        Estimate::Curve(curve) => return found.with("curve", curve),
+        Estimate::Fit(fit) => fit,
+    };
     found
+        .with("curve", fit.curve)?
         .with("exponent", fit.power_law.exponent)?
         .with("information", fit.information)?
         .with("std_error", fit.power_law.std_error)?
@@ -85,7 +94,7 @@ fn power_laws_by_shape(
     shapes: &[f64],
 ) -> Result<NamedList> {
     let fits = run_on(&graph, 1000, |graph, job| {
-        growth::power_laws_by_shape(&History::new(graph, times, arrivals)?, shapes, job)
+        growth::power_laws_by_shape(&History::new(graph, times, arrivals, job)?, shapes, job)
     })?;
     NamedList::new()
         .with("exponent", Value::doubles(fits.iter().map(|fit| fit.exponent)))?

@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 
 from_words!(Method { "auto" => ForwardChecking, "vf2" => Vf2, "lad" => Lad });
 
-/// From the letters of `sh`.
+/// Reads the heuristic from the letters of the argument `sh`.
 impl FromR<'_> for Heuristic {
     fn from_r(value: Sexp) -> Result<Self> {
         let letters: String = value.parse()?;
@@ -39,24 +39,24 @@ impl ColoredGraph<'_> {
 /// which is a leaf.
 fn info(symmetry: &Symmetry, group_size: String) -> Result<NamedList> {
     NamedList::new()
-        .with("nof_nodes", symmetry.effort.nodes.max(1) as f64)?
-        .with("nof_leaf_nodes", symmetry.effort.leaves.max(1) as f64)?
-        .with("nof_bad_nodes", symmetry.effort.dead_ends as f64)?
-        .with("nof_canupdates", symmetry.effort.improvements as f64)?
-        .with("max_level", symmetry.effort.depth as f64)?
+        .with("nof_nodes", symmetry.statistics.nodes.max(1) as f64)?
+        .with("nof_leaf_nodes", symmetry.statistics.leaves.max(1) as f64)?
+        .with("nof_bad_nodes", symmetry.statistics.pruned as f64)?
+        .with("nof_canupdates", symmetry.statistics.improvements as f64)?
+        .with("max_level", symmetry.statistics.depth as f64)?
         .with("group_size", group_size)
 }
 
 #[entry_point]
 fn symmetry(graph: ColoredGraph, heuristic: Heuristic, with_generators: bool) -> Result<NamedList> {
     let colored = graph.view();
-    let (size, generators, found) = run(graph.search_cost(), |job| {
+    let (size, labeling, generators, found) = run(graph.search_cost(), |job| {
         let found = isomorphism::symmetry(colored, heuristic, job)?;
-        let generators = with_generators.then(|| found.generators()).transpose()?;
-        Result::Ok((found.group_size(job)?, generators, found))
+        let generators = with_generators.then(|| found.generators(job)).transpose()?;
+        Result::Ok((found.group_size(job)?, found.labeling(job)?, generators, found))
     })?;
     NamedList::new()
-        .with("labeling", OneBasedDoubles(found.labeling()))?
+        .with("labeling", OneBasedDoubles(labeling))?
         .with("info", info(&found, size))?
         .with("generators", generators.map(OneBased))
 }

@@ -5,6 +5,7 @@ use edgewise_core::layout::{
     self, Bounds, DavidsonHarel, DrlStage, ForceAtlas, FruchtermanReingold, Gem, Graphopt,
     KamadaKawai, Layout, LayoutOptions, Lgl, Reach, Stress, Sugiyama, WeightedGraph,
 };
+use edgewise_core::runtime::prelude::*;
 
 /// About how many times a layout goes over the graph.
 const PASSES: usize = 1000;
@@ -77,9 +78,15 @@ impl<const D: usize> FromR<'_> for LayoutOptions<D> {
     fn from_r(list: Sexp) -> Result<Self> {
         let low: Option<Layout<D>> = list.field("low")?;
         let high: Option<Layout<D>> = list.field("high")?;
-        let limits = low.zip(high).map(|(low, high)| {
-            low.into_iter().zip(high).map(|(low, high)| Bounds { low, high }).collect()
-        });
+        let limits = low
+            .zip(high)
+            .map(|(low, high)| {
+                low.into_iter()
+                    .zip(high)
+                    .map(|(low, high)| Bounds { low, high })
+                    .collect_vec(&conversion_job())
+            })
+            .transpose()?;
         Ok(Self { start: list.field("start")?, limits, seed: list.field("seed")? })
     }
 }
@@ -117,7 +124,7 @@ fn layout_fr(graph: Store, request: Request<FruchtermanReingold>) -> Result<Valu
     let Request { settings, weights, .. } = request;
     in_any_dimension!(&graph, request, |graph, options, job| {
         layout::fruchterman_reingold(
-            &WeightedGraph::strengths(graph, weights)?,
+            &WeightedGraph::strengths(graph, weights, job)?,
             settings,
             options,
             job,
@@ -129,7 +136,7 @@ fn layout_fr(graph: Store, request: Request<FruchtermanReingold>) -> Result<Valu
 fn layout_kk(graph: Store, request: Request<KamadaKawai>) -> Result<Value> {
     let Request { settings, weights, .. } = request;
     in_any_dimension!(&graph, request, |graph, options, job| {
-        layout::kamada_kawai(&WeightedGraph::lengths(graph, weights)?, settings, options, job)
+        layout::kamada_kawai(&WeightedGraph::lengths(graph, weights, job)?, settings, options, job)
     })
 }
 
@@ -137,7 +144,7 @@ fn layout_kk(graph: Store, request: Request<KamadaKawai>) -> Result<Value> {
 fn layout_stress(graph: Store, request: Request<Stress>) -> Result<Value> {
     let Request { settings, weights, .. } = request;
     in_any_dimension!(&graph, request, |graph, options, job| {
-        layout::stress(&WeightedGraph::lengths(graph, weights)?, settings, options, job)
+        layout::stress(&WeightedGraph::lengths(graph, weights, job)?, settings, options, job)
     })
 }
 
@@ -145,7 +152,7 @@ fn layout_stress(graph: Store, request: Request<Stress>) -> Result<Value> {
 fn layout_force_atlas(graph: Store, request: Request<ForceAtlas>) -> Result<Value> {
     let Request { settings, weights, .. } = request;
     in_any_dimension!(&graph, request, |graph, options, job| {
-        layout::force_atlas(&WeightedGraph::strengths(graph, weights)?, settings, options, job)
+        layout::force_atlas(&WeightedGraph::strengths(graph, weights, job)?, settings, options, job)
     })
 }
 
@@ -153,7 +160,13 @@ fn layout_force_atlas(graph: Store, request: Request<ForceAtlas>) -> Result<Valu
 fn layout_drl(graph: Store, request: Request<Drl>) -> Result<Value> {
     let Request { settings: Drl { stages, edge_cut }, weights, .. } = request;
     in_any_dimension!(&graph, request, |graph, options, job| {
-        layout::drl(&WeightedGraph::strengths(graph, weights)?, &stages.0, edge_cut, options, job)
+        layout::drl(
+            &WeightedGraph::strengths(graph, weights, job)?,
+            &stages.0,
+            edge_cut,
+            options,
+            job,
+        )
     })
 }
 
@@ -161,7 +174,7 @@ fn layout_drl(graph: Store, request: Request<Drl>) -> Result<Value> {
 fn layout_dh(graph: Store, request: Request<DavidsonHarel>) -> Result<Value> {
     lay_out(&graph, request.list, |graph, options, job| {
         layout::davidson_harel(
-            &WeightedGraph::strengths(graph, None)?,
+            &WeightedGraph::strengths(graph, None, job)?,
             request.settings,
             options,
             job,
@@ -172,21 +185,31 @@ fn layout_dh(graph: Store, request: Request<DavidsonHarel>) -> Result<Value> {
 #[entry_point]
 fn layout_gem(graph: Store, request: Request<Gem>) -> Result<Value> {
     lay_out(&graph, request.list, |graph, options, job| {
-        layout::gem(&WeightedGraph::strengths(graph, None)?, request.settings, options, job)
+        layout::gem(&WeightedGraph::strengths(graph, None, job)?, request.settings, options, job)
     })
 }
 
 #[entry_point]
 fn layout_graphopt(graph: Store, request: Request<Graphopt>) -> Result<Value> {
     lay_out(&graph, request.list, |graph, options, job| {
-        layout::graphopt(&WeightedGraph::strengths(graph, None)?, request.settings, options, job)
+        layout::graphopt(
+            &WeightedGraph::strengths(graph, None, job)?,
+            request.settings,
+            options,
+            job,
+        )
     })
 }
 
 #[entry_point]
 fn layout_lgl(graph: Store, request: Request<Lgl>) -> Result<Value> {
     lay_out(&graph, request.list, |graph, options, job| {
-        layout::lgl(&WeightedGraph::strengths(graph, None)?, request.settings, options.seed, job)
+        layout::lgl(
+            &WeightedGraph::strengths(graph, None, job)?,
+            request.settings,
+            options.seed,
+            job,
+        )
     })
 }
 
@@ -219,12 +242,13 @@ fn layout_sugiyama(
 
 #[entry_point]
 fn merge_layouts(points: Layout<2>, sizes: Vec<usize>, seed: u64) -> Result<Layout<2>> {
-    run(Cost(1e3 * sizes.len() as f64), |job| layout::merge_by_dla(points, &sizes, seed, job))
+    let cost = Cost(1e3 * sizes.len() as f64 + points.len() as f64);
+    run(cost, |job| layout::merge_by_dla(points, &sizes, seed, job))
 }
 
 #[entry_point]
 fn layout_circle(n: usize, vertices: Ids) -> Result<Layout<2>> {
-    Ok(layout::circle(n, &vertices)?)
+    run(Cost(n as f64), |job| layout::circle(n, &vertices, job))
 }
 
 extendr_module! {

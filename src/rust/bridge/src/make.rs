@@ -5,48 +5,47 @@ use crate::runtime::{StringKey, topology_list};
 use edgewise_core::collections::slices::as_arrays;
 use edgewise_core::graph::{check_counts, check_isolates};
 use edgewise_core::make::{self, Numbering, Orientation};
-use std::hash::Hash;
 
 from_words!(Orientation { "out" => Out, "in" => In, "mutual" | "all" => Mutual, "undirected" => Undirected });
 
 #[entry_point]
 fn ring(n: usize, orientation: Orientation, circular: bool) -> Result<EdgeList> {
-    Ok(make::ring(n, orientation, circular)?)
+    run(Cost::SERIAL, |job| make::ring(n, orientation, circular, job))
 }
 
 #[entry_point]
 fn star(n: usize, center: Id, orientation: Orientation) -> Result<EdgeList> {
-    Ok(make::star(n, *center, orientation)?)
+    run(Cost::SERIAL, |job| make::star(n, *center, orientation, job))
 }
 
 #[entry_point]
 fn wheel(n: usize, center: Id, orientation: Orientation) -> Result<EdgeList> {
-    Ok(make::wheel(n, *center, orientation)?)
+    run(Cost::SERIAL, |job| make::wheel(n, *center, orientation, job))
 }
 
 #[entry_point]
 fn tree(n: usize, children: usize, orientation: Orientation) -> Result<EdgeList> {
-    Ok(make::tree(n, children, orientation)?)
+    run(Cost::SERIAL, |job| make::tree(n, children, orientation, job))
 }
 
 #[entry_point]
 fn from_prufer(sequence: Ids) -> Result<EdgeList> {
-    Ok(make::from_prufer(&sequence)?)
+    run(Cost::SERIAL, |job| make::from_prufer(&sequence, job))
 }
 
 #[entry_point]
 fn full(n: usize, directed: bool, loops: bool) -> Result<EdgeList> {
-    Ok(make::full(n, directed, loops)?)
+    run(Cost::SERIAL, |job| make::full(n, directed, loops, job))
 }
 
 #[entry_point]
 fn full_citation(n: usize, directed: bool) -> Result<EdgeList> {
-    Ok(make::full_citation(n, directed)?)
+    run(Cost::SERIAL, |job| make::full_citation(n, directed, job))
 }
 
 #[entry_point]
 fn full_multipartite(sizes: Vec<usize>, orientation: Orientation) -> Result<EdgeList> {
-    Ok(make::full_multipartite(&sizes, orientation)?)
+    run(Cost::SERIAL, |job| make::full_multipartite(&sizes, orientation, job))
 }
 
 #[entry_point]
@@ -56,32 +55,33 @@ fn lattice(
     directed: bool,
     mutual: bool,
 ) -> Result<EdgeList> {
-    Ok(make::lattice(&sizes, &periodic, directed, mutual)?)
+    run(Cost::SERIAL, |job| make::lattice(&sizes, &periodic, directed, mutual, job))
 }
 
 #[entry_point]
 fn chordal_ring(n: usize, chords: Vec<i64>, period: usize, directed: bool) -> Result<EdgeList> {
-    Ok(make::chordal_ring(n, &chords, period, directed)?)
+    run(Cost::SERIAL, |job| make::chordal_ring(n, &chords, period, directed, job))
 }
 
 #[entry_point]
 fn circulant(n: usize, shifts: Vec<i64>, directed: bool) -> Result<EdgeList> {
-    Ok(make::circulant(n, &shifts, directed)?)
+    run(Cost::SERIAL, |job| make::circulant(n, &shifts, directed, job))
 }
 
 #[entry_point]
 fn lcf(n: usize, shifts: Vec<i64>, repeats: usize) -> Result<EdgeList> {
-    Ok(make::lcf(n, &shifts, repeats)?)
+    let cost = Cost(n as f64 + shifts.len() as f64 * repeats as f64);
+    run(cost, |job| make::lcf(n, &shifts, repeats, job))
 }
 
 #[entry_point]
 fn de_bruijn(letters: usize, length: usize) -> Result<EdgeList> {
-    Ok(make::de_bruijn(letters, length)?)
+    run(Cost::SERIAL, |job| make::de_bruijn(letters, length, job))
 }
 
 #[entry_point]
 fn kautz(degree: usize, steps: usize) -> Result<EdgeList> {
-    Ok(make::kautz(degree, steps)?)
+    run(Cost::SERIAL, |job| make::kautz(degree, steps, job))
 }
 
 /// The graph of two columns of labels, and the labels of its vertices, starting with `known`.
@@ -93,21 +93,22 @@ fn labelled_edges(known: Sexp, from: Sexp, to: Option<Sexp>, directed: bool) -> 
         let columns = columns.map(Sexp::parse).collect::<Result<Vec<&[StringKey]>>>()?;
         return number_labels(&columns, directed, |keys| Value::known_strings(keys.into_iter()));
     }
+    let columns = columns.map(Sexp::parse).collect::<Result<Vec<&[f64]>>>()?;
     // Adding zero makes -0 and 0 one label.
-    let bits =
-        |column: Sexp| Ok(column.parse::<&[f64]>()?.iter().map(|x| (x + 0.0).to_bits()).collect());
-    let columns = columns.map(bits).collect::<Result<Vec<Vec<u64>>>>()?;
+    let job = conversion_job();
+    let bits = |column: &[f64]| column.iter().map(|x| (x + 0.0).to_bits()).collect_vec(&job);
+    let columns = columns.into_iter().map(bits).try_collect_vec(&job)?;
     let columns: Vec<&[u64]> = columns.iter().map(Vec::as_slice).collect();
     number_labels(&columns, directed, |bits| Value::doubles(bits.into_iter().map(f64::from_bits)))
 }
 
-fn number_labels<K: Copy + Eq + Hash + Send + Sync, T: ToR>(
+fn number_labels<K: Copy + Eq + Into<u64> + Send + Sync, T: ToR>(
     columns: &[&[K]],
     directed: bool,
     labels_to_r: impl FnOnce(Vec<K>) -> T,
 ) -> Result<NamedList> {
     let cost = Cost(columns[1].len() as f64);
-    let Numbering { labels, ids } = run(cost, |_| Result::Ok(make::number_by_appearance(columns)))?;
+    let Numbering { labels, ids } = run(cost, |job| make::number_by_appearance(columns, job))?;
     let ends = &ids[columns[0].len()..];
     let topology = match columns {
         [_, from, _] => {

@@ -34,7 +34,7 @@ fn cells_to_r(cells: &[Cell]) -> Result<NamedList> {
 /// The cells of a dense matrix that are not zero, row by row.
 #[entry_point]
 fn nonzero_cells(values: &[f64], rows: usize) -> Result<NamedList> {
-    cells_to_r(&matrix::nonzero_cells(values, rows)?)
+    cells_to_r(&run(Cost::SERIAL, |job| matrix::nonzero_cells(values, rows, job))?)
 }
 
 /// The graph of a square matrix's cells, with the values behind its edges.
@@ -46,9 +46,13 @@ fn edges_of_cells(
     diagonal: bool,
     counts: bool,
 ) -> Result<NamedList> {
-    let cells = matrix::fold_cells(cells.iter().collect(), reading, diagonal);
+    let (cells, edges) = run(Cost(cells.row.len() as f64), |job| {
+        let cells = matrix::fold_cells(cells.iter().collect_vec(job)?, reading, diagonal, job)?;
+        let edges = matrix::edges_of_cells(&cells, n, reading == Reading::Directed, counts, job);
+        edges.map(|edges| (cells, edges))
+    })?;
     NamedList::new()
-        .with("topology", matrix::edges_of_cells(&cells, n, reading == Reading::Directed, counts)?)?
+        .with("topology", edges)?
         .with("values", Value::doubles(cells.iter().map(|cell| cell.2)))
 }
 
@@ -56,7 +60,7 @@ fn edges_of_cells(
 fn adjacency_cells(graph: Store, part: Triangle, weights: Weights) -> Result<NamedList> {
     let cell =
         |(row, column, edge): (u32, u32, usize)| (row, column, weights.map_or(1.0, |w| w[edge]));
-    cells_to_r(&matrix::edge_cells(&graph, part).map(cell).collect::<Vec<_>>())
+    cells_to_r(&matrix::edge_cells(&graph, part).map(cell).collect_vec(&conversion_job())?)
 }
 
 #[entry_point]
@@ -81,8 +85,8 @@ fn matrix_of_cells(cells: Cells, rows: usize, columns: usize) -> Result<Value> {
 /// The slots of a `dgCMatrix` in which repeated cells are summed.
 #[entry_point]
 fn compressed_cells(cells: Cells, rows: usize, columns: usize) -> Result<NamedList> {
-    let found = run(Cost(cells.row.len() as f64), |_| {
-        matrix::compress(&cells.row, &cells.column, cells.value, [rows, columns])
+    let found = run(Cost(cells.row.len() as f64), |job| {
+        matrix::compress(&cells.row, &cells.column, cells.value, [rows, columns], job)
     })?;
     NamedList::new()
         .with("i", Integers(found.rows))?

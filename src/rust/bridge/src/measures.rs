@@ -3,25 +3,25 @@
 use crate::prelude::*;
 use edgewise_core::measures::{self, Overlap, Triangles};
 use edgewise_core::query;
-use edgewise_core::runtime::memory;
+use edgewise_core::runtime::prelude::*;
 
 from_words!(Overlap { "jaccard" => Jaccard, "dice" => Dice });
 
 #[entry_point]
 fn strength(graph: Store, mode: Mode, weights: Weights, loops: bool) -> Result<Vec<f64>> {
-    Ok(query::strengths(&graph, mode, weights, loops)?)
+    run_on(&graph, 1, |graph, job| query::strengths(graph, mode, weights, loops, job))
 }
 
 #[entry_point]
 fn coreness(graph: Store, mode: Mode) -> Result<Doubles> {
-    run_on(&graph, 1, |graph, _| measures::coreness(graph, mode)).map(Doubles)
+    run_on(&graph, 1, |graph, job| measures::coreness(graph, mode, job)).map(Doubles)
 }
 
 #[entry_point]
 fn triangle_counts(graph: Store) -> Result<NamedList> {
     let (counts, degrees) = run_on(&graph, 2, |graph, job| {
-        let triangles = Triangles::new(graph)?;
-        Ok((triangles.counts(job)?, triangles.degrees()))
+        let triangles = Triangles::new(graph, job)?;
+        Ok((triangles.counts(job)?, triangles.degrees(job)?))
     })?;
     NamedList::new().with("triangles", counts)?.with("neighbors", degrees)
 }
@@ -30,16 +30,18 @@ fn triangle_counts(graph: Store) -> Result<NamedList> {
 #[entry_point]
 fn triangles(graph: Store) -> Result<Ids> {
     let mut corners = Vec::new();
-    let add =
-        |triangle: [u32; 3]| memory::reserve(&mut corners, 3).map(|()| corners.extend(triangle));
-    run_on(&graph, 2, |graph, job| Triangles::new(graph)?.for_each(job, add))?;
+    run_on(&graph, 2, |graph, job| {
+        Triangles::new(graph, job)?
+            .for_each(job, |triangle| corners.try_extend_from_slice(&triangle, job))
+    })?;
     Ok(OneBased(corners))
 }
 
 #[entry_point]
 fn triangle_sums(graph: Store, weights: &[f64]) -> Result<NamedList> {
-    let sums =
-        run_on(&graph, 2, |graph, job| Triangles::new(graph)?.weighted_sums(graph, weights, job))?;
+    let sums = run_on(&graph, 2, |graph, job| {
+        Triangles::new(graph, job)?.weighted_sums(graph, weights, job)
+    })?;
     let mut kinds = ["sides", "cycle", "middleman", "in", "out"].into_iter().enumerate();
     kinds.try_fold(NamedList::new(), |list, (kind, name)| {
         list.with(name, Value::doubles(sums.iter().map(|own| own[kind])))
@@ -93,7 +95,9 @@ fn assortativity(
     directed: bool,
     normalized: bool,
 ) -> Result<f64> {
-    Ok(measures::assortativity(&graph, [at_tails, at_heads], directed, normalized)?)
+    run_on(&graph, 1, |graph, job| {
+        measures::assortativity(graph, [at_tails, at_heads], directed, normalized, job)
+    })
 }
 
 #[entry_point]
@@ -103,7 +107,9 @@ fn nominal_assortativity(
     directed: bool,
     normalized: bool,
 ) -> Result<f64> {
-    Ok(measures::nominal_assortativity(&graph, &categories, directed, normalized)?)
+    run_on(&graph, 1, |graph, job| {
+        measures::nominal_assortativity(graph, &categories, directed, normalized, job)
+    })
 }
 
 /// For each vertex, the weight of the edges of `them` within its neighbourhood in `us`.

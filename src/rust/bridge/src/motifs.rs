@@ -43,7 +43,7 @@ fn motif_list(graph: Store, request: Request, limit: usize) -> Result<NamedList>
 
 #[entry_point]
 fn dyad_census(graph: Store) -> Result<Vec<f64>> {
-    Ok(run_on(&graph, 3, |graph, _| motifs::dyad_census(graph))?.map(|count| count as f64).to_vec())
+    Ok(run_on(&graph, 3, motifs::dyad_census)?.map(|count| count as f64).to_vec())
 }
 
 #[entry_point]
@@ -53,12 +53,12 @@ fn triad_census(graph: Store) -> Result<Vec<f64>> {
 
 #[entry_point]
 fn isomorphism_class(graph: Store, vertices: Ids) -> Result<f64> {
-    run_on(&graph, 0, |graph, _| Classes::class_of(graph, &vertices)).map(f64::from)
+    run_on(&graph, 0, |graph, job| Classes::class_of(graph, &vertices, job)).map(f64::from)
 }
 
 #[entry_point]
 fn class_example(size: usize, class: usize, directed: bool) -> Result<EdgeList> {
-    Ok(Classes::of(size, directed)?.example(class)?)
+    run(Cost(0.0), |job| Classes::of(size, directed, job)?.example(class))
 }
 
 extendr_module! {

@@ -3,6 +3,7 @@
 use crate::prelude::*;
 use crate::runtime::ErrorKind;
 use edgewise_core::paths::{self, Extreme, Metric, PathTree, Paths, Profile};
+use edgewise_core::runtime::prelude::*;
 
 from_words!(Extreme {
     "diameter" => Diameter, "farthest" => FirstFarthest, "radius" => Radius, "center" => Center,
@@ -71,8 +72,9 @@ fn profiles(graph: Store, sources: Option<Ids>, metric: Metric) -> Result<NamedL
 #[entry_point]
 fn locality_order(graph: Store, sources: Option<Ids>, mode: Mode) -> Result<NamedList> {
     let sources = graph.vertices_or_all(sources)?;
-    let order =
-        run_on(&graph, 2, |graph, _| paths::locality_order(graph, &sources, mode, paths::BATCH))?;
+    let order = run_on(&graph, 2, |graph, job| {
+        paths::locality_order(graph, &sources, mode, paths::BATCH, job)
+    })?;
     NamedList::new().with("items", OneBased(order))?.with("batch", paths::BATCH as f64)
 }
 
@@ -100,10 +102,10 @@ fn shortest_paths(
 ) -> Result<NamedList> {
     let targets = graph.vertices_or_all(targets)?;
     let (tree, found) = run_on(&graph, 1, |graph, job| {
-        let everyone: Option<Vec<_>> = whole_tree.then(|| graph.vertices().collect());
+        let everyone = whole_tree.then(|| graph.vertices().collect_vec(job)).transpose()?;
         let tree =
             PathTree::new(graph, *source, everyone.as_ref().unwrap_or(&targets), metric, job)?;
-        tree.paths(graph, &targets).map(|found| (tree, found))
+        tree.paths(graph, &targets, job).map(|found| (tree, found))
     })?;
     NamedList::new()
         .with("paths", found)?

@@ -4,6 +4,7 @@ use crate::prelude::*;
 use crate::runtime::Texts;
 use edgewise_core::layout::{Bounds, Layout};
 use edgewise_core::plot::{self, Dot, Label, Obstacles, Paintable, Placement, Stroke};
+use edgewise_core::runtime::prelude::*;
 use edgewise_io::markup;
 
 /// A matrix with two columns.
@@ -11,12 +12,14 @@ type Points = Layout<2>;
 
 #[entry_point]
 fn nearest_distances(points: Points) -> Result<Vec<f64>> {
-    run(Cost(20.0 * points.len() as f64), |_| Result::Ok(plot::nearest_distances(&points)))
+    run(Cost(20.0 * points.len() as f64), |job| plot::nearest_distances(&points, job))
 }
 
 #[entry_point]
 fn open_directions(graph: Store, points: Points, vertices: Option<Ids>) -> Result<Points> {
-    run_from(&graph, vertices, |graph, vertices, _| plot::open_directions(graph, &points, vertices))
+    run_from(&graph, vertices, |graph, vertices, job| {
+        plot::open_directions(graph, &points, vertices, job)
+    })
 }
 
 /// What labels must avoid: vertices, edges from `starts` to `ends`, and the border of the page.
@@ -33,17 +36,24 @@ from_fields!(Scene<'a> { centers, radii, starts, ends, page });
 #[entry_point]
 fn place_labels(vertices: Ids, sizes: Points, scene: Scene, all_shown: bool) -> Result<NamedList> {
     let label = |(&vertex, size)| Label { vertex: vertex as usize, size };
-    let labels: Vec<_> = vertices.iter().zip(sizes).map(label).collect();
-    let edges: Vec<_> = scene.starts.into_iter().zip(scene.ends).map(<[_; 2]>::from).collect();
-    let page = Bounds::of(scene.page);
-    let obstacles = Obstacles { centers: &scene.centers, radii: scene.radii, edges: &edges, page };
-    let cost = Cost(100.0 * labels.len() as f64);
-    let found = run(cost, |job| plot::place_labels(&labels, obstacles, all_shown, job))?;
-    let flags = |flag: fn(&Placement) -> bool| found.iter().map(flag).collect::<Vec<_>>();
+    let obstacle_count = scene.centers.len() + scene.starts.len();
+    let cost = Cost(100.0 * vertices.len() as f64 + obstacle_count as f64);
+    let (centers, collides, covers_vertex) = run(cost, |job| -> edgewise_core::Result<_> {
+        let labels = vertices.iter().zip(sizes).map(label).collect_vec(job)?;
+        let edges =
+            scene.starts.into_iter().zip(scene.ends).map(<[_; 2]>::from).collect_vec(job)?;
+        let page = Bounds::of(scene.page);
+        let obstacles =
+            Obstacles { centers: &scene.centers, radii: scene.radii, edges: &edges, page };
+        let found = plot::place_labels(&labels, obstacles, all_shown, job)?;
+        let flags = |flag: fn(&Placement) -> bool| found.iter().map(flag).collect_vec(job);
+        let centers = found.iter().map(|label| label.center).collect_vec(job)?;
+        Ok((centers, flags(|label| label.collides)?, flags(|label| label.covers_vertex)?))
+    })?;
     NamedList::new()
-        .with("centers", found.iter().map(|label| label.center).collect::<Points>())?
-        .with("collides", flags(|label| label.collides))?
-        .with("covers_vertex", flags(|label| label.covers_vertex))
+        .with("centers", centers)?
+        .with("collides", collides)?
+        .with("covers_vertex", covers_vertex)
 }
 
 /// Column `at` of a matrix of red, green, blue and opacity.
@@ -51,9 +61,10 @@ fn color(channels: &[f64], at: usize) -> [f32; 4] {
     std::array::from_fn(|channel| channels[4 * at + channel] as f32)
 }
 
-fn painted(items: &[impl Paintable], size: &[usize]) -> Result<Value> {
+/// The pixels of an image of the items, whose width and height are `size`.
+fn painted(items: impl Iterator<Item: Paintable> + Send, size: &[usize]) -> Result<Value> {
     Value::integers_with(size[0] * size[1], |pixels| {
-        run(Cost::LARGE, |job| plot::paint(items, size[0], pixels, job))
+        run(Cost::LARGE, |job| plot::paint(&items.collect_vec(job)?, size[0], pixels, job))
     })
 }
 
@@ -70,7 +81,7 @@ fn paint_curves(
         widths: widths[at].0,
         color: color(colors, at),
     };
-    painted(&(0..widths.len()).map(stroke).collect::<Vec<_>>(), &size)
+    painted((0..widths.len()).map(stroke), &size)
 }
 
 /// The pixels of circles. `extents` has the radius and the width of the frame as its columns.
@@ -89,7 +100,7 @@ fn paint_dots(
         fill: color(fills, at),
         frame: color(frames, at),
     };
-    painted(&(0..centers.len()).map(dot).collect::<Vec<_>>(), &size)
+    painted((0..centers.len()).map(dot), &size)
 }
 
 #[entry_point]
@@ -97,11 +108,6 @@ fn escape_markup(texts: Texts) -> Result<Value> {
     Value::strings(
         texts.iter().map(|text| Some(markup::escaped(text.as_deref().unwrap_or_default()))),
     )
-}
-
-#[entry_point]
-fn json_strings(texts: Texts) -> Result<Value> {
-    Value::strings(texts.iter().map(|text| Some(markup::script_string(text.as_deref()))))
 }
 
 #[entry_point]
@@ -117,6 +123,5 @@ extendr_module! {
     fn paint_curves;
     fn paint_dots;
     fn escape_markup;
-    fn json_strings;
     fn base64;
 }

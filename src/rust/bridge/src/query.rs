@@ -10,8 +10,10 @@ from_words!(Listing { "neighbors" => Neighbors, "distinct" => DistinctNeighbors,
 #[entry_point]
 fn degree(graph: Store, vertices: Option<Ids>, mode: Mode, loops: bool) -> Result<Doubles> {
     let graph = graph.graph();
-    let Some(vertices) = vertices else { return Ok(Doubles(query::degrees(graph, mode, loops)?)) };
-    run(Cost::lookups(graph, mode, 0), |_| query::degrees_of(graph, &vertices, mode, loops))
+    let Some(vertices) = vertices else {
+        return run(Cost::SERIAL, |job| query::degrees(graph, mode, loops, job)).map(Doubles);
+    };
+    run(Cost::lookups(graph, mode, 0), |job| query::degrees_of(graph, &vertices, mode, loops, job))
         .map(Doubles)
 }
 
@@ -25,7 +27,8 @@ fn incidence_lists(
 ) -> Result<OneBased<Lists>> {
     let (vertices, graph) = (graph.vertices_or_all(vertices)?, graph.graph());
     let cost = Cost::lookups(graph, mode, 0);
-    run(cost, |_| query::incidence_lists(graph, &vertices, mode, loops, listing)).map(OneBased)
+    run(cost, |job| query::incidence_lists(graph, &vertices, mode, loops, listing, job))
+        .map(OneBased)
 }
 
 #[entry_point]
@@ -36,8 +39,8 @@ fn submatrix_edges(
     mode: Mode,
 ) -> Result<NamedList> {
     let (rows, graph) = (graph.vertices_or_all(rows)?, graph.graph());
-    let (row, column, edge) = run(Cost::lookups(graph, mode, 0), |_| {
-        query::submatrix_edges(graph, &rows, Ids::optional(&columns), mode)
+    let (row, column, edge) = run(Cost::lookups(graph, mode, 0), |job| {
+        query::submatrix_edges(graph, &rows, Ids::optional(&columns), mode, job)
     })?;
     NamedList::new()
         .with("row", OneBased(row))?
@@ -57,16 +60,16 @@ fn is_multiple(graph: Store, edges: Option<Ids>) -> Result<Vec<bool>> {
 
 #[entry_point]
 fn is_mutual(graph: Store, edges: Option<Ids>, loops: bool) -> Result<Vec<bool>> {
-    per_edge(&graph, edges, |graph, edges| query::is_mutual(graph, edges, loops))
+    per_edge(&graph, edges, |graph, edges, job| query::is_mutual(graph, edges, loops, job))
 }
 
 fn per_edge<T: Send>(
     graph: &Store,
     edges: Option<Ids>,
-    answer: impl FnOnce(&Graph, &[EdgeId]) -> edgewise_core::Result<T> + Send,
+    answer: impl FnOnce(&Graph, &[EdgeId], &Job) -> edgewise_core::Result<T> + Send,
 ) -> Result<T> {
     let (edges, graph) = (graph.edges_or_all(edges)?, graph.graph());
-    run(Cost::lookups(graph, Mode::Out, edges.len()), |_| answer(graph, &edges))
+    run(Cost::lookups(graph, Mode::Out, edges.len()), |job| answer(graph, &edges, job))
 }
 
 #[entry_point]
@@ -77,7 +80,7 @@ fn has_loop(graph: Store) -> bool {
 #[entry_point]
 fn has_multiple(graph: Store) -> Result<bool> {
     let graph = graph.graph();
-    run(Cost::lookups(graph, Mode::Out, 0), |_| query::has_multiple(graph))
+    run(Cost::lookups(graph, Mode::Out, 0), |job| query::has_multiple(graph, job))
 }
 
 extendr_module! {

@@ -1,7 +1,7 @@
 //! Schedules of sources, for sums that `with_cluster()` splits among workers.
 
 use crate::prelude::*;
-use edgewise_core::runtime::{memory, parallel};
+use edgewise_core::runtime::parallel;
 use edgewise_core::{SourceSchedule, VertexId};
 use extendr_ffi::SEXPTYPE;
 
@@ -23,6 +23,7 @@ impl FromR<'_> for Sources {
 }
 
 impl Sources {
+    /// The number of sources.
     pub fn count(&self, graph: &Graph) -> usize {
         match self {
             Self::Chosen(ids) => ids.as_ref().map_or(graph.vertex_count(), |ids| ids.len()),
@@ -34,17 +35,19 @@ impl Sources {
     pub fn scheduled(
         self,
         graph: &Graph,
+        job: &Job,
         plan: impl FnOnce(&[VertexId]) -> edgewise_core::Result<SourceSchedule>,
     ) -> edgewise_core::Result<SourceSchedule> {
         match self {
             Self::Chosen(Some(ids)) => plan(&ids),
-            Self::Chosen(None) => plan(&memory::collected(graph.vertices())?),
+            Self::Chosen(None) => plan(&graph.vertices().collect_vec(job)?),
             Self::Scheduled(schedule) => Ok(schedule),
         }
     }
 }
 
-/// It may come from a checkpoint, whose format fixes these names, so its sizes are not trusted.
+/// Reads a schedule. It may come from a checkpoint, whose format fixes these names, so its sizes
+/// are not trusted.
 impl FromR<'_> for SourceSchedule {
     fn from_r(list: Sexp) -> Result<Self> {
         let size = |name| list.field::<usize>(name).map(|size| size.clamp(1, 1 << 31));

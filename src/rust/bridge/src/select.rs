@@ -20,15 +20,18 @@ fn find_names(graph: Store, names: Sexp, wanted: &[StringKey]) -> Result<Value> 
 fn find_edges(graph: Store, pairs: Ids, directed: bool) -> Result<Ids> {
     let graph = graph.graph();
     let cost = Cost::lookups(graph, Mode::Out, pairs.len());
-    run(cost, |_| query::find_edge(graph, as_arrays(&pairs).0, directed)).map(OneBased)
+    run(cost, |job| query::find_edge(graph, as_arrays(&pairs).0, directed, job)).map(OneBased)
 }
 
 #[entry_point]
 fn edges_between(graph: Store, sources: Ids, mut targets: Option<Ids>, mode: Mode) -> Result<Ids> {
-    targets.iter_mut().for_each(|targets| targets.0.sort_unstable());
-    let (graph, targets) = (graph.graph(), Ids::optional(&targets));
+    let graph = graph.graph();
     let cost = Cost::lookups(graph, mode, sources.len());
-    run(cost, |_| query::edges_between(graph, &sources, targets, mode)).map(OneBased)
+    run(cost, |job| {
+        targets.iter_mut().try_for_each(|targets| targets.0.try_sort(job))?;
+        query::edges_between(graph, &sources, Ids::optional(&targets), mode, job)
+    })
+    .map(OneBased)
 }
 
 /// Gives each vector of `ids` the attributes of `template`, its own `names`, and if there are
@@ -50,8 +53,8 @@ fn edge_labels(named_ends: Sexp, ids: Sexp) -> Result<Value> {
 }
 
 #[entry_point]
-fn sorted_set(ids: Ids) -> Ids {
-    OneBased(edgewise_core::graph::sorted_set(&ids))
+fn sorted_set(ids: Ids) -> Result<Ids> {
+    run(Cost::SERIAL, |job| edgewise_core::graph::sorted_set(&ids, job)).map(OneBased)
 }
 
 /// Whether all values are whole numbers from `min` to `max`.

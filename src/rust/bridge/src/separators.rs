@@ -5,7 +5,7 @@ use edgewise_core::separators;
 
 #[entry_point]
 fn separation(graph: Store, vertices: Ids) -> Result<NamedList> {
-    let found = run_on(&graph, 3, |graph, _| separators::separation(graph, &vertices))?;
+    let found = run_on(&graph, 3, |graph, job| separators::separation(graph, &vertices, job))?;
     NamedList::new().with("separates", found.separates)?.with("is_minimal", found.is_minimal)
 }
 

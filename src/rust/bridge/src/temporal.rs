@@ -42,7 +42,9 @@ impl Plan<'_> {
         work: impl FnOnce(&Contacts, &Job) -> edgewise_core::Result<T> + Send,
     ) -> Result<T> {
         let (spells, rules) = (self.spells, self.rules);
-        run_on(&self.graph, passes, |graph, job| work(&Contacts::new(graph, spells, rules)?, job))
+        run_on(&self.graph, passes, |graph, job| {
+            work(&Contacts::new(graph, spells, rules, job)?, job)
+        })
     }
 }
 
@@ -54,10 +56,10 @@ fn finite_range(times: &[f64]) -> Option<Vec<f64>> {
 /// The rows of the finite times, in order. Unlike R's own sort, this stops on Ctrl-C.
 #[entry_point]
 fn time_order(times: &[f64]) -> Result<Ids> {
-    run(Cost(times.len() as f64), |_| {
-        let keys: Vec<_> = times.iter().map(|&time| temporal::time_key(time)).collect();
-        let in_turn = || (0..times.len() as u32).collect();
-        let mut rows = temporal::time_order(&keys).unwrap_or_else(in_turn);
+    run(Cost(times.len() as f64), |job| {
+        let keys = times.iter().map(|&time| temporal::time_key(time)).collect_vec(job)?;
+        let in_turn = || (0..times.len() as u32).collect_vec(job);
+        let mut rows = temporal::time_order(&keys, job)?.map_or_else(in_turn, Ok)?;
         rows.retain(|&row| times[row as usize].is_finite());
         Result::Ok(OneBased(rows))
     })
@@ -72,8 +74,10 @@ fn all_finite(times: &[f64]) -> bool {
 /// The spells that meet each window. With `closed`, a window includes its stop.
 #[entry_point]
 fn window_members(spells: Spells, starts: &[f64], stops: &[f64], closed: bool) -> Result<Value> {
-    let stops: Vec<_> =
-        stops.iter().map(|&stop| if closed { stop.next_up() } else { stop }).collect();
+    let stops: Vec<_> = stops
+        .iter()
+        .map(|&stop| if closed { stop.next_up() } else { stop })
+        .collect_vec(&conversion_job())?;
     let cost = Cost(spells.times.len() as f64);
     let members = run(cost, |job| temporal::window_members(spells, starts, &stops, job))?;
     Value::list(members.into_iter().map(OneBased))
@@ -83,14 +87,18 @@ fn window_members(spells: Spells, starts: &[f64], stops: &[f64], closed: bool) -
 #[entry_point]
 fn window_ranges(spells: Spells, starts: &[f64], stops: &[f64]) -> Result<NamedList> {
     let ranges = temporal::window_ranges(spells, starts, stops);
-    let (from, to): (Vec<_>, Vec<_>) = ranges.map(|r| (r.start as u32, r.end as u32)).unzip();
-    NamedList::new().with("from", Doubles(from))?.with("to", Doubles(to))
+    let bounds = ranges.map(|range| (range.start as u32, range.end as u32));
+    let bounds = run(Cost::SERIAL, |job| bounds.map(Result::Ok).try_collect_vec(job))?;
+    NamedList::new()
+        .with("from", Value::doubles(bounds.iter().map(|pair| pair.0.into())))?
+        .with("to", Value::doubles(bounds.iter().map(|pair| pair.1.into())))
 }
 
 #[entry_point]
 fn slice(graph: Store, edges: Ids, present: Option<Ids>, kept: Kept) -> Result<NamedList> {
+    let (present, graph) = (graph.vertices_or_all(present)?, graph.graph());
     let (slice, vertices) =
-        temporal::slice(&graph, &edges, &graph.vertices_or_all(present)?, kept)?;
+        run(Cost::SERIAL, |job| temporal::slice(graph, &edges, &present, kept, job))?;
     NamedList::new().with("subgraph", slice)?.with("vertices", OneBased(vertices))
 }
 
@@ -109,8 +117,10 @@ fn arrival_matrix(plan: Plan, sources: Ids) -> Result<Value> {
 fn temporal_path(plan: Plan, from: Id, to: Id, goal: Goal) -> Result<Option<NamedList>> {
     let path = plan.run(5, |contacts, job| temporal::best_path(contacts, *from, *to, goal, job))?;
     let Some(path) = path else { return Ok(None) };
-    let (edges, times): (Vec<_>, Vec<_>) = path.into_iter().unzip();
-    NamedList::new().with("edges", OneBased(edges))?.with("times", times).map(Some)
+    NamedList::new()
+        .with("edges", Value::one_based(path.iter().map(|step| step.0)))?
+        .with("times", Value::doubles(path.iter().map(|step| step.1)))
+        .map(Some)
 }
 
 #[entry_point]
@@ -132,7 +142,7 @@ fn temporal_betweenness(plan: Plan, sources: Sources, counted: Counted) -> Resul
     let graph = plan.graph.graph();
     plan.run(sources.count(graph), |contacts, job| {
         let schedule =
-            sources.scheduled(graph, |_| temporal::betweenness_schedule(contacts, job))?;
+            sources.scheduled(graph, job, |_| temporal::betweenness_schedule(contacts, job))?;
         temporal::betweenness(contacts, &schedule, counted, job)
     })
 }

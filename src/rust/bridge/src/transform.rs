@@ -31,36 +31,37 @@ impl ToR for Combined {
 }
 
 #[entry_point]
-fn relabel(graph: Store, new_ids: Ids, n: usize) -> Subgraph {
-    transform::relabel(&graph, &new_ids, n)
+fn relabel(graph: Store, new_ids: Ids, n: usize) -> Result<Subgraph> {
+    let graph = graph.graph();
+    run(Cost::SERIAL, |job| transform::relabel(graph, &new_ids, n, job))
 }
 
 #[entry_point]
 fn induced(graph: Store, vertices: Ids) -> Result<Subgraph> {
     let graph = graph.graph();
-    run(Cost::lookups(graph, Mode::Out, 0), |_| transform::induced(graph, &vertices))
+    run(Cost::lookups(graph, Mode::Out, 0), |job| transform::induced(graph, &vertices, job))
 }
 
 #[entry_point]
 fn simplify(graph: Store, keep_loops: bool) -> Result<Merged> {
-    run_on(&graph, 1, |graph, _| transform::simplify(graph, keep_loops))
+    run_on(&graph, 1, |graph, job| transform::simplify(graph, keep_loops, job))
 }
 
 #[entry_point]
 fn collapse_directions(graph: Store) -> Result<Merged> {
-    run_on(&graph, 1, |graph, _| transform::collapse_directions(graph))
+    run_on(&graph, 1, transform::collapse_directions)
 }
 
 #[entry_point]
 fn pair_directions(graph: Store) -> Result<Merged> {
-    run_on(&graph, 1, |graph, _| transform::pair_directions(graph))
+    run_on(&graph, 1, transform::pair_directions)
 }
 
 #[entry_point]
 fn combine(graphs: ListOf<Store>, operation: SetOperation) -> Result<Combined> {
-    let graphs: Vec<_> = graphs.0.iter().map(Store::graph).collect();
+    let graphs = graphs.0.iter().map(Store::graph).collect_vec(&conversion_job())?;
     let cost = Cost(graphs.iter().map(|graph| graph.edge_count() as f64).sum());
-    run(cost, |_| transform::combine(&graphs, operation))
+    run(cost, |job| transform::combine(&graphs, operation, job))
 }
 
 #[entry_point]

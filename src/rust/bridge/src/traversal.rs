@@ -23,12 +23,14 @@ fn breadth_first(
     mode: Mode,
     allowed: Option<Vec<bool>>,
 ) -> Result<Traversal> {
-    run_on(&graph, 1, |graph, _| traversal::breadth_first(graph, &roots, mode, allowed.as_deref()))
+    run_on(&graph, 1, |graph, job| {
+        traversal::breadth_first(graph, &roots, mode, allowed.as_deref(), job)
+    })
 }
 
 #[entry_point]
 fn depth_first(graph: Store, roots: Ids, mode: Mode) -> Result<Traversal> {
-    run_on(&graph, 1, |graph, _| traversal::depth_first(graph, &roots, mode))
+    run_on(&graph, 1, |graph, job| traversal::depth_first(graph, &roots, mode, job))
 }
 
 extendr_module! {

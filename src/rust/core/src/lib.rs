@@ -2,7 +2,8 @@
 //!
 //! Vertices and edges are numbered from zero, and in costs `n` and `m` are their counts. Parallel
 //! work runs on the rayon pool that the caller has entered, and no result depends on the number of
-//! its threads.
+//! its threads. A function that only copies, converts or scans its arguments takes linear time, and
+//! states no cost.
 //!
 //! The modules are in levels, and none imports from a later level. Within a level they may
 //! import one another, but never in a cycle; `tests/levels.rs` checks both.

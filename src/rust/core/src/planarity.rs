@@ -1,55 +1,66 @@
 //! Whether a graph can be drawn without crossings, by the left-right test (de Fraysseix and
 //! Rosenstiehl 1985, after Brandes 2009), in linear time but for a sort.
 //!
-//! In a depth-first tree, each other edge returns to an ancestor on the left or on the right.
-//! The graph is planar if the demands to take the same side, or opposite ones, can all be met.
+//! In a depth-first tree, each back edge returns to an ancestor on the left or on the right.
+//! The graph is planar if all constraints to take the same side, or opposite ones, can be met.
 
 use crate::collections::Lists;
-use crate::runtime::escape::LongSort;
-use crate::runtime::memory;
+use crate::runtime::prelude::*;
 use crate::{Graph, Job, Mode, NONE, Result, VertexId};
 
-/// Directions, loops and parallel edges make no difference.
+/// Whether the graph is planar, in O(m + n log n) time. Directions, loops and parallel edges make
+/// no difference.
 pub fn is_planar(graph: &Graph, job: &Job) -> Result<bool> {
-    let neighbors = graph.simple_neighbors(Mode::All)?;
+    let neighbors = graph.simple_neighbors(Mode::All, job)?;
     if neighbors.len() > 2 && neighbors.item_count() / 2 > 3 * neighbors.len() - 6 {
         return Ok(false);
     }
     let tree = Tree::new(&neighbors, job)?;
-    let mut order: Vec<u32> = (0..tree.arcs.len() as u32).collect();
-    order.long_sort_by_key(|&arc| {
-        let Arc { tail, lows, .. } = tree.arcs[arc as usize];
-        (lows[0], lows[1] < tree.heights[tail as usize])
-    });
-    let tails: Vec<_> = order.iter().map(|&arc| tree.arcs[arc as usize].tail).collect();
-    let leaving = Lists::group(&tails, neighbors.len())?;
-    let mut demands = Demands { tree: &tree, stack: Vec::new(), lower: vec![NONE; order.len()] };
+    let mut order: Vec<u32> = (0..tree.arcs.len() as u32).collect_vec(job)?;
+    order.try_sort_by_key(job, |&arc| {
+        let Arc { tail, lowpoints, .. } = tree.arcs[arc as usize];
+        (lowpoints[0], lowpoints[1] < tree.heights[tail as usize])
+    })?;
+    let tails: Vec<_> = order.iter().map(|&arc| tree.arcs[arc as usize].tail).collect_vec(job)?;
+    let leaving = Lists::group(&tails, neighbors.len(), job)?;
+    let mut constraints = Constraints {
+        tree: &tree,
+        stack: Vec::new(),
+        lower: memory::filled(NONE, order.len(), job)?,
+    };
     // For each vertex on the path: its finished arcs, and the stack's height before the next.
     let mut path: Vec<(VertexId, usize, usize)> = Vec::new();
+    let mut step = 0;
     for root in graph.vertices().filter(|&vertex| tree.heights[vertex as usize] == 0) {
-        path.push((root, 0, 0));
+        path.try_push((root, 0, 0), job)?;
         while let Some((vertex, done, bottom)) = path.last_mut() {
-            job.check_at(*vertex as usize)?;
+            job.check_at(step)?;
+            step += 1;
             let arc = if let Some(&place) = leaving.get(*vertex as usize).get(*done) {
                 let arc = order[place as usize];
                 let head = tree.arcs[arc as usize].head;
-                *bottom = demands.stack.len();
-                if tree.entries[head as usize] == arc {
-                    path.push((head, 0, 0));
+                *bottom = constraints.stack.len();
+                if tree.parent_arcs[head as usize] == arc {
+                    path.try_push((head, 0, 0), job)?;
                     continue;
                 }
-                demands.stack.push([Run::EMPTY, Run { high: arc, low: arc }]);
+                constraints
+                    .stack
+                    .try_push([Interval::EMPTY, Interval { high: arc, low: arc }], job)?;
                 arc
             } else {
-                let entry = tree.entries[*vertex as usize];
+                let parent_arc = tree.parent_arcs[*vertex as usize];
                 path.pop();
                 let Some(&(parent, ..)) = path.last() else { break };
-                demands.trim(parent);
-                entry
+                constraints.trim(parent);
+                parent_arc
             };
             let (vertex, done, bottom) = path.last_mut().expect("the arc's tail is on the path");
-            let returns = tree.low(arc) < tree.heights[*vertex as usize];
-            if returns && *done > 0 && !demands.add(arc, tree.entries[*vertex as usize], *bottom) {
+            let returns = tree.lowpoint(arc) < tree.heights[*vertex as usize];
+            if returns
+                && *done > 0
+                && !constraints.add(arc, tree.parent_arcs[*vertex as usize], *bottom, job)?
+            {
                 return Ok(false);
             }
             *done += 1;
@@ -63,129 +74,144 @@ struct Arc {
     tail: VertexId,
     head: VertexId,
     /// The two lowest heights to which edges return from it, or the height of its tail.
-    lows: [u32; 2],
+    lowpoints: [u32; 2],
 }
 
 /// The edges as a depth-first search directs them.
 struct Tree {
     arcs: Vec<Arc>,
     heights: Vec<u32>,
-    entries: Vec<u32>,
+    /// The tree's arc into each vertex, or [`NONE`] at a root.
+    parent_arcs: Vec<u32>,
 }
 
 impl Tree {
     fn new(neighbors: &Lists, job: &Job) -> Result<Self> {
-        let none = memory::filled(NONE, neighbors.len())?;
-        let mut tree = Self { arcs: Vec::new(), heights: none.clone(), entries: none };
-        let mut path = Vec::new();
+        let mut tree = Self {
+            arcs: memory::with_capacity(neighbors.item_count() / 2, job)?,
+            heights: memory::filled(NONE, neighbors.len(), job)?,
+            parent_arcs: memory::filled(NONE, neighbors.len(), job)?,
+        };
+        let (mut path, mut step) = (Vec::new(), 0);
         for root in 0..neighbors.len() {
             if tree.heights[root] == NONE {
                 tree.heights[root] = 0;
-                path.push((root as u32, neighbors.get(root).iter()));
+                path.try_push((root as u32, neighbors.get(root).iter()), job)?;
             }
             while let Some((tail, rest)) = path.last_mut() {
-                job.check_at(*tail as usize)?;
+                job.check_at(step)?;
+                step += 1;
                 let (tail, height) = (*tail, tree.heights[*tail as usize]);
                 let Some(&head) = rest.next() else {
                     path.pop();
-                    tree.pass_down(tree.entries[tail as usize]);
+                    tree.update_parent_lowpoints(tree.parent_arcs[tail as usize]);
                     continue;
                 };
                 let (arc, theirs) = (tree.arcs.len() as u32, tree.heights[head as usize]);
                 if theirs == NONE {
-                    tree.arcs.push(Arc { tail, head, lows: [height; 2] });
-                    (tree.heights[head as usize], tree.entries[head as usize]) = (height + 1, arc);
-                    path.push((head, neighbors.get(head as usize).iter()));
+                    tree.arcs.push(Arc { tail, head, lowpoints: [height; 2] });
+                    (tree.heights[head as usize], tree.parent_arcs[head as usize]) =
+                        (height + 1, arc);
+                    path.try_push((head, neighbors.get(head as usize).iter()), job)?;
                 } else if theirs + 1 < height {
-                    tree.arcs.push(Arc { tail, head, lows: [theirs, height] });
-                    tree.pass_down(arc);
+                    tree.arcs.push(Arc { tail, head, lowpoints: [theirs, height] });
+                    tree.update_parent_lowpoints(arc);
                 }
             }
         }
         Ok(tree)
     }
 
-    /// Tells the tree's arc before a finished one how low that returns.
-    fn pass_down(&mut self, arc: u32) {
-        let Some(&Arc { tail, lows: [a, b], .. }) = self.arcs.get(arc as usize) else { return };
-        if let Some(before) = self.arcs.get_mut(self.entries[tail as usize] as usize) {
-            let [c, d] = before.lows;
-            before.lows =
+    /// Merges the lowpoints of a finished arc into those of the tree's arc into its tail.
+    fn update_parent_lowpoints(&mut self, arc: u32) {
+        let Some(&Arc { tail, lowpoints: [a, b], .. }) = self.arcs.get(arc as usize) else {
+            return;
+        };
+        if let Some(parent) = self.arcs.get_mut(self.parent_arcs[tail as usize] as usize) {
+            let [c, d] = parent.lowpoints;
+            parent.lowpoints =
                 [a.min(c), if a == c { b.min(d) } else { a.max(c).min(if a < c { b } else { d }) }];
         }
     }
 
-    fn low(&self, arc: u32) -> u32 {
-        self.arcs[arc as usize].lows[0]
+    fn lowpoint(&self, arc: u32) -> u32 {
+        self.arcs[arc as usize].lowpoints[0]
     }
 }
 
-/// Returning edges that take the same side, chained from the highest to the lowest.
+/// Return edges that take the same side, linked from the highest to the lowest.
 #[derive(Clone, Copy, PartialEq)]
-struct Run {
+struct Interval {
     high: u32,
     low: u32,
 }
 
-impl Run {
+impl Interval {
     const EMPTY: Self = Self { high: NONE, low: NONE };
 }
 
-struct Demands<'a> {
+struct Constraints<'a> {
     tree: &'a Tree,
-    /// Pairs of runs that take opposite sides.
-    stack: Vec<[Run; 2]>,
+    /// The conflict pairs: intervals that take opposite sides.
+    stack: Vec<[Interval; 2]>,
+    /// The next return edge of the same interval.
     lower: Vec<u32>,
 }
 
-impl Demands<'_> {
-    fn append(&mut self, run: &mut Run, below: Run) {
-        if *run == Run::EMPTY {
-            *run = below;
-        } else if below != Run::EMPTY {
-            self.lower[std::mem::replace(&mut run.low, below.low) as usize] = below.high;
+impl Constraints<'_> {
+    fn append(&mut self, interval: &mut Interval, below: Interval) {
+        if *interval == Interval::EMPTY {
+            *interval = below;
+        } else if below != Interval::EMPTY {
+            self.lower[std::mem::replace(&mut interval.low, below.low) as usize] = below.high;
         }
     }
 
-    /// What returns from `arc` goes to one side, and what its elder siblings send higher than
-    /// its lowest to the other. Whether that can be done.
-    fn add(&mut self, arc: u32, entry: u32, bottom: usize) -> bool {
-        let (tree, [mut left, mut right]) = (self.tree, [Run::EMPTY; 2]);
+    /// Adds the constraints of `arc`, and tells whether they can be met. Its return edges go to one
+    /// side, and those of its earlier siblings that end above its lowpoint go to the other.
+    fn add(&mut self, arc: u32, parent_arc: u32, bottom: usize, job: &Job) -> Result<bool> {
+        let (tree, [mut left, mut right]) = (self.tree, [Interval::EMPTY; 2]);
         while let Some([a, b]) = (self.stack.len() > bottom).then(|| self.stack.pop()).flatten() {
-            if a != Run::EMPTY && b != Run::EMPTY {
-                return false;
+            if a != Interval::EMPTY && b != Interval::EMPTY {
+                return Ok(false);
             }
-            let run = if a == Run::EMPTY { b } else { a };
-            if tree.low(run.low) > tree.low(entry) {
-                self.append(&mut right, run);
+            let interval = if a == Interval::EMPTY { b } else { a };
+            if tree.lowpoint(interval.low) > tree.lowpoint(parent_arc) {
+                self.append(&mut right, interval);
             }
         }
-        let crosses = |run: Run| run != Run::EMPTY && tree.low(run.high) > tree.low(arc);
-        while let Some([a, b]) = self.stack.pop_if(|pair| pair.iter().copied().any(crosses)) {
-            if crosses(a) && crosses(b) {
-                return false;
+        let conflicts = |interval: Interval| {
+            interval != Interval::EMPTY && tree.lowpoint(interval.high) > tree.lowpoint(arc)
+        };
+        while let Some([a, b]) = self.stack.pop_if(|pair| pair.iter().copied().any(conflicts)) {
+            if conflicts(a) && conflicts(b) {
+                return Ok(false);
             }
-            self.append(&mut left, if crosses(a) { a } else { b });
-            self.append(&mut right, if crosses(a) { b } else { a });
+            self.append(&mut left, if conflicts(a) { a } else { b });
+            self.append(&mut right, if conflicts(a) { b } else { a });
         }
-        self.stack.extend(([left, right] != [Run::EMPTY; 2]).then_some([left, right]));
-        true
+        if [left, right] != [Interval::EMPTY; 2] {
+            self.stack.try_push([left, right], job)?;
+        }
+        Ok(true)
     }
 
-    /// Forgets the edges that return to `vertex`, which are the highest.
+    /// Removes the edges that return to `vertex`, which are the highest.
     fn trim(&mut self, vertex: VertexId) {
         while let Some(pair) = self.stack.last_mut() {
-            for run in pair.iter_mut() {
-                while *run != Run::EMPTY && self.tree.arcs[run.high as usize].head == vertex {
-                    let is_last = run.high == run.low;
-                    *run = if is_last {
-                        Run::EMPTY
+            for interval in pair.iter_mut() {
+                while *interval != Interval::EMPTY
+                    && self.tree.arcs[interval.high as usize].head == vertex
+                {
+                    let is_last = interval.high == interval.low;
+                    *interval = if is_last {
+                        Interval::EMPTY
                     } else {
-                        Run { high: self.lower[run.high as usize], ..*run }
+                        Interval { high: self.lower[interval.high as usize], ..*interval }
                     };
                 }
             }
-            if self.stack.pop_if(|pair| *pair == [Run::EMPTY; 2]).is_none() {
+            if self.stack.pop_if(|pair| *pair == [Interval::EMPTY; 2]).is_none() {
                 return;
             }
         }
@@ -215,7 +241,7 @@ mod tests {
     }
 
     #[test]
-    fn a_thinned_triangulation_is_planar_until_it_holds_a_stretched_k33() {
+    fn a_thinned_triangulation_is_planar_until_it_holds_a_subdivided_k33() {
         for seed in 0..300 {
             let (mut rng, n) = (rng_from(seed), 60);
             let mut names: Vec<u32> = (0..n + 9).collect();

@@ -1,8 +1,7 @@
 //! Fits a power law to the tail of a sample by maximum likelihood, choosing where the tail
 //! starts by the Kolmogorov-Smirnov distance (Clauset, Shalizi and Newman 2009).
 
-use crate::runtime::escape;
-use crate::runtime::escape::LongSort;
+use crate::runtime::prelude::*;
 use crate::{Job, Result, ensure};
 use rayon::prelude::*;
 
@@ -27,17 +26,23 @@ struct Tail {
     log_sum: f64,
 }
 
-/// Values of zero or less are never part of the tail.
+/// Fits a power law to the values from `xmin` upwards, choosing `xmin` if it is not given. Values
+/// of zero or less are never part of the tail.
+///
+/// It takes O(s log s) time for s values, and at most O(d²) more to choose among d distinct ones.
+///
+/// # Errors
+/// If no positive value lies above `xmin`, or without one, above the least positive value.
 pub fn fit_power_law(sample: &[f64], xmin: Option<f64>, discrete: bool, job: &Job) -> Result<Fit> {
-    let mut values: Vec<f64> =
-        sample.iter().copied().filter(|&x| x > 0.0 && x >= xmin.unwrap_or(0.0)).collect();
-    values.long_sort_by(f64::total_cmp);
+    let mut values = memory::with_capacity(sample.len(), job)?;
+    values.extend(sample.iter().copied().filter(|&x| x > 0.0 && x >= xmin.unwrap_or(0.0)));
+    values.try_sort_by(job, f64::total_cmp)?;
     let (mut tails, mut count, mut log_sum) = (Vec::new(), 0.0, 0.0);
     for equal in values.chunk_by(|a, b| a == b).rev() {
-        escape::point();
+        job.check_at(tails.len())?;
         let (value, log) = (equal[0], equal[0].ln());
         (count, log_sum) = (count + equal.len() as f64, log_sum + equal.len() as f64 * log);
-        tails.push(Tail { value, log, count, log_sum });
+        tails.try_push(Tail { value, log, count, log_sum }, job)?;
     }
     tails.reverse();
     ensure!(
@@ -50,27 +55,30 @@ pub fn fit_power_law(sample: &[f64], xmin: Option<f64>, discrete: bool, job: &Jo
     };
     let law = Law { xmin, discrete };
     let (tail, mut alpha) = (tails[first], law.best_alpha(tails[first]));
-    let distance = law.distance(&tails[first..], alpha, f64::INFINITY);
+    let distance = law.distance(&tails[first..], alpha, f64::INFINITY, job)?;
     if sample.len() < SMALL_SAMPLE {
         alpha = (alpha * (tail.count - 1.0) + 1.0) / tail.count;
     }
     Ok(Fit { alpha, xmin, log_likelihood: law.log_likelihood(tail, alpha), distance })
 }
 
+/// The position of the value from which the fit is closest to the sample.
 fn best_start(tails: &[Tail], discrete: bool, job: &Job) -> Result<usize> {
     let distance = |first: usize, limit: f64| {
+        job.check()?;
         let law = Law { xmin: tails[first].value, discrete };
-        law.distance(&tails[first..], law.best_alpha(tails[first]), limit)
+        law.distance(&tails[first..], law.best_alpha(tails[first]), limit, job)
     };
     // A coarse pass gives a bound at which most of the full pass can stop early.
-    let starts = 0..tails.len() - 1;
-    let bound = starts
-        .clone()
-        .step_by(tails.len() / 64 + 1)
-        .fold(f64::INFINITY, |best, first| best.min(distance(first, best)));
-    let distances =
-        starts.into_par_iter().map(|first| job.check().map(|()| distance(first, bound)));
-    let distances = distances.collect::<Result<Vec<_>>>()?;
+    let (start_count, mut bound) = (tails.len() - 1, f64::INFINITY);
+    for first in (0..start_count).step_by(tails.len() / 64 + 1) {
+        bound = bound.min(distance(first, bound)?);
+    }
+    let mut distances = memory::zeroed::<f64>(start_count, job)?;
+    distances
+        .par_iter_mut()
+        .enumerate()
+        .try_for_each(|(first, slot)| distance(first, bound).map(|found| *slot = found))?;
     Ok((0..distances.len()).min_by(|&a, &b| distances[a].total_cmp(&distances[b])).unwrap_or(0))
 }
 
@@ -109,10 +117,9 @@ impl Law {
 
     /// The largest gap between the fitted and the observed fraction of values from some value
     /// upwards; or any gap above `limit`.
-    fn distance(self, tails: &[Tail], alpha: f64, limit: f64) -> f64 {
+    fn distance(self, tails: &[Tail], alpha: f64, limit: f64, job: &Job) -> Result<f64> {
         let (log_xmin, whole) = (self.xmin.ln(), scaled_zeta(alpha, self.xmin));
         let gap = |tail: &Tail| {
-            escape::point();
             let fitted = match self.discrete {
                 true => {
                     (-alpha * (tail.log - log_xmin)).exp() * scaled_zeta(alpha, tail.value) / whole
@@ -122,10 +129,15 @@ impl Law {
             (fitted - tail.count / tails[0].count).abs()
         };
         let spread_first = tails.iter().step_by(tails.len() / 32 + 1).chain(tails);
-        let widest = spread_first
-            .map(gap)
-            .try_fold(0.0, |widest, gap| if gap > limit { Err(gap) } else { Ok(gap.max(widest)) });
-        widest.unwrap_or_else(|gap| gap)
+        let mut widest = 0.0;
+        for (step, gap) in spread_first.map(gap).enumerate() {
+            job.check_at(step)?;
+            if gap > limit {
+                return Ok(gap);
+            }
+            widest = gap.max(widest);
+        }
+        Ok(widest)
     }
 }
 

@@ -18,10 +18,3 @@ pub(crate) fn stream(seed: u64, part: usize) -> Rng {
     // Not the step of the seeding routine, which would make neighbouring parts share words.
     rng_from(seed ^ (part as u64).wrapping_mul(0xd134_2543_de82_ef95))
 }
-
-/// The ids below `count` in a random order, which is the same in every run.
-pub(crate) fn shuffled_vertices(count: usize) -> Vec<u32> {
-    let mut order: Vec<_> = (0..count as u32).collect();
-    rand::seq::SliceRandom::shuffle(&mut order[..], &mut rng_from(1));
-    order
-}

@@ -5,6 +5,7 @@ use crate::graph::AdjacencyMatrix;
 use crate::numeric::linalg::{Eigenpair, End, symmetric_eigenpairs};
 use crate::paths::Metric;
 use crate::runtime::parallel;
+use crate::runtime::prelude::*;
 use crate::{Graph, Job, Mode, Result};
 
 /// The matrix `diag(diagonal) + diag(left) A diag(right)`, which covers the Laplacians too.
@@ -16,6 +17,13 @@ pub struct Scaling<'a> {
 }
 
 /// Eigenpairs of that matrix `M` if the graph is undirected, and of `M M'` if it is directed.
+/// Each product with the matrix takes O(n + m).
+///
+/// # Errors
+/// If a weight is not finite, or the solver does not converge.
+///
+/// # Panics
+/// If there are too few weights, or too few factors in `scaling`.
 pub fn eigenpairs(
     graph: &Graph,
     weights: Option<&[f64]>,
@@ -26,10 +34,12 @@ pub fn eigenpairs(
 ) -> Result<Vec<Eigenpair>> {
     Metric::new(Mode::Out, weights).require_weights("finite", f64::is_finite)?;
     let n = graph.vertex_count();
-    let forward = AdjacencyMatrix::new(graph, Mode::Out, weights)?;
-    let backward =
-        graph.is_directed().then(|| AdjacencyMatrix::new(graph, Mode::In, weights)).transpose()?;
-    let (mut scaled, mut halfway) = (vec![0.0; n], vec![0.0; n]);
+    let forward = AdjacencyMatrix::new(graph, Mode::Out, weights, job)?;
+    let backward = graph
+        .is_directed()
+        .then(|| AdjacencyMatrix::new(graph, Mode::In, weights, job))
+        .transpose()?;
+    let (mut scaled, mut halfway) = (memory::zeroed(n, job)?, memory::zeroed(n, job)?);
     let mut apply =
         |adjacency: &AdjacencyMatrix, [outer, inner]: [&[f64]; 2], x: &[f64], y: &mut [f64]| {
             parallel::fill(&mut scaled, |v| inner[v] * x[v]);

@@ -1,10 +1,12 @@
 //! Breadth-first and depth-first search, recorded step by step. Neighbours are taken by id.
 
-use crate::runtime::memory;
-use crate::{Graph, Mode, NONE, Result, VertexId};
+use crate::runtime::prelude::*;
+use crate::{Graph, Job, Mode, NONE, Result, VertexId};
 
 /// The record of a breadth-first or depth-first search.
+#[derive(Debug)]
 pub struct Traversal {
+    /// The vertices in the order in which they are entered.
     pub order: Vec<VertexId>,
     /// By vertex; [`NONE`] for roots and for vertices not visited.
     pub parents: Vec<VertexId>,
@@ -15,10 +17,10 @@ pub struct Traversal {
 }
 
 impl Traversal {
-    fn new(graph: &Graph) -> Result<Self> {
-        let unset = || memory::filled(NONE, graph.vertex_count());
+    fn new(graph: &Graph, job: &Job) -> Result<Self> {
+        let unset = || memory::filled(NONE, graph.vertex_count(), job);
         Ok(Self {
-            order: Vec::new(),
+            order: memory::with_capacity(graph.vertex_count(), job)?,
             parents: unset()?,
             depths: unset()?,
             finish_order: Vec::new(),
@@ -38,20 +40,26 @@ impl Traversal {
     }
 }
 
-/// Searches from each of `roots` that is still unvisited, entering only `allowed` vertices.
+/// Searches breadth first from each of `roots` that is still unvisited, entering only `allowed`
+/// vertices. It takes O(n + m) time, besides sorting each vertex's children.
+///
+/// # Panics
+/// If a root is not a vertex, or `allowed` is shorter than the number of vertices.
 pub fn breadth_first(
     graph: &Graph,
     roots: &[VertexId],
     mode: Mode,
     allowed: Option<&[bool]>,
+    job: &Job,
 ) -> Result<Traversal> {
-    let adjacency = graph.adjacency_view(mode)?;
+    let adjacency = graph.adjacency_view(mode, job)?;
     let is_allowed = |&vertex: &VertexId| allowed.is_none_or(|allowed| allowed[vertex as usize]);
-    let mut search = Traversal::new(graph)?;
+    let mut search = Traversal::new(graph, job)?;
     let mut done = 0;
     for root in roots.iter().copied().filter(is_allowed) {
         search.enter(root, NONE);
         while let Some(&vertex) = search.order.get(done) {
+            job.check_at(done)?;
             let known = search.order.len();
             adjacency
                 .neighbors(vertex)
@@ -64,16 +72,23 @@ pub fn breadth_first(
     Ok(search)
 }
 
-/// Searches from each of `roots` that is still unvisited.
-pub fn depth_first(graph: &Graph, roots: &[VertexId], mode: Mode) -> Result<Traversal> {
-    let index = graph.adjacency(mode)?;
-    let mut search = Traversal::new(graph)?;
+/// Searches depth first from each of `roots` that is still unvisited, in O(n + m) time.
+///
+/// # Panics
+/// If a root is not a vertex.
+pub fn depth_first(graph: &Graph, roots: &[VertexId], mode: Mode, job: &Job) -> Result<Traversal> {
+    let index = graph.adjacency(mode, job)?;
+    let mut search = Traversal::new(graph, job)?;
+    search.finish_order = memory::with_capacity(graph.vertex_count(), job)?;
     let mut path = Vec::new();
     for &root in roots {
-        path.extend(search.enter(root, NONE).then(|| (root, index.neighbors(root).iter())));
-        while let Some((vertex, options)) = path.last_mut() {
-            match options.find(|&&next| search.enter(next, *vertex)) {
-                Some(&next) => path.push((next, index.neighbors(next).iter())),
+        if search.enter(root, NONE) {
+            path.try_push((root, index.neighbors(root).iter()), job)?;
+        }
+        while let Some((vertex, untried)) = path.last_mut() {
+            job.check_at(search.order.len() + search.finish_order.len())?;
+            match untried.find(|&&next| search.enter(next, *vertex)) {
+                Some(&next) => path.try_push((next, index.neighbors(next).iter()), job)?,
                 None => search.finish_order.extend(path.pop().map(|step| step.0)),
             }
         }

@@ -5,6 +5,7 @@ use crate::{Document, Error, Options, Result, Scope};
 use edgewise_core::Job;
 use std::sync::{Mutex, OnceLock, PoisonError};
 
+/// Something to tell the user after a file is read or written.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub enum Note {
     /// A choice that was made on the user's behalf.
@@ -13,6 +14,7 @@ pub enum Note {
     Warning(String),
 }
 
+/// The arguments, the job and the notes of one call.
 pub struct Context<'a> {
     pub options: &'a Options,
     pub job: &'a Job,
@@ -23,6 +25,7 @@ pub struct Context<'a> {
 }
 
 impl<'a> Context<'a> {
+    /// A context with no notes.
     pub fn new(options: &'a Options, job: &'a Job) -> Self {
         Self {
             options,
@@ -33,10 +36,12 @@ impl<'a> Context<'a> {
         }
     }
 
+    /// Notes a choice that was made on the user's behalf.
     pub fn message(&self, text: impl Into<String>) {
         self.note(Note::Message(text.into()));
     }
 
+    /// Notes that something was left out or changed.
     pub fn warn(&self, text: impl Into<String>) {
         self.note(Note::Warning(text.into()));
     }
@@ -49,6 +54,7 @@ impl<'a> Context<'a> {
         }
     }
 
+    /// The first 20 distinct notes, in order.
     pub fn into_notes(self) -> Vec<Note> {
         self.notes.into_inner().unwrap_or_else(PoisonError::into_inner)
     }
@@ -83,7 +89,7 @@ impl<'a> Context<'a> {
         Ok(())
     }
 
-    /// For a format with no word for direction, whose reader takes a file as `assumed`.
+    /// Says how to get the direction back from a format whose reader takes it as `assumed`.
     pub fn mention_direction(&self, document: &Document, assumed: bool) {
         if document.edges.directed != assumed {
             let value = if assumed { "FALSE" } else { "TRUE" };
@@ -105,10 +111,11 @@ impl<'a> Context<'a> {
             let names = document.attributes(scope).names();
             let is_provenance =
                 |name| scope == Scope::Graph && self.provenance.iter().any(|p| p == name);
-            let lost: Vec<_> =
-                names.filter(|&name| !kept(scope, name) && !is_provenance(name)).collect();
-            if !lost.is_empty() {
-                let plural = if lost.len() == 1 { "" } else { "s" };
+            let mut lost = names.filter(|&name| !kept(scope, name) && !is_provenance(name));
+            if let Some(first) = lost.next() {
+                let second = lost.next();
+                let plural = if second.is_none() { "" } else { "s" };
+                let lost = [first].into_iter().chain(second).chain(lost);
                 parts.push(format!("{scope} attribute{plural} {}", quote_all(lost)));
             }
         }

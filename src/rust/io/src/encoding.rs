@@ -2,6 +2,8 @@
 
 use crate::error::{line_at, quote};
 use crate::{Context, Error, Result};
+use edgewise_core::Job;
+use edgewise_core::runtime::memory;
 use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 const ADVICE: &str = "Name the right one with `encoding`, such as `encoding = \"windows-1250\"`.";
@@ -9,10 +11,10 @@ const ADVICE: &str = "Name the right one with `encoding`, such as `encoding = \"
 /// Decodes a whole file by the `encoding` argument, else by a byte-order mark or the pattern of
 /// UTF-16, else as UTF-8, else by its XML declaration, else as Windows-1252 with a message.
 pub fn decode(mut bytes: Vec<u8>, context: &Context) -> Result<String> {
-    if let Some(text) = from_utf32(&bytes) {
+    if let Some(text) = from_utf32(&bytes, context.job)? {
         bytes = text.into_bytes();
     } else if let Some(encoding) = stated(&bytes, context)?.filter(|&stated| stated != UTF_8) {
-        bytes = transcode(&bytes, encoding)?.into_bytes();
+        bytes = transcode(&bytes, encoding, context.job)?.into_bytes();
     }
     unify_line_ends(&mut bytes);
     let mut text = match String::from_utf8(bytes) {
@@ -32,7 +34,10 @@ pub fn decode(mut bytes: Vec<u8>, context: &Context) -> Result<String> {
 pub fn decode_head(bytes: &[u8], context: &Context) -> Result<String> {
     let head = &bytes[..bytes.len().min(1 << 16)];
     let encoding = stated(head, context)?.unwrap_or(UTF_8);
-    let text = from_utf32(head).unwrap_or_else(|| encoding.decode(head).0.into_owned());
+    // A byte may become three, in each of the copies that are made here and by the formats' tests.
+    context.job.charge_estimate(16 * head.len())?;
+    let text =
+        from_utf32(head, context.job)?.unwrap_or_else(|| encoding.decode(head).0.into_owned());
     Ok(text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n"))
 }
 
@@ -69,20 +74,29 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     [(1, UTF_16LE), (0, UTF_16BE)].into_iter().find(|found| mostly(found.0)).map(|found| found.1)
 }
 
-fn from_utf32(bytes: &[u8]) -> Option<String> {
+fn from_utf32(bytes: &[u8], job: &Job) -> Result<Option<String>> {
     let read = match bytes {
         [0xFF, 0xFE, 0, 0, ..] => u32::from_le_bytes,
         [0, 0, 0xFE, 0xFF, ..] => u32::from_be_bytes,
-        _ => return None,
+        _ => return Ok(None),
     };
-    bytes.chunks(4).map(|unit| char::from_u32(read(unit.try_into().ok()?))).collect()
+    let mut text = String::new();
+    for (position, unit) in bytes.chunks(4).enumerate() {
+        job.check_at(position)?;
+        let Some(letter) = unit.try_into().ok().map(read).and_then(char::from_u32) else {
+            return Ok(None);
+        };
+        memory::reserve(&mut text, letter.len_utf8(), job)?;
+        text.push(letter);
+    }
+    Ok(Some(text))
 }
 
-fn transcode(bytes: &[u8], encoding: &'static Encoding) -> Result<String> {
+fn transcode(bytes: &[u8], encoding: &'static Encoding, job: &Job) -> Result<String> {
     let mut decoder = encoding.new_decoder_without_bom_handling();
     let capacity = decoder.max_utf8_buffer_length_without_replacement(bytes.len());
-    edgewise_core::runtime::memory::check_bytes(capacity.unwrap_or(usize::MAX) as f64)?;
-    let mut text = String::with_capacity(capacity.unwrap_or_default());
+    let mut text = String::new();
+    memory::reserve(&mut text, capacity.unwrap_or(usize::MAX), job)?;
     match decoder.decode_to_string_without_replacement(bytes, &mut text, true).0 {
         DecoderResult::InputEmpty => Ok(text),
         _ => Err(not_valid(line_at(text.as_bytes(), text.len()), encoding)),
@@ -102,12 +116,12 @@ fn from_code_page(bytes: &[u8], valid: usize, context: &Context) -> Result<Strin
         return Err(not_valid(line, UTF_8));
     }
     if let Some(encoding) = declared_in_xml(bytes) {
-        return transcode(bytes, encoding);
+        return transcode(bytes, encoding, context.job);
     }
     if bytes[..valid].iter().filter(|byte| !byte.is_ascii()).count() > 3 {
         return Err(not_valid(line, UTF_8));
     }
-    let text = transcode(bytes, WINDOWS_1252)?;
+    let text = transcode(bytes, WINDOWS_1252, context.job)?;
     let shown = quote(text.lines().nth(line - 1).unwrap_or_default().trim());
     context.message(format!(
         "The file is not UTF-8, so it was read as Windows-1252, which makes line {line} {shown}. \

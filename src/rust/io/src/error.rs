@@ -16,6 +16,7 @@ pub enum Error {
     Core(#[from] edgewise_core::Error),
 }
 
+/// The result of reading or writing.
 pub type Result<T> = std::result::Result<T, Error>;
 
 impl Error {
@@ -24,6 +25,7 @@ impl Error {
         Self::Parse { line: None, message: message.into() }
     }
 
+    /// A parse error on a line, which counts from one.
     pub fn on_line(line: usize, message: impl Into<String>) -> Self {
         Self::Parse { line: Some(line), message: message.into() }
     }
@@ -49,6 +51,7 @@ impl Error {
         Self::at(text, offset, format!("Expected {what}, but found {found}."))
     }
 
+    /// The parse error for nesting beyond [`crate::MAX_DEPTH`].
     pub fn too_deep(text: &str, offset: usize) -> Self {
         let limit = crate::MAX_DEPTH;
         Self::at(text, offset, format!("The nesting is deeper than the limit of {limit} levels."))

@@ -4,7 +4,9 @@
 //! `edgewise-attribute: of=edge key=seen_at type=datetime name=seen%20at zone=Asia/Tokyo`.
 //! Unknown fields are skipped, and a hint of an unknown type is ignored.
 
-use crate::{Column, Document, Kind, Scope, Value, dates, number, percent};
+use crate::{Column, Document, Kind, Result, Scope, Value, dates, number, percent};
+use edgewise_core::Job;
+use edgewise_core::runtime::prelude::*;
 use std::fmt;
 
 const PREFIX: &str = "edgewise-attribute:";
@@ -19,6 +21,7 @@ const KINDS: [(Kind, &str); 8] = [
     (Kind::List, "list"),
 ];
 
+/// The name and type that an attribute had before it was written.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Hint {
     pub scope: Scope,
@@ -31,13 +34,26 @@ pub struct Hint {
 }
 
 impl Hint {
+    /// The hint for `column`, which the file calls `key` and the graph calls `name`.
     pub fn new(scope: Scope, key: &str, name: &str, column: &Column) -> Self {
         let zone = if let Column::DateTime(_, zone) = column { Some(zone.clone()) } else { None };
         Self { scope, key: key.to_owned(), name: name.to_owned(), kind: column.kind(), zone }
     }
 
-    pub fn parse(line: &str) -> Option<Self> {
-        let fields = line.trim().strip_prefix(PREFIX)?;
+    /// The hint that `line` spells, if any.
+    pub fn parse(line: &str, job: &Job) -> Result<Option<Self>> {
+        let Some(fields) = line.trim().strip_prefix(PREFIX) else { return Ok(None) };
+        // Each field is decoded into a growing buffer, and the key may serve as the name too.
+        job.charge_estimate(4 * line.len())?;
+        Ok(Self::from_fields(fields))
+    }
+
+    /// The hints among `lines`.
+    pub fn parse_all<'a>(lines: impl IntoIterator<Item = &'a str>, job: &Job) -> Result<Vec<Self>> {
+        lines.into_iter().filter_map(|line| Self::parse(line, job).transpose()).try_collect_vec(job)
+    }
+
+    fn from_fields(fields: &str) -> Option<Self> {
         let field = |name: &str| {
             let mut pairs = fields.split_whitespace().filter_map(|field| field.split_once('='));
             pairs.find(|pair| pair.0 == name).and_then(|pair| percent::decode(pair.1))
@@ -53,9 +69,9 @@ impl Hint {
     }
 
     /// The hints among the `#` comments with which `text` begins.
-    pub fn leading(text: &str) -> Vec<Self> {
+    pub fn leading(text: &str, job: &Job) -> Result<Vec<Self>> {
         let lines = text.lines().map(str::trim).filter(|line| !line.is_empty());
-        lines.map_while(|line| line.strip_prefix('#')).filter_map(Self::parse).collect()
+        Self::parse_all(lines.map_while(|line| line.strip_prefix('#')), job)
     }
 
     /// Restores each hinted attribute of `document`, even one of which the file has no value,
@@ -63,46 +79,48 @@ impl Hint {
     pub fn restore_all(
         hints: &[Self],
         document: &mut Document,
-        otherwise: impl Fn(&str, Column) -> Column,
-    ) -> crate::Result<()> {
+        job: &Job,
+        otherwise: impl Fn(&str, Column) -> Result<Column>,
+    ) -> Result<()> {
         let lens = [1, document.edges.vertex_count, document.edges.edge_count()];
         for (scope, len) in Scope::ALL.into_iter().zip(lens) {
             let attributes = document.attributes_mut(scope);
             let mut found = std::mem::take(attributes);
             for hint in hints.iter().filter(|hint| hint.scope == scope) {
-                edgewise_core::runtime::memory::check_bytes(32.0 * len as f64)?;
+                job.check()?;
                 let column =
-                    found.remove(&hint.key).unwrap_or_else(|| Column::Logical(vec![None; len]));
+                    found.remove(&hint.key).map_or_else(|| Column::missing(len, job), Ok)?;
                 if !hint.name.is_empty() {
-                    attributes.add(&hint.name, hint.restore(column));
+                    attributes.add(&hint.name, hint.restore(column, job)?, job)?;
                 }
             }
             for (name, column) in found.0 {
-                let column = otherwise(&name, column);
-                attributes.add(&name, column);
+                let column = otherwise(&name, column)?;
+                attributes.add(&name, column, job)?;
             }
         }
         Ok(())
     }
 
     /// `column` in the hinted type, or as it is if the file has been edited and no longer fits.
-    pub fn restore(&self, column: Column) -> Column {
+    pub fn restore(&self, column: Column, job: &Job) -> Result<Column> {
         let mut restored = Column::new(self.kind);
         if column.kind() == self.kind {
             restored = column;
         } else {
             for row in 0..column.len() {
+                job.check_at(row)?;
                 let value = column.get(row);
-                restored.push(self.convert(value).unwrap_or(value));
+                restored.push(self.convert(value).unwrap_or(value), job)?;
                 if restored.kind() != self.kind {
-                    return column;
+                    return Ok(column);
                 }
             }
         }
         if let (Column::DateTime(_, zone), Some(hinted)) = (&mut restored, &self.zone) {
-            zone.clone_from(hinted);
+            *zone = crate::strings::copied(hinted, job)?;
         }
-        restored
+        Ok(restored)
     }
 
     fn convert(&self, value: Value) -> Option<Value<'static>> {
@@ -151,9 +169,10 @@ mod tests {
             "edgewise-attribute: of=edge key=a type=datetime name=%C3%A9%20b zone=Asia/Tokyo";
         let instants = Column::DateTime(vec![60.0], "Asia/Tokyo".into());
         let hint = Hint::new(Scope::Edge, "a", "é b", &instants);
+        let job = &Job::default();
         assert_eq!(hint.to_string(), line);
-        assert_eq!(Hint::parse(&format!("{line} later=1")).as_ref(), Some(&hint));
-        assert_eq!(hint.restore(column(["1970-01-01T00:01:00Z"])), instants);
-        assert_eq!(hint.restore(column(["soon"])), column(["soon"]));
+        assert_eq!(Hint::parse(&format!("{line} later=1"), job).unwrap().as_ref(), Some(&hint));
+        assert_eq!(hint.restore(column(["1970-01-01T00:01:00Z"]), job).unwrap(), instants);
+        assert_eq!(hint.restore(column(["soon"]), job).unwrap(), column(["soon"]));
     }
 }

@@ -3,24 +3,28 @@
 //! [`read`] and [`write`] do all that formats share: compression, text encodings, line ends,
 //! recognising the format, checking arguments and replacing the target safely. A format is one
 //! module of [`formats`] that turns text or bytes into a [`Document`] and back.
+//!
+//! Every function takes time linear in the text or the columns that it handles, unless it says
+//! otherwise.
 
+mod collect;
 pub mod column;
 pub mod context;
-pub mod dates;
+mod directions;
 pub mod document;
 mod encoding;
 pub mod error;
 pub mod formats;
 pub mod hints;
+pub mod json;
 pub mod markup;
-pub mod names;
-pub mod number;
 pub mod options;
 pub mod output;
 mod percent;
 mod plain;
 mod scan;
 pub mod source;
+pub mod strings;
 pub mod table;
 pub mod temporal;
 pub mod vertex_ids;
@@ -29,12 +33,12 @@ pub mod xml;
 #[cfg(test)]
 mod testing;
 
-pub use column::{AttributesBuilder, Column, ColumnBuilder, Kind, Texts, Value};
+pub use column::{Attributes, AttributesBuilder, Column, ColumnBuilder, Kind, Names, Texts, Value};
+pub use column::{dates, number};
 pub use context::{Context, Note};
-pub use document::{Attributes, Document, Scope};
+pub use document::{Document, Scope};
 pub use error::{Error, Result};
 pub use formats::{Format, Reader, Writer};
-pub use names::Names;
 pub use options::Options;
 pub use output::Output;
 pub use source::Source;
@@ -46,6 +50,10 @@ use std::path::Path;
 pub const MAX_DEPTH: usize = 256;
 
 /// Reads a graph. With no `format`, the content and then the extension decide.
+///
+/// # Errors
+/// [`Error::Parse`] for malformed content, and [`Error::Argument`] for an unknown format or a wrong
+/// argument.
 pub fn read(source: Source, format: Option<&str>, context: &Context) -> Result<Document> {
     let format = formats::for_reading(&source, format, context)?;
     context.options.check(&[format.read_arguments, formats::COMMON_READ_ARGUMENTS], format.name)?;
@@ -53,6 +61,10 @@ pub fn read(source: Source, format: Option<&str>, context: &Context) -> Result<D
 }
 
 /// Writes a graph. With no `format`, the extension decides; it also picks the compression.
+///
+/// # Errors
+/// [`Error::File`] if the system refuses, and [`Error::Argument`] for a wrong argument or a graph that
+/// the format cannot hold. An existing regular file is then left as it was.
 pub fn write(
     document: &Document,
     path: &Path,
@@ -62,5 +74,8 @@ pub fn write(
     let (format, writer) = formats::for_writing(path, format)?;
     context.options.check(&[writer.arguments, formats::COMMON_WRITE_ARGUMENTS], format.name)?;
     document.check()?;
-    output::to_file(path, writer.gzip, context, |out| (writer.write)(document, out, context))
+    output::to_file(path, writer.gzip, context, |out| {
+        out.fit_rows_to(document);
+        (writer.write)(document, out, context)
+    })
 }

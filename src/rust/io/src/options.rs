@@ -1,19 +1,34 @@
 //! The named arguments of one call. Each getter checks its value, and gives `None` if absent.
 
+use crate::column::infer::Spelling;
+use crate::dates::Order;
 use crate::error::{quote, quote_all};
-use crate::{Column, Error, Result, Value};
+use crate::{Column, Error, Result, Texts, Value};
 
+/// Arguments by name.
 #[derive(Debug, Clone, Default)]
 pub struct Options(Vec<(String, Column)>);
 
 impl Options {
+    /// Adds an argument, or replaces the one of that name.
     pub fn insert(&mut self, name: &str, value: Column) {
         self.0.retain(|(known, _)| known != name);
         self.0.push((name.to_owned(), value));
     }
 
+    /// Adds an argument of one value, for callers that spell their arguments out in code.
     pub fn with<'a>(mut self, name: &str, value: impl Into<Value<'a>>) -> Self {
-        self.insert(name, Column::from_iter([value.into()]));
+        let column = match value.into() {
+            Value::Missing => Column::Logical(vec![None]),
+            Value::Logical(flag) => Column::Logical(vec![Some(flag)]),
+            Value::Integer(number) => Column::Int64(vec![number]),
+            Value::Double(number) => Column::Double(vec![number]),
+            Value::Text(text) => Column::Text(Texts::constant(text)),
+            Value::Date(days) => Column::Date(vec![days]),
+            Value::DateTime(seconds) => Column::DateTime(vec![seconds], "UTC".into()),
+            Value::List(items) => Column::List(vec![items.clone()]),
+        };
+        self.insert(name, column);
         self
     }
 
@@ -29,6 +44,7 @@ impl Options {
         }
     }
 
+    /// Whether the argument was given.
     pub fn has(&self, name: &str) -> bool {
         self.column(name).is_some()
     }
@@ -57,6 +73,7 @@ impl Options {
         Err(Error::Argument(format!("`{name}` must be {what}, not {found}.")))
     }
 
+    /// A logical, or the number 0 or 1.
     pub fn flag(&self, name: &str) -> Result<Option<bool>> {
         self.single(name, "TRUE or FALSE", |value| match value {
             Value::Logical(flag) => Some(flag),
@@ -64,16 +81,33 @@ impl Options {
         })
     }
 
+    /// A whole number, zero or more.
     pub fn count(&self, name: &str) -> Result<Option<usize>> {
         self.single(name, "a whole number, zero or more", |value| value.as_whole()?.try_into().ok())
     }
 
+    /// A single number.
     pub fn number(&self, name: &str) -> Result<Option<f64>> {
         self.single(name, "a number", Value::as_double)
     }
 
+    /// A single string.
     pub fn text(&self, name: &str) -> Result<Option<&str>> {
         self.single(name, "a single string", Value::as_text)
+    }
+
+    /// What the arguments `decimal` and `date_order` say of the way values are spelled.
+    pub fn spelling(&self) -> Result<Spelling> {
+        let order = |name| match name {
+            "dmy" => Order::DayMonthYear,
+            "mdy" => Order::MonthDayYear,
+            _ => Order::YearMonthDay,
+        };
+        Ok(Spelling {
+            decimal: self.choice("decimal", &[".", ","])?.and_then(|mark| mark.chars().next()),
+            date_order: self.choice("date_order", &["dmy", "mdy", "ymd"])?.map(order),
+            ..Spelling::default()
+        })
     }
 
     /// One of `choices`, in any letter case. All of them at once, as in a default, is no choice.

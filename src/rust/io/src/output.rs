@@ -1,23 +1,46 @@
 //! Where writers put their bytes: buffered, compressed as the name asks, and replacing the
 //! target only once all is written.
 
-use crate::{Context, Error, Result};
+use crate::column::MOST_ESCAPED;
+use crate::{Attributes, Column, Context, Document, Error, Result, Value, strings};
 use edgewise_core::Job;
+use edgewise_core::runtime::memory;
 use rayon::prelude::*;
 use std::fs::{self, File, OpenOptions};
 use std::io::{self, BufWriter, Write};
 use std::path::Path;
 
+/// The most that any format puts around the values of one row.
+const ROW_MARKUP: usize = 1024;
+/// The most that any format puts around one value, together with the value unless it is text.
+const VALUE_MARKUP: usize = 256;
+const BUFFER_BYTES: usize = 1 << 16;
+
+/// The destination of a writer.
 pub struct Output<'a> {
     sink: &'a mut (dyn Write + Send),
     job: &'a Job,
+    /// An upper bound on the length of a row.
+    row_bytes: usize,
 }
 
 impl<'a> Output<'a> {
+    /// An output into `sink`.
     pub fn new(sink: &'a mut (dyn Write + Send), job: &'a Job) -> Self {
-        Self { sink, job }
+        Self { sink, job, row_bytes: ROW_MARKUP }
     }
 
+    /// Lets each row hold one edge of `document` and both its ends, with all their attributes.
+    pub(crate) fn fit_rows_to(&mut self, document: &Document) {
+        let of_attributes = |attributes: &Attributes| -> usize {
+            attributes.iter().map(|(name, column)| most_written(name, column)).sum()
+        };
+        self.row_bytes = ROW_MARKUP
+            + of_attributes(&document.edge_attributes)
+            + 2 * of_attributes(&document.vertex_attributes);
+    }
+
+    /// Writes the bytes.
     pub fn bytes(&mut self, bytes: &[u8]) -> Result<()> {
         // In pieces, as a compressor takes seconds for a megabyte.
         for piece in bytes.chunks(1 << 16) {
@@ -27,6 +50,7 @@ impl<'a> Output<'a> {
         Ok(())
     }
 
+    /// Writes the text.
     pub fn text(&mut self, text: &str) -> Result<()> {
         self.bytes(text.as_bytes())
     }
@@ -34,6 +58,19 @@ impl<'a> Output<'a> {
     /// Writes what `print` appends for each of `count` rows, in order. Rows are printed in
     /// parallel, while those before them are written.
     pub fn rows(&mut self, count: usize, print: impl Fn(usize, &mut String) + Sync) -> Result<()> {
+        self.long_rows(count, 0, print)
+    }
+
+    /// As [`Self::rows`], for rows that may hold `extra_bytes` besides one vertex or edge.
+    pub fn long_rows(
+        &mut self,
+        count: usize,
+        extra_bytes: usize,
+        print: impl Fn(usize, &mut String) + Sync,
+    ) -> Result<()> {
+        let (job, row_bytes) = (self.job, self.row_bytes.saturating_add(extra_bytes));
+        // A list is spelled out in a copy before it is escaped.
+        strings::charge_temporary(self.row_bytes, job)?;
         // Blocks start small and adapt, as a row may be one edge or a whole row of a matrix.
         const BLOCK_BYTES: usize = 1 << 19;
         let mut blocks = vec![String::new(); 2 * rayon::current_num_threads()];
@@ -41,16 +78,25 @@ impl<'a> Output<'a> {
         let (mut done, mut block_rows) = (0, 64);
         self.job.begin(count);
         while done < count {
-            let print_block = |(position, slot): (usize, &mut String)| {
+            let print_block = |(position, slot): (usize, &mut String)| -> Result<()> {
                 // Taken out of the vector, where neighbours would share a cache line.
                 let mut block = std::mem::take(slot);
                 block.clear();
                 let start = done + position * block_rows;
-                (start..count.min(start + block_rows)).for_each(|row| print(row, &mut block));
+                for row in start..count.min(start + block_rows) {
+                    if row_bytes > BUFFER_BYTES {
+                        job.check()?;
+                    }
+                    memory::reserve(&mut block, row_bytes, job)?;
+                    print(row, &mut block);
+                }
                 *slot = block;
+                Ok(())
             };
             let write = || printed.iter().try_for_each(|block| self.text(block));
-            rayon::join(write, || blocks.par_iter_mut().enumerate().for_each(print_block)).0?;
+            let (written, filled) =
+                rayon::join(write, || blocks.par_iter_mut().enumerate().try_for_each(print_block));
+            written.and(filled)?;
             self.job.advance(blocks.len() * block_rows)?;
             done += blocks.len() * block_rows;
             let fitting = block_rows * BLOCK_BYTES / blocks[0].len().max(1);
@@ -58,6 +104,19 @@ impl<'a> Output<'a> {
             std::mem::swap(&mut blocks, &mut printed);
         }
         printed.iter().try_for_each(|block| self.text(block))
+    }
+}
+
+/// An upper bound on the bytes that any format writes for one row of a column.
+pub(crate) fn most_written(name: &str, column: &Column) -> usize {
+    let markup = VALUE_MARKUP + MOST_ESCAPED * name.len();
+    let of_list = |items: &Column| {
+        markup * (1 + items.len()) + MOST_ESCAPED * Value::List(items).most_bytes()
+    };
+    match column {
+        Column::Text(texts) => markup + MOST_ESCAPED * texts.longest(),
+        Column::List(rows) => rows.iter().map(of_list).max().unwrap_or(0),
+        _ => markup,
     }
 }
 
@@ -91,13 +150,13 @@ pub(crate) fn to_file(
     let target = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
     let folder = target.parent().filter(|folder| *folder != Path::new("")).unwrap_or(".".as_ref());
     let create = |path: &Path| OpenOptions::new().write(true).create_new(true).open(path);
-    let draft = tempfile::Builder::new().prefix(".edgewise-").make_in(folder, create)?;
+    let temporary = tempfile::Builder::new().prefix(".edgewise-").make_in(folder, create)?;
     if let Some(existing) = existing {
         // Some file systems have no permissions to carry over.
-        let _ = draft.as_file().set_permissions(existing.permissions());
+        let _ = temporary.as_file().set_permissions(existing.permissions());
     }
-    compress(draft.as_file(), method, context, write)?;
-    draft.persist(target).map_err(|failure| failure.error)?;
+    compress(temporary.as_file(), method, context, write)?;
+    temporary.persist(target).map_err(|failure| failure.error)?;
     Ok(())
 }
 
@@ -115,26 +174,34 @@ fn compress(
         return Err(Error::Argument(message.into()));
     }
     let level = level.unwrap_or(6) as u32;
+    let job = context.job;
     let run = |sink: &mut (dyn Write + Send)| -> Result<()> {
-        let mut buffered = BufWriter::with_capacity(1 << 16, sink);
-        write(&mut Output::new(&mut buffered, context.job))?;
+        job.charge_estimate(BUFFER_BYTES)?;
+        let mut buffered = BufWriter::with_capacity(BUFFER_BYTES, sink);
+        write(&mut Output::new(&mut buffered, job))?;
         buffered.into_inner().map_err(|failure| failure.into_error())?;
         Ok(())
     };
     match method {
         None => run(&mut file)?,
         Some("bz2") => {
+            // The manual gives 400 kB, and eight times the block of 100 kB for each level.
+            job.charge_estimate((512 << 10) + 800_000 * level as usize)?;
             let mut encoder = bzip2::write::BzEncoder::new(file, bzip2::Compression::new(level));
             run(&mut encoder)?;
             encoder.finish()?;
         }
         Some("xz") => {
             let options = lzma_rust2::XzOptions::with_preset(level);
+            let kilobytes = options.lzma_options.get_memory_usage() as usize;
+            // That figure leaves out the buffers of the container.
+            job.charge_estimate((kilobytes + 1024) << 10)?;
             let mut encoder = lzma_rust2::XzWriter::new(file, options)?;
             run(&mut encoder)?;
             encoder.finish()?;
         }
         Some(_) => {
+            job.charge_estimate(512 << 10)?;
             let mut encoder = flate2::write::GzEncoder::new(file, flate2::Compression::new(level));
             run(&mut encoder)?;
             encoder.finish()?;

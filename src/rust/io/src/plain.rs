@@ -3,12 +3,12 @@
 use crate::error::quote;
 use crate::{Attributes, Column, Context, Document, Error, Kind, Names, Result, Scope, Texts};
 use crate::{Value, number, percent, xml};
-use edgewise_core::EdgeList;
-use edgewise_core::runtime::memory;
+use edgewise_core::runtime::prelude::*;
+use edgewise_core::{EdgeList, Job};
 
 /// Appends `text` with an entity for each control character and each that is `special`.
 pub fn push_with_entities(out: &mut String, text: &str, special: impl Fn(char) -> bool) {
-    let has_entity = xml::unescape_leniently(text) != text;
+    let has_entity = xml::has_entity(text);
     for letter in text.chars() {
         if letter < ' ' || special(letter) || letter == '&' && has_entity {
             out.push_str("&#");
@@ -56,6 +56,7 @@ pub fn push_ends(out: &mut String, from: u32, to: u32) {
 pub struct Chosen<'a>(pub Option<(&'a str, &'a Column)>);
 
 impl<'a> Chosen<'a> {
+    /// The attribute of this name, if there is one.
     pub fn named(attributes: &'a Attributes, name: &str) -> Self {
         Self(attributes.iter().find(|named| named.0 == name))
     }
@@ -84,10 +85,12 @@ impl<'a> Chosen<'a> {
         Ok(found)
     }
 
+    /// The edge attribute `weight`, if it holds numbers.
     pub fn weights(document: &'a Document) -> Self {
         Self::named(&document.edge_attributes, "weight").if_numeric()
     }
 
+    /// The same attribute if it holds numbers, and otherwise none.
     pub fn if_numeric(self) -> Self {
         Self(self.0.filter(|named| named.1.is_numeric()))
     }
@@ -103,39 +106,44 @@ impl<'a> Chosen<'a> {
         }
     }
 
+    /// Whether the attribute has this name.
     pub fn is(&self, name: &str) -> bool {
         self.0.is_some_and(|named| named.0 == name)
     }
 
+    /// The value in a row, which is missing if there is no attribute.
     pub fn get(&self, row: usize) -> Value<'a> {
         self.0.map_or(Value::Missing, |named| named.1.get(row))
     }
 
+    /// Whether the attribute has a missing value.
     pub fn has_gaps(&self) -> bool {
         self.0.is_some_and(|named| named.1.values().any(Value::is_missing))
     }
 
     /// The values as text, if they can tell the vertices apart.
-    pub fn distinct_texts(&self) -> Option<Texts> {
-        self.0.map(|named| named.1.to_texts()).filter(Names::all_distinct)
+    pub fn distinct_texts(&self, job: &Job) -> Result<Option<Texts>> {
+        let Some((_, column)) = self.0 else { return Ok(None) };
+        let texts = column.to_texts(job)?;
+        Ok(Names::all_distinct(&texts, job)?.then_some(texts))
     }
 }
 
 /// By vertex, whether a list of the edges would mention it.
-pub fn has_edge(edges: &EdgeList) -> Vec<bool> {
-    let mut found = vec![false; edges.vertex_count];
+pub fn has_edge(edges: &EdgeList, job: &Job) -> Result<Vec<bool>> {
+    let mut found = memory::zeroed::<bool>(edges.vertex_count, job)?;
     edges.from.iter().chain(&edges.to).for_each(|&end| found[end as usize] = true);
-    found
+    Ok(found)
 }
 
 /// The numbers from zero, as ids.
-pub fn positions(count: usize) -> Texts {
-    Column::Integer((0..count as i32).collect()).to_texts()
+pub fn positions(count: usize, job: &Job) -> Result<Texts> {
+    Column::Integer((0..count as i32).collect_vec(job)?).to_texts(job)
 }
 
 /// The `type` of a two-mode graph whose first mode comes first.
-pub fn modes(first: usize, total: usize) -> Result<Column> {
-    let mut types = memory::filled(Some(true), total)?;
+pub fn modes(first: usize, total: usize, job: &Job) -> Result<Column> {
+    let mut types = memory::filled(Some(true), total, job)?;
     types[..first].fill(Some(false));
     Ok(Column::Logical(types))
 }
@@ -151,18 +159,18 @@ pub fn first_mode(document: &Document) -> Option<usize> {
 }
 
 /// Numbers or logicals in place of a column of text, if every value is one. Empty text is missing.
-pub fn typed(column: Column) -> Column {
-    let Column::Text(texts) = &column else { return column };
+pub fn typed(column: Column, job: &Job) -> Result<Column> {
+    let Column::Text(texts) = &column else { return Ok(column) };
     let convert = |text: Option<&str>| match text {
         None | Some("") => Some(Value::Missing),
         Some(text) if number::has_leading_zero(text) => None,
         Some(text) => number::parse(text).or_else(|| number::parse_logical(text).map(Into::into)),
     };
-    match texts.iter().map(convert).collect::<Option<Column>>() {
+    match Column::from_all(texts.iter().map(convert), job)? {
         Some(typed) if typed.kind() != Kind::Text && !typed.values().all(Value::is_missing) => {
-            typed.narrowed()
+            typed.narrowed(job)
         }
-        _ => column,
+        _ => Ok(column),
     }
 }
 

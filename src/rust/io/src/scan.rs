@@ -1,6 +1,6 @@
 //! Lines and words, for the formats that put one record on a line.
 
-use crate::{Context, Error, Result, Value, number, percent, xml};
+use crate::{Context, Error, Result, Value, number, percent, strings, xml};
 use edgewise_core::Job;
 use std::borrow::Cow;
 
@@ -15,6 +15,7 @@ pub struct Lines<'a> {
 }
 
 impl<'a> Lines<'a> {
+    /// The lines of `text` that do not start with one of the characters in `comment`.
     pub fn new(text: &'a str, comment: &'a str, context: &Context<'a>) -> Self {
         Self { text, rest: text, comment, job: context.job }
     }
@@ -24,9 +25,10 @@ impl<'a> Lines<'a> {
         Self { rest: &self.text[offset..], ..self }
     }
 
+    /// The next line, if any.
     pub fn read(&mut self) -> Result<Option<Line<'a>>> {
-        self.job.check()?;
         while !self.rest.is_empty() {
+            self.job.check()?;
             let end = memchr::memchr(b'\n', self.rest.as_bytes());
             let (line, rest) = self.rest.split_at(end.map_or(self.rest.len(), |end| end + 1));
             self.rest = rest;
@@ -35,6 +37,8 @@ impl<'a> Lines<'a> {
             if !line.bytes().all(|byte| b",; \t".contains(&byte))
                 && !line.starts_with(|first| self.comment.contains(first))
             {
+                // Names are decoded, and numbers respelled, in copies.
+                strings::charge_temporary(4 * line.len(), self.job)?;
                 return Ok(Some(Line { text: self.text, rest: line }));
             }
         }
@@ -66,18 +70,22 @@ pub struct Line<'a> {
 }
 
 impl<'a> Line<'a> {
+    /// Where the rest of the line starts in the text.
     pub fn offset(&self) -> usize {
         self.rest.as_ptr() as usize - self.text.as_ptr() as usize
     }
 
+    /// Whether nothing is left.
     pub fn is_empty(&self) -> bool {
         self.rest.is_empty()
     }
 
+    /// The parse error for a line that does not go on with `what`.
     pub fn expected(&self, what: &str) -> Error {
         Error::expected(self.text, self.offset(), what)
     }
 
+    /// A parse error on this line.
     pub fn fault(&self, message: impl Into<String>) -> Error {
         Error::at(self.text, self.offset(), message)
     }
@@ -94,6 +102,7 @@ impl<'a> Line<'a> {
         self.rest.starts_with(mark) && !self.take(mark.len()).is_empty()
     }
 
+    /// Removes the text up to white space.
     pub fn word(&mut self) -> Option<&'a str> {
         self.word_before(b"")
     }
@@ -142,6 +151,7 @@ impl<'a> Line<'a> {
         Some(value)
     }
 
+    /// Removes a whole number, which an error calls `what`.
     pub fn count(&mut self, what: &str) -> Result<usize> {
         self.parsed(|word| word.parse().ok()).ok_or_else(|| self.expected(what))
     }
@@ -152,6 +162,7 @@ impl<'a> Line<'a> {
             .ok_or_else(|| self.expected(&format!("a vertex number from 1 to {count}")))
     }
 
+    /// Removes a number, which an error calls `what`.
     pub fn number(&mut self, what: &str) -> Result<f64> {
         self.parsed(parse_real).ok_or_else(|| self.expected(what))
     }
@@ -165,11 +176,13 @@ impl<'a> Line<'a> {
         self.end().map(|()| number.into())
     }
 
+    /// Fails unless nothing is left.
     pub fn end(&self) -> Result<()> {
         if self.is_empty() { Ok(()) } else { Err(self.expected("the end of the line")) }
     }
 }
 
+/// The vertex, from zero, of a word that numbers one of `count` vertices from one.
 pub fn vertex_number(word: &str, count: usize) -> Option<u32> {
     word.parse::<u32>().ok()?.checked_sub(1).filter(|&vertex| (vertex as usize) < count)
 }

@@ -1,7 +1,7 @@
 //! Seeded documents and in-memory reading and writing that the tests share.
 
 use crate::{Attributes, Column, Context, Document, Error, Kind, Note, Options, Output};
-use crate::{Result, Scope, Source, Value};
+use crate::{Result, Scope, Source, Texts, Value};
 use edgewise_core::{EdgeList, Job};
 use rand::{RngExt, SeedableRng};
 use rand_xoshiro::Xoshiro256PlusPlus;
@@ -25,7 +25,11 @@ pub const SCALAR_KINDS: [Kind; 7] = [
 ];
 
 pub fn column<'a, T: Into<Value<'a>>>(values: impl IntoIterator<Item = T>) -> Column {
-    values.into_iter().map(Into::into).collect()
+    Column::try_from_iter(values.into_iter().map(Into::into), &Job::default()).unwrap()
+}
+
+pub fn texts<'a, T: Into<Option<&'a str>>>(items: impl IntoIterator<Item = T>) -> Texts {
+    Texts::try_from_iter(items.into_iter().map(Into::into), &Job::default()).unwrap()
 }
 
 pub fn edges_of(document: &Document) -> Vec<(u32, u32)> {
@@ -147,7 +151,7 @@ pub fn random_column(kind: Kind, len: usize, rng: &mut Xoshiro256PlusPlus) -> Co
     let doubles = [0.0, 2.0, -1e-7, 1e300, 5e-324, f64::INFINITY, f64::NEG_INFINITY, f64::NAN];
     let mut column = Column::new(kind);
     for _ in 0..len {
-        column.push(match kind {
+        let value = match kind {
             _ if rng.random_bool(0.2) => Value::Missing,
             Kind::Logical => Value::Logical(rng.random()),
             Kind::Integer => Value::Integer(rng.random_range(-99..99)),
@@ -157,7 +161,8 @@ pub fn random_column(kind: Kind, len: usize, rng: &mut Xoshiro256PlusPlus) -> Co
             Kind::Date => Value::Date(rng.random_range(-9999..29_999).into()),
             Kind::DateTime => Value::DateTime(rng.random_range(-1e9..2e9)),
             _ => Value::Text(AWKWARD_TEXTS[rng.random_range(0..AWKWARD_TEXTS.len())]),
-        });
+        };
+        column.push(value, &Job::default()).unwrap();
     }
     column
 }
@@ -182,7 +187,7 @@ pub fn random_documents(kinds: &[Kind]) -> impl Iterator<Item = Document> {
         document.edges.extend((0..edges).map(|_| (vertex(), vertex())));
         document.edges.normalize();
         let names = AWKWARD_TEXTS.iter().cycle().skip(seed).take(vertices);
-        document.vertex_attributes.set("name", Column::Text(names.map(|&n| Some(n)).collect()));
+        document.vertex_attributes.set("name", Column::Text(texts(names.copied())));
         for &kind in kinds {
             let name = format!("{kind:?}").to_lowercase();
             document.graph_attributes.set(&name, random_column(kind, 1, rng));

@@ -1,7 +1,8 @@
 //! The vertices of a format in which edges name ids that may be declared before or after them.
 
-use crate::{Names, Texts};
-use edgewise_core::{EdgeList, NONE};
+use crate::{Names, Result, Texts};
+use edgewise_core::runtime::prelude::*;
+use edgewise_core::{EdgeList, Job, NONE};
 
 /// Vertices are numbered in order of declaration. Until [`Self::resolve`], edges hold slots.
 #[derive(Debug, Default)]
@@ -21,12 +22,12 @@ impl VertexIds {
 
     /// The slot for an edge's end.
     #[inline]
-    pub fn refer(&mut self, id: &str, offset: usize) -> u32 {
-        let slot = self.names.intern(id);
+    pub fn refer(&mut self, id: &str, offset: usize, job: &Job) -> Result<u32> {
+        let slot = self.names.intern(id, job)?;
         if slot as usize == self.slots.len() {
-            self.slots.push((NONE, offset));
+            self.slots.try_push((NONE, offset), job)?;
         }
-        slot
+        Ok(slot)
     }
 
     /// The slot of an id that has been seen.
@@ -36,17 +37,16 @@ impl VertexIds {
     }
 
     /// Adds a vertex; false if the id is taken.
-    #[must_use]
-    pub fn declare(&mut self, id: Option<&str>, offset: usize) -> bool {
-        let slot = id.map(|id| self.refer(id, offset));
+    pub fn declare(&mut self, id: Option<&str>, offset: usize, job: &Job) -> Result<bool> {
+        let slot = id.map(|id| self.refer(id, offset, job)).transpose()?;
         if let Some(slot) = slot {
             if self.slots[slot as usize].0 != NONE {
-                return false;
+                return Ok(false);
             }
             self.slots[slot as usize].0 = self.declared.len() as u32;
         }
-        self.declared.push(slot.unwrap_or(NONE));
-        true
+        self.declared.try_push(slot.unwrap_or(NONE), job)?;
+        Ok(true)
     }
 
     /// The ids that edges use and nothing declares, each with its first offset.
@@ -57,16 +57,19 @@ impl VertexIds {
 
     /// Turns the slots in `edges` into vertices, and returns each vertex's id. Undeclared ids
     /// become the last vertices.
-    pub fn resolve(mut self, edges: &mut EdgeList) -> Texts {
+    pub fn resolve(mut self, edges: &mut EdgeList, job: &Job) -> Result<Texts> {
         for (slot, (vertex, _)) in (0..).zip(&mut self.slots).filter(|(_, slot)| slot.0 == NONE) {
             *vertex = self.declared.len() as u32;
-            self.declared.push(slot);
+            self.declared.try_push(slot, job)?;
         }
         if !(0..).zip(&self.slots).all(|(slot, known)| known.0 == slot) {
-            let ends = edges.from.iter_mut().chain(&mut edges.to);
-            ends.for_each(|end| *end = self.slots[*end as usize].0);
+            for ends in [&mut edges.from, &mut edges.to] {
+                job.check()?;
+                ends.iter_mut().for_each(|end| *end = self.slots[*end as usize].0);
+            }
         }
         edges.vertex_count = self.declared.len();
-        self.declared.iter().map(|&slot| (slot != NONE).then(|| self.names.name(slot))).collect()
+        let id = |&slot: &u32| (slot != NONE).then(|| self.names.name(slot));
+        Texts::try_from_iter(self.declared.iter().map(id), job)
     }
 }

@@ -1,12 +1,18 @@
 //! A pull reader and escaping for the XML formats. No DTD or external entity is ever opened.
 
 use crate::error::quote;
-use crate::{Column, Context, Error, MAX_DEPTH, Result, Scope, Value};
+use crate::{Column, Context, Error, MAX_DEPTH, Result, Scope, Value, strings};
+use edgewise_core::Job;
+use edgewise_core::runtime::memory;
 use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
 use std::borrow::Cow;
 use std::io::BufRead;
 
+/// The most bytes that one entity stands for: two characters.
+const LONGEST_ENTITY: usize = 8;
+
+/// An element's start tag.
 pub struct Element<'a> {
     start: BytesStart<'a>,
     /// Where its start tag begins.
@@ -28,17 +34,22 @@ impl Element<'_> {
     }
 }
 
+/// Reads the elements of a document in order.
 pub struct Xml<'a> {
     pub text: &'a str,
     reader: Reader<&'a [u8]>,
     depth: usize,
     /// Whether the last element was `<empty/>`, and its end is still to be reported.
     in_empty: bool,
+    /// The number of tags and pieces of text that were read.
+    events: usize,
+    job: &'a Job,
 }
 
 impl<'a> Xml<'a> {
-    pub fn new(text: &'a str) -> Self {
-        Self { text, reader: Reader::from_str(text), depth: 0, in_empty: false }
+    /// A reader at the start of `text`.
+    pub fn new(text: &'a str, job: &'a Job) -> Self {
+        Self { text, reader: Reader::from_str(text), depth: 0, in_empty: false, events: 0, job }
     }
 
     /// The offset up to which the text has been read.
@@ -90,6 +101,8 @@ impl<'a> Xml<'a> {
         }
         self.reader.config_mut().trim_text_start = content.is_none();
         loop {
+            self.job.check_at(self.events)?;
+            self.events += 1;
             let event = self.reader.read_event().map_err(|error| {
                 let offset = self.reader.error_position() as usize;
                 Error::at(self.text, offset, format!("The XML is malformed or cut off: {error}."))
@@ -113,9 +126,10 @@ impl<'a> Xml<'a> {
                 (Event::Eof, _) => {
                     return Err(Error::expected(self.text, self.text.len(), "a closing tag"));
                 }
-                (Event::Text(text), Some(content)) => content.push_str(&text),
-                (Event::CData(text), Some(content)) => content.push_str(&text),
+                (Event::Text(text), Some(content)) => strings::push(content, &text, self.job)?,
+                (Event::CData(text), Some(content)) => strings::push(content, &text, self.job)?,
                 (Event::GeneralRef(name), Some(content)) => {
+                    memory::reserve(*content, LONGEST_ENTITY, self.job)?;
                     push_entity(content, &name).then_some(()).ok_or_else(|| {
                         let name = quote(&format!("&{};", &*name));
                         let why = "is not a standard one, and those of a DTD are not expanded";
@@ -145,6 +159,7 @@ impl<'a> Xml<'a> {
             if attribute.value.bytes().all(|byte| byte != b'&' && byte >= b' ') {
                 visit(attribute.key.0, &attribute.value)?;
             } else {
+                strings::charge_temporary(3 * attribute.value.len(), self.job)?;
                 let value = attribute.normalized_value(XmlVersion::Implicit1_0);
                 visit(attribute.key.0, &value.map_err(|error| malformed(&error))?)?;
             }
@@ -157,13 +172,14 @@ impl<'a> Xml<'a> {
         let mut found = None;
         self.attributes(element, |key, value| {
             if key.eq_ignore_ascii_case(name) {
-                found = Some(value.to_owned());
+                found = Some(strings::copied(value, self.job)?);
             }
             Ok(())
         })?;
         Ok(found)
     }
 
+    /// A parse error on the line where `element` starts.
     pub fn fault(&self, element: &Element, message: impl Into<String>) -> Error {
         Error::at(self.text, element.offset, message)
     }
@@ -171,8 +187,19 @@ impl<'a> Xml<'a> {
 
 /// Whether the root element of the document that begins with `head` is `name`.
 pub fn has_root(head: &str, name: &str) -> bool {
-    head.trim_start().starts_with('<')
-        && matches!(Xml::new(head).child(), Ok(Some(root)) if root.is(name))
+    if !head.trim_start().starts_with('<') {
+        return false;
+    }
+    let mut reader = Reader::from_str(head);
+    loop {
+        match reader.read_event() {
+            Ok(Event::Start(start) | Event::Empty(start)) => {
+                return Element { start, offset: 0 }.is(name);
+            }
+            Ok(Event::End(_) | Event::Eof) | Err(_) => return false,
+            Ok(_) => {}
+        }
+    }
 }
 
 /// Appends what `&name;` stands for, if it is a character's number or one of HTML's names.
@@ -192,13 +219,21 @@ fn push_entity(out: &mut String, name: &str) -> bool {
         .is_some()
 }
 
-/// Replaces entities and leaves any other `&` alone, for formats that only borrow them.
+/// Whether [`unescape_leniently`] would change `text`.
+pub fn has_entity(text: &str) -> bool {
+    let mut names = text.split('&').skip(1).filter_map(|piece| piece.split_once(';'));
+    names.any(|(name, _)| push_entity(&mut String::new(), name))
+}
+
+/// Replaces entities and leaves any other `&` alone, for formats that only borrow them. The caller
+/// charges for the copy.
 pub fn unescape_leniently(text: &str) -> Cow<'_, str> {
     if !text.as_bytes().contains(&b'&') {
         return text.into();
     }
     let mut pieces = text.split('&');
-    let mut out = pieces.next().unwrap_or_default().to_owned();
+    let mut out = String::with_capacity(text.len());
+    out.extend(pieces.next());
     for piece in pieces {
         match piece.split_once(';') {
             Some((name, rest)) if push_entity(&mut out, name) => out.push_str(rest),
@@ -219,6 +254,7 @@ pub fn has_forbidden(column: &Column) -> bool {
     matches!(column, Column::Text(texts) if texts.letters().contains(is_forbidden))
 }
 
+/// Warns that the forbidden characters of an attribute were replaced.
 pub fn warn_of_forbidden(scope: Scope, name: &str, context: &Context) {
     context.warn(format!(
         "XML cannot hold the control characters in the {scope} attribute {}, so they became U+FFFD.",
@@ -269,5 +305,6 @@ mod tests {
             unescape_leniently("R&D; &eacute;&#233;&#xE9; &amp;lt; &#0; &"),
             "R&D; ééé &lt; &#0; &"
         );
+        assert_eq!(["R&D; &#0; amp; &", "a &lt; b"].map(has_entity), [false, true]);
     }
 }

@@ -4,6 +4,7 @@ use crate::prelude::*;
 use edgewise_core::community::{
     self, Cooling, Energy, Hierarchy, Method, Quality, Seeds, Splitting,
 };
+use edgewise_core::runtime::memory;
 
 /// About how many times a method goes over the graph.
 const PASSES: usize = 30;
@@ -11,7 +12,7 @@ const PASSES: usize = 30;
 from_fields!(Cooling { spins, start, stop, factor, is_synchronous });
 
 fn hierarchy_to_r(hierarchy: Hierarchy) -> Result<NamedList> {
-    let best = hierarchy.best_cut()?;
+    let best = run(Cost(hierarchy.merges.len() as f64), |job| hierarchy.best_cut(job))?;
     NamedList::new()
         .with("merges", OneBased(hierarchy.merges))?
         .with("modularity", hierarchy.modularity)?
@@ -125,10 +126,13 @@ fn split_community(
 ) -> Result<NamedList> {
     let graph = graph.graph();
     let cost = Cost::lookups(graph, Mode::All, members.len() * PASSES);
-    let matrix = run(cost, |_| Splitting::new(graph, weights, total, &members))?;
+    let matrix = run(cost, |job| Splitting::new(graph, weights, total, &members, job))?;
     if let Some(x) = x {
-        let mut product = vec![0.0; x.len()];
-        matrix.multiply(x, &mut product);
+        let product = run(cost, |job| {
+            let mut product = memory::zeroed(x.len(), job)?;
+            matrix.multiply(x, &mut product);
+            Result::Ok(product)
+        })?;
         return NamedList::new().with("vector", product);
     }
     let split = run(cost, |job| matrix.split(job))?;

@@ -3,6 +3,7 @@
 use super::Merges;
 use crate::prelude::*;
 use edgewise_core::community::hrg::{Sampling, fit, sample};
+use edgewise_core::runtime::prelude::*;
 
 const PASSES: usize = 10_000;
 
@@ -37,10 +38,11 @@ fn hrg_consensus(graph: Store, tree: Merges, count: usize, mut rng: Rng) -> Resu
 
 #[entry_point]
 fn hrg_predict(graph: Store, tree: Merges, count: usize, mut rng: Rng) -> Result<NamedList> {
-    let found = run_on(&graph, PASSES, |graph, job| {
-        Sampling { graph, start: &tree, count }.missing_edges(&mut rng, job)
+    let (pairs, probabilities) = run_on(&graph, PASSES, |graph, job| {
+        let found = Sampling { graph, start: &tree, count }.missing_edges(&mut rng, job)?;
+        let pairs = found.iter().map(|&(_, pair)| pair).collect_vec(job)?;
+        Ok((pairs, found.iter().map(|&(probability, _)| probability).collect_vec(job)?))
     })?;
-    let (probabilities, pairs): (Vec<f64>, Vec<[u32; 2]>) = found.into_iter().unzip();
     NamedList::new().with("edges", OneBased(pairs))?.with("prob", probabilities)
 }
 

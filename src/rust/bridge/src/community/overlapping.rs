@@ -2,6 +2,7 @@
 
 use crate::prelude::*;
 use edgewise_core::community;
+use edgewise_core::runtime::memory;
 
 #[entry_point]
 fn clique_percolation(graph: Store, k: usize) -> Result<OneBased<Lists>> {
@@ -10,7 +11,7 @@ fn clique_percolation(graph: Store, k: usize) -> Result<OneBased<Lists>> {
 
 #[entry_point]
 fn crosses_groups(graph: Store, groups: OneBased<Lists>) -> Result<Vec<bool>> {
-    run_on(&graph, 2, |graph, _| Ok(community::crosses_groups(graph, &groups)))
+    run_on(&graph, 2, |graph, job| community::crosses_groups(graph, &groups, job))
 }
 
 #[entry_point]
@@ -29,7 +30,8 @@ fn project_graphlets(
     steps: usize,
 ) -> Result<Vec<f64>> {
     run_on(&graph, steps, |graph, job| {
-        community::project_graphlets(graph, weights, &cliques, start.to_vec(), steps, job)
+        let start = memory::copied(start, job)?;
+        community::project_graphlets(graph, weights, &cliques, start, steps, job)
     })
 }
 

@@ -14,7 +14,7 @@ fn modularity(
     directed: bool,
 ) -> Result<f64> {
     let quality = Quality::modularity(weights, resolution, directed);
-    run_on(&graph, 2, |graph, _| quality.of(graph, &labels))
+    run_on(&graph, 2, |graph, job| quality.of(graph, &labels, job))
 }
 
 #[entry_point]
@@ -27,13 +27,13 @@ fn modularity_matrix(
     let quality = Quality::modularity(weights, resolution, directed);
     let (graph, n) = (graph.graph(), graph.vertex_count());
     Value::matrix_with(n, n, |cells| {
-        run(Cost::all_pairs(n), |_| community::modularity_matrix(graph, quality, cells))
+        run(Cost::all_pairs(n), |job| community::modularity_matrix(graph, quality, cells, job))
     })
 }
 
 #[entry_point]
 fn compare_partitions(first: Ids, second: Ids) -> Result<NamedList> {
-    let found = run(Cost(first.len() as f64), |_| Result::Ok(community::compare(&first, &second)))?;
+    let found = run(Cost(first.len() as f64), |job| community::compare(&first, &second, job))?;
     NamedList::new()
         .with("vi", found.variation)?
         .with("nmi", found.shared_information)?
@@ -44,12 +44,13 @@ fn compare_partitions(first: Ids, second: Ids) -> Result<NamedList> {
 
 #[entry_point]
 fn cut_merges(merges: Merges, leaf_count: usize) -> Result<OneBasedDoubles> {
-    Ok(OneBasedDoubles(community::cut(&merges, leaf_count)?))
+    run(Cost(leaf_count as f64), |job| community::cut(&merges, leaf_count, job))
+        .map(OneBasedDoubles)
 }
 
 #[entry_point]
 fn tour_merges(merges: Merges, leaf_count: usize) -> Result<NamedList> {
-    let tour = community::tour(&merges, leaf_count)?;
+    let tour = run(Cost(leaf_count as f64), |job| community::tour(&merges, leaf_count, job))?;
     NamedList::new()
         .with("nodes", OneBased(tour.nodes))?
         .with("openings", Doubles(tour.openings))?

@@ -1,12 +1,15 @@
 //! Reading and writing files. Nothing here knows of any one format.
 
 mod columns;
+mod json;
 
 use crate::prelude::*;
 use crate::runtime::{BridgeError, ErrorKind, Function, Texts};
 use columns::attributes_to_r;
-use edgewise_io::formats::json;
-use edgewise_io::{Attributes, Context, Document, Error, Note, Options, Source, markup, temporal};
+use edgewise_io::json::Json;
+use edgewise_io::{
+    Attributes, Context, Document, Error, Note, Options, Source, markup, table, temporal,
+};
 use std::path::{Path, PathBuf};
 
 /// What `file_request()` makes in R.
@@ -54,8 +57,7 @@ impl Request {
 
     fn error_to_r(&self, verb: &str, error: Error) -> BridgeError {
         let kind = match error {
-            Error::Core(error) => return error.into(),
-            Error::Argument(message) => return BridgeError::new(ErrorKind::Argument, message),
+            Error::Core(_) | Error::Argument(_) => return error.into(),
             Error::Parse { .. } => ErrorKind::Parse,
             Error::File(_) => ErrorKind::File,
         };
@@ -64,6 +66,19 @@ impl Request {
 
     fn open(&self, context: &Context) -> edgewise_io::Result<Source> {
         Source::open(&self.path, &self.name, context.job)
+    }
+}
+
+/// For errors that concern no file in particular.
+impl From<Error> for BridgeError {
+    fn from(error: Error) -> Self {
+        let kind = match error {
+            Error::Core(error) => return error.into(),
+            Error::Argument(_) => ErrorKind::Argument,
+            Error::Parse { .. } => ErrorKind::Parse,
+            Error::File(_) => ErrorKind::File,
+        };
+        Self::new(kind, error.to_string())
     }
 }
 
@@ -89,7 +104,7 @@ fn read_graph(request: Request, has_int64: Function) -> Result<NamedList> {
 fn read_temporal(request: Request, has_int64: Function, rank: Function) -> Result<NamedList> {
     let ((events, texts), notes) = request.run("read", |context| {
         let events = temporal::read(request.open(context)?, request.format.as_deref(), context)?;
-        let texts = events.text_stamps().map(|distinct| distinct.into_texts());
+        let texts = events.text_stamps(context.job)?.map(|distinct| distinct.into_texts());
         Ok((events, texts))
     })?;
     let ranks = match texts {
@@ -124,28 +139,38 @@ fn write_temporal(graph: Store, columns: Columns, request: Request) -> Result<Na
 
 #[entry_point]
 fn write_lines(lines: Texts, request: Request) -> Result<()> {
-    let lines: Vec<_> = lines.into_iter().flatten().collect();
+    let lines = lines.into_iter().flatten().collect_vec(&conversion_job())?;
     request.run("write", |context| markup::write_lines(&lines, &request.path, context)).map(drop)
 }
 
-/// A JSON object for each of the `count` rows of `columns`.
+/// The text of a tree for each of `count` rows.
 #[entry_point]
-fn json_objects(columns: Attributes, count: usize) -> Result<Value> {
-    let objects = run(Cost::LARGE, |job| json::objects(&columns, count, job))?;
-    Value::strings(objects.iter().map(Some))
+fn json_texts(tree: Json, count: usize) -> Result<Value> {
+    let texts = run(Cost::LARGE, |job| tree.texts(count, job))?;
+    Value::strings(texts.iter().map(Some))
+}
+
+/// The columns of a CSV file as text, each with its heading first.
+#[entry_point]
+fn read_csv_texts(request: Request, max_rows: usize) -> Result<NamedList> {
+    let (columns, notes) = request.run("read", |context| {
+        table::verbatim::read(&request.open(context)?.into_text(context)?, max_rows, context.job)
+    })?;
+    let columns = columns.iter().map(|texts| Value::strings(texts.iter()));
+    notes_to_r(&notes)?.with("columns", Value::list(columns))
 }
 
 type Write = fn(Document, &Path, Option<&str>, &Context) -> edgewise_io::Result<()>;
 
 fn write(graph: &Graph, columns: Columns, mut request: Request, write: Write) -> Result<NamedList> {
     request.provenance = columns.provenance.into_iter().flatten().map(String::from).collect();
-    let document = Document {
-        edges: EdgeList::from(graph),
-        graph_attributes: columns.graph,
-        vertex_attributes: columns.vertex,
-        edge_attributes: columns.edge,
-    };
     let ((), notes) = request.run("write", |context| {
+        let document = Document {
+            edges: EdgeList::of(graph, context.job)?,
+            graph_attributes: columns.graph,
+            vertex_attributes: columns.vertex,
+            edge_attributes: columns.edge,
+        };
         write(document, &request.path, request.format.as_deref(), context)
     })?;
     notes_to_r(&notes)
@@ -179,5 +204,6 @@ extendr_module! {
     fn write_graph;
     fn write_temporal;
     fn write_lines;
-    fn json_objects;
+    fn json_texts;
+    fn read_csv_texts;
 }

@@ -26,7 +26,8 @@ impl DegreeLists {
         work: impl FnOnce(Degrees, &Job) -> edgewise_core::Result<T> + Send,
     ) -> Result<T> {
         let degrees = Degrees { outgoing: &self.outgoing, incoming: self.incoming.as_deref() };
-        run(Cost(10.0 * self.outgoing.iter().sum::<usize>() as f64), |job| work(degrees, job))
+        let size = self.outgoing.len() + self.outgoing.iter().sum::<usize>();
+        run(Cost(10.0 * size as f64), |job| work(degrees, job))
     }
 }
 
@@ -46,7 +47,7 @@ impl FromR<'_> for Lfr {
 
 #[entry_point]
 fn is_graphical(degrees: DegreeLists, allowed: Allowed) -> Result<bool> {
-    degrees.run(|degrees, _| Ok(random::is_graphical(degrees, allowed)))
+    degrees.run(|degrees, job| random::is_graphical(degrees, allowed, job))
 }
 
 /// A graph with these degrees. With `bipartite`, the two lists are those of the two sides.
@@ -84,7 +85,7 @@ fn rewired(
     rewire: impl FnOnce(&mut EdgeList, &Job) -> edgewise_core::Result<()> + Send,
 ) -> Result<EdgeList> {
     run_on(graph, passes, |graph, job| {
-        let mut edges = EdgeList::from(graph);
+        let mut edges = EdgeList::of(graph, job)?;
         rewire(&mut edges, job).map(|()| edges)
     })
 }

@@ -37,9 +37,14 @@ fn sample_attachment(
     mut rng: Rng,
 ) -> Result<EdgeList> {
     let Rules { law, aging, counts_own, multiple, window } = rules;
-    let start = &EdgeList::from(start.graph());
-    let model = Attachment { start, brought: &brought, counts_own, multiple, window, aging };
-    run(Cost(10.0 * brought.len() as f64), |job| model.by_power_law(law, &mut rng, job))
+    let start = start.graph();
+    let size = start.vertex_count() + start.edge_count() + brought.len();
+    let added: f64 = brought.iter().map(|&count| count as f64).sum();
+    run(Cost(10.0 * size as f64 + added), |job| {
+        let start = &EdgeList::of(start, job)?;
+        let model = Attachment { start, brought: &brought, counts_own, multiple, window, aging };
+        model.by_power_law(law, &mut rng, job)
+    })
 }
 
 #[entry_point]
@@ -98,7 +103,7 @@ fn sample_forest_fire(
 #[entry_point]
 fn sample_tree(n: usize, directed: bool, by_prufer: bool, mut rng: Rng) -> Result<EdgeList> {
     run(Cost(n as f64), |job| match by_prufer {
-        true => random::tree_by_prufer(n, &mut rng),
+        true => random::tree_by_prufer(n, &mut rng, job),
         false => random::tree_by_walks(n, directed, &mut rng, job),
     })
 }

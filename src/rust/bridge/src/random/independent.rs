@@ -65,8 +65,8 @@ fn sample_hierarchical(
     mut rng: Rng,
 ) -> Result<EdgeList> {
     let block = |(of_vertex, probabilities)| Types { of_vertex, probabilities };
-    let blocks: Vec<_> = types.iter().zip(probabilities.0).map(block).collect();
     run(Cost::all_pairs(types.item_count()), |job| {
+        let blocks = types.iter().zip(probabilities.0).map(block).collect_vec(job)?;
         random::hierarchical(&blocks, between, &mut rng, job)
     })
 }

@@ -2,10 +2,11 @@
 //!
 //! They are strict, so that arguments in the wrong order give an error and no plausible answer.
 
-use super::{Result, Sexp, Texts};
+use super::{Result, Sexp, Texts, conversion_job};
 use edgewise_core::Mode;
 use edgewise_core::paths::Metric;
 use edgewise_core::rng::{Rng, rng_from};
+use edgewise_core::runtime::prelude::*;
 use extendr_ffi::SEXPTYPE;
 
 /// A type that an entry point can take. It may borrow from the R value for `'a`.
@@ -63,7 +64,7 @@ impl<'a, T: FromR<'a>> FromR<'a> for Option<T> {
 
 impl<'a, T: FromR<'a>> FromR<'a> for ListOf<T> {
     fn from_r(value: Sexp<'a>) -> Result<Self> {
-        value.items()?.map(Sexp::parse).collect::<Result<_>>().map(Self)
+        value.items()?.map(Sexp::parse).try_collect_vec(&conversion_job()).map(Self)
     }
 }
 
@@ -104,21 +105,29 @@ impl<'a> FromR<'a> for Numeric<'a> {
 /// `NA` is false.
 impl FromR<'_> for Vec<bool> {
     fn from_r(value: Sexp) -> Result<Self> {
-        Ok(value.parse::<&[i32]>()?.iter().map(|&flag| flag > 0).collect())
+        Ok(value.parse::<&[i32]>()?.iter().map(|&flag| flag > 0).collect_vec(&conversion_job())?)
     }
 }
 
 /// Counts or sizes, from a double vector.
 impl FromR<'_> for Vec<usize> {
     fn from_r(value: Sexp) -> Result<Self> {
-        Ok(value.parse::<&[f64]>()?.iter().map(|&count| count as usize).collect())
+        Ok(value
+            .parse::<&[f64]>()?
+            .iter()
+            .map(|&count| count as usize)
+            .collect_vec(&conversion_job())?)
     }
 }
 
 /// Signed whole numbers, from a double vector.
 impl FromR<'_> for Vec<i64> {
     fn from_r(value: Sexp) -> Result<Self> {
-        Ok(value.parse::<&[f64]>()?.iter().map(|&number| number as i64).collect())
+        Ok(value
+            .parse::<&[f64]>()?
+            .iter()
+            .map(|&number| number as i64)
+            .collect_vec(&conversion_job())?)
     }
 }
 

@@ -4,9 +4,10 @@
 
 use super::sequences::integer_vector;
 use super::value::ELEMENT_BYTES;
-use super::{FromR, Integers, Result, Sexp, ToR, Value};
+use super::{FromR, Integers, Result, Sexp, ToR, Value, conversion_job};
 use edgewise_core::NONE;
 use edgewise_core::collections::Lists;
+use edgewise_core::runtime::prelude::*;
 
 /// Ids that count from one in R, and from zero in here. `NA` is [`NONE`].
 pub struct OneBased<T>(pub T);
@@ -53,7 +54,7 @@ impl FromR<'_> for Id {
 
 impl FromR<'_> for Ids {
     fn from_r(value: Sexp) -> Result<Self> {
-        Ok(Self(ids_from_r(value)?.collect()))
+        Ok(Self(ids_from_r(value)?.collect_vec(&conversion_job())?))
     }
 }
 
@@ -67,16 +68,21 @@ impl FromR<'_> for OneBased<[u32; 2]> {
 impl FromR<'_> for OneBased<Vec<[u32; 2]>> {
     fn from_r(value: Sexp) -> Result<Self> {
         let ids = ids_from_r(value)?;
-        Ok(Self(ids.clone().zip(ids.skip(value.len() / 2)).map(<[_; 2]>::from).collect()))
+        Ok(Self(
+            ids.clone()
+                .zip(ids.skip(value.len() / 2))
+                .map(<[_; 2]>::from)
+                .collect_vec(&conversion_job())?,
+        ))
     }
 }
 
 /// From a list of vectors.
 impl FromR<'_> for OneBased<Lists> {
     fn from_r(value: Sexp) -> Result<Self> {
-        let mut lists = Lists::default();
+        let (mut lists, job) = (Lists::default(), conversion_job());
         for item in value.items()? {
-            lists.push_from(ids_from_r(item)?)?;
+            lists.push_from(ids_from_r(item)?, &job)?;
         }
         Ok(Self(lists))
     }

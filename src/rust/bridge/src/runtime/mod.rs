@@ -28,7 +28,7 @@ pub use error::{BridgeError, ErrorKind, Result, damaged};
 pub use from_r::{FromR, ListOf, Numeric, Weights};
 pub(crate) use from_r::{from_fields, from_words};
 pub use ids::{Id, Ids, OneBased, OneBasedDoubles};
-pub use pool::{Cost, SEARCH_PASSES, run, run_from, run_on};
+pub use pool::{Cost, SEARCH_PASSES, conversion_job, run, run_from, run_on};
 pub use sexp::{Constant, Sexp};
 pub use store::Store;
 pub use strings::{StringKey, Texts};

@@ -1,18 +1,19 @@
 //! Layouts, which R holds as matrices with a row for each point.
 
-use super::{BridgeError, ErrorKind, FromR, Result, Sexp, ToR, Value};
+use super::{BridgeError, ErrorKind, FromR, Result, Sexp, ToR, Value, conversion_job};
 use edgewise_core::layout::{Layout, Point};
+use edgewise_core::runtime::prelude::*;
 
 impl<const D: usize> FromR<'_> for Layout<D> {
     fn from_r(value: Sexp) -> Result<Self> {
         let cells: &[f64] = value.parse()?;
-        if cells.len() % D != 0 {
+        if !cells.len().is_multiple_of(D) {
             return Err(value.mismatch(&format!("a matrix with {D} columns")));
         }
         let rows = cells.len() / D;
         Ok((0..rows)
             .map(|row| Point(std::array::from_fn(|axis| cells[axis * rows + row])))
-            .collect())
+            .collect_vec(&conversion_job())?)
     }
 }
 

@@ -7,7 +7,7 @@
 
 use super::watcher::show_progress;
 use super::{BridgeError, ErrorKind, Ids, Result, Store, threads};
-use edgewise_core::runtime::escape::Escape;
+use edgewise_core::runtime::job::Observer;
 use edgewise_core::{Graph, Job, Mode};
 use rayon::{ThreadPool, ThreadPoolBuilder};
 use std::cell::{Cell, RefCell};
@@ -29,6 +29,9 @@ pub struct Cost(pub f64);
 impl Cost {
     /// From here on, waking the pool costs little beside the work.
     pub const LARGE: Self = Self(1e5);
+
+    /// For serial work that gains nothing from the pool. It runs in place, whatever its size.
+    pub const SERIAL: Self = Self(0.0);
 
     /// So many passes over the whole graph.
     pub fn passes(graph: &Graph, count: usize) -> Self {
@@ -82,6 +85,21 @@ pub(super) fn end_workers() {
     }
 }
 
+/// A job for the memory that a conversion from or to R takes. Nothing cancels it, since a
+/// conversion is one pass.
+pub fn conversion_job() -> Job {
+    Job::default()
+}
+
+/// Polls R from within a job that runs on R's own thread.
+struct Poller;
+
+impl Observer for Poller {
+    fn on_check(&self, job: &Job) {
+        poll_when_due(job);
+    }
+}
+
 /// Runs `work`, which must not touch R, and stops it on Ctrl-C.
 pub fn run<T: Send, E: Into<BridgeError> + Send>(
     cost: Cost,
@@ -90,11 +108,11 @@ pub fn run<T: Send, E: Into<BridgeError> + Send>(
     let now = Instant::now();
     CLOCK.set((now, now));
     let (job, pool) = match cost < Cost::LARGE {
-        true => (Job::with_hook(poll_when_due), None),
+        true => (Job::observed_by(&Poller), None),
         false => (Job::default(), Some(workers()?)),
     };
     let result = match pool {
-        None => Some(work(&job)),
+        None => work(&job),
         Some(pool) => watch(&pool, &job, work),
     };
     if CLOCK.get().1 > now {
@@ -102,7 +120,7 @@ pub fn run<T: Send, E: Into<BridgeError> + Send>(
     }
     // The poll has used up the Ctrl-C, so it is reported even if the work got to its end.
     job.check().inspect_err(|_| return_freed_memory())?;
-    result.expect("only cancelled work escapes").map_err(Into::into)
+    result.map_err(Into::into)
 }
 
 /// Runs work that takes about so many `passes` over the graph.
@@ -124,23 +142,20 @@ pub fn run_from<T: Send>(
     run_on(graph, vertices.len().max(1), |graph, job| work(graph, &vertices, job))
 }
 
-/// `None` if the work was cancelled, and so its outcome is of no interest.
-fn watch<T: Send>(pool: &ThreadPool, job: &Job, work: impl FnOnce(&Job) -> T + Send) -> Option<T> {
+/// Runs `work` on the pool, and polls R until it ends.
+fn watch<T: Send>(pool: &ThreadPool, job: &Job, work: impl FnOnce(&Job) -> T + Send) -> T {
     let (sender, receiver) = channel();
-    let mut escape = None;
-    // The scope waits for the worker.
     let outcome = pool.in_place_scope(|scope| {
         scope.spawn(|_| drop(sender.send(catch_unwind(AssertUnwindSafe(|| work(job))))));
-        while job.check().is_ok() {
+        loop {
             match receiver.recv_timeout(POLL_INTERVAL) {
-                Ok(outcome) => return Some(outcome),
-                Err(_) => poll_when_due(job),
+                Ok(outcome) => return outcome,
+                Err(_) if job.check().is_ok() => poll_when_due(job),
+                Err(_) => {}
             }
         }
-        escape = Some(Escape::open(pool.current_num_threads()));
-        None
     });
-    outcome.map(|outcome| outcome.unwrap_or_else(|panic| resume_unwind(panic)))
+    outcome.unwrap_or_else(|panic| resume_unwind(panic))
 }
 
 /// glibc keeps the small blocks that a worker has freed, unless it is told not to.

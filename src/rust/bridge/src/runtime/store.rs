@@ -2,8 +2,8 @@
 
 use super::cache::{Cache, Slot};
 use super::strings::StringIndex;
-use super::{FromR, Ids, Result, Sexp, damaged, r_api};
-use edgewise_core::runtime::memory;
+use super::{FromR, Ids, Result, Sexp, conversion_job, damaged, r_api};
+use edgewise_core::runtime::prelude::*;
 use edgewise_core::{EdgeId, Error, Graph, Mode, VertexId};
 use extendr_ffi::SEXPTYPE;
 use std::borrow::Cow;
@@ -92,7 +92,7 @@ impl Store<'_> {
         if indexed != names {
             // igraph copies the names whenever it sets an attribute.
             if indexed.strings()? != names.strings()? {
-                self.cache.names.replace(StringIndex::new(names.parse()?));
+                self.cache.names.replace(StringIndex::new(names.parse()?)?);
             }
             self.cache.hold(Slot::Names, names);
         }
@@ -101,7 +101,7 @@ impl Store<'_> {
 }
 
 fn chosen_or_all(chosen: Option<Ids>, count: usize) -> Result<Vec<u32>> {
-    chosen.map_or_else(|| Ok(memory::collected(0..count as u32)?), |ids| Ok(ids.0))
+    chosen.map_or_else(|| Ok((0..count as u32).collect_vec(&conversion_job())?), |ids| Ok(ids.0))
 }
 
 /// The ids in an integer vector of endpoints, without a copy.
@@ -115,6 +115,10 @@ unsafe fn endpoints(vector: Sexp) -> Result<Cow<'static, [VertexId]>> {
         let ids = Sexp::from_raw(vector.raw()).contents::<u32>(SEXPTYPE::INTSXP)?;
         let ids = ids.ok_or_else(|| damaged("Its endpoints are not integers."))?;
         let is_plain = r_api::ALTREP(vector.raw()) == 0;
-        Ok(if is_plain { Cow::Borrowed(ids) } else { Cow::Owned(ids.to_vec()) })
+        Ok(if is_plain {
+            Cow::Borrowed(ids)
+        } else {
+            Cow::Owned(memory::copied(ids, &conversion_job())?)
+        })
     }
 }

@@ -1,8 +1,9 @@
 //! R's strings: by identity for matching, and as UTF-8 for everything else.
 
 use super::protect::protected;
-use super::{FromR, Result, Sexp, r_api};
+use super::{FromR, Result, Sexp, conversion_job, r_api};
 use edgewise_core::NONE;
+use edgewise_core::runtime::prelude::*;
 use extendr_ffi::{self as ffi, SEXP, cetype_t};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::borrow::Cow;
@@ -14,6 +15,12 @@ use std::marker::PhantomData;
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 #[repr(transparent)]
 pub struct StringKey<'a>(usize, PhantomData<&'a str>);
+
+impl From<StringKey<'_>> for u64 {
+    fn from(key: StringKey) -> Self {
+        key.0 as Self
+    }
+}
 
 impl<'a> StringKey<'a> {
     pub fn missing() -> Self {
@@ -58,8 +65,16 @@ pub type Texts<'a> = Vec<Option<Cow<'a, str>>>;
 
 impl<'a> FromR<'a> for Texts<'a> {
     fn from_r(value: Sexp<'a>) -> Result<Self> {
-        let text = |&key: &StringKey<'a>| (key != StringKey::missing()).then(|| key.text());
-        value.parse::<&[StringKey]>()?.iter().map(|key| text(key).transpose()).collect()
+        let job = conversion_job();
+        let text = |&key: &StringKey<'a>| {
+            let text = (key != StringKey::missing()).then(|| key.text()).transpose()?;
+            if let Some(Cow::Owned(translated)) = &text {
+                // Its size is known only now, and with the allocator's own bytes it is this much.
+                job.charge_estimate(translated.capacity() + 32)?;
+            }
+            Ok(text)
+        };
+        value.parse::<&[StringKey]>()?.iter().map(text).try_collect_vec(&job)
     }
 }
 
@@ -71,15 +86,16 @@ pub struct StringIndex {
 }
 
 impl StringIndex {
-    pub fn new(keys: &[StringKey]) -> Self {
-        let mut index = Self::default();
-        index.positions.reserve(keys.len());
+    pub fn new(keys: &[StringKey]) -> Result<Self> {
+        let (mut index, job) = (Self::default(), conversion_job());
+        memory::reserve(&mut index.positions, keys.len(), &job)?;
         for (position, key) in keys.iter().enumerate().rev() {
             if index.positions.insert(key.0, position as u32).is_some() {
+                memory::reserve(&mut index.repeated, 1, &job)?;
                 index.repeated.insert(key.0);
             }
         }
-        index
+        Ok(index)
     }
 
     /// [`NONE`] for a string that is not there.

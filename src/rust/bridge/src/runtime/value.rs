@@ -7,6 +7,7 @@ use edgewise_core::runtime::memory;
 use extendr_ffi::{self as ffi, SEXP, SEXPTYPE};
 use std::borrow::Cow;
 use std::ffi::CStr;
+use std::mem::MaybeUninit;
 
 /// A result with several vectors this long takes long enough to copy that Ctrl-C matters.
 const SLOW_LENGTH: usize = 1 << 22;
@@ -78,37 +79,34 @@ impl Value {
         vector
     }
 
-    /// A vector of zeros for `fill` to write into.
+    /// A new vector, whose contents `initialize` sets.
     ///
     /// # Safety
-    /// `data` must give the contents of a vector of type `kind`.
-    unsafe fn filled<T: Copy>(
+    /// `data` must give the contents of a vector of type `kind`, and `initialize` must set them
+    /// all unless it fails.
+    unsafe fn initialized<T>(
         kind: SEXPTYPE,
         data: unsafe extern "C" fn(SEXP) -> *mut T,
         len: usize,
-        fill: impl FnOnce(&mut [T]) -> Result<()>,
+        initialize: impl FnOnce(&mut [MaybeUninit<T>]) -> Result<()>,
     ) -> Result<Self> {
         let vector = Self::allocate(kind, len, len.saturating_mul(size_of::<T>()))?;
         if len == 0 {
-            fill(&mut [])?;
+            initialize(&mut [])?;
             return Ok(vector);
         }
-        // SAFETY: the vector is new, protected and `len` long; all-zero bytes are a valid number.
-        let items = unsafe {
-            let start = data(vector.0);
-            #[cfg(target_os = "linux")]
-            super::huge_pages::advise(start.cast(), len * size_of::<T>());
-            start.write_bytes(0, len);
-            std::slice::from_raw_parts_mut(start, len)
-        };
-        fill(items)?;
+        // SAFETY: the vector is new, protected and `len` long.
+        let slots = unsafe { std::slice::from_raw_parts_mut(data(vector.0).cast(), len) };
+        #[cfg(target_os = "linux")]
+        super::huge_pages::advise(slots.as_mut_ptr() as *mut u8, len * size_of::<T>());
+        initialize(slots)?;
         Ok(vector)
     }
 
     /// A double vector of zeros for `fill` to write into, which saves copying a large result.
     pub fn doubles_with(len: usize, fill: impl FnOnce(&mut [f64]) -> Result<()>) -> Result<Self> {
         // SAFETY: `REAL` is the accessor of double vectors.
-        unsafe { Self::filled(SEXPTYPE::REALSXP, ffi::REAL, len, fill) }
+        unsafe { Self::initialized(SEXPTYPE::REALSXP, ffi::REAL, len, zeroing_before(fill)) }
     }
 
     /// A matrix of zeros for `fill` to write into, column by column.
@@ -123,24 +121,26 @@ impl Value {
     }
 
     pub fn doubles(items: impl ExactSizeIterator<Item = f64>) -> Result<Self> {
-        Self::doubles_with(items.len(), copy_from(items))
+        // SAFETY: `REAL` is the accessor of double vectors.
+        unsafe { Self::initialized(SEXPTYPE::REALSXP, ffi::REAL, items.len(), copy_from(items)) }
     }
 
     /// An integer vector of zeros for `fill` to write into.
     pub fn integers_with(len: usize, fill: impl FnOnce(&mut [i32]) -> Result<()>) -> Result<Self> {
         // SAFETY: `INTEGER` is the accessor of integer vectors.
-        unsafe { Self::filled(SEXPTYPE::INTSXP, ffi::INTEGER, len, fill) }
+        unsafe { Self::initialized(SEXPTYPE::INTSXP, ffi::INTEGER, len, zeroing_before(fill)) }
     }
 
     /// An integer vector, in which `i32::MIN` is `NA`.
     pub fn integers(items: impl ExactSizeIterator<Item = i32>) -> Result<Self> {
-        Self::integers_with(items.len(), copy_from(items))
+        // SAFETY: `INTEGER` is the accessor of integer vectors.
+        unsafe { Self::initialized(SEXPTYPE::INTSXP, ffi::INTEGER, items.len(), copy_from(items)) }
     }
 
     pub fn logicals(items: impl ExactSizeIterator<Item = Option<bool>>) -> Result<Self> {
         let items = items.map(|flag| flag.map_or(i32::MIN, i32::from));
         // SAFETY: `LOGICAL` is the accessor of logical vectors.
-        unsafe { Self::filled(SEXPTYPE::LGLSXP, ffi::LOGICAL, items.len(), copy_from(items)) }
+        unsafe { Self::initialized(SEXPTYPE::LGLSXP, ffi::LOGICAL, items.len(), copy_from(items)) }
     }
 
     /// A character vector in UTF-8. R's strings cannot hold a NUL, so one is shown as `\0`.
@@ -241,12 +241,31 @@ impl Value {
 }
 
 fn check_interrupt_at(index: usize) -> Result<()> {
-    if index > 0 && index % ELEMENTS_PER_CHECK == 0 { check_interrupt() } else { Ok(()) }
+    if index > 0 && index.is_multiple_of(ELEMENTS_PER_CHECK) { check_interrupt() } else { Ok(()) }
 }
 
-fn copy_from<T>(items: impl Iterator<Item = T>) -> impl FnOnce(&mut [T]) -> Result<()> {
+/// Sets every slot to zero, and then lets `fill` write.
+fn zeroing_before<T: Default>(
+    fill: impl FnOnce(&mut [T]) -> Result<()>,
+) -> impl FnOnce(&mut [MaybeUninit<T>]) -> Result<()> {
     |slots| {
-        slots.iter_mut().zip(items).for_each(|(slot, item)| *slot = item);
+        slots.fill_with(|| MaybeUninit::new(T::default()));
+        // SAFETY: every slot has just been set.
+        fill(unsafe { std::slice::from_raw_parts_mut(slots.as_mut_ptr().cast(), slots.len()) })
+    }
+}
+
+/// Sets every slot to the next of the items, and panics if they run out.
+fn copy_from<T>(
+    items: impl Iterator<Item = T>,
+) -> impl FnOnce(&mut [MaybeUninit<T>]) -> Result<()> {
+    |slots| {
+        let mut written = 0;
+        slots.iter_mut().zip(items).for_each(|(slot, item)| {
+            slot.write(item);
+            written += 1;
+        });
+        assert_eq!(written, slots.len(), "an iterator was shorter than it said");
         Ok(())
     }
 }

@@ -2,16 +2,18 @@
 //! from more vertices than they lead to.
 
 use crate::paths::hop_counts;
-use crate::runtime::{memory, parallel};
+use crate::runtime::parallel;
+use crate::runtime::prelude::*;
 use crate::{Graph, Job, Mode, NONE, Result};
 
-/// The number of sources of each edge, and then the number of targets of each.
+/// Counts for each edge the vertices from which a shortest path takes it, and then for each edge
+/// those to which one does. It takes O(n(n + m)) time.
 pub fn convergence_fields(graph: &Graph, job: &Job) -> Result<Vec<f64>> {
     let (m, directed) = (graph.edge_count(), graph.is_directed());
-    graph.adjacency_view(Mode::All)?;
+    graph.adjacency_view(Mode::All, job)?;
     job.begin(graph.vertex_count());
     parallel::sum_vectors(graph.vertex_count(), job, |part| {
-        let mut counts = memory::zeroed::<f64>(2 * m)?;
+        let mut counts = memory::zeroed::<f64>(2 * m, job)?;
         for vertex in part {
             let outward = hop_counts(graph, vertex as u32, Mode::Out, NONE, job)?;
             let inward = directed

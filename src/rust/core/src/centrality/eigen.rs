@@ -8,20 +8,24 @@ use crate::numeric::linalg::{
 use crate::paths::Metric;
 use crate::query::strengths;
 use crate::runtime::parallel;
+use crate::runtime::prelude::*;
 use crate::{Graph, Job, Mode, Result};
 
 /// The leading eigenvalue, and scores that are passed on along `mode`, the largest being one.
-/// A directed graph must have a cycle, or every eigenvalue is zero.
+/// A directed graph must have a cycle, or every eigenvalue is zero. Each iteration takes O(n + m).
+///
+/// # Errors
+/// If a weight is not finite, or the solver does not converge.
 pub fn eigenvector_centrality(
     graph: &Graph,
     mode: Mode,
     weights: Option<&[f64]>,
     job: &Job,
 ) -> Result<Eigenpair> {
-    let (weights, unit) = in_own_unit(weights);
+    let (weights, unit) = in_own_unit(weights, job)?;
     let weights = weights.as_deref();
-    let start = start_vector(graph, mode.reversed(), weights)?;
-    let inflow = AdjacencyMatrix::new(graph, mode.reversed(), weights)?;
+    let start = start_vector(graph, mode.reversed(), weights, job)?;
+    let inflow = AdjacencyMatrix::new(graph, mode.reversed(), weights, job)?;
     let matrix = |x: &[f64], y: &mut [f64]| inflow.multiply(x, y);
     let pair = match graph.is_one_way(mode) {
         true => rightmost_eigenpair(matrix, start, job)?,
@@ -31,15 +35,19 @@ pub fn eigenvector_centrality(
 }
 
 /// Kleinberg's (1999) hub scores: the leading eigenpair of `A A'`, the largest score being one.
+/// Each iteration takes O(n + m).
+///
+/// # Errors
+/// If a weight is not finite, or the solver does not converge.
 pub fn hub_scores(graph: &Graph, weights: Option<&[f64]>, job: &Job) -> Result<Eigenpair> {
-    let (weights, unit) = in_own_unit(weights);
+    let (weights, unit) = in_own_unit(weights, job)?;
     let weights = weights.as_deref();
-    let start = start_vector(graph, Mode::Out, weights)?;
+    let start = start_vector(graph, Mode::Out, weights, job)?;
     let (forward, backward) = (
-        AdjacencyMatrix::new(graph, Mode::Out, weights)?,
-        AdjacencyMatrix::new(graph, Mode::In, weights)?,
+        AdjacencyMatrix::new(graph, Mode::Out, weights, job)?,
+        AdjacencyMatrix::new(graph, Mode::In, weights, job)?,
     );
-    let mut authorities = vec![0.0; graph.vertex_count()];
+    let mut authorities = memory::zeroed(graph.vertex_count(), job)?;
     let matrix = |hubs: &[f64], next: &mut [f64]| {
         backward.multiply(hubs, &mut authorities);
         forward.multiply(&authorities, next);
@@ -47,19 +55,22 @@ pub fn hub_scores(graph: &Graph, weights: Option<&[f64]>, job: &Job) -> Result<E
     Ok(as_scores(symmetric_eigenpair(matrix, start, End::Largest, &[], job)?, weights, unit * unit))
 }
 
-/// Strengths are close to the answer, and treat components with equal claims alike.
-fn start_vector(graph: &Graph, mode: Mode, weights: Option<&[f64]>) -> Result<Vec<f64>> {
+/// The vector from which the solver starts. Strengths are close to the answer, and treat alike
+/// the components that share the leading eigenvalue.
+fn start_vector(graph: &Graph, mode: Mode, weights: Option<&[f64]>, job: &Job) -> Result<Vec<f64>> {
     let metric = Metric::new(mode, weights);
     metric.require_weights("finite", f64::is_finite)?;
     match metric.has_negative_weights() {
         // With mixed signs, the answer may be orthogonal to anything regular.
-        true => {
-            Ok(graph.vertices().map(|vertex| 1.0 + (f64::from(vertex) + 1.0).sin() / 2.0).collect())
-        }
-        false => strengths(graph, mode, weights, true),
+        true => graph
+            .vertices()
+            .map(|vertex| 1.0 + (f64::from(vertex) + 1.0).sin() / 2.0)
+            .collect_vec(job),
+        false => strengths(graph, mode, weights, true, job),
     }
 }
 
+/// Puts the eigenvalue in the unit of the given weights, and scales the largest score to one.
 fn as_scores(mut pair: Eigenpair, weights: Option<&[f64]>, unit: f64) -> Eigenpair {
     pair.value *= unit;
     let peak =
@@ -70,7 +81,10 @@ fn as_scores(mut pair: Eigenpair, weights: Option<&[f64]>, unit: f64) -> Eigenpa
 }
 
 /// Solves `x = constant + alpha A x`, where row `v` of `A` holds the arcs of `mode` from `v`.
-/// It converges if `alpha` is below one over the leading eigenvalue.
+/// It converges if `alpha` is below one over the leading eigenvalue. Each iteration takes O(n + m).
+///
+/// # Errors
+/// If the solver does not converge.
 pub fn katz(
     graph: &Graph,
     mode: Mode,
@@ -79,10 +93,10 @@ pub fn katz(
     constant: &[f64],
     job: &Job,
 ) -> Result<Vec<f64>> {
-    let adjacency = AdjacencyMatrix::new(graph, mode, weights)?;
+    let adjacency = AdjacencyMatrix::new(graph, mode, weights, job)?;
     let matrix =
         |x: &[f64], y: &mut [f64]| parallel::fill(y, |v| alpha * adjacency.row_times(v as u32, x));
-    fixed_point(matrix, constant, constant.to_vec(), 10_000, job)
+    fixed_point(matrix, constant, memory::copied(constant, job)?, 10_000, job)
 }
 
 #[cfg(test)]

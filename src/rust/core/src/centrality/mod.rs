@@ -1,4 +1,7 @@
 //! How central each vertex or edge is.
+//!
+//! Every function here panics if it is given an id that is not a vertex, or too few values for the
+//! vertices or the edges.
 
 mod betweenness;
 mod convergence;

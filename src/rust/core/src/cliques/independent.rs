@@ -7,40 +7,50 @@
 use super::heaviest_clique_weight;
 use crate::collections::Lists;
 use crate::connectivity::components_along;
+use crate::runtime::prelude::*;
 use crate::transform::{complement, induced};
-use crate::{Graph, Job, Mode, Result, VertexId};
+use crate::{Graph, Job, Mode, Result};
+use std::collections::VecDeque;
 
-/// The size of a largest independent set. Exponential at worst.
+/// The size of a largest independent set. At worst it takes time exponential in n, and O(n²)
+/// memory.
 pub fn independence_number(graph: &Graph, job: &Job) -> Result<f64> {
-    let is_kept = undominated(&graph.simple_neighbors(Mode::All)?, job)?;
-    let parts = components_along(graph, |a, b| is_kept[a as usize] && is_kept[b as usize])?;
+    let is_kept = undominated(&graph.simple_neighbors(Mode::All, job)?, job)?;
+    let components =
+        components_along(graph, job, |a, b| is_kept[a as usize] && is_kept[b as usize])?;
     let mut total = 0.0;
-    for part in Lists::group(&parts.membership, parts.sizes.len())?.iter() {
-        if let [vertex] = part {
+    for component in Lists::group(&components.membership, components.sizes.len(), job)?.iter() {
+        if let [vertex] = component {
             total += f64::from(is_kept[*vertex as usize]);
         } else {
-            let mut edges = induced(graph, part)?.edges;
+            let mut edges = induced(graph, component, job)?.edges;
             edges.directed = false;
-            let apart = complement(&edges.into_graph()?, false, job)?.into_graph()?;
-            total += heaviest_clique_weight(&apart, None, job)?;
+            let complemented = complement(&edges.into_graph()?, false, job)?.into_graph()?;
+            total += heaviest_clique_weight(&complemented, None, job)?;
         }
     }
     Ok(total)
 }
 
+/// Whether each vertex is left after removing, again and again, those that dominate a neighbour.
 fn undominated(neighbors: &Lists, job: &Job) -> Result<Vec<bool>> {
     let n = neighbors.len();
-    let (mut is_kept, mut is_pending) = (vec![true; n], vec![true; n]);
-    let mut pending: Vec<VertexId> = (0..n as u32).collect();
-    pending.sort_by_key(|&vertex| neighbors.get(vertex as usize).len());
-    let mut pending = std::collections::VecDeque::from(pending);
+    let mut is_kept = memory::filled(true, n, job)?;
+    let mut is_pending = memory::filled(true, n, job)?;
+    // By degree, then by id. No vertex is in the queue twice, so the queue never grows.
+    let degrees = neighbors.iter().map(|list| list.len() as u32).collect_vec(job)?;
+    let degree_limit = degrees.iter().max().map_or(0, |&highest| highest as usize + 1);
+    let by_degree = Lists::group(&degrees, degree_limit, job)?;
+    let mut pending = VecDeque::from(memory::copied(by_degree.items_from(0), job)?);
+    let mut around = memory::with_capacity(degree_limit, job)?;
     while let Some(vertex) = pending.pop_front() {
         job.check()?;
         is_pending[vertex as usize] = false;
         let is_left = |other: &u32| is_kept[*other as usize] && is_kept[vertex as usize];
-        let around: Vec<_> =
-            neighbors.get(vertex as usize).iter().copied().filter(is_left).collect();
-        for &other in &around {
+        around.clear();
+        around.extend(neighbors.get(vertex as usize).iter().copied().filter(is_left));
+        for (step, &other) in around.iter().enumerate() {
+            job.check_at(step)?;
             let theirs = neighbors.get(other as usize);
             if around.iter().all(|third| *third == other || theirs.binary_search(third).is_ok()) {
                 is_kept[other as usize] = false;

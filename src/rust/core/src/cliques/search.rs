@@ -2,9 +2,12 @@
 
 use super::keep_if;
 use crate::collections::bits::{self, BitMatrix};
+use crate::runtime::prelude::*;
 use crate::runtime::simd;
 use crate::{Job, NONE, Result};
 
+/// A search for the cliques of one neighbourhood.
+///
 /// Candidates are numbered first. The other vertices are excluded: they join no clique, but one
 /// that they could extend is not maximal.
 #[derive(Default)]
@@ -15,9 +18,11 @@ pub(crate) struct Search {
     pub(super) rows: BitMatrix,
     levels: Vec<Level>,
     clique: Vec<u32>,
+    pub(super) work: WorkMeter,
 }
 
-#[derive(Default)]
+/// The state of the search at one size of clique.
+#[derive(Clone, Default)]
 struct Level {
     candidates: Vec<u64>,
     excluded: Vec<u32>,
@@ -27,7 +32,7 @@ struct Level {
     pivot_count: usize,
 }
 
-/// A clique on the way, as the search shows it.
+/// A node of the search tree.
 pub(super) struct Node<'a> {
     pub clique: &'a [u32],
     /// How many of its vertices were pivots when they were chosen.
@@ -36,6 +41,7 @@ pub(super) struct Node<'a> {
     pub has_excluded: bool,
 }
 
+/// Where the search goes from a node.
 pub(super) enum Step {
     Deeper,
     Back,
@@ -43,9 +49,10 @@ pub(super) enum Step {
 }
 
 impl Search {
-    pub fn reset(&mut self, candidate_count: usize, most_excluded: usize) -> Result<()> {
+    /// Starts a neighbourhood with no edges and no excluded vertices.
+    pub fn reset(&mut self, candidate_count: usize, most_excluded: usize, job: &Job) -> Result<()> {
         (self.candidate_count, self.vertex_count) = (candidate_count, candidate_count as u32);
-        self.rows.reset(candidate_count + most_excluded, candidate_count)
+        self.rows.reset(candidate_count + most_excluded, candidate_count, job)
     }
 
     /// Joins a candidate to others, among which [`NONE`] stands for no candidate.
@@ -54,7 +61,7 @@ impl Search {
         self.rows.insert_all(candidate, others);
     }
 
-    /// Completes the joins, each of which was given from one end.
+    /// Makes the matrix of the candidates symmetric, after each edge was given from one end.
     pub fn mirror(&mut self) {
         for candidate in 0..self.candidate_count as u32 {
             for word in 0..self.candidate_count.div_ceil(64) {
@@ -81,14 +88,16 @@ impl Search {
         mut visit: impl FnMut(&[u32]) -> Result<bool>,
     ) -> Result<()> {
         // In a sparse graph most candidates are joined to no other, and need no search.
-        self.begin();
+        self.begin(job)?;
         let (rows, top) = (&self.rows, &mut self.levels[0]);
-        for lone in
+        for isolated in
             (0..self.candidate_count as u32).filter(|&vertex| bits::is_empty(rows.row(vertex)))
         {
-            bits::remove(&mut top.candidates, lone);
-            let is_extended = top.excluded.iter().any(|&other| bits::has(rows.row(other), lone));
-            if least <= 1 && !is_extended && !visit(&[lone])? {
+            self.work.add(top.excluded.len(), job)?;
+            bits::remove(&mut top.candidates, isolated);
+            let is_extended =
+                top.excluded.iter().any(|&other| bits::has(rows.row(other), isolated));
+            if least <= 1 && !is_extended && !visit(&[isolated])? {
                 return Ok(());
             }
         }
@@ -105,16 +114,21 @@ impl Search {
         })
     }
 
-    /// Sets out all candidates for a walk.
-    pub(super) fn begin(&mut self) {
-        self.levels.resize_with(self.levels.len().max(self.candidate_count + 1), Level::default);
+    /// Prepares the root of the search tree, with all candidates.
+    pub(super) fn begin(&mut self, job: &Job) -> Result<()> {
+        if self.levels.len() <= self.candidate_count {
+            self.levels.try_resize(self.candidate_count + 1, Level::default(), job)?;
+        }
         let top = &mut self.levels[0];
-        bits::fill(&mut top.candidates, self.candidate_count);
+        bits::fill(&mut top.candidates, self.candidate_count, job)?;
         top.excluded.clear();
-        top.excluded.extend(self.candidate_count as u32..self.vertex_count);
+        top.excluded.try_extend(self.candidate_count as u32..self.vertex_count, job)?;
         self.clique.clear();
+        memory::reserve(&mut self.clique, self.candidate_count, job)
     }
 
+    /// Traverses the search tree as `inspect` directs. Only with `EXCLUDES` does it keep track of
+    /// the excluded vertices.
     pub(super) fn walk<const EXCLUDES: bool>(
         &mut self,
         job: &Job,
@@ -132,17 +146,19 @@ impl Search {
         job: &Job,
         mut inspect: impl FnMut(Node) -> Result<Step>,
     ) -> Result<()> {
-        let Self { rows, levels, clique, .. } = self;
-        for step in 0.. {
-            job.check_at(step)?;
+        let Self { rows, levels, clique, work, .. } = self;
+        loop {
             let level = &mut levels[clique.len()];
             let candidate_count = bits::count(level.candidates.iter().copied());
             let (pivot_count, has_excluded) = (level.pivot_count, !level.excluded.is_empty());
             level.branches.clear();
             match inspect(Node { clique, pivot_count, candidate_count, has_excluded })? {
-                Step::Deeper => level.choose_branches(rows, candidate_count),
+                Step::Deeper => {
+                    memory::reserve(&mut level.branches, candidate_count, job)?;
+                    level.choose_branches(rows, candidate_count);
+                }
                 Step::Back => {}
-                Step::Stop => break,
+                Step::Stop => return Ok(()),
             }
             let vertex = loop {
                 if let Some(vertex) = levels[clique.len()].branches.pop() {
@@ -154,14 +170,16 @@ impl Search {
             };
             clique.push(vertex);
             let (above, below) = levels.split_at_mut(clique.len());
-            above[clique.len() - 1].descend::<EXCLUDES>(&mut below[0], rows, vertex);
+            let parent = &mut above[clique.len() - 1];
+            work.add(1 + candidate_count + parent.excluded.len(), job)?;
+            parent.descend::<EXCLUDES>(&mut below[0], rows, vertex, job)?;
         }
-        Ok(())
     }
 }
 
 impl Level {
-    /// Every maximal clique holds the pivot or a vertex that is not joined to it.
+    /// Picks the pivot, and branches on the candidates that are not joined to it: every maximal
+    /// clique holds one of them.
     #[inline(always)]
     fn choose_branches(&mut self, rows: &BitMatrix, candidate_count: usize) {
         let shared = |v| bits::count(rows.row(v).iter().zip(&self.candidates).map(|(a, b)| a & b));
@@ -179,21 +197,29 @@ impl Level {
             best = best.max((shared(vertex) + 1, vertex));
         }
         self.pivot = best.1;
-        let apart = self.candidates.iter().zip(rows.row(self.pivot)).map(|(a, b)| a & !b);
-        bits::members(apart).for_each(|vertex| self.branches.push(vertex));
+        let nonadjacent = self.candidates.iter().zip(rows.row(self.pivot)).map(|(a, b)| a & !b);
+        bits::members(nonadjacent).for_each(|vertex| self.branches.push(vertex));
     }
 
+    /// Makes `below` the level that adds `vertex` to the clique.
     #[inline(always)]
-    fn descend<const EXCLUDES: bool>(&mut self, below: &mut Self, rows: &BitMatrix, vertex: u32) {
-        bits::intersect(&mut below.candidates, &self.candidates, rows.row(vertex));
+    fn descend<const EXCLUDES: bool>(
+        &mut self,
+        below: &mut Self,
+        rows: &BitMatrix,
+        vertex: u32,
+        job: &Job,
+    ) -> Result<()> {
+        bits::intersect(&mut below.candidates, &self.candidates, rows.row(vertex), job)?;
         bits::remove(&mut self.candidates, vertex);
         below.pivot_count = self.pivot_count + usize::from(vertex == self.pivot);
         below.excluded.clear();
         if EXCLUDES {
-            keep_if(&mut below.excluded, &self.excluded, |other| {
+            keep_if(&mut below.excluded, &self.excluded, job, |other| {
                 bits::has(rows.row(other), vertex)
-            });
-            self.excluded.push(vertex);
+            })?;
+            self.excluded.try_push(vertex, job)?;
         }
+        Ok(())
     }
 }

@@ -1,7 +1,7 @@
 //! Sets of small numbers as words of bits.
 
-use crate::runtime::memory;
-use crate::{NONE, Result};
+use crate::runtime::prelude::*;
+use crate::{Job, NONE, Result};
 
 /// Rows of equal length in one allocation.
 #[derive(Debug, Default)]
@@ -12,19 +12,19 @@ pub struct BitMatrix {
 
 impl BitMatrix {
     /// Empties it, and gives it this shape.
-    pub fn reset(&mut self, rows: usize, columns: usize) -> Result<()> {
+    pub fn reset(&mut self, rows: usize, columns: usize, job: &Job) -> Result<()> {
         self.words = columns.div_ceil(64);
         self.bits.clear();
-        memory::reserve(&mut self.bits, rows * self.words)?;
-        self.bits.resize(rows * self.words, 0);
-        Ok(())
+        self.bits.try_resize(rows * self.words, 0, job)
     }
 
+    /// A row as a set.
     #[inline]
     pub fn row(&self, row: u32) -> &[u64] {
         &self.bits[row as usize * self.words..][..self.words]
     }
 
+    /// A row as a set that can be changed.
     #[inline]
     pub fn row_mut(&mut self, row: u32) -> &mut [u64] {
         &mut self.bits[row as usize * self.words..][..self.words]
@@ -68,17 +68,19 @@ pub fn remove(set: &mut [u64], member: u32) {
 }
 
 /// Makes it the set of all numbers below `count`.
-pub fn fill(set: &mut Vec<u64>, count: usize) {
+pub fn fill(set: &mut Vec<u64>, count: usize, job: &Job) -> Result<()> {
     set.clear();
+    memory::reserve(set, count.div_ceil(64), job)?;
     set.resize(count / 64, u64::MAX);
-    set.extend((count % 64 != 0).then(|| (1 << (count % 64)) - 1));
+    set.extend((!count.is_multiple_of(64)).then(|| (1 << (count % 64)) - 1));
+    Ok(())
 }
 
 /// Replaces `set` by the intersection of two others.
 #[inline]
-pub fn intersect(set: &mut Vec<u64>, first: &[u64], second: &[u64]) {
+pub fn intersect(set: &mut Vec<u64>, first: &[u64], second: &[u64], job: &Job) -> Result<()> {
     set.clear();
-    set.extend(first.iter().zip(second).map(|(a, b)| a & b));
+    set.try_extend(first.iter().zip(second).map(|(a, b)| a & b), job)
 }
 
 /// The number of members.

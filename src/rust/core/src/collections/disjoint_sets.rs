@@ -1,6 +1,7 @@
 //! Disjoint sets, each known by its least member.
 
-use crate::runtime::escape;
+use crate::runtime::prelude::*;
+use crate::{Job, Result};
 
 /// A union-find structure.
 pub struct DisjointSets {
@@ -9,12 +10,14 @@ pub struct DisjointSets {
 }
 
 impl DisjointSets {
-    pub fn new(count: usize) -> Self {
-        Self { parents: (0..count as u32).collect(), sizes: vec![1; count] }
+    /// Puts each of `0..count` in a set of its own.
+    pub fn new(count: usize, job: &Job) -> Result<Self> {
+        let parents = (0..count as u32).collect_vec(job)?;
+        Ok(Self { parents, sizes: memory::filled(1, count, job)? })
     }
 
+    /// The least member of the set of `item`, in amortised O(log n) time.
     pub fn first(&mut self, mut item: u32) -> u32 {
-        escape::point();
         while self.parents[item as usize] != item {
             let above = self.parents[self.parents[item as usize] as usize];
             (self.parents[item as usize], item) = (above, above);
@@ -22,12 +25,13 @@ impl DisjointSets {
         item
     }
 
+    /// The size of the set of `item`.
     pub fn size(&mut self, item: u32) -> u32 {
         let first = self.first(item);
         self.sizes[first as usize]
     }
 
-    /// Whether the two were apart.
+    /// Unites the sets of two items, and tells whether they were apart.
     pub fn join(&mut self, a: u32, b: u32) -> bool {
         let (a, b) = (self.first(a), self.first(b));
         if a != b {

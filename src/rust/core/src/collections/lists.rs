@@ -1,9 +1,8 @@
 //! Many short lists of ids in one allocation.
 
-use crate::Result;
-use crate::runtime::escape::LongSort;
 use crate::runtime::prefetch::{AHEAD, prefetch};
-use crate::runtime::{escape, memory};
+use crate::runtime::prelude::*;
+use crate::{Job, Result};
 
 /// A sequence of lists of ids, stored end to end.
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
@@ -13,21 +12,24 @@ pub struct Lists {
 }
 
 impl Lists {
-    /// No lists yet, but room for so many, with so many ids in all.
-    pub fn with_capacity(lists: usize, items: usize) -> Result<Self> {
-        Ok(Self { ends: memory::with_capacity(lists)?, items: memory::with_capacity(items)? })
+    /// No lists yet, but capacity for so many, with so many ids in all.
+    pub fn with_capacity(lists: usize, items: usize, job: &Job) -> Result<Self> {
+        Ok(Self {
+            ends: memory::with_capacity(lists, job)?,
+            items: memory::with_capacity(items, job)?,
+        })
     }
 
     /// The positions that carry each label, in order. Labels of `count` and above are left out.
-    pub fn group(labels: &[u32], count: usize) -> Result<Self> {
+    pub fn group(labels: &[u32], count: usize, job: &Job) -> Result<Self> {
         let kept = || (0u32..).zip(labels).filter(|&(_, &label)| (label as usize) < count);
-        let mut ends = memory::zeroed(count)?;
+        let mut ends = memory::zeroed::<usize>(count, job)?;
         kept().for_each(|(_, &label)| ends[label as usize] += 1);
         let mut total = 0;
         for end in &mut ends {
             total += std::mem::replace(end, total);
         }
-        let mut items = memory::zeroed(total)?;
+        let mut items = memory::zeroed(total, job)?;
         for (position, &label) in kept() {
             items[ends[label as usize]] = position;
             ends[label as usize] += 1;
@@ -35,47 +37,52 @@ impl Lists {
         Ok(Self { ends, items })
     }
 
-    pub fn push(&mut self, list: &[u32]) -> Result<()> {
-        memory::reserve(&mut self.items, list.len())?;
-        memory::reserve(&mut self.ends, 1)?;
-        self.items.extend_from_slice(list);
-        self.ends.push(self.items.len());
-        Ok(())
-    }
-
+    /// Adds a list at the end.
     #[inline]
-    pub fn push_from(&mut self, list: impl Iterator<Item = u32>) -> Result<()> {
-        for item in list {
-            memory::reserve(&mut self.items, 1)?;
-            self.items.push(item);
-        }
-        memory::reserve(&mut self.ends, 1)?;
-        self.ends.push(self.items.len());
-        Ok(())
+    pub fn push(&mut self, list: &[u32], job: &Job) -> Result<()> {
+        self.items.try_extend_from_slice(list, job)?;
+        self.ends.try_push(self.items.len(), job)
     }
 
-    pub fn append(&mut self, other: &Self) -> Result<()> {
-        memory::reserve(&mut self.items, other.items.len())?;
-        memory::reserve(&mut self.ends, other.len())?;
-        self.ends.extend(other.ends.iter().map(|end| self.items.len() + end));
-        self.items.extend_from_slice(&other.items);
-        Ok(())
+    /// Adds a list at the end, from an iterator.
+    #[inline]
+    pub fn push_from(&mut self, list: impl Iterator<Item = u32>, job: &Job) -> Result<()> {
+        self.items.try_extend(list, job)?;
+        self.ends.try_push(self.items.len(), job)
+    }
+
+    /// Adds all the lists of `other` at the end.
+    pub fn append(&mut self, other: &Self, job: &Job) -> Result<()> {
+        self.ends.try_extend(other.ends.iter().map(|end| self.items.len() + end), job)?;
+        self.items.try_extend_from_slice(&other.items, job)
+    }
+
+    /// A copy that is charged to the job.
+    pub fn try_clone(&self, job: &Job) -> Result<Self> {
+        Ok(Self {
+            ends: memory::copied(&self.ends, job)?,
+            items: memory::copied(&self.items, job)?,
+        })
     }
 
     /// The lists in dictionary order.
-    pub fn sorted(&self) -> Result<Self> {
-        let mut lists = memory::with_capacity(self.len())?;
-        lists.extend(self.iter());
-        lists.long_sort();
-        let mut sorted = Self::default();
-        lists.into_iter().try_for_each(|list| sorted.push(list))?;
+    pub fn sorted(&self, job: &Job) -> Result<Self> {
+        let mut lists = self.iter().collect_vec(job)?;
+        lists.try_sort(job)?;
+        let mut sorted = Self::with_capacity(self.len(), self.item_count(), job)?;
+        for (step, list) in lists.into_iter().enumerate() {
+            job.check_at(step)?;
+            sorted.push(list, job)?;
+        }
         Ok(sorted)
     }
 
+    /// The number of lists.
     pub fn len(&self) -> usize {
         self.ends.len()
     }
 
+    /// Whether there is no list.
     pub fn is_empty(&self) -> bool {
         self.ends.is_empty()
     }
@@ -85,20 +92,20 @@ impl Lists {
         self.items.len()
     }
 
+    /// The list at `index`, which must be below [`Self::len`].
     #[inline]
     pub fn get(&self, index: usize) -> &[u32] {
-        escape::point();
         let start = if index == 0 { 0 } else { self.ends[index - 1] };
         &self.items[start..self.ends[index]]
     }
 
     /// The ids of a list and of all that follow it.
     #[inline]
-    pub fn onward(&self, index: usize) -> &[u32] {
+    pub fn items_from(&self, index: usize) -> &[u32] {
         &self.items[if index == 0 { 0 } else { self.ends[index - 1] }..]
     }
 
-    /// For a loop that reads the lists at each of `upcoming` in turn.
+    /// Prefetches for a loop that reads the lists at each of `upcoming` in turn.
     #[inline(always)]
     pub fn look_ahead(&self, upcoming: &[u32]) {
         if let Some(&later) = upcoming.get(2 * AHEAD) {
@@ -109,6 +116,7 @@ impl Lists {
         }
     }
 
+    /// The lists in order.
     pub fn iter(&self) -> impl ExactSizeIterator<Item = &[u32]> {
         (0..self.len()).map(|index| self.get(index))
     }
@@ -120,7 +128,7 @@ mod tests {
 
     #[test]
     fn groups_positions_by_label() {
-        let groups = Lists::group(&[2, 0, 9, 2], 3).unwrap();
+        let groups = Lists::group(&[2, 0, 9, 2], 3, &Job::default()).unwrap();
         assert_eq!(groups.iter().collect::<Vec<_>>(), [&[1][..], &[], &[0, 3]]);
     }
 }

@@ -2,6 +2,7 @@
 
 use super::Lists;
 use crate::runtime::parallel::for_each_range_dynamic;
+use crate::runtime::prelude::*;
 use crate::{Job, Result};
 
 /// The lists that tasks add, in the order of the tasks. A task stops adding at `limit`; unless
@@ -27,11 +28,10 @@ pub fn collect_lists<W: Send>(
     let workers = for_each_range_dynamic(tasks, job, new_worker, |(worker, parts), range| {
         let mut found = Lists::default();
         range.clone().try_for_each(|task| work(worker, task, &mut found))?;
-        parts.push((range.start, found));
-        Ok(())
+        parts.try_push((range.start, found), job)
     })?;
-    let mut parts: Vec<_> = workers.into_iter().flat_map(|worker| worker.1).collect();
+    let mut parts = workers.into_iter().flat_map(|worker| worker.1).collect_vec(job)?;
     parts.sort_unstable_by_key(|part| part.0);
-    parts.into_iter().try_for_each(|part| all.append(&part.1))?;
+    parts.into_iter().try_for_each(|part| job.check().and_then(|()| all.append(&part.1, job)))?;
     Ok(all)
 }

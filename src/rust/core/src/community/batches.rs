@@ -4,6 +4,7 @@
 use super::network::Network;
 use super::tally::Tally;
 use crate::rng::{Rng, stream};
+use crate::runtime::prelude::*;
 use crate::{Job, Result, VertexId};
 use rand::RngExt;
 use rayon::prelude::*;
@@ -15,15 +16,18 @@ const MIN_ARCS: usize = 1 << 17;
 const BATCHES_PER_PASS: usize = 128;
 const PIECES_PER_THREAD: usize = 8;
 
+/// Cuts a list of vertices into batches, and tallies the neighbours of a batch in parallel.
 pub(super) struct Batches<'a> {
     network: &'a Network,
     label_count: usize,
+    /// Those not in use; at most one for each thread.
     tallies: Mutex<Vec<Tally>>,
+    job: &'a Job,
 }
 
 impl<'a> Batches<'a> {
-    pub fn new(network: &'a Network, label_count: usize) -> Self {
-        Self { network, label_count, tallies: Mutex::default() }
+    pub fn new(network: &'a Network, label_count: usize, job: &'a Job) -> Self {
+        Self { network, label_count, tallies: Mutex::default(), job }
     }
 
     /// How many of the `waiting` vertices make up the next batch, and how many arcs they have.
@@ -47,31 +51,34 @@ impl<'a> Batches<'a> {
         labels: &[u32],
         decisions: &mut Vec<T>,
         decide: impl Fn(VertexId, &mut Tally) -> T + Sync,
-    ) {
-        let Self { network, label_count, ref mut tallies } = *self;
-        decisions.resize(batch.len(), T::default());
+    ) -> Result<()> {
+        let Self { network, label_count, ref mut tallies, job } = *self;
+        decisions.try_resize(batch.len(), T::default(), job)?;
         let work = |piece: &[VertexId], decisions: &mut [T], tally: &mut Tally| {
             for (place, decision) in decisions.iter_mut().enumerate() {
                 network.look_ahead(&piece[place..], labels);
-                network.tally_arcs(piece[place], tally, |other| labels[other as usize]);
+                network.tally_arcs(piece[place], tally, job, |other| labels[other as usize])?;
                 *decision = decide(piece[place], tally);
             }
+            Ok(())
         };
         if let ([] | [_], Ok([tally, ..])) = (batch, tallies.get_mut().map(Vec::as_mut_slice)) {
             return work(batch, decisions, tally);
         }
         let spare = || self.tallies.lock().expect("nothing panics under the lock");
         let len = batch.len().div_ceil(PIECES_PER_THREAD * rayon::current_num_threads()).max(1);
-        batch.par_chunks(len).zip(decisions.par_chunks_mut(len)).for_each(|(piece, decisions)| {
+        let pieces = batch.par_chunks(len).zip(decisions.par_chunks_mut(len));
+        pieces.try_for_each(|(piece, decisions)| {
             let found = spare().pop();
-            let mut tally = found.unwrap_or_else(|| Tally::new(label_count));
-            work(piece, decisions, &mut tally);
+            let mut tally = found.map_or_else(|| Tally::new(label_count, job), Ok)?;
+            work(piece, decisions, &mut tally)?;
             spare().push(tally);
-        });
+            Ok(())
+        })
     }
 }
 
-/// The first of the highest scores in one or more runs, with what goes with it.
+/// Makes one or more runs, and returns the score and the result of the first that scores highest.
 pub(super) fn best_of<T: Send>(
     runs: usize,
     network: &Network,

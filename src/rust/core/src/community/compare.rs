@@ -1,6 +1,7 @@
 //! How alike two partitions of the same vertices are.
 
-use crate::runtime::escape::LongSort;
+use crate::runtime::prelude::*;
+use crate::{Job, Result};
 
 /// The measures of how alike two partitions are.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -11,19 +12,25 @@ pub struct Agreement {
     pub shared_information: f64,
     /// Van Dongen's distance of each partition from the other.
     pub projections: [f64; 2],
+    /// The fraction of pairs of vertices on which the partitions agree.
     pub rand: f64,
+    /// Hubert and Arabie's correction of the Rand index for random agreement.
     pub adjusted_rand: f64,
 }
 
-/// Labels are below the number of vertices.
-pub fn compare(first: &[u32], second: &[u32]) -> Agreement {
-    let mut pairs: Vec<[u32; 2]> = first.iter().zip(second).map(|(&a, &b)| [a, b]).collect();
-    pairs.long_sort();
+/// Compares two partitions of n vertices, in O(n log n) time.
+///
+/// # Panics
+/// If a label is not below the number of vertices.
+pub fn compare(first: &[u32], second: &[u32], job: &Job) -> Result<Agreement> {
+    let mut pairs = first.iter().zip(second).map(|(&a, &b)| [a, b]).collect_vec(job)?;
+    pairs.try_sort(job)?;
     let n = pairs.len() as f64;
-    let mut sizes = [vec![0.0; pairs.len()], vec![0.0; pairs.len()]];
-    let (mut overlaps, mut cells) = (sizes.clone(), Vec::new());
+    let zeros = || memory::zeroed::<f64>(pairs.len(), job);
+    let (mut sizes, mut overlaps, mut cells) =
+        ([zeros()?, zeros()?], [zeros()?, zeros()?], Vec::new());
     for run in pairs.chunk_by(|a, b| a == b) {
-        cells.push(run.len() as f64);
+        cells.try_push(run.len() as f64, job)?;
         for (side, label) in run[0].into_iter().enumerate() {
             sizes[side][label as usize] += run.len() as f64;
             overlaps[side][label as usize] =
@@ -38,7 +45,7 @@ pub fn compare(first: &[u32], second: &[u32]) -> Agreement {
     let [a, b, both, all] = [&sizes[0][..], &sizes[1], &cells, &[n]].map(together);
     // Rounding must not make equal partitions differ.
     let variation = if a == both && b == both { 0.0 } else { 2.0 * joint - separate };
-    Agreement {
+    Ok(Agreement {
         variation,
         shared_information: if variation > 0.0 {
             (1.0 - variation / separate).max(0.0)
@@ -48,5 +55,5 @@ pub fn compare(first: &[u32], second: &[u32]) -> Agreement {
         projections: overlaps.map(|best| n - best.iter().sum::<f64>()),
         rand: 1.0 - (a + b - 2.0 * both) / all,
         adjusted_rand: (both - a * b / all) / ((a + b) / 2.0 - a * b / all),
-    }
+    })
 }

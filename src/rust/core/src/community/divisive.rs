@@ -9,7 +9,7 @@ use crate::centrality::{Target, betweenness};
 use crate::collections::Lists;
 use crate::connectivity::weak_components;
 use crate::paths::Metric;
-use crate::runtime::escape::LongSort;
+use crate::runtime::prelude::*;
 use crate::{EdgeId, EdgeList, Graph, Job, Mode, Result};
 
 /// Scores that agree this well are tied, and the edge with the lowest id goes first.
@@ -26,7 +26,13 @@ pub struct Division {
     pub hierarchy: Hierarchy,
 }
 
-/// Weights are lengths for the paths, and strengths for modularity.
+/// Removes all edges in order of betweenness, and builds the dendrogram of the splits.
+///
+/// Weights are lengths for the paths, and strengths for modularity. It computes betweenness m
+/// times, which without weights takes O(nm²) time in all.
+///
+/// # Errors
+/// Those of [`betweenness`], for the weights.
 pub fn girvan_newman(
     graph: &Graph,
     weights: Option<&[f64]>,
@@ -39,11 +45,12 @@ pub fn girvan_newman(
         weights,
         mode,
         pieces: Vec::new(),
-        piece_of: vec![0; count],
-        scores: vec![0.0; count],
+        piece_of: memory::zeroed(count, job)?,
+        scores: memory::zeroed(count, job)?,
     };
-    state.measure(&(0..count as u32).collect::<Vec<_>>(), job)?;
-    let (mut removed, mut scores) = (Vec::new(), Vec::new());
+    state.measure(&(0..count as u32).collect_vec(job)?, job)?;
+    let mut removed = memory::with_capacity(count, job)?;
+    let mut scores = memory::with_capacity(count, job)?;
     while removed.len() < count {
         job.check()?;
         let best = state.scores.iter().copied().fold(0.0, f64::max);
@@ -59,8 +66,10 @@ pub fn girvan_newman(
         state.measure(&rest, job)?;
     }
     let n = graph.vertex_count();
-    let (mut parents, mut merges, mut bridges) = (super::singletons(2 * n), Vec::new(), Vec::new());
+    let mut parents = super::singletons(2 * n, job)?;
+    let (mut merges, mut bridges) = (Vec::new(), Vec::new());
     for (position, &edge) in removed.iter().enumerate().rev() {
+        job.check_at(position)?;
         let (from, to) = graph.ends(edge);
         // The order of igraph, which stores the larger end of an undirected edge first.
         let ends = if graph.is_directed() { [from, to] } else { [to, from] };
@@ -73,8 +82,8 @@ pub fn girvan_newman(
         });
         if roots[0] != roots[1] {
             roots.iter().for_each(|&root| parents[root as usize] = (n + merges.len()) as u32);
-            merges.push(roots);
-            bridges.push(position as u32);
+            merges.try_push(roots, job)?;
+            bridges.try_push(position as u32, job)?;
         }
     }
     let network = Network::new(graph, Mode::All, weights, job)?;
@@ -83,6 +92,7 @@ pub fn girvan_newman(
     Ok(Division { removed, scores, bridges, hierarchy })
 }
 
+/// The edges that are left, with their betweenness.
 struct WorkingGraph<'a> {
     graph: &'a Graph,
     weights: Option<&'a [f64]>,
@@ -98,27 +108,33 @@ impl WorkingGraph<'_> {
     /// Scores these edges as a graph of their own, and records its components.
     fn measure(&mut self, edges: &[EdgeId], job: &Job) -> Result<()> {
         let ends = edges.iter().map(|&edge| self.graph.ends(edge));
-        let mut vertices: Vec<_> = ends.clone().flat_map(<[u32; 2]>::from).collect();
-        vertices.long_sort();
+        let mut vertices = memory::with_capacity(2 * edges.len(), job)?;
+        vertices.extend(ends.clone().flat_map(<[u32; 2]>::from));
+        vertices.try_sort(job)?;
         vertices.dedup();
         let local = |vertex| vertices.partition_point(|&other| other < vertex) as u32;
-        let mut list = EdgeList::new(vertices.len(), self.graph.is_directed());
-        list.extend(ends.map(|(from, to)| (local(from), local(to))));
+        let is_directed = self.graph.is_directed();
+        let mut list =
+            EdgeList::sized(vertices.len() as f64, edges.len() as f64, is_directed, job)?;
+        for (step, (from, to)) in ends.enumerate() {
+            job.check_at(step)?;
+            list.push(local(from), local(to));
+        }
         let piece = list.into_graph()?;
-        let lengths: Option<Vec<f64>> =
-            self.weights.map(|w| edges.iter().map(|&e| w[e as usize]).collect());
+        let lengths_of = |all: &[f64]| edges.iter().map(|&e| all[e as usize]).collect_vec(job);
+        let lengths = self.weights.map(lengths_of).transpose()?;
         let (sources, metric) =
-            (super::singletons(vertices.len()), Metric::new(self.mode, lengths.as_deref()));
+            (super::singletons(vertices.len(), job)?, Metric::new(self.mode, lengths.as_deref()));
         let scores = betweenness(&piece, &sources, metric, Target::Edges, false, job)?;
-        let components = weak_components(&piece)?;
-        let labels = super::through(piece.tails(), &components.membership);
-        for members in Lists::group(&labels, components.sizes.len())?.iter() {
+        let components = weak_components(&piece, job)?;
+        let labels = super::through(piece.tails(), &components.membership, job)?;
+        for members in Lists::group(&labels, components.sizes.len(), job)?.iter() {
             for &place in members {
                 let edge = edges[place as usize] as usize;
                 (self.scores[edge], self.piece_of[edge]) =
                     (scores[place as usize], self.pieces.len());
             }
-            self.pieces.push(super::through(members, edges));
+            self.pieces.try_push(super::through(members, edges, job)?, job)?;
         }
         Ok(())
     }

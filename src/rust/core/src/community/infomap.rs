@@ -10,7 +10,7 @@ use super::potts::{minus, plus};
 use super::{best_of, renumber, singletons, through};
 use crate::centrality::{Walk, page_rank};
 use crate::rng::Rng;
-use crate::runtime::escape;
+use crate::runtime::prelude::*;
 use crate::{Graph, Job, Mode, Result, query};
 
 const DAMPING: f64 = 0.85;
@@ -57,7 +57,7 @@ impl Module {
     }
 }
 
-/// Arcs weigh the flow along them in both directions together.
+/// A network with the flow of each vertex. An arc weighs the flow along it in both directions.
 struct Level {
     network: Network,
     flows: Vec<Flow>,
@@ -113,25 +113,22 @@ impl Level {
     ) -> Result<Self> {
         let without_loop =
             |(edge, (from, to))| f64::from(from != to) * weights.map_or(1.0, |w: &[f64]| w[edge]);
-        let weights: Vec<f64> = graph.edges().enumerate().map(without_loop).collect();
+        let weights = graph.edges().enumerate().map(without_loop).collect_vec(job)?;
         let walk =
             Walk { directed: true, damping: DAMPING, restart: landing, weights: Some(&weights) };
-        let (visits, strengths) =
-            (page_rank(graph, walk, job)?, query::strengths(graph, Mode::Out, walk.weights, true)?);
+        let visits = page_rank(graph, walk, job)?;
+        let strengths = query::strengths(graph, Mode::Out, walk.weights, true, job)?;
         let all_landing = landing.map_or(visits.len() as f64, |landing| landing.iter().sum());
         let flow = |v: usize| {
             let jumping = visits[v] * if strengths[v] > 0.0 { 1.0 - DAMPING } else { 1.0 };
             [visits[v], jumping, landing.map_or(1.0, |landing| landing[v]) / all_landing, 0.0]
         };
-        let (mut flows, mut both_ways) =
-            ((0..visits.len()).map(flow).collect::<Vec<_>>(), vec![0.0; graph.edge_count()]);
+        let mut flows = (0..visits.len()).map(flow).collect_vec(job)?;
+        let mut both_ways = memory::zeroed::<f64>(graph.edge_count(), job)?;
+        let directions = if graph.is_directed() { 1 } else { 2 };
         for (edge, (from, to)) in graph.edges().enumerate() {
-            escape::point();
-            let tails = [from as usize, to as usize].into_iter().take(if graph.is_directed() {
-                1
-            } else {
-                2
-            });
+            job.check_at(edge)?;
+            let tails = [from as usize, to as usize].into_iter().take(directions);
             for tail in tails.filter(|&tail| strengths[tail] > 0.0) {
                 let moving = DAMPING * visits[tail] * (weights[edge] / strengths[tail]);
                 flows[tail][ALONG_EDGES] += moving;
@@ -141,65 +138,72 @@ impl Level {
         Ok(Self { network: Network::new(graph, Mode::All, Some(&both_ways), job)?, flows })
     }
 
-    fn merged_flows(&self, labels: &[u32], count: usize) -> Vec<Flow> {
-        let mut totals = vec![[0.0; 4]; count];
+    fn merged_flows(&self, labels: &[u32], count: usize, job: &Job) -> Result<Vec<Flow>> {
+        let mut totals = memory::zeroed::<Flow>(count, job)?;
         for (vertex, &label) in (0..).zip(labels) {
+            job.check_at(vertex as usize)?;
             let total = &mut totals[label as usize];
             *total = plus(*total, self.flows[vertex as usize]);
             self.network.each_arc(vertex, |other, weight| {
                 total[ALONG_EDGES] -= f64::from(labels[other as usize] == label) * weight / 2.0;
             });
         }
-        totals
+        Ok(totals)
     }
 
-    fn equation(&self, labels: &[u32]) -> MapEquation<'_> {
-        let modules: Vec<_> =
-            self.merged_flows(labels, labels.len()).into_iter().map(Module::new).collect();
-        MapEquation {
-            flows: &self.flows,
-            exits: modules.iter().map(|module| module.exit).sum(),
-            modules,
-        }
+    fn equation(&self, labels: &[u32], job: &Job) -> Result<MapEquation<'_>> {
+        let flows = self.merged_flows(labels, labels.len(), job)?;
+        let modules = flows.into_iter().map(Module::new).collect_vec(job)?;
+        let exits = modules.iter().map(|module| module.exit).sum();
+        Ok(MapEquation { flows: &self.flows, modules, exits })
     }
 
-    fn code_length(&self, labels: &[u32]) -> f64 {
-        let MapEquation { modules, exits, .. } = self.equation(labels);
+    fn code_length(&self, labels: &[u32], job: &Job) -> Result<f64> {
+        let MapEquation { modules, exits, .. } = self.equation(labels, job)?;
         let of_modules: f64 = modules.iter().map(|module| module.bits).sum();
-        plogp(exits) + of_modules - self.flows.iter().map(|flow| plogp(flow[0])).sum::<f64>()
+        let of_vertices: f64 = self.flows.iter().map(|flow| plogp(flow[0])).sum();
+        Ok(plogp(exits) + of_modules - of_vertices)
     }
 
     fn coarsened(&self, labels: &[u32], count: usize, job: &Job) -> Result<Self> {
         Ok(Self {
             network: self.network.coarsened(labels, count, job)?,
-            flows: self.merged_flows(labels, count),
+            flows: self.merged_flows(labels, count, job)?,
         })
     }
 
     /// Moves vertices along the arcs of `network`, and returns the number of modules.
-    fn settle(
+    fn move_locally(
         &self,
         network: &Network,
         labels: &mut [u32],
         rng: &mut Rng,
         job: &Job,
     ) -> Result<usize> {
-        let patience = network.patience(1.0);
-        move_vertices(network, &mut self.equation(labels), labels, patience, rng, job)?;
-        Ok(renumber(labels))
+        let min_gain_per_arc = network.min_gain_per_arc(1.0);
+        move_vertices(
+            network,
+            &mut self.equation(labels, job)?,
+            labels,
+            min_gain_per_arc,
+            rng,
+            job,
+        )?;
+        renumber(labels, job)
     }
 
     /// Moves vertices from these modules, and then whole modules while that merges some.
-    fn descend(&self, mut labels: Vec<u32>, rng: &mut Rng, job: &Job) -> Result<Vec<u32>> {
-        let count = self.settle(&self.network, &mut labels, rng, job)?;
+    fn improve(&self, mut labels: Vec<u32>, rng: &mut Rng, job: &Job) -> Result<Vec<u32>> {
+        let count = self.move_locally(&self.network, &mut labels, rng, job)?;
         let mut level = self.coarsened(&labels, count, job)?;
         loop {
-            let mut merged = singletons(level.flows.len());
-            let count = level.settle(&level.network, &mut merged, rng, job)?;
+            let mut merged = singletons(level.flows.len(), job)?;
+            let count = level.move_locally(&level.network, &mut merged, rng, job)?;
             if count == merged.len() {
                 return Ok(labels);
             }
-            (labels, level) = (through(&labels, &merged), level.coarsened(&merged, count, job)?);
+            (labels, level) =
+                (through(&labels, &merged, job)?, level.coarsened(&merged, count, job)?);
         }
     }
 
@@ -211,27 +215,26 @@ impl Level {
         rng: &mut Rng,
         job: &Job,
     ) -> Result<Vec<u32>> {
-        let mut parts = singletons(labels.len());
-        let count = self.settle(&self.network.within(labels, job)?, &mut parts, rng, job)?;
-        let mut inherited = super::labels_of_parts(&parts, count, labels);
-        renumber(&mut inherited);
+        let mut parts = singletons(labels.len(), job)?;
+        let count = self.move_locally(&self.network.within(labels, job)?, &mut parts, rng, job)?;
+        let mut inherited = super::labels_of_parts(&parts, count, labels, job)?;
+        renumber(&mut inherited, job)?;
         let coarse = self.coarsened(&parts, count, job)?;
         if depth > 1 {
             inherited = coarse.move_parts(&inherited, depth - 1, rng, job)?;
         }
-        Ok(through(&parts, &coarse.descend(inherited, rng, job)?))
+        through(&parts, &coarse.improve(inherited, rng, job)?, job)
     }
 
+    /// Makes one trial, and returns its code length, negated, with its partition.
     fn search(&self, rng: &mut Rng, job: &Job) -> Result<(f64, Vec<u32>)> {
-        let (mut labels, mut before) =
-            (self.descend(singletons(self.flows.len()), rng, job)?, f64::INFINITY);
+        let mut labels = self.improve(singletons(self.flows.len(), job)?, rng, job)?;
+        let mut before = f64::INFINITY;
         loop {
-            labels = self.descend(
-                self.move_parts(&self.descend(labels, rng, job)?, PART_DEPTH, rng, job)?,
-                rng,
-                job,
-            )?;
-            let length = self.code_length(&labels);
+            labels = self.improve(labels, rng, job)?;
+            labels = self.move_parts(&labels, PART_DEPTH, rng, job)?;
+            labels = self.improve(labels, rng, job)?;
+            let length = self.code_length(&labels, job)?;
             if length >= before * (1.0 - TUNING_GAIN) - ROUNDING {
                 return Ok((-length, labels));
             }
@@ -240,8 +243,17 @@ impl Level {
     }
 }
 
-/// The best partition of so many trials, and its code length in bits. `landing` is in proportion
-/// to the probability that a jump ends at each vertex. Loops are ignored.
+/// Minimises the map equation, and returns the best partition of so many trials with its code
+/// length in bits.
+///
+/// `landing` is in proportion to the probability that a jump ends at each vertex. Loops are
+/// ignored. It costs one PageRank, and then rounds of local moves as [`optimize`](super::optimize).
+///
+/// # Errors
+/// Those of [`page_rank`], for the weights and `landing`.
+///
+/// # Panics
+/// If `trials` is zero.
 pub fn infomap(
     graph: &Graph,
     weights: Option<&[f64]>,
@@ -253,11 +265,11 @@ pub fn infomap(
     let level = Level::new(graph, weights, landing, job)?;
     let (score, mut labels) =
         best_of(trials, &level.network, rng, job, |rng| level.search(rng, job))?;
-    let whole = vec![0; labels.len()];
-    if level.code_length(&whole) < -score - 1e-10 {
+    let whole = memory::zeroed(labels.len(), job)?;
+    if level.code_length(&whole, job)? < -score - 1e-10 {
         labels = whole;
     }
-    renumber(&mut labels);
-    let length = level.code_length(&labels);
+    renumber(&mut labels, job)?;
+    let length = level.code_length(&labels, job)?;
     Ok((labels, length))
 }

@@ -7,19 +7,19 @@
 use super::batches::Batches;
 use super::network::Network;
 use super::tally::Tally;
-use crate::collections::slices::TakeFront;
 use crate::rng::Rng;
-use crate::runtime::escape::LongSort;
+use crate::runtime::prelude::*;
 use crate::{Job, NONE, Result, VertexId};
 
 /// A community, and the weight of the arcs between it and a vertex.
 pub(super) type CommunityWeight = (u32, f64);
 
-/// What is being raised, with the sums that it keeps for each community.
+/// The function to maximise, with the sums that it keeps for each community.
 pub(super) trait Objective: Sync {
     /// The gain from leaving `own` for another community; above zero only beyond rounding error.
     fn gains(&self, vertex: VertexId, own: CommunityWeight) -> impl Fn(CommunityWeight) -> f64;
 
+    /// Updates the sums for a move from `own` to `target`.
     fn shift(&mut self, vertex: VertexId, own: CommunityWeight, target: CommunityWeight);
 }
 
@@ -35,7 +35,7 @@ struct Proposal {
 enum State {
     Waiting,
     Settled,
-    /// In the batch, with its proposal still to be taken up.
+    /// In the batch, with its proposal still to be applied.
     Proposing,
     /// The same, and a neighbour has moved since.
     Outdated,
@@ -46,67 +46,77 @@ struct Mover<'a, O> {
     objective: &'a mut O,
     labels: &'a mut [u32],
     sizes: Vec<u32>,
+    /// The labels of empty communities, with capacity for all labels.
     unused: Vec<u32>,
     states: Vec<State>,
     /// Where in the batch a vertex is.
     places: Vec<u32>,
     proposals: Vec<Proposal>,
-    woken: Vec<VertexId>,
+    /// The vertices of the batch that propose to move.
+    movers: Vec<VertexId>,
+    /// The vertices of the next round. None is listed twice, so it never outgrows its capacity.
+    queue: Vec<VertexId>,
 }
 
 /// The local moving phase: moves vertices to neighbouring communities while that improves the
-/// objective. It stops early after a round that gains less than `patience` for each arc that it
-/// read. Labels must be below the number of vertices.
+/// objective. It stops early after a round that gains less than `min_gain_per_arc` for each arc
+/// that it read. Labels must be below the number of vertices.
 pub(super) fn move_vertices(
     network: &Network,
     objective: &mut impl Objective,
     labels: &mut [u32],
-    patience: f64,
+    min_gain_per_arc: f64,
     rng: &mut Rng,
     job: &Job,
 ) -> Result<()> {
     let count = network.vertex_count();
-    let mut sizes = vec![0; count];
+    let mut sizes = memory::zeroed::<u32>(count, job)?;
     labels.iter().for_each(|&label| sizes[label as usize] += 1);
+    let mut unused = memory::with_capacity(count, job)?;
+    unused.extend(network.vertices().filter(|&label| sizes[label as usize] == 0));
     let mut mover = Mover {
-        unused: network.vertices().filter(|&label| sizes[label as usize] == 0).collect(),
-        states: vec![State::Waiting; count],
-        places: vec![0; count],
+        unused,
+        states: memory::filled(State::Waiting, count, job)?,
+        places: memory::zeroed(count, job)?,
         proposals: Vec::new(),
-        woken: network.vertices().collect(),
+        movers: Vec::new(),
+        queue: network.vertices().collect_vec(job)?,
         network,
         objective,
         labels,
         sizes,
     };
-    network.shuffle(&mut mover.woken, rng);
-    let (mut batches, mut batch_count) = (Batches::new(network, count), 0usize);
-    while !mover.woken.is_empty() {
-        let round = std::mem::take(&mut mover.woken);
+    network.shuffle(&mut mover.queue, rng);
+    let (mut batches, mut batch_count) = (Batches::new(network, count, job), 0usize);
+    let mut round = memory::with_capacity(count, job)?;
+    while !mover.queue.is_empty() {
+        std::mem::swap(&mut round, &mut mover.queue);
+        mover.queue.clear();
         let (mut waiting, mut gain, mut work) = (&round[..], 0.0, 0);
         while !waiting.is_empty() {
             let (len, arcs) = batches.next_size(waiting);
-            let batch = waiting.take_front(len).expect("the batch is among those waiting");
-            mover.propose(batch, &mut batches);
-            gain += mover.take_up(batch);
+            let batch = waiting.split_off(..len).expect("the batch is among those waiting");
+            mover.propose(batch, &mut batches)?;
+            gain += mover.apply_proposals(batch, job)?;
             (work, batch_count) = (work + arcs, batch_count + 1);
             if arcs > 256 || batch_count % 256 == 0 {
                 job.check()?;
             }
         }
-        if gain < patience * work as f64 {
+        if gain < min_gain_per_arc * work as f64 {
             break;
         }
         if network.is_large() {
-            mover.woken.long_sort();
-            network.shuffle(&mut mover.woken, rng);
+            mover.queue.try_sort(job)?;
+            network.shuffle(&mut mover.queue, rng);
         }
     }
     Ok(())
 }
 
 impl<O: Objective> Mover<'_, O> {
-    fn propose(&mut self, batch: &[VertexId], batches: &mut Batches) {
+    /// Finds the best move of each vertex of the batch, as if no other moved.
+    fn propose(&mut self, batch: &[VertexId], batches: &mut Batches) -> Result<()> {
         let (labels, objective, empty) = (&*self.labels, &*self.objective, self.unused.last());
         let decide = |vertex: VertexId, tally: &mut Tally| {
             let own = labels[vertex as usize];
@@ -124,12 +134,14 @@ impl<O: Objective> Mover<'_, O> {
             }
             Proposal { target: best.1.0, to_target: best.1.1, to_own }
         };
-        batches.decide(batch, labels, &mut self.proposals, decide);
+        batches.decide(batch, labels, &mut self.proposals, decide)
     }
 
     /// Makes the moves that still gain, and returns their gain.
-    fn take_up(&mut self, batch: &[VertexId]) -> f64 {
-        let mut movers = Vec::new();
+    fn apply_proposals(&mut self, batch: &[VertexId], job: &Job) -> Result<f64> {
+        let mut movers = std::mem::take(&mut self.movers);
+        movers.clear();
+        memory::reserve(&mut movers, batch.len(), job)?;
         for (place, &vertex) in batch.iter().enumerate() {
             if self.proposals[place].target == self.labels[vertex as usize] {
                 self.states[vertex as usize] = State::Settled;
@@ -159,12 +171,14 @@ impl<O: Objective> Mover<'_, O> {
             }
             if is_outdated || gain <= 0.0 {
                 self.states[v] = State::Waiting;
-                self.woken.push(vertex);
+                self.queue.push(vertex);
             }
         }
-        total
+        self.movers = movers;
+        Ok(total)
     }
 
+    /// Moves a vertex, and queues its neighbours or corrects their proposals.
     fn shift(&mut self, vertex: VertexId, own: CommunityWeight, target: CommunityWeight) {
         self.objective.shift(vertex, own, target);
         let (old, new) = (own.0, target.0);
@@ -192,7 +206,7 @@ impl<O: Objective> Mover<'_, O> {
                 *state = State::Outdated;
             } else if label != new {
                 *state = State::Waiting;
-                self.woken.push(other);
+                self.queue.push(other);
             }
         });
     }

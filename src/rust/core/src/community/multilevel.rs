@@ -9,6 +9,7 @@ use super::{
     best_of, connected_parts, intersection, labels_of_parts, renumber, singletons, through,
 };
 use crate::rng::Rng;
+use crate::runtime::prelude::*;
 use crate::{Graph, Job, Mode, Result};
 
 /// Which of the two methods to run, with its settings.
@@ -32,7 +33,13 @@ pub struct Levels {
     pub qualities: Vec<f64>,
 }
 
-/// The best of so many runs.
+/// Maximises a quality by the Louvain or the Leiden method, and returns the best of so many runs.
+///
+/// A round of local moves takes O(n + m) time, besides a sort of the queued vertices in a large
+/// graph. The number of rounds has no useful bound, but is small in practice.
+///
+/// # Panics
+/// If `runs` is zero, or a starting label is not below the number of vertices.
 pub fn optimize(
     graph: &Graph,
     quality: Quality,
@@ -62,26 +69,27 @@ struct Problem<'a, const D: usize> {
     graph: &'a Graph,
     quality: Quality<'a>,
     base: Level<D>,
-    patience: f64,
+    /// Local moving ends with a round that gains less.
+    min_gain_per_arc: f64,
     job: &'a Job,
 }
 
 impl<'a, const D: usize> Problem<'a, D> {
     fn new(graph: &'a Graph, quality: Quality<'a>, job: &'a Job) -> Result<Self> {
         let network = Network::new(graph, Mode::All, quality.weights, job)?;
-        let patience = network.patience(quality.total_weight(graph));
+        let min_gain_per_arc = network.min_gain_per_arc(quality.total_weight(graph));
         Ok(Self {
             graph,
             quality,
-            base: Level { network, masses: quality.masses(graph)? },
-            patience,
+            base: Level { network, masses: quality.masses(graph, job)? },
+            min_gain_per_arc,
             job,
         })
     }
 
     fn solve(mut self, method: Method, runs: usize, rng: &mut Rng) -> Result<Levels> {
         if let Method::Leiden { iterations: None, .. } = method {
-            self.patience = 0.0;
+            self.min_gain_per_arc = 0.0;
         }
         let run = |rng: &mut Rng| {
             let partitions = match method {
@@ -90,43 +98,48 @@ impl<'a, const D: usize> Problem<'a, D> {
                     vec![self.leiden(temperature, iterations, start, rng)?]
                 }
             };
-            Ok((self.surplus(&partitions[partitions.len() - 1]), partitions))
+            Ok((self.surplus(&partitions[partitions.len() - 1])?, partitions))
         };
-        let (best, mut partitions) = best_of(runs, &self.base.network, rng, self.job, run)?;
-        let (last, total) = (partitions.pop(), self.quality.total_weight(self.graph));
-        let finer = partitions.into_iter().map(|labels| (self.surplus(&labels), labels));
-        let levels = finer.filter(|level| level.0 < best).chain(last.map(|labels| (best, labels)));
-        let (qualities, partitions) =
-            levels.map(|(surplus, labels)| (surplus / total, labels)).unzip();
-        Ok(Levels { partitions, qualities })
+        let (best, partitions) = best_of(runs, &self.base.network, rng, self.job, run)?;
+        let (count, total) = (partitions.len(), self.quality.total_weight(self.graph));
+        let mut levels = Levels { partitions: Vec::new(), qualities: Vec::new() };
+        for (number, labels) in (1..).zip(partitions) {
+            let surplus = if number == count { best } else { self.surplus(&labels)? };
+            if number == count || surplus < best {
+                levels.partitions.try_push(labels, self.job)?;
+                levels.qualities.try_push(surplus / total, self.job)?;
+            }
+        }
+        Ok(levels)
     }
 
-    fn surplus(&self, labels: &[u32]) -> f64 {
-        self.base.masses.surplus(self.graph, self.quality.weights, labels)
+    fn surplus(&self, labels: &[u32]) -> Result<f64> {
+        self.base.masses.surplus(self.graph, self.quality.weights, labels, self.job)
     }
 
     /// Moves vertices, numbers the communities, and returns their count.
-    fn settle(
+    fn move_locally(
         &self,
         network: &Network,
         masses: &Masses<D>,
         labels: &mut [u32],
         rng: &mut Rng,
     ) -> Result<usize> {
-        let mut objective = Potts::new(masses, labels);
-        move_vertices(network, &mut objective, labels, self.patience, rng, self.job)?;
-        Ok(renumber(labels))
+        let mut objective = Potts::new(masses, labels, self.job)?;
+        move_vertices(network, &mut objective, labels, self.min_gain_per_arc, rng, self.job)?;
+        renumber(labels, self.job)
     }
 
     fn louvain(&self, rng: &mut Rng) -> Result<Vec<Vec<u32>>> {
-        let mut labels = singletons(self.graph.vertex_count());
-        let coarsening = self.coarsening(labels.clone(), None, rng)?;
-        let result = self.descend(coarsening.coarser, &coarsening.groupings, rng)?;
+        let job = self.job;
+        let mut labels = singletons(self.graph.vertex_count(), job)?;
+        let coarsening = self.coarsening(memory::copied(&labels, job)?, None, rng)?;
+        let result = self.uncoarsen(coarsening.coarser, &coarsening.groupings, rng)?;
         // The finer levels are cut along the result, so that they stay nested in it.
-        let mut partitions = Vec::new();
+        let mut partitions = memory::with_capacity(coarsening.groupings.len().max(1), job)?;
         for grouping in &coarsening.groupings[..coarsening.groupings.len().saturating_sub(1)] {
-            labels = through(&labels, grouping);
-            partitions.push(intersection(&labels, &result));
+            labels = through(&labels, grouping, job)?;
+            partitions.push(intersection(&labels, &result, job)?);
         }
         partitions.push(result);
         Ok(partitions)
@@ -139,23 +152,29 @@ impl<'a, const D: usize> Problem<'a, D> {
         start: Option<&[u32]>,
         rng: &mut Rng,
     ) -> Result<Vec<u32>> {
-        let mut labels =
-            start.map_or_else(|| singletons(self.graph.vertex_count()), <[u32]>::to_vec);
+        let (count, job) = (self.graph.vertex_count(), self.job);
+        let mut labels = match start {
+            Some(start) => memory::copied(start, job)?,
+            None => singletons(count, job)?,
+        };
         for iteration in 1..=iterations.unwrap_or(usize::MAX) {
-            let before = iterations.is_none().then(|| self.surplus(&labels));
-            let coarsening = self.coarsening(labels, Some(temperature), rng)?;
-            let vertices = singletons(self.graph.vertex_count());
-            labels = coarsening
-                .groupings
-                .iter()
-                .fold(vertices, |labels, grouping| through(&labels, grouping));
-            if Some(iteration) == iterations
-                || before.is_some_and(|before| self.surplus(&labels) <= before)
-            {
+            let before = iterations.is_none().then(|| self.surplus(&labels)).transpose()?;
+            let Coarsening { coarser, groupings } =
+                self.coarsening(labels, Some(temperature), rng)?;
+            labels = singletons(count, job)?;
+            for grouping in &groupings {
+                labels = through(&labels, grouping, job)?;
+            }
+            let is_last = match before {
+                Some(before) => self.surplus(&labels)? <= before,
+                None => Some(iteration) == iterations,
+            };
+            if is_last {
                 // The last moves may cut a community, and its pieces are better apart.
                 return connected_parts(
                     self.graph,
-                    &self.descend(coarsening.coarser, &coarsening.groupings, rng)?,
+                    &self.uncoarsen(coarser, &groupings, rng)?,
+                    job,
                 );
             }
         }
@@ -170,39 +189,46 @@ impl<'a, const D: usize> Problem<'a, D> {
         temperature: Option<f64>,
         rng: &mut Rng,
     ) -> Result<Coarsening<D>> {
+        let job = self.job;
         let mut coarsening = Coarsening { coarser: Vec::new(), groupings: Vec::new() };
         loop {
             let Level { network, masses } = coarsening.coarser.last().unwrap_or(&self.base);
-            let count = self.settle(network, masses, &mut labels, rng)?;
+            let count = self.move_locally(network, masses, &mut labels, rng)?;
             if count == labels.len() {
                 return Ok(coarsening);
             }
-            let refined = temperature
-                .map(|heat| refine(network, masses, &labels, count, heat, rng, self.job));
-            let numbered = refined.transpose()?.map(|mut parts| (renumber(&mut parts), parts));
-            let (count, parts) = numbered
-                .filter(|found| found.0 < labels.len())
-                .unwrap_or_else(|| (count, labels.clone()));
-            labels = labels_of_parts(&parts, count, &labels);
-            let network = network.coarsened(&parts, count, self.job)?;
-            coarsening.coarser.push(Level { network, masses: masses.merged(&parts, count) });
-            coarsening.groupings.push(parts);
+            let mut refined = None;
+            if let Some(temperature) = temperature {
+                let mut parts = refine(network, masses, &labels, count, temperature, rng, job)?;
+                refined = Some((renumber(&mut parts, job)?, parts));
+            }
+            let (count, parts) = match refined {
+                Some(refined) if refined.0 < labels.len() => refined,
+                _ => (count, memory::copied(&labels, job)?),
+            };
+            labels = labels_of_parts(&parts, count, &labels, job)?;
+            let network = network.coarsened(&parts, count, job)?;
+            let masses = masses.merged(&parts, count, job)?;
+            coarsening.coarser.try_push(Level { network, masses }, job)?;
+            coarsening.groupings.try_push(parts, job)?;
         }
     }
 
-    /// On the way back down, each level's vertices move once more (Rotta and Noack 2011).
-    fn descend(
+    /// Carries the coarsest partition back to the graph, and moves the vertices of each level on
+    /// the way (Rotta and Noack 2011).
+    fn uncoarsen(
         &self,
         mut coarser: Vec<Level<D>>,
         groupings: &[Vec<u32>],
         rng: &mut Rng,
     ) -> Result<Vec<u32>> {
-        let mut labels = singletons(coarser.last().unwrap_or(&self.base).network.vertex_count());
+        let coarsest = coarser.last().unwrap_or(&self.base);
+        let mut labels = singletons(coarsest.network.vertex_count(), self.job)?;
         for grouping in groupings.iter().rev() {
             coarser.pop();
             let Level { network, masses } = coarser.last().unwrap_or(&self.base);
-            labels = through(grouping, &labels);
-            self.settle(network, masses, &mut labels, rng)?;
+            labels = through(grouping, &labels, self.job)?;
+            self.move_locally(network, masses, &mut labels, rng)?;
         }
         Ok(labels)
     }

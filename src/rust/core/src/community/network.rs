@@ -2,10 +2,10 @@
 
 use super::tally::Tally;
 use crate::collections::Lists;
-use crate::collections::slices::{TakeFront, as_arrays_mut};
+use crate::collections::slices::as_arrays_mut;
 use crate::rng::Rng;
-use crate::runtime::memory;
 use crate::runtime::prefetch::prefetch;
+use crate::runtime::prelude::*;
 use crate::{Graph, Job, Mode, Result, VertexId};
 use rand::seq::SliceRandom;
 use rayon::prelude::*;
@@ -14,11 +14,13 @@ use rayon::prelude::*;
 const PART_ARCS: usize = 1 << 15;
 /// Vertices that are visited one after another in a large network.
 const RUN: usize = 16;
+/// A network with more arcs than this does not fit in the cache.
 const LARGE_ARCS: usize = 1 << 20;
 /// The least fraction of the total weight that a pass over a large network must gain.
 const LEAST_GAIN: f64 = 5e-4;
 
-#[derive(Debug, Clone)]
+/// Adjacency lists with the weights beside the neighbours.
+#[derive(Debug)]
 pub(super) struct Network {
     /// Where each vertex's arcs start and end. Gaps between them spare a copy when coarsening.
     spans: Vec<[u32; 2]>,
@@ -47,59 +49,65 @@ impl Writer<'_> {
 }
 
 impl Network {
+    /// Copies the arcs that `mode` follows, except loops.
     pub fn new(graph: &Graph, mode: Mode, weights: Option<&[f64]>, job: &Job) -> Result<Self> {
-        let sides = graph.adjacency_view(mode)?;
-        let bounds: Vec<usize> = graph.vertices().map(|vertex| sides.degree(vertex)).collect();
+        let view = graph.adjacency_view(mode, job)?;
+        let bounds = graph.vertices().map(|vertex| view.degree(vertex)).collect_vec(job)?;
         let write = |(): &mut (), vertex, out: &mut Writer| {
-            sides.arcs(vertex).filter(|arc| arc.0 != vertex).for_each(|(other, edge)| {
+            view.arcs(vertex).filter(|arc| arc.0 != vertex).for_each(|(other, edge)| {
                 out.push(other, weights.map_or(1.0, |weights| weights[edge as usize]));
             });
+            Ok(())
         };
-        Self::build(&bounds, weights.is_some(), || (), write, job)
+        Self::build(&bounds, weights.is_some(), job, || Ok(()), write)
     }
 
     /// The network with one vertex for each group, and the sums of the weights between groups.
     pub fn coarsened(&self, labels: &[u32], count: usize, job: &Job) -> Result<Self> {
-        let groups = Lists::group(labels, count)?;
-        let mut bounds = vec![0; count];
+        let groups = Lists::group(labels, count, job)?;
+        let mut bounds = memory::zeroed::<usize>(count, job)?;
         (0..).zip(labels).for_each(|(v, &label)| bounds[label as usize] += self.degree(v));
         bounds.iter_mut().for_each(|bound| *bound = count.min(*bound));
         let write = |tally: &mut Tally, group: u32, out: &mut Writer| {
-            let upcoming = groups.onward(group as usize);
+            let upcoming = groups.items_from(group as usize);
             for (place, &member) in groups.get(group as usize).iter().enumerate() {
+                job.check_at(upcoming.len() - place)?;
                 self.look_ahead(&upcoming[place..], labels);
-                self.tally_arcs(member, tally, |other| labels[other as usize]);
+                self.tally_arcs(member, tally, job, |other| labels[other as usize])?;
             }
             tally.take(group);
             tally.drain(|other, weight| out.push(other, weight));
+            Ok(())
         };
-        Self::build(&bounds, true, || Tally::new(count), write, job)
+        Self::build(&bounds, true, job, || Tally::new(count, job), write)
     }
 
     /// The same vertices, with only the arcs inside groups.
     pub fn within(&self, labels: &[u32], job: &Job) -> Result<Self> {
-        let bounds: Vec<usize> = self.vertices().map(|vertex| self.degree(vertex)).collect();
+        let bounds = self.vertices().map(|vertex| self.degree(vertex)).collect_vec(job)?;
         let write = |(): &mut (), vertex: u32, out: &mut Writer| {
             // Writing every arc and then stepping back avoids a branch that cannot be predicted.
             self.each_arc(vertex, |other, weight| {
                 out.push(other, weight);
                 out.len -= usize::from(labels[other as usize] != labels[vertex as usize]);
             });
+            Ok(())
         };
-        Self::build(&bounds, self.weights.is_some(), || (), write, job)
+        Self::build(&bounds, self.weights.is_some(), job, || Ok(()), write)
     }
 
-    /// `write` gives each vertex up to as many arcs as `bounds` says.
+    /// Builds a network in parallel. `write` gives each vertex at most as many arcs as its bound.
     fn build<Scratch>(
         bounds: &[usize],
         is_weighted: bool,
-        new_scratch: impl Fn() -> Scratch + Sync + Send,
-        write: impl Fn(&mut Scratch, VertexId, &mut Writer) + Sync,
         job: &Job,
+        new_scratch: impl Fn() -> Result<Scratch> + Sync + Send,
+        write: impl Fn(&mut Scratch, VertexId, &mut Writer) -> Result<()> + Sync,
     ) -> Result<Self> {
         let capacity = bounds.iter().sum();
-        let (mut spans, mut neighbors) = (vec![[0; 2]; bounds.len()], memory::zeroed(capacity)?);
-        let mut weights = memory::zeroed(if is_weighted { capacity } else { 0 })?;
+        let mut spans = memory::zeroed::<[u32; 2]>(bounds.len(), job)?;
+        let mut neighbors = memory::zeroed(capacity, job)?;
+        let mut weights = memory::zeroed(if is_weighted { capacity } else { 0 }, job)?;
         let mut rest = (&mut spans[..], &mut neighbors[..], &mut weights[..]);
         let (mut parts, mut first, mut len) = (Vec::new(), 0, 0);
         for (vertex, bound) in bounds.iter().enumerate() {
@@ -107,18 +115,21 @@ impl Network {
             if len >= PART_ARCS || vertex + 1 == bounds.len() {
                 let (start, weighted) =
                     (capacity - rest.1.len(), if is_weighted { len } else { 0 });
-                let neighbors = rest.1.take_front(len).expect("the parts add up to the arcs");
-                let weights = rest.2.take_front(weighted).expect("the parts add up to the arcs");
-                let spans = rest.0.take_front(vertex + 1 - first).expect("and the vertices");
-                parts.push((first as u32, start, spans, Writer { neighbors, weights, len: 0 }));
+                let neighbors = rest.1.split_off_mut(..len).expect("the parts add up to the arcs");
+                let weights =
+                    rest.2.split_off_mut(..weighted).expect("the parts add up to the arcs");
+                let spans = rest.0.split_off_mut(..vertex + 1 - first).expect("and the vertices");
+                let writer = Writer { neighbors, weights, len: 0 };
+                parts.try_push((first as u32, start, spans, writer), job)?;
                 (first, len) = (vertex + 1, 0);
             }
         }
         let parts = parts.into_par_iter();
         parts.try_for_each_init(new_scratch, |scratch, (first, start, spans, mut out)| {
+            let scratch = scratch.as_mut().map_err(|error| error.clone())?;
             for (vertex, span) in (first..).zip(spans) {
                 span[0] = (start + out.len) as u32;
-                write(scratch, vertex, &mut out);
+                write(scratch, vertex, &mut out)?;
                 span[1] = (start + out.len) as u32;
             }
             job.check()
@@ -154,7 +165,7 @@ impl Network {
     }
 
     /// The gain per arc read below which moving vertices is no longer worth its time.
-    pub fn patience(&self, total_weight: f64) -> f64 {
+    pub fn min_gain_per_arc(&self, total_weight: f64) -> f64 {
         if self.is_large() { LEAST_GAIN * total_weight / self.arc_count as f64 } else { 0.0 }
     }
 
@@ -185,7 +196,7 @@ impl Network {
         }
     }
 
-    /// For a loop that reads `values` at the neighbours of each of `upcoming` in turn.
+    /// Prefetches for a loop that reads `values` at the neighbours of each of `upcoming` in turn.
     #[inline(always)]
     pub fn look_ahead<T>(&self, upcoming: &[VertexId], values: &[T]) {
         if let Some(&[_, _, soon, _, _, _, later, _, _, _, last]) = upcoming.first_chunk() {
@@ -201,20 +212,19 @@ impl Network {
             }
         }
     }
-}
 
-impl Network {
     /// Adds the weight of each arc of a vertex to the label of its neighbour.
     #[inline]
-    pub(super) fn tally_arcs(
+    pub fn tally_arcs(
         &self,
         vertex: VertexId,
         tally: &mut Tally,
+        job: &Job,
         label_of: impl Fn(VertexId) -> u32,
-    ) {
+    ) -> Result<()> {
         let most = tally.len + self.degree(vertex);
         if tally.labels.len() < most {
-            tally.labels.resize(most, 0);
+            tally.labels.try_resize(most, 0, job)?;
         }
         let (sums, met, mut len) = (&mut tally.sums[..], &mut tally.labels[..], tally.len);
         self.each_arc(vertex, |other, weight| {
@@ -225,5 +235,6 @@ impl Network {
             *sum += weight;
         });
         tally.len = len;
+        Ok(())
     }
 }

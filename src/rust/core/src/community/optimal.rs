@@ -1,8 +1,8 @@
 //! The partition of highest modularity, as an integer program (Brandes and others 2008).
 //!
 //! A variable tells whether a pair is together, and triangle inequalities make that transitive.
-//! They, and larger inequalities that tighten the bound, are added only once a solution breaks
-//! them, and variables are made whole only once none is broken (Grötschel and Wakabayashi 1989). A
+//! They, and larger inequalities that tighten the bound, are added only once a solution violates
+//! them, and variables are made integer only once none is violated (Grötschel and Wakabayashi 1989). A
 //! heuristic's answer is kept as soon as the bound shows that nothing beats it.
 
 use super::multilevel::{Method, optimize};
@@ -14,21 +14,24 @@ use crate::collections::ranked::Ranked;
 use crate::connectivity::weak_components;
 use crate::numeric::linear_program::{add_unit_variables, optimum};
 use crate::rng::rng_from;
-use crate::runtime::memory;
+use crate::runtime::prelude::*;
 use crate::{Graph, Job, Result};
 use microlp::{ComparisonOp, OptimizationDirection, Problem};
-use std::collections::BTreeSet;
 
 const HEURISTIC_RUNS: usize = 20;
 const TOLERANCE: f64 = 1e-6;
 
-/// A larger star is added only if it is broken by this much.
-const WORTHWHILE: f64 = 0.05;
+/// A larger star is added only if it is violated by this much.
+const MIN_VIOLATION: f64 = 0.05;
 const STARS_PER_APEX: usize = 4;
 
-/// The number of leaves that are with the apex exceeds the pairs of leaves that are together by one
-/// at most. With two leaves, this is the triangle inequality.
-#[derive(Debug, Clone, PartialEq, Eq, PartialOrd, Ord)]
+/// The solver's memory for each variable or constraint, and for each term of a constraint.
+const BYTES_PER_ROW: usize = 1000;
+const BYTES_PER_TERM: usize = 100;
+
+/// A star inequality: the number of leaves that are with the apex exceeds the pairs of leaves that
+/// are together by one at most. With two leaves, this is the triangle inequality.
+#[derive(Debug, PartialEq, Eq, PartialOrd, Ord)]
 struct Star {
     apex: usize,
     leaves: Vec<usize>,
@@ -36,10 +39,13 @@ struct Star {
 
 /// A partition of maximum modularity, as a label for each vertex. Exponential at worst, with O(n²)
 /// variables.
+///
+/// # Errors
+/// If the solver of the program fails.
 pub fn optimal_modularity(graph: &Graph, weights: Option<&[f64]>, job: &Job) -> Result<Vec<u32>> {
     let (n, quality) = (graph.vertex_count(), Quality::modularity(weights, 1.0, true));
-    let mut matrix = memory::zeroed(n * n)?;
-    modularity_matrix(graph, quality, &mut matrix)?;
+    let mut matrix = memory::zeroed(n * n, job)?;
+    modularity_matrix(graph, quality, &mut matrix, job)?;
     let leiden = Method::Leiden { temperature: 0.01, iterations: None, start: None };
     let mut labels = optimize(graph, quality, leiden, HEURISTIC_RUNS, &mut rng_from(1), job)?
         .partitions
@@ -47,62 +53,68 @@ pub fn optimal_modularity(graph: &Graph, weights: Option<&[f64]>, job: &Job) -> 
     let unit = quality.total_weight(graph) / graph.edge_count() as f64;
     job.begin(0);
     // No best community spans two components.
-    let components = weak_components(graph)?;
-    for members in
-        Lists::group(&components.membership, components.sizes.len())?.iter().filter(|_| unit > 0.0)
-    {
+    let components = weak_components(graph, job)?;
+    let components = Lists::group(&components.membership, components.sizes.len(), job)?;
+    for members in components.iter().filter(|_| unit > 0.0) {
         let pairs = || {
             (0..members.len())
                 .flat_map(|b| (0..b).map(move |a| (members[a] as usize, members[b] as usize)))
         };
-        let gains: Vec<f64> =
-            pairs().map(|(a, b)| (matrix[a + b * n] + matrix[b + a * n]) / unit).collect();
-        let known: Vec<bool> = pairs().map(|(a, b)| labels[a] == labels[b]).collect();
+        let pair_count = members.len() * (members.len() - 1) / 2;
+        let mut gains = memory::with_capacity(pair_count, job)?;
+        let mut known = memory::with_capacity(pair_count, job)?;
+        for (step, (a, b)) in pairs().enumerate() {
+            job.check_at(step)?;
+            gains.push((matrix[a + b * n] + matrix[b + a * n]) / unit);
+            known.push(labels[a] == labels[b]);
+        }
         if let Some(together) = improve(members.len(), &gains, &known, job)? {
             for (b, &vertex) in members.iter().enumerate() {
+                job.check()?;
                 let first = (0..b).find(|&a| together[pair(a, b)] > 0.5).unwrap_or(b);
                 labels[vertex as usize] = n as u32 + members[first];
             }
         }
     }
-    renumber(&mut labels);
+    renumber(&mut labels, job)?;
     Ok(labels)
 }
 
+/// The index of the variable of two different vertices.
 fn pair(a: usize, b: usize) -> usize {
     a.max(b) * (a.max(b) - 1) / 2 + a.min(b)
 }
 
-/// The best values of the pairs, unless those `known` are as good.
+/// Finds the best values of the pairs of `size` vertices, or `None` if those `known` are as good.
 pub(super) fn improve(
     size: usize,
     gains: &[f64],
     known: &[bool],
     job: &Job,
 ) -> Result<Option<Vec<f64>>> {
-    let worth =
+    let objective =
         |values: &[f64]| values.iter().zip(gains).map(|(value, gain)| value * gain).sum::<f64>();
-    let known: Vec<f64> = known.iter().map(|&is_together| is_together.into()).collect();
-    let (mut stars, mut is_whole, mut bound) = (Vec::<Star>::new(), false, f64::INFINITY);
+    let known = known.iter().map(|&is_together| f64::from(is_together)).collect_vec(job)?;
+    let (mut stars, mut is_integer, mut bound) = (Vec::<Star>::new(), false, f64::INFINITY);
     loop {
-        let values = solve(gains, &stars, is_whole.then_some(&known), job)?;
-        if worth(&values) <= worth(&known) + TOLERANCE {
+        let values = solve(gains, &stars, is_integer.then_some(&known), job)?;
+        if objective(&values) <= objective(&known) + TOLERANCE {
             return Ok(None);
         }
-        let mut broken = broken_triangles(size, &values, job)?;
-        if broken.is_empty() && values.iter().all(|value| (value - value.round()).abs() < 1e-4) {
+        let mut violated = violated_triangles(size, &values, job)?;
+        if violated.is_empty() && values.iter().all(|value| (value - value.round()).abs() < 1e-4) {
             return Ok(Some(values));
         }
-        if broken.len() < size {
-            broken.extend(broken_stars(size, &values, job)?);
+        if violated.len() < size {
+            violated.try_extend(violated_stars(size, &values, job)?, job)?;
         }
-        is_whole |= broken.is_empty();
+        is_integer |= violated.is_empty();
         // Dropping only after the bound has fallen rules out going round in circles.
-        if !is_whole && worth(&values) < bound - 0.01 {
-            stars.retain(|star| star.excess(&values) > -TOLERANCE);
+        if !is_integer && objective(&values) < bound - 0.01 {
+            stars.retain(|star| star.violation(&values) > -TOLERANCE);
         }
-        bound = worth(&values);
-        stars.extend(broken);
+        bound = objective(&values);
+        stars.try_extend(violated, job)?;
     }
 }
 
@@ -115,38 +127,43 @@ impl Star {
         })
     }
 
-    fn excess(&self, values: &[f64]) -> f64 {
+    fn violation(&self, values: &[f64]) -> f64 {
         self.terms().map(|(pair, sign)| sign * values[pair]).sum::<f64>() - 1.0
     }
 }
 
-/// For each pair, the most broken star that has just those two leaves.
-fn broken_triangles(size: usize, values: &[f64], job: &Job) -> Result<Vec<Star>> {
-    let mut broken = Vec::new();
+/// For each pair, the most violated star that has just those two leaves.
+fn violated_triangles(size: usize, values: &[f64], job: &Job) -> Result<Vec<Star>> {
+    let (mut violated, mut star) = (Vec::new(), Star { apex: 0, leaves: vec![0; 2] });
     for (a, b) in (0..size).flat_map(|b| (0..b).map(move |a| (a, b))) {
         job.check()?;
-        let pull = |apex: usize| values[pair(a, apex)] + values[pair(b, apex)];
+        let closeness = |apex: usize| values[pair(a, apex)] + values[pair(b, apex)];
         let apexes =
             (0..size).map(|step| (a + b + step) % size).filter(|&apex| apex != a && apex != b);
-        let worst = apexes.max_by(|&x, &y| pull(x).total_cmp(&pull(y)));
-        let star = worst.map(|apex| Star { apex, leaves: vec![a, b] });
-        broken.extend(star.filter(|star| star.excess(values) > 10.0 * TOLERANCE));
+        let Some(apex) = apexes.max_by(|&x, &y| closeness(x).total_cmp(&closeness(y))) else {
+            continue;
+        };
+        (star.apex, star.leaves[0], star.leaves[1]) = (apex, a, b);
+        if star.violation(values) > 10.0 * TOLERANCE {
+            violated.try_push(Star { apex, leaves: memory::copied(&star.leaves, job)? }, job)?;
+        }
     }
-    Ok(broken)
+    Ok(violated)
 }
 
-/// Grows a star greedily from each pair, and keeps for each apex those that are most broken.
-fn broken_stars(size: usize, values: &[f64], job: &Job) -> Result<Vec<Star>> {
-    let mut broken = Vec::new();
+/// Grows a star greedily from each pair, and keeps for each apex those that are most violated.
+fn violated_stars(size: usize, values: &[f64], job: &Job) -> Result<Vec<Star>> {
+    let mut violated = Vec::new();
     for apex in 0..size {
         job.check()?;
-        let near: Vec<usize> =
-            (0..size).filter(|&v| v != apex && values[pair(apex, v)] > TOLERANCE).collect();
-        let grow = |&first: &usize| {
-            let mut gains: Vec<_> = near.iter().map(|&v| (values[pair(apex, v)], v)).collect();
+        let is_near = |&v: &usize| v != apex && values[pair(apex, v)] > TOLERANCE;
+        let near = (0..size).filter(is_near).collect_vec(job)?;
+        let grow = |&first: &usize| -> Result<_> {
+            let mut gains = near.iter().map(|&v| (values[pair(apex, v)], v)).collect_vec(job)?;
             let (mut leaves, mut next) = (Vec::new(), Some(first));
             while let Some(leaf) = next {
-                leaves.push(leaf);
+                job.check()?;
+                leaves.try_push(leaf, job)?;
                 gains.retain_mut(|(gain, v)| {
                     *gain = if *v == leaf { 0.0 } else { *gain - values[pair(leaf, *v)] };
                     *gain > TOLERANCE
@@ -155,28 +172,33 @@ fn broken_stars(size: usize, values: &[f64], job: &Job) -> Result<Vec<Star>> {
             }
             leaves.sort_unstable();
             let star = Star { apex, leaves };
-            Ranked(star.excess(values), star)
+            Ok(Ranked(star.violation(values), star))
         };
-        let found: BTreeSet<_> =
-            near.iter().map(grow).filter(|found| found.0 > WORTHWHILE).collect();
-        broken.extend(found.into_iter().rev().take(STARS_PER_APEX).map(|found| found.1));
+        let mut found = near.iter().map(grow).try_collect_vec(job)?;
+        found.retain(|found| found.0 > MIN_VIOLATION);
+        found.try_sort(job)?;
+        found.dedup();
+        let worst = found.into_iter().rev().take(STARS_PER_APEX);
+        violated.try_extend(worst.map(|found| found.1), job)?;
     }
-    Ok(broken)
+    Ok(violated)
 }
 
-/// With `whole_start`, all values are zero or one.
+/// Solves the program with these inequalities. With `integer_start`, all values are zero or one.
 fn solve(
     gains: &[f64],
     stars: &[Star],
-    whole_start: Option<&Vec<f64>>,
+    integer_start: Option<&Vec<f64>>,
     job: &Job,
 ) -> Result<Vec<f64>> {
-    memory::check_bytes(1000.0 * (gains.len() + stars.len()) as f64)?;
+    let terms: usize = stars.iter().map(|star| star.leaves.len().pow(2)).sum();
+    job.charge_estimate(BYTES_PER_ROW * (gains.len() + stars.len()) + BYTES_PER_TERM * terms)?;
     let mut problem = Problem::new(OptimizationDirection::Maximize);
-    let variables = add_unit_variables(&mut problem, gains, whole_start.is_some());
-    for star in stars {
+    let variables = add_unit_variables(&mut problem, gains, integer_start.is_some(), job)?;
+    for (step, star) in stars.iter().enumerate() {
+        job.check_at(step)?;
         let terms = star.terms().map(|(pair, sign)| (variables[pair], sign));
         problem.add_constraint(terms, ComparisonOp::Le, 1.0);
     }
-    optimum(problem, &variables, whole_start.map(Vec::as_slice), job)
+    optimum(problem, &variables, integer_start.map(Vec::as_slice), job)
 }

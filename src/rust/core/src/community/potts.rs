@@ -3,7 +3,8 @@
 
 use super::moving::{CommunityWeight, Objective};
 use crate::runtime::parallel;
-use crate::{Graph, Mode, Result, VertexId, query};
+use crate::runtime::prelude::*;
+use crate::{Graph, Job, Mode, Result, VertexId, query};
 
 /// One number for each vertex, or two: what goes out and what comes in.
 pub(super) type Mass<const D: usize> = [f64; D];
@@ -22,13 +23,14 @@ pub struct Quality<'a> {
 }
 
 /// The masses of the vertices, and what one unit of their product costs.
-#[derive(Debug, Clone)]
+#[derive(Debug)]
 pub(super) struct Masses<const D: usize> {
     pub of_vertex: Vec<Mass<D>>,
     pub null_factor: f64,
 }
 
 impl<'a> Quality<'a> {
+    /// Modularity, with the strengths as masses.
     pub fn modularity(weights: Option<&'a [f64]>, resolution: f64, directed: bool) -> Self {
         Self { weights, resolution, is_modularity: true, masses: None, directed }
     }
@@ -37,12 +39,12 @@ impl<'a> Quality<'a> {
         self.directed && graph.is_directed() && self.is_modularity && self.masses.is_none()
     }
 
-    pub(super) fn masses<const D: usize>(self, graph: &Graph) -> Result<Masses<D>> {
+    pub(super) fn masses<const D: usize>(self, graph: &Graph, job: &Job) -> Result<Masses<D>> {
         let column = |side: usize| match self.masses {
-            Some(masses) => Ok(masses.to_vec()),
-            None if !self.is_modularity => Ok(vec![1.0; graph.vertex_count()]),
-            None if D == 1 => query::strengths(graph, Mode::All, self.weights, true),
-            None => query::strengths(graph, [Mode::Out, Mode::In][side], self.weights, true),
+            Some(masses) => memory::copied(masses, job),
+            None if !self.is_modularity => memory::filled(1.0, graph.vertex_count(), job),
+            None if D == 1 => query::strengths(graph, Mode::All, self.weights, true, job),
+            None => query::strengths(graph, [Mode::Out, Mode::In][side], self.weights, true, job),
         };
         let columns = (0..D).map(column).collect::<Result<Vec<_>>>()?;
         let total: f64 = columns[0].iter().sum();
@@ -53,18 +55,21 @@ impl<'a> Quality<'a> {
             _ => self.resolution,
         };
         let mass = |v: usize| std::array::from_fn(|side| columns[side][v]);
-        Ok(Masses { of_vertex: (0..graph.vertex_count()).map(mass).collect(), null_factor })
+        Ok(Masses { of_vertex: (0..graph.vertex_count()).map(mass).collect_vec(job)?, null_factor })
     }
 
     pub(super) fn total_weight(self, graph: &Graph) -> f64 {
         self.weights.map_or(graph.edge_count() as f64, |w| parallel::sum(w.len(), |edge| w[edge]))
     }
 
-    /// The quality of a partition with labels below the number of vertices, per unit of weight.
-    pub fn of(self, graph: &Graph, labels: &[u32]) -> Result<f64> {
+    /// The quality of a partition per unit of weight, in O(n + m) time.
+    ///
+    /// # Panics
+    /// Unless each vertex has a label below the number of vertices.
+    pub fn of(self, graph: &Graph, labels: &[u32], job: &Job) -> Result<f64> {
         let surplus = match self.has_two_masses(graph) {
-            true => self.masses::<2>(graph)?.surplus(graph, self.weights, labels),
-            false => self.masses::<1>(graph)?.surplus(graph, self.weights, labels),
+            true => self.masses::<2>(graph, job)?.surplus(graph, self.weights, labels, job)?,
+            false => self.masses::<1>(graph, job)?.surplus(graph, self.weights, labels, job)?,
         };
         Ok(surplus / self.total_weight(graph))
     }
@@ -80,22 +85,30 @@ impl<const D: usize> Masses<D> {
             .unwrap_or(0.0)
     }
 
-    pub fn merged(&self, labels: &[u32], count: usize) -> Self {
-        let mut totals = vec![[0.0; D]; count];
+    /// The total masses of `count` groups.
+    pub fn merged(&self, labels: &[u32], count: usize, job: &Job) -> Result<Self> {
+        let mut totals = memory::zeroed::<Mass<D>>(count, job)?;
         for (&label, &mass) in labels.iter().zip(&self.of_vertex) {
             totals[label as usize] = plus(totals[label as usize], mass);
         }
-        Self { of_vertex: totals, null_factor: self.null_factor }
+        Ok(Self { of_vertex: totals, null_factor: self.null_factor })
     }
 
     /// The weight inside communities beyond what is expected.
-    pub fn surplus(&self, graph: &Graph, weights: Option<&[f64]>, labels: &[u32]) -> f64 {
+    pub fn surplus(
+        &self,
+        graph: &Graph,
+        weights: Option<&[f64]>,
+        labels: &[u32],
+        job: &Job,
+    ) -> Result<f64> {
         let inside = weight_inside(graph, weights, labels);
-        let totals = self.merged(labels, labels.len()).of_vertex;
-        inside - totals.iter().map(|&total| self.expected(total, total)).sum::<f64>() / 2.0
+        let totals = self.merged(labels, labels.len(), job)?.of_vertex;
+        Ok(inside - totals.iter().map(|&total| self.expected(total, total)).sum::<f64>() / 2.0)
     }
 }
 
+/// The weight of the edges whose ends have the same label.
 pub(super) fn weight_inside(graph: &Graph, weights: Option<&[f64]>, labels: &[u32]) -> f64 {
     parallel::sum(graph.edge_count(), |edge| {
         let (from, to) = graph.ends(edge as u32);
@@ -113,6 +126,7 @@ pub(super) fn minus<const D: usize>(a: Mass<D>, b: Mass<D>) -> Mass<D> {
     std::array::from_fn(|side| a[side] - b[side])
 }
 
+/// The objective of local moving for these qualities.
 pub(super) struct Potts<'a, const D: usize> {
     masses: &'a Masses<D>,
     totals: Vec<Mass<D>>,
@@ -121,10 +135,10 @@ pub(super) struct Potts<'a, const D: usize> {
 }
 
 impl<'a, const D: usize> Potts<'a, D> {
-    pub fn new(masses: &'a Masses<D>, labels: &[u32]) -> Self {
-        let totals = masses.merged(labels, labels.len()).of_vertex;
+    pub fn new(masses: &'a Masses<D>, labels: &[u32], job: &Job) -> Result<Self> {
+        let totals = masses.merged(labels, labels.len(), job)?.of_vertex;
         let error = totals.iter().fold([0.0; D], |sum, &total| plus(sum, total)).map(|x| 1e-13 * x);
-        Self { masses, totals, error }
+        Ok(Self { masses, totals, error })
     }
 }
 

@@ -7,8 +7,8 @@ use super::batches::Batches;
 use super::network::Network;
 use super::tally::Tally;
 use super::{connected_parts, renumber, singletons};
-use crate::collections::slices::TakeFront;
 use crate::rng::{Rng, stream};
+use crate::runtime::prelude::*;
 use crate::{Error, Graph, Job, Mode, NONE, Result, VertexId};
 use rand::RngExt;
 use rand::seq::SliceRandom;
@@ -17,7 +17,7 @@ use rand::seq::SliceRandom;
 const TIE: f64 = 1e-12;
 /// After so many rounds, a tied vertex keeps its label. In a large or a directed graph, some tie
 /// would otherwise always upset a neighbour.
-const RESTLESS_ROUNDS: usize = 100;
+const RANDOM_TIE_ROUNDS: usize = 100;
 
 /// The labels that propagation starts from, and which of them may not change.
 #[derive(Debug, Clone, Copy)]
@@ -32,11 +32,16 @@ struct Choice {
     label: u32,
     is_tied: bool,
     /// Whether the label that the vertex had was among the best.
-    was_content: bool,
+    was_dominant: bool,
 }
 
-/// Labels travel in the direction of `mode`. Vertices that none reaches are grouped by connection,
-/// and without seeds, so are those of each label.
+/// Propagates labels in the direction of `mode` until they are stable, in O(n + m) time a round.
+///
+/// Vertices that no label reaches are grouped by connection, and without seeds, so are those of
+/// each label.
+///
+/// # Errors
+/// [`Error::NoConvergence`] if the labels still change after 100 + 10n rounds.
 pub fn propagate_labels(
     graph: &Graph,
     weights: Option<&[f64]>,
@@ -45,74 +50,75 @@ pub fn propagate_labels(
     rng: &mut Rng,
     job: &Job,
 ) -> Result<Vec<u32>> {
-    let (count, blank) = (graph.vertex_count(), graph.vertex_count() as u32);
-    let heard = Network::new(graph, mode.reversed(), weights, job)?;
-    let told =
+    let (count, unlabelled) = (graph.vertex_count(), graph.vertex_count() as u32);
+    let incoming = Network::new(graph, mode.reversed(), weights, job)?;
+    let outgoing =
         graph.is_one_way(mode).then(|| Network::new(graph, mode, weights, job)).transpose()?;
-    let told = told.as_ref().unwrap_or(&heard);
-    let mut loops = vec![0.0; count];
+    let outgoing = outgoing.as_ref().unwrap_or(&incoming);
+    let mut loops = memory::zeroed::<f64>(count, job)?;
     for (edge, (vertex, _)) in graph.edges().enumerate().filter(|(_, ends)| ends.0 == ends.1) {
         loops[vertex as usize] += weights.map_or(1.0, |weights| weights[edge]);
     }
-    let mut labels = seeds.map_or_else(
-        || singletons(count),
-        |seeds| seeds.labels.iter().map(|&l| l.min(blank)).collect(),
-    );
+    let mut labels = match seeds {
+        Some(seeds) => seeds.labels.iter().map(|&label| label.min(unlabelled)).collect_vec(job)?,
+        None => singletons(count, job)?,
+    };
     let is_free =
         |&v: &u32| seeds.is_none_or(|s| !s.is_fixed[v as usize] || s.labels[v as usize] == NONE);
-    let free: Vec<VertexId> = graph.vertices().filter(is_free).collect();
-    let (mut batches, mut choices, mut is_due) =
-        (Batches::new(&heard, count + 1), Vec::new(), vec![true; count]);
-    // Rounds that only look for a vertex that is not content alternate with those that change
-    // labels.
+    let free = graph.vertices().filter(is_free).collect_vec(job)?;
+    let (mut batches, mut choices) = (Batches::new(&incoming, count + 1, job), Vec::new());
+    let mut is_active = memory::filled(true, count, job)?;
+    // Rounds that change labels alternate with those that only look for one that is not dominant.
     for (round, is_changing) in (0..).flat_map(|round| [(round, true), (round, false)]) {
-        if round > RESTLESS_ROUNDS + 10 * count {
+        if round > RANDOM_TIE_ROUNDS + 10 * count {
             return Err(Error::NoConvergence("The labels keep changing around a cycle.".into()));
         }
-        let (mut order, seed) = (free.clone(), rng.random());
+        let (mut order, seed) = (memory::copied(&free, job)?, rng.random());
         if is_changing {
             order.shuffle(rng);
         }
-        let (mut waiting, mut due, mut all_content) = (&order[..], Vec::new(), true);
-        while !waiting.is_empty() && (is_changing || all_content) {
-            let batch = waiting.take_front(batches.next_size(waiting).0).expect("they are waiting");
-            due.clear();
-            due.extend(batch.iter().filter(|&&vertex| is_due[vertex as usize]));
+        let (mut waiting, mut active, mut all_dominant) = (&order[..], Vec::new(), true);
+        while !waiting.is_empty() && (is_changing || all_dominant) {
+            let batch =
+                waiting.split_off(..batches.next_size(waiting).0).expect("they are waiting");
+            active.clear();
+            memory::reserve(&mut active, batch.len(), job)?;
+            active.extend(batch.iter().filter(|&&vertex| is_active[vertex as usize]));
             job.check()?;
-            batches.decide(&due, &labels, &mut choices, |vertex, tally| {
-                tally.take(blank);
+            batches.decide(&active, &labels, &mut choices, |vertex, tally| {
+                tally.take(unlabelled);
                 let own = labels[vertex as usize];
                 let to_own =
-                    tally.take(own) + if own == blank { 0.0 } else { loops[vertex as usize] };
+                    tally.take(own) + if own == unlabelled { 0.0 } else { loops[vertex as usize] };
                 let choice = choose((own, to_own), tally, &mut stream(seed, vertex as usize));
-                let stays = choice.was_content && round >= RESTLESS_ROUNDS;
+                let stays = choice.was_dominant && round >= RANDOM_TIE_ROUNDS;
                 if stays {
-                    Choice { label: own, is_tied: false, was_content: true }
+                    Choice { label: own, is_tied: false, was_dominant: true }
                 } else {
                     choice
                 }
-            });
-            all_content &= choices.iter().all(|choice| choice.was_content);
+            })?;
+            all_dominant &= choices.iter().all(|choice| choice.was_dominant);
             if is_changing {
-                adopt(&mut due, &choices, told, &mut labels, &mut is_due);
+                adopt(&mut active, &choices, outgoing, &mut labels, &mut is_active);
             }
         }
-        if all_content && !is_changing {
+        if all_dominant && !is_changing {
             break;
         }
     }
     if seeds.is_none() {
-        return connected_parts(graph, &labels);
+        return connected_parts(graph, &labels, job);
     }
-    if labels.contains(&blank) {
-        let parts = connected_parts(graph, &labels)?;
+    if labels.contains(&unlabelled) {
+        let parts = connected_parts(graph, &labels, job)?;
         labels
             .iter_mut()
             .zip(parts)
-            .filter(|pair| *pair.0 == blank)
+            .filter(|pair| *pair.0 == unlabelled)
             .for_each(|(label, part)| *label += part);
     }
-    renumber(&mut labels);
+    renumber(&mut labels, job)?;
     Ok(labels)
 }
 
@@ -120,22 +126,23 @@ pub fn propagate_labels(
 fn adopt(
     batch: &mut Vec<VertexId>,
     choices: &[Choice],
-    told: &Network,
+    outgoing: &Network,
     labels: &mut [u32],
-    is_due: &mut [bool],
+    is_active: &mut [bool],
 ) {
     let mut choices = choices.iter();
     batch.retain(|&vertex| {
         let choice = choices.next().expect("each has chosen");
-        is_due[vertex as usize] = choice.is_tied;
+        is_active[vertex as usize] = choice.is_tied;
         std::mem::replace(&mut labels[vertex as usize], choice.label) != choice.label
     });
     for (place, &vertex) in batch.iter().enumerate() {
-        told.look_ahead(&batch[place..], is_due);
-        told.neighbors(vertex).iter().for_each(|&other| is_due[other as usize] = true);
+        outgoing.look_ahead(&batch[place..], is_active);
+        outgoing.neighbors(vertex).iter().for_each(|&other| is_active[other as usize] = true);
     }
 }
 
+/// Draws one of the heaviest labels: the vertex's own, or one in the tally.
 fn choose((own, to_own): (u32, f64), tally: &mut Tally, rng: &mut Rng) -> Choice {
     let (mut label, mut best, mut ties) = (own, to_own, 1u32);
     tally.drain(|other, weight| {
@@ -148,5 +155,5 @@ fn choose((own, to_own): (u32, f64), tally: &mut Tally, rng: &mut Rng) -> Choice
             }
         }
     });
-    Choice { label, is_tied: ties > 1, was_content: best <= to_own * (1.0 + TIE) }
+    Choice { label, is_tied: ties > 1, was_dominant: best <= to_own * (1.0 + TIE) }
 }

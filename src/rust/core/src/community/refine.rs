@@ -6,12 +6,13 @@ use super::potts::{Mass, Masses, minus, plus};
 use super::tally::Tally;
 use crate::collections::Lists;
 use crate::rng::{Rng, stream};
+use crate::runtime::prelude::*;
 use crate::{Job, Result, VertexId};
 use rand::RngExt;
 use rayon::prelude::*;
 
 /// A merge that is so many temperatures worse than the best is as good as never chosen.
-const HOPELESS: f64 = 30.0;
+const NEGLIGIBLE_EXPONENT: f64 = 30.0;
 
 #[derive(Debug, Clone, Copy)]
 struct Part<const D: usize> {
@@ -21,7 +22,7 @@ struct Part<const D: usize> {
     has_grown: bool,
 }
 
-/// The part of each vertex, named by one of its members.
+/// Splits each of `count` communities into parts, and labels each vertex with a member of its part.
 pub(super) fn refine<const D: usize>(
     network: &Network,
     masses: &Masses<D>,
@@ -32,61 +33,92 @@ pub(super) fn refine<const D: usize>(
     job: &Job,
 ) -> Result<Vec<u32>> {
     let (inner, seed) = (network.within(labels, job)?, rng.random());
-    let communities = Lists::group(labels, count)?;
-    let mut places = vec![0; labels.len()];
+    let communities = Lists::group(labels, count, job)?;
+    let mut places = memory::zeroed(labels.len(), job)?;
     for members in communities.iter() {
         (0..).zip(members).for_each(|(place, &vertex)| places[vertex as usize] = place);
     }
-    let split = |number: usize| {
-        let refiner = Refiner { inner: &inner, masses, places: &places, temperature };
-        refiner.split(communities.get(number), &mut stream(seed, number), job)
+    // Community by community, so that each task writes to a slice of its own.
+    let mut found = memory::zeroed::<u32>(labels.len(), job)?;
+    let mut rest = &mut found[..];
+    let slice = |members: &[u32]| rest.split_off_mut(..members.len()).expect("each has a label");
+    let slices = communities.iter().map(slice).collect_vec(job)?;
+    let new_refiner = || Refiner {
+        inner: &inner,
+        masses,
+        places: &places,
+        temperature,
+        job,
+        meter: WorkMeter::default(),
+        parts: Vec::new(),
+        order: Vec::new(),
+        tally: Tally::default(),
+        options: Vec::new(),
     };
-    let found: Vec<Vec<u32>> = (0..count).into_par_iter().map(split).collect::<Result<_>>()?;
-    let part_of = |(&label, &place): (&u32, &u32)| {
-        communities.get(label as usize)[found[label as usize][place as usize] as usize]
-    };
-    Ok(labels.iter().zip(&places).map(part_of).collect())
+    let tasks = slices.into_par_iter().enumerate();
+    tasks.try_for_each_init(new_refiner, |refiner, (number, part_of)| {
+        refiner.split(communities.get(number), part_of, &mut stream(seed, number))
+    })?;
+    let mut parts = places;
+    for (&vertex, part) in communities.items_from(0).iter().zip(found) {
+        parts[vertex as usize] = part;
+    }
+    Ok(parts)
 }
 
+/// Refines one community after another, with the same buffers.
 struct Refiner<'a, const D: usize> {
     inner: &'a Network,
     masses: &'a Masses<D>,
     /// The position of each vertex among the members of its community.
     places: &'a [u32],
     temperature: f64,
+    job: &'a Job,
+    meter: WorkMeter,
+    parts: Vec<Part<D>>,
+    order: Vec<VertexId>,
+    tally: Tally,
+    /// The parts that a vertex may join: the gain, the part, and the weight to it.
+    options: Vec<(f64, u32, f64)>,
 }
 
 impl<const D: usize> Refiner<'_, D> {
-    /// For each member, the position of the member that names its part.
-    fn split(&self, members: &[VertexId], rng: &mut Rng, job: &Job) -> Result<Vec<u32>> {
-        let mut part_of: Vec<u32> = (0..members.len() as u32).collect();
+    /// Sets `part_of`, for each member, to the member that names its part.
+    fn split(&mut self, members: &[VertexId], part_of: &mut [u32], rng: &mut Rng) -> Result<()> {
         if members.len() == 1 {
-            return Ok(part_of);
+            part_of[0] = members[0];
+            return Ok(());
         }
+        let Self { parts, order, tally, options, job, .. } = self;
+        // Until the end, a part is named by the position of that member.
+        (0..).zip(&mut *part_of).for_each(|(place, part)| *part = place);
         let alone = |&vertex: &VertexId| {
             let (mass, mut outward) = (self.masses.of_vertex[vertex as usize], 0.0);
             self.inner.each_arc(vertex, |_, weight| outward += weight);
             Part { mass, outward, has_grown: false }
         };
-        let mut parts: Vec<_> = members.iter().map(alone).collect();
+        parts.clear();
+        parts.try_extend(members.iter().map(alone), job)?;
         let whole = parts.iter().fold([0.0; D], |sum, part| plus(sum, part.mass));
         let is_well_connected = |part: &Part<D>| {
             part.outward >= self.masses.expected(part.mass, minus(whole, part.mass)) * (1.0 - 1e-12)
         };
-        let (mut order, mut tally, mut options) =
-            (members.to_vec(), Tally::new(members.len()), Vec::new());
-        self.inner.shuffle(&mut order, rng);
+        order.clear();
+        order.try_extend_from_slice(members, job)?;
+        tally.sums.try_resize(members.len(), 0.0, job)?;
+        memory::reserve(options, members.len() + 1, job)?;
+        self.inner.shuffle(order, rng);
         for (step, &vertex) in order.iter().enumerate() {
-            job.check_at(step)?;
+            self.meter.add(self.inner.degree(vertex), job)?;
             self.inner.look_ahead(&order[step..], self.places);
             let place = self.places[vertex as usize];
             let own = parts[place as usize];
             if own.has_grown || !is_well_connected(&own) {
                 continue;
             }
-            self.inner.tally_arcs(vertex, &mut tally, |other| {
+            self.inner.tally_arcs(vertex, tally, job, |other| {
                 part_of[self.places[other as usize] as usize]
-            });
+            })?;
             options.push((0.0, place, 0.0));
             tally.drain(|label, weight| {
                 let part = &parts[label as usize];
@@ -95,7 +127,7 @@ impl<const D: usize> Refiner<'_, D> {
                     options.push((gain, label, weight));
                 }
             });
-            let (_, target, weight) = choose(&mut options, self.temperature, rng);
+            let (_, target, weight) = choose(options, self.temperature, rng);
             if target != place {
                 let Part { mass, outward, .. } = parts[target as usize];
                 let outward = outward + own.outward - 2.0 * weight;
@@ -105,14 +137,15 @@ impl<const D: usize> Refiner<'_, D> {
             }
             options.clear();
         }
-        Ok(part_of)
+        part_of.iter_mut().for_each(|part| *part = members[*part as usize]);
+        Ok(())
     }
 }
 
-/// One of the options, with a probability in proportion to `exp(gain / temperature)`.
+/// Draws one of the options, with a probability in proportion to `exp(gain / temperature)`.
 fn choose(options: &mut Vec<(f64, u32, f64)>, temperature: f64, rng: &mut Rng) -> (f64, u32, f64) {
     let best = options.iter().fold(0.0, |best, option| option.0.max(best));
-    options.retain(|option| option.0 >= best - HOPELESS * temperature);
+    options.retain(|option| option.0 >= best - NEGLIGIBLE_EXPONENT * temperature);
     let mut total = 0.0;
     for option in options.iter_mut() {
         total += if option.0 == best { 1.0 } else { ((option.0 - best) / temperature).exp() };

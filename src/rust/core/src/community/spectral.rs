@@ -3,22 +3,38 @@
 use super::potts::Quality;
 use crate::numeric::linalg::{End, symmetric_eigenpairs};
 use crate::runtime::parallel;
+use crate::runtime::prelude::*;
 use crate::{Graph, Job, Mode, Result, VertexId};
 
 /// Beside the matrix's scale, or an eigenvector's length, less than this is zero.
 const NEGLIGIBLE: f64 = 1e-8;
+/// The cells of the modularity matrix that are filled between two checks for cancellation.
+const CELLS_PER_CHECK: usize = 1 << 22;
 
-/// Fills a matrix of zeros, by columns, with the weights less what is expected.
-pub fn modularity_matrix(graph: &Graph, quality: Quality, matrix: &mut [f64]) -> Result<()> {
+/// Fills a matrix, by columns, with the weights less what is expected, in O(n² + m) time.
+///
+/// # Panics
+/// If `matrix` does not have n² cells.
+pub fn modularity_matrix(
+    graph: &Graph,
+    quality: Quality,
+    matrix: &mut [f64],
+    job: &Job,
+) -> Result<()> {
     let (n, is_directed) = (graph.vertex_count(), quality.has_two_masses(graph));
     let modes = if is_directed { [Mode::Out, Mode::In] } else { [Mode::All; 2] };
     let [tails, heads] =
-        modes.map(|mode| crate::query::strengths(graph, mode, quality.weights, true));
+        modes.map(|mode| crate::query::strengths(graph, mode, quality.weights, true, job));
     let (tails, heads) = (tails?, heads?);
     let total: f64 = tails.iter().sum();
     let null_factor = if total == 0.0 { 0.0 } else { quality.resolution / total };
-    parallel::fill(matrix, |cell| 0.0 - null_factor * tails[cell % n] * heads[cell / n]);
+    let less_expected = |cell: usize| 0.0 - null_factor * tails[cell % n] * heads[cell / n];
+    for (block, cells) in matrix.chunks_mut(CELLS_PER_CHECK).enumerate() {
+        job.check()?;
+        parallel::fill(cells, |at| less_expected(block * CELLS_PER_CHECK + at));
+    }
     for (edge, (from, to)) in graph.edges().enumerate() {
+        job.check_at(edge)?;
         let weight = quality.weights.map_or(1.0, |weights| weights[edge]);
         matrix[from as usize + to as usize * n] += weight;
         if !is_directed {
@@ -48,20 +64,31 @@ pub struct Split {
 }
 
 impl Splitting {
-    /// `members` are in increasing order, and `total` is the strength of the whole graph.
-    /// Without it, the community is taken as a graph of its own.
+    /// Builds the matrix of a community, with a binary search for each arc of its `members`.
+    ///
+    /// They are in increasing order, and `total` is the strength of the whole graph. Without it,
+    /// the community is taken as a graph of its own.
+    ///
+    /// # Panics
+    /// If a member is not a vertex.
     pub fn new(
         graph: &Graph,
         weights: Option<&[f64]>,
         total: Option<f64>,
         members: &[VertexId],
+        job: &Job,
     ) -> Result<Self> {
-        let sides = graph.adjacency_view(Mode::All)?;
-        let (mut starts, mut arcs, mut strengths, mut diagonal) =
-            (vec![0], Vec::new(), Vec::new(), Vec::new());
+        let view = graph.adjacency_view(Mode::All, job)?;
+        let mut starts = memory::with_capacity(members.len() + 1, job)?;
+        let mut strengths = memory::with_capacity(members.len(), job)?;
+        let mut diagonal = memory::with_capacity(members.len(), job)?;
+        let (mut arcs, mut meter) = (Vec::new(), WorkMeter::default());
+        starts.push(0);
         for &vertex in members {
+            meter.add(view.degree(vertex), job)?;
+            memory::reserve(&mut arcs, view.degree(vertex), job)?;
             let (mut strength, mut inside) = (0.0, 0.0);
-            for (other, edge) in sides.arcs(vertex) {
+            for (other, edge) in view.arcs(vertex) {
                 let weight = weights.map_or(1.0, |weights| weights[edge as usize]);
                 strength += weight;
                 if let Ok(place) = members.binary_search(&other) {
@@ -82,6 +109,10 @@ impl Splitting {
         Ok(Self { starts, arcs, strengths, diagonal, total })
     }
 
+    /// Multiplies by `x`, in one pass over the community's vertices and arcs.
+    ///
+    /// # Panics
+    /// If `x` or `product` does not have an entry for each member.
     pub fn multiply(&self, x: &[f64], product: &mut [f64]) {
         let mean = parallel::sum(x.len(), |i| self.strengths[i] * x[i]) / self.total;
         parallel::fill(product, |i| {
@@ -91,7 +122,11 @@ impl Splitting {
         });
     }
 
-    /// The community has a vertex.
+    /// Finds the leading eigenpair of a community that is not empty, by the Lanczos method, each of
+    /// whose steps takes one product.
+    ///
+    /// # Errors
+    /// If the eigensolver does not converge.
     pub fn split(&self, job: &Job) -> Result<Split> {
         let (size, scale) = (
             self.strengths.len(),
@@ -103,14 +138,17 @@ impl Splitting {
             parallel::update(product, |i, entry| entry / scale + x[i]);
         };
         let pair = symmetric_eigenpairs(shifted, size, 1, End::Largest, job)?.swap_remove(0);
-        let tidy = |x: f64| if x.abs() < NEGLIGIBLE { 0.0 } else { x };
-        let sign = pair.vector.iter().find(|&&x| tidy(x) != 0.0).map_or(1.0, |x| x.signum());
-        let vector: Vec<f64> = pair.vector.iter().map(|&x| tidy(sign * x)).collect();
-        let sides: Vec<f64> = vector.iter().map(|&x| if x < 0.0 { -1.0 } else { 1.0 }).collect();
-        let mut product = vec![0.0; size];
-        self.multiply(&sides, &mut product);
-        let is_better = crate::numeric::linalg::dot(&sides, &product) > NEGLIGIBLE * scale
-            && sides.contains(&-1.0);
-        Ok(Split { value: tidy(pair.value - 1.0) * scale, vector, is_better })
+        let zero_if_negligible = |x: f64| if x.abs() < NEGLIGIBLE { 0.0 } else { x };
+        let sign =
+            pair.vector.iter().find(|&&x| zero_if_negligible(x) != 0.0).map_or(1.0, |x| x.signum());
+        let vector: Vec<f64> =
+            pair.vector.iter().map(|&x| zero_if_negligible(sign * x)).collect_vec(job)?;
+        let signs: Vec<f64> =
+            vector.iter().map(|&x| if x < 0.0 { -1.0 } else { 1.0 }).collect_vec(job)?;
+        let mut product = memory::zeroed(size, job)?;
+        self.multiply(&signs, &mut product);
+        let is_better = crate::numeric::linalg::dot(&signs, &product) > NEGLIGIBLE * scale
+            && signs.contains(&-1.0);
+        Ok(Split { value: zero_if_negligible(pair.value - 1.0) * scale, vector, is_better })
     }
 }

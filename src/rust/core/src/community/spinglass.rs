@@ -4,12 +4,12 @@
 use super::network::Network;
 use super::potts::{plus, weight_inside};
 use crate::rng::Rng;
-use crate::runtime::memory;
+use crate::runtime::prelude::*;
 use crate::{Graph, Job, Mode, Result, VertexId, query};
 use rand::RngExt;
 
 const SWEEPS_PER_TEMPERATURE: usize = 50;
-/// As fractions of the changes that spins make when they ignore each other.
+/// The acceptance rates at which heating and cooling end, relative to that of independent spins.
 const MOLTEN: f64 = 0.95;
 const FROZEN: f64 = 0.01;
 const HEATING: f64 = 1.25;
@@ -25,7 +25,7 @@ pub struct Energy<'a> {
     pub by_strength: bool,
 }
 
-/// Temperatures are in units of the mean absolute weight.
+/// The annealing schedule. Temperatures are in units of the mean absolute weight.
 #[derive(Debug, Clone, Copy)]
 pub struct Cooling {
     pub spins: usize,
@@ -45,14 +45,15 @@ pub struct Annealed {
     pub modularity: f64,
 }
 
-/// The expected weight of a pair is the product of their first masses less that of their second.
-fn masses(graph: &Graph, energy: Energy) -> Result<Vec<[f64; 2]>> {
-    let mut masses = vec![[0.0; 2]; graph.vertex_count()];
+/// The masses of each vertex for positive and for negative weights. The expected weight of a pair
+/// is the product of their first masses less that of their second.
+fn masses(graph: &Graph, energy: Energy, job: &Job) -> Result<Vec<[f64; 2]>> {
+    let mut masses = memory::zeroed::<[f64; 2]>(graph.vertex_count(), job)?;
     for (layer, sign) in [1.0, -1.0].into_iter().enumerate() {
         let part =
             |edge: usize| (sign * energy.weights.map_or(1.0, |weights| weights[edge])).max(0.0);
-        let part: Vec<f64> = (0..graph.edge_count()).map(part).collect();
-        let strengths = query::strengths(graph, Mode::All, Some(&part), true)?;
+        let part = (0..graph.edge_count()).map(part).collect_vec(job)?;
+        let strengths = query::strengths(graph, Mode::All, Some(&part), true, job)?;
         let (total, n) = (strengths.iter().sum::<f64>(), masses.len() as f64);
         for (mass, strength) in masses.iter_mut().zip(strengths).filter(|_| total > 0.0) {
             let unit = if energy.by_strength {
@@ -81,7 +82,7 @@ struct SpinState {
     masses: Vec<[f64; 2]>,
     spins: Vec<u32>,
     totals: Vec<[f64; 2]>,
-    /// What each spin is worth to the vertex at hand.
+    /// What each spin is worth to the vertex being drawn.
     fields: Vec<f64>,
     unit: f64,
 }
@@ -96,7 +97,8 @@ impl SpinState {
         old != spin
     }
 
-    /// At temperature zero, the best spin, and the vertex's own among equals.
+    /// Draws a spin from the heat bath. At temperature zero it is the best, and the vertex's own
+    /// among equals.
     fn draw(&mut self, vertex: usize, temperature: f64, rng: &mut Rng) -> u32 {
         let (mass, own) = (self.masses[vertex], self.spins[vertex] as usize);
         self.fields
@@ -111,9 +113,9 @@ impl SpinState {
         if temperature == 0.0 {
             return self.fields.iter().position(|&field| field == best).unwrap_or(own) as u32;
         }
-        let (coldness, mut sum) = (1.0 / (temperature * self.unit), 0.0);
+        let (inverse_temperature, mut sum) = (1.0 / (temperature * self.unit), 0.0);
         for field in &mut self.fields {
-            let exponent = (*field - best) * coldness;
+            let exponent = (*field - best) * inverse_temperature;
             sum += if exponent > -20.0 { (exponent as f32).exp().into() } else { 0.0 };
             *field = sum;
         }
@@ -121,7 +123,7 @@ impl SpinState {
         self.fields.partition_point(|&field| field <= draw).min(self.fields.len() - 1) as u32
     }
 
-    /// The changes that some sweeps make, as a fraction of those at an infinite temperature.
+    /// Makes sweeps, and returns their changes as a fraction of those at an infinite temperature.
     fn sweep(
         &mut self,
         sweeps: usize,
@@ -130,10 +132,12 @@ impl SpinState {
         rng: &mut Rng,
         job: &Job,
     ) -> Result<f64> {
-        let (count, mut changes, mut drawn) = (self.spins.len(), 0, Vec::new());
+        let (count, mut changes, mut meter) = (self.spins.len(), 0, WorkMeter::default());
+        let mut drawn = memory::with_capacity(if is_synchronous { count } else { 1 }, job)?;
         for step in 0..sweeps * count {
-            job.check_at(step + 4095)?;
-            drawn.push((step % count, self.draw(step % count, temperature, rng)));
+            let vertex = step % count;
+            meter.add(self.fields.len() + self.network.degree(vertex as u32), job)?;
+            drawn.push((vertex, self.draw(vertex, temperature, rng)));
             if !is_synchronous || drawn.len() == count {
                 changes += drawn.drain(..).filter(|&(vertex, spin)| self.set(vertex, spin)).count();
             }
@@ -142,8 +146,10 @@ impl SpinState {
     }
 }
 
-/// Heats from the start until the spins are molten, and cools until they freeze or the stop is
-/// reached. There are at least two spins.
+/// Finds communities by simulated annealing with two or more spins.
+///
+/// It heats from the start until the spins are molten, and cools until they freeze or the stop is
+/// reached. Each temperature takes 50 sweeps, of O(nq + m) time each for q spins.
 pub fn spinglass(
     graph: &Graph,
     energy: Energy,
@@ -152,13 +158,13 @@ pub fn spinglass(
     job: &Job,
 ) -> Result<Annealed> {
     let (count, weight) = (graph.vertex_count(), absolute_weight(graph, energy));
-    let masses = masses(graph, energy)?;
-    let mut totals = memory::zeroed(cooling.spins)?;
+    let masses = masses(graph, energy, job)?;
+    let mut totals = memory::zeroed(cooling.spins, job)?;
     masses.iter().for_each(|&mass| totals[0] = plus(totals[0], mass));
     let mut state = SpinState {
         network: Network::new(graph, Mode::All, energy.weights, job)?,
-        spins: vec![0; count],
-        fields: vec![0.0; cooling.spins],
+        spins: memory::zeroed(count, job)?,
+        fields: memory::zeroed(cooling.spins, job)?,
         unit: if weight > 0.0 { weight / graph.edge_count() as f64 } else { 1.0 },
         masses,
         totals,
@@ -180,20 +186,20 @@ pub fn spinglass(
     }
     while state.sweep(1, 0.0, false, rng, job)? > 0.0 {}
     // Nothing holds together the pieces of a spin that no path joins.
-    let components = crate::connectivity::weak_components(graph)?.membership;
-    let labels = super::intersection(&state.spins, &components);
-    let modularity = signed_modularity(graph, energy, &labels)?;
+    let components = crate::connectivity::weak_components(graph, job)?.membership;
+    let labels = super::intersection(&state.spins, &components, job)?;
+    let modularity = signed_modularity(graph, energy, &labels, job)?;
     Ok(Annealed { labels, temperature, modularity })
 }
 
-fn signed_modularity(graph: &Graph, energy: Energy, labels: &[u32]) -> Result<f64> {
-    let mut totals = vec![[0.0; 2]; labels.len()];
-    for (&label, mass) in labels.iter().zip(masses(graph, Energy { by_strength: true, ..energy })?)
-    {
+fn signed_modularity(graph: &Graph, energy: Energy, labels: &[u32], job: &Job) -> Result<f64> {
+    let masses = masses(graph, Energy { by_strength: true, ..energy }, job)?;
+    let mut totals = memory::zeroed::<[f64; 2]>(labels.len(), job)?;
+    for (&label, mass) in labels.iter().zip(masses) {
         totals[label as usize] = plus(totals[label as usize], mass);
     }
-    let probability: f64 = totals.iter().map(|&total| expected(total, total)).sum();
-    Ok((weight_inside(graph, energy.weights, labels) - probability / 2.0)
+    let expected_inside: f64 = totals.iter().map(|&total| expected(total, total)).sum();
+    Ok((weight_inside(graph, energy.weights, labels) - expected_inside / 2.0)
         / absolute_weight(graph, energy))
 }
 
@@ -207,8 +213,13 @@ pub struct LocalCommunity {
     pub surpluses: [f64; 2],
 }
 
-/// Grows a community from `seed` and its neighbours. The neighbour that gains most is added, and
-/// members that have come to lose are dropped, until neither gains.
+/// Grows a community from `seed` and its neighbours.
+///
+/// The neighbour that gains most is added, and members that have come to lose are dropped, until
+/// neither gains. After O(n + m) time, each such step reads all neighbours of members so far.
+///
+/// # Panics
+/// If `seed` is not a vertex.
 pub fn community_of(
     graph: &Graph,
     energy: Energy,
@@ -216,13 +227,15 @@ pub fn community_of(
     job: &Job,
 ) -> Result<LocalCommunity> {
     let (network, masses) =
-        (Network::new(graph, Mode::All, energy.weights, job)?, masses(graph, energy)?);
+        (Network::new(graph, Mode::All, energy.weights, job)?, masses(graph, energy, job)?);
     let rounding = ROUNDING * absolute_weight(graph, energy) / graph.edge_count().max(1) as f64;
-    let (mut is_member, mut is_near) = (vec![false; masses.len()], vec![false; masses.len()]);
-    let (mut ties, mut near, mut total) = (vec![0.0; masses.len()], Vec::new(), [0.0; 2]);
+    let mut is_member = memory::zeroed::<bool>(masses.len(), job)?;
+    let mut is_near = memory::zeroed::<bool>(masses.len(), job)?;
+    let mut weight_to_members = memory::zeroed::<f64>(masses.len(), job)?;
+    let (mut near, mut total) = (memory::with_capacity(masses.len(), job)?, [0.0; 2]);
     is_near[seed as usize] = true;
-    let mut first: Vec<usize> = network.neighbors(seed).iter().map(|&v| v as usize).collect();
-    first.sort_unstable();
+    let mut first = network.neighbors(seed).iter().map(|&v| v as usize).collect_vec(job)?;
+    first.try_sort(job)?;
     first.dedup();
     let mut next = Some(seed as usize);
     while let Some(vertex) = next {
@@ -231,14 +244,14 @@ pub fn community_of(
         let sign = if is_member[vertex] { 1.0 } else { -1.0 };
         total = plus(total, masses[vertex].map(|mass| sign * mass));
         network.each_arc(vertex as u32, |other, weight| {
-            ties[other as usize] += sign * weight;
+            weight_to_members[other as usize] += sign * weight;
             near.extend(
                 (!std::mem::replace(&mut is_near[other as usize], true)).then_some(other as usize),
             );
         });
-        let gain = |v: usize| match ties[v] - expected(masses[v], total) {
-            pull if is_member[v] => -pull - expected(masses[v], masses[v]),
-            pull => pull,
+        let gain = |v: usize| match weight_to_members[v] - expected(masses[v], total) {
+            affinity if is_member[v] => -affinity - expected(masses[v], masses[v]),
+            affinity => affinity,
         };
         if let Some(neighbor) = first.pop() {
             next = Some(neighbor);
@@ -259,7 +272,7 @@ pub fn community_of(
     let rest = masses.iter().fold(total.map(|mass| -mass), |sum, &mass| plus(sum, mass));
     let surpluses = [links[0] - expected(total, total) / 2.0, links[1] - expected(total, rest)];
     Ok(LocalCommunity {
-        members: graph.vertices().filter(|&v| is_member[v as usize]).collect(),
+        members: graph.vertices().filter(|&v| is_member[v as usize]).collect_vec(job)?,
         links,
         surpluses,
     })

@@ -1,5 +1,10 @@
 //! The weight from a vertex, or a few, to each label among their neighbours.
 
+use crate::runtime::prelude::*;
+use crate::{Job, Result};
+
+/// A sparse accumulator of weights by label.
+#[derive(Default)]
 pub(super) struct Tally {
     /// By label; all zero between uses.
     pub sums: Vec<f64>,
@@ -9,11 +14,11 @@ pub(super) struct Tally {
 }
 
 impl Tally {
-    pub fn new(label_count: usize) -> Self {
-        Self { sums: vec![0.0; label_count], labels: Vec::new(), len: 0 }
+    pub fn new(label_count: usize, job: &Job) -> Result<Self> {
+        Ok(Self { sums: memory::zeroed(label_count, job)?, labels: Vec::new(), len: 0 })
     }
 
-    /// The sum of one label, which is then left out.
+    /// Removes the sum of one label, and returns it.
     #[inline]
     pub fn take(&mut self, label: u32) -> f64 {
         std::mem::take(&mut self.sums[label as usize])

@@ -2,43 +2,52 @@
 //! Directions and loops are ignored.
 
 use crate::collections::Lists;
-use crate::runtime::memory;
-use crate::{EdgeId, Graph, Mode, NONE, Result, VertexId};
+use crate::runtime::prelude::*;
+use crate::{EdgeId, Graph, Job, Mode, NONE, Result, VertexId};
 
 /// The biconnected components of a graph, and the vertices that they have in common.
 #[derive(Debug, Default)]
 pub struct Blocks {
+    /// The vertices of each block.
     pub vertices: Lists,
+    /// The edges of each block.
     pub edges: Lists,
     /// For each block, the edges of a tree that spans it.
     pub tree_edges: Lists,
+    /// The vertices that lie in more than one block.
     pub articulation_points: Vec<VertexId>,
 }
 
-/// Finds the biconnected components, in O(n + m).
-pub fn blocks(graph: &Graph) -> Result<Blocks> {
-    let index = graph.adjacency(Mode::All)?;
-    let mut stamps = memory::filled(NONE, graph.vertex_count())?;
-    let mut lows = stamps.clone();
+/// Finds the biconnected components, in O(n + m) time.
+pub fn blocks(graph: &Graph, job: &Job) -> Result<Blocks> {
+    let index = graph.adjacency(Mode::All, job)?;
+    let mut stamps = memory::filled(NONE, graph.vertex_count(), job)?;
+    let mut lows = memory::copied(&stamps, job)?;
     // A vertex separates the graph once it belongs to a second block.
-    let mut block_counts = vec![0u32; graph.vertex_count()];
+    let mut block_counts = memory::zeroed::<u32>(graph.vertex_count(), job)?;
     let (mut found, mut clock) = (Blocks::default(), 0);
-    let (mut open_edges, mut open_steps) = (Vec::new(), Vec::<(VertexId, EdgeId)>::new());
-    let mut path = Vec::new();
+    // What is met and not yet in a block: edges, and vertices with their tree edge.
+    let mut open_edges = memory::with_capacity(graph.edge_count(), job)?;
+    let mut open_vertices = memory::with_capacity::<(VertexId, EdgeId)>(graph.vertex_count(), job)?;
+    let (mut path, mut step) = (Vec::new(), 0);
     for root in graph.vertices() {
         let mut entering = (stamps[root as usize] == NONE).then_some((root, NONE));
         loop {
             if let Some((vertex, edge)) = entering.take() {
                 (stamps[vertex as usize], lows[vertex as usize]) = (clock, clock);
                 clock += 1;
-                path.push((vertex, edge, index.arcs(vertex), open_edges.len(), open_steps.len()));
+                let frame =
+                    (vertex, edge, index.arcs(vertex), open_edges.len(), open_vertices.len());
+                path.try_push(frame, job)?;
                 if edge != NONE {
                     block_counts[vertex as usize] += 1;
                     open_edges.push(edge);
-                    open_steps.push((vertex, edge));
+                    open_vertices.push((vertex, edge));
                 }
             }
             let Some((vertex, inbound, arcs, ..)) = path.last_mut() else { break };
+            job.check_at(step)?;
+            step += 1;
             let vertex = *vertex as usize;
             entering = arcs.find(|&(next, edge)| {
                 if stamps[next as usize] < stamps[vertex] && edge != *inbound {
@@ -50,29 +59,31 @@ pub fn blocks(graph: &Graph) -> Result<Blocks> {
             if entering.is_some() {
                 continue;
             }
-            let (.., first_edge, first_step) = path.pop().expect("the step was just read");
+            let (.., first_edge, first_vertex) = path.pop().expect("the frame was just read");
             let Some(&(parent, ..)) = path.last() else { break };
             lows[parent as usize] = lows[parent as usize].min(lows[vertex]);
             if lows[vertex] >= stamps[parent as usize] {
-                let (mut vertices, tree): (Vec<_>, Vec<_>) =
-                    open_steps.drain(first_step..).rev().unzip();
-                vertices.push(parent);
-                found.vertices.push(&vertices)?;
-                found.tree_edges.push(&tree)?;
-                found.edges.push(&open_edges.drain(first_edge..).rev().collect::<Vec<_>>())?;
-                block_counts[parent as usize] += 1;
+                let members = open_vertices[first_vertex..].iter().rev();
                 found
-                    .articulation_points
-                    .extend((block_counts[parent as usize] == 2).then_some(parent));
+                    .vertices
+                    .push_from(members.clone().map(|member| member.0).chain([parent]), job)?;
+                found.tree_edges.push_from(members.map(|member| member.1), job)?;
+                found.edges.push_from(open_edges.drain(first_edge..).rev(), job)?;
+                open_vertices.truncate(first_vertex);
+                block_counts[parent as usize] += 1;
+                if block_counts[parent as usize] == 2 {
+                    found.articulation_points.try_push(parent, job)?;
+                }
             }
         }
     }
     Ok(found)
 }
 
-/// The edges whose removal splits a component.
-pub fn bridges(graph: &Graph) -> Result<Vec<EdgeId>> {
-    Ok(blocks(graph)?.edges.iter().filter(|edges| edges.len() == 1).map(|edges| edges[0]).collect())
+/// Finds the edges whose removal splits a component, in O(n + m) time.
+pub fn bridges(graph: &Graph, job: &Job) -> Result<Vec<EdgeId>> {
+    let edges = blocks(graph, job)?.edges;
+    edges.iter().filter(|block| block.len() == 1).map(|block| block[0]).collect_vec(job)
 }
 
 #[cfg(test)]
@@ -84,15 +95,18 @@ mod tests {
     #[test]
     fn are_what_removal_shows_them_to_be() {
         for graph in small_graphs() {
-            let count = |graph: &Graph| weak_components(graph).unwrap().sizes.len();
+            let count =
+                |graph: &Graph| weak_components(graph, &Job::default()).unwrap().sizes.len();
             // Removing a vertex's edges leaves the vertex itself as one more component.
             let cuts = |&v: &u32| {
                 count(&filtered(&graph, |_, from, to| from != v && to != v)) > count(&graph) + 1
             };
             let splits =
                 |&e: &u32| count(&filtered(&graph, |edge, _, _| edge != e)) > count(&graph);
-            let (mut found, mut found_bridges) =
-                (blocks(&graph).unwrap(), bridges(&graph).unwrap());
+            let (mut found, mut found_bridges) = (
+                blocks(&graph, &Job::default()).unwrap(),
+                bridges(&graph, &Job::default()).unwrap(),
+            );
             found.articulation_points.sort();
             found_bridges.sort();
             assert_eq!(

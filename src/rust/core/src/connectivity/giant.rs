@@ -5,49 +5,59 @@
 
 use crate::collections::bits;
 use crate::graph::look_ahead;
-use crate::{Csr, VertexId};
+use crate::runtime::prelude::*;
+use crate::{Csr, Job, Result, VertexId};
 
-/// Sweeping is given up after the work of so many passes over the graph.
+/// The work, in passes over the graph, after which sweeping is given up.
 const MAX_PASSES: usize = 5;
+/// The number of edges among whose heads the pivot is chosen.
 const PIVOT_SAMPLE: usize = 64;
 
+/// The strong component of the pivot.
 pub(super) struct Giant {
     pub members: Vec<VertexId>,
     /// The vertices with no path to it, in order.
-    pub beyond: Vec<VertexId>,
+    pub non_ancestors: Vec<VertexId>,
 }
 
-/// `None` where paths are too long for sweeps. The component may turn out to be small.
-pub(super) fn likely_giant(index: &Csr) -> Option<Giant> {
+/// Finds a strong component that is likely, but not sure, to be the largest. Gives `None` where
+/// paths are too long for sweeps.
+pub(super) fn likely_giant(index: &Csr, job: &Job) -> Result<Option<Giant>> {
     // A vertex with many in-edges is likely to be drawn, and of those one with many out-edges wins.
     let heads = index.all_neighbors().iter().step_by(index.arc_count() / PIVOT_SAMPLE + 1);
-    let pivot = *heads.max_by_key(|&&head| index.degree(head))?;
+    let Some(&pivot) = heads.max_by_key(|&&head| index.degree(head)) else { return Ok(None) };
 
-    let mut leads_there = vec![0; index.vertex_count().div_ceil(64)];
-    bits::insert(&mut leads_there, pivot);
-    let mut beyond: Vec<_> = (0..index.vertex_count() as u32).filter(|&v| v != pivot).collect();
-    let mut budget = MAX_PASSES * (index.arc_count() + beyond.len());
+    let n = index.vertex_count();
+    let mut reaches_pivot = memory::zeroed(n.div_ceil(64), job)?;
+    bits::insert(&mut reaches_pivot, pivot);
+    let mut non_ancestors = (0..pivot).chain(pivot + 1..n as u32).collect_vec(job)?;
+    let mut budget = MAX_PASSES * (index.arc_count() + non_ancestors.len());
     loop {
-        let (before, mut work) = (beyond.len(), 0);
-        beyond.retain(|&vertex| {
+        job.check()?;
+        let (before, mut work) = (non_ancestors.len(), 0);
+        non_ancestors.retain(|&vertex| {
             let onward = index.neighbors(vertex);
-            let joins = onward.iter().any(|&next| bits::has(&leads_there, next));
+            let joins = onward.iter().any(|&next| bits::has(&reaches_pivot, next));
             if joins {
-                bits::insert(&mut leads_there, vertex);
+                bits::insert(&mut reaches_pivot, vertex);
             }
             work += onward.len() + 1;
             !joins
         });
-        if beyond.len() == before {
+        if non_ancestors.len() == before {
             break;
         }
-        budget = budget.checked_sub(work)?;
+        let Some(rest) = budget.checked_sub(work) else { return Ok(None) };
+        budget = rest;
     }
 
-    let (mut unreached, mut members, mut done) = (leads_there, vec![pivot], 0);
+    let (mut unreached, mut done) = (reaches_pivot, 0);
+    let mut members = memory::with_capacity(n - non_ancestors.len(), job)?;
+    members.push(pivot);
     bits::remove(&mut unreached, pivot);
     while let Some(&vertex) = members.get(done) {
         look_ahead(&[index], &members[done..]);
+        job.check_at(done)?;
         done += 1;
         for &next in index.neighbors(vertex) {
             if bits::has(&unreached, next) {
@@ -56,5 +66,5 @@ pub(super) fn likely_giant(index: &Csr) -> Option<Giant> {
             }
         }
     }
-    Some(Giant { members, beyond })
+    Ok(Some(Giant { members, non_ancestors }))
 }

@@ -12,15 +12,19 @@ pub use strong::strong_components;
 pub(crate) use weak::components_along;
 pub use weak::weak_components;
 
+use crate::{Graph, Job, Mode, Result};
+
 /// A partition of the vertices into components.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Components {
     /// The component of each vertex.
     pub membership: Vec<u32>,
+    /// The number of vertices in each component.
     pub sizes: Vec<u32>,
 }
 
-/// The components within which every vertex reaches every other in `mode`.
-pub fn components(graph: &crate::Graph, mode: crate::Mode) -> crate::Result<Components> {
-    if graph.is_one_way(mode) { strong_components(graph) } else { weak_components(graph) }
+/// Finds the components within which every vertex reaches every other in `mode`, at the cost of
+/// [`strong_components`] or [`weak_components`].
+pub fn components(graph: &Graph, mode: Mode, job: &Job) -> Result<Components> {
+    if graph.is_one_way(mode) { strong_components(graph, job) } else { weak_components(graph, job) }
 }

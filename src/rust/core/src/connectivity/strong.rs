@@ -4,12 +4,12 @@
 
 use super::Components;
 use super::giant::{Giant, likely_giant};
-use crate::runtime::memory;
 use crate::runtime::prefetch::{AHEAD, prefetch};
-use crate::{Csr, Graph, Mode, Result, VertexId};
+use crate::runtime::prelude::*;
+use crate::{Csr, Graph, Job, Mode, Result, VertexId};
 
 const UNSEEN: u32 = 0;
-/// With fewer edges, the search runs within the cache and needs no help.
+/// The fewest edges for which the giant component is found by sweeps. Smaller graphs fit the cache.
 const GIANT_FROM: usize = 1 << 14;
 
 struct Frame<'a> {
@@ -19,21 +19,23 @@ struct Frame<'a> {
     unexplored: std::slice::Iter<'a, VertexId>,
 }
 
-/// Finds the strongly connected components, in O(n + m).
-pub fn strong_components(graph: &Graph) -> Result<Components> {
-    let index = graph.adjacency(Mode::Out)?;
+/// Finds the strongly connected components, in O(n + m) time.
+pub fn strong_components(graph: &Graph, job: &Job) -> Result<Components> {
+    let index = graph.adjacency(Mode::Out, job)?;
     let is_dense = graph.edge_count() >= GIANT_FROM.max(2 * graph.vertex_count());
-    components_around(&index, is_dense.then(|| likely_giant(&index)).flatten())
+    let giant = if is_dense { likely_giant(&index, job)? } else { None };
+    components_around(&index, giant, job)
 }
 
-fn components_around(index: &Csr, giant: Option<Giant>) -> Result<Components> {
-    let low = memory::filled(UNSEEN, index.vertex_count())?;
+/// Finds the components by depth-first search, except for `giant`, which is known.
+fn components_around(index: &Csr, giant: Option<Giant>, job: &Job) -> Result<Components> {
+    let low = memory::filled(UNSEEN, index.vertex_count(), job)?;
     let mut search = Search { index, low, sizes: Vec::new(), clock: 0 };
-    if let Some(Giant { members, beyond }) = giant {
-        search.close_all_from(beyond.into_iter());
-        close(&members, &mut search.low, &mut search.sizes);
+    if let Some(Giant { members, non_ancestors }) = giant {
+        search.close_all_from(non_ancestors.into_iter(), job)?;
+        close(&members, &mut search.low, &mut search.sizes, job)?;
     }
-    search.close_all_from(0..index.vertex_count() as u32);
+    search.close_all_from(0..index.vertex_count() as u32, job)?;
     let Search { mut low, mut sizes, .. } = search;
     sizes.reverse();
     low.iter_mut().for_each(|label| *label = sizes.len() as u32 - 1 - !*label);
@@ -50,9 +52,10 @@ struct Search<'a> {
 }
 
 impl Search<'_> {
-    fn close_all_from(&mut self, roots: impl Iterator<Item = VertexId>) {
+    /// Gives a component to every vertex that the roots reach.
+    fn close_all_from(&mut self, roots: impl Iterator<Item = VertexId>, job: &Job) -> Result<()> {
         let (index, low) = (self.index, &mut self.low[..]);
-        let (mut path, mut open) = (Vec::<Frame>::new(), Vec::new());
+        let (mut path, mut open, mut step) = (Vec::<Frame>::new(), Vec::new(), 0);
         for root in roots {
             for &next in index.all_neighbors()[index.range(root).end..].iter().skip(AHEAD).take(2) {
                 prefetch(low, next as usize);
@@ -63,15 +66,17 @@ impl Search<'_> {
                 if let Some(vertex) = entering.take() {
                     self.clock += 1;
                     low[vertex as usize] = self.clock;
-                    open.push(vertex);
+                    open.try_push(vertex, job)?;
                     let unexplored = index.neighbors(vertex).iter();
                     for &next in unexplored.clone().skip(1).take(AHEAD) {
                         prefetch(low, next as usize);
                         index.prefetch_range(next);
                     }
-                    path.push(Frame { vertex, stamp: self.clock, unexplored });
+                    path.try_push(Frame { vertex, stamp: self.clock, unexplored }, job)?;
                 }
                 let Some(frame) = path.last_mut() else { break };
+                job.check_at(step)?;
+                step += 1;
                 let mut lowest = low[frame.vertex as usize];
                 entering = frame.unexplored.by_ref().copied().find(|&next| {
                     index.prefetch_range(next);
@@ -86,20 +91,22 @@ impl Search<'_> {
                 let Frame { vertex, stamp, .. } = path.pop().expect("the frame was just read");
                 if lowest == stamp {
                     let start = open.iter().rposition(|&v| v == vertex).expect("it is open");
-                    close(&open[start..], low, &mut self.sizes);
+                    close(&open[start..], low, &mut self.sizes, job)?;
                     open.truncate(start);
                 } else if let Some(parent) = path.last() {
                     low[parent.vertex as usize] = low[parent.vertex as usize].min(lowest);
                 }
             }
         }
+        Ok(())
     }
 }
 
+/// Records the members as the next component.
 #[inline]
-fn close(members: &[VertexId], low: &mut [u32], sizes: &mut Vec<u32>) {
+fn close(members: &[VertexId], low: &mut [u32], sizes: &mut Vec<u32>, job: &Job) -> Result<()> {
     members.iter().for_each(|&member| low[member as usize] = !(sizes.len() as u32));
-    sizes.push(members.len() as u32);
+    sizes.try_push(members.len() as u32, job)
 }
 
 #[cfg(test)]
@@ -113,9 +120,10 @@ mod tests {
         let both_ways =
             [false, true].map(|helped| small_graphs().map(move |graph| (graph, helped)));
         for (graph, is_helped) in both_ways.into_iter().flatten() {
-            let index = graph.adjacency(Mode::Out).unwrap();
-            let giant = likely_giant(&index).filter(|_| is_helped);
-            let Components { membership, sizes } = components_around(&index, giant).unwrap();
+            let index = graph.adjacency(Mode::Out, &Job::default()).unwrap();
+            let giant = likely_giant(&index, &Job::default()).unwrap().filter(|_| is_helped);
+            let Components { membership, sizes } =
+                components_around(&index, giant, &Job::default()).unwrap();
             let distance = floyd_warshall(&graph, Mode::Out, None);
             for a in 0..graph.vertex_count() {
                 let mutual = |&b: &usize| (distance[a][b] + distance[b][a]).is_finite();
@@ -129,17 +137,22 @@ mod tests {
 
     #[test]
     fn a_long_cycle_does_not_overflow_the_stack() {
-        let cycle = ring(1_000_000, Orientation::Out, true).unwrap().into_graph().unwrap();
-        assert_eq!(strong_components(&cycle).unwrap().sizes, [1_000_000]);
+        let cycle =
+            ring(1_000_000, Orientation::Out, true, &Job::default()).unwrap().into_graph().unwrap();
+        assert_eq!(strong_components(&cycle, &Job::default()).unwrap().sizes, [1_000_000]);
     }
 
     #[test]
     fn a_giant_component_found_by_sweeps_is_the_one_that_the_search_finds() {
         let graph = random_graph(10_000, 25_000, true, 3);
-        let index = graph.adjacency(Mode::Out).unwrap();
-        assert!(likely_giant(&index).is_some_and(|giant| giant.members.len() > 5000));
-        let swept = strong_components(&graph).unwrap().membership;
-        let searched = components_around(&index, None).unwrap().membership;
+        let index = graph.adjacency(Mode::Out, &Job::default()).unwrap();
+        assert!(
+            likely_giant(&index, &Job::default())
+                .unwrap()
+                .is_some_and(|giant| giant.members.len() > 5000)
+        );
+        let swept = strong_components(&graph, &Job::default()).unwrap().membership;
+        let searched = components_around(&index, None, &Job::default()).unwrap().membership;
         for (a, b) in graph.edges().map(|(a, b)| (a as usize, b as usize)) {
             assert!(swept[a] <= swept[b]);
             assert_eq!(swept[a] == swept[b], searched[a] == searched[b]);

@@ -5,33 +5,34 @@
 //! (Anderson and Woll 1991).
 
 use super::Components;
-use crate::runtime::memory;
 use crate::runtime::parallel::BLOCK;
 use crate::runtime::prefetch::{AHEAD, prefetch};
-use crate::{Graph, Result, VertexId};
+use crate::runtime::prelude::*;
+use crate::{Graph, Job, Result, VertexId};
 use rayon::prelude::*;
 use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
-/// Finds the weakly connected components, in nearly O(n + m).
-pub fn weak_components(graph: &Graph) -> Result<Components> {
+/// Finds the weakly connected components, in O(n + m log n) time at worst and close to
+/// O(n + m) in practice.
+pub fn weak_components(graph: &Graph, job: &Job) -> Result<Components> {
     let n = graph.vertex_count();
     if graph.known.is_connected.get() == Some(&true) {
-        return Ok(Components { membership: memory::zeroed(n)?, sizes: vec![n as u32] });
+        return Ok(Components { membership: memory::zeroed(n, job)?, sizes: vec![n as u32] });
     }
-    let found = components_along(graph, |_, _| true)?;
+    let found = components_along(graph, job, |_, _| true)?;
     graph.known.is_connected.get_or_init(|| found.sizes.len() == 1);
     Ok(found)
 }
 
-/// Follows only the edges whose ends pass the test.
+/// Finds the weakly connected components along the edges whose ends pass `follows`.
 pub(crate) fn components_along(
     graph: &Graph,
+    job: &Job,
     follows: impl Fn(VertexId, VertexId) -> bool + Sync,
 ) -> Result<Components> {
-    memory::check_bytes(8.0 * graph.vertex_count() as f64)?;
-    let parents: Vec<AtomicU32> = graph.vertices().map(AtomicU32::new).collect();
+    let parents = graph.vertices().map(AtomicU32::new).collect_vec(job)?;
     let blocks = graph.tails().par_chunks(BLOCK).zip(graph.heads().par_chunks(BLOCK));
-    blocks.for_each(|(tails, heads)| {
+    blocks.try_for_each(|(tails, heads)| {
         for (edge, (&tail, &head)) in tails.iter().zip(heads).enumerate() {
             if let Some((&a, &b)) = tails.get(edge + 2 * AHEAD).zip(heads.get(edge + 2 * AHEAD)) {
                 prefetch(&parents, a as usize);
@@ -41,16 +42,18 @@ pub(crate) fn components_along(
                 unite(&parents, tail, head);
             }
         }
-    });
+        job.check()
+    })?;
 
-    // A parent precedes its child, so it has been given its component already.
+    // This collects in place.
     let mut membership: Vec<u32> = parents.into_iter().map(AtomicU32::into_inner).collect();
     let mut sizes = Vec::new();
+    // A parent precedes its child, so it has been given its component already.
     for vertex in 0..membership.len() {
         let parent = membership[vertex] as usize;
         if parent == vertex {
             membership[vertex] = sizes.len() as u32;
-            sizes.push(0);
+            sizes.try_push(0, job)?;
         } else {
             membership[vertex] = membership[parent];
         }
@@ -73,7 +76,8 @@ fn unite(parents: &[AtomicU32], mut a: VertexId, mut b: VertexId) {
     }
 }
 
-/// Halves the path on the way. A racing store is harmless, as any ancestor is a valid parent.
+/// Finds the root of a vertex, with path halving. A racing store is harmless, as any ancestor is a
+/// valid parent.
 fn root(parents: &[AtomicU32], mut vertex: VertexId) -> VertexId {
     loop {
         let parent = parents[vertex as usize].load(Relaxed);
@@ -96,7 +100,7 @@ mod tests {
     #[test]
     fn joins_exactly_the_vertices_with_a_path_between_them() {
         for graph in small_graphs() {
-            let membership = weak_components(&graph).unwrap().membership;
+            let membership = weak_components(&graph, &Job::default()).unwrap().membership;
             for (a, row) in floyd_warshall(&graph, Mode::All, None).iter().enumerate() {
                 for (b, distance) in row.iter().enumerate() {
                     assert_eq!(membership[a] == membership[b], distance.is_finite());
@@ -108,8 +112,8 @@ mod tests {
     #[test]
     fn racing_threads_agree_with_depth_first_search() {
         let graph = random_graph(200_000, 120_000, false, 1);
-        let found = with_threads(4, || weak_components(&graph).unwrap());
-        let mut sizes = [found.sizes, strong_components(&graph).unwrap().sizes];
+        let found = with_threads(4, || weak_components(&graph, &Job::default()).unwrap());
+        let mut sizes = [found.sizes, strong_components(&graph, &Job::default()).unwrap().sizes];
         sizes.iter_mut().for_each(|sizes| sizes.sort());
         assert_eq!(sizes[0], sizes[1]);
     }

@@ -3,54 +3,77 @@
 //! Eades, Lin and Smyth (1993): sinks go last and sources first; when there are none, the vertex
 //! with the greatest surplus of outgoing weight goes first.
 
+use crate::runtime::prelude::*;
 use crate::trees::minimum_spanning_forest;
 use crate::{EdgeId, Graph, Job, Mode, Result, VertexId};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-/// Edges without which there is no cycle: those that do not point forwards in [`forward_order`].
-/// In an undirected graph they are the lightest such set, all but a heaviest spanning forest.
+/// Finds edges without which there is no cycle, in O((n + m) log(n + m)) time: those that do not
+/// point forwards in [`forward_order`]. In an undirected graph they are the lightest such set, all
+/// but a heaviest spanning forest.
+///
+/// # Panics
+/// Unless there is a weight for each edge.
 pub fn feedback_edges(graph: &Graph, weights: Option<&[f64]>, job: &Job) -> Result<Vec<EdgeId>> {
     let edges = 0..graph.edge_count() as u32;
     if !graph.is_directed() {
-        let negated = weights.map(|weights| weights.iter().map(|w| -w).collect::<Vec<_>>());
-        let mut kept = minimum_spanning_forest(graph, negated.as_deref())?.into_iter().peekable();
-        return Ok(edges.filter(|edge| kept.next_if_eq(edge).is_none()).collect());
+        let negated =
+            weights.map(|weights| weights.iter().map(|w| -w).collect_vec(job)).transpose()?;
+        let mut kept =
+            minimum_spanning_forest(graph, negated.as_deref(), job)?.into_iter().peekable();
+        return edges.filter(|edge| kept.next_if_eq(edge).is_none()).collect_vec(job);
     }
-    let places = crate::graph::inverse(&forward_order(graph, weights, job)?);
+    let places = crate::graph::inverse(&forward_order(graph, weights, job)?, job)?;
     // An edge between two strong components is on no cycle, whichever way it points.
-    let parts = crate::connectivity::strong_components(graph)?.membership;
+    let membership = crate::connectivity::strong_components(graph, job)?.membership;
     let points_back = |(from, to): (u32, u32)| {
-        places[from as usize] >= places[to as usize] && parts[from as usize] == parts[to as usize]
+        places[from as usize] >= places[to as usize]
+            && membership[from as usize] == membership[to as usize]
     };
-    Ok(edges.filter(|&edge| points_back(graph.ends(edge))).collect())
+    edges.filter(|&edge| points_back(graph.ends(edge))).collect_vec(job)
 }
 
-/// A topological order, if the graph has one. Loops play no part.
+/// Orders the vertices so that little weight points backwards, in O((n + m) log(n + m)) time. The
+/// order is topological if the graph has no cycle. Loops play no part.
+///
+/// # Panics
+/// If an edge has no weight.
 pub fn forward_order(graph: &Graph, weights: Option<&[f64]>, job: &Job) -> Result<Vec<VertexId>> {
     let (n, indexes) =
-        (graph.vertex_count(), [graph.adjacency(Mode::Out)?, graph.adjacency(Mode::In)?]);
+        (graph.vertex_count(), [graph.adjacency(Mode::Out, job)?, graph.adjacency(Mode::In, job)?]);
     let weight = |edge: u32| weights.map_or(1.0, |weights| weights[edge as usize]);
-    let mut left = vec![Remaining::default(); n];
-    for (edge, (from, to)) in (0..).zip(graph.edges()).filter(|(_, ends)| ends.0 != ends.1) {
-        left[from as usize].change(0, 1, weight(edge));
-        left[to as usize].change(1, 1, weight(edge));
-    }
-    let entry =
-        |left: &[Remaining], vertex: VertexId| (left[vertex as usize].priority(), Reverse(vertex));
-    let mut queue: BinaryHeap<_> = graph.vertices().map(|vertex| entry(&left, vertex)).collect();
-    let (mut first, mut last, mut is_placed) = (Vec::new(), Vec::new(), vec![false; n]);
-    while let Some((priority, Reverse(vertex))) = queue.pop() {
-        if is_placed[vertex as usize] || priority != left[vertex as usize].priority() {
+    let mut remaining = memory::filled(Remaining::default(), n, job)?;
+    for (edge, (from, to)) in (0..).zip(graph.edges()) {
+        job.check_at(edge as usize)?;
+        if from == to {
             continue;
         }
-        job.check_at(first.len() + last.len())?;
+        remaining[from as usize].change(0, 1, weight(edge));
+        remaining[to as usize].change(1, 1, weight(edge));
+    }
+    let entry = |remaining: &[Remaining], vertex: VertexId| {
+        (remaining[vertex as usize].priority(), Reverse(vertex))
+    };
+    let mut queue = BinaryHeap::from(
+        graph.vertices().map(|vertex| entry(&remaining, vertex)).collect_vec(job)?,
+    );
+    let (mut first, mut last) = (memory::with_capacity(n, job)?, memory::with_capacity(n, job)?);
+    let (mut is_placed, mut step) = (memory::zeroed::<bool>(n, job)?, 0);
+    while let Some((priority, Reverse(vertex))) = queue.pop() {
+        job.check_at(step)?;
+        step += 1;
+        if is_placed[vertex as usize] || priority != remaining[vertex as usize].priority() {
+            continue;
+        }
         is_placed[vertex as usize] = true;
-        if left[vertex as usize].degrees[0] == 0 { &mut last } else { &mut first }.push(vertex);
-        for (side, index) in indexes.iter().enumerate() {
+        if remaining[vertex as usize].degrees[0] == 0 { &mut last } else { &mut first }
+            .push(vertex);
+        for (direction, index) in indexes.iter().enumerate() {
+            memory::reserve(&mut queue, index.degree(vertex), job)?;
             for (other, edge) in index.arcs(vertex).filter(|arc| !is_placed[arc.0 as usize]) {
-                left[other as usize].change(1 - side, -1, weight(edge));
-                queue.push(entry(&left, other));
+                remaining[other as usize].change(1 - direction, -1, weight(edge));
+                queue.push(entry(&remaining, other));
             }
         }
     }
@@ -61,14 +84,16 @@ pub fn forward_order(graph: &Graph, weights: Option<&[f64]>, job: &Job) -> Resul
 /// A vertex's edges to and from those not yet placed.
 #[derive(Clone, Copy, Default)]
 struct Remaining {
+    /// The out-degree and the in-degree.
     degrees: [i64; 2],
+    /// The outgoing weight less the incoming.
     surplus: f64,
 }
 
 impl Remaining {
-    fn change(&mut self, side: usize, count: i64, weight: f64) {
-        self.degrees[side] += count;
-        self.surplus += [1.0, -1.0][side] * count as f64 * weight;
+    fn change(&mut self, direction: usize, count: i64, weight: f64) {
+        self.degrees[direction] += count;
+        self.surplus += [1.0, -1.0][direction] * count as f64 * weight;
     }
 
     fn priority(self) -> (bool, i64) {

@@ -1,70 +1,96 @@
 //! The lightest set of edges, or of vertices, that meets every cycle, as an integer program.
 //!
-//! There are too many cycles to list, so each round adds those that the last solution missed
-//! (Baharev and others 2021): first for fractions, which is cheap, and then for whole values.
+//! There are too many cycles to list, so each round adds the constraints that the last solution
+//! violates (Baharev and others 2021): first to the linear relaxation, which is cheap, and then to
+//! the integer program.
 
 use crate::collections::Lists;
 use crate::collections::ranked::Ranked;
 use crate::connectivity::components;
 use crate::measures::coreness;
 use crate::numeric::linear_program::{add_unit_variables, optimum};
-use crate::runtime::memory;
+use crate::runtime::prelude::*;
 use crate::transform::{induced, simplify};
 use crate::{EdgeId, Graph, Job, Mode, NONE, Result, VertexId};
 use microlp::{ComparisonOp, OptimizationDirection, Problem};
 use std::collections::BinaryHeap;
 
-/// Added to each step of a cycle, so that of equally missed ones the shortest is found.
+/// The length added to each step, so that of equally violated cycles the shortest is found.
 const STEP: f64 = 1e-9;
 
-/// A cycle whose values sum to less is missed.
+/// The sum of values below which a cycle's constraint is violated.
 const NEARLY_ONE: f64 = 0.99;
 
-/// The graph is directed, and the weights are not negative.
+/// The memory allowed to the solver for each variable and each term of a constraint.
+const SOLVER_BYTES: usize = 1000;
+
+/// Finds a minimum feedback arc set of a directed graph, in exponential time at worst. The weights
+/// must not be negative.
+///
+/// # Errors
+/// If the solver fails.
+///
+/// # Panics
+/// Unless there is a weight for each edge.
 pub fn lightest_feedback_edges(
     graph: &Graph,
     weights: Option<&[f64]>,
     job: &Job,
 ) -> Result<Vec<EdgeId>> {
     // Parallel edges go together or not at all.
-    let merged = simplify(graph, true)?;
-    let mut sums = vec![0.0; merged.edges.edge_count()];
+    let merged = simplify(graph, true, job)?;
+    let mut sums = memory::zeroed::<f64>(merged.edges.edge_count(), job)?;
     for (edge, &bundle) in merged.targets.iter().enumerate() {
         sums[bundle as usize] += weights.map_or(1.0, |weights| weights[edge]);
     }
     let is_chosen = hit_all(&merged.edges.into_graph()?, false, &sums, job)?;
-    Ok((0..).zip(merged.targets).filter(|edge| is_chosen[edge.1 as usize]).map(|e| e.0).collect())
+    (0..)
+        .zip(merged.targets)
+        .filter(|edge| is_chosen[edge.1 as usize])
+        .map(|e| e.0)
+        .collect_vec(job)
 }
 
-/// The weights are not negative.
+/// Finds a minimum feedback vertex set, in exponential time at worst. The weights must not be
+/// negative.
+///
+/// # Errors
+/// If the solver fails.
+///
+/// # Panics
+/// Unless there is a weight for each vertex.
 pub fn lightest_feedback_vertices(
     graph: &Graph,
     weights: &[f64],
     job: &Job,
 ) -> Result<Vec<VertexId>> {
     let is_chosen = hit_all(graph, true, weights, job)?;
-    Ok(graph.vertices().filter(|&vertex| is_chosen[vertex as usize]).collect())
+    graph.vertices().filter(|&vertex| is_chosen[vertex as usize]).collect_vec(job)
 }
 
+/// Whether each vertex, or each edge, is in the lightest set. Components are solved one by one.
 fn hit_all(graph: &Graph, by_vertex: bool, weights: &[f64], job: &Job) -> Result<Vec<bool>> {
-    let mut parts = components(graph, Mode::Out)?;
+    let mut found = components(graph, Mode::Out, job)?;
     if !graph.is_directed() {
-        let outside = parts.membership.iter_mut().zip(coreness(graph, Mode::All)?);
+        let outside = found.membership.iter_mut().zip(coreness(graph, Mode::All, job)?);
         outside.filter(|vertex| vertex.1 < 2).for_each(|vertex| *vertex.0 = NONE);
     }
-    let mut is_chosen = vec![false; weights.len()];
-    for vertices in Lists::group(&parts.membership, parts.sizes.len())?.iter() {
-        let part = induced(graph, vertices)?;
-        if part.origins.is_empty() {
+    let mut is_chosen = memory::zeroed(weights.len(), job)?;
+    for vertices in Lists::group(&found.membership, found.sizes.len(), job)?.iter() {
+        job.check()?;
+        let component = induced(graph, vertices, job)?;
+        if component.origins.is_empty() {
             continue;
         }
-        let items = if by_vertex { vertices } else { &part.origins };
-        let mut costs: Vec<f64> = items.iter().map(|&item| weights[item as usize]).collect();
+        let items = if by_vertex { vertices } else { &component.origins };
+        let mut costs: Vec<f64> =
+            items.iter().map(|&item| weights[item as usize]).collect_vec(job)?;
         // The solver's tolerances are absolute.
-        let mut sorted: Vec<f64> = costs.iter().copied().filter(|&cost| cost > 0.0).collect();
-        sorted.sort_unstable_by(f64::total_cmp);
+        let mut sorted: Vec<f64> =
+            costs.iter().copied().filter(|&cost| cost > 0.0).collect_vec(job)?;
+        sorted.try_sort_by(job, f64::total_cmp)?;
         costs.iter_mut().for_each(|cost| *cost /= sorted.get(sorted.len() / 2).unwrap_or(&1.0));
-        let program = Program { graph: &part.edges.into_graph()?, by_vertex, costs: &costs };
+        let program = Program { graph: &component.edges.into_graph()?, by_vertex, costs: &costs };
         for (&item, value) in items.iter().zip(program.solve(job)?) {
             is_chosen[item as usize] = value > 0.5;
         }
@@ -72,6 +98,7 @@ fn hit_all(graph: &Graph, by_vertex: bool, weights: &[f64], job: &Job) -> Result
     Ok(is_chosen)
 }
 
+/// The integer program of one component, with a variable for each vertex or each edge.
 struct Program<'a> {
     graph: &'a Graph,
     by_vertex: bool,
@@ -80,41 +107,44 @@ struct Program<'a> {
 
 impl Program<'_> {
     fn solve(&self, job: &Job) -> Result<Vec<f64>> {
-        let (mut cycles, mut values) = (Lists::default(), vec![0.0; self.costs.len()]);
-        let mut is_whole = false;
+        let (mut cycles, mut values) =
+            (Lists::default(), memory::zeroed::<f64>(self.costs.len(), job)?);
+        let mut is_integral = false;
         loop {
-            let missed = self.missed_cycles(&values, job)?;
-            if missed.is_empty() && values.iter().all(|value| (value - value.round()).abs() < 1e-6)
+            let violated = self.violated_cycles(&values, job)?;
+            if violated.is_empty()
+                && values.iter().all(|value| (value - value.round()).abs() < 1e-6)
             {
                 return self.without_needless(values, job);
             }
-            is_whole |= missed.is_empty();
-            cycles.append(&missed)?;
-            values = self.solve_program(&cycles, is_whole, job)?;
+            is_integral |= violated.is_empty();
+            cycles.append(&violated, job)?;
+            values = self.solve_program(&cycles, is_integral, job)?;
         }
     }
 
-    /// What costs nothing may have been chosen for nothing.
+    /// Drops the items of cost zero that the solver chose without need.
     fn without_needless(&self, mut values: Vec<f64>, job: &Job) -> Result<Vec<f64>> {
         for item in (0..values.len()).filter(|&item| self.costs[item] == 0.0) {
             if std::mem::take(&mut values[item]) > 0.5 {
-                values[item] = f64::from(!self.missed_cycles(&values, job)?.is_empty());
+                values[item] = f64::from(!self.violated_cycles(&values, job)?.is_empty());
             }
         }
         Ok(values)
     }
 
-    fn solve_program(&self, cycles: &Lists, is_whole: bool, job: &Job) -> Result<Vec<f64>> {
-        memory::check_bytes(1000.0 * (self.costs.len() + cycles.item_count()) as f64)?;
+    fn solve_program(&self, cycles: &Lists, is_integral: bool, job: &Job) -> Result<Vec<f64>> {
+        job.charge_estimate(SOLVER_BYTES.saturating_mul(self.costs.len() + cycles.item_count()))?;
         let mut problem = Problem::new(OptimizationDirection::Minimize);
-        let variables = add_unit_variables(&mut problem, self.costs, is_whole);
+        let variables = add_unit_variables(&mut problem, self.costs, is_integral, job)?;
         for cycle in cycles.iter() {
+            job.check()?;
             let terms = cycle.iter().map(|&item| (variables[item as usize], 1.0));
             problem.add_constraint(terms, ComparisonOp::Ge, 1.0);
         }
         if !self.graph.is_directed() {
             // A forest has fewer edges than vertices, which cycles alone bound poorly.
-            let degrees = crate::query::degrees(self.graph, Mode::All, true)?;
+            let degrees = crate::query::degrees(self.graph, Mode::All, true, job)?;
             let terms =
                 variables.iter().zip(degrees).map(|(&v, degree)| (v, f64::from(degree - 1)));
             let surplus = self.graph.edge_count() + 1 - self.graph.vertex_count();
@@ -123,14 +153,16 @@ impl Program<'_> {
         optimum(problem, &variables, None, job)
     }
 
-    /// The most missed cycle through each edge that is not on one found before.
-    fn missed_cycles(&self, values: &[f64], job: &Job) -> Result<Lists> {
-        let (graph, index) = (self.graph, self.graph.adjacency_view(Mode::Out)?);
+    /// Finds the most violated cycle through each edge that is not on one found before.
+    fn violated_cycles(&self, values: &[f64], job: &Job) -> Result<Lists> {
+        let (graph, index) = (self.graph, self.graph.adjacency_view(Mode::Out, job)?);
         let item = |head: VertexId, edge: EdgeId| if self.by_vertex { head } else { edge };
         let step = |head, edge| values[item(head, edge) as usize].max(0.0) + STEP;
-        let (mut cycles, mut is_covered) = (Lists::default(), vec![false; graph.edge_count()]);
-        let mut best = vec![(NEARLY_ONE, NONE); graph.vertex_count()];
+        let (mut cycles, mut is_covered) =
+            (Lists::default(), memory::zeroed::<bool>(graph.edge_count(), job)?);
+        let mut best = memory::filled((NEARLY_ONE, NONE), graph.vertex_count(), job)?;
         let (mut queue, mut reached) = (BinaryHeap::new(), Vec::new());
+        let mut meter = WorkMeter::default();
         for (first, (tail, head)) in (0..).zip(graph.edges()) {
             if is_covered[first as usize] || step(head, first) >= NEARLY_ONE {
                 continue;
@@ -139,24 +171,26 @@ impl Program<'_> {
             reached.drain(..).for_each(|v: VertexId| best[v as usize] = (NEARLY_ONE, NONE));
             queue.clear();
             best[head as usize] = (step(head, first), first);
-            reached.push(head);
-            queue.push(Ranked(-step(head, first), head));
+            reached.try_push(head, job)?;
+            queue.try_push(Ranked(-step(head, first), head), job)?;
             while let Some(Ranked(key, vertex)) = queue.pop().filter(|entry| entry.1 != tail) {
+                meter.add(index.degree(vertex), job)?;
                 for (other, edge) in index.arcs(vertex).filter(|arc| arc.1 != first) {
                     let length = step(other, edge) - key;
                     if length < best[other as usize].0 {
                         best[other as usize] = (length, edge);
-                        reached.push(other);
-                        queue.push(Ranked(-length, other));
+                        reached.try_push(other, job)?;
+                        queue.try_push(Ranked(-length, other), job)?;
                     }
                 }
             }
             if best[tail as usize].1 != NONE {
                 let before = |&v: &u32| (v != head).then(|| graph.other_end(best[v as usize].1, v));
-                cycles.push_from(std::iter::successors(Some(tail), before).map(|vertex| {
+                let cycle = std::iter::successors(Some(tail), before).map(|vertex| {
                     is_covered[best[vertex as usize].1 as usize] = true;
                     item(vertex, best[vertex as usize].1)
-                }))?;
+                });
+                cycles.push_from(cycle, job)?;
             }
         }
         Ok(cycles)
@@ -170,7 +204,7 @@ mod tests {
     use crate::testing::*;
 
     fn is_acyclic(graph: &Graph) -> bool {
-        find_cycle(graph, Mode::Out).unwrap().edges.is_empty()
+        find_cycle(graph, Mode::Out, &Job::default()).unwrap().edges.is_empty()
     }
 
     fn graphs() -> impl Iterator<Item = Graph> {

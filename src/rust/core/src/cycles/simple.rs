@@ -4,13 +4,18 @@
 //! back stays blocked until the path that stood in its way is gone. A limit on the length cuts
 //! the search short by the distance back, and such a cut blocks nothing.
 
+use super::Trail;
 use crate::connectivity::{bridges, strong_components};
 use crate::graph::AdjacencyView;
 use crate::paths::Paths;
+use crate::runtime::prelude::*;
 use crate::{EdgeId, Graph, Job, Mode, NONE, Result, VertexId};
 use std::ops::RangeInclusive;
 
-/// At most `max_results` cycles whose number of edges is within `lengths`.
+/// Lists at most `max_results` cycles whose number of edges is within `lengths`.
+///
+/// The time grows with the number of cycles, which may be exponential in n. Each vertex also costs
+/// a breadth-first search of up to O(m).
 pub fn simple_cycles(
     graph: &Graph,
     mode: Mode,
@@ -20,38 +25,43 @@ pub fn simple_cycles(
 ) -> Result<Paths> {
     let n = graph.vertex_count();
     let mut search = Search {
-        forward: graph.adjacency_view(mode)?,
-        backward: graph.adjacency_view(mode.reversed())?,
+        forward: graph.adjacency_view(mode, job)?,
+        backward: graph.adjacency_view(mode.reversed(), job)?,
         is_one_way: graph.is_one_way(mode),
-        on_cycle: edges_on_cycles(graph, mode)?,
+        on_cycle: edges_on_cycles(graph, mode, job)?,
         lengths,
         max_results,
-        steps_back: vec![NONE; n],
-        region: Vec::new(),
-        blocked: vec![false; n],
-        on_path: vec![false; n],
-        waiting: vec![Vec::new(); n],
+        steps_back: memory::filled(NONE, n, job)?,
+        region: memory::with_capacity(n, job)?,
+        blocked: memory::zeroed(n, job)?,
+        on_path: memory::zeroed(n, job)?,
+        waiting: memory::filled(Vec::new(), n, job)?,
+        freed: Vec::new(),
         found: Paths::default(),
+        meter: WorkMeter::default(),
+        job,
     };
+    let mut path = Trail::default();
     for start in graph.vertices() {
-        job.check_at(start as usize)?;
+        search.meter.add(search.forward.degree(start), job)?;
         search.add_loops(start)?;
-        search.mark_region(start);
-        search.explore(start, job)?;
+        search.mark_region(start)?;
+        search.explore(start, &mut path)?;
     }
     Ok(search.found)
 }
 
-fn edges_on_cycles(graph: &Graph, mode: Mode) -> Result<Vec<bool>> {
+/// Whether each edge lies on a cycle other than a loop.
+fn edges_on_cycles(graph: &Graph, mode: Mode, job: &Job) -> Result<Vec<bool>> {
     if graph.is_one_way(mode) {
-        let labels = strong_components(graph)?.membership;
-        return Ok(graph
+        let labels = strong_components(graph, job)?.membership;
+        return graph
             .edges()
             .map(|(from, to)| from != to && labels[from as usize] == labels[to as usize])
-            .collect());
+            .collect_vec(job);
     }
-    let mut on_cycle: Vec<_> = graph.edges().map(|(from, to)| from != to).collect();
-    bridges(graph)?.into_iter().for_each(|edge| on_cycle[edge as usize] = false);
+    let mut on_cycle: Vec<_> = graph.edges().map(|(from, to)| from != to).collect_vec(job)?;
+    bridges(graph, job)?.into_iter().for_each(|edge| on_cycle[edge as usize] = false);
     Ok(on_cycle)
 }
 
@@ -67,9 +77,13 @@ struct Search<'a> {
     region: Vec<VertexId>,
     blocked: Vec<bool>,
     on_path: Vec<bool>,
-    /// By vertex, those to unblock along with it.
+    /// By vertex, those to unblock along with it: Johnson's lists B.
     waiting: Vec<Vec<VertexId>>,
+    /// The vertices that are about to be unblocked.
+    freed: Vec<VertexId>,
     found: Paths,
+    meter: WorkMeter,
+    job: &'a Job,
 }
 
 impl Search<'_> {
@@ -79,8 +93,9 @@ impl Search<'_> {
 
     fn add(&mut self, vertices: &[VertexId], edges: &[EdgeId]) -> Result<()> {
         if self.lengths.contains(&edges.len()) && !self.is_full() {
-            self.found.vertices.push(vertices)?;
-            self.found.edges.push(edges)?;
+            self.meter.add(edges.len(), self.job)?;
+            self.found.vertices.push(vertices, self.job)?;
+            self.found.edges.push(edges, self.job)?;
         }
         Ok(())
     }
@@ -91,7 +106,7 @@ impl Search<'_> {
     }
 
     /// Finds the later vertices from which `start` is near enough.
-    fn mark_region(&mut self, start: VertexId) {
+    fn mark_region(&mut self, start: VertexId) -> Result<()> {
         for vertex in self.region.drain(..) {
             (self.steps_back[vertex as usize], self.blocked[vertex as usize]) = (NONE, false);
             self.waiting[vertex as usize].clear();
@@ -103,7 +118,7 @@ impl Search<'_> {
             .arcs(start)
             .filter(|&(to, edge)| to > start && self.on_cycle[edge as usize]);
         if exits.count() < if self.is_one_way { 1 } else { 2 } || self.is_full() {
-            return;
+            return Ok(());
         }
         let reach = if self.is_one_way {
             self.lengths.end().saturating_sub(1)
@@ -114,6 +129,7 @@ impl Search<'_> {
         while let Some(&vertex) =
             self.region.get(done).filter(|&&v| (self.steps_back[v as usize] as usize) < reach)
         {
+            self.meter.add(self.backward.degree(vertex), self.job)?;
             done += 1;
             for (before, edge) in self.backward.arcs(vertex) {
                 if before > start
@@ -125,23 +141,26 @@ impl Search<'_> {
                 }
             }
         }
+        Ok(())
     }
 
-    fn explore(&mut self, start: VertexId, job: &Job) -> Result<()> {
-        let forward = self.forward;
-        let (mut vertices, mut edges) = (vec![start], Vec::new());
+    /// Adds the cycles whose smallest vertex is `start`. `path` is working space.
+    fn explore(&mut self, start: VertexId, path: &mut Trail) -> Result<()> {
+        let (forward, job, Trail { vertices, edges }) = (self.forward, self.job, path);
+        vertices.clear();
+        edges.clear();
+        vertices.try_push(start, job)?;
         // With each vertex of the path: its untried arcs, and whether it may lead back.
         let mut frames = vec![(forward.arcs(start), false)];
-        let mut moves = 0;
         while let Some((arcs, leads_back)) = frames.last_mut().filter(|_| !self.is_full()) {
-            moves += 1;
-            job.check_at(moves)?;
             match arcs.find(|&(to, edge)| self.is_usable(to, edge)) {
                 Some((to, edge)) if to == start => {
                     *leads_back = true;
                     // Walked either way, a cycle is kept where it leaves by the earlier edge.
                     if self.is_one_way || edges[0] < edge {
-                        self.add(&vertices, &[&edges[..], &[edge]].concat())?;
+                        edges.try_push(edge, job)?;
+                        self.add(vertices, edges)?;
+                        edges.pop();
                     }
                 }
                 Some((to, _)) if self.blocked[to as usize] || self.on_path[to as usize] => {}
@@ -153,15 +172,16 @@ impl Search<'_> {
                 }
                 Some((to, edge)) => {
                     (self.blocked[to as usize], self.on_path[to as usize]) = (true, true);
-                    vertices.push(to);
-                    edges.push(edge);
-                    frames.push((forward.arcs(to), false));
+                    self.meter.add(forward.degree(to), self.job)?;
+                    vertices.try_push(to, job)?;
+                    edges.try_push(edge, job)?;
+                    frames.try_push((forward.arcs(to), false), job)?;
                 }
                 None => {
                     let leads_back = *leads_back;
                     frames.pop();
                     edges.pop();
-                    self.leave(vertices.pop().expect("a vertex per frame"), leads_back);
+                    self.leave(vertices.pop().expect("a vertex per frame"), leads_back)?;
                     frames.last_mut().into_iter().for_each(|frame| frame.1 |= leads_back);
                 }
             }
@@ -173,21 +193,28 @@ impl Search<'_> {
         self.on_cycle[edge as usize] && self.steps_back[to as usize] != NONE
     }
 
-    fn leave(&mut self, vertex: VertexId, leads_back: bool) {
+    /// Takes a vertex off the path. It is unblocked at once if it may lead back, and otherwise
+    /// along with a neighbour.
+    fn leave(&mut self, vertex: VertexId, leads_back: bool) -> Result<()> {
         self.on_path[vertex as usize] = false;
         if leads_back {
-            let mut freed = vec![vertex];
-            while let Some(vertex) = freed.pop() {
+            self.freed.try_push(vertex, self.job)?;
+            while let Some(vertex) = self.freed.pop() {
                 self.blocked[vertex as usize] = false;
-                freed.append(&mut self.waiting[vertex as usize]);
+                self.freed.try_extend(self.waiting[vertex as usize].drain(..), self.job)?;
             }
-            return;
+            return Ok(());
         }
         for (to, edge) in self.forward.arcs(vertex) {
-            if self.is_usable(to, edge) && !self.waiting[to as usize].contains(&vertex) {
-                self.waiting[to as usize].push(vertex);
+            if !self.is_usable(to, edge) {
+                continue;
+            }
+            self.meter.add(self.waiting[to as usize].len(), self.job)?;
+            if !self.waiting[to as usize].contains(&vertex) {
+                self.waiting[to as usize].try_push(vertex, self.job)?;
             }
         }
+        Ok(())
     }
 }
 
@@ -222,11 +249,12 @@ mod tests {
                     all.iter().filter(|cycle| lengths.contains(&cycle.len())).cloned().collect();
                 assert_eq!(sorted(found.iter().map(Vec::as_slice)), expected);
             }
-            let one = edge_set(&find_cycle(&graph, mode).unwrap().edges);
+            let one = edge_set(&find_cycle(&graph, mode, &Job::default()).unwrap().edges);
             assert!(all.contains(&one) || (all.is_empty() && one.is_empty()));
             if graph.is_one_way(mode) {
                 assert_eq!(
-                    topological_order(&graph, mode).unwrap().len() == graph.vertex_count(),
+                    topological_order(&graph, mode, &Job::default()).unwrap().len()
+                        == graph.vertex_count(),
                     all.iter().all(|cycle| cycle.len() == 1)
                 );
             }

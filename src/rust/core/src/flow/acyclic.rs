@@ -2,6 +2,7 @@
 //! then each vertex, the last first, hands its excess back to those that sent it.
 
 use super::Network;
+use crate::runtime::prelude::*;
 use crate::{Job, Result, VertexId};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -11,15 +12,17 @@ enum State {
     Finished,
 }
 
-/// `carried` is what each arc carries, of which an edge's two arcs have one at most.
-pub(super) fn settle(
+/// Cancels cycles and returns excess to the source. `carried` is the flow on each arc, which is
+/// zero for at least one of an edge's two arcs.
+pub(super) fn preflow_to_flow(
     network: &Network,
     carried: &mut [f64],
     excess: &mut [f64],
     [source, target]: [VertexId; 2],
     job: &Job,
 ) -> Result<()> {
-    for vertex in cancel_cycles(network, carried, source, job)? {
+    for (step, vertex) in cancel_cycles(network, carried, source, job)?.into_iter().enumerate() {
+        job.check_at(step)?;
         if vertex == target {
             continue;
         }
@@ -36,7 +39,7 @@ pub(super) fn settle(
     Ok(())
 }
 
-/// Returns the vertices, each after all that it sends to.
+/// Cancels the cycles of the flow, and returns the vertices, each after all that it sends to.
 fn cancel_cycles(
     network: &Network,
     carried: &mut [f64],
@@ -44,14 +47,15 @@ fn cancel_cycles(
     job: &Job,
 ) -> Result<Vec<VertexId>> {
     let vertices = 0..network.vertex_count() as u32;
-    let mut cursors: Vec<usize> = vertices.clone().map(|v| network.range(v).start).collect();
-    let mut states = vec![State::New; cursors.len()];
-    let (mut order, mut path, mut step) = (Vec::new(), Vec::new(), 0);
+    let mut cursors = vertices.clone().map(|v| network.range(v).start).collect_vec(job)?;
+    let mut states = memory::filled(State::New, cursors.len(), job)?;
+    let mut order = memory::with_capacity(cursors.len(), job)?;
+    let mut path = memory::with_capacity(cursors.len(), job)?;
+    let mut meter = WorkMeter::default();
     for root in [source].into_iter().chain(vertices) {
         path.extend((states[root as usize] == State::New).then_some(root));
         while let Some(&vertex) = path.last() {
-            job.check_at(step)?;
-            step += 1;
+            meter.add(0, job)?;
             let (cursor, end) = (&mut cursors[vertex as usize], network.range(vertex).end);
             let state_at = |arc: usize| states[network.arcs[arc].head as usize];
             let open = (*cursor..end).find(|&a| carried[a] > 0.0 && state_at(a) != State::Finished);
@@ -67,6 +71,7 @@ fn cancel_cycles(
                 continue;
             }
             let start = path.iter().rposition(|&other| other == next).expect("it is on the path");
+            meter.add(path.len() - start, job)?;
             let cycle = || path[start..].iter().map(|&member| cursors[member as usize]);
             let amount = cycle().map(|arc| carried[arc]).fold(f64::INFINITY, f64::min);
             cycle().for_each(|arc| carried[arc] -= amount);

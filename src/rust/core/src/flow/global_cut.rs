@@ -5,45 +5,53 @@
 //! sink changes no later cut, so it stays. In a shuffled order the sink is soon near everything,
 //! which keeps the augmenting paths short.
 
-use super::{Cut, Network, ROUNDING};
-use crate::rng::shuffled_vertices;
+use super::{Cut, Network, ROUNDING, shuffled_vertices};
+use crate::runtime::prelude::*;
 use crate::{Graph, Job, NONE, Result, VertexId};
 
-/// With fewer than two vertices there is no cut, and the value is infinite.
+/// Finds a minimum cut of the whole graph. With fewer than two vertices there is no cut, and the
+/// value is infinite.
+///
+/// Each vertex costs up to a maximum flow by augmenting paths, in breadth-first searches of O(m).
+///
+/// # Panics
+/// If an edge has no capacity.
 pub fn minimum_cut(graph: &Graph, capacities: Option<&[f64]>, job: &Job) -> Result<Cut> {
-    let (n, order) = (graph.vertex_count(), shuffled_vertices(graph.vertex_count()));
+    let (n, order) = (graph.vertex_count(), shuffled_vertices(graph.vertex_count(), job)?);
     if n < 2 {
         return Ok(Cut { value: f64::INFINITY, edges: Vec::new(), is_first_side: vec![true; n] });
     }
-    let mut network = Network::of(graph, capacities, f64::INFINITY)?;
+    let mut network = Network::of(graph, capacities, f64::INFINITY, job)?;
     let outflow = |vertex| network.arcs_from(vertex).iter().map(|arc| arc.residual).sum::<f64>();
-    let thinnest = graph.vertices().map(|v| (outflow(v), v)).min_by(|a, b| a.0.total_cmp(&b.0));
-    let (mut best, lone) = thinnest.expect("there are vertices");
+    let least_outflow =
+        graph.vertices().map(|v| (outflow(v), v)).min_by(|a, b| a.0.total_cmp(&b.0));
+    let (mut best, lone) = least_outflow.expect("there are vertices");
     let (mut side, mut is_first) = (vec![lone], true);
     job.begin(n * (1 + usize::from(graph.is_directed())));
     for is_forward in [true, false].into_iter().take(1 + usize::from(graph.is_directed())) {
         if !is_forward {
-            network = Network::of(graph, capacities, f64::INFINITY)?;
-            for &place in &network.forward {
+            network = Network::of(graph, capacities, f64::INFINITY, job)?;
+            for (step, &place) in network.forward.iter().enumerate() {
+                job.check_at(step)?;
                 let (place, reverse) =
                     (place as usize, network.arcs[place as usize].reverse as usize);
                 network.arcs[reverse].residual = std::mem::take(&mut network.arcs[place].residual);
             }
         }
-        let mut sink = Sink::new(&mut network);
+        let mut sink = Sink::new(&mut network, job)?;
         sink.is_member[order[0] as usize] = true;
         for &vertex in &order[1..] {
-            let value = sink.drain(vertex, best, job)?;
+            let value = sink.send_from(vertex, best)?;
             if value < best * (1.0 - ROUNDING) {
-                (best, side, is_first) = (value, sink.reached.clone(), is_forward);
+                (best, side, is_first) = (value, memory::copied(&sink.reached, job)?, is_forward);
             }
             sink.is_member[vertex as usize] = true;
             job.advance(1)?;
         }
     }
-    let mut is_first_side = vec![!is_first; n];
+    let mut is_first_side = memory::filled(!is_first, n, job)?;
     side.iter().for_each(|&vertex| is_first_side[vertex as usize] = is_first);
-    Ok(Cut::around(graph, capacities, is_first_side))
+    Cut::around(graph, capacities, is_first_side, job)
 }
 
 struct Sink<'a> {
@@ -52,19 +60,28 @@ struct Sink<'a> {
     reached: Vec<VertexId>,
     /// The arc by which the current search came to each vertex.
     arrivals: Vec<u32>,
+    meter: WorkMeter,
+    job: &'a Job,
 }
 
 impl<'a> Sink<'a> {
-    fn new(network: &'a mut Network) -> Self {
+    fn new(network: &'a mut Network, job: &'a Job) -> Result<Self> {
         let n = network.vertex_count();
-        Self { network, is_member: vec![false; n], reached: Vec::new(), arrivals: vec![NONE; n] }
+        Ok(Self {
+            network,
+            is_member: memory::zeroed(n, job)?,
+            reached: memory::with_capacity(n, job)?,
+            arrivals: memory::filled(NONE, n, job)?,
+            meter: WorkMeter::default(),
+            job,
+        })
     }
 
     /// Sends up to `wanted`. If less gets through, `reached` is the near side of the cut.
-    fn drain(&mut self, source: VertexId, wanted: f64, job: &Job) -> Result<f64> {
+    fn send_from(&mut self, source: VertexId, wanted: f64) -> Result<f64> {
         let mut sent = 0.0;
         while sent < wanted * (1.0 - ROUNDING) {
-            let more = self.search(source, wanted - sent, job)?;
+            let more = self.search(source, wanted - sent)?;
             if more == 0.0 {
                 break;
             }
@@ -74,18 +91,21 @@ impl<'a> Sink<'a> {
     }
 
     /// Augments along a breadth-first tree, which grows to twice its size at the first success.
-    fn search(&mut self, source: VertexId, wanted: f64, job: &Job) -> Result<f64> {
+    fn search(&mut self, source: VertexId, wanted: f64) -> Result<f64> {
         self.reached.drain(..).for_each(|vertex| self.arrivals[vertex as usize] = NONE);
         self.reached.push(source);
         let (mut sent, mut done, mut last) = (0.0, 0, usize::MAX);
         while done < self.reached.len().min(last) && sent < wanted {
-            job.check_at(done)?;
-            for place in self.network.range(self.reached[done]) {
+            let places = self.network.range(self.reached[done]);
+            self.meter.add(places.len(), self.job)?;
+            for place in places {
                 let arc = self.network.arcs[place];
                 if arc.residual <= 0.0 || arc.head == source {
                     continue;
                 }
                 if self.is_member[arc.head as usize] {
+                    // The path has no more vertices than the search has scanned.
+                    self.meter.add(done, self.job)?;
                     let amount = self.augment(place, wanted - sent);
                     (sent, last) = (sent + amount, last.min(2 * self.reached.len()));
                     if amount == 0.0 || sent >= wanted {
@@ -101,6 +121,7 @@ impl<'a> Sink<'a> {
         Ok(sent)
     }
 
+    /// Sends up to `wanted` along the path that ends with the arc `last`, and returns the amount.
     fn augment(&mut self, last: usize, wanted: f64) -> f64 {
         let before = |network: &Network, arc: usize| {
             let arrival = self.arrivals[network.reverse(&network.arcs[arc]).head as usize];

@@ -3,11 +3,12 @@
 use super::push_relabel::Preflow;
 use super::{Cut, Effort, Network, acyclic};
 use crate::collections::ranked::Ranked;
-use crate::runtime::memory;
+use crate::runtime::prelude::*;
 use crate::{Graph, Job, Mode, Result, VertexId, ensure};
 use std::collections::BinaryHeap;
 
-/// Capacities that differ by more than this factor are not left to round each other away.
+/// The largest ratio of capacities that is used as it is. Beyond it the large ones are capped, so
+/// that they do not round the small ones away.
 const SAFE_SPREAD: f64 = 1e4;
 
 /// A maximum flow, and a minimum cut of the same value.
@@ -19,6 +20,7 @@ pub struct Flow {
     pub effort: Effort,
 }
 
+/// A network with a maximum preflow, which already shows a minimum cut.
 pub(super) struct Saturated {
     network: Network,
     pub cut: Cut,
@@ -27,7 +29,14 @@ pub(super) struct Saturated {
     ends: [VertexId; 2],
 }
 
-/// A flow without cycles. Of all minimum cuts, its own is the nearest to the target.
+/// Finds a maximum flow without cycles from a source to a target, in O(n²√m + nm) time. Of all
+/// minimum cuts, its own is the nearest to the target.
+///
+/// # Errors
+/// If a path between the two has infinite capacity throughout.
+///
+/// # Panics
+/// If an end is not a vertex, or an edge has no capacity.
 pub fn maximum_flow(
     graph: &Graph,
     capacities: Option<&[f64]>,
@@ -39,7 +48,13 @@ pub fn maximum_flow(
     Ok(Flow { amounts, cut: saturated.cut, effort: saturated.preflow.effort })
 }
 
-/// A minimum cut between a source and a target, in O(n²√m).
+/// Finds a minimum cut between a source and a target, in O(n²√m) time.
+///
+/// # Errors
+/// If a path between the two has infinite capacity throughout.
+///
+/// # Panics
+/// If an end is not a vertex, or an edge has no capacity.
 pub fn minimum_cut_between(
     graph: &Graph,
     capacities: Option<&[f64]>,
@@ -57,16 +72,18 @@ impl Saturated {
         job: &Job,
     ) -> Result<Self> {
         let ceiling = capacities.map_or(Ok(1.0), |given| ceiling(graph, given, ends, job))?;
-        let mut network = Network::of(graph, capacities, ceiling)?;
+        let mut network = Network::of(graph, capacities, ceiling, job)?;
         let preflow = network.saturate(ends[0], ends[1], job)?;
-        let cut = Cut::around(graph, capacities, network.cut_off_from(ends[1]));
+        let cut = Cut::around(graph, capacities, network.cut_off_from(ends[1], job)?, job)?;
         Ok(Self { network, cut, ceiling, preflow, ends })
     }
 
+    /// Turns the preflow into a flow, and gives what each edge carries.
     pub fn amounts(&mut self, graph: &Graph, job: &Job) -> Result<Vec<f64>> {
         let (network, excess) = (&self.network, &mut self.preflow.excess);
-        let mut carried = memory::zeroed(network.arcs.len())?;
-        for &place in &network.forward {
+        let mut carried = memory::zeroed(network.arcs.len(), job)?;
+        for (step, &place) in network.forward.iter().enumerate() {
+            job.check_at(step)?;
             let arc = &network.arcs[place as usize];
             let back = network.reverse(arc).residual;
             let amount = if graph.is_directed() { back } else { (back - arc.residual) / 2.0 };
@@ -74,11 +91,11 @@ impl Saturated {
                 carried[if amount > 0.0 { place } else { arc.reverse } as usize] = amount.abs();
             }
         }
-        acyclic::settle(network, &mut carried, excess, self.ends, job)?;
+        acyclic::preflow_to_flow(network, &mut carried, excess, self.ends, job)?;
         let net = |&arc: &u32| {
             carried[arc as usize] - carried[network.arcs[arc as usize].reverse as usize]
         };
-        Ok(network.forward.iter().map(net).collect())
+        network.forward.iter().map(net).collect_vec(job)
     }
 }
 
@@ -96,17 +113,19 @@ fn ceiling(graph: &Graph, capacities: &[f64], ends: [VertexId; 2], job: &Job) ->
     Ok(if ceiling > 0.0 { ceiling } else { 1.0 })
 }
 
+/// The greatest bottleneck capacity of a path between the two.
 fn widest_path(graph: &Graph, capacities: &[f64], ends: [VertexId; 2], job: &Job) -> Result<f64> {
-    let (sides, mut widths) =
-        (graph.adjacency_view(Mode::Out)?, memory::zeroed(graph.vertex_count())?);
+    let (view, mut widths) =
+        (graph.adjacency_view(Mode::Out, job)?, memory::zeroed(graph.vertex_count(), job)?);
     let mut queue = BinaryHeap::from([Ranked(f64::INFINITY, ends[0])]);
+    let mut meter = WorkMeter::default();
     while let Some(Ranked(width, vertex)) = queue.pop().filter(|entry| entry.1 != ends[1]) {
-        job.check_at(vertex as usize)?;
-        for (other, edge) in sides.arcs(vertex).filter(|arc| arc.0 != ends[0]) {
+        meter.add(view.degree(vertex), job)?;
+        for (other, edge) in view.arcs(vertex).filter(|arc| arc.0 != ends[0]) {
             let onward = width.min(capacities[edge as usize]);
             if onward > widths[other as usize] {
                 widths[other as usize] = onward;
-                queue.push(Ranked(onward, other));
+                queue.try_push(Ranked(onward, other), job)?;
             }
         }
     }

@@ -3,13 +3,12 @@
 
 use super::capacity_of;
 use crate::graph::check_counts;
-use crate::runtime::{escape, memory};
-use crate::{Graph, Result, VertexId};
-use std::iter::repeat_n;
+use crate::runtime::prelude::*;
+use crate::{Graph, Job, Result, VertexId};
 use std::ops::Range;
 
 #[derive(Debug, Clone, Copy)]
-pub(crate) struct FlowEdge {
+pub(super) struct FlowEdge {
     pub from: VertexId,
     pub to: VertexId,
     /// The capacity forwards and backwards.
@@ -31,7 +30,7 @@ pub(super) struct Arc {
 }
 
 #[derive(Debug)]
-pub(crate) struct Network {
+pub(super) struct Network {
     starts: Vec<u32>,
     pub(super) arcs: Vec<Arc>,
     /// The forward arc of each edge.
@@ -39,20 +38,25 @@ pub(crate) struct Network {
 }
 
 impl Network {
-    pub fn new(vertex_count: usize, edges: impl Iterator<Item = FlowEdge> + Clone) -> Result<Self> {
-        let (mut next, mut count) = (memory::zeroed::<u32>(vertex_count + 1)?, 0usize);
+    pub fn new(
+        vertex_count: usize,
+        edges: impl Iterator<Item = FlowEdge> + Clone,
+        job: &Job,
+    ) -> Result<Self> {
+        let (mut next, mut count) = (memory::zeroed::<u32>(vertex_count + 1, job)?, 0usize);
         for edge in edges.clone() {
-            escape::point();
+            job.check_at(count)?;
             next[edge.from as usize + 1] += 1;
             next[edge.to as usize + 1] += 1;
             count += 1;
         }
         check_counts(0.0, count as f64)?;
         (0..vertex_count).for_each(|vertex| next[vertex + 1] += next[vertex]);
-        let (starts, mut forward) = (next.clone(), memory::with_capacity(count)?);
-        let mut arcs = memory::collected(repeat_n(Arc::default(), 2 * count))?;
+        let (starts, mut forward) =
+            (memory::copied(&next, job)?, memory::with_capacity(count, job)?);
+        let mut arcs = memory::filled(Arc::default(), 2 * count, job)?;
         for FlowEdge { from, to, capacity } in edges {
-            escape::point();
+            job.check_at(forward.len())?;
             let [there, back] = [from, to].map(|end| {
                 next[end as usize] += 1;
                 next[end as usize] - 1
@@ -65,18 +69,17 @@ impl Network {
     }
 
     /// The network of a graph, with no capacity above `ceiling`. Loops carry nothing.
-    pub(super) fn of(graph: &Graph, capacities: Option<&[f64]>, ceiling: f64) -> Result<Self> {
+    pub(super) fn of(
+        graph: &Graph,
+        capacities: Option<&[f64]>,
+        ceiling: f64,
+        job: &Job,
+    ) -> Result<Self> {
         let edges = (0..).zip(graph.edges()).map(|(edge, (from, to))| {
             let limit = if from == to { 0.0 } else { capacity_of(capacities, edge).min(ceiling) };
             FlowEdge { from, to, capacity: [limit, if graph.is_directed() { 0.0 } else { limit }] }
         });
-        Self::new(graph.vertex_count(), edges)
-    }
-
-    /// A clone that is checked against free memory.
-    pub(super) fn copy(&self) -> Result<Self> {
-        let arcs = memory::collected(self.arcs.iter().copied())?;
-        Ok(Self { starts: self.starts.clone(), arcs, forward: self.forward.clone() })
+        Self::new(graph.vertex_count(), edges, job)
     }
 
     pub(super) fn vertex_count(&self) -> usize {
@@ -85,7 +88,6 @@ impl Network {
 
     #[inline]
     pub(super) fn range(&self, vertex: VertexId) -> Range<usize> {
-        escape::point();
         self.starts[vertex as usize] as usize..self.starts[vertex as usize + 1] as usize
     }
 
@@ -107,10 +109,14 @@ impl Network {
     }
 
     /// Whether each vertex is cut off from `target`.
-    pub(super) fn cut_off_from(&self, target: VertexId) -> Vec<bool> {
-        let (mut is_cut_off, mut pending) = (vec![true; self.vertex_count()], vec![target]);
+    pub(super) fn cut_off_from(&self, target: VertexId, job: &Job) -> Result<Vec<bool>> {
+        let mut is_cut_off = memory::filled(true, self.vertex_count(), job)?;
+        let (mut pending, mut step) = (memory::with_capacity(self.vertex_count(), job)?, 0);
+        pending.push(target);
         is_cut_off[target as usize] = false;
         while let Some(vertex) = pending.pop() {
+            job.check_at(step)?;
+            step += 1;
             for arc in self.arcs_from(vertex) {
                 if is_cut_off[arc.head as usize] && self.reverse(arc).residual > 0.0 {
                     is_cut_off[arc.head as usize] = false;
@@ -118,6 +124,6 @@ impl Network {
                 }
             }
         }
-        is_cut_off
+        Ok(is_cut_off)
     }
 }

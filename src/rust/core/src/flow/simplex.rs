@@ -8,19 +8,28 @@ use super::{ROUNDING, capacity_of};
 use crate::collections::Lists;
 use crate::collections::ranked::Ranked;
 use crate::graph::check_counts;
-use crate::runtime::memory;
+use crate::runtime::prelude::*;
 use crate::{Graph, Job, NONE, Result, ensure};
 use std::collections::BinaryHeap;
 
-/// Beside the potentials that it comes from, a smaller gain is rounding.
+/// The smallest gain that is not rounding error, as a fraction of the potentials behind it.
 const LEAST_GAIN: f64 = 1e-14;
 
-/// More spread the cost of looking, but go stale and move large subtrees for little gain.
+/// The most candidates taken from a block. More would spread the cost of pricing, but go stale and
+/// move large subtrees for little gain.
 const PIVOTS_PER_BLOCK: usize = 16;
 
-/// What each edge carries so that every vertex sends out its supply, or takes in a negative one.
-/// An undirected edge has no negative cost, and a negative flow runs from its head to its tail.
-pub fn cheapest_flow(
+/// Finds the flow of least cost by which every vertex sends out its supply, or takes in a negative
+/// one. An undirected edge has no negative cost, and a negative flow runs from head to tail.
+///
+/// A pivot takes O(n + m) time at worst, and their number has no polynomial bound.
+///
+/// # Errors
+/// If the edges cannot carry the supplies, or a cycle of negative cost has infinite capacity.
+///
+/// # Panics
+/// If an edge has no cost or capacity, or a vertex no supply.
+pub fn min_cost_flow(
     graph: &Graph,
     capacities: Option<&[f64]>,
     costs: &[f64],
@@ -29,16 +38,16 @@ pub fn cheapest_flow(
 ) -> Result<Vec<f64>> {
     let (m, copies) = (graph.edge_count(), 2 - usize::from(graph.is_directed()));
     check_counts(0.0, (copies * m + supplies.len()) as f64)?;
-    let mut arcs = memory::with_capacity(copies * m + supplies.len())?;
+    let mut arcs = memory::with_capacity(copies * m + supplies.len(), job)?;
     for (edge, (from, to)) in (0..).zip(graph.edges()) {
         let (cost, capacity) = (costs[edge as usize], capacity_of(capacities, edge));
         let both = [[from, to], [to, from]].into_iter().take(copies);
-        arcs.extend(both.map(|ends| Arc { ends, cost, capacity, flow: 0.0, way: 1 }));
+        arcs.extend(both.map(|ends| Arc { ends, cost, capacity, flow: 0.0, direction: 1 }));
     }
     let mut tree = Tree::new(arcs, supplies, job)?;
-    let (mut cursor, mut promising) = (0, Vec::new());
-    while tree.find_promising(&mut cursor, &mut promising) {
-        for &(_, entering) in &promising {
+    let (mut cursor, mut candidates) = (0, memory::with_capacity(tree.block_size(), job)?);
+    while tree.find_candidates(&mut cursor, &mut candidates) {
+        for &(_, entering) in &candidates {
             job.check()?;
             if tree.gain(entering).is_some() {
                 tree.pivot(entering)?;
@@ -52,7 +61,7 @@ pub fn cheapest_flow(
     let met = asked - unmet;
     ensure!(unmet <= 1e3 * ROUNDING * asked, "The edges can carry {met} of the {asked} asked for.");
     let net = |pair: &[Arc]| pair[0].flow - pair.get(1).map_or(0.0, |back| back.flow);
-    Ok(real.chunks(copies).map(net).collect())
+    real.chunks(copies).map(net).collect_vec(job)
 }
 
 struct Arc {
@@ -61,7 +70,7 @@ struct Arc {
     capacity: f64,
     flow: f64,
     /// Which way the flow can change: up from zero, down from the capacity, or 0 in the tree.
-    way: i8,
+    direction: i8,
 }
 
 #[derive(Clone, Copy)]
@@ -74,6 +83,7 @@ struct Node {
     siblings: [u32; 2],
 }
 
+/// The basis: a spanning tree, and the flow that goes with it.
 struct Tree {
     arcs: Vec<Arc>,
     real_count: usize,
@@ -91,15 +101,15 @@ impl Tree {
         let mut tree = Self {
             real_count: arcs.len(),
             arcs,
-            nodes: memory::filled(lone, supplies.len() + 1)?,
-            potentials: memory::filled((0, 0.0), supplies.len() + 1)?,
-            pending: Vec::new(),
+            nodes: memory::filled(lone, supplies.len() + 1, job)?,
+            potentials: memory::filled((0, 0.0), supplies.len() + 1, job)?,
+            pending: memory::with_capacity(supplies.len() + 1, job)?,
         };
         for (vertex, &supply) in (0..).zip(supplies) {
             let ends = if supply >= 0.0 { [vertex, root] } else { [root, vertex] };
             tree.attach(vertex, root, tree.arcs.len() as u32);
             let flow = supply.abs();
-            tree.arcs.push(Arc { ends, cost: 0.0, capacity: f64::INFINITY, flow, way: 0 });
+            tree.arcs.push(Arc { ends, cost: 0.0, capacity: f64::INFINITY, flow, direction: 0 });
             tree.update_potentials(vertex);
         }
         tree.lead_to_demands(supplies, job)?;
@@ -109,13 +119,16 @@ impl Tree {
     /// Hangs the vertices that only pass flow on along their cheapest paths to a demand, which
     /// saves a pivot or more for each.
     fn lead_to_demands(&mut self, supplies: &[f64], job: &Job) -> Result<()> {
-        let heads: Vec<u32> = self.arcs[..self.real_count].iter().map(|arc| arc.ends[1]).collect();
-        let entering = Lists::group(&heads, supplies.len())?;
-        let mut best = vec![(f64::INFINITY, NONE); supplies.len()];
+        let heads: Vec<u32> =
+            self.arcs[..self.real_count].iter().map(|arc| arc.ends[1]).collect_vec(job)?;
+        let entering = Lists::group(&heads, supplies.len(), job)?;
+        let mut best = memory::filled((f64::INFINITY, NONE), supplies.len(), job)?;
         let demands = (0..).zip(supplies).filter(|vertex| *vertex.1 < 0.0);
-        let mut queue: BinaryHeap<_> = demands.map(|(vertex, _)| Ranked(0.0, vertex)).collect();
+        let mut queue =
+            BinaryHeap::from(demands.map(|(vertex, _)| Ranked(0.0, vertex)).collect_vec(job)?);
+        let mut meter = WorkMeter::default();
         while let Some(Ranked(key, vertex)) = queue.pop() {
-            job.check_at(vertex as usize)?;
+            meter.add(entering.get(vertex as usize).len(), job)?;
             let (distance, arc) = best[vertex as usize];
             if -key > distance {
                 continue;
@@ -123,7 +136,7 @@ impl Tree {
             if arc != NONE {
                 self.detach(vertex);
                 self.attach(vertex, heads[arc as usize], arc);
-                self.arcs[arc as usize].way = 0;
+                self.arcs[arc as usize].direction = 0;
                 self.update_potentials(vertex);
             }
             for &arc in entering.get(vertex as usize) {
@@ -134,7 +147,7 @@ impl Tree {
                     && length < best[tail as usize].0
                 {
                     best[tail as usize] = (length, arc);
-                    queue.push(Ranked(-length, tail));
+                    queue.try_push(Ranked(-length, tail), job)?;
                 }
             }
         }
@@ -147,13 +160,19 @@ impl Tree {
         let arc = &self.arcs[arc];
         let [tail, head] = arc.ends.map(|end| self.potentials[end as usize]);
         let rounding = LEAST_GAIN * (arc.cost.abs() + tail.1.abs() + head.1.abs());
-        let real = f64::from(arc.way) * (arc.cost + tail.1 - head.1) + rounding;
-        Some((i32::from(arc.way) * (tail.0 - head.0), real)).filter(|&change| change < (0, 0.0))
+        let real = f64::from(arc.direction) * (arc.cost + tail.1 - head.1) + rounding;
+        Some((i32::from(arc.direction) * (tail.0 - head.0), real))
+            .filter(|&change| change < (0, 0.0))
     }
 
-    /// The best few arcs of the next block that has any; and whether one has.
-    fn find_promising(&self, cursor: &mut usize, found: &mut Vec<((i32, f64), usize)>) -> bool {
-        let block = 4 * self.real_count.isqrt() + 1;
+    /// The number of arcs that are priced together.
+    fn block_size(&self) -> usize {
+        4 * self.real_count.isqrt() + 1
+    }
+
+    /// Finds the best few arcs of the next block that has any with a gain. Whether one has.
+    fn find_candidates(&self, cursor: &mut usize, found: &mut Vec<((i32, f64), usize)>) -> bool {
+        let block = self.block_size();
         found.clear();
         for seen in 1..=self.real_count {
             found.extend(self.gain(*cursor).map(|change| (change, *cursor)));
@@ -170,10 +189,10 @@ impl Tree {
     /// Sends flow round the cycle that the arc closes: down from the apex to `ends[0]`, along the
     /// arc, and up again. Of the arcs that this fills or empties, the last leaves the tree.
     fn pivot(&mut self, entering: usize) -> Result<()> {
-        let Arc { ends: [tail, head], way, capacity, .. } = self.arcs[entering];
-        let ends = if way > 0 { [tail, head] } else { [head, tail] };
+        let Arc { ends: [tail, head], direction, capacity, .. } = self.arcs[entering];
+        let ends = if direction > 0 { [tail, head] } else { [head, tail] };
         let mut tightest = [(f64::INFINITY, NONE); 2];
-        self.around(ends, |tree, side, vertex, arc, is_forward| {
+        self.walk_cycle(ends, |tree, side, vertex, arc, is_forward| {
             let arc = &tree.arcs[arc];
             let residual = if is_forward { arc.capacity - arc.flow } else { arc.flow };
             if residual < tightest[side].0 || (side == 1 && residual == tightest[side].0) {
@@ -182,9 +201,9 @@ impl Tree {
         });
         let amount = capacity.min(tightest[0].0).min(tightest[1].0);
         ensure!(amount.is_finite(), "A cycle of negative cost has infinite capacity.");
-        self.arcs[entering].flow += f64::from(way) * amount;
+        self.arcs[entering].flow += f64::from(direction) * amount;
         if amount > 0.0 {
-            self.around(ends, |tree, _, _, arc, is_forward| {
+            self.walk_cycle(ends, |tree, _, _, arc, is_forward| {
                 let arc = &mut tree.arcs[arc];
                 let flow = if is_forward { arc.flow + amount } else { arc.flow - amount };
                 arc.flow = flow.min(arc.capacity);
@@ -192,14 +211,14 @@ impl Tree {
         }
         let side = usize::from(tightest[1].0 == amount);
         if side == 0 && capacity == amount {
-            self.arcs[entering].way = -way;
+            self.arcs[entering].direction = -direction;
             return Ok(());
         }
         let last = tightest[side].1;
         let leaving = &mut self.arcs[self.nodes[last as usize].arc as usize];
         let is_full = (leaving.ends[0] == last) == (side == 1);
-        (leaving.flow, leaving.way) = if is_full { (leaving.capacity, -1) } else { (0.0, 1) };
-        self.arcs[entering].way = 0;
+        (leaving.flow, leaving.direction) = if is_full { (leaving.capacity, -1) } else { (0.0, 1) };
+        self.arcs[entering].direction = 0;
         let (mut vertex, mut parent, mut arc) = (ends[side], ends[1 - side], entering as u32);
         while parent != last {
             let old = self.detach(vertex);
@@ -211,7 +230,7 @@ impl Tree {
     }
 
     /// Visits the tree's arcs on the cycle with their side, lower end, id and direction.
-    fn around(
+    fn walk_cycle(
         &mut self,
         mut ends: [u32; 2],
         mut visit: impl FnMut(&mut Self, usize, u32, usize, bool),
@@ -248,7 +267,8 @@ impl Tree {
         (node.parent, node.arc, node.siblings) = (parent, arc, [NONE, after]);
     }
 
-    /// Potentials are taken from the parents anew, so that rounding does not pile up.
+    /// Sets the potentials and depths of a subtree. They are taken from the parents anew, so that
+    /// rounding does not pile up.
     fn update_potentials(&mut self, top: u32) {
         self.pending.push(top);
         while let Some(vertex) = self.pending.pop() {

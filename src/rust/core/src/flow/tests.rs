@@ -15,12 +15,12 @@ fn cases() -> impl Iterator<Item = (Graph, Vec<f64>)> {
 fn all_cuts(graph: &Graph, capacities: Option<&[f64]>) -> Vec<Cut> {
     let side = |set: u32| graph.vertices().map(|vertex| set >> vertex & 1 == 1).collect();
     let sets = 1..(1 << graph.vertex_count()) - 1;
-    sets.map(|set| Cut::around(graph, capacities, side(set))).collect()
+    sets.map(|set| Cut::around(graph, capacities, side(set), &Job::default()).unwrap()).collect()
 }
 
 fn least_between(cuts: &[Cut], from: usize, to: usize) -> f64 {
-    let parting = cuts.iter().filter(|cut| cut.is_first_side[from] && !cut.is_first_side[to]);
-    parting.map(|cut| cut.value).fold(f64::INFINITY, f64::min)
+    let disconnecting = cuts.iter().filter(|cut| cut.is_first_side[from] && !cut.is_first_side[to]);
+    disconnecting.map(|cut| cut.value).fold(f64::INFINITY, f64::min)
 }
 
 fn outflows(graph: &Graph, capacities: &[f64], amounts: &[f64]) -> Vec<f64> {
@@ -50,7 +50,12 @@ fn a_flow_is_conserved_has_no_cycle_and_equals_its_cut() {
         let used = graph.edges().zip(&flow.amounts).filter(|(_, amount)| **amount != 0.0);
         let arcs: Vec<_> = used.map(|((a, b), &x)| if x > 0.0 { (a, b) } else { (b, a) }).collect();
         let carrying = graph_of(graph.vertex_count(), true, &arcs);
-        assert!(crate::cycles::find_cycle(&carrying, Mode::Out).unwrap().edges.is_empty());
+        assert!(
+            crate::cycles::find_cycle(&carrying, Mode::Out, &Job::default())
+                .unwrap()
+                .edges
+                .is_empty()
+        );
     }
 }
 
@@ -85,11 +90,13 @@ fn each_edge_of_the_gomory_hu_tree_is_a_minimum_cut() {
         let edges: Vec<_> = (1..).zip(parents).collect();
         let tree = graph_of(graph.vertex_count(), false, &edges);
         for (edge, &(child, parent)) in edges.iter().enumerate() {
-            let parted = filtered(&tree, |other, _, _| other as usize != edge);
-            let parts = crate::connectivity::weak_components(&parted).unwrap().membership;
-            let side = parts.iter().map(|&part| part == 0).collect();
+            let split = filtered(&tree, |other, _, _| other as usize != edge);
+            let membership =
+                crate::connectivity::weak_components(&split, &Job::default()).unwrap().membership;
+            let side = membership.iter().map(|&component| component == 0).collect();
             let least = least_between(&cuts, child as usize, parent as usize);
-            let across = Cut::around(&graph, Some(&capacities), side).value;
+            let across =
+                Cut::around(&graph, Some(&capacities), side, &Job::default()).unwrap().value;
             assert_close(&[values[edge], across], &[least, least]);
         }
     }
@@ -119,7 +126,7 @@ fn the_listed_cuts_are_those_of_brute_force() {
 }
 
 #[test]
-fn the_cheapest_flow_leaves_no_cycle_of_negative_cost() {
+fn the_min_cost_flow_leaves_no_cycle_of_negative_cost() {
     let job = Job::default();
     for seed in 0..300 {
         let graph =
@@ -130,9 +137,9 @@ fn the_cheapest_flow_leaves_no_cycle_of_negative_cost() {
         let most = minimum_cut_between(&graph, Some(&capacities), [0, 1], &job).unwrap().value;
         let mut supplies = vec![0.0; graph.vertex_count()];
         (supplies[0], supplies[1]) = (most + 0.01, -most - 0.01);
-        assert!(cheapest_flow(&graph, Some(&capacities), &costs, &supplies, &job).is_err());
+        assert!(min_cost_flow(&graph, Some(&capacities), &costs, &supplies, &job).is_err());
         (supplies[0], supplies[1]) = (most, -most);
-        let amounts = cheapest_flow(&graph, Some(&capacities), &costs, &supplies, &job).unwrap();
+        let amounts = min_cost_flow(&graph, Some(&capacities), &costs, &supplies, &job).unwrap();
         assert_close(&outflows(&graph, &capacities, &amounts), &supplies);
         let (mut arcs, mut potentials) = (Vec::new(), Vec::new());
         for (from, to, edge) in arcs_of(&graph, Mode::All) {

@@ -3,7 +3,8 @@
 use crate::graph::look_ahead;
 use crate::runtime::parallel;
 use crate::runtime::prefetch::{AHEAD, prefetch};
-use crate::{Csr, Graph, Mode, Result, VertexId};
+use crate::runtime::prelude::*;
+use crate::{Csr, Graph, Job, Mode, Result, VertexId};
 use std::borrow::Cow;
 
 /// Row `v` holds the weights of the arcs that the mode follows from `v`, so an undirected loop
@@ -13,11 +14,16 @@ pub struct AdjacencyMatrix<'a> {
 }
 
 impl<'a> AdjacencyMatrix<'a> {
-    pub fn new(graph: &'a Graph, mode: Mode, weights: Option<&[f64]>) -> Result<Self> {
-        let lay_out = |&index: &&'a Csr| (index, weights.map(|weights| index.per_arc(weights)));
-        Ok(Self { indexes: graph.adjacency_view(mode)?.indexes().iter().map(lay_out).collect() })
+    /// Lays out the weights by row, in O(m) time and memory.
+    pub fn new(graph: &'a Graph, mode: Mode, weights: Option<&[f64]>, job: &Job) -> Result<Self> {
+        let lay_out = |&index: &&'a Csr| {
+            Ok((index, weights.map(|weights| index.per_arc(weights, job)).transpose()?))
+        };
+        let view = graph.adjacency_view(mode, job)?;
+        Ok(Self { indexes: view.indexes().iter().map(lay_out).collect::<Result<_>>()? })
     }
 
+    /// The dot product of a row with `vector`.
     #[inline(always)]
     pub fn row_times(&self, vertex: VertexId, vector: &[f64]) -> f64 {
         self.indexes.iter().fold(0.0, |sum, (index, weights)| {
@@ -38,7 +44,7 @@ impl<'a> AdjacencyMatrix<'a> {
         })
     }
 
-    /// For a loop over the rows `upcoming`, in which `want` asks for what a column leads to.
+    /// Prefetches for a loop over the rows `upcoming`; `want` prefetches what a column indexes.
     #[inline(always)]
     pub fn look_ahead(&self, upcoming: &[VertexId], want: impl Fn(usize)) {
         for (index, _) in &self.indexes {
@@ -59,6 +65,7 @@ impl<'a> AdjacencyMatrix<'a> {
         }
     }
 
+    /// Multiplies by `vector`, in one parallel pass of O(n + m) with no check for cancellation.
     pub fn multiply(&self, vector: &[f64], product: &mut [f64]) {
         parallel::fill(product, |vertex| self.row_times(vertex as u32, vector));
     }
@@ -66,10 +73,14 @@ impl<'a> AdjacencyMatrix<'a> {
 
 /// Weights and their unit. Squares and inverses of extreme weights would leave the range of
 /// doubles, so those are given as multiples of the largest.
-pub fn in_own_unit(weights: Option<&[f64]>) -> (Option<Cow<'_, [f64]>>, f64) {
+pub fn in_own_unit<'a>(
+    weights: Option<&'a [f64]>,
+    job: &Job,
+) -> Result<(Option<Cow<'a, [f64]>>, f64)> {
     let largest = weights.unwrap_or_default().iter().fold(0.0, |peak, w| w.abs().max(peak));
     if largest == 0.0 || largest == f64::INFINITY || (1e-30..1e30).contains(&largest) {
-        return (weights.map(Cow::from), 1.0);
+        return Ok((weights.map(Cow::from), 1.0));
     }
-    (weights.map(|all| all.iter().map(|weight| weight / largest).collect()), largest)
+    let scaled = weights.unwrap_or_default().iter().map(|weight| weight / largest);
+    Ok((Some(scaled.collect_vec(job)?.into()), largest))
 }

@@ -11,6 +11,7 @@ pub struct AdjacencyView<'a> {
 }
 
 impl<'a> AdjacencyView<'a> {
+    /// A view of a single index.
     pub fn one(index: &'a Csr) -> Self {
         Self { indexes: [index, index], count: 1 }
     }
@@ -19,25 +20,30 @@ impl<'a> AdjacencyView<'a> {
         Self { indexes: [outgoing, incoming], count: 2 }
     }
 
+    /// The indexes, in the order in which they are read.
     #[inline]
     pub fn indexes(&self) -> &[&'a Csr] {
         &self.indexes[..self.count]
     }
 
+    /// The number of vertices.
     pub fn vertex_count(&self) -> usize {
         self.indexes[0].vertex_count()
     }
 
+    /// The number of arcs in all the indexes.
     pub fn arc_count(&self) -> usize {
         self.indexes[0].arc_count() * self.count
     }
 
+    /// The number of a vertex's arcs in all the indexes.
     #[inline]
     pub fn degree(&self, vertex: VertexId) -> usize {
         let second = if self.count == 2 { self.indexes[1].degree(vertex) } else { 0 };
         self.indexes[0].degree(vertex) + second
     }
 
+    /// A vertex's neighbours, index by index.
     #[inline]
     pub fn neighbors(&self, vertex: VertexId) -> impl Iterator<Item = VertexId> + '_ {
         self.indexes().iter().flat_map(move |index| index.neighbors(vertex)).copied()

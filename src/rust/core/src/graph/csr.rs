@@ -1,8 +1,9 @@
 //! Compressed adjacency.
 
 use super::{EdgeId, VertexId};
-use crate::runtime::escape;
 use crate::runtime::prefetch::{AHEAD, prefetch};
+use crate::runtime::prelude::*;
+use crate::{Job, Result};
 use rayon::prelude::*;
 use std::ops::Range;
 
@@ -17,6 +18,7 @@ pub struct Csr {
 }
 
 impl Csr {
+    /// The number of vertices.
     #[inline]
     pub fn vertex_count(&self) -> usize {
         self.offsets.len() - 1
@@ -31,7 +33,6 @@ impl Csr {
     /// Where a vertex's entries lie, in this index and in arrays made by [`Self::per_arc`].
     #[inline]
     pub fn range(&self, vertex: VertexId) -> Range<usize> {
-        escape::point();
         self.offsets[vertex as usize] as usize..self.offsets[vertex as usize + 1] as usize
     }
 
@@ -40,11 +41,13 @@ impl Csr {
         prefetch(&self.offsets, vertex as usize);
     }
 
+    /// The number of entries of a vertex.
     #[inline]
     pub fn degree(&self, vertex: VertexId) -> usize {
         (self.offsets[vertex as usize + 1] - self.offsets[vertex as usize]) as usize
     }
 
+    /// The neighbours in increasing order, once for each edge.
     #[inline]
     pub fn neighbors(&self, vertex: VertexId) -> &[VertexId] {
         &self.neighbors[self.range(vertex)]
@@ -62,6 +65,7 @@ impl Csr {
         &self.neighbors
     }
 
+    /// The edges of a vertex, in the order of its neighbours.
     #[inline]
     pub fn edges(&self, vertex: VertexId) -> &[EdgeId] {
         &self.edges[self.range(vertex)]
@@ -85,12 +89,8 @@ impl Csr {
     }
 
     /// Lays out a value per edge in the order of this index, so that it is read in sequence.
-    pub fn per_arc<T: Copy + Send + Sync>(&self, per_edge: &[T]) -> Vec<T> {
-        let value = |&edge: &EdgeId| {
-            escape::point();
-            per_edge[edge as usize]
-        };
-        self.edges.par_iter().map(value).collect()
+    pub fn per_arc<T: Copy + Send + Sync>(&self, per_edge: &[T], job: &Job) -> Result<Vec<T>> {
+        self.edges.par_iter().map(|&edge| per_edge[edge as usize]).collect_vec(job)
     }
 }
 
@@ -111,8 +111,8 @@ pub fn look_ahead(indexes: &[&Csr], upcoming: &[VertexId]) {
 
 #[cfg(test)]
 mod tests {
-    use crate::Mode;
     use crate::testing::{MODES, arcs_of, random_graph, small_graphs};
+    use crate::{Job, Mode};
     use std::cmp::Reverse;
 
     #[test]
@@ -123,7 +123,7 @@ mod tests {
             for mode in MODES {
                 let mut expected = arcs_of(&graph, mode);
                 expected.sort_by_key(|&(from, to, edge)| (from, to, Reverse(edge)));
-                let index = graph.adjacency(mode).unwrap();
+                let index = graph.adjacency(mode, &Job::default()).unwrap();
                 let arcs = |from| index.arcs(from).map(move |(to, edge)| (from, to, edge));
                 assert_eq!(graph.vertices().flat_map(arcs).collect::<Vec<_>>(), expected);
             }
@@ -133,7 +133,7 @@ mod tests {
     #[test]
     fn is_built_only_when_asked_for() {
         let graph = random_graph(5, 9, true, 1);
-        graph.adjacency_view(Mode::Out).unwrap();
+        graph.adjacency_view(Mode::Out, &Job::default()).unwrap();
         assert!(graph.is_indexed(Mode::Out) && !graph.is_indexed(Mode::In));
     }
 }

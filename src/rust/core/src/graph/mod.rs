@@ -14,12 +14,14 @@ pub use edge_list::{EdgeList, check_counts, check_isolates, has_distinct};
 
 use crate::collections::Lists;
 use crate::collections::bits;
-use crate::runtime::escape;
-use crate::{Result, ensure};
+use crate::runtime::prelude::*;
+use crate::{Job, Result, ensure};
 use std::borrow::Cow;
 use std::sync::OnceLock;
 
+/// A vertex's position, counted from zero.
 pub type VertexId = u32;
+/// An edge's position, counted from zero.
 pub type EdgeId = u32;
 
 /// The most vertices, and the most edges, in a graph: ids must fit a signed 32-bit integer.
@@ -34,6 +36,7 @@ pub enum Mode {
 }
 
 impl Mode {
+    /// The mode that follows edges the other way.
     pub fn reversed(self) -> Self {
         match self {
             Self::Out => Self::In,
@@ -71,7 +74,11 @@ pub(crate) struct Known {
 }
 
 impl Graph {
-    /// Checks the endpoints, which may be borrowed from the host to save a copy.
+    /// Makes a graph from its endpoints, which may be borrowed from the host to save a copy.
+    /// Checking them takes O(m) time.
+    ///
+    /// # Errors
+    /// If an endpoint is not a vertex, an undirected edge has `from > to`, or a count is too large.
     pub fn new(
         vertex_count: usize,
         directed: bool,
@@ -91,39 +98,45 @@ impl Graph {
         Ok(Self { vertex_count, directed, from, to, outgoing, incoming, known })
     }
 
+    /// The number of vertices.
     #[inline]
     pub fn vertex_count(&self) -> usize {
         self.vertex_count
     }
 
+    /// The number of edges.
     #[inline]
     pub fn edge_count(&self) -> usize {
         self.from.len()
     }
 
+    /// Whether edges have a direction.
     #[inline]
     pub fn is_directed(&self) -> bool {
         self.directed
     }
 
+    /// The ids of all vertices.
     #[inline]
     pub fn vertices(&self) -> std::ops::Range<VertexId> {
         0..self.vertex_count as u32
     }
 
+    /// The vertex at which each edge starts.
     #[inline]
     pub fn tails(&self) -> &[VertexId] {
         &self.from
     }
 
+    /// The vertex at which each edge ends.
     #[inline]
     pub fn heads(&self) -> &[VertexId] {
         &self.to
     }
 
+    /// The tail and the head of an edge.
     #[inline]
     pub fn ends(&self, edge: EdgeId) -> (VertexId, VertexId) {
-        escape::point();
         (self.from[edge as usize], self.to[edge as usize])
     }
 
@@ -134,6 +147,7 @@ impl Graph {
         from ^ to ^ vertex
     }
 
+    /// The tail and the head of each edge.
     pub fn edges(&self) -> impl ExactSizeIterator<Item = (VertexId, VertexId)> + Clone + '_ {
         self.from.iter().copied().zip(self.to.iter().copied())
     }
@@ -143,7 +157,7 @@ impl Graph {
         self.directed && mode != Mode::All
     }
 
-    /// Whether [`Self::sides`] would return without building an index.
+    /// Whether [`Self::adjacency_view`] would return without building an index.
     pub fn is_indexed(&self, mode: Mode) -> bool {
         let (outgoing, incoming) = (self.outgoing.get().is_some(), self.incoming.get().is_some());
         match mode {
@@ -153,75 +167,82 @@ impl Graph {
         }
     }
 
-    /// The stored indexes that together hold the edges of `mode`. Free after the first call.
-    pub fn adjacency_view(&self, mode: Mode) -> Result<AdjacencyView<'_>> {
+    /// The stored indexes that together hold the edges of `mode`. The first call builds them,
+    /// in O(n + m) time.
+    pub fn adjacency_view(&self, mode: Mode, job: &Job) -> Result<AdjacencyView<'_>> {
         Ok(match mode {
-            Mode::In if self.directed => AdjacencyView::one(self.incoming()?),
-            Mode::All if self.directed => AdjacencyView::two(self.outgoing()?, self.incoming()?),
-            _ => AdjacencyView::one(self.outgoing()?),
+            Mode::In if self.directed => AdjacencyView::one(self.incoming(job)?),
+            Mode::All if self.directed => {
+                AdjacencyView::two(self.outgoing(job)?, self.incoming(job)?)
+            }
+            _ => AdjacencyView::one(self.outgoing(job)?),
         })
     }
 
-    /// The edges of `mode` as one index.
+    /// The edges of `mode` as one index, which takes O(n + m) time on first use.
     ///
     /// For `All` on a directed graph this is built anew and not kept, as it would double the
-    /// graph's memory; single passes should use [`Self::sides`].
-    pub fn adjacency(&self, mode: Mode) -> Result<Cow<'_, Csr>> {
+    /// graph's memory; single passes should use [`Self::adjacency_view`].
+    pub fn adjacency(&self, mode: Mode, job: &Job) -> Result<Cow<'_, Csr>> {
         Ok(match mode {
-            Mode::In if self.directed => Cow::Borrowed(self.incoming()?),
-            Mode::All if self.directed => Cow::Owned(self.build_symmetric()?),
-            _ => Cow::Borrowed(self.outgoing()?),
+            Mode::In if self.directed => Cow::Borrowed(self.incoming(job)?),
+            Mode::All if self.directed => Cow::Owned(self.build_symmetric(job)?),
+            _ => Cow::Borrowed(self.outgoing(job)?),
         })
     }
 
-    /// Each vertex's neighbours in increasing order, without itself and without repeats.
-    pub fn simple_neighbors(&self, mode: Mode) -> Result<Lists> {
-        let index = self.adjacency(mode)?;
+    /// Each vertex's neighbours in increasing order, without itself and without repeats. O(n + m).
+    pub fn simple_neighbors(&self, mode: Mode, job: &Job) -> Result<Lists> {
+        let index = self.adjacency(mode, job)?;
         let mut lists = Lists::default();
         for vertex in self.vertices() {
-            lists.push_from(index.distinct_neighbors(vertex).filter(|&other| other != vertex))?;
+            job.check_at(vertex as usize)?;
+            let others = index.distinct_neighbors(vertex).filter(|&other| other != vertex);
+            lists.push_from(others, job)?;
         }
         Ok(lists)
     }
 
-    fn outgoing(&self) -> Result<&Csr> {
+    fn outgoing(&self, job: &Job) -> Result<&Csr> {
         cached(&self.outgoing, || match self.directed {
-            true => Csr::build(self.vertex_count, &[(&self.from, &self.to)]),
-            false => self.build_symmetric(),
+            true => Csr::build(self.vertex_count, &[(&self.from, &self.to)], job),
+            false => self.build_symmetric(job),
         })
     }
 
-    fn incoming(&self) -> Result<&Csr> {
-        cached(&self.incoming, || Csr::build(self.vertex_count, &[(&self.to, &self.from)]))
+    fn incoming(&self, job: &Job) -> Result<&Csr> {
+        cached(&self.incoming, || Csr::build(self.vertex_count, &[(&self.to, &self.from)], job))
     }
 
-    fn build_symmetric(&self) -> Result<Csr> {
-        Csr::build(self.vertex_count, &[(&self.from, &self.to), (&self.to, &self.from)])
+    fn build_symmetric(&self, job: &Job) -> Result<Csr> {
+        Csr::build(self.vertex_count, &[(&self.from, &self.to), (&self.to, &self.from)], job)
     }
 }
 
 /// The place of each item in a permutation.
-pub(crate) fn inverse(permutation: &[u32]) -> Vec<u32> {
-    let mut places = vec![0; permutation.len()];
+pub(crate) fn inverse(permutation: &[u32], job: &Job) -> Result<Vec<u32>> {
+    let mut places = memory::zeroed(permutation.len(), job)?;
     (0..).zip(permutation).for_each(|(place, &item)| places[item as usize] = place);
-    places
+    Ok(places)
 }
 
-/// The distinct ids in increasing order.
-pub fn sorted_set(ids: &[u32]) -> Vec<u32> {
+/// The distinct ids in increasing order, in O(k log k) time for k ids.
+pub fn sorted_set(ids: &[u32], job: &Job) -> Result<Vec<u32>> {
     let words = ids.iter().max().map_or(0, |&highest| highest as usize / 64 + 1);
     if words <= 4 * ids.len() {
-        let mut set = vec![0; words];
+        let mut set = memory::zeroed(words, job)?;
         ids.iter().for_each(|&id| bits::insert(&mut set, id));
-        return bits::members(set.into_iter()).collect();
+        return bits::members(set.into_iter()).collect_vec(job);
     }
-    let mut sorted = ids.to_vec();
-    sorted.sort_unstable();
+    let mut sorted = memory::copied(ids, job)?;
+    sorted.try_sort(job)?;
     sorted.dedup();
-    sorted
+    Ok(sorted)
 }
 
-/// Builds outside the lock: a rayon worker that waited inside it could steal a task that
+/// The index in `slot`, which is built if it is missing and kept only once it is complete.
+///
+/// It builds outside the lock: a rayon worker that waited inside it could steal a task that
 /// needs the same index, and deadlock.
 fn cached(slot: &OnceLock<Csr>, build: impl FnOnce() -> Result<Csr>) -> Result<&Csr> {
     if let Some(index) = slot.get() {
@@ -248,7 +269,8 @@ mod tests {
 
     #[test]
     fn sets_are_sorted_whether_dense_or_sparse() {
-        assert_eq!(sorted_set(&[64, 3, 64, 0, 63]), [0, 3, 63, 64]);
-        assert_eq!(sorted_set(&[900_000, 5, 900_000]), [5, 900_000]);
+        let job = &Job::default();
+        assert_eq!(sorted_set(&[64, 3, 64, 0, 63], job).unwrap(), [0, 3, 63, 64]);
+        assert_eq!(sorted_set(&[900_000, 5, 900_000], job).unwrap(), [5, 900_000]);
     }
 }

@@ -8,8 +8,9 @@
 use super::history::DegreeInterval;
 use super::newton::{Convex, Point};
 use super::{Bins, History};
-use crate::Result;
-use crate::runtime::escape;
+use crate::runtime::parallel::BLOCK;
+use crate::runtime::prelude::*;
+use crate::{Job, Result};
 
 pub const EXPONENT: usize = 0;
 pub const OFFSETS: usize = 1;
@@ -26,7 +27,7 @@ pub struct Likelihood<'a> {
     pub shape: Option<f64>,
 }
 
-/// What the curvature needs to know of a point.
+/// What a product with the Hessian needs to know of a point.
 pub struct Weights {
     /// For each interval, its weight and the number of picks that it should get.
     intervals: Vec<[f64; 2]>,
@@ -42,71 +43,103 @@ struct SuffixSums(Vec<f64>);
 impl SuffixSums {
     #[inline]
     fn during(&self, interval: &DegreeInterval) -> f64 {
-        escape::point();
         self.0[interval.from as usize] - self.0[interval.to as usize]
     }
 }
 
 impl<'a> Likelihood<'a> {
-    pub fn new(history: &'a History, bins: &'a Bins, precisions: Vec<f64>) -> Self {
+    pub fn new(
+        history: &'a History,
+        bins: &'a Bins,
+        precisions: Vec<f64>,
+        job: &Job,
+    ) -> Result<Self> {
         let log_degrees =
-            (0..bins.bounds[bins.count()]).map(|k| f64::from(k.max(1)).ln()).collect();
-        Self { history, bins, log_degrees, precisions, shape: None }
+            (0..bins.bounds[bins.count()]).map(|k| f64::from(k.max(1)).ln()).collect_vec(job)?;
+        Ok(Self { history, bins, log_degrees, precisions, shape: None })
     }
 
     /// The position of the first vertex's parameter.
-    pub fn fitnesses(&self) -> usize {
+    pub fn first_fitness(&self) -> usize {
         OFFSETS + self.bins.count()
     }
 
     #[inline]
     fn log_weight(&self, interval: &DegreeInterval, parameters: &[f64]) -> f64 {
-        escape::point();
         parameters[EXPONENT] * self.log_degrees[interval.degree as usize]
             + parameters[OFFSETS + self.bins.of(interval.degree)]
-            + parameters.get(self.fitnesses() + interval.vertex as usize).unwrap_or(&0.0)
+            + parameters.get(self.first_fitness() + interval.vertex as usize).unwrap_or(&0.0)
+    }
+
+    /// The `value` of each interval, which also gets its position.
+    fn per_interval<T>(
+        &self,
+        job: &Job,
+        mut value: impl FnMut(usize, &DegreeInterval) -> T,
+    ) -> Result<Vec<T>> {
+        let mut values = memory::with_capacity(self.history.intervals.len(), job)?;
+        for block in self.history.intervals.chunks(BLOCK) {
+            job.check()?;
+            let start = values.len();
+            values
+                .extend(block.iter().enumerate().map(|(at, interval)| value(start + at, interval)));
+        }
+        Ok(values)
     }
 
     /// Adds to each parameter the `value` of the intervals, times the `power` of its part in them.
-    fn scatter(&self, sums: &mut [f64], power: i32, value: impl Fn(usize, &DegreeInterval) -> f64) {
+    fn scatter(
+        &self,
+        sums: &mut [f64],
+        power: i32,
+        job: &Job,
+        value: impl Fn(usize, &DegreeInterval) -> f64,
+    ) -> Result<()> {
         for (index, interval) in self.history.intervals.iter().enumerate() {
-            escape::point();
+            job.check_at(index)?;
             let value = value(index, interval);
             sums[EXPONENT] += value * self.log_degrees[interval.degree as usize].powi(power);
             sums[OFFSETS + self.bins.of(interval.degree)] += value;
-            if let Some(sum) = sums.get_mut(self.fitnesses() + interval.vertex as usize) {
+            if let Some(sum) = sums.get_mut(self.first_fitness() + interval.vertex as usize) {
                 *sum += value;
             }
         }
+        Ok(())
     }
 
     /// For each step, the sum over the intervals that include it.
-    fn by_step(&self, values: impl Iterator<Item = f64>) -> Vec<f64> {
-        let mut sums = vec![0.0; self.history.step_count() + 1];
-        for (interval, value) in self.history.intervals.iter().zip(values) {
-            escape::point();
+    fn by_step(&self, values: impl Iterator<Item = f64>, job: &Job) -> Result<Vec<f64>> {
+        let mut sums = memory::zeroed::<f64>(self.history.step_count() + 1, job)?;
+        for (index, (interval, value)) in self.history.intervals.iter().zip(values).enumerate() {
+            job.check_at(index)?;
             sums[interval.from as usize] += value;
             sums[interval.to as usize] -= value;
         }
         (1..sums.len()).for_each(|step| sums[step] += sums[step - 1]);
-        sums
+        Ok(sums)
     }
 
-    fn onward(&self, per_pick: impl Fn(usize) -> f64) -> SuffixSums {
-        let mut sums = vec![0.0; self.history.step_count() + 1];
+    fn suffix_sums(&self, job: &Job, per_pick: impl Fn(usize) -> f64) -> Result<SuffixSums> {
+        let mut sums = memory::zeroed::<f64>(self.history.step_count() + 1, job)?;
         for (step, &picks) in self.history.picks.iter().enumerate().rev() {
             sums[step] = sums[step + 1] + if picks > 0.0 { picks * per_pick(step) } else { 0.0 };
         }
-        SuffixSums(sums)
+        Ok(SuffixSums(sums))
     }
 
-    /// What the picks say of each bin's offset, were the others known: the sum of `p (1 - p)`.
-    pub fn information(&self, Weights { intervals, totals, .. }: &Weights) -> Result<Vec<f64>> {
-        let squares = self.onward(|step| totals[step].powi(-2)).0;
-        let [beginning, ending] = self.history.turnover()?;
-        let [mut sums, mut weights] = [(); 2].map(|()| vec![0.0; self.bins.count()]);
-        let mut since = vec![0; self.bins.count()];
+    /// The Fisher information of each bin's offset, were the others known: the sum of `p (1 - p)`.
+    pub fn information(
+        &self,
+        Weights { intervals, totals, .. }: &Weights,
+        job: &Job,
+    ) -> Result<Vec<f64>> {
+        let squares = self.suffix_sums(job, |step| totals[step].powi(-2))?.0;
+        let [beginning, ending] = self.history.intervals_by_step(job)?;
+        let per_bin = || memory::zeroed::<f64>(self.bins.count(), job);
+        let (mut sums, mut weights) = (per_bin()?, per_bin()?);
+        let mut since = memory::zeroed(self.bins.count(), job)?;
         for step in 0..self.history.step_count() {
+            job.check()?;
             for (changed, at, sign) in [(&beginning, step, 1.0), (&ending, step + 1, -1.0)] {
                 for interval in changed.get(step).iter().map(|&interval| interval as usize) {
                     let (bin, [weight, expected]) = (
@@ -119,25 +152,25 @@ impl<'a> Likelihood<'a> {
                 }
             }
         }
-        Ok(sums.into_iter().map(|sum| sum.max(0.0)).collect())
+        sums.into_iter().map(|sum| sum.max(0.0)).collect_vec(job)
     }
 
-    fn weigh(&self, parameters: &[f64]) -> (f64, Vec<f64>, Vec<f64>) {
+    /// The log likelihood, the weight of each interval, and the total weight at each step.
+    fn weigh(&self, parameters: &[f64], job: &Job) -> Result<(f64, Vec<f64>, Vec<f64>)> {
         let mut sum = 0.0;
-        let weight = |interval: &DegreeInterval| {
+        let weights = self.per_interval(job, |_, interval| {
             let log = self.log_weight(interval, parameters);
             sum += if interval.picks > 0 { f64::from(interval.picks) * log } else { 0.0 };
             log.exp()
-        };
-        let weights: Vec<_> = self.history.intervals.iter().map(weight).collect();
-        let totals = self.by_step(weights.iter().copied());
+        })?;
+        let totals = self.by_step(weights.iter().copied(), job)?;
         let steps = self.history.picks.iter().zip(&totals).filter(|step| *step.0 > 0.0);
-        (sum - steps.map(|(picks, total)| picks * total.ln()).sum::<f64>(), weights, totals)
+        Ok((sum - steps.map(|(picks, total)| picks * total.ln()).sum::<f64>(), weights, totals))
     }
 
     /// The log of the probability of the picks, without the priors.
-    pub fn log_chance(&self, parameters: &[f64]) -> f64 {
-        self.weigh(parameters).0
+    pub fn log_likelihood(&self, parameters: &[f64], job: &Job) -> Result<f64> {
+        Ok(self.weigh(parameters, job)?.0)
     }
 
     fn is_held(&self, parameter: usize) -> bool {
@@ -162,40 +195,44 @@ impl<'a> Likelihood<'a> {
 impl Convex for Likelihood<'_> {
     type Local = Weights;
 
-    fn at(&self, parameters: Vec<f64>) -> Point<Weights> {
-        let (log_chance, weights, totals) = self.weigh(&parameters);
-        let hazard = self.onward(|step| 1.0 / totals[step]);
-        let expect = |(interval, weight)| [weight, weight * hazard.during(interval)];
-        let intervals: Vec<_> = self.history.intervals.iter().zip(weights).map(expect).collect();
+    fn at(&self, parameters: Vec<f64>, job: &Job) -> Result<Point<Weights>> {
+        let (log_likelihood, weights, totals) = self.weigh(&parameters, job)?;
+        let hazard = self.suffix_sums(job, |step| 1.0 / totals[step])?;
+        let intervals = self.per_interval(job, move |index, interval| {
+            [weights[index], weights[index] * hazard.during(interval)]
+        })?;
 
-        let priors: Vec<_> =
-            (0..).zip(&parameters).map(|(i, &value)| self.prior(i, value)).collect();
-        let [values, mut gradient, priors] =
-            [0, 1, 2].map(|order| priors.iter().map(|prior| prior[order]).collect::<Vec<_>>());
-        self.scatter(&mut gradient, 1, |index, interval| {
+        let priors = parameters.iter().enumerate().map(|(i, &value)| self.prior(i, value));
+        let priors = priors.collect_vec(job)?;
+        let derivative = |order: usize| priors.iter().map(move |prior| prior[order]);
+        let value = derivative(0).sum::<f64>() - log_likelihood;
+        let (mut gradient, priors) =
+            (derivative(1).collect_vec(job)?, derivative(2).collect_vec(job)?);
+        self.scatter(&mut gradient, 1, job, |index, interval| {
             intervals[index][1] - f64::from(interval.picks)
-        });
-        let mut scales = priors.clone();
-        self.scatter(&mut scales, 2, |index, _| intervals[index][1]);
-        for (parameter, scale) in scales.iter_mut().enumerate() {
+        })?;
+        let mut preconditioner = memory::copied(&priors, job)?;
+        self.scatter(&mut preconditioner, 2, job, |index, _| intervals[index][1])?;
+        for (parameter, scale) in preconditioner.iter_mut().enumerate() {
             *scale = if self.is_held(parameter) { 0.0 } else { scale.recip() };
         }
-        let value = values.iter().sum::<f64>() - log_chance;
-        Point { parameters, value, gradient, scales, local: Weights { intervals, totals, priors } }
+        let local = Weights { intervals, totals, priors };
+        Ok(Point { parameters, value, gradient, preconditioner, local })
     }
 
-    fn curvature(&self, weights: &Weights, way: &[f64]) -> Vec<f64> {
+    fn hessian_times(&self, weights: &Weights, direction: &[f64], job: &Job) -> Result<Vec<f64>> {
         let Weights { intervals, totals, priors } = weights;
-        let changes: Vec<_> =
-            self.history.intervals.iter().map(|s| self.log_weight(s, way)).collect();
-        let shifts = self
-            .by_step(intervals.iter().zip(&changes).map(|(interval, change)| interval[0] * change));
-        let shift = self.onward(|step| shifts[step] / totals[step] / totals[step]);
-        let mut product: Vec<_> = priors.iter().zip(way).map(|(prior, way)| prior * way).collect();
-        self.scatter(&mut product, 1, |index, interval| {
+        let changes = self.per_interval(job, |_, interval| self.log_weight(interval, direction))?;
+        let weighted =
+            intervals.iter().zip(&changes).map(|(interval, change)| interval[0] * change);
+        let shifts = self.by_step(weighted, job)?;
+        let shift = self.suffix_sums(job, |step| shifts[step] / totals[step] / totals[step])?;
+        let mut product =
+            priors.iter().zip(direction).map(|(prior, x)| prior * x).collect_vec(job)?;
+        self.scatter(&mut product, 1, job, |index, interval| {
             let [weight, expected] = intervals[index];
             expected * changes[index] - weight * shift.during(interval)
-        });
-        product
+        })?;
+        Ok(product)
     }
 }

@@ -2,6 +2,8 @@
 //!
 //! At each step, every new edge picks an existing vertex with a probability in proportion to
 //! `A(degree) * fitness` (Pham, Sheridan and Shimodaira 2015, 2016).
+//!
+//! Costs are in the n vertices and m edges of the graph.
 
 mod bins;
 mod counting;
@@ -27,4 +29,6 @@ pub struct Curve {
     /// The geometric mean degree of the vertices that were.
     pub degrees: Vec<f64>,
     pub picks: Vec<f64>,
+    /// What the picks are set against. For Jeong's method, it is the number of vertices.
+    pub exposures: Vec<f64>,
 }

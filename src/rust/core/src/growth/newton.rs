@@ -2,6 +2,7 @@
 //! conjugate gradients, so the Hessian is never formed.
 
 use crate::numeric::linalg::dot;
+use crate::runtime::prelude::*;
 use crate::{Error, Job, Result};
 
 const MOST_STEPS: usize = 200;
@@ -17,22 +18,24 @@ pub struct Point<Local> {
     pub value: f64,
     pub gradient: Vec<f64>,
     /// About the inverse of the Hessian's diagonal; zero for a parameter that must not move.
-    pub scales: Vec<f64>,
+    pub preconditioner: Vec<f64>,
+    /// What products with the Hessian need to know of the point.
     pub local: Local,
 }
 
-fn moved(from: &[f64], way: &[f64], length: f64) -> Vec<f64> {
-    from.iter().zip(way).map(|(from, way)| from + length * way).collect()
+fn moved(from: &[f64], direction: &[f64], length: f64, job: &Job) -> Result<Vec<f64>> {
+    from.iter().zip(direction).map(|(from, direction)| from + length * direction).collect_vec(job)
 }
 
 /// A convex function, as Newton's method needs it.
 pub trait Convex {
     type Local;
 
-    fn at(&self, parameters: Vec<f64>) -> Point<Self::Local>;
+    /// Evaluates the function and its gradient.
+    fn at(&self, parameters: Vec<f64>, job: &Job) -> Result<Point<Self::Local>>;
 
-    /// The Hessian times `way`.
-    fn curvature(&self, local: &Self::Local, way: &[f64]) -> Vec<f64>;
+    /// The Hessian times `direction`.
+    fn hessian_times(&self, local: &Self::Local, direction: &[f64], job: &Job) -> Result<Vec<f64>>;
 
     /// The inverse of the Hessian times `target`, until the squared residual has shrunk so much.
     fn solve(
@@ -42,53 +45,70 @@ pub trait Convex {
         shrink: f64,
         job: &Job,
     ) -> Result<Vec<f64>> {
-        let scaled = |rest: &[f64]| -> Vec<f64> {
-            rest.iter().zip(&point.scales).map(|(rest, scale)| rest * scale).collect()
+        let preconditioned = |residual: &[f64]| {
+            residual
+                .iter()
+                .zip(&point.preconditioner)
+                .map(|(residual, scale)| residual * scale)
+                .collect_vec(job)
         };
-        let (mut solution, mut rest) = (vec![0.0; target.len()], target.to_vec());
-        let mut way = scaled(&rest);
-        let mut size = dot(&rest, &way);
+        let (mut solution, mut residual) =
+            (memory::zeroed(target.len(), job)?, memory::copied(target, job)?);
+        let mut direction = preconditioned(&residual)?;
+        let mut size = dot(&residual, &direction);
         let goal = shrink * size;
         for _ in 0..MOST_ROUNDS {
             job.check()?;
-            let bent = self.curvature(&point.local, &way);
-            let bend = dot(&way, &bent);
-            if bend <= 0.0 {
+            let product = self.hessian_times(&point.local, &direction, job)?;
+            let curvature = dot(&direction, &product);
+            if curvature <= 0.0 {
                 // Flat, to the last digit.
                 return Ok(solution);
             }
-            (solution, rest) =
-                (moved(&solution, &way, size / bend), moved(&rest, &bent, -size / bend));
-            let next = scaled(&rest);
-            let before = std::mem::replace(&mut size, dot(&rest, &next));
+            solution = moved(&solution, &direction, size / curvature, job)?;
+            residual = moved(&residual, &product, -size / curvature, job)?;
+            let next = preconditioned(&residual)?;
+            let before = std::mem::replace(&mut size, dot(&residual, &next));
             if size <= goal {
                 return Ok(solution);
             }
-            way = moved(&next, &way, size / before);
+            direction = moved(&next, &direction, size / before, job)?;
         }
         Err(failure())
     }
 
+    /// Finds the minimum from `start`, or fails to converge.
     fn minimum(&self, start: Vec<f64>, job: &Job) -> Result<Point<Self::Local>> {
-        let mut point = self.at(start);
+        let mut point = self.at(start, job)?;
         for _ in 0..MOST_STEPS {
-            let way = self.solve(&point, &point.gradient, 1e-4, job)?;
-            let gain = dot(&way, &point.gradient);
+            let direction = self.solve(&point, &point.gradient, 1e-4, job)?;
+            let gain = dot(&direction, &point.gradient);
             // The value is a long sum, and cannot show a gain below its rounding.
             let noise = 1e-12 * point.value.abs();
             if gain < TOLERANCE + noise {
-                return Ok(self.at(moved(&point.parameters, &way, -1.0)));
+                return self.at(moved(&point.parameters, &direction, -1.0, job)?, job);
             }
-            let longest = way.iter().fold(LONGEST_MOVE, |most, step| step.abs().max(most));
-            let lengths = (0..30).map(|halvings| LONGEST_MOVE / longest / f64::from(1 << halvings));
-            point = lengths
-                .map(|length| (length, self.at(moved(&point.parameters, &way, -length))))
-                .find(|(length, next)| {
-                    next.value.is_finite()
-                        && next.value <= point.value - 1e-4 * length * gain + noise
-                })
-                .ok_or_else(failure)?
-                .1;
+            point = self.line_search(&point, &direction, gain, noise, job)?;
+        }
+        Err(failure())
+    }
+
+    /// Steps against `direction`, and halves the step until it meets Armijo's condition.
+    fn line_search(
+        &self,
+        point: &Point<Self::Local>,
+        direction: &[f64],
+        gain: f64,
+        noise: f64,
+        job: &Job,
+    ) -> Result<Point<Self::Local>> {
+        let longest = direction.iter().fold(LONGEST_MOVE, |most, step| step.abs().max(most));
+        for halvings in 0..30 {
+            let length = LONGEST_MOVE / longest / f64::from(1 << halvings);
+            let next = self.at(moved(&point.parameters, direction, -length, job)?, job)?;
+            if next.value.is_finite() && next.value <= point.value - 1e-4 * length * gain + noise {
+                return Ok(next);
+            }
         }
         Err(failure())
     }

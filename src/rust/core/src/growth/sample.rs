@@ -2,7 +2,7 @@
 
 use crate::random::Attachment;
 use crate::rng::Rng;
-use crate::runtime::memory;
+use crate::runtime::prelude::*;
 use crate::{EdgeList, Job, Result};
 
 /// A model of growth by preferential attachment and fitness.
@@ -18,17 +18,24 @@ pub struct Growth<'a> {
     pub multiple: bool,
 }
 
-/// Edges run from each new vertex to those it picks, by their weights before its step. While all
-/// weights are zero, all vertices are equally likely.
+/// Grows a network, in O((n + m) log n) time while some weight is positive. Edges run from each new
+/// vertex to those it picks, by their weights before its step. While all weights are zero, all
+/// vertices are equally likely.
+///
+/// # Errors
+/// If the weights grow too large to add up.
+///
+/// # Panics
+/// If a degree occurs that the kernel has no value for.
 pub fn sample(growth: &Growth, rng: &mut Rng, job: &Job) -> Result<EdgeList> {
     let &Growth { fitness, edges_per_step, kernel, directed, multiple } = growth;
     let attachment = Attachment {
         start: &EdgeList::new(fitness.len().min(1), directed),
-        brought: &memory::filled(edges_per_step, fitness.len().saturating_sub(1))?,
+        brought: &memory::filled(edges_per_step, fitness.len().saturating_sub(1), job)?,
         counts_own: !directed,
         multiple,
         window: None,
         aging: None,
     };
-    attachment.by_appeal(|vertex, degree| kernel[degree] * fitness[vertex], rng, job)
+    attachment.by_attractiveness(|vertex, degree| kernel[degree] * fitness[vertex], rng, job)
 }

@@ -9,6 +9,10 @@ use crate::{Graph, Job};
 /// At each step, each vertex that can be picked as its id, its degree and its picks.
 type Table = Vec<Vec<(usize, u32, f64)>>;
 
+fn job() -> Job {
+    Job::default()
+}
+
 fn histories() -> impl Iterator<Item = (History, Table)> {
     (0..12).map(|seed| {
         let graph = random_graph(25, 90, seed % 2 == 0, seed);
@@ -29,11 +33,11 @@ fn histories() -> impl Iterator<Item = (History, Table)> {
             graph.vertices().filter(exists).map(entry).collect()
         };
         let table = stamps.iter().filter(|stamp| times.contains(stamp)).map(row).collect();
-        (History::new(&graph, &times, &arrivals).unwrap(), table)
+        (History::new(&graph, &times, &arrivals, &job()).unwrap(), table)
     })
 }
 
-fn log_chance(table: &Table, weight: impl Fn(usize, u32) -> f64) -> f64 {
+fn log_likelihood(table: &Table, weight: impl Fn(usize, u32) -> f64) -> f64 {
     let of_step = |step: &Vec<(usize, u32, f64)>| {
         let total: f64 = step.iter().map(|&(vertex, degree, _)| weight(vertex, degree)).sum();
         let picked = step.iter().filter(|entry| entry.2 > 0.0);
@@ -45,28 +49,44 @@ fn log_chance(table: &Table, weight: impl Fn(usize, u32) -> f64) -> f64 {
 #[test]
 fn the_likelihood_and_its_derivatives_match_the_table() {
     for (history, table) in histories() {
-        let bins = Bins::new(history.max_degree(), 3.0);
-        let mut likelihood = Likelihood::new(&history, &bins, vec![0.5; OFFSETS + bins.count()]);
+        let bins = Bins::new(history.max_degree(), 3.0, &job()).unwrap();
+        let mut likelihood =
+            Likelihood::new(&history, &bins, vec![0.5; OFFSETS + bins.count()], &job()).unwrap();
         likelihood.shape = Some(2.0);
-        let first = likelihood.fitnesses();
+        let first = likelihood.first_fitness();
         let wave = |rate: f64| (1..=first + 25).map(move |i| (rate * i as f64).sin());
-        let (at, way): (Vec<_>, Vec<_>) = (wave(1.0).collect(), wave(2.7).collect());
+        let (at, direction): (Vec<_>, Vec<_>) = (wave(1.0).collect(), wave(2.7).collect());
         let weight = |vertex: usize, degree: u32| {
             let factor = (at[OFFSETS + bins.of(degree)] + at[first + vertex]).exp();
             factor * f64::from(degree.max(1)).powf(at[EXPONENT])
         };
-        assert_close(&[likelihood.log_chance(&at)], &[log_chance(&table, weight)]);
+        assert_close(
+            &[likelihood.log_likelihood(&at, &job()).unwrap()],
+            &[log_likelihood(&table, weight)],
+        );
 
-        let moved = |by: f64| likelihood.at(at.iter().zip(&way).map(|(a, w)| a + by * w).collect());
+        let moved = |by: f64| {
+            likelihood
+                .at(at.iter().zip(&direction).map(|(a, w)| a + by * w).collect(), &job())
+                .unwrap()
+        };
         let (behind, here, ahead) = (moved(-1e-5), moved(0.0), moved(1e-5));
-        let slope: f64 = here.gradient.iter().zip(&way).map(|(a, b)| a * b).sum();
+        let slope: f64 = here.gradient.iter().zip(&direction).map(|(a, b)| a * b).sum();
         assert!((slope - (ahead.value - behind.value) / 2e-5).abs() < 1e-6);
-        for (i, bend) in likelihood.curvature(&here.local, &way).into_iter().enumerate() {
-            assert!((bend - (ahead.gradient[i] - behind.gradient[i]) / 2e-5).abs() < 1e-6);
+        for (i, product) in likelihood
+            .hessian_times(&here.local, &direction, &job())
+            .unwrap()
+            .into_iter()
+            .enumerate()
+        {
+            assert!((product - (ahead.gradient[i] - behind.gradient[i]) / 2e-5).abs() < 1e-6);
         }
-        for (bin, found) in likelihood.information(&here.local).unwrap().into_iter().enumerate() {
+        for (bin, found) in
+            likelihood.information(&here.local, &job()).unwrap().into_iter().enumerate()
+        {
             let unit: Vec<_> = (0..at.len()).map(|i| f64::from(i == OFFSETS + bin)).collect();
-            let diagonal = likelihood.curvature(&here.local, &unit)[OFFSETS + bin];
+            let diagonal =
+                likelihood.hessian_times(&here.local, &unit, &job()).unwrap()[OFFSETS + bin];
             assert!((found + 0.5 - diagonal).abs() < 1e-9);
         }
     }
@@ -75,13 +95,13 @@ fn the_likelihood_and_its_derivatives_match_the_table() {
 #[test]
 fn no_nearby_function_is_likelier() {
     for (history, table) in histories() {
-        let bins = Bins::new(history.max_degree(), f64::INFINITY);
-        let fit = maximum_likelihood(&history, &bins, Fitness::Equal, &Job::default()).unwrap();
+        let bins = Bins::new(history.max_degree(), f64::INFINITY, &job()).unwrap();
+        let fit = maximum_likelihood(&history, &bins, Fitness::Equal, &job()).unwrap();
         let values: Vec<_> = fit.curve.values.iter().map(|value| value.max(0.0)).collect();
-        let best = log_chance(&table, |_, degree| values[degree as usize]);
+        let best = log_likelihood(&table, |_, degree| values[degree as usize]);
         for (changed, factor) in (0..bins.count() as u32).flat_map(|k| [(k, 0.97), (k, 1.03)]) {
             let weight = |_, k: u32| values[k as usize] * if k == changed { factor } else { 1.0 };
-            assert!(log_chance(&table, weight) < best + 1e-3);
+            assert!(log_likelihood(&table, weight) < best + 1e-3);
         }
     }
 }
@@ -89,7 +109,7 @@ fn no_nearby_function_is_likelier() {
 #[test]
 fn the_counting_estimates_follow_their_formulas() {
     for (history, table) in histories() {
-        let bins = Bins::new(history.max_degree(), f64::INFINITY);
+        let bins = Bins::new(history.max_degree(), f64::INFINITY, &job()).unwrap();
         let picks = |step: &[(usize, u32, f64)]| step.iter().map(|entry| entry.2).sum::<f64>();
         let of_degree = |step: usize, degree| -> Vec<_> {
             table[step].iter().copied().filter(|entry| entry.1 == degree).collect()
@@ -102,7 +122,7 @@ fn the_counting_estimates_follow_their_formulas() {
             steps.clone().map(term).sum::<f64>() / steps.map(|step| picks(step.0)).sum::<f64>()
         };
         let expected: Vec<_> = (0..=history.max_degree()).map(newman_of).collect();
-        assert_close(&newman(&history, &bins).unwrap().values, &expected);
+        assert_close(&newman(&history, &bins, &job()).unwrap().values, &expected);
 
         let late = |step: usize| table[step..].concat();
         let split = (0..table.len()).rfind(|&s| picks(&late(s)) >= 0.3 * picks(&late(0))).unwrap();
@@ -112,12 +132,12 @@ fn the_counting_estimates_follow_their_formulas() {
             picks(&gains) / cohort.len() as f64
         };
         let expected: Vec<_> = (0..=history.max_degree()).map(jeong_of).collect();
-        assert_close(&jeong(&history, &bins, 0.3).values, &expected);
+        assert_close(&jeong(&history, &bins, 0.3, &job()).unwrap().values, &expected);
     }
 }
 
 fn grown(growth: &Growth, seed: u64) -> Graph {
-    sample(growth, &mut crate::rng::rng_from(seed), &Job::default()).unwrap().into_graph().unwrap()
+    sample(growth, &mut crate::rng::rng_from(seed), &job()).unwrap().into_graph().unwrap()
 }
 
 #[test]
@@ -146,9 +166,9 @@ fn the_thread_count_changes_no_fit() {
     };
     let graph = grown(&growth, 1);
     let times: Vec<_> = graph.tails().iter().map(|&tail| f64::from(tail)).collect();
-    let history = History::new(&graph, &times, &[f64::INFINITY; 300]).unwrap();
-    let bins = Bins::new(history.max_degree(), 10.0);
-    let fit = || maximum_likelihood(&history, &bins, Fitness::Validated(0.25), &Job::default());
+    let history = History::new(&graph, &times, &[f64::INFINITY; 300], &job()).unwrap();
+    let bins = Bins::new(history.max_degree(), 10.0, &job()).unwrap();
+    let fit = || maximum_likelihood(&history, &bins, Fitness::Validated(0.25), &job());
     let [one, three] = [1, 3].map(|threads| with_threads(threads, fit).unwrap());
     assert_eq!((one.power_law.exponent, one.fitness), (three.power_law.exponent, three.fitness));
 }

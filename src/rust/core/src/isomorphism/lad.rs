@@ -6,12 +6,13 @@
 //! search and after each choice. An image that is the last of one domain leaves all the others. The
 //! search branches on the smallest domain. It needs a bit for each pair of vertices.
 
-use super::domains::{Domains, Matcher};
-use super::embedding::{Embedding, Search};
-use super::labelled::APART;
+use super::domains::Domains;
+use super::embedding::{Embedding, Search, SearchTimer};
+use super::labelled::NO_EDGE;
+use super::matcher::Matcher;
 use super::pair::GraphPair;
 use crate::collections::bits::{self, BitMatrix};
-use crate::runtime::memory;
+use crate::runtime::prelude::*;
 use crate::{Job, Result, VertexId};
 
 pub(super) struct Lad<'a> {
@@ -22,6 +23,7 @@ pub(super) struct Lad<'a> {
     first_images: Vec<VertexId>,
 }
 
+/// One thread's domains, with what is needed to filter them and to backtrack.
 pub(super) struct Filtering<'a> {
     domains: Domains<'a>,
     sizes: Vec<usize>,
@@ -33,39 +35,47 @@ pub(super) struct Filtering<'a> {
     /// The vertices that have just been left with one image.
     decided: Vec<VertexId>,
     matcher: Matcher,
-    steps: usize,
+    /// Working space for a list of images.
+    images: Vec<VertexId>,
+    timer: SearchTimer,
 }
 
 impl<'a> Filtering<'a> {
-    fn new(domains: Domains<'a>) -> Result<Self> {
+    fn new(request: &Embedding, domains: Domains<'a>, job: &Job) -> Result<Self> {
         let GraphPair { pattern, target, .. } = domains.pair;
         let mut is_pending = BitMatrix::default();
-        is_pending.reset(pattern.len(), target.len())?;
-        let sizes = (0..pattern.len() as VertexId).map(|vertex| domains.size(vertex)).collect();
-        let (trail, pending, decided, matcher) = Default::default();
-        Ok(Self { domains, sizes, trail, pending, is_pending, decided, matcher, steps: 0 })
+        is_pending.reset(pattern.len(), target.len(), job)?;
+        let sizes = (0..pattern.len() as VertexId)
+            .map(|vertex| job.check().map(|()| domains.size(vertex)))
+            .try_collect_vec(job)?;
+        let (trail, pending, decided, matcher, images) = Default::default();
+        let timer = SearchTimer::new(request);
+        Ok(Self { domains, sizes, trail, pending, is_pending, decided, matcher, images, timer })
     }
 
-    fn queue(&mut self, vertex: VertexId, image: VertexId) -> Result<()> {
+    /// Has a pair checked again, if it is still possible and not already pending.
+    fn queue(&mut self, vertex: VertexId, image: VertexId, job: &Job) -> Result<()> {
         if self.domains.has(vertex, image) && !bits::has(self.is_pending.row(vertex), image) {
             bits::insert(self.is_pending.row_mut(vertex), image);
-            memory::reserve(&mut self.pending, 1)?;
-            self.pending.push((vertex, image));
+            self.pending.try_push((vertex, image), job)?;
         }
         Ok(())
     }
 
     /// Takes `image` from the domain of `vertex`, if it is there. Whether any image is left.
-    fn remove(&mut self, vertex: VertexId, image: VertexId) -> Result<bool> {
+    fn remove(&mut self, vertex: VertexId, image: VertexId, job: &Job) -> Result<bool> {
         if self.domains.has(vertex, image) {
             bits::remove(self.domains.allowed.row_mut(vertex), image);
             self.sizes[vertex as usize] -= 1;
-            memory::reserve(&mut self.trail, 1)?;
-            self.trail.push((vertex, image));
-            self.decided.extend((self.sizes[vertex as usize] == 1).then_some(vertex));
+            self.trail.try_push((vertex, image), job)?;
+            if self.sizes[vertex as usize] == 1 {
+                self.decided.try_push(vertex, job)?;
+            }
             let GraphPair { pattern, target, .. } = self.domains.pair;
             for own in pattern.row(vertex) {
-                target.row(image).iter().try_for_each(|theirs| self.queue(own.to, theirs.to))?;
+                let row = target.row(image);
+                self.timer.add(row.len(), job)?;
+                row.iter().try_for_each(|theirs| self.queue(own.to, theirs.to, job))?;
             }
         }
         Ok(self.sizes[vertex as usize] > 0)
@@ -73,14 +83,15 @@ impl<'a> Filtering<'a> {
 
     /// Keeps the other vertices off the one image of `vertex`, and in an induced search keeps its
     /// non-neighbours off the image's neighbours. Whether every domain still has an image.
-    fn reserve_image(&mut self, vertex: VertexId) -> Result<bool> {
+    fn propagate_assignment(&mut self, vertex: VertexId, job: &Job) -> Result<bool> {
         let GraphPair { pattern, target, is_induced, .. } = self.domains.pair;
         let image = self.domains.images(vertex).next().expect("one image is left");
         for other in (0..pattern.len() as VertexId).filter(|&other| other != vertex) {
-            let is_apart = *is_induced && pattern.label(vertex, other) == APART;
-            let neighbors = if is_apart { target.row(image) } else { &[] };
+            let is_nonadjacent = *is_induced && pattern.label(vertex, other) == NO_EDGE;
+            let neighbors = if is_nonadjacent { target.row(image) } else { &[] };
+            self.timer.add(1 + neighbors.len(), job)?;
             for taken in neighbors.iter().map(|link| link.to).chain([image]) {
-                if !self.remove(other, taken)? {
+                if !self.remove(other, taken, job)? {
                     return Ok(false);
                 }
             }
@@ -89,16 +100,16 @@ impl<'a> Filtering<'a> {
     }
 
     /// Filters until nothing changes. Whether every domain still has an image.
-    fn propagate(&mut self, request: &Embedding, job: &Job) -> Result<bool> {
+    fn propagate(&mut self, job: &Job) -> Result<bool> {
         loop {
-            request.count_step(&mut self.steps, job)?;
+            self.timer.add(SearchTimer::STEP, job)?;
             let is_consistent = if let Some(vertex) = self.decided.pop() {
-                self.reserve_image(vertex)?
+                self.propagate_assignment(vertex, job)?
             } else if let Some((vertex, image)) = self.pending.pop() {
                 bits::remove(self.is_pending.row_mut(vertex), image);
                 !self.domains.has(vertex, image)
-                    || self.domains.neighbors_match(vertex, image, &mut self.matcher)
-                    || self.remove(vertex, image)?
+                    || self.domains.neighbors_match(vertex, image, &mut self.matcher, job)?
+                    || self.remove(vertex, image, job)?
             } else {
                 return Ok(true);
             };
@@ -112,15 +123,28 @@ impl<'a> Filtering<'a> {
         }
     }
 
+    /// Reduces the domain of `vertex` to one image.
     fn keep_only(&mut self, vertex: VertexId, image: VertexId, job: &Job) -> Result<()> {
-        let others: Vec<_> = self.domains.images(vertex).filter(|&other| other != image).collect();
-        for (step, other) in others.into_iter().enumerate() {
-            job.check_at(step)?;
-            self.remove(vertex, other)?;
+        self.images.clear();
+        self.images.try_extend(self.domains.images(vertex).filter(|&other| other != image), job)?;
+        for index in 0..self.images.len() {
+            job.check_at(index)?;
+            self.remove(vertex, self.images[index], job)?;
         }
         Ok(())
     }
 
+    /// The mapping, once every domain has one image.
+    fn mapping(&mut self, job: &Job) -> Result<&[VertexId]> {
+        self.images.clear();
+        for vertex in 0..self.sizes.len() as VertexId {
+            self.timer.add(self.domains.allowed.row(vertex).len(), job)?;
+            self.images.try_extend(self.domains.images(vertex), job)?;
+        }
+        Ok(&self.images)
+    }
+
+    /// Puts back the pairs that were removed since the trail had this length.
     fn undo_to(&mut self, trail_len: usize) {
         for (vertex, image) in self.trail.drain(trail_len..) {
             bits::insert(self.domains.allowed.row_mut(vertex), image);
@@ -130,23 +154,27 @@ impl<'a> Filtering<'a> {
 
     /// The vertex with the fewest images, among those that have more than one.
     fn branching_vertex(&self) -> Option<VertexId> {
-        let open = (0..).zip(&self.sizes).filter(|(_, size)| **size > 1);
-        open.min_by_key(|(_, size)| **size).map(|(vertex, _)| vertex)
+        let undecided = (0..).zip(&self.sizes).filter(|(_, size)| **size > 1);
+        undecided.min_by_key(|(_, size)| **size).map(|(vertex, _)| vertex)
     }
 }
 
 impl<'a> Lad<'a> {
     pub fn new(request: &'a Embedding<'a>, pair: &'a GraphPair, job: &Job) -> Result<Self> {
-        let mut start = Filtering::new(Domains::new(request, pair, job)?)?;
+        let mut start = Filtering::new(request, Domains::new(request, pair, job)?, job)?;
         let has_images = !start.sizes.contains(&0);
         for vertex in 0..pair.pattern.len() as VertexId {
             job.check()?;
-            (0..pair.target.len() as VertexId).try_for_each(|image| start.queue(vertex, image))?;
-            start.decided.extend((start.sizes[vertex as usize] == 1).then_some(vertex));
+            (0..pair.target.len() as VertexId)
+                .try_for_each(|image| start.queue(vertex, image, job))?;
+            if start.sizes[vertex as usize] == 1 {
+                start.decided.try_push(vertex, job)?;
+            }
         }
-        let is_consistent = has_images && start.propagate(request, job)?;
+        let is_consistent = has_images && start.propagate(job)?;
         let first_vertex = start.branching_vertex().unwrap_or(0);
-        let first_images = start.domains.images(first_vertex).filter(|_| is_consistent).collect();
+        let first_images =
+            start.domains.images(first_vertex).filter(|_| is_consistent).collect_vec(job)?;
         Ok(Self { request, start, first_vertex, first_images })
     }
 }
@@ -165,8 +193,8 @@ impl<'a> Search for Lad<'a> {
         self.first_images.len()
     }
 
-    fn new_state(&self) -> Result<Filtering<'a>> {
-        Filtering::new(self.start.domains.try_clone()?)
+    fn new_state(&self, job: &Job) -> Result<Filtering<'a>> {
+        Filtering::new(self.request, self.start.domains.try_clone(job)?, job)
     }
 
     fn run(
@@ -179,23 +207,23 @@ impl<'a> Search for Lad<'a> {
         let untried = vec![self.first_images[task]].into_iter();
         let mut choices = vec![Choice { vertex: self.first_vertex, untried, trail_len: 0 }];
         while let Some(choice) = choices.last_mut() {
+            state.timer.add(state.sizes.len() + state.domains.allowed.row(0).len(), job)?;
             state.undo_to(choice.trail_len);
             let Some(image) = choice.untried.next() else {
                 choices.pop();
                 continue;
             };
             state.keep_only(choice.vertex, image, job)?;
-            if !state.propagate(self.request, job)? {
+            if !state.propagate(job)? {
                 continue;
             }
             if let Some(vertex) = state.branching_vertex() {
-                let untried = state.domains.images(vertex).collect::<Vec<_>>().into_iter();
-                choices.push(Choice { vertex, untried, trail_len: state.trail.len() });
-            } else {
-                let vertices = 0..state.sizes.len() as VertexId;
-                if !visit(&vertices.flat_map(|v| state.domains.images(v)).collect::<Vec<_>>())? {
-                    break;
-                }
+                let mut untried = memory::with_capacity(state.sizes[vertex as usize], job)?;
+                untried.extend(state.domains.images(vertex));
+                let (untried, trail_len) = (untried.into_iter(), state.trail.len());
+                choices.try_push(Choice { vertex, untried, trail_len }, job)?;
+            } else if !visit(state.mapping(job)?)? {
+                break;
             }
         }
         Ok(())

@@ -1,8 +1,8 @@
 //! A pattern and a target with common labels, and which of their parts may stand for which.
 
 use super::Embedding;
-use super::labelled::{APART, Bundle, Labelled, label};
-use crate::{Result, VertexId};
+use super::labelled::{Bundle, Labelled, NO_EDGE, label};
+use crate::{Job, Result, VertexId};
 
 pub(super) struct GraphPair {
     pub pattern: Labelled,
@@ -12,13 +12,13 @@ pub(super) struct GraphPair {
 }
 
 impl GraphPair {
-    pub fn new(request: &Embedding) -> Result<Self> {
-        let ([pattern, target], bundles) = label([request.pattern, request.target])?;
+    pub fn new(request: &Embedding, job: &Job) -> Result<Self> {
+        let ([pattern, target], bundles) = label([request.pattern, request.target], job)?;
         Ok(Self { pattern, target, bundles, is_induced: request.is_induced })
     }
 
     /// Whether the colour, the loops and the degree of `image` allow `vertex` to go there.
-    pub fn is_like(&self, vertex: VertexId, image: VertexId) -> bool {
+    pub fn is_compatible(&self, vertex: VertexId, image: VertexId) -> bool {
         let (own, theirs) =
             (self.pattern.colors[vertex as usize], self.target.colors[image as usize]);
         own[0] == theirs[0]
@@ -33,6 +33,6 @@ impl GraphPair {
             let mut offered = self.bundles[theirs as usize].iter();
             self.bundles[own as usize].iter().all(|edge| offered.any(|other| other == edge))
         };
-        own == theirs || (!self.is_induced && (own == APART || holds_all()))
+        own == theirs || (!self.is_induced && (own == NO_EDGE || holds_all()))
     }
 }

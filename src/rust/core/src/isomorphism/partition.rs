@@ -1,9 +1,10 @@
-//! An ordered partition of the vertices, refined until those of a cell have like neighbours in
-//! every cell (McKay 1981). A split costs only the vertices that it moves, and so does undoing it.
+//! An ordered partition of the vertices, refined until those of a cell have equally many neighbours
+//! in every cell (McKay 1981). A split costs only the vertices that it moves, as does its undoing.
 //!
 //! A cell is known by the place where it starts. No choice here depends on a vertex's number.
 
 use super::labelled::Labelled;
+use crate::runtime::prelude::*;
 use crate::{Job, Result, VertexId};
 use std::collections::VecDeque;
 
@@ -34,59 +35,83 @@ pub(super) struct Partition<'a> {
     touched: Vec<u32>,
     splitter: Vec<VertexId>,
     keyed: Vec<(u64, VertexId)>,
+    work: WorkMeter,
 }
 
-/// A bijection that scrambles, so that sums of unlike values differ.
+/// A bijective hash, so that sums of different values are unlikely to be equal.
 #[inline]
-fn scramble(value: u64) -> u64 {
+fn mix(value: u64) -> u64 {
     let once = (value ^ value >> 31).wrapping_mul(0x9e37_79b9_7f4a_7c15);
     (once ^ once >> 29).wrapping_mul(0xbf58_476d_1ce4_e5b9)
 }
 
+/// The vertices in the order of their colours.
+fn sorted_by_color(colors: &[[u32; 2]], job: &Job) -> Result<Vec<VertexId>> {
+    let mut order = (0..colors.len() as u32).collect_vec(job)?;
+    order.try_sort_by_key(job, |&vertex| colors[vertex as usize])?;
+    Ok(order)
+}
+
 impl<'a> Partition<'a> {
-    /// The coarsest that parts unlike colours.
+    /// The coarsest equitable partition in which each cell has one colour.
     pub fn equitable(graph: &'a Labelled, job: &Job) -> Result<Self> {
         let color = |vertex: &VertexId| graph.colors[*vertex as usize];
-        let mut order: Vec<VertexId> = (0..graph.len() as u32).collect();
-        order.sort_unstable_by_key(color);
-        let (mut members, mut cells) =
-            (vec![Member::default(); order.len()], vec![Cell::default(); order.len()]);
-        let (mut history, mut cell) = (Vec::new(), 0);
+        let (n, order) = (graph.len(), sorted_by_color(&graph.colors, job)?);
+        let mut members = memory::filled(Member::default(), n, job)?;
+        let mut cells = memory::filled(Cell::default(), n, job)?;
+        let (mut history, mut cell) = (memory::with_capacity(n, job)?, 0);
         for alike in order.chunk_by(|a, b| color(a) == color(b)) {
             for (place, &vertex) in (cell..).zip(alike) {
+                job.check_at(place as usize)?;
                 members[vertex as usize] = Member { cell, place, key: 0 };
             }
             cells[cell as usize] = Cell { len: alike.len() as u32, touched: 0, is_queued: true };
             history.push(cell);
             cell += alike.len() as u32;
         }
-        let (queue, (touched, splitter, keyed)) = (history.clone().into(), Default::default());
-        let mut partition =
-            Self { graph, order, members, cells, history, queue, touched, splitter, keyed };
-        partition.refine(job, |_| true)?;
+        // No list holds a vertex or a cell twice, so refinement never allocates.
+        let mut queue = memory::with_capacity(n, job)?;
+        queue.extend_from_slice(&history);
+        let mut partition = Self {
+            graph,
+            order,
+            members,
+            cells,
+            history,
+            queue: queue.into(),
+            touched: memory::with_capacity(n, job)?,
+            splitter: memory::with_capacity(n, job)?,
+            keyed: memory::with_capacity(n, job)?,
+            work: WorkMeter::default(),
+        };
+        partition.refine(job, |_| Ok(true))?;
         Ok(partition)
     }
 
+    /// The number of cells.
     pub fn cell_count(&self) -> usize {
         self.history.len()
     }
 
+    /// Whether every vertex has a cell of its own.
     pub fn is_discrete(&self) -> bool {
         self.history.len() == self.order.len()
     }
 
+    /// The cell of a vertex.
     #[inline]
     pub fn cell_of(&self, vertex: VertexId) -> u32 {
         self.members[vertex as usize].cell
     }
 
+    /// The vertices of a cell.
     #[inline]
     pub fn cell(&self, cell: u32) -> &[VertexId] {
         &self.order[cell as usize..][..self.cells[cell as usize].len as usize]
     }
 
     /// The cells of several vertices, from the cell `first` on.
-    pub fn open_cells(&self, first: u32) -> impl Iterator<Item = u32> + '_ {
+    pub fn nonsingleton_cells(&self, first: u32) -> impl Iterator<Item = u32> + '_ {
         let exists = |&cell: &u32| (cell as usize) < self.order.len();
         let next = move |&cell: &u32| Some(cell + self.cells[cell as usize].len).filter(exists);
         let all = std::iter::successors(Some(first).filter(exists), next);
@@ -108,7 +133,7 @@ impl<'a> Partition<'a> {
     }
 
     /// Gives a vertex a cell of its own.
-    pub fn single_out(&mut self, vertex: VertexId) {
+    pub fn individualize(&mut self, vertex: VertexId) {
         let cell = self.cell_of(vertex);
         self.cells[cell as usize].len -= 1;
         let last = cell + self.cells[cell as usize].len;
@@ -131,61 +156,70 @@ impl<'a> Partition<'a> {
         }
     }
 
-    /// Tells `goes_on` a summary of each step, and gives up as soon as that returns false.
-    pub fn refine(&mut self, job: &Job, mut goes_on: impl FnMut(u64) -> bool) -> Result<bool> {
-        let (mut is_wanted, mut step) = (true, 0);
+    /// Refines the partition until it is equitable. It shows `continues` a summary of each step,
+    /// and gives up with `false` as soon as that returns false.
+    pub fn refine(
+        &mut self,
+        job: &Job,
+        mut continues: impl FnMut(u64) -> Result<bool>,
+    ) -> Result<bool> {
+        let mut is_wanted = true;
         while let Some(cell) = self.queue.pop_front() {
             self.cells[cell as usize].is_queued = false;
             if is_wanted && !self.is_discrete() {
-                job.check_at(step)?;
-                step += 1;
-                is_wanted = goes_on(self.split_by(cell));
+                is_wanted = continues(self.split_by(cell, job)?)?;
             }
         }
-        Ok(is_wanted && goes_on(self.cell_count() as u64))
+        Ok(is_wanted && continues(self.cell_count() as u64)?)
     }
 
-    /// The summary begins with how many vertices were reached. Short cycles lower that, so the
-    /// least summaries are rare ones, from which the others differ early.
-    fn split_by(&mut self, splitter: u32) -> u64 {
+    /// Splits every cell by its links to `splitter`, and returns a summary of that. The summary
+    /// begins with how many vertices were reached. Short cycles lower that, so the least summaries
+    /// are rare ones, from which the others differ early.
+    fn split_by(&mut self, splitter: u32, job: &Job) -> Result<u64> {
         let mut vertices = std::mem::take(&mut self.splitter);
         self.cell(splitter).clone_into(&mut vertices);
         let (graph, mut reached, mut summary) = (self.graph, 0u64, 0u64);
-        for link in vertices.iter().flat_map(|&vertex| graph.row(vertex)) {
-            let (weight, member) =
-                (scramble(link.label.into()), &mut self.members[link.to as usize]);
-            let cell = &mut self.cells[member.cell as usize];
-            if cell.len == 1 {
-                summary = summary.wrapping_add(scramble(weight ^ u64::from(member.cell)));
-            } else if member.place >= member.cell + cell.len - cell.touched {
-                member.key = member.key.wrapping_add(weight);
-            } else {
-                if cell.touched == 0 {
-                    self.touched.push(member.cell);
+        for row in vertices.iter().map(|&vertex| graph.row(vertex)) {
+            self.work.add(1 + row.len(), job)?;
+            for link in row {
+                let (weight, member) =
+                    (mix(link.label.into()), &mut self.members[link.to as usize]);
+                let cell = &mut self.cells[member.cell as usize];
+                if cell.len == 1 {
+                    summary = summary.wrapping_add(mix(weight ^ u64::from(member.cell)));
+                } else if member.place >= member.cell + cell.len - cell.touched {
+                    member.key = member.key.wrapping_add(weight);
+                } else {
+                    if cell.touched == 0 {
+                        self.touched.push(member.cell);
+                    }
+                    (member.key, reached) = (weight, reached + 1);
+                    cell.touched += 1;
+                    let place = member.cell + cell.len - cell.touched;
+                    self.move_to(link.to, place);
                 }
-                (member.key, reached) = (weight, reached + 1);
-                cell.touched += 1;
-                let place = member.cell + cell.len - cell.touched;
-                self.move_to(link.to, place);
             }
         }
         self.splitter = vertices;
         self.touched.sort_unstable();
         for index in 0..self.touched.len() {
-            summary = self.split(self.touched[index], summary);
+            summary = self.split(self.touched[index], summary, job)?;
         }
         self.touched.clear();
-        reached << 40 | summary >> 24
+        Ok(reached << 40 | summary >> 24)
     }
 
-    /// The untouched members keep the cell, and the others follow in the order of their keys.
-    fn split(&mut self, cell: u32, mut summary: u64) -> u64 {
+    /// Splits one cell, and adds that to the summary. The untouched members keep the cell, and the
+    /// others follow in the order of their keys.
+    fn split(&mut self, cell: u32, mut summary: u64, job: &Job) -> Result<u64> {
         let Cell { len, touched, is_queued } = self.cells[cell as usize];
         let (mut start, mut keyed) = (cell + len - touched, std::mem::take(&mut self.keyed));
         let moved = &self.order[start as usize..(cell + len) as usize];
         keyed.clear();
         keyed.extend(moved.iter().map(|&vertex| (self.members[vertex as usize].key, vertex)));
         keyed.sort_unstable_by_key(|entry| entry.0);
+        self.work.add(keyed.len(), job)?;
         self.cells[cell as usize] = Cell { len: len - touched, touched: 0, is_queued };
         let (first_new, mut largest) = (self.history.len(), (len - touched, cell));
         for part in keyed.chunk_by(|a, b| a.0 == b.0) {
@@ -196,21 +230,21 @@ impl<'a> Partition<'a> {
             self.cells[start as usize].len = part.len() as u32;
             self.history.extend((start != cell).then_some(start));
             largest = largest.max((part.len() as u32, start));
-            summary = scramble(summary ^ part[0].0).wrapping_add(start.into());
+            summary = mix(summary ^ part[0].0).wrapping_add(start.into());
             start += part.len() as u32;
         }
         self.keyed = keyed;
         // Links to the largest part follow from those to the whole and to the other parts.
-        let spared = if is_queued { cell } else { largest.1 };
-        if spared != cell {
+        let skipped = if is_queued { cell } else { largest.1 };
+        if skipped != cell {
             self.enqueue(cell);
         }
         for index in first_new..self.history.len() {
-            if self.history[index] != spared {
+            if self.history[index] != skipped {
                 self.enqueue(self.history[index]);
             }
         }
-        summary
+        Ok(summary)
     }
 
     fn enqueue(&mut self, cell: u32) {

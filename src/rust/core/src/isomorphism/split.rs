@@ -1,82 +1,106 @@
-//! Splits what a partition has not yet told apart into independent components.
+//! Splits the vertices of the non-singleton cells of a partition into independent pieces.
 
-use super::labelled::{APART, Labelled, Link};
+use super::labelled::{Labelled, Link, NO_EDGE};
 use super::partition::Partition;
 use crate::collections::Lists;
-use crate::{NONE, Result, VertexId};
+use crate::runtime::prelude::*;
+use crate::{Job, NONE, Result, VertexId};
 
-/// What is left to tell apart in a partition, in connected pieces.
+/// The reduced graph of an equitable partition, and its connected pieces without singleton cells.
 pub(super) struct Split {
-    pub rest: Labelled,
+    pub reduced: Labelled,
     pub pieces: Lists,
-    /// Of each vertex within its piece.
+    /// The place of each vertex within its piece.
     pub places: Vec<u32>,
 }
 
 impl Split {
-    pub fn new(partition: &Partition) -> Result<Self> {
-        let (rest, mut pieces) = (telling_links(partition), Lists::default());
-        let mut places = vec![NONE; rest.len()];
-        for &start in partition.open_cells(0).flat_map(|cell| partition.cell(cell)) {
+    pub fn new(partition: &Partition, job: &Job) -> Result<Self> {
+        let (reduced, mut pieces) = (reduced_graph(partition, job)?, Lists::default());
+        let mut places = memory::filled(NONE, reduced.len(), job)?;
+        let mut component = memory::with_capacity(reduced.len(), job)?;
+        for (step, &start) in
+            partition.nonsingleton_cells(0).flat_map(|cell| partition.cell(cell)).enumerate()
+        {
+            job.check_at(step)?;
             if places[start as usize] == NONE {
-                pieces.push(&component(&rest, start, &mut places))?;
+                find_component(&reduced, start, &mut component, &mut places, job)?;
+                pieces.push(&component, job)?;
             }
         }
-        Ok(Self { rest, pieces, places })
+        Ok(Self { reduced, pieces, places })
     }
 
-    /// Whether no piece is more than half of them all.
-    pub fn is_even(&self) -> bool {
+    /// Whether no piece has more than half of the pieces' vertices.
+    pub fn is_balanced(&self) -> bool {
         self.pieces.iter().all(|piece| 2 * piece.len() <= self.pieces.item_count())
     }
 }
 
-/// The vertices that `start` reaches, in increasing order; their places are noted.
-fn component(graph: &Labelled, start: VertexId, places: &mut [u32]) -> Vec<VertexId> {
-    let (mut vertices, mut done) = (vec![start], 0);
+/// Makes `vertices` those that `start` reaches, in increasing order, and notes their places. It
+/// must have the capacity for them.
+fn find_component(
+    graph: &Labelled,
+    start: VertexId,
+    vertices: &mut Vec<VertexId>,
+    places: &mut [u32],
+    job: &Job,
+) -> Result<()> {
+    vertices.clear();
+    vertices.push(start);
+    let mut done = 0;
     places[start as usize] = 0;
     while let Some(&vertex) = vertices.get(done) {
+        job.check_at(done)?;
         done += 1;
         let is_new = |&to: &VertexId| std::mem::replace(&mut places[to as usize], 0) == NONE;
         vertices.extend(graph.row(vertex).iter().map(|link| link.to).filter(is_new));
     }
-    vertices.sort_unstable();
-    (0..).zip(&vertices).for_each(|(place, &vertex)| places[vertex as usize] = place);
-    vertices
+    vertices.try_sort(job)?;
+    (0..).zip(vertices.iter()).for_each(|(place, &vertex)| places[vertex as usize] = place);
+    Ok(())
 }
 
-/// The graph coloured by cell, without links at lone vertices. Where most pairs between two cells
-/// have one label, that label trades places with having no link.
-fn telling_links(partition: &Partition) -> Labelled {
+/// The graph coloured by cell, without the links of singleton cells. Where most pairs between two
+/// cells have one label, that label is exchanged with having no link.
+fn reduced_graph(partition: &Partition, job: &Job) -> Result<Labelled> {
     let graph = partition.graph;
-    let is_open = |vertex: VertexId| partition.cell(partition.cell_of(vertex)).len() > 1;
-    let mut usual = rustc_hash::FxHashMap::default();
-    for cell in partition.open_cells(0) {
-        let links = graph.row(partition.cell(cell)[0]).iter().filter(|link| is_open(link.to));
-        let mut kinds: Vec<_> =
-            links.map(|link| (partition.cell_of(link.to), link.label)).collect();
-        kinds.sort_unstable();
+    let shares_cell = |vertex: VertexId| partition.cell(partition.cell_of(vertex)).len() > 1;
+    let mut majority = rustc_hash::FxHashMap::default();
+    let (mut kinds, mut work) = (Vec::new(), WorkMeter::default());
+    for cell in partition.nonsingleton_cells(0) {
+        let row = graph.row(partition.cell(cell)[0]);
+        work.add(1 + row.len(), job)?;
+        let links = row.iter().filter(|link| shares_cell(link.to));
+        kinds.clear();
+        kinds.try_extend(links.map(|link| (partition.cell_of(link.to), link.label)), job)?;
+        kinds.try_sort(job)?;
         let possible = |other: u32| partition.cell(other).len() - usize::from(other == cell);
         let runs = kinds.chunk_by(|a, b| a == b).filter(|run| 2 * run.len() > possible(run[0].0));
-        usual.insert(cell, runs.map(|run| run[0]).collect::<Vec<_>>());
+        memory::reserve(&mut majority, 1, job)?;
+        majority.insert(cell, runs.map(|run| run[0]).collect_vec(job)?);
     }
-    let (mut rest, mut row) = (Labelled::new(), Vec::new());
+    let (mut reduced, mut row) =
+        (Labelled::with_capacity(graph.len(), 0, job)?, Vec::<Link>::new());
     for vertex in 0..graph.len() as u32 {
+        work.add(1 + graph.row(vertex).len(), job)?;
         let cell = partition.cell_of(vertex);
-        if let Some(usual) = usual.get(&cell) {
-            let is_usual = |link: &Link| {
-                usual.binary_search(&(partition.cell_of(link.to), link.label)).is_ok()
+        if let Some(majority) = majority.get(&cell) {
+            let is_majority = |link: &Link| {
+                majority.binary_search(&(partition.cell_of(link.to), link.label)).is_ok()
             };
-            row.extend(graph.row(vertex).iter().filter(|link| is_open(link.to) && !is_usual(link)));
-            for &(other, label) in usual {
-                let is_apart = |&&to: &&u32| to != vertex && graph.label(vertex, to) == APART;
-                row.extend(
-                    partition.cell(other).iter().filter(is_apart).map(|&to| Link { to, label }),
-                );
+            let kept =
+                graph.row(vertex).iter().filter(|link| shares_cell(link.to) && !is_majority(link));
+            row.try_extend(kept.copied(), job)?;
+            for &(other, label) in majority {
+                let is_nonadjacent =
+                    |&&to: &&u32| to != vertex && graph.label(vertex, to) == NO_EDGE;
+                let missing = partition.cell(other).iter().filter(is_nonadjacent);
+                row.try_extend(missing.map(|&to| Link { to, label }), job)?;
             }
-            row.sort_unstable();
+            row.try_sort(job)?;
         }
-        rest.push([cell, APART], row.drain(..));
+        reduced.push([cell, NO_EDGE], row.drain(..), job)?;
     }
-    rest
+    Ok(reduced)
 }

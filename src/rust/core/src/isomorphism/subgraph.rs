@@ -6,60 +6,56 @@ use super::pair::GraphPair;
 use super::{forward_checking, lad, vf2};
 use crate::collections::{Lists, collect_lists};
 use crate::runtime::parallel;
-use crate::{Error, Job, Result};
-use std::time::Instant;
+use crate::{Job, Result};
 
 impl Embedding<'_> {
-    /// The images of the pattern's vertices. Sorted, unless limited.
+    /// Lists up to `limit` mappings, each as the images of the pattern's vertices. They are sorted
+    /// if `limit` is `usize::MAX`. The time is exponential in the pattern at worst.
+    ///
+    /// # Errors
+    /// If the deadline passes.
     pub fn mappings(&self, limit: usize, job: &Job) -> Result<Lists> {
         Ok(self.search(Some(limit), job)?.0)
     }
 
+    /// Counts the mappings without storing them. The time is exponential in the pattern at worst.
+    ///
+    /// # Errors
+    /// If the deadline passes.
     pub fn count(&self, job: &Job) -> Result<f64> {
         Ok(self.search(None, job)?.1)
     }
 
-    /// So many mappings, or with no `limit` their number.
+    /// Lists up to `limit` mappings, or with no `limit` counts them.
     fn search(&self, limit: Option<usize>, job: &Job) -> Result<(Lists, f64)> {
-        let pair = GraphPair::new(self)?;
+        let pair = GraphPair::new(self, job)?;
         if pair.pattern.len() > pair.target.len() {
             return Ok((Lists::default(), 0.0));
         }
         if pair.pattern.len() == 0 {
             let mut only = Lists::default();
             if limit.is_some_and(|limit| limit > 0) {
-                only.push(&[])?;
+                only.push(&[], job)?;
             }
             return Ok((only, 1.0));
         }
         match self.method {
-            Method::Vf2 => results(&vf2::Vf2::new(self, &pair), limit, job),
+            Method::Vf2 => results(&vf2::Vf2::new(self, &pair, job)?, limit, job),
             Method::Lad => results(&lad::Lad::new(self, &pair, job)?, limit, job),
             Method::ForwardChecking => {
                 let mut domains = Domains::new(self, &pair, job)?;
                 domains.filter_briefly(job)?;
-                results(&forward_checking::ForwardChecking::new(self, &domains), limit, job)
+                results(&forward_checking::ForwardChecking::new(self, &domains, job)?, limit, job)
             }
         }
-    }
-
-    /// Counts a step of a search, and now and then fails if it is cancelled or out of time.
-    pub(super) fn count_step(&self, steps: &mut usize, job: &Job) -> Result<()> {
-        *steps += 1;
-        if *steps % 256 == 1 {
-            job.check()?;
-            if self.deadline.is_some_and(|deadline| Instant::now() > deadline) {
-                return Err(Error::NoConvergence("The search ran out of time.".into()));
-            }
-        }
-        Ok(())
     }
 }
 
+/// Runs the tasks of a search, to list up to `limit` mappings or with no `limit` to count them.
 fn results(search: &impl Search, limit: Option<usize>, job: &Job) -> Result<(Lists, f64)> {
     let tasks = search.task_count();
     let Some(limit) = limit else {
-        let new_worker = || Ok((search.new_state()?, 0u64));
+        let new_worker = || Ok((search.new_state(job)?, 0u64));
         let workers =
             parallel::for_each_dynamic(tasks, job, new_worker, |(state, count), task| {
                 search.run(state, task, job, |_| {
@@ -69,10 +65,10 @@ fn results(search: &impl Search, limit: Option<usize>, job: &Job) -> Result<(Lis
             })?;
         return Ok((Lists::default(), workers.iter().map(|worker| worker.1).sum::<u64>() as f64));
     };
-    let new_worker = || search.new_state();
+    let new_worker = || search.new_state(job);
     let found = collect_lists(tasks, limit, job, new_worker, |state, task, found| {
-        search.run(state, task, job, |images| found.push(images).map(|()| found.len() < limit))
+        search.run(state, task, job, |images| found.push(images, job).map(|()| found.len() < limit))
     })?;
     let count = found.len() as f64;
-    Ok((if limit == usize::MAX { found.sorted()? } else { found }, count))
+    Ok((if limit == usize::MAX { found.sorted(job)? } else { found }, count))
 }

@@ -8,29 +8,31 @@ pub(super) type Moves = Vec<(VertexId, VertexId)>;
 /// A canonical order of a graph, and its automorphism group.
 #[derive(Debug, Default)]
 pub struct Symmetry {
-    /// Isomorphic graphs become equal when their vertices are taken in this order.
+    /// The canonical order: isomorphic graphs become equal when their vertices are taken in it.
     pub(super) order: Vec<VertexId>,
     pub(super) generators: Vec<Moves>,
-    /// Their product is the number of automorphisms.
+    /// Numbers whose product is the number of automorphisms.
     pub(super) factors: Vec<u32>,
-    pub effort: Effort,
+    pub statistics: Statistics,
 }
 
-/// Which cell to branch on; among equals, the first.
+/// The choice of the target cell, on which the search branches. Among equals it is the first.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Heuristic {
-    /// Above all, one that is partly joined to the most cells.
+    /// Whether to prefer, above all, a cell that is partly joined to the most cells.
     pub by_joins: bool,
-    /// Then the largest if this is 1, and the smallest if it is -1.
+    /// Next prefers the largest cell if this is 1, and the smallest if it is -1.
     pub by_size: i8,
 }
 
 /// The size of the search tree.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
-pub struct Effort {
+pub struct Statistics {
     pub nodes: u64,
     pub leaves: u64,
-    pub dead_ends: u64,
+    /// The nodes that were pruned by their trace.
+    pub pruned: u64,
+    /// The leaves that were the best so far.
     pub improvements: u64,
     pub depth: u64,
 }

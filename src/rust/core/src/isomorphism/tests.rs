@@ -71,8 +71,11 @@ fn all_isomorphisms_are_those_of_brute_force() {
     for (seed, graph) in (0..).zip(small_graphs().take(96).chain(rings).chain(sparse)) {
         let (other, names) = shuffled(&graph, seed);
         let vertex_colors: Vec<u32> = graph.vertices().map(|vertex| vertex % 2).collect();
-        let moved: Vec<u32> =
-            crate::graph::inverse(&names).iter().map(|vertex| vertex % 2).collect();
+        let moved: Vec<u32> = crate::graph::inverse(&names, &Job::default())
+            .unwrap()
+            .iter()
+            .map(|vertex| vertex % 2)
+            .collect();
         let edge_colors: Vec<u32> = (0..graph.edge_count() as u32).map(|edge| edge % 2).collect();
         let edge_colors = (seed % 3 == 0).then_some(&edge_colors[..]);
         let [first, second] =
@@ -159,7 +162,11 @@ fn groups_have_their_known_sizes_under_any_numbering_and_heuristic() {
                 [*expected; 2]
             );
             assert!(
-                both[0].generators().unwrap().iter().all(|g| arcs_among(plain(graph), g) == own)
+                both[0]
+                    .generators(&Job::default())
+                    .unwrap()
+                    .iter()
+                    .all(|g| arcs_among(plain(graph), g) == own)
             );
         }
     }

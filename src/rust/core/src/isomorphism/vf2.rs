@@ -6,10 +6,11 @@
 //! the labels of links, so each graph has one terminal set. The search needs linear memory, and at
 //! worst factorial time.
 
-use super::embedding::{Embedding, Search};
+use super::embedding::{Embedding, Search, SearchTimer};
 use super::labelled::Labelled;
 use super::pair::GraphPair;
-use crate::runtime::memory;
+use crate::collections::Lists;
+use crate::runtime::prelude::*;
 use crate::{Job, NONE, Result, VertexId};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -19,10 +20,21 @@ pub(super) struct Vf2<'a> {
     pair: &'a GraphPair,
     /// The pattern's vertices in the order of mapping, each with an earlier neighbour or `NONE`.
     order: Vec<(VertexId, VertexId)>,
+    /// The units of work that every step counts for, by the longest rows that it may read.
+    step_cost: usize,
+}
+
+/// One thread's partial mapping.
+pub(super) struct State {
+    /// The pattern's half, and the target's.
+    cores: [Core; 2],
+    /// For each depth that is open, the index of its next candidate.
+    next: Vec<usize>,
+    timer: SearchTimer,
 }
 
 /// One graph's half of a partial mapping.
-pub(super) struct Core {
+struct Core {
     /// The other graph's vertex for each mapped vertex, and `NONE` for the rest.
     partners: Vec<VertexId>,
     /// An unmapped vertex is in the terminal set if it has any mapped neighbours.
@@ -30,9 +42,12 @@ pub(super) struct Core {
 }
 
 impl Core {
-    fn new(graph: &Labelled) -> Result<Self> {
+    fn new(graph: &Labelled, job: &Job) -> Result<Self> {
         let n = graph.len();
-        Ok(Self { partners: memory::filled(NONE, n)?, mapped_neighbors: memory::zeroed(n)? })
+        Ok(Self {
+            partners: memory::filled(NONE, n, job)?,
+            mapped_neighbors: memory::zeroed(n, job)?,
+        })
     }
 
     /// Maps `vertex` to `partner`, or with `NONE` takes that back.
@@ -57,26 +72,32 @@ impl Core {
 }
 
 impl<'a> Vf2<'a> {
-    /// The next vertex is always the least of the pattern's terminal set, or if that is empty the
-    /// least unmapped one. That does not depend on the target, so the order is found once.
-    pub fn new(request: &'a Embedding<'a>, pair: &'a GraphPair) -> Self {
+    /// Orders the pattern's vertices. The next is always the least of the terminal set, or if that
+    /// is empty the least unmapped one. That does not depend on the target, so the order is found
+    /// once.
+    pub fn new(request: &'a Embedding<'a>, pair: &'a GraphPair, job: &Job) -> Result<Self> {
         let pattern = &pair.pattern;
-        let (mut order, mut is_met) = (Vec::new(), vec![false; pattern.len()]);
+        let mut order = memory::with_capacity(pattern.len(), job)?;
+        let mut is_met = memory::zeroed::<bool>(pattern.len(), job)?;
         let mut terminal = BinaryHeap::new();
         for root in 0..pattern.len() as VertexId {
             if !std::mem::replace(&mut is_met[root as usize], true) {
-                terminal.push(Reverse((root, NONE)));
+                terminal.try_push(Reverse((root, NONE)), job)?;
             }
             while let Some(Reverse((vertex, neighbor))) = terminal.pop() {
+                job.check_at(order.len())?;
                 order.push((vertex, neighbor));
                 for link in pattern.row(vertex) {
                     if !std::mem::replace(&mut is_met[link.to as usize], true) {
-                        terminal.push(Reverse((link.to, vertex)));
+                        terminal.try_push(Reverse((link.to, vertex)), job)?;
                     }
                 }
             }
         }
-        Self { request, pair, order }
+        let longest_domain = request.domains.and_then(|lists| lists.iter().map(<[_]>::len).max());
+        let most_read =
+            pattern.max_degree() + pair.target.max_degree() + longest_domain.unwrap_or(0);
+        Ok(Self { request, pair, order, step_cost: SearchTimer::STEP + most_read / 1024 })
     }
 
     /// The image to try as the `index`th at this depth. Of the target's terminal set, only the
@@ -89,10 +110,10 @@ impl<'a> Vf2<'a> {
         }
     }
 
+    /// Whether the feasibility rules allow `vertex` to be mapped to `image`.
     fn is_feasible(&self, [own, theirs]: &[Core; 2], vertex: VertexId, image: VertexId) -> bool {
         let GraphPair { pattern, target, is_induced, .. } = self.pair;
-        let is_allowed =
-            |lists: &crate::collections::Lists| lists.get(vertex as usize).contains(&image);
+        let is_allowed = |lists: &Lists| lists.get(vertex as usize).contains(&image);
         let edges_agree = || {
             pattern.row(vertex).iter().all(|link| match own.partners[link.to as usize] {
                 NONE => true,
@@ -111,7 +132,7 @@ impl<'a> Vf2<'a> {
         // In an isomorphism, every vertex keeps its degree.
         let is_onto = *is_induced && pattern.len() == target.len();
         theirs.partners[image as usize] == NONE
-            && self.pair.is_like(vertex, image)
+            && self.pair.is_compatible(vertex, image)
             && (!is_onto || pattern.row(vertex).len() == target.row(image).len())
             && self.request.domains.is_none_or(is_allowed)
             && edges_agree()
@@ -131,28 +152,31 @@ impl<'a> Vf2<'a> {
 }
 
 impl Search for Vf2<'_> {
-    /// The two cores, and the steps taken.
-    type State = ([Core; 2], usize);
+    type State = State;
 
     fn task_count(&self) -> usize {
         self.pair.target.len()
     }
 
-    fn new_state(&self) -> Result<Self::State> {
-        Ok(([Core::new(&self.pair.pattern)?, Core::new(&self.pair.target)?], 0))
+    fn new_state(&self, job: &Job) -> Result<State> {
+        Ok(State {
+            cores: [Core::new(&self.pair.pattern, job)?, Core::new(&self.pair.target, job)?],
+            next: memory::with_capacity(self.order.len(), job)?,
+            timer: SearchTimer::new(self.request),
+        })
     }
 
     fn run(
         &self,
-        (cores, steps): &mut Self::State,
+        State { cores, next, timer }: &mut State,
         task: usize,
         job: &Job,
         mut visit: impl FnMut(&[VertexId]) -> Result<bool>,
     ) -> Result<()> {
-        // For each depth that is open, the index of its next candidate.
-        let mut next = vec![task];
+        next.clear();
+        next.push(task);
         while let Some(depth) = next.len().checked_sub(1) {
-            self.request.count_step(steps, job)?;
+            timer.add(self.step_cost, job)?;
             let (vertex, index) = (self.order[depth].0, next[depth]);
             if cores[0].partners[vertex as usize] != NONE {
                 self.remove_pair(cores, vertex);

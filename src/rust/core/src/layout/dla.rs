@@ -2,8 +2,8 @@
 //! wanders in from afar and sticks where it first touches those already placed.
 
 use super::point::Bounds;
-use super::{Layout, Point, Rng, rng_from};
-use crate::collections::slices::TakeFront;
+use super::{Layout, Point, Rng, rng_from, spatial_index};
+use crate::runtime::prelude::*;
 use crate::{Job, Result};
 use rand::RngExt;
 use rstar::{AABB, PointDistance, RTree, RTreeObject};
@@ -31,8 +31,10 @@ impl PointDistance for Disc {
     }
 }
 
-/// `points` holds the layouts one after the other, with these `sizes`. Each is scaled to an area
-/// in proportion to its size.
+/// Merges layouts, each scaled to an area in proportion to its size. `points` holds them one after
+/// the other, with these `sizes`.
+///
+/// Each layout takes linear time, and a random walk with a nearest-neighbour search at each step.
 pub fn merge_by_dla(
     mut points: Layout<2>,
     sizes: &[usize],
@@ -40,19 +42,22 @@ pub fn merge_by_dla(
     job: &Job,
 ) -> Result<Layout<2>> {
     let mut rest = &mut points[..];
-    let mut parts: Vec<_> = sizes.iter().filter_map(|&size| rest.take_front(size)).collect();
-    parts.retain(|part| !part.is_empty());
-    parts.sort_by_key(|part| std::cmp::Reverse(part.len()));
-    let (mut placed, mut extent, mut rng) = (RTree::new(), 0.0f64, rng_from(seed));
-    job.begin(parts.len());
-    for part in parts {
-        let inner = 2.0 * ((part.len() as f64).sqrt() - 1.0);
+    let mut layouts: Vec<_> =
+        sizes.iter().filter_map(|&size| rest.split_off_mut(..size)).collect_vec(job)?;
+    layouts.retain(|layout| !layout.is_empty());
+    // The address keeps layouts of one size in their given order.
+    layouts.try_sort_by_key(job, |layout| (std::cmp::Reverse(layout.len()), layout.as_ptr()))?;
+    let mut placed = spatial_index::empty(layouts.len(), job)?;
+    let (mut extent, mut rng) = (0.0f64, rng_from(seed));
+    job.begin(layouts.len());
+    for layout in layouts {
+        let inner = 2.0 * ((layout.len() as f64).sqrt() - 1.0);
         let radius = inner + 1.0;
-        let center = wander(&placed, radius, extent + radius, &mut rng);
-        let middle = Bounds::of(part.iter().copied()).middle();
-        let drawn = part.iter().map(|&point| (point - middle).length()).fold(0.0, f64::max);
+        let center = random_walk(&placed, radius, extent + radius, &mut rng);
+        let middle = Bounds::of(layout.iter().copied()).middle();
+        let drawn = layout.iter().map(|&point| (point - middle).length()).fold(0.0, f64::max);
         let scale = if drawn > 0.0 { inner / drawn } else { 0.0 };
-        part.iter_mut().for_each(|point| *point = center + (*point - middle) * scale);
+        layout.iter_mut().for_each(|point| *point = center + (*point - middle) * scale);
         extent = extent.max(center.length() + radius);
         placed.insert(Disc { center, radius });
         job.advance(1)?;
@@ -60,8 +65,10 @@ pub fn merge_by_dla(
     Ok(points)
 }
 
+/// Where a disc that walks at random from beyond `outside` first touches one that is placed.
+///
 /// Each step is as long as the clearance, which is the same walk with its idle steps left out.
-fn wander(placed: &RTree<Disc>, radius: f64, outside: f64, rng: &mut Rng) -> Point<2> {
+fn random_walk(placed: &RTree<Disc>, radius: f64, outside: f64, rng: &mut Rng) -> Point<2> {
     let mut anywhere = |distance: f64| Point::polar(distance, TAU * rng.random::<f64>());
     let mut point = anywhere(outside + 1.0);
     while let Some(nearest) = placed.nearest_neighbor(&point.0) {

@@ -2,10 +2,10 @@
 //!
 //! Each vertex in turn compares a jump towards the mean of its neighbours with a random jump from
 //! there, and takes the one with less energy: the pull of its edges, plus the density of vertices
-//! where it lands. Stages change the balance, and long edges are cut so that clusters can part.
+//! where it lands. Stages change the balance, and long edges are cut so that clusters can separate.
 
 use super::{Layout, LayoutOptions, Point, WeightedGraph, rng_from};
-use crate::runtime::memory;
+use crate::runtime::prelude::*;
 use crate::{Job, Result};
 use std::array::from_fn;
 
@@ -28,6 +28,8 @@ pub struct DrlStage {
     pub damping: f64,
 }
 
+/// Lays a graph out by DrL, in O(n + m) time for each iteration.
+///
 /// `stages` are the initial, liquid, expansion, cooldown, crunch and simmer stages.
 pub fn drl<const D: usize>(
     weighted: &WeightedGraph,
@@ -37,29 +39,31 @@ pub fn drl<const D: usize>(
     job: &Job,
 ) -> Result<Layout<D>> {
     let (n, mut rng) = (weighted.vertex_count(), rng_from(options.seed));
-    let mut points = options.start_or_sketch(weighted, CELL, job)?;
+    let mut points = options.initial_layout(weighted, CELL, job)?;
     let unit = weighted.mean_weight();
 
-    let own_arcs =
-        |vertex| weighted.of(vertex).iter().map(|&(v, w)| (v as usize, w / unit)).collect();
-    let mut arcs: Vec<Vec<(usize, f64)>> = (0..n).map(own_arcs).collect();
+    let own_arcs = |vertex| {
+        weighted.arcs(vertex).iter().map(|&(v, w)| (v as usize, w / unit)).collect_vec(job)
+    };
+    let mut arcs: Vec<Vec<(usize, f64)>> = (0..n).map(own_arcs).try_collect_vec(job)?;
     job.begin(stages.iter().fold(0, |sum, stage| stage.iterations.saturating_add(sum)));
     for (number, &stage) in stages.iter().enumerate() {
-        let mut density = Density::new(&points, if number == SIMMER { FINE_CELL } else { CELL })?;
+        let mut density =
+            Density::new(&points, if number == SIMMER { FINE_CELL } else { CELL }, job)?;
         for iteration in 0..stage.iterations {
             let progress = iteration as f64 / stage.iterations as f64;
             let now = stage.at(number, progress);
-            density.shift(&points, Point::random(&mut rng));
+            density.shift(&points, Point::random(&mut rng), job)?;
             let cutting = Cutting::at(number, progress, edge_cut);
             for vertex in 0..n {
                 job.check_at(vertex)?;
                 density.add(points[vertex], -1.0);
                 let total: f64 = arcs[vertex].iter().map(|arc| arc.1).sum();
-                let ways =
+                let deltas =
                     arcs[vertex].iter().map(|&(v, w)| (points[v] - points[vertex]) * (w / total));
-                let way: Point<D> = ways.sum();
+                let delta: Point<D> = deltas.sum();
                 if let Some(cutting) = cutting {
-                    cutting.apply(&mut arcs[vertex], &points, points[vertex] + way);
+                    cutting.apply(&mut arcs[vertex], &points, points[vertex] + delta);
                 }
                 let energy = |point: Point<D>| {
                     let pull = |&(other, weight): &(usize, f64)| {
@@ -69,7 +73,7 @@ pub fn drl<const D: usize>(
                     now.attraction.powi(2) * arcs[vertex].iter().map(pull).sum::<f64>()
                         + density.at(point).powi(2)
                 };
-                let near = points[vertex] + way * now.damping;
+                let near = points[vertex] + delta * now.damping;
                 let far = near + Point::random(&mut rng) * (0.01 * now.temperature);
                 points[vertex] = if energy(far) < energy(near) { far } else { near };
                 density.add(points[vertex], 1.0);
@@ -96,7 +100,8 @@ impl DrlStage {
     }
 }
 
-/// A vertex with more than `fewest` edges lets go of its longest, if that is beyond `length`.
+/// The rule for cutting edges: a vertex with more than `fewest` drops its longest, if that is
+/// beyond `length`.
 #[derive(Clone, Copy)]
 struct Cutting {
     fewest: f64,
@@ -131,7 +136,7 @@ impl Cutting {
     }
 }
 
-/// Vertices smeared over the corners of their cells. The grid wraps around, so it has no edge.
+/// The density of vertices, interpolated linearly on a grid that wraps around.
 struct Density<const D: usize> {
     values: Vec<f64>,
     side: usize,
@@ -140,20 +145,32 @@ struct Density<const D: usize> {
 }
 
 impl<const D: usize> Density<D> {
-    fn new(points: &[Point<D>], cell: f64) -> Result<Self> {
+    fn new(points: &[Point<D>], cell: f64, job: &Job) -> Result<Self> {
         let cells = 64.0 * (points.len() + 1000) as f64;
         let side = (cells.powf(1.0 / D as f64) as usize).next_power_of_two();
-        let mut density =
-            Self { values: memory::zeroed(side.pow(D as u32))?, side, cell, origin: Point::ZERO };
-        points.iter().for_each(|&point| density.add(point, 1.0));
+        let mut density = Self {
+            values: memory::zeroed(side.pow(D as u32), job)?,
+            side,
+            cell,
+            origin: Point::ZERO,
+        };
+        density.add_all(points, 1.0, job)?;
         Ok(density)
     }
 
     /// Moves the grid, at whose corners vertices would otherwise gather.
-    fn shift(&mut self, points: &[Point<D>], origin: Point<D>) {
-        points.iter().for_each(|&point| self.add(point, -1.0));
+    fn shift(&mut self, points: &[Point<D>], origin: Point<D>, job: &Job) -> Result<()> {
+        self.add_all(points, -1.0, job)?;
         self.origin = origin;
-        points.iter().for_each(|&point| self.add(point, 1.0));
+        self.add_all(points, 1.0, job)
+    }
+
+    fn add_all(&mut self, points: &[Point<D>], mass: f64, job: &Job) -> Result<()> {
+        for (step, &point) in points.iter().enumerate() {
+            job.check_at(step)?;
+            self.add(point, mass);
+        }
+        Ok(())
     }
 
     /// The corners around a point, each with its fraction.

@@ -6,6 +6,7 @@ use super::multilevel::{Model, degree_masses, multilevel};
 use super::point::{centered, scaled};
 use super::repulsion::{Range, inverse, repulsion};
 use super::{Layout, LayoutOptions, Point, WeightedGraph, rng_from};
+use crate::runtime::prelude::*;
 use crate::{Job, Result};
 use rayon::prelude::*;
 
@@ -23,19 +24,21 @@ pub struct ForceAtlas {
 }
 
 /// Lays a graph out by ForceAtlas2.
+///
+/// Each iteration takes about O(n log n + m) time, or O(n²) if `theta` is zero.
 pub fn force_atlas<const D: usize>(
     weighted: &WeightedGraph,
     settings: ForceAtlas,
     options: &LayoutOptions<D>,
     job: &Job,
 ) -> Result<Layout<D>> {
-    let masses = degree_masses(weighted);
+    let masses = degree_masses(weighted, job)?;
     let mut points = match options.start {
-        Some(_) => options.start_or_sketch(weighted, 1.0, job)?,
+        Some(_) => options.initial_layout(weighted, 1.0, job)?,
         None => {
-            let points = by_components(weighted, job, |part, ids| {
+            let points = by_components(weighted, job, |component, ids| {
                 multilevel(
-                    part,
+                    component,
                     Model::Clusters,
                     &mut rng_from(options.seed + u64::from(ids[0])),
                     job,
@@ -44,11 +47,11 @@ pub fn force_atlas<const D: usize>(
             centered(scaled(points, settings.scaling.sqrt()))
         }
     };
-    let mut previous = vec![Point::ZERO; points.len()];
+    let mut previous = memory::filled(Point::ZERO, points.len(), job)?;
     let mut speed = 1.0f64;
     job.begin(settings.iterations);
     for _ in 0..settings.iterations {
-        let forces = forces(weighted, &points, &masses, settings);
+        let forces = forces(weighted, &points, &masses, settings, job)?;
         let (mut swinging, mut traction) = (f64::MIN_POSITIVE, 0.0);
         for ((&now, &before), mass) in forces.iter().zip(&previous).zip(&masses) {
             swinging += mass * (now - before).length();
@@ -70,8 +73,10 @@ fn forces<const D: usize>(
     points: &[Point<D>],
     masses: &[f64],
     settings: ForceAtlas,
-) -> Layout<D> {
-    let mut forces = repulsion(points, Some(masses), Range::Approximate(settings.theta), inverse);
+    job: &Job,
+) -> Result<Layout<D>> {
+    let mut forces =
+        repulsion(points, Some(masses), Range::Approximate(settings.theta), job, inverse)?;
     forces.par_iter_mut().enumerate().with_min_len(1024).for_each(|(vertex, force)| {
         let (pull, _) = weighted.springs(points, vertex, |length, weight| match settings.linlog {
             true => weight * length.ln_1p() / length.max(1e-12),
@@ -81,5 +86,6 @@ fn forces<const D: usize>(
         let pull = if settings.dissuade_hubs { pull / masses[vertex] } else { pull };
         *force = *force * settings.scaling + pull - outward * (settings.gravity * masses[vertex]);
     });
-    forces
+    job.check()?;
+    Ok(forces)
 }

@@ -7,6 +7,7 @@ use super::repulsion::{Range, inverse, repulsion};
 use super::{Layout, LayoutOptions, WeightedGraph};
 use crate::connectivity::weak_components;
 use crate::runtime::parallel;
+use crate::runtime::prelude::*;
 use crate::{Job, Result};
 
 /// The most vertices for which [`Reach::Auto`] is exact.
@@ -31,6 +32,8 @@ pub struct FruchtermanReingold {
 }
 
 /// Lays a graph out by the Fruchterman-Reingold method.
+///
+/// Each iteration takes O(n²) time where all pairs push exactly, and else about O(n log n + m).
 pub fn fruchterman_reingold<const D: usize>(
     weighted: &WeightedGraph,
     settings: FruchtermanReingold,
@@ -40,8 +43,8 @@ pub fn fruchterman_reingold<const D: usize>(
     if !options.is_free() {
         return relax(weighted, settings, options, job);
     }
-    by_components(weighted, job, |part, ids| {
-        relax(part, settings, &LayoutOptions::seeded(options.seed + u64::from(ids[0])), job)
+    by_components(weighted, job, |component, ids| {
+        relax(component, settings, &LayoutOptions::seeded(options.seed + u64::from(ids[0])), job)
     })
 }
 
@@ -58,13 +61,13 @@ fn relax<const D: usize>(
         _ => Range::Approximate(0.0),
     };
     // Nothing else would keep components from drifting apart.
-    let gravity = if weak_components(weighted.graph())?.sizes.len() > 1 { 0.3 } else { 0.0 };
-    let mut points = options.start_or_sketch(weighted, 1.0, job)?;
+    let gravity = if weak_components(weighted.graph(), job)?.sizes.len() > 1 { 0.3 } else { 0.0 };
+    let mut points = options.initial_layout(weighted, 1.0, job)?;
     job.begin(settings.iterations);
     for iteration in 0..settings.iterations {
         let limit = settings.temperature * (1.0 - iteration as f64 / settings.iterations as f64);
-        let (pushes, center) = (repulsion(&points, None, range, inverse), centroid(&points));
-        let before = points.clone();
+        let (pushes, center) = (repulsion(&points, None, range, job, inverse)?, centroid(&points));
+        let before = memory::copied(&points, job)?;
         parallel::fill(&mut points, |vertex| {
             let (pull, stiffness) =
                 weighted.springs(&before, vertex, |length, weight| length * weight);

@@ -4,6 +4,7 @@
 use super::repulsion::{Range, repulsion};
 use super::{Layout, LayoutOptions, Point, WeightedGraph};
 use crate::runtime::parallel;
+use crate::runtime::prelude::*;
 use crate::{Job, Result};
 
 const COULOMB: f64 = 8.9875e9;
@@ -24,6 +25,8 @@ pub struct Graphopt {
 }
 
 /// Lays a graph out by the graphopt method.
+///
+/// Each iteration takes O(n log n + m) time, plus that for the pairs within reach of each other.
 pub fn graphopt(
     weighted: &WeightedGraph,
     settings: Graphopt,
@@ -31,13 +34,13 @@ pub fn graphopt(
     job: &Job,
 ) -> Result<Layout<2>> {
     let Graphopt { spring_length, spring_constant, longest_step, .. } = settings;
-    let mut points = options.start_or_sketch(weighted, spring_length.max(40.0), job)?;
+    let mut points = options.initial_layout(weighted, spring_length.max(40.0), job)?;
     let strength = COULOMB * settings.charge * settings.charge;
     job.begin(settings.iterations);
     for _ in 0..settings.iterations {
         let law = |square: f32| 1.0 / (square * square.sqrt());
-        let (pushes, before) =
-            (repulsion(&points, None, Range::Within(REACH), law), points.clone());
+        let pushes = repulsion(&points, None, Range::Within(REACH), job, law)?;
+        let before = memory::copied(&points, job)?;
         parallel::fill(&mut points, |vertex| {
             // Each end takes half of a spring's force.
             let (pull, _) = weighted.springs(&before, vertex, |length, count| {

@@ -8,6 +8,7 @@ use super::repulsion::{Range, repulsion};
 use super::weighted_graph::Visit;
 use super::{Layout, Point, Rng, WeightedGraph, rng_from};
 use crate::runtime::parallel;
+use crate::runtime::prelude::*;
 use crate::{Job, Result, VertexId};
 
 /// A deep tree settles only after every few levels, so that it does so at most this often.
@@ -27,12 +28,16 @@ pub struct Lgl {
 }
 
 /// Lays a graph out by the Large Graph Layout.
+///
+/// Each iteration of its at most 40 rounds takes O(n log n + m) time, plus that for the pairs
+/// within two cells of each other.
 pub fn lgl(weighted: &WeightedGraph, settings: Lgl, seed: u64, job: &Job) -> Result<Layout<2>> {
     let ideal = (settings.area / weighted.vertex_count() as f64).sqrt();
-    by_components(weighted, job, |part, ids| {
+    by_components(weighted, job, |component, ids| {
         let root = settings.root.and_then(|root| ids.binary_search(&root).ok());
-        let visits = part.levels_from(root.unwrap_or_else(|| part.center()));
-        grow(part, &visits, settings, ideal, &mut rng_from(seed + u64::from(ids[0])), job)
+        let visits =
+            component.breadth_first(root.map_or_else(|| component.center(job), Ok)?, job)?;
+        grow(component, &visits, settings, ideal, &mut rng_from(seed + u64::from(ids[0])), job)
     })
 }
 
@@ -45,19 +50,21 @@ fn grow(
     job: &Job,
 ) -> Result<Layout<2>> {
     // In the order of the visits, those placed so far are the first so many.
-    let mut rank = vec![0; visits.len()];
+    let mut rank = memory::zeroed::<u32>(visits.len(), job)?;
     visits.iter().zip(0..).for_each(|(visit, position)| rank[visit.vertex] = position);
     let ranked = weighted.iter().map(|(a, b, weight)| (rank[a as usize], rank[b as usize], weight));
-    let weighted = WeightedGraph::new(visits.len(), ranked, f64::min)?;
+    let weighted = WeightedGraph::new(visits.len(), ranked, job, f64::min)?;
     let parent_of = |position: u32| rank[visits[position as usize].parent];
     let levels_a_round = visits[visits.len() - 1].depth.div_ceil(MOST_ROUNDS);
-    let mut points = vec![Point::ZERO];
+    let mut points = memory::with_capacity(visits.len(), job)?;
+    points.push(Point::ZERO);
     job.begin(visits.len());
     for round in visits[1..]
         .chunk_by(|a, b| (a.depth - 1) / levels_a_round == (b.depth - 1) / levels_a_round)
     {
         let center = centroid(&points);
         for visit in round {
+            job.check_at(points.len())?;
             let parent = rank[visit.parent];
             let (from, behind) = (points[parent as usize], points[parent_of(parent) as usize]);
             let outward = (from - center).unit() + (from - behind).unit();
@@ -66,12 +73,12 @@ fn grow(
         settle(&weighted, &mut points, settings, ideal, job)?;
         job.advance(round.len())?;
     }
-    Ok(rank.iter().map(|&position| points[position as usize]).collect())
+    rank.iter().map(|&position| points[position as usize]).collect_vec(job)
 }
 
 fn settle(
     weighted: &WeightedGraph,
-    points: &mut Layout<2>,
+    points: &mut [Point<2>],
     settings: Lgl,
     ideal: f64,
     job: &Job,
@@ -83,8 +90,8 @@ fn settle(
         let left = 1.0 - iteration as f64 / settings.iterations as f64;
         let limit = settings.longest_step.min(ideal) * left.powf(settings.cooling);
         // Neighbouring cells reach up to two cells away.
-        let pushes = repulsion(points, None, Range::Within(2.0 * settings.cell_size), law);
-        let before = points.clone();
+        let pushes = repulsion(points, None, Range::Within(2.0 * settings.cell_size), job, law)?;
+        let before = memory::copied(points, job)?;
         parallel::fill(points, |vertex| {
             let (pull, stiffness) =
                 weighted.springs(&before, vertex, |length, weight| weight * length / ideal);

@@ -4,24 +4,30 @@
 use super::components::by_components;
 use super::{Layout, Point, Rng, WeightedGraph, rng_from};
 use crate::numeric::linalg::{End, symmetric_eigenpairs};
-use crate::runtime::memory;
+use crate::runtime::prelude::*;
 use crate::{Job, Result};
 use rand::RngExt;
 use rayon::prelude::*;
 use std::array::from_fn;
 
-const SKETCH_PIVOTS: usize = 30;
+const MDS_PIVOTS: usize = 30;
 
 /// The `dim` columns of coordinates whose inner products best match a square distance matrix.
+///
+/// Each step of the eigensolver takes O(n²) time.
+///
+/// # Errors
+/// If the eigensolver does not converge.
 pub fn classical_mds(distances: &[f64], n: usize, dim: usize, job: &Job) -> Result<Vec<f64>> {
-    let mut columns = memory::zeroed(n.saturating_mul(dim))?;
+    let mut columns = memory::zeroed(n.saturating_mul(dim), job)?;
     let unit = distances.iter().copied().fold(f64::MIN_POSITIVE, f64::max);
+    let mut centered = memory::zeroed::<f64>(n, job)?;
     let product = |vector: &[f64], image: &mut [f64]| {
-        let mut vector = vector.to_vec();
-        subtract_mean(&mut vector);
+        centered.copy_from_slice(vector);
+        subtract_mean(&mut centered);
         image.par_iter_mut().zip(distances.par_chunks(n)).with_min_len(64).for_each(
             |(cell, row)| {
-                let sum: f64 = row.iter().zip(&vector).map(|(d, x)| d * d * x).sum();
+                let sum: f64 = row.iter().zip(&centered).map(|(d, x)| d * d * x).sum();
                 *cell = -0.5 * sum / (unit * unit).max(f64::MIN_POSITIVE);
             },
         );
@@ -48,6 +54,7 @@ pub(super) struct Pivots {
 }
 
 impl Pivots {
+    /// Chooses up to `count` pivots, the first at random, with a shortest-path search from each.
     pub fn choose(
         weighted: &WeightedGraph,
         count: usize,
@@ -56,8 +63,12 @@ impl Pivots {
     ) -> Result<Self> {
         let n = weighted.vertex_count();
         memory::check_bytes(16.0 * n as f64 * count.min(n) as f64)?;
-        let mut pivots = Self { vertices: Vec::new(), distances: Vec::new() };
-        let (mut nearest, mut next) = (vec![f64::INFINITY; n], rng.random_range(0..n));
+        let mut pivots = Self {
+            vertices: memory::with_capacity(count.min(n), job)?,
+            distances: memory::with_capacity(count.min(n), job)?,
+        };
+        let (mut nearest, mut next) =
+            (memory::filled(f64::INFINITY, n, job)?, rng.random_range(0..n));
         for _ in 0..count.min(n) {
             job.check()?;
             let row = weighted.distances_from(next, job)?;
@@ -69,53 +80,68 @@ impl Pivots {
         Ok(pivots)
     }
 
-    /// Positions in the unit of the distances, shaken by up to `shake` so that twins part.
+    /// Positions in the unit of the distances, moved by up to `jitter` so that none coincide.
     pub fn scaling<const D: usize>(
         &self,
-        shake: f64,
+        jitter: f64,
         rng: &mut Rng,
         job: &Job,
     ) -> Result<Layout<D>> {
-        let rows = &self.distances[..self.distances.len().min(SKETCH_PIVOTS)];
+        let rows = &self.distances[..self.distances.len().min(MDS_PIVOTS)];
         let (k, n) = (rows.len(), rows[0].len());
-        let squares = |row: &Vec<f64>| row.iter().map(|d| d * d).collect::<Vec<_>>();
-        let mut centered: Vec<_> = rows.iter().map(squares).collect();
-        centered.iter_mut().for_each(|row| subtract_mean(row));
+        let centered_squares = |row: &Vec<f64>| -> Result<Vec<f64>> {
+            let mut squares = row.iter().map(|d| d * d).collect_vec(job)?;
+            subtract_mean(&mut squares);
+            Ok(squares)
+        };
+        let mut centered = rows.iter().map(centered_squares).try_collect_vec(job)?;
         for vertex in 0..n {
+            job.check_at(vertex)?;
             let mean = centered.iter().map(|row| row[vertex]).sum::<f64>() / k as f64;
             centered.iter_mut().for_each(|row| row[vertex] -= mean);
         }
         let dot = |a: &[f64], b: &[f64]| a.iter().zip(b).map(|(a, b)| a * b).sum::<f64>();
-        let gram: Vec<_> = (0..k * k).map(|at| dot(&centered[at / k], &centered[at % k])).collect();
+        let (mut gram, mut meter) = (memory::with_capacity(k * k, job)?, WorkMeter::default());
+        for a in &centered {
+            for b in &centered {
+                meter.add(n, job)?;
+                gram.push(dot(a, b));
+            }
+        }
         let product = |vector: &[f64], image: &mut [f64]| {
             image.iter_mut().zip(gram.chunks(k)).for_each(|(cell, row)| *cell = dot(row, vector));
         };
-        let mut points = vec![Point::ZERO; n];
+        let mut points = memory::filled(Point::ZERO, n, job)?;
         let pairs = symmetric_eigenpairs(product, k, D, End::Largest, job)?;
         for (axis, pair) in pairs.iter().enumerate() {
             // The projection grows as the square of the true extent along its axis.
             let scale = pair.value.max(1e-9 * pairs[0].value).powf(-0.25);
             for (row, &entry) in centered.iter().zip(&pair.vector) {
+                meter.add(n, job)?;
                 points.iter_mut().zip(row).for_each(|(p, x)| p.0[axis] += x * entry * scale);
             }
         }
         let drawn = points.iter().map(|&point| (point - points[self.vertices[0]]).length());
         let factor = rows[0].iter().sum::<f64>() / drawn.sum::<f64>().max(f64::MIN_POSITIVE);
-        Ok(points.into_iter().map(|point| point * factor + Point::random(rng) * shake).collect())
+        points.iter_mut().for_each(|point| *point = *point * factor + Point::random(rng) * jitter);
+        Ok(points)
     }
 }
 
 /// A quick layout of any graph that ignores weights, with edges about one long.
-pub(super) fn sketch<const D: usize>(
+pub(super) fn pivot_mds<const D: usize>(
     weighted: &WeightedGraph,
     seed: u64,
     job: &Job,
 ) -> Result<Layout<D>> {
-    by_components(&weighted.reweighted(|_| 1.0)?, job, |part, ids| {
+    by_components(&weighted.reweighted(job, |_| 1.0)?, job, |component, ids| {
         let mut rng = rng_from(seed + u64::from(ids[0]));
         if ids.len() == 2 {
-            return Ok([-0.5, 0.5].map(|x| Point(from_fn(|_| x / (D as f64).sqrt()))).to_vec());
+            return [-0.5, 0.5]
+                .into_iter()
+                .map(|x| Point(from_fn(|_| x / (D as f64).sqrt())))
+                .collect_vec(job);
         }
-        Pivots::choose(part, SKETCH_PIVOTS, &mut rng, job)?.scaling(0.2, &mut rng, job)
+        Pivots::choose(component, MDS_PIVOTS, &mut rng, job)?.scaling(0.2, &mut rng, job)
     })
 }

@@ -1,11 +1,11 @@
 //! Tests that only the named method passes: each checks a closed form from its paper.
 
 use super::*;
-use crate::Job;
+
 use crate::testing::graph_of;
 
 fn undirected(n: usize, edges: &[(u32, u32)], weights: Option<&[f64]>) -> WeightedGraph {
-    WeightedGraph::strengths(&graph_of(n, false, edges), weights).unwrap()
+    WeightedGraph::strengths(&graph_of(n, false, edges), weights, &Job::default()).unwrap()
 }
 
 fn starting_at(points: &[[f64; 2]]) -> LayoutOptions<2> {
@@ -142,7 +142,7 @@ fn davidson_harel_removes_crossings_for_their_cost_alone() {
     let crossings_left = |crossing| {
         let settings = DavidsonHarel { crowding: 1.0, length: 0.01, crossing, ..NO_COSTS };
         let points = davidson_harel(&complete, settings, &square, &Job::default()).unwrap();
-        quality::crossings(&complete, &points)
+        quality::crossings(&complete, &points, &Job::default()).unwrap()
     };
     assert_eq!([crossings_left(0.0), crossings_left(10.0)], [1, 0]);
 }

@@ -1,5 +1,8 @@
 //! Positions for vertices. Direction, loops and the order of edges play no part, except in the
 //! tree and layered layouts.
+//!
+//! Costs are for n vertices and m edges. Unless it is given a start, a force-directed layout also
+//! makes one by pivot MDS, with 30 breadth-first searches.
 
 mod circle;
 mod components;
@@ -15,9 +18,11 @@ mod lgl;
 mod mds;
 mod multilevel;
 mod nicely;
+mod packing;
 mod point;
 mod quality;
 mod repulsion;
+pub(crate) mod spatial_index;
 mod stress;
 mod sugiyama;
 mod tree;
@@ -47,7 +52,10 @@ pub use tree::reingold_tilford;
 pub use weighted_graph::WeightedGraph;
 
 use crate::rng::{Rng, rng_from};
+use crate::runtime::prelude::*;
+use crate::{Job, Result};
 
+/// A position for each vertex.
 pub type Layout<const D: usize> = Vec<Point<D>>;
 
 /// What the caller has fixed about a layout beforehand.
@@ -60,6 +68,7 @@ pub struct LayoutOptions<const D: usize> {
 }
 
 impl<const D: usize> LayoutOptions<D> {
+    /// Options with no start and no limits.
     pub fn seeded(seed: u64) -> Self {
         Self { seed, ..Self::default() }
     }
@@ -73,20 +82,17 @@ impl<const D: usize> LayoutOptions<D> {
         self.limits.as_ref().map_or(point, |limits| limits[vertex].nearest(point))
     }
 
-    /// The given start, or else a sketch whose edges are about `unit` long.
-    fn start_or_sketch(
-        &self,
-        weighted: &WeightedGraph,
-        unit: f64,
-        job: &crate::Job,
-    ) -> crate::Result<Layout<D>> {
+    /// The given start, or else a quick layout whose edges are about `unit` long.
+    fn initial_layout(&self, weighted: &WeightedGraph, unit: f64, job: &Job) -> Result<Layout<D>> {
         let mut rng = rng_from(self.seed);
         let mut points = match &self.start {
-            Some(start) => point::parted(start.clone(), unit, &mut rng),
-            None => point::scaled(mds::sketch(weighted, self.seed, job)?, unit),
+            Some(start) => {
+                point::separate_coincident(memory::copied(start, job)?, unit, &mut rng, job)?
+            }
+            None => point::scaled(mds::pivot_mds(weighted, self.seed, job)?, unit),
         };
         for (vertex, point) in points.iter_mut().enumerate() {
-            // Vertices that were all pushed into one corner could not part again.
+            // Vertices that were all pushed into one corner could not separate again.
             if self.start.is_none() && self.confine(vertex, *point) != *point {
                 *point = self.confine(vertex, *point) + Point::random(&mut rng) * unit;
             }

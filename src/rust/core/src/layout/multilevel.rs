@@ -7,6 +7,7 @@ use super::point::{centered, scaled};
 use super::repulsion::{Range, inverse, repulsion};
 use super::weighted_graph::WeightedEdge;
 use super::{Layout, Point, Rng, WeightedGraph};
+use crate::runtime::prelude::*;
 use crate::{Job, NONE, Result};
 use rand::seq::SliceRandom;
 use rayon::prelude::*;
@@ -16,10 +17,14 @@ const COARSEST: usize = 8;
 /// The fraction of its last step that a vertex keeps.
 const MOMENTUM: f64 = 0.8;
 
-pub(super) fn degree_masses(weighted: &WeightedGraph) -> Vec<f64> {
-    (0..weighted.vertex_count()).map(|vertex| 1.0 + weighted.of(vertex).len() as f64).collect()
+/// One more than the degree of each vertex.
+pub(super) fn degree_masses(weighted: &WeightedGraph, job: &Job) -> Result<Vec<f64>> {
+    (0..weighted.vertex_count())
+        .map(|vertex| 1.0 + weighted.arcs(vertex).len() as f64)
+        .collect_vec(job)
 }
 
+/// The laws of attraction and repulsion.
 #[derive(Debug, Clone, Copy)]
 pub(super) enum Model {
     /// The forces of ForceAtlas2, which open dense cores and show clusters.
@@ -29,12 +34,17 @@ pub(super) enum Model {
 }
 
 impl Model {
-    fn pushes<const D: usize>(self, points: &[Point<D>], masses: &[f64]) -> Layout<D> {
+    fn pushes<const D: usize>(
+        self,
+        points: &[Point<D>],
+        masses: &[f64],
+        job: &Job,
+    ) -> Result<Layout<D>> {
         let range = Range::Approximate(1.2);
         match self {
-            Self::Clusters => repulsion(points, Some(masses), range, inverse),
+            Self::Clusters => repulsion(points, Some(masses), range, job, inverse),
             Self::Branches => {
-                repulsion(points, Some(masses), range, |square| 1.0 / (square * square.sqrt()))
+                repulsion(points, Some(masses), range, job, |square| 1.0 / (square * square.sqrt()))
             }
         }
     }
@@ -56,13 +66,14 @@ struct Level {
     groups: Vec<u32>,
 }
 
+/// Lays out a connected graph, level by level.
 pub(super) fn multilevel<const D: usize>(
     weighted: &WeightedGraph,
     model: Model,
     rng: &mut Rng,
     job: &Job,
 ) -> Result<Layout<D>> {
-    let masses = degree_masses(weighted);
+    let masses = degree_masses(weighted, job)?;
     let mut levels: Vec<Level> = Vec::new();
     loop {
         let (weighted, masses) =
@@ -70,38 +81,41 @@ pub(super) fn multilevel<const D: usize>(
         if weighted.vertex_count() <= COARSEST {
             break;
         }
-        job.check()?;
-        levels.push(coarsen(weighted, masses, rng)?);
+        let coarser = coarsen(weighted, masses, rng, job)?;
+        levels.try_push(coarser, job)?;
     }
     let coarsest = levels.last().map_or(masses.len(), |level| level.masses.len());
-    let mut points: Layout<D> = (0..coarsest).map(|_| Point::random(rng)).collect();
+    let mut points: Layout<D> = (0..coarsest).map(|_| Point::random(rng)).collect_vec(job)?;
     for level in levels.iter().rev() {
         points = relax(&level.weighted, &level.masses, points, model, job)?;
-        let shake = 0.05 * level.weighted.mean_span(&points);
-        let split = |&group: &u32| points[group as usize] + Point::random(rng) * shake;
-        points = level.groups.iter().map(split).collect();
+        let jitter = 0.05 * level.weighted.mean_drawn_length(&points);
+        let split = |&group: &u32| points[group as usize] + Point::random(rng) * jitter;
+        points = level.groups.iter().map(split).collect_vec(job)?;
     }
     relax(weighted, &masses, points, model, job)
 }
 
 /// Matches each vertex along its strongest edge for the masses, and pairs up those left over that
 /// share a neighbour, without which a star would lose one leaf a level.
-fn coarsen(weighted: &WeightedGraph, masses: &[f64], rng: &mut Rng) -> Result<Level> {
+fn coarsen(weighted: &WeightedGraph, masses: &[f64], rng: &mut Rng, job: &Job) -> Result<Level> {
     let n = weighted.vertex_count();
-    let mut order: Vec<usize> = (0..n).collect();
+    let mut order: Vec<usize> = (0..n).collect_vec(job)?;
     order.shuffle(rng);
-    let (mut groups, mut waiting, mut count) = (vec![NONE; n], vec![NONE; n], 0);
-    for vertex in order {
+    let (mut groups, mut waiting, mut count) =
+        (memory::filled(NONE, n, job)?, memory::filled(NONE, n, job)?, 0);
+    for (step, vertex) in order.into_iter().enumerate() {
+        job.check_at(step)?;
         if groups[vertex] != NONE {
             continue;
         }
-        let bond = |arc: &(u32, f64)| arc.1 / masses[arc.0 as usize];
-        let firmer = |a: &&(u32, f64), b: &&(u32, f64)| bond(a).total_cmp(&bond(b));
-        let arcs = weighted.of(vertex).iter();
-        if let Some(free) = arcs.clone().filter(|arc| groups[arc.0 as usize] == NONE).max_by(firmer)
+        let strength = |arc: &(u32, f64)| arc.1 / masses[arc.0 as usize];
+        let by_strength = |a: &&(u32, f64), b: &&(u32, f64)| strength(a).total_cmp(&strength(b));
+        let arcs = weighted.arcs(vertex).iter();
+        if let Some(free) =
+            arcs.clone().filter(|arc| groups[arc.0 as usize] == NONE).max_by(by_strength)
         {
             groups[free.0 as usize] = count;
-        } else if let Some(&(hub, _)) = arcs.max_by(firmer) {
+        } else if let Some(&(hub, _)) = arcs.max_by(by_strength) {
             groups[vertex] = std::mem::replace(&mut waiting[hub as usize], NONE);
             if groups[vertex] != NONE {
                 continue;
@@ -111,17 +125,18 @@ fn coarsen(weighted: &WeightedGraph, masses: &[f64], rng: &mut Rng) -> Result<Le
         groups[vertex] = count;
         count += 1;
     }
-    let mut merged = vec![0.0; count as usize];
+    let mut merged = memory::zeroed::<f64>(count as usize, job)?;
     groups.iter().zip(masses).for_each(|(&group, mass)| merged[group as usize] += mass);
     let between =
         weighted.iter().map(|(a, b, weight)| (groups[a as usize], groups[b as usize], weight));
     Ok(Level {
-        weighted: WeightedGraph::new(count as usize, between, |a, b| a + b)?,
+        weighted: WeightedGraph::new(count as usize, between, job, |a, b| a + b)?,
         masses: merged,
         groups,
     })
 }
 
+/// Moves the points towards a balance of forces, by steps that get shorter.
 pub(super) fn relax<const D: usize>(
     weighted: &WeightedGraph,
     masses: &[f64],
@@ -131,13 +146,13 @@ pub(super) fn relax<const D: usize>(
 ) -> Result<Layout<D>> {
     let n = points.len();
     let iterations = (1e4 / (n as f64).sqrt()).clamp(50.0, 250.0) as usize;
-    let mut points = at_best_scale(weighted, masses, centered(points), model);
-    let mut steps = vec![Point::ZERO; n];
-    let span = weighted.mean_span(&points);
+    let mut points = at_best_scale(weighted, masses, centered(points), model, job)?;
+    let mut steps = memory::filled(Point::ZERO, n, job)?;
+    let length = weighted.mean_drawn_length(&points);
     job.begin(iterations);
     for iteration in 0..iterations {
-        let limit = span * (1.0 - iteration as f64 / iterations as f64).powi(2);
-        let pushes = model.pushes(&points, masses);
+        let limit = length * (1.0 - iteration as f64 / iterations as f64).powi(2);
+        let pushes = model.pushes(&points, masses, job)?;
         steps.par_iter_mut().enumerate().with_min_len(2048).for_each(|(vertex, step)| {
             let (pull, stiffness) =
                 weighted.springs(&points, vertex, |length, weight| model.tension(length, weight));
@@ -152,22 +167,28 @@ pub(super) fn relax<const D: usize>(
     Ok(points)
 }
 
-/// At the right scale, the pushes and the pulls do equal work when the layout swells.
+/// Scales the layout so that repulsion and attraction do equal work when it expands.
 fn at_best_scale<const D: usize>(
     weighted: &WeightedGraph,
     masses: &[f64],
     points: Layout<D>,
     model: Model,
-) -> Layout<D> {
-    let push: f64 =
-        model.pushes(&points, masses).iter().zip(&points).map(|(push, &at)| push.dot(at)).sum();
-    let work = |(span, edge): (f64, WeightedEdge)| model.tension(span, edge.2) * span * span;
-    let pull: f64 = weighted.spans(&points).zip(weighted.iter()).map(work).sum();
+    job: &Job,
+) -> Result<Layout<D>> {
+    let push: f64 = model
+        .pushes(&points, masses, job)?
+        .iter()
+        .zip(&points)
+        .map(|(push, &at)| push.dot(at))
+        .sum();
+    let work =
+        |(length, edge): (f64, WeightedEdge)| model.tension(length, edge.2) * length * length;
+    let pull: f64 = weighted.drawn_lengths(&points).zip(weighted.iter()).map(work).sum();
     let order = match model {
         Model::Clusters => 2.0,
         Model::Branches => 4.0,
     };
     // Rounding between points that nearly coincide can spoil the sum, which is only a first guess.
     let factor = (push / pull).powf(1.0 / order);
-    scaled(points, if factor.is_normal() { factor } else { 1.0 })
+    Ok(scaled(points, if factor.is_normal() { factor } else { 1.0 }))
 }

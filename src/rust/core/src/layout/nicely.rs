@@ -9,6 +9,7 @@ use super::stress::{Stress, connected_stress};
 use super::tree::tidy;
 use super::{Layout, Point, Rng, WeightedGraph, rng_from};
 use crate::query::degrees;
+use crate::runtime::prelude::*;
 use crate::{Graph, Job, Mode, NONE, Result, VertexId};
 use std::f64::consts::TAU;
 
@@ -20,6 +21,9 @@ const MOST_LEAVES: usize = 40;
 
 const STRESS: Stress = Stress { iterations: 100, pivots: None };
 
+/// Lays out each component by a method that suits its size and shape.
+///
+/// A large component takes a bounded number of iterations of about O(n log n + m) time each.
 /// Weights are strengths. Those that are not positive and finite count as the weakest.
 pub fn nicely<const D: usize>(
     graph: &Graph,
@@ -27,16 +31,19 @@ pub fn nicely<const D: usize>(
     seed: u64,
     job: &Job,
 ) -> Result<Layout<D>> {
-    let weighted = WeightedGraph::lengths(graph, weights.map(mild_lengths).as_deref())?;
-    let (entering, leaving) = (degrees(graph, Mode::In, false)?, degrees(graph, Mode::Out, false)?);
-    by_components(&weighted, job, |part, ids| {
+    let lengths = weights.map(|weights| bounded_lengths(weights, job)).transpose()?;
+    let weighted = WeightedGraph::lengths(graph, lengths.as_deref(), job)?;
+    drop(lengths);
+    let entering = degrees(graph, Mode::In, false, job)?;
+    let leaving = degrees(graph, Mode::Out, false, job)?;
+    by_components(&weighted, job, |component, ids| {
         let root_by = |degrees: &[u32]| {
             let is_hierarchy = ids.iter().all(|&id| degrees[id as usize] <= 1);
             ids.iter().position(|&id| is_hierarchy && degrees[id as usize] == 0)
         };
         let root = root_by(&entering).or_else(|| root_by(&leaving));
         connected(
-            part,
+            component,
             root,
             ids.len() == weighted.vertex_count(),
             &mut rng_from(seed + u64::from(ids[0])),
@@ -46,7 +53,7 @@ pub fn nicely<const D: usize>(
 }
 
 /// Lengths from 2/3 to 3/2, as weights often span orders of magnitude that no picture can.
-fn mild_lengths(weights: &[f64]) -> Vec<f64> {
+fn bounded_lengths(weights: &[f64], job: &Job) -> Result<Vec<f64>> {
     let usable = |weight: &f64| *weight > 0.0 && weight.is_finite();
     let logs = || weights.iter().copied().filter(usable).map(f64::ln);
     let typical = logs().sum::<f64>() / logs().count().max(1) as f64;
@@ -54,10 +61,10 @@ fn mild_lengths(weights: &[f64]) -> Vec<f64> {
         true => ((typical - weight.ln()) / 3.0).exp().clamp(2.0 / 3.0, 1.5),
         false => 1.5,
     };
-    weights.iter().map(length).collect()
+    weights.iter().map(length).collect_vec(job)
 }
 
-/// A component, with about unit area for each vertex.
+/// Lays out a component, with about unit area for each vertex.
 fn connected<const D: usize>(
     weighted: &WeightedGraph,
     root: Option<usize>,
@@ -66,42 +73,45 @@ fn connected<const D: usize>(
     job: &Job,
 ) -> Result<Layout<D>> {
     let (n, m) = (weighted.vertex_count(), weighted.iter().len());
-    let is_even = weighted.iter().all(|edge| (edge.2 - weighted.of(0)[0].1).abs() < 1e-9);
-    let has_degree = |degree: usize| (0..n).all(|vertex| weighted.of(vertex).len() == degree);
+    let is_even = weighted.iter().all(|edge| (edge.2 - weighted.arcs(0)[0].1).abs() < 1e-9);
+    let has_degree = |degree: usize| (0..n).all(|vertex| weighted.arcs(vertex).len() == degree);
     if n == 2 || (D == 2 && is_even && has_degree(n - 1)) {
         let radius = (n as f64 / TAU).max(0.5);
-        return Ok((0..n).map(|v| Point::polar(radius, TAU * v as f64 / n as f64)).collect());
+        return (0..n).map(|v| Point::polar(radius, TAU * v as f64 / n as f64)).collect_vec(job);
     }
     let is_tree = D == 2 && m == n - 1;
     if is_tree && is_alone {
-        if let Some(rows) = root.map(|root| in_rows(weighted, root)).transpose()?.flatten() {
+        if let Some(rows) =
+            root.map(|root| layered_tree(weighted, root, job)).transpose()?.flatten()
+        {
             return Ok(rows);
         }
     }
     let points = if is_tree {
-        branches(weighted, root.unwrap_or_else(|| weighted.center()), rng, job)?
+        free_tree(weighted, root.map_or_else(|| weighted.center(job), Ok)?, rng, job)?
     } else if n <= SMALL {
         clearest_stress(weighted, rng, job)?
-    } else if is_mesh(weighted) {
+    } else if is_mesh(weighted, job)? {
         connected_stress(weighted, STRESS, None, rng, job)?
     } else {
         let points = multilevel(
-            &weighted.reweighted(|edge| edge.2.powi(-2))?,
+            &weighted.reweighted(job, |edge| edge.2.powi(-2))?,
             if 2 * m < 3 * n { Model::Branches } else { Model::Clusters },
             rng,
             job,
         )?;
-        spread(drawn_in(centered(points)), 0.7, job)?
+        enforce_spacing(compress_outliers(centered(points), job)?, 0.7, job)?
     };
-    Ok(upright(weighted, centered(points)))
+    align_with_axes(weighted, centered(points), job)
 }
 
 /// Whether the graph is wide for its size, as lattices, rings and roads are.
-fn is_mesh(weighted: &WeightedGraph) -> bool {
+fn is_mesh(weighted: &WeightedGraph, job: &Job) -> Result<bool> {
     let n = weighted.vertex_count();
-    let radius = weighted.levels_from(weighted.center()).last().map_or(0, |visit| visit.depth);
-    let max_degree = (0..n).map(|vertex| weighted.of(vertex).len()).max().unwrap_or(0);
-    radius as f64 >= 0.4 * (n as f64).sqrt() && max_degree * n <= 6 * weighted.iter().len()
+    let radius =
+        weighted.breadth_first(weighted.center(job)?, job)?.last().map_or(0, |visit| visit.depth);
+    let max_degree = (0..n).map(|vertex| weighted.arcs(vertex).len()).max().unwrap_or(0);
+    Ok(radius as f64 >= 0.4 * (n as f64).sqrt() && max_degree * n <= 6 * weighted.iter().len())
 }
 
 /// Of several layouts of low stress, the one in which edges cross and graze vertices least.
@@ -117,93 +127,112 @@ fn clearest_stress<const D: usize>(
         let points = connected_stress(weighted, STRESS, None, rng, job)?;
         let side = Bounds::of(points.iter().copied()).size().length() / 2f64.sqrt();
         let spacing = (0.75 * side / (n as f64).sqrt()).min(0.6);
-        let points = spread(points, spacing, job)?;
-        let faults = if trials == 1 {
+        let points = enforce_spacing(points, spacing, job)?;
+        let defects = if trials == 1 {
             0
         } else {
-            crossings(weighted, &points) + grazes(weighted, &points, spacing / 4.0)
+            crossings(weighted, &points, job)? + grazes(weighted, &points, spacing / 4.0)
         };
-        if faults < best.0 {
-            best = (faults, scaled(points, 0.6 / spacing));
+        if defects < best.0 {
+            best = (defects, scaled(points, 0.6 / spacing));
         }
     }
     Ok(best.1)
 }
 
 /// A hierarchy from the top down, if it is small enough and branches.
-fn in_rows<const D: usize>(weighted: &WeightedGraph, root: usize) -> Result<Option<Layout<D>>> {
-    let (n, visits) = (weighted.vertex_count(), weighted.levels_from(root));
-    let leaves = (0..n).filter(|&vertex| vertex != root && weighted.of(vertex).len() == 1).count();
+fn layered_tree<const D: usize>(
+    weighted: &WeightedGraph,
+    root: usize,
+    job: &Job,
+) -> Result<Option<Layout<D>>> {
+    let (n, visits) = (weighted.vertex_count(), weighted.breadth_first(root, job)?);
+    let leaves =
+        (0..n).filter(|&vertex| vertex != root && weighted.arcs(vertex).len() == 1).count();
     let depth = visits[n - 1].depth;
     if !(2..=MOST_LEAVES).contains(&leaves) || !(2..=12).contains(&depth) {
         return Ok(None);
     }
-    let mut parents = vec![NONE; n];
+    let mut parents = memory::filled(NONE, n, job)?;
     visits[1..].iter().for_each(|visit| parents[visit.vertex] = visit.parent as VertexId);
-    let points = tidy(&parents, root as VertexId)?;
-    let drop = (0.6 * Bounds::of(points.iter().copied()).size()[0] / depth as f64).max(1.0);
-    Ok(Some(points.iter().map(|point| Point::flat(point[0], -point[1] * drop)).collect()))
+    let points = tidy(&parents, root as VertexId, job)?;
+    let row_height = (0.6 * Bounds::of(points.iter().copied()).size()[0] / depth as f64).max(1.0);
+    Ok(Some(
+        points
+            .iter()
+            .map(|point| Point::flat(point[0], -point[1] * row_height))
+            .collect_vec(job)?,
+    ))
 }
 
 /// A tree with edges of even length if they then do not cross, and else with its branches pushed
 /// apart.
-fn branches<const D: usize>(
+fn free_tree<const D: usize>(
     weighted: &WeightedGraph,
     root: usize,
     rng: &mut Rng,
     job: &Job,
 ) -> Result<Layout<D>> {
-    let start = radial(weighted, root);
-    if start.len() <= SMALL || is_mesh(weighted) {
-        let even = connected_stress(weighted, STRESS, Some(start.clone()), rng, job)?;
-        if start.len() > SMALL || crossings(weighted, &even) == 0 {
-            return spread(even, 0.5, job);
+    let start = radial(weighted, root, job)?;
+    if start.len() <= SMALL || is_mesh(weighted, job)? {
+        let even =
+            connected_stress(weighted, STRESS, Some(memory::copied(&start, job)?), rng, job)?;
+        if start.len() > SMALL || crossings(weighted, &even, job)? == 0 {
+            return enforce_spacing(even, 0.5, job);
         }
     }
-    let points = relax(weighted, &degree_masses(weighted), start, Model::Branches, job)?;
-    spread(drawn_in(centered(points)), 0.55, job)
+    let points = relax(weighted, &degree_masses(weighted, job)?, start, Model::Branches, job)?;
+    enforce_spacing(compress_outliers(centered(points), job)?, 0.55, job)
 }
 
+/// A radial drawing of a tree.
+///
 /// Every subtree gets a wedge in proportion to its leaves, and its edge runs down the middle of
 /// that wedge (Bachmaier, Brandes and Schlieper 2005). No two edges cross.
-fn radial<const D: usize>(weighted: &WeightedGraph, root: usize) -> Layout<D> {
-    let (n, visits) = (weighted.vertex_count(), weighted.levels_from(root));
-    let mut leaves = vec![0.0f64; n];
+fn radial<const D: usize>(weighted: &WeightedGraph, root: usize, job: &Job) -> Result<Layout<D>> {
+    let (n, visits) = (weighted.vertex_count(), weighted.breadth_first(root, job)?);
+    let mut leaves = memory::zeroed::<f64>(n, job)?;
     for visit in visits[1..].iter().rev() {
         leaves[visit.vertex] = leaves[visit.vertex].max(1.0);
         leaves[visit.parent] += leaves[visit.vertex];
     }
-    let (mut points, mut wedge_start) = (vec![Point::ZERO; n], vec![0.0; n]);
-    for visit in &visits[1..] {
+    let mut points = memory::filled(Point::ZERO, n, job)?;
+    let mut wedge_start = memory::zeroed::<f64>(n, job)?;
+    for (at, visit) in visits[1..].iter().enumerate() {
+        job.check_at(at)?;
         let wedge = TAU * leaves[visit.vertex] / leaves[root];
         wedge_start[visit.vertex] = wedge_start[visit.parent];
         wedge_start[visit.parent] += wedge;
         let step = Point::polar(1.0, wedge_start[visit.vertex] + wedge / 2.0);
         points[visit.vertex] = points[visit.parent] + step;
     }
-    points
+    Ok(points)
 }
 
-/// Scales to unit area for each vertex, and draws in the few far ones that would shrink the rest.
-fn drawn_in<const D: usize>(points: Layout<D>) -> Layout<D> {
-    let mut radii: Vec<_> = points.iter().map(|point| point.length()).collect();
+/// Scales to unit area for each vertex, and pulls in the few outliers that would shrink the rest.
+fn compress_outliers<const D: usize>(mut points: Layout<D>, job: &Job) -> Result<Layout<D>> {
+    let mut radii: Vec<_> = points.iter().map(|point| point.length()).collect_vec(job)?;
     let bulk = *radii.select_nth_unstable_by(points.len() * 4 / 5, f64::total_cmp).1;
     let radius = 0.6 * (points.len() as f64).powf(1.0 / D as f64);
     let pulled = |fraction: f64| {
         if fraction > 1.0 { 1.0 + 0.5 * (2.0 * fraction - 2.0).atan() } else { fraction }
     };
-    points
-        .into_iter()
-        .map(|point| point.unit() * (radius * pulled(point.length() / bulk)))
-        .collect()
+    for point in &mut points {
+        *point = point.unit() * (radius * pulled(point.length() / bulk));
+    }
+    Ok(points)
 }
 
 /// Pushes apart the vertices that are nearer than `spacing`.
-fn spread<const D: usize>(mut points: Layout<D>, spacing: f64, job: &Job) -> Result<Layout<D>> {
+fn enforce_spacing<const D: usize>(
+    mut points: Layout<D>,
+    spacing: f64,
+    job: &Job,
+) -> Result<Layout<D>> {
     let law = |square: f32| spacing as f32 / square.sqrt() - 1.0;
     for _ in 0..60 {
         job.check()?;
-        let pushes = repulsion(&points, None, Range::Within(spacing), law);
+        let pushes = repulsion(&points, None, Range::Within(spacing), job, law)?;
         points
             .iter_mut()
             .zip(&pushes)
@@ -215,10 +244,18 @@ fn spread<const D: usize>(mut points: Layout<D>, spacing: f64, job: &Job) -> Res
     Ok(points)
 }
 
-/// Turns the edges of a lattice onto the axes, and anything else onto its long side.
-fn upright<const D: usize>(weighted: &WeightedGraph, points: Layout<D>) -> Layout<D> {
-    let ways = weighted.iter().map(|(a, b, _)| points[a as usize] - points[b as usize]);
-    let square: Point<2> = ways.map(|way| Point::polar(1.0, 4.0 * way.angle())).sum();
+/// Rotates the edges of a lattice onto the axes, and anything else so that it is wider than tall.
+fn align_with_axes<const D: usize>(
+    weighted: &WeightedGraph,
+    mut points: Layout<D>,
+    job: &Job,
+) -> Result<Layout<D>> {
+    // Four times its angle is the same for all the edges of a square lattice.
+    let mut square = Point::<2>::ZERO;
+    for (step, (a, b, _)) in weighted.iter().enumerate() {
+        job.check_at(step)?;
+        square += Point::polar(1.0, 4.0 * (points[a as usize] - points[b as usize]).angle());
+    }
     let long: Point<2> =
         points.iter().map(|p| Point([p[0] * p[0] - p[1] * p[1], 2.0 * p[0] * p[1]])).sum();
     let mut angle = long.angle() / 2.0;
@@ -227,10 +264,9 @@ fn upright<const D: usize>(weighted: &WeightedGraph, points: Layout<D>) -> Layou
         angle = lattice + ((angle - lattice) / quarter).round() * quarter;
     }
     let (sine, cosine) = (-angle).sin_cos();
-    let turned = |mut point: Point<D>| {
+    for point in &mut points {
         let (x, y) = (point[0], point[1]);
         (point.0[0], point.0[1]) = (x * cosine - y * sine, x * sine + y * cosine);
-        point
-    };
-    points.into_iter().map(turned).collect()
+    }
+    Ok(points)
 }

@@ -1,6 +1,8 @@
 //! Points and boxes in two or three dimensions.
 
 use super::{Layout, Rng};
+use crate::runtime::prelude::*;
+use crate::{Job, Result};
 use rand::RngExt;
 use rustc_hash::FxHashSet;
 use std::array::from_fn;
@@ -18,6 +20,7 @@ impl<const D: usize> Point<D> {
         Self(from_fn(|axis| [x, y, 0.0][axis]))
     }
 
+    /// The point of that plane with these polar coordinates.
     pub fn polar(radius: f64, angle: f64) -> Self {
         Self::flat(radius * angle.cos(), radius * angle.sin())
     }
@@ -27,6 +30,7 @@ impl<const D: usize> Point<D> {
         Self(from_fn(|_| 2.0 * rng.random::<f64>() - 1.0))
     }
 
+    /// The inner product.
     #[inline]
     pub fn dot(self, other: Self) -> f64 {
         (0..D).map(|axis| self[axis] * other[axis]).sum()
@@ -38,16 +42,19 @@ impl<const D: usize> Point<D> {
         self[0] * other[1] - self[1] * other[0]
     }
 
+    /// The squared length.
     #[inline]
     pub fn square(self) -> f64 {
         self.dot(self)
     }
 
+    /// The Euclidean length.
     #[inline]
     pub fn length(self) -> f64 {
         self.square().sqrt()
     }
 
+    /// The polar angle in the plane of the first two axes.
     pub fn angle(self) -> f64 {
         self[1].atan2(self[0])
     }
@@ -65,6 +72,7 @@ impl<const D: usize> Point<D> {
         if length > limit { self * (limit / length) } else { self }
     }
 
+    /// Combines the coordinates of two points, axis by axis.
     #[inline]
     pub fn zip(self, other: Self, combine: impl Fn(f64, f64) -> f64) -> Self {
         Self(from_fn(|axis| combine(self[axis], other[axis])))
@@ -147,24 +155,29 @@ pub struct Bounds<const D: usize> {
 }
 
 impl<const D: usize> Bounds<D> {
+    /// The smallest box that holds the points.
     pub fn of(points: impl IntoIterator<Item = Point<D>>) -> Self {
         let empty = Self { low: Point([f64::INFINITY; D]), high: Point([f64::NEG_INFINITY; D]) };
         points.into_iter().fold(empty, |all, point| all.with(Self { low: point, high: point }))
     }
 
+    /// The smallest box that holds both boxes.
     #[inline]
     pub fn with(self, other: Self) -> Self {
         Self { low: self.low.zip(other.low, f64::min), high: self.high.zip(other.high, f64::max) }
     }
 
+    /// The side along each axis.
     pub fn size(self) -> Point<D> {
         self.high - self.low
     }
 
+    /// The centre.
     pub fn middle(self) -> Point<D> {
         (self.low + self.high) / 2.0
     }
 
+    /// The point of the box that is nearest to `point`.
     #[inline]
     pub fn nearest(self, point: Point<D>) -> Point<D> {
         point.zip(self.low, f64::max).zip(self.high, f64::min)
@@ -184,23 +197,32 @@ pub fn centroid<const D: usize>(points: &[Point<D>]) -> Point<D> {
 }
 
 /// The points, moved so that their centroid is the origin.
-pub fn centered<const D: usize>(points: Layout<D>) -> Layout<D> {
+pub fn centered<const D: usize>(mut points: Layout<D>) -> Layout<D> {
     let center = centroid(&points);
-    points.into_iter().map(|point| point - center).collect()
+    points.iter_mut().for_each(|point| *point -= center);
+    points
 }
 
 /// The points, scaled about the origin.
-pub fn scaled<const D: usize>(points: Layout<D>, factor: f64) -> Layout<D> {
-    points.into_iter().map(|point| point * factor).collect()
+pub fn scaled<const D: usize>(mut points: Layout<D>, factor: f64) -> Layout<D> {
+    points.iter_mut().for_each(|point| *point = *point * factor);
+    points
 }
 
 /// Nudges points that coincide, as no force has a direction between them.
-pub(super) fn parted<const D: usize>(mut points: Layout<D>, unit: f64, rng: &mut Rng) -> Layout<D> {
+pub(super) fn separate_coincident<const D: usize>(
+    mut points: Layout<D>,
+    unit: f64,
+    rng: &mut Rng,
+    job: &Job,
+) -> Result<Layout<D>> {
     let mut seen = FxHashSet::default();
-    for point in &mut points {
+    memory::reserve(&mut seen, points.len(), job)?;
+    for (step, point) in points.iter_mut().enumerate() {
+        job.check_at(step)?;
         if !seen.insert(point.0.map(f64::to_bits)) {
             *point += Point::random(rng) * (unit * 1e-3);
         }
     }
-    points
+    Ok(points)
 }

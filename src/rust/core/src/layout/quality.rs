@@ -1,15 +1,17 @@
-//! How good a drawing is, in numbers.
+//! Measures of how good a drawing is. They take quadratic time, and are for small graphs.
 
 use super::{Point, WeightedGraph};
+use crate::runtime::prelude::*;
+use crate::{Job, Result};
 
 /// Whether two segments cross at a point inside both; those that share an end do not.
 #[inline]
 pub(super) fn segments_cross<const D: usize>(a: [Point<D>; 2], b: [Point<D>; 2]) -> bool {
-    let parts = |[from, to]: [Point<D>; 2], [p, q]: [Point<D>; 2]| {
+    let separates = |[from, to]: [Point<D>; 2], [p, q]: [Point<D>; 2]| {
         (to - from).cross(p - from) * (to - from).cross(q - from) < 0.0
     };
     // No early exit, so that loops over segments are vectorised.
-    parts(a, b) & parts(b, a)
+    separates(a, b) & separates(b, a)
 }
 
 /// The mean squared relative error of the drawn distances, at the scale that makes it least.
@@ -24,13 +26,19 @@ pub(super) fn stress_of<const D: usize>(distances: &[f64], points: &[Point<D>]) 
     1.0 - sum * sum / (count * squares)
 }
 
-/// The pairs of edges that cross, as seen along the third axis. Takes quadratic time.
-pub(super) fn crossings<const D: usize>(weighted: &WeightedGraph, points: &[Point<D>]) -> usize {
-    let drawn: Vec<_> =
-        weighted.iter().map(|(a, b, _)| [points[a as usize], points[b as usize]]).collect();
+/// The pairs of edges that cross, as seen along the third axis.
+pub(super) fn crossings<const D: usize>(
+    weighted: &WeightedGraph,
+    points: &[Point<D>],
+    job: &Job,
+) -> Result<usize> {
+    let drawn = weighted
+        .iter()
+        .map(|(a, b, _)| [points[a as usize], points[b as usize]])
+        .collect_vec(job)?;
     let earlier =
         |at: usize| drawn[..at].iter().filter(|&&other| segments_cross(drawn[at], other)).count();
-    (0..drawn.len()).map(earlier).sum()
+    Ok((0..drawn.len()).map(earlier).sum())
 }
 
 /// The times that an edge passes within `margin` of a vertex that is not one of its ends.

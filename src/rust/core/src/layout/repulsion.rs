@@ -4,7 +4,9 @@
 //! k-d tree, and each leaf walks the tree once for all its points, which fill vector lanes.
 
 use super::{Bounds, Layout, Point};
-use crate::runtime::{escape, simd};
+use crate::runtime::prelude::*;
+use crate::runtime::simd;
+use crate::{Job, Result};
 use rayon::prelude::*;
 use std::array::from_fn;
 
@@ -13,6 +15,9 @@ const LEAF: usize = 16;
 /// Subtrees with fewer points are built on one thread.
 const SERIAL: usize = 2048;
 
+/// Few, because a leaf that meets every point exactly takes O(n) time.
+const LEAVES_PER_CHECK: usize = 8;
+
 #[derive(Clone, Copy)]
 struct Body<const D: usize> {
     point: Point<D>,
@@ -20,7 +25,8 @@ struct Body<const D: usize> {
     id: usize,
 }
 
-/// Cells are stored in preorder, so one over `k` leaves is followed by `2k - 2` below it.
+/// A node of the tree. They are stored in preorder, so one over `k` leaves is followed by the
+/// `2k - 2` below it.
 #[derive(Clone, Copy)]
 struct Cell<const D: usize> {
     bounds: Bounds<D>,
@@ -38,39 +44,39 @@ pub enum Range {
     Within(f64),
 }
 
-/// The force on each point. Another point pushes by the way from it, times both masses, times
+/// The force on each point. Another point pushes by the vector from it, times both masses, times
 /// `law` of the squared distance.
 pub fn repulsion<const D: usize>(
     points: &[Point<D>],
     masses: Option<&[f64]>,
     range: Range,
+    job: &Job,
     law: impl Fn(f32) -> f32 + Sync,
-) -> Layout<D> {
+) -> Result<Layout<D>> {
     if points.is_empty() {
-        return Vec::new();
+        return Ok(Vec::new());
     }
     let body = |(id, &point)| Body { point, mass: masses.map_or(1.0, |masses| masses[id]), id };
-    let mut bodies: Vec<Body<D>> = points.iter().enumerate().map(body).collect();
+    let mut bodies: Vec<Body<D>> = points.iter().enumerate().map(body).collect_vec(job)?;
     let blank = Cell { bounds: Bounds::of([]), center: Point::ZERO, mass: 0.0, leaves: 1 };
-    let mut cells = vec![blank; 2 * points.len().div_ceil(LEAF) - 1];
-    build(&mut bodies, &mut cells);
+    let mut cells = memory::filled(blank, 2 * points.len().div_ceil(LEAF) - 1, job)?;
+    build(&mut bodies, &mut cells, job)?;
 
-    let leaves = bodies.par_chunks(LEAF).with_min_len(48);
-    let pushes: Vec<_> = leaves
-        .map(|leaf| {
-            escape::point();
-            simd::widest(
-                #[inline(always)]
-                || push_leaf(leaf, &bodies, &cells, range, &law),
-            )
-        })
-        .collect();
-    let mut forces = vec![Point::ZERO; points.len()];
+    let mut pushes = memory::filled([[0.0; LEAF]; D], points.len().div_ceil(LEAF), job)?;
+    let leaves = bodies.par_chunks(LEAF).zip(&mut pushes).enumerate().with_min_len(48);
+    leaves.try_for_each(|(number, (leaf, push))| {
+        *push = simd::widest(
+            #[inline(always)]
+            || push_leaf(leaf, &bodies, &cells, range, &law),
+        );
+        if (number + 1) % LEAVES_PER_CHECK == 0 { job.check() } else { Ok(()) }
+    })?;
+    let mut forces = memory::filled(Point::ZERO, points.len(), job)?;
     for (at, body) in bodies.iter().enumerate() {
         let push = Point(from_fn(|axis| pushes[at / LEAF][axis][at % LEAF].into()));
         forces[body.id] = push * body.mass;
     }
-    forces
+    Ok(forces)
 }
 
 /// The law of a force that falls as one over the distance.
@@ -79,17 +85,18 @@ pub fn inverse(square: f32) -> f32 {
     1.0 / square
 }
 
+/// Builds the k-d tree, reordering the bodies.
+///
 /// Each split halves the leaves, so the depth is below 32.
-fn build<const D: usize>(bodies: &mut [Body<D>], cells: &mut [Cell<D>]) {
+fn build<const D: usize>(bodies: &mut [Body<D>], cells: &mut [Cell<D>], job: &Job) -> Result<()> {
     let (bounds, leaves) =
         (Bounds::of(bodies.iter().map(|body| body.point)), cells.len().div_ceil(2));
     let mass: f64 = bodies.iter().map(|body| body.mass).sum();
     let center = bodies.iter().map(|body| body.point * body.mass).sum::<Point<D>>() / mass;
     cells[0] = Cell { bounds, center, mass, leaves };
     if leaves == 1 {
-        return;
+        return Ok(());
     }
-    escape::point();
     let size = bounds.size();
     let axis = (0..D).max_by(|&a, &b| size[a].total_cmp(&size[b])).unwrap_or(0);
     let (half, is_small) = (leaves / 2, bodies.len() < SERIAL);
@@ -97,10 +104,13 @@ fn build<const D: usize>(bodies: &mut [Body<D>], cells: &mut [Cell<D>]) {
     let (left, right) = bodies.split_at_mut(half * LEAF);
     let (left_cells, right_cells) = cells[1..].split_at_mut(2 * half - 1);
     if is_small {
-        build(left, left_cells);
-        build(right, right_cells);
+        build(left, left_cells, job)?;
+        build(right, right_cells, job)
     } else {
-        rayon::join(|| build(left, left_cells), || build(right, right_cells));
+        job.check()?;
+        let (left, right) =
+            rayon::join(|| build(left, left_cells, job), || build(right, right_cells, job));
+        left.and(right)
     }
 }
 
@@ -127,12 +137,12 @@ fn push_leaf<const D: usize>(
         |point: Point<D>, mass: f64| {
             let (source, mass, reach) = (offset(point), mass as f32, reach as f32);
             for lane in 0..LEAF {
-                let way: [f32; D] = from_fn(|axis| own[axis][lane] - source[axis]);
+                let delta: [f32; D] = from_fn(|axis| own[axis][lane] - source[axis]);
                 // The start keeps a point's push on itself at zero, not NaN.
-                let square = way.iter().fold(1e-14, |sum, part| sum + part * part);
+                let square = delta.iter().fold(1e-14, |sum, part| sum + part * part);
                 let push = mass * law(square);
                 let push = if square <= reach { push } else { 0.0 };
-                (0..D).for_each(|axis| sums[axis][lane] += way[axis] * push);
+                (0..D).for_each(|axis| sums[axis][lane] += delta[axis] * push);
             }
         },
     );
@@ -165,13 +175,13 @@ mod tests {
         let mut rng = crate::layout::rng_from(2);
         let points: Layout<D> = (0..700).map(|_| Point::random(&mut rng)).collect();
         let masses: Vec<_> = (0..700).map(|id| f64::from(1 + id % 3)).collect();
-        let found = repulsion(&points, Some(&masses), range, inverse);
+        let found = repulsion(&points, Some(&masses), range, &Job::default(), inverse).unwrap();
         let (mut error, mut size) = (0.0, 0.0);
         for a in 0..700 {
-            let ways = (0..700).filter(|&b| b != a).map(|b| (points[a] - points[b], masses[b]));
-            let near = ways.filter(|(way, _)| way.length() <= radius);
+            let deltas = (0..700).filter(|&b| b != a).map(|b| (points[a] - points[b], masses[b]));
+            let near = deltas.filter(|(delta, _)| delta.length() <= radius);
             let exact: Point<D> =
-                near.map(|(way, mass)| way * (masses[a] * mass / way.square())).sum();
+                near.map(|(delta, mass)| delta * (masses[a] * mass / delta.square())).sum();
             error += (found[a] - exact).length();
             size += exact.length();
         }

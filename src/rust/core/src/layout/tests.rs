@@ -1,4 +1,4 @@
-use super::quality::{crossings, stress_of};
+use super::quality::stress_of;
 use super::*;
 use crate::testing::{assert_close, graph_of, random_graph, small_graphs, with_threads};
 use crate::{Graph, Job, Mode};
@@ -38,12 +38,16 @@ fn random_tree(n: u32, seed: u64) -> Graph {
     graph_of(n as usize, true, &(1..n).map(|v| (rng.random_range(0..v), v)).collect::<Vec<_>>())
 }
 
-fn ties_of(graph: &Graph) -> WeightedGraph {
-    WeightedGraph::strengths(graph, None).unwrap()
+fn simplified(graph: &Graph) -> WeightedGraph {
+    WeightedGraph::strengths(graph, None, &Job::default()).unwrap()
+}
+
+fn crossings(weighted: &WeightedGraph, points: &[Point<2>]) -> usize {
+    quality::crossings(weighted, points, &Job::default()).unwrap()
 }
 
 fn every_layout(graph: &Graph) -> Vec<(&'static str, Layout<2>)> {
-    let (weighted, options, job) = (&ties_of(graph), &LayoutOptions::seeded(1), &Job::default());
+    let (weighted, options, job) = (&simplified(graph), &LayoutOptions::seeded(1), &Job::default());
     let n = graph.vertex_count().max(1) as f64;
     let stage = |iterations, temperature, attraction, damping| DrlStage {
         iterations,
@@ -118,7 +122,7 @@ fn every_vertex_gets_a_place_of_its_own() {
 #[test]
 fn a_lattice_unfolds() {
     let graph = lattice(6);
-    let (weighted, job) = (ties_of(&graph), Job::default());
+    let (weighted, job) = (simplified(&graph), Job::default());
     for (name, points) in every_layout(&graph) {
         assert_eq!(crossings(&weighted, &points), 0, "{name}");
         assert!(stress_of(&weighted.all_distances(&job).unwrap(), &points) < 0.05, "{name}");
@@ -129,7 +133,7 @@ fn a_lattice_unfolds() {
 fn two_vertices_rest_where_their_forces_balance() {
     let (pair, options, job) =
         (graph_of(2, false, &[(0, 1)]), &LayoutOptions::<2>::seeded(1), &Job::default());
-    let weighted = &WeightedGraph::strengths(&pair, Some(&[8.0])).unwrap();
+    let weighted = &WeightedGraph::strengths(&pair, Some(&[8.0]), &Job::default()).unwrap();
     let near = |points: crate::Result<Layout<2>>, expected: f64| {
         let found = gap(&points.unwrap(), 0, 1);
         assert!((found / expected - 1.0).abs() < 0.01, "{found} for {expected}");
@@ -137,7 +141,7 @@ fn two_vertices_rest_where_their_forces_balance() {
     // 8 d² = 1 / d; 8 d = 2 * 2 * 2 / d; and d / 2 = 8987.5 / d².
     near(fruchterman_reingold(weighted, FR, options, job), 0.5);
     near(force_atlas(weighted, ATLAS, options, job), 1.0);
-    near(graphopt(&ties_of(&pair), GRAPHOPT, options, job), 17_975f64.cbrt());
+    near(graphopt(&simplified(&pair), GRAPHOPT, options, job), 17_975f64.cbrt());
 }
 
 #[test]
@@ -145,15 +149,22 @@ fn distances_that_fit_in_space_are_met() {
     let corners = [[0.0, 0.0, 0.0], [3.0, 0.0, 0.0], [0.0, 4.0, 0.0], [1.0, 1.0, 5.0]].map(Point);
     let pairs = [(0, 1), (0, 2), (0, 3), (1, 2), (1, 3), (2, 3)];
     let lengths = pairs.map(|(a, b)| gap(&corners, a as usize, b as usize));
-    let weighted = &WeightedGraph::lengths(&graph_of(4, false, &pairs), Some(&lengths)).unwrap();
+    let weighted =
+        &WeightedGraph::lengths(&graph_of(4, false, &pairs), Some(&lengths), &Job::default())
+            .unwrap();
     let (options, job) = (&LayoutOptions::<3>::seeded(1), &Job::default());
     let distances = weighted.all_distances(job).unwrap();
     assert!(stress_of(&distances, &kamada_kawai(weighted, KK, options, job).unwrap()) < 1e-9);
     let drawn = stress(weighted, STRESS, options, job).unwrap();
-    assert!(weighted.spans(&drawn).zip(lengths).all(|(span, length)| (span - length).abs() < 0.01));
+    assert!(
+        weighted
+            .drawn_lengths(&drawn)
+            .zip(lengths)
+            .all(|(span, length)| (span - length).abs() < 0.01)
+    );
     let columns = classical_mds(&distances, 4, 3, job).unwrap();
     let scaled: Layout<3> = (0..4).map(|v| Point([0, 4, 8].map(|at| columns[at + v]))).collect();
-    assert_close(&weighted.spans(&scaled).collect::<Vec<_>>(), &lengths);
+    assert_close(&weighted.drawn_lengths(&scaled).collect::<Vec<_>>(), &lengths);
 }
 
 #[test]
@@ -161,7 +172,7 @@ fn the_thread_count_changes_nothing() {
     let graph = random_graph(2200, 5000, false, 1);
     let run = || {
         let (weighted, options, job) =
-            (&ties_of(&graph), &LayoutOptions::<2>::seeded(1), &Job::default());
+            (&simplified(&graph), &LayoutOptions::<2>::seeded(1), &Job::default());
         [
             fruchterman_reingold(
                 weighted,
@@ -180,7 +191,7 @@ fn trees_are_tidy() {
     for seed in 0..20 {
         let tree = random_tree(60, seed);
         let points = reingold_tilford(&tree, &[], &[], Mode::Out, &Job::default()).unwrap();
-        assert_eq!(crossings(&ties_of(&tree), &points), 0);
+        assert_eq!(crossings(&simplified(&tree), &points), 0);
         assert!(least_gap(&points) > 1.0 - 1e-9);
         for parent in tree.vertices() {
             let children = tree.edges().filter(|edge| edge.0 == parent);
@@ -207,7 +218,7 @@ fn layers_follow_the_edges_and_rooted_trees_do_not_cross() {
         }
     }
     let tree = random_tree(80, 1);
-    assert_eq!(crossings(&ties_of(&tree), &layered(&tree).points), 0);
+    assert_eq!(crossings(&simplified(&tree), &layered(&tree).points), 0);
 }
 
 #[test]

@@ -1,12 +1,17 @@
 //! Turns columns of vertex labels into vertex numbers.
 
-use crate::VertexId;
-use crate::collections::slices::TakeFront;
+use crate::runtime::prefetch::prefetch;
+use crate::runtime::prelude::*;
+use crate::{Job, NONE, Result, VertexId};
 use rayon::prelude::*;
-use rustc_hash::FxHashMap;
-use std::hash::Hash;
+
+/// Labels are numbered so many at a time, after one check and one reservation.
+const BATCH: usize = 1024;
+/// How many keys ahead a slot is prefetched.
+const LOOKAHEAD: usize = 16;
 
 /// Vertex labels, and the ids that stand for them.
+#[derive(Debug)]
 pub struct Numbering<K> {
     /// The distinct labels, in order of first appearance.
     pub labels: Vec<K>,
@@ -14,55 +19,110 @@ pub struct Numbering<K> {
     pub ids: Vec<VertexId>,
 }
 
-/// Numbers labels in order of first appearance. Each thread numbers its own stretch; the
-/// stretches are then merged in order, so the answer does not depend on their number.
-pub fn number_by_appearance<K: Copy + Eq + Hash + Send + Sync>(columns: &[&[K]]) -> Numbering<K> {
+/// Numbers labels in order of first appearance, in expected time linear in the columns' length.
+///
+/// Each thread numbers its own chunk. The chunks are then merged in order, so the answer does not
+/// depend on their number.
+pub fn number_by_appearance<K: Copy + Eq + Into<u64> + Send + Sync>(
+    columns: &[&[K]],
+    job: &Job,
+) -> Result<Numbering<K>> {
     let total: usize = columns.iter().map(|column| column.len()).sum();
-    let stretch = total.div_ceil(rayon::current_num_threads()).max(1);
-    let mut ids = vec![0; total];
+    let chunk_len = total.div_ceil(rayon::current_num_threads()).max(1);
+    let mut ids = memory::zeroed(total, job)?;
     let mut unclaimed = &mut ids[..];
-    let mut stretches: Vec<(&[K], &mut [u32])> = columns
+    let mut chunks: Vec<(&[K], &mut [u32])> = columns
         .iter()
-        .flat_map(|column| column.chunks(stretch))
-        .map(|keys| (keys, unclaimed.take_front(keys.len()).expect("ids cover the columns")))
-        .collect();
+        .flat_map(|column| column.chunks(chunk_len))
+        .map(|keys| (keys, unclaimed.split_off_mut(..keys.len()).expect("ids cover the columns")))
+        .collect_vec(job)?;
 
-    let numberers: Vec<Numberer<K>> = stretches
+    let numberers = chunks
         .par_iter_mut()
         .map(|(keys, ids)| {
             let mut numberer = Numberer::new();
-            ids.iter_mut().zip(*keys).for_each(|(id, &key)| *id = numberer.number(key));
-            numberer
+            numberer.number_all(keys, ids, job).map(|()| numberer)
         })
-        .collect();
+        .try_collect_vec(job)?;
 
     let mut numberers = numberers.into_iter();
     let mut merged = numberers.next().unwrap_or_else(Numberer::new);
-    let renumberings: Vec<Vec<u32>> = numberers
-        .map(|own| own.labels.into_iter().map(|key| merged.number(key)).collect())
-        .collect();
-    for ((_, ids), renumbering) in stretches.into_iter().skip(1).zip(renumberings) {
+    for ((_, ids), own) in chunks.into_iter().skip(1).zip(numberers) {
+        let mut renumbering = memory::zeroed(own.labels.len(), job)?;
+        merged.number_all(&own.labels, &mut renumbering, job)?;
         ids.par_iter_mut().for_each(|id| *id = renumbering[*id as usize]);
     }
-    Numbering { labels: merged.labels, ids }
+    Ok(Numbering { labels: merged.labels, ids })
 }
 
+/// The labels seen so far, and the number of each.
+///
+/// It is a hash table with linear probing, because the standard one cannot prefetch, and nearly
+/// all the time goes in waiting for memory.
 struct Numberer<K> {
-    numbers: FxHashMap<K, u32>,
+    /// A power of two of them, at most half in use. A free one has the number `NONE`.
+    slots: Vec<(K, u32)>,
     labels: Vec<K>,
 }
 
-impl<K: Copy + Eq + Hash> Numberer<K> {
+impl<K: Copy + Eq + Into<u64>> Numberer<K> {
     fn new() -> Self {
-        Self { numbers: FxHashMap::default(), labels: Vec::new() }
+        Self { slots: Vec::new(), labels: Vec::new() }
     }
 
+    /// Writes the number of each key to `ids`.
+    fn number_all(&mut self, keys: &[K], ids: &mut [u32], job: &Job) -> Result<()> {
+        for (keys, ids) in keys.chunks(BATCH).zip(ids.chunks_mut(BATCH)) {
+            job.check()?;
+            self.reserve(keys, job)?;
+            for (at, (&key, id)) in keys.iter().zip(ids).enumerate() {
+                if let Some(&later) = keys.get(at + LOOKAHEAD) {
+                    prefetch(&self.slots, self.first_slot(later));
+                }
+                let slot = self.find_slot(key);
+                if self.slots[slot].1 == NONE {
+                    self.slots[slot] = (key, self.labels.len() as u32);
+                    self.labels.push(key);
+                }
+                *id = self.slots[slot].1;
+            }
+        }
+        Ok(())
+    }
+
+    /// Grows the table until it could take all these keys, of which there is at least one.
+    fn reserve(&mut self, keys: &[K], job: &Job) -> Result<()> {
+        memory::reserve(&mut self.labels, keys.len(), job)?;
+        let needed = 2 * (self.labels.len() + keys.len());
+        if needed > self.slots.len() {
+            self.slots = memory::filled((keys[0], NONE), needed.next_power_of_two(), job)?;
+            for (number, &label) in self.labels.iter().enumerate() {
+                job.check_at(number)?;
+                let slot = self.find_slot(label);
+                self.slots[slot] = (label, number as u32);
+            }
+        }
+        Ok(())
+    }
+
+    /// Where the search for a key starts, by Fibonacci hashing, which spreads runs of addresses
+    /// more evenly than a random hash would.
     #[inline]
-    fn number(&mut self, key: K) -> u32 {
-        *self.numbers.entry(key).or_insert_with(|| {
-            self.labels.push(key);
-            self.labels.len() as u32 - 1
-        })
+    fn first_slot(&self, key: K) -> usize {
+        let bits: u64 = key.into();
+        // The doubles of whole numbers differ only in their high bits.
+        let mixed = (bits ^ (bits >> 32)).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+        (mixed >> (u64::BITS - self.slots.len().trailing_zeros())) as usize
+    }
+
+    /// The slot that holds a key, or the free one in which it belongs.
+    #[inline]
+    fn find_slot(&self, key: K) -> usize {
+        let mut slot = self.first_slot(key);
+        while self.slots[slot].0 != key && self.slots[slot].1 != NONE {
+            slot = (slot + 1) & (self.slots.len() - 1);
+        }
+        slot
     }
 }
 
@@ -74,10 +134,19 @@ mod tests {
     #[test]
     fn numbers_by_first_appearance_at_any_thread_count() {
         for threads in 1..5 {
+            let columns: [&[u32]; 2] = [&[7, 3, 7, 9], &[5, 3, 9, 1]];
             let found =
-                with_threads(threads, || number_by_appearance(&[&[7, 3, 7, 9], &[5, 3, 9, 1]]));
+                with_threads(threads, || number_by_appearance(&columns, &Job::default())).unwrap();
             assert_eq!(found.labels, [7, 3, 9, 5, 1]);
             assert_eq!(found.ids, [0, 1, 0, 2, 3, 1, 2, 4]);
         }
+    }
+
+    #[test]
+    fn numbers_survive_the_growth_of_the_table() {
+        let keys: Vec<_> = (0..30_000).map(|at| f64::from(at % 9000).to_bits()).collect();
+        let found = with_threads(2, || number_by_appearance(&[&keys], &Job::default())).unwrap();
+        assert!(found.labels == keys[..9000]);
+        assert!(found.ids.into_iter().eq((0..30_000).map(|at| at % 9000)));
     }
 }

@@ -1,76 +1,113 @@
-//! The most edges between two sides, in O(m √n) (Hopcroft and Karp 1973).
+//! A maximum bipartite matching (Hopcroft and Karp 1973).
 //!
-//! Each phase layers the graph from the single vertices of one side, and then flips disjoint
-//! paths along the layers. It takes longer paths too, which saves phases (Duff and Wiberg 1988).
+//! Each phase layers the graph from the unmatched vertices of the left side, and then augments
+//! disjoint paths along the layers. It takes longer paths too, which saves phases (Duff and Wiberg
+//! 1988).
 
+use crate::runtime::prelude::*;
 use crate::{Csr, EdgeId, Graph, Job, Mode, NONE, Result, VertexId};
 
-/// Every edge joins the two sides.
+/// Finds the edges of a maximum matching, in O((n + m) √n) time. Every edge must join a vertex of
+/// type `false`, on the left, to one of type `true`.
+///
+/// # Panics
+/// If a vertex has no type.
 pub fn bipartite_matching(graph: &Graph, types: &[bool], job: &Job) -> Result<Vec<EdgeId>> {
-    let index = graph.adjacency(Mode::All)?;
-    let seekers = || graph.vertices().filter(|&vertex| !types[vertex as usize]);
-    let (mut mates, mut depths) = (vec![NONE; types.len()], vec![NONE; types.len()]);
-    let (mut single, mut path): (Vec<_>, _) = (seekers().collect(), Vec::new());
+    let index = graph.adjacency(Mode::All, job)?;
+    let left_side = || graph.vertices().filter(|&vertex| !types[vertex as usize]);
+    let mut unmatched = left_side().collect_vec(job)?;
+    let mut search = Search {
+        index: &index,
+        mates: memory::filled(NONE, types.len(), job)?,
+        depths: memory::filled(NONE, types.len(), job)?,
+        queue: memory::with_capacity(types.len(), job)?,
+        path: Vec::new(),
+        steps: 0,
+    };
     loop {
         job.check()?;
-        single.retain(|&root| !augment(&index, root, &mut mates, &mut depths, &mut path));
-        if !lay_out(&index, &single, &mates, &mut depths) {
+        let mut kept = 0;
+        for at in 0..unmatched.len() {
+            if !search.augment(unmatched[at], job)? {
+                unmatched[kept] = unmatched[at];
+                kept += 1;
+            }
+        }
+        unmatched.truncate(kept);
+        if !search.build_layers(&unmatched, job)? {
             break;
         }
     }
-    let matched = seekers().filter(|&vertex| mates[vertex as usize] != NONE);
-    let edges: Vec<_> = matched.map(|v| index.edges_between(v, mates[v as usize])[0]).collect();
-    Ok(crate::graph::sorted_set(&edges))
+    let mates = search.mates;
+    let matched = left_side().filter(|&vertex| mates[vertex as usize] != NONE);
+    let edges = matched.map(|v| index.edges_between(v, mates[v as usize])[0]).collect_vec(job)?;
+    crate::graph::sorted_set(&edges, job)
 }
 
-/// Gives depths to the seekers that alternating paths reach. Whether one can be augmented.
-fn lay_out(index: &Csr, single: &[VertexId], mates: &[VertexId], depths: &mut [u32]) -> bool {
-    depths.fill(NONE);
-    single.iter().for_each(|&root| depths[root as usize] = 0);
-    let (mut queue, mut done, mut finds_single) = (single.to_vec(), 0, false);
-    while let Some(&seeker) = queue.get(done) {
-        done += 1;
-        for &other in index.neighbors(seeker) {
-            let mate = mates[other as usize];
-            if mate == NONE {
-                finds_single = true;
-            } else if depths[mate as usize] == NONE {
-                depths[mate as usize] = depths[seeker as usize] + 1;
-                queue.push(mate);
+struct Search<'a> {
+    index: &'a Csr,
+    mates: Vec<VertexId>,
+    /// The layer of each left vertex that this phase has yet to try.
+    depths: Vec<u32>,
+    queue: Vec<VertexId>,
+    /// The left vertices of the alternating path, each with its untried neighbours.
+    path: Vec<(VertexId, std::slice::Iter<'a, VertexId>)>,
+    steps: usize,
+}
+
+impl Search<'_> {
+    /// Gives depths to the left vertices that alternating paths reach, and tells whether there is
+    /// an augmenting path.
+    fn build_layers(&mut self, unmatched: &[VertexId], job: &Job) -> Result<bool> {
+        let (index, mates, depths) = (self.index, &self.mates[..], &mut self.depths[..]);
+        depths.fill(NONE);
+        unmatched.iter().for_each(|&root| depths[root as usize] = 0);
+        let (queue, mut done, mut can_augment) = (&mut self.queue, 0, false);
+        queue.clear();
+        queue.extend_from_slice(unmatched);
+        while let Some(&left) = queue.get(done) {
+            job.check_at(done)?;
+            done += 1;
+            for &right in index.neighbors(left) {
+                let mate = mates[right as usize];
+                if mate == NONE {
+                    can_augment = true;
+                } else if depths[mate as usize] == NONE {
+                    depths[mate as usize] = depths[left as usize] + 1;
+                    queue.push(mate);
+                }
             }
         }
+        Ok(can_augment)
     }
-    finds_single
-}
 
-/// Flips a path from `root` to a single vertex. A seeker that is tried loses its depth.
-fn augment<'a>(
-    index: &'a Csr,
-    root: VertexId,
-    mates: &mut [VertexId],
-    depths: &mut [u32],
-    path: &mut Vec<(VertexId, std::slice::Iter<'a, VertexId>)>,
-) -> bool {
-    let mut seeker = root;
-    loop {
-        depths[seeker as usize] = NONE;
-        let others = index.neighbors(seeker).iter();
-        path.push((seeker, others.clone()));
-        if let Some(&single) = others.clone().find(|&&other| mates[other as usize] == NONE) {
-            path.drain(..).rev().fold(single, |other, (seeker, _)| {
-                mates[other as usize] = seeker;
-                std::mem::replace(&mut mates[seeker as usize], other)
-            });
-            return true;
-        }
-        seeker = loop {
-            let depth = path.len() as u32;
-            let Some((_, untried)) = path.last_mut() else { return false };
-            let mut onward = untried.map(|&other| mates[other as usize]);
-            match onward.find(|&mate| depths[mate as usize] == depth) {
-                Some(mate) => break mate,
-                None => path.pop(),
+    /// Augments a path from `root` to an unmatched vertex, if the layers have one.
+    #[inline]
+    fn augment(&mut self, root: VertexId, job: &Job) -> Result<bool> {
+        let (mates, depths, path) = (&mut self.mates[..], &mut self.depths[..], &mut self.path);
+        let mut left = root;
+        loop {
+            job.check_at(self.steps)?;
+            self.steps += 1;
+            depths[left as usize] = NONE;
+            let neighbors = self.index.neighbors(left).iter();
+            path.try_push((left, neighbors.clone()), job)?;
+            if let Some(&end) = neighbors.clone().find(|&&right| mates[right as usize] == NONE) {
+                path.drain(..).rev().fold(end, |right, (left, _)| {
+                    mates[right as usize] = left;
+                    std::mem::replace(&mut mates[left as usize], right)
+                });
+                return Ok(true);
+            }
+            left = loop {
+                let depth = path.len() as u32;
+                let Some((_, untried)) = path.last_mut() else { return Ok(false) };
+                let mut onward = untried.map(|&right| mates[right as usize]);
+                match onward.find(|&mate| depths[mate as usize] == depth) {
+                    Some(mate) => break mate,
+                    None => path.pop(),
+                };
             };
-        };
+        }
     }
 }

@@ -1,18 +1,21 @@
 //! Burt's (1992) constraint: how much of a vertex's investment goes, directly or through its
 //! other contacts, to the same few. Directions and loops are ignored; a weight is a strength.
 
+use crate::paths::map_with_workspace;
+use crate::runtime::prelude::*;
 use crate::{Graph, Job, Mode, Result, VertexId};
 use rayon::prelude::*;
 
-/// NaN for a vertex with no edges, or whose contacts all have weight zero.
+/// The constraint of each of `vertices`; NaN for one with no edges, or whose contacts all have
+/// weight zero. After O(n + m) time, each takes the sum of its neighbours' degrees.
 pub fn constraint(
     graph: &Graph,
     vertices: &[VertexId],
     weights: Option<&[f64]>,
     job: &Job,
 ) -> Result<Vec<f64>> {
-    let index = graph.adjacency(Mode::All)?;
-    let strengths = crate::query::strengths(graph, Mode::All, weights, false)?;
+    let index = graph.adjacency(Mode::All, job)?;
+    let strengths = crate::query::strengths(graph, Mode::All, weights, false, job)?;
     let fraction = |from: VertexId, edge: u32| {
         weights.map_or(1.0, |w| w[edge as usize]) / strengths[from as usize]
     };
@@ -21,7 +24,9 @@ pub fn constraint(
     let of_vertex = |totals: &mut Vec<f64>, &vertex: &VertexId| {
         let contacts = || index.arcs(vertex).filter(|arc| arc.0 != vertex);
         contacts().for_each(|(contact, _)| totals[contact as usize] = 0.0);
+        let mut meter = WorkMeter::default();
         for (contact, edge) in contacts() {
+            meter.add(index.degree(contact), job)?;
             let direct = fraction(vertex, edge);
             totals[contact as usize] += direct;
             for (other, onward) in
@@ -39,5 +44,6 @@ pub fn constraint(
         let is_defined = strengths[vertex as usize] != 0.0 || has_only_loops;
         job.advance(1).map(|()| if is_defined { sum + 0.0 } else { f64::NAN })
     };
-    vertices.par_iter().map_init(|| vec![f64::NAN; graph.vertex_count()], of_vertex).collect()
+    let new_totals = || memory::filled(f64::NAN, graph.vertex_count(), job);
+    map_with_workspace(vertices.par_iter(), job, new_totals, of_vertex)
 }

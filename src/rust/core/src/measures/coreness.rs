@@ -2,48 +2,60 @@
 
 use crate::graph::{AdjacencyView, look_ahead};
 use crate::runtime::prefetch::{CACHED_VERTICES, prefetch};
-use crate::{Graph, Mode, Result, VertexId};
+use crate::runtime::prelude::*;
+use crate::{Graph, Job, Mode, Result, VertexId};
 use std::ops::Sub;
 
-/// By vertex, the largest `k` such that it lies in a subgraph where all degrees are `k` or more.
-pub fn coreness(graph: &Graph, mode: Mode) -> Result<Vec<u32>> {
-    Ok(peel(graph, mode)?.cores)
+/// Finds for each vertex the largest `k` such that it lies in a subgraph where all degrees are `k`
+/// or more, in O(n + m) time.
+pub fn coreness(graph: &Graph, mode: Mode, job: &Job) -> Result<Vec<u32>> {
+    Ok(peel(graph, mode, job)?.cores)
 }
 
+/// The coreness of each vertex, and a degeneracy order.
 pub(crate) struct Peeling {
     pub cores: Vec<u32>,
     /// No vertex has more later neighbours than its coreness.
     pub order: Vec<VertexId>,
 }
 
-pub(crate) fn peel(graph: &Graph, mode: Mode) -> Result<Peeling> {
-    let adjacency = graph.adjacency_view(mode.reversed())?;
-    let degrees = crate::query::degrees(graph, mode, true)?;
+/// Removes the vertices of least degree again and again, in O(n + m) time.
+pub(crate) fn peel(graph: &Graph, mode: Mode, job: &Job) -> Result<Peeling> {
+    let adjacency = graph.adjacency_view(mode.reversed(), job)?;
+    let degrees = crate::query::degrees(graph, mode, true, job)?;
     // Degrees are read at random, so the narrower they are the more of them stay in the cache.
-    Ok(match degrees.iter().max().copied().unwrap_or(0) {
-        0..=0xff => peel_by(adjacency, degrees.into_iter().map(|degree| degree as u8).collect()),
-        0x100..=0xffff => {
-            peel_by(adjacency, degrees.into_iter().map(|degree| degree as u16).collect())
-        }
-        _ => peel_by(adjacency, degrees),
-    })
+    match degrees.iter().max().copied().unwrap_or(0) {
+        0..=0xff => peel_by(
+            adjacency,
+            degrees.into_iter().map(|degree| degree as u8).collect_vec(job)?,
+            job,
+        ),
+        0x100..=0xffff => peel_by(
+            adjacency,
+            degrees.into_iter().map(|degree| degree as u16).collect_vec(job)?,
+            job,
+        ),
+        _ => peel_by(adjacency, degrees, job),
+    }
 }
 
-fn peel_by<T>(adjacency: AdjacencyView, mut degrees: Vec<T>) -> Peeling
+fn peel_by<T>(adjacency: AdjacencyView, mut degrees: Vec<T>, job: &Job) -> Result<Peeling>
 where
     T: Copy + Ord + From<bool> + Into<u32> + Sub<Output = T>,
 {
-    let mut remaining: Vec<_> = (0..degrees.len() as u32).collect();
-    let (mut peeled, mut count) = (vec![0; remaining.len() + 1], 0);
+    let mut remaining = (0..degrees.len() as u32).collect_vec(job)?;
+    let (mut peeled, mut count) = (memory::zeroed(remaining.len() + 1, job)?, 0);
     while let Some(level) = remaining.iter().map(|&vertex| degrees[vertex as usize]).min() {
+        job.check()?;
         let mut done = count;
-        // Each vertex is written down, and kept only if it is due: no branch.
+        // To save a branch, each vertex is written, and then overwritten unless it is peeled.
         for &vertex in &remaining {
             peeled[count] = vertex;
             count += usize::from(degrees[vertex as usize] == level);
         }
-        // Once all are due, which in the last level is early, their arcs change nothing.
+        // Once all are queued, which in the last level is early, their arcs change nothing.
         while done < count && count < degrees.len() {
+            job.check_at(done)?;
             look_ahead(adjacency.indexes(), &peeled[done..count]);
             for index in adjacency.indexes() {
                 if done + 2 < count && size_of_val(&*degrees) > 4 * CACHED_VERTICES {
@@ -64,7 +76,7 @@ where
         remaining.retain(|&vertex| degrees[vertex as usize] > level);
     }
     peeled.truncate(count);
-    Peeling { cores: degrees.into_iter().map(T::into).collect(), order: peeled }
+    Ok(Peeling { cores: degrees.into_iter().map(T::into).collect_vec(job)?, order: peeled })
 }
 
 #[cfg(test)]
@@ -78,7 +90,7 @@ mod tests {
             let mut edges = crate::EdgeList::new(3, false);
             edges.extend(std::iter::repeat_n((0, 1), copies as usize).chain([(1, 2)]));
             assert_eq!(
-                coreness(&edges.into_graph().unwrap(), Mode::All),
+                coreness(&edges.into_graph().unwrap(), Mode::All, &Job::default()),
                 Ok(vec![copies, copies, 1])
             );
         }
@@ -87,7 +99,8 @@ mod tests {
     #[test]
     fn agrees_with_deleting_until_nothing_changes() {
         for (graph, mode) in small_graphs().zip(MODES.into_iter().cycle()) {
-            let (arcs, found) = (arcs_of(&graph, mode), coreness(&graph, mode).unwrap());
+            let (arcs, found) =
+                (arcs_of(&graph, mode), coreness(&graph, mode, &Job::default()).unwrap());
             for k in 0..8 {
                 let mut core: Vec<_> = graph.vertices().collect();
                 for _ in graph.vertices() {

@@ -1,25 +1,31 @@
 //! Assortativity (Newman 2003): whether edges join like with like.
 
 use crate::query::degrees;
-use crate::{Graph, Mode, Result};
+use crate::runtime::prelude::*;
+use crate::{Graph, Job, Mode, Result};
 
 /// How often each vertex is a tail and a head. Ignoring directions, an edge counts half each way.
-fn end_counts(graph: &Graph, directed: bool) -> Result<([Vec<u32>; 2], f64)> {
+fn end_counts(graph: &Graph, directed: bool, job: &Job) -> Result<([Vec<u32>; 2], f64)> {
     if directed && graph.is_directed() {
-        return Ok(([degrees(graph, Mode::Out, true)?, degrees(graph, Mode::In, true)?], 1.0));
+        return Ok((
+            [degrees(graph, Mode::Out, true, job)?, degrees(graph, Mode::In, true, job)?],
+            1.0,
+        ));
     }
-    let both = degrees(graph, Mode::All, true)?;
-    Ok(([both.clone(), both], 0.5))
+    let both = degrees(graph, Mode::All, true, job)?;
+    Ok(([memory::copied(&both, job)?, both], 0.5))
 }
 
-/// The correlation, or else the covariance, between the values at tails and those at heads.
+/// The correlation, or else the covariance, between the values at tails and those at heads. It
+/// takes O(n + m) time.
 pub fn assortativity(
     graph: &Graph,
     values: [&[f64]; 2],
     directed: bool,
     normalized: bool,
+    job: &Job,
 ) -> Result<f64> {
-    let ((counts, fraction), m) = (end_counts(graph, directed)?, graph.edge_count() as f64);
+    let ((counts, fraction), m) = (end_counts(graph, directed, job)?, graph.edge_count() as f64);
     let at =
         |end: usize| values[end].iter().zip(counts[end].iter().map(|&n| fraction * f64::from(n)));
     // Taken from a value that occurs, the mean of equal values is exact.
@@ -36,15 +42,18 @@ pub fn assortativity(
     Ok(products / if normalized { (squares(0) * squares(1)).sqrt() } else { m })
 }
 
-/// The fraction of edges within categories, beyond chance. Categories are below the vertex count.
+/// The fraction of edges within categories, less its expected value, in O(n + m) time. Categories
+/// are numbered below the vertex count.
 pub fn nominal_assortativity(
     graph: &Graph,
     categories: &[u32],
     directed: bool,
     normalized: bool,
+    job: &Job,
 ) -> Result<f64> {
-    let ((counts, fraction), m) = (end_counts(graph, directed)?, graph.edge_count() as f64);
-    let mut totals = vec![[0.0; 2]; categories.iter().max().map_or(0, |&last| last as usize + 1)];
+    let ((counts, fraction), m) = (end_counts(graph, directed, job)?, graph.edge_count() as f64);
+    let category_count = categories.iter().max().map_or(0, |&last| last as usize + 1);
+    let mut totals = memory::zeroed::<[f64; 2]>(category_count, job)?;
     for (vertex, &category) in categories.iter().enumerate() {
         for end in 0..2 {
             totals[category as usize][end] += fraction * f64::from(counts[end][vertex]);

@@ -1,4 +1,7 @@
 //! Measures of local structure.
+//!
+//! Every function here panics if it is given an id that is not a vertex, or too few values for the
+//! vertices or the edges.
 
 mod constraint;
 mod coreness;

@@ -2,6 +2,7 @@
 
 use crate::collections::Lists;
 use crate::query::{Listing, Loops, incidence_lists};
+use crate::runtime::prelude::*;
 use crate::{Graph, Job, Mode, Result, VertexId};
 use rayon::prelude::*;
 
@@ -16,6 +17,7 @@ pub enum Overlap {
 
 /// Fills a column for each of `vertices`, with a row for every vertex: the pairs of distinct
 /// edges by which the two reach one neighbour, each counted at that neighbour's `worth`.
+/// A column takes the sum of the degrees of its vertex's neighbours.
 pub fn common_neighbors(
     graph: &Graph,
     vertices: &[VertexId],
@@ -24,11 +26,14 @@ pub fn common_neighbors(
     matrix: &mut [f64],
     job: &Job,
 ) -> Result<()> {
-    let (forward, backward) = (graph.adjacency_view(mode)?, graph.adjacency_view(mode.reversed())?);
+    let (forward, backward) =
+        (graph.adjacency_view(mode, job)?, graph.adjacency_view(mode.reversed(), job)?);
     job.begin(vertices.len());
     matrix.par_chunks_mut(graph.vertex_count().max(1)).zip(vertices).try_for_each(
         |(column, &vertex)| {
+            let mut meter = WorkMeter::default();
             for shared in forward.neighbors(vertex) {
+                meter.add(backward.degree(shared), job)?;
                 // One of the ways back is the way that was just taken.
                 let mut has_skipped = false;
                 let others = backward
@@ -41,7 +46,8 @@ pub fn common_neighbors(
     )
 }
 
-/// Fills the square matrix of `vertices`. With `itself`, each counts as its own neighbour.
+/// Fills the square matrix of the similarities among `vertices`. With `itself`, each counts as its
+/// own neighbour. A cell takes constant time, and a step for each shared neighbour.
 pub fn overlap(
     graph: &Graph,
     vertices: &[VertexId],
@@ -51,13 +57,19 @@ pub fn overlap(
     matrix: &mut [f64],
     job: &Job,
 ) -> Result<()> {
-    let lists = incidence_lists(graph, vertices, mode, Loops::Ignore, Listing::DistinctNeighbors)?;
+    let lists =
+        incidence_lists(graph, vertices, mode, Loops::Ignore, Listing::DistinctNeighbors, job)?;
     let neighbors =
         |place: usize| lists.get(place).iter().copied().chain(itself.then_some(vertices[place]));
-    let (owners, listed): (Vec<usize>, Vec<VertexId>) = (0..vertices.len())
-        .flat_map(|place| neighbors(place).map(move |other| (place, other)))
-        .unzip();
-    let listings = Lists::group(&listed, graph.vertex_count())?;
+    let total = lists.item_count() + usize::from(itself) * vertices.len();
+    let mut owners = memory::with_capacity(total, job)?;
+    let mut listed = memory::with_capacity(total, job)?;
+    for place in 0..vertices.len() {
+        job.check()?;
+        listed.extend(neighbors(place));
+        owners.resize(listed.len(), place);
+    }
+    let listings = Lists::group(&listed, graph.vertex_count(), job)?;
     let size = |place: usize| (lists.get(place).len() + usize::from(itself)) as f64;
     job.begin(vertices.len());
     matrix.par_chunks_mut(vertices.len().max(1)).enumerate().try_for_each(|(place, column)| {

@@ -4,9 +4,16 @@
 //! vertex has many out-neighbours and each triangle is met once (Chiba and Nishizeki 1985).
 
 use crate::collections::Lists;
+use crate::paths::for_each_with_workspace;
+use crate::runtime::prelude::*;
 use crate::{Csr, Graph, Job, Mode, Result, VertexId};
 use rayon::prelude::*;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+
+/// The number of vertices whose triangles one thread counts at a time.
+const BLOCK: usize = 256;
+/// A vertex with more out-neighbours than this is worth a check of the job by itself.
+const LONG_LIST: usize = 64;
 
 /// A graph oriented by degree, from which its triangles are listed in O(m√m).
 pub struct Triangles {
@@ -17,46 +24,54 @@ pub struct Triangles {
 }
 
 impl Triangles {
-    pub fn new(graph: &Graph) -> Result<Self> {
-        let by_rank = crate::query::by_degree_descending(graph)?;
-        let ranks = crate::graph::inverse(&by_rank);
+    /// Ranks the vertices and orients the edges, at about the cost of building an index.
+    pub fn new(graph: &Graph, job: &Job) -> Result<Self> {
+        let by_rank = crate::query::by_degree_descending(graph, job)?;
+        let ranks = crate::graph::inverse(&by_rank, job)?;
         let ends = graph
             .tails()
             .par_iter()
             .zip(graph.heads())
             .map(|(&a, &b)| (ranks[a as usize], ranks[b as usize]));
-        let (lower, upper): (Vec<_>, Vec<_>) = ends.map(|(a, b)| (a.max(b), a.min(b))).unzip();
-        let index = Csr::build(by_rank.len(), &[(&lower, &upper)])?;
-        let mut upward = Lists::with_capacity(by_rank.len(), index.arc_count())?;
+        let mut lower = memory::with_capacity(graph.edge_count(), job)?;
+        let mut upper = memory::with_capacity(graph.edge_count(), job)?;
+        ends.map(|(a, b)| (a.max(b), a.min(b))).unzip_into_vecs(&mut lower, &mut upper);
+        let index = Csr::build(by_rank.len(), &[(&lower, &upper)], job)?;
+        let mut upward = Lists::with_capacity(by_rank.len(), index.arc_count(), job)?;
         for rank in graph.vertices() {
-            upward.push_from(index.distinct_neighbors(rank).filter(|&other| other != rank))?;
+            upward.push_from(index.distinct_neighbors(rank).filter(|&other| other != rank), job)?;
         }
         Ok(Self { by_rank, upward })
     }
 
-    /// By vertex, its number of distinct neighbours.
-    pub fn degrees(&self) -> Vec<f64> {
-        let mut degrees: Vec<u32> = self.upward.iter().map(|list| list.len() as u32).collect();
+    /// Counts the distinct neighbours of each vertex, in O(n + m) time.
+    pub fn degrees(&self, job: &Job) -> Result<Vec<f64>> {
+        let mut degrees: Vec<u32> =
+            self.upward.iter().map(|list| list.len() as u32).collect_vec(job)?;
         self.upward.iter().flatten().for_each(|&rank| degrees[rank as usize] += 1);
-        self.by_vertex(degrees.into_iter().map(f64::from))
+        self.by_vertex(degrees.into_iter().map(f64::from), job)
     }
 
-    /// By vertex, the number of triangles that it is in.
+    /// Counts the triangles that each vertex is in, in O(n + m√m) time.
     pub fn counts(&self, job: &Job) -> Result<Vec<f64>> {
         let n = self.by_rank.len();
-        let totals: Vec<AtomicU64> = (0..n).map(|_| AtomicU64::new(0)).collect();
-        job.begin(n.div_ceil(256));
+        let totals = memory::zeroed::<AtomicU64>(n, job)?;
+        job.begin(n.div_ceil(BLOCK));
         // A mark is one more than the triangles found so far through that neighbour.
-        (0..n.div_ceil(256)).into_par_iter().try_for_each_init(
-            || vec![0u32; n],
+        for_each_with_workspace(
+            (0..n.div_ceil(BLOCK)).into_par_iter(),
+            || memory::zeroed::<u32>(n, job),
             |marks, block| {
-                for first in block * 256..n.min(block * 256 + 256) {
+                for first in block * BLOCK..n.min((block + 1) * BLOCK) {
                     let neighbors = self.upward.get(first);
                     if neighbors.len() < 2 {
                         continue;
                     }
+                    if neighbors.len() > LONG_LIST {
+                        job.check()?;
+                    }
                     neighbors.iter().for_each(|&other| marks[other as usize] = 1);
-                    let onward = self.upward.onward(first);
+                    let onward = self.upward.items_from(first);
                     // A third corner comes before the second.
                     for (position, &second) in neighbors.iter().enumerate().skip(1) {
                         self.upward.look_ahead(&onward[position..]);
@@ -80,26 +95,23 @@ impl Triangles {
                 job.advance(1)
             },
         )?;
-        Ok(self.by_vertex(totals.into_iter().map(|total| total.into_inner() as f64)))
+        self.by_vertex(totals.into_iter().map(|total| total.into_inner() as f64), job)
     }
 
-    /// Shows `visit` the corners of each triangle.
+    /// Shows `visit` the corners of each triangle, in O(n + m√m) time.
     pub fn for_each(
         &self,
         job: &Job,
         mut visit: impl FnMut([VertexId; 3]) -> Result<()>,
     ) -> Result<()> {
-        let mut marks = vec![usize::MAX; self.by_rank.len()];
+        let mut marks = memory::filled(usize::MAX, self.by_rank.len(), job)?;
+        let mut meter = WorkMeter::default();
         for (first, neighbors) in self.upward.iter().enumerate() {
-            job.check_at(first * 64 + 63)?;
             neighbors.iter().for_each(|&other| marks[other as usize] = first);
             for &second in neighbors {
-                for &third in self
-                    .upward
-                    .get(second as usize)
-                    .iter()
-                    .filter(|&&third| marks[third as usize] == first)
-                {
+                let thirds = self.upward.get(second as usize);
+                meter.add(1 + thirds.len(), job)?;
+                for &third in thirds.iter().filter(|&&third| marks[third as usize] == first) {
                     visit([third, second, first as u32].map(|rank| self.by_rank[rank as usize]))?;
                 }
             }
@@ -109,18 +121,23 @@ impl Triangles {
 
     /// By vertex `i`, five sums over its triangles `i j k`, each taken in both orders of `j` and
     /// `k`, where `w` is the weight of an arc or zero: `w_ij`; and then the products that make a
-    /// cycle, a middleman, an in-triangle and an out-triangle (Fagiolo 2007).
+    /// cycle, a middleman, an in-triangle and an out-triangle (Fagiolo 2007). Each triangle
+    /// takes six binary searches.
     pub fn weighted_sums(
         &self,
         graph: &Graph,
         weights: &[f64],
         job: &Job,
     ) -> Result<Vec<[f64; 5]>> {
-        let index = graph.adjacency(Mode::Out)?;
-        let mut sums = vec![[0.0; 5]; self.by_rank.len()];
+        let index = graph.adjacency(Mode::Out, job)?;
+        let mut sums = memory::zeroed::<[f64; 5]>(self.by_rank.len(), job)?;
+        let mut meter = WorkMeter::default();
         self.for_each(job, |corners| {
-            let weight = |from, to| {
-                index.edges_between(from, to).iter().fold(0.0, |sum, &e| sum + weights[e as usize])
+            let mut edges_read = 0;
+            let mut weight = |from, to| {
+                let edges = index.edges_between(from, to);
+                edges_read += edges.len();
+                edges.iter().fold(0.0, |sum, &edge| sum + weights[edge as usize])
             };
             let w = corners
                 .map(|from| corners.map(|to| if from == to { 0.0 } else { weight(from, to) }));
@@ -137,17 +154,18 @@ impl Triangles {
                     .zip(terms)
                     .for_each(|(sum, term)| *sum += term);
             }
-            Ok(())
+            meter.add(edges_read, job)
         })?;
         Ok(sums)
     }
 
-    fn by_vertex(&self, by_rank: impl Iterator<Item = f64>) -> Vec<f64> {
-        let mut values = vec![0.0; self.by_rank.len()];
+    /// Puts values that come in the order of the ranks in the order of the vertices.
+    fn by_vertex(&self, by_rank: impl Iterator<Item = f64>, job: &Job) -> Result<Vec<f64>> {
+        let mut values = memory::zeroed(self.by_rank.len(), job)?;
         self.by_rank
             .iter()
             .zip(by_rank)
             .for_each(|(&vertex, value)| values[vertex as usize] = value);
-        values
+        Ok(values)
     }
 }

@@ -2,7 +2,7 @@
 
 mod census;
 mod classes;
-mod growth;
+mod esu;
 mod links;
 #[cfg(test)]
 mod tests;

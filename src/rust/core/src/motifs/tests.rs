@@ -6,8 +6,8 @@ use crate::{Graph, Job, Mode};
 
 fn connected_sets(graph: &Graph, size: usize) -> Vec<Vec<u32>> {
     let is_connected = |set: &Vec<u32>| {
-        let part = induced(graph, set).unwrap().edges.into_graph().unwrap();
-        weak_components(&part).unwrap().sizes.len() == 1
+        let part = induced(graph, set, &Job::default()).unwrap().edges.into_graph().unwrap();
+        weak_components(&part, &Job::default()).unwrap().sizes.len() == 1
     };
     subsets(graph).map(members).filter(|set| set.len() == size).filter(is_connected).collect()
 }
@@ -17,13 +17,13 @@ fn there_are_as_many_classes_as_unlabelled_graphs() {
     // OEIS A000088 and A001349; A000273 and A003085.
     let known = [(3, 4, 2), (4, 11, 6), (5, 34, 21), (6, 156, 112), (3, 16, 13), (4, 218, 199)];
     for (row, (size, all, connected)) in known.into_iter().enumerate() {
-        let classes = Classes::of(size, row > 3).unwrap();
+        let classes = Classes::of(size, row > 3, &Job::default()).unwrap();
         assert_eq!(classes.count(), all);
         assert_eq!((0..all).filter(|&class| classes.is_connected(class)).count(), connected);
         for class in 0..all {
             let graph = classes.example(class).unwrap().into_graph().unwrap();
             let backwards: Vec<_> = graph.vertices().rev().collect();
-            assert_eq!(Classes::class_of(&graph, &backwards), Ok(class as u32));
+            assert_eq!(Classes::class_of(&graph, &backwards, &Job::default()), Ok(class as u32));
         }
     }
 }
@@ -41,8 +41,8 @@ fn every_connected_set_is_met_once() {
             let expected = sets.iter().filter(|set| set[0] == 1).count() as f64;
             assert_eq!(Motifs { roots: Some(&[1]), ..all }.count(&graph, &job), Ok(expected));
         }
-        let Ok(classes) = Classes::of(size, graph.is_directed()) else { continue };
-        let class = |set: &[u32]| Classes::class_of(&graph, set).unwrap();
+        let Ok(classes) = Classes::of(size, graph.is_directed(), &Job::default()) else { continue };
+        let class = |set: &[u32]| Classes::class_of(&graph, set, &Job::default()).unwrap();
         let count = |own| sets.iter().filter(|set| class(set) == own as u32).count() as f64;
         let expected: Vec<_> = (0..classes.count())
             .map(|own| if classes.is_connected(own) { count(own) } else { f64::NAN })
@@ -64,7 +64,7 @@ fn a_hub_that_is_shared_between_tasks_has_all_its_stars() {
 }
 
 #[test]
-fn cuts_keep_each_motif_with_the_product_of_their_chances() {
+fn cuts_keep_each_motif_with_the_product_of_their_probabilities() {
     let (graph, job) = (random_graph(30, 90, false, 1), Job::default());
     let count = |cuts| Motifs { size: 4, cuts, roots: None }.count(&graph, &job).unwrap();
     let total: f64 = (0..2000).map(|seed| count(Some((&[0.2, 0.0, 0.5, 0.25], seed)))).sum();

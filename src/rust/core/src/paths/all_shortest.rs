@@ -4,9 +4,15 @@
 
 use super::{Dijkstra, Lengths, Metric, Paths, same_length};
 use crate::collections::Lists;
+use crate::runtime::prelude::*;
 use crate::{EdgeId, Graph, Job, Result, VertexId};
 
-/// The paths to `targets`, and by vertex the number of shortest paths to it.
+/// Lists all shortest paths from `source` to `targets`, and counts by vertex the shortest paths
+/// to it. It takes one search and then a walk along each path, of which there can be
+/// exponentially many.
+///
+/// # Errors
+/// If a weight is negative or NaN.
 pub fn all_shortest_paths(
     graph: &Graph,
     source: VertexId,
@@ -14,19 +20,23 @@ pub fn all_shortest_paths(
     metric: Metric,
     job: &Job,
 ) -> Result<(Paths, Vec<f64>)> {
-    let lengths = Lengths::new(graph, metric)?;
-    let mut search = Dijkstra::new(&lengths, f64::INFINITY)?;
+    let lengths = Lengths::new(graph, metric, job)?;
+    let mut search = Dijkstra::new(&lengths, f64::INFINITY, job)?;
     search.run(source, job)?;
     let distances = search.distances();
     let (mut heads, mut steps) = (Vec::new(), Vec::new());
-    let mut counts = vec![0.0; graph.vertex_count()];
+    let mut counts = memory::zeroed::<f64>(graph.vertex_count(), job)?;
     counts[source as usize] = 1.0;
-    let mut has_level_step = false;
-    for &from in search.settled() {
+    let mut has_zero_length_arc = false;
+    for (place, &from) in search.settled().iter().enumerate() {
+        job.check_at(place)?;
+        let degree = lengths.degree(from);
+        memory::reserve(&mut heads, degree, job)?;
+        memory::reserve(&mut steps, degree, job)?;
         lengths.for_each_edge(from, |to, length, edge| {
             let (here, there) = (distances[from as usize], distances[to as usize]);
             if to != from && to != source && same_length(here + length, there) {
-                has_level_step |= there <= here;
+                has_zero_length_arc |= there <= here;
                 counts[to as usize] += counts[from as usize];
                 heads.push(to);
                 steps.push((from, edge));
@@ -38,33 +48,36 @@ pub fn all_shortest_paths(
         heads.reverse();
         steps.reverse();
     }
-    let inbound = Lists::group(&heads, graph.vertex_count())?;
-    let mut walker = Walker { source, inbound, steps, on_path: vec![false; graph.vertex_count()] };
-    for &vertex in search.settled().iter().filter(|_| has_level_step) {
+    let inbound = Lists::group(&heads, graph.vertex_count(), job)?;
+    let on_path = memory::zeroed(graph.vertex_count(), job)?;
+    let mut walker = Walker { source, inbound, steps, on_path, meter: WorkMeter::default() };
+    for &vertex in search.settled().iter().filter(|_| has_zero_length_arc) {
         counts[vertex as usize] = 0.0;
         walker.for_each_path(vertex, job, |_| {
             counts[vertex as usize] += 1.0;
             Ok(())
         })?;
     }
-    crate::runtime::memory::check_bytes(
-        targets.iter().map(|&target| 200.0 * counts[target as usize]).sum(),
-    )?;
-    let mut paths = Paths::default();
+    memory::check_bytes(targets.iter().map(|&target| 200.0 * counts[target as usize]).sum())?;
+    let (mut paths, mut edges) = (Paths::default(), Vec::new());
     for &target in targets {
         walker.for_each_path(target, job, |backwards| {
-            paths.push_from(graph, source, &backwards.iter().rev().copied().collect::<Vec<_>>())
+            edges.clear();
+            edges.try_extend(backwards.iter().rev().copied(), job)?;
+            paths.push_from(graph, source, &edges, job)
         })?;
     }
     Ok((paths, counts))
 }
 
+/// A depth-first search back along the tight arcs.
 struct Walker {
     source: VertexId,
     /// By vertex, positions in `steps`.
     inbound: Lists,
     steps: Vec<(VertexId, EdgeId)>,
     on_path: Vec<bool>,
+    meter: WorkMeter,
 }
 
 impl Walker {
@@ -76,21 +89,22 @@ impl Walker {
         mut visit: impl FnMut(&[EdgeId]) -> Result<()>,
     ) -> Result<()> {
         let mut stack = vec![(target, self.inbound.get(target as usize).iter())];
-        let (mut edges, mut moves) = (Vec::new(), 0);
+        let mut edges = Vec::new();
         while let Some((vertex, options)) = stack.last_mut() {
-            moves += 1;
-            job.check_at(moves)?;
+            let untried = options.len();
             self.on_path[*vertex as usize] = true;
             if *vertex == self.source {
+                self.meter.add(edges.len(), job)?;
                 visit(&edges)?;
             }
-            match options
+            let next = options
                 .map(|&step| self.steps[step as usize])
-                .find(|step| !self.on_path[step.0 as usize])
-            {
+                .find(|step| !self.on_path[step.0 as usize]);
+            self.meter.add(1 + untried - options.len(), job)?;
+            match next {
                 Some((before, edge)) => {
-                    edges.push(edge);
-                    stack.push((before, self.inbound.get(before as usize).iter()));
+                    edges.try_push(edge, job)?;
+                    stack.try_push((before, self.inbound.get(before as usize).iter()), job)?;
                 }
                 None => {
                     self.on_path[*vertex as usize] = false;

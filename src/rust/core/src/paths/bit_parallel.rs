@@ -5,8 +5,8 @@
 
 use super::Ball;
 use crate::graph::AdjacencyView;
-use crate::runtime::escape::LongSort;
-use crate::runtime::{memory, simd};
+use crate::runtime::prelude::*;
+use crate::runtime::simd;
 use crate::{Graph, Job, Mode, Result, VertexId};
 use std::array::from_fn;
 
@@ -50,6 +50,7 @@ impl Bits {
         (partial.with(b, |x, y| x ^ y), carry)
     }
 
+    /// Shows `visit` the number of each search in the set.
     #[inline]
     pub fn for_each(self, mut visit: impl FnMut(usize)) {
         for (index, mut word) in self.0.into_iter().enumerate() {
@@ -117,26 +118,30 @@ pub struct BitSearch<'a> {
 }
 
 impl<'a> BitSearch<'a> {
-    pub fn new(graph: &'a Graph, mode: Mode) -> Result<Self> {
-        let empty = || memory::filled(Bits::default(), graph.vertex_count());
+    /// Prepares for searches along `mode`, with about 100 bytes for each vertex.
+    pub fn new(graph: &'a Graph, mode: Mode, job: &Job) -> Result<Self> {
+        let empty = || memory::filled(Bits::default(), graph.vertex_count(), job);
+        // One more than the vertices, for the entry that `push` writes and does not keep.
+        let vertex_list = || memory::with_capacity(graph.vertex_count() + 1, job);
         Ok(Self {
-            forward: graph.adjacency_view(mode)?,
-            backward: graph.adjacency_view(mode.reversed())?,
+            forward: graph.adjacency_view(mode, job)?,
+            backward: graph.adjacency_view(mode.reversed(), job)?,
             seen: empty()?,
             current: empty()?,
             next: empty()?,
-            frontier: Vec::new(),
-            reached: Vec::new(),
+            frontier: vertex_list()?,
+            reached: vertex_list()?,
         })
     }
 
     /// Searches from up to [`BATCH`] sources, and shows `visit` the depths from 1 to `limit`.
+    /// Each depth takes at most O(n + m) time.
     pub fn run(
         &mut self,
         sources: &[VertexId],
         limit: u32,
         job: &Job,
-        mut visit: impl FnMut(Level),
+        mut visit: impl FnMut(Level) -> Result<()>,
     ) -> Result<()> {
         let mut all = Bits::default();
         self.seen.fill(Bits::default());
@@ -171,7 +176,7 @@ impl<'a> BitSearch<'a> {
             if self.frontier.is_empty() {
                 break;
             }
-            visit(Level { depth, vertices: &self.frontier, arrivals: &self.current });
+            visit(Level { depth, vertices: &self.frontier, arrivals: &self.current })?;
         }
         Ok(())
     }
@@ -179,7 +184,7 @@ impl<'a> BitSearch<'a> {
     #[inline(always)]
     fn push(&mut self, arcs: usize) {
         let (seen, next) = (&mut self.seen[..], &mut self.next[..]);
-        // Each neighbour is written down, and kept only if it is newly reached: no branch.
+        // To save a branch, each neighbour is written, and then overwritten unless it is new.
         let mut count = 0;
         self.reached.resize(arcs.min(seen.len()) + 1, 0);
         let reached = &mut self.reached[..];
@@ -223,25 +228,29 @@ impl<'a> BitSearch<'a> {
 /// Orders positions in `sources` so that each run of `group` lies close together in the graph.
 ///
 /// Searches from nearby sources reach a vertex at nearly the same depth, so they share more
-/// work; on road-like graphs that decides whether batching pays at all.
+/// work; on road-like graphs that decides whether batching pays at all. It takes O(n + m) time
+/// and a sort of the sources.
 pub fn locality_order(
     graph: &Graph,
     sources: &[VertexId],
     mode: Mode,
     group: usize,
+    job: &Job,
 ) -> Result<Vec<u32>> {
-    let mut order: Vec<u32> = (0..sources.len() as u32).collect();
+    let mut order: Vec<u32> = (0..sources.len() as u32).collect_vec(job)?;
     if sources.len() <= group {
         return Ok(order);
     }
-    let adjacency = graph.adjacency_view(mode)?;
-    let mut seeds = Ball::new(graph.vertex_count());
-    seeds.grow(adjacency, sources[0], usize::MAX);
+    let adjacency = graph.adjacency_view(mode, job)?;
+    let mut seeds = Ball::new(graph.vertex_count(), job)?;
+    seeds.grow(adjacency, sources[0], usize::MAX, job)?;
     // Grows a cluster around each unclaimed vertex in turn, through unclaimed vertices only.
-    let mut rank = vec![crate::NONE; graph.vertex_count()];
-    let mut claimed: Vec<VertexId> = Vec::with_capacity(rank.len());
+    let mut rank = memory::filled(crate::NONE, graph.vertex_count(), job)?;
+    let mut claimed: Vec<VertexId> = memory::with_capacity(rank.len(), job)?;
+    let mut meter = WorkMeter::default();
     for seed in seeds.from_distance(0).iter().copied().chain(graph.vertices()) {
         let (mut position, end) = (claimed.len(), claimed.len() + group - claimed.len() % group);
+        let known = claimed.len();
         let mut claim = |vertex: VertexId, claimed: &mut Vec<VertexId>| {
             if claimed.len() < end && rank[vertex as usize] == crate::NONE {
                 rank[vertex as usize] = claimed.len() as u32;
@@ -253,7 +262,9 @@ pub fn locality_order(
             adjacency.neighbors(claimed[position]).for_each(|next| claim(next, &mut claimed));
             position += 1;
         }
+        meter.add(1 + claimed.len() - known, job)?;
     }
-    order.long_sort_by_key(|&position| (rank[sources[position as usize] as usize], position));
+    order
+        .try_sort_by_key(job, |&position| (rank[sources[position as usize] as usize], position))?;
     Ok(order)
 }

@@ -4,7 +4,8 @@
 //! longest edge holds them all (Dial 1969). Only the nearest bucket is kept in order, which
 //! makes most operations constant-time, and the worst case that of a binary heap.
 
-use crate::{NONE, VertexId};
+use crate::runtime::prelude::*;
+use crate::{Job, NONE, Result, VertexId};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
@@ -28,26 +29,44 @@ pub struct BucketQueue {
 }
 
 impl BucketQueue {
-    pub fn new(longest_edge: f64) -> Self {
+    /// An empty queue for a search along edges of at most this length.
+    pub fn new(longest_edge: f64, job: &Job) -> Result<Self> {
         let scale = (BUCKETS - 4) as f64 / longest_edge;
-        Self {
+        Ok(Self {
             buckets_per_unit: if scale.is_finite() { scale } else { 0.0 },
             front_number: 0,
             front: BinaryHeap::new(),
-            heads: vec![NONE; BUCKETS],
+            heads: memory::filled(NONE, BUCKETS, job)?,
             links: Vec::new(),
             occupied: [0; WORDS],
             waiting: 0,
-        }
+        })
     }
 
-    /// Makes an emptied queue start from key zero again.
-    pub fn rewind(&mut self) {
+    /// Makes capacity for `additional` more entries, so that neither pushing nor popping allocates.
+    #[inline]
+    pub fn reserve(&mut self, additional: usize, job: &Job) -> Result<()> {
+        memory::reserve(&mut self.links, additional, job)?;
+        memory::reserve(&mut self.front, self.waiting + additional, job)
+    }
+
+    /// Empties the queue, showing `visit` the entries in any order, and starts from key zero again.
+    pub fn clear(&mut self, mut visit: impl FnMut(f64, VertexId)) {
+        self.front.drain().for_each(|Reverse((bits, vertex))| visit(f64::from_bits(bits), vertex));
+        while self.waiting > 0 {
+            let mut link = self.take_next_bucket();
+            while let Some(&(key, vertex, next)) = self.links.get(link as usize) {
+                visit(key, vertex);
+                self.waiting -= 1;
+                link = next;
+            }
+        }
         self.links.clear();
         self.front_number = 0;
     }
 
-    /// `key` must be finite, and from the last key taken up to one longest edge beyond it.
+    /// Adds an entry for which [`Self::reserve`] has made capacity. `key` must be finite, and from
+    /// the last key taken up to one longest edge beyond it.
     #[inline]
     pub fn push(&mut self, key: f64, vertex: VertexId) {
         let number = (key * self.buckets_per_unit) as u64;
@@ -75,7 +94,9 @@ impl BucketQueue {
         }
     }
 
-    fn open_next_bucket(&mut self, is_current: impl Fn(f64, VertexId) -> bool) {
+    /// Moves on to the next occupied bucket, detaches its list, and returns the first link.
+    #[inline]
+    fn take_next_bucket(&mut self) -> u32 {
         let bucket = loop {
             let bucket = self.front_number as usize % BUCKETS;
             match self.occupied[bucket / 64] >> (bucket % 64) {
@@ -87,7 +108,11 @@ impl BucketQueue {
             }
         };
         self.occupied[bucket / 64] &= !(1 << (bucket % 64));
-        let mut link = std::mem::replace(&mut self.heads[bucket], NONE);
+        std::mem::replace(&mut self.heads[bucket], NONE)
+    }
+
+    fn open_next_bucket(&mut self, is_current: impl Fn(f64, VertexId) -> bool) {
+        let mut link = self.take_next_bucket();
         while let Some(&(key, vertex, next)) = self.links.get(link as usize) {
             if is_current(key, vertex) {
                 self.front.push(Reverse((key.to_bits(), vertex)));

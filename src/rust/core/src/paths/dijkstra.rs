@@ -2,7 +2,7 @@
 
 use super::bucket_queue::BucketQueue;
 use super::lengths::{Lengths, is_within};
-use crate::runtime::memory;
+use crate::runtime::prelude::*;
 use crate::{Job, Result, VertexId};
 
 /// The working space of Dijkstra's method.
@@ -13,22 +13,23 @@ pub struct Dijkstra<'a> {
     distances: Vec<f64>,
     settled: Vec<VertexId>,
     /// Arcs that shorten a path, gathered without branching.
-    shortcuts: Vec<(VertexId, f64)>,
+    relaxations: Vec<(VertexId, f64)>,
 }
 
 impl<'a> Dijkstra<'a> {
-    pub fn new(lengths: &'a Lengths<'a>, cutoff: f64) -> Result<Self> {
+    /// Prepares for searches that go no farther than `cutoff`, in O(n) time.
+    pub fn new(lengths: &'a Lengths<'a>, cutoff: f64, job: &Job) -> Result<Self> {
         Ok(Self {
             lengths,
             cutoff,
-            queue: BucketQueue::new(lengths.longest()),
-            distances: memory::filled(f64::INFINITY, lengths.vertex_count())?,
-            settled: Vec::new(),
-            shortcuts: vec![(0, 0.0); lengths.greatest_degree() + 1],
+            queue: BucketQueue::new(lengths.longest(), job)?,
+            distances: memory::filled(f64::INFINITY, lengths.vertex_count(), job)?,
+            settled: memory::with_capacity(lengths.vertex_count(), job)?,
+            relaxations: memory::zeroed(lengths.greatest_degree() + 1, job)?,
         })
     }
 
-    /// By vertex; infinite where the last search did not get.
+    /// The distance of each vertex in the last search; infinite if it was not reached.
     pub fn distances(&self) -> &[f64] {
         &self.distances
     }
@@ -58,19 +59,22 @@ impl<'a> Dijkstra<'a> {
         })
     }
 
+    /// Searches until every vertex in reach is settled, in O(m log n) time.
     pub fn run(&mut self, source: VertexId, job: &Job) -> Result<()> {
         self.run_until(&[source], job, |_| false)
     }
 
     /// Searches from the nearest of `sources` until `is_last` holds for a settled vertex.
+    /// It takes O(a log a) time for the `a` arcs that it reads.
     pub fn run_until(
         &mut self,
         sources: &[VertexId],
         job: &Job,
         mut is_last: impl FnMut(VertexId) -> bool,
     ) -> Result<()> {
-        let Self { lengths, cutoff, queue, distances, settled, shortcuts } = self;
+        let Self { lengths, cutoff, queue, distances, settled, relaxations } = self;
         settled.drain(..).for_each(|vertex| distances[vertex as usize] = f64::INFINITY);
+        queue.reserve(sources.len(), job)?;
         for &source in sources {
             if std::mem::replace(&mut distances[source as usize], 0.0) > 0.0 {
                 queue.push(0.0, source);
@@ -87,10 +91,14 @@ impl<'a> Dijkstra<'a> {
             }
             let mut count = 0;
             lengths.for_each_arc(vertex, |to, length| {
-                shortcuts[count] = (to, distance + length);
+                relaxations[count] = (to, distance + length);
                 count += usize::from(distance + length < distances[to as usize]);
             });
-            for &(to, total) in &shortcuts[..count] {
+            if let Err(error) = queue.reserve(count, job) {
+                outcome = Err(error);
+                break;
+            }
+            for &(to, total) in &relaxations[..count] {
                 if total < distances[to as usize] && is_within(total, *cutoff) {
                     distances[to as usize] = total;
                     queue.push(total, to);
@@ -98,10 +106,11 @@ impl<'a> Dijkstra<'a> {
             }
         }
         // An early stop leaves tentative distances behind.
-        while let Some((_, vertex)) = queue.pop(|key, vertex| distances[vertex as usize] == key) {
-            distances[vertex as usize] = f64::INFINITY;
-        }
-        queue.rewind();
+        queue.clear(|key, vertex| {
+            if distances[vertex as usize] == key {
+                distances[vertex as usize] = f64::INFINITY;
+            }
+        });
         outcome
     }
 }

@@ -5,10 +5,11 @@
 
 use super::bellman_ford::bellman_ford;
 use super::stepping::stepping_distances;
-use super::{BATCH, BitSearch, Dijkstra, Lengths, Metric, hop_counts};
+use super::{BATCH, BitSearch, Dijkstra, Lengths, Metric, for_each_with_workspace, hop_counts};
 use crate::collections::Lists;
 use crate::graph::sorted_set;
-use crate::runtime::memory;
+use crate::runtime::parallel::BLOCK;
+use crate::runtime::prelude::*;
 use crate::{Graph, Job, NONE, Result, VertexId};
 use rayon::prelude::*;
 
@@ -17,7 +18,11 @@ const BIT_PARALLEL_FROM: usize = 12;
 /// From this many targets on, one weighted search is worth sharing among threads.
 const STEPPING_FROM: usize = 256;
 
-/// Fills a column-major matrix with a row per source and a column per target.
+/// Fills a column-major matrix with a row per source and a column per target. It takes a search
+/// for each vertex of the smaller set, and O(nm) time more if there are negative lengths.
+///
+/// # Errors
+/// If a weight is NaN or -Inf, or a negative cycle is in reach of a source.
 pub fn distance_matrix(
     graph: &Graph,
     sources: &[VertexId],
@@ -38,13 +43,13 @@ pub fn distance_matrix(
     if sources.len() == 1 {
         return fill_rows(graph, sources, targets, metric, matrix, job);
     }
-    let mut rows = memory::zeroed(matrix.len())?;
+    let mut rows = memory::zeroed(matrix.len(), job)?;
     fill_rows(graph, sources, targets, metric, &mut rows, job)?;
-    matrix.par_chunks_mut(sources.len()).enumerate().for_each(|(target, column)| {
+    matrix.par_chunks_mut(sources.len()).enumerate().try_for_each(|(target, column)| {
         let across = rows[target..].iter().step_by(targets.len());
         column.iter_mut().zip(across).for_each(|(cell, &distance)| *cell = distance);
-    });
-    Ok(())
+        if target % 64 == 63 { job.check() } else { Ok(()) }
+    })
 }
 
 /// Fills a row-major matrix.
@@ -57,7 +62,7 @@ fn fill_rows(
     job: &Job,
 ) -> Result<()> {
     job.begin(sources.len());
-    graph.adjacency_view(metric.mode)?;
+    graph.adjacency_view(metric.mode, job)?;
     if metric.weights.is_some() {
         return fill_by_dijkstra(graph, sources, targets, metric, rows, job);
     }
@@ -65,16 +70,26 @@ fn fill_rows(
         return fill_by_bits(graph, sources, targets, metric, rows, job);
     }
     rows.par_chunks_mut(targets.len()).zip(sources).try_for_each(|(row, &source)| {
-        let hops = hop_counts(graph, source, metric.mode, metric.hop_limit(), job)?;
-        for (cell, &target) in row.iter_mut().zip(targets) {
-            *cell = if hops[target as usize] == NONE {
-                f64::INFINITY
-            } else {
-                hops[target as usize].into()
-            };
-        }
+        fill_row_by_hops(graph, source, targets, metric, row, job)?;
         job.advance(1)
     })
+}
+
+/// Fills `row` with the number of steps from `source` to each target.
+pub(super) fn fill_row_by_hops(
+    graph: &Graph,
+    source: VertexId,
+    targets: &[VertexId],
+    metric: Metric,
+    row: &mut [f64],
+    job: &Job,
+) -> Result<()> {
+    let hops = hop_counts(graph, source, metric.mode, metric.hop_limit(), job)?;
+    for (cell, &target) in row.iter_mut().zip(targets) {
+        let hops = hops[target as usize];
+        *cell = if hops == NONE { f64::INFINITY } else { hops.into() };
+    }
+    Ok(())
 }
 
 fn fill_by_bits(
@@ -85,33 +100,30 @@ fn fill_by_bits(
     rows: &mut [f64],
     job: &Job,
 ) -> Result<()> {
-    graph.adjacency_view(metric.mode.reversed())?;
-    let (width, columns) = (targets.len(), Lists::group(targets, graph.vertex_count())?);
+    graph.adjacency_view(metric.mode.reversed(), job)?;
+    let (width, columns) = (targets.len(), Lists::group(targets, graph.vertex_count(), job)?);
     let batch = sources.len().div_ceil(rayon::current_num_threads()).min(BATCH);
-    rows.par_chunks_mut(batch * width).zip(sources.par_chunks(batch)).try_for_each_init(
-        || BitSearch::new(graph, metric.mode),
-        |search, (rows, sources)| {
-            rows.fill(f64::INFINITY);
-            for (row, &source) in rows.chunks_mut(width).zip(sources) {
-                columns.get(source as usize).iter().for_each(|&column| row[column as usize] = 0.0);
+    let batches = rows.par_chunks_mut(batch * width).zip(sources.par_chunks(batch));
+    let new_search = || BitSearch::new(graph, metric.mode, job);
+    for_each_with_workspace(batches, new_search, |search, (rows, sources)| {
+        let mut meter = WorkMeter::default();
+        for (row, &source) in rows.chunks_mut(width).zip(sources) {
+            meter.add(width, job)?;
+            row.fill(f64::INFINITY);
+            columns.get(source as usize).iter().for_each(|&column| row[column as usize] = 0.0);
+        }
+        search.run(sources, metric.hop_limit(), job, |level| {
+            for &vertex in level.vertices {
+                for &column in columns.get(vertex as usize) {
+                    meter.add(1, job)?;
+                    level.arrivals[vertex as usize]
+                        .for_each(|row| rows[row * width + column as usize] = level.depth.into());
+                }
             }
-            search.as_mut().map_err(|error| error.clone())?.run(
-                sources,
-                metric.hop_limit(),
-                job,
-                |level| {
-                    for &vertex in level.vertices {
-                        for &column in columns.get(vertex as usize) {
-                            level.arrivals[vertex as usize].for_each(|row| {
-                                rows[row * width + column as usize] = level.depth.into()
-                            });
-                        }
-                    }
-                },
-            )?;
-            job.advance(sources.len())
-        },
-    )
+            Ok(())
+        })?;
+        job.advance(sources.len())
+    })
 }
 
 fn fill_by_dijkstra(
@@ -129,12 +141,12 @@ fn fill_by_dijkstra(
             return Ok(());
         }
     }
-    let lengths = Lengths::new(graph, metric)?;
-    let distinct = sorted_set(targets);
-    rows.par_chunks_mut(targets.len()).zip(sources).try_for_each_init(
-        || Dijkstra::new(&lengths, metric.cutoff),
+    let lengths = Lengths::new(graph, metric, job)?;
+    let distinct = sorted_set(targets, job)?;
+    for_each_with_workspace(
+        rows.par_chunks_mut(targets.len()).zip(sources),
+        || Dijkstra::new(&lengths, metric.cutoff, job),
         |search, (row, &source)| {
-            let search = search.as_mut().map_err(|error| error.clone())?;
             search.run_to(source, &distinct, job)?;
             row.iter_mut()
                 .zip(targets)
@@ -144,6 +156,7 @@ fn fill_by_dijkstra(
     )
 }
 
+/// Fills the matrix where some lengths are negative.
 fn with_potentials(
     graph: &Graph,
     sources: &[VertexId],
@@ -152,7 +165,7 @@ fn with_potentials(
     matrix: &mut [f64],
     job: &Job,
 ) -> Result<()> {
-    let (potentials, _) = bellman_ford(&Lengths::of_any_sign(graph, metric)?, sources, job)?;
+    let (potentials, _) = bellman_ford(&Lengths::of_any_sign(graph, metric, job)?, sources, job)?;
     let potential = |vertex: VertexId| potentials[vertex as usize];
     if sources.len() == 1 {
         matrix.iter_mut().zip(targets).for_each(|(cell, &target)| *cell = potential(target));
@@ -168,7 +181,7 @@ fn with_potentials(
             if rise.is_finite() { (weight - rise).max(0.0) } else { f64::INFINITY }
         };
         let reduced: Vec<f64> =
-            graph.edges().zip(metric.weights.unwrap_or_default()).map(reduce).collect();
+            graph.edges().zip(metric.weights.unwrap_or_default()).map(reduce).collect_vec(job)?;
         distance_matrix(
             graph,
             sources,
@@ -178,7 +191,9 @@ fn with_potentials(
             job,
         )?;
         let columns = matrix.chunks_mut(sources.len()).zip(targets);
+        let mut meter = WorkMeter::default();
         for (column, &target) in columns.filter(|_| graph.is_one_way(metric.mode)) {
+            meter.add(column.len(), job)?;
             for (cell, &source) in
                 column.iter_mut().zip(sources).filter(|(cell, _)| cell.is_finite())
             {
@@ -186,7 +201,13 @@ fn with_potentials(
             }
         }
     }
-    matrix.iter_mut().filter(|cell| **cell > metric.cutoff).for_each(|cell| *cell = f64::INFINITY);
+    for block in matrix.chunks_mut(BLOCK) {
+        job.check()?;
+        block
+            .iter_mut()
+            .filter(|cell| **cell > metric.cutoff)
+            .for_each(|cell| *cell = f64::INFINITY);
+    }
     Ok(())
 }
 

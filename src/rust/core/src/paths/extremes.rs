@@ -6,12 +6,13 @@
 
 use super::{Dijkstra, Lengths, Metric, hop_counts, profiles, same_length};
 use crate::connectivity::components;
+use crate::runtime::prelude::*;
 use crate::{Graph, Job, NONE, Result, VertexId};
 use rayon::prelude::*;
 
 /// After these rounds, bounding goes on only while it has cost less than finishing would.
 const MIN_ROUNDS: usize = 2;
-/// The most steps from the busiest vertex of a small world to any other.
+/// The most steps from the vertex of highest degree in a small world to any other.
 const SMALL_WORLD: f64 = 8.0;
 /// How many searches from central vertices are kept, to bound distances among the last candidates.
 const LANDMARKS: usize = 3;
@@ -29,6 +30,7 @@ pub enum Extreme {
     Center,
 }
 
+/// A vertex that may be extreme, with bounds on its eccentricity.
 struct Candidate {
     vertex: VertexId,
     degree: u32,
@@ -36,6 +38,7 @@ struct Candidate {
     upper: f64,
 }
 
+/// The most extreme eccentricity so far, and the vertices that have it.
 struct Best {
     goal: Extreme,
     value: f64,
@@ -49,12 +52,15 @@ impl Best {
         matches!(self.goal, Extreme::Diameter | Extreme::FirstFarthest)
     }
 
-    fn record(&mut self, vertex: VertexId, eccentricity: f64) {
-        if !self.vertices.is_empty() && same_length(eccentricity, self.value) {
-            self.vertices.push(vertex);
-        } else if self.vertices.is_empty() || (eccentricity > self.value) == self.wants_greatest() {
-            (self.value, self.vertices) = (eccentricity, vec![vertex]);
+    fn record(&mut self, vertex: VertexId, eccentricity: f64, job: &Job) -> Result<()> {
+        if self.vertices.is_empty() || !same_length(eccentricity, self.value) {
+            if !self.vertices.is_empty() && (eccentricity > self.value) != self.wants_greatest() {
+                return Ok(());
+            }
+            self.value = eccentricity;
+            self.vertices.clear();
         }
+        self.vertices.try_push(vertex, job)
     }
 
     /// Drops the candidates that cannot change the answer.
@@ -72,8 +78,12 @@ impl Best {
     }
 }
 
-/// The extreme value, NaN if there are no vertices, and in increasing order vertices that have
-/// it. An eccentricity is the greatest distance to a vertex that is in reach.
+/// Finds the extreme eccentricity, NaN if there are no vertices, and in increasing order vertices
+/// that have it. An eccentricity is the greatest distance to a vertex that is in reach. It takes
+/// O(n) searches at worst.
+///
+/// # Errors
+/// If a weight is negative or NaN.
 pub fn extreme_eccentricity(
     graph: &Graph,
     metric: Metric,
@@ -84,18 +94,22 @@ pub fn extreme_eccentricity(
     let mut best = Best { goal, value: f64::NAN, vertices: Vec::new(), slack };
     let settle = |best: &mut Best, vertices: Vec<VertexId>| -> Result<()> {
         let found = profiles(graph, &vertices, metric, job)?;
-        vertices.into_iter().zip(found).for_each(|(vertex, own)| best.record(vertex, own.farthest));
-        Ok(())
+        vertices
+            .into_iter()
+            .zip(found)
+            .try_for_each(|(vertex, own)| best.record(vertex, own.farthest, job))
     };
     // The bounds hold among vertices that all reach each other, which an infinite length may undo.
-    let found = components(graph, metric.mode)?;
-    let is_cut = metric.weights.is_some_and(|weights| weights.contains(&f64::INFINITY));
+    let found = components(graph, metric.mode, job)?;
+    let has_infinite_length =
+        metric.weights.is_some_and(|weights| weights.contains(&f64::INFINITY));
     let largest = (0..found.sizes.len() as u32)
         .max_by_key(|&label| found.sizes[label as usize])
-        .filter(|_| !is_cut);
-    let (inside, outside): (Vec<_>, Vec<_>) =
-        graph.vertices().partition(|&v| Some(found.membership[v as usize]) == largest);
-    let adjacency = graph.adjacency_view(metric.mode)?;
+        .filter(|_| !has_infinite_length);
+    let is_inside = |vertex: &VertexId| Some(found.membership[*vertex as usize]) == largest;
+    let inside = graph.vertices().filter(is_inside).collect_vec(job)?;
+    let outside = graph.vertices().filter(|vertex| !is_inside(vertex)).collect_vec(job)?;
+    let adjacency = graph.adjacency_view(metric.mode, job)?;
     if let Some(&sink) =
         outside.iter().find(|&&v| goal == Extreme::Radius && adjacency.degree(v) == 0)
     {
@@ -103,7 +117,7 @@ pub fn extreme_eccentricity(
     }
     settle(&mut best, outside)?;
 
-    let searcher = Searcher::new(graph, metric)?;
+    let searcher = Searcher::new(graph, metric, job)?;
     let mut candidates: Vec<_> = inside
         .into_iter()
         .map(|vertex| Candidate {
@@ -112,7 +126,7 @@ pub fn extreme_eccentricity(
             lower: 0.0,
             upper: f64::INFINITY,
         })
-        .collect();
+        .collect_vec(job)?;
     let mut landmarks: Vec<Vec<f64>> = Vec::new();
     for round in 0.. {
         best.prune(&mut candidates);
@@ -129,7 +143,7 @@ pub fn extreme_eccentricity(
         // Bounds are not negative, so their bits are in their order.
         let central = || candidates.iter().min_by_key(|own| (own.lower.to_bits(), !own.degree));
         let remote = || candidates.iter().max_by_key(|own| (own.upper.to_bits(), !own.degree));
-        // The first search is from the busiest vertex, which in a small world is central enough.
+        // The first pivot has the highest degree, which in a small world is central enough.
         let is_centred = round == 1 && metric.weights.is_none() && best.value <= SMALL_WORLD;
         let central = (!is_centred).then(central).flatten().map(|own| own.vertex);
         let remote = (round != 0).then(remote).flatten().map(|own| own.vertex);
@@ -140,7 +154,7 @@ pub fn extreme_eccentricity(
         {
             let eccentricity =
                 greatest(outward.iter().map(|&d| if d.is_finite() { d } else { 0.0 }));
-            best.record(pivot, eccentricity);
+            best.record(pivot, eccentricity, job)?;
             let back = inward.as_ref().unwrap_or(&outward);
             for Candidate { vertex, lower, upper, .. } in &mut candidates {
                 let (from, to) = (outward[*vertex as usize], back[*vertex as usize]);
@@ -155,13 +169,14 @@ pub fn extreme_eccentricity(
             }
         }
     }
-    settle(&mut best, candidates.iter().map(|candidate| candidate.vertex).collect())?;
-    best.vertices.sort_unstable();
+    settle(&mut best, candidates.iter().map(|candidate| candidate.vertex).collect_vec(job)?)?;
+    best.vertices.try_sort(job)?;
     Ok((best.value, best.vertices))
 }
 
-/// Where paths go both ways, both ends of one that beats the best so far are still candidates. So
-/// it is no longer than the way through a landmark to the remotest of them.
+/// Lowers the upper bounds by the `distances` from a landmark. Where paths go both ways, both ends
+/// of one that beats the best so far are still candidates. So it is no longer than the way through
+/// the landmark to the remotest of them.
 fn bound_among_themselves(candidates: &mut [Candidate], distances: &[f64]) {
     let distance = |candidate: &Candidate| distances[candidate.vertex as usize];
     let remotest = greatest(candidates.iter().map(distance));
@@ -170,11 +185,12 @@ fn bound_among_themselves(candidates: &mut [Candidate], distances: &[f64]) {
     }
 }
 
-/// Distances are not negative, so their bits are in their order, and compare faster.
+/// The greatest distance. None is negative, so their bits are in their order, and compare faster.
 fn greatest(distances: impl Iterator<Item = f64>) -> f64 {
     f64::from_bits(distances.map(f64::to_bits).max().unwrap_or(0))
 }
 
+/// Searches from and to a pivot.
 struct Searcher<'a> {
     graph: &'a Graph,
     /// Outward, then inward if that differs.
@@ -182,13 +198,13 @@ struct Searcher<'a> {
 }
 
 impl<'a> Searcher<'a> {
-    fn new(graph: &'a Graph, metric: Metric<'a>) -> Result<Self> {
+    fn new(graph: &'a Graph, metric: Metric<'a>, job: &Job) -> Result<Self> {
         let ways = [metric, metric.reversed()]
             .into_iter()
             .take(1 + usize::from(graph.is_one_way(metric.mode)));
         let prepare = |way: Metric<'a>| {
-            graph.adjacency_view(way.mode)?;
-            Ok((way, way.weights.map(|_| Lengths::new(graph, way)).transpose()?))
+            graph.adjacency_view(way.mode, job)?;
+            Ok((way, way.weights.map(|_| Lengths::new(graph, way, job)).transpose()?))
         };
         Ok(Self { graph, ways: ways.map(prepare).collect::<Result<_>>()? })
     }
@@ -204,14 +220,13 @@ impl<'a> Searcher<'a> {
         job.check()?;
         let mut found = self.ways.iter().map(|(metric, lengths)| match lengths {
             Some(lengths) => {
-                let mut search = Dijkstra::new(lengths, f64::INFINITY)?;
-                search.run(pivot, job).map(|()| search.distances().to_vec())
+                let mut search = Dijkstra::new(lengths, f64::INFINITY, job)?;
+                search.run(pivot, job).and_then(|()| memory::copied(search.distances(), job))
             }
             None => {
                 let hops = hop_counts(self.graph, pivot, metric.mode, NONE, job)?.into_iter();
-                Ok(hops
-                    .map(|hops| if hops == NONE { f64::INFINITY } else { hops.into() })
-                    .collect())
+                hops.map(|hops| if hops == NONE { f64::INFINITY } else { hops.into() })
+                    .collect_vec(job)
             }
         });
         Ok((found.next().expect("there is an outward way")?, found.next().transpose()?))

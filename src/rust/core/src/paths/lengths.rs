@@ -1,6 +1,7 @@
 //! Edge lengths, checked and laid out beside the adjacency.
 
-use crate::{Csr, EdgeId, Graph, Mode, Result, VertexId};
+use crate::runtime::prelude::*;
+use crate::{Csr, EdgeId, Graph, Job, Mode, Result, VertexId};
 
 /// Sums of lengths that differ by less than this fraction count as equal.
 const TOLERANCE: f64 = 1e-10;
@@ -28,14 +29,17 @@ pub struct Metric<'a> {
 }
 
 impl<'a> Metric<'a> {
+    /// Distances along `mode`, with no cutoff.
     pub fn new(mode: Mode, weights: Option<&'a [f64]>) -> Self {
         Self { mode, weights, cutoff: f64::INFINITY }
     }
 
+    /// The same metric with another cutoff.
     pub fn with_cutoff(self, cutoff: f64) -> Self {
         Self { cutoff, ..self }
     }
 
+    /// The same metric along reversed edges.
     pub fn reversed(self) -> Self {
         Self { mode: self.mode.reversed(), ..self }
     }
@@ -45,12 +49,16 @@ impl<'a> Metric<'a> {
         self.cutoff as u32
     }
 
+    /// Whether any weight is below zero, in O(m) time.
     pub fn has_negative_weights(self) -> bool {
         // No early exit, so that the loop is vectorised.
         self.weights.unwrap_or_default().iter().fold(false, |any, &weight| any | (weight < 0.0))
     }
 
-    /// Fails, naming the edge, unless `allowed` holds for every weight.
+    /// Tests every weight, in O(m) time. `what` describes those that are `allowed`.
+    ///
+    /// # Errors
+    /// If one is not; the message names its edge.
     pub fn require_weights(self, what: &str, allowed: impl Fn(f64) -> bool) -> Result<()> {
         for (edge, &weight) in (1..).zip(self.weights.unwrap_or_default()) {
             if !allowed(weight) {
@@ -71,31 +79,36 @@ pub struct Lengths<'a> {
 }
 
 impl<'a> Lengths<'a> {
-    /// For methods that need lengths of zero or more.
-    pub fn new(graph: &'a Graph, metric: Metric) -> Result<Self> {
+    /// Lays out lengths of zero or more, in O(n + m) time.
+    ///
+    /// # Errors
+    /// If a weight is negative or NaN.
+    pub fn new(graph: &'a Graph, metric: Metric, job: &Job) -> Result<Self> {
         metric.require_weights("zero or more", |weight| weight >= 0.0)?;
-        Self::of_any_sign(graph, metric)
+        Self::of_any_sign(graph, metric, job)
     }
 
-    pub(super) fn of_any_sign(graph: &'a Graph, metric: Metric) -> Result<Self> {
+    /// Like [`Self::new`], but allows finite negative lengths.
+    pub(super) fn of_any_sign(graph: &'a Graph, metric: Metric, job: &Job) -> Result<Self> {
         metric.require_weights("above -Inf", |weight| weight > f64::NEG_INFINITY)?;
         let lay_out = |&index: &&'a Csr| match metric.weights {
-            Some(weights) => (index, index.per_arc(weights)),
-            None => (index, vec![1.0; index.arc_count()]),
+            Some(weights) => Ok((index, index.per_arc(weights, job)?)),
+            None => Ok((index, memory::filled(1.0, index.arc_count(), job)?)),
         };
         let finite = metric.weights.unwrap_or(&[1.0]).iter().filter(|weight| weight.is_finite());
-        let adjacency = graph.adjacency_view(metric.mode)?;
+        let adjacency = graph.adjacency_view(metric.mode, job)?;
         Ok(Self {
             greatest_degree: graph
                 .vertices()
                 .map(|vertex| adjacency.degree(vertex))
                 .max()
                 .unwrap_or(0),
-            adjacency: adjacency.indexes().iter().map(lay_out).collect(),
+            adjacency: adjacency.indexes().iter().map(lay_out).collect::<Result<_>>()?,
             longest: finite.fold(0.0, |longest, &weight| weight.max(longest)),
         })
     }
 
+    /// The number of vertices.
     pub fn vertex_count(&self) -> usize {
         self.adjacency[0].0.vertex_count()
     }
@@ -105,6 +118,13 @@ impl<'a> Lengths<'a> {
         self.longest
     }
 
+    /// The number of arcs that leave a vertex.
+    #[inline]
+    pub fn degree(&self, vertex: VertexId) -> usize {
+        self.adjacency.iter().map(|(index, _)| index.degree(vertex)).sum()
+    }
+
+    /// The most arcs that leave any vertex.
     pub fn greatest_degree(&self) -> usize {
         self.greatest_degree
     }

@@ -1,4 +1,7 @@
 //! Shortest paths. A weight is a length here, and an infinite one is as good as no edge.
+//!
+//! Every function here panics if it is given an id that is not a vertex, or fewer weights than
+//! edges. In costs, a search takes O(n + m) time without weights and O(n + m log m) with them.
 
 mod all_shortest;
 mod ball;
@@ -19,6 +22,7 @@ mod simple;
 mod stepping;
 mod tree;
 mod voronoi;
+mod workspace;
 mod yen;
 
 pub use all_shortest::all_shortest_paths;
@@ -37,10 +41,11 @@ pub use reachability::{reach_counts, transitive_closure};
 pub use simple::simple_paths;
 pub use tree::PathTree;
 pub use voronoi::voronoi;
+pub(crate) use workspace::{for_each_with_workspace, map_with_workspace};
 pub use yen::k_shortest_paths;
 
 use crate::collections::Lists;
-use crate::{EdgeId, Graph, Result, VertexId};
+use crate::{EdgeId, Graph, Job, Result, VertexId};
 
 /// Paths or cycles, each by its vertices and by its edges.
 #[derive(Debug, Clone, Default)]
@@ -51,16 +56,27 @@ pub struct Paths {
 
 impl Paths {
     /// Adds the path that leaves `start` along `edges`.
-    fn push_from(&mut self, graph: &Graph, start: VertexId, edges: &[EdgeId]) -> Result<()> {
-        self.vertices.push(&vertices_along(graph, start, edges))?;
-        self.edges.push(edges)
+    fn push_from(
+        &mut self,
+        graph: &Graph,
+        start: VertexId,
+        edges: &[EdgeId],
+        job: &Job,
+    ) -> Result<()> {
+        self.vertices.push_from(vertices_along(graph, start, edges), job)?;
+        self.edges.push(edges, job)
     }
 }
 
-fn vertices_along(graph: &Graph, start: VertexId, edges: &[EdgeId]) -> Vec<VertexId> {
-    let mut vertices = vec![start];
-    edges
-        .iter()
-        .for_each(|&edge| vertices.push(graph.other_end(edge, vertices[vertices.len() - 1])));
-    vertices
+/// The vertices of the path that leaves `start` along `edges`.
+fn vertices_along(
+    graph: &Graph,
+    start: VertexId,
+    edges: &[EdgeId],
+) -> impl Iterator<Item = VertexId> {
+    let mut vertex = start;
+    std::iter::once(start).chain(edges.iter().map(move |&edge| {
+        vertex = graph.other_end(edge, vertex);
+        vertex
+    }))
 }

@@ -2,15 +2,16 @@
 
 use super::{Ball, Dijkstra, Lengths, Metric, profiles};
 use crate::collections::Lists;
-use crate::runtime::memory;
+use crate::runtime::prelude::*;
 use crate::{Graph, Job, Mode, Result, VertexId};
 use rayon::prelude::*;
 use std::ops::RangeInclusive;
 
 /// Centres that are searched in parallel before their results are appended in order.
-const WAVE: usize = 1024;
+const CENTERS_PER_ROUND: usize = 1024;
 
-/// The vertices at a number of steps within `steps` from each centre, nearest first.
+/// Lists for each centre the vertices whose distance from it is within `steps`, nearest first.
+/// Each search reads only the arcs within that distance.
 pub fn neighborhoods(
     graph: &Graph,
     centers: &[VertexId],
@@ -18,24 +19,25 @@ pub fn neighborhoods(
     steps: RangeInclusive<usize>,
     job: &Job,
 ) -> Result<Lists> {
-    let adjacency = graph.adjacency_view(mode)?;
+    let adjacency = graph.adjacency_view(mode, job)?;
     let part_len = centers.len().div_ceil(8 * rayon::current_num_threads()).max(1);
     job.begin(centers.len());
-    let parts = centers.par_chunks(part_len).map(|centers| {
-        let (mut ball, mut lists) = (Ball::new(graph.vertex_count()), Lists::default());
+    let parts = centers.par_chunks(part_len).map(|centers| -> Result<_> {
+        let (mut ball, mut lists) = (Ball::new(graph.vertex_count(), job)?, Lists::default());
         for &center in centers {
-            ball.grow(adjacency, center, *steps.end());
-            lists.push(ball.from_distance(*steps.start()))?;
+            ball.grow(adjacency, center, *steps.end(), job)?;
+            lists.push(ball.from_distance(*steps.start()), job)?;
             job.advance(1)?;
         }
         Ok(lists)
     });
     let mut lists = Lists::default();
-    parts.collect::<Result<Vec<_>>>()?.into_iter().try_for_each(|part| lists.append(&part))?;
+    parts.try_collect_vec(job)?.into_iter().try_for_each(|part| lists.append(&part, job))?;
     Ok(lists)
 }
 
-/// For each centre, the number of vertices whose distance from it is within `steps`.
+/// For each centre, the number of vertices whose distance from it is within `steps`. It takes at
+/// most two searches for each.
 pub fn neighborhood_sizes(
     graph: &Graph,
     centers: &[VertexId],
@@ -47,32 +49,38 @@ pub fn neighborhood_sizes(
         profiles(graph, centers, Metric::new(mode, None).with_cutoff(radius as f64), job)
     };
     let outer = within(*steps.end())?.into_iter().map(|profile| profile.reached);
-    Ok(match *steps.start() {
-        0 => outer.map(|others| others + 1).collect(),
-        1 => outer.collect(),
-        start => outer.zip(within(start - 1)?).map(|(all, near)| all - near.reached).collect(),
-    })
+    match *steps.start() {
+        0 => outer.map(|others| others + 1).collect_vec(job),
+        1 => outer.collect_vec(job),
+        start => {
+            outer.zip(within(start - 1)?).map(|(all, near)| all - near.reached).collect_vec(job)
+        }
+    }
 }
 
-/// Each source with every other vertex within the metric's cutoff, and its distance.
+/// Lists each source with every other vertex within the metric's cutoff, and its distance. Each
+/// search reads only the arcs within the cutoff.
+///
+/// # Errors
+/// If a weight is negative or NaN.
 pub fn distances_within(
     graph: &Graph,
     sources: &[VertexId],
     metric: Metric,
     job: &Job,
 ) -> Result<Vec<(VertexId, VertexId, f64)>> {
-    let lengths = Lengths::new(graph, metric)?;
+    let lengths = Lengths::new(graph, metric, job)?;
     let mut rows = Vec::new();
     job.begin(sources.len());
-    // Searches outlive their wave, since setting one up takes a pass over all vertices.
+    // Searches outlive their round, since setting one up takes a pass over all vertices.
     let idle = std::sync::Mutex::new(Vec::new());
     let take_idle = || idle.lock().expect("no search panics").pop();
-    for wave in sources.chunks(WAVE) {
-        let found = wave.par_iter().map(|&source| {
+    for round in sources.chunks(CENTERS_PER_ROUND) {
+        let found = round.par_iter().map(|&source| {
             let mut search =
-                take_idle().map_or_else(|| Dijkstra::new(&lengths, metric.cutoff), Ok)?;
+                take_idle().map_or_else(|| Dijkstra::new(&lengths, metric.cutoff, job), Ok)?;
             search.run(source, job)?;
-            let mut own = memory::with_capacity(search.settled().len())?;
+            let mut own = memory::with_capacity(search.settled().len(), job)?;
             own.extend(
                 search.settled()[1..]
                     .iter()
@@ -81,9 +89,8 @@ pub fn distances_within(
             idle.lock().expect("no search panics").push(search);
             job.advance(1).map(|()| own)
         });
-        for own in found.collect::<Result<Vec<_>>>()? {
-            memory::reserve(&mut rows, own.len())?;
-            rows.extend(own);
+        for own in found.try_collect_vec(job)? {
+            rows.try_extend_from_slice(&own, job)?;
         }
     }
     Ok(rows)

@@ -1,7 +1,11 @@
 //! Summaries of the distances from each of many vertices, without storing those distances.
 //! Closeness, harmonic centrality, eccentricity and mean distance are all read off them.
 
-use super::{BATCH, Ball, BitSearch, Dijkstra, Lengths, Metric, locality_order};
+use super::{
+    BATCH, Ball, BitSearch, Dijkstra, Lengths, Metric, for_each_with_workspace, locality_order,
+    map_with_workspace,
+};
+use crate::runtime::prelude::*;
 use crate::{Graph, Job, Result, VertexId};
 use rayon::prelude::*;
 
@@ -18,7 +22,7 @@ pub struct Profile {
 }
 
 impl Profile {
-    /// Distances must be added in increasing order.
+    /// Adds `count` vertices at `distance`, which must be the greatest so far.
     #[inline]
     fn add(&mut self, distance: f64, count: u32) {
         if count > 0 {
@@ -31,6 +35,9 @@ impl Profile {
 }
 
 /// A summary of the distances from each source, at one search for each.
+///
+/// # Errors
+/// If a weight is negative or NaN.
 pub fn profiles(
     graph: &Graph,
     sources: &[VertexId],
@@ -57,9 +64,9 @@ fn by_balls(
     metric: Metric,
     job: &Job,
 ) -> Result<Vec<Profile>> {
-    let adjacency = graph.adjacency_view(metric.mode)?;
+    let adjacency = graph.adjacency_view(metric.mode, job)?;
     let profile = |ball: &mut Ball, &source: &VertexId| {
-        ball.grow(adjacency, source, metric.hop_limit() as usize);
+        ball.grow(adjacency, source, metric.hop_limit() as usize, job)?;
         let beyond = |depth| ball.from_distance(depth).len() as u32;
         let mut profile = Profile::default();
         for depth in (1..).take_while(|&depth| beyond(depth) > 0) {
@@ -67,32 +74,26 @@ fn by_balls(
         }
         job.advance(1).map(|()| profile)
     };
-    sources.par_iter().map_init(|| Ball::new(graph.vertex_count()), profile).collect()
+    map_with_workspace(sources.par_iter(), job, || Ball::new(graph.vertex_count(), job), profile)
 }
 
 fn by_bits(graph: &Graph, sources: &[VertexId], metric: Metric, job: &Job) -> Result<Vec<Profile>> {
-    graph.adjacency_view(crate::Mode::All)?;
-    let order = locality_order(graph, sources, metric.mode, BATCH)?;
-    let mut ordered = vec![Profile::default(); sources.len()];
-    ordered.par_chunks_mut(BATCH).zip(order.par_chunks(BATCH)).try_for_each_init(
-        || BitSearch::new(graph, metric.mode),
-        |search, (profiles, positions)| {
-            let batch: Vec<_> =
-                positions.iter().map(|&position| sources[position as usize]).collect();
-            search.as_mut().map_err(|error| error.clone())?.run(
-                &batch,
-                metric.hop_limit(),
-                job,
-                |level| {
-                    for (profile, count) in profiles.iter_mut().zip(level.counts()) {
-                        profile.add(level.depth.into(), count);
-                    }
-                },
-            )?;
-            job.advance(batch.len())
-        },
-    )?;
-    let mut profiles = ordered.clone();
+    graph.adjacency_view(crate::Mode::All, job)?;
+    let order = locality_order(graph, sources, metric.mode, BATCH, job)?;
+    let mut ordered = memory::filled(Profile::default(), sources.len(), job)?;
+    let batches = ordered.par_chunks_mut(BATCH).zip(order.par_chunks(BATCH));
+    let new_search = || BitSearch::new(graph, metric.mode, job);
+    for_each_with_workspace(batches, new_search, |search, (profiles, positions)| {
+        let batch: Vec<_> = positions.iter().map(|&position| sources[position as usize]).collect();
+        search.run(&batch, metric.hop_limit(), job, |level| {
+            for (profile, count) in profiles.iter_mut().zip(level.counts()) {
+                profile.add(level.depth.into(), count);
+            }
+            Ok(())
+        })?;
+        job.advance(batch.len())
+    })?;
+    let mut profiles = memory::copied(&ordered, job)?;
     order
         .iter()
         .zip(ordered)
@@ -100,26 +101,27 @@ fn by_bits(graph: &Graph, sources: &[VertexId], metric: Metric, job: &Job) -> Re
     Ok(profiles)
 }
 
-/// How many ordered pairs of vertices are 1, 2, ... steps apart.
+/// Counts the ordered pairs of vertices that are 1, 2, ... steps apart, at one search for each
+/// vertex.
 pub fn distance_histogram(graph: &Graph, mode: crate::Mode, job: &Job) -> Result<Vec<f64>> {
-    graph.adjacency_view(crate::Mode::All)?;
-    let sources = locality_order(graph, &graph.vertices().collect::<Vec<_>>(), mode, BATCH)?;
+    graph.adjacency_view(crate::Mode::All, job)?;
+    let sources = locality_order(graph, &graph.vertices().collect_vec(job)?, mode, BATCH, job)?;
     job.begin(sources.len());
     let of_batch = |search: &mut Result<BitSearch>, batch: &[VertexId]| {
         let mut counts = Vec::new();
         let add = |level: super::bit_parallel::Level| {
-            counts.push(level.counts().map(u64::from).iter().sum())
+            counts.try_push(level.counts().map(u64::from).iter().sum(), job)
         };
         search.as_mut().map_err(|error| error.clone())?.run(batch, u32::MAX, job, add)?;
         job.advance(batch.len()).map(|()| counts)
     };
-    let batches = sources.par_chunks(BATCH).map_init(|| BitSearch::new(graph, mode), of_batch);
+    let batches = sources.par_chunks(BATCH).map_init(|| BitSearch::new(graph, mode, job), of_batch);
     let counts = batches.try_reduce(Vec::new, |mut total: Vec<u64>, counts| {
-        total.resize(total.len().max(counts.len()), 0);
+        total.try_resize(total.len().max(counts.len()), 0, job)?;
         total.iter_mut().zip(counts).for_each(|(total, count)| *total += count);
         Ok(total)
     })?;
-    Ok(counts.into_iter().map(|count| count as f64).collect())
+    counts.into_iter().map(|count| count as f64).collect_vec(job)
 }
 
 fn by_dijkstra(
@@ -128,9 +130,8 @@ fn by_dijkstra(
     metric: Metric,
     job: &Job,
 ) -> Result<Vec<Profile>> {
-    let lengths = Lengths::new(graph, metric)?;
-    let profile = |search: &mut Result<Dijkstra>, &source: &VertexId| {
-        let search = search.as_mut().map_err(|error| error.clone())?;
+    let lengths = Lengths::new(graph, metric, job)?;
+    let profile = |search: &mut Dijkstra, &source: &VertexId| {
         search.run(source, job)?;
         let mut profile = Profile::default();
         search.settled()[1..]
@@ -138,7 +139,12 @@ fn by_dijkstra(
             .for_each(|&to| profile.add(search.distances()[to as usize], 1));
         job.advance(1).map(|()| profile)
     };
-    sources.par_iter().map_init(|| Dijkstra::new(&lengths, metric.cutoff), profile).collect()
+    map_with_workspace(
+        sources.par_iter(),
+        job,
+        || Dijkstra::new(&lengths, metric.cutoff, job),
+        profile,
+    )
 }
 
 #[cfg(test)]

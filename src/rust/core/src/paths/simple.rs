@@ -1,9 +1,11 @@
 //! All paths that repeat no vertex, by depth-first search. Parallel edges count as one.
 
 use crate::collections::Lists;
+use crate::runtime::prelude::*;
 use crate::{Graph, Job, Mode, NONE, Result, VertexId};
 
-/// At most `max_results` paths of one to `max_edges` edges, by their vertices.
+/// Lists at most `max_results` paths of one to `max_edges` edges from `source` to any target, by
+/// their vertices. The time can be exponential in n.
 pub fn simple_paths(
     graph: &Graph,
     source: VertexId,
@@ -12,29 +14,28 @@ pub fn simple_paths(
     [max_edges, max_results]: [usize; 2],
     job: &Job,
 ) -> Result<Lists> {
-    let index = graph.adjacency(mode)?;
-    let mut is_target = vec![false; graph.vertex_count()];
+    let index = graph.adjacency(mode, job)?;
+    let mut is_target = memory::zeroed::<bool>(graph.vertex_count(), job)?;
     targets.iter().for_each(|&target| is_target[target as usize] = target != source);
-    let to_go = steps_to_targets(graph, &is_target, source, mode)?;
+    let to_go = steps_to_targets(graph, &is_target, source, mode, job)?;
     let mut targets_left = is_target.iter().filter(|&&wanted| wanted).count();
 
     let (mut path, mut options) = (vec![source], vec![index.distinct_neighbors(source)]);
-    let mut on_path = vec![false; graph.vertex_count()];
-    let (mut found, mut moves) = (Lists::default(), 0);
+    let mut on_path = memory::zeroed::<bool>(graph.vertex_count(), job)?;
+    let (mut found, mut meter) = (Lists::default(), WorkMeter::default());
     while let Some(choices) = options.last_mut().filter(|_| found.len() < max_results) {
-        moves += 1;
-        job.check_at(moves)?;
         let is_promising = |&next: &VertexId| {
             let rest = to_go[next as usize];
             !on_path[next as usize] && rest != NONE && path.len() + rest as usize <= max_edges
         };
         if let Some(next) = if targets_left > 0 { choices.find(is_promising) } else { None } {
-            path.push(next);
-            options.push(index.distinct_neighbors(next));
+            meter.add(1 + index.degree(next), job)?;
+            path.try_push(next, job)?;
+            options.try_push(index.distinct_neighbors(next), job)?;
             on_path[next as usize] = true;
             if is_target[next as usize] {
                 targets_left -= 1;
-                found.push(&path)?;
+                found.push(&path, job)?;
             }
         } else if let Some(last) = path.pop() {
             options.pop();
@@ -51,17 +52,20 @@ fn steps_to_targets(
     is_target: &[bool],
     source: VertexId,
     mode: Mode,
+    job: &Job,
 ) -> Result<Vec<u32>> {
-    let adjacency = graph.adjacency_view(mode.reversed())?;
+    let adjacency = graph.adjacency_view(mode.reversed(), job)?;
     let mut steps: Vec<u32> =
-        is_target.iter().map(|&wanted| if wanted { 0 } else { NONE }).collect();
-    let mut queue: std::collections::VecDeque<_> =
-        graph.vertices().filter(|&v| is_target[v as usize]).collect();
-    while let Some(vertex) = queue.pop_front() {
+        is_target.iter().map(|&wanted| if wanted { 0 } else { NONE }).collect_vec(job)?;
+    let (mut queue, mut done) = (memory::with_capacity(graph.vertex_count(), job)?, 0);
+    queue.extend(graph.vertices().filter(|&v| is_target[v as usize]));
+    while let Some(&vertex) = queue.get(done) {
+        job.check_at(done)?;
+        done += 1;
         for before in adjacency.neighbors(vertex).filter(|&before| before != source) {
             if steps[before as usize] == NONE {
                 steps[before as usize] = steps[vertex as usize] + 1;
-                queue.push_back(before);
+                queue.push(before);
             }
         }
     }
@@ -82,8 +86,10 @@ mod tests {
             for max_edges in [2, 99] {
                 let mut walks = simple_walks(&graph, mode, 0);
                 walks.retain(|(end, edges)| [1, 3].contains(end) && edges.len() <= max_edges);
-                let walks: Vec<_> =
-                    walks.iter().map(|walk| vertices_along(&graph, 0, &walk.1)).collect();
+                let walks: Vec<_> = walks
+                    .iter()
+                    .map(|walk| vertices_along(&graph, 0, &walk.1).collect::<Vec<_>>())
+                    .collect();
                 let mut expected = sorted(walks.iter().map(Vec::as_slice));
                 expected.dedup();
                 let found = simple_paths(

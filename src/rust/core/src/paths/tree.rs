@@ -3,7 +3,7 @@
 use super::bellman_ford::bellman_ford;
 use super::{Dijkstra, Lengths, Metric, Paths};
 use crate::graph::sorted_set;
-use crate::runtime::memory;
+use crate::runtime::prelude::*;
 use crate::{EdgeId, Graph, Job, Mode, NONE, Result, VertexId};
 
 /// A shortest-path tree.
@@ -16,7 +16,11 @@ pub struct PathTree {
 }
 
 impl PathTree {
-    /// The search may stop once it has reached all `targets`.
+    /// Grows the tree from `source` by one search, which may stop once it has reached all
+    /// `targets`. Negative lengths take O(nm) time.
+    ///
+    /// # Errors
+    /// If a weight is NaN or -Inf, or a negative cycle is in reach.
     pub fn new(
         graph: &Graph,
         source: VertexId,
@@ -26,15 +30,20 @@ impl PathTree {
     ) -> Result<Self> {
         let mut tree = Self {
             source,
-            inbound: memory::filled(NONE, graph.vertex_count())?,
+            inbound: memory::filled(NONE, graph.vertex_count(), job)?,
             order: Vec::new(),
         };
         if metric.has_negative_weights() {
-            tree.inbound = bellman_ford(&Lengths::of_any_sign(graph, metric)?, &[source], job)?.1;
+            tree.inbound =
+                bellman_ford(&Lengths::of_any_sign(graph, metric, job)?, &[source], job)?.1;
         } else if metric.weights.is_some() {
-            tree.grow_by_length(&Lengths::new(graph, metric)?, &sorted_set(targets), job)?;
+            tree.grow_by_length(
+                &Lengths::new(graph, metric, job)?,
+                &sorted_set(targets, job)?,
+                job,
+            )?;
         } else {
-            tree.grow_by_steps(graph, metric.mode, &sorted_set(targets), job)?;
+            tree.grow_by_steps(graph, metric.mode, &sorted_set(targets, job)?, job)?;
         }
         Ok(tree)
     }
@@ -46,7 +55,8 @@ impl PathTree {
         targets: &[VertexId],
         job: &Job,
     ) -> Result<()> {
-        let adjacency = graph.adjacency_view(mode)?;
+        let adjacency = graph.adjacency_view(mode, job)?;
+        self.order = memory::with_capacity(graph.vertex_count(), job)?;
         self.order.push(self.source);
         let (mut done, mut found) = (0, 0);
         while let Some(&vertex) = self.order.get(done) {
@@ -69,10 +79,11 @@ impl PathTree {
     }
 
     fn grow_by_length(&mut self, lengths: &Lengths, targets: &[VertexId], job: &Job) -> Result<()> {
-        let mut search = Dijkstra::new(lengths, f64::INFINITY)?;
+        let mut search = Dijkstra::new(lengths, f64::INFINITY, job)?;
         search.run_to(self.source, targets, job)?;
         let distances = search.distances();
-        for &vertex in search.settled() {
+        for (step, &vertex) in search.settled().iter().enumerate() {
+            job.check_at(step)?;
             lengths.for_each_edge(vertex, |to, length, edge| {
                 let total = distances[vertex as usize] + length;
                 if total == distances[to as usize] && total.is_finite() && !self.reaches(to) {
@@ -80,29 +91,34 @@ impl PathTree {
                 }
             });
         }
-        self.order = search.settled().to_vec();
+        self.order = memory::copied(search.settled(), job)?;
         Ok(())
     }
 
+    /// Whether the tree has a path to `vertex`.
     #[inline]
     pub fn reaches(&self, vertex: VertexId) -> bool {
         self.inbound[vertex as usize] != NONE || vertex == self.source
     }
 
-    /// The path to each target; one that is out of reach gets no vertices.
-    pub fn paths(&self, graph: &Graph, targets: &[VertexId]) -> Result<Paths> {
+    /// The path to each target, in time linear in their total length. A target that is out of
+    /// reach gets no vertices.
+    pub fn paths(&self, graph: &Graph, targets: &[VertexId], job: &Job) -> Result<Paths> {
         let (mut paths, mut edges) = (Paths::default(), Vec::new());
+        let mut meter = WorkMeter::default();
         for &target in targets {
+            meter.add(1 + edges.len(), job)?;
             edges.clear();
             let mut vertex = target;
             while self.inbound[vertex as usize] != NONE {
-                edges.push(self.inbound[vertex as usize]);
+                job.check_at(edges.len())?;
+                edges.try_push(self.inbound[vertex as usize], job)?;
                 vertex = graph.other_end(self.inbound[vertex as usize], vertex);
             }
             edges.reverse();
             match self.reaches(target) {
-                true => paths.push_from(graph, self.source, &edges)?,
-                false => paths.vertices.push(&[]).and_then(|()| paths.edges.push(&[]))?,
+                true => paths.push_from(graph, self.source, &edges, job)?,
+                false => paths.vertices.push(&[], job).and_then(|()| paths.edges.push(&[], job))?,
             }
         }
         Ok(paths)
@@ -125,7 +141,7 @@ mod tests {
                 let tree =
                     PathTree::new(&graph, 0, &all, Metric::new(mode, weights), &Job::default())
                         .unwrap();
-                let paths = tree.paths(&graph, &all).unwrap();
+                let paths = tree.paths(&graph, &all, &Job::default()).unwrap();
                 let length = |&to: &u32| match paths.vertices.get(to as usize).last() {
                     Some(&end) if end == to => length_of(paths.edges.get(to as usize), weights),
                     _ => f64::INFINITY,

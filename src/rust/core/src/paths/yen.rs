@@ -5,7 +5,8 @@
 //! graph, so they seldom stray far from the answer.
 
 use super::{Dijkstra, Lengths, Metric, Paths, vertices_along};
-use crate::{EdgeId, Graph, Job, NONE, Result, VertexId};
+use crate::runtime::prelude::*;
+use crate::{EdgeId, Error, Graph, Job, NONE, Result, VertexId};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -14,7 +15,11 @@ use std::collections::BinaryHeap;
 /// earlier paths took after those.
 type Candidate = Reverse<(u64, Vec<EdgeId>, usize, Vec<EdgeId>)>;
 
-/// Up to `k` shortest simple paths from a source to a target, shortest first.
+/// Up to `k` shortest simple paths from a source to a target, shortest first. It takes
+/// at most one search for each edge of each path.
+///
+/// # Errors
+/// If a weight is negative or NaN.
 pub fn k_shortest_paths(
     graph: &Graph,
     [source, target]: [VertexId; 2],
@@ -22,12 +27,12 @@ pub fn k_shortest_paths(
     metric: Metric,
     job: &Job,
 ) -> Result<Paths> {
-    let backward = Lengths::new(graph, metric.reversed())?;
-    let mut to_target = Dijkstra::new(&backward, f64::INFINITY)?;
+    let backward = Lengths::new(graph, metric.reversed(), job)?;
+    let mut to_target = Dijkstra::new(&backward, f64::INFINITY, job)?;
     to_target.run(target, job)?;
-    let detours = Detours {
+    let spur_search = SpurSearch {
         graph,
-        lengths: Lengths::new(graph, metric)?,
+        lengths: Lengths::new(graph, metric, job)?,
         remaining: to_target.distances(),
         target,
     };
@@ -37,36 +42,41 @@ pub fn k_shortest_paths(
             .fold(0.0, |sum, &edge| sum + metric.weights.map_or(1.0, |w| w[edge as usize]));
         Reverse((length.to_bits(), edges, shared, taken))
     };
-    let first = detours.find(source, &FxHashSet::default(), &[], job)?;
+    let first = spur_search.find(source, &FxHashSet::default(), &[], job)?;
     let mut candidates = BinaryHeap::from_iter(first.map(|edges| candidate(edges, 0, Vec::new())));
     let mut paths = Paths::default();
     while let Some(Reverse((_, edges, shared, mut taken))) = candidates.pop().filter(|_| k > 0) {
-        paths.push_from(graph, source, &edges)?;
+        paths.push_from(graph, source, &edges, job)?;
         if paths.edges.len() == k {
             break;
         }
-        let vertices = vertices_along(graph, source, &edges);
-        let mut behind = FxHashSet::from_iter(vertices[..shared].iter().copied());
-        for fork in shared..edges.len() {
-            taken.push(edges[fork]);
+        let vertices = vertices_along(graph, source, &edges).collect_vec(job)?;
+        let mut root_vertices = FxHashSet::default();
+        memory::reserve(&mut root_vertices, edges.len(), job)?;
+        root_vertices.extend(vertices[..shared].iter().copied());
+        for spur in shared..edges.len() {
+            taken.try_push(edges[spur], job)?;
             let taken = std::mem::take(&mut taken);
-            if let Some(rest) = detours.find(vertices[fork], &behind, &taken, job)? {
-                candidates.push(candidate([&edges[..fork], &rest].concat(), fork, taken));
+            if let Some(rest) = spur_search.find(vertices[spur], &root_vertices, &taken, job)? {
+                let mut path = memory::with_capacity(spur + rest.len(), job)?;
+                path.extend(edges[..spur].iter().chain(&rest));
+                candidates.try_push(candidate(path, spur, taken), job)?;
             }
-            behind.insert(vertices[fork]);
+            root_vertices.insert(vertices[spur]);
         }
     }
     Ok(paths)
 }
 
-struct Detours<'a> {
+/// The search for the part of a candidate that follows its spur vertex.
+struct SpurSearch<'a> {
     graph: &'a Graph,
     lengths: Lengths<'a>,
     remaining: &'a [f64],
     target: VertexId,
 }
 
-impl Detours<'_> {
+impl SpurSearch<'_> {
     /// A* search for the edges of a shortest path that avoids some vertices and edges.
     fn find(
         &self,
@@ -79,12 +89,14 @@ impl Detours<'_> {
         let mut inbound = FxHashMap::default();
         // Among equal estimates the longest start goes first, as it is nearest to the target.
         let mut queue = BinaryHeap::from([(Reverse(0), 0, start, NONE)]);
+        let mut meter = WorkMeter::default();
         while let Some((_, so_far, vertex, edge)) = queue.pop() {
+            meter.add(1, job)?;
             if inbound.contains_key(&vertex) {
                 continue;
             }
+            memory::reserve(&mut inbound, 1, job)?;
             inbound.insert(vertex, edge);
-            job.check_at(inbound.len())?;
             if vertex == self.target {
                 let back = |&(at, edge): &(u32, u32)| {
                     (edge != NONE)
@@ -92,11 +104,14 @@ impl Detours<'_> {
                         .map(|at| (at, inbound[&at]))
                 };
                 let steps = std::iter::successors(Some((vertex, edge)), back);
-                let mut path: Vec<_> =
-                    steps.map(|step| step.1).filter(|&edge| edge != NONE).collect();
+                let backwards = steps.map(|step| step.1).filter(|&edge| edge != NONE);
+                let mut path = backwards.map(Ok::<_, Error>).try_collect_vec(job)?;
                 path.reverse();
                 return Ok(Some(path));
             }
+            let degree = self.lengths.degree(vertex);
+            meter.add(degree, job)?;
+            memory::reserve(&mut queue, degree, job)?;
             self.lengths.for_each_edge(vertex, |to, length, edge| {
                 let total = f64::from_bits(so_far) + length;
                 let estimate = total + self.remaining[to as usize];

@@ -3,7 +3,8 @@
 //! Each label in turn takes the cheapest of the spots around its vertex (Christensen, Marks and
 //! Shieber 1995); later passes let it move again once the others are known.
 
-use crate::layout::{Bounds, Point};
+use crate::layout::{Bounds, Point, spatial_index};
+use crate::runtime::prelude::*;
 use crate::{Job, Result};
 use rstar::primitives::{GeomWithData, Line, Rectangle};
 use rstar::{AABB, RTree, RTreeObject};
@@ -45,14 +46,20 @@ pub struct Placement {
     pub covers_vertex: bool,
 }
 
-type Slot = GeomWithData<Rectangle<[f64; 2]>, usize>;
+type IndexedBox = GeomWithData<Rectangle<[f64; 2]>, usize>;
 
-fn slot(center: Point<2>, half: Point<2>, id: usize) -> Slot {
-    Slot::new(Rectangle::from_corners((center - half).0, (center + half).0), id)
+fn indexed_box(center: Point<2>, half: Point<2>, id: usize) -> IndexedBox {
+    IndexedBox::new(Rectangle::from_corners((center - half).0, (center + half).0), id)
 }
 
+/// Places each label beside its vertex.
+///
 /// Earlier labels have the first choice. One that collides is no obstacle to others, unless
-/// `all_shown`.
+/// `all_shown`. It indexes k obstacles in O(k log k) time, and makes a fixed number of range
+/// queries for each label.
+///
+/// # Panics
+/// If the vertex of a label has no centre or radius.
 pub fn place_labels(
     labels: &[Label],
     obstacles: Obstacles,
@@ -61,21 +68,23 @@ pub fn place_labels(
 ) -> Result<Vec<Placement>> {
     let Obstacles { centers, radii, edges, page } = obstacles;
     let discs = centers.iter().zip(radii).enumerate();
-    let discs =
-        RTree::bulk_load(discs.map(|(id, (&at, &r))| slot(at, Point([r; 2]), id)).collect());
-    let lines = RTree::bulk_load(edges.iter().map(|[a, b]| Line::new(a.0, b.0)).collect());
-    let mut taken: RTree<Slot> = RTree::new();
-    let mut placements: Vec<Placement> = Vec::new();
+    let discs = discs.map(|(id, (&at, &radius))| indexed_box(at, Point([radius; 2]), id));
+    let discs = spatial_index::bulk_load(discs.collect_vec(job)?, job)?;
+    let lines = edges.iter().map(|[a, b]| Line::new(a.0, b.0));
+    let lines = spatial_index::bulk_load(lines.collect_vec(job)?, job)?;
+    let mut taken: RTree<IndexedBox> = spatial_index::empty(labels.len(), job)?;
+    let mut placements: Vec<Placement> = memory::with_capacity(labels.len(), job)?;
     for (id, label) in (0..PASSES).flat_map(|_| labels.iter().enumerate()) {
-        job.check()?;
         let half = label.size / 2.0;
         if let Some(before) = placements.get(id) {
-            taken.remove(&slot(before.center, half, id));
+            taken.remove(&indexed_box(before.center, half, id));
         }
-        let judge = |(center, preference): (Point<2>, f64)| {
-            let (area, bounds) =
-                (slot(center, half, id).envelope(), Bounds::of([center - half, center + half]));
-            let touches = |disc: &&Slot| {
+        let evaluate = |(center, preference): (Point<2>, f64)| {
+            let (area, bounds) = (
+                indexed_box(center, half, id).envelope(),
+                Bounds::of([center - half, center + half]),
+            );
+            let touches = |disc: &&IndexedBox| {
                 let at = centers[disc.data];
                 disc.data != label.vertex && (bounds.nearest(at) - at).length() < radii[disc.data]
             };
@@ -97,10 +106,17 @@ pub fn place_labels(
                 Placement { center, collides: collisions > 0, covers_vertex: vertices > 0 },
             )
         };
-        let judged = spots(centers[label.vertex], radii[label.vertex], half).map(judge);
-        let Some((_, best)) = judged.min_by(|a, b| a.0.total_cmp(&b.0)) else { continue };
+        let mut cheapest: Option<(f64, Placement)> = None;
+        for spot in spots(centers[label.vertex], radii[label.vertex], half) {
+            job.check()?;
+            let (cost, placement) = evaluate(spot);
+            if cheapest.is_none_or(|(least, _)| cost.total_cmp(&least).is_lt()) {
+                cheapest = Some((cost, placement));
+            }
+        }
+        let Some((_, best)) = cheapest else { continue };
         if all_shown || !best.collides {
-            taken.insert(slot(best.center, half, id));
+            taken.insert(indexed_box(best.center, half, id));
         }
         if id < placements.len() { placements[id] = best } else { placements.push(best) }
     }
@@ -111,18 +127,19 @@ pub fn place_labels(
 /// below or beside is the easiest to read.
 fn spots(center: Point<2>, radius: f64, half: Point<2>) -> impl Iterator<Item = (Point<2>, f64)> {
     (0..DIRECTIONS).map(move |step| {
-        let way = Point::<2>::polar(1.0, TAU * (0.25 + step as f64 / DIRECTIONS as f64));
-        let outward = way.zip(half, |part, half| (1.42 * part).clamp(-1.0, 1.0) * half);
+        let direction = Point::<2>::polar(1.0, TAU * (0.25 + step as f64 / DIRECTIONS as f64));
+        let outward = direction.zip(half, |part, half| (1.42 * part).clamp(-1.0, 1.0) * half);
         let preference = if step % 4 == 0 { 0.0 } else { 0.6 } + 0.01 * step as f64;
-        (center + way * (radius + 0.1 * half[1]) + outward, preference)
+        (center + direction * (radius + 0.1 * half[1]) + outward, preference)
     })
 }
 
 /// Whether a line whose bounding box meets `area` passes through it.
 fn cuts(line: &Line<[f64; 2]>, area: &AABB<[f64; 2]>) -> bool {
     let (from, low, high) = (Point(line.from), Point(area.lower()), Point(area.upper()));
-    let (way, half) = (Point(line.to) - from, (high - low) / 2.0);
-    way.cross(low + half - from).abs() <= (way[0] * half[1]).abs() + (way[1] * half[0]).abs()
+    let (direction, half) = (Point(line.to) - from, (high - low) / 2.0);
+    direction.cross(low + half - from).abs()
+        <= (direction[0] * half[1]).abs() + (direction[1] * half[0]).abs()
 }
 
 #[cfg(test)]

@@ -4,7 +4,7 @@
 //! and they set up anew for every line. Here each band of rows blends in floats, in the cache.
 
 use crate::layout::{Bounds, Point};
-use crate::runtime::memory;
+use crate::runtime::prelude::*;
 use crate::{Job, Result};
 use rayon::prelude::*;
 use std::ops::Range;
@@ -50,6 +50,7 @@ pub struct Dot {
 pub trait Paintable: Sync {
     /// The top and the bottom.
     fn extent(&self) -> (f64, f64);
+    /// Paints the part that lies in the band.
     fn paint_on(&self, band: &mut Band);
 }
 
@@ -109,17 +110,23 @@ fn blend(pixel: &mut [f32; 4], color: [f32; 4], cover: f64) {
     (0..4).for_each(|part| pixel[part] += (paint[part] - pixel[part]) * opacity);
 }
 
-/// Fills `pixels`, row by row, with red in the lowest byte and opacity in the highest.
+/// Paints the items in turn into `pixels`, which holds rows of `width`, with red in the lowest byte
+/// and opacity in the highest.
+///
+/// The time is that of the pixels painted, plus a test of each item for each 32 rows.
+///
+/// # Panics
+/// If `width` is zero.
 pub fn paint<T: Paintable>(items: &[T], width: usize, pixels: &mut [i32], job: &Job) -> Result<()> {
-    let extents: Vec<_> = items.iter().map(T::extent).collect();
+    let extents: Vec<_> = items.iter().map(T::extent).collect_vec(job)?;
     job.begin(pixels.len());
     pixels.par_chunks_mut(BAND_ROWS * width).enumerate().try_for_each(|(number, pixels)| {
         let rows = number * BAND_ROWS..number * BAND_ROWS + pixels.len() / width;
         let (top, bottom) = (rows.start as f64, rows.end as f64);
-        let mut band = Band { colors: memory::zeroed(pixels.len())?, width, rows };
-        for (step, (item, extent)) in items.iter().zip(&extents).enumerate() {
-            job.check_at(step)?;
+        let mut band = Band { colors: memory::zeroed(pixels.len(), job)?, width, rows };
+        for (item, extent) in items.iter().zip(&extents) {
             if extent.1 >= top && extent.0 <= bottom {
+                job.check()?;
                 item.paint_on(&mut band);
             }
         }

@@ -1,8 +1,8 @@
 //! The neighbours and incident edges of vertices.
 
 use crate::collections::Lists;
-use crate::runtime::memory;
-use crate::{EdgeId, Graph, Mode, Result, VertexId};
+use crate::runtime::prelude::*;
+use crate::{Csr, EdgeId, Graph, Job, Mode, Result, VertexId};
 
 /// How often a loop is listed when both of its ends are seen.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -21,23 +21,25 @@ pub enum Listing {
     Edges,
 }
 
-/// One list for each of `vertices`, ordered by neighbour.
+/// One list for each of `vertices`, ordered by neighbour, in time linear in their degrees.
 pub fn incidence_lists(
     graph: &Graph,
     vertices: &[VertexId],
     mode: Mode,
     loops: Loops,
     listing: Listing,
+    job: &Job,
 ) -> Result<Lists> {
-    let adjacency = graph.adjacency_view(mode)?;
+    let adjacency = graph.adjacency_view(mode, job)?;
     let mut lists = Lists::default();
-    let (mut arcs, mut list) = (Vec::new(), Vec::new());
-    for &vertex in vertices {
+    let mut arcs = Vec::new();
+    for (step, &vertex) in vertices.iter().enumerate() {
+        job.check_at(step)?;
         arcs.clear();
-        arcs.extend(adjacency.arcs(vertex));
-        if adjacency.indexes().len() > 1 {
-            // Stable, so out-edges stay first; the two entries of a loop become adjacent.
-            arcs.sort_by_key(|&(to, edge)| (to, if to == vertex { !edge } else { 0 }));
+        memory::reserve(&mut arcs, adjacency.degree(vertex), job)?;
+        match adjacency.indexes() {
+            [outgoing, incoming] => merge_rows(outgoing, incoming, vertex, &mut arcs),
+            _ => arcs.extend(adjacency.indexes()[0].arcs(vertex)),
         }
         match loops {
             Loops::Twice => {}
@@ -47,29 +49,47 @@ pub fn incidence_lists(
         if listing == Listing::DistinctNeighbors {
             arcs.dedup_by(|later, earlier| later.0 == earlier.0 && later.1 != earlier.1);
         }
-        list.clear();
-        list.extend(
-            arcs.iter().map(|&(to, edge)| if listing == Listing::Edges { edge } else { to }),
-        );
-        lists.push(&list)?;
+        let listed = |&(to, edge): &(u32, u32)| if listing == Listing::Edges { edge } else { to };
+        lists.push_from(arcs.iter().map(listed), job)?;
     }
     Ok(lists)
 }
 
+/// Appends the out-arcs and in-arcs of a vertex in order of neighbour. Out-edges come first among
+/// those to one neighbour, but the two entries of a loop are adjacent.
+fn merge_rows(
+    outgoing: &Csr,
+    incoming: &Csr,
+    vertex: VertexId,
+    arcs: &mut Vec<(VertexId, EdgeId)>,
+) {
+    let key = |&(to, edge): &(VertexId, EdgeId)| (to, if to == vertex { !edge } else { 0 });
+    let mut inward = incoming.arcs(vertex).peekable();
+    for outward in outgoing.arcs(vertex) {
+        while let Some(arc) = inward.next_if(|arc| key(arc) < key(&outward)) {
+            arcs.push(arc);
+        }
+        arcs.push(outward);
+    }
+    arcs.extend(inward);
+}
+
 /// The edges behind the cells of an adjacency submatrix, as positions in `rows`, positions in
 /// `columns`, and edges. `None` stands for all columns. An undirected loop is listed twice.
+/// It sorts the columns, and takes a binary search among them for each edge of a row.
 pub fn submatrix_edges(
     graph: &Graph,
     rows: &[VertexId],
     columns: Option<&[VertexId]>,
     mode: Mode,
+    job: &Job,
 ) -> Result<(Vec<u32>, Vec<u32>, Vec<EdgeId>)> {
-    let adjacency = graph.adjacency_view(mode)?;
-    let mut places: Vec<(VertexId, u32)> =
-        columns.into_iter().flatten().copied().zip(0..).collect();
-    places.sort_unstable();
-    let mut cells = Vec::new();
+    let adjacency = graph.adjacency_view(mode, job)?;
+    let mut places = columns.unwrap_or_default().iter().copied().zip(0u32..).collect_vec(job)?;
+    places.try_sort(job)?;
+    let (mut cell_rows, mut cell_columns, mut edges) = (Vec::new(), Vec::new(), Vec::new());
     for (row, &vertex) in (0..).zip(rows) {
+        job.check_at(row as usize)?;
         for (to, edge) in adjacency.arcs(vertex) {
             let own_place = [(to, to)];
             let places = match columns {
@@ -77,10 +97,11 @@ pub fn submatrix_edges(
                 Some(_) => &places[places.partition_point(|place| place.0 < to)..],
             };
             for &(_, column) in places.iter().take_while(|place| place.0 == to) {
-                memory::reserve(&mut cells, 1)?;
-                cells.push((row, column, edge));
+                cell_rows.try_push(row, job)?;
+                cell_columns.try_push(column, job)?;
+                edges.try_push(edge, job)?;
             }
         }
     }
-    Ok(cells.into_iter().collect())
+    Ok((cell_rows, cell_columns, edges))
 }

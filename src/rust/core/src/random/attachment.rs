@@ -2,7 +2,7 @@
 
 use super::sum_tree::SumTree;
 use crate::rng::Rng;
-use crate::runtime::memory;
+use crate::runtime::prelude::*;
 use crate::{EdgeList, Job, NONE, Result, ensure};
 use rand::RngExt;
 
@@ -28,7 +28,7 @@ pub struct Attachment<'a> {
 /// How a vertex's age changes its probability of being picked.
 #[derive(Debug, Clone, Copy)]
 pub struct Aging<'a> {
-    /// What multiplies a vertex's appeal in each bin of age.
+    /// What multiplies a vertex's attractiveness in each bin of age.
     pub factors: &'a [f64],
     /// The number of steps in a bin.
     pub width: usize,
@@ -36,7 +36,7 @@ pub struct Aging<'a> {
     pub never_picked: Option<f64>,
 }
 
-/// An appeal of `coefficient * degree ^ power + constant`.
+/// An attractiveness of `coefficient * degree ^ power + constant`.
 #[derive(Debug, Clone, Copy)]
 pub struct PowerLaw {
     pub coefficient: f64,
@@ -45,6 +45,12 @@ pub struct PowerLaw {
 }
 
 impl Attachment<'_> {
+    /// Grows the graph, with an attractiveness that is a power of the degree. Linear attachment
+    /// with no aging and no window takes O(n + m) time if repeated picks are allowed or rare; the
+    /// rest costs as [`Self::by_attractiveness`] does.
+    ///
+    /// # Errors
+    /// If the weights grow too large to add up.
     pub fn by_power_law(self, law: PowerLaw, rng: &mut Rng, job: &Job) -> Result<EdgeList> {
         let PowerLaw { coefficient, power, constant } = law;
         let is_plain = power == 1.0 && coefficient == 1.0 && self.window.is_none();
@@ -56,27 +62,29 @@ impl Attachment<'_> {
         // A vertex without edges has only the constant, even under a negative power.
         let scaled =
             |k: f64| if k > 0.0 || power == 0.0 { coefficient * k.powf(power) } else { 0.0 };
-        self.by_appeal(|_, degree| scaled(degree as f64) + constant, rng, job)
+        self.by_attractiveness(|_, degree| scaled(degree as f64) + constant, rng, job)
     }
 
+    /// The number of edges that this new vertex gets.
     fn wanted(self, new: usize) -> usize {
         let brought = self.brought[new - self.start.vertex_count];
         if self.multiple { brought } else { brought.min(new) }
     }
 
-    /// The start, with room for all that is to come.
-    fn seeded_list(self) -> Result<EdgeList> {
+    /// The edges of the start, with capacity for all that is to come.
+    fn starting_edges(self, job: &Job) -> Result<EdgeList> {
         let (old, count) = (self.start.vertex_count, self.start.vertex_count + self.brought.len());
         let added: f64 = (old..count).map(|new| self.wanted(new) as f64).sum();
         let edge_count = self.start.edge_count() as f64 + added;
-        let mut edges = EdgeList::sized(count as f64, edge_count, self.start.directed)?;
+        let mut edges = EdgeList::sized(count as f64, edge_count, self.start.directed, job)?;
         edges.extend(self.start.edges());
         Ok(edges)
     }
 
-    /// An end of a random edge is a vertex drawn by degree (Batagelj and Brandes 2005).
+    /// Grows the graph by linear attachment, in which an end of a random edge is a vertex drawn by
+    /// degree (Batagelj and Brandes 2005).
     fn linear(self, constant: f64, rng: &mut Rng, job: &Job) -> Result<EdgeList> {
-        let mut edges = self.seeded_list()?;
+        let mut edges = self.starting_edges(job)?;
         for new in self.start.vertex_count..edges.vertex_count {
             let (before, wanted) = (edges.edge_count(), self.wanted(new));
             let ends = before << u8::from(self.counts_own);
@@ -97,34 +105,46 @@ impl Attachment<'_> {
         Ok(edges)
     }
 
-    /// Picks by `appeal(vertex, degree)` as it was before the step. While that is zero for all,
-    /// all are equally likely.
-    pub fn by_appeal(
+    /// Grows the graph, picking by `attractiveness(vertex, degree)` as it was before the step.
+    /// While that is zero for all, all are equally likely.
+    ///
+    /// It takes O((n + m) log n) time while some weight is positive, and with aging up to that much
+    /// for each bin.
+    ///
+    /// # Errors
+    /// If the weights grow too large to add up.
+    pub fn by_attractiveness(
         self,
-        appeal: impl Fn(usize, usize) -> f64,
+        attractiveness: impl Fn(usize, usize) -> f64,
         rng: &mut Rng,
         job: &Job,
     ) -> Result<EdgeList> {
-        let edges = self.seeded_list()?;
+        let edges = self.starting_edges(job)?;
         let (first, count) = (self.start.vertex_count, edges.vertex_count);
         let from_birth = self.aging.is_none_or(|aging| aging.never_picked.is_none());
+        let mut step_ends = memory::with_capacity(count, job)?;
+        step_ends.resize(first, edges.edge_count());
         let mut state = Growing {
             rules: self,
-            appeal,
-            weights: SumTree::new(count)?,
-            degrees: memory::zeroed(count)?,
-            since: (0..count as u32).map(|v| if from_birth { v } else { NONE }).collect(),
-            step_ends: vec![edges.edge_count(); first],
+            attractiveness,
+            weights: SumTree::new(count, job)?,
+            degrees: memory::zeroed(count, job)?,
+            since: (0..count as u32).map(|v| if from_birth { v } else { NONE }).collect_vec(job)?,
+            step_ends,
+            work: 0,
             edges,
         };
-        (0..self.start.edge_count()).for_each(|edge| state.count_edge(edge, 1));
-        (0..first).for_each(|vertex| state.refresh(vertex, first));
+        for edge in 0..self.start.edge_count() {
+            job.check_at(edge)?;
+            state.count_edge(edge, 1);
+        }
+        (0..first).try_for_each(|vertex| state.refresh(vertex, first, job))?;
         let factors = self.aging.map_or(&[][..], |aging| aging.factors);
-        let rises: Vec<_> = (1..factors.len()).filter(|&b| factors[b] > factors[b - 1]).collect();
+        let rises = (1..factors.len()).filter(|&b| factors[b] > factors[b - 1]).collect_vec(job)?;
         job.begin(count);
         for new in first..count {
             state.pick_for(new, rng, job)?;
-            state.finish_step(new, &rises);
+            state.finish_step(new, &rises, job)?;
             if new % 256 == 255 {
                 job.advance(256)?;
             }
@@ -133,11 +153,13 @@ impl Attachment<'_> {
     }
 }
 
+/// A graph as it grows, with the weight by which each vertex is picked.
+///
 /// Weights that age has lowered are corrected only when drawn, by rejection, which spares a visit
 /// to every vertex in every bin.
-struct Growing<'a, Appeal> {
+struct Growing<'a, F> {
     rules: Attachment<'a>,
-    appeal: Appeal,
+    attractiveness: F,
     edges: EdgeList,
     weights: SumTree,
     degrees: Vec<usize>,
@@ -145,19 +167,27 @@ struct Growing<'a, Appeal> {
     since: Vec<u32>,
     /// The number of edges after each vertex's step.
     step_ends: Vec<usize>,
+    /// The number of draws and of updates of a weight, which spaces the checks of the job.
+    work: usize,
 }
 
-impl<Appeal: Fn(usize, usize) -> f64> Growing<'_, Appeal> {
+impl<F: Fn(usize, usize) -> f64> Growing<'_, F> {
     fn weight(&self, vertex: usize, step: usize) -> f64 {
         let factor = self.rules.aging.map_or(1.0, |aging| match self.since[vertex] {
             NONE => aging.never_picked.unwrap_or(1.0),
             since => aging.factors[(step - since as usize - 1) / aging.width],
         });
-        factor * (self.appeal)(vertex, self.degrees[vertex])
+        factor * (self.attractiveness)(vertex, self.degrees[vertex])
     }
 
-    fn refresh(&mut self, vertex: usize, step: usize) {
+    fn count_work(&mut self, job: &Job) -> Result<()> {
+        self.work += 1;
+        job.check_at(self.work)
+    }
+
+    fn refresh(&mut self, vertex: usize, step: usize, job: &Job) -> Result<()> {
         self.weights.set(vertex, self.weight(vertex, step));
+        self.count_work(job)
     }
 
     fn count_edge(&mut self, edge: usize, change: isize) {
@@ -172,9 +202,11 @@ impl<Appeal: Fn(usize, usize) -> f64> Growing<'_, Appeal> {
     }
 
     /// Brings up to date the vertex of step `past` and those that it picked.
-    fn refresh_step(&mut self, past: usize, step: usize) {
-        self.edges_of(past).for_each(|edge| self.refresh(self.edges.to[edge] as usize, step));
-        self.refresh(past, step);
+    fn refresh_step(&mut self, past: usize, step: usize, job: &Job) -> Result<()> {
+        for edge in self.edges_of(past) {
+            self.refresh(self.edges.to[edge] as usize, step, job)?;
+        }
+        self.refresh(past, step, job)
     }
 
     fn pick_for(&mut self, new: usize, rng: &mut Rng, job: &Job) -> Result<()> {
@@ -185,11 +217,13 @@ impl<Appeal: Fn(usize, usize) -> f64> Growing<'_, Appeal> {
         );
         let before = self.edges.edge_count();
         while self.edges.edge_count() < before + self.rules.wanted(new) {
-            job.check_at(self.edges.edge_count())?;
+            self.count_work(job)?;
             let (old, is_kept) = if self.weights.total() > 0.0 {
                 let old = self.weights.find(rng.random());
                 (old, self.rules.aging.is_none() || self.survives_aging(old, new, rng))
             } else {
+                // The search for a repeat reads all of the step's picks.
+                job.check()?;
                 let old = rng.random_range(0..new);
                 (old, self.rules.multiple || !self.edges.to[before..].contains(&(old as u32)))
             };
@@ -212,7 +246,9 @@ impl<Appeal: Fn(usize, usize) -> f64> Growing<'_, Appeal> {
         rng.random::<f64>() * stored < actual
     }
 
-    fn finish_step(&mut self, new: usize, rises: &[usize]) {
+    /// Updates degrees, ages and weights after a step. `rises` holds the bins of age whose factor
+    /// is above that of the bin before.
+    fn finish_step(&mut self, new: usize, rises: &[usize], job: &Job) -> Result<()> {
         let Attachment { window, aging, .. } = self.rules;
         for edge in self.edges_of(new) {
             self.count_edge(edge, 1);
@@ -226,6 +262,6 @@ impl<Appeal: Fn(usize, usize) -> f64> Growing<'_, Appeal> {
         }
         let width = aging.map_or(0, |aging| aging.width);
         let risen = rises.iter().map_while(|bin| new.checked_sub(bin * width));
-        risen.chain(expired).chain([new]).for_each(|past| self.refresh_step(past, new + 1));
+        risen.chain(expired).chain([new]).try_for_each(|past| self.refresh_step(past, new + 1, job))
     }
 }

@@ -6,7 +6,10 @@ use crate::rng::Rng;
 use crate::{EdgeList, Graph, Job, Mode, Result, ensure};
 use rand::RngExt;
 
-/// The graphs of Erdős, Rényi and Gilbert, and their bipartite forms.
+/// Draws a graph of Erdős and Rényi or of Gilbert, or a bipartite form of one, in O(m) time.
+///
+/// # Errors
+/// If more edges are asked for than there are pairs.
 pub fn uniform(
     pairs: Pairs,
     directed: bool,
@@ -14,7 +17,7 @@ pub fn uniform(
     rng: &mut Rng,
     job: &Job,
 ) -> Result<EdgeList> {
-    let mut edges = EdgeList::sized(pairs.vertex_count() as f64, 0.0, directed)?;
+    let mut edges = EdgeList::sized(pairs.vertex_count() as f64, 0.0, directed, job)?;
     if let Amount::Exactly(count) = amount {
         let pair_count = pairs.count();
         ensure!(
@@ -44,7 +47,8 @@ impl Types<'_> {
     }
 }
 
-/// The stochastic block model. `as_heads` gives vertices a second type, for their incoming edges.
+/// Draws from the stochastic block model, in O(n + m + k²) time for k types. `as_heads` gives
+/// vertices a second type, for their incoming edges.
 pub fn by_types(
     types: Types,
     as_heads: Option<&[u32]>,
@@ -53,9 +57,9 @@ pub fn by_types(
     rng: &mut Rng,
     job: &Job,
 ) -> Result<EdgeList> {
-    let mut edges = EdgeList::sized(types.of_vertex.len() as f64, 0.0, directed)?;
-    let tails = Lists::group(types.of_vertex, types.count())?;
-    let heads = Lists::group(as_heads.unwrap_or(types.of_vertex), types.count())?;
+    let mut edges = EdgeList::sized(types.of_vertex.len() as f64, 0.0, directed, job)?;
+    let tails = Lists::group(types.of_vertex, types.count(), job)?;
+    let heads = Lists::group(as_heads.unwrap_or(types.of_vertex), types.count(), job)?;
     for (row, tails) in tails.iter().enumerate() {
         for (column, heads) in heads.iter().enumerate().skip(if directed { 0 } else { row }) {
             let pairs = match row == column && as_heads.is_none() {
@@ -68,19 +72,31 @@ pub fn by_types(
         }
     }
     if as_heads.is_some() && !loops {
-        (edges.from, edges.to) = edges.edges().filter(|(from, to)| from != to).unzip();
+        remove_loops(&mut edges);
     }
     Ok(edges)
 }
 
-/// A block model inside each block, and one probability for all pairs in different blocks.
+fn remove_loops(edges: &mut EdgeList) {
+    let mut kept = 0;
+    for edge in 0..edges.edge_count() {
+        let (from, to) = (edges.from[edge], edges.to[edge]);
+        (edges.from[kept], edges.to[kept]) = (from, to);
+        kept += usize::from(from != to);
+    }
+    edges.from.truncate(kept);
+    edges.to.truncate(kept);
+}
+
+/// Draws a block model inside each block, and joins all pairs in different blocks with one
+/// probability. It takes O(n + m) time, plus the size of each block's matrix.
 pub fn hierarchical(blocks: &[Types], between: f64, rng: &mut Rng, job: &Job) -> Result<EdgeList> {
     let total: usize = blocks.iter().map(|block| block.of_vertex.len()).sum();
-    let (mut edges, mut first) = (EdgeList::sized(total as f64, 0.0, false)?, 0);
+    let (mut edges, mut first) = (EdgeList::sized(total as f64, 0.0, false, job)?, 0);
     for &block in blocks {
         let (size, vertex) = (block.of_vertex.len(), |v: usize| (first + v) as u32);
         for (from, to) in by_types(block, None, false, false, rng, job)?.edges() {
-            edges.try_push(vertex(from as usize), vertex(to as usize))?;
+            edges.try_push(vertex(from as usize), vertex(to as usize), job)?;
         }
         let later = Pairs::across(size, total - first - size);
         add_pairs(&mut edges, later, Amount::Probability(between), vertex, rng, job)?;
@@ -89,7 +105,11 @@ pub fn hierarchical(blocks: &[Types], between: f64, rng: &mut Rng, job: &Job) ->
     Ok(edges)
 }
 
-/// Equal random graphs, with so many `bridges` between each two.
+/// Draws `count` Gilbert graphs of one size, with so many random `bridges` between each two, in
+/// O(count + m) time.
+///
+/// # Errors
+/// If two islands have fewer pairs than `bridges`.
 pub fn islands(
     count: usize,
     size: usize,
@@ -99,7 +119,7 @@ pub fn islands(
     job: &Job,
 ) -> Result<EdgeList> {
     let all_bridges = bridges as f64 * count as f64 * (count as f64 - 1.0) / 2.0;
-    let mut edges = EdgeList::sized(count as f64 * size as f64, all_bridges, false)?;
+    let mut edges = EdgeList::sized(count as f64 * size as f64, all_bridges, false, job)?;
     let inside = Pairs::Within { size, directed: false, loops: false };
     for island in 0..count {
         let own = |v: usize| (island * size + v) as u32;
@@ -113,7 +133,8 @@ pub fn islands(
     Ok(edges)
 }
 
-/// A graph of this density whose adjacency matrix has this correlation with that of `graph`.
+/// Draws a graph of this density whose adjacency matrix has this correlation with that of `graph`.
+/// It takes O(n + m log n) time, where m counts the edges of both.
 pub fn correlated(
     graph: &Graph,
     correlation: f64,
@@ -122,13 +143,15 @@ pub fn correlated(
     job: &Job,
 ) -> Result<EdgeList> {
     let (size, directed) = (graph.vertex_count(), graph.is_directed());
-    let (index, added) = (graph.adjacency(Mode::Out)?, density * (1.0 - correlation));
+    let (index, added) = (graph.adjacency(Mode::Out, job)?, density * (1.0 - correlation));
     let mut edges = EdgeList::new(size, directed);
-    edges.extend(graph.edges().filter(|_| rng.random::<f64>() < added + correlation));
+    edges.try_extend(graph.edges().filter(|_| rng.random::<f64>() < added + correlation), job)?;
     let pairs = Pairs::Within { size, directed, loops: false };
-    for (from, to) in uniform(pairs, directed, Amount::Probability(added), rng, job)?.edges() {
+    let candidates = uniform(pairs, directed, Amount::Probability(added), rng, job)?;
+    for (step, (from, to)) in candidates.edges().enumerate() {
+        job.check_at(step)?;
         if index.edges_between(from, to).is_empty() {
-            edges.try_push(from, to)?;
+            edges.try_push(from, to, job)?;
         }
     }
     Ok(edges)

@@ -5,27 +5,38 @@
 
 use crate::collections::Lists;
 use crate::rng::Rng;
-use crate::runtime::memory;
+use crate::runtime::prelude::*;
 use crate::{EdgeList, Job, Result};
 use rand::seq::{IndexedRandom, SliceRandom};
 
-/// Makes so many trades for each row. Tails are the rows and heads the columns; no two edges may be
-/// parallel. Each edge keeps its id and its tail. A trade costs the degrees of its two rows.
+const EDGES_PER_CHECK: usize = 1 << 14;
+
+/// Shuffles the heads of the edges by so many trades for each row. Tails are the rows and heads the
+/// columns; no two edges may be parallel. Each edge keeps its id and its tail.
+///
+/// It takes O(n + m · `trades_per_row`) time, as a trade costs the degrees of its two rows.
 pub fn curveball(
     edges: &mut EdgeList,
     trades_per_row: usize,
     rng: &mut Rng,
     job: &Job,
 ) -> Result<()> {
-    let by_tail = Lists::group(&edges.from, edges.vertex_count)?;
-    let rows: Vec<&[u32]> = by_tail.iter().filter(|row| !row.is_empty()).collect();
+    let by_tail = Lists::group(&edges.from, edges.vertex_count, job)?;
+    let rows: Vec<&[u32]> = by_tail.iter().filter(|row| !row.is_empty()).collect_vec(job)?;
     let heads = &mut edges.to;
-    let mut holders = memory::filled(0u8, edges.vertex_count)?;
-    let (mut traded, mut pool) = (Vec::new(), Vec::new());
-    for trade in 0..trades_per_row * rows.len() {
-        job.check_at(trade)?;
+    let mut holders = memory::zeroed::<u8>(edges.vertex_count, job)?;
+    let most_traded = 2 * rows.iter().map(|row| row.len()).max().unwrap_or(0);
+    let mut traded = memory::with_capacity(most_traded, job)?;
+    let mut pool = memory::with_capacity(most_traded, job)?;
+    let mut unchecked_edges = 0;
+    for _ in 0..trades_per_row * rows.len() {
         // A row that meets itself holds every column twice, and so trades nothing.
         let [first, second] = [(); 2].map(|()| *rows.choose(rng).expect("there is a row"));
+        unchecked_edges += first.len() + second.len();
+        if unchecked_edges >= EDGES_PER_CHECK {
+            job.check()?;
+            unchecked_edges = 0;
+        }
         let both = || first.iter().chain(second).map(|&edge| edge as usize);
         both().for_each(|edge| holders[heads[edge] as usize] += 1);
         traded.clear();

@@ -2,9 +2,10 @@
 
 use super::edge_set::EdgeSet;
 use super::rewire::trials_for;
-use super::stubs::{Stubs, stubs};
+use super::stubs::Stubs;
 use super::{Allowed, Degrees, Pairs, Pick, connected, realize, switch_edges};
 use crate::rng::Rng;
+use crate::runtime::prelude::*;
 use crate::{EdgeList, Job, Result, ensure, transform};
 use rand::RngExt;
 
@@ -26,6 +27,10 @@ pub enum Sampler {
 
 /// Draws a graph with these degrees.
 ///
+/// The configuration model takes O(n + m) time, as does each attempt of rejection and each round of
+/// repairing. The switching samplers build a start in O((n + m) log n) time, and then try O(m)
+/// switches.
+///
 /// # Errors
 /// If no graph of the kind that the sampler draws has them.
 pub fn with_degrees(
@@ -35,16 +40,16 @@ pub fn with_degrees(
     job: &Job,
 ) -> Result<EdgeList> {
     let allowed = if sampler == Sampler::Configuration { Allowed::ALL } else { Allowed::SIMPLE };
-    let mut edges = degrees.empty_list(allowed)?;
-    let all_stubs = || Stubs { tails: stubs(degrees.outgoing), heads: degrees.incoming.map(stubs) };
+    let mut edges = degrees.empty_list(allowed, job)?;
+    let all_stubs = || Stubs::of(degrees, job);
     match sampler {
-        Sampler::Configuration => all_stubs().pair(&mut edges, |_, _| true, rng, job)?,
+        Sampler::Configuration => all_stubs()?.pair(&mut edges, |_, _| true, rng, job)?,
         Sampler::Rejection => {
-            until_simple(all_stubs(), &mut edges, degrees.edge_count(), rng, job)?
+            until_simple(all_stubs()?, &mut edges, degrees.edge_count(), rng, job)?
         }
         Sampler::Repairing => {
-            let mut set = EdgeSet::with_capacity(edges.directed, degrees.edge_count())?;
-            all_stubs().join(|from, to| from != to, &mut edges, &mut set, rng, job)?;
+            let mut set = EdgeSet::with_capacity(edges.directed, degrees.edge_count(), job)?;
+            all_stubs()?.join(|from, to| from != to, &mut edges, &mut set, rng, job)?;
             if edges.edge_count() < degrees.edge_count() {
                 return by_switching(degrees, rng, job);
             }
@@ -58,7 +63,8 @@ pub fn with_degrees(
     Ok(edges)
 }
 
-/// Shuffles only as far as the first fault, since most attempts fail early.
+/// Pairs the stubs at random until the graph is simple. An attempt shuffles only as far as its
+/// first loop or parallel edge, since most fail early.
 fn until_simple(
     Stubs { mut tails, heads }: Stubs,
     edges: &mut EdgeList,
@@ -66,7 +72,7 @@ fn until_simple(
     rng: &mut Rng,
     job: &Job,
 ) -> Result<()> {
-    let mut set = EdgeSet::with_capacity(edges.directed, edge_count)?;
+    let mut set = EdgeSet::with_capacity(edges.directed, edge_count, job)?;
     let mut draw = |place: usize| {
         let other = rng.random_range(place..tails.len());
         tails.swap(place, other);
@@ -74,6 +80,7 @@ fn until_simple(
     };
     while edges.edge_count() < edge_count {
         let edge = edges.edge_count();
+        job.check_at(edge)?;
         let (from, to) = match &heads {
             Some(heads) => (draw(edge), heads[edge]),
             None => (draw(2 * edge), draw(2 * edge + 1)),
@@ -92,10 +99,11 @@ fn until_simple(
 
 fn by_switching(degrees: Degrees, rng: &mut Rng, job: &Job) -> Result<EdgeList> {
     let (size, directed) = (degrees.outgoing.len(), degrees.incoming.is_some());
-    // In a dense graph few switches succeed, so its gaps are switched instead.
+    // In a dense graph few switches succeed, so its complement is switched instead.
     if 2 * degrees.edge_count() as u64 > (Pairs::Within { size, directed, loops: false }).count() {
-        let gaps = |degrees: &[usize]| degrees.iter().map(|k| size - 1 - k).collect::<Vec<_>>();
-        let (outgoing, incoming) = (gaps(degrees.outgoing), degrees.incoming.map(gaps));
+        let complement = |degrees: &[usize]| degrees.iter().map(|k| size - 1 - k).collect_vec(job);
+        let (outgoing, incoming) =
+            (complement(degrees.outgoing)?, degrees.incoming.map(complement).transpose()?);
         let sparse = Degrees { outgoing: &outgoing, incoming: incoming.as_deref() };
         return transform::complement(&by_switching(sparse, rng, job)?.into_graph()?, false, job);
     }

@@ -1,29 +1,35 @@
 //! Which pairs of vertices are joined, in a graph that is being built or changed.
 
-use crate::runtime::{escape, memory};
-use crate::{EdgeList, Result, VertexId};
+use crate::runtime::prelude::*;
+use crate::{EdgeList, Job, Result, VertexId};
 use rustc_hash::FxHashMap;
 use std::collections::hash_map::Entry;
 
+/// A multiset of edges. Additions must stay within the capacity that has been reserved.
 pub(super) struct EdgeSet {
     directed: bool,
     counts: FxHashMap<(VertexId, VertexId), u32>,
 }
 
 impl EdgeSet {
-    pub fn with_capacity(directed: bool, capacity: usize) -> Result<Self> {
-        memory::check_bytes(30.0 * capacity as f64)?;
-        let counts = FxHashMap::with_capacity_and_hasher(capacity, Default::default());
-        Ok(Self { directed, counts })
+    pub fn with_capacity(directed: bool, capacity: usize, job: &Job) -> Result<Self> {
+        let mut set = Self { directed, counts: FxHashMap::default() };
+        set.reserve(capacity, job).map(|()| set)
     }
 
-    pub fn of(edges: &EdgeList) -> Result<Self> {
-        let mut set = Self::with_capacity(edges.directed, edges.edge_count())?;
-        for (from, to) in edges.edges() {
-            escape::point();
+    pub fn of(edges: &EdgeList, job: &Job) -> Result<Self> {
+        let mut set = Self::with_capacity(edges.directed, edges.edge_count(), job)?;
+        for (edge, (from, to)) in edges.edges().enumerate() {
+            job.check_at(edge)?;
             set.add(from, to);
         }
         Ok(set)
+    }
+
+    /// Makes capacity for so many additions. A removal does not always give its capacity back.
+    #[inline]
+    pub fn reserve(&mut self, additions: usize, job: &Job) -> Result<()> {
+        memory::reserve(&mut self.counts, additions, job)
     }
 
     #[inline]

@@ -1,18 +1,19 @@
 //! Models that add one vertex at each step, and take no notice of degrees.
 
 use super::Types;
-use super::subset::Gaps;
+use super::subset::{Gaps, charge_index_sample};
 use crate::rng::Rng;
-use crate::runtime::memory;
+use crate::runtime::prelude::*;
 use crate::{EdgeList, Job, NONE, Result, VertexId};
 use rand::RngExt;
 use rand::seq::IndexedRandom;
 
-fn empty_list_for(count: usize, per_step: usize, directed: bool) -> Result<EdgeList> {
-    EdgeList::sized(count as f64, count.saturating_sub(1) as f64 * per_step as f64, directed)
+fn empty_list_for(count: usize, per_step: usize, directed: bool, job: &Job) -> Result<EdgeList> {
+    EdgeList::sized(count as f64, count.saturating_sub(1) as f64 * per_step as f64, directed, job)
 }
 
-/// Each step adds edges between any vertices so far, or citations from the new one to old ones.
+/// Grows a graph in which each step adds edges between any vertices so far, or citations from the
+/// new one to old ones, in O(n + m) time.
 pub fn grow_uniformly(
     count: usize,
     per_step: usize,
@@ -21,7 +22,7 @@ pub fn grow_uniformly(
     rng: &mut Rng,
     job: &Job,
 ) -> Result<EdgeList> {
-    let mut edges = empty_list_for(count, per_step, directed)?;
+    let mut edges = empty_list_for(count, per_step, directed, job)?;
     for new in (1..count as u32).flat_map(|new| std::iter::repeat_n(new, per_step)) {
         job.check_at(edges.edge_count())?;
         match citation {
@@ -41,37 +42,59 @@ pub struct Traits<'a> {
 }
 
 impl Traits<'_> {
-    /// Each new vertex tries distinct old ones, once there are enough.
+    /// Grows a graph in which each new vertex tries distinct old ones, once there are enough, in
+    /// O(n · `trials`) time.
     pub fn establish(self, rng: &mut Rng, job: &Job) -> Result<EdgeList> {
-        let mut edges = EdgeList::sized(self.types.of_vertex.len() as f64, 0.0, self.directed)?;
+        let mut edges =
+            EdgeList::sized(self.types.of_vertex.len() as f64, 0.0, self.directed, job)?;
+        charge_index_sample(edges.vertex_count, self.trials, job)?;
         for new in self.trials..edges.vertex_count {
             job.check()?;
             for old in rand::seq::index::sample(rng, new, self.trials) {
-                self.try_pair(&mut edges, new, old, rng)?;
+                self.try_pair(&mut edges, new, old, rng, job)?;
             }
         }
         Ok(edges)
     }
 
-    /// Each step tries random pairs of all vertices so far (Callaway and others 2001).
+    /// Grows a graph in which each step tries random pairs of all vertices so far (Callaway and
+    /// others 2001), in O(n · `trials`) time.
     pub fn callaway(self, rng: &mut Rng, job: &Job) -> Result<EdgeList> {
-        let mut edges = EdgeList::sized(self.types.of_vertex.len() as f64, 0.0, self.directed)?;
+        let mut edges =
+            EdgeList::sized(self.types.of_vertex.len() as f64, 0.0, self.directed, job)?;
         let steps = (1..edges.vertex_count).flat_map(|new| std::iter::repeat_n(new, self.trials));
         for (trial, new) in steps.enumerate() {
             job.check_at(trial)?;
-            self.try_pair(&mut edges, rng.random_range(0..=new), rng.random_range(0..=new), rng)?;
+            self.try_pair(
+                &mut edges,
+                rng.random_range(0..=new),
+                rng.random_range(0..=new),
+                rng,
+                job,
+            )?;
         }
         Ok(edges)
     }
 
-    fn try_pair(self, edges: &mut EdgeList, from: usize, to: usize, rng: &mut Rng) -> Result<()> {
+    fn try_pair(
+        self,
+        edges: &mut EdgeList,
+        from: usize,
+        to: usize,
+        rng: &mut Rng,
+        job: &Job,
+    ) -> Result<()> {
         let type_of = |vertex: usize| self.types.of_vertex[vertex] as usize;
         let succeeds = rng.random::<f64>() < self.types.probability(type_of(from), type_of(to));
-        if succeeds { edges.try_push(from as u32, to as u32) } else { Ok(()) }
+        if succeeds { edges.try_push(from as u32, to as u32, job) } else { Ok(()) }
     }
 }
 
-/// Each new vertex cites old ones in proportion to the entry for its type and theirs.
+/// Grows a graph in which each new vertex cites old ones in proportion to the entry for its type
+/// and theirs, in O(nk + m log k) time for k types.
+///
+/// # Panics
+/// If a type has no row in the matrix.
 pub fn cite_by_type(
     types: Types,
     per_step: usize,
@@ -79,8 +102,9 @@ pub fn cite_by_type(
     rng: &mut Rng,
     job: &Job,
 ) -> Result<EdgeList> {
-    let mut edges = empty_list_for(types.of_vertex.len(), per_step, directed)?;
-    let (mut members, mut sums) = (vec![Vec::new(); types.count()], vec![0.0; types.count()]);
+    let mut edges = empty_list_for(types.of_vertex.len(), per_step, directed, job)?;
+    let mut members = memory::filled(Vec::new(), types.count(), job)?;
+    let mut sums = memory::zeroed::<f64>(types.count(), job)?;
     for (new, &own) in (0..).zip(types.of_vertex) {
         job.check()?;
         let mut total = 0.0;
@@ -89,19 +113,22 @@ pub fn cite_by_type(
             *sum = total;
         }
         for _ in 0..if new > 0 { per_step } else { 0 } {
+            job.check_at(edges.edge_count())?;
             let draw = rng.random::<f64>() * total;
             let cited = members.get(sums.partition_point(|&sum| sum <= draw));
             let old = cited.and_then(|members| members.choose(rng).copied());
             edges.push(new, old.unwrap_or_else(|| rng.random_range(0..new)));
         }
-        members[own as usize].push(new);
+        members[own as usize].try_push(new, job)?;
     }
     Ok(edges)
 }
 
-/// The forest fire model (Leskovec, Kleinberg and Faloutsos 2007). `burning` holds the
+/// Draws from the forest fire model (Leskovec, Kleinberg and Faloutsos 2007). `burning` holds the
 /// probabilities of spreading to one more out-neighbour and to one more in-neighbour, both below
 /// one.
+///
+/// A step takes at most O(`ambassadors` + d) time, where d is the sum of the degrees that it burns.
 pub fn forest_fire(
     count: usize,
     burning: [f64; 2],
@@ -110,21 +137,26 @@ pub fn forest_fire(
     rng: &mut Rng,
     job: &Job,
 ) -> Result<EdgeList> {
-    let mut edges = EdgeList::sized(count as f64, 0.0, directed)?;
-    let mut neighbors: Vec<[Vec<VertexId>; 2]> = memory::filled(Default::default(), count)?;
-    let mut burned_by = memory::filled(NONE, count)?;
+    let mut edges = EdgeList::sized(count as f64, 0.0, directed, job)?;
+    let mut neighbors: Vec<[Vec<VertexId>; 2]> = memory::filled(Default::default(), count, job)?;
+    let mut burned_by = memory::filled(NONE, count, job)?;
+    let mut burned = memory::with_capacity(count, job)?;
     let spreads = burning.map(|probability| Gaps::new(1.0 - probability));
     for new in 1..count as u32 {
         job.check()?;
-        let mut burned = Vec::new();
+        burned.clear();
         let mut ignite = |vertex: VertexId, burned: &mut Vec<VertexId>| {
             if std::mem::replace(&mut burned_by[vertex as usize], new) != new {
                 burned.push(vertex);
             }
         };
-        (0..ambassadors).for_each(|_| ignite(rng.random_range(0..new), &mut burned));
+        for ambassador in 0..ambassadors {
+            job.check_at(ambassador)?;
+            ignite(rng.random_range(0..new), &mut burned);
+        }
         let mut next = 0;
         while let Some(&vertex) = burned.get(next) {
+            job.check_at(next)?;
             for (side, spread) in neighbors[vertex as usize].iter_mut().zip(spreads) {
                 let (goal, mut left) = (burned.len().saturating_add(spread.draw(rng)), side.len());
                 while burned.len() < goal && left > 0 {
@@ -136,10 +168,10 @@ pub fn forest_fire(
             next += 1;
         }
         for &old in &burned {
-            edges.try_push(new, old)?;
-            neighbors[old as usize][1].push(new);
+            edges.try_push(new, old, job)?;
+            neighbors[old as usize][1].try_push(new, job)?;
         }
-        neighbors[new as usize][0] = burned;
+        neighbors[new as usize][0] = memory::copied(&burned, job)?;
     }
     Ok(edges)
 }

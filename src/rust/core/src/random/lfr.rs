@@ -2,9 +2,10 @@
 //! laws for both degrees and community sizes.
 
 use super::edge_set::EdgeSet;
-use super::stubs::Stubs;
+use super::stubs::{Stubs, stubs};
 use crate::collections::Lists;
 use crate::rng::Rng;
+use crate::runtime::prelude::*;
 use crate::{EdgeList, Job, Result, VertexId, ensure};
 use rand::RngExt;
 use rand_distr::Distribution;
@@ -28,40 +29,44 @@ pub struct Lfr {
 }
 
 impl Lfr {
-    /// A simple graph, and the community of each vertex. Stubs that find no place are dropped.
+    /// Draws a simple graph, and the community of each vertex. Stubs that find no place are
+    /// dropped. Each draw of the sizes, and each round of pairing stubs, takes O(n log n + m) time.
+    ///
+    /// # Errors
+    /// If the mean degree is too low for the law of degrees, if no sizes in the range add up to the
+    /// number of vertices, or if the communities are too small for the degrees.
     pub fn sample(self, rng: &mut Rng, job: &Job) -> Result<(EdgeList, Vec<u32>)> {
         let count = self.vertex_count;
         let mut edges =
-            EdgeList::sized(count as f64, count as f64 * self.mean_degree / 2.0, false)?;
-        let degrees: Vec<usize> = self.degree_law()?.sample_iter(&mut *rng).take(count).collect();
+            EdgeList::sized(count as f64, count as f64 * self.mean_degree / 2.0, false, job)?;
+        let degrees: Vec<usize> =
+            self.degree_law(job)?.sample_iter(&mut *rng).take(count).collect_vec(job)?;
         // Rounding at random keeps the mixing right for vertices of few edges.
         let fraction =
             |&degree: &usize| (degree as f64 * (1.0 - self.mixing) + rng.random::<f64>()) as usize;
-        let mut inner: Vec<usize> = degrees.iter().map(fraction).collect();
+        let mut inner: Vec<usize> = degrees.iter().map(fraction).collect_vec(job)?;
         let (membership, community_count) = self.assign(&inner, rng, job)?;
-        let mut set = EdgeSet::with_capacity(false, degrees.iter().sum::<usize>() / 2)?;
-        for members in Lists::group(&membership, community_count)?.iter() {
+        let most_edges = degrees.iter().sum::<usize>() / 2;
+        memory::reserve(&mut edges.from, most_edges, job)?;
+        memory::reserve(&mut edges.to, most_edges, job)?;
+        let mut set = EdgeSet::with_capacity(false, most_edges, job)?;
+        for members in Lists::group(&membership, community_count, job)?.iter() {
             even_out(members, &mut inner, &degrees, rng);
-            let stubs = members.iter().flat_map(|&v| std::iter::repeat_n(v, inner[v as usize]));
-            Stubs { tails: stubs.collect(), heads: None }.join(
-                |a, b| a != b,
-                &mut edges,
-                &mut set,
-                rng,
-                job,
-            )?;
+            let inside = Stubs::undirected(members.iter().map(|&v| (v, inner[v as usize])), job)?;
+            inside.join(|a, b| a != b, &mut edges, &mut set, rng, job)?;
         }
-        let outer = (0..count).flat_map(|v| std::iter::repeat_n(v as u32, degrees[v] - inner[v]));
+        let outside =
+            Stubs::undirected((0..count).map(|v| (v as u32, degrees[v] - inner[v])), job)?;
         let are_apart = |a: VertexId, b: VertexId| membership[a as usize] != membership[b as usize];
-        Stubs { tails: outer.collect(), heads: None }
-            .join(are_apart, &mut edges, &mut set, rng, job)?;
+        outside.join(are_apart, &mut edges, &mut set, rng, job)?;
         Ok((edges, membership))
     }
 
     /// A power law up to the largest degree, whose lowest degree has just the weight that gives
     /// the mean.
-    fn degree_law(self) -> Result<WeightedIndex<f64>> {
-        let mut weights = vec![0.0; self.max_degree + 1];
+    fn degree_law(self, job: &Job) -> Result<WeightedIndex<f64>> {
+        let mut weights = memory::zeroed::<f64>(self.max_degree + 1, job)?;
+        job.charge_estimate(size_of_val(&weights[..]))?;
         let mut excess = 0.0;
         for degree in (1..=self.max_degree).rev() {
             let weight = (degree as f64 / self.mean_degree).powf(-self.degree_exponent);
@@ -80,41 +85,46 @@ impl Lfr {
     }
 
     /// Sizes that add up to the number of vertices, largest first.
-    fn draw_sizes(self, rng: &mut Rng) -> Result<Vec<usize>> {
+    fn draw_sizes(self, rng: &mut Rng, job: &Job) -> Result<Vec<usize>> {
         let ([least, most], count) = (self.size_range, self.vertex_count);
         let (fewest, many) = (count.div_ceil(most), count / least);
         ensure!(fewest <= many, "No communities of {least} to {most} vertices add up to {count}.");
         let weight = |size: usize| (size as f64 / least as f64).powf(-self.size_exponent);
+        job.charge_estimate((most - least + 1) * size_of::<f64>())?;
         let law = WeightedIndex::new((least..=most).map(weight)).expect("the first weight is one");
         let (mut sizes, mut total) = (Vec::new(), 0);
         while total < count && sizes.len() < many {
-            sizes.push(least + law.sample(rng));
+            job.check_at(sizes.len())?;
+            sizes.try_push(least + law.sample(rng), job)?;
             total += sizes[sizes.len() - 1];
         }
+        let mut tries = 0;
         while total != count {
+            tries += 1;
+            job.check_at(tries)?;
             let chosen = rng.random_range(0..sizes.len());
             let size = if total < count { sizes[chosen] + 1 } else { sizes[chosen] - 1 };
             if (least..=most).contains(&size) {
                 total = total + size - std::mem::replace(&mut sizes[chosen], size);
             }
         }
-        sizes.sort_unstable_by_key(|&size| Reverse(size));
+        sizes.try_sort_by_key(job, |&size| Reverse(size))?;
         Ok(sizes)
     }
 
-    /// Gives each vertex a random place in a community that has room for its inner edges.
+    /// Gives each vertex a random place in a community that is large enough for its inner edges.
     fn assign(self, inner: &[usize], rng: &mut Rng, job: &Job) -> Result<(Vec<u32>, usize)> {
-        let mut order: Vec<usize> = (0..inner.len()).collect();
-        order.sort_by_key(|&vertex| Reverse(inner[vertex]));
+        let order = by_falling_degree(inner, job)?;
         for _ in 0..MAX_DRAWS_OF_SIZES {
             job.check()?;
-            let sizes = self.draw_sizes(rng)?;
-            let mut places = super::stubs::stubs(&sizes);
+            let sizes = self.draw_sizes(rng, job)?;
+            let mut places = stubs(&sizes, job)?;
             if order.iter().zip(&places).any(|(&v, &place)| inner[v] >= sizes[place as usize]) {
                 continue;
             }
-            let (mut membership, mut open) = (vec![0; inner.len()], 0);
+            let (mut membership, mut open) = (memory::zeroed(inner.len(), job)?, 0);
             for (taken, &vertex) in order.iter().enumerate() {
+                job.check_at(taken)?;
                 while places.get(open).is_some_and(|&place| sizes[place as usize] > inner[vertex]) {
                     open += 1;
                 }
@@ -129,6 +139,15 @@ impl Lfr {
             inner[order[0]]
         )))
     }
+}
+
+/// The vertices by falling degree, and then by id.
+fn by_falling_degree(degrees: &[usize], job: &Job) -> Result<Vec<usize>> {
+    let largest = degrees.iter().copied().max().unwrap_or(0);
+    let ranks = degrees.iter().map(|degree| (largest - degree) as u32).collect_vec(job)?;
+    let mut order = memory::with_capacity(degrees.len(), job)?;
+    order.extend(Lists::group(&ranks, largest + 1, job)?.iter().flatten().map(|&v| v as usize));
+    Ok(order)
 }
 
 /// Turns one stub inward or outward, if the inner stubs of a community are odd in number.

@@ -1,4 +1,8 @@
 //! Random graphs, and random processes on graphs.
+//!
+//! Costs are in the n vertices and m edges of the result, and are expected values. Every generator
+//! fails with [`Error::TooLarge`](crate::Error::TooLarge) if either number exceeds the limit on
+//! ids.
 
 mod attachment;
 mod blocks;

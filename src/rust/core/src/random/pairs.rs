@@ -3,8 +3,8 @@
 use super::{Amount, subset};
 use crate::graph::check_counts;
 use crate::rng::Rng;
-use crate::runtime::memory;
 use crate::runtime::parallel::BLOCK;
+use crate::runtime::prelude::*;
 use crate::{EdgeList, Job, Result, VertexId};
 use rayon::prelude::*;
 
@@ -22,6 +22,7 @@ impl Pairs {
         Self::Between { tails, heads, both_ways: false }
     }
 
+    /// The number of vertices that the pairs are among.
     pub fn vertex_count(self) -> usize {
         match self {
             Self::Within { size, .. } => size,
@@ -29,6 +30,7 @@ impl Pairs {
         }
     }
 
+    /// The number of pairs.
     pub fn count(self) -> u64 {
         match self {
             Self::Within { size, directed, loops } => {
@@ -42,6 +44,7 @@ impl Pairs {
         }
     }
 
+    /// The pair with this number.
     #[inline]
     pub(super) fn get(self, index: u64) -> (VertexId, VertexId) {
         let (tail, head) = match self {
@@ -70,7 +73,8 @@ impl Pairs {
     }
 }
 
-/// Adds edges at random places, with `vertex` giving the id of each end.
+/// Adds an edge for each of a random subset of the pairs, in time linear in their number. `vertex`
+/// gives the id of each end.
 pub(crate) fn add_pairs(
     edges: &mut EdgeList,
     pairs: Pairs,
@@ -85,8 +89,7 @@ pub(crate) fn add_pairs(
     let chosen = subset(pairs.count(), amount, rng, job)?;
     check_counts(0.0, (start + chosen.len()) as f64)?;
     for ends in [&mut edges.from, &mut edges.to] {
-        memory::reserve(ends, chosen.len())?;
-        ends.resize(start + chosen.len(), 0);
+        ends.try_resize(start + chosen.len(), 0, job)?;
     }
     let places = (&mut edges.from[start..], &mut edges.to[start..], &chosen[..]).into_par_iter();
     places.with_min_len(BLOCK).for_each(|(from, to, &index)| {

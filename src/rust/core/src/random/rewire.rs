@@ -19,8 +19,10 @@ pub(super) fn trials_for(edge_count: usize) -> usize {
 /// Tries so many times to exchange the heads of two edges, which keeps all degrees. No parallel
 /// edges are made, and without `loops` none is made or unmade.
 ///
-/// Exchanges alone cannot turn a directed triangle around, so they would miss some graphs (Rao,
-/// Jana and Bandyopadhyay 1996). A trial that meets two sides of one therefore turns it.
+/// Exchanges alone cannot reverse a directed triangle, so they would miss some graphs (Rao, Jana
+/// and Bandyopadhyay 1996). A trial that meets two edges of one therefore reverses it.
+///
+/// It takes O(m + `trials`) time, and O(m) more for each triangle that is reversed.
 pub fn switch_edges(
     edges: &mut EdgeList,
     trials: usize,
@@ -28,12 +30,14 @@ pub fn switch_edges(
     rng: &mut Rng,
     job: &Job,
 ) -> Result<()> {
-    let (mut set, count) = (EdgeSet::of(edges)?, edges.edge_count() as u32);
+    let (mut set, count) = (EdgeSet::of(edges, job)?, edges.edge_count() as u32);
     job.begin(trials);
     for trial in 0..if count > 1 { trials } else { 0 } {
         if trial % 4096 == 4095 {
             job.advance(4096)?;
         }
+        // A switch adds two edges to the set, and the reversal of a triangle three.
+        set.reserve(3, job)?;
         let [first, second] = [(); 2].map(|()| rng.random_range(0..count) as usize);
         let (a, b, mut c, mut d) =
             (edges.from[first], edges.to[first], edges.from[second], edges.to[second]);
@@ -43,7 +47,9 @@ pub fn switch_edges(
         if !loops && (a == b || c == d || a == d || c == b) {
             let is_path = edges.directed && c == b && a != b && c != d && a != d;
             if is_path && set.contains(d, a) {
-                turn_triangle(edges, &mut set, first, second);
+                // Finding the third edge reads all edges.
+                job.check()?;
+                reverse_triangle(edges, &mut set, first, second);
             }
         } else if first != second
             && set.key(a, d) != set.key(c, b)
@@ -59,7 +65,7 @@ pub fn switch_edges(
     Ok(())
 }
 
-fn turn_triangle(edges: &mut EdgeList, set: &mut EdgeSet, first: usize, second: usize) {
+fn reverse_triangle(edges: &mut EdgeList, set: &mut EdgeSet, first: usize, second: usize) {
     let (a, b, c) = (edges.from[first], edges.to[first], edges.to[second]);
     if set.contains(b, a) || set.contains(c, b) || set.contains(a, c) {
         return;
@@ -72,7 +78,7 @@ fn turn_triangle(edges: &mut EdgeList, set: &mut EdgeSet, first: usize, second: 
 }
 
 /// Moves ends, each with this probability, to a random vertex among those allowed. `Out` moves only
-/// heads, and `In` only tails.
+/// heads, and `In` only tails. It takes O(m) time while most vertices are allowed.
 pub fn move_ends(
     edges: &mut EdgeList,
     probability: f64,
@@ -81,15 +87,15 @@ pub fn move_ends(
     rng: &mut Rng,
     job: &Job,
 ) -> Result<()> {
-    let mut set = (!allowed.multiple).then(|| EdgeSet::of(edges)).transpose()?;
-    let sides = match if edges.directed { mode } else { Mode::All } {
+    let mut set = (!allowed.multiple).then(|| EdgeSet::of(edges, job)).transpose()?;
+    let moved_ends = match if edges.directed { mode } else { Mode::All } {
         Mode::In => 0..1,
         Mode::Out => 1..2,
         Mode::All => 0..2,
     };
     let count = edges.vertex_count as u32;
     for (from, to) in edges.from.iter_mut().zip(&mut edges.to) {
-        for side in sides.clone() {
+        for end in moved_ends.clone() {
             if rng.random::<f64>() >= probability {
                 continue;
             }
@@ -97,7 +103,7 @@ pub fn move_ends(
             let (old, mut new) = ([*from, *to], [*from, *to]);
             // Staying is always allowed, so that a vertex joined to all others ends the search.
             loop {
-                new[side] = rng.random_range(0..count);
+                new[end] = rng.random_range(0..count);
                 let is_free = set.as_ref().is_none_or(|set| !set.contains(new[0], new[1]));
                 if new == old || (is_free && (allowed.loops || new[0] != new[1])) {
                     break;
@@ -105,6 +111,7 @@ pub fn move_ends(
             }
             if let Some(set) = &mut set {
                 set.remove(old[0], old[1]);
+                set.reserve(1, job)?;
                 set.add(new[0], new[1]);
             }
             [*from, *to] = new;

@@ -1,8 +1,9 @@
-//! Joining the loose ends of edges at random.
+//! The random pairing of stubs, the half-edges of a degree sequence.
 
+use super::Degrees;
 use super::edge_set::EdgeSet;
 use crate::rng::Rng;
-use crate::runtime::escape;
+use crate::runtime::prelude::*;
 use crate::{EdgeList, Job, Result, VertexId};
 use rand::RngExt;
 use rand::seq::SliceRandom;
@@ -13,18 +14,53 @@ const MAX_IDLE_ROUNDS: usize = 20;
 const MAX_SPLICES: usize = 200;
 
 /// Each vertex once for every unit of its degree.
-pub(super) fn stubs(degrees: &[usize]) -> Vec<VertexId> {
-    (0..).zip(degrees).flat_map(|(vertex, &degree)| std::iter::repeat_n(vertex, degree)).collect()
+pub(super) fn stubs(degrees: &[usize], job: &Job) -> Result<Vec<VertexId>> {
+    repeated((0..).zip(degrees.iter().copied()), job)
 }
 
-/// Without `heads`, tails are paired with each other.
+/// Each vertex as often as the count beside it.
+fn repeated(
+    counts: impl Iterator<Item = (VertexId, usize)> + Clone,
+    job: &Job,
+) -> Result<Vec<VertexId>> {
+    let mut stubs = memory::with_capacity(counts.clone().map(|(_, count)| count).sum(), job)?;
+    counts.for_each(|(vertex, count)| stubs.extend(std::iter::repeat_n(vertex, count)));
+    Ok(stubs)
+}
+
+/// The stubs that are still to be paired. Without `heads`, tails are paired with each other.
 pub(super) struct Stubs {
     pub tails: Vec<VertexId>,
     pub heads: Option<Vec<VertexId>>,
 }
 
 impl Stubs {
-    /// Pairs stubs at random, and those that `accept` refuses again, while that helps.
+    /// All stubs of a degree sequence.
+    pub fn of(degrees: Degrees, job: &Job) -> Result<Self> {
+        let heads = degrees.incoming.map(|incoming| stubs(incoming, job)).transpose()?;
+        Ok(Self { tails: stubs(degrees.outgoing, job)?, heads })
+    }
+
+    /// So many stubs at each of these vertices of an undirected graph.
+    pub fn undirected(
+        counts: impl Iterator<Item = (VertexId, usize)> + Clone,
+        job: &Job,
+    ) -> Result<Self> {
+        Ok(Self { tails: repeated(counts, job)?, heads: None })
+    }
+
+    /// Takes the heads, or if there are none, the tails from `start` on.
+    fn take_heads(&mut self, start: usize, job: &Job) -> Result<Vec<VertexId>> {
+        if let Some(heads) = self.heads.take() {
+            return Ok(heads);
+        }
+        let heads = memory::copied(&self.tails[start..], job)?;
+        self.tails.truncate(start);
+        Ok(heads)
+    }
+
+    /// Pairs stubs at random, and those that `accept` refuses again, while that helps. `edges` must
+    /// have capacity for all pairs.
     pub fn pair(
         &mut self,
         edges: &mut EdgeList,
@@ -36,11 +72,10 @@ impl Stubs {
         while !self.tails.is_empty() && idle_rounds < MAX_IDLE_ROUNDS {
             let mut rest = &mut self.tails[..];
             while !rest.is_empty() {
-                escape::point();
+                job.check()?;
                 rest = rest.partial_shuffle(rng, 1 << 20).1;
             }
-            let half = self.tails.len().div_ceil(2);
-            let mut heads = self.heads.take().unwrap_or_else(|| self.tails.split_off(half));
+            let mut heads = self.take_heads(self.tails.len().div_ceil(2), job)?;
             let (before, mut left) = (edges.edge_count(), 0);
             for place in 0..heads.len() {
                 job.check_at(place)?;
@@ -74,8 +109,9 @@ impl Stubs {
         job: &Job,
     ) -> Result<()> {
         let first = edges.edge_count();
+        set.reserve(self.heads.as_ref().map_or(self.tails.len() / 2, Vec::len), job)?;
         self.pair(edges, |a, b| allowed(a, b) && set.add_if_new(a, b), rng, job)?;
-        let heads = self.heads.unwrap_or_else(|| self.tails.split_off(self.tails.len() / 2));
+        let heads = self.take_heads(self.tails.len() / 2, job)?;
         let tries = if edges.edge_count() > first { MAX_SPLICES } else { 0 };
         for (mut tail, mut head) in self.tails.into_iter().zip(heads) {
             job.check()?;
@@ -88,6 +124,7 @@ impl Stubs {
                 let is_free = |from, to| allowed(from, to) && !set.contains(from, to);
                 if is_free(from, head) && is_free(tail, to) {
                     set.remove(from, to);
+                    set.reserve(2, job)?;
                     set.add(from, head);
                     set.add(tail, to);
                     edges.to[edge] = head;

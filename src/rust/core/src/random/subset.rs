@@ -1,10 +1,10 @@
 //! Random subsets of a range, in time that depends only on the size of the subset.
 //!
-//! The gaps between numbers that are each kept by chance are geometric, so they can be drawn
+//! The gaps between numbers that are each kept independently are geometric, so they can be drawn
 //! directly (Batagelj and Brandes 2005).
 
 use crate::rng::{Rng, stream};
-use crate::runtime::memory;
+use crate::runtime::prelude::*;
 use crate::{Job, Result, ensure};
 use rand::RngExt;
 use rand_distr::Exp1;
@@ -24,6 +24,7 @@ pub enum Amount {
 }
 
 impl Amount {
+    /// The expected size of a subset of `count` numbers.
     pub fn expected_of(self, count: u64) -> f64 {
         match self {
             Self::Probability(probability) => probability * count as f64,
@@ -32,7 +33,10 @@ impl Amount {
     }
 }
 
-/// Some of the numbers below `count`, in increasing order.
+/// Draws some of the numbers below `count`, in increasing order and in time linear in how many.
+///
+/// # Errors
+/// If more than `count` are asked for.
 pub fn subset(count: u64, amount: Amount, rng: &mut Rng, job: &Job) -> Result<Vec<u64>> {
     memory::check_bytes(18.0 * amount.expected_of(count))?;
     let size = match amount {
@@ -40,11 +44,12 @@ pub fn subset(count: u64, amount: Amount, rng: &mut Rng, job: &Job) -> Result<Ve
         Amount::Exactly(size) => size,
     };
     ensure!(size <= count, "Cannot choose {size} of {count}.");
-    // Whatever its size, a subset by chance is uniform, and stays so when it is thinned at random.
+    // Given its size, a Bernoulli sample is uniform, and it stays so when it is thinned at random.
     let generous = size as f64 + 3.0 * (size as f64).sqrt();
     loop {
         let mut kept = keep_each(count, (generous / count as f64).min(1.0), rng, job)?;
         if let Some(surplus) = kept.len().checked_sub(size as usize) {
+            charge_index_sample(kept.len(), surplus, job)?;
             rand::seq::index::sample(rng, kept.len(), surplus).iter().for_each(|i| kept[i] = count);
             kept.retain(|&number| number < count);
             return Ok(kept);
@@ -52,28 +57,48 @@ pub fn subset(count: u64, amount: Amount, rng: &mut Rng, job: &Job) -> Result<Ve
     }
 }
 
-fn keep_each(count: u64, probability: f64, rng: &mut Rng, job: &Job) -> Result<Vec<u64>> {
-    let part_count = (probability * count as f64 / PART).ceil() as u64;
-    if part_count <= 1 {
-        return Ok(keep_within(0..count, probability, rng));
-    }
-    let (seed, len) = (rng.random(), count.div_ceil(part_count));
-    let parts = (0..part_count).into_par_iter().map(|part| {
-        let range = part * len..count.min((part + 1) * len);
-        job.check().map(|()| keep_within(range, probability, &mut stream(seed, part as usize)))
-    });
-    Ok(parts.collect::<Result<Vec<_>>>()?.concat())
+/// Charges the memory that `rand::seq::index::sample` takes to draw `amount` of `len` indices.
+pub(super) fn charge_index_sample(len: usize, amount: usize, job: &Job) -> Result<()> {
+    // It shuffles all indices unless there are hundreds for each that it draws, and else hashes.
+    let amount = amount.min(len);
+    job.charge_estimate(4 * len.min(300 * amount) + 40 * amount)
 }
 
-fn keep_within(mut range: Range<u64>, probability: f64, rng: &mut Rng) -> Vec<u64> {
+/// Keeps each number below `count` with this probability.
+fn keep_each(count: u64, probability: f64, rng: &mut Rng, job: &Job) -> Result<Vec<u64>> {
+    let part_count = (probability * count as f64 / PART).ceil() as usize;
+    if part_count <= 1 {
+        return keep_within(0..count, probability, rng, job);
+    }
+    let (seed, len) = (rng.random(), count.div_ceil(part_count as u64));
+    let parts = (0..part_count).into_par_iter().map(|part| {
+        let range = part as u64 * len..count.min((part as u64 + 1) * len);
+        job.check()?;
+        keep_within(range, probability, &mut stream(seed, part), job)
+    });
+    let parts = parts.try_collect_vec(job)?;
+    let mut kept = memory::with_capacity(parts.iter().map(Vec::len).sum(), job)?;
+    for part in parts {
+        job.check()?;
+        kept.extend(part);
+    }
+    Ok(kept)
+}
+
+fn keep_within(
+    mut range: Range<u64>,
+    probability: f64,
+    rng: &mut Rng,
+    job: &Job,
+) -> Result<Vec<u64>> {
     if probability <= 0.0 {
-        return Vec::new();
+        return Ok(Vec::new());
     }
     let gaps = Gaps::new(probability);
-    std::iter::from_fn(|| range.nth(gaps.draw(rng))).collect()
+    std::iter::from_fn(|| range.nth(gaps.draw(rng))).collect_vec(job)
 }
 
-/// The number of failures before a success.
+/// The geometric distribution: the number of failures before a success.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Gaps(f64);
 

@@ -1,14 +1,14 @@
 //! Draws by weights that keep changing.
 
-use crate::Result;
-use crate::runtime::memory;
+use crate::runtime::prelude::*;
+use crate::{Job, Result};
 
 /// Weights at the leaves of a binary tree. Sums are always made anew, so errors do not build up.
 pub(super) struct SumTree(Vec<f64>);
 
 impl SumTree {
-    pub fn new(len: usize) -> Result<Self> {
-        Ok(Self(memory::zeroed(2 * len.next_power_of_two())?))
+    pub fn new(len: usize, job: &Job) -> Result<Self> {
+        Ok(Self(memory::zeroed(2 * len.next_power_of_two(), job)?))
     }
 
     pub fn total(&self) -> f64 {

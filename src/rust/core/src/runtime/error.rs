@@ -21,6 +21,7 @@ pub enum Error {
     Interrupted,
 }
 
+/// What a kernel returns.
 pub type Result<T> = std::result::Result<T, Error>;
 
 /// Returns [`Error::Invalid`] with a formatted message unless the condition holds.

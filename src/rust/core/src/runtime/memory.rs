@@ -1,116 +1,158 @@
-//! Allocation that fails with an error, where Rust's own would abort the process.
+//! Allocation that is charged to a job, and fails with an error where Rust's own would abort.
 //!
-//! Use it for every size that an argument, a file header or a result decides.
+//! Every buffer whose size follows the input comes from here or grows through the traits of
+//! [`prelude`](super::prelude). Each allocation is also a check for cancellation, so a short
+//! series of passes that each fill a new array needs no other check.
 
-use crate::runtime::escape;
-use crate::{Error, Result};
+use super::budget::{free_bytes, spare_after, too_large};
+pub use super::growable::{Growable, reserve};
+use super::growable::{TryExtend, TryPush};
+use super::job::Charge;
+use crate::{Job, Result};
+use bytemuck::Zeroable;
+use rayon::prelude::*;
 
-/// Smaller requests are not worth a look at the system's free memory.
-const UNCHECKED_BYTES: f64 = 64e6;
-/// New memory is written in pieces of this size, with a look for a cancel between them.
-const PIECE_BYTES: usize = 4 << 20;
-
-/// Fails unless `bytes` more bytes fit in memory.
+/// Fails unless `bytes` more bytes would fit in memory, and takes nothing.
 ///
-/// Linux grants more than it has and later kills the process, so asking the allocator is not
-/// enough. The size is a float so that callers can multiply without overflow.
+/// It refuses a result that is too large before the work for it starts. The size is a float so
+/// that callers can multiply without overflow.
 pub fn check_bytes(bytes: f64) -> Result<()> {
+    // So little is soon computed, and then refused when it is allocated.
+    const UNCHECKED_BYTES: f64 = 64e6;
     if bytes < UNCHECKED_BYTES {
         return Ok(());
     }
-    escape::check()?;
-    let free = free_bytes();
-    let granted = || Vec::<u8>::new().try_reserve_exact(bytes as usize).is_ok();
-    if free.is_none_or(|free| bytes <= free) && granted() {
-        return Ok(());
-    }
-    Err(too_large(bytes, free.filter(|&free| free < bytes)))
+    spare_after(bytes, free_bytes())?;
+    Vec::<u8>::new().try_reserve_exact(bytes as usize).map_err(|_| too_large(bytes, None))
 }
 
-/// An empty vector with room for `capacity` items.
-pub fn with_capacity<T>(capacity: usize) -> Result<Vec<T>> {
+/// Charges a block of `len` items, and makes it with `allocate`.
+#[inline]
+fn charged<T>(len: usize, job: &Job, allocate: impl FnOnce() -> Option<Vec<T>>) -> Result<Vec<T>> {
+    let bytes = len.saturating_mul(size_of::<T>());
+    if bytes > 0 {
+        job.charge(Charge::Block(bytes))?;
+    }
+    allocate().ok_or_else(|| too_large(bytes as f64, None))
+}
+
+/// An empty vector that holds `capacity` items without growing.
+#[inline]
+pub fn with_capacity<T>(capacity: usize, job: &Job) -> Result<Vec<T>> {
     let mut items = Vec::new();
-    reserve(&mut items, capacity)?;
-    Ok(items)
+    charged(capacity, job, || items.try_reserve_exact(capacity).ok().map(|()| items))
 }
 
 /// A vector of `len` copies of `value`.
-pub fn filled<T: Clone>(value: T, len: usize) -> Result<Vec<T>> {
-    let (mut items, piece) = (with_capacity(len)?, PIECE_BYTES.div_ceil(size_of::<T>().max(1)));
-    while len - items.len() > piece {
-        escape::check()?;
-        items.resize(items.len() + piece, value.clone());
+#[inline]
+pub fn filled<T: Clone>(value: T, len: usize, job: &Job) -> Result<Vec<T>> {
+    // The system takes a second to provide a few gigabytes of new memory.
+    let block = (4_usize << 20).div_ceil(size_of::<T>().max(1));
+    let mut items = with_capacity(len, job)?;
+    while len - items.len() > block {
+        job.check()?;
+        items.resize(items.len() + block, value.clone());
     }
     items.resize(len, value);
     Ok(items)
 }
 
-/// A vector of `len` zeros. For plain numbers, the system writes only the pages that get used.
-pub fn zeroed<T: Clone + Default>(len: usize) -> Result<Vec<T>> {
-    check_bytes(len as f64 * size_of::<T>() as f64)?;
-    Ok(vec![T::default(); len])
-}
-
-/// Collects items that take seconds to write, with a way out after a cancel.
-pub fn collected<T>(items: impl ExactSizeIterator<Item = T>) -> Result<Vec<T>> {
-    let mut all = with_capacity(items.len())?;
-    all.extend(items.inspect(|_| escape::point()));
-    Ok(all)
-}
-
-/// Makes room for `additional` more items in a result whose final size is unknown.
+/// A vector of `len` zeros, or of `false`. The system provides only the pages that get used.
 #[inline]
-pub fn reserve<T>(items: &mut Vec<T>, additional: usize) -> Result<()> {
-    if items.capacity() - items.len() >= additional {
-        return Ok(());
+pub fn zeroed<T: Zeroable>(len: usize, job: &Job) -> Result<Vec<T>> {
+    charged(len, job, || bytemuck::allocation::try_zeroed_vec(len).ok())
+}
+
+/// A copy of the items.
+#[inline]
+pub fn copied<T: Clone>(items: &[T], job: &Job) -> Result<Vec<T>> {
+    let mut copy = with_capacity(items.len(), job)?;
+    copy.extend_from_slice(items);
+    Ok(copy)
+}
+
+/// Fallible `collect`.
+pub trait CollectVec: Iterator + Sized {
+    /// Collects the items. It checks for cancellation only when it allocates, so items that take
+    /// long to make belong in [`Self::try_collect_vec`].
+    #[inline]
+    fn collect_vec(self, job: &Job) -> Result<Vec<Self::Item>> {
+        let mut items = with_capacity(self.size_hint().0, job)?;
+        items.try_extend(self, job)?;
+        Ok(items)
     }
-    let bytes = additional.max(items.len()) as f64 * size_of::<T>() as f64;
-    check_bytes(bytes)?;
-    items.try_reserve(additional).map_err(|_| too_large(bytes, None))
+
+    /// Collects the values up to the first error, with a check for cancellation every 4,096.
+    #[inline]
+    fn try_collect_vec<T, E: From<crate::Error>>(self, job: &Job) -> std::result::Result<Vec<T>, E>
+    where
+        Self: Iterator<Item = std::result::Result<T, E>>,
+    {
+        let mut items = with_capacity(self.size_hint().0, job)?;
+        for item in self {
+            job.check_at(items.len())?;
+            items.try_push(item?, job)?;
+        }
+        Ok(items)
+    }
 }
 
-fn too_large(bytes: f64, free: Option<f64>) -> Error {
-    let needed = match bytes / 1e9 {
-        gigabytes @ ..1e6 => format!("This needs {gigabytes:.1} GB of memory"),
-        gigabytes => format!("This needs {gigabytes:.1e} GB of memory"),
-    };
-    Error::TooLarge(match free {
-        Some(free) => format!("{needed}, but {:.1} GB is free.", free / 1e9),
-        None => format!("{needed}, which is more than the system grants."),
-    })
+impl<I: Iterator> CollectVec for I {}
+
+/// Fallible `collect` for parallel iterators whose length is known.
+pub trait ParallelCollectVec: IndexedParallelIterator {
+    /// Collects the items, with one check for cancellation beforehand.
+    fn collect_vec(self, job: &Job) -> Result<Vec<Self::Item>> {
+        let mut items = with_capacity(self.len(), job)?;
+        self.collect_into_vec(&mut items);
+        Ok(items)
+    }
+
+    /// Collects the values, or returns the first error. Meant for a few large items, such as the
+    /// results of blocks of work: every item is made, even after an error.
+    fn try_collect_vec<T: Send, E: From<crate::Error> + Send>(
+        self,
+        job: &Job,
+    ) -> std::result::Result<Vec<T>, E>
+    where
+        Self: IndexedParallelIterator<Item = std::result::Result<T, E>>,
+    {
+        self.collect_vec(job)?.into_iter().try_collect_vec(job)
+    }
 }
 
-/// Free memory and swap within the container's limit, on systems that publish them.
-fn free_bytes() -> Option<f64> {
-    let number = |path: &str, key: &str| -> Option<f64> {
-        let text = std::fs::read_to_string(path).ok()?;
-        let rest = text.lines().find_map(|line| line.strip_prefix(key))?;
-        rest.split_whitespace().next()?.parse().ok()
-    };
-    let swap = number("/proc/meminfo", "SwapFree:").unwrap_or(0.0);
-    let machine = (number("/proc/meminfo", "MemAvailable:")? + swap) * 1024.0;
-    let container = number("/sys/fs/cgroup/memory.max", "")
-        .map(|limit| limit - number("/sys/fs/cgroup/memory.stat", "anon ").unwrap_or(0.0));
-    Some(container.map_or(machine, |container| container.min(machine)))
-}
+impl<I: IndexedParallelIterator> ParallelCollectVec for I {}
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::Error;
 
     #[test]
     fn refuses_what_no_machine_holds() {
-        assert!(matches!(filled(0u64, 1 << 50), Err(Error::TooLarge(_))));
-        assert!(matches!(zeroed::<u64>(1 << 50), Err(Error::TooLarge(_))));
-        assert!(matches!(collected(0..usize::MAX), Err(Error::TooLarge(_))));
-        assert!(matches!(with_capacity::<u64>(usize::MAX), Err(Error::TooLarge(_))));
+        let job = &Job::default();
+        assert!(matches!(filled(0u64, 1 << 50, job), Err(Error::TooLarge(_))));
+        assert!(matches!(zeroed::<u64>(1 << 50, job), Err(Error::TooLarge(_))));
+        assert!(matches!((0..usize::MAX).collect_vec(job), Err(Error::TooLarge(_))));
+        assert!(matches!(with_capacity::<u64>(usize::MAX, job), Err(Error::TooLarge(_))));
+        assert!(matches!(check_bytes(1e18), Err(Error::TooLarge(_))));
     }
 
     #[test]
     fn grants_ordinary_sizes() {
-        assert_eq!(filled(7, 3), Ok(vec![7, 7, 7]));
-        assert!(filled(7u8, 2 * PIECE_BYTES + 1) == Ok(vec![7; 2 * PIECE_BYTES + 1]));
-        assert_eq!(zeroed(2), Ok(vec![0.0, 0.0]));
-        assert_eq!(collected(1..4), Ok(vec![1, 2, 3]));
+        let job = &Job::default();
+        assert_eq!(filled(7, 3, job), Ok(vec![7, 7, 7]));
+        assert!(filled(7u8, (8 << 20) + 1, job) == Ok(vec![7; (8 << 20) + 1]));
+        assert_eq!(zeroed(2, job), Ok(vec![0.0, 0.0]));
+        assert_eq!((1..40).filter(|item| item % 13 == 0).collect_vec(job), Ok(vec![13, 26, 39]));
+        assert_eq!((1..4).into_par_iter().collect_vec(job), Ok(vec![1, 2, 3]));
+    }
+
+    #[test]
+    fn collecting_results_gives_the_first_error() {
+        let job = &Job::default();
+        let item = |at: u32| if at < 2 { Ok(at) } else { Err(Error::Invalid(at.to_string())) };
+        assert_eq!((0..9).map(item).try_collect_vec(job), item(2).map(|_| vec![]));
+        assert_eq!((0..9).into_par_iter().map(item).try_collect_vec(job), item(2).map(|_| vec![]));
     }
 }

@@ -1,6 +1,6 @@
 //! Parallel sums and searches whose results do not depend on the number of threads.
 
-use crate::runtime::escape;
+use crate::runtime::prelude::*;
 use crate::{Job, Result};
 use rayon::prelude::*;
 use std::ops::Range;
@@ -9,7 +9,7 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 /// The number of parts into which tasks are cut, whatever the number of threads.
 const PARTS: usize = 256;
 
-/// Items that one thread handles at a time in a pass over a long array.
+/// The number of items that one thread handles at a time in a pass over a long array.
 pub const BLOCK: usize = 1 << 13;
 
 /// Cuts `0..tasks` into ranges, and adds up the vectors that `part` makes for them along a
@@ -49,30 +49,34 @@ pub(crate) fn sum_tree(
     Ok(sum)
 }
 
-/// The sum of `term(i)` over `0..len`.
+/// The sum of `term(i)` over `0..len`, in one parallel pass with no check for cancellation.
 pub fn sum(len: usize, term: impl Fn(usize) -> f64 + Sync) -> f64 {
     let block_sum =
         |block: usize| -> f64 { (block * BLOCK..len.min((block + 1) * BLOCK)).map(&term).sum() };
     if len <= BLOCK {
         return 0.0 + block_sum(0);
     }
-    let sums: Vec<f64> = (0..len.div_ceil(BLOCK)).into_par_iter().map(block_sum).collect();
-    sums.iter().fold(0.0, |total, sum| total + sum)
+    // The blocks' sums are held on the stack, a round at a time, so that this cannot fail.
+    let (blocks, mut sums) = (len.div_ceil(BLOCK), [0.0; PARTS]);
+    (0..blocks).step_by(PARTS).fold(0.0, |total, first| {
+        let sums = &mut sums[..PARTS.min(blocks - first)];
+        sums.par_iter_mut().enumerate().for_each(|(at, sum)| *sum = block_sum(first + at));
+        sums.iter().fold(total, |total, sum| total + sum)
+    })
 }
 
-/// Sets each item to `value(i)`.
+/// Sets each item to `value(i)`, in one parallel pass with no check for cancellation.
 pub fn fill<T: Send>(items: &mut [T], value: impl Fn(usize) -> T + Sync) {
     each_item(items, |index, item| *item = value(index));
 }
 
-/// Replaces each item by `value(i, item)`.
+/// Replaces each item by `value(i, item)`, in one parallel pass with no check for cancellation.
 pub fn update(items: &mut [f64], value: impl Fn(usize, f64) -> f64 + Sync) {
     each_item(items, |index, item| *item = value(index, *item));
 }
 
 fn each_item<T: Send>(items: &mut [T], visit: impl Fn(usize, &mut T) + Sync) {
     let visit_block = |(block, items): (usize, &mut [T])| {
-        escape::point();
         (block * BLOCK..).zip(items).for_each(|(index, item)| visit(index, item));
     };
     match items.len() <= BLOCK {
@@ -115,5 +119,5 @@ pub(crate) fn for_each_range_dynamic<W: Send>(
         Ok(worker)
     };
     let threads = rayon::current_num_threads().min(tasks);
-    (0..threads).into_par_iter().with_max_len(1).map(keep_working).collect()
+    (0..threads).into_par_iter().with_max_len(1).map(keep_working).try_collect_vec(job)
 }

@@ -1,13 +1,12 @@
-//! Sets of vertices whose removal disconnects others. Loops and parallel edges play no part, and
-//! directions count only for connectivity.
+//! Sets of vertices whose removal disconnects others. Directions, loops and parallel edges play no
+//! part.
 
 mod cohesive;
-mod connectivity;
-mod fan;
 mod minimal;
+mod smallest;
 #[cfg(test)]
 mod tests;
 
 pub use cohesive::{CohesiveBlocks, cohesive_blocks};
-pub use connectivity::{disjoint_path_count, smallest_separators, vertex_connectivity};
 pub use minimal::{Separation, minimal_separators, separation};
+pub use smallest::smallest_separators;

@@ -1,8 +1,8 @@
 //! Contacts by the vertex that they leave, in time order.
 
 use super::Contacts;
-use crate::runtime::{escape, memory};
-use crate::{Result, VertexId};
+use crate::runtime::prelude::*;
+use crate::{Job, Result, VertexId};
 
 /// A contact, as seen from its tail.
 #[derive(Clone, Copy, Default)]
@@ -23,27 +23,28 @@ pub struct Arcs {
 }
 
 impl Arcs {
-    pub fn new(contacts: &Contacts, keep: impl Fn(usize) -> bool) -> Result<Self> {
-        let ways = || {
+    /// Indexes the contacts that pass `keep`, without loops, in O(n + m).
+    pub fn new(contacts: &Contacts, job: &Job, keep: impl Fn(usize) -> bool) -> Result<Self> {
+        let directions = || {
             (0..contacts.begins.len()).filter(|&contact| keep(contact)).flat_map(|contact| {
-                escape::point();
                 let (tail, head) = (contacts.tails[contact], contacts.heads[contact]);
                 let count = if tail == head { 0 } else { 1 + usize::from(contacts.both_ways) };
                 [(tail, head, contact), (head, tail, contact)].into_iter().take(count)
             })
         };
-        let mut starts = memory::zeroed(contacts.vertex_count + 1)?;
-        ways().for_each(|(tail, ..)| starts[tail as usize + 1] += 1);
+        let mut starts = memory::zeroed::<usize>(contacts.vertex_count + 1, job)?;
+        directions().for_each(|(tail, ..)| starts[tail as usize + 1] += 1);
         (1..starts.len()).for_each(|vertex| starts[vertex] += starts[vertex - 1]);
-        let mut arcs = memory::filled(Arc::default(), starts[contacts.vertex_count])?;
-        let mut free: Vec<_> = starts.iter().map(|&start| (start, f64::NEG_INFINITY)).collect();
-        ways().for_each(|(tail, head, contact)| {
+        let mut arcs = memory::filled(Arc::default(), starts[contacts.vertex_count], job)?;
+        let mut free = starts.iter().map(|&start| (start, f64::NEG_INFINITY)).collect_vec(job)?;
+        directions().enumerate().try_for_each(|(step, (tail, head, contact))| {
             let (begin, deadline) = (contacts.begins[contact], contacts.deadline(contact));
             let (slot, last_deadline) = free[tail as usize];
             let last_deadline = deadline.max(last_deadline);
             arcs[slot] = Arc { head, contact: contact as u32, begin, deadline, last_deadline };
             free[tail as usize] = (slot + 1, last_deadline);
-        });
+            job.check_at(step)
+        })?;
         Ok(Self { starts, arcs })
     }
 

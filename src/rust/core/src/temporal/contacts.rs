@@ -2,15 +2,15 @@
 //!
 //! Each has a *begin* and a *deadline*. Whoever is at its tail before the deadline can cross it,
 //! and is at its head no sooner than the begin. That one rule covers instants and spells, and
-//! both treatments of equal stamps. It also holds in a mirror, so the same passes run backward.
+//! both treatments of equal stamps. It also holds with time reversed, so the same passes run backward.
 
 use super::{time_key, time_order};
-use crate::runtime::{escape, memory};
-use crate::{EdgeId, Graph, Result, VertexId};
+use crate::runtime::prelude::*;
+use crate::{EdgeId, Graph, Job, Result, VertexId};
 use rayon::prelude::*;
 use std::borrow::Cow;
 
-/// No time is NaN, and no end lies before its time.
+/// The onset and the end of each edge or vertex. No time is NaN, and no end lies before its time.
 #[derive(Debug, Clone, Copy)]
 pub struct Spells<'a> {
     pub times: &'a [f64],
@@ -18,6 +18,7 @@ pub struct Spells<'a> {
 }
 
 impl Spells<'_> {
+    /// When a spell ends; for an instant, its time.
     #[inline]
     pub fn end(&self, row: usize) -> f64 {
         self.ends.unwrap_or(self.times)[row]
@@ -81,7 +82,8 @@ pub struct Contacts<'a> {
 }
 
 impl<'a> Contacts<'a> {
-    pub fn new(graph: &'a Graph, spells: Spells<'a>, rules: Rules) -> Result<Self> {
+    /// Picks and sorts the contacts, in O(m log m), or in O(m) if the edges are in time order.
+    pub fn new(graph: &'a Graph, spells: Spells<'a>, rules: Rules, job: &Job) -> Result<Self> {
         let (vertex_count, clipped) = (graph.vertex_count(), Clipped(spells, rules));
         let both_ways = !(graph.is_directed() && rules.directed);
         let are_instants = spells.ends.is_none() && rules.strict;
@@ -100,22 +102,22 @@ impl<'a> Contacts<'a> {
                 clipped,
             });
         }
-        memory::check_bytes(48.0 * graph.edge_count() as f64)?;
-        let all = (0..graph.edge_count() as EdgeId).into_par_iter();
-        let mut edges: Vec<_> = all.filter(|&edge| clipped.is_usable(edge)).collect();
+        let all = 0..graph.edge_count() as EdgeId;
+        let mut edges = memory::with_capacity(all.len(), job)?;
+        edges.extend(all.filter(|&edge| clipped.is_usable(edge)));
         if rules.backward {
             edges.reverse();
         }
         let begin = |edge| clipped.begin_and_deadline(edge).0;
-        if let Some(order) = time_order(&each(&edges, |edge| time_key(begin(edge)))) {
-            edges = each(&order, |position| edges[position as usize]);
+        if let Some(order) = time_order(&each(&edges, job, |edge| time_key(begin(edge)))?, job)? {
+            edges = each(&order, job, |position| edges[position as usize])?;
         }
         let [tails, heads] = [graph.tails(), graph.heads()]
-            .map(|ends| Cow::from(each(&edges, |edge| ends[edge as usize])));
-        let (tails, heads) = if rules.backward { (heads, tails) } else { (tails, heads) };
-        let begins = each(&edges, begin).into();
-        let deadlines =
-            (!are_instants).then(|| each(&edges, |edge| clipped.begin_and_deadline(edge).1));
+            .map(|ends| each(&edges, job, |edge| ends[edge as usize]).map(Cow::from));
+        let (tails, heads) = if rules.backward { (heads?, tails?) } else { (tails?, heads?) };
+        let begins = each(&edges, job, begin)?.into();
+        let deadline = |edge| clipped.begin_and_deadline(edge).1;
+        let deadlines = (!are_instants).then(|| each(&edges, job, deadline)).transpose()?;
         let edges = Edges::Listed(edges);
         Ok(Self { vertex_count, both_ways, tails, heads, begins, deadlines, edges, clipped })
     }
@@ -127,7 +129,7 @@ impl<'a> Contacts<'a> {
 
     /// Whether those who arrive at its begin are still in time for it.
     #[inline]
-    pub(super) fn lingers(&self, contact: usize) -> bool {
+    pub(super) fn is_lasting(&self, contact: usize) -> bool {
         self.deadlines.as_ref().is_some_and(|deadlines| deadlines[contact] > self.begins[contact])
     }
 
@@ -152,7 +154,8 @@ impl<'a> Contacts<'a> {
     }
 }
 
-fn each<T: Send>(ids: &[u32], value: impl Fn(u32) -> T + Sync) -> Vec<T> {
+/// The value of each id, computed in parallel.
+fn each<T: Send>(ids: &[u32], job: &Job, value: impl Fn(u32) -> T + Sync) -> Result<Vec<T>> {
     let ids = ids.par_iter().with_min_len(crate::runtime::parallel::BLOCK);
-    ids.inspect(|_| escape::point()).map(|&id| value(id)).collect()
+    ids.map(|&id| value(id)).collect_vec(job)
 }

@@ -5,7 +5,7 @@
 //! step stands for all the visits that wait for its contact, so instants are each looked at once.
 
 use super::arcs::Arcs;
-use crate::runtime::{escape, memory};
+use crate::runtime::prelude::*;
 use crate::{Job, NONE, Result, VertexId};
 use std::ops::Range;
 
@@ -55,18 +55,20 @@ pub struct Layers<'a> {
 }
 
 impl<'a> Layers<'a> {
-    pub fn new(arcs: &'a Arcs, vertex_count: usize) -> Result<Self> {
-        let earliest = memory::filled(f64::INFINITY, vertex_count)?;
+    pub fn new(arcs: &'a Arcs, vertex_count: usize, job: &Job) -> Result<Self> {
+        let earliest = memory::filled(f64::INFINITY, vertex_count, job)?;
         Ok(Self { arcs, earliest, visits: Vec::new(), groups: Vec::new(), steps: Vec::new() })
     }
 
+    /// Finds the visits of all paths from `source`.
     pub fn search(&mut self, source: VertexId, job: &Job) -> Result<()> {
         for group in self.groups.drain(..) {
             self.earliest[group.vertex as usize] = f64::INFINITY;
         }
         self.visits.clear();
         self.steps.clear();
-        self.begin_group(source, 0, f64::NEG_INFINITY);
+        memory::reserve(&mut self.visits, 1, job)?;
+        self.begin_group(source, 0, f64::NEG_INFINITY, job)?;
         self.add_visit(f64::NEG_INFINITY, 1.0, 0);
         let mut layer = 0..1;
         for hops in 1.. {
@@ -76,15 +78,15 @@ impl<'a> Layers<'a> {
             let first_step = self.steps.len();
             for group in layer.clone() {
                 job.check_at(group)?;
-                self.step_from(group)?;
+                self.step_from(group, job)?;
             }
-            self.gather(first_step, hops)?;
+            self.gather(first_step, hops, job)?;
             layer = layer.end..self.groups.len();
         }
         Ok(())
     }
 
-    fn step_from(&mut self, group: usize) -> Result<()> {
+    fn step_from(&mut self, group: usize, job: &Job) -> Result<()> {
         let Group { vertex, ref visits, bound, .. } = self.groups[group];
         let (first, visits) = (visits.start, &self.visits[visits.clone()]);
         // Later contacts have been taken by a visit with fewer edges.
@@ -95,7 +97,7 @@ impl<'a> Layers<'a> {
             }
             let usable = visits.partition_point(|visit| visit.arrival < arc.deadline.min(to_beat));
             let waiting = visits[..usable].partition_point(|visit| visit.arrival <= arc.begin);
-            memory::reserve(&mut self.steps, usable - waiting + 1)?;
+            memory::reserve(&mut self.steps, usable - waiting + 1, job)?;
             self.steps.extend((waiting.saturating_sub(1)..usable).map(|visit| Step {
                 head: arc.head,
                 arrival: visits[visit].arrival.max(arc.begin),
@@ -109,18 +111,16 @@ impl<'a> Layers<'a> {
     }
 
     /// Makes the visits that the steps from `first_step` on lead to.
-    fn gather(&mut self, first_step: usize, hops: u32) -> Result<()> {
+    fn gather(&mut self, first_step: usize, hops: u32, job: &Job) -> Result<()> {
         let steps = &mut self.steps[first_step..];
-        memory::reserve(&mut self.visits, steps.len())?;
-        steps.sort_unstable_by_key(|step| {
-            escape::point();
-            (step.head, super::time_key(step.arrival))
-        });
+        memory::reserve(&mut self.visits, steps.len(), job)?;
+        steps.try_sort_by_key(job, |step| (step.head, super::time_key(step.arrival)))?;
         let mut last = (NONE, f64::NAN);
         for step in first_step..self.steps.len() {
+            job.check_at(step)?;
             let Step { head, arrival, from, is_shared, .. } = self.steps[step];
             if head != last.0 {
-                self.begin_group(head, hops, arrival);
+                self.begin_group(head, hops, arrival, job)?;
             }
             let from = self.visits[from];
             let paths = if is_shared { from.paths_by_then } else { from.paths };
@@ -137,10 +137,10 @@ impl<'a> Layers<'a> {
         Ok(())
     }
 
-    fn begin_group(&mut self, vertex: VertexId, hops: u32, arrival: f64) {
+    fn begin_group(&mut self, vertex: VertexId, hops: u32, arrival: f64, job: &Job) -> Result<()> {
         let bound = std::mem::replace(&mut self.earliest[vertex as usize], arrival);
         let visits = self.visits.len()..self.visits.len();
-        self.groups.push(Group { vertex, hops, visits, bound });
+        self.groups.try_push(Group { vertex, hops, visits, bound }, job)
     }
 
     fn add_visit(&mut self, arrival: f64, paths: f64, step: usize) {

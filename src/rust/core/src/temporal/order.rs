@@ -1,6 +1,7 @@
 //! The order and the extent of times.
 
-use crate::runtime::escape::LongSort;
+use crate::runtime::prelude::*;
+use crate::{Job, Result};
 use rayon::prelude::*;
 
 /// An integer that sorts as the time does.
@@ -22,23 +23,25 @@ pub fn finite_range(times: &[f64]) -> Option<(f64, f64)> {
 }
 
 /// The rows in order of their keys and ties in their own order; `None` if they already are.
-pub fn time_order(keys: &[u64]) -> Option<Vec<u32>> {
+/// It takes O(k log k) time for k rows.
+pub fn time_order(keys: &[u64], job: &Job) -> Result<Option<Vec<u32>>> {
     if keys.is_sorted() {
-        return None;
+        return Ok(None);
     }
     // Days and whole seconds differ in few bits. Then key and row share one word, which sorts
     // much faster than a pair.
-    let least = keys.iter().copied().min()?;
+    let least = keys.iter().copied().min().unwrap_or_default();
     let varying = keys.iter().fold(0, |bits, key| bits | (key - least));
     let shift = varying.trailing_zeros();
     let row_bits = usize::BITS - keys.len().leading_zeros();
     if (varying >> shift).leading_zeros() >= row_bits {
         let pack = |(row, key): (usize, &u64)| (key - least) >> shift << row_bits | row as u64;
-        let mut packed: Vec<_> = keys.par_iter().enumerate().map(pack).collect();
-        packed.long_sort();
-        return Some(packed.par_iter().map(|word| (word & ((1 << row_bits) - 1)) as u32).collect());
+        let mut packed = keys.par_iter().enumerate().map(pack).collect_vec(job)?;
+        packed.try_sort(job)?;
+        let row = |word: &u64| (word & ((1 << row_bits) - 1)) as u32;
+        return packed.par_iter().map(row).collect_vec(job).map(Some);
     }
-    let mut pairs: Vec<_> = keys.iter().copied().zip(0..).collect();
-    pairs.long_sort();
-    Some(pairs.into_iter().map(|pair| pair.1).collect())
+    let mut pairs = keys.iter().copied().zip(0..).collect_vec(job)?;
+    pairs.try_sort(job)?;
+    pairs.into_iter().map(|pair| pair.1).collect_vec(job).map(Some)
 }

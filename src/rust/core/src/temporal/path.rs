@@ -4,6 +4,7 @@ use super::Contacts;
 use super::arcs::Arcs;
 use super::layers::Layers;
 use super::sweep::Sweep;
+use crate::runtime::prelude::*;
 use crate::{EdgeId, Job, Result, VertexId};
 
 /// What makes one time-respecting path better than another.
@@ -17,7 +18,8 @@ pub enum Goal {
     Shortest,
 }
 
-/// The edges of the path, each with the time at which it is crossed.
+/// The edges of a best path, each with the time at which it is crossed, or `None` if there is no
+/// path. It takes one search over visits.
 pub fn best_path(
     contacts: &Contacts,
     source: VertexId,
@@ -27,21 +29,21 @@ pub fn best_path(
 ) -> Result<Option<Vec<(EdgeId, f64)>>> {
     let mut departure = f64::NEG_INFINITY;
     if goal == Goal::Fastest && source != target {
-        departure = Sweep::new(contacts)?.fastest(source, job)?[target as usize].1;
+        departure = Sweep::new(contacts, job)?.fastest(source, job)?[target as usize].1;
     }
-    let arcs = Arcs::new(contacts, |contact| contacts.closes(contact) >= departure)?;
-    let mut layers = Layers::new(&arcs, contacts.vertex_count)?;
+    let arcs = Arcs::new(contacts, job, |contact| contacts.closes(contact) >= departure)?;
+    let mut layers = Layers::new(&arcs, contacts.vertex_count, job)?;
     layers.search(source, job)?;
     let mut groups = layers.groups.iter().filter(|group| group.vertex == target);
     let group = if goal == Goal::Shortest { groups.next() } else { groups.next_back() };
-    Ok(group.map(|group| {
-        let (mut visit, mut path) = (layers.visits[group.visits.start], Vec::new());
-        for _ in 0..group.hops {
-            let step = layers.steps[visit.step];
-            path.push((contacts.edge(step.contact as usize), visit.arrival.max(departure)));
-            visit = layers.visits[step.from];
-        }
-        path.reverse();
-        path
-    }))
+    let Some(group) = group else { return Ok(None) };
+    let mut visit = layers.visits[group.visits.start];
+    let mut path = memory::with_capacity(group.hops as usize, job)?;
+    for _ in 0..group.hops {
+        let step = layers.steps[visit.step];
+        path.push((contacts.edge(step.contact as usize), visit.arrival.max(departure)));
+        visit = layers.visits[step.from];
+    }
+    path.reverse();
+    Ok(Some(path))
 }

@@ -4,6 +4,8 @@ use super::arcs::Arcs;
 use super::layers::Layers;
 use super::sweep::Sweep;
 use super::{Contacts, Goal};
+use crate::runtime::parallel::BLOCK;
+use crate::runtime::prelude::*;
 use crate::{Job, Result, VertexId};
 use rayon::prelude::*;
 use std::sync::Mutex;
@@ -29,6 +31,7 @@ fn spread(
 
 /// Writes the earliest arrivals, or backward the latest departures, into a column-major matrix
 /// with a row per source. A source gets `origin`, and what it does not reach is left as it is.
+/// It takes a pass over the contacts for every 64 sources.
 pub fn arrival_matrix(
     contacts: &Contacts,
     sources: &[VertexId],
@@ -36,10 +39,10 @@ pub fn arrival_matrix(
     matrix: &mut [f64],
     job: &Job,
 ) -> Result<()> {
-    let (sweep, matrix) = (Sweep::new(contacts)?, Mutex::new(matrix));
+    let (sweep, matrix) = (Sweep::new(contacts, job)?, Mutex::new(matrix));
     job.begin(sources.len());
     sources.par_chunks(BATCH).enumerate().try_for_each(|(batch, own)| {
-        let mut cells = Vec::new();
+        let mut cells = memory::with_capacity(BLOCK.min(own.len() * contacts.vertex_count), job)?;
         let cell = |row, vertex: VertexId| vertex as usize * sources.len() + batch * BATCH + row;
         let flush = |cells: &mut Vec<(usize, f64)>| {
             let mut matrix = matrix.lock().expect("no writer panics");
@@ -48,7 +51,7 @@ pub fn arrival_matrix(
         cells.extend(own.iter().enumerate().map(|(row, &source)| (cell(row, source), origin)));
         spread(&sweep, own, job, |row, vertex, contact| {
             cells.push((cell(row, vertex), contacts.moment(contact, origin)));
-            if cells.len() >= crate::runtime::parallel::BLOCK {
+            if cells.len() >= BLOCK {
                 flush(&mut cells);
             }
         })?;
@@ -64,7 +67,8 @@ fn sum_over_arrivals(
     job: &Job,
     term: impl Fn(usize) -> f64 + Sync,
 ) -> Result<Vec<f64>> {
-    let (sweep, mut sums) = (Sweep::new(contacts)?, vec![0.0; sources.len()]);
+    let (sweep, mut sums) =
+        (Sweep::new(contacts, job)?, memory::zeroed::<f64>(sources.len(), job)?);
     job.begin(sources.len());
     sums.par_chunks_mut(BATCH).zip(sources.par_chunks(BATCH)).try_for_each(|(sums, own)| {
         spread(&sweep, own, job, |row, _, contact| sums[row] += term(contact))
@@ -72,14 +76,17 @@ fn sum_over_arrivals(
     Ok(sums)
 }
 
-/// The number of vertices that each source reaches, itself included.
+/// The number of vertices that each source reaches, itself included. It takes a pass over the
+/// contacts for every 64 sources.
 pub fn reach(contacts: &Contacts, sources: &[VertexId], job: &Job) -> Result<Vec<f64>> {
-    let others = sum_over_arrivals(contacts, sources, job, |_| 1.0)?;
-    Ok(others.into_iter().map(|count| count + 1.0).collect())
+    let mut counts = sum_over_arrivals(contacts, sources, job, |_| 1.0)?;
+    counts.iter_mut().for_each(|count| *count += 1.0);
+    Ok(counts)
 }
 
 /// The sum of the inverse distances to the other vertices. A distance is a number of edges, or
-/// one plus the `unit`s of time since `origin` or since the departure.
+/// one plus the `unit`s of time since `origin` or since the departure. It takes a pass
+/// over the contacts for each source, or for the earliest paths one for every 64.
 pub fn closeness(
     contacts: &Contacts,
     sources: &[VertexId],
@@ -88,31 +95,36 @@ pub fn closeness(
     job: &Job,
 ) -> Result<Vec<f64>> {
     let nearness = |time: f64| unit / (unit + time);
-    let finished = |sum: f64| job.advance(1).map(|()| sum + 0.0);
+    let finish = |slot: &mut f64, sum: f64| {
+        // An empty sum is -0.
+        *slot = sum + 0.0;
+        job.advance(1)
+    };
     job.begin(sources.len());
     match goal {
         Goal::Earliest => sum_over_arrivals(contacts, sources, job, |contact| {
             nearness(contacts.moment(contact, origin) - origin)
         }),
         Goal::Fastest => {
-            let sweep = Sweep::new(contacts)?;
-            let from = |&source| {
-                finished(sweep.fastest(source, job)?.iter().map(|best| nearness(best.0)).sum())
-            };
-            sources.par_iter().map(from).collect()
+            let sweep = Sweep::new(contacts, job)?;
+            let mut sums = memory::zeroed(sources.len(), job)?;
+            sums.par_iter_mut().zip(sources).try_for_each(|(sum, &source)| {
+                finish(sum, sweep.fastest(source, job)?.iter().map(|best| nearness(best.0)).sum())
+            })?;
+            Ok(sums)
         }
         Goal::Shortest => {
-            let arcs = Arcs::new(contacts, |_| true)?;
-            let from = |layers: &mut Result<Layers>, &source| {
+            let arcs = Arcs::new(contacts, job, |_| true)?;
+            let from = |layers: &mut Result<Layers>, (sum, &source)| {
                 let layers = layers.as_mut().map_err(|error| error.clone())?;
                 layers.search(source, job)?;
                 let firsts = layers.groups[1..].iter().filter(|group| layers.is_shortest(group));
-                finished(firsts.map(|group| 1.0 / f64::from(group.hops)).sum())
+                finish(sum, firsts.map(|group| 1.0 / f64::from(group.hops)).sum())
             };
-            sources
-                .par_iter()
-                .map_init(|| Layers::new(&arcs, contacts.vertex_count), from)
-                .collect()
+            let new_layers = || Layers::new(&arcs, contacts.vertex_count, job);
+            let mut sums = memory::zeroed(sources.len(), job)?;
+            sums.par_iter_mut().zip(sources).try_for_each_init(new_layers, from)?;
+            Ok(sums)
         }
     }
 }

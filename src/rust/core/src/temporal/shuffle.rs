@@ -6,6 +6,7 @@
 
 use super::Spells;
 use crate::rng::Rng;
+use crate::runtime::prelude::*;
 use crate::{EdgeId, Job, Result};
 use rand::RngExt;
 
@@ -26,15 +27,16 @@ pub fn shuffle_within(
         (first..last).contains(&time(spell))
             && spells.end(spell as usize) <= last_ends[edge as usize]
     };
-    let mut sources: Vec<EdgeId> = (0..spells.times.len() as EdgeId).collect();
-    let mut holders = sources.clone();
-    let mut by_time: Vec<_> = sources.iter().copied().filter(|&edge| fits(edge, edge)).collect();
-    by_time.sort_by(|&a, &b| time(a).total_cmp(&time(b)));
+    let mut sources: Vec<EdgeId> = (0..spells.times.len() as EdgeId).collect_vec(job)?;
+    let mut holders = memory::copied(&sources, job)?;
+    let mut by_time: Vec<_> =
+        sources.iter().copied().filter(|&edge| fits(edge, edge)).collect_vec(job)?;
+    by_time.try_sort_by(job, |&a, &b| time(a).total_cmp(&time(b)).then(a.cmp(&b)))?;
     // Proposing only the spells that begin within an edge's bounds keeps most swaps legal.
     let place = |bound: f64| by_time.partition_point(|&spell| time(spell) < bound);
     let options =
         |&edge: &EdgeId| place(bounds.times[edge as usize])..place(bounds.end(edge as usize));
-    let options: Vec<_> = by_time.iter().map(options).collect();
+    let options = by_time.iter().map(options).map(Result::Ok).try_collect_vec(job)?;
     for trial in 0..TRIALS_PER_EDGE * by_time.len() {
         job.check_at(trial)?;
         let index = rng.random_range(0..by_time.len());

@@ -1,13 +1,13 @@
-//! One pass over the contacts in time order, which carries something along every path
+//! One pass over the contacts in time order, which propagates a label along every path
 //! (Wu et al. 2014, "Path problems in temporal graphs").
 //!
-//! A vertex that gains something hands it on at once through the contacts that are still open,
+//! A vertex that gains a label passes it on at once through the contacts that are still open,
 //! so the order of contacts with equal stamps does not matter.
 
 use super::Contacts;
 use super::arcs::Arcs;
-use crate::runtime::memory;
 use crate::runtime::prefetch::{AHEAD, prefetch};
+use crate::runtime::prelude::*;
 use crate::{Job, Result, VertexId};
 
 /// What a sweep propagates along contacts.
@@ -92,14 +92,15 @@ fn next_useful<C: Label>(
 /// A pass over the contacts that can be run from any sources.
 pub struct Sweep<'a> {
     contacts: &'a Contacts<'a>,
-    lingering: Option<Arcs>,
+    lasting: Option<Arcs>,
 }
 
 impl<'a> Sweep<'a> {
-    pub fn new(contacts: &'a Contacts<'a>) -> Result<Self> {
-        let lingering = contacts.deadlines.as_ref();
-        let lingering = lingering.map(|_| Arcs::new(contacts, |contact| contacts.lingers(contact)));
-        Ok(Self { contacts, lingering: lingering.transpose()? })
+    pub fn new(contacts: &'a Contacts<'a>, job: &Job) -> Result<Self> {
+        let lasting = contacts.deadlines.as_ref();
+        let lasting =
+            lasting.map(|_| Arcs::new(contacts, job, |contact| contacts.is_lasting(contact)));
+        Ok(Self { contacts, lasting: lasting.transpose()? })
     }
 
     /// Calls `on_gain` with a vertex, what it has gained, and the contact at whose begin it did.
@@ -111,7 +112,7 @@ impl<'a> Sweep<'a> {
     ) -> Result<()> {
         let contacts = self.contacts;
         let nothing = Held { now: C::NOTHING, earlier: C::NOTHING };
-        let mut held = memory::filled(nothing, contacts.vertex_count)?;
+        let mut held = memory::filled(nothing, contacts.vertex_count, job)?;
         for (source, label) in sources {
             let own = &mut held[source as usize];
             own.now.absorb(label, || f64::INFINITY);
@@ -129,29 +130,30 @@ impl<'a> Sweep<'a> {
                 }
                 stamp = now;
             }
-            let (lingers, mut next) = (contacts.lingers(contact), gainers.len());
-            let mut offer = |held: &mut [Held<C>], gainers: &mut Vec<_>, label, to, through| {
+            let (is_lasting, mut next) = (contacts.is_lasting(contact), gainers.len());
+            let mut relax = |held: &mut [Held<C>], gainers: &mut Vec<_>, label, to, through| {
                 let own: &mut Held<C> = &mut held[to as usize];
                 if let Some(gain) = own.now.absorb(label, || contacts.closes(through)) {
                     on_gain(to, gain, contact);
-                    gainers.push(to);
+                    gainers.try_push(to, job)?;
                 }
+                Result::Ok(())
             };
             let mut cross = |from: VertexId, to| {
                 let Held { now, earlier } = held[from as usize];
-                offer(&mut held, &mut gainers, if lingers { now } else { earlier }, to, contact);
+                relax(&mut held, &mut gainers, if is_lasting { now } else { earlier }, to, contact)
             };
-            cross(tail, head);
+            cross(tail, head)?;
             if contacts.both_ways {
-                cross(head, tail);
+                cross(head, tail)?;
             }
-            let Some(lingering) = &self.lingering else { continue };
+            let Some(lasting) = &self.lasting else { continue };
             while let Some(&vertex) = gainers.get(next) {
                 next += 1;
                 job.check_at(next)?;
                 let label = held[vertex as usize].now;
-                for arc in lingering.open(vertex, now, now) {
-                    offer(&mut held, &mut gainers, label, arc.head, arc.contact as usize);
+                for arc in lasting.open(vertex, now, now) {
+                    relax(&mut held, &mut gainers, label, arc.head, arc.contact as usize)?;
                 }
             }
         }
@@ -160,7 +162,7 @@ impl<'a> Sweep<'a> {
 
     /// For each vertex, the duration and the departure of the first of its fastest paths.
     pub fn fastest(&self, source: VertexId, job: &Job) -> Result<Vec<(f64, f64)>> {
-        let mut best = memory::filled((f64::INFINITY, f64::NAN), self.contacts.vertex_count)?;
+        let mut best = memory::filled((f64::INFINITY, f64::NAN), self.contacts.vertex_count, job)?;
         let sources = [(source, Departure(f64::INFINITY))].into_iter();
         self.run(sources, job, |vertex, Departure(left), contact| {
             let arrival = self.contacts.begins[contact];

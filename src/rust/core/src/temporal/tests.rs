@@ -39,7 +39,8 @@ impl Path {
 impl Case {
     fn contacts(&self, backward: bool) -> Contacts<'_> {
         let spells = Spells { times: &self.times, ends: self.ends.as_deref() };
-        Contacts::new(&self.graph, spells, Rules { backward, ..self.rules }).unwrap()
+        Contacts::new(&self.graph, spells, Rules { backward, ..self.rules }, &Job::default())
+            .unwrap()
     }
 
     /// The arrival of a walker who is at the first edge by `ready`, and crosses each when it can.
@@ -234,6 +235,6 @@ fn the_order_is_that_of_a_stable_sort() {
         let keys: Vec<u64> = (0..500).map(|_| 7 + spread * rng.random_range(0..50)).collect();
         let mut expected: Vec<u32> = (0..500).collect();
         expected.sort_by_key(|&row| keys[row as usize]);
-        assert_eq!(time_order(&keys), Some(expected));
+        assert_eq!(time_order(&keys, &Job::default()), Ok(Some(expected)));
     }
 }

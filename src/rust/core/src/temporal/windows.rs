@@ -1,7 +1,7 @@
 //! What lies within windows of time.
 
 use super::Spells;
-use crate::runtime::memory;
+use crate::runtime::prelude::*;
 use crate::transform::Subgraph;
 use crate::{EdgeId, EdgeList, Graph, Job, NONE, Result, VertexId};
 use std::ops::Range;
@@ -25,24 +25,21 @@ pub fn window_ranges<'a>(
     })
 }
 
-/// The spells that meet each window, in their own order.
+/// The spells that meet each window, in their own order. It takes two binary searches for each
+/// spell, and time linear in the result.
 pub fn window_members(
     spells: Spells,
     starts: &[f64],
     stops: &[f64],
     job: &Job,
 ) -> Result<Vec<Vec<u32>>> {
-    let mut members = memory::filled(Vec::new(), starts.len())?;
-    let mut total = 0usize;
+    let mut members = memory::filled(Vec::new(), starts.len(), job)?;
+    let mut total = 0;
     for (row, windows) in window_ranges(spells, starts, stops).enumerate() {
         for window in windows.filter(|&window| starts[window] < stops[window]) {
-            members[window].push(row as u32);
+            members[window].try_push(row as u32, job)?;
             total += 1;
             job.check_at(total)?;
-            if total.is_power_of_two() {
-                // Each list is small, but together they may double again.
-                memory::check_bytes(8.0 * total as f64)?;
-            }
         }
     }
     Ok(members)
@@ -58,28 +55,32 @@ pub enum Kept {
 }
 
 /// The graph of those `edges` whose ends are both `present`, and the original of each vertex.
+/// It takes O(n) and O(1) for each of `edges`.
 pub fn slice(
     graph: &Graph,
     edges: &[EdgeId],
     present: &[VertexId],
     kept: Kept,
+    job: &Job,
 ) -> Result<(Subgraph, Vec<VertexId>)> {
-    let mut is_kept = memory::zeroed(graph.vertex_count())?;
+    let mut is_kept = memory::zeroed(graph.vertex_count(), job)?;
     present.iter().for_each(|&vertex| is_kept[vertex as usize] = true);
     let has_ends = |&edge: &EdgeId| {
         let (from, to) = graph.ends(edge);
         is_kept[from as usize] && is_kept[to as usize]
     };
-    let origins: Vec<_> = edges.iter().copied().filter(has_ends).collect();
-    let (mut from, mut to): (Vec<_>, Vec<_>) = origins.iter().map(|&edge| graph.ends(edge)).unzip();
+    let origins: Vec<_> = edges.iter().copied().filter(has_ends).collect_vec(job)?;
+    let ends = |all: &[VertexId]| origins.iter().map(|&edge| all[edge as usize]).collect_vec(job);
+    let (mut from, mut to) = (ends(graph.tails())?, ends(graph.heads())?);
     if kept != Kept::Present {
         is_kept.fill(kept == Kept::All);
         from.iter().chain(&to).for_each(|&vertex| is_kept[vertex as usize] = true);
     }
-    let vertices: Vec<_> = graph.vertices().filter(|&vertex| is_kept[vertex as usize]).collect();
+    let vertices: Vec<_> =
+        graph.vertices().filter(|&vertex| is_kept[vertex as usize]).collect_vec(job)?;
     // Where vertices are in order of arrival, their ids stay.
     if vertices.last().is_some_and(|&last| last as usize >= vertices.len()) {
-        let mut new_ids = memory::filled(NONE, graph.vertex_count())?;
+        let mut new_ids = memory::filled(NONE, graph.vertex_count(), job)?;
         (0..).zip(&vertices).for_each(|(new, &old)| new_ids[old as usize] = new);
         from.iter_mut().chain(&mut to).for_each(|end| *end = new_ids[*end as usize]);
     }

@@ -1,9 +1,10 @@
 //! Merging edges that share their endpoints.
 
-use crate::collections::slices::TakeFront;
-use crate::{EdgeList, Graph, Mode, NONE, Result, VertexId};
+use crate::runtime::prelude::*;
+use crate::{EdgeList, Graph, Job, Mode, NONE, Result, VertexId};
 
 /// A graph after its edges were merged, and where each went.
+#[derive(Debug)]
 pub struct Merged {
     pub edges: EdgeList,
     /// The new edge that each original became, or [`NONE`] if it was dropped.
@@ -11,9 +12,11 @@ pub struct Merged {
 }
 
 impl Merged {
-    fn new(graph: &Graph, directed: bool) -> Self {
-        let edges = EdgeList::new(graph.vertex_count(), directed);
-        Self { edges, targets: vec![NONE; graph.edge_count()] }
+    /// No edges yet, and capacity for as many as the graph has.
+    fn new(graph: &Graph, directed: bool, job: &Job) -> Result<Self> {
+        let (n, m) = (graph.vertex_count(), graph.edge_count());
+        let edges = EdgeList::sized(n as f64, m as f64, directed, job)?;
+        Ok(Self { edges, targets: memory::filled(NONE, m, job)? })
     }
 
     fn push(&mut self, from: VertexId, to: VertexId, originals: &[u32]) {
@@ -27,14 +30,16 @@ impl Merged {
     fn from_bundles(
         graph: &Graph,
         mode: Mode,
+        job: &Job,
         wanted: impl Fn(VertexId, VertexId) -> bool,
     ) -> Result<Self> {
-        let index = graph.adjacency(mode)?;
-        let mut merged = Self::new(graph, graph.is_one_way(mode));
+        let index = graph.adjacency(mode, job)?;
+        let mut merged = Self::new(graph, graph.is_one_way(mode), job)?;
         for from in graph.vertices() {
+            job.check_at(from as usize)?;
             let mut edges = index.edges(from);
             for bundle in index.neighbors(from).chunk_by(|a, b| a == b) {
-                let originals = edges.take_front(bundle.len()).expect("an edge per neighbour");
+                let originals = edges.split_off(..bundle.len()).expect("an edge per neighbour");
                 if wanted(from, bundle[0]) {
                     merged.push(from, bundle[0], originals);
                 }
@@ -44,23 +49,24 @@ impl Merged {
     }
 }
 
-/// Merges parallel edges, and sorts the edges by their endpoints.
-pub fn simplify(graph: &Graph, keep_loops: bool) -> Result<Merged> {
-    Merged::from_bundles(graph, Mode::Out, |from, to| {
+/// Merges parallel edges, and sorts the edges by their endpoints, in O(n + m).
+pub fn simplify(graph: &Graph, keep_loops: bool, job: &Job) -> Result<Merged> {
+    Merged::from_bundles(graph, Mode::Out, job, |from, to| {
         (graph.is_directed() || from <= to) && (keep_loops || from != to)
     })
 }
 
-/// One undirected edge for each pair of vertices that is joined in either direction.
-pub fn collapse_directions(graph: &Graph) -> Result<Merged> {
-    Merged::from_bundles(graph, Mode::All, |from, to| to <= from)
+/// One undirected edge for each pair of vertices that is joined in either direction, in O(n + m).
+pub fn collapse_directions(graph: &Graph, job: &Job) -> Result<Merged> {
+    Merged::from_bundles(graph, Mode::All, job, |from, to| to <= from)
 }
 
-/// One undirected edge for each pair of opposite edges, and for each loop.
-pub fn pair_directions(graph: &Graph) -> Result<Merged> {
-    let index = graph.adjacency(Mode::Out)?;
-    let mut merged = Merged::new(graph, false);
+/// One undirected edge for each pair of opposite edges, and for each loop, in O(n + m log m).
+pub fn pair_directions(graph: &Graph, job: &Job) -> Result<Merged> {
+    let index = graph.adjacency(Mode::Out, job)?;
+    let mut merged = Merged::new(graph, false, job)?;
     for from in graph.vertices() {
+        job.check_at(from as usize)?;
         let bundles = index.neighbors(from).chunk_by(|a, b| a == b);
         for to in bundles.map(|bundle| bundle[0]).take_while(|&to| to <= from) {
             for (&there, &back) in
@@ -82,7 +88,7 @@ mod tests {
     #[test]
     fn simplify_keeps_each_pair_once_and_maps_originals_to_it() {
         for graph in small_graphs() {
-            let merged = simplify(&graph, false).unwrap();
+            let merged = simplify(&graph, false, &Job::default()).unwrap();
             let found: Vec<_> = merged.edges.edges().collect();
             let pairs: BTreeSet<_> = graph.edges().filter(|(from, to)| from != to).collect();
             assert_eq!(found, Vec::from_iter(pairs));

@@ -2,9 +2,11 @@
 
 use crate::collections::Lists;
 use crate::graph::sorted_set;
+use crate::runtime::prelude::*;
 use crate::{EdgeId, EdgeList, Graph, Job, Mode, NONE, Result, VertexId};
 
 /// A subgraph, and where its edges came from.
+#[derive(Debug)]
 pub struct Subgraph {
     pub edges: EdgeList,
     /// The original of each edge.
@@ -12,35 +14,42 @@ pub struct Subgraph {
 }
 
 impl Subgraph {
-    fn push(&mut self, from: VertexId, to: VertexId, origin: EdgeId) {
-        self.edges.push(from, to);
-        self.origins.push(origin);
+    #[inline]
+    fn push(&mut self, from: VertexId, to: VertexId, origin: EdgeId, job: &Job) -> Result<()> {
+        self.edges.try_push(from, to, job)?;
+        self.origins.try_push(origin, job)
     }
 }
 
 /// Moves each vertex to `new_ids`, one of `vertex_count`, and drops those sent to [`NONE`].
-pub fn relabel(graph: &Graph, new_ids: &[VertexId], vertex_count: usize) -> Subgraph {
+/// It takes O(m).
+pub fn relabel(
+    graph: &Graph,
+    new_ids: &[VertexId],
+    vertex_count: usize,
+    job: &Job,
+) -> Result<Subgraph> {
     let edges = EdgeList::new(vertex_count, graph.is_directed());
     let mut result = Subgraph { edges, origins: Vec::new() };
     for (edge, (from, to)) in (0..).zip(graph.edges()) {
         let (from, to) = (new_ids[from as usize], new_ids[to as usize]);
         if from != NONE && to != NONE {
-            result.push(from, to, edge);
+            result.push(from, to, edge, job)?;
         }
     }
-    result
+    Ok(result)
 }
 
 /// The subgraph on strictly increasing `vertices`, in time that depends on their degrees
 /// alone. Edges are sorted by tail, or by larger end if undirected.
-pub fn induced(graph: &Graph, vertices: &[VertexId]) -> Result<Subgraph> {
-    let index = graph.adjacency(Mode::Out)?;
+pub fn induced(graph: &Graph, vertices: &[VertexId], job: &Job) -> Result<Subgraph> {
+    let index = graph.adjacency(Mode::Out, job)?;
     // A table of new ids beats searching once it is small beside the work.
-    let table = (vertices.len() * 64 >= graph.vertex_count()).then(|| {
-        let mut table = vec![NONE; graph.vertex_count()];
+    let mut table = None;
+    if vertices.len() * 64 >= graph.vertex_count() {
+        let table = table.insert(memory::filled(NONE, graph.vertex_count(), job)?);
         (0..).zip(vertices).for_each(|(new, &old)| table[old as usize] = new);
-        table
-    });
+    }
     let new_id = |old: VertexId| match &table {
         Some(table) => table[old as usize],
         None => vertices.binary_search(&old).map_or(NONE, |new| new as u32),
@@ -48,12 +57,13 @@ pub fn induced(graph: &Graph, vertices: &[VertexId]) -> Result<Subgraph> {
     let edges = EdgeList::new(vertices.len(), graph.is_directed());
     let mut result = Subgraph { edges, origins: Vec::new() };
     for (from, &vertex) in (0..).zip(vertices) {
+        job.check_at(from as usize)?;
         for (neighbor, edge) in
             index.arcs(vertex).take_while(|arc| graph.is_directed() || arc.0 <= vertex)
         {
             let to = new_id(neighbor);
             if to != NONE && result.origins.last() != Some(&edge) {
-                result.push(from, to, edge);
+                result.push(from, to, edge, job)?;
             }
         }
     }
@@ -61,16 +71,16 @@ pub fn induced(graph: &Graph, vertices: &[VertexId]) -> Result<Subgraph> {
 }
 
 /// For each set of vertices, in four lists: the set in order, and the tails, heads and originals
-/// of the edges that it induces.
+/// of the edges that it induces. Each set costs what [`induced`] does.
 pub fn each_induced(graph: &Graph, sets: &Lists, job: &Job) -> Result<[Lists; 4]> {
     let mut all: [Lists; 4] = Default::default();
     job.begin(sets.len());
     for set in sets.iter() {
-        let vertices = sorted_set(set);
-        let Subgraph { mut edges, origins } = induced(graph, &vertices)?;
+        let vertices = sorted_set(set, job)?;
+        let Subgraph { mut edges, origins } = induced(graph, &vertices, job)?;
         edges.normalize();
         for (lists, own) in all.iter_mut().zip([vertices, edges.from, edges.to, origins]) {
-            lists.push(&own)?;
+            lists.push(&own, job)?;
         }
         job.advance(1)?;
     }
@@ -92,8 +102,11 @@ mod tests {
                 kept.contains(&graph.ends(edge).0) && kept.contains(&graph.ends(edge).1)
             };
             let expected: Vec<_> = (0..graph.edge_count() as u32).filter(inside).collect();
-            assert_eq!(relabel(&graph, &new_ids, kept.len()).origins, expected);
-            let mut found = induced(&graph, &kept).unwrap().origins;
+            assert_eq!(
+                relabel(&graph, &new_ids, kept.len(), &Job::default()).unwrap().origins,
+                expected
+            );
+            let mut found = induced(&graph, &kept, &Job::default()).unwrap().origins;
             found.sort();
             assert_eq!(found, expected);
         }

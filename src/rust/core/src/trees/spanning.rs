@@ -2,58 +2,73 @@
 
 use crate::collections::disjoint_sets::DisjointSets;
 use crate::rng::rng_from;
-use crate::runtime::escape::LongSort;
-use crate::runtime::memory;
+use crate::runtime::prelude::*;
 use crate::traversal::breadth_first;
 use crate::{EdgeId, Graph, Job, Mode, NONE, Result, VertexId};
 use rand::RngExt;
 
-/// Kruskal's (1956) forest, ties going to the earlier edge; with no weights, the forest of a
-/// breadth-first search. Edges come in increasing order.
-pub fn minimum_spanning_forest(graph: &Graph, weights: Option<&[f64]>) -> Result<Vec<EdgeId>> {
+/// Finds a minimum spanning forest by Kruskal's (1956) method, in O(n + m log m) time, with ties
+/// going to the earlier edge. With no weights it is the forest of a breadth-first search. Edges
+/// come in increasing order.
+///
+/// # Panics
+/// If there are more weights than edges.
+pub fn minimum_spanning_forest(
+    graph: &Graph,
+    weights: Option<&[f64]>,
+    job: &Job,
+) -> Result<Vec<EdgeId>> {
     let mut forest = match weights {
-        Some(weights) => kruskal(graph, weights)?,
-        None => {
-            let parents =
-                breadth_first(graph, &graph.vertices().collect::<Vec<_>>(), Mode::All, None)?
-                    .parents;
-            let sides = graph.adjacency_view(Mode::All)?;
-            let link = |(child, &parent)| {
-                sides.indexes().iter().find_map(|index| index.edges_between(child, parent).first())
-            };
-            (0..).zip(&parents).filter_map(link).copied().collect()
-        }
+        Some(weights) => kruskal(graph, weights, job)?,
+        None => breadth_first_forest(graph, job)?,
     };
-    forest.long_sort();
+    forest.try_sort(job)?;
     Ok(forest)
 }
 
-fn kruskal(graph: &Graph, weights: &[f64]) -> Result<Vec<EdgeId>> {
-    let mut by_weight: Vec<(f64, EdgeId)> = weights.iter().copied().zip(0..).collect();
-    by_weight.long_sort_by(|a, b| a.0.total_cmp(&b.0).then(a.1.cmp(&b.1)));
-    memory::check_bytes(8.0 * graph.vertex_count() as f64)?;
-    let mut trees = DisjointSets::new(graph.vertex_count());
-    let joins = |&edge: &EdgeId| {
-        let (from, to) = graph.ends(edge);
-        trees.join(from, to)
+fn breadth_first_forest(graph: &Graph, job: &Job) -> Result<Vec<EdgeId>> {
+    let roots = graph.vertices().collect_vec(job)?;
+    let parents = breadth_first(graph, &roots, Mode::All, None, job)?.parents;
+    let view = graph.adjacency_view(Mode::All, job)?;
+    let link = |(child, &parent)| {
+        view.indexes().iter().find_map(|index| index.edges_between(child, parent).first())
     };
-    Ok(by_weight.into_iter().map(|entry| entry.1).filter(joins).collect())
+    (0..).zip(&parents).filter_map(link).copied().collect_vec(job)
 }
 
-/// A uniformly random spanning tree of each component that holds one of `roots`, by Wilson's
-/// (1996) loop-erased random walks.
+fn kruskal(graph: &Graph, weights: &[f64], job: &Job) -> Result<Vec<EdgeId>> {
+    let mut by_weight: Vec<(f64, EdgeId)> = weights.iter().copied().zip(0..).collect_vec(job)?;
+    by_weight.try_sort_by(job, |a, b| a.0.total_cmp(&b.0).then(a.1.cmp(&b.1)))?;
+    let mut trees = DisjointSets::new(graph.vertex_count(), job)?;
+    let mut forest = memory::with_capacity(graph.vertex_count().min(weights.len()), job)?;
+    for (step, (_, edge)) in by_weight.into_iter().enumerate() {
+        job.check_at(step)?;
+        let (from, to) = graph.ends(edge);
+        if trees.join(from, to) {
+            forest.push(edge);
+        }
+    }
+    Ok(forest)
+}
+
+/// Draws a uniformly random spanning tree of each component that holds one of `roots`, by Wilson's
+/// (1996) loop-erased random walks. The expected time is that of a walk's reaching the roots,
+/// O(nm) at worst.
+///
+/// # Panics
+/// If a root is not a vertex.
 pub fn random_spanning_forest(
     graph: &Graph,
     roots: &[VertexId],
     seed: u64,
     job: &Job,
 ) -> Result<Vec<EdgeId>> {
-    let search = breadth_first(graph, roots, Mode::All, None)?;
-    let index = graph.adjacency(Mode::All)?;
+    let search = breadth_first(graph, roots, Mode::All, None, job)?;
+    let index = graph.adjacency(Mode::All, job)?;
     let mut rng = rng_from(seed);
-    let mut in_tree: Vec<bool> = search.depths.iter().map(|&depth| depth == 0).collect();
-    let mut exits = vec![NONE; graph.vertex_count()];
-    let (mut forest, mut steps) = (Vec::new(), 0);
+    let mut in_tree: Vec<bool> = search.depths.iter().map(|&depth| depth == 0).collect_vec(job)?;
+    let mut exits = memory::filled(NONE, graph.vertex_count(), job)?;
+    let (mut forest, mut steps) = (memory::with_capacity(search.order.len(), job)?, 0);
     for &start in &search.order {
         // Remembering only the last way out of each vertex erases the walk's loops.
         let mut vertex = start;
@@ -66,6 +81,7 @@ pub fn random_spanning_forest(
         }
         vertex = start;
         while !std::mem::replace(&mut in_tree[vertex as usize], true) {
+            job.check_at(forest.len())?;
             forest.push(exits[vertex as usize]);
             vertex = graph.other_end(exits[vertex as usize], vertex);
         }
@@ -84,27 +100,35 @@ mod tests {
     fn no_spanning_subset_of_the_edges_is_lighter() {
         for graph in small_graphs().filter(|graph| graph.edge_count() <= 9) {
             let weights = random_weights(&graph, &[-1.0, 0.0, 2.0, 3.5]);
-            let whole = weak_components(&graph).unwrap();
+            let whole = weak_components(&graph, &Job::default()).unwrap();
             let size = graph.vertex_count() - whole.sizes.len();
             let subset =
                 |bits: u32| (0..9).filter(|edge| bits >> edge & 1 == 1).collect::<Vec<u32>>();
             let spans = |edges: &Vec<u32>| {
                 edges.len() == size
-                    && weak_components(&filtered(&graph, |e, _, _| edges.contains(&e))).unwrap()
+                    && weak_components(
+                        &filtered(&graph, |e, _, _| edges.contains(&e)),
+                        &Job::default(),
+                    )
+                    .unwrap()
                         == whole
             };
             let forests = (0..1 << graph.edge_count()).map(subset).filter(spans);
             let least =
                 forests.map(|edges| length_of(&edges, Some(&weights))).fold(f64::MAX, f64::min);
-            let found = minimum_spanning_forest(&graph, Some(&weights)).unwrap();
-            assert!(spans(&found) && spans(&minimum_spanning_forest(&graph, None).unwrap()));
+            let found = minimum_spanning_forest(&graph, Some(&weights), &Job::default()).unwrap();
+            assert!(
+                spans(&found)
+                    && spans(&minimum_spanning_forest(&graph, None, &Job::default()).unwrap())
+            );
             assert_eq!(length_of(&found, Some(&weights)), least);
         }
     }
 
     #[test]
     fn the_sixteen_trees_of_k4_are_equally_likely() {
-        let graph = crate::make::full(4, false, false).unwrap().into_graph().unwrap();
+        let graph =
+            crate::make::full(4, false, false, &Job::default()).unwrap().into_graph().unwrap();
         let mut counts = HashMap::new();
         for seed in 0..3200 {
             let mut tree = random_spanning_forest(&graph, &[0], seed, &Job::default()).unwrap();

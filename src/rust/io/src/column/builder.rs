@@ -1,10 +1,12 @@
 //! Columns filled one value at a time, in any order and with gaps.
 
 use super::{Column, Kind, Value};
-use crate::{Attributes, Names, Result};
-use edgewise_core::NONE;
-use edgewise_core::runtime::memory;
+use crate::{Attributes, Names, Result, strings};
+use edgewise_core::Job;
+use edgewise_core::collections::Lists;
+use edgewise_core::runtime::prelude::*;
 
+/// A column whose rows are set in any order.
 #[derive(Debug, Clone, Default)]
 pub struct ColumnBuilder {
     values: Column,
@@ -20,58 +22,70 @@ impl ColumnBuilder {
 
     /// Gives `row` a value, widening the column as [`Column::push`] does.
     #[inline]
-    pub fn set(&mut self, row: usize, value: Value) {
+    pub fn set(&mut self, row: usize, value: Value, job: &Job) -> Result<()> {
         if !self.rows.is_empty() || row != self.values.len() {
-            self.rows.extend(self.rows.len() as u32..self.values.len() as u32);
-            self.rows.push(row as u32);
+            if self.rows.is_empty() {
+                self.list_rows(job)?;
+            }
+            self.rows.try_push(row as u32, job)?;
         }
-        self.values.push(value);
+        self.values.push(value, job)
+    }
+
+    /// Writes out the rows of the values that came in order.
+    fn list_rows(&mut self, job: &Job) -> Result<()> {
+        Ok(self.rows.try_extend(self.rows.len() as u32..self.values.len() as u32, job)?)
     }
 
     /// Sets all that `other` holds, with its rows counted from `first_row`.
-    pub fn append(&mut self, other: &Self, first_row: usize) {
+    pub fn append(&mut self, other: &Self, first_row: usize, job: &Job) -> Result<()> {
         for (position, value) in other.values.values().enumerate() {
+            job.check_at(position)?;
             let row = other.rows.get(position).map_or(position, |&row| row as usize);
-            self.set(first_row + row, value);
+            self.set(first_row + row, value, job)?;
         }
+        Ok(())
     }
 
+    /// Whether no row was set.
     pub fn is_empty(&self) -> bool {
         self.values.is_empty()
     }
 
     /// A column of `len` rows, missing where none was set. A row's last value wins.
-    pub fn finish(self, len: usize) -> Column {
-        self.finish_or(len, Value::Missing)
+    pub fn finish(self, len: usize, job: &Job) -> Result<Column> {
+        self.finish_or(len, Value::Missing, job)
     }
 
     /// As [`Self::finish`], with `default` where no value was set.
-    pub fn finish_or(mut self, len: usize, default: Value) -> Column {
+    pub fn finish_or(mut self, len: usize, default: Value, job: &Job) -> Result<Column> {
         if self.rows.is_empty() && self.values.len() == len {
-            return self.values.narrowed();
+            return self.values.narrowed(job);
         }
         let count = self.values.len() as u32;
-        self.rows.extend(self.rows.len() as u32..count);
-        self.values.push(default);
-        let mut sources = vec![count; len];
+        self.list_rows(job)?;
+        self.values.push(default, job)?;
+        let mut sources = memory::filled(count, len, job)?;
         for (source, &row) in (0..).zip(&self.rows) {
             if let Some(slot) = sources.get_mut(row as usize) {
                 *slot = source;
             }
         }
-        self.values.narrowed().take(&sources)
+        self.values.narrowed(job)?.take(&sources, job)
     }
 
     /// As [`Self::finish`], but a list column if any row was set more than once.
-    pub fn finish_keeping_repeats(self, len: usize) -> Column {
-        let mut seen = vec![false; if self.rows.is_empty() { 0 } else { len }];
+    ///
+    /// # Panics
+    /// If a row past `len` was set.
+    pub fn finish_keeping_repeats(self, len: usize, job: &Job) -> Result<Column> {
+        let mut seen = memory::zeroed::<bool>(if self.rows.is_empty() { 0 } else { len }, job)?;
         if !self.rows.iter().any(|&row| std::mem::replace(&mut seen[row as usize], true)) {
-            return self.finish(len);
+            return self.finish(len, job);
         }
-        let mut sources = vec![Vec::new(); len];
-        (0..NONE).zip(&self.rows).for_each(|(source, &row)| sources[row as usize].push(source));
-        let values = self.values.narrowed();
-        Column::List(sources.iter().map(|rows| values.take(rows)).collect())
+        let (sources, values) = (Lists::group(&self.rows, len, job)?, self.values.narrowed(job)?);
+        let lists = (0..len).map(|row| values.take(sources.get(row), job));
+        lists.try_collect_vec(job).map(Column::List)
     }
 }
 
@@ -83,46 +97,53 @@ pub struct AttributesBuilder {
 }
 
 impl AttributesBuilder {
+    /// The column of this name, which is added if it is new.
     #[inline]
-    pub fn column(&mut self, name: &str) -> &mut ColumnBuilder {
-        let position = self.names.intern(name) as usize;
+    pub fn column(&mut self, name: &str, job: &Job) -> Result<&mut ColumnBuilder> {
+        let position = self.names.intern(name, job)? as usize;
         if position == self.columns.len() {
-            self.columns.push(ColumnBuilder::default());
+            self.columns.try_push(ColumnBuilder::default(), job)?;
         }
-        &mut self.columns[position]
+        Ok(&mut self.columns[position])
     }
 
+    /// Gives `row` a value in the column of this name.
     #[inline]
-    pub fn set(&mut self, name: &str, row: usize, value: Value) {
-        self.column(name).set(row, value);
+    pub fn set(&mut self, name: &str, row: usize, value: Value, job: &Job) -> Result<()> {
+        self.column(name, job)?.set(row, value, job)
     }
 
     /// Sets all that `other` holds, with its rows counted from `first_row`.
-    pub fn append(&mut self, other: &Self, first_row: usize) {
+    pub fn append(&mut self, other: &Self, first_row: usize, job: &Job) -> Result<()> {
         for (name, column) in other.names.iter().zip(&other.columns) {
-            self.column(name).append(column, first_row);
+            job.check()?;
+            self.column(name, job)?.append(column, first_row, job)?;
         }
+        Ok(())
     }
 
     /// Columns of `len` rows, in which a row's last value wins.
-    pub fn finish(self, len: usize) -> Result<Attributes> {
-        self.finish_with(len, ColumnBuilder::finish)
+    pub fn finish(self, len: usize, job: &Job) -> Result<Attributes> {
+        self.finish_with(len, job, ColumnBuilder::finish)
     }
 
     /// Columns of `len` rows, which are lists where a row was set more than once.
-    pub fn finish_keeping_repeats(self, len: usize) -> Result<Attributes> {
-        self.finish_with(len, ColumnBuilder::finish_keeping_repeats)
+    pub fn finish_keeping_repeats(self, len: usize, job: &Job) -> Result<Attributes> {
+        self.finish_with(len, job, ColumnBuilder::finish_keeping_repeats)
     }
 
     fn finish_with(
         self,
         len: usize,
-        finish: fn(ColumnBuilder, usize) -> Column,
+        job: &Job,
+        finish: fn(ColumnBuilder, usize, &Job) -> Result<Column>,
     ) -> Result<Attributes> {
         // A file in which every row has a key of its own asks for a square table.
         memory::check_bytes(16.0 * len as f64 * self.columns.len() as f64)?;
-        let named = |(id, column)| (self.names.name(id).to_owned(), finish(column, len));
-        Ok(Attributes((0..).zip(self.columns).map(named).collect()))
+        let named = |(id, column)| {
+            Ok((strings::copied(self.names.name(id), job)?, finish(column, len, job)?))
+        };
+        (0..).zip(self.columns).map(named).try_collect_vec(job).map(Attributes)
     }
 }
 
@@ -133,13 +154,13 @@ mod tests {
 
     #[test]
     fn fills_gaps_and_settles_repeats() {
-        let mut builder = ColumnBuilder::default();
+        let (mut builder, job) = (ColumnBuilder::default(), &Job::default());
         for (row, number) in [(0, 1), (2, 2), (0, 3)] {
-            builder.set(row, Value::Integer(number));
+            builder.set(row, Value::Integer(number), job).unwrap();
         }
-        assert_eq!(builder.clone().finish(4), column([Some(3), None, Some(2), None]));
-        assert_eq!(builder.clone().finish_or(3, 0.5.into()), column([3.0, 0.5, 2.0]));
+        assert_eq!(builder.clone().finish(4, job).unwrap(), column([Some(3), None, Some(2), None]));
+        assert_eq!(builder.clone().finish_or(3, 0.5.into(), job).unwrap(), column([3.0, 0.5, 2.0]));
         let lists = vec![column([1, 3]), Column::default(), column([2])];
-        assert_eq!(builder.finish_keeping_repeats(3), Column::List(lists));
+        assert_eq!(builder.finish_keeping_repeats(3, job).unwrap(), Column::List(lists));
     }
 }

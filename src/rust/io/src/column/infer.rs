@@ -3,8 +3,9 @@
 use super::{Column, Kind, Texts, Value};
 use crate::dates::{self, Order};
 use crate::error::quote;
-use crate::{Error, Options, Result, number};
-use rayon::prelude::*;
+use crate::{Result, collect, number, strings};
+use edgewise_core::Job;
+use edgewise_core::runtime::prelude::*;
 
 /// What is known about the way in which a file spells its values.
 #[derive(Debug, Clone, Copy, Default)]
@@ -17,33 +18,11 @@ pub struct Spelling {
     pub padded_numbers: bool,
 }
 
-impl Spelling {
-    /// From the arguments `decimal` and `date_order`.
-    pub fn from_options(options: &Options) -> Result<Self> {
-        let order = |name| match name {
-            "dmy" => Order::DayMonthYear,
-            "mdy" => Order::MonthDayYear,
-            _ => Order::YearMonthDay,
-        };
-        Ok(Self {
-            decimal: options.choice("decimal", &[".", ","])?.and_then(|mark| mark.chars().next()),
-            date_order: options.choice("date_order", &["dmy", "mdy", "ymd"])?.map(order),
-            ..Self::default()
-        })
-    }
-}
-
 /// A value with two readings, and nothing in its column to choose between them.
 #[derive(Debug, PartialEq, Eq)]
 pub struct Ambiguity {
     pub row: usize,
     pub message: String,
-}
-
-impl Ambiguity {
-    pub fn on_line(self, line: Option<usize>) -> Error {
-        Error::Parse { line, message: self.message }
-    }
 }
 
 /// The ways in which programs spell a missing number or date.
@@ -61,46 +40,63 @@ pub fn looks_typed(text: &str) -> bool {
 }
 
 /// One column from consecutive `parts`: numbers, logicals, dates or date-times if every value
-/// is one, and text otherwise.
-pub fn infer(parts: &[Texts], spelling: Spelling) -> std::result::Result<Column, Ambiguity> {
-    if let Some(column) = numbers(parts, spelling)? {
-        return Ok(column.narrowed());
+/// is one, and text otherwise. The inner error is a value that has two readings.
+pub fn infer(
+    parts: &[Texts],
+    spelling: Spelling,
+    job: &Job,
+) -> Result<std::result::Result<Column, Ambiguity>> {
+    if let Some(reading) = numbers(parts, spelling, job)? {
+        return match reading {
+            Ok(column) => column.narrowed(job).map(Ok),
+            ambiguity => Ok(ambiguity),
+        };
     }
-    if let Some(column) = parse_all(parts, |text, _| number::parse_logical(text).map(Value::from)) {
-        return Ok(column);
+    if let Some(column) =
+        parse_all(parts, job, |text, _| number::parse_logical(text).map(Value::from))?
+    {
+        return Ok(Ok(column));
     }
-    Ok(dates(parts, spelling)?.unwrap_or_else(|| Column::Text(join_texts(parts))))
+    match dates(parts, spelling, job)? {
+        Some(reading) => Ok(reading),
+        None => Ok(Ok(Column::Text(join_texts(parts, job)?))),
+    }
 }
 
-pub fn join_texts(parts: &[Texts]) -> Texts {
+/// The strings of all the parts, in order.
+pub fn join_texts(parts: &[Texts], job: &Job) -> Result<Texts> {
     let mut all = Texts::default();
-    parts.iter().for_each(|part| all.append(part));
-    all
+    parts.iter().try_for_each(|part| all.append(part, job))?;
+    Ok(all)
 }
 
-type Attempt = std::result::Result<Option<Column>, Ambiguity>;
+/// `None` if the values are not of the type that was tried.
+type Attempt = Option<std::result::Result<Column, Ambiguity>>;
 
-fn numbers(parts: &[Texts], spelling: Spelling) -> Attempt {
+fn numbers(parts: &[Texts], spelling: Spelling, job: &Job) -> Result<Attempt> {
     let allowed = |text: &str| spelling.padded_numbers || !number::has_leading_zero(text);
     let regional = |mark| {
-        parse_all(parts, |text, scratch| {
+        parse_all(parts, job, |text, scratch| {
             number::parse_regional(text, mark, scratch).filter(|_| allowed(text))
         })
     };
     if spelling.decimal != Some(',') {
-        let plain = parse_all(parts, |text, _| number::parse(text).filter(|_| allowed(text)));
+        let plain = parse_all(parts, job, |text, _| number::parse(text).filter(|_| allowed(text)))?;
         if plain.is_some() && spelling.decimal.is_none() && spelling.separator == Some(b';') {
-            return either(parts, plain, regional(','), |text| unclear_mark("point", &text));
+            return Ok(either(parts, plain, regional(',')?, |text| unclear_mark("point", &text)));
         } else if plain.is_some() {
-            return Ok(plain);
+            return Ok(plain.map(Ok));
         }
     }
-    match (spelling.decimal, spelling.separator) {
-        (Some(mark), _) => Ok(regional(mark)),
-        (None, Some(b';')) => Ok(regional(',').or_else(|| regional('.'))),
-        (None, Some(b',')) => Ok(regional('.')),
-        _ => either(parts, regional('.'), regional(','), |text| unclear_mark("comma", &text)),
-    }
+    Ok(match (spelling.decimal, spelling.separator) {
+        (Some(mark), _) => regional(mark)?.map(Ok),
+        (None, Some(b';')) => match regional(',')? {
+            None => regional('.')?.map(Ok),
+            found => found.map(Ok),
+        },
+        (None, Some(b',')) => regional('.')?.map(Ok),
+        _ => either(parts, regional('.')?, regional(',')?, |text| unclear_mark("comma", &text)),
+    })
 }
 
 fn unclear_mark(mark: &str, text: &str) -> String {
@@ -110,25 +106,25 @@ fn unclear_mark(mark: &str, text: &str) -> String {
     )
 }
 
-fn dates(parts: &[Texts], spelling: Spelling) -> Attempt {
-    let read = |order| parse_all(parts, |text, _| dates::parse(text, order));
-    let settled = read(spelling.date_order);
+fn dates(parts: &[Texts], spelling: Spelling, job: &Job) -> Result<Attempt> {
+    let read = |order| parse_all(parts, job, |text, _| dates::parse(text, order));
+    let settled = read(spelling.date_order)?;
     if settled.is_some() || spelling.date_order.is_some() {
-        return Ok(settled);
+        return Ok(settled.map(Ok));
     }
-    let day_first = read(Some(Order::DayMonthYear));
+    let day_first = read(Some(Order::DayMonthYear))?;
     // Wherever dates are written with dots, the day comes first.
     let dotted =
         |text: &str| text.trim_start_matches(|c: char| c.is_ascii_digit()).starts_with('.');
     if day_first.is_some() && values(parts).flatten().all(|t| dotted(t) || means_missing(t)) {
-        return Ok(day_first);
+        return Ok(day_first.map(Ok));
     }
-    either(parts, day_first, read(Some(Order::MonthDayYear)), |text| {
+    Ok(either(parts, day_first, read(Some(Order::MonthDayYear))?, |text| {
         format!(
             "The date {text} could have its day or its month first, and no other in its column \
              settles it. Say which with `date_order = \"dmy\"` or `date_order = \"mdy\"`."
         )
-    })
+    }))
 }
 
 /// The only reading that works, or the common result if both do and agree.
@@ -144,9 +140,9 @@ fn either(
     });
     if let Some(row) = first_difference {
         let text = values(parts).nth(row).flatten().unwrap_or_default();
-        return Err(Ambiguity { row, message: explain(quote(text)) });
+        return Some(Err(Ambiguity { row, message: explain(quote(text)) }));
     }
-    Ok(first.or(second))
+    first.or(second).map(Ok)
 }
 
 fn values(parts: &[Texts]) -> impl Iterator<Item = Option<&str>> {
@@ -154,31 +150,41 @@ fn values(parts: &[Texts]) -> impl Iterator<Item = Option<&str>> {
 }
 
 /// The column that `parse` makes of the parts, unless it refuses a value that is not missing.
-pub fn parse_all(
+fn parse_all(
     parts: &[Texts],
+    job: &Job,
     parse: impl Fn(&str, &mut String) -> Option<Value<'static>> + Sync,
-) -> Option<Column> {
+) -> Result<Option<Column>> {
     let parse_part = |part: &Texts| {
         let (mut column, mut scratch) = (Column::default(), String::new());
-        for text in part.iter() {
+        for (row, text) in part.iter().enumerate() {
+            job.check_at(row)?;
             let text = text.unwrap_or_default();
+            strings::charge_temporary(2 * text.len(), job)?;
             let parsed = parse(text, &mut scratch);
-            column.push(parsed.or_else(|| means_missing(text).then_some(Value::Missing))?);
+            match parsed.or_else(|| means_missing(text).then_some(Value::Missing)) {
+                Some(value) => column.push(value, job)?,
+                None => return Ok(None),
+            }
         }
-        Some(column)
+        Ok(Some(column))
     };
-    let mut columns = parts.par_iter().map(parse_part).collect::<Option<Vec<_>>>()?.into_iter();
+    let Some(columns) = collect::all_converted(parts, job, parse_part)? else { return Ok(None) };
+    let mut columns = columns.into_iter();
     let mut all = columns.next().unwrap_or_default();
     for column in columns {
+        job.check()?;
         match (&mut all, &column) {
             (Column::Double(all), Column::Double(more))
             | (Column::Date(all), Column::Date(more))
-            | (Column::DateTime(all, _), Column::DateTime(more, _)) => all.extend(more),
-            _ => column.values().for_each(|value| all.push(value)),
+            | (Column::DateTime(all, _), Column::DateTime(more, _)) => {
+                all.try_extend_from_slice(more, job)?
+            }
+            _ => column.values().try_for_each(|value| all.push(value, job))?,
         }
     }
     // Numbers that no one type holds exactly keep the file's own spelling.
-    (all.kind() != Kind::Text).then_some(all)
+    Ok((all.kind() != Kind::Text).then_some(all))
 }
 
 #[cfg(test)]
@@ -187,8 +193,13 @@ mod tests {
     use crate::testing::column;
 
     fn typed(texts: &[&str], separator: u8) -> std::result::Result<Column, Ambiguity> {
-        let parts: Vec<_> = texts.iter().map(|&text| Texts::from_iter([Some(text)])).collect();
-        infer(&parts, Spelling { separator: Some(separator), ..Spelling::default() })
+        let parts: Vec<_> = texts.iter().map(|&text| crate::testing::texts([text])).collect();
+        infer(
+            &parts,
+            Spelling { separator: Some(separator), ..Spelling::default() },
+            &Job::default(),
+        )
+        .unwrap()
     }
 
     #[test]

@@ -1,28 +1,41 @@
-//! Typed attribute columns in which any value may be missing.
+//! Typed attribute columns in which any value may be missing, and their values as text.
 
+mod attributes;
 mod builder;
+pub mod dates;
 pub mod infer;
+mod names;
+pub mod number;
 mod texts;
 mod value;
+mod widen;
 
+pub use attributes::Attributes;
 pub use builder::{AttributesBuilder, ColumnBuilder};
+pub use names::Names;
 pub use texts::Texts;
-pub use value::{EXACT_IN_DOUBLE, Value};
+pub use value::{EXACT_IN_DOUBLE, MOST_ESCAPED, Value};
 
-use edgewise_core::NONE;
+use crate::{Result, strings};
+use edgewise_core::runtime::prelude::*;
+use edgewise_core::{Job, NONE};
 use rayon::prelude::*;
 
 // The usual markers of statistical software, so that a host can copy columns whole.
+/// Marks a missing integer.
 pub const MISSING_INTEGER: i32 = i32::MIN;
+/// Marks a missing 64-bit integer.
 pub const MISSING_INT64: i64 = i64::MIN;
 /// A NaN that differs from the result of 0/0 by its payload.
 pub const MISSING_DOUBLE: f64 = f64::from_bits(0x7FF0_0000_0000_07A2);
 
+/// Whether a number is [`MISSING_DOUBLE`], and not just any NaN.
 #[inline]
 pub fn is_missing_double(number: f64) -> bool {
     number.is_nan() && number.to_bits() as u32 == MISSING_DOUBLE.to_bits() as u32
 }
 
+/// The type of a column, from the narrowest to the widest.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Kind {
     Logical,
@@ -35,6 +48,7 @@ pub enum Kind {
     List,
 }
 
+/// Values of one type, any of which may be missing.
 #[derive(Debug, Clone)]
 pub enum Column {
     Logical(Vec<Option<bool>>),
@@ -57,6 +71,7 @@ impl Default for Column {
 }
 
 impl Column {
+    /// An empty column.
     pub fn new(kind: Kind) -> Self {
         match kind {
             Kind::Logical => Self::Logical(Vec::new()),
@@ -70,6 +85,52 @@ impl Column {
         }
     }
 
+    /// A column of `len` missing values.
+    pub fn missing(len: usize, job: &Job) -> Result<Self> {
+        Ok(Self::Logical(memory::filled(None, len, job)?))
+    }
+
+    /// Collects the values in the narrowest kind of column that holds them all.
+    pub fn try_from_iter<'a>(
+        values: impl IntoIterator<Item = Value<'a>>,
+        job: &Job,
+    ) -> Result<Self> {
+        Self::from_all(values.into_iter().map(Some), job).map(Option::unwrap_or_default)
+    }
+
+    /// As [`Self::try_from_iter`], but `None` if any item is.
+    pub fn from_all<'a>(
+        values: impl IntoIterator<Item = Option<Value<'a>>>,
+        job: &Job,
+    ) -> Result<Option<Self>> {
+        let mut column = Self::default();
+        for (row, value) in values.into_iter().enumerate() {
+            job.check_at(row)?;
+            let Some(value) = value else { return Ok(None) };
+            column.push(value, job)?;
+        }
+        Ok(Some(column))
+    }
+
+    /// A copy that is charged to the job.
+    pub fn try_clone(&self, job: &Job) -> Result<Self> {
+        Ok(match self {
+            Self::Logical(items) => Self::Logical(memory::copied(items, job)?),
+            Self::Integer(items) => Self::Integer(memory::copied(items, job)?),
+            Self::Int64(items) => Self::Int64(memory::copied(items, job)?),
+            Self::Double(items) => Self::Double(memory::copied(items, job)?),
+            Self::Date(items) => Self::Date(memory::copied(items, job)?),
+            Self::DateTime(items, zone) => {
+                Self::DateTime(memory::copied(items, job)?, strings::copied(zone, job)?)
+            }
+            Self::Text(items) => Self::Text(items.try_clone(job)?),
+            Self::List(items) => {
+                Self::List(items.iter().map(|item| item.try_clone(job)).try_collect_vec(job)?)
+            }
+        })
+    }
+
+    /// The type of the values.
     pub fn kind(&self) -> Kind {
         match self {
             Self::Logical(_) => Kind::Logical,
@@ -83,10 +144,12 @@ impl Column {
         }
     }
 
+    /// Whether the values are integers or doubles.
     pub fn is_numeric(&self) -> bool {
         matches!(self.kind(), Kind::Integer | Kind::Int64 | Kind::Double)
     }
 
+    /// The number of rows.
     pub fn len(&self) -> usize {
         match self {
             Self::Logical(items) => items.len(),
@@ -98,10 +161,15 @@ impl Column {
         }
     }
 
+    /// Whether there are no rows.
     pub fn is_empty(&self) -> bool {
         self.len() == 0
     }
 
+    /// The value in a row.
+    ///
+    /// # Panics
+    /// If the row is past the end.
     #[inline]
     pub fn get(&self, row: usize) -> Value<'_> {
         let real = |number: f64, wrap: fn(f64) -> Value<'static>| {
@@ -122,120 +190,65 @@ impl Column {
         }
     }
 
+    /// The values in order.
     pub fn values(&self) -> impl ExactSizeIterator<Item = Value<'_>> + Clone {
         (0..self.len()).map(|row| self.get(row))
     }
 
-    /// Appends a value, first widening the column if it does not fit: integer, 64-bit integer,
-    /// double; date, date-time; and text for any other mixture.
-    #[inline]
-    pub fn push(&mut self, value: Value) {
-        if !self.try_push(value) {
-            self.widen_for(value);
-        }
-    }
-
-    #[inline]
-    fn try_push(&mut self, value: Value) -> bool {
-        match (self, value) {
-            (Self::Logical(items), Value::Logical(flag)) => items.push(Some(flag)),
-            (Self::Integer(items), Value::Integer(n)) if n.unsigned_abs() <= i32::MAX as u64 => {
-                items.push(n as i32);
-            }
-            (Self::Int64(items), Value::Integer(n)) if n != MISSING_INT64 => items.push(n),
-            (Self::Double(items), Value::Integer(n)) if n.unsigned_abs() <= EXACT_IN_DOUBLE => {
-                items.push(n as f64);
-            }
-            (Self::Double(items), Value::Double(number))
-            | (Self::Date(items), Value::Date(number))
-            | (Self::DateTime(items, _), Value::DateTime(number)) => items.push(number),
-            (Self::DateTime(items, _), Value::Date(days)) => items.push(days * 86_400.0),
-            (Self::Logical(items), Value::Missing) => items.push(None),
-            (Self::Integer(items), Value::Missing) => items.push(MISSING_INTEGER),
-            (Self::Int64(items), Value::Missing) => items.push(MISSING_INT64),
-            (
-                Self::Double(items) | Self::Date(items) | Self::DateTime(items, _),
-                Value::Missing,
-            ) => {
-                items.push(MISSING_DOUBLE);
-            }
-            (Self::List(items), Value::Missing) => items.push(Self::default()),
-            (Self::List(items), Value::List(item)) => items.push(item.clone()),
-            (Self::List(items), _) => items.push(Self::from_iter([value])),
-            (_, Value::List(_)) => return false,
-            (Self::Text(items), Value::Text(text)) => items.push(Some(text)),
-            (Self::Text(items), Value::Missing) => items.push(None),
-            (Self::Text(items), _) => items.push_with(|out| value.push_compact_to(out)),
-            _ => return false,
-        }
-        true
-    }
-
-    #[cold]
-    fn widen_for(&mut self, value: Value) {
-        use Kind::*;
-        for kind in [Integer, Int64, Double, Date, DateTime, Text, List] {
-            if kind > self.kind() && Self::new(kind).try_push(value) {
-                let Some(wider) = self.converted(kind) else { continue };
-                *self = wider;
-                self.try_push(value);
-                return;
-            }
-        }
-    }
-
-    /// The same values in a column of `kind`, if it holds them all.
-    pub fn converted(&self, kind: Kind) -> Option<Self> {
-        let mut column = Self::new(kind);
-        self.values().all(|value| column.try_push(value)).then_some(column)
-    }
-
-    /// Doubles in place of 64-bit integers where that loses nothing, as more code accepts them.
-    pub fn narrowed(self) -> Self {
-        if self.kind() == Kind::Int64 { self.converted(Kind::Double).unwrap_or(self) } else { self }
-    }
-
     /// The values as text, as names and ids need them: the double 100000 is `100000`.
-    pub fn to_texts(&self) -> Texts {
+    pub fn to_texts(&self, job: &Job) -> Result<Texts> {
         let mut texts = Texts::default();
-        for value in self.values() {
-            match value {
-                Value::Missing => texts.push(None),
-                _ => texts.push_with(|out| value.push_compact_to(out)),
-            }
+        for (row, value) in self.values().enumerate() {
+            job.check_at(row)?;
+            push_as_text(&mut texts, value, job)?;
         }
-        texts
+        Ok(texts)
     }
 
     /// The given rows in the given order; [`NONE`] gives a missing value.
-    pub fn take(&self, rows: &[u32]) -> Self {
-        fn pick<T: Clone + Send + Sync>(items: &[T], rows: &[u32], missing: T) -> Vec<T> {
-            let item = |&row: &u32| if row == NONE { &missing } else { &items[row as usize] };
-            rows.par_iter().with_min_len(1 << 16).map(item).cloned().collect()
+    ///
+    /// # Panics
+    /// If any other row is past the end.
+    pub fn take(&self, rows: &[u32], job: &Job) -> Result<Self> {
+        const LEAST_PARALLEL: usize = 1 << 16;
+        fn pick<T: Copy + Send + Sync>(
+            items: &[T],
+            rows: &[u32],
+            missing: T,
+            job: &Job,
+        ) -> Result<Vec<T>> {
+            let item = |&row: &u32| if row == NONE { missing } else { items[row as usize] };
+            Ok(rows.par_iter().with_min_len(LEAST_PARALLEL).map(item).collect_vec(job)?)
         }
-        match self {
-            Self::Logical(items) => Self::Logical(pick(items, rows, None)),
-            Self::Integer(items) => Self::Integer(pick(items, rows, MISSING_INTEGER)),
-            Self::Int64(items) => Self::Int64(pick(items, rows, MISSING_INT64)),
-            Self::Double(items) => Self::Double(pick(items, rows, MISSING_DOUBLE)),
-            Self::Date(items) => Self::Date(pick(items, rows, MISSING_DOUBLE)),
+        Ok(match self {
+            Self::Logical(items) => Self::Logical(pick(items, rows, None, job)?),
+            Self::Integer(items) => Self::Integer(pick(items, rows, MISSING_INTEGER, job)?),
+            Self::Int64(items) => Self::Int64(pick(items, rows, MISSING_INT64, job)?),
+            Self::Double(items) => Self::Double(pick(items, rows, MISSING_DOUBLE, job)?),
+            Self::Date(items) => Self::Date(pick(items, rows, MISSING_DOUBLE, job)?),
             Self::DateTime(items, zone) => {
-                Self::DateTime(pick(items, rows, MISSING_DOUBLE), zone.clone())
+                Self::DateTime(pick(items, rows, MISSING_DOUBLE, job)?, strings::copied(zone, job)?)
             }
-            Self::List(items) => Self::List(pick(items, rows, Self::default())),
+            Self::List(items) => {
+                let mut picked = memory::filled(Self::default(), rows.len(), job)?;
+                let pairs = picked.par_iter_mut().zip(rows).with_min_len(LEAST_PARALLEL);
+                pairs.filter(|pair| *pair.1 != NONE).try_for_each(|(slot, &row)| {
+                    items[row as usize].try_clone(job).map(|item| *slot = item)
+                })?;
+                Self::List(picked)
+            }
             Self::Text(items) => {
                 let item = |&row: &u32| if row == NONE { None } else { items.get(row as usize) };
-                Self::Text(rows.iter().map(item).collect())
+                Self::Text(Texts::try_from_iter(rows.iter().map(item), job)?)
             }
-        }
+        })
     }
 }
 
-impl<'a> FromIterator<Value<'a>> for Column {
-    fn from_iter<I: IntoIterator<Item = Value<'a>>>(values: I) -> Self {
-        let mut column = Self::default();
-        values.into_iter().for_each(|value| column.push(value));
-        column
+fn push_as_text(texts: &mut Texts, value: Value, job: &Job) -> Result<()> {
+    match value {
+        Value::Missing => texts.push(None, job),
+        _ => texts.push_with(value.most_bytes(), job, |out| value.push_compact_to(out)),
     }
 }
 
@@ -255,6 +268,7 @@ impl PartialEq for Column {
 #[cfg(test)]
 mod tests {
     use super::{Value::*, *};
+    use crate::testing::column;
 
     #[test]
     fn widens_without_loss() {
@@ -270,16 +284,16 @@ mod tests {
             (&[Logical(true), Integer(2)], Kind::Text),
         ];
         for (values, kind) in cases {
-            let column = Column::from_iter(values.iter().copied());
+            let column = column(values.iter().copied());
             assert_eq!((column.kind(), column.len()), (kind, values.len()), "{values:?}");
         }
-        let mixed = Column::from_iter([Integer(1), Missing, Double(2.5), Text("x")]);
+        let mixed = column([Integer(1), Missing, Double(2.5), Text("x")]);
         assert!(mixed.values().eq([Text("1"), Missing, Text("2.5"), Text("x")]));
     }
 
     #[test]
     fn nan_is_not_missing() {
-        let column = Column::Double(vec![f64::NAN]).take(&[NONE, 0]);
+        let column = Column::Double(vec![f64::NAN]).take(&[NONE, 0], &Job::default()).unwrap();
         assert!(matches!((column.get(0), column.get(1)), (Missing, Double(_))));
     }
 }

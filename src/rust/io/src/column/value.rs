@@ -7,6 +7,10 @@ use std::fmt;
 /// Doubles hold every whole number up to this size.
 pub const EXACT_IN_DOUBLE: u64 = 1 << 53;
 
+/// The most bytes that the escapes of any format make of one byte, as in `&quot;` and `\u0001`.
+pub const MOST_ESCAPED: usize = 6;
+
+/// One value of any type, borrowed from its column.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Value<'a> {
     Missing,
@@ -22,14 +26,17 @@ pub enum Value<'a> {
 }
 
 impl<'a> Value<'a> {
+    /// Whether there is no value.
     pub fn is_missing(self) -> bool {
         matches!(self, Self::Missing)
     }
 
+    /// The string, if this is one.
     pub fn as_text(self) -> Option<&'a str> {
         if let Self::Text(text) = self { Some(text) } else { None }
     }
 
+    /// The number, if this is an integer or a double.
     pub fn as_double(self) -> Option<f64> {
         match self {
             Self::Integer(number) => Some(number as f64),
@@ -60,6 +67,18 @@ impl<'a> Value<'a> {
                 (number.fract() == 0.0).then_some(number as i64)
             }
             _ => None,
+        }
+    }
+
+    /// An upper bound on the bytes that [`Self::push_to`] appends.
+    #[inline]
+    pub fn most_bytes(self) -> usize {
+        // A date-time may have 40 decimals.
+        const LONGEST_SCALAR: usize = 64;
+        match self {
+            Self::Text(text) => text.len(),
+            Self::List(items) => items.values().map(|item| item.most_bytes() + 2).sum(),
+            _ => LONGEST_SCALAR,
         }
     }
 

@@ -3,7 +3,9 @@
 
 use crate::{Context, Document, Error, Format, Output, Reader, Result, Writer};
 use edgewise_core::EdgeList;
+use edgewise_core::collections::Lists;
 
+/// Reads and writes files of the ARG graph database.
 pub static FORMAT: Format = Format {
     name: "graphdb",
     aliases: &[],
@@ -46,7 +48,7 @@ fn walk(bytes: &[u8], mut visit: impl FnMut(u32, u32) -> Result<()>) -> Result<u
 
 fn read(bytes: &[u8], context: &Context) -> Result<Document> {
     let mut edges = EdgeList::new(0, context.options.flag("directed")?.unwrap_or(true));
-    edges.vertex_count = walk(bytes, |from, to| Ok(edges.try_push(from, to)?))?;
+    edges.vertex_count = walk(bytes, |from, to| Ok(edges.try_push(from, to, context.job)?))?;
     Ok(Document::new(edges))
 }
 
@@ -60,12 +62,10 @@ fn write(document: &Document, out: &mut Output, context: &Context) -> Result<()>
     word(document.edges.vertex_count)?;
     context.warn_unwritten("graphdb", document, |_, _| false);
     context.mention_direction(document, true);
-    let mut neighbours = vec![Vec::new(); document.edges.vertex_count];
-    document.edges.edges().for_each(|(from, to)| neighbours[from as usize].push(to as usize));
-    for list in neighbours {
-        context.job.check()?;
-        word(list.len())?;
-        list.into_iter().try_for_each(&mut word)?;
+    let edges = &document.edges;
+    for out_edges in Lists::group(&edges.from, edges.vertex_count, context.job)?.iter() {
+        word(out_edges.len())?;
+        out_edges.iter().try_for_each(|&edge| word(edges.to[edge as usize] as usize))?;
     }
     Ok(())
 }

@@ -1,12 +1,14 @@
 //! LEDA's native format, with one value on each vertex and one on each edge.
 
+use crate::formats::gml::charge_head;
 use crate::hints::Hint;
 use crate::plain::{self, Chosen};
 use crate::scan::{Line, Lines, first_line};
 use crate::{Column, Context, Document, Format, Kind, Output, Reader, Result, Scope, Texts};
 use crate::{Value, Writer, xml};
-use edgewise_core::EdgeList;
+use edgewise_core::{EdgeList, Job};
 
+/// Reads and writes LEDA files.
 pub static FORMAT: Format = Format {
     name: "leda",
     aliases: &["gw"],
@@ -26,18 +28,17 @@ pub static FORMAT: Format = Format {
 /// What our own files hold for empty text, since nothing at all stands for a missing value.
 const EMPTY: &str = "&#8203;";
 
-fn read_value(line: Line, values: &mut Texts) -> Result<()> {
+fn read_value(line: Line, values: &mut Texts, job: &Job) -> Result<()> {
     let inner = line.rest.strip_prefix("|{").and_then(|rest| rest.strip_suffix("}|"));
     match inner.ok_or_else(|| line.expected("a value between |{ and }|"))? {
-        "" => values.push(None),
-        EMPTY => values.push(Some("")),
-        inner => values.push(Some(&xml::unescape_leniently(inner))),
+        "" => values.push(None, job),
+        EMPTY => values.push(Some(""), job),
+        inner => values.push(Some(&xml::unescape_leniently(inner)), job),
     }
-    Ok(())
 }
 
 fn read(text: &str, context: &Context) -> Result<Document> {
-    let mut lines = Lines::new(text, "#", context);
+    let (mut lines, job) = (Lines::new(text, "#", context), context.job);
     let first = lines.require("LEDA.GRAPH")?;
     if !first.rest.eq_ignore_ascii_case("LEDA.GRAPH") {
         return Err(first.expected("LEDA.GRAPH"));
@@ -50,32 +51,32 @@ fn read(text: &str, context: &Context) -> Result<Document> {
         line = lines.require(what)?;
     }
     let count = line.count(what)?;
-    let mut document = Document::new(EdgeList::sized(count as f64, 0.0, directed)?);
+    let mut document = Document::new(EdgeList::sized(count as f64, 0.0, directed, job)?);
     let mut values = [Texts::default(), Texts::default()];
     for _ in 0..count {
-        read_value(lines.require("a vertex")?, &mut values[0])?;
+        read_value(lines.require("a vertex")?, &mut values[0], job)?;
     }
     for _ in 0..lines.require("the number of edges")?.count("the number of edges")? {
         let mut line = lines.require("an edge")?;
-        document.edges.try_push(line.vertex(count)?, line.vertex(count)?)?;
+        document.edges.try_push(line.vertex(count)?, line.vertex(count)?, job)?;
         // The number of the reverse edge, which early versions lack.
         line.parsed(|word| word.parse::<u64>().ok());
-        read_value(line, &mut values[1])?;
+        read_value(line, &mut values[1], job)?;
     }
     // GraphWin's drawing may follow, but no further edge.
     if let Some(extra) = lines.read()?.filter(|line| line.rest.ends_with("}|")) {
         return Err(extra.expected("no more edges than were declared"));
     }
     let remarks = text[..line.offset()].lines().filter_map(|line| line.strip_prefix('#'));
-    let hints: Vec<_> = remarks.filter_map(Hint::parse).collect();
+    let hints = Hint::parse_all(remarks, job)?;
     for ((scope, values), kind) in [Scope::Vertex, Scope::Edge].into_iter().zip(values).zip(types) {
         let (attributes, mut column) = (document.attributes_mut(scope), Column::Text(values));
         if let Some(hint) = hints.iter().find(|hint| hint.scope == scope) {
-            attributes.set(&hint.name, hint.restore(column));
+            attributes.try_set(&hint.name, hint.restore(column, job)?, job)?;
             continue;
         }
         if !kind.rest.eq_ignore_ascii_case("string") {
-            column = plain::typed(column);
+            column = plain::typed(column, job)?;
         }
         // LEDA fills in 0 where a program has set nothing, and that is no weight.
         let is_set = |value: Value| value.as_double().is_some_and(|number| number != 0.0);
@@ -101,6 +102,7 @@ fn push_value(out: &mut String, value: Value) {
 }
 
 fn write(document: &Document, out: &mut Output, context: &Context) -> Result<()> {
+    charge_head(document, context.job)?;
     let choose = |scope: Scope, default: &str| -> Result<Chosen> {
         let mut chosen = Chosen::named(document.attributes(scope), default);
         for argument in [format!("{scope}.attr"), format!("{scope}_attr")] {

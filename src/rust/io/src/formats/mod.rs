@@ -21,7 +21,7 @@ use crate::error::{quote, quote_all};
 use crate::{Context, Document, Error, Output, Result, Source, encoding, source};
 use std::path::Path;
 
-/// Content is tried against the formats in this order, so stricter tests come first.
+/// All formats. Content is tried against them in this order, so stricter tests come first.
 #[rustfmt::skip]
 pub static FORMATS: &[&Format] = &[
     &graphml::FORMAT,
@@ -53,9 +53,12 @@ pub static FORMATS: &[&Format] = &[
 /// The format of a file that nothing else claims.
 const FALLBACK: &str = "edgelist";
 
+/// The arguments that every reader takes.
 pub(crate) const COMMON_READ_ARGUMENTS: &[&str] = &["index", "encoding"];
+/// The arguments that every writer takes.
 pub(crate) const COMMON_WRITE_ARGUMENTS: &[&str] = &["compresslevel"];
 
+/// A file format: its names, its reader and its writer.
 pub struct Format {
     pub name: &'static str,
     pub aliases: &'static [&'static str],
@@ -67,6 +70,8 @@ pub struct Format {
     pub writer: Option<Writer>,
 }
 
+/// How a format is read.
+///
 /// `recognise` sees at least the first 64 kB, and must say yes only when it is sure.
 pub enum Reader {
     /// Gets UTF-8 with no byte-order mark, no zero byte, and `\n` as the only line end.
@@ -80,6 +85,7 @@ pub enum Reader {
     },
 }
 
+/// How a format is written.
 pub struct Writer {
     pub write: fn(&Document, &mut Output, &Context) -> Result<()>,
     /// Besides `compresslevel`, which every writer takes.
@@ -89,6 +95,7 @@ pub struct Writer {
 }
 
 impl Format {
+    /// Decodes and reads a file, and checks the graph that comes of it.
     pub(crate) fn read(&self, source: Source, context: &Context) -> Result<Document> {
         let mut document = match self.reader {
             Reader::Text { read, .. } => read(&source.into_text(context)?, context)?,
@@ -130,12 +137,18 @@ fn with_extension(extension: &str) -> Result<&'static Format> {
 /// The format that the content shows beyond doubt, if any.
 pub(crate) fn recognised(source: &Source, context: &Context) -> Result<Option<&'static Format>> {
     let head = encoding::decode_head(&source.bytes, context)?;
-    Ok(find(|format| match format.reader {
+    let found = find(|format| match format.reader {
         Reader::Text { recognise, .. } => recognise.is_some_and(|test| test(&head)),
         Reader::Binary { recognise, .. } => recognise.is_some_and(|test| test(&source.bytes)),
-    }))
+    });
+    // A matrix has no mark of its own, and is recognised by reading it.
+    match found {
+        None => Ok(adjacency::recognise(&head, context.job)?.then_some(&adjacency::FORMAT)),
+        found => Ok(found),
+    }
 }
 
+/// The format called `name`, else the one that the content or the extension shows.
 pub(crate) fn for_reading(
     source: &Source,
     name: Option<&str>,
@@ -152,6 +165,7 @@ pub(crate) fn for_reading(
     found.or(claimed).map_or_else(|| named(FALLBACK), Ok)
 }
 
+/// The format called `name`, else that of the extension, with its writer.
 pub(crate) fn for_writing(
     path: &Path,
     name: Option<&str>,

@@ -7,6 +7,7 @@ use crate::{
 };
 use edgewise_core::EdgeList;
 
+/// Reads and writes Matrix Market files.
 pub static FORMAT: Format = Format {
     name: "mtx",
     aliases: &["matrixmarket", "mm"],
@@ -46,7 +47,7 @@ fn read_banner(text: &str, context: &Context) -> Result<Banner> {
 
 fn read(text: &str, context: &Context) -> Result<Document> {
     let Banner { dense, field, symmetry } = read_banner(text, context)?;
-    let mut lines = Lines::new(text, "%", context);
+    let (mut lines, job) = (Lines::new(text, "%", context), context.job);
     let mut size = lines.require("the size of the matrix")?;
     let (rows, columns) = (size.count("the number of rows")?, size.count("the number of columns")?);
     if rows != columns && symmetry != "general" {
@@ -55,7 +56,7 @@ fn read(text: &str, context: &Context) -> Result<Document> {
     let shift = if rows == columns { 0 } else { rows };
     let natural = shift == 0 && symmetry != "symmetric";
     let directed = context.options.flag("directed")?.unwrap_or(natural);
-    let mut edges = EdgeList::sized(shift as f64 + columns as f64, 0.0, directed)?;
+    let mut edges = EdgeList::sized(shift as f64 + columns as f64, 0.0, directed, job)?;
     let skew = symmetry == "skew-symmetric";
     let first_row = |column| if symmetry == "general" { 0 } else { column + usize::from(skew) };
     let mut cells = (0..columns).flat_map(|j| (first_row(j)..rows).map(move |i| (i, j)));
@@ -79,13 +80,14 @@ fn read(text: &str, context: &Context) -> Result<Document> {
         if dense && real == Some(0.0) && other.unwrap_or(0.0) == 0.0 {
             continue;
         }
-        edges.try_push(from, to + shift as u32)?;
-        weights.push(real.into());
-        imaginary.push(other.into());
+        edges.try_push(from, to + shift as u32, job)?;
+        weights.push(real.into(), job)?;
+        imaginary.push(other.into(), job)?;
         if directed && symmetry != "general" && from != to {
-            edges.try_push(to, from)?;
-            weights.push(real.map(|real| if skew { -real } else { real }).into());
-            imaginary.push(other.map(|x| if symmetry == "symmetric" { x } else { -x }).into());
+            edges.try_push(to, from, job)?;
+            weights.push(real.map(|real| if skew { -real } else { real }).into(), job)?;
+            imaginary
+                .push(other.map(|x| if symmetry == "symmetric" { x } else { -x }).into(), job)?;
         }
     }
     if let Some(extra) = lines.read()? {
@@ -93,7 +95,7 @@ fn read(text: &str, context: &Context) -> Result<Document> {
     }
     let mut document = Document::new(edges);
     if rows != columns {
-        document.vertex_attributes.set("type", plain::modes(rows, rows + columns)?);
+        document.vertex_attributes.set("type", plain::modes(rows, rows + columns, job)?);
     }
     plain::set_if_any(&mut document.edge_attributes, "weight", weights);
     plain::set_if_any(&mut document.edge_attributes, "imaginary", imaginary);

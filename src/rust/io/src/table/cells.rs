@@ -1,10 +1,12 @@
-//! One column of one stretch of a table, before its type is known.
+//! One column of one chunk of a table, before its type is known.
 
-use crate::column::MISSING_INTEGER;
-use crate::{Texts, number};
-use edgewise_core::collections::slices::TakeFront;
+use crate::column::{MISSING_DOUBLE, MISSING_INTEGER};
+use crate::{Result, Texts, collect, number};
+use edgewise_core::Job;
+use edgewise_core::runtime::prelude::*;
 use rayon::prelude::*;
 
+/// Consecutive cells of one column.
 #[derive(Debug, Clone)]
 pub enum Cells {
     /// Integers spelled as they would be printed, so no text needs keeping.
@@ -19,6 +21,7 @@ impl Default for Cells {
 }
 
 impl Cells {
+    /// The number of cells.
     pub fn len(&self) -> usize {
         match self {
             Self::Integers(numbers) => numbers.len(),
@@ -26,35 +29,45 @@ impl Cells {
         }
     }
 
+    /// Whether there are no cells.
     pub fn is_empty(&self) -> bool {
         self.len() == 0
     }
 
+    /// The cells, if all are plain integers or missing.
     pub fn integers(&self) -> Option<&[i32]> {
         if let Self::Integers(numbers) = self { Some(numbers) } else { None }
     }
 
+    /// Adds a cell, and turns the others into text if it is no plain integer.
     #[inline]
-    pub fn push(&mut self, text: Option<&str>) {
+    pub fn push(&mut self, text: Option<&str>, job: &Job) -> Result<()> {
         match self {
-            Self::Texts(texts) => texts.push(text),
+            Self::Texts(texts) => texts.push(text, job)?,
             Self::Integers(numbers) => match text.map_or(Some(MISSING_INTEGER), plain_integer) {
-                Some(number) => numbers.push(number),
+                Some(number) => numbers.try_push(number, job)?,
                 None => {
-                    let mut texts = std::mem::take(self).into_texts();
-                    texts.push(text);
+                    let mut texts = std::mem::take(self).into_texts(job)?;
+                    texts.push(text, job)?;
                     *self = Self::Texts(texts);
                 }
             },
         }
+        Ok(())
     }
 
-    pub fn into_texts(self) -> Texts {
+    /// The cells as the file spells them.
+    pub fn into_texts(self, job: &Job) -> Result<Texts> {
         match self {
-            Self::Texts(texts) => texts,
-            Self::Integers(numbers) => crate::Column::Integer(numbers).to_texts(),
+            Self::Texts(texts) => Ok(texts),
+            Self::Integers(numbers) => crate::Column::Integer(numbers).to_texts(job),
         }
     }
+}
+
+/// Each part as text, in parallel.
+pub fn into_texts(parts: Vec<Cells>, job: &Job) -> Result<Vec<Texts>> {
+    parts.into_par_iter().map(|cells| cells.into_texts(job)).try_collect_vec(job)
 }
 
 #[inline]
@@ -63,19 +76,47 @@ fn plain_integer(text: &str) -> Option<i32> {
     (number != MISSING_INTEGER).then_some(number)
 }
 
+/// A type of number that cells of integers are joined into.
+pub trait FromCell: Send + Sized {
+    /// The number in a cell.
+    fn from_cell(number: i32) -> Self;
+
+    /// A vector of `len` zeros.
+    fn zeros(len: usize, job: &Job) -> Result<Vec<Self>>;
+}
+
+macro_rules! from_cell {
+    ($type:ty, $number:ident => $value:expr) => {
+        impl FromCell for $type {
+            #[inline]
+            fn from_cell($number: i32) -> Self {
+                $value
+            }
+
+            fn zeros(len: usize, job: &Job) -> Result<Vec<Self>> {
+                Ok(memory::zeroed(len, job)?)
+            }
+        }
+    };
+}
+
+from_cell!(i32, number => number);
+from_cell!(u32, number => number as u32);
+from_cell!(f64, number => if number == MISSING_INTEGER { MISSING_DOUBLE } else { number.into() });
+
 /// All the parts as one vector, if they are all integers. Each part is copied by its own thread.
-pub fn join_integers<T: Clone + Default + Send>(
-    parts: &[Cells],
-    convert: impl Fn(i32) -> T + Sync,
-) -> Option<Vec<T>> {
-    let parts: Vec<_> = parts.iter().map(Cells::integers).collect::<Option<_>>()?;
-    let mut all = vec![T::default(); parts.iter().map(|part| part.len()).sum()];
+pub fn join_integers<T: FromCell>(parts: &[Cells], job: &Job) -> Result<Option<Vec<T>>> {
+    let Some(parts) = collect::all(parts.iter().map(Cells::integers), job)? else {
+        return Ok(None);
+    };
+    let mut all = T::zeros(parts.iter().map(|part| part.len()).sum(), job)?;
     let mut rest = &mut all[..];
-    let targets: Vec<_> = parts.iter().filter_map(|part| rest.take_front(part.len())).collect();
+    let targets =
+        parts.iter().filter_map(|part| rest.split_off_mut(..part.len())).collect_vec(job)?;
     targets.into_par_iter().zip(parts).for_each(|(target, part)| {
-        target.iter_mut().zip(part).for_each(|(slot, &number)| *slot = convert(number));
+        target.iter_mut().zip(part).for_each(|(slot, &number)| *slot = T::from_cell(number));
     });
-    Some(all)
+    Ok(Some(all))
 }
 
 /// Reads rows that are nothing but plain integers and single separators, eight digits at a
@@ -85,30 +126,33 @@ pub fn read_plain_rows(
     mut position: usize,
     separator: Option<u8>,
     columns: &mut [Cells],
-) -> usize {
+    job: &Job,
+) -> Result<usize> {
     const MAX_WIDTH: usize = 8;
     let width = columns.len();
     if width > MAX_WIDTH || columns.iter().any(|cells| cells.integers().is_none()) {
-        return position;
+        return Ok(position);
     }
     let separators = separator.map_or([b' ', b'\t'], |mark| [mark; 2]);
     let mut row = [0; MAX_WIDTH];
     loop {
         let mut next = position;
         for (column, slot) in row[..width].iter_mut().enumerate() {
-            let Some((number, len, after)) = leading_digits(bytes, next) else { return position };
+            let Some((number, len, after)) = leading_digits(bytes, next) else {
+                return Ok(position);
+            };
             let fits = match column + 1 == width {
                 true => after == b'\n',
                 false => after == separators[0] || after == separators[1],
             };
             if !fits {
-                return position;
+                return Ok(position);
             }
             (*slot, next) = (number, next + len + 1);
         }
         for (cells, &number) in columns.iter_mut().zip(&row) {
             if let Cells::Integers(numbers) = cells {
-                numbers.push(number);
+                numbers.try_push(number, job)?;
             }
         }
         position = next;

@@ -1,25 +1,32 @@
 //! The `{'weight': 2, 'kind': 'friend'}` column that networkx writes, and its JSON twin.
 
-use crate::{AttributesBuilder, Value, number};
+use crate::{AttributesBuilder, Result, Value, number, strings};
+use edgewise_core::Job;
 use std::borrow::Cow;
 
-/// Sets the entries of `text` in `row`; `None` if it is no dictionary. Nested values stay text.
-pub fn read(text: &str, row: usize, attributes: &mut AttributesBuilder) -> Option<()> {
-    let mut rest = text.strip_prefix('{')?.strip_suffix('}')?.trim();
+/// Sets the entries of `text` in `row`; false if it is no dictionary. Nested values stay text.
+pub fn read(text: &str, row: usize, attributes: &mut AttributesBuilder, job: &Job) -> Result<bool> {
+    let inner = text.strip_prefix('{').and_then(|text| text.strip_suffix('}'));
+    let Some(mut rest) = inner.map(str::trim) else { return Ok(false) };
+    // Escapes are undone by way of UTF-16.
+    strings::charge_temporary(8 * text.len(), job)?;
     while !rest.is_empty() {
-        let (key, after) = split_outside_brackets(rest, b':')?;
-        let (value, after) = split_outside_brackets(after, b',')?;
-        if value.is_empty() {
-            return None;
-        }
+        let Some((key, value, after)) = first_entry(rest) else { return Ok(false) };
         let key = unquote(key).unwrap_or(key.into());
         match unquote(value) {
-            Some(text) => attributes.set(&key, row, Value::Text(&text)),
-            None => attributes.set(&key, row, literal(value)),
+            Some(text) => attributes.set(&key, row, Value::Text(&text), job)?,
+            None => attributes.set(&key, row, literal(value), job)?,
         }
         rest = after;
     }
-    Some(())
+    Ok(true)
+}
+
+/// The first key, its value, and the entries after them.
+fn first_entry(entries: &str) -> Option<(&str, &str, &str)> {
+    let (key, after) = split_outside_brackets(entries, b':')?;
+    let (value, after) = split_outside_brackets(after, b',')?;
+    (!value.is_empty()).then_some((key, value, after))
 }
 
 fn literal(text: &str) -> Value<'_> {
@@ -90,11 +97,11 @@ mod tests {
 
     #[test]
     fn reads_python_literals() {
-        let mut builder = AttributesBuilder::default();
+        let (mut builder, job) = (AttributesBuilder::default(), &Job::default());
         let text = r#"{'w': np.float64(0.5), "s": 'a, \'b\': \xe9', 'p': (1, 2), 'ok': True}"#;
-        assert_eq!(read(text, 0, &mut builder), Some(()));
-        assert_eq!(read("{'a' 1}", 0, &mut builder), None);
-        let columns = builder.finish(1).unwrap().0.into_iter().map(|named| named.1);
+        assert_eq!(read(text, 0, &mut builder, job), Ok(true));
+        assert_eq!(read("{'a' 1}", 0, &mut builder, job), Ok(false));
+        let columns = builder.finish(1, job).unwrap().0.into_iter().map(|named| named.1);
         assert!(columns.eq([
             column([0.5]),
             column(["a, 'b': é"]),

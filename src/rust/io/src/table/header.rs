@@ -2,6 +2,7 @@
 
 use crate::column::infer::{looks_typed, means_missing};
 
+/// The fields of one row.
 pub type Row = Vec<String>;
 
 /// Names of the two ends, the likeliest first.
@@ -43,22 +44,25 @@ fn find(names: &[String], words: &[&str]) -> Option<usize> {
     ENDINGS.iter().find_map(named).or_else(|| names.iter().position(begins))
 }
 
+/// The columns whose names stand for the source and the target.
 pub fn end_columns(names: &[String]) -> Option<[usize; 2]> {
     Some([find(names, &SOURCES)?, find(names, &TARGETS)?])
 }
 
+/// The column whose name stands for a time.
 pub fn time_column(names: &[String]) -> Option<usize> {
     find(names, &TIMES)
 }
 
+/// Whether a name stands for a time.
 pub fn names_time(name: &str) -> bool {
     time_column(&[name.to_owned()]).is_some()
 }
 
 /// Whether either end of `row` is an end in one of the `later` rows.
-pub fn recurs(row: &[String], later: &[Row]) -> bool {
+pub fn recurs<'a>(row: &[String], later: impl IntoIterator<Item = &'a Row>) -> bool {
     later
-        .iter()
+        .into_iter()
         .flat_map(|other| other.iter().take(2))
         .any(|end| row.iter().take(2).any(|e| e == end))
 }
@@ -74,7 +78,7 @@ pub fn by_words(row: &[String], later: &[Row]) -> bool {
         return false;
     }
     // A table that was joined from several repeats its header, which proves nothing.
-    let others: Vec<_> = later.iter().filter(|other| *other != row).cloned().collect();
+    let others: Vec<_> = later.iter().filter(|other| *other != row).collect();
     if let Some(columns) = end_columns(row) {
         let is_data = |column: &usize| others.iter().any(|other| other.contains(&row[*column]));
         return !columns.iter().any(is_data);
@@ -86,7 +90,7 @@ pub fn by_words(row: &[String], later: &[Row]) -> bool {
     });
     let paired = PAIRS.iter().any(|&(a, b)| [[a, b], [b, a]].contains(&[&first, &second]))
         && (first.len() > 1 || ends().all(|end| end.len() > 1));
-    (numbered || paired) && !others.is_empty() && !recurs(row, &others)
+    (numbered || paired) && !others.is_empty() && !recurs(row, others)
 }
 
 /// Whether `row` is all text, above a column of numbers or dates.

@@ -1,15 +1,18 @@
 //! The shape of a table, worked out from its first rows.
 
 use super::header::{self, Row};
-use super::rows::{Dialect, Rows};
+use super::rows::{Dialect, Field, RowError, Rows};
 use super::separator;
 use crate::column::infer::looks_typed;
 use crate::error::{line_at, quote, quote_all};
-use crate::{Context, Error, Result, Value, dates, number};
+use crate::{Context, Error, Result, Value, dates, number, strings};
+use edgewise_core::Job;
+use edgewise_core::runtime::prelude::*;
 
 const SAMPLE_ROWS: usize = 200;
 const MAX_TITLE_ROWS: usize = 10;
 
+/// How a table is written: its dialect, its header and where its data start.
 pub struct Layout<'a> {
     pub text: &'a str,
     pub dialect: Dialect<'a>,
@@ -24,22 +27,32 @@ pub struct Layout<'a> {
 }
 
 impl<'a> Layout<'a> {
-    /// Honours the arguments `sep`, `comment`, `skip` and `header`.
+    /// Works out the layout. It honours the arguments `sep`, `comment`, `skip` and `header`.
+    ///
+    /// # Errors
+    /// [`Error::Argument`] if one of them has a wrong value.
     pub fn detect(text: &'a str, context: &Context<'a>) -> Result<Self> {
-        let options = context.options;
+        let (options, job) = (context.options, context.job);
         let marks = |value: Value<'a>| value.as_text().filter(|marks| marks.is_ascii());
         let comment = options.single("comment", "a string of marks such as \"#%\"", marks)?;
-        let mut dialect =
-            Dialect { separator: None, comment: comment.unwrap_or("#%"), joins_clock: false };
+        let mut dialect = Dialect {
+            separator: None,
+            comment: comment.unwrap_or("#%"),
+            joins_clock: false,
+            is_strict: false,
+        };
         let skipped = text.split_inclusive('\n').take(options.count("skip")?.unwrap_or(0));
         let mut start: usize = skipped.map(str::len).sum();
         let (mut comments, mut announced) = (Vec::new(), None);
-        for line in text[start..].split_inclusive('\n') {
+        for (count, line) in text[start..].split_inclusive('\n').enumerate() {
+            job.check_at(count)?;
             let content = line.trim_matches([' ', '\n']);
             match content.trim_matches('"').as_bytes() {
                 // A line by which spreadsheets are told the separator.
                 [b's' | b'S', b'e' | b'E', b'p' | b'P', b'=', mark] => announced = Some(*mark),
-                _ if dialect.is_comment(content.as_bytes()) => comments.push(content[1..].trim()),
+                _ if dialect.is_comment(content.as_bytes()) => {
+                    comments.try_push(content[1..].trim(), job)?
+                }
                 _ if content.trim().is_empty() => {}
                 _ => break,
             }
@@ -51,11 +64,14 @@ impl<'a> Layout<'a> {
             [mark] if !b"\"\n".contains(mark) && !mark.is_ascii_digit() => Some(Some(*mark)),
             _ => None,
         })?;
-        dialect.separator = given.unwrap_or_else(|| {
-            let head =
-                text[start..].split_inclusive('\n').take(2 * SAMPLE_ROWS).map(str::len).sum();
-            announced.or_else(|| separator::detect(&text[start..][..head], dialect.comment))
-        });
+        dialect.separator = match given.or(announced.map(Some)) {
+            Some(separator) => separator,
+            None => {
+                let head =
+                    text[start..].split_inclusive('\n').take(2 * SAMPLE_ROWS).map(str::len).sum();
+                separator::detect(&text[start..][..head], dialect.comment, job)?
+            }
+        };
         let mut layout =
             Self { text, dialect, comments, names: Vec::new(), start, sample: Vec::new() };
         layout.find_header(context)?;
@@ -63,23 +79,22 @@ impl<'a> Layout<'a> {
     }
 
     /// The first rows without their empty last fields, and the offset of each and of the rest.
-    fn first_rows(&self) -> (Vec<Row>, Vec<usize>) {
-        let mut reader = Rows::new(self.text, self.start, self.dialect);
+    fn first_rows(&self, job: &Job) -> Result<(Vec<Row>, Vec<usize>)> {
+        let mut reader = Rows::new(self.text, self.start, self.dialect, job);
         let (mut fields, mut rows, mut offsets) = (Vec::new(), Vec::new(), vec![self.start]);
-        // An open quote is reported when the table is read in full.
-        while rows.len() < SAMPLE_ROWS && matches!(reader.next_into(&mut fields), Ok(Some(_))) {
+        while rows.len() < SAMPLE_ROWS && reader.next_complete_into(&mut fields)?.is_some() {
             let len = fields.iter().rposition(|field| !field.is_empty()).map_or(0, |last| last + 1);
-            rows.push(fields[..len].iter().map(|field| field.text.to_string()).collect());
+            rows.try_push(owned_row(&fields[..len], job)?, job)?;
             offsets.push(reader.position);
         }
-        (rows, offsets)
+        Ok((rows, offsets))
     }
 
     fn find_header(&mut self, context: &Context) -> Result<()> {
-        let options = context.options;
+        let (options, job) = (context.options, context.job);
         let is_named = |key: &&str| matches!(options.text(key), Ok(Some(_)));
         let asked = ["from", "to", "time", "end"].iter().any(is_named);
-        let (mut rows, mut offsets) = self.first_rows_aligned();
+        let (mut rows, mut offsets) = self.first_rows_aligned(job)?;
         let titles = if options.has("skip") { 0 } else { count_titles(&rows) };
         let has_header = match (options.flag("header")?, &rows[titles..]) {
             (_, []) => false,
@@ -92,14 +107,14 @@ impl<'a> Layout<'a> {
         };
         let first_data = titles + usize::from(has_header);
         if has_header {
-            self.names = rows[titles].clone();
+            self.names = std::mem::take(&mut rows[titles]);
         }
         // A header with a name for every word has the date and the time in columns of their own.
         if self.dialect.separator.is_none()
             && rows[first_data..].iter().any(|row| row.len() > self.names.len())
         {
             self.dialect.joins_clock = true;
-            (rows, offsets) = self.first_rows();
+            (rows, offsets) = self.first_rows(job)?;
         }
         if titles > 0 {
             context.message(format!(
@@ -109,9 +124,10 @@ impl<'a> Layout<'a> {
             ));
         }
         self.start = offsets[first_data];
-        self.sample = rows.split_off(first_data);
+        rows.drain(..first_data);
+        self.sample = rows;
         if !has_header && !options.has("header") {
-            self.take_names_from_comment();
+            self.take_names_from_comment(job)?;
             self.mention_doubtful_first_row(context);
         }
         Ok(())
@@ -127,27 +143,29 @@ impl<'a> Layout<'a> {
     }
 
     /// The first rows, with a blank name added to a header that lacks one for the row numbers.
-    fn first_rows_aligned(&self) -> (Vec<Row>, Vec<usize>) {
-        let (mut rows, offsets) = self.first_rows();
+    fn first_rows_aligned(&self, job: &Job) -> Result<(Vec<Row>, Vec<usize>)> {
+        let (mut rows, offsets) = self.first_rows(job)?;
         if rows.split_first().is_some_and(|(first, later)| {
             !first.iter().any(|name| looks_typed(name))
                 && self.has_row_numbers(first, later, offsets[1])
         }) {
+            memory::reserve(&mut rows[0], 1, job)?;
             rows[0].insert(0, String::new());
         }
-        (rows, offsets)
+        Ok((rows, offsets))
     }
 
-    fn take_names_from_comment(&mut self) {
-        let Some(last) = self.comments.last() else { return };
+    fn take_names_from_comment(&mut self, job: &Job) -> Result<()> {
+        let Some(last) = self.comments.last() else { return Ok(()) };
         let mut fields = Vec::new();
-        if let Ok(Some(_)) = Rows::new(last, 0, self.dialect).next_into(&mut fields) {
-            let names: Row = fields.iter().map(|field| field.text.to_string()).collect();
+        if Rows::new(last, 0, self.dialect, job).next_complete_into(&mut fields)?.is_some() {
+            let names = owned_row(&fields, job)?;
             let is_plain = |ends: [usize; 2]| ends[1] == ends[0] + 1;
             if names.len() == self.width() && header::end_columns(&names).is_some_and(is_plain) {
                 self.names = names;
             }
         }
+        Ok(())
     }
 
     fn mention_doubtful_first_row(&self, context: &Context) {
@@ -167,10 +185,14 @@ impl<'a> Layout<'a> {
     }
 
     /// A comment above a table without a header that could be its first row, as `#a,#b` could.
-    pub(super) fn doubtful_comment(&self) -> Option<usize> {
-        let mut rows = Rows::new(&self.text[..self.start], 0, self.dialect);
-        rows.next_into(&mut Vec::new()).ok()?;
-        rows.doubtful_comment.filter(|_| self.names.is_empty() && self.dialect.separator.is_some())
+    pub(super) fn doubtful_comment(&self, job: &Job) -> Result<Option<usize>> {
+        let mut rows = Rows::new(&self.text[..self.start], 0, self.dialect, job);
+        let could_be_row = self.names.is_empty() && self.dialect.separator.is_some();
+        match rows.next_into(&mut Vec::new()) {
+            Ok(_) => Ok(rows.doubtful_comment.filter(|_| could_be_row)),
+            Err(RowError::OpenQuote(_)) => Ok(None),
+            Err(RowError::Other(error)) => Err(error),
+        }
     }
 
     /// The number of columns that the header and the first rows show.
@@ -238,7 +260,7 @@ impl<'a> Layout<'a> {
     /// Whether the comments say that the graph is directed, as KONECT's and SNAP's do.
     pub fn stated_direction(&self) -> Option<bool> {
         let stated = |comment: &&str| {
-            let comment = comment.to_lowercase();
+            let comment: String = comment.chars().take(20).flat_map(char::to_lowercase).collect();
             ["undirected graph", "directed graph"]
                 .iter()
                 .position(|words| comment.starts_with(words))
@@ -246,6 +268,13 @@ impl<'a> Layout<'a> {
         let konect = self.konect().map(|shape| shape == "asym");
         konect.or_else(|| self.comments.iter().find_map(stated).map(|position| position == 1))
     }
+}
+
+/// A copy of the fields. It also charges for the copies in which a row's words are compared.
+fn owned_row(fields: &[Field], job: &Job) -> Result<Row> {
+    let bytes: usize = fields.iter().map(|field| size_of::<String>() + 4 * field.text.len()).sum();
+    strings::charge_temporary(bytes, job)?;
+    fields.iter().map(|field| strings::copied(&field.text, job)).try_collect_vec(job)
 }
 
 /// How many of the first rows are a title: prose, above a header or above rows of another shape.

@@ -1,25 +1,34 @@
 //! Lines of a table to fields: separators, quotes and comments.
 
+use crate::{Error, strings};
+use edgewise_core::Job;
+use edgewise_core::runtime::prelude::*;
 use std::borrow::Cow;
 
+/// How the lines of a table are split.
 #[derive(Debug, Clone, Copy)]
 pub struct Dialect<'a> {
     /// `None` for any run of white space.
     pub separator: Option<u8>,
     /// The characters that start a comment line.
     pub comment: &'a str,
-    /// Whether a date and the time after it are one field, although a space parts them.
+    /// Whether a date and the time after it are one field, although a space separates them.
     pub joins_clock: bool,
+    /// Whether only separators and double quotes are special, as in RFC 4180. Blanks then stay.
+    pub is_strict: bool,
 }
 
 impl Dialect<'_> {
+    /// Whether a line starts with a comment mark.
     pub fn is_comment(&self, line: &[u8]) -> bool {
         line.first().is_some_and(|first| self.comment.bytes().any(|mark| mark == *first))
     }
 
     #[inline]
     fn is_blank(&self, byte: u8) -> bool {
-        matches!(byte, b' ' | b'\t' | 0x0B | 0x0C) && self.separator != Some(byte)
+        matches!(byte, b' ' | b'\t' | 0x0B | 0x0C)
+            && self.separator != Some(byte)
+            && !self.is_strict
     }
 
     #[inline]
@@ -31,6 +40,7 @@ impl Dialect<'_> {
     }
 }
 
+/// One field of a row, without its quotes.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct Field<'a> {
     pub text: Cow<'a, str>,
@@ -38,15 +48,39 @@ pub struct Field<'a> {
 }
 
 impl Field<'_> {
+    /// Whether the field is blank and unquoted.
     pub fn is_empty(&self) -> bool {
         self.text.is_empty() && !self.quoted
     }
 }
 
-/// A quote that opens at this offset and does not close.
+/// Why a row was not read.
 #[derive(Debug, PartialEq, Eq)]
-pub struct OpenQuote(pub usize);
+pub enum RowError {
+    /// A quote opens at this offset and does not close.
+    OpenQuote(usize),
+    Other(Error),
+}
 
+impl RowError {
+    /// The error for the user, with its line in `text`.
+    pub fn in_text(self, text: &str) -> Error {
+        match self {
+            Self::OpenQuote(offset) => {
+                Error::at(text, offset, "Expected a closing quote for the field that opens here.")
+            }
+            Self::Other(error) => error,
+        }
+    }
+}
+
+impl<E: Into<Error>> From<E> for RowError {
+    fn from(error: E) -> Self {
+        Self::Other(error.into())
+    }
+}
+
+/// Reads the rows of a table in order.
 pub struct Rows<'a> {
     text: &'a str,
     dialect: Dialect<'a>,
@@ -54,16 +88,21 @@ pub struct Rows<'a> {
     pub position: usize,
     /// The first skipped comment that could be a row about a name like `#topic`.
     pub doubtful_comment: Option<usize>,
+    lines_read: usize,
+    job: &'a Job,
 }
 
 impl<'a> Rows<'a> {
-    pub fn new(text: &'a str, position: usize, dialect: Dialect<'a>) -> Self {
-        Self { text, dialect, position, doubtful_comment: None }
+    /// A reader at the offset `position`.
+    pub fn new(text: &'a str, position: usize, dialect: Dialect<'a>, job: &'a Job) -> Self {
+        Self { text, dialect, position, doubtful_comment: None, lines_read: 0, job }
     }
 
     /// Fills `fields` from the next row that has content, and returns its offset.
-    pub fn next_into(&mut self, fields: &mut Vec<Field<'a>>) -> Result<Option<usize>, OpenQuote> {
+    pub fn next_into(&mut self, fields: &mut Vec<Field<'a>>) -> Result<Option<usize>, RowError> {
         while self.position < self.text.len() {
+            self.job.check_at(self.lines_read)?;
+            self.lines_read += 1;
             let start = self.position;
             fields.clear();
             self.skip_blanks();
@@ -77,6 +116,18 @@ impl<'a> Rows<'a> {
             }
         }
         Ok(None)
+    }
+
+    /// As [`Self::next_into`], but an open quote ends the rows. It is reported when the table is
+    /// read in full.
+    pub fn next_complete_into(
+        &mut self,
+        fields: &mut Vec<Field<'a>>,
+    ) -> crate::Result<Option<usize>> {
+        self.next_into(fields).or_else(|error| match error {
+            RowError::OpenQuote(_) => Ok(None),
+            RowError::Other(error) => Err(error),
+        })
     }
 
     #[inline]
@@ -105,11 +156,13 @@ impl<'a> Rows<'a> {
         self.position = self.text.len().min(self.position + line.len() + 1);
     }
 
-    fn split_line(&mut self, fields: &mut Vec<Field<'a>>) -> Result<(), OpenQuote> {
-        let spaced = self.dialect.separator.is_none();
+    fn split_line(&mut self, fields: &mut Vec<Field<'a>>) -> Result<(), RowError> {
+        let (spaced, job) = (self.dialect.separator.is_none(), self.job);
         loop {
             self.skip_blanks();
             match self.rest() {
+                [b'"', ..] => fields.try_push(self.double_quoted()?, job)?,
+                _ if self.dialect.is_strict => fields.try_push(self.verbatim(), job)?,
                 [] | [b'\n', ..] if spaced => {}
                 [b'#', b' ', ..]
                     if spaced && fields.len() >= 2 && self.dialect.is_comment(b"#") =>
@@ -117,12 +170,14 @@ impl<'a> Rows<'a> {
                     self.position += self.line().len();
                 }
                 [b'{', ..] if fields.len() >= 2 && self.line().trim_end().ends_with('}') => {
-                    fields.push(Field { text: self.line().trim_end().into(), quoted: false });
+                    fields.try_push(
+                        Field { text: self.line().trim_end().into(), quoted: false },
+                        job,
+                    )?;
                     self.position += self.line().len();
                 }
-                [b'"', ..] => fields.push(self.double_quoted()?),
-                [b'\'', ..] => fields.push(self.single_quoted()),
-                _ => fields.push(self.bare()),
+                [b'\'', ..] => fields.try_push(self.single_quoted(), job)?,
+                _ => fields.try_push(self.bare(), job)?,
             }
             let Some(&next) = self.rest().first() else { return Ok(()) };
             self.position += 1;
@@ -137,6 +192,12 @@ impl<'a> Rows<'a> {
         let rest = self.rest();
         let len = rest.iter().position(|&byte| self.dialect.ends_field(byte));
         self.position += len.unwrap_or(rest.len());
+    }
+
+    fn verbatim(&mut self) -> Field<'a> {
+        let start = self.position;
+        self.skip_field();
+        Field { text: self.text[start..self.position].into(), quoted: false }
     }
 
     #[inline]
@@ -189,35 +250,44 @@ impl<'a> Rows<'a> {
     }
 
     /// A quote inside is doubled, or else has a backslash before it.
-    fn double_quoted(&mut self) -> Result<Field<'a>, OpenQuote> {
+    fn double_quoted(&mut self) -> Result<Field<'a>, RowError> {
         let bytes = self.text.as_bytes();
         let (mut unescaped, mut start) = (String::new(), self.position + 1);
         while let Some(len) = memchr::memchr(b'"', &bytes[start..]) {
             let (quote, piece) = (start + len, &self.text[start..start + len]);
             if let Some(end) = self.end_after_quote(quote) {
                 self.position = end;
-                let text =
-                    if unescaped.is_empty() { piece.into() } else { (unescaped + piece).into() };
-                return Ok(Field { text, quoted: true });
+                if unescaped.is_empty() {
+                    return Ok(Field { text: piece.into(), quoted: true });
+                }
+                strings::push(&mut unescaped, piece, self.job)?;
+                return Ok(Field { text: unescaped.into(), quoted: true });
             } else if bytes[quote + 1] == b'"' {
-                unescaped.extend([piece, "\""]);
+                strings::push(&mut unescaped, &self.text[start..=quote], self.job)?;
                 start = quote + 2;
             } else if self.text[self.position..quote].contains('\n') {
                 break;
             } else {
                 // As in `"Big" Jim`, the quotes may belong to the name.
-                return Ok(self.backslashed().unwrap_or_else(|| self.bare()));
+                return Ok(self.backslashed()?.unwrap_or_else(|| self.bare()));
             }
         }
-        self.backslashed().ok_or(OpenQuote(self.position))
+        self.backslashed()?.ok_or(RowError::OpenQuote(self.position))
     }
 
-    fn backslashed(&mut self) -> Option<Field<'a>> {
+    fn backslashed(&mut self) -> crate::Result<Option<Field<'a>>> {
+        let Some(inner) = self.take_backslashed() else { return Ok(None) };
+        self.job.charge_estimate(2 * inner.len())?;
+        Ok(Some(Field { text: inner.replace("\\\"", "\"").into(), quoted: true }))
+    }
+
+    /// Passes over a field whose inner quotes follow backslashes, and returns what is inside.
+    fn take_backslashed(&mut self) -> Option<&'a str> {
         let line = self.line();
         let mut quotes = memchr::memchr_iter(b'"', line.as_bytes()).skip(1);
         let closing = quotes.find(|&quote| line.as_bytes()[quote - 1] != b'\\')?;
         self.position = self.end_after_quote(self.position + closing)?;
-        Some(Field { text: line[1..closing].replace("\\\"", "\"").into(), quoted: true })
+        Some(&line[1..closing])
     }
 
     /// An apostrophe that opens no complete field on its line belongs to the name.
@@ -237,8 +307,14 @@ impl<'a> Rows<'a> {
 mod tests {
     use super::*;
 
-    fn split(text: &str, separator: Option<u8>) -> Result<Vec<String>, OpenQuote> {
-        let mut rows = Rows::new(text, 0, Dialect { separator, comment: "#%", joins_clock: true });
+    fn split(text: &str, separator: Option<u8>) -> Result<Vec<String>, RowError> {
+        let job = &Job::default();
+        let mut rows = Rows::new(
+            text,
+            0,
+            Dialect { separator, comment: "#%", joins_clock: true, is_strict: false },
+            job,
+        );
         let (mut fields, mut lines) = (Vec::new(), Vec::new());
         while rows.next_into(&mut fields)?.is_some() {
             lines.push(fields.iter().map(|field| &*field.text).collect::<Vec<_>>().join("|"));
@@ -251,7 +327,7 @@ mod tests {
         let text = "# no\n a b , \"c,\"\"d\"\"\n\" ,\n,,\n\"Big\" Jim,'t Hooft,\"x \\\"y\\\"\"";
         let expected = ["a b|c,\"d\"\n|", "\"Big\" Jim|'t Hooft|x \"y\""];
         assert_eq!(split(text, Some(b',')).unwrap(), expected);
-        assert_eq!(split("a,b\nc,\"d\ne,f\n", Some(b',')), Err(OpenQuote(6)));
+        assert_eq!(split("a,b\nc,\"d\ne,f\n", Some(b',')), Err(RowError::OpenQuote(6)));
     }
 
     #[test]

@@ -1,16 +1,24 @@
-//! Which character parts the fields of a table.
+//! Which character separates the fields of a table.
 
 use crate::column::infer::looks_typed;
-use crate::number;
+use crate::{Result, number, strings};
+use edgewise_core::Job;
+use edgewise_core::runtime::prelude::*;
 
 /// In order of preference: a file that has both semicolons and commas uses decimal commas.
 const CANDIDATES: [char; 4] = ['\t', ';', ',', '|'];
 
 /// The separator that most lines of `sample` have, or `None` for white space.
-pub fn detect(sample: &str, comment: &str) -> Option<u8> {
-    let masked = mask_quoted(sample, comment);
+pub fn detect(sample: &str, comment: &str, job: &Job) -> Result<Option<u8>> {
+    let masked = mask_quoted(sample, comment, job)?;
     let has_content = |line: &&str| line.contains(|c: char| c != ' ' && !CANDIDATES.contains(&c));
-    let lines: Vec<_> = masked.lines().filter(has_content).take(200).collect();
+    let lines = masked.lines().filter(has_content).take(200).collect_vec(job)?;
+    // Words are tried as numbers in a copy.
+    strings::charge_temporary(2 * lines.iter().map(|line| line.len()).max().unwrap_or(0), job)?;
+    Ok(most_common(&lines))
+}
+
+fn most_common(lines: &[&str]) -> Option<u8> {
     let count = |mark: char| lines.iter().filter(|line| line.trim().contains(mark)).count();
     // Of equals, `max_by_key` takes the last.
     let best = CANDIDATES.into_iter().rev().max_by_key(|&mark| count(mark))?;
@@ -45,9 +53,11 @@ fn only_in_later_fields(line: &str, mark: char) -> bool {
 }
 
 /// The sample without its comments, and with an `x` for each quoted field or `{...}`.
-fn mask_quoted(sample: &str, comment: &str) -> String {
+fn mask_quoted(sample: &str, comment: &str, job: &Job) -> Result<String> {
     let (mut masked, mut rest) = (String::new(), sample);
+    memory::reserve(&mut masked, sample.len(), job)?;
     while let Some(letter) = rest.chars().next() {
+        job.check_at(masked.len())?;
         let before = masked.chars().next_back().unwrap_or('\n');
         let starts_field = matches!(before, ' ' | '\n') || CANDIDATES.contains(&before);
         let line = || rest.lines().next().unwrap_or_default();
@@ -66,7 +76,7 @@ fn mask_quoted(sample: &str, comment: &str) -> String {
             rest = &rest[letter.len_utf8()..];
         }
     }
-    masked
+    Ok(masked)
 }
 
 #[cfg(test)]
@@ -90,7 +100,7 @@ mod tests {
             ("1\t2\t\t5\n", Some(b'\t')),
         ];
         for (text, expected) in cases {
-            assert_eq!(detect(text, "#%"), expected, "{text}");
+            assert_eq!(detect(text, "#%", &Job::default()), Ok(expected), "{text}");
         }
     }
 }

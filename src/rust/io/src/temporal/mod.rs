@@ -13,8 +13,9 @@ mod write;
 pub use read::read;
 pub use write::write;
 
-use crate::{Attributes, Column, Document};
-use edgewise_core::VertexId;
+use crate::{Attributes, Column, Document, Result};
+use edgewise_core::runtime::memory;
+use edgewise_core::{Job, VertexId};
 
 /// The target of a row that only registers its source.
 const NO_VERTEX: &str = "-1";
@@ -30,9 +31,17 @@ pub struct Events {
 }
 
 /// Inserts a column. Another of that name is kept, as `name_2`.
-fn insert_column(attributes: &mut Attributes, position: usize, name: &str, column: Column) {
+fn insert_column(
+    attributes: &mut Attributes,
+    position: usize,
+    name: &str,
+    column: Column,
+    job: &Job,
+) -> Result<()> {
     if let Some(other) = attributes.remove(name) {
-        attributes.add(&format!("{name}_2"), other);
+        attributes.add(&format!("{name}_2"), other, job)?;
     }
+    memory::reserve(&mut attributes.0, 1, job)?;
     attributes.0.insert(position, (name.into(), column));
+    Ok(())
 }

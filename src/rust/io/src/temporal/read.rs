@@ -1,15 +1,22 @@
+//! Files of time-stamped edges to events.
+
 use super::{Events, NO_VERTEX, insert_column, stamps};
-use crate::column::infer::{self, Spelling};
+use crate::column::infer;
 use crate::error::{quote, quote_all};
 use crate::formats::{self, Format, edgelist};
-use crate::table::{self, Layout, Table, cells, header, ids};
-use crate::{Column, Context, Document, Error, Kind, Names, Result, Scope, Source, Value};
-use edgewise_core::EdgeList;
+use crate::plain::Chosen;
+use crate::table::{Layout, Table, cells, header, ids};
+use crate::{Column, Context, Document, Error, Kind, Result, Scope, Source, Texts, Value};
+use edgewise_core::runtime::prelude::*;
+use edgewise_core::{EdgeList, Job};
 
 const ARGUMENTS: &[&str] = &["directed", "time", "end", "stamps", "decimal", "date_order"];
 const TABLE_ARGUMENTS: &[&str] = &["from", "to", "sep", "header", "skip", "comment"];
 
 /// Reads a table, or any other format whose edges have a time attribute.
+///
+/// # Errors
+/// As [`crate::read`], and [`Error::Parse`] for an edge whose time is absent or malformed.
 pub fn read(source: Source, format: Option<&str>, context: &Context) -> Result<Events> {
     let format = formats::for_reading(&source, format, context)?;
     let is_table = [&edgelist::FORMAT, &edgelist::CSV, &edgelist::TSV]
@@ -26,7 +33,7 @@ pub fn read(source: Source, format: Option<&str>, context: &Context) -> Result<E
 }
 
 fn from_table(text: &str, context: &Context) -> Result<Events> {
-    let layout = Layout::detect(text, context)?;
+    let (layout, job) = (Layout::detect(text, context)?, context.job);
     let ends = layout.end_columns(context)?;
     let time = time_column(&layout, ends, context)?;
     let end = layout.picked("end", context)?;
@@ -41,15 +48,13 @@ fn from_table(text: &str, context: &Context) -> Result<Events> {
     let end = end.map(|column| take_stamps(&mut table, column, "end", context)).transpose()?;
     let mut columns = ends.map(|end| table.take(end));
     if table.hint(Scope::Vertex, "name").is_none() {
-        ids::unify_numbers(&mut columns, false);
+        ids::unify_numbers(&mut columns, false, job)?;
     }
-    let (mut columns, names) = ids::by_name(columns.into(), context.job)?;
+    let (mut columns, names) = ids::by_name(columns.into(), job)?;
     ids::mention_stray_names(&names, context);
     let (to, from) = (columns.pop().unwrap_or_default(), columns.pop().unwrap_or_default());
     let marker = names.iter().position(|name| name == Some(NO_VERTEX)).map(|vertex| vertex as u32);
-    let fault = |row, message: &str| {
-        Err(Error::Parse { line: table.line_of(row), message: message.into() })
-    };
+    let fault = |row, message: &str| Err(table.fault(row, message, job));
     if let Some(row) = marker.and_then(|marker| from.iter().position(|&vertex| vertex == marker)) {
         return fault(row, "Expected a vertex as the source, but found -1, which stands for none.");
     }
@@ -68,11 +73,11 @@ fn from_table(text: &str, context: &Context) -> Result<Events> {
     document.edge_attributes = table
         .take_attributes(|position, _| (konect && position == 2).then_some("weight"), context)?;
     if let Some(end) = end {
-        insert_column(&mut document.edge_attributes, 0, "end", end);
+        insert_column(&mut document.edge_attributes, 0, "end", end, job)?;
     }
     let mut events = Events { document, arrivals: Vec::new(), stamps };
     if let Some(marker) = marker {
-        events.split_off_arrivals(marker, context);
+        events.split_off_arrivals(marker, context)?;
     }
     events.settle_direction(&table.layout, context)?;
     Ok(events)
@@ -115,83 +120,84 @@ fn time_column(layout: &Layout, ends: [usize; 2], context: &Context) -> Result<u
 }
 
 fn take_stamps(table: &mut Table, column: usize, name: &str, context: &Context) -> Result<Column> {
-    let parts = table.take(column);
-    let as_text = |parts| Column::Text(infer::join_texts(&table::texts(parts)));
+    let (parts, job) = (table.take(column), context.job);
+    let as_text = |parts| infer::join_texts(&cells::into_texts(parts, job)?, job).map(Column::Text);
     if stamps::wants_text(context)? {
-        return Ok(as_text(parts));
+        return as_text(parts);
     }
     if let Some(hint) = table.hint(Scope::Edge, name) {
-        return Ok(stamps::widened(hint.restore(as_text(parts))));
+        return stamps::widened(hint.restore(as_text(parts)?, job)?, job);
     }
-    let widen = |number| match number {
-        crate::column::MISSING_INTEGER => crate::column::MISSING_DOUBLE,
-        _ => f64::from(number),
-    };
-    if let Some(numbers) = cells::join_integers(&parts, widen) {
+    if let Some(numbers) = cells::join_integers(&parts, job)? {
         return Ok(Column::Double(numbers));
     }
-    stamps::from_texts(&table::texts(parts), table.spelling())
-        .map(stamps::widened)
-        .map_err(|(row, message)| Error::Parse { line: table.line_of(row), message })
+    let typed = stamps::from_texts(&cells::into_texts(parts, job)?, table.spelling(), job)?;
+    stamps::widened(typed.map_err(|(row, message)| table.fault(row, message, job))?, job)
 }
 
 impl Events {
     /// Turns the edges to the vertex `marker` into arrivals, and removes that vertex.
-    fn split_off_arrivals(&mut self, marker: u32, context: &Context) {
+    fn split_off_arrivals(&mut self, marker: u32, context: &Context) -> Result<()> {
+        let job = context.job;
         let Document { edges, vertex_attributes, edge_attributes, .. } = &mut self.document;
-        let (rows, arrivals): (Vec<u32>, Vec<u32>) =
-            (0..edges.edge_count() as u32).partition(|&row| edges.to[row as usize] != marker);
+        let rows_where = |is_arrival: bool| {
+            let rows = 0..edges.edge_count() as u32;
+            rows.filter(|&row| (edges.to[row as usize] == marker) == is_arrival).collect_vec(job)
+        };
+        let (mut rows, arrivals) = (rows_where(false)?, rows_where(true)?);
         let has_value =
             |column: &Column| arrivals.iter().any(|&row| !column.get(row as usize).is_missing());
-        let lost: Vec<_> = edge_attributes
+        let lost = edge_attributes
             .iter()
             .filter(|named| has_value(named.1))
             .map(|named| named.0)
-            .collect();
+            .collect_vec(job)?;
         if !lost.is_empty() {
             context.warn(format!(
                 "Rows that only register a vertex have values in {}, which were left out.",
                 quote_all(lost)
             ));
         }
-        let pick = |ends: &[u32], rows: &[u32]| -> Vec<u32> {
+        let pick = |ends: &[u32], rows: &[u32]| {
             rows.iter()
                 .map(|&row| ends[row as usize])
                 .map(|vertex| vertex - u32::from(vertex > marker))
-                .collect()
+                .collect_vec(job)
         };
-        self.arrivals = pick(&edges.from, &arrivals);
-        (edges.from, edges.to) = (pick(&edges.from, &rows), pick(&edges.to, &rows));
-        vertex_attributes.select_rows(
-            &(0..edges.vertex_count as u32).filter(|&vertex| vertex != marker).collect::<Vec<_>>(),
-        );
+        self.arrivals = pick(&edges.from, &arrivals)?;
+        (edges.from, edges.to) = (pick(&edges.from, &rows)?, pick(&edges.to, &rows)?);
+        let vertices = (0..edges.vertex_count as u32).filter(|&vertex| vertex != marker);
+        vertex_attributes.select_rows(&vertices.collect_vec(job)?, job)?;
         edges.vertex_count -= 1;
-        edge_attributes.select_rows(&rows);
-        self.stamps = self.stamps.take(&[rows, arrivals].concat());
+        edge_attributes.select_rows(&rows, job)?;
+        rows.try_extend_from_slice(&arrivals, job)?;
+        self.stamps = self.stamps.take(&rows, job)?;
+        Ok(())
     }
 
     fn settle_direction(&mut self, layout: &Layout, context: &Context) -> Result<()> {
-        let document = &mut self.document;
+        let (document, job) = (&mut self.document, context.job);
         let wanted = context.options.flag("directed")?;
         let count = document.edges.edge_count() as i32;
         // An edge may become two arcs, which a column of row numbers then shows.
         let may_double =
             document.edge_attributes.names().any(|name| name.eq_ignore_ascii_case("type"));
         if may_double {
-            document.edge_attributes.0.push((String::new(), Column::Integer((0..count).collect())));
+            let row_numbers = Column::Integer((0..count).collect_vec(job)?);
+            document.edge_attributes.0.try_push((String::new(), row_numbers), job)?;
         }
         edgelist::settle_direction(document, layout, wanted, context)?;
         let row_numbers = if may_double { document.edge_attributes.0.pop() } else { None };
         if let Some((_, Column::Integer(rows))) = row_numbers {
             let rows = rows.into_iter().chain(count..self.stamps.len() as i32);
-            self.stamps = self.stamps.take(&rows.map(|row| row as u32).collect::<Vec<_>>());
+            self.stamps = self.stamps.take(&rows.map(|row| row as u32).collect_vec(job)?, job)?;
         }
         Ok(())
     }
 }
 
 fn from_document(format: &Format, source: Source, context: &Context) -> Result<Events> {
-    let mut document = format.read(source, context)?;
+    let (mut document, job) = (format.read(source, context)?, context.job);
     let key = context.options.text("time")?.unwrap_or("time");
     let (vertex_count, edge_count) = (document.edges.vertex_count, document.edges.edge_count());
     if context.options.flag("directed")?.is_some_and(|wanted| wanted != document.edges.directed) {
@@ -199,22 +205,24 @@ fn from_document(format: &Format, source: Source, context: &Context) -> Result<E
         context
             .message(format!("The file says that the graph is {found}, which overrules `type`."));
     }
-    let names = take_names(&mut document);
+    let names = take_names(&mut document, job)?;
     let mut stamps = take_attribute(&mut document, key, "time")?;
     let end_key = context.options.text("end")?;
     let end = end_key.map(|key| take_attribute(&mut document, key, "end")).transpose()?;
     let mut arrivals = Vec::new();
     if let Some(times) = document.vertex_attributes.remove(key) {
-        arrivals.extend(0..vertex_count as u32);
+        arrivals = (0..vertex_count as u32).collect_vec(job)?;
         if stamps.is_empty() {
             stamps = times;
         } else {
-            times.values().for_each(|time| {
-                stamps.push(if time == Value::Text("NULL") { Value::Missing } else { time })
-            });
+            for (vertex, time) in times.values().enumerate() {
+                job.check_at(vertex)?;
+                stamps
+                    .push(if time == Value::Text("NULL") { Value::Missing } else { time }, job)?;
+            }
         }
     }
-    let name = |vertex: u32| quote(&names.get(vertex as usize).to_string());
+    let name = |vertex: u32| quote(names.get(vertex as usize).unwrap_or_default());
     let fault = |row: usize, message: &str| {
         let owner = match document.edges.from.get(row) {
             Some(&from) => {
@@ -225,20 +233,19 @@ fn from_document(format: &Format, source: Source, context: &Context) -> Result<E
         Error::content(format!("{owner}: {message}"))
     };
     let typed = |stamps: Column| -> Result<Column> {
-        Ok(stamps::widened(match stamps {
+        let typed = match stamps {
             Column::List(_) => {
                 let row = stamps
                     .values()
                     .position(|value| matches!(value, Value::List(items) if items.len() > 1));
                 return Err(fault(row.unwrap_or(0), "Expected one time stamp, but found several."));
             }
-            _ if stamps::wants_text(context)? => Column::Text(stamps.to_texts()),
-            Column::Text(texts) => {
-                stamps::from_texts(&[texts], Spelling::from_options(context.options)?)
-                    .map_err(|(row, message)| fault(row, &message))?
-            }
+            _ if stamps::wants_text(context)? => Column::Text(stamps.to_texts(job)?),
+            Column::Text(texts) => stamps::from_texts(&[texts], context.options.spelling()?, job)?
+                .map_err(|(row, message)| fault(row, &message))?,
             typed => typed,
-        }))
+        };
+        stamps::widened(typed, job)
     };
     let (stamps, end) = (typed(stamps)?, end.map(typed).transpose()?);
     if let Some((row, message)) = end.as_ref().and_then(|end| stamps::wrong_end(&stamps, end)) {
@@ -265,9 +272,9 @@ fn from_document(format: &Format, source: Source, context: &Context) -> Result<E
         }
         document.vertex_attributes.remove("isolated");
     }
-    document.vertex_attributes.0.insert(0, ("name".into(), names));
+    insert_column(&mut document.vertex_attributes, 0, "name", Column::Text(names), job)?;
     if let Some(end) = end {
-        insert_column(&mut document.edge_attributes, 0, "end", end);
+        insert_column(&mut document.edge_attributes, 0, "end", end, job)?;
     }
     Ok(Events { document, arrivals, stamps })
 }
@@ -288,17 +295,17 @@ fn take_attribute(document: &mut Document, key: &str, argument: &str) -> Result<
 }
 
 /// The `name` attribute if it tells the vertices apart, else their ids, else their positions.
-fn take_names(document: &mut Document) -> Column {
+fn take_names(document: &mut Document, job: &Job) -> Result<Texts> {
     let attributes = &mut document.vertex_attributes;
-    let usable = |key| attributes.get(key).map(Column::to_texts).filter(Names::all_distinct);
-    let (names, ids) = (usable("name"), usable("id"));
+    let usable = |key| Chosen::named(attributes, key).distinct_texts(job);
+    let (names, ids) = (usable("name")?, usable("id")?);
     let count = document.edges.vertex_count as i32;
-    let counts_up = attributes.get("id") == Some(&Column::Integer((0..count).collect()));
+    let counts_up = matches!(attributes.get("id"), Some(Column::Integer(ids)) if ids.iter().copied().eq(0..count));
     if counts_up || names.is_none() && ids.is_some() {
         attributes.remove("id");
     }
     if let (Some(other), None) = (attributes.remove("name"), &names) {
-        attributes.add("name_2", other);
+        attributes.add("name_2", other, job)?;
     }
-    Column::Text(names.or(ids).unwrap_or_else(|| Column::Integer((1..=count).collect()).to_texts()))
+    names.or(ids).map_or_else(|| Column::Integer((1..=count).collect_vec(job)?).to_texts(job), Ok)
 }

@@ -3,40 +3,44 @@
 use crate::column::infer::{self, Spelling, looks_typed, means_missing};
 use crate::dates::{self, Order};
 use crate::error::quote;
-use crate::{Column, Context, Kind, Result, Texts, Value, number};
+use crate::{Column, Context, Kind, Result, Texts, Value, number, strings};
+use edgewise_core::Job;
+use edgewise_core::runtime::prelude::*;
 
 /// A row, and what is wrong with its stamp.
 pub type Fault = (usize, String);
 
+/// Whether the argument `stamps` asks to keep the stamps as text.
 pub fn wants_text(context: &Context) -> Result<bool> {
     Ok(context.options.choice("stamps", &["auto", "text"])? == Some("text"))
 }
 
 /// Numbers, dates or date-times if all stamps are, and text if most are not.
-pub fn from_texts(parts: &[Texts], spelling: Spelling) -> std::result::Result<Column, Fault> {
+pub fn from_texts(
+    parts: &[Texts],
+    spelling: Spelling,
+    job: &Job,
+) -> Result<std::result::Result<Column, Fault>> {
     let spelling = Spelling { padded_numbers: true, ..spelling };
-    let column = infer::infer(parts, spelling).map_err(|doubt| (doubt.row, doubt.message))?;
-    match column {
-        Column::Text(texts) => stray_stamp(&texts, spelling).map_or(Ok(Column::Text(texts)), Err),
-        Column::Logical(flags) if flags.iter().any(Option::is_some) => {
-            Ok(Column::Text(infer::join_texts(parts)))
+    Ok(match infer::infer(parts, spelling, job)? {
+        Ok(Column::Text(texts)) => {
+            stray_stamp(&texts, spelling, job)?.map_or(Ok(Column::Text(texts)), Err)
         }
-        typed => Ok(typed),
-    }
+        Ok(Column::Logical(flags)) if flags.iter().any(Option::is_some) => {
+            Ok(Column::Text(infer::join_texts(parts, job)?))
+        }
+        typed => typed.map_err(|doubt| (doubt.row, doubt.message)),
+    })
 }
 
-/// One bad value among numbers or dates would otherwise have them all sorted as text.
-fn stray_stamp(texts: &Texts, spelling: Spelling) -> Option<Fault> {
-    let present = || {
-        texts
-            .iter()
-            .enumerate()
-            .filter_map(|(row, text)| Some((row, text?)))
-            .filter(|found| !means_missing(found.1))
-    };
-    let sample: Vec<_> = present().take(1000).map(|found| found.1).collect();
+/// Finds a bad value among numbers or dates, which would otherwise have them all sorted as text.
+fn stray_stamp(texts: &Texts, spelling: Spelling, job: &Job) -> Result<Option<Fault>> {
+    // A stamp is tried as a number in a copy.
+    strings::charge_temporary(2 * texts.longest(), job)?;
+    let sample =
+        texts.iter().flatten().filter(|text| !means_missing(text)).take(1000).collect_vec(job)?;
     if 2 * sample.iter().filter(|text| looks_typed(text)).count() < sample.len() {
-        return None;
+        return Ok(None);
     }
     let date =
         |order| move |text: &str| dates::parse(text, spelling.date_order.or(Some(order))).is_some();
@@ -53,28 +57,26 @@ fn stray_stamp(texts: &Texts, spelling: Spelling) -> Option<Fault> {
         ("a number", &numeric(',')),
         ("a number", &numeric('.')),
     ];
-    let (what, fits) = readings
-        .iter()
-        .max_by_key(|reading| sample.iter().filter(|text| reading.1(text)).count())?;
-    let (row, text) = present().find(|found| !fits(found.1))?;
-    Some((
-        row,
-        format!(
+    let score = |reading: &&Reading| sample.iter().filter(|text| reading.1(text)).count();
+    let Some((what, fits)) = readings.iter().max_by_key(score) else { return Ok(None) };
+    Ok(texts.position(job, |text| !means_missing(text) && !fits(text))?.map(|row| {
+        let message = format!(
             "Expected {what} like the other time stamps, but found {}. Correct it, or see the \
-         arguments `date_order`, `decimal` and `stamps`.",
-            quote(text)
-        ),
-    ))
+             arguments `date_order`, `decimal` and `stamps`.",
+            quote(texts.get(row).unwrap_or_default())
+        );
+        (row, message)
+    }))
 }
 
-/// Numbers are doubles, so that arithmetic on seconds since 1970 cannot overflow.
-pub fn widened(column: Column) -> Column {
-    match column.kind() {
+/// Turns integers into doubles, so that arithmetic on seconds since 1970 cannot overflow.
+pub fn widened(column: Column, job: &Job) -> Result<Column> {
+    Ok(match column.kind() {
         Kind::Logical | Kind::Integer | Kind::Int64 => {
-            column.converted(Kind::Double).unwrap_or(column)
+            column.converted(Kind::Double, job)?.unwrap_or(column)
         }
         _ => column,
-    }
+    })
 }
 
 /// Sorts after every stamp.
@@ -92,6 +94,7 @@ pub fn sort_key(stamp: Value) -> u64 {
     }
 }
 
+/// Whether a stamp is missing or NaN.
 pub fn is_absent(stamp: Value) -> bool {
     stamp.as_text().is_none() && sort_key(stamp) == NEVER
 }

@@ -7,7 +7,7 @@ use rand_xoshiro::Xoshiro256PlusPlus;
 fn load_with(content: impl AsRef<[u8]>, options: Options) -> Result<Document> {
     with_context(&options, |context| {
         let events = super::read(source(content), None, context)?;
-        let texts = events.text_stamps().unwrap_or_default();
+        let texts = events.text_stamps(context.job)?.unwrap_or_default();
         let rank = |text| texts.iter().filter(|other| *other < text).count() as u32;
         events.arrange(&texts.iter().map(rank).collect::<Vec<_>>(), context.job)
     })
@@ -121,10 +121,10 @@ fn random_networks_round_trip_through_every_format() {
         document.vertex_attributes.0.truncate(1);
         document
             .vertex_attributes
-            .set("time", (0..document.edges.vertex_count).map(&mut stamp).collect());
+            .set("time", crate::testing::column((0..document.edges.vertex_count).map(&mut stamp)));
         document
             .edge_attributes
-            .set("time", (0..document.edges.edge_count()).map(&mut stamp).collect());
+            .set("time", crate::testing::column((0..document.edges.edge_count()).map(&mut stamp)));
         let ordered = load(saved(&document, "gml"));
         assert_eq!(ordered.edges.edge_count(), document.edges.edge_count());
         for format in ["edgelist", "csv", "tsv", "gml"] {

@@ -1,18 +1,27 @@
-use super::{NO_VERTEX, stamps};
+//! A graph with times to a table or to GML.
+
+use super::{NO_VERTEX, insert_column, stamps};
+use crate::column::infer::looks_typed;
 use crate::error::quote;
 use crate::formats::{self, edgelist, gml};
 use crate::hints::Hint;
 use crate::table::write::{
-    push_field, push_text, quoted_names, shows_its_type, warn_of_carriage_returns,
+    charge_head, push_field, push_text, quoted_names, shows_its_type, warn_of_carriage_returns,
 };
 use crate::{
-    Column, Context, Document, Error, Kind, Names, Output, Result, Scope, Texts, Value, number,
-    output,
+    Column, Context, Document, Error, Kind, Names, Output, Result, Scope, Texts, Value, collect,
+    number, output, strings,
 };
+use edgewise_core::Job;
+use edgewise_core::runtime::prelude::*;
 use edgewise_core::temporal::time_order;
 use std::path::Path;
 
 /// Writes a graph with a `time` edge attribute as a table or as GML.
+/// A table is sorted by time, in O((n + m) log(n + m)) time.
+///
+/// # Errors
+/// As [`crate::write`], and [`Error::Argument`] if an edge has no time or names are not distinct.
 pub fn write(
     document: Document,
     path: &Path,
@@ -30,7 +39,7 @@ pub fn write(
             quote(format.name)
         )));
     }
-    let timeline = Timeline::new(document)?;
+    let timeline = Timeline::new(document, context.job)?;
     output::to_file(path, false, context, |out| match separator {
         Some(separator) => timeline.write_table(separator, out, context),
         None => timeline.write_gml(out, context),
@@ -48,7 +57,7 @@ struct Timeline {
 }
 
 impl Timeline {
-    fn new(mut document: Document) -> Result<Self> {
+    fn new(mut document: Document, job: &Job) -> Result<Self> {
         document.check()?;
         let (vertex_count, edge_count) = (document.edges.vertex_count, document.edges.edge_count());
         let refuse = |message: &str| Err(Error::Argument(message.into()));
@@ -70,8 +79,13 @@ impl Timeline {
         let kind = stamps.kind();
         match document.vertex_attributes.remove("time") {
             Some(times) if edge_count == 0 => stamps = times,
-            Some(times) => times.values().for_each(|time| stamps.push(time)),
-            None => (0..vertex_count).for_each(|_| stamps.push(Value::Missing)),
+            Some(times) => {
+                for (vertex, time) in times.values().enumerate() {
+                    job.check_at(vertex)?;
+                    stamps.push(time, job)?;
+                }
+            }
+            None => (0..vertex_count).try_for_each(|_| stamps.push(Value::Missing, job))?,
         }
         if edge_count > 0 && stamps.kind() != kind && stamps.kind() >= Kind::Text {
             return refuse(
@@ -86,18 +100,20 @@ impl Timeline {
                 value.as_whole().map(Value::Integer)
             }
         };
-        if let Some(integers) = stamps.values().map(whole).collect() {
+        if let Some(integers) = Column::from_all(stamps.values().map(whole), job)? {
             stamps = integers;
         }
-        let positions = || Column::Integer((1..=vertex_count as i32).collect());
-        let names = document.vertex_attributes.remove("name").unwrap_or_else(positions).to_texts();
-        if !Names::all_distinct(&names) {
+        let positions = || (1..=vertex_count as i32).collect_vec(job).map(Column::Integer);
+        let names =
+            document.vertex_attributes.remove("name").map_or_else(positions, Ok)?.to_texts(job)?;
+        if !Names::all_distinct(&names, job)? {
             return refuse(
                 "The vertex names are the file's ids, so none may be missing or repeated.",
             );
         }
-        let mut isolated = vec![true; vertex_count];
+        let mut isolated = memory::filled(true, vertex_count, job)?;
         for (row, (from, to)) in document.edges.edges().enumerate() {
+            job.check_at(row)?;
             for vertex in [from as usize, to as usize] {
                 if isolated[vertex] {
                     let arrival = stamps.get(edge_count + vertex);
@@ -109,15 +125,16 @@ impl Timeline {
     }
 
     /// The names as numbers, if they are all ids of the classic kind.
-    fn numeric_ids(&self) -> Option<Vec<i32>> {
+    fn numeric_ids(&self, job: &Job) -> Result<Option<Vec<i32>>> {
         let id = |name: Option<&str>| {
             i32::try_from(number::parse_plain_integer(name?)?).ok().filter(|&id| id >= 0)
         };
-        self.names.iter().map(id).collect()
+        collect::all(self.names.iter().map(id), job)
     }
 
     fn write_table(self, separator: char, out: &mut Output, context: &Context) -> Result<()> {
         let Document { edges, edge_attributes: attributes, .. } = &self.document;
+        let job = context.job;
         if self.names.iter().any(|name| name == Some(NO_VERTEX)) {
             let message =
                 "In a table -1 stands for no vertex, so none may have that name. Use GML.";
@@ -126,18 +143,21 @@ impl Timeline {
         context.warn_unwritten("a time-stamped table", &self.document, |scope, _| {
             scope == Scope::Edge
         });
-        out.text(&self.table_head(separator, context))?;
+        out.text(&self.table_head(separator, context)?)?;
         let edge_count = edges.edge_count();
         let arrivals =
             (0..).zip(&self.isolated).filter(|entry| *entry.1).map(|entry| edge_count + entry.0);
-        let mut rows: Vec<_> = (0..edge_count).chain(arrivals).collect();
-        let keys: Vec<_> = rows.iter().map(|&row| stamps::sort_key(self.stamps.get(row))).collect();
-        if let Some(order) = time_order(&keys) {
-            rows = order.iter().map(|&position| rows[position as usize]).collect();
+        let mut rows = (0..edge_count).chain(arrivals).collect_vec(job)?;
+        let keys =
+            rows.iter().map(|&row| stamps::sort_key(self.stamps.get(row))).collect_vec(job)?;
+        if let Some(order) = time_order(&keys, job)? {
+            rows = order.iter().map(|&position| rows[position as usize]).collect_vec(job)?;
         }
-        let names = quoted_names(&self.names, separator);
+        let names = quoted_names(&self.names, separator, job)?;
         let name = |vertex: usize| names.get(vertex).unwrap_or_default();
-        out.rows(rows.len(), |position, line| {
+        out.fit_rows_to(&self.document);
+        let extra_bytes = 2 * names.longest() + output::most_written("time", &self.stamps);
+        out.long_rows(rows.len(), extra_bytes, |position, line| {
             let row = rows[position];
             let is_edge = row < edge_count;
             line.push_str(name(if is_edge { edges.from[row] as usize } else { row - edge_count }));
@@ -152,8 +172,9 @@ impl Timeline {
     }
 
     /// As little as it takes to read the graph back: nothing, for a directed graph of numbers.
-    fn table_head(&self, separator: char, context: &Context) -> String {
-        let attributes = &self.document.edge_attributes;
+    fn table_head(&self, separator: char, context: &Context) -> Result<String> {
+        let (attributes, job) = (&self.document.edge_attributes, context.job);
+        charge_head(attributes, job)?;
         let mut head = String::new();
         let has_types = attributes.names().any(|name| name.eq_ignore_ascii_case("type"));
         if !self.document.edges.directed || has_types {
@@ -166,18 +187,19 @@ impl Timeline {
         let mut hint = |scope, name, column: &Column| {
             head += &format!("# {}\n", Hint::new(scope, name, name, column))
         };
-        let names = Column::Text(self.names.clone());
-        let classic = self.numeric_ids().is_some();
+        let classic = self.numeric_ids(job)?.is_some();
         if !classic && self.names.iter().flatten().all(|name| number::parse(name).is_some()) {
-            hint(Scope::Vertex, "name", &names);
+            hint(Scope::Vertex, "name", &Column::new(Kind::Text));
         }
-        warn_of_carriage_returns(Scope::Vertex, "name", &names, context);
+        warn_of_carriage_returns(Scope::Vertex, "name", &self.names, context);
         let plain_stamps = match &self.stamps {
             Column::Text(texts) => {
-                !texts.iter().flatten().any(crate::column::infer::looks_typed)
-                    && shows_its_type(&self.stamps, separator)
+                // A stamp is tried as a number in a copy.
+                strings::charge_temporary(2 * texts.longest(), job)?;
+                texts.position(job, looks_typed)?.is_none()
+                    && shows_its_type(&self.stamps, separator, job)?
             }
-            other => other.is_numeric() || shows_its_type(other, separator),
+            other => other.is_numeric() || shows_its_type(other, separator, job)?,
         };
         if !plain_stamps {
             hint(Scope::Edge, "time", &self.stamps);
@@ -189,31 +211,34 @@ impl Timeline {
                     "A table has no lists, so the edge attribute {} was written as text.",
                     quote(name)
                 ));
-            } else if !shows_its_type(column, separator)
+            } else if !shows_its_type(column, separator, job)?
                 || name != "weight" && name.eq_ignore_ascii_case("weight")
             {
                 hint(Scope::Edge, name, column);
             }
-            warn_of_carriage_returns(Scope::Edge, name, column, context);
+            if let Column::Text(texts) = column {
+                warn_of_carriage_returns(Scope::Edge, name, texts, context);
+            }
             header.push(separator);
             push_text(&mut header, name, separator);
         }
         if !classic || separator != ' ' || !attributes.0.is_empty() {
             head += &(header + "\n");
         }
-        head
+        Ok(head)
     }
 
     fn write_gml(self, out: &mut Output, context: &Context) -> Result<()> {
+        let job = context.job;
         let ids =
-            self.numeric_ids().filter(|_| self.document.vertex_attributes.get("id").is_none());
+            self.numeric_ids(job)?.filter(|_| self.document.vertex_attributes.get("id").is_none());
         let Self { mut document, names, stamps, isolated } = self;
         let edge_count = document.edges.edge_count();
         let times = |rows: std::ops::Range<usize>| {
-            stamps.take(&rows.map(|row| row as u32).collect::<Vec<_>>())
+            stamps.take(&rows.map(|row| row as u32).collect_vec(job)?, job)
         };
-        document.edge_attributes.0.insert(0, ("time".into(), times(0..edge_count)));
-        let arrivals = times(edge_count..stamps.len());
+        insert_column(&mut document.edge_attributes, 0, "time", times(0..edge_count)?, job)?;
+        let arrivals = times(edge_count..stamps.len())?;
         if document.vertex_attributes.remove("isolated").is_some() {
             context.warn("Left out, as its name is reserved: vertex attribute \"isolated\".");
         }
@@ -221,14 +246,16 @@ impl Timeline {
             .iter()
             .zip(arrivals.values())
             .map(|(&alone, time)| i32::from(alone && !stamps::is_absent(time)));
-        let flags = Column::Integer(flags.collect());
+        let flags = Column::Integer(flags.collect_vec(job)?);
         let identity = ids.map_or(("name".into(), Column::Text(names)), |ids| {
             ("id".into(), Column::Integer(ids))
         });
+        memory::reserve(&mut document.vertex_attributes.0, 3, job)?;
         document
             .vertex_attributes
             .0
             .splice(0..0, [identity, ("time".into(), arrivals), ("isolated".into(), flags)]);
+        out.fit_rows_to(&document);
         gml::write(&document, out, context)
     }
 }

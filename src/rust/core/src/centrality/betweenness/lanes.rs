@@ -5,11 +5,14 @@
 //! both passes are plain sums over all neighbours, with no branch and no list of predecessors.
 
 use super::{Accumulator, Target};
-use crate::runtime::memory;
+use crate::runtime::prelude::*;
 use crate::{Csr, Job, Result, VertexId};
 use std::array::from_fn;
 
 pub const LANES: usize = 8;
+
+/// The number of visits whose values are cleared between two checks of the job.
+const CLEARED_PER_CHECK: usize = 1 << 16;
 
 /// Above this, path counts are left to the kernel that cannot overflow.
 const MAX_PATHS: f64 = 1e280;
@@ -42,7 +45,7 @@ impl Row {
     }
 
     #[inline(always)]
-    fn enter(self, item: u32, accumulator: &mut Accumulator) {
+    fn add_to(self, item: u32, accumulator: &mut Accumulator) {
         accumulator.add(item, self.total(), || self.times(self).total());
     }
 
@@ -71,7 +74,8 @@ pub struct LaneSearch<'a> {
     /// By vertex: path counts on the way out, then dependency per path on the way back.
     values: Vec<Row>,
     seen: Vec<u8>,
-    offered: Vec<u8>,
+    /// By vertex, the lanes in which a neighbour is in the current level.
+    arriving: Vec<u8>,
     /// Level by level, each vertex with the lanes that reach it there.
     visits: Vec<(VertexId, u8)>,
     /// By visit: the path counts in those lanes.
@@ -80,35 +84,41 @@ pub struct LaneSearch<'a> {
 }
 
 impl<'a> LaneSearch<'a> {
-    pub fn new(forward: &'a Csr, backward: &'a Csr) -> Result<Self> {
+    /// Prepares for searches along `forward`, whose reverse is `backward`.
+    pub fn new(forward: &'a Csr, backward: &'a Csr, job: &Job) -> Result<Self> {
         let n = forward.vertex_count();
         Ok(Self {
             forward,
             backward,
-            values: memory::filled(Row::default(), n)?,
-            seen: vec![0; n],
-            offered: vec![0; n],
+            values: memory::filled(Row::default(), n, job)?,
+            seen: memory::zeroed(n, job)?,
+            arriving: memory::zeroed(n, job)?,
             visits: Vec::new(),
             counts: Vec::new(),
             level_starts: Vec::new(),
         })
     }
 
-    /// The outward pass. Returns false if there are too many paths to count.
+    /// Counts the shortest paths of at most `limit` steps from each source. Returns false if there
+    /// are too many to count.
     #[inline(always)]
     pub fn count_paths(&mut self, sources: &[VertexId], limit: u32, job: &Job) -> Result<bool> {
-        for (vertex, _) in self.visits.drain(..) {
-            (self.values[vertex as usize], self.seen[vertex as usize]) = (Row::default(), 0);
+        for visits in self.visits.chunks(CLEARED_PER_CHECK) {
+            job.check()?;
+            for &(vertex, _) in visits {
+                (self.values[vertex as usize], self.seen[vertex as usize]) = (Row::default(), 0);
+            }
         }
+        self.visits.clear();
         self.counts.clear();
         self.level_starts.clear();
         for (lane, &source) in sources.iter().enumerate() {
-            self.visits.push((source, 1 << lane));
-            self.counts.push(Row([1.0; LANES]).only(1 << lane));
+            self.visits.try_push((source, 1 << lane), job)?;
+            self.counts.try_push(Row([1.0; LANES]).only(1 << lane), job)?;
         }
         let mut start = 0;
         while start < self.visits.len() {
-            self.level_starts.push(start);
+            self.level_starts.try_push(start, job)?;
             let level = start..self.visits.len();
             start = level.end;
             let mut largest = Row::default();
@@ -128,34 +138,34 @@ impl<'a> LaneSearch<'a> {
             if level.len() > 4096 {
                 job.check()?;
             }
-            self.find_next_level(level)?;
+            self.find_next_level(level, job)?;
             let (values, backward) = (&self.values[..], self.backward);
-            memory::reserve(&mut self.counts, self.visits.len() - start)?;
+            memory::reserve(&mut self.counts, self.visits.len() - start, job)?;
             for &(vertex, lanes) in &self.visits[start..] {
+                job.check_at(self.counts.len())?;
                 self.counts.push(Row::sum_over(values, backward.neighbors(vertex)).only(lanes));
             }
         }
         Ok(true)
     }
 
-    fn find_next_level(&mut self, level: std::ops::Range<usize>) -> Result<()> {
+    fn find_next_level(&mut self, level: std::ops::Range<usize>, job: &Job) -> Result<()> {
         let (n, end) = (self.seen.len(), level.end);
-        let (seen, offered) = (&self.seen[..], &mut self.offered[..]);
+        let (seen, arriving) = (&self.seen[..], &mut self.arriving[..]);
         let arcs: usize =
             self.visits[level.clone()].iter().map(|visit| self.forward.degree(visit.0)).sum();
-        memory::reserve(&mut self.visits, arcs.min(n) + 1)?;
-        self.visits.resize(end + arcs.min(n) + 1, (0, 0));
+        self.visits.try_resize(end + arcs.min(n) + 1, (0, 0), job)?;
         let (done, next) = self.visits.split_at_mut(end);
         let arcs_of_level = || {
             done[level.clone()].iter().flat_map(|&(vertex, lanes)| {
                 self.forward.neighbors(vertex).iter().map(move |&to| (to, lanes))
             })
         };
-        arcs_of_level().for_each(|(to, lanes)| offered[to as usize] |= lanes);
-        // Each candidate is written down, and kept only if some lane is new: no branch.
+        arcs_of_level().for_each(|(to, lanes)| arriving[to as usize] |= lanes);
+        // To save a branch, each candidate is written, and then overwritten unless a lane is new.
         let mut count = 0;
         let mut consider = |vertex: VertexId| {
-            let fresh = std::mem::take(&mut offered[vertex as usize]) & !seen[vertex as usize];
+            let fresh = std::mem::take(&mut arriving[vertex as usize]) & !seen[vertex as usize];
             next[count] = (vertex, fresh);
             count += usize::from(fresh != 0);
         };
@@ -167,24 +177,30 @@ impl<'a> LaneSearch<'a> {
         Ok(())
     }
 
-    /// The inward pass, which writes to the accumulator.
+    /// Adds the sources' dependencies to the accumulator, from the farthest level inward.
     #[inline(always)]
-    pub fn accumulate(&mut self, accumulator: &mut Accumulator) {
-        self.visits.iter().for_each(|&(vertex, _)| self.values[vertex as usize] = Row::default());
+    pub fn accumulate(&mut self, accumulator: &mut Accumulator, job: &Job) -> Result<()> {
+        for visits in self.visits.chunks(CLEARED_PER_CHECK) {
+            job.check()?;
+            visits.iter().for_each(|&(vertex, _)| self.values[vertex as usize] = Row::default());
+        }
+        let mut step = 0;
         let mut end = self.visits.len();
         for (depth, &start) in self.level_starts.iter().enumerate().rev() {
             let (visits, is_last) = (&self.visits[start..end], end == self.visits.len());
             for (&(vertex, lanes), counts) in visits.iter().zip(&mut self.counts[start..end]) {
+                job.check_at(step)?;
+                step += 1;
                 let onward = if is_last { &[] } else { self.forward.neighbors(vertex) };
                 let per_path = Row::sum_over(&self.values, onward);
                 match accumulator.target {
                     Target::Vertices if depth > 0 => {
-                        counts.times(per_path).enter(vertex, accumulator)
+                        counts.times(per_path).add_to(vertex, accumulator)
                     }
                     Target::Vertices => {}
                     Target::Edges => {
                         for (&to, &edge) in onward.iter().zip(self.forward.edges(vertex)) {
-                            counts.times(self.values[to as usize]).enter(edge, accumulator);
+                            counts.times(self.values[to as usize]).add_to(edge, accumulator);
                         }
                     }
                 }
@@ -195,5 +211,6 @@ impl<'a> LaneSearch<'a> {
             }
             end = start;
         }
+        Ok(())
     }
 }

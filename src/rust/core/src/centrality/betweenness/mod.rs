@@ -9,6 +9,7 @@ mod path_count;
 mod weighted;
 
 use crate::paths::{Ball, Lengths, Metric, locality_order};
+use crate::runtime::prelude::*;
 use crate::runtime::simd;
 use crate::{Graph, Job, Result, SourceSchedule, VertexId};
 use lanes::{LANES, LaneSearch};
@@ -36,9 +37,9 @@ struct Accumulator {
 }
 
 impl Accumulator {
-    fn new(graph: &Graph, target: Target, squares: bool) -> Self {
+    fn new(graph: &Graph, target: Target, squares: bool, job: &Job) -> Result<Self> {
         let count = target.count(graph);
-        Self { target, count, totals: vec![0.0; count << usize::from(squares)] }
+        Ok(Self { target, count, totals: memory::zeroed(count << usize::from(squares), job)? })
     }
 
     #[inline(always)]
@@ -52,6 +53,10 @@ impl Accumulator {
 
 /// The sum of the dependencies of `sources`, followed if `squares` by the sums of each
 /// source's squared dependency. Where direction is ignored, a path counts half from each end.
+/// Each source takes O(n + m) time without weights and O(n + m log m) with them.
+///
+/// # Errors
+/// If a weight is not above zero.
 pub fn betweenness(
     graph: &Graph,
     sources: &[VertexId],
@@ -60,35 +65,42 @@ pub fn betweenness(
     squares: bool,
     job: &Job,
 ) -> Result<Vec<f64>> {
-    let schedule = betweenness_schedule(graph, sources, metric)?;
+    let schedule = betweenness_schedule(graph, sources, metric, job)?;
     scheduled_betweenness(graph, &schedule, metric, target, squares, job)
 }
 
-/// The order in which [`betweenness`] takes its sources.
+/// The order in which [`betweenness`] takes its sources, in O(n + m) time and a sort of them.
+///
+/// # Errors
+/// If a weight is not above zero.
 pub fn betweenness_schedule(
     graph: &Graph,
     sources: &[VertexId],
     metric: Metric,
+    job: &Job,
 ) -> Result<SourceSchedule> {
     metric.require_weights("above zero", |weight| weight > 0.0)?;
     let batch = if metric.weights.is_none() { LANES } else { 1 };
     let ordered = if batch > 1 {
-        let order = locality_order(graph, sources, metric.mode, batch)?;
-        order.iter().map(|&position| sources[position as usize]).collect()
+        let order = locality_order(graph, sources, metric.mode, batch, job)?;
+        order.iter().map(|&position| sources[position as usize]).collect_vec(job)?
     } else {
-        sources.to_vec()
+        memory::copied(sources, job)?
     };
     SourceSchedule::new(ordered, batch, |source| {
         if metric.cutoff.is_finite() {
             return Ok(0.0);
         }
-        let mut ball = Ball::new(graph.vertex_count());
-        ball.grow(graph.adjacency_view(metric.mode)?, source, usize::MAX);
+        let mut ball = Ball::new(graph.vertex_count(), job)?;
+        ball.grow(graph.adjacency_view(metric.mode, job)?, source, usize::MAX, job)?;
         Ok(ball.from_distance(0).len() as f64 / graph.vertex_count() as f64)
     })
 }
 
-/// As [`betweenness`], for a schedule or a range of one.
+/// Computes [`betweenness`] for a schedule or a range of one, at the same cost for each source.
+///
+/// # Errors
+/// If a weight is negative or NaN.
 pub fn scheduled_betweenness(
     graph: &Graph,
     schedule: &SourceSchedule,
@@ -97,14 +109,14 @@ pub fn scheduled_betweenness(
     squares: bool,
     job: &Job,
 ) -> Result<Vec<f64>> {
-    let new_ledger = || Accumulator::new(graph, target, squares);
+    let new_accumulator = || Accumulator::new(graph, target, squares, job);
     let mut scores = match metric.weights {
-        None => by_lanes(graph, schedule, metric, new_ledger, job)?,
+        None => by_lanes(graph, schedule, metric, new_accumulator, job)?,
         Some(_) => {
-            let lengths = Lengths::new(graph, metric)?;
+            let lengths = Lengths::new(graph, metric, job)?;
             schedule.sum(job, |sources| {
-                let mut accumulator = new_ledger();
-                WeightedSearch::new(&lengths, metric.cutoff)?.accumulate(
+                let mut accumulator = new_accumulator()?;
+                WeightedSearch::new(&lengths, metric.cutoff, job)?.accumulate(
                     sources,
                     &mut accumulator,
                     job,
@@ -125,17 +137,17 @@ fn by_lanes(
     graph: &Graph,
     schedule: &SourceSchedule,
     metric: Metric,
-    new_ledger: impl Fn() -> Accumulator + Sync,
+    new_accumulator: impl Fn() -> Result<Accumulator> + Sync,
     job: &Job,
 ) -> Result<Vec<f64>> {
-    let forward = graph.adjacency(metric.mode)?;
+    let forward = graph.adjacency(metric.mode, job)?;
     let backward = graph
         .is_one_way(metric.mode)
-        .then(|| graph.adjacency(metric.mode.reversed()))
+        .then(|| graph.adjacency(metric.mode.reversed(), job))
         .transpose()?;
     schedule.sum(job, |sources| {
-        let mut accumulator = new_ledger();
-        let mut search = LaneSearch::new(&forward, backward.as_ref().unwrap_or(&forward))?;
+        let mut accumulator = new_accumulator()?;
+        let mut search = LaneSearch::new(&forward, backward.as_ref().unwrap_or(&forward), job)?;
         let mut overflowed = Vec::new();
         for batch in sources.chunks(LANES) {
             match simd::widest(
@@ -144,15 +156,15 @@ fn by_lanes(
             )? {
                 true => simd::widest(
                     #[inline(always)]
-                    || search.accumulate(&mut accumulator),
-                ),
-                false => overflowed.extend_from_slice(batch),
+                    || search.accumulate(&mut accumulator, job),
+                )?,
+                false => overflowed.try_extend_from_slice(batch, job)?,
             }
             job.advance(batch.len())?;
         }
         if !overflowed.is_empty() {
-            let lengths = Lengths::new(graph, metric)?;
-            WeightedSearch::new(&lengths, metric.cutoff)?.accumulate(
+            let lengths = Lengths::new(graph, metric, job)?;
+            WeightedSearch::new(&lengths, metric.cutoff, job)?.accumulate(
                 &overflowed,
                 &mut accumulator,
                 job,

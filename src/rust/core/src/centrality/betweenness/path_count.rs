@@ -13,6 +13,7 @@ pub struct PathCount {
 impl PathCount {
     pub const ONE: Self = Self { mantissa: 1.0, scale: 0 };
 
+    /// Adds another count to this one.
     #[inline]
     pub fn add(&mut self, other: Self) {
         let scale = self.scale.max(other.scale);

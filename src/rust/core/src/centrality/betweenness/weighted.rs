@@ -6,6 +6,7 @@
 use super::path_count::PathCount;
 use super::{Accumulator, Target};
 use crate::paths::{Dijkstra, Lengths, same_length};
+use crate::runtime::prelude::*;
 use crate::{EdgeId, Job, Result, VertexId};
 
 /// The working space of Brandes' method for one weighted search.
@@ -18,18 +19,19 @@ pub struct WeightedSearch<'a> {
     counts: Vec<PathCount>,
     dependencies: Vec<f64>,
     /// The arcs on shortest paths, in the order of their tails: place, head and edge.
-    steps: Vec<(u32, VertexId, EdgeId)>,
+    tight_arcs: Vec<(u32, VertexId, EdgeId)>,
 }
 
 impl<'a> WeightedSearch<'a> {
-    pub fn new(lengths: &'a Lengths<'a>, cutoff: f64) -> Result<Self> {
+    /// Prepares for searches that go no farther than `cutoff`.
+    pub fn new(lengths: &'a Lengths<'a>, cutoff: f64, job: &Job) -> Result<Self> {
         Ok(Self {
             lengths,
-            search: Dijkstra::new(lengths, cutoff)?,
-            places: vec![0; lengths.vertex_count()],
+            search: Dijkstra::new(lengths, cutoff, job)?,
+            places: memory::zeroed(lengths.vertex_count(), job)?,
             counts: Vec::new(),
             dependencies: Vec::new(),
-            steps: Vec::new(),
+            tight_arcs: Vec::new(),
         })
     }
 
@@ -42,47 +44,60 @@ impl<'a> WeightedSearch<'a> {
     ) -> Result<()> {
         for &source in sources {
             self.search.run(source, job)?;
-            let step_count = self.find_steps();
-            self.hand_back(step_count, accumulator);
+            let arc_count = self.find_tight_arcs(job)?;
+            self.add_dependencies(arc_count, accumulator, job)?;
             job.advance(1)?;
         }
         Ok(())
     }
 
-    fn find_steps(&mut self) -> usize {
+    /// Puts the arcs on shortest paths at the front of `tight_arcs`, and counts them.
+    fn find_tight_arcs(&mut self, job: &Job) -> Result<usize> {
         let distances = self.search.distances();
         let mut count = 0;
         for (place, &vertex) in (0..).zip(self.search.settled()) {
+            job.check_at(place as usize)?;
             self.places[vertex as usize] = place;
-            if self.steps.len() <= count + self.lengths.greatest_degree() {
-                self.steps.resize(2 * count + self.lengths.greatest_degree() + 1, (0, 0, 0));
+            if self.tight_arcs.len() <= count + self.lengths.greatest_degree() {
+                self.tight_arcs.try_resize(
+                    2 * count + self.lengths.greatest_degree() + 1,
+                    (0, 0, 0),
+                    job,
+                )?;
             }
             let distance = distances[vertex as usize];
             self.lengths.for_each_edge(vertex, |to, length, edge| {
-                self.steps[count] = (place, to, edge);
+                self.tight_arcs[count] = (place, to, edge);
                 count += usize::from(same_length(distance + length, distances[to as usize]));
             });
         }
-        count
+        Ok(count)
     }
 
-    fn hand_back(&mut self, step_count: usize, accumulator: &mut Accumulator) {
+    /// Counts paths along the tight arcs, then accumulates dependencies back along them.
+    fn add_dependencies(
+        &mut self,
+        arc_count: usize,
+        accumulator: &mut Accumulator,
+        job: &Job,
+    ) -> Result<()> {
         let settled = self.search.settled();
         // A length lost in rounding ties with itself both ways; only the forward arc counts.
-        let steps = self.steps[..step_count].iter().filter_map(|&(from, to, edge)| {
+        let tight_arcs = self.tight_arcs[..arc_count].iter().filter_map(|&(from, to, edge)| {
             let to = self.places[to as usize];
             (from < to).then_some((from as usize, to as usize, edge as usize))
         });
         self.counts.clear();
-        self.counts.resize(settled.len(), PathCount::default());
+        self.counts.try_resize(settled.len(), PathCount::default(), job)?;
         self.counts[0] = PathCount::ONE;
-        for (from, to, _) in steps.clone() {
+        for (from, to, _) in tight_arcs.clone() {
             let paths = self.counts[from];
             self.counts[to].add(paths);
         }
+        job.check()?;
         self.dependencies.clear();
-        self.dependencies.resize(settled.len(), 0.0);
-        for (from, to, edge) in steps.rev() {
+        self.dependencies.try_resize(settled.len(), 0.0, job)?;
+        for (from, to, edge) in tight_arcs.rev() {
             let dependency =
                 self.counts[from].fraction_of(self.counts[to]) * (1.0 + self.dependencies[to]);
             self.dependencies[from] += dependency;
@@ -95,5 +110,6 @@ impl<'a> WeightedSearch<'a> {
                 accumulator.add(vertex, *dependency, || dependency * dependency);
             }
         }
+        Ok(())
     }
 }

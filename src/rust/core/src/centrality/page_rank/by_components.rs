@@ -4,12 +4,14 @@
 //! component. So each is solved once, within the cache, and a lone vertex in a single step.
 
 use super::MAX_STEPS;
+use super::chain::Chain;
 use crate::collections::Lists;
 use crate::connectivity::Components;
-use crate::graph::AdjacencyMatrix;
+use crate::graph::AdjacencyView;
 use crate::numeric::linalg::{TOLERANCE, fixed_point};
 use crate::runtime::parallel::{self, BLOCK};
 use crate::runtime::prefetch::prefetch;
+use crate::runtime::prelude::*;
 use crate::{Job, Result};
 
 /// Gauss-Seidel sweeps, after which the general solver takes over.
@@ -30,11 +32,14 @@ impl System {
     }
 
     fn solve(&self, x: &mut Vec<f64>, job: &Job) -> Result<()> {
-        x.clone_from(&self.constant);
+        x.clear();
+        x.try_extend_from_slice(&self.constant, job)?;
         if self.cells.is_empty() {
             return Ok(());
         }
+        let mut meter = WorkMeter::default();
         for _ in 0..if x.len() <= BLOCK { MAX_SWEEPS } else { 0 } {
+            meter.add(self.cells.len(), job)?;
             let (mut change, mut total) = (0.0, 0.0);
             for row in 0..x.len() {
                 let value = self.constant[row] + self.row_times(row, x);
@@ -52,21 +57,22 @@ impl System {
     }
 }
 
-/// `damping_over_strength` is, by vertex, the part of its rank that it passes along an edge of
-/// weight one.
-pub fn rank_by_components(
-    inflow: &AdjacencyMatrix,
-    damping_over_strength: &[f64],
-    restart: &[f64],
+/// The stationary distribution of `chain`, whose matrix has the arcs of `in_arcs`.
+pub(super) fn rank_by_components(
+    chain: &Chain,
+    in_arcs: AdjacencyView,
     components: &Components,
     job: &Job,
 ) -> Result<Vec<f64>> {
+    let &Chain { inflow, damping_over_strength, restart, .. } = chain;
     let labels = &components.membership;
-    let (mut ranks, mut places) = (vec![0.0; labels.len()], vec![0; labels.len()]);
+    let mut ranks = memory::zeroed::<f64>(labels.len(), job)?;
+    let mut places = memory::zeroed::<u32>(labels.len(), job)?;
+    let mut meter = WorkMeter::default();
     let (mut system, mut solution) = (System::default(), Vec::new());
-    let groups = Lists::group(labels, components.sizes.len())?;
+    let groups = Lists::group(labels, components.sizes.len(), job)?;
     for (label, members) in (0..).zip(groups.iter()) {
-        inflow.look_ahead(groups.onward(label as usize), |from| {
+        inflow.look_ahead(groups.items_from(label as usize), |from| {
             prefetch(damping_over_strength, from);
             prefetch(labels, from);
             prefetch(&ranks, from);
@@ -74,8 +80,11 @@ pub fn rank_by_components(
         (0..).zip(members).for_each(|(place, &vertex)| places[vertex as usize] = place);
         system.constant.clear();
         system.cells.clear();
-        system.row_starts.resize(1, 0);
+        system.row_starts.try_resize(1, 0, job)?;
         for &vertex in members {
+            let degree = in_arcs.degree(vertex);
+            meter.add(1 + degree, job)?;
+            memory::reserve(&mut system.cells, degree, job)?;
             let mut from_outside = restart[vertex as usize];
             inflow.for_each_in_row(vertex, |from, weight| {
                 let probability = weight * damping_over_strength[from];
@@ -85,8 +94,8 @@ pub fn rank_by_components(
                     from_outside += probability * ranks[from];
                 }
             });
-            system.constant.push(from_outside);
-            system.row_starts.push(system.cells.len());
+            system.constant.try_push(from_outside, job)?;
+            system.row_starts.try_push(system.cells.len(), job)?;
         }
         system.solve(&mut solution, job)?;
         members.iter().zip(&solution).for_each(|(&vertex, &rank)| ranks[vertex as usize] = rank);

@@ -4,9 +4,11 @@ use super::MAX_STEPS;
 use crate::graph::AdjacencyMatrix;
 use crate::numeric::linalg::{GOOD_GAIN, TOLERANCE, TRIAL_STEPS, fixed_point};
 use crate::runtime::parallel::{self, BLOCK};
+use crate::runtime::prelude::*;
 use crate::{Job, Result};
 use rayon::prelude::*;
 
+/// The transition probabilities of the walk.
 pub(super) struct Chain<'a> {
     pub inflow: &'a AdjacencyMatrix<'a>,
     /// By vertex, the part of its rank that it passes along an edge of weight one.
@@ -16,58 +18,62 @@ pub(super) struct Chain<'a> {
 }
 
 impl Chain<'_> {
-    /// Takes steps for as long as that is quick, and tells whether the ranks have settled. A step
-    /// is a single pass over the vertices.
-    pub fn iterate_while_gaining(&self, ranks: &mut [f64], job: &Job) -> Result<bool> {
-        let (mut offered, mut next_offered) = (vec![0.0; ranks.len()], vec![0.0; ranks.len()]);
+    /// Runs the power method while it converges fast, and tells whether it has converged. A step
+    /// is a single pass over the graph.
+    pub fn power_iterate(&self, ranks: &mut [f64], job: &Job) -> Result<bool> {
+        let mut outflow = memory::zeroed(ranks.len(), job)?;
+        let mut next_outflow = memory::zeroed(ranks.len(), job)?;
         let (mut moving, mut previous, mut steps) =
-            (self.offer(ranks, &mut offered), f64::INFINITY, 0);
+            (self.set_outflow(ranks, &mut outflow), f64::INFINITY, 0);
         loop {
             job.check()?;
-            let step_block = |(block, (ranks, offers)): (usize, (&mut [f64], &mut [f64]))| {
+            let step_block = |(block, (ranks, outflows)): (usize, (&mut [f64], &mut [f64]))| {
                 let (mut change, mut leaving) = (0.0, 0.0);
-                for ((v, rank), offer) in (block * BLOCK..).zip(ranks).zip(offers) {
-                    let next = self.inflow.row_times(v as u32, &offered)
+                for ((v, rank), own) in (block * BLOCK..).zip(ranks).zip(outflows) {
+                    let next = self.inflow.row_times(v as u32, &outflow)
                         + (1.0 - moving) * self.restart[v];
                     change += (next - std::mem::replace(rank, next)).abs();
                     leaving += if self.damping_over_strength[v] > 0.0 { next } else { 0.0 };
-                    *offer = self.damping_over_strength[v] * next;
+                    *own = self.damping_over_strength[v] * next;
                 }
                 (change, leaving)
             };
-            let blocks = ranks.par_chunks_mut(BLOCK).zip(next_offered.par_chunks_mut(BLOCK));
-            let sums: Vec<_> = blocks.enumerate().map(step_block).collect();
+            let blocks = ranks.par_chunks_mut(BLOCK).zip(next_outflow.par_chunks_mut(BLOCK));
+            let sums = blocks.enumerate().map(step_block).collect_vec(job)?;
             let change: f64 = sums.iter().map(|sum| sum.0).sum();
             moving = self.damping * sums.iter().map(|sum| sum.1).sum::<f64>();
-            std::mem::swap(&mut offered, &mut next_offered);
-            let is_gaining = change < GOOD_GAIN * previous || steps < TRIAL_STEPS;
-            if change <= TOLERANCE || !is_gaining {
+            std::mem::swap(&mut outflow, &mut next_outflow);
+            let is_fast = change < GOOD_GAIN * previous || steps < TRIAL_STEPS;
+            if change <= TOLERANCE || !is_fast {
                 return Ok(change <= TOLERANCE);
             }
             (previous, steps) = (change, steps + 1);
         }
     }
 
-    /// The ranks at which the chain rests, however slowly it mixes.
+    /// The stationary distribution, however slowly the chain mixes.
     pub fn solve(&self, start: Vec<f64>, job: &Job) -> Result<Vec<f64>> {
         // With no restarts a periodic walk never settles, unless it sometimes stays put.
         let laziness = if self.damping == 1.0 { 0.5 } else { 0.0 };
-        let mut offered = vec![0.0; start.len()];
+        let mut outflow = memory::zeroed(start.len(), job)?;
         let step = |ranks: &[f64], next: &mut [f64]| {
-            let moving = self.offer(ranks, &mut offered);
+            let moving = self.set_outflow(ranks, &mut outflow);
             parallel::fill(next, |v| {
-                let arriving = self.inflow.row_times(v as u32, &offered) - moving * self.restart[v];
+                let arriving = self.inflow.row_times(v as u32, &outflow) - moving * self.restart[v];
                 laziness * ranks[v] + (1.0 - laziness) * arriving
             });
         };
-        let constant: Vec<_> =
-            self.restart.iter().map(|probability| (1.0 - laziness) * probability).collect();
+        let constant: Vec<_> = self
+            .restart
+            .iter()
+            .map(|probability| (1.0 - laziness) * probability)
+            .collect_vec(job)?;
         fixed_point(step, &constant, start, MAX_STEPS, job)
     }
 
     /// Sets what each vertex passes along an edge, and returns all the rank that follows edges.
-    fn offer(&self, ranks: &[f64], offered: &mut [f64]) -> f64 {
-        parallel::fill(offered, |v| self.damping_over_strength[v] * ranks[v]);
+    fn set_outflow(&self, ranks: &[f64], outflow: &mut [f64]) -> f64 {
+        parallel::fill(outflow, |v| self.damping_over_strength[v] * ranks[v]);
         let leaving = |v: usize| if self.damping_over_strength[v] > 0.0 { ranks[v] } else { 0.0 };
         self.damping * parallel::sum(ranks.len(), leaving)
     }

@@ -9,6 +9,7 @@ mod chain;
 use crate::connectivity::components;
 use crate::graph::{AdjacencyMatrix, in_own_unit};
 use crate::paths::Metric;
+use crate::runtime::prelude::*;
 use crate::{Graph, Job, Mode, Result, ensure};
 
 const MAX_STEPS: usize = 100_000;
@@ -28,20 +29,21 @@ pub struct Walk<'a> {
 /// The PageRank of each vertex; the scores sum to one. Each iteration takes O(n + m).
 ///
 /// # Errors
-/// If a weight is negative or not finite, or the solver does not converge.
+/// If a weight is negative or not finite, if `restart` is not a multiple of a distribution, or if
+/// the solver does not converge.
 pub fn page_rank(graph: &Graph, walk: Walk, job: &Job) -> Result<Vec<f64>> {
     let n = graph.vertex_count();
     let mode = Mode::directed(walk.directed);
     let is_usable = |weight: f64| weight >= 0.0 && weight.is_finite();
     Metric::new(mode, walk.weights).require_weights("finite and zero or more", is_usable)?;
-    let restart = restart_chances(walk.restart, n)?;
+    let restart = restart_probabilities(walk.restart, n, job)?;
 
-    let weights = in_own_unit(walk.weights).0;
-    let inflow = AdjacencyMatrix::new(graph, mode.reversed(), weights.as_deref())?;
-    let strengths = crate::query::strengths(graph, mode, weights.as_deref(), true)?;
+    let weights = in_own_unit(walk.weights, job)?.0;
+    let inflow = AdjacencyMatrix::new(graph, mode.reversed(), weights.as_deref(), job)?;
+    let strengths = crate::query::strengths(graph, mode, weights.as_deref(), true, job)?;
     let fraction = |strength: f64| if strength > 0.0 { walk.damping / strength } else { 0.0 };
-    let damping_over_strength: Vec<f64> = strengths.into_iter().map(fraction).collect();
-    let mut ranks = restart.clone();
+    let damping_over_strength: Vec<f64> = strengths.into_iter().map(fraction).collect_vec(job)?;
+    let mut ranks = memory::copied(&restart, job)?;
     // With under two edges a vertex, the walk is known to mix slowly.
     let is_slow = graph.edge_count() < 2 * n || walk.damping == 1.0;
     let chain = chain::Chain {
@@ -50,18 +52,13 @@ pub fn page_rank(graph: &Graph, walk: Walk, job: &Job) -> Result<Vec<f64>> {
         restart: &restart,
         damping: walk.damping,
     };
-    if is_slow || !chain.iterate_while_gaining(&mut ranks, job)? {
+    if is_slow || !chain.power_iterate(&mut ranks, job)? {
         // A walk mixes slowly where it is trapped in small components, which are quick to solve.
         if graph.is_one_way(mode) && walk.damping < 1.0 {
-            let found = components(graph, mode)?;
+            let found = components(graph, mode, job)?;
             if found.sizes.iter().all(|&size| size as usize <= n / 2) {
-                return by_components::rank_by_components(
-                    &inflow,
-                    &damping_over_strength,
-                    &restart,
-                    &found,
-                    job,
-                );
+                let in_arcs = graph.adjacency_view(mode.reversed(), job)?;
+                return by_components::rank_by_components(&chain, in_arcs, &found, job);
             }
         }
         ranks = chain.solve(ranks, job)?;
@@ -70,8 +67,8 @@ pub fn page_rank(graph: &Graph, walk: Walk, job: &Job) -> Result<Vec<f64>> {
     Ok(ranks)
 }
 
-fn restart_chances(given: Option<&[f64]>, n: usize) -> Result<Vec<f64>> {
-    let Some(given) = given else { return crate::runtime::memory::filled(1.0 / n as f64, n) };
+fn restart_probabilities(given: Option<&[f64]>, n: usize, job: &Job) -> Result<Vec<f64>> {
+    let Some(given) = given else { return memory::filled(1.0 / n as f64, n, job) };
     let total: f64 = given.iter().sum();
     ensure!(
         given.iter().all(|&probability| probability >= 0.0)
@@ -79,7 +76,7 @@ fn restart_chances(given: Option<&[f64]>, n: usize) -> Result<Vec<f64>> {
             && (total > 0.0 || n == 0),
         "`personalized` must be finite, zero or more, and not all zero."
     );
-    Ok(given.iter().map(|probability| probability / total).collect())
+    given.iter().map(|probability| probability / total).collect_vec(job)
 }
 
 #[cfg(test)]

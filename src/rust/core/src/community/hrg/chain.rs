@@ -1,14 +1,15 @@
 //! The Markov chain over dendrograms, which visits each in proportion to its likelihood.
 
 use super::Model;
-use crate::collections::slices::move_where;
+
 use crate::community::dendrogram::{Merge, parents, tour};
 use crate::rng::Rng;
+use crate::runtime::prelude::*;
 use crate::{Graph, Job, Mode, NONE, Result, VertexId, ensure};
 use rand::RngExt;
 
-/// Leaves are numbered first, and the root comes next.
-pub(super) struct Chain {
+/// The state of the chain: a dendrogram whose leaves are numbered first, and its root next.
+pub(super) struct Chain<'a> {
     pub children: Vec<Merge>,
     pub likelihood: f64,
     parents: Vec<u32>,
@@ -16,9 +17,13 @@ pub(super) struct Chain {
     sizes: Vec<u32>,
     /// For each inner node, the edges between its two sides.
     edges: Vec<Vec<[VertexId; 2]>>,
+    /// A leaf is marked while its entry equals `clock`.
     marks: Vec<u64>,
     clock: u64,
+    /// A stack with capacity for all leaves.
     pending: Vec<u32>,
+    job: &'a Job,
+    meter: WorkMeter,
 }
 
 /// The logarithm of the likelihood of so many edges between two sides, at their best probability.
@@ -29,43 +34,55 @@ fn term(edges: usize, left: u32, right: u32) -> f64 {
     part(edges) + part(pairs - edges)
 }
 
-fn random_tree(leaf_count: usize, rng: &mut Rng) -> Vec<Merge> {
-    let (mut roots, mut children) =
-        (crate::community::singletons(leaf_count), vec![[0; 2]; leaf_count - 1]);
+fn random_tree(leaf_count: usize, rng: &mut Rng, job: &Job) -> Result<Vec<Merge>> {
+    let mut roots = crate::community::singletons(leaf_count, job)?;
+    let mut children = memory::zeroed::<Merge>(leaf_count - 1, job)?;
     for (inner, pair) in children.iter_mut().enumerate().rev() {
+        job.check_at(inner)?;
         *pair = [(); 2].map(|()| roots.swap_remove(rng.random_range(0..roots.len())));
         roots.push((leaf_count + inner) as u32);
     }
-    children
+    Ok(children)
 }
 
-impl Chain {
-    /// Directions, loops and parallel edges are ignored.
-    pub fn new(graph: &Graph, start: Option<&[Merge]>, rng: &mut Rng, job: &Job) -> Result<Self> {
+impl<'a> Chain<'a> {
+    /// Starts from a given or a random dendrogram. Directions, loops and parallel edges are ignored.
+    pub fn new(
+        graph: &Graph,
+        start: Option<&[Merge]>,
+        rng: &mut Rng,
+        job: &'a Job,
+    ) -> Result<Self> {
         let n = graph.vertex_count();
         ensure!(n >= 2, "A hierarchy needs at least two vertices.");
-        let children = start.map_or_else(|| random_tree(n, rng), <[Merge]>::to_vec);
+        let children = match start {
+            Some(start) => memory::copied(start, job)?,
+            None => random_tree(n, rng, job)?,
+        };
         ensure!(
             children.len() + 1 == n,
             "The model has {} vertices, and the graph {n}.",
             children.len() + 1
         );
-        let (parents, sizes) = (parents(&children, n)?, tour(&children, n)?.sizes);
+        let (parents, sizes) = (parents(&children, n, job)?, tour(&children, n, job)?.sizes);
         ensure!(parents[n] == NONE, "The first group of the model must be its root.");
 
-        let (index, mut edges) = (graph.adjacency(Mode::All)?, vec![Vec::new(); n - 1]);
+        let index = graph.adjacency(Mode::All, job)?;
+        let (mut edges, mut meter) =
+            (memory::filled(Vec::new(), n - 1, job)?, WorkMeter::default());
         for vertex in graph.vertices() {
-            job.check()?;
+            meter.add(index.degree(vertex), job)?;
             for other in index.distinct_neighbors(vertex).filter(|&other| other > vertex) {
                 let (mut a, mut b) = (vertex as usize, other as usize);
                 while a != b {
+                    meter.add(0, job)?;
                     (a, b) = if sizes[a] < sizes[b] {
                         (parents[a] as usize, b)
                     } else {
                         (a, parents[b] as usize)
                     };
                 }
-                edges[a - n].push([vertex, other]);
+                edges[a - n].try_push([vertex, other], job)?;
             }
         }
         let mut chain = Self {
@@ -74,9 +91,11 @@ impl Chain {
             parents,
             sizes,
             edges,
-            marks: vec![0; n],
+            marks: memory::zeroed(n, job)?,
             clock: 0,
-            pending: Vec::new(),
+            pending: memory::with_capacity(n, job)?,
+            job,
+            meter,
         };
         chain.likelihood = (0..n - 1).map(|inner| chain.term_of(inner)).sum();
         Ok(chain)
@@ -87,19 +106,20 @@ impl Chain {
         term(self.edges[inner].len(), left, right)
     }
 
-    pub fn model(&self) -> Model {
-        let edges: Vec<u32> = self.edges.iter().map(|edges| edges.len() as u32).collect();
+    pub fn model(&self) -> Result<Model> {
+        let job = self.job;
+        let edges = self.edges.iter().map(|edges| edges.len() as u32).collect_vec(job)?;
         let probability = |(pair, &count): (&Merge, &u32)| {
             f64::from(count)
                 / pair.iter().map(|&child| f64::from(self.sizes[child as usize])).product::<f64>()
         };
-        let probabilities = self.children.iter().zip(&edges).map(probability).collect();
-        Model {
-            children: self.children.clone(),
+        let probabilities = self.children.iter().zip(&edges).map(probability).collect_vec(job)?;
+        Ok(Model {
+            children: memory::copied(&self.children, job)?,
             probabilities,
             edges,
-            sizes: self.sizes[self.marks.len()..].to_vec(),
-        }
+            sizes: memory::copied(&self.sizes[self.marks.len()..], job)?,
+        })
     }
 
     fn mark_leaves(&mut self, top: u32) {
@@ -115,10 +135,10 @@ impl Chain {
 
     /// Proposes that a random node give one of its children for its sibling. `before_fall` sees
     /// the chain before a step that lowers its likelihood.
-    pub fn step(&mut self, rng: &mut Rng, before_fall: impl FnOnce(&Self)) {
+    pub fn step(&mut self, rng: &mut Rng, before_fall: impl FnOnce(&Self)) -> Result<()> {
         let n = self.marks.len();
         if n < 3 {
-            return;
+            return self.meter.add(0, self.job);
         }
         let (lower, side) = (rng.random_range(1..n - 1), usize::from(rng.random::<bool>()));
         let upper = self.parents[n + lower] as usize - n;
@@ -130,6 +150,7 @@ impl Chain {
         ];
         let [kept, given, taken] = nodes.map(|node| self.sizes[node as usize]);
         let marks_kept = kept <= given;
+        self.meter.add(kept.min(given) as usize + self.edges[upper].len(), self.job)?;
         if !self.edges[upper].is_empty() {
             self.mark_leaves(nodes[usize::from(!marks_kept)]);
         }
@@ -143,25 +164,30 @@ impl Chain {
             - self.term_of(upper);
         if change < 0.0 {
             if rng.random::<f64>() >= change.exp() {
-                return;
+                return Ok(());
             }
             before_fall(self);
         }
         let [lower_edges, upper_edges] =
             self.edges.get_disjoint_mut([lower, upper]).expect("no node is its own parent");
         let rising = lower_edges.len();
-        move_where(upper_edges, lower_edges, |edge| touches_kept(edge));
-        upper_edges.extend(lower_edges.drain(..rising));
+        memory::reserve(lower_edges, below, self.job)?;
+        upper_edges.retain(|edge| {
+            let sinks = touches_kept(edge);
+            if sinks {
+                lower_edges.push(*edge);
+            }
+            !sinks
+        });
+        upper_edges.try_extend(lower_edges.drain(..rising), self.job)?;
         (self.children[lower][side], self.children[upper][sibling_side]) = (nodes[2], nodes[1]);
         self.parents.swap(nodes[1] as usize, nodes[2] as usize);
         self.sizes[n + lower] = kept + taken;
         self.likelihood += change;
+        Ok(())
     }
 
-    pub fn run(&mut self, steps: usize, rng: &mut Rng, job: &Job) -> Result<()> {
-        (0..steps).try_for_each(|step| {
-            self.step(rng, |_| ());
-            job.check_at(step)
-        })
+    pub fn run(&mut self, steps: usize, rng: &mut Rng) -> Result<()> {
+        (0..steps).try_for_each(|_| self.step(rng, |_| ()))
     }
 }

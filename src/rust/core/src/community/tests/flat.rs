@@ -53,12 +53,12 @@ fn louvain_has_nested_levels_and_leiden_ends_where_no_move_gains() {
             levels
                 .partitions
                 .windows(2)
-                .all(|pair| compare(&pair[0], &pair[1]).projections[0] == 0.0)
+                .all(|pair| compare(&pair[0], &pair[1], &job()).unwrap().projections[0] == 0.0)
         );
         let labels =
             &optimize(&graph, quality, settled, 1, &mut rng_from(1), &job()).unwrap().partitions[0];
         assert!(single_moves(labels).all(|moved| score(&moved) < score(labels) + 1e-9));
-        assert_eq!(&connected_parts(&graph, labels).unwrap(), labels);
+        assert_eq!(&connected_parts(&graph, labels, &job()).unwrap(), labels);
     }
 }
 
@@ -82,7 +82,11 @@ fn batches_recover_planted_communities_alike_on_any_threads() {
     };
     let found = with_threads(1, find);
     assert_eq!(found, with_threads(3, find));
-    assert!(found.iter().all(|labels| compare(labels, &truth).shared_information > 0.99));
+    assert!(
+        found
+            .iter()
+            .all(|labels| compare(labels, &truth, &job()).unwrap().shared_information > 0.99)
+    );
 }
 
 #[test]

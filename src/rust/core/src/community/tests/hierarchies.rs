@@ -9,7 +9,7 @@ fn each_greedy_merge_is_the_best_between_neighbours() {
             fast_greedy(&graph, Some(&weights), &job()).unwrap(),
         );
         for steps in 0..=found.merges.len() {
-            let labels = cut(&found.merges[..steps], graph.vertex_count()).unwrap();
+            let labels = cut(&found.merges[..steps], graph.vertex_count(), &job()).unwrap();
             assert_close(&[found.modularity[steps]], &[modularity_by_pairs(&matrix, &labels)]);
             let sides = graph
                 .edges()
@@ -80,7 +80,7 @@ fn each_removed_edge_has_the_highest_betweenness_of_those_left() {
             let metric = crate::paths::Metric::new(Mode::Out, Some(&lengths));
             let scores = betweenness(
                 &rest,
-                &singletons(rest.vertex_count()),
+                &singletons(rest.vertex_count(), &job()).unwrap(),
                 metric,
                 Target::Edges,
                 false,
@@ -89,10 +89,15 @@ fn each_removed_edge_has_the_highest_betweenness_of_those_left() {
             .unwrap();
             assert_close(&[scores[0], scores.iter().copied().fold(0.0, f64::max)], &[*score; 2]);
             let made = found.bridges.iter().filter(|&&bridge| bridge as usize >= step).count();
-            let labels = cut(&found.hierarchy.merges[..made], rest.vertex_count()).unwrap();
+            let labels = cut(&found.hierarchy.merges[..made], rest.vertex_count(), &job()).unwrap();
             assert_eq!(
-                compare(&labels, &crate::connectivity::weak_components(&rest).unwrap().membership)
-                    .variation,
+                compare(
+                    &labels,
+                    &crate::connectivity::weak_components(&rest, &job()).unwrap().membership,
+                    &job()
+                )
+                .unwrap()
+                .variation,
                 0.0
             );
             assert_close(
@@ -108,9 +113,9 @@ fn merges_that_are_no_tree_are_refused() {
     assert!(
         [[[0, 0], [1, 2]], [[0, 1], [1, 2]], [[0, 9], [1, 2]], [[0, 4], [1, 2]]]
             .iter()
-            .all(|merges| cut(merges, 3).is_err())
+            .all(|merges| cut(merges, 3, &job()).is_err())
     );
-    assert!(tour(&[[0, 4], [1, 3]], 3).is_err());
+    assert!(tour(&[[0, 4], [1, 3]], 3, &job()).is_err());
 }
 
 /// Each binary tree over a set of leaves, as the pairs of sets that it joins.

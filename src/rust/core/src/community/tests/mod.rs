@@ -77,13 +77,15 @@ fn modularity_and_its_matrix_follow_the_definition() {
         let (labels, matrix): (Vec<u32>, _) =
             (graph.vertices().map(|v| v % 3).collect(), dense(&graph, Some(&weights), directed));
         let mut cells = vec![0.0; n * n];
-        modularity_matrix(&graph, quality, &mut cells).unwrap();
+        modularity_matrix(&graph, quality, &mut cells, &job()).unwrap();
         let inside: f64 = (0..n * n)
             .filter(|cell| labels[cell % n] == labels[cell / n])
             .map(|cell| cells[cell])
             .sum();
-        let found =
-            [quality.of(&graph, &labels).unwrap(), inside / matrix.iter().flatten().sum::<f64>()];
+        let found = [
+            quality.of(&graph, &labels, &job()).unwrap(),
+            inside / matrix.iter().flatten().sum::<f64>(),
+        ];
         assert_close(&found, &[modularity_by_pairs(&matrix, &labels); 2]);
     }
 }
@@ -95,7 +97,7 @@ fn the_rand_index_counts_pairs() {
         let pairs = (0..5).flat_map(|b| (0..b).map(move |a| (a, b)));
         let agreeing =
             pairs.filter(|&(a, b)| (first[a] == first[b]) == (second[a] == second[b])).count();
-        let found = compare(first, second);
+        let found = compare(first, second, &job()).unwrap();
         assert_close(&[found.rand], &[agreeing as f64 / 10.0]);
         assert_eq!(found.variation == 0.0, first == second);
     }

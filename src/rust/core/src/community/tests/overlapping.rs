@@ -54,7 +54,7 @@ fn percolation_links_all_cliques_of_one_size() {
 #[test]
 fn the_graphlet_basis_has_the_maximal_cliques_of_every_threshold() {
     for seed in 0..30 {
-        let graph = crate::transform::simplify(&random_graph(9, 50, false, seed), false)
+        let graph = crate::transform::simplify(&random_graph(9, 50, false, seed), false, &job())
             .unwrap()
             .edges
             .into_graph()

@@ -11,7 +11,7 @@ use super::dendrogram::{Hierarchy, Merge};
 use super::potts::Quality;
 use crate::collections::ranked::Ranked;
 use crate::graph::in_own_unit;
-use crate::runtime::memory;
+use crate::runtime::prelude::*;
 use crate::{Graph, Job, NONE, Result};
 use profile::{Precision, Profile, Walker};
 use rayon::prelude::*;
@@ -51,14 +51,17 @@ struct Clustering<T> {
     vertex_count: usize,
 }
 
-/// Directions are ignored.
+/// Builds a dendrogram from random walks of so many steps. Directions are ignored.
+///
+/// The walks take O(n(n + m)) time for each step and O(n²) memory at worst, and less while they
+/// stay local. A distance between two communities takes O(n) time at worst.
 pub fn walktrap(
     graph: &Graph,
     weights: Option<&[f64]>,
     steps: usize,
     job: &Job,
 ) -> Result<Hierarchy> {
-    let scaled = in_own_unit(weights).0;
+    let scaled = in_own_unit(weights, job)?.0;
     let weights = scaled.as_deref();
     let walker = Walker::new(graph, weights, steps, job)?;
     let merges = match graph.vertex_count() <= DOUBLE_PRECISION_UP_TO {
@@ -72,25 +75,32 @@ fn merges_in<T: Precision>(walker: &Walker, job: &Job) -> Result<Vec<Merge>> {
     let (mut clustering, mut merges) = (Clustering::<T>::new(walker, job)?, Vec::new());
     job.begin(clustering.vertex_count);
     while let Some(pair) = clustering.cheapest(job)? {
-        merges.push([pair.ends[1], pair.ends[0]]);
-        clustering.merge(pair);
+        merges.try_push([pair.ends[1], pair.ends[0]], job)?;
+        clustering.merge(pair, job)?;
         job.advance(1)?;
     }
     Ok(merges)
 }
 
 fn profiles<T: Precision>(walker: &Walker, job: &Job) -> Result<Vec<Profile<T>>> {
-    let (vertices, mut scratch) = (walker.network.vertices(), walker.scratch());
+    let (vertices, mut scratch) = (walker.network.vertices(), walker.scratch(job)?);
     let (stride, mut bytes) = (vertices.len().div_ceil(SAMPLE_SIZE).max(1), 0.0);
     for vertex in vertices.clone().step_by(stride) {
         bytes += (walker.profile::<T>(vertex, &mut scratch, job)?.bytes() * stride) as f64;
     }
     memory::check_bytes(1.2 * bytes)?;
     job.begin(vertices.len());
-    let profile = |scratch: &mut _, vertex| {
-        job.advance(1).and_then(|()| walker.profile(vertex, scratch, job))
-    };
-    vertices.into_par_iter().map_init(|| walker.scratch(), profile).collect()
+    let mut profiles = memory::filled(Profile::Sparse(Vec::new()), vertices.len(), job)?;
+    let tasks = vertices.into_par_iter().zip(&mut profiles);
+    tasks.try_for_each_init(
+        || walker.scratch(job),
+        |scratch, (vertex, profile)| {
+            let scratch = scratch.as_mut().map_err(|error| error.clone())?;
+            *profile = walker.profile(vertex, scratch, job)?;
+            job.advance(1)
+        },
+    )?;
+    Ok(profiles)
 }
 
 impl<T: Precision> Clustering<T> {
@@ -98,44 +108,61 @@ impl<T: Precision> Clustering<T> {
         let (network, profiles) = (&walker.network, profiles::<T>(walker, job)?);
         let older =
             |v: u32| network.neighbors(v).iter().filter(move |&&u| u < v).map(move |&u| [v, u]);
-        let mut ends: Vec<Merge> = network.vertices().flat_map(older).collect();
-        ends.sort_unstable();
+        let mut ends: Vec<Merge> = memory::with_capacity(network.arc_count() / 2, job)?;
+        ends.extend(network.vertices().flat_map(older));
+        ends.try_sort(job)?;
         ends.dedup();
-        let measure = |ends: Merge| {
-            let cost =
-                profiles[ends[0] as usize].squared_distance(&profiles[ends[1] as usize]) / 2.0;
-            job.check().map(|()| Pair { ends, cost, is_exact: true })
-        };
-        let pairs: Vec<Pair> = ends.into_par_iter().map(measure).collect::<Result<_>>()?;
-        let mut lists = vec![Vec::new(); profiles.len()];
+        let unmeasured = |ends| Pair { ends, cost: 0.0, is_exact: true };
+        let mut pairs = ends.into_iter().map(unmeasured).collect_vec(job)?;
+        pairs.par_iter_mut().try_for_each(|pair| {
+            let [a, b] = pair.ends.map(|end| &profiles[end as usize]);
+            pair.cost = a.squared_distance(b, job)? / 2.0;
+            job.check()
+        })?;
+        let empty_list = |vertex| memory::with_capacity(network.degree(vertex), job);
+        let mut lists = network.vertices().map(empty_list).try_collect_vec(job)?;
         for (id, pair) in (0..).zip(&pairs) {
+            job.check_at(id as usize)?;
             pair.ends.iter().for_each(|&end| lists[end as usize].push(id));
         }
-        let (communities, heads) = Default::default();
-        let (pair_to, vertex_count) = (vec![NONE; 2 * profiles.len()], profiles.len());
-        let mut clustering = Self { communities, pairs, heads, pair_to, vertex_count };
-        profiles
-            .into_iter()
-            .zip(lists)
-            .for_each(|(profile, list)| clustering.add(1.0, profile, list));
+        let vertex_count = profiles.len();
+        let mut clustering = Self {
+            communities: memory::with_capacity(2 * vertex_count, job)?,
+            pairs,
+            heads: BinaryHeap::new(),
+            pair_to: memory::filled(NONE, 2 * vertex_count, job)?,
+            vertex_count,
+        };
+        for (profile, list) in profiles.into_iter().zip(lists) {
+            clustering.add(1.0, profile, list, job)?;
+        }
         Ok(clustering)
     }
 
-    fn add(&mut self, size: f64, profile: Profile<T>, pairs: Vec<u32>) {
+    fn add(&mut self, size: f64, profile: Profile<T>, pairs: Vec<u32>, job: &Job) -> Result<()> {
         let new = self.communities.len() as u32;
         let own = pairs.iter().filter(|&&id| self.pairs[id as usize].ends[0] == new);
-        let queue: BinaryHeap<_> =
-            own.map(|&id| Ranked(-self.pairs[id as usize].cost, id)).collect();
-        self.heads.extend(queue.peek().map(|head| Ranked(head.0, new)));
-        self.communities.push(Some(Community { size, profile, pairs, queue }));
+        let mut entries = memory::with_capacity(pairs.len(), job)?;
+        entries.extend(own.map(|&id| Ranked(-self.pairs[id as usize].cost, id)));
+        let queue = BinaryHeap::from(entries);
+        if let Some(head) = queue.peek() {
+            self.heads.try_push(Ranked(head.0, new), job)?;
+        }
+        self.communities.try_push(Some(Community { size, profile, pairs, queue }), job)
     }
 
     fn get(&self, node: u32) -> &Community<T> {
-        self.communities[node as usize].as_ref().expect("pairs join communities that are whole")
+        self.communities[node as usize]
+            .as_ref()
+            .expect("pairs join communities that are not merged")
     }
 
+    /// Takes the pair whose merge costs least, and makes estimates exact on the way.
     fn cheapest(&mut self, job: &Job) -> Result<Option<Pair>> {
+        let mut step = 0;
         while let Some(Ranked(_, node)) = self.heads.pop() {
+            step += 1;
+            job.check_at(step)?;
             let Some(community) = &mut self.communities[node as usize] else { continue };
             let mut queue = std::mem::take(&mut community.queue);
             let Ranked(_, id) = queue.pop().expect("its head was listed");
@@ -146,7 +173,8 @@ impl<T: Precision> Clustering<T> {
             if pair.ends[0] == node {
                 job.check()?;
                 let [a, b] = pair.ends.map(|end| self.get(end));
-                let cost = a.profile.squared_distance(&b.profile) / (1.0 / a.size + 1.0 / b.size);
+                let cost =
+                    a.profile.squared_distance(&b.profile, job)? / (1.0 / a.size + 1.0 / b.size);
                 self.pairs[id as usize] = Pair { cost, is_exact: true, ..pair };
                 queue.push(Ranked(-cost, id));
             }
@@ -156,11 +184,13 @@ impl<T: Precision> Clustering<T> {
         Ok(None)
     }
 
-    fn merge(&mut self, merged: Pair) {
+    fn merge(&mut self, merged: Pair, job: &Job) -> Result<()> {
         let new = self.communities.len() as u32;
-        let sides =
-            merged.ends.map(|end| self.communities[end as usize].take().expect("it is whole"));
-        let (size, mut kept) = (sides[0].size + sides[1].size, Vec::new());
+        let sides = merged
+            .ends
+            .map(|end| self.communities[end as usize].take().expect("it is not merged yet"));
+        let size = sides[0].size + sides[1].size;
+        let mut kept = memory::with_capacity(sides[0].pairs.len() + sides[1].pairs.len(), job)?;
         for (side, own) in sides.iter().zip(merged.ends) {
             for &id in &side.pairs {
                 let pair = self.pairs[id as usize];
@@ -195,6 +225,7 @@ impl<T: Precision> Clustering<T> {
                 std::mem::replace(&mut self.pair_to[pair.ends[1] as usize], NONE) == NONE;
         }
         let [a, b] = sides;
-        self.add(size, a.profile.blend(b.profile, a.size / size, self.vertex_count), kept);
+        let profile = a.profile.blend(b.profile, a.size / size, self.vertex_count, job)?;
+        self.add(size, profile, kept, job)
     }
 }

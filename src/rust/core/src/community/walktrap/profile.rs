@@ -2,6 +2,7 @@
 
 use crate::collections::slices::as_arrays;
 use crate::community::network::Network;
+use crate::runtime::prelude::*;
 use crate::{Graph, Job, Mode, Result, VertexId, query};
 use bytemuck::Pod;
 use num_traits::Float;
@@ -31,7 +32,8 @@ pub(super) enum Profile<T> {
     Dense(Vec<T>),
 }
 
-/// Every vertex has an added loop as heavy as its mean edge, so that walks are not periodic.
+/// The random walk. Every vertex has an added loop as heavy as its mean edge, so that walks are
+/// not periodic.
 pub(super) struct Walker {
     pub network: Network,
     strengths: Vec<f64>,
@@ -40,16 +42,20 @@ pub(super) struct Walker {
     steps: usize,
 }
 
+/// The buffers of one thread, each with capacity for all vertices.
 pub(super) struct Scratch {
     probabilities: Vec<f64>,
     next: Vec<f64>,
+    /// The vertices at which the walk can be, and could be a step earlier.
+    reached: Vec<VertexId>,
+    previous: Vec<VertexId>,
 }
 
 impl Walker {
     pub fn new(graph: &Graph, weights: Option<&[f64]>, steps: usize, job: &Job) -> Result<Self> {
-        let mut strengths = query::strengths(graph, Mode::All, weights, true)?;
-        let mut staying = query::strengths(graph, Mode::All, weights, false)?;
-        for (v, degree) in query::degrees(graph, Mode::All, true)?.into_iter().enumerate() {
+        let mut strengths = query::strengths(graph, Mode::All, weights, true, job)?;
+        let mut staying = query::strengths(graph, Mode::All, weights, false, job)?;
+        for (v, degree) in query::degrees(graph, Mode::All, true, job)?.into_iter().enumerate() {
             strengths[v] += if strengths[v] > 0.0 { strengths[v] / f64::from(degree) } else { 1.0 };
             staying[v] = strengths[v] - staying[v];
         }
@@ -61,22 +67,29 @@ impl Walker {
         })
     }
 
-    pub fn scratch(&self) -> Scratch {
-        Scratch {
-            probabilities: vec![0.0; self.strengths.len()],
-            next: vec![0.0; self.strengths.len()],
-        }
+    pub fn scratch(&self, job: &Job) -> Result<Scratch> {
+        let count = self.strengths.len();
+        Ok(Scratch {
+            probabilities: memory::zeroed(count, job)?,
+            next: memory::zeroed(count, job)?,
+            reached: memory::with_capacity(count, job)?,
+            previous: memory::with_capacity(count, job)?,
+        })
     }
 
-    /// Chances are kept divided by strengths, which makes a step a plain weighted sum.
+    /// The profile of one vertex. Probabilities are kept divided by strengths, which makes a step
+    /// a plain weighted sum.
     pub fn profile<T: Precision>(
         &self,
         start: VertexId,
         scratch: &mut Scratch,
         job: &Job,
     ) -> Result<Profile<T>> {
-        let (Scratch { probabilities, next }, network) = (scratch, &self.network);
-        let (mut reached, mut is_dense) = (vec![start], false);
+        let (Scratch { probabilities, next, reached, previous }, network) =
+            (scratch, &self.network);
+        let mut is_dense = false;
+        reached.clear();
+        reached.push(start);
         probabilities[start as usize] = 1.0 / self.strengths[start as usize];
         for _ in 0..self.steps {
             job.check()?;
@@ -93,21 +106,30 @@ impl Walker {
                 }
                 std::mem::swap(probabilities, next);
             } else {
-                self.spread(&mut reached, probabilities, next);
+                std::mem::swap(reached, previous);
+                self.spread(previous, reached, probabilities, next);
             }
         }
         let mut take =
             |v: usize| T::rounded(std::mem::take(&mut probabilities[v]) * self.strengths[v].sqrt());
         if is_dense || 4 * reached.len() > next.len() {
             next.fill(0.0);
-            return Ok(Profile::Dense((0..next.len()).map(take).collect()));
+            return Ok(Profile::Dense((0..next.len()).map(take).collect_vec(job)?));
         }
-        reached.sort_unstable();
-        Ok(Profile::Sparse(reached.iter().map(|&v| (v, take(v as usize))).collect()))
+        reached.try_sort(job)?;
+        Ok(Profile::Sparse(reached.iter().map(|&v| (v, take(v as usize))).collect_vec(job)?))
     }
 
-    fn spread(&self, reached: &mut Vec<VertexId>, probabilities: &mut [f64], next: &mut [f64]) {
-        for vertex in std::mem::take(reached) {
+    /// Takes one step from the vertices `previous`, and lists where it ends in `reached`.
+    fn spread(
+        &self,
+        previous: &[VertexId],
+        reached: &mut Vec<VertexId>,
+        probabilities: &mut [f64],
+        next: &mut [f64],
+    ) {
+        reached.clear();
+        for &vertex in previous {
             let probability = std::mem::take(&mut probabilities[vertex as usize]);
             let mut give = |other: VertexId, weight: f64| {
                 if next[other as usize] == 0.0 && weight * probability > 0.0 {
@@ -149,9 +171,9 @@ impl<T: Precision> Profile<T> {
         }
     }
 
-    pub fn squared_distance(&self, other: &Self) -> f64 {
+    pub fn squared_distance(&self, other: &Self, job: &Job) -> Result<f64> {
         let square = |x: T, y: T| (x - y).into().powi(2);
-        match (self, other) {
+        Ok(match (self, other) {
             (Self::Sparse(a), Self::Sparse(b)) => {
                 let mut sum = 0.0;
                 align(a, b, |_, x, y| sum += square(x, y));
@@ -160,41 +182,49 @@ impl<T: Precision> Profile<T> {
             (Self::Dense(a), Self::Dense(b)) => dense_distance(a, b),
             (Self::Dense(dense), Self::Sparse(sparse))
             | (Self::Sparse(sparse), Self::Dense(dense)) => {
-                dense_distance(dense, &spread_out(sparse, dense.len()))
+                dense_distance(dense, &densified(sparse, dense.len(), job)?)
             }
-        }
+        })
     }
 
     /// The mean in which this profile has the given fraction.
-    pub fn blend(self, other: Self, fraction: f64, vertex_count: usize) -> Self {
+    pub fn blend(self, other: Self, fraction: f64, vertex_count: usize, job: &Job) -> Result<Self> {
         let mix = |x: T, y: T| T::rounded(fraction * x.into() + (1.0 - fraction) * y.into());
         if let (Self::Sparse(a), Self::Sparse(b)) = (&self, &other) {
             if 4 * a.len().max(b.len()) <= vertex_count {
-                let mut entries = Vec::with_capacity(a.len().max(b.len()));
+                let mut entries = memory::with_capacity(a.len() + b.len(), job)?;
                 align(a, b, |vertex, x, y| entries.push((vertex, mix(x, y))));
-                return Self::Sparse(entries);
+                return Ok(Self::Sparse(entries));
             }
         }
-        let mut values = self.into_dense(vertex_count);
-        values.iter_mut().zip(other.into_dense(vertex_count)).for_each(|(x, y)| *x = mix(*x, y));
-        Self::Dense(values)
+        let mut values = self.into_dense(vertex_count, job)?;
+        values
+            .iter_mut()
+            .zip(other.into_dense(vertex_count, job)?)
+            .for_each(|(x, y)| *x = mix(*x, y));
+        Ok(Self::Dense(values))
     }
 
-    fn into_dense(self, vertex_count: usize) -> Vec<T> {
+    fn into_dense(self, vertex_count: usize, job: &Job) -> Result<Vec<T>> {
         match self {
-            Self::Dense(values) => values,
-            Self::Sparse(entries) => spread_out(&entries, vertex_count),
+            Self::Dense(values) => Ok(values),
+            Self::Sparse(entries) => densified(&entries, vertex_count, job),
         }
     }
 }
 
-fn spread_out<T: Precision>(entries: &[(VertexId, T)], vertex_count: usize) -> Vec<T> {
-    let mut values = vec![T::zero(); vertex_count];
+fn densified<T: Precision>(
+    entries: &[(VertexId, T)],
+    vertex_count: usize,
+    job: &Job,
+) -> Result<Vec<T>> {
+    let mut values = memory::zeroed(vertex_count, job)?;
     entries.iter().for_each(|&(vertex, value)| values[vertex as usize] = value);
-    values
+    Ok(values)
 }
 
-/// Short runs are summed in their own precision and in lanes, so that the loop is vectorised.
+/// The squared Euclidean distance. Short runs are summed in their own precision and in lanes, so
+/// that the loop is vectorised.
 fn dense_distance<T: Precision>(a: &[T], b: &[T]) -> f64 {
     let run = |(a, b): (&[T], &[T])| {
         let ((a, a_rest), (b, b_rest)) = (as_arrays::<16, _>(a), as_arrays::<16, _>(b));

@@ -7,7 +7,7 @@ mod place;
 
 use super::components::map_components;
 use super::{Layout, Point, WeightedGraph};
-use crate::runtime::memory;
+use crate::runtime::prelude::*;
 use crate::{EdgeId, EdgeList, Graph, Job, Result, VertexId};
 
 /// The settings of the Sugiyama layout.
@@ -28,7 +28,16 @@ pub struct Layered {
     pub origins: Vec<EdgeId>,
 }
 
-/// Without `layers`, edges run down, and `weights` tell which to spare in breaking cycles.
+/// Lays a graph out in layers.
+///
+/// Without `layers`, edges run down, and `weights` tell which to spare in breaking cycles. There
+/// may be O(nm) dummies. A sweep sorts each layer, counts crossings in O(m log n) time with the
+/// dummies' edges included, and swaps adjacent vertices at the cost of their degrees.
+///
+/// # Errors
+/// If the dummies are more than a graph can have, or the weights do not suit [`forward_order`].
+///
+/// [`forward_order`]: crate::cycles::forward_order
 pub fn sugiyama(
     graph: &Graph,
     layers: Option<&[f64]>,
@@ -37,33 +46,38 @@ pub fn sugiyama(
     job: &Job,
 ) -> Result<Layered> {
     let layers = match layers {
-        Some(layers) => layers.to_vec(),
-        None => layers::assign(graph, weights, job)?.into_iter().map(f64::from).collect(),
+        Some(layers) => memory::copied(layers, job)?,
+        None => layers::assign(graph, weights, job)?.into_iter().map(f64::from).collect_vec(job)?,
     };
-    let mut heights = layers.clone();
-    heights.sort_by(f64::total_cmp);
+    let mut heights = memory::copied(&layers, job)?;
+    heights.try_sort_by(job, f64::total_cmp)?;
     heights.dedup();
-    let mut ranks: Vec<_> =
-        layers.iter().map(|layer| heights.partition_point(|h| h < layer)).collect();
-    let (edges, origins) = break_long_edges(graph, &mut ranks)?;
+    let rank_of = |layer: &f64| Result::Ok(heights.partition_point(|height| height < layer));
+    let mut ranks = layers.iter().map(rank_of).try_collect_vec(job)?;
+    let (edges, origins) = break_long_edges(graph, &mut ranks, job)?;
 
     let between_layers = edges.edges().filter(|&(a, b)| ranks[a as usize] != ranks[b as usize]);
     let weighted =
-        WeightedGraph::new(ranks.len(), between_layers.map(|(a, b)| (a, b, 1.0)), |a, b| a + b)?;
-    let (members, parts) = map_components(&weighted, job, |part, ids| {
+        WeightedGraph::new(ranks.len(), between_layers.map(|(a, b)| (a, b, 1.0)), job, |a, b| {
+            a + b
+        })?;
+    let (members, positions_by_component) = map_components(&weighted, job, |component, ids| {
         let top = ids.iter().map(|&id| ranks[id as usize]).min().unwrap_or(0);
-        let own: Vec<_> = ids.iter().map(|&id| ranks[id as usize] - top).collect();
-        let rows = order::order_layers(part, &own, settings.sweeps, job)?;
+        let own: Vec<_> = ids.iter().map(|&id| ranks[id as usize] - top).collect_vec(job)?;
+        let rows = order::order_layers(component, &own, settings.sweeps, job)?;
         let is_dummy = |vertex: usize| ids[vertex] as usize >= graph.vertex_count();
-        place::place(part, &rows, is_dummy, job)
+        place::place(component, &rows, job, is_dummy)
     })?;
 
     // Each component goes as far left as those before it allow.
-    let (mut points, mut free) = (vec![Point::ZERO; ranks.len()], vec![0.0f64; heights.len()]);
-    for (ids, positions) in members.iter().zip(parts) {
+    let mut points = memory::filled(Point::ZERO, ranks.len(), job)?;
+    let mut free = memory::zeroed::<f64>(heights.len(), job)?;
+    let mut meter = WorkMeter::default();
+    for (ids, positions) in members.iter().zip(positions_by_component) {
         let placed = || ids.iter().map(|&id| id as usize).zip(&positions);
         let shift = placed().map(|(id, x)| free[ranks[id]] - x).fold(f64::NEG_INFINITY, f64::max);
         for (id, x) in placed() {
+            meter.add(1, job)?;
             points[id] = Point([(x + shift) * settings.gap, heights[ranks[id]]]);
             free[ranks[id]] = free[ranks[id]].max(x + shift + 1.0);
         }
@@ -72,15 +86,21 @@ pub fn sugiyama(
 }
 
 /// Adds a dummy to `ranks` wherever an edge passes a layer.
-fn break_long_edges(graph: &Graph, ranks: &mut Vec<usize>) -> Result<(EdgeList, Vec<EdgeId>)> {
+fn break_long_edges(
+    graph: &Graph,
+    ranks: &mut Vec<usize>,
+    job: &Job,
+) -> Result<(EdgeList, Vec<EdgeId>)> {
     let passed = |(a, b): (VertexId, VertexId)| {
         ranks[a as usize].abs_diff(ranks[b as usize]).saturating_sub(1)
     };
     let dummies: f64 = graph.edges().map(|edge| passed(edge) as f64).sum();
     memory::check_bytes(400.0 * dummies)?;
     let (vertices, pieces) = (ranks.len() as f64 + dummies, graph.edge_count() as f64 + dummies);
-    let (mut edges, mut origins) =
-        (EdgeList::sized(vertices, pieces, graph.is_directed())?, Vec::new());
+    let mut edges = EdgeList::sized(vertices, pieces, graph.is_directed(), job)?;
+    let mut origins = memory::with_capacity(pieces as usize, job)?;
+    memory::reserve(ranks, dummies as usize, job)?;
+    let mut meter = WorkMeter::default();
     for (edge, (mut from, to)) in (0..).zip(graph.edges()) {
         let goal = ranks[to as usize];
         while ranks[from as usize].abs_diff(goal) > 1 {
@@ -89,6 +109,7 @@ fn break_long_edges(graph: &Graph, ranks: &mut Vec<usize>) -> Result<(EdgeList, 
             edges.push(std::mem::replace(&mut from, dummy), dummy);
         }
         edges.push(from, to);
+        meter.add(edges.edge_count() - origins.len(), job)?;
         origins.resize(edges.edge_count(), edge);
     }
     Ok((edges, origins))

@@ -1,65 +1,110 @@
-//! An orthonormal basis that grows one vector at a time.
+//! Inner products, and an orthonormal basis that grows one vector at a time.
 
 use super::normalize;
 use crate::collections::slices::as_arrays;
 use crate::runtime::parallel::BLOCK;
+use crate::runtime::prelude::*;
+use crate::{Job, Result};
 use rayon::prelude::*;
 
-/// Removes from `vector` its parts along the orthonormal `basis`, and scales the rest to length
-/// one. Returns those parts and the length of the rest.
-pub fn orthonormalize(vector: &mut [f64], basis: &[&[f64]]) -> (Vec<f64>, f64) {
-    let (mut parts, mut length) = (vec![0.0; basis.len()], 1.0);
+/// Removes from `vector` its projections on the orthonormal `basis`, and scales the rest to length
+/// one. Returns the coefficients of the projections and the length of the rest.
+///
+/// Takes O(nk) time for k basis vectors of n entries, as do the other functions on a basis.
+pub fn orthonormalize(vector: &mut [f64], basis: &[&[f64]], job: &Job) -> Result<(Vec<f64>, f64)> {
+    let (mut coefficients, mut length) = (memory::zeroed::<f64>(basis.len(), job)?, 1.0);
     // The solvers' vectors lie mostly along the last two, and removing those spares a full pass.
     let recent = basis.len().saturating_sub(2);
-    parts[recent..].copy_from_slice(&remove_parts(vector, &basis[recent..]));
+    coefficients[recent..].copy_from_slice(&orthogonalize(vector, &basis[recent..], job)?);
     // Once most of a vector has cancelled, rounding is a large fraction of it, so go again.
     for _ in 0..3 {
-        let along = remove_parts(vector, basis);
-        parts.iter_mut().zip(&along).for_each(|(total, part)| *total += length * part);
+        let removed = orthogonalize(vector, basis, job)?;
+        coefficients.iter_mut().zip(&removed).for_each(|(total, x)| *total += length * x);
         let rest = normalize(vector);
         length *= rest;
-        if rest * rest >= along.iter().map(|part| part * part).sum::<f64>() {
+        if rest * rest >= removed.iter().map(|x| x * x).sum::<f64>() {
             break;
         }
     }
-    (parts, length)
+    Ok((coefficients, length))
 }
 
-/// Removes from `vector` its parts along the orthonormal `basis`, and returns them.
-pub fn remove_parts(vector: &mut [f64], basis: &[&[f64]]) -> Vec<f64> {
-    let along = projections(vector, basis);
-    add_combination(vector, basis, &along.iter().map(|part| -part).collect::<Vec<_>>());
-    along
+/// Removes from `vector` its projections on the orthonormal `basis`, and returns their
+/// coefficients: one pass of classical Gram-Schmidt.
+pub fn orthogonalize(vector: &mut [f64], basis: &[&[f64]], job: &Job) -> Result<Vec<f64>> {
+    if basis.is_empty() {
+        return Ok(Vec::new());
+    }
+    let coefficients = projections(vector, basis, job)?;
+    add_combination(vector, basis, job, |column| -coefficients[column])?;
+    Ok(coefficients)
 }
 
 /// The sum of the basis vectors, each times its coefficient.
-pub fn combination(basis: &[Vec<f64>], coefficients: &[f64]) -> Vec<f64> {
-    let mut sum = vec![0.0; basis[0].len()];
-    add_combination(&mut sum, &basis.iter().map(Vec::as_slice).collect::<Vec<_>>(), coefficients);
-    sum
+pub fn combination(basis: &[Vec<f64>], coefficients: &[f64], job: &Job) -> Result<Vec<f64>> {
+    let mut sum = memory::zeroed(basis[0].len(), job)?;
+    add_combination(&mut sum, basis, job, |column| coefficients[column])?;
+    Ok(sum)
 }
 
-/// Works block by block, so that `vector` stays in the cache while the basis streams past.
-pub fn projections(vector: &[f64], basis: &[&[f64]]) -> Vec<f64> {
-    let blocks = vector.par_chunks(BLOCK).enumerate().map(|(block, own)| {
-        basis
-            .iter()
-            .map(|other| block_dot(own, &other[block * BLOCK..][..own.len()]))
-            .collect::<Vec<_>>()
-    });
-    let blocks: Vec<_> = blocks.collect();
-    (0..basis.len()).map(|column| blocks.iter().map(|sums| sums[column]).sum()).collect()
-}
-
-fn add_combination(vector: &mut [f64], basis: &[&[f64]], coefficients: &[f64]) {
-    vector.par_chunks_mut(BLOCK).enumerate().for_each(|(block, own)| {
-        for (other, &coefficient) in basis.iter().zip(coefficients) {
-            own.iter_mut().zip(&other[block * BLOCK..]).for_each(|(x, y)| *x += coefficient * y);
+/// The inner product of `vector` with each of at least one basis vector.
+///
+/// It works block by block, so that `vector` stays in the cache while the basis streams past.
+fn projections(vector: &[f64], basis: &[&[f64]], job: &Job) -> Result<Vec<f64>> {
+    let mut sums = memory::zeroed::<f64>(vector.len().div_ceil(BLOCK) * basis.len(), job)?;
+    let blocks = vector.par_chunks(BLOCK).zip(sums.par_chunks_mut(basis.len()));
+    blocks.enumerate().try_for_each(|(block, (own, sums))| {
+        for (sum, other) in sums.iter_mut().zip(basis) {
+            *sum = block_dot(own, &other[block * BLOCK..][..own.len()]);
         }
-    });
+        check_after_full_block(own, job)
+    })?;
+    let total = |column: usize| sums.iter().skip(column).step_by(basis.len()).sum();
+    (0..basis.len()).map(total).collect_vec(job)
 }
 
-/// Eight running sums, so that the loop is vectorised.
+fn add_combination(
+    vector: &mut [f64],
+    basis: &[impl AsRef<[f64]> + Sync],
+    job: &Job,
+    coefficient: impl Fn(usize) -> f64 + Sync,
+) -> Result<()> {
+    vector.par_chunks_mut(BLOCK).enumerate().try_for_each(|(block, own)| {
+        for (column, other) in basis.iter().enumerate() {
+            let (factor, other) = (coefficient(column), &other.as_ref()[block * BLOCK..]);
+            own.iter_mut().zip(other).for_each(|(x, y)| *x += factor * y);
+        }
+        check_after_full_block(own, job)
+    })
+}
+
+/// Checks the job, except for a short vector, where that would be much of the work.
+fn check_after_full_block(block: &[f64], job: &Job) -> Result<()> {
+    if block.len() == BLOCK { job.check() } else { Ok(()) }
+}
+
+/// The inner product, in one parallel pass of O(n) with no check for cancellation.
+///
+/// # Panics
+/// If `b` is shorter than `a`.
+pub fn dot(a: &[f64], b: &[f64]) -> f64 {
+    // The blocks' sums are held on the stack, so many at a time, so that this cannot fail.
+    const BATCH: usize = 256;
+    let b = &b[..a.len()];
+    if a.len() <= BLOCK {
+        return block_dot(a, b);
+    }
+    let batches = a.chunks(BATCH * BLOCK).zip(b.chunks(BATCH * BLOCK));
+    let block_sums = batches.flat_map(|(a, b)| {
+        let mut sums = [0.0; BATCH];
+        let blocks = a.par_chunks(BLOCK).zip(b.par_chunks(BLOCK));
+        blocks.zip(&mut sums[..]).for_each(|((a, b), sum)| *sum = block_dot(a, b));
+        sums.into_iter().take(a.len().div_ceil(BLOCK))
+    });
+    block_sums.sum()
+}
+
+/// The inner product, with eight running sums, so that the loop is vectorised.
 fn block_dot(a: &[f64], b: &[f64]) -> f64 {
     let ((a_groups, a_rest), (b_groups, b_rest)) = (as_arrays::<8, _>(a), as_arrays::<8, _>(b));
     let add = |sums: [f64; 8], (a, b): (&[f64; 8], &[f64; 8])| {
@@ -67,4 +112,17 @@ fn block_dot(a: &[f64], b: &[f64]) -> f64 {
     };
     let sums = a_groups.iter().zip(b_groups).fold([0.0; 8], add);
     sums.iter().sum::<f64>() + a_rest.iter().zip(b_rest).map(|(x, y)| x * y).sum::<f64>()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_inner_product_spans_blocks_and_batches() {
+        for len in [0, 9, BLOCK, BLOCK + 1, 256 * BLOCK + 3] {
+            let counting: Vec<f64> = (0..len).map(|at| at as f64).collect();
+            assert_eq!(dot(&counting, &vec![2.0; len]), (len * len - len) as f64);
+        }
+    }
 }

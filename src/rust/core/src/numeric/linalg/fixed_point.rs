@@ -6,6 +6,7 @@
 
 use super::{Operator, TOLERANCE, dot, no_convergence};
 use crate::runtime::parallel::{sum, update};
+use crate::runtime::prelude::*;
 use crate::{Job, Result};
 
 /// The steps of one attempt by BiCGSTAB, and of the plain iteration after one that failed.
@@ -13,10 +14,16 @@ const ROUND: usize = 100;
 
 /// Plain iteration goes on while each step leaves less than this fraction of the residual.
 pub const GOOD_GAIN: f64 = 0.6;
-/// The first steps say little about that.
+/// The number of plain steps that are taken whatever they gain, as the first say little.
 pub const TRIAL_STEPS: usize = 4;
 
-/// Stops when the absolute residuals sum to a tiny share of the absolute values of `x`.
+/// Solves `x = constant + matrix x`, from a starting `x` of n entries.
+///
+/// It stops when the 1-norm of the residual is a tiny fraction of that of `x`. Each step takes one
+/// product and O(n) time.
+///
+/// # Errors
+/// If it has not converged after `max_steps`.
 pub fn fixed_point(
     mut matrix: impl Operator,
     constant: &[f64],
@@ -24,46 +31,56 @@ pub fn fixed_point(
     max_steps: usize,
     job: &Job,
 ) -> Result<Vec<f64>> {
-    let mut gap = vec![0.0; x.len()];
-    let mut error = residual(&mut matrix, constant, &x, &mut gap);
+    let mut residual = memory::zeroed::<f64>(x.len(), job)?;
+    let mut error = update_residual(&mut matrix, constant, &x, &mut residual);
     let (mut steps, mut plain_until, mut is_gaining) = (0, TRIAL_STEPS, true);
     while steps < max_steps && error.is_finite() {
         let goal = TOLERANCE * sum(x.len(), |i| x[i].abs());
         if error <= goal {
-            update(&mut x, |i, x| x + gap[i]);
+            update(&mut x, |i, x| x + residual[i]);
             return Ok(x);
         }
         job.check()?;
         if is_gaining || steps < plain_until {
-            update(&mut x, |i, x| x + gap[i]);
-            let previous =
-                std::mem::replace(&mut error, residual(&mut matrix, constant, &x, &mut gap));
+            update(&mut x, |i, x| x + residual[i]);
+            let previous = std::mem::replace(
+                &mut error,
+                update_residual(&mut matrix, constant, &x, &mut residual),
+            );
             (is_gaining, steps) = (error < GOOD_GAIN * previous, steps + 1);
             continue;
         }
-        let (trial, mut trial_gap) =
-            (bicgstab(&mut matrix, &x, &gap, goal, job)?, vec![0.0; x.len()]);
-        let trial_error = residual(&mut matrix, constant, &trial, &mut trial_gap);
+        let (trial, mut trial_residual) = (
+            bicgstab(&mut matrix, &x, &residual, goal, job)?,
+            memory::zeroed::<f64>(x.len(), job)?,
+        );
+        let trial_error = update_residual(&mut matrix, constant, &trial, &mut trial_residual);
         steps += ROUND;
         plain_until = if trial_error < 0.5 * error { 0 } else { steps + 2 * ROUND };
         if trial_error < error {
-            (x, gap, error) = (trial, trial_gap, trial_error);
+            (x, residual, error) = (trial, trial_residual, trial_error);
         }
     }
     Err(no_convergence(steps, error))
 }
 
-/// Sets `gap` to what one plain step would add to `x`, and returns its absolute sum.
-fn residual(matrix: &mut impl Operator, constant: &[f64], x: &[f64], gap: &mut [f64]) -> f64 {
-    matrix(x, gap);
-    update(gap, |i, image| constant[i] + image - x[i]);
-    sum(gap.len(), |i| gap[i].abs())
+/// Sets `residual` to what one plain step would add to `x`, and returns its 1-norm.
+fn update_residual(
+    matrix: &mut impl Operator,
+    constant: &[f64],
+    x: &[f64],
+    residual: &mut [f64],
+) -> f64 {
+    matrix(x, residual);
+    update(residual, |i, image| constant[i] + image - x[i]);
+    sum(residual.len(), |i| residual[i].abs())
 }
 
+/// Improves `start` by one round of BiCGSTAB, or until the 1-norm of the residual is below `goal`.
 fn bicgstab(
     matrix: &mut impl Operator,
     start: &[f64],
-    start_gap: &[f64],
+    start_residual: &[f64],
     goal: f64,
     job: &Job,
 ) -> Result<Vec<f64>> {
@@ -72,29 +89,35 @@ fn bicgstab(
         matrix(vector, image);
         update(image, |i, image| vector[i] - image);
     };
-    let (mut x, mut gap, mut direction) = (start.to_vec(), start_gap.to_vec(), start_gap.to_vec());
-    let (mut along, mut across) = (vec![0.0; n], vec![0.0; n]);
-    let mut agreement = dot(start_gap, &gap);
+    let mut x = memory::copied(start, job)?;
+    let (mut residual, mut direction) =
+        (memory::copied(start_residual, job)?, memory::copied(start_residual, job)?);
+    let (mut direction_image, mut residual_image) =
+        (memory::zeroed::<f64>(n, job)?, memory::zeroed::<f64>(n, job)?);
+    let mut rho = dot(start_residual, &residual);
     for _ in 0..ROUND / 2 {
         job.check()?;
-        system(&direction, &mut along);
-        let alpha = agreement / dot(start_gap, &along);
+        system(&direction, &mut direction_image);
+        let alpha = rho / dot(start_residual, &direction_image);
         if !alpha.is_finite() {
             break;
         }
-        update(&mut gap, |i, gap| gap - alpha * along[i]);
-        system(&gap, &mut across);
-        let omega = Some(dot(&across, &gap) / dot(&across, &across))
+        update(&mut residual, |i, residual| residual - alpha * direction_image[i]);
+        job.check()?;
+        system(&residual, &mut residual_image);
+        let omega = Some(dot(&residual_image, &residual) / dot(&residual_image, &residual_image))
             .filter(|w| w.is_finite())
             .unwrap_or(0.0);
-        update(&mut x, |i, x| x + alpha * direction[i] + omega * gap[i]);
-        update(&mut gap, |i, gap| gap - omega * across[i]);
-        let previous = std::mem::replace(&mut agreement, dot(start_gap, &gap));
-        let beta = agreement / previous * alpha / omega;
-        if !beta.is_finite() || sum(n, |i| gap[i].abs()) <= goal / 2.0 {
+        update(&mut x, |i, x| x + alpha * direction[i] + omega * residual[i]);
+        update(&mut residual, |i, residual| residual - omega * residual_image[i]);
+        let previous = std::mem::replace(&mut rho, dot(start_residual, &residual));
+        let beta = rho / previous * alpha / omega;
+        if !beta.is_finite() || sum(n, |i| residual[i].abs()) <= goal / 2.0 {
             break;
         }
-        update(&mut direction, |i, direction| gap[i] + beta * (direction - omega * along[i]));
+        update(&mut direction, |i, direction| {
+            residual[i] + beta * (direction - omega * direction_image[i])
+        });
     }
     Ok(x)
 }

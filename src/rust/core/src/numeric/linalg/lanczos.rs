@@ -3,10 +3,10 @@
 //! Several are found one after another, each from a new start and orthogonal to those before.
 //! That is slower than finding them together, but cannot miss a repeated eigenvalue.
 
-use super::basis::{combination, orthonormalize, remove_parts};
-use super::{Eigenpair, Operator, TOLERANCE, no_convergence, normalize, residual};
+use super::basis::{combination, orthogonalize, orthonormalize};
+use super::{Eigenpair, Operator, TOLERANCE, dense, no_convergence, normalize, residual};
 use crate::rng::rng_from;
-use crate::runtime::memory;
+use crate::runtime::prelude::*;
 use crate::{Job, Result};
 use rand::RngExt;
 
@@ -23,6 +23,11 @@ pub enum End {
 }
 
 /// The `count` eigenpairs nearest to `end` of an `n` by `n` matrix.
+///
+/// Each step takes one product and O(n · count) time.
+///
+/// # Errors
+/// If the solver does not converge.
 pub fn symmetric_eigenpairs(
     mut matrix: impl Operator,
     n: usize,
@@ -32,17 +37,22 @@ pub fn symmetric_eigenpairs(
 ) -> Result<Vec<Eigenpair>> {
     // The starts only have to be in general position, so a fixed seed will do.
     let mut rng = rng_from(1);
-    let mut found = Vec::new();
+    let mut found = memory::with_capacity(count.min(n), job)?;
     job.begin(count);
     for _ in 0..count.min(n) {
-        let start = (0..n).map(|_| rng.random::<f64>() - 0.5).collect();
+        let start = (0..n).map(|_| rng.random::<f64>() - 0.5).collect_vec(job)?;
         found.push(symmetric_eigenpair(&mut matrix, start, end, &found, job)?);
         job.advance(1)?;
     }
     Ok(found)
 }
 
-/// The eigenpair nearest to `end` among those that `start` has a part of, other than `known`.
+/// The eigenpair nearest to `end` among those not orthogonal to `start`, other than `known`.
+///
+/// Each step takes one product and O(nk) time, for n entries and k known pairs (at least one).
+///
+/// # Errors
+/// If the solver does not converge.
 pub fn symmetric_eigenpair(
     mut matrix: impl Operator,
     mut start: Vec<f64>,
@@ -51,29 +61,29 @@ pub fn symmetric_eigenpair(
     job: &Job,
 ) -> Result<Eigenpair> {
     let n = start.len();
-    memory::check_bytes(8.0 * n as f64 * (BASIS_SIZE + KEPT_ON_RESTART) as f64)?;
-    let fixed: Vec<&[f64]> = known.iter().map(|pair| &pair.vector[..]).collect();
-    orthonormalize(&mut start, &fixed);
+
+    let fixed: Vec<&[f64]> = known.iter().map(|pair| &pair.vector[..]).collect_vec(job)?;
+    orthonormalize(&mut start, &fixed, job)?;
     // The improved start leans to one end, so the end must be known beforehand.
     if known.is_empty() && end != End::LargestMagnitude {
-        if let Some(pair) = short_run(&mut matrix, &mut start, end, job)? {
+        if let Some(pair) = three_term_lanczos(&mut matrix, &mut start, end, job)? {
             return Ok(pair);
         }
     }
     let mut scale = known.iter().fold(0.0, |scale, pair| pair.value.abs().max(scale));
     let mut basis = vec![start];
-    // The matrix as the basis sees it, by rows of the lower triangle.
+    // The matrix projected on the basis, by rows of the lower triangle.
     let mut projected: Vec<Vec<f64>> = Vec::new();
     let mut error = f64::NAN;
     for step in 1..=MAX_STEPS {
         job.check()?;
-        let mut next = vec![0.0; n];
+        let mut next = memory::zeroed(n, job)?;
         matrix(&basis[basis.len() - 1], &mut next);
         let all: Vec<&[f64]> =
-            fixed.iter().copied().chain(basis.iter().map(Vec::as_slice)).collect();
-        let (coefficients, beta) = orthonormalize(&mut next, &all);
+            fixed.iter().copied().chain(basis.iter().map(Vec::as_slice)).collect_vec(job)?;
+        let (coefficients, beta) = orthonormalize(&mut next, &all, job)?;
         projected.push(coefficients[fixed.len()..].to_vec());
-        scale = coefficients.iter().fold(scale.max(beta), |scale, part| part.abs().max(scale));
+        scale = coefficients.iter().fold(scale.max(beta), |scale, x| x.abs().max(scale));
         let can_extend = all.len() < n && beta > 1e-6 * scale;
         let is_due = step <= 4 * BASIS_SIZE && is_worth_solving(n, step);
         if !is_due && basis.len() < BASIS_SIZE && can_extend {
@@ -81,11 +91,11 @@ pub fn symmetric_eigenpair(
             continue;
         }
 
-        let ritz = ritz_pairs(&projected, end);
+        let ritz = ritz_pairs(&projected, end, job)?;
         scale = ritz.iter().fold(scale, |scale, pair| pair.value.abs().max(scale));
         error = beta * ritz[0].vector[basis.len() - 1].abs();
         if error <= TOLERANCE * scale || all.len() == n || !error.is_finite() {
-            let vector = combination(&basis, &ritz[0].vector);
+            let vector = combination(&basis, &ritz[0].vector, job)?;
             matrix(&vector, &mut next);
             error = residual(&next, ritz[0].value, &vector);
             if error <= 1e3 * TOLERANCE * scale {
@@ -95,7 +105,10 @@ pub fn symmetric_eigenpair(
         }
         if basis.len() == BASIS_SIZE {
             let kept = &ritz[..KEPT_ON_RESTART];
-            basis = kept.iter().map(|pair| combination(&basis, &pair.vector)).collect();
+            basis = kept
+                .iter()
+                .map(|pair| combination(&basis, &pair.vector, job))
+                .try_collect_vec(job)?;
             projected = kept
                 .iter()
                 .enumerate()
@@ -107,9 +120,11 @@ pub fn symmetric_eigenpair(
     Err(no_convergence(MAX_STEPS, error))
 }
 
+/// Tries a few steps of Lanczos without reorthogonalisation. If they fail, `start` is improved.
+///
 /// Where one eigenvalue stands out, as in most networks, it is found before the basis loses its
-/// orthogonality, so the three-term recurrence is enough. If not, `start` is at least improved.
-fn short_run(
+/// orthogonality.
+fn three_term_lanczos(
     matrix: &mut impl Operator,
     start: &mut Vec<f64>,
     end: End,
@@ -120,22 +135,22 @@ fn short_run(
     let mut scale = 0.0;
     loop {
         job.check()?;
-        let (mut next, older) = (vec![0.0; n], basis.len().saturating_sub(2));
+        let (mut next, older) = (memory::zeroed(n, job)?, basis.len().saturating_sub(2));
         matrix(&basis[basis.len() - 1], &mut next);
         let recent: Vec<&[f64]> = basis[older..].iter().map(Vec::as_slice).collect();
-        projected.push([vec![0.0; older], remove_parts(&mut next, &recent)].concat());
+        projected.push([vec![0.0; older], orthogonalize(&mut next, &recent, job)?].concat());
         let (beta, is_full) =
             (normalize(&mut next), basis.len() == n.min(BASIS_SIZE + KEPT_ON_RESTART));
-        scale = projected[basis.len() - 1].iter().fold(scale, |scale, part| part.abs().max(scale));
+        scale = projected[basis.len() - 1].iter().fold(scale, |scale, x| x.abs().max(scale));
         if !is_full && beta > 1e-6 * scale && !is_worth_solving(n, basis.len()) {
             basis.push(next);
             continue;
         }
-        let best = ritz_pairs(&projected, end).swap_remove(0);
+        let best = ritz_pairs(&projected, end, job)?.swap_remove(0);
         let goal = TOLERANCE * best.value.abs();
         let seems_done = beta * best.vector[basis.len() - 1].abs() <= goal;
         if seems_done || is_full {
-            *start = combination(&basis, &best.vector);
+            *start = combination(&basis, &best.vector, job)?;
             normalize(start);
             matrix(start, &mut next);
             let is_done = residual(&next, best.value, start) <= 2.0 * goal;
@@ -145,57 +160,20 @@ fn short_run(
     }
 }
 
-/// For a small matrix, solving the projected problem costs more than several steps.
+/// Whether to solve the projected problem, which for a small matrix costs more than several steps.
 fn is_worth_solving(n: usize, step: usize) -> bool {
-    n > 4096 || step % 8 == 0
+    n > 4096 || step.is_multiple_of(8)
 }
 
-/// The eigenpairs of the matrix as a basis sees it, from `end` inwards.
-fn ritz_pairs(projected: &[Vec<f64>], end: End) -> Vec<Eigenpair> {
-    let mut pairs = jacobi(projected);
+/// The eigenpairs of the projected matrix, from `end` inwards.
+fn ritz_pairs(projected: &[Vec<f64>], end: End, job: &Job) -> Result<Vec<Eigenpair>> {
+    let mut pairs = dense::symmetric_eigenpairs(projected, job)?;
     pairs.sort_by(|a, b| match end {
         End::Largest => b.value.total_cmp(&a.value),
         End::Smallest => a.value.total_cmp(&b.value),
         End::LargestMagnitude => b.value.abs().total_cmp(&a.value.abs()),
     });
-    pairs
-}
-
-/// All eigenpairs of a small symmetric matrix, given by its lower triangle, by Jacobi rotations.
-fn jacobi(lower: &[Vec<f64>]) -> Vec<Eigenpair> {
-    let n = lower.len();
-    let mut a: Vec<Vec<f64>> =
-        (0..n).map(|i| (0..n).map(|j| lower[i.max(j)][i.min(j)]).collect()).collect();
-    let mut vectors: Vec<Vec<f64>> =
-        (0..n).map(|i| (0..n).map(|j| f64::from(i == j)).collect()).collect();
-    let negligible = 1e-17 * a.iter().flatten().fold(0.0, |largest, x| x.abs().max(largest));
-    for _ in 0..50 {
-        let mut is_diagonal = true;
-        for (p, q) in (0..n).flat_map(|q| (0..q).map(move |p| (p, q))) {
-            if a[p][q].abs() <= negligible {
-                continue;
-            }
-            is_diagonal = false;
-            let ratio = (a[q][q] - a[p][p]) / (2.0 * a[p][q]);
-            let tangent = ratio.signum() / (ratio.abs() + (ratio * ratio + 1.0).sqrt());
-            let cosine = (tangent * tangent + 1.0).sqrt().recip();
-            let rotate = |x: f64, y: f64| (cosine * (x - tangent * y), cosine * (tangent * x + y));
-            a.iter_mut().for_each(|row| (row[p], row[q]) = rotate(row[p], row[q]));
-            for rows in [&mut a, &mut vectors] {
-                let [first, second] = rows.get_disjoint_mut([p, q]).expect("p is below q");
-                first.iter_mut().zip(second).for_each(|(x, y)| (*x, *y) = rotate(*x, *y));
-            }
-            (a[p][q], a[q][p]) = (0.0, 0.0);
-        }
-        if is_diagonal {
-            break;
-        }
-    }
-    vectors
-        .into_iter()
-        .enumerate()
-        .map(|(i, vector)| Eigenpair { value: a[i][i], vector })
-        .collect()
+    Ok(pairs)
 }
 
 #[cfg(test)]
@@ -207,9 +185,10 @@ mod tests {
 
     #[test]
     fn finds_the_repeated_eigenvalues_of_a_ring() {
+        let job = &Job::default();
         for n in [6, 100] {
-            let graph = ring(n, Orientation::Undirected, true).unwrap().into_graph().unwrap();
-            let matrix = AdjacencyMatrix::new(&graph, crate::Mode::All, None).unwrap();
+            let graph = ring(n, Orientation::Undirected, true, job).unwrap().into_graph().unwrap();
+            let matrix = AdjacencyMatrix::new(&graph, crate::Mode::All, None, job).unwrap();
             let expected = [0.0, 1.0, 1.0, 2.0, 2.0]
                 .map(|k| 2.0 * (std::f64::consts::TAU * k / n as f64).cos());
             for (end, sign) in [(End::Largest, 1.0), (End::Smallest, -1.0)] {
@@ -218,7 +197,7 @@ mod tests {
                     n,
                     5,
                     end,
-                    &Job::default(),
+                    job,
                 );
                 assert_close(
                     &found.unwrap().iter().map(|pair| sign * pair.value).collect::<Vec<_>>(),

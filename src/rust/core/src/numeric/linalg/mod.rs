@@ -5,10 +5,12 @@
 
 mod arnoldi;
 mod basis;
+mod dense;
 mod fixed_point;
 mod lanczos;
 
 pub use arnoldi::rightmost_eigenpair;
+pub(crate) use basis::dot;
 pub use fixed_point::{GOOD_GAIN, TRIAL_STEPS, fixed_point};
 pub use lanczos::{End, symmetric_eigenpair, symmetric_eigenpairs};
 
@@ -18,7 +20,8 @@ use crate::runtime::parallel;
 /// The residual at which a solver stops, relative to the size of the problem.
 pub(crate) const TOLERANCE: f64 = 1e-12;
 
-/// Writes the product of a matrix and its first argument into its second.
+/// Writes the product of a matrix and its first argument into its second. The solvers check their
+/// job between products.
 pub trait Operator: FnMut(&[f64], &mut [f64]) {}
 
 impl<T: FnMut(&[f64], &mut [f64])> Operator for T {}
@@ -28,10 +31,6 @@ impl<T: FnMut(&[f64], &mut [f64])> Operator for T {}
 pub struct Eigenpair {
     pub value: f64,
     pub vector: Vec<f64>,
-}
-
-pub(crate) fn dot(a: &[f64], b: &[f64]) -> f64 {
-    basis::projections(a, &[b])[0]
 }
 
 /// Scales a vector to length one, unless it is zero, and returns its former length.

@@ -59,7 +59,7 @@ fn exactly_the_sequences_of_some_graph_are_graphical_and_are_realized() {
             let sequence = (list[..n].to_vec(), directed.then(|| list[n..].to_vec()));
             let exists = possible.contains(&sequence);
             assert_eq!(
-                is_graphical(borrowed(&sequence), allowed),
+                is_graphical(borrowed(&sequence), allowed, &job()).unwrap(),
                 exists,
                 "{sequence:?} {allowed:?}"
             );
@@ -79,9 +79,12 @@ fn exactly_the_sequences_of_some_graph_are_graphical_and_are_realized() {
 fn larger_sequences_are_realized_and_smallest_first_connects() {
     for (seed, loops, multiple) in (0..400).map(|seed| (seed, seed % 4 < 2, seed % 8 < 4)) {
         let (directed, allowed) = (seed % 2 == 0, Allowed { loops, multiple });
-        let mut edges = canonical(
-            (&crate::testing::random_graph(9, 8 + seed as usize / 5, directed, seed)).into(),
-        );
+        let mut edges = canonical(edges_of(&crate::testing::random_graph(
+            9,
+            8 + seed as usize / 5,
+            directed,
+            seed,
+        )));
         edges.retain(|(a, b)| loops || a != b);
         edges.dedup_by(|a, b| a == b && !multiple);
         let sequence = degrees_of(9, directed, &edges);
@@ -154,8 +157,9 @@ fn connected_graphs_with_given_degrees_are_equally_likely() {
 fn the_configuration_model_weighs_graphs_by_their_pairings() {
     // Of the 15 pairings of six stubs, 8 give the triangle, 2 each graph with one loop, and 1 three
     // loops.
-    let double =
-        |v: u32, a: u32, b: u32| canonical((&graph_of(3, false, &[(v, v), (a, b), (a, b)])).into());
+    let double = |v: u32, a: u32, b: u32| {
+        canonical(edges_of(&graph_of(3, false, &[(v, v), (a, b), (a, b)])))
+    };
     let weights = [
         (all_pairs(3, false, false), 8.0),
         (double(0, 1, 2), 2.0),
@@ -174,7 +178,7 @@ fn switching_with_loops_is_uniform() {
     let start = graph_of(3, true, &[(0, 1), (1, 2), (2, 0), (0, 2)]);
     let graphs = graphs_with(&degrees_of(3, true, &start.edges().collect()), true);
     assert_uniform(graphs, |rng| {
-        let mut edges = EdgeList::from(&start);
+        let mut edges = edges_of(&start);
         switch_edges(&mut edges, 100, true, rng, &job()).map(|()| edges).unwrap()
     });
 }
@@ -183,7 +187,7 @@ fn switching_with_loops_is_uniform() {
 fn an_end_moves_to_any_allowed_vertex() {
     let start = graph_of(4, true, &[(0, 1), (0, 2)]);
     let first_head = |allowed, rng: &mut Rng| {
-        let mut edges = EdgeList::from(&start);
+        let mut edges = edges_of(&start);
         move_ends(&mut edges, 0.6, Mode::Out, allowed, rng, &job()).unwrap();
         assert_eq!(edges.from, [0, 0]);
         edges.to[0]

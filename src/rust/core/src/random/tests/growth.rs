@@ -1,12 +1,15 @@
 use super::*;
 
-/// Every history of one pick a step, by `appeal(vertex, step, picks so far)`; pick `i` is step `i +
-/// 1`'s.
-fn histories(count: usize, appeal: impl Fn(usize, usize, &[u32]) -> f64) -> Vec<(Vec<u32>, f64)> {
+/// Every history of one pick a step, by `weight_of(vertex, step, picks so far)`. The first pick is
+/// that of step one.
+fn histories(
+    count: usize,
+    weight_of: impl Fn(usize, usize, &[u32]) -> f64,
+) -> Vec<(Vec<u32>, f64)> {
     let mut histories = vec![(Vec::new(), 1.0)];
     for step in 1..count {
         let extend = |(picks, probability): (Vec<u32>, f64)| {
-            let mut weights: Vec<f64> = (0..step).map(|old| appeal(old, step, &picks)).collect();
+            let mut weights: Vec<f64> = (0..step).map(|old| weight_of(old, step, &picks)).collect();
             if weights.iter().all(|&weight| weight == 0.0) {
                 weights.fill(1.0);
             }
@@ -50,13 +53,13 @@ fn picks_follow_degrees() {
         (2.0, 1.0, true, Some(2)),
         (1.0, 1.0, false, Some(1)),
     ] {
-        let appeal = |old: usize, step: usize, picks: &[u32]| {
+        let weight_of = |old: usize, step: usize, picks: &[u32]| {
             let first = step.saturating_sub(window.unwrap_or(step)).max(1);
             let own = f64::from(counts_own && old >= first);
             (times_picked(old, &picks[first - 1..]) + own).powf(power) + constant
         };
         let rules = Attachment { counts_own, window, ..plain(&start) };
-        assert_drawn_by(histories(5, appeal), |rng| {
+        assert_drawn_by(histories(5, weight_of), |rng| {
             rules.by_power_law(law(power, constant), rng, &job()).unwrap().to
         });
     }
@@ -64,7 +67,7 @@ fn picks_follow_degrees() {
 
 #[test]
 fn picks_of_one_step_are_without_replacement_unless_multiple() {
-    let start = EdgeList::from(&graph_of(3, true, &[(1, 0), (2, 0), (2, 1)]));
+    let start = edges_of(&graph_of(3, true, &[(1, 0), (2, 0), (2, 1)]));
     for (constant, multiple) in [(1.0, false), (0.25, false), (1.0, true), (0.0, true)] {
         let weight = |v: u32| f64::from(2 - v) + constant;
         let probability = |(a, b): (u32, u32)| {
@@ -80,7 +83,7 @@ fn picks_of_one_step_are_without_replacement_unless_multiple() {
 }
 
 #[test]
-fn picks_follow_ages_whether_they_raise_or_lower_appeal() {
+fn picks_follow_ages_whether_they_raise_or_lower_attractiveness() {
     let start = EdgeList::new(1, true);
     for (factors, width) in [
         ([1.0, 0.5, 0.3, 0.2, 0.1], 1),
@@ -88,7 +91,7 @@ fn picks_follow_ages_whether_they_raise_or_lower_appeal() {
         ([1.0, 2.0, 9.0, 9.0, 9.0], 2),
     ] {
         for never_picked in [None, Some(0.8)] {
-            let appeal = |old: usize, step: usize, picks: &[u32]| {
+            let weight_of = |old: usize, step: usize, picks: &[u32]| {
                 let last_picked =
                     picks.iter().rposition(|&pick| pick as usize == old).map(|i| i + 1);
                 let since = if never_picked.is_some() { last_picked } else { Some(old) };
@@ -99,7 +102,7 @@ fn picks_follow_ages_whether_they_raise_or_lower_appeal() {
                 aging: Some(Aging { factors: &factors, width, never_picked }),
                 ..plain(&start)
             };
-            assert_drawn_by(histories(5, appeal), |rng| {
+            assert_drawn_by(histories(5, weight_of), |rng| {
                 rules.by_power_law(law(1.0, 2.0), rng, &job()).unwrap().to
             });
         }
@@ -107,7 +110,7 @@ fn picks_follow_ages_whether_they_raise_or_lower_appeal() {
 }
 
 #[test]
-fn growth_without_degrees_has_the_stated_chances() {
+fn growth_without_degrees_has_the_stated_probabilities() {
     let job = &job();
     assert_drawn_by(histories(5, |_, _, _| 1.0), |rng| {
         grow_uniformly(5, 1, true, true, rng, job).unwrap().to

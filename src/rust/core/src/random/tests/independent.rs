@@ -50,7 +50,7 @@ fn pairs_are_numbered_right_in_the_largest_graphs() {
 }
 
 #[test]
-fn block_models_use_the_chance_of_each_pair() {
+fn block_models_use_the_probability_of_each_pair() {
     let types = Types { of_vertex: &[1, 0, 1], probabilities: &[0.9, 0.3, 0.7, 0.5] };
     for (as_heads, loops) in [(None, false), (None, true), (Some(&[0, 0, 1][..]), false)] {
         let probability = |a: usize, b: usize| {
@@ -97,7 +97,7 @@ fn correlated_graphs_keep_and_add_at_the_right_rates() {
 }
 
 #[test]
-fn chung_lu_has_the_chances_of_each_variant() {
+fn chung_lu_has_the_probabilities_of_each_variant() {
     let (tails, heads) = ([1.0, 3.0, 2.0], [2.5, 2.0, 1.5]);
     type Link = fn(f64) -> f64;
     let variants: [(Variant, Link); 3] = [
@@ -115,7 +115,7 @@ fn chung_lu_has_the_chances_of_each_variant() {
 }
 
 #[test]
-fn dot_products_are_chances() {
+fn dot_products_are_probabilities() {
     let vectors = [0.9, 0.1, 0.5, 0.5, 0.2, 0.8];
     let probability = |a: usize, b: usize| {
         vectors[2 * a] * vectors[2 * b] + vectors[2 * a + 1] * vectors[2 * b + 1]
@@ -180,7 +180,7 @@ fn all_labelled_trees_are_equally_likely() {
     let pairs = all_pairs(5, false, false);
     let trees = || all_subsets(&pairs).filter(|edges| edges.len() == 4 && is_connected(5, edges));
     assert_eq!(trees().count(), 125);
-    assert_uniform(trees(), |rng| tree_by_prufer(5, rng).unwrap());
+    assert_uniform(trees(), |rng| tree_by_prufer(5, rng, &job()).unwrap());
     assert_uniform(trees(), |rng| tree_by_walks(5, false, rng, &job()).unwrap());
     let arcs = all_pairs(3, true, false);
     let rooted = all_subsets(&arcs)

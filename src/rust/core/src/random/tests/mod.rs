@@ -8,7 +8,7 @@ mod processes;
 use super::*;
 use crate::rng::{Rng, rng_from};
 use crate::testing::{graph_of, with_threads};
-use crate::{EdgeList, Job};
+use crate::{EdgeList, Graph, Job};
 use std::collections::BTreeMap;
 use std::fmt::Debug;
 
@@ -16,6 +16,10 @@ type Edges = Vec<(u32, u32)>;
 
 fn job() -> Job {
     Job::default()
+}
+
+fn edges_of(graph: &Graph) -> EdgeList {
+    EdgeList::of(graph, &job()).unwrap()
 }
 
 fn canonical(mut list: EdgeList) -> Edges {
@@ -36,7 +40,8 @@ fn all_subsets(pairs: &Edges) -> impl Iterator<Item = Edges> {
 }
 
 fn is_connected(n: usize, edges: &Edges) -> bool {
-    crate::connectivity::weak_components(&graph_of(n, true, edges)).unwrap().sizes.len() == 1
+    crate::connectivity::weak_components(&graph_of(n, true, edges), &job()).unwrap().sizes.len()
+        == 1
 }
 
 /// A chi-squared test against weights in proportion to the probabilities, failing about once in

@@ -2,16 +2,19 @@
 
 mod read;
 
-use crate::plain::{self, Chosen};
-use crate::table::write::push_text;
-use crate::{Context, Document, Error, Format, Output, Reader, Result, Scope, Value, Writer};
-use edgewise_core::runtime::memory;
+pub(super) use read::recognise;
 
+use crate::plain::{self, Chosen};
+use crate::table::write::{most_quoted, push_text};
+use crate::{Context, Document, Error, Format, Output, Reader, Result, Scope, Value, Writer};
+use edgewise_core::runtime::prelude::*;
+
+/// An adjacency matrix. It has no `recognise` here, since its test needs a job.
 pub static FORMAT: Format = Format {
     name: "adjacency",
     aliases: &["adj"],
     extensions: &["adjacency", "adj"],
-    reader: Reader::Text { read: read::read, recognise: Some(read::recognise) },
+    reader: Reader::Text { read: read::read, recognise: None },
     read_arguments: &[
         "sep",
         "comment",
@@ -44,20 +47,28 @@ fn loop_factor(directed: bool, context: &Context) -> Result<f64> {
 fn cells(document: &Document, values: Chosen, context: &Context) -> Result<Vec<(u32, u32, f64)>> {
     let edges = &document.edges;
     let half = context.options.choice("type", &["both", "upper", "lower"])?;
-    let (factor, mut cells) = (loop_factor(edges.directed, context)?, Vec::new());
-    for (row, (from, to)) in edges.edges().enumerate() {
-        let value = values.get(row).as_double().unwrap_or(1.0);
+    let (factor, job) = (loop_factor(edges.directed, context)?, context.job);
+    let is_mirrored = !edges.directed && !matches!(half, Some("upper" | "lower"));
+    // The row, column and edge of each entry. Parallel edges are added up in their own order.
+    let mut entries =
+        memory::with_capacity(edges.edge_count() * (1 + usize::from(is_mirrored)), job)?;
+    for (edge, (from, to)) in (0u32..).zip(edges.edges()) {
         let (low, high) = (from.min(to), from.max(to));
         match half {
-            _ if from == to => cells.extend((factor > 0.0).then_some((from, to, factor * value))),
-            _ if edges.directed => cells.push((from, to, value)),
-            Some("upper") => cells.push((low, high, value)),
-            Some("lower") => cells.push((high, low, value)),
-            _ => cells.extend([(from, to, value), (to, from, value)]),
+            _ if from == to => entries.extend((factor > 0.0).then_some((from, to, edge))),
+            _ if edges.directed => entries.push((from, to, edge)),
+            Some("upper") => entries.push((low, high, edge)),
+            Some("lower") => entries.push((high, low, edge)),
+            _ => entries.extend([(from, to, edge), (to, from, edge)]),
         }
     }
-    cells.sort_by_key(|cell| (cell.0, cell.1));
-    let count = cells.len();
+    entries.try_sort(job)?;
+    let count = entries.len();
+    let cell = |(row, column, edge): (u32, u32, u32)| {
+        let value = values.get(edge as usize).as_double().unwrap_or(1.0);
+        (row, column, if row == column { factor * value } else { value })
+    };
+    let mut cells = entries.into_iter().map(cell).collect_vec(job)?;
     cells.dedup_by(|next, kept| {
         let same = (next.0, next.1) == (kept.0, kept.1);
         if same {
@@ -87,7 +98,7 @@ fn write(document: &Document, out: &mut Output, context: &Context) -> Result<()>
     }
     let default = Chosen::named(&document.vertex_attributes, "name");
     let names = Chosen::by_argument((document, Scope::Vertex), "names", default, context)?;
-    let texts = names.distinct_texts();
+    let texts = names.distinct_texts(context.job)?;
     let first = plain::first_mode(document).filter(|first| {
         !document.edges.directed && !options.has("type") && (2 * first != count || texts.is_some())
     });
@@ -103,19 +114,28 @@ fn write(document: &Document, out: &mut Output, context: &Context) -> Result<()>
     context.mention_direction(document, first.is_none());
     memory::check_bytes(256.0 * count as f64)?;
     let (cells, columns) = (cells(document, values, context)?, first.unwrap_or(0)..count);
+    let name =
+        |vertex: usize| texts.as_ref().and_then(|texts| texts.get(vertex)).unwrap_or_default();
     let push_name = |text: &mut String, vertex: usize| {
-        let name = texts.as_ref().and_then(|texts| texts.get(vertex)).unwrap_or_default();
-        push_text(text, name, separator.chars().next().unwrap_or(' '));
+        push_text(text, name(vertex), separator.chars().next().unwrap_or(' '));
     };
     if texts.is_some() && count > 0 {
         let mut head = "\"\"".to_owned();
         for vertex in columns.clone() {
+            context.job.check_at(vertex)?;
+            let most_bytes = separator.len() + most_quoted(name(vertex)) + line_end.len();
+            memory::reserve(&mut head, most_bytes, context.job)?;
             head += separator;
             push_name(&mut head, vertex);
         }
         out.text(&(head + line_end))?;
     }
-    out.rows(first.unwrap_or(count), |row, text| {
+    let absent = absent.as_deref().unwrap_or("0");
+    let most_filled = cells.chunk_by(|a, b| a.0 == b.0).map(<[_]>::len).max().unwrap_or(0);
+    let row_bytes = columns.len() * (separator.len() + absent.len())
+        + most_filled * Value::Double(0.0).most_bytes()
+        + line_end.len();
+    out.long_rows(first.unwrap_or(count), row_bytes, |row, text| {
         let start = cells.partition_point(|cell| (cell.0 as usize) < row);
         let mut filled = cells[start..].iter().peekable();
         if texts.is_some() {
@@ -125,7 +145,7 @@ fn write(document: &Document, out: &mut Output, context: &Context) -> Result<()>
             text.push_str(if column > columns.start || texts.is_some() { separator } else { "" });
             match filled.next_if(|cell| (cell.0 as usize, cell.1 as usize) == (row, column)) {
                 Some(cell) => Value::Double(cell.2).push_compact_to(text),
-                None => text.push_str(absent.as_deref().unwrap_or("0")),
+                None => text.push_str(absent),
             }
         }
         text.push_str(line_end);

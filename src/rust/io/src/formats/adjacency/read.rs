@@ -1,10 +1,13 @@
+//! Recognising and reading a matrix.
+
 use super::loop_factor;
 use crate::error::{line_at, quote};
-use crate::table::rows::{Dialect, Field, Rows};
+use crate::table::rows::{Dialect, Field, RowError, Rows};
 use crate::table::separator;
 use crate::{Column, Context, Document, Error, Names, Options, Result, Texts, number, plain, scan};
+use crate::{collect, strings};
+use edgewise_core::runtime::prelude::*;
 use edgewise_core::{EdgeList, Job};
-use std::collections::BTreeMap;
 
 const MODES: [&str; 7] = ["directed", "undirected", "max", "min", "plus", "upper", "lower"];
 
@@ -20,14 +23,20 @@ struct Matrix {
     cells: Vec<(u32, u32, f64)>,
 }
 
-/// Only a matrix that no edge list could be mistaken for is recognised.
-pub fn recognise(head: &str) -> bool {
-    let (options, job) = (Options::default(), Job::default());
+/// Whether `head` begins a matrix that no edge list could be mistaken for.
+pub fn recognise(head: &str, job: &Job) -> Result<bool> {
     let whole_lines =
         &head[..head.rfind('\n').filter(|_| head.len() > 60_000).unwrap_or(head.len())];
-    let Ok(matrix) = Matrix::read(whole_lines, &Context::new(&options, &job)) else { return false };
-    let Matrix { rows, columns, row_names, column_names, cells, .. } = &matrix;
-    let square = rows == columns || whole_lines.len() > 30_000 && (1..*columns).contains(rows);
+    match Matrix::read(whole_lines, &Context::new(&Options::default(), job)) {
+        Ok(matrix) => Ok(is_unmistakable(&matrix, whole_lines.len() > 30_000)),
+        Err(error @ Error::Core(_)) => Err(error),
+        Err(_) => Ok(false),
+    }
+}
+
+fn is_unmistakable(matrix: &Matrix, may_be_cut: bool) -> bool {
+    let Matrix { rows, columns, row_names, column_names, cells, .. } = matrix;
+    let square = rows == columns || may_be_cut && (1..*columns).contains(rows);
     if !row_names.is_empty() {
         let names = || row_names.iter().chain(column_names.iter()).flatten();
         let is_plain_word = |name: &str| {
@@ -59,7 +68,7 @@ fn parse_cell(field: &Field, decimal: Option<&str>) -> Option<f64> {
     }
 }
 
-fn dialect<'a>(text: &str, options: &'a Options) -> Result<Dialect<'a>> {
+fn dialect<'a>(text: &str, options: &'a Options, job: &Job) -> Result<Dialect<'a>> {
     let comment = options.text("comment")?.or(options.text("comment_char")?).unwrap_or("#%");
     let what = "one character, or \"\" for white space";
     let given = options.single("sep", what, |value| {
@@ -70,26 +79,31 @@ fn dialect<'a>(text: &str, options: &'a Options) -> Result<Dialect<'a>> {
         }
     })?;
     let head = text.split_inclusive('\n').take(50).map(str::len).sum();
-    let separator = given.unwrap_or_else(|| separator::detect(&text[..head], comment));
-    Ok(Dialect { separator, comment, joins_clock: false })
+    let separator = given.map_or_else(|| separator::detect(&text[..head], comment, job), Ok)?;
+    Ok(Dialect { separator, comment, joins_clock: false, is_strict: false })
 }
 
 impl Matrix {
     fn read(text: &str, context: &Context) -> Result<Self> {
-        let options = context.options;
+        let (options, job) = (context.options, context.job);
         let announces = text.get(..4).is_some_and(|start| start.eq_ignore_ascii_case("sep="));
         let skipped = options.count("skip")?.unwrap_or(announces.into());
         let start = text.split_inclusive('\n').take(skipped).map(str::len).sum();
-        let dialect = dialect(&text[start..], options)?;
+        let dialect = dialect(&text[start..], options, job)?;
         let beside_semicolons = dialect.separator == Some(b';') && text.contains(',');
         let decimal = options.choice("decimal", &[".", ","])?.or(beside_semicolons.then_some(","));
-        let mut reader = Rows::new(text, start, dialect);
+        let mut reader = Rows::new(text, start, dialect, job);
         let mut next = || -> Result<Option<(usize, Vec<Field>)>> {
-            context.job.check()?;
+            job.check()?;
             let mut fields = Vec::new();
-            let offset = reader.next_into(&mut fields);
-            let offset = offset.map_err(|open| Error::expected(text, open.0, "a closing quote"))?;
-            Ok(offset.map(|offset| (offset, fields)))
+            let offset = reader.next_into(&mut fields).map_err(|error| match error {
+                RowError::OpenQuote(offset) => Error::expected(text, offset, "a closing quote"),
+                RowError::Other(error) => error,
+            })?;
+            let Some(offset) = offset else { return Ok(None) };
+            // Numbers are respelled in copies.
+            strings::charge_temporary(4 * (reader.position - offset), job)?;
+            Ok(Some((offset, fields)))
         };
         let is_word = |field: &Field| parse_cell(field, decimal).is_none();
         let mut ahead = Vec::new();
@@ -132,7 +146,7 @@ impl Matrix {
             let has_corner = !short && (named_rows || matrix.has_blank_corner);
             named_rows |= short || has_corner;
             let names = header.iter().skip(has_corner.into());
-            matrix.column_names = names.map(|field| Some(&*field.text)).collect();
+            matrix.column_names = Texts::try_from_iter(names.map(|field| Some(&*field.text)), job)?;
             matrix.columns = matrix.column_names.len();
         } else {
             let widest = ahead.iter().map(|row| filled(&row.1)).max().unwrap_or(0);
@@ -148,7 +162,8 @@ impl Matrix {
                     &format!("a row of {} cells", matrix.columns),
                 ));
             }
-            name.iter().for_each(|name| matrix.row_names.push(Some(&name.text)));
+            name.iter().try_for_each(|name| matrix.row_names.push(Some(&name.text), job))?;
+            memory::reserve(&mut matrix.cells, cells.len(), job)?;
             for (column, cell) in (0..).zip(cells) {
                 let value = parse_cell(cell, decimal).ok_or_else(|| {
                     let message = format!("Expected a number, but found {}.", quote(&cell.text));
@@ -162,13 +177,20 @@ impl Matrix {
     }
 
     /// For each column the row of the same name, if the matrix is one-mode.
-    fn rows_of_columns(&self) -> Option<Vec<u32>> {
-        let in_order = (self.rows == self.columns).then(|| (0..self.rows as u32).collect())?;
+    fn rows_of_columns(&self, job: &Job) -> Result<Option<Vec<u32>>> {
+        if self.rows != self.columns {
+            return Ok(None);
+        }
+        let in_order = (0..self.rows as u32).collect_vec(job)?;
         if self.row_names.is_empty() || self.column_names.is_empty() {
-            return Some(in_order);
+            return Ok(Some(in_order));
         }
         let mut rows = Names::default();
-        self.row_names.iter().flatten().for_each(|name| _ = rows.intern(name));
+        self.row_names.iter().flatten().try_for_each(|name| rows.intern(name, job).map(drop))?;
+        strings::charge_temporary(
+            4 * (self.row_names.longest() + self.column_names.longest()),
+            job,
+        )?;
         // R's read.csv() and write.csv() respell the names of columns but not those of rows.
         let bare = |name: &str| {
             name.to_lowercase().trim_start_matches('x').replace(|c: char| !c.is_alphanumeric(), "")
@@ -182,21 +204,30 @@ impl Matrix {
                     .flatten()
                     .zip(1..)
                     .all(|(name, at): (_, u32)| name == format!("V{at}"));
-        let by_name = self.column_names.iter().map(|name| rows.get(name?)).collect::<Option<_>>();
-        let by_name =
-            by_name.filter(|_| rows.len() == self.rows && Names::all_distinct(&self.column_names));
-        by_name.or_else(|| (numbered || pairs.all(|(a, b)| bare(a) == bare(b))).then_some(in_order))
+        let by_name = collect::all(self.column_names.iter().map(|name| rows.get(name?)), job)?;
+        if by_name.is_some()
+            && rows.len() == self.rows
+            && Names::all_distinct(&self.column_names, job)?
+        {
+            return Ok(by_name);
+        }
+        Ok((numbered || pairs.all(|(a, b)| bare(a) == bare(b))).then_some(in_order))
     }
 }
 
-/// One cell for each pair of vertices.
-fn fold(cells: Vec<(u32, u32, f64)>, mode: &str) -> Result<Vec<(u32, u32, f64)>> {
-    let mut pairs = BTreeMap::<_, [f64; 2]>::new();
-    for (row, column, value) in cells {
-        pairs.entry((row.min(column), row.max(column))).or_default()[usize::from(row > column)] =
-            value;
-    }
-    let combine = |((low, high), [upper, lower]): ((u32, u32), [f64; 2])| {
+/// Combines each cell with its mirror image, which leaves one cell for each pair of vertices.
+fn symmetrize(
+    mut cells: Vec<(u32, u32, f64)>,
+    mode: &str,
+    job: &Job,
+) -> Result<Vec<(u32, u32, f64)>> {
+    let pair_of = |&(row, column, _): &(u32, u32, f64)| (row.min(column), row.max(column));
+    cells.try_sort_by_key(job, pair_of)?;
+    let combine = |mirrored: &[(u32, u32, f64)]| {
+        let (low, high) = pair_of(&mirrored[0]);
+        let value_in =
+            |row: u32| mirrored.iter().find(|cell| cell.0 == row).map_or(0.0, |cell| cell.2);
+        let (upper, lower) = (value_in(low), value_in(high));
         let value = match mode {
             _ if low == high => upper,
             "undirected" if upper.total_cmp(&lower).is_ne() => {
@@ -214,24 +245,26 @@ fn fold(cells: Vec<(u32, u32, f64)>, mode: &str) -> Result<Vec<(u32, u32, f64)>>
         };
         Ok((low, high, value))
     };
-    pairs.into_iter().map(combine).collect()
+    cells.chunk_by(|a, b| pair_of(a) == pair_of(b)).map(combine).try_collect_vec(job)
 }
 
+/// Reads a matrix, whose cells count edges or hold their values. It takes time linear in the text
+/// and the edges, plus a sort of the nonzero cells for an undirected graph.
 pub fn read(text: &str, context: &Context) -> Result<Document> {
-    let (options, matrix) = (context.options, Matrix::read(text, context)?);
+    let (options, job, matrix) = (context.options, context.job, Matrix::read(text, context)?);
     let (mode, wanted) = (options.choice("mode", &MODES)?, options.flag("directed")?);
     let by_mode = mode.map(|mode| mode == "directed");
     if by_mode.zip(wanted).is_some_and(|(a, b)| a != b) {
         return Err(Error::Argument("`mode` and `directed` contradict each other.".into()));
     }
-    let one_mode = matrix.rows_of_columns();
+    let one_mode = matrix.rows_of_columns(job)?;
     let directed = by_mode.or(wanted).unwrap_or(one_mode.is_some());
     let Matrix { rows, columns, mut row_names, column_names, mut cells, .. } = matrix;
     let mut document = Document::new(EdgeList::new(rows, directed));
     if let Some(vertices) = one_mode {
         cells.iter_mut().for_each(|cell| cell.1 = vertices[cell.1 as usize]);
         if !directed {
-            cells = fold(cells, mode.unwrap_or("undirected"))?;
+            cells = symmetrize(cells, mode.unwrap_or("undirected"), job)?;
         }
         row_names = if row_names.is_empty() { column_names } else { row_names };
     } else {
@@ -242,10 +275,10 @@ pub fn read(text: &str, context: &Context) -> Result<Document> {
         context.message(format!("The {rows} rows and {columns} columns were taken as two modes."));
         cells.iter_mut().for_each(|cell| cell.1 += rows as u32);
         document.edges.vertex_count += columns;
-        (row_names.len()..rows).for_each(|_| row_names.push(None));
-        row_names.append(&column_names);
-        (row_names.len()..rows + columns).for_each(|_| row_names.push(None));
-        document.vertex_attributes.set("type", plain::modes(rows, rows + columns)?);
+        (row_names.len()..rows).try_for_each(|_| row_names.push(None, job))?;
+        row_names.append(&column_names, job)?;
+        (row_names.len()..rows + columns).try_for_each(|_| row_names.push(None, job))?;
+        document.vertex_attributes.set("type", plain::modes(rows, rows + columns, job)?);
     }
     plain::set_if_any(&mut document.vertex_attributes, "name", Column::Text(row_names));
     let factor = loop_factor(directed, context)?;
@@ -267,14 +300,15 @@ pub fn read(text: &str, context: &Context) -> Result<Document> {
              `attribute = \"weight\"`."
         )));
     }
-    document.edges = EdgeList::sized(document.edges.vertex_count as f64, total, directed)?;
+    document.edges = EdgeList::sized(document.edges.vertex_count as f64, total, directed, job)?;
     for &(from, to, value) in &cells {
+        job.check()?;
         (0..copies(value) as usize).for_each(|_| document.edges.push(from, to));
     }
     if let Some(name) = attribute {
         document
             .edge_attributes
-            .set(name, Column::Double(cells.iter().map(|cell| cell.2).collect()));
+            .set(name, Column::Double(cells.iter().map(|cell| cell.2).collect_vec(job)?));
     }
     Ok(document)
 }

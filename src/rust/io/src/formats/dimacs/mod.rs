@@ -5,8 +5,9 @@ use crate::scan::{Line, Lines, first_line};
 use crate::{AttributesBuilder, Column, Context, Document, Error, Format, Output, Reader, Result};
 use crate::{Scope, Value, Writer};
 use edgewise_core::EdgeList;
-use edgewise_core::runtime::memory;
+use edgewise_core::runtime::prelude::*;
 
+/// Reads and writes DIMACS files.
 pub static FORMAT: Format = Format {
     name: "dimacs",
     aliases: &[],
@@ -30,12 +31,12 @@ const PROBLEMS: [(&str, &[&str]); 8] = [
 
 fn recognise(head: &str) -> bool {
     let line = first_line(head, &['c', 'C']);
-    matches!(line.split_whitespace().collect::<Vec<_>>()[..], ["p", problem, vertices, _]
+    matches!(line.split_whitespace().take(5).collect::<Vec<_>>()[..], ["p", problem, vertices, _]
         if PROBLEMS.iter().any(|known| known.0 == problem) && vertices.parse::<u64>().is_ok())
 }
 
 fn read(text: &str, context: &Context) -> Result<Document> {
-    let mut lines = Lines::new(text, "cC#%", context);
+    let (mut lines, job) = (Lines::new(text, "cC#%", context), context.job);
     let what = "a problem line such as \"p edge 5 7\"";
     let mut line = lines.require(what)?;
     let find = |word: &str| PROBLEMS.into_iter().find(|known| known.0.eq_ignore_ascii_case(word));
@@ -46,19 +47,19 @@ fn read(text: &str, context: &Context) -> Result<Document> {
     let declared = line.count("the number of edges")?;
     line.end()?;
     let directed = context.options.flag("directed")?.unwrap_or(true);
-    let mut document = Document::new(EdgeList::sized(count as f64, 0.0, directed)?);
+    let mut document = Document::new(EdgeList::sized(count as f64, 0.0, directed, job)?);
     let name = if is_flow { problem } else { "edge" };
-    document.graph_attributes.set("problem", Column::from_iter([name.into()]));
+    document.graph_attributes.set("problem", Column::try_from_iter([name.into()], job)?);
     let (mut vertices, mut edges) = <(AttributesBuilder, AttributesBuilder)>::default();
     while let Some(mut line) = lines.read()? {
         let start = line;
         match line.word().unwrap_or_default() {
             "a" | "e" | "A" | "E" => {
                 let row = document.edges.edge_count();
-                document.edges.try_push(line.vertex(count)?, line.vertex(count)?)?;
+                document.edges.try_push(line.vertex(count)?, line.vertex(count)?, job)?;
                 if is_flow || !line.is_empty() {
                     for field in fields {
-                        edges.set(field, row, line.number(field)?.into());
+                        edges.set(field, row, line.number(field)?.into(), job)?;
                     }
                 }
                 line.end()?;
@@ -67,9 +68,16 @@ fn read(text: &str, context: &Context) -> Result<Document> {
                 let vertex = line.vertex(count)?;
                 match problem {
                     "max" => read_terminal(line, vertex, &mut document)?,
-                    "asn" => vertices.set("type", vertex as usize, false.into()),
-                    "min" => vertices.set("supply", vertex as usize, line.last_number("a supply")?),
-                    _ => vertices.set("label", vertex as usize, line.last_number("a label")?),
+                    "asn" => vertices.set("type", vertex as usize, false.into(), job)?,
+                    "min" => vertices.set(
+                        "supply",
+                        vertex as usize,
+                        line.last_number("a supply")?,
+                        job,
+                    )?,
+                    _ => {
+                        vertices.set("label", vertex as usize, line.last_number("a label")?, job)?
+                    }
                 }
             }
             _ => return Err(start.expected("a line that starts with a, e, n or c")),
@@ -87,20 +95,22 @@ fn read(text: &str, context: &Context) -> Result<Document> {
         memory::check_bytes(32.0 * count as f64)?;
     }
     if problem == "asn" {
-        let types = std::mem::take(vertices.column("type")).finish_or(count, true.into());
+        let types =
+            std::mem::take(vertices.column("type", job)?).finish_or(count, true.into(), job)?;
         document.vertex_attributes.set("type", types);
     } else if is_flow {
-        document.vertex_attributes = vertices.finish(count)?;
+        document.vertex_attributes = vertices.finish(count, job)?;
     } else {
-        let given = std::mem::take(vertices.column("label")).finish(count);
+        let given = std::mem::take(vertices.column("label", job)?).finish(count, job)?;
         let label = |row| given.get(row).as_double().unwrap_or(row as f64 + 1.0);
-        document.vertex_attributes.set("label", Column::Double((0..count).map(label).collect()));
+        let labels = (0..count).map(label).collect_vec(job)?;
+        document.vertex_attributes.set("label", Column::Double(labels));
     }
-    document.edge_attributes = edges.finish(found)?;
+    document.edge_attributes = edges.finish(found, job)?;
     Ok(document)
 }
 
-/// Sources and targets count from zero, as they do in igraph.
+/// Reads the line of a flow's source or target. These count from zero, as they do in igraph.
 fn read_terminal(line: Line, vertex: u32, document: &mut Document) -> Result<()> {
     let role = match line.rest {
         "s" | "S" => "source",
@@ -114,6 +124,7 @@ fn read_terminal(line: Line, vertex: u32, document: &mut Document) -> Result<()>
     Ok(())
 }
 
+/// The flow's source or target: the argument `role`, or else the graph attribute of that name.
 fn terminal(role: &str, document: &Document, context: &Context) -> Result<Option<usize>> {
     let count = document.edges.vertex_count;
     let find = |value: Value| match value {

@@ -1,8 +1,10 @@
-//! Everything up to `data:`.
+//! The header of a DL file: everything up to `data:`.
 
-use crate::Result;
 use crate::scan::{Line, Lines};
+use crate::{Result, Texts};
+use edgewise_core::Job;
 
+/// How the data are laid out.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub enum Shape {
     #[default]
@@ -15,6 +17,7 @@ pub enum Shape {
     CountedNeighbours,
 }
 
+/// What a file declares about its data.
 #[derive(Default)]
 pub struct Header {
     /// The numbers of rows and of columns.
@@ -23,8 +26,9 @@ pub struct Header {
     pub matrices: Option<usize>,
     pub shape: Shape,
     pub no_diagonal: bool,
-    /// Of rows, columns and matrices.
-    pub labels: [Vec<String>; 3],
+    /// The labels of rows, columns and matrices.
+    pub labels: [Texts; 3],
+    /// For each of those, whether its labels stand among the data.
     pub embedded: [bool; 3],
 }
 
@@ -35,6 +39,7 @@ pub fn is_keyword(word: &str) -> bool {
     KEYWORDS.iter().any(|keyword| keyword.eq_ignore_ascii_case(word))
 }
 
+/// Removes the commas and semicolons that come next.
 pub fn skip_commas(line: &mut Line) {
     while line.eat(",") || line.eat(";") {}
 }
@@ -42,6 +47,7 @@ pub fn skip_commas(line: &mut Line) {
 struct Words<'a, 'b> {
     line: Line<'a>,
     lines: &'b mut Lines<'a>,
+    job: &'b Job,
 }
 
 impl Words<'_, '_> {
@@ -80,26 +86,27 @@ impl Words<'_, '_> {
                 || ["labels", "embedded", "absent", "present"].contains(&&*next))
     }
 
-    /// Labels are parted by commas or white space, unless each of `count` lines is one.
-    fn labels(&mut self, count: Option<usize>) -> Result<Vec<String>> {
-        let (mut words, mut whole_lines) = (Vec::new(), Vec::new());
+    /// Reads labels. They are separated by commas or white space, unless each of `count` lines is
+    /// one.
+    fn labels(&mut self, count: Option<usize>) -> Result<Texts> {
+        let (mut words, mut whole_lines) = (Texts::default(), Texts::default());
         let mut fresh = true;
         loop {
             self.advance()?;
             if self.at_statement() {
                 break;
             } else if fresh {
-                whole_lines
-                    .extend(self.line.rest.split(',').map(str::trim).filter(|l| !l.is_empty()));
+                for label in self.line.rest.split(',').map(str::trim).filter(|l| !l.is_empty()) {
+                    whole_lines.push(Some(label), self.job)?;
+                }
             }
-            words.push(self.line.name(b",;").unwrap_or_default().into_owned());
+            self.job.check_at(words.len())?;
+            words.push(Some(&self.line.name(b",;").unwrap_or_default()), self.job)?;
             skip_commas(&mut self.line);
             fresh = self.line.is_empty();
         }
         match count {
-            Some(count) if words.len() > count && whole_lines.len() == count => {
-                Ok(whole_lines.into_iter().map(String::from).collect())
-            }
+            Some(count) if words.len() > count && whole_lines.len() == count => Ok(whole_lines),
             Some(count) if words.len() > count => {
                 Err(self.line.fault(format!("Expected {count} labels, but found {}.", words.len())))
             }
@@ -123,8 +130,8 @@ fn shape_of(word: &str) -> Option<(Shape, bool)> {
 
 impl Header {
     /// Returns the header, and the offset of the data.
-    pub fn read(lines: &mut Lines) -> Result<(Self, usize)> {
-        let mut words = Words { line: lines.require("DL")?, lines };
+    pub fn read(lines: &mut Lines, job: &Job) -> Result<(Self, usize)> {
+        let mut words = Words { line: lines.require("DL")?, lines, job };
         words.require("DL", |word| (word == "dl").then_some(()))?;
         let mut header = Self::default();
         let count = |words: &mut Words| words.require("a count", |w| w.parse().ok()).map(Some);
@@ -182,7 +189,9 @@ impl Header {
         let count = if both { total } else { [rows, columns, self.matrices][side.unwrap_or(0)] };
         let mut labels = words.labels(count)?;
         if both {
-            self.labels[1] = labels.split_off(rows.unwrap_or(0).min(labels.len()));
+            let rows = rows.unwrap_or(0);
+            self.labels[1] = Texts::try_from_iter(labels.iter().skip(rows), words.job)?;
+            labels = Texts::try_from_iter(labels.iter().take(rows), words.job)?;
         }
         self.labels[side.unwrap_or(0)] = labels;
         Ok(())

@@ -7,6 +7,7 @@ use crate::plain::{self, Chosen};
 use crate::scan::first_line;
 use crate::{Context, Document, Format, Output, Reader, Result, Scope, Writer};
 
+/// Reads and writes DL files.
 pub static FORMAT: Format = Format {
     name: "dl",
     aliases: &["ucinet"],

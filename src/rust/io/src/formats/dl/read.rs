@@ -1,34 +1,37 @@
+//! The data of a DL file: matrices, edge lists and node lists.
+
 use super::header::{Header, Shape, skip_commas};
 use crate::scan::{Line, Lines, parse_real, vertex_number};
 use crate::{Column, Context, Document, Error, Kind, Names, Result, Texts, Value, plain};
-use edgewise_core::EdgeList;
-use edgewise_core::runtime::memory;
+use edgewise_core::runtime::prelude::*;
+use edgewise_core::{EdgeList, Job};
 
 /// The rows or the columns. A one-mode network has a single side.
 #[derive(Default)]
 struct Side {
     count: usize,
-    labels: Vec<String>,
+    labels: Texts,
     known: Names,
     /// The vertex of each distinct label.
     vertices: Vec<u32>,
 }
 
 impl Side {
-    fn new(count: usize, labels: &[String]) -> Self {
+    fn new(count: usize, labels: &Texts, job: &Job) -> Result<Self> {
         let mut side = Self { count, ..Self::default() };
-        labels.iter().take(count).for_each(|label| side.add(label));
-        side
+        labels.iter().flatten().take(count).try_for_each(|label| side.add(label, job))?;
+        Ok(side)
     }
 
-    fn add(&mut self, label: &str) {
-        if self.known.intern(label) as usize == self.vertices.len() {
-            self.vertices.push(self.labels.len() as u32);
+    fn add(&mut self, label: &str, job: &Job) -> Result<()> {
+        job.check_at(self.labels.len())?;
+        if self.known.intern(label, job)? as usize == self.vertices.len() {
+            self.vertices.try_push(self.labels.len() as u32, job)?;
         }
-        self.labels.push(label.to_owned());
+        self.labels.push(Some(label), job)
     }
 
-    fn vertex(&mut self, line: &mut Line, embedded: bool) -> Result<u32> {
+    fn vertex(&mut self, line: &mut Line, embedded: bool, job: &Job) -> Result<u32> {
         let start = *line;
         let word = line.name(b",;").ok_or_else(|| start.expected("a vertex"))?;
         skip_commas(line);
@@ -36,7 +39,7 @@ impl Side {
             return Ok(vertex);
         }
         if embedded && self.known.get(&word).is_none() && self.labels.len() < self.count {
-            self.add(&word);
+            self.add(&word, job)?;
         }
         let what = if embedded { "one of the labels" } else { "a vertex number" };
         let known = self.known.get(&word).map(|id| self.vertices[id as usize]);
@@ -53,10 +56,13 @@ struct Data<'a> {
     /// The matrix that is being read, and the one that is wanted.
     matrix: usize,
     wanted: usize,
+    job: &'a Job,
 }
 
+/// Reads the matrix or list that `index` picks.
 pub fn read(text: &str, context: &Context) -> Result<Document> {
-    let (header, start) = Header::read(&mut Lines::new(text, "", context))?;
+    let job = context.job;
+    let (header, start) = Header::read(&mut Lines::new(text, "", context), job)?;
     let [rows, columns] = header.size.map(Option::unwrap_or_default);
     let half = matches!(header.shape, Shape::Upper | Shape::Lower);
     let directed = context.options.flag("directed")?.unwrap_or(!half);
@@ -69,12 +75,16 @@ pub fn read(text: &str, context: &Context) -> Result<Document> {
                     && row_labels == column_labels
                     && header.shape == Shape::Full);
     let total = columns as f64 + if one_mode { 0.0 } else { rows as f64 };
-    let edges = EdgeList::sized(total, 0.0, directed)?;
+    let edges = EdgeList::sized(total, 0.0, directed, job)?;
     let sides = match one_mode {
         true => {
-            vec![Side::new(rows, if row_labels.is_empty() { column_labels } else { row_labels })]
+            vec![Side::new(
+                rows,
+                if row_labels.is_empty() { column_labels } else { row_labels },
+                job,
+            )?]
         }
-        false => vec![Side::new(rows, row_labels), Side::new(columns, column_labels)],
+        false => vec![Side::new(rows, row_labels, job)?, Side::new(columns, column_labels, job)?],
     };
     let matrices = header.matrices.unwrap_or(1);
     if matrices > text.len() {
@@ -83,7 +93,7 @@ pub fn read(text: &str, context: &Context) -> Result<Document> {
     context.found_graphs(matrices)?;
     let (lines, wanted) = (Lines::new(text, "", context).starting_at(start), context.index()?);
     let weights = Column::new(Kind::Double);
-    let mut data = Data { header, lines, sides, edges, weights, matrix: 0, wanted };
+    let mut data = Data { header, lines, sides, edges, weights, matrix: 0, wanted, job };
     if half || data.header.shape == Shape::Full {
         data.read_matrices(matrices, half && directed)?;
     } else {
@@ -103,15 +113,15 @@ impl<'a> Data<'a> {
     fn add(&mut self, row: u32, column: u32, weight: Value) -> Result<()> {
         if self.matrix == self.wanted {
             let shift = if self.sides.len() == 2 { self.sides[0].count as u32 } else { 0 };
-            self.edges.try_push(row, shift + column)?;
-            self.weights.push(weight);
+            self.edges.try_push(row, shift + column, self.job)?;
+            self.weights.push(weight, self.job)?;
         }
         Ok(())
     }
 
     fn vertex(&mut self, line: &mut Line, side: usize) -> Result<u32> {
         let last = self.sides.len() - 1;
-        self.sides[side.min(last)].vertex(line, self.header.embedded[side])
+        self.sides[side.min(last)].vertex(line, self.header.embedded[side], self.job)
     }
 
     fn read_lists(&mut self) -> Result<()> {
@@ -139,6 +149,7 @@ impl<'a> Data<'a> {
                 continue;
             }
             while !line.is_empty() {
+                self.job.check()?;
                 let to = self.vertex(&mut line, 1)?;
                 self.add(from, to, Value::Missing)?;
             }
@@ -163,15 +174,16 @@ impl<'a> Data<'a> {
             self.matrix = matrix;
             if embedded[2] {
                 let label = self.refill(&mut rest)?.name(b"").unwrap_or_default();
-                self.header.labels[2].push(label.into_owned());
+                self.header.labels[2].push(Some(&label), self.job)?;
             }
             let mut order = Vec::new();
             for _ in 0..if embedded[1] { columns } else { 0 } {
                 let line = self.refill(&mut rest)?;
                 skip_commas(line);
-                order.push(self.vertex(line, 1)?);
+                order.try_push(self.vertex(line, 1)?, self.job)?;
             }
             for row in 0..if columns > 0 || embedded[0] { rows } else { 0 } {
+                self.job.check()?;
                 let mut from = row as u32;
                 if embedded[0] {
                     let line = self.refill(&mut rest)?;
@@ -213,21 +225,20 @@ impl<'a> Data<'a> {
 
     fn finish(self) -> Result<Document> {
         let (mut document, first) = (Document::new(self.edges), self.sides[0].count);
-        let count = document.edges.vertex_count;
-        if let Some(name) = self.header.labels[2].get(self.wanted) {
-            document.graph_attributes.set("name", Column::from_iter([Value::Text(name)]));
+        let (count, job) = (document.edges.vertex_count, self.job);
+        if let Some(name) = self.header.labels[2].iter().nth(self.wanted) {
+            document.graph_attributes.set("name", Column::try_from_iter([name.into()], job)?);
         }
         if self.sides.iter().any(|side| !side.labels.is_empty()) {
             memory::check_bytes(32.0 * count as f64)?;
-            let mut names = Texts::default();
-            for side in &self.sides {
-                (0..side.count)
-                    .for_each(|row| names.push(side.labels.get(row).map(|name| &**name)));
-            }
+            let padded = self.sides.iter().flat_map(|side| {
+                side.labels.iter().chain(std::iter::repeat(None)).take(side.count)
+            });
+            let names = Texts::try_from_iter(padded, job)?;
             document.vertex_attributes.set("name", Column::Text(names));
         }
         if self.sides.len() == 2 {
-            document.vertex_attributes.set("type", plain::modes(first, count)?);
+            document.vertex_attributes.set("type", plain::modes(first, count, job)?);
         }
         plain::set_if_any(&mut document.edge_attributes, "weight", self.weights);
         Ok(document)

@@ -1,14 +1,18 @@
 //! DOT, the language of Graphviz.
 
 mod read;
+mod statements;
 mod tokens;
 
+use crate::column::MOST_ESCAPED;
 use crate::error::quote;
+use crate::formats::gml::charge_head;
 use crate::hints::Hint;
 use crate::plain::{self, Chosen};
 use crate::{Column, Context, Document, Format, Kind, Output, Reader, Result, Scope, Texts, Value};
 use crate::{Writer, xml};
 
+/// Reads and writes DOT files.
 pub static FORMAT: Format = Format {
     name: "dot",
     aliases: &["graphviz", "gv"],
@@ -22,7 +26,7 @@ pub static FORMAT: Format = Format {
 const UNNAMED: &str = "// edgewise: the ids are not names";
 
 fn push_quoted(out: &mut String, text: &str) {
-    let has_entity = xml::unescape_leniently(text) != text;
+    let has_entity = xml::has_entity(text);
     out.push('"');
     let mut letters = text.chars().peekable();
     while let Some(letter) = letters.next() {
@@ -56,8 +60,9 @@ fn push_attributes<'a>(out: &mut String, values: impl Iterator<Item = (&'a str, 
 }
 
 fn write(document: &Document, out: &mut Output, context: &Context) -> Result<()> {
-    let edges = &document.edges;
-    let names = Chosen::named(&document.vertex_attributes, "name").distinct_texts();
+    charge_head(document, context.job)?;
+    let (edges, job) = (&document.edges, context.job);
+    let names = Chosen::named(&document.vertex_attributes, "name").distinct_texts(job)?;
     let mut head = if names.is_some() { String::new() } else { format!("{UNNAMED}\n") };
     let mut columns = <[Vec<(&str, &Column)>; 3]>::default();
     for scope in Scope::ALL {
@@ -83,8 +88,10 @@ fn write(document: &Document, out: &mut Output, context: &Context) -> Result<()>
     }
     out.text(&head)?;
     let mut ids = Texts::default();
-    for name in names.unwrap_or_else(|| plain::positions(edges.vertex_count)).iter().flatten() {
-        ids.push_with(|out| push_quoted(out, name));
+    let names = names.map_or_else(|| plain::positions(edges.vertex_count, job), Ok)?;
+    for name in names.iter().flatten() {
+        job.check_at(ids.len())?;
+        ids.push_with(MOST_ESCAPED * name.len() + 2, job, |out| push_quoted(out, name))?;
     }
     let id = |vertex: usize| ids.get(vertex).unwrap_or_default();
     out.rows(edges.vertex_count, |row, text| {

@@ -1,13 +1,17 @@
 //! The ids and marks of DOT, between its three kinds of comment.
 
 use crate::{Error, Result, xml};
+use edgewise_core::Job;
 use std::borrow::Cow;
 
+/// A position in a text of DOT.
 #[derive(Clone, Copy)]
 pub struct Tokens<'a> {
     pub text: &'a str,
     /// The offset of the next token.
     pub position: usize,
+    /// `None` while a format is being recognised, from a text of bounded size.
+    job: Option<&'a Job>,
 }
 
 fn is_word_byte(byte: u8) -> bool {
@@ -15,16 +19,24 @@ fn is_word_byte(byte: u8) -> bool {
 }
 
 impl<'a> Tokens<'a> {
-    pub fn new(text: &'a str) -> Self {
-        let mut tokens = Self { text, position: 0 };
+    /// A reader at the first token of `text`.
+    pub fn new(text: &'a str, job: Option<&'a Job>) -> Self {
+        let mut tokens = Self { text, position: 0, job };
         tokens.advance(0);
         tokens
     }
 
+    /// Charges for a string that grows to `len` bytes.
+    fn charge_copy(&self, len: usize) -> Result<()> {
+        Ok(self.job.map_or(Ok(()), |job| job.charge_estimate(2 * len + 32))?)
+    }
+
+    /// The text from the next token on.
     pub fn rest(&self) -> &'a str {
         &self.text[self.position..]
     }
 
+    /// The error that the next token is not `what`.
     pub fn expected(&self, what: &str) -> Error {
         Error::expected(self.text, self.position, what)
     }
@@ -44,6 +56,7 @@ impl<'a> Tokens<'a> {
         }
     }
 
+    /// Passes over `mark`, if it comes next.
     pub fn eat(&mut self, mark: &str) -> bool {
         let found = self.rest().starts_with(mark);
         if found {
@@ -52,10 +65,12 @@ impl<'a> Tokens<'a> {
         found
     }
 
+    /// Passes over `mark`, which must come next.
     pub fn require(&mut self, mark: &str) -> Result<()> {
         if self.eat(mark) { Ok(()) } else { Err(self.expected(&format!("\"{mark}\""))) }
     }
 
+    /// Passes over `word`, in any letter case, if it comes next.
     pub fn keyword(&mut self, word: &str) -> bool {
         let rest = self.rest().as_bytes();
         let found =
@@ -73,9 +88,13 @@ impl<'a> Tokens<'a> {
         if rest.starts_with('"') {
             let mut joined = self.string()?;
             while self.eat("+") {
-                joined.to_mut().push_str(&self.string()?);
+                let next = self.string()?;
+                let first_len = if let Cow::Borrowed(first) = joined { first.len() } else { 0 };
+                self.charge_copy(first_len + next.len())?;
+                joined.to_mut().push_str(&next);
             }
             return Ok(if joined.contains('&') {
+                self.charge_copy(joined.len())?;
                 xml::unescape_leniently(&joined).into_owned().into()
             } else {
                 joined
@@ -117,6 +136,7 @@ impl<'a> Tokens<'a> {
             match inner.as_bytes()[at..] {
                 [b'"', ..] => break,
                 [_, next @ (b'"' | b'\n'), ..] => {
+                    self.charge_copy(at + 2 - copied)?;
                     unescaped.extend([&inner[copied..at], if next == b'"' { "\"" } else { "" }]);
                     copied = at + 2;
                 }
@@ -125,6 +145,10 @@ impl<'a> Tokens<'a> {
             at += 2;
         }
         self.advance(at + 2);
-        Ok(if copied == 0 { inner[..at].into() } else { (unescaped + &inner[copied..at]).into() })
+        if copied == 0 {
+            return Ok(inner[..at].into());
+        }
+        self.charge_copy(at)?;
+        Ok((unescaped + &inner[copied..at]).into())
     }
 }

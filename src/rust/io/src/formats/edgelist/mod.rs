@@ -25,6 +25,7 @@ const READ_ARGUMENTS: &[&str] = &[
     "pairs",
 ];
 
+/// Pairs of vertex positions, separated by white space.
 pub static FORMAT: Format = Format {
     name: "edgelist",
     aliases: &["edges", "edge"],
@@ -34,6 +35,7 @@ pub static FORMAT: Format = Format {
     writer: Some(Writer { write: write::write_pairs, arguments: &[], gzip: false }),
 };
 
+/// A table of edges, separated by commas.
 pub static CSV: Format = Format {
     name: "csv",
     aliases: &[],
@@ -47,6 +49,7 @@ pub static CSV: Format = Format {
     }),
 };
 
+/// A table of edges, separated by tabs.
 pub static TSV: Format = Format {
     name: "tsv",
     aliases: &[],

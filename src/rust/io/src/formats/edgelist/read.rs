@@ -1,15 +1,19 @@
+//! Reading edge lists, whose ids are positions or names.
+
 use crate::error::quote;
 use crate::table::cells::join_integers;
 use crate::table::{Cells, Layout, Table, ids};
-use crate::{Column, Context, Document, Error, Result, Texts, number};
-use edgewise_core::EdgeList;
+use crate::{Column, Context, Document, Error, Result, Texts, collect, number};
+use edgewise_core::runtime::prelude::*;
+use edgewise_core::{EdgeList, Job, NONE};
 use rayon::prelude::*;
 
 /// Ids dwarf their count when the largest is above both this and 100 for each end of an edge.
 const MODEST_ID: usize = 1_000_000;
 
+/// Reads a table of edges or a run of pairs, in time linear in the text.
 pub fn read(text: &str, context: &Context) -> Result<Document> {
-    let layout = Layout::detect(text, context)?;
+    let (layout, job) = (Layout::detect(text, context)?, context.job);
     let (konect, flat) = (layout.konect(), is_run_of_pairs(&layout, context)?);
     let ends = layout.end_columns(context)?;
     let mut table =
@@ -21,7 +25,10 @@ pub fn read(text: &str, context: &Context) -> Result<Document> {
     let (mut columns, mut vertex_count, names) = number_vertices(columns, &table, ends, context)?;
     let (from, to) = match (columns.pop().unwrap_or_default(), columns.pop()) {
         (to, Some(from)) => (from, to),
-        (both, None) => both.chunks_exact(2).map(|pair| (pair[0], pair[1])).unzip(),
+        (both, None) => {
+            let ends = |side: usize| both.chunks_exact(2).map(|pair| pair[side]).collect_vec(job);
+            (ends(0)?, ends(1)?)
+        }
     };
     let wanted = context.options.count("n")?.unwrap_or(0);
     if names.is_some() && wanted > vertex_count {
@@ -36,7 +43,7 @@ pub fn read(text: &str, context: &Context) -> Result<Document> {
         document.vertex_attributes.set("name", Column::Text(names));
     }
     if konect == Some("bip") {
-        separate_modes(&mut document);
+        separate_modes(&mut document, job)?;
     }
     let third_is_last = table.width() == 3 && ends == [0, 1];
     let unnamed = |position, column: &Column| match position {
@@ -96,6 +103,7 @@ fn number_vertices(
     ends: [usize; 2],
     context: &Context,
 ) -> Result<Numbered> {
+    let job = context.job;
     let says_name = |end: &usize| {
         table.layout.names.get(*end).is_some_and(|name| name.to_lowercase().ends_with("name"))
     };
@@ -108,8 +116,8 @@ fn number_vertices(
         given => given.unwrap_or("auto"),
     };
     if mode != "name" {
-        ids::unify_numbers(&mut columns, mode == "position");
-        if let Some((smallest, largest)) = range_of(&columns).filter(|range| range.0 >= 0) {
+        ids::unify_numbers(&mut columns, mode == "position", job)?;
+        if let Some((smallest, largest)) = range_of(&columns, job)?.filter(|range| range.0 >= 0) {
             let count = (largest + 1) as usize;
             if mode == "auto" {
                 let allowed = context.options.count("n")?.unwrap_or(0);
@@ -124,16 +132,18 @@ fn number_vertices(
                     ));
                 }
             }
-            let join =
-                |parts: &Vec<Cells>| join_integers(parts, |id| id as u32).unwrap_or_default();
-            return Ok((columns.iter().map(join).collect(), count, None));
+            let joined = columns.iter().filter_map(|parts| join_integers(parts, job).transpose());
+            return Ok((joined.try_collect_vec(job)?, count, None));
         }
     }
-    let (numbered, names) = ids::by_name(columns, context.job)?;
+    let (numbered, names) = ids::by_name(columns, job)?;
     let is_whole = |name: &str| !name.is_empty() && name.bytes().all(|byte| byte.is_ascii_digit());
     let name_of = |vertex: u32| names.get(vertex as usize).unwrap_or_default();
     if mode == "position" {
-        let wrong = |&vertex: &u32| !name_of(vertex).parse::<i32>().is_ok_and(|id| id >= 0);
+        let is_position =
+            |name: Option<&str>| name.unwrap_or_default().parse::<i32>().is_ok_and(|id| id >= 0);
+        let is_position = names.iter().map(is_position).collect_vec(job)?;
+        let wrong = |&vertex: &u32| !is_position[vertex as usize];
         let faults =
             numbered.iter().filter_map(|ids| ids.iter().position(wrong).map(|row| (row, ids[row])));
         let (row, vertex) = faults.min().unwrap_or_default();
@@ -142,7 +152,7 @@ fn number_vertices(
             i32::MAX - 2,
             quote(name_of(vertex))
         );
-        let line = table.line_of(row).filter(|_| numbered.len() == 2);
+        let line = table.line_of(row, job)?.filter(|_| numbered.len() == 2);
         return Err(Error::Parse { line, message });
     }
     let texts = || names.iter().flatten();
@@ -156,12 +166,14 @@ fn number_vertices(
 }
 
 /// The smallest and largest id, if all are integers.
-fn range_of(columns: &[Vec<Cells>]) -> Option<(i64, i64)> {
-    let parts: Vec<_> = columns.iter().flatten().map(Cells::integers).collect::<Option<_>>()?;
+fn range_of(columns: &[Vec<Cells>], job: &Job) -> Result<Option<(i64, i64)>> {
+    let Some(parts) = collect::all(columns.iter().flatten().map(Cells::integers), job)? else {
+        return Ok(None);
+    };
     let join = |a: (i32, i32), b: (i32, i32)| (a.0.min(b.0), a.1.max(b.1));
     let range = |part: &&[i32]| part.iter().map(|&id| (id, id)).fold((i32::MAX, -1), join);
     let (smallest, largest) = parts.par_iter().map(range).reduce(|| (i32::MAX, -1), join);
-    Some((smallest.into(), largest.into()))
+    Ok(Some((smallest.into(), largest.into())))
 }
 
 fn sparse_ids(largest: &str) -> Error {
@@ -172,33 +184,35 @@ fn sparse_ids(largest: &str) -> Error {
     ))
 }
 
-/// KONECT numbers each side of a two-mode network from one, so equal ids are different vertices.
-fn separate_modes(document: &mut Document) {
+/// Gives each mode its own vertices, since KONECT numbers both from one.
+fn separate_modes(document: &mut Document, job: &Job) -> Result<()> {
     let edges = &mut document.edges;
-    let Some(names) = document.vertex_attributes.remove("name").map(|names| names.to_texts())
-    else {
-        return;
-    };
+    let Some(names) = document.vertex_attributes.remove("name") else { return Ok(()) };
+    let names = names.to_texts(job)?;
     let (mut sided_names, mut sides) = (Texts::default(), Vec::new());
     for (ends, prefix, side) in [(&mut edges.from, "a", false), (&mut edges.to, "b", true)] {
-        let mut vertices = vec![None; names.len()];
-        for end in ends {
-            let name = names.get(*end as usize).unwrap_or_default();
-            *end = *vertices[*end as usize].get_or_insert_with(|| {
-                sided_names.push_with(|out| out.extend([prefix, name]));
-                sides.push(Some(side));
-                sides.len() as u32 - 1
-            });
+        let mut vertices = memory::filled(NONE, names.len(), job)?;
+        for (edge, end) in ends.iter_mut().enumerate() {
+            job.check_at(edge)?;
+            let vertex = &mut vertices[*end as usize];
+            if *vertex == NONE {
+                *vertex = sides.len() as u32;
+                let name = names.get(*end as usize).unwrap_or_default();
+                sided_names.push_with(1 + name.len(), job, |out| out.extend([prefix, name]))?;
+                sides.try_push(Some(side), job)?;
+            }
+            *end = *vertex;
         }
     }
     edges.vertex_count = sides.len();
     document.vertex_attributes.set("name", Column::Text(sided_names));
     document.vertex_attributes.set("type", Column::Logical(sides));
+    Ok(())
 }
 
 fn mention_unnamed_columns(table: &Table, document: &Document, context: &Context) {
     let attributes = &document.edge_attributes;
-    let paired = table.width() % 2 == 0
+    let paired = table.width().is_multiple_of(2)
         && attributes.iter().all(|named| named.1.kind() == crate::Kind::Integer);
     if table.layout.names.is_empty()
         && table.layout.konect().is_none()
@@ -214,7 +228,8 @@ fn mention_unnamed_columns(table: &Table, document: &Document, context: &Context
     }
 }
 
-/// By the caller's wish, else by a Gephi `Type` column, else by the comments, else directed.
+/// Sets the direction: as `wanted`, else by the comments, else by a Gephi `Type` column, else
+/// directed.
 pub fn settle_direction(
     document: &mut Document,
     layout: &Layout,
@@ -228,7 +243,8 @@ pub fn settle_direction(
         words.iter().position(|word| word.eq_ignore_ascii_case(text)).map(|position| position == 1)
     };
     let types = document.edge_attributes.iter().find(|named| named.0.eq_ignore_ascii_case("type"));
-    match types.and_then(|named| named.1.values().map(is_arc).collect::<Option<Vec<_>>>()) {
+    let Some((_, types)) = types else { return Ok(()) };
+    match collect::all(types.values().map(is_arc), context.job)? {
         Some(arcs) if wanted.is_none() && layout.stated_direction().is_none() => {
             document.settle_directions(&arcs, context)
         }

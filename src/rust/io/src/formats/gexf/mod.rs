@@ -6,6 +6,7 @@ mod write;
 
 use crate::{Format, Reader, Writer, xml};
 
+/// Reads and writes GEXF files.
 pub static FORMAT: Format = Format {
     name: "gexf",
     aliases: &[],

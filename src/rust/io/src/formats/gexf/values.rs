@@ -1,6 +1,7 @@
 //! Declared attributes, and the spelling of their values and of times.
 
-use crate::{Attributes, Column, ColumnBuilder, Kind, Value, dates, number};
+use crate::{Attributes, Column, ColumnBuilder, Kind, Result, Value, dates, number, strings};
+use edgewise_core::Job;
 
 /// The start and end of a time, as they are written.
 #[derive(Default)]
@@ -17,6 +18,7 @@ impl Spell {
         true
     }
 
+    /// Whether there is a start or an end.
     pub fn is_given(&self) -> bool {
         self.0.iter().any(Option::is_some)
     }
@@ -30,7 +32,8 @@ pub struct Spells {
 }
 
 impl Spells {
-    pub fn add(&mut self, row: usize, spell: &Spell) {
+    /// Gives `row` one more spell.
+    pub fn add(&mut self, row: usize, spell: &Spell, job: &Job) -> Result<()> {
         for ((text, column), given) in spell.0.iter().zip(&mut self.bounds).zip(&mut self.given) {
             let text = text.as_deref().map(str::trim).filter(|text| !text.is_empty());
             let time = |text| {
@@ -38,32 +41,52 @@ impl Spells {
                 number.or_else(|| dates::parse(text, None)).unwrap_or(Value::Text(text))
             };
             *given |= text.is_some();
-            column.set(row, text.map_or(Value::Missing, time));
+            column.set(row, text.map_or(Value::Missing, time), job)?;
         }
+        Ok(())
     }
 
     /// Reads the short forms of version 1.3: `<[1, 2]>` for instants, `<[1, 2]; [5, 6]>` for spans.
-    pub fn add_list(&mut self, row: usize, list: &str, instants: bool) {
+    pub fn add_list(&mut self, row: usize, list: &str, instants: bool, job: &Job) -> Result<()> {
         for part in list.split(';') {
             let bare = |text: &str| text.trim_matches(|mark| "<>[]() ".contains(mark)).to_owned();
             let mut times =
                 part.split(',').map(bare).filter(|time| !matches!(&**time, "" | "empty"));
             while let Some(start) = times.next() {
-                self.add(row, &Spell([Some(start), if instants { None } else { times.next() }]));
+                job.check()?;
+                self.add(
+                    row,
+                    &Spell([Some(start), if instants { None } else { times.next() }]),
+                    job,
+                )?;
             }
         }
+        Ok(())
     }
 
-    pub fn finish(self, prefix: &str, len: usize, attributes: &mut Attributes) {
+    /// Adds the attributes `time` and `end`, after `prefix`, as far as any was given.
+    pub fn finish(
+        self,
+        prefix: &str,
+        len: usize,
+        attributes: &mut Attributes,
+        job: &Job,
+    ) -> Result<()> {
         for ((column, given), name) in self.bounds.into_iter().zip(self.given).zip(["time", "end"])
         {
             if given {
-                attributes.add(&format!("{prefix}{name}"), column.finish_keeping_repeats(len));
+                attributes.add(
+                    &format!("{prefix}{name}"),
+                    column.finish_keeping_repeats(len, job)?,
+                    job,
+                )?;
             }
         }
+        Ok(())
     }
 }
 
+/// An `<attribute>`, with the values that it has been given.
 pub struct Declared {
     pub title: String,
     kind: Kind,
@@ -75,6 +98,7 @@ pub struct Declared {
 }
 
 impl Declared {
+    /// An attribute with no values. An unknown type is taken as text.
     pub fn new(title: String, type_name: &str) -> Self {
         let type_name = type_name.to_lowercase();
         let kind = match type_name.trim_start_matches("list") {
@@ -109,38 +133,51 @@ impl Declared {
         }
     }
 
-    fn list(&self, text: &str) -> Option<Column> {
+    /// The items of a list, or `None` if one is not of the declared type.
+    fn list(&self, text: &str, job: &Job) -> Result<Option<Column>> {
+        // Two bytes of text can make a string, with its place in a vector.
+        strings::charge_temporary(40 * text.len(), job)?;
         let mut column = Column::new(self.kind);
         for item in split_list(text) {
-            column.push(item.as_deref().map_or(Some(Value::Missing), |item| self.scalar(item))?);
+            let Some(value) =
+                item.as_deref().map_or(Some(Value::Missing), |item| self.scalar(item))
+            else {
+                return Ok(None);
+            };
+            column.push(value, job)?;
         }
-        Some(column)
+        Ok(Some(column))
     }
 
-    /// `None` if the text is not of the declared type.
-    pub fn set(&mut self, row: usize, text: &str, spell: &Spell) -> Option<()> {
+    /// Gives `row` a value, and returns whether the text is of the declared type.
+    pub fn set(&mut self, row: usize, text: &str, spell: &Spell, job: &Job) -> Result<bool> {
         if self.is_list {
-            self.values.set(row, Value::List(&self.list(text)?));
+            let Some(items) = self.list(text, job)? else { return Ok(false) };
+            self.values.set(row, Value::List(&items), job)?;
         } else {
-            self.values.set(row, self.scalar(text)?);
+            let Some(value) = self.scalar(text) else { return Ok(false) };
+            self.values.set(row, value, job)?;
         }
         self.is_dynamic |= spell.is_given();
-        self.spells.add(row, spell);
-        Some(())
+        self.spells.add(row, spell, job)?;
+        Ok(true)
     }
 
-    pub fn finish(mut self, len: usize, attributes: &mut Attributes) {
+    /// Adds the column of `len` rows, and those of its times.
+    pub fn finish(mut self, len: usize, attributes: &mut Attributes, job: &Job) -> Result<()> {
+        strings::charge_temporary(4 * self.title.len(), job)?;
         let (values, mut title) = (std::mem::take(&mut self.values), self.title.clone());
         if title.eq_ignore_ascii_case("weight") && (self.is_dynamic || title == "Weight") {
             title = "weight".into();
         }
         let column = if self.is_dynamic && !self.is_list {
-            values.finish_keeping_repeats(len)
+            values.finish_keeping_repeats(len, job)?
         } else {
             let default = self.default.as_deref();
-            let list = default.filter(|_| self.is_list).and_then(|text| self.list(text));
+            let list =
+                default.filter(|_| self.is_list).map_or(Ok(None), |text| self.list(text, job))?;
             let default = list.as_ref().map(Value::List).or_else(|| self.scalar(default?));
-            values.finish_or(len, default.unwrap_or(Value::Missing))
+            values.finish_or(len, default.unwrap_or(Value::Missing), job)?
         };
         // Algorithms take `weight` as one number for each edge.
         if title == "weight"
@@ -150,9 +187,9 @@ impl Declared {
             title = "dynamic_weight".into();
         }
         if attributes.get(&title) != Some(&column) {
-            attributes.add(&title, column);
+            attributes.add(&title, column, job)?;
         }
-        self.spells.finish(&format!("{title}_"), len, attributes);
+        self.spells.finish(&format!("{title}_"), len, attributes, job)
     }
 }
 

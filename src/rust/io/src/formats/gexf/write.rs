@@ -1,8 +1,13 @@
+//! Writing GEXF: version 1.2, or 1.3 if there are lists.
+
 use super::META;
+use crate::formats::gml::charge_head;
 use crate::hints::Hint;
 use crate::plain::{self, Chosen};
 use crate::xml::{has_forbidden, is_forbidden, push_escaped, push_value, warn_of_forbidden};
 use crate::{Attributes, Column, Context, Document, Kind, Output, Result, Scope, Texts, Value};
+use edgewise_core::Job;
+use edgewise_core::runtime::prelude::*;
 
 /// Where each attribute of the vertices, or of the edges, goes.
 struct Plan<'a> {
@@ -48,14 +53,20 @@ fn channels(value: Value) -> Option<[u8; 4]> {
 }
 
 impl<'a> Plan<'a> {
-    fn new(attributes: &'a Attributes, scope: Scope, len: usize, format: Option<&str>) -> Self {
+    fn new(
+        attributes: &'a Attributes,
+        scope: Scope,
+        len: usize,
+        format: Option<&str>,
+        job: &Job,
+    ) -> Result<Self> {
         let pick = |name, test: &dyn Fn(&Column) -> bool| {
             Chosen(Chosen::named(attributes, name).0.filter(|named| test(named.1)))
         };
         let text = |name| pick(name, &|column| column.kind() == Kind::Text);
         let real = |name| pick(name, &|column| column.is_numeric() && column.kind() != Kind::Int64);
         let usable = |name| pick(name, &|c| c.kind() == Kind::Text && !has_forbidden(c));
-        let given_ids = usable("id").distinct_texts();
+        let given_ids = usable("id").distinct_texts(job)?;
         // Gephi shows only labels.
         let shown = if attributes.get("label").is_some() { text("label") } else { text("name") };
         let times = ["time", "end"]
@@ -82,19 +93,22 @@ impl<'a> Plan<'a> {
             own.iter().chain(&times).chain([&colours]).chain(drawn).any(|chosen| chosen.is(name))
                 || name == "id" && given_ids.is_some()
         };
-        let declared = attributes.iter().filter(|named| !placed(named.0)).collect();
-        let names = || usable("name").distinct_texts().filter(|_| scope == Scope::Vertex);
-        let ids = given_ids.or_else(names).unwrap_or_else(|| plain::positions(len));
+        let declared = attributes.iter().filter(|named| !placed(named.0)).collect_vec(job)?;
+        let ids = match given_ids {
+            None if scope == Scope::Vertex => usable("name").distinct_texts(job)?,
+            given => given,
+        };
+        let ids = ids.map_or_else(|| plain::positions(len, job), Ok)?;
         let stand_in = shown.0.filter(|named| scope == Scope::Vertex && named.0 == "name");
         let stand_in = stand_in.map(|named| ("label", named.1));
-        Self {
+        Ok(Self {
             ids,
             own: own.iter().filter_map(|chosen| chosen.0).chain(stand_in).collect(),
             times,
             drawing,
             colours,
             declared,
-        }
+        })
     }
 
     fn push_declarations(&self, out: &mut String, class: &str) {
@@ -118,7 +132,7 @@ impl<'a> Plan<'a> {
         out.push_str("    </attributes>\n");
     }
 
-    /// Everything from the last attributes of the start tag on.
+    /// Appends everything from the last attributes of the start tag on.
     fn finish_element(&self, out: &mut String, element: &str, row: usize) {
         self.own.iter().for_each(|(name, column)| push_attribute(out, name, column.get(row)));
         let [starts, ends] = self.times.map(|times| times.get(row));
@@ -208,14 +222,17 @@ fn push_hints(out: &mut String, document: &Document, context: &Context) {
     }
 }
 
+/// Writes the graph with all attributes of its vertices and edges.
 pub fn write(document: &Document, out: &mut Output, context: &Context) -> Result<()> {
-    let edges = &document.edges;
+    charge_head(document, context.job)?;
+    let (edges, job) = (&document.edges, context.job);
     let times = [Scope::Edge, Scope::Vertex]
         .into_iter()
         .flat_map(|scope| ["time", "end"].map(|name| document.attributes(scope).get(name)));
     let format = times.flatten().find_map(time_format);
-    let nodes = Plan::new(&document.vertex_attributes, Scope::Vertex, edges.vertex_count, format);
-    let links = Plan::new(&document.edge_attributes, Scope::Edge, edges.edge_count(), format);
+    let nodes =
+        Plan::new(&document.vertex_attributes, Scope::Vertex, edges.vertex_count, format, job)?;
+    let links = Plan::new(&document.edge_attributes, Scope::Edge, edges.edge_count(), format, job)?;
     let about = |name: &str| plain::whole_value(document.graph_attributes.get(name)?).as_text();
     context.warn_unwritten("GEXF", document, |scope, name| {
         scope != Scope::Graph || (name == "name" || META.contains(&name)) && about(name).is_some()

@@ -1,20 +1,24 @@
+//! Reading GML: the blocks of a graph, its nodes and its edges.
+
 use super::tokens::{Token, Tokens};
 use crate::error::quote;
 use crate::hints::Hint;
 use crate::{
     AttributesBuilder, Column, Context, Document, Error, Result, Scope, Value, VertexIds, number,
+    strings,
 };
-use edgewise_core::EdgeList;
+use edgewise_core::runtime::prelude::*;
+use edgewise_core::{EdgeList, Job};
 use std::borrow::Cow;
 
 /// Keys outside the graph block that describe the file, not the graph.
 const ABOUT_THE_FILE: [&str; 2] = ["creator", "version"];
-/// Attributes that have a meaning, and so are put in lower case in a file that shouts.
+/// Attributes that have a meaning, and so are put in lower case in a file in upper case.
 const KNOWN_KEYS: [&str; 6] = ["label", "name", "weight", "value", "time", "isolated"];
 
-/// Keys and values up to `graph [`, and then no `=` as in DOT.
+/// Whether `head` has keys and values up to `graph [`, and then no `=` as in DOT.
 pub fn recognise(head: &str) -> bool {
-    let mut tokens = Tokens::new(head);
+    let mut tokens = Tokens::new(head, None);
     while let Ok(Some(key)) = tokens.key() {
         match tokens.value(key) {
             Ok(Token::Open) if key.eq_ignore_ascii_case("graph") => {
@@ -29,18 +33,21 @@ pub fn recognise(head: &str) -> bool {
     false
 }
 
+/// Reads the graph that `index` picks.
 pub fn read(text: &str, context: &Context) -> Result<Document> {
-    let hints = Hint::leading(text);
-    let mut parser = Parser::new(text, context);
+    let job = context.job;
+    let hints = Hint::leading(text, job)?;
+    let mut parser = Parser::new(text, job);
     for hint in &hints {
-        parser.attributes[hint.scope as usize].column(&hint.key);
+        parser.attributes[hint.scope as usize].column(&hint.key, job)?;
     }
     let (index, mut count, mut directed_outside) = (context.index()?, 0, None);
     while let Some(key) = parser.tokens.key()? {
+        job.check()?;
         match parser.tokens.value(key)? {
             Token::Open if key.eq_ignore_ascii_case("graph") => {
                 if count == index {
-                    parser.shouts = key != "graph";
+                    parser.is_upper_case = key != "graph";
                     parser.graph()?;
                 } else {
                     parser.tokens.skip_block()?;
@@ -50,8 +57,8 @@ pub fn read(text: &str, context: &Context) -> Result<Document> {
             token if key.eq_ignore_ascii_case("directed") => {
                 directed_outside = Some(parser.flag(&token)?)
             }
-            Token::Word(_) | Token::Quoted(_) if ABOUT_THE_FILE.contains(&&*key.to_lowercase()) => {
-            }
+            Token::Word(_) | Token::Quoted(_)
+                if ABOUT_THE_FILE.iter().any(|known| known.eq_ignore_ascii_case(key)) => {}
             token => parser.attribute(Scope::Graph, 0, key, token)?,
         }
     }
@@ -60,24 +67,26 @@ pub fn read(text: &str, context: &Context) -> Result<Document> {
     }
     context.found_graphs(count)?;
     parser.directed = parser.directed.or(directed_outside);
-    let mut document = parser.finish(&hints)?;
-    hints.iter().for_each(|hint| apply(hint, &mut document));
+    let mut document = parser.finish(&hints, context)?;
+    hints.iter().try_for_each(|hint| apply(hint, &mut document, job))?;
     Ok(document)
 }
 
-fn apply(hint: &Hint, document: &mut Document) {
+/// Gives an attribute its hinted name and type, or removes it if it is a copy.
+fn apply(hint: &Hint, document: &mut Document, job: &Job) -> Result<()> {
     let attributes = document.attributes_mut(hint.scope);
-    let Some(column) = attributes.remove(&hint.key) else { return };
+    let Some(column) = attributes.remove(&hint.key) else { return Ok(()) };
     if !hint.name.is_empty() {
         attributes.remove(&hint.name);
-        attributes.set(&hint.name, hint.restore(column));
+        attributes.try_set(&hint.name, hint.restore(column, job)?, job)?;
     }
+    Ok(())
 }
 
 struct Parser<'a> {
     tokens: Tokens<'a>,
-    context: &'a Context<'a>,
-    shouts: bool,
+    job: &'a Job,
+    is_upper_case: bool,
     directed: Option<bool>,
     ids: VertexIds,
     edges: EdgeList,
@@ -87,11 +96,11 @@ struct Parser<'a> {
 }
 
 impl<'a> Parser<'a> {
-    fn new(text: &'a str, context: &'a Context) -> Self {
+    fn new(text: &'a str, job: &'a Job) -> Self {
         Self {
-            tokens: Tokens::new(text),
-            context,
-            shouts: false,
+            tokens: Tokens::new(text, Some(job)),
+            job,
+            is_upper_case: false,
             directed: None,
             ids: VertexIds::default(),
             edges: EdgeList::default(),
@@ -102,7 +111,7 @@ impl<'a> Parser<'a> {
 
     fn graph(&mut self) -> Result<()> {
         while let Some(key) = self.tokens.key()? {
-            self.context.job.check_at(self.edges.edge_count() + self.ids.count())?;
+            self.job.check()?;
             let is = |word: &str| key.eq_ignore_ascii_case(word);
             match self.tokens.value(key)? {
                 Token::Open if is("edge") => self.edge()?,
@@ -128,7 +137,7 @@ impl<'a> Parser<'a> {
                 self.attribute(Scope::Vertex, row, key, token)?;
             }
         }
-        if !self.ids.declare(id.as_deref(), offset) {
+        if !self.ids.declare(id.as_deref(), offset, self.job)? {
             let message = format!("Two nodes have the id {}.", quote(&id.unwrap_or_default()));
             return Err(Error::at(self.tokens.text, offset, message));
         }
@@ -143,13 +152,14 @@ impl<'a> Parser<'a> {
             match ENDS.iter().position(|end| key.eq_ignore_ascii_case(end)) {
                 Some(end) if ends[end].is_none() => {
                     let id = self.id(token)?;
-                    ends[end] = Some(self.ids.refer(&id, self.tokens.start));
+                    ends[end] = Some(self.ids.refer(&id, self.tokens.start, self.job)?);
                 }
                 Some(end) if key == ENDS[end] => {
                     return Err(self.tokens.expected(&format!("one `{key}` in an edge")));
                 }
                 None if key == "directed" && matches!(token, Token::Word("0" | "1")) => {
-                    self.own_directions.push((row, self.flag(&token)?));
+                    let is_arc = self.flag(&token)?;
+                    self.own_directions.try_push((row, is_arc), self.job)?;
                 }
                 _ => self.attribute(Scope::Edge, row, key, token)?,
             }
@@ -159,7 +169,7 @@ impl<'a> Parser<'a> {
                 format!("Expected a `{}` in this edge.", ENDS[usize::from(ends[0].is_some())]);
             return Err(Error::at(self.tokens.text, offset, message));
         };
-        Ok(self.edges.try_push(from, to)?)
+        Ok(self.edges.try_push(from, to, self.job)?)
     }
 
     /// An id as text, with one spelling for each number.
@@ -191,36 +201,39 @@ impl<'a> Parser<'a> {
     fn attribute(&mut self, scope: Scope, row: usize, key: &str, token: Token) -> Result<()> {
         if !matches!(token, Token::Open) {
             let known = || KNOWN_KEYS.into_iter().find(|known| known.eq_ignore_ascii_case(key));
-            let key = self.shouts.then(known).flatten().unwrap_or(key);
-            self.attributes[scope as usize].set(key, row, token.value());
-            return Ok(());
+            let key = self.is_upper_case.then(known).flatten().unwrap_or(key);
+            return self.attributes[scope as usize].set(key, row, token.value(), self.job);
         }
+        strings::charge_temporary(2 * key.len(), self.job)?;
         let mut path = format!("{key}_");
         while let Some(inner) = self.tokens.key()? {
+            self.job.check()?;
             let token = self.tokens.value(inner)?;
             // A forgotten bracket would otherwise turn the rest of the graph into attributes.
             if matches!((inner, &token), ("node" | "edge", Token::Open)) && scope != Scope::Graph {
                 return Err(self.tokens.expected("`]` before the next node or edge"));
             }
             path.truncate(key.len() + 1);
+            strings::charge_temporary(2 * (path.len() + inner.len()), self.job)?;
             path.push_str(inner);
             self.attribute(scope, row, &path, token)?;
         }
         Ok(())
     }
 
-    fn finish(mut self, hints: &[Hint]) -> Result<Document> {
+    fn finish(mut self, hints: &[Hint], context: &Context) -> Result<Document> {
+        let job = self.job;
         if let Some((id, offset)) = self.ids.undeclared().next() {
             let message = format!("An edge ends at {}, but no node has that id.", quote(id));
             return Err(Error::at(self.tokens.text, offset, message));
         }
-        let ids = self.ids.resolve(&mut self.edges);
+        let ids = self.ids.resolve(&mut self.edges, job)?;
         self.edges.directed = self.directed.unwrap_or(false);
         let [graph, vertices, edges] = self.attributes;
         let mut document = Document {
-            graph_attributes: graph.finish_keeping_repeats(1)?,
-            vertex_attributes: vertices.finish_keeping_repeats(self.edges.vertex_count)?,
-            edge_attributes: edges.finish_keeping_repeats(self.edges.edge_count())?,
+            graph_attributes: graph.finish_keeping_repeats(1, job)?,
+            vertex_attributes: vertices.finish_keeping_repeats(self.edges.vertex_count, job)?,
+            edge_attributes: edges.finish_keeping_repeats(self.edges.edge_count(), job)?,
             edges: self.edges,
         };
         for (_, column) in &mut document.graph_attributes.0 {
@@ -235,17 +248,19 @@ impl<'a> Parser<'a> {
                     number::parse_plain_integer(id).map(Value::Integer)
                 })
             };
-            let numbers: Option<Column> = ids.iter().map(as_number).collect();
+            let ids = match Column::from_all(ids.iter().map(as_number), job)? {
+                Some(numbers) => numbers.narrowed(job)?,
+                None => Column::Text(ids),
+            };
             document.vertex_attributes.remove("id");
-            document
-                .vertex_attributes
-                .0
-                .insert(0, ("id".into(), numbers.map_or(Column::Text(ids), Column::narrowed)));
+            memory::reserve(&mut document.vertex_attributes.0, 1, job)?;
+            document.vertex_attributes.0.insert(0, ("id".into(), ids));
         }
         if !self.own_directions.is_empty() {
-            let mut is_arc = vec![document.edges.directed; document.edges.edge_count()];
+            let mut is_arc =
+                memory::filled(document.edges.directed, document.edges.edge_count(), job)?;
             self.own_directions.iter().for_each(|&(row, arc)| is_arc[row] = arc);
-            document.settle_directions(&is_arc, self.context)?;
+            document.settle_directions(&is_arc, context)?;
         }
         Ok(document)
     }

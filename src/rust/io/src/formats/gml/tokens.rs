@@ -1,8 +1,10 @@
 //! GML's keys, values and brackets.
 
-use crate::{Error, MAX_DEPTH, Result, Value, number, xml};
+use crate::{Error, MAX_DEPTH, Result, Value, number, strings, xml};
+use edgewise_core::Job;
 use std::borrow::Cow;
 
+/// A value, or the bracket that opens a block.
 pub enum Token<'a> {
     Open,
     Word(&'a str),
@@ -24,19 +26,31 @@ impl Token<'_> {
     }
 }
 
+/// A position in a text of GML.
 pub struct Tokens<'a> {
     pub text: &'a str,
     position: usize,
     /// Where the last key or value begins.
     pub start: usize,
     depth: usize,
+    /// `None` while a format is being recognised, from a text of bounded size.
+    job: Option<&'a Job>,
 }
 
 impl<'a> Tokens<'a> {
-    pub fn new(text: &'a str) -> Self {
-        Self { text, position: 0, start: 0, depth: 0 }
+    /// A reader at the start of `text`.
+    pub fn new(text: &'a str, job: Option<&'a Job>) -> Self {
+        Self { text, position: 0, start: 0, depth: 0, job }
     }
 
+    /// Charges for the short-lived copies that decoding the last token may make.
+    #[inline]
+    fn charge_copies(&self) -> Result<()> {
+        self.job
+            .map_or(Ok(()), |job| strings::charge_temporary(4 * (self.position - self.start), job))
+    }
+
+    /// The error that the last token is not `what`.
     #[cold]
     pub fn expected(&self, what: &str) -> Error {
         Error::expected(self.text, self.start, what)
@@ -88,6 +102,7 @@ impl<'a> Tokens<'a> {
         }
     }
 
+    /// The value that follows `key`.
     #[inline]
     pub fn value(&mut self, key: &str) -> Result<Token<'a>> {
         match self.peek() {
@@ -101,11 +116,15 @@ impl<'a> Tokens<'a> {
             Some(b']') | None => {
                 Err(self.expected(&format!("a value for {}", crate::error::quote(key))))
             }
-            Some(_) => Ok(Token::Word(self.word())),
+            Some(_) => {
+                let word = self.word();
+                self.charge_copies().map(|()| Token::Word(word))
+            }
         }
     }
 
-    /// GML has no backslash escapes, so `"C:\"` is complete, but some programs write `\"`.
+    /// Reads text in quotes. GML has no backslash escapes, so `"C:\"` is complete, but some
+    /// programs write `\"`.
     fn quoted(&mut self) -> Result<Cow<'a, str>> {
         let bytes = self.text.as_bytes();
         let (first, mut escapes) = (self.start + 1, false);
@@ -122,6 +141,7 @@ impl<'a> Tokens<'a> {
             }
             escapes = true;
         }
+        self.charge_copies()?;
         let text = xml::unescape_leniently(&self.text[first..self.position - 1]);
         Ok(if escapes { text.replace("\\\"", "\"").into() } else { text })
     }
@@ -130,6 +150,7 @@ impl<'a> Tokens<'a> {
     pub fn skip_block(&mut self) -> Result<()> {
         let depth = self.depth;
         while self.depth >= depth {
+            self.job.map_or(Ok(()), Job::check)?;
             if let Some(key) = self.key()? {
                 self.value(key)?;
             }

@@ -1,8 +1,11 @@
+//! Writing GML.
+
 use crate::document::unused_name;
 use crate::error::quote;
 use crate::hints::Hint;
 use crate::{Column, Context, Document, Error, Kind, Output, Result, Scope, Value, number};
-use edgewise_core::runtime::escape::LongSort;
+use edgewise_core::Job;
+use edgewise_core::runtime::prelude::*;
 
 /// Keys that mean something else in the graph, a node and an edge.
 const RESERVED: [&[&str]; 3] = [
@@ -18,7 +21,9 @@ struct Keyed<'a> {
     column: &'a Column,
 }
 
+/// Writes the graph with all its attributes.
 pub fn write(document: &Document, out: &mut Output, context: &Context) -> Result<()> {
+    super::charge_head(document, context.job)?;
     let edges = &document.edges;
     let (ids, id_is_attribute) = vertex_ids(document, context)?;
     let keyed = Scope::ALL.map(|scope| keyed_attributes(document, scope, id_is_attribute, context));
@@ -39,7 +44,7 @@ pub fn write(document: &Document, out: &mut Output, context: &Context) -> Result
     );
     head += &format!("Version 1\ngraph\n[\n  directed {}\n", u8::from(edges.directed));
     // networkx refuses parallel edges that are not announced.
-    if has_parallel_edges(document) {
+    if has_parallel_edges(document, context.job)? {
         head += "  multigraph 1\n";
     }
     for Keyed { key, column, .. } in &keyed[0] {
@@ -73,20 +78,22 @@ pub fn write(document: &Document, out: &mut Output, context: &Context) -> Result
 
 /// The ids unless they are positions, and whether they are the `id` attribute.
 fn vertex_ids(document: &Document, context: &Context) -> Result<(Option<Vec<i64>>, bool)> {
-    let count = document.edges.vertex_count;
-    let usable = |column: &Column| {
-        let ids: Vec<_> = column.values().map(Value::as_whole).collect::<Option<_>>()?;
-        let distinct = ids.iter().collect::<foldhash::HashSet<_>>().len();
-        (column.is_numeric() && ids.len() == count && distinct == count).then_some(ids)
+    let (count, job) = (document.edges.vertex_count, context.job);
+    let usable = |column: &Column| -> Result<Option<Vec<i64>>> {
+        if !column.is_numeric() || column.len() != count {
+            return Ok(None);
+        }
+        let ids = column.values().map_while(Value::as_whole).collect_vec(job)?;
+        Ok((ids.len() == count && !has_repeats(memory::copied(&ids, job)?, job)?).then_some(ids))
     };
     let Some(given) = context.options.column("id") else {
-        let ids = document.vertex_attributes.get("id").and_then(usable);
+        let ids = document.vertex_attributes.get("id").map_or(Ok(None), usable)?;
         let is_attribute = ids.is_some();
         return Ok((ids, is_attribute));
     };
     let refused =
         || Error::Argument(format!("`id` must be {count} distinct whole numbers, one per vertex."));
-    Ok((Some(usable(given).ok_or_else(refused)?), false))
+    Ok((Some(usable(given)?.ok_or_else(refused)?), false))
 }
 
 fn keyed_attributes<'a>(
@@ -151,11 +158,14 @@ fn needs_hint(attribute: &Keyed) -> bool {
         || column.values().next().is_none_or(Value::is_missing)
 }
 
-fn has_parallel_edges(document: &Document) -> bool {
+fn has_parallel_edges(document: &Document, job: &Job) -> Result<bool> {
     let pack = |(from, to)| u64::from(from) << 32 | u64::from(to);
-    let mut pairs: Vec<_> = document.edges.edges().map(pack).collect();
-    pairs.long_sort();
-    pairs.windows(2).any(|pair| pair[0] == pair[1])
+    has_repeats(document.edges.edges().map(pack).collect_vec(job)?, job)
+}
+
+fn has_repeats<T: Ord + Send + Sync>(mut items: Vec<T>, job: &Job) -> Result<bool> {
+    items.try_sort(job)?;
+    Ok(items.windows(2).any(|two| two[0] == two[1]))
 }
 
 fn push_entry(text: &mut String, indent: &str, key: &str, value: Value) {
@@ -182,7 +192,7 @@ fn push_entry(text: &mut String, indent: &str, key: &str, value: Value) {
     text.push('\n');
 }
 
-/// GML is ASCII, with entities for everything else.
+/// Appends text in quotes. GML is ASCII, with entities for everything else.
 fn push_quoted(text: &mut String, content: &str) {
     text.push('"');
     for letter in content.chars() {

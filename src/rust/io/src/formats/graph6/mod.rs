@@ -2,8 +2,8 @@
 
 use crate::scan::{Line, Lines};
 use crate::{Context, Document, Format, Output, Reader, Result, Writer};
-use edgewise_core::EdgeList;
-use edgewise_core::runtime::memory;
+use edgewise_core::runtime::prelude::*;
+use edgewise_core::{EdgeList, Job};
 
 const HEADERS: [&str; 3] = [">>graph6<<", ">>sparse6<<", ">>digraph6<<"];
 /// The character that stands for six zero bits.
@@ -16,6 +16,7 @@ enum Variant {
     Directed,
 }
 
+/// Reads and writes graph6, for simple undirected graphs.
 pub static GRAPH6: Format = Format {
     name: "graph6",
     aliases: &["g6"],
@@ -32,6 +33,7 @@ pub static GRAPH6: Format = Format {
     }),
 };
 
+/// Reads and writes sparse6, for any undirected graph.
 pub static SPARSE6: Format = Format {
     name: "sparse6",
     aliases: &["s6"],
@@ -45,6 +47,7 @@ pub static SPARSE6: Format = Format {
     }),
 };
 
+/// Reads and writes digraph6, for directed graphs without parallel edges.
 pub static DIGRAPH6: Format = Format {
     name: "digraph6",
     aliases: &["d6"],
@@ -98,7 +101,7 @@ fn read(text: &str, context: &Context) -> Result<Document> {
             continue;
         }
         if count == index {
-            edges = decode(line, context)?;
+            edges = decode(line, context.job)?;
         }
         count += 1;
     }
@@ -106,7 +109,7 @@ fn read(text: &str, context: &Context) -> Result<Document> {
     Ok(Document::new(edges))
 }
 
-fn decode(mut line: Line, context: &Context) -> Result<EdgeList> {
+fn decode(mut line: Line, job: &Job) -> Result<EdgeList> {
     if line.eat(";") {
         return Err(line.fault("Incremental sparse6 is not read. Convert it with nauty's copyg."));
     }
@@ -118,15 +121,16 @@ fn decode(mut line: Line, context: &Context) -> Result<EdgeList> {
     }
     let mut bits = BitReader { letters: line.rest.as_bytes(), position: 0 };
     let count = bits.vertex_count().ok_or_else(|| line.expected("the number of vertices"))?;
-    let mut edges = EdgeList::sized(count as f64, 0.0, directed)?;
+    let mut edges = EdgeList::sized(count as f64, 0.0, directed, job)?;
     if sparse {
         let (width, mut current) = (vertex_width(count), 0);
         while let Some((step, other)) = bits.take(1).zip(bits.take(width)) {
+            job.check_at(bits.position / (width + 1))?;
             current += step;
             if other > current {
                 current = other;
             } else if current < count {
-                edges.try_push(other as u32, current as u32)?;
+                edges.try_push(other as u32, current as u32, job)?;
             }
         }
         return Ok(edges);
@@ -138,10 +142,10 @@ fn decode(mut line: Line, context: &Context) -> Result<EdgeList> {
         return Err(line.fault(format!("Expected {what}, but found {found}.")));
     }
     for outer in 0..count as u32 {
-        context.job.check()?;
+        job.check()?;
         for inner in 0..if directed { count as u32 } else { outer } {
             if bits.take(1) == Some(1) {
-                edges.try_push(outer, inner)?;
+                edges.try_push(outer, inner, job)?;
             }
         }
     }
@@ -156,7 +160,9 @@ struct BitWriter {
 }
 
 impl BitWriter {
-    fn push(&mut self, number: usize, width: usize) {
+    /// Appends the lowest `width` bits of `number`, the highest first.
+    fn push(&mut self, number: usize, width: usize, job: &Job) -> Result<()> {
+        memory::reserve(&mut self.letters, width.div_ceil(6), job)?;
         for shift in (0..width).rev() {
             if self.spare == 0 {
                 self.letters.push(ZERO);
@@ -166,16 +172,18 @@ impl BitWriter {
             let last = self.letters.len() - 1;
             self.letters[last] += ((number >> shift & 1) as u8) << self.spare;
         }
+        Ok(())
     }
 }
 
 fn write(asked: Variant, document: &Document, out: &mut Output, context: &Context) -> Result<()> {
     context.warn_unwritten("graph6", document, |_, _| false);
     let (edges, count) = (&document.edges, document.edges.vertex_count);
+    let job = context.job;
     let arrange = |(a, b): (u32, u32)| if edges.directed || a > b { (a, b) } else { (b, a) };
-    let mut pairs: Vec<_> =
-        edges.edges().map(arrange).map(|(a, b)| (a as usize, b as usize)).collect();
-    pairs.sort_unstable();
+    let mut pairs =
+        edges.edges().map(arrange).map(|(a, b)| (a as usize, b as usize)).collect_vec(job)?;
+    pairs.try_sort(job)?;
     let repeats = pairs.windows(2).any(|two| two[0] == two[1]);
     let (variant, name, mark) = match asked {
         _ if edges.directed => (Variant::Directed, "digraph6", "&"),
@@ -187,12 +195,12 @@ fn write(asked: Variant, document: &Document, out: &mut Output, context: &Contex
     }
     let mut size = BitWriter::default();
     match count {
-        0..63 => size.push(count, 6),
-        63..258_048 => size.push(63 << 18 | count, 24),
-        _ => size.push(4095 << 36 | count, 48),
+        0..63 => size.push(count, 6, job)?,
+        63..258_048 => size.push(63 << 18 | count, 24, job)?,
+        _ => size.push(4095 << 36 | count, 48, job)?,
     }
     let body = if variant == Variant::Sparse {
-        sparse_letters(&pairs, count)
+        sparse_letters(&pairs, count, job)?
     } else {
         if repeats {
             context.warn("digraph6 cannot hold parallel edges, so they were merged.");
@@ -200,7 +208,7 @@ fn write(asked: Variant, document: &Document, out: &mut Output, context: &Contex
         }
         let row_start =
             |a: usize| if edges.directed { a * count } else { a * a.saturating_sub(1) / 2 };
-        let mut letters = memory::filled(ZERO, row_start(count).div_ceil(6))?;
+        let mut letters = memory::filled(ZERO, row_start(count).div_ceil(6), job)?;
         pairs
             .iter()
             .map(|&(a, b)| row_start(a) + b)
@@ -210,23 +218,24 @@ fn write(asked: Variant, document: &Document, out: &mut Output, context: &Contex
     [mark.as_bytes(), &size.letters, &body, b"\n"].iter().try_for_each(|part| out.bytes(part))
 }
 
-/// `pairs` are sorted, with the larger end first.
-fn sparse_letters(pairs: &[(usize, usize)], count: usize) -> Vec<u8> {
+/// Encodes edges as sparse6. `pairs` are sorted, with the larger end first.
+fn sparse_letters(pairs: &[(usize, usize)], count: usize, job: &Job) -> Result<Vec<u8>> {
     let (mut bits, width, mut current) = (BitWriter::default(), vertex_width(count), 0);
-    for &(larger, smaller) in pairs {
+    for (step, &(larger, smaller)) in pairs.iter().enumerate() {
+        job.check_at(step)?;
         if larger > current + 1 {
-            bits.push(1 << width | larger, width + 1);
+            bits.push(1 << width | larger, width + 1, job)?;
             current = larger;
         }
-        bits.push((larger - current) << width | smaller, width + 1);
+        bits.push((larger - current) << width | smaller, width + 1, job)?;
         current = larger;
     }
     // Padding of ones alone would be read as a loop at the last vertex.
     if count == 1 << width && current + 2 == count && bits.spare > width {
-        bits.push(0, 1);
+        bits.push(0, 1, job)?;
     }
-    bits.push(usize::MAX, bits.spare);
-    bits.letters
+    bits.push(usize::MAX, bits.spare, job)?;
+    Ok(bits.letters)
 }
 
 #[cfg(test)]

@@ -4,9 +4,13 @@ use crate::column::infer::means_missing;
 use crate::error::quote;
 use crate::hints::Hint;
 use crate::xml::{Element, Xml};
-use crate::{Attributes, Column, ColumnBuilder, Kind, Names, Result, Scope, Value, number};
-use edgewise_core::runtime::memory;
+use crate::{
+    Attributes, Column, ColumnBuilder, Error, Kind, Names, Result, Scope, Value, number, strings,
+};
+use edgewise_core::Job;
+use edgewise_core::runtime::prelude::*;
 
+/// One `<key>`.
 #[derive(Clone)]
 struct Key {
     id: String,
@@ -20,6 +24,25 @@ struct Key {
     always: bool,
 }
 
+impl Key {
+    /// Charges for the key's strings, or for a copy of them.
+    fn charge(&self, job: &Job) -> Result<()> {
+        let default: usize = self.default.values().map(Value::most_bytes).sum();
+        let hint = self.hint.as_ref().map_or(0, |hint| {
+            hint.key.len() + hint.name.len() + hint.zone.as_ref().map_or(0, String::len)
+        });
+        // Seven small blocks, and a second id as the key of a map.
+        Ok(job.charge_estimate(
+            256 + 2 * self.id.len() + self.domain.len() + self.name.len() + default + hint,
+        )?)
+    }
+
+    /// A copy of the key, with a column that has no values yet.
+    fn with_empty_column(&self, job: &Job) -> Result<(Self, ColumnBuilder)> {
+        self.charge(job).map(|()| (self.clone(), ColumnBuilder::of_kind(self.kind)))
+    }
+}
+
 /// The columns of one scope. Keys with the same name share a column.
 #[derive(Default)]
 struct Columns {
@@ -31,19 +54,21 @@ struct Columns {
 }
 
 impl Columns {
-    fn add(&mut self, key: &Key) -> usize {
-        let slot = self.ids.intern(&key.id) as usize;
+    /// The slot of the key's id, which is added if it is new.
+    fn add(&mut self, key: &Key, job: &Job) -> Result<usize> {
+        let slot = self.ids.intern(&key.id, job)? as usize;
         if slot == self.targets.len() {
-            let column = self.names.intern(&key.name) as usize;
+            let column = self.names.intern(&key.name, job)? as usize;
             if column == self.columns.len() {
-                self.columns.push((key.clone(), ColumnBuilder::of_kind(key.kind)));
+                self.columns.try_push(key.with_empty_column(job)?, job)?;
             }
-            self.targets.push((key.kind, column));
+            self.targets.try_push((key.kind, column), job)?;
         }
-        slot
+        Ok(slot)
     }
 }
 
+/// The keys of a file, with their values so far.
 #[derive(Default)]
 pub struct Keys {
     declared: foldhash::HashMap<String, Key>,
@@ -53,7 +78,7 @@ pub struct Keys {
 
 impl Keys {
     /// Reads a `<key>` to its end. Of two with the same id and scope, the first holds.
-    pub fn declare(&mut self, xml: &mut Xml, element: &Element) -> Result<()> {
+    pub fn declare(&mut self, xml: &mut Xml, element: &Element, job: &Job) -> Result<()> {
         let id = xml.attribute(element, "id")?;
         let id = id.ok_or_else(|| xml.fault(element, "Expected an `id` in this <key>."))?;
         let domain = xml.attribute(element, "for")?.unwrap_or("all".into()).to_lowercase();
@@ -79,42 +104,53 @@ impl Keys {
             if child.is("default") && !content.trim().is_empty() {
                 let value = parse(&content, kind)
                     .ok_or_else(|| xml.fault(&child, mismatch(&key.name, kind, &content)))?;
-                key.default = Column::from_iter([value]);
+                key.default = Column::try_from_iter([value], job)?;
             } else if child.is("desc") {
-                key.hint = Hint::parse(&content);
+                key.hint = Hint::parse(&content, job)?;
             }
         }
         for (columns, word) in self.scopes.iter_mut().zip(["graph", "node", "edge"]) {
             if key.domain == word || key.domain == "all" {
-                columns.add(&key);
+                columns.add(&key, job)?;
             }
         }
+        key.charge(job)?;
+        memory::reserve(&mut self.declared, 1, job)?;
         self.declared.entry(key.id.clone()).or_insert(key);
         Ok(())
     }
 
     /// The keys that edges have so far, with no values, for a run of edges that is read apart.
-    pub fn for_run(&self) -> Self {
+    pub fn for_run(&self, job: &Job) -> Result<Self> {
         let own = &self.scopes[Scope::Edge as usize];
-        let blank = |(key, _): &(Key, _)| (key.clone(), ColumnBuilder::of_kind(key.kind));
+        let copied = |names: &Names| {
+            let mut copy = Names::default();
+            names.iter().try_for_each(|name| copy.intern(name, job).map(drop)).map(|()| copy)
+        };
         let mut keys = Self::default();
         keys.scopes[Scope::Edge as usize] = Columns {
-            ids: own.ids.clone(),
-            targets: own.targets.clone(),
-            names: own.names.clone(),
-            columns: own.columns.iter().map(blank).collect(),
+            ids: copied(&own.ids)?,
+            targets: memory::copied(&own.targets, job)?,
+            names: copied(&own.names)?,
+            columns: own
+                .columns
+                .iter()
+                .map(|(key, _)| key.with_empty_column(job))
+                .try_collect_vec(job)?,
         };
-        keys
+        Ok(keys)
     }
 
     /// Takes over the values of such a run.
-    pub fn append_run(&mut self, run: &Self, first_row: usize) {
+    pub fn append_run(&mut self, run: &Self, first_row: usize, job: &Job) -> Result<()> {
         let theirs = &run.scopes[Scope::Edge as usize].columns;
         for (own, other) in self.scopes[Scope::Edge as usize].columns.iter_mut().zip(theirs) {
-            own.1.append(&other.1, first_row);
+            own.1.append(&other.1, first_row, job)?;
         }
+        Ok(())
     }
 
+    /// The slot of a key that the scope already has.
     #[inline]
     pub fn known_slot(&self, scope: Scope, id: &str) -> Option<usize> {
         self.scopes[scope as usize].ids.get(id).map(|slot| slot as usize)
@@ -122,15 +158,19 @@ impl Keys {
 
     /// The slot of a key that is new to a scope. An id that is never declared names text.
     #[cold]
-    pub fn new_slot(&mut self, scope: Scope, id: &str, text: &str) -> Result<usize> {
+    pub fn new_slot(&mut self, scope: Scope, id: &str, text: &str, job: &Job) -> Result<usize> {
         if !std::mem::replace(&mut self.searched_ahead, true) {
-            let mut xml = Xml::new(text);
+            let mut xml = Xml::new(text, job);
             xml.child()?;
             while let Some(child) = xml.child()? {
-                if child.is("key") { self.declare(&mut xml, &child) } else { xml.skip() }?;
+                if child.is("key") { self.declare(&mut xml, &child, job) } else { xml.skip() }?;
             }
         }
-        let key = self.declared.get(id).cloned().unwrap_or_else(|| Key {
+        if let Some(key) = self.declared.get(id) {
+            return self.scopes[scope as usize].add(key, job);
+        }
+        strings::charge_temporary(2 * id.len(), job)?;
+        let key = Key {
             id: id.into(),
             domain: String::new(),
             name: id.into(),
@@ -138,11 +178,11 @@ impl Keys {
             default: Column::default(),
             hint: None,
             always: false,
-        });
-        Ok(self.scopes[scope as usize].add(&key))
+        };
+        self.scopes[scope as usize].add(&key, job)
     }
 
-    /// Stores a value, or says why its key's type does not allow it.
+    /// Stores a value. If its key's type does not allow it, `fault` makes the error from a message.
     #[inline]
     pub fn set(
         &mut self,
@@ -150,25 +190,35 @@ impl Keys {
         slot: usize,
         row: usize,
         content: &str,
-    ) -> std::result::Result<(), String> {
+        job: &Job,
+        fault: impl FnOnce(String) -> Error,
+    ) -> Result<()> {
         let columns = &mut self.scopes[scope as usize];
         let (kind, column) = columns.targets[slot];
         let (key, builder) = &mut columns.columns[column];
-        builder.set(row, parse(content, kind).ok_or_else(|| mismatch(&key.name, kind, content))?);
-        Ok(())
+        let value =
+            parse(content, kind).ok_or_else(|| fault(mismatch(&key.name, kind, content)))?;
+        builder.set(row, value, job)
     }
 
-    pub fn finish(&mut self, scope: Scope, len: usize) -> Result<Attributes> {
+    /// The attributes of a scope, each of `len` rows.
+    pub fn finish(&mut self, scope: Scope, len: usize, job: &Job) -> Result<Attributes> {
         let mut columns = std::mem::take(&mut self.scopes[scope as usize].columns);
         columns
             .retain(|(key, builder)| key.always || !key.default.is_empty() || !builder.is_empty());
         memory::check_bytes(16.0 * len as f64 * columns.len() as f64)?;
-        let finish = |(key, builder): (Key, ColumnBuilder)| {
-            let column =
-                builder.finish_or(len, key.default.values().next().unwrap_or(Value::Missing));
-            (key.name, if let Some(hint) = key.hint { hint.restore(column) } else { column })
+        let finish = |(key, builder): (Key, ColumnBuilder)| -> Result<_> {
+            let column = builder.finish_or(
+                len,
+                key.default.values().next().unwrap_or(Value::Missing),
+                job,
+            )?;
+            Ok((
+                key.name,
+                if let Some(hint) = key.hint { hint.restore(column, job)? } else { column },
+            ))
         };
-        Ok(Attributes(columns.into_iter().map(finish).collect()))
+        Ok(Attributes(columns.into_iter().map(finish).try_collect_vec(job)?))
     }
 }
 
@@ -188,6 +238,7 @@ fn parse(content: &str, kind: Kind) -> Option<Value<'_>> {
     value.or_else(|| means_missing(text).then_some(Value::Missing))
 }
 
+/// A logical value, in any of the spellings that programs use.
 pub fn parse_flag(text: &str) -> Option<bool> {
     match text {
         "1" | "yes" => Some(true),

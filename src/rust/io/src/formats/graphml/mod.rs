@@ -11,6 +11,7 @@ mod yed;
 
 use crate::{Format, Reader, Writer, xml};
 
+/// Reads and writes GraphML files.
 pub static FORMAT: Format = Format {
     name: "graphml",
     aliases: &[],
@@ -23,6 +24,7 @@ pub static FORMAT: Format = Format {
     writer: Some(Writer { write: write::write, arguments: &["prefixAttr"], gzip: false }),
 };
 
+/// Reads and writes gzipped GraphML files.
 pub static GZIPPED: Format = Format {
     name: "graphmlz",
     aliases: &[],

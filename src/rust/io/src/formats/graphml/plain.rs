@@ -1,42 +1,51 @@
-//! Edges as nearly all programs write them, scanned without the XML parser, which is several
-//! times quicker. Anything else, an entity included, is left to that parser.
+//! Edges as nearly all programs write them, scanned without the XML parser, with which a large
+//! file takes over twice as long. Anything else, an entity included, is left to that parser, and
+//! the test in `runs.rs` holds the two to the same result.
 
 use super::read::{Parser, keep_attribute};
-use crate::Scope;
+use super::runs::needs_whole_file;
+use crate::{Result, Scope, VertexIds};
+use edgewise_core::runtime::prelude::*;
 
-/// Reads the whole text of a piece's parser, or gives `None` and leaves that parser useless.
-pub fn read_edges(parser: &mut Parser, directed: bool) -> Option<()> {
-    let (ids, mut rest) = (parser.outer_ids?, Rest(parser.xml.text.trim_ascii_start()));
+/// Reads the whole text of a piece's parser. If it is not plain, this returns false and leaves
+/// that parser useless.
+pub fn read_edges(parser: &mut Parser, ids: &VertexIds, directed: bool) -> Result<bool> {
+    let (mut rest, job) = (Rest(parser.xml.text.trim_ascii_start()), parser.context.job);
     while !rest.0.is_empty() {
-        rest.0 = rest.0.strip_prefix("<edge ")?;
+        let Some(after) = rest.0.strip_prefix("<edge ") else { return Ok(false) };
+        rest.0 = after;
         let (row, mut from, mut to) = (parser.is_arc.len(), None, None);
         while !rest.0.starts_with(['>', '/']) {
-            let name = rest.take_until(|byte| !byte.is_ascii_lowercase(), "=\"")?;
-            match (name, rest.value()?) {
-                ("source", id) => from = ids.slot(id),
-                ("target", id) => to = ids.slot(id),
-                ("" | "directed", _) => return None,
-                (_, value) => {
-                    keep_attribute(&mut parser.extras[Scope::Edge as usize], name, row, value)
+            match rest.attribute() {
+                Some(("source", id)) => from = ids.slot(id),
+                Some(("target", id)) => to = ids.slot(id),
+                Some(("" | "directed", _)) | None => return Ok(false),
+                Some((name, value)) => {
+                    keep_attribute(
+                        &mut parser.extras[Scope::Edge as usize],
+                        name,
+                        row,
+                        value,
+                        job,
+                    )?;
                 }
             }
         }
-        parser.edges.try_push(from?, to?).ok()?;
-        parser.is_arc.push(directed);
+        let (Some(from), Some(to)) = (from, to) else { return Ok(false) };
+        parser.edges.try_push(from, to, job)?;
+        parser.is_arc.try_push(directed, job)?;
         if rest.eat("/>") {
             continue;
+        } else if !rest.eat(">") {
+            return Ok(false);
         }
-        rest.eat(">").then_some(())?;
         while !rest.eat("</edge>") {
-            rest.0 = rest.0.strip_prefix("<data key=\"")?;
-            let slot = parser.keys.known_slot(Scope::Edge, rest.value()?)?;
-            rest.0 = rest.0.strip_prefix('>')?;
-            let content = rest.take_until(|byte| matches!(byte, b'<' | b'&'), "</data>")?;
-            parser.keys.set(Scope::Edge, slot, row, content).ok()?;
-            rest.eat("");
+            let Some((key, content)) = rest.data() else { return Ok(false) };
+            let Some(slot) = parser.keys.known_slot(Scope::Edge, key) else { return Ok(false) };
+            parser.keys.set(Scope::Edge, slot, row, content, job, |_| needs_whole_file())?;
         }
     }
-    Some(())
+    Ok(true)
 }
 
 struct Rest<'a>(&'a str);
@@ -56,7 +65,24 @@ impl<'a> Rest<'a> {
         Some(taken)
     }
 
-    /// The rest of an attribute's value.
+    /// Removes `name="value"`.
+    #[inline(always)]
+    fn attribute(&mut self) -> Option<(&'a str, &'a str)> {
+        Some((self.take_until(|byte| !byte.is_ascii_lowercase(), "=\"")?, self.value()?))
+    }
+
+    /// Removes `<data key="key">content</data>`.
+    #[inline(always)]
+    fn data(&mut self) -> Option<(&'a str, &'a str)> {
+        self.0 = self.0.strip_prefix("<data key=\"")?;
+        let key = self.value()?;
+        self.0 = self.0.strip_prefix('>')?;
+        let content = self.take_until(|byte| matches!(byte, b'<' | b'&'), "</data>")?;
+        self.eat("");
+        Some((key, content))
+    }
+
+    /// Removes the rest of an attribute's value.
     #[inline(always)]
     fn value(&mut self) -> Option<&'a str> {
         let value = self.take_until(|byte| matches!(byte, b'"' | b'&' | b'<' | ..b' '), "\"")?;

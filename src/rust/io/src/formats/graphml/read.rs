@@ -1,11 +1,16 @@
+//! Reading GraphML: graphs, nodes, edges and their data.
+
 use super::keys::{Keys, parse_flag};
 use super::{runs, yed};
 use crate::error::{line_at, quote, quote_all};
 use crate::xml::{Element, Xml};
 use crate::{AttributesBuilder, Column, Context, Document, Error, Result, Scope, Value, VertexIds};
-use edgewise_core::EdgeList;
+use edgewise_core::runtime::prelude::*;
+use edgewise_core::{EdgeList, Job};
 
+/// Reads the graph that `index` picks.
 pub fn read(text: &str, context: &Context) -> Result<Document> {
+    let job = context.job;
     let mut parser = Parser::new(text, context);
     match parser.xml.child()? {
         Some(root) if root.is("graphml") => {}
@@ -17,7 +22,7 @@ pub fn read(text: &str, context: &Context) -> Result<Document> {
     while let Some(child) = parser.xml.child()? {
         count += usize::from(child.is("graph"));
         if child.is("key") {
-            parser.keys.declare(&mut parser.xml, &child)?;
+            parser.keys.declare(&mut parser.xml, &child, job)?;
         } else if child.is("graph") && count == index + 1 {
             parser.edges.directed = parser.graph(&child, None, true)?;
         } else {
@@ -31,6 +36,7 @@ pub fn read(text: &str, context: &Context) -> Result<Document> {
     parser.finish()
 }
 
+/// The state of reading a file, or one run of its edges.
 pub struct Parser<'a> {
     pub xml: Xml<'a>,
     pub context: &'a Context<'a>,
@@ -47,9 +53,20 @@ pub struct Parser<'a> {
 
 /// [`Xml`] limits the depth to which these methods call each other.
 impl<'a> Parser<'a> {
+    /// A parser at the start of `text`.
     pub fn new(text: &'a str, context: &'a Context<'a>) -> Self {
         let (keys, ids, outer_ids, edges, is_arc, extras, content) = Default::default();
-        Self { xml: Xml::new(text), context, keys, ids, outer_ids, edges, is_arc, extras, content }
+        Self {
+            xml: Xml::new(text, context.job),
+            context,
+            keys,
+            ids,
+            outer_ids,
+            edges,
+            is_arc,
+            extras,
+            content,
+        }
     }
 
     /// Reads a graph, which may be nested in the node `parent`, and returns its `edgedefault`.
@@ -69,9 +86,9 @@ impl<'a> Parser<'a> {
                 return Err(self.xml.fault(element, message));
             }
         };
-        let mut next_attempt = 0;
+        let (mut next_attempt, job) = (0, self.context.job);
         while let Some(child) = self.xml.child()? {
-            self.context.job.check_at(self.is_arc.len() + self.ids.count())?;
+            job.check()?;
             if child.is("edge") {
                 self.edge(&child, directed)?;
                 if parent.is_none() && child.offset >= next_attempt {
@@ -84,7 +101,7 @@ impl<'a> Parser<'a> {
                     .xml
                     .fault(&child, "Expected edges with two ends, but found a <hyperedge>."));
             } else if child.is("key") {
-                self.keys.declare(&mut self.xml, &child)?;
+                self.keys.declare(&mut self.xml, &child, job)?;
             } else if parent.is_none() {
                 self.detail(&child, Scope::Graph, 0)?;
             } else {
@@ -99,11 +116,14 @@ impl<'a> Parser<'a> {
     }
 
     fn node(&mut self, element: &Element, parent: Option<&str>, directed: bool) -> Result<()> {
+        let job = self.context.job;
         let (row, extras) = (self.ids.count(), &mut self.extras[Scope::Vertex as usize]);
         self.xml.attributes(element, |name, value| {
             if !name.eq_ignore_ascii_case("id") {
-                keep_attribute(extras, name, row, value);
-            } else if self.ids.count() > row || !self.ids.declare(Some(value), element.offset) {
+                keep_attribute(extras, name, row, value, job)?;
+            } else if self.ids.count() > row
+                || !self.ids.declare(Some(value), element.offset, job)?
+            {
                 return Err(self
                     .xml
                     .fault(element, format!("Two nodes have the id {}.", quote(value))));
@@ -114,17 +134,19 @@ impl<'a> Parser<'a> {
             return Err(self.xml.fault(element, "Expected an `id` in this <node>."));
         }
         if let Some(parent) = parent {
-            extras.set("parent", row, Value::Text(parent));
+            extras.set("parent", row, Value::Text(parent), job)?;
         }
         self.children(element, Scope::Vertex, row, directed)
     }
 
+    /// Reads an `<edge>` to its end.
     pub fn edge(&mut self, element: &Element, directed: bool) -> Result<()> {
+        let job = self.context.job;
         let (row, extras) = (self.is_arc.len(), &mut self.extras[Scope::Edge as usize]);
         let (mut from, mut to, mut is_arc) = (None, None, directed);
         let mut slot = |id: &str| match self.outer_ids {
             Some(ids) => ids.slot(id).ok_or_else(runs::needs_whole_file),
-            None => Ok(self.ids.refer(id, element.offset)),
+            None => self.ids.refer(id, element.offset, job),
         };
         self.xml.attributes(element, |name, value| {
             if name.eq_ignore_ascii_case("source") {
@@ -140,7 +162,7 @@ impl<'a> Parser<'a> {
                     self.xml.fault(element, message)
                 })?;
             } else {
-                keep_attribute(extras, name, row, value);
+                keep_attribute(extras, name, row, value, job)?;
             }
             Ok(())
         })?;
@@ -149,8 +171,8 @@ impl<'a> Parser<'a> {
                 .xml
                 .fault(element, "Expected a `source` and a `target` in this <edge>."));
         };
-        self.edges.try_push(from, to)?;
-        self.is_arc.push(is_arc);
+        self.edges.try_push(from, to, job)?;
+        self.is_arc.try_push(is_arc, job)?;
         self.children(element, Scope::Edge, row, directed)
     }
 
@@ -183,6 +205,7 @@ impl<'a> Parser<'a> {
     }
 
     fn detail(&mut self, element: &Element, scope: Scope, row: usize) -> Result<()> {
+        let job = self.context.job;
         if element.is("data") {
             return self.data(element, scope, row);
         } else if element.is("locator") {
@@ -191,19 +214,20 @@ impl<'a> Parser<'a> {
         self.content.clear();
         self.xml.content(&mut self.content)?;
         if element.is("desc") {
-            self.extras[scope as usize].set("desc", row, Value::Text(self.content.trim()));
+            self.extras[scope as usize].set("desc", row, Value::Text(self.content.trim()), job)?;
         }
         Ok(())
     }
 
     fn data(&mut self, element: &Element, scope: Scope, row: usize) -> Result<()> {
+        let job = self.context.job;
         let mut slot = None;
         self.xml.attributes(element, |name, value| {
             if name.eq_ignore_ascii_case("key") {
                 slot = Some(match self.keys.known_slot(scope, value) {
                     Some(slot) => slot,
                     None if self.outer_ids.is_some() => return Err(runs::needs_whole_file()),
-                    None => self.keys.new_slot(scope, value, self.xml.text)?,
+                    None => self.keys.new_slot(scope, value, self.xml.text, job)?,
                 });
             }
             Ok(())
@@ -215,19 +239,21 @@ impl<'a> Parser<'a> {
             None => Some(self.content.as_str()),
             Some(first) => {
                 let drawn = &mut self.extras[scope as usize];
-                let is_drawing = yed::read(&mut self.xml, first, row, drawn, &mut self.content)?;
+                let is_drawing =
+                    yed::read(&mut self.xml, first, row, drawn, &mut self.content, job)?;
                 Some(self.content.trim()).filter(|text| !is_drawing && !text.is_empty())
             }
         };
         match content {
             Some(content) => {
-                self.keys.set(scope, slot, row, content).map_err(|why| self.xml.fault(element, why))
+                self.keys.set(scope, slot, row, content, job, |why| self.xml.fault(element, why))
             }
             None => Ok(()),
         }
     }
 
     fn finish(mut self) -> Result<Document> {
+        let job = self.context.job;
         if let Some((_, offset)) = self.ids.undeclared().next() {
             self.context.warn(format!(
                 "Edges end at ids that no <node> declares, first on line {}. \
@@ -236,19 +262,19 @@ impl<'a> Parser<'a> {
                 quote_all(self.ids.undeclared().map(|found| found.0))
             ));
         }
-        let ids = self.ids.resolve(&mut self.edges);
+        let ids = self.ids.resolve(&mut self.edges, job)?;
         let lengths = [1, self.edges.vertex_count, self.edges.edge_count()];
         let mut document = Document::new(self.edges);
         for ((scope, len), extras) in Scope::ALL.into_iter().zip(lengths).zip(self.extras) {
             let attributes = document.attributes_mut(scope);
-            *attributes = self.keys.finish(scope, len)?;
-            for (name, column) in extras.finish(len)?.0 {
+            *attributes = self.keys.finish(scope, len, job)?;
+            for (name, column) in extras.finish(len, job)?.0 {
                 match attributes.get(&name) {
                     Some(known) if known.values().all(Value::is_missing) => {
-                        attributes.set(&name, column)
+                        attributes.try_set(&name, column, job)?
                     }
                     Some(known) if name == "id" || *known == column => {}
-                    _ => attributes.add(&name, column),
+                    _ => attributes.add(&name, column, job)?,
                 }
             }
         }
@@ -261,8 +287,15 @@ impl<'a> Parser<'a> {
 }
 
 /// Keeps an XML attribute such as `label`, but not hints to parsers such as `parse.indegree`.
-pub fn keep_attribute(extras: &mut AttributesBuilder, name: &str, row: usize, value: &str) {
+pub fn keep_attribute(
+    extras: &mut AttributesBuilder,
+    name: &str,
+    row: usize,
+    value: &str,
+    job: &Job,
+) -> Result<()> {
     if !name.bytes().any(|byte| byte == b':' || byte == b'.') && name != "xmlns" {
-        extras.set(name, row, Value::Text(value));
+        extras.set(name, row, Value::Text(value), job)?;
     }
+    Ok(())
 }

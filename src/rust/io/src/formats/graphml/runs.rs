@@ -9,21 +9,22 @@ use super::plain;
 use super::read::Parser;
 use crate::{AttributesBuilder, Error, Result, Scope};
 use edgewise_core::EdgeList;
+use edgewise_core::runtime::prelude::*;
 use rayon::prelude::*;
 
 const PIECE: usize = if cfg!(test) { 1 << 10 } else { 1 << 20 };
 const OPENING: &str = "<edge";
 
-/// Ends a piece's parser. The user never sees it.
+/// The error that leaves a piece to the parser of the whole file. The user never sees it.
 pub fn needs_whole_file() -> Error {
     Error::content("")
 }
 
 /// Reads as many of the edges ahead as it can. Returns the offset from which to try again.
 pub fn read_ahead(parser: &mut Parser, directed: bool) -> Result<usize> {
-    let text = parser.xml.text;
+    let (text, job) = (parser.xml.text, parser.context.job);
     loop {
-        parser.context.job.check()?;
+        job.check()?;
         let next_cut = |&cut: &usize| {
             let rest = text.as_bytes().get(cut + PIECE..)?;
             Some(cut + PIECE + memchr::memmem::find(rest, OPENING.as_bytes())?)
@@ -33,15 +34,18 @@ pub fn read_ahead(parser: &mut Parser, directed: bool) -> Result<usize> {
         if cuts.len() < 3 {
             return Ok(text.len());
         }
-        let read = |piece: &[usize]| read_piece(parser, piece[0], piece[1], directed).ok();
-        let pieces: Vec<_> = cuts.par_windows(2).map(read).collect();
+        let read = |piece: &[usize]| read_piece(parser, piece[0], piece[1], directed);
+        let pieces = cuts.par_windows(2).map(read).collect_vec(job)?;
         for (piece, &cut) in pieces.into_iter().zip(&cuts[1..]) {
-            let Some(piece) = piece else { return Ok(cuts[cuts.len() - 1]) };
+            let piece = match piece {
+                Err(Error::Parse { .. }) => return Ok(cuts[cuts.len() - 1]),
+                other => other?,
+            };
             let first_row = parser.is_arc.len();
-            piece.edges.edges().try_for_each(|(from, to)| parser.edges.try_push(from, to))?;
-            parser.is_arc.extend(piece.is_arc);
-            parser.keys.append_run(&piece.keys, first_row);
-            parser.extras[Scope::Edge as usize].append(&piece.extras, first_row);
+            parser.edges.try_extend(piece.edges.edges(), job)?;
+            parser.is_arc.try_extend_from_slice(&piece.is_arc, job)?;
+            parser.keys.append_run(&piece.keys, first_row, job)?;
+            parser.extras[Scope::Edge as usize].append(&piece.extras, first_row, job)?;
             parser.xml.jump_to(cut);
         }
     }
@@ -54,17 +58,18 @@ struct Piece {
     extras: AttributesBuilder,
 }
 
-/// Fails unless there is nothing but whole edges from `start` to exactly `end`.
+/// Reads the text from `start` to exactly `end`, which must hold nothing but whole edges.
 fn read_piece(outer: &Parser, start: usize, end: usize, directed: bool) -> Result<Piece> {
     let text = &outer.xml.text[start..end];
-    let fresh = || {
+    let fresh = || -> Result<Parser> {
         let mut parser = Parser::new(text, outer.context);
-        (parser.keys, parser.outer_ids) = (outer.keys.for_run(), Some(&outer.ids));
-        parser
+        (parser.keys, parser.outer_ids) =
+            (outer.keys.for_run(outer.context.job)?, Some(&outer.ids));
+        Ok(parser)
     };
-    let mut parser = fresh();
-    if plain::read_edges(&mut parser, directed).is_none() {
-        parser = fresh();
+    let mut parser = fresh()?;
+    if !plain::read_edges(&mut parser, &outer.ids, directed)? {
+        parser = fresh()?;
         while let Some(element) = parser.xml.child()? {
             if !element.is("edge") {
                 return Err(needs_whole_file());

@@ -1,5 +1,8 @@
+//! Writing GraphML.
+
 use crate::document::unused_name;
 use crate::error::quote;
+use crate::formats::gml::charge_head;
 use crate::hints::Hint;
 use crate::xml::{has_forbidden, is_forbidden, push_escaped, push_value, warn_of_forbidden};
 use crate::{Column, Context, Document, Kind, Names, Output, Result, Scope, Texts, Value, number};
@@ -14,10 +17,14 @@ const PROLOGUE: &str = r#"<?xml version="1.0" encoding="UTF-8"?>
 /// A column, and the start tag of its values.
 type Tagged<'a> = (String, &'a Column);
 
+/// Writes the graph with all its attributes.
 pub fn write(document: &Document, out: &mut Output, context: &Context) -> Result<()> {
+    charge_head(document, context.job)?;
     let edges = &document.edges;
     let ids = match document.vertex_attributes.get("id") {
-        Some(column @ Column::Text(ids)) if Names::all_distinct(ids) && !has_forbidden(column) => {
+        Some(column @ Column::Text(ids))
+            if Names::all_distinct(ids, context.job)? && !has_forbidden(column) =>
+        {
             Some(ids)
         }
         _ => None,
@@ -66,6 +73,7 @@ pub fn write(document: &Document, out: &mut Output, context: &Context) -> Result
     out.text("  </graph>\n</graphml>\n")
 }
 
+/// Appends a `<key>` for each attribute to `head`, and returns the columns of each scope.
 fn declare_keys<'a>(
     document: &'a Document,
     ids: Option<&Texts>,
@@ -86,7 +94,7 @@ fn declare_keys<'a>(
             let id = unused_name(&format!("{}{token}", if prefixed { prefix } else { "" }), |id| {
                 used.get(id).is_some()
             });
-            used.intern(&id);
+            used.intern(&id, context.job)?;
             let kind =
                 if scope == Scope::Graph && column.len() != 1 { Kind::List } else { column.kind() };
             if kind == Kind::List {

@@ -2,6 +2,7 @@
 
 use crate::xml::{Element, Xml};
 use crate::{AttributesBuilder, Result, Value, number};
+use edgewise_core::Job;
 
 /// An element, one of its attributes, and the name under which that is kept.
 const KEPT: [(&str, &str, &str); 13] = [
@@ -29,14 +30,16 @@ pub fn read<'a>(
     row: usize,
     drawn: &mut AttributesBuilder,
     content: &mut String,
+    job: &Job,
 ) -> Result<bool> {
     // A group is drawn twice, open and closed, and a node may have several labels.
     let mut seen = Vec::new();
-    let mut keep = |name: &'static str, value: Value| {
+    let mut keep = |name: &'static str, value: Value| -> Result<()> {
         if !seen.contains(&name) {
             seen.push(name);
-            drawn.set(name, row, value);
+            drawn.set(name, row, value, job)?;
         }
+        Ok(())
     };
     let (mut next, mut depth) = (Some(first), 0);
     loop {
@@ -47,7 +50,7 @@ pub fn read<'a>(
                 let mut label = String::new();
                 xml.content(&mut label)?;
                 if !label.trim().is_empty() {
-                    keep("label", Value::Text(label.trim()));
+                    keep("label", Value::Text(label.trim()))?;
                 }
             }
             Some(element) => {
@@ -57,7 +60,7 @@ pub fn read<'a>(
                         KEPT.iter().find(|kept| (kept.0, kept.1) == (element.name(), key))
                     {
                         let number = number::parse_double(text).filter(|_| kept.2 != "label");
-                        keep(kept.2, number.map_or(Value::Text(text), Value::Double));
+                        keep(kept.2, number.map_or(Value::Text(text), Value::Double))?;
                     }
                     Ok(())
                 })?;

@@ -1,13 +1,13 @@
 //! JSON in the node-link dialects of d3, networkx, graphology and Cytoscape.
 
+mod outline;
 mod read;
-mod tree;
+mod records;
 mod write;
-
-pub use write::objects;
 
 use crate::{Format, Reader, Writer};
 
+/// Reads and writes JSON files.
 pub static FORMAT: Format = Format {
     name: "json",
     aliases: &["cyjs"],

@@ -38,9 +38,40 @@ fn nested_values_are_flattened_and_pythons_words_are_numbers() {
 }
 
 #[test]
+fn a_late_node_can_show_that_a_key_holds_no_ids() {
+    let text =
+        r#"{"nodes": [{"id": 7, "key": "a"}, {"id": 7, "key": "b"}], "links": [["b", "a"]]}"#;
+    let document = read("", text);
+    assert_eq!(edges_of(&document), [(1, 0)]);
+    let expected = [("id", column([7, 7])), ("name", column(["a", "b"]))];
+    assert_attributes(&document.vertex_attributes, &expected);
+}
+
+#[test]
+fn a_node_with_a_key_gives_directions_to_the_edges_before_it() {
+    let text =
+        r#"[{"source": "b", "target": "a", "undirected": true}, {"key": "a"}, {"key": "b"}]"#;
+    let document = read("", text);
+    assert_eq!((edges_of(&document), document.edges.directed), (vec![(0, 1)], false));
+    assert_attributes(&document.edge_attributes, &[]);
+}
+
+#[test]
+fn one_of_several_graphs_is_read_with_its_nodes_in_an_object() {
+    let text = r#"{"graphs": [{"nodes": []},
+        {"nodes": {"a": {"age": 1}, "b": {}, "a": {"age": 3}}, "edges": [["a", "b"]]}]}"#;
+    let document = read_with("", text, Options::default().with("index", 1)).0.unwrap();
+    assert_eq!(edges_of(&document), [(0, 1)]);
+    let expected = [("age", column([Some(3), None])), ("name", column(["a", "b"]))];
+    assert_attributes(&document.vertex_attributes, &expected);
+}
+
+#[test]
 fn faults_name_their_place() {
     let deep = "[".repeat(100_000);
     assert_faults("json", &[("{\"nodes\": [\n{]}", 2, "malformed"), (&deep, 1, "limit")]);
+    let (comma, huge) = ("{\"nodes\": [\n1,]}", "{\"nodes\": [NaN,\n1e999]}");
+    assert_faults("json", &[(comma, 2, "trailing comma"), (huge, 2, "out of range")]);
     let unknown = r#"{"nodes": [{"id": "a"}], "ties": [{"source": "a", "target": "a"}]}"#;
     assert!(fault("json", unknown).1.contains("\"links\""));
     let dangling = r#"{"nodes": [{"id": "a"}], "links": [{"source": "a", "target": "z"}]}"#;

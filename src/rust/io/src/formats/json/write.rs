@@ -1,73 +1,39 @@
+//! Writing JSON in each of its dialects.
+
 use super::HINTS;
 use crate::document::unused_name;
+use crate::formats::gml::charge_head;
 use crate::hints::Hint;
+use crate::json::push_members;
 use crate::plain::{self, Chosen};
-use crate::{Attributes, Column, Context, Document, Kind, Output, Result, Scope, Value};
-use edgewise_core::Job;
-use rayon::prelude::*;
+use crate::{Column, Context, Document, Kind, Output, Result, Scope, Value};
+use edgewise_core::runtime::prelude::*;
 
 /// The keys that give a file its structure, so that an attribute must go by another.
 const RESERVED: [&[&str]; 3] = [&[], &["id", "key"], &["source", "target", "undirected"]];
 
-fn push_value(out: &mut String, value: Value) {
-    match value {
-        Value::Missing => out.push_str("null"),
-        Value::Logical(flag) => out.push_str(if flag { "true" } else { "false" }),
-        Value::Integer(_) => value.push_to(out),
-        Value::Double(number) if number.is_finite() => value.push_to(out),
-        Value::List(items) => {
-            out.push('[');
-            for (position, item) in items.values().enumerate() {
-                out.push_str(if position == 0 { "" } else { ", " });
-                push_value(out, item);
-            }
-            out.push(']');
-        }
-        _ => out.push_str(&serde_json::Value::String(value.to_string()).to_string()),
-    }
-}
-
-/// Appends members to an object that is open.
-fn push_members<'a>(out: &mut String, members: impl IntoIterator<Item = (&'a str, Value<'a>)>) {
-    for (key, value) in members.into_iter().filter(|member| !member.1.is_missing()) {
-        out.push_str(if out.ends_with('{') { "" } else { ", " });
-        push_value(out, Value::Text(key));
-        out.push_str(": ");
-        push_value(out, value);
-    }
-}
-
-/// A JSON object for each of the first `count` rows of some attributes.
-pub fn objects(
-    attributes: &Attributes,
-    count: usize,
-    job: &Job,
-) -> edgewise_core::Result<Vec<String>> {
-    let object = |row| {
-        let mut text = String::from("{");
-        push_members(&mut text, attributes.iter().map(|(key, column)| (key, column.get(row))));
-        job.check_at(row).map(|()| text + "}")
-    };
-    (0..count).into_par_iter().map(object).collect()
-}
-
+/// Writes the graph with all its attributes, in the dialect that is asked for.
 pub fn write(document: &Document, out: &mut Output, context: &Context) -> Result<()> {
+    charge_head(document, context.job)?;
     let dialects = ["d3", "networkx", "graphology", "cytoscape"];
     let dialect = context.options.choice("dialect", &dialects)?.unwrap_or("d3");
     let (edges, id_key) = (&document.edges, if dialect == "graphology" { "key" } else { "id" });
     let text = |name| {
         Chosen::named(&document.vertex_attributes, name).0.filter(|c| c.1.kind() == Kind::Text)
     };
-    let given = ["id", "name"]
-        .into_iter()
-        .find_map(|name| Some((name, Chosen(text(name)).distinct_texts()?)));
+    let (mut given, job) = (None, context.job);
+    for name in ["id", "name"] {
+        if given.is_none() {
+            given = Chosen(text(name)).distinct_texts(job)?.map(|ids| (name, ids));
+        }
+    }
     let id_name = given.as_ref().map_or("", |given| given.0);
     let ids = match given {
         Some((_, ids)) => Column::Text(ids),
         None if matches!(dialect, "d3" | "networkx") => {
-            Column::Integer((0..edges.vertex_count as i32).collect())
+            Column::Integer((0..edges.vertex_count as i32).collect_vec(job)?)
         }
-        None => Column::Text(plain::positions(edges.vertex_count)),
+        None => Column::Text(plain::positions(edges.vertex_count, job)?),
     };
     let (mut hints, mut columns) = (Vec::new(), <[Vec<(String, &Column)>; 3]>::default());
     for scope in Scope::ALL {
@@ -88,8 +54,8 @@ pub fn write(document: &Document, out: &mut Output, context: &Context) -> Result
     }
     let (directed, kind) = (edges.directed, if edges.directed { "directed" } else { "undirected" });
     // networkx merges parallel edges unless it is told to expect them.
-    let mut pairs: Vec<_> = edges.edges().collect();
-    pairs.sort_unstable();
+    let mut pairs = edges.edges().collect_vec(job)?;
+    pairs.try_sort(job)?;
     let multi = pairs.windows(2).any(|two| two[0] == two[1]);
     let mut head = match dialect {
         "graphology" => format!(

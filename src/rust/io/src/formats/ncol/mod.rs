@@ -1,14 +1,17 @@
 //! The two formats of the Large Graph Layout program: NCOL, with two names and perhaps a weight
 //! on a line, and LGL, with a vertex after `#` and its neighbours below.
 
+use crate::column::MOST_ESCAPED;
 use crate::plain::{self, Chosen};
 use crate::scan::{Line, Lines, parse_real};
 use crate::table::dict;
 use crate::{AttributesBuilder, Column, Context, Document, Format, Names, Output, Reader, Result};
 use crate::{Error, Scope, Texts, Value, Writer};
-use edgewise_core::EdgeList;
+use edgewise_core::runtime::prelude::*;
+use edgewise_core::{EdgeList, Job};
 use std::borrow::Cow;
 
+/// One edge to a line.
 pub static NCOL: Format = Format {
     name: "ncol",
     aliases: &[],
@@ -18,6 +21,7 @@ pub static NCOL: Format = Format {
     writer: Some(Writer { write: write_ncol, arguments: &["names", "weights"], gzip: false }),
 };
 
+/// Each vertex above a list of its neighbours.
 pub static LGL: Format = Format {
     name: "lgl",
     aliases: &[],
@@ -50,16 +54,17 @@ struct NamedGraph {
 
 impl NamedGraph {
     /// `rest` is a weight, a Python dictionary or nothing.
-    fn add(&mut self, from: u32, to: &str, mut rest: Line) -> Result<()> {
+    fn add(&mut self, from: u32, to: &str, mut rest: Line, job: &Job) -> Result<()> {
         let row = self.edges.edge_count();
-        self.edges.try_push(from, self.names.intern(to))?;
+        self.edges.try_push(from, self.names.intern(to, job)?, job)?;
         if rest.rest.starts_with('{') {
-            return dict::read(rest.rest, row, &mut self.attributes)
+            return dict::read(rest.rest, row, &mut self.attributes, job)?
+                .then_some(())
                 .ok_or_else(|| rest.expected("attributes like {'weight': 2}"));
         }
         let weight = rest.last_number("a weight")?;
         if !weight.is_missing() {
-            self.attributes.set("weight", row, weight);
+            self.attributes.set("weight", row, weight, job)?;
         }
         Ok(())
     }
@@ -72,7 +77,7 @@ impl NamedGraph {
         if options.flag("names")?.unwrap_or(true) {
             document.vertex_attributes.set("name", self.names.into_column());
         }
-        document.edge_attributes = self.attributes.finish(count)?;
+        document.edge_attributes = self.attributes.finish(count, context.job)?;
         let wanted = match options.flag("weights") {
             Ok(flag) => flag.map(|flag| if flag { "yes" } else { "no" }),
             Err(_) => options.choice("weights", &["auto", "yes", "no"])?,
@@ -81,7 +86,8 @@ impl NamedGraph {
             let found = document.edge_attributes.remove("weight");
             let weight = |row| found.as_ref().and_then(|found| found.get(row).as_double());
             if wanted == Some("yes") {
-                let weights = (0..count).map(|row| weight(row).unwrap_or(0.0)).collect();
+                let weights =
+                    (0..count).map(|row| weight(row).unwrap_or(0.0)).collect_vec(context.job)?;
                 document.edge_attributes.set("weight", Column::Double(weights));
             }
         }
@@ -123,14 +129,18 @@ fn next_row<'a>(lines: &mut Lines<'a>, tabs: bool) -> Result<Option<Line<'a>>> {
 }
 
 fn read_ncol(text: &str, context: &Context) -> Result<Document> {
-    let mut graph = NamedGraph::default();
-    for name in context.options.column("predef").map(Column::to_texts).unwrap_or_default().iter() {
-        graph.names.intern(name.ok_or(Error::Argument("`predef` must not hold NA.".into()))?);
+    let (mut graph, job) = (NamedGraph::default(), context.job);
+    if let Some(predefined) = context.options.column("predef") {
+        for (row, name) in predefined.to_texts(job)?.iter().enumerate() {
+            job.check_at(row)?;
+            let name = name.ok_or_else(|| Error::Argument("`predef` must not hold NA.".into()))?;
+            graph.names.intern(name, job)?;
+        }
     }
     let mut lines = Lines::new(text, "", context);
     let (mut ahead, mut sample) = (lines.clone(), Vec::new());
     while let Some(line) = next_row(&mut ahead, true)?.filter(|_| sample.len() < 200) {
-        sample.push(line);
+        sample.try_push(line, job)?;
     }
     let tabs = sample
         .iter()
@@ -155,9 +165,9 @@ fn read_ncol(text: &str, context: &Context) -> Result<Document> {
         }
     }
     while let Some(mut line) = next_row(&mut lines, tabs)? {
-        let from = graph.names.intern(&take_name(&mut line, tabs).unwrap_or_default());
+        let from = graph.names.intern(&take_name(&mut line, tabs).unwrap_or_default(), job)?;
         let to = take_name(&mut line, tabs).ok_or_else(|| line.expected("a second name"))?;
-        graph.add(from, &to, line)?;
+        graph.add(from, &to, line, job)?;
     }
     graph.finish(context)
 }
@@ -169,10 +179,10 @@ fn read_lgl(text: &str, context: &Context) -> Result<Document> {
         if line.eat("#") {
             let name = line.name(b"").ok_or_else(|| line.expected("a name after #"))?;
             line.end()?;
-            from = Some(graph.names.intern(&name));
+            from = Some(graph.names.intern(&name, context.job)?);
         } else {
             let from = from.ok_or_else(|| line.expected("# and the name of a vertex"))?;
-            graph.add(from, &line.name(b"").unwrap_or_default(), line)?;
+            graph.add(from, &line.name(b"").unwrap_or_default(), line, context.job)?;
         }
     }
     graph.finish(context)
@@ -188,23 +198,30 @@ fn prepare<'a>(
     let names = Chosen::by_argument((document, Scope::Vertex), "names", default, context)?;
     let default = Chosen::weights(document);
     let weights = Chosen::by_argument((document, Scope::Edge), "weights", default, context)?;
-    let (weights, texts) = (weights.numeric("weights")?, names.distinct_texts());
+    let (weights, texts) = (weights.numeric("weights")?, names.distinct_texts(context.job)?);
     context.warn_unwritten(format, document, |scope, name| match scope {
         Scope::Graph => false,
         Scope::Vertex => names.is(name) && texts.is_some(),
         Scope::Edge => weights.is(name),
     });
     context.mention_direction(document, false);
-    let texts = texts.unwrap_or_else(|| plain::positions(document.edges.vertex_count));
+    let texts =
+        texts.map_or_else(|| plain::positions(document.edges.vertex_count, context.job), Ok)?;
     let name = |vertex: u32| texts.get(vertex as usize).unwrap_or_default();
     let first_edge = document.edges.edges().next();
     let header_like = first_edge.filter(|&(from, to)| is_header(name(from), name(to)));
     let (mut words, stops) = (Texts::default(), if format == "LGL" { "#" } else { "" });
     for vertex in 0..texts.len() as u32 {
         let quoted = format == "NCOL" && header_like.is_some_and(|edge| edge.0 == vertex);
-        words.push_with(|out| plain::push_word(out, name(vertex), stops, quoted));
+        context.job.check_at(vertex as usize)?;
+        let most_bytes = MOST_ESCAPED * name(vertex).len() + 2;
+        words.push_with(most_bytes, context.job, |out| {
+            plain::push_word(out, name(vertex), stops, quoted)
+        })?;
     }
     if let Some(word) = words.iter().flatten().find(|word| word.starts_with('"')) {
+        // The message holds the word in full.
+        crate::strings::charge_temporary(2 * word.len(), context.job)?;
         context.message(format!(
             "A name must be one word in {format}, so other programs will see some as {word}."
         ));
@@ -212,9 +229,9 @@ fn prepare<'a>(
     Ok((words, weights))
 }
 
-fn lone_vertices(edges: &EdgeList) -> Vec<usize> {
-    let has_edge = plain::has_edge(edges);
-    (0..edges.vertex_count).filter(|&vertex| !has_edge[vertex]).collect()
+fn isolated_vertices(edges: &EdgeList, job: &Job) -> Result<Vec<usize>> {
+    let has_edge = plain::has_edge(edges, job)?;
+    Ok((0..edges.vertex_count).filter(|&vertex| !has_edge[vertex]).collect_vec(job)?)
 }
 
 fn push_neighbour(out: &mut String, word: Option<&str>, weight: Value) {
@@ -225,9 +242,10 @@ fn push_neighbour(out: &mut String, word: Option<&str>, weight: Value) {
 
 fn write_ncol(document: &Document, out: &mut Output, context: &Context) -> Result<()> {
     let ((words, weights), edges) = (prepare("NCOL", document, context)?, &document.edges);
-    if let lone @ 1.. = lone_vertices(edges).len() {
-        context
-            .warn(format!("Left out, as NCOL cannot hold them: vertices with no edge ({lone})."));
+    if let isolated @ 1.. = isolated_vertices(edges, context.job)?.len() {
+        context.warn(format!(
+            "Left out, as NCOL cannot hold them: vertices with no edge ({isolated})."
+        ));
     }
     out.rows(edges.edge_count(), |row, text| {
         text.extend([words.get(edges.from[row] as usize).unwrap_or_default(), " "]);
@@ -240,20 +258,21 @@ fn write_lgl(document: &Document, out: &mut Output, context: &Context) -> Result
     let push_head = |text: &mut String, vertex: usize| {
         text.extend(["# ", words.get(vertex).unwrap_or_default(), "\n"]);
     };
-    let mut order: Vec<_> = (0..edges.edge_count()).collect();
-    order.sort_by_key(|&edge| edges.from[edge]);
+    let pack = |(edge, &from): (usize, &u32)| u64::from(from) << 32 | edge as u64;
+    let mut order = edges.from.iter().enumerate().map(pack).collect_vec(context.job)?;
+    order.try_sort(context.job)?;
     out.rows(order.len(), |row, text| {
-        let edge = order[row];
-        if row == 0 || edges.from[order[row - 1]] != edges.from[edge] {
-            push_head(text, edges.from[edge] as usize);
+        let (from, edge) = (order[row] >> 32, order[row] as u32 as usize);
+        if row == 0 || order[row - 1] >> 32 != from {
+            push_head(text, from as usize);
         }
         push_neighbour(text, words.get(edges.to[edge] as usize), weights.get(edge));
     })?;
-    let lone = lone_vertices(edges);
+    let isolated = isolated_vertices(edges, context.job)?;
     if context.options.flag("isolates")?.unwrap_or(false) {
-        out.rows(lone.len(), |row, text| push_head(text, lone[row]))?;
-    } else if !lone.is_empty() {
-        let count = lone.len();
+        out.rows(isolated.len(), |row, text| push_head(text, isolated[row]))?;
+    } else if !isolated.is_empty() {
+        let count = isolated.len();
         context.warn(format!("Left out: vertices with no edge ({count}). Use `isolates = TRUE`."));
     }
     Ok(())

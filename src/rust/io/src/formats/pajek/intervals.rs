@@ -2,7 +2,9 @@
 
 use crate::scan::Line;
 use crate::{Attributes, Column, ColumnBuilder, Result, Value};
+use edgewise_core::Job;
 
+/// The intervals of all vertices, or of all edges.
 #[derive(Default)]
 pub struct Intervals {
     starts: ColumnBuilder,
@@ -12,7 +14,7 @@ pub struct Intervals {
 
 impl Intervals {
     /// Reads the intervals with which `line` begins.
-    pub fn read(&mut self, line: &mut Line, row: usize) -> Result<()> {
+    pub fn read(&mut self, line: &mut Line, row: usize, job: &Job) -> Result<()> {
         let start = *line;
         let fault = || start.expected("time intervals such as [1-5,8-*]");
         let inner = line.take(line.rest.find(']').ok_or_else(fault)? + 1);
@@ -28,19 +30,21 @@ impl Intervals {
             self.has_range |= range.is_some();
             let instant = || crate::number::parse_double(part).map(|time| (time, time));
             let (time, end) = range.or_else(instant).ok_or_else(fault)?;
-            self.starts.set(row, time.into());
-            self.ends.set(row, end.into());
+            self.starts.set(row, time.into(), job)?;
+            self.ends.set(row, end.into(), job)?;
         }
         Ok(())
     }
 
-    pub fn finish(self, len: usize, attributes: &mut Attributes) {
+    /// Adds `time` if there was any interval, and `end` if any was more than an instant.
+    pub fn finish(self, len: usize, attributes: &mut Attributes, job: &Job) -> Result<()> {
         if !self.starts.is_empty() {
-            attributes.add("time", self.starts.finish_keeping_repeats(len));
+            attributes.add("time", self.starts.finish_keeping_repeats(len, job)?, job)?;
         }
         if self.has_range {
-            attributes.add("end", self.ends.finish_keeping_repeats(len));
+            attributes.add("end", self.ends.finish_keeping_repeats(len, job)?, job)?;
         }
+        Ok(())
     }
 }
 
@@ -51,6 +55,7 @@ pub struct Times<'a> {
 }
 
 impl<'a> Times<'a> {
+    /// The times among `attributes`.
     pub fn of(attributes: &'a Attributes) -> Self {
         let numeric = |column: &&Column| match column {
             Column::List(rows) => rows.iter().all(|row| row.is_empty() || row.is_numeric()),
@@ -60,10 +65,12 @@ impl<'a> Times<'a> {
         Self { starts, ends: starts.and(attributes.get("end").filter(numeric)) }
     }
 
+    /// Whether this attribute is written as intervals.
     pub fn holds(&self, name: &str) -> bool {
         name == "time" && self.starts.is_some() || name == "end" && self.ends.is_some()
     }
 
+    /// Appends the intervals of a row, if it has any.
     pub fn push(&self, out: &mut String, row: usize) {
         let [starts, ends] = [self.starts, self.ends]
             .map(|column| column.map_or(Value::Missing, |column| column.get(row)));

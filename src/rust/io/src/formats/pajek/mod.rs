@@ -7,6 +7,7 @@ mod write;
 use crate::scan::first_line;
 use crate::{Format, Reader, Writer};
 
+/// Reads and writes Pajek's networks.
 pub static FORMAT: Format = Format {
     name: "pajek",
     aliases: &["net"],
@@ -20,6 +21,7 @@ pub static FORMAT: Format = Format {
     }),
 };
 
+/// Reads and writes Pajek's projects.
 pub static PROJECT: Format = Format {
     name: "paj",
     aliases: &[],

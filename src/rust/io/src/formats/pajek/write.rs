@@ -1,9 +1,15 @@
+//! Writing Pajek's networks and projects.
+
 use super::intervals::Times;
 use super::{EDGE_PARAMETERS, Parameter, SHAPES, VERTEX_PARAMETERS};
+use crate::formats::gml::charge_head;
 use crate::plain::{self, Chosen};
 use crate::{
     Attributes, Column, Context, Document, Kind, Names, Output, Result, Scope, Value, number,
+    strings,
 };
+use edgewise_core::runtime::prelude::*;
+use edgewise_core::{EdgeList, Job};
 
 /// The parameters and times that the vertices, or the edges, have.
 struct Extras<'a> {
@@ -57,36 +63,55 @@ fn push_title(out: &mut String, keyword: &str, title: &str) {
     out.push('\n');
 }
 
-/// The graph with its first mode first, as Pajek needs, if it is two-mode; and that mode's size.
-fn two_mode(document: &Document, context: &Context) -> Option<(usize, Option<Document>)> {
+/// The `type` of each vertex and the size of the first mode, if the graph is two-mode.
+fn two_mode(document: &Document) -> Option<(&[Option<bool>], usize)> {
     let Column::Logical(types) = document.vertex_attributes.get("type")? else { return None };
     let first = types.iter().filter(|&&side| side == Some(false)).count();
     let within = |(from, to): (u32, u32)| types[from as usize] == types[to as usize];
-    if first == 0 || types.contains(&None) || document.edges.edges().any(within) {
-        return None;
-    } else if types.is_sorted() {
-        return Some((first, None));
-    }
-    context.message("Pajek lists the first mode first, so the vertices were sorted by `type`.");
-    let mut order: Vec<_> = (0..types.len() as u32).collect();
-    order.sort_by_key(|&vertex| types[vertex as usize]);
-    let mut places = vec![0; order.len()];
-    (0..).zip(&order).for_each(|(place, &vertex)| places[vertex as usize] = place);
-    let mut sorted = document.clone();
-    sorted.vertex_attributes.select_rows(&order);
-    let ends = sorted.edges.from.iter_mut().chain(&mut sorted.edges.to);
-    ends.for_each(|end| *end = places[*end as usize]);
-    Some((first, Some(sorted)))
+    (first > 0 && !types.contains(&None) && !document.edges.edges().any(within))
+        .then_some((types, first))
 }
 
+/// A copy of a two-mode graph with its first mode first, as Pajek needs.
+fn sorted_by_mode(document: &Document, types: &[Option<bool>], job: &Job) -> Result<Document> {
+    let mut order = memory::with_capacity(types.len(), job)?;
+    for mode in [Some(false), Some(true)] {
+        order.extend((0..types.len() as u32).filter(|&vertex| types[vertex as usize] == mode));
+    }
+    let mut new_ids = memory::zeroed::<u32>(order.len(), job)?;
+    (0..).zip(&order).for_each(|(new_id, &vertex)| new_ids[vertex as usize] = new_id);
+    let mut sorted = Document::new(EdgeList::new(types.len(), document.edges.directed));
+    let renumbered = |ends: &[u32]| ends.iter().map(|&end| new_ids[end as usize]).collect_vec(job);
+    sorted.edges.from = renumbered(&document.edges.from)?;
+    sorted.edges.to = renumbered(&document.edges.to)?;
+    for scope in Scope::ALL {
+        for (name, column) in document.attributes(scope).iter() {
+            let copy = if scope == Scope::Vertex {
+                column.take(&order, job)
+            } else {
+                column.try_clone(job)
+            }?;
+            sorted.attributes_mut(scope).0.try_push((strings::copied(name, job)?, copy), job)?;
+        }
+    }
+    Ok(sorted)
+}
+
+/// Writes a network, and for a `project` also the vertices' other numbers.
 pub fn write(
     document: &Document,
     project: bool,
     out: &mut Output,
     context: &Context,
 ) -> Result<()> {
-    let (first_mode, sorted) = two_mode(document, context).unzip();
-    let document = sorted.as_ref().and_then(Option::as_ref).unwrap_or(document);
+    charge_head(document, context.job)?;
+    let (types, first_mode) = two_mode(document).unzip();
+    let mut sorted = None;
+    if let Some(types) = types.filter(|types| !types.is_sorted()) {
+        context.message("Pajek lists the first mode first, so the vertices were sorted by `type`.");
+        sorted = Some(sorted_by_mode(document, types, context.job)?);
+    }
+    let document = sorted.as_ref().unwrap_or(document);
     let (vertices, count) = (&document.vertex_attributes, document.edges.vertex_count);
     let labels = Chosen(Chosen::named(vertices, "name").0.or(Chosen::named(vertices, "id").0));
     let axis = |name| Chosen::named(vertices, name).if_numeric();
@@ -103,7 +128,8 @@ pub fn write(
             || name == "id" && vertices.get("id") == vertices.get("name")
     };
     let fits_project = |(name, column): &(&str, &Column)| column.is_numeric() && !on_line(name);
-    let vectors: Vec<_> = vertices.iter().filter(|_| project).filter(fits_project).collect();
+    let vectors =
+        vertices.iter().filter(|_| project).filter(fits_project).collect_vec(context.job)?;
     let title = document.graph_attributes.get("name").and_then(|c| plain::whole_value(c).as_text());
     let mut head = String::new();
     if project || title.is_some() {
@@ -127,7 +153,7 @@ pub fn write(
         }
         text.push_str(&rest);
     })?;
-    let on_edges = write_edges(document, out)?;
+    let on_edges = write_edges(document, out, context.job)?;
     for (name, column) in &vectors {
         let mut head = "\n".to_owned();
         let keyword = if column.kind() == Kind::Integer { "*Partition" } else { "*Vector" };
@@ -143,8 +169,8 @@ pub fn write(
     Ok(())
 }
 
-/// Returns the attributes that were written.
-fn write_edges<'a>(document: &'a Document, out: &mut Output) -> Result<Vec<&'a str>> {
+/// Writes the sections of edges, and returns the attributes that they hold.
+fn write_edges<'a>(document: &'a Document, out: &mut Output, job: &Job) -> Result<Vec<&'a str>> {
     let (edges, attributes) = (&document.edges, &document.edge_attributes);
     let (weights, extras) = (Chosen::weights(document), Extras::of(attributes, EDGE_PARAMETERS));
     let is_relation = |value: Value| match value {
@@ -154,8 +180,11 @@ fn write_edges<'a>(document: &'a Document, out: &mut Output) -> Result<Vec<&'a s
     let relations = Chosen::named(attributes, "relation").0;
     let relations = Chosen(relations.filter(|named| named.1.values().all(is_relation)));
     let mut names = Names::default();
-    for name in (0..edges.edge_count()).filter_map(|row| relations.get(row).as_text()) {
-        names.intern(name);
+    for (row, relation) in relations.0.iter().flat_map(|named| named.1.values()).enumerate() {
+        job.check_at(row)?;
+        if let Value::Text(name) = relation {
+            names.intern(name, job)?;
+        }
     }
     let push_head = |text: &mut String, relation: Value| {
         text.push_str(if edges.directed { "*Arcs" } else { "*Edges" });

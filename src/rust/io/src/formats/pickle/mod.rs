@@ -6,6 +6,7 @@ mod write;
 
 use crate::{Format, Reader, Writer};
 
+/// Reads and writes pickles.
 pub static FORMAT: Format = Format {
     name: "pickle",
     aliases: &[],
@@ -15,6 +16,7 @@ pub static FORMAT: Format = Format {
     writer: Some(Writer { write: write::write, arguments: &["version"], gzip: false }),
 };
 
+/// Reads and writes gzipped pickles.
 pub static GZIPPED: Format = Format {
     name: "picklez",
     aliases: &[],

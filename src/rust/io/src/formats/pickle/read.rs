@@ -1,14 +1,16 @@
+//! The graph that the objects of a pickle describe.
+
 use super::HINTS;
 use super::machine::{self, Class, Object};
 use crate::error::quote;
 use crate::hints::Hint;
 use crate::{Column, Context, Document, Error, Result, Scope, Value, dates};
-use edgewise_core::EdgeList;
-use edgewise_core::runtime::{escape, memory};
+use edgewise_core::runtime::prelude::*;
+use edgewise_core::{EdgeList, Job};
 
-struct Objects(Vec<Object>);
+struct Objects<'a>(Vec<Object<'a>>);
 
-impl Objects {
+impl Objects<'_> {
     fn items(&self, id: usize) -> Option<&[usize]> {
         if let Object::Items(items) = &self.0[id] { Some(items) } else { None }
     }
@@ -17,9 +19,11 @@ impl Objects {
         if let Object::Text(text) = &self.0[id] { Some(text) } else { None }
     }
 
-    fn entries(&self, id: usize) -> Option<Vec<(&str, usize)>> {
+    /// The entries of a dictionary whose keys are all text.
+    fn entries(&self, id: usize) -> Option<impl Iterator<Item = (&str, usize)>> {
         let Object::Dict(items) = &self.0[id] else { return None };
-        items.chunks(2).map(|pair| Some((self.text(pair[0])?, *pair.get(1)?))).collect()
+        let entries = items.chunks(2).map(|pair| Some((self.text(pair[0])?, *pair.get(1)?)));
+        entries.clone().all(|entry| entry.is_some()).then(|| entries.flatten())
     }
 
     fn arguments(&self, id: usize, wanted: Class) -> Option<&[usize]> {
@@ -29,21 +33,20 @@ impl Objects {
         }
     }
 
+    /// The first bytes of a string, which are more than any number or date has.
     fn bytes(&self, id: usize) -> Option<Vec<u8>> {
-        match &self.0[id] {
-            Object::Bytes(bytes) => Some(bytes.clone()),
-            Object::Text(text) => Some(text.clone().into()),
-            _ => Some(
-                self.text(*self.arguments(id, Class::Encode)?.first()?)?
-                    .chars()
-                    .map(|c| c as u8)
-                    .collect(),
-            ),
-        }
+        const MOST_BYTES: usize = 16;
+        Some(match &self.0[id] {
+            Object::Bytes(bytes) => bytes.iter().copied().take(MOST_BYTES).collect(),
+            Object::Text(text) => text.bytes().take(MOST_BYTES).collect(),
+            _ => {
+                let letters = self.text(*self.arguments(id, Class::Encode)?.first()?)?.chars();
+                letters.map(|letter| letter as u8).take(MOST_BYTES).collect()
+            }
+        })
     }
 
     fn scalar(&self, id: usize) -> Option<Value<'_>> {
-        escape::point();
         Some(match &self.0[id] {
             Object::None => Value::Missing,
             Object::Bool(flag) => Value::Logical(*flag),
@@ -79,26 +82,39 @@ impl Objects {
         })
     }
 
-    fn scalars(&self, ids: &[usize]) -> Option<Column> {
-        ids.iter().map(|&id| self.scalar(id)).collect::<Option<Column>>().map(Column::narrowed)
+    fn scalars(&self, ids: &[usize], job: &Job) -> Result<Option<Column>> {
+        let column = Column::from_all(ids.iter().map(|&id| self.scalar(id)), job)?;
+        column.map(|column| column.narrowed(job)).transpose()
     }
 
     /// A list of plain values, or one alone.
-    fn flat(&self, id: usize) -> Option<Column> {
-        self.scalars(self.items(id).unwrap_or(&[id]))
+    fn flat(&self, id: usize, job: &Job) -> Result<Option<Column>> {
+        self.scalars(self.items(id).unwrap_or(&[id]), job)
     }
 
-    fn column(&self, id: usize) -> Option<Column> {
-        let rows = self.items(id)?;
-        let row = |&id: &usize| {
-            if self.0[id] == Object::None { Some(Column::default()) } else { self.flat(id) }
-        };
-        self.scalars(rows).or_else(|| rows.iter().map(row).collect::<Option<_>>().map(Column::List))
+    /// A list of plain values, or of lists of them.
+    fn column(&self, id: usize, job: &Job) -> Result<Option<Column>> {
+        let Some(ids) = self.items(id) else { return Ok(None) };
+        if let Some(column) = self.scalars(ids, job)? {
+            return Ok(Some(column));
+        }
+        let mut rows = memory::with_capacity(ids.len(), job)?;
+        for &id in ids {
+            job.check_at(rows.len())?;
+            let row = if self.0[id] == Object::None {
+                Some(Column::default())
+            } else {
+                self.flat(id, job)?
+            };
+            let Some(row) = row else { return Ok(None) };
+            rows.push(row);
+        }
+        Ok(Some(Column::List(rows)))
     }
 
     /// The bytes that each object takes once all that it shares is copied, to four levels.
-    fn expanded_sizes(&self) -> Result<Vec<f64>> {
-        let mut sizes: Vec<f64> = memory::zeroed(self.0.len())?;
+    fn expanded_sizes(&self, job: &Job) -> Result<Vec<f64>> {
+        let mut sizes: Vec<f64> = memory::zeroed(self.0.len(), job)?;
         for _ in 0..4 {
             let size = |object: &Object| match object {
                 Object::Text(text) => 16.0 + text.len() as f64,
@@ -107,33 +123,47 @@ impl Objects {
                 }
                 _ => 16.0,
             };
-            sizes = memory::collected(self.0.iter().map(size))?;
+            sizes = self.0.iter().map(size).collect_vec(job)?;
         }
         Ok(sizes)
     }
 
-    fn edges(&self, count: usize, list: usize, directed: usize) -> Option<EdgeList> {
-        let count = u32::try_from(self.scalar(count)?.as_whole()?).ok()?;
-        let directed = self.scalar(directed)?;
-        let mut edges =
-            EdgeList::new(count as usize, directed == true.into() || directed == Value::Integer(1));
-        let end = |id| u32::try_from(self.scalar(id)?.as_whole()?).ok().filter(|&end| end < count);
-        for &pair in self.items(list)? {
-            let &[from, to] = self.items(pair)? else { return None };
-            edges.push(end(from)?, end(to)?);
+    fn edges(
+        &self,
+        count: usize,
+        list: usize,
+        directed: usize,
+        job: &Job,
+    ) -> Result<Option<EdgeList>> {
+        let whole = |id| u32::try_from(self.scalar(id)?.as_whole()?).ok();
+        let (Some(count), Some(pairs), Some(directed)) =
+            (whole(count), self.items(list), self.scalar(directed))
+        else {
+            return Ok(None);
+        };
+        let directed = directed == true.into() || directed == Value::Integer(1);
+        let mut edges = EdgeList::new(count as usize, directed);
+        let end = |id| whole(id).filter(|&end| end < count);
+        for &pair in pairs {
+            job.check_at(edges.edge_count())?;
+            let Some(&[from, to]) = self.items(pair) else { return Ok(None) };
+            let Some((from, to)) = end(from).zip(end(to)) else { return Ok(None) };
+            edges.try_push(from, to, job)?;
         }
-        Some(edges)
+        Ok(Some(edges))
     }
 
-    fn hints(&self, graph: usize) -> Option<Vec<Hint>> {
+    /// The hints of one of our own files, one to a line.
+    fn hints(&self, graph: usize) -> Option<&str> {
         let Object::Instance { state, .. } = self.0[graph] else { return None };
-        let (_, lines) = self.entries(state?)?.into_iter().find(|entry| entry.0 == HINTS)?;
-        Some(self.text(lines)?.lines().filter_map(Hint::parse).collect())
+        self.text(self.entries(state?)?.find(|entry| entry.0 == HINTS)?.1)
     }
 }
 
+/// Reads the graph, and leaves out with a warning any attribute that is more than plain data.
 pub fn read(bytes: &[u8], context: &Context) -> Result<Document> {
-    let (objects, root) = machine::run(bytes, context)?;
+    let job = context.job;
+    let (objects, root) = machine::run(bytes, job)?;
     let objects = Objects(objects);
     let fault = || {
         Error::content("Expected a graph of python-igraph, but the pickle holds something else.")
@@ -143,31 +173,29 @@ pub fn read(bytes: &[u8], context: &Context) -> Result<Document> {
     else {
         return Err(fault());
     };
-    let mut document = Document::new(objects.edges(count, list, directed).ok_or_else(fault)?);
-    let sizes = objects.expanded_sizes()?;
+    let mut document = Document::new(objects.edges(count, list, directed, job)?.ok_or_else(fault)?);
+    let sizes = objects.expanded_sizes(job)?;
     memory::check_bytes(2.0 * (sizes[graph] + sizes[vertices] + sizes[edges]))?;
     let lens = [None, Some(document.edges.vertex_count), Some(document.edges.edge_count())];
     for ((scope, id), len) in Scope::ALL.into_iter().zip([graph, vertices, edges]).zip(lens) {
         for (name, id) in objects.entries(id).ok_or_else(fault)? {
-            context.job.check()?;
+            job.check()?;
             let described = format!("The {scope} attribute {}", quote(name));
-            match if len.is_some() {
-                objects.column(id)
-            } else {
-                objects.flat(id).or_else(|| objects.column(id))
-            } {
+            let flat = if scope == Scope::Graph { objects.flat(id, job)? } else { None };
+            match if flat.is_some() { flat } else { objects.column(id, job)? } {
                 Some(column) if len.is_some_and(|len| len != column.len()) => {
                     return Err(Error::content(format!(
                         "{described} has the wrong number of values."
                     )));
                 }
-                Some(column) => document.attributes_mut(scope).set(name, column),
+                Some(column) => document.attributes_mut(scope).try_set(name, column, job)?,
                 None => context.warn(format!(
                     "{described} was left out: it holds more than plain values and lists."
                 )),
             }
         }
     }
-    Hint::restore_all(&objects.hints(root).unwrap_or_default(), &mut document, |_, column| column)?;
+    let hints = Hint::parse_all(objects.hints(root).unwrap_or_default().lines(), job)?;
+    Hint::restore_all(&hints, &mut document, job, |_, column| Ok(column))?;
     Ok(document)
 }

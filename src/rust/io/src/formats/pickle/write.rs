@@ -1,15 +1,24 @@
+//! Writing a pickle that python-igraph loads as a graph.
+
 use super::HINTS;
+use crate::formats::gml::charge_head;
 use crate::hints::Hint;
-use crate::{Context, Document, Kind, Output, Result, Scope, Value, plain};
+use crate::{Context, Document, Kind, Output, Result, Scope, Value, plain, strings};
+use edgewise_core::Job;
 
 struct Pickler<'a, 'b> {
     out: &'a mut Output<'b>,
     /// Whether the instructions of protocol 2 may be used; else only those of protocol 0 are.
     binary: bool,
+    job: &'a Job,
 }
 
 impl Pickler<'_, '_> {
     fn scalar(&mut self, value: Value) -> Result<()> {
+        if let Value::Text(text) = value {
+            // An escape takes ten bytes, in a string that doubles as it grows.
+            strings::charge_temporary(if self.binary { 2 } else { 21 } * text.len(), self.job)?;
+        }
         let mut put =
             |code: u8, bytes: &[u8]| self.out.bytes(&[code]).and_then(|()| self.out.bytes(bytes));
         match (value, self.binary) {
@@ -47,7 +56,9 @@ impl Pickler<'_, '_> {
     }
 }
 
+/// Writes the graph with all its attributes, in the protocol that `version` asks for.
 pub fn write(document: &Document, out: &mut Output, context: &Context) -> Result<()> {
+    charge_head(document, context.job)?;
     let version = context.options.single("version", "a protocol from 0 to 5, or -1", |value| {
         value.as_whole().filter(|version| (-1..=5).contains(version))
     })?;
@@ -55,7 +66,8 @@ pub fn write(document: &Document, out: &mut Output, context: &Context) -> Result
     if protocol >= 2 {
         out.bytes(&[0x80, protocol])?;
     }
-    let (mut pickler, edges) = (Pickler { out, binary: protocol >= 2 }, &document.edges);
+    let (mut pickler, edges) =
+        (Pickler { out, binary: protocol >= 2, job: context.job }, &document.edges);
     pickler.out.bytes(b"cigraph\nGraph\n(")?;
     pickler.scalar(Value::Integer(edges.vertex_count as i64))?;
     pickler.out.bytes(b"(")?;

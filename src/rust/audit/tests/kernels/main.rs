@@ -1,0 +1,36 @@
+//! An audit of every kernel, by topic. They share one program, which is quicker to build.
+
+mod attr;
+mod bipartite;
+mod centrality;
+mod chordal;
+mod cliques;
+mod coloring;
+mod community;
+mod connectivity;
+mod cycles;
+mod flow;
+mod graph;
+mod growth;
+mod io_formats;
+mod io_tables;
+mod isomorphism;
+mod layout;
+mod make;
+mod matching;
+mod matrix;
+mod measures;
+mod motifs;
+mod numeric;
+mod paths;
+mod planarity;
+mod plot;
+mod power_law;
+mod query;
+mod random;
+mod separators;
+mod spectral;
+mod temporal;
+mod transform;
+mod traversal;
+mod trees;
