@@ -224,6 +224,10 @@ rs_edges_between <- function(graph, sources, targets, mode) {
   x <- .Call(wrap__rs_edges_between, graph, sources, targets, mode)
   if (is.object(x)) raise_bridge_error(x) else x
 }
+rs_edges_lie_within_vertices <- function(graph, edges, vertices) {
+  x <- .Call(wrap__rs_edges_lie_within_vertices, graph, edges, vertices)
+  if (is.object(x)) raise_bridge_error(x) else x
+}
 rs_edges_of_cells <- function(cells, n, reading, diagonal, counts) {
   x <- .Call(wrap__rs_edges_of_cells, cells, n, reading, diagonal, counts)
   if (is.object(x)) raise_bridge_error(x) else x
@@ -810,6 +814,10 @@ rs_separation <- function(graph, vertices) {
 }
 rs_sequence_home <- function(parts) {
   x <- .Call(wrap__rs_sequence_home, parts)
+  if (is.object(x)) raise_bridge_error(x) else x
+}
+rs_shared_presence <- function(graph, edges, vertices, owners) {
+  x <- .Call(wrap__rs_shared_presence, graph, edges, vertices, owners)
   if (is.object(x)) raise_bridge_error(x) else x
 }
 rs_shortest_cycle <- function(graph) {

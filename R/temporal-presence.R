@@ -1,37 +1,23 @@
 # Edges against the spells of their vertices.
 
-# The parts of the edge `spells` during which both vertices are there. Each has the `row` of its
+# The parts of the edges' spells during which both vertices are there. Each has the `row` of its
 # spell, and the `from` and `until` of the two vertices' spells that it lies in.
-shared_presence <- function(g, spells, vertices) {
-  count <- length(spells$time)
-  owner <- vertices$owner %||% seq_len(g$n)
-  spell_counts <- tabulate(owner, g$n)
-  first_spells <- match(seq_len(g$n), owner)
-  found <- list(row = seq_len(count), from = rep(-Inf, count), until = rep(Inf, count))
-  for (ends in list(tail_ids(g, spells$owner), head_ids(g, spells$owner))) {
-    vertex <- ends[found$row]
-    rows <- sequence(spell_counts[vertex], first_spells[vertex])
-    found <- take_rows(found, rep(seq_along(vertex), spell_counts[vertex]))
-    found$from <- pmax(found$from, vertices$time[rows])
-    found$until <- pmin(found$until, vertices$end[rows])
-    time <- spells$time[found$row]
-    end <- (spells$end %||% spells$time)[found$row]
-    # A vertex whose spell is an instant is there at that instant.
-    is_at_start <- time >= found$from & (time < found$until | time == vertices$time[rows])
-    overlaps <- pmax(time, found$from) < pmin(end, found$until)
-    found <- take_rows(found, which(is_at_start & found$from <= found$until | overlaps))
-  }
-  found
+shared_presence <- function(line) {
+  owners <- line$vertices$owner %||% seq_len(line$g$n)
+  rs_shared_presence(spell_graph(line), line$edges, line$vertices, owners)
 }
 
 # The timeline with its edges cut to the times at which both their vertices are there.
 within_vertex_spells <- function(line) {
   spells <- line$edges
-  if (is.null(line$vertices)) {
+  vertices <- line$vertices
+  is_uncut <- is.null(vertices) ||
+    is.null(vertices$owner) && rs_edges_lie_within_vertices(spell_graph(line), spells, vertices)
+  if (is_uncut) {
     return(line)
   }
-  shared <- shared_presence(line$g, spells, line$vertices)
-  lost <- length(spells$time) - length(unique(shared$row))
+  shared <- shared_presence(line)
+  lost <- sum(tabulate(shared$row, length(spells$time)) == 0L)
   if (lost > 0L) {
     inform_once(
       "edges_without_vertices",

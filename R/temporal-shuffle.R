@@ -55,7 +55,7 @@ shuffled_within <- function(line, start, end, width) {
   # An edge may last beyond a window, but not beyond its vertices.
   last_end <- rep(Inf, length(own$time))
   if (!is.null(line$vertices)) {
-    shared <- shared_presence(line$g, list(time = own$time), line$vertices)
+    shared <- shared_presence(replace(line, "edges", list(list(time = own$time))))
     first <- match(seq_along(own$time), shared$row)
     bounds$time <- pmax(bounds$time, or_else(shared$from[first], Inf))
     last_end <- or_else(shared$until[first], -Inf)

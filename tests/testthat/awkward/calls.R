@@ -180,7 +180,7 @@ rare_calls <- expression(
   vcount(structure(c(format = 1L, edgewise:::graph_parts(g)), class = "edgewise_graph")),
   edgewise:::rs_locality_order(edgewise:::graph_parts(g), 1:6, "all"),
   edgewise:::rs_split_range(0, 5), make_graph(c(1, 100)), fit_attachment(grown, fitness = TRUE),
-  shuffle_times(g, width = 3),
+  shuffle_times(g, width = 3), temporal_reach(set_vertex_attr(g, "end", value = 5)),
   edgewise:::rs_betweenness_schedule(edgewise:::graph_parts(g), 1:6, list(mode = "in", cutoff = 9)),
   edgewise:::rs_temporal_betweenness_schedule(
     edgewise:::journey_plan(edgewise:::graph_parts(g), NULL, NULL, TRUE, TRUE)

@@ -5,6 +5,7 @@ use crate::runtime::{StringKey, topology_list};
 use edgewise_core::collections::slices::as_arrays;
 use edgewise_core::graph::{check_counts, check_isolates};
 use edgewise_core::make::{self, Numbering, Orientation};
+use std::hash::Hash;
 
 from_words!(Orientation { "out" => Out, "in" => In, "mutual" | "all" => Mutual, "undirected" => Undirected });
 
@@ -102,7 +103,7 @@ fn labelled_edges(known: Sexp, from: Sexp, to: Option<Sexp>, directed: bool) -> 
     number_labels(&columns, directed, |bits| Value::doubles(bits.into_iter().map(f64::from_bits)))
 }
 
-fn number_labels<K: Copy + Eq + Into<u64> + Send + Sync, T: ToR>(
+fn number_labels<K: Copy + Eq + Hash + Send + Sync, T: ToR>(
     columns: &[&[K]],
     directed: bool,
     labels_to_r: impl FnOnce(Vec<K>) -> T,

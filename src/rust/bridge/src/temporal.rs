@@ -68,7 +68,31 @@ fn time_order(times: &[f64]) -> Result<Ids> {
 /// Whether all times are finite. Unlike R's own test, this makes no vector as long as the times.
 #[entry_point]
 fn all_finite(times: &[f64]) -> bool {
-    times.iter().all(|time| time.is_finite())
+    // A block is tested with no branch, which lets vector instructions do it.
+    times.chunks(256).all(|block| block.iter().fold(true, |all, time| all & time.is_finite()))
+}
+
+/// `graph` has an edge for each spell in `edges`, and a vertex for each in `vertices`.
+#[entry_point]
+fn edges_lie_within_vertices(graph: Store, edges: Spells, vertices: Spells) -> Result<bool> {
+    run_on(&graph, 1, |graph, job| temporal::edges_lie_within_vertices(graph, edges, vertices, job))
+}
+
+/// `graph` has an edge for each spell in `edges`, and `owners` the vertex of each in `vertices`.
+#[entry_point]
+fn shared_presence(
+    graph: Store,
+    edges: Spells,
+    vertices: Spells,
+    owners: Ids,
+) -> Result<NamedList> {
+    let found = run_on(&graph, 1, |graph, job| {
+        temporal::shared_presence(graph, edges, vertices, &owners, job)
+    })?;
+    NamedList::new()
+        .with("row", OneBased(found.edges))?
+        .with("from", found.from)?
+        .with("until", found.until)
 }
 
 /// The spells that meet each window. With `closed`, a window includes its stop.
@@ -167,6 +191,8 @@ extendr_module! {
     fn finite_range;
     fn time_order;
     fn all_finite;
+    fn edges_lie_within_vertices;
+    fn shared_presence;
     fn window_members;
     fn window_ranges;
     fn slice;

@@ -60,3 +60,13 @@ fn windows_and_orders() {
         },
     );
 }
+
+#[test]
+fn presence() {
+    let ((times, ends), owners) = (times(), (0..VERTICES as u32).collect::<Vec<_>>());
+    let (onsets, last_ends) = (vec![0.0; VERTICES], vec![f64::INFINITY; VERTICES]);
+    let edges = Spells { times: &times, ends: Some(&ends) };
+    let vertices = Spells { times: &onsets, ends: Some(&last_ends) };
+    audit(undirected, |graph, job| edges_lie_within_vertices(graph, edges, vertices, job));
+    audit(undirected, |graph, job| shared_presence(graph, edges, vertices, &owners, job));
+}

@@ -16,12 +16,6 @@ use std::marker::PhantomData;
 #[repr(transparent)]
 pub struct StringKey<'a>(usize, PhantomData<&'a str>);
 
-impl From<StringKey<'_>> for u64 {
-    fn from(key: StringKey) -> Self {
-        key.0 as Self
-    }
-}
-
 impl<'a> StringKey<'a> {
     pub fn missing() -> Self {
         // SAFETY: reads a constant of R.

@@ -5,7 +5,6 @@ use super::watcher::check_interrupt;
 use super::{BridgeError, ErrorKind, Result, Sexp, StringKey, ToR, r_api};
 use edgewise_core::runtime::memory;
 use extendr_ffi::{self as ffi, SEXP, SEXPTYPE};
-use std::borrow::Cow;
 use std::ffi::CStr;
 use std::mem::MaybeUninit;
 
@@ -150,25 +149,42 @@ impl Value {
         let (len, bytes) = (items.len(), items.len().saturating_mul(ELEMENT_BYTES));
         let vector = Self::allocate(SEXPTYPE::STRSXP, len, bytes)?;
         hiding_r_errors(bytes, || {
+            let mut batch = Vec::with_capacity(STRINGS_PER_CALL.min(len));
             for first in (0..len).step_by(STRINGS_PER_CALL) {
                 check_interrupt_at(first)?;
-                let batch: Vec<_> =
-                    items.by_ref().take(STRINGS_PER_CALL.min(len - first)).collect();
-                let texts = batch.iter().map(|text| text.as_ref().map(storable).transpose());
-                vector.set_strings(first, &texts.collect::<Result<Vec<_>>>()?)?;
+                batch.clear();
+                for text in items.by_ref().take(STRINGS_PER_CALL.min(len - first)) {
+                    batch.push(text);
+                }
+                vector.set_strings(first, &batch)?;
             }
             Ok(())
         })?;
         Ok(vector)
     }
 
-    fn set_strings(&self, first: usize, texts: &[Option<Cow<str>>]) -> Result<()> {
+    /// Sets the elements from `first` on. R cannot store a NUL, which is written as `\0`.
+    fn set_strings(&self, first: usize, texts: &[Option<impl AsRef<str>>]) -> Result<()> {
         assert!(self.view().is(SEXPTYPE::STRSXP) && first + texts.len() <= self.view().len());
-        // SAFETY: the indices are checked, each text is `storable`, and the closure only borrows.
+        let mut borrowed = [None; STRINGS_PER_CALL];
+        let borrowed = &mut borrowed[..texts.len()];
+        for (slot, text) in borrowed.iter_mut().zip(texts) {
+            *slot = text.as_ref().map(AsRef::as_ref);
+        }
+        let present = || borrowed.iter().flatten();
+        if present().any(|text| i32::try_from(text.len()).is_err()) {
+            let message = "A text is longer than R's limit of 2 GB.";
+            return Err(BridgeError::new(ErrorKind::TooLarge, message));
+        }
+        if present().any(|text| text.bytes().any(|byte| byte == 0)) {
+            let escape = |text: &Option<&str>| text.map(|text| text.replace('\0', "\\0"));
+            return self.set_strings(first, &borrowed.iter().map(escape).collect::<Vec<_>>());
+        }
+        // SAFETY: the indices and the texts are checked, and the closure only borrows.
         unsafe {
             protected(|| {
-                for (index, text) in (first as isize..).zip(texts) {
-                    let string = text.as_deref().map_or(StringKey::missing().raw(), |text| {
+                for (index, text) in (first as isize..).zip(&*borrowed) {
+                    let string = text.map_or(StringKey::missing().raw(), |text| {
                         let (start, len) = (text.as_ptr().cast(), text.len() as i32);
                         ffi::Rf_mkCharLenCE(start, len, ffi::cetype_t::CE_UTF8)
                     });
@@ -268,16 +284,4 @@ fn copy_from<T>(
         assert_eq!(written, slots.len(), "an iterator was shorter than it said");
         Ok(())
     }
-}
-
-/// The text as R can store it: with no NUL, and shorter than 2 GB.
-fn storable(text: &impl AsRef<str>) -> Result<Cow<'_, str>> {
-    let text = text.as_ref();
-    let text: Cow<str> =
-        if text.contains('\0') { text.replace('\0', "\\0").into() } else { text.into() };
-    if i32::try_from(text.len()).is_err() {
-        let message = "A text is longer than R's limit of 2 GB.";
-        return Err(BridgeError::new(ErrorKind::TooLarge, message));
-    }
-    Ok(text)
 }

@@ -216,7 +216,8 @@ impl Level {
         job: &Job,
     ) -> Result<Vec<u32>> {
         let mut parts = singletons(labels.len(), job)?;
-        let count = self.move_locally(&self.network.within(labels, job)?, &mut parts, rng, job)?;
+        let count =
+            self.move_locally(&self.network.within_groups(labels, job)?, &mut parts, rng, job)?;
         let mut inherited = super::labels_of_parts(&parts, count, labels, job)?;
         renumber(&mut inherited, job)?;
         let coarse = self.coarsened(&parts, count, job)?;

@@ -83,7 +83,7 @@ impl Network {
     }
 
     /// The same vertices, with only the arcs inside groups.
-    pub fn within(&self, labels: &[u32], job: &Job) -> Result<Self> {
+    pub fn within_groups(&self, labels: &[u32], job: &Job) -> Result<Self> {
         let bounds = self.vertices().map(|vertex| self.degree(vertex)).collect_vec(job)?;
         let write = |(): &mut (), vertex: u32, out: &mut Writer| {
             // Writing every arc and then stepping back avoids a branch that cannot be predicted.

@@ -32,7 +32,7 @@ pub(super) fn refine<const D: usize>(
     rng: &mut Rng,
     job: &Job,
 ) -> Result<Vec<u32>> {
-    let (inner, seed) = (network.within(labels, job)?, rng.random());
+    let (inner, seed) = (network.within_groups(labels, job)?, rng.random());
     let communities = Lists::group(labels, count, job)?;
     let mut places = memory::zeroed(labels.len(), job)?;
     for members in communities.iter() {

@@ -1,14 +1,13 @@
 //! Turns columns of vertex labels into vertex numbers.
 
-use crate::runtime::prefetch::prefetch;
 use crate::runtime::prelude::*;
-use crate::{Job, NONE, Result, VertexId};
+use crate::{Job, Result, VertexId};
 use rayon::prelude::*;
+use rustc_hash::FxHashMap;
+use std::hash::Hash;
 
 /// Labels are numbered so many at a time, after one check and one reservation.
 const BATCH: usize = 1024;
-/// How many keys ahead a slot is prefetched.
-const LOOKAHEAD: usize = 16;
 
 /// Vertex labels, and the ids that stand for them.
 #[derive(Debug)]
@@ -23,7 +22,7 @@ pub struct Numbering<K> {
 ///
 /// Each thread numbers its own chunk. The chunks are then merged in order, so the answer does not
 /// depend on their number.
-pub fn number_by_appearance<K: Copy + Eq + Into<u64> + Send + Sync>(
+pub fn number_by_appearance<K: Copy + Eq + Hash + Send + Sync>(
     columns: &[&[K]],
     job: &Job,
 ) -> Result<Numbering<K>> {
@@ -56,73 +55,36 @@ pub fn number_by_appearance<K: Copy + Eq + Into<u64> + Send + Sync>(
 }
 
 /// The labels seen so far, and the number of each.
-///
-/// It is a hash table with linear probing, because the standard one cannot prefetch, and nearly
-/// all the time goes in waiting for memory.
 struct Numberer<K> {
-    /// A power of two of them, at most half in use. A free one has the number `NONE`.
-    slots: Vec<(K, u32)>,
+    numbers: FxHashMap<K, u32>,
     labels: Vec<K>,
 }
 
-impl<K: Copy + Eq + Into<u64>> Numberer<K> {
+impl<K: Copy + Eq + Hash> Numberer<K> {
     fn new() -> Self {
-        Self { slots: Vec::new(), labels: Vec::new() }
+        Self { numbers: FxHashMap::default(), labels: Vec::new() }
     }
 
     /// Writes the number of each key to `ids`.
     fn number_all(&mut self, keys: &[K], ids: &mut [u32], job: &Job) -> Result<()> {
         for (keys, ids) in keys.chunks(BATCH).zip(ids.chunks_mut(BATCH)) {
             job.check()?;
-            self.reserve(keys, job)?;
-            for (at, (&key, id)) in keys.iter().zip(ids).enumerate() {
-                if let Some(&later) = keys.get(at + LOOKAHEAD) {
-                    prefetch(&self.slots, self.first_slot(later));
-                }
-                let slot = self.find_slot(key);
-                if self.slots[slot].1 == NONE {
-                    self.slots[slot] = (key, self.labels.len() as u32);
-                    self.labels.push(key);
-                }
-                *id = self.slots[slot].1;
+            memory::reserve(&mut self.numbers, keys.len(), job)?;
+            memory::reserve(&mut self.labels, keys.len(), job)?;
+            for (&key, id) in keys.iter().zip(ids) {
+                *id = self.numbers.get(&key).copied().unwrap_or_else(|| self.add(key));
             }
         }
         Ok(())
     }
 
-    /// Grows the table until it could take all these keys, of which there is at least one.
-    fn reserve(&mut self, keys: &[K], job: &Job) -> Result<()> {
-        memory::reserve(&mut self.labels, keys.len(), job)?;
-        let needed = 2 * (self.labels.len() + keys.len());
-        if needed > self.slots.len() {
-            self.slots = memory::filled((keys[0], NONE), needed.next_power_of_two(), job)?;
-            for (number, &label) in self.labels.iter().enumerate() {
-                job.check_at(number)?;
-                let slot = self.find_slot(label);
-                self.slots[slot] = (label, number as u32);
-            }
-        }
-        Ok(())
-    }
-
-    /// Where the search for a key starts, by Fibonacci hashing, which spreads runs of addresses
-    /// more evenly than a random hash would.
-    #[inline]
-    fn first_slot(&self, key: K) -> usize {
-        let bits: u64 = key.into();
-        // The doubles of whole numbers differ only in their high bits.
-        let mixed = (bits ^ (bits >> 32)).wrapping_mul(0x9e37_79b9_7f4a_7c15);
-        (mixed >> (u64::BITS - self.slots.len().trailing_zeros())) as usize
-    }
-
-    /// The slot that holds a key, or the free one in which it belongs.
-    #[inline]
-    fn find_slot(&self, key: K) -> usize {
-        let mut slot = self.first_slot(key);
-        while self.slots[slot].0 != key && self.slots[slot].1 != NONE {
-            slot = (slot + 1) & (self.slots.len() - 1);
-        }
-        slot
+    /// Gives a new key the next number. There must be room for it.
+    #[inline(never)]
+    fn add(&mut self, key: K) -> u32 {
+        let number = self.labels.len() as u32;
+        self.numbers.insert(key, number);
+        self.labels.push(key);
+        number
     }
 }
 

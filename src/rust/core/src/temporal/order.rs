@@ -12,13 +12,23 @@ pub fn time_key(time: f64) -> u64 {
     if time < 0.0 { !bits } else { bits | 1 << 63 }
 }
 
-/// The least and the greatest of the finite times.
+/// The least and the greatest of the finite times, in one pass.
 pub fn finite_range(times: &[f64]) -> Option<(f64, f64)> {
-    let finite = times.iter().filter(|time| time.is_finite());
-    // Plain comparisons are much faster than `min` and `max`, which must mind NaN.
-    let (least, most) = finite.fold((f64::INFINITY, f64::NEG_INFINITY), |(least, most), &time| {
-        (if time < least { time } else { least }, if time > most { time } else { most })
-    });
+    // Plain comparisons in separate lanes become vector instructions; `min` and `max` would not.
+    const LANES: usize = 8;
+    let (mut least, mut most) = ([f64::INFINITY; LANES], [f64::NEG_INFINITY; LANES]);
+    let mut include = |times: &[f64]| {
+        for ((least, most), &time) in least.iter_mut().zip(&mut most).zip(times) {
+            let time = if time.abs() < f64::INFINITY { time } else { f64::NAN };
+            *least = if time < *least { time } else { *least };
+            *most = if time > *most { time } else { *most };
+        }
+    };
+    let mut chunks = times.chunks_exact(LANES);
+    chunks.by_ref().for_each(&mut include);
+    include(chunks.remainder());
+    let least = least.into_iter().fold(f64::INFINITY, f64::min);
+    let most = most.into_iter().fold(f64::NEG_INFINITY, f64::max);
     (least <= most).then_some((least, most))
 }
 

@@ -39,6 +39,15 @@ impl ColumnBuilder {
 
     /// Sets all that `other` holds, with its rows counted from `first_row`.
     pub fn append(&mut self, other: &Self, first_row: usize, job: &Job) -> Result<()> {
+        if self.rows.is_empty() && other.rows.is_empty() && first_row == self.values.len() {
+            match (&mut self.values, &other.values) {
+                (Column::Text(own), Column::Text(more)) => return own.append(more, job),
+                (Column::Double(own), Column::Double(more)) => {
+                    return Ok(own.try_extend_from_slice(more, job)?);
+                }
+                _ => {}
+            }
+        }
         for (position, value) in other.values.values().enumerate() {
             job.check_at(position)?;
             let row = other.rows.get(position).map_or(position, |&row| row as usize);
