@@ -89,7 +89,18 @@ impl BucketQueue {
                 Some((key, vertex)) if is_current(key, vertex) => return Some((key, vertex)),
                 Some(_) => {}
                 None if self.waiting == 0 => return None,
-                None => self.open_next_bucket(&is_current),
+                None => {
+                    let first = self.take_next_bucket();
+                    // On sparse graphs most buckets hold one entry, which needs no heap.
+                    if let (key, vertex, NONE) = self.links[first as usize] {
+                        self.waiting -= 1;
+                        if is_current(key, vertex) {
+                            return Some((key, vertex));
+                        }
+                    } else {
+                        self.move_to_front(first, &is_current);
+                    }
+                }
             }
         }
     }
@@ -111,8 +122,8 @@ impl BucketQueue {
         std::mem::replace(&mut self.heads[bucket], NONE)
     }
 
-    fn open_next_bucket(&mut self, is_current: impl Fn(f64, VertexId) -> bool) {
-        let mut link = self.take_next_bucket();
+    /// Puts the current entries of the list that starts at `link` in the heap.
+    fn move_to_front(&mut self, mut link: u32, is_current: impl Fn(f64, VertexId) -> bool) {
         while let Some(&(key, vertex, next)) = self.links.get(link as usize) {
             if is_current(key, vertex) {
                 self.front.push(Reverse((key.to_bits(), vertex)));
