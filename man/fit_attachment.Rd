@@ -111,12 +111,12 @@ The percentage of 95\% intervals that held the true exponent, in 400 graphs for 
 \code{sample_growth(n, 3, alpha)}. The graphs for the column "Fitness" had a gamma fitness of shape 3,
 and were fitted with \code{bins} of 10, 50 or \code{Inf} at random. Each figure has a standard error of 1.\tabular{llllllll}{
    \code{alpha} \tab \code{n} \tab 10 bins \tab 50 bins \tab \code{Inf} \tab Fitness \tab Jeong \tab Newman \cr
-   0.3 \tab 1000 \tab 94.0 \tab 94.0 \tab 94.0 \tab 94.8 \tab 93.2 \tab 93.5 \cr
-   0.75 \tab 1000 \tab 93.8 \tab 93.8 \tab 93.5 \tab 95.0 \tab 93.5 \tab 95.0 \cr
-   1.05 \tab 1000 \tab 96.2 \tab 96.2 \tab 96.2 \tab 94.0 \tab 95.8 \tab 96.0 \cr
-   0.3 \tab 4000 \tab 96.8 \tab 96.8 \tab 96.8 \tab 96.2 \tab 92.8 \tab 96.5 \cr
-   0.75 \tab 4000 \tab 96.2 \tab 96.2 \tab 96.2 \tab 94.8 \tab 84.0 \tab 96.0 \cr
-   1.05 \tab 4000 \tab 95.0 \tab 95.0 \tab 95.0 \tab 94.0 \tab 91.8 \tab 96.2 \cr
+   0.3 \tab 1000 \tab 94.0 \tab 94.0 \tab 94.0 \tab 94.8 \tab 93.5 \tab 93.5 \cr
+   0.75 \tab 1000 \tab 93.8 \tab 93.8 \tab 93.5 \tab 95.0 \tab 93.0 \tab 95.0 \cr
+   1.05 \tab 1000 \tab 96.2 \tab 96.2 \tab 96.2 \tab 94.0 \tab 96.0 \tab 96.0 \cr
+   0.3 \tab 4000 \tab 96.8 \tab 96.8 \tab 96.8 \tab 96.2 \tab 96.2 \tab 96.5 \cr
+   0.75 \tab 4000 \tab 96.2 \tab 96.2 \tab 96.2 \tab 94.8 \tab 93.2 \tab 96.0 \cr
+   1.05 \tab 4000 \tab 95.0 \tab 95.0 \tab 95.0 \tab 94.0 \tab 94.5 \tab 96.2 \cr
 }
 }
 

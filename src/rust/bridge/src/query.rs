@@ -13,6 +13,7 @@ fn degree(graph: Store, vertices: Option<Ids>, mode: Mode, loops: bool) -> Resul
     let Some(vertices) = vertices else {
         return run(Cost::SERIAL, |job| query::degrees(graph, mode, loops, job)).map(Doubles);
     };
+    // Reading a degree is too quick to count, so only building the index can need the pool.
     run(Cost::lookups(graph, mode, 0), |job| query::degrees_of(graph, &vertices, mode, loops, job))
         .map(Doubles)
 }
