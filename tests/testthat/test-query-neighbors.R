@@ -19,3 +19,13 @@ test_that("a choice may carry names or dimensions", {
     expect_equal(degree(g, mode = mode), c(3, 0, 0, 0))
   }
 })
+
+test_that("parallel edges and loops are listed in igraph's order", {
+  ends <- c(2, 1, 2, 2, 1, 2, 2, 2, 2, 1, 1, 2, 2, 1, 3, 2)
+  # The latest edge to a neighbour comes first, and out-edges alternate with in-edges.
+  expect_equal(ids(incident(make_graph(ends), 2)), c(7, 6, 5, 3, 1, 4, 4, 2, 2, 8))
+  undirected <- make_graph(ends, directed = FALSE)
+  expect_equal(ids(incident(undirected, 2)), c(7, 6, 5, 3, 1, 4, 2, 4, 2, 8))
+  expect_equal(ids(undirected[[2, 2, edges = TRUE]][[1]]), c(4, 2, 4, 2))
+  expect_equal(ids(as_adj_edge_list(undirected, loops = "once")[[2]]), c(7, 6, 5, 3, 1, 4, 2, 8))
+})

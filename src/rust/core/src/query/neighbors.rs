@@ -42,6 +42,9 @@ pub fn incidence_lists(
             _ => arcs.extend(adjacency.indexes()[0].arcs(vertex)),
         }
         match loops {
+            Loops::Twice if listing == Listing::Edges && !graph.is_directed() => {
+                separate_loop_entries(&mut arcs, vertex);
+            }
             Loops::Twice => {}
             Loops::Once => arcs.dedup(),
             Loops::Ignore => arcs.retain(|&(to, _)| to != vertex),
@@ -55,23 +58,33 @@ pub fn incidence_lists(
     Ok(lists)
 }
 
-/// Appends the out-arcs and in-arcs of a vertex in order of neighbour. Out-edges come first among
-/// those to one neighbour, but the two entries of a loop are adjacent.
+/// Appends the out-arcs and in-arcs of a vertex in order of neighbour. Those that share a neighbour
+/// alternate, as in igraph, so the two entries of a loop are adjacent.
 fn merge_rows(
     outgoing: &Csr,
     incoming: &Csr,
     vertex: VertexId,
     arcs: &mut Vec<(VertexId, EdgeId)>,
 ) {
-    let key = |&(to, edge): &(VertexId, EdgeId)| (to, if to == vertex { !edge } else { 0 });
     let mut inward = incoming.arcs(vertex).peekable();
     for outward in outgoing.arcs(vertex) {
-        while let Some(arc) = inward.next_if(|arc| key(arc) < key(&outward)) {
+        while let Some(arc) = inward.next_if(|arc| arc.0 < outward.0) {
             arcs.push(arc);
         }
         arcs.push(outward);
+        arcs.extend(inward.next_if(|arc| arc.0 == outward.0));
     }
     arcs.extend(inward);
+}
+
+/// Reorders the entries of a vertex's undirected loops from `a a b b` to igraph's `a b a b`.
+fn separate_loop_entries(arcs: &mut [(VertexId, EdgeId)], vertex: VertexId) {
+    let start = arcs.partition_point(|arc| arc.0 < vertex);
+    let count = arcs[start..].iter().take_while(|arc| arc.0 == vertex).count() / 2;
+    for at in 0..count {
+        arcs[start + at] = arcs[start + 2 * at];
+    }
+    arcs.copy_within(start..start + count, start + count);
 }
 
 /// The edges behind the cells of an adjacency submatrix, as positions in `rows`, positions in
