@@ -44,6 +44,11 @@ pub fn directed() -> Graph {
     random_graph(VERTICES, 3 * VERTICES, true)
 }
 
+/// An undirected path of [`VERTICES`] vertices, in which searches are deep.
+pub fn path() -> Graph {
+    graph_of(VERTICES, false, (1..VERTICES as u32).map(|vertex| (vertex - 1, vertex)))
+}
+
 /// So many numbers between 1 and 10.
 pub fn weights(count: usize) -> Vec<f64> {
     let mut rng = rng_from(2);

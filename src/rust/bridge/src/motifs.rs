@@ -58,7 +58,7 @@ fn isomorphism_class(graph: Store, vertices: Ids) -> Result<f64> {
 
 #[entry_point]
 fn class_example(size: usize, class: usize, directed: bool) -> Result<EdgeList> {
-    run(Cost(0.0), |job| Classes::of(size, directed, job)?.example(class))
+    run(Cost::SERIAL, |job| Classes::of(size, directed, job)?.example(class))
 }
 
 extendr_module! {

@@ -129,6 +129,18 @@ impl<'a> Chosen<'a> {
     }
 }
 
+/// Whether two edges have the same tail and the same head, in O(m log m) time.
+pub fn has_parallel_edges(edges: &EdgeList, job: &Job) -> Result<bool> {
+    let pack = |(from, to)| u64::from(from) << 32 | u64::from(to);
+    has_repeats(edges.edges().map(pack).collect_vec(job)?, job)
+}
+
+/// Whether two of the items are equal. It sorts them.
+pub fn has_repeats<T: Ord + Send + Sync>(mut items: Vec<T>, job: &Job) -> Result<bool> {
+    items.try_sort(job)?;
+    Ok(items.windows(2).any(|two| two[0] == two[1]))
+}
+
 /// By vertex, whether a list of the edges would mention it.
 pub fn has_edge(edges: &EdgeList, job: &Job) -> Result<Vec<bool>> {
     let mut found = memory::zeroed::<bool>(edges.vertex_count, job)?;

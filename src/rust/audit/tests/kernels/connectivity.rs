@@ -3,13 +3,13 @@ use edgewise_core::Mode;
 use edgewise_core::connectivity::*;
 
 /// A directed path, on which searches go deep and every edge is a bridge.
-fn path() -> edgewise_core::Graph {
+fn directed_path() -> edgewise_core::Graph {
     graph_of(VERTICES, true, (1..VERTICES as u32).map(|vertex| (vertex - 1, vertex)))
 }
 
 #[test]
 fn weak_and_strong() {
-    for new_graph in [directed, undirected, path] {
+    for new_graph in [directed, undirected, directed_path] {
         audit(new_graph, |graph, job| components(graph, Mode::Out, job));
     }
     audit(|| random_graph(VERTICES, 100, true), weak_components);
@@ -19,7 +19,7 @@ fn weak_and_strong() {
 
 #[test]
 fn biconnected() {
-    for new_graph in [undirected, path] {
+    for new_graph in [undirected, directed_path] {
         audit(new_graph, blocks);
         audit(new_graph, bridges);
     }
@@ -27,7 +27,7 @@ fn biconnected() {
 
 #[test]
 fn dominator_trees() {
-    for new_graph in [|| ring_with_chords(VERTICES, VERTICES, true), path] {
+    for new_graph in [|| ring_with_chords(VERTICES, VERTICES, true), directed_path] {
         audit(new_graph, |graph, job| dominators(graph, 0, Mode::Out, job));
     }
 }

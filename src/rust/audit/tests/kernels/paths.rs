@@ -9,11 +9,6 @@ fn all_vertices() -> Vec<VertexId> {
     (0..VERTICES as u32).collect()
 }
 
-/// A path, in which searches are deep.
-fn path() -> Graph {
-    graph_of(VERTICES, false, (1..VERTICES as u32).map(|vertex| (vertex - 1, vertex)))
-}
-
 /// A star, in which one vertex has a long list of neighbours.
 fn star() -> Graph {
     graph_of(VERTICES, false, (1..VERTICES as u32).map(|leaf| (0, leaf)))

@@ -1,10 +1,5 @@
 use edgewise_audit::{audit, inputs::*};
-use edgewise_core::Graph;
 use edgewise_core::separators::*;
-
-fn path() -> Graph {
-    graph_of(VERTICES, false, (1..VERTICES as u32).map(|vertex| (vertex - 1, vertex)))
-}
 
 #[test]
 fn minimal() {

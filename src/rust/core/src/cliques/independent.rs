@@ -5,7 +5,7 @@
 //! component that remains, the answer is the largest clique of the complement.
 
 use super::heaviest_clique_weight;
-use crate::collections::Lists;
+use crate::collections::{Lists, order_by_key};
 use crate::connectivity::components_along;
 use crate::runtime::prelude::*;
 use crate::transform::{complement, induced};
@@ -40,8 +40,7 @@ fn undominated(neighbors: &Lists, job: &Job) -> Result<Vec<bool>> {
     // By degree, then by id. No vertex is in the queue twice, so the queue never grows.
     let degrees = neighbors.iter().map(|list| list.len() as u32).collect_vec(job)?;
     let degree_limit = degrees.iter().max().map_or(0, |&highest| highest as usize + 1);
-    let by_degree = Lists::group(&degrees, degree_limit, job)?;
-    let mut pending = VecDeque::from(memory::copied(by_degree.items_from(0), job)?);
+    let mut pending = VecDeque::from(order_by_key(&degrees, job)?);
     let mut around = memory::with_capacity(degree_limit, job)?;
     while let Some(vertex) = pending.pop_front() {
         job.check()?;

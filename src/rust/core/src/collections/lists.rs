@@ -122,6 +122,13 @@ impl Lists {
     }
 }
 
+/// The positions of `keys` by increasing key, and then by position. It is a counting sort, so its
+/// time and memory are linear in the number of keys and in the greatest.
+pub(crate) fn order_by_key(keys: &[u32], job: &Job) -> Result<Vec<u32>> {
+    let limit = keys.iter().max().map_or(0, |&greatest| greatest as usize + 1);
+    Ok(Lists::group(keys, limit, job)?.items)
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

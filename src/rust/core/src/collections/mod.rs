@@ -8,6 +8,7 @@ pub(crate) mod ranked;
 pub mod slices;
 
 pub use lists::Lists;
+pub(crate) use lists::order_by_key;
 pub(crate) use parallel_lists::collect_lists;
 
 /// Stands for "no vertex" or "no edge" in arrays of ids.

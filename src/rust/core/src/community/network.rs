@@ -6,6 +6,7 @@ use crate::collections::slices::as_arrays_mut;
 use crate::rng::Rng;
 use crate::runtime::prefetch::prefetch;
 use crate::runtime::prelude::*;
+use crate::runtime::workspace::for_each_with_workspace;
 use crate::{Graph, Job, Mode, Result, VertexId};
 use rand::seq::SliceRandom;
 use rayon::prelude::*;
@@ -125,8 +126,7 @@ impl Network {
             }
         }
         let parts = parts.into_par_iter();
-        parts.try_for_each_init(new_scratch, |scratch, (first, start, spans, mut out)| {
-            let scratch = scratch.as_mut().map_err(|error| error.clone())?;
+        for_each_with_workspace(parts, new_scratch, |scratch, (first, start, spans, mut out)| {
             for (vertex, span) in (first..).zip(spans) {
                 span[0] = (start + out.len) as u32;
                 write(scratch, vertex, &mut out)?;

@@ -1,8 +1,8 @@
 //! Burt's (1992) constraint: how much of a vertex's investment goes, directly or through its
 //! other contacts, to the same few. Directions and loops are ignored; a weight is a strength.
 
-use crate::paths::map_with_workspace;
 use crate::runtime::prelude::*;
+use crate::runtime::workspace::map_with_workspace;
 use crate::{Graph, Job, Mode, Result, VertexId};
 use rayon::prelude::*;
 

@@ -1,6 +1,7 @@
 //! Scan statistics.
 
-use crate::paths::{Ball, map_with_workspace};
+use crate::paths::Ball;
+use crate::runtime::workspace::map_with_workspace;
 use crate::{Graph, Job, Mode, Result, VertexId};
 use rayon::prelude::*;
 

@@ -4,8 +4,8 @@
 //! vertex has many out-neighbours and each triangle is met once (Chiba and Nishizeki 1985).
 
 use crate::collections::Lists;
-use crate::paths::for_each_with_workspace;
 use crate::runtime::prelude::*;
+use crate::runtime::workspace::for_each_with_workspace;
 use crate::{Csr, Graph, Job, Mode, Result, VertexId};
 use rayon::prelude::*;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};

@@ -5,11 +5,12 @@
 
 use super::bellman_ford::bellman_ford;
 use super::stepping::stepping_distances;
-use super::{BATCH, BitSearch, Dijkstra, Lengths, Metric, for_each_with_workspace, hop_counts};
+use super::{BATCH, BitSearch, Dijkstra, Lengths, Metric, hop_counts};
 use crate::collections::Lists;
 use crate::graph::sorted_set;
 use crate::runtime::parallel::BLOCK;
 use crate::runtime::prelude::*;
+use crate::runtime::workspace::for_each_with_workspace;
 use crate::{Graph, Job, NONE, Result, VertexId};
 use rayon::prelude::*;
 

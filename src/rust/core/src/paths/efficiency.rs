@@ -1,9 +1,10 @@
 //! Local efficiency (Latora and Marchiori 2001): the mean inverse distance between the
 //! neighbours of a vertex, when paths may not pass through it.
 
-use super::{Dijkstra, Lengths, Metric, map_with_workspace};
+use super::{Dijkstra, Lengths, Metric};
 use crate::graph::{AdjacencyView, sorted_set};
 use crate::runtime::prelude::*;
+use crate::runtime::workspace::map_with_workspace;
 use crate::{Graph, Job, Mode, Result, VertexId};
 use rayon::prelude::*;
 

@@ -22,7 +22,6 @@ mod simple;
 mod stepping;
 mod tree;
 mod voronoi;
-mod workspace;
 mod yen;
 
 pub use all_shortest::all_shortest_paths;
@@ -41,7 +40,6 @@ pub use reachability::{reach_counts, transitive_closure};
 pub use simple::simple_paths;
 pub use tree::PathTree;
 pub use voronoi::voronoi;
-pub(crate) use workspace::{for_each_with_workspace, map_with_workspace};
 pub use yen::k_shortest_paths;
 
 use crate::collections::Lists;

@@ -4,9 +4,10 @@
 //! which in a small world meets after visiting about the square root of the graph.
 
 use super::distances::fill_row_by_hops;
-use super::{Dijkstra, Lengths, Metric, distance_matrix, for_each_with_workspace};
+use super::{Dijkstra, Lengths, Metric, distance_matrix};
 use crate::graph::{AdjacencyView, sorted_set};
 use crate::runtime::prelude::*;
+use crate::runtime::workspace::for_each_with_workspace;
 use crate::{Graph, Job, NONE, Result, VertexId};
 use rayon::prelude::*;
 

@@ -1,11 +1,9 @@
 //! Summaries of the distances from each of many vertices, without storing those distances.
 //! Closeness, harmonic centrality, eccentricity and mean distance are all read off them.
 
-use super::{
-    BATCH, Ball, BitSearch, Dijkstra, Lengths, Metric, for_each_with_workspace, locality_order,
-    map_with_workspace,
-};
+use super::{BATCH, Ball, BitSearch, Dijkstra, Lengths, Metric, locality_order};
 use crate::runtime::prelude::*;
+use crate::runtime::workspace::{for_each_with_workspace, map_with_workspace};
 use crate::{Graph, Job, Result, VertexId};
 use rayon::prelude::*;
 

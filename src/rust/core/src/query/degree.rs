@@ -1,6 +1,6 @@
 //! Degrees. A loop counts once for each of its ends that the mode sees.
 
-use crate::collections::Lists;
+use crate::collections::order_by_key;
 use crate::runtime::prelude::*;
 use crate::{Graph, Job, Mode, Result, VertexId};
 
@@ -72,7 +72,7 @@ pub fn by_degree_descending(graph: &Graph, job: &Job) -> Result<Vec<VertexId>> {
     let degrees = degrees(graph, Mode::All, true, job)?;
     let highest = degrees.iter().copied().max().unwrap_or(0);
     let shortfalls = degrees.into_iter().map(|degree| highest - degree).collect_vec(job)?;
-    memory::copied(Lists::group(&shortfalls, highest as usize + 1, job)?.items_from(0), job)
+    order_by_key(&shortfalls, job)
 }
 
 #[cfg(test)]

@@ -9,8 +9,6 @@ use crate::runtime::prelude::*;
 use crate::{EdgeList, Job, Result};
 use rand::seq::{IndexedRandom, SliceRandom};
 
-const EDGES_PER_CHECK: usize = 1 << 14;
-
 /// Shuffles the heads of the edges by so many trades for each row. Tails are the rows and heads the
 /// columns; no two edges may be parallel. Each edge keeps its id and its tail.
 ///
@@ -28,15 +26,11 @@ pub fn curveball(
     let most_traded = 2 * rows.iter().map(|row| row.len()).max().unwrap_or(0);
     let mut traded = memory::with_capacity(most_traded, job)?;
     let mut pool = memory::with_capacity(most_traded, job)?;
-    let mut unchecked_edges = 0;
+    let mut meter = WorkMeter::default();
     for _ in 0..trades_per_row * rows.len() {
         // A row that meets itself holds every column twice, and so trades nothing.
         let [first, second] = [(); 2].map(|()| *rows.choose(rng).expect("there is a row"));
-        unchecked_edges += first.len() + second.len();
-        if unchecked_edges >= EDGES_PER_CHECK {
-            job.check()?;
-            unchecked_edges = 0;
-        }
+        meter.add(first.len() + second.len(), job)?;
         let both = || first.iter().chain(second).map(|&edge| edge as usize);
         both().for_each(|edge| holders[heads[edge] as usize] += 1);
         traded.clear();

@@ -3,7 +3,7 @@
 
 use super::edge_set::EdgeSet;
 use super::stubs::{Stubs, stubs};
-use crate::collections::Lists;
+use crate::collections::{Lists, order_by_key};
 use crate::rng::Rng;
 use crate::runtime::prelude::*;
 use crate::{EdgeList, Job, Result, VertexId, ensure};
@@ -145,9 +145,7 @@ impl Lfr {
 fn by_falling_degree(degrees: &[usize], job: &Job) -> Result<Vec<usize>> {
     let largest = degrees.iter().copied().max().unwrap_or(0);
     let ranks = degrees.iter().map(|degree| (largest - degree) as u32).collect_vec(job)?;
-    let mut order = memory::with_capacity(degrees.len(), job)?;
-    order.extend(Lists::group(&ranks, largest + 1, job)?.iter().flatten().map(|&v| v as usize));
-    Ok(order)
+    order_by_key(&ranks, job)?.into_iter().map(|vertex| vertex as usize).collect_vec(job)
 }
 
 /// Turns one stub inward or outward, if the inner stubs of a community are odd in number.

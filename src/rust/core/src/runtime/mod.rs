@@ -11,6 +11,7 @@ pub mod schedule;
 pub(crate) mod simd;
 mod sort;
 mod work_meter;
+pub(crate) mod workspace;
 
 /// Fallible allocation, and cancellable sorts and loops, for `use crate::runtime::prelude::*`.
 pub mod prelude {

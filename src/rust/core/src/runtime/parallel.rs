@@ -51,8 +51,12 @@ pub(crate) fn sum_tree(
 
 /// The sum of `term(i)` over `0..len`, in one parallel pass with no check for cancellation.
 pub fn sum(len: usize, term: impl Fn(usize) -> f64 + Sync) -> f64 {
-    let block_sum =
-        |block: usize| -> f64 { (block * BLOCK..len.min((block + 1) * BLOCK)).map(&term).sum() };
+    sum_by_blocks(len, |block| block.map(&term).sum())
+}
+
+/// Cuts `0..len` into ranges of [`BLOCK`], and adds up their `partial_sum`s in order.
+pub(crate) fn sum_by_blocks(len: usize, partial_sum: impl Fn(Range<usize>) -> f64 + Sync) -> f64 {
+    let block_sum = |block: usize| partial_sum(block * BLOCK..len.min((block + 1) * BLOCK));
     if len <= BLOCK {
         return 0.0 + block_sum(0);
     }

@@ -9,10 +9,10 @@ use rayon::prelude::*;
 /// So many edges are tested together.
 const BLOCK: usize = 256;
 
-/// The meetings of edges with spells of their two vertices, in the order of the edges.
+/// The overlaps of edges with spells of their two vertices, in the order of the edges.
 #[derive(Debug, Default, PartialEq)]
 pub struct SharedPresence {
-    /// The edge of each meeting.
+    /// The edge of each overlap.
     pub edges: Vec<EdgeId>,
     /// When the later of the two vertices' spells begins.
     pub from: Vec<f64>,
@@ -20,18 +20,15 @@ pub struct SharedPresence {
     pub until: Vec<f64>,
 }
 
-/// Whether a spell is under way at `time`. One that is an instant is so at that instant.
+/// Whether a spell includes `time`. A spell of no length includes its onset.
 #[inline]
-fn holds(spells: Spells, row: usize, time: f64) -> bool {
+fn is_active_at(spells: Spells, row: usize, time: f64) -> bool {
     let onset = spells.times[row];
     onset == time || (onset < time && time < spells.end(row))
 }
 
 /// Whether every edge lies wholly inside the spells of its vertices, of which each vertex has
 /// one. It takes linear time.
-///
-/// # Errors
-/// If the job is cancelled, or short of memory.
 pub fn edges_lie_within_vertices(
     graph: &Graph,
     edges: Spells,
@@ -58,7 +55,8 @@ pub fn edges_lie_within_vertices(
         let spells = || times.iter().zip(ends);
         spells().fold(true, |all, (&time, &end)| all & (onset <= time) & (end < first_end))
             || tails.iter().zip(heads).zip(spells()).all(|((&tail, &head), (&time, &end))| {
-                let covers = |vertex| holds(vertices, vertex, time) && end <= vertex_ends[vertex];
+                let covers =
+                    |vertex| is_active_at(vertices, vertex, time) && end <= vertex_ends[vertex];
                 covers(tail as usize) && covers(head as usize)
             })
     };
@@ -67,11 +65,8 @@ pub fn edges_lie_within_vertices(
     job.check().map(|()| all_fit)
 }
 
-/// Finds each pair of spells, one of either vertex, that an edge meets. `owners` has the vertex
+/// Finds each pair of spells, one of either vertex, that an edge overlaps. `owners` has the vertex
 /// of each spell. An edge costs the product of its vertices' numbers of spells at worst.
-///
-/// # Errors
-/// If the job is cancelled, or short of memory.
 pub fn shared_presence(
     graph: &Graph,
     edges: Spells,
@@ -84,16 +79,17 @@ pub fn shared_presence(
     for (edge, (tail, head)) in graph.edges().enumerate() {
         let (time, end) = (edges.times[edge], edges.end(edge));
         let (of_tail, of_head) = (spells_of.get(tail as usize), spells_of.get(head as usize));
-        let meeting = |a: usize, b: usize| {
+        let overlap = |a: usize, b: usize| {
             let from = vertices.times[a].max(vertices.times[b]);
             let until = vertices.end(a).min(vertices.end(b));
-            let meets_at_onset = holds(vertices, a, time) && holds(vertices, b, time);
-            (meets_at_onset || time.max(from) < end.min(until)).then_some((from, until))
+            let overlaps_at_onset =
+                is_active_at(vertices, a, time) && is_active_at(vertices, b, time);
+            (overlaps_at_onset || time.max(from) < end.min(until)).then_some((from, until))
         };
         meter.add(of_tail.len(), job)?;
-        for a in of_tail.iter().map(|&a| a as usize).filter(|&a| meeting(a, a).is_some()) {
+        for a in of_tail.iter().map(|&a| a as usize).filter(|&a| overlap(a, a).is_some()) {
             meter.add(of_head.len(), job)?;
-            for (from, until) in of_head.iter().filter_map(|&b| meeting(a, b as usize)) {
+            for (from, until) in of_head.iter().filter_map(|&b| overlap(a, b as usize)) {
                 found.edges.try_push(edge as EdgeId, job)?;
                 found.from.try_push(from, job)?;
                 found.until.try_push(until, job)?;

@@ -6,6 +6,7 @@ use super::sweep::Sweep;
 use super::{Contacts, Goal};
 use crate::runtime::parallel::BLOCK;
 use crate::runtime::prelude::*;
+use crate::runtime::workspace::for_each_with_workspace;
 use crate::{Job, Result, VertexId};
 use rayon::prelude::*;
 use std::sync::Mutex;
@@ -115,15 +116,14 @@ pub fn closeness(
         }
         Goal::Shortest => {
             let arcs = Arcs::new(contacts, job, |_| true)?;
-            let from = |layers: &mut Result<Layers>, (sum, &source)| {
-                let layers = layers.as_mut().map_err(|error| error.clone())?;
+            let from = |layers: &mut Layers, (sum, &source)| {
                 layers.search(source, job)?;
                 let firsts = layers.groups[1..].iter().filter(|group| layers.is_shortest(group));
                 finish(sum, firsts.map(|group| 1.0 / f64::from(group.hops)).sum())
             };
             let new_layers = || Layers::new(&arcs, contacts.vertex_count, job);
             let mut sums = memory::zeroed(sources.len(), job)?;
-            sums.par_iter_mut().zip(sources).try_for_each_init(new_layers, from)?;
+            for_each_with_workspace(sums.par_iter_mut().zip(sources), new_layers, from)?;
             Ok(sums)
         }
     }

@@ -1,6 +1,6 @@
 //! LEDA's native format, with one value on each vertex and one on each edge.
 
-use crate::formats::gml::charge_head;
+use crate::formats::head::charge_head;
 use crate::hints::Hint;
 use crate::plain::{self, Chosen};
 use crate::scan::{Line, Lines, first_line};

@@ -10,6 +10,7 @@ pub mod gml;
 pub mod graph6;
 pub mod graphdb;
 pub mod graphml;
+mod head;
 pub mod json;
 pub mod leda;
 pub mod mtx;

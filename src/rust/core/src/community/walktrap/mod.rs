@@ -12,6 +12,7 @@ use super::potts::Quality;
 use crate::collections::ranked::Ranked;
 use crate::graph::in_own_unit;
 use crate::runtime::prelude::*;
+use crate::runtime::workspace::for_each_with_workspace;
 use crate::{Graph, Job, NONE, Result};
 use profile::{Precision, Profile, Walker};
 use rayon::prelude::*;
@@ -92,10 +93,10 @@ fn profiles<T: Precision>(walker: &Walker, job: &Job) -> Result<Vec<Profile<T>>>
     job.begin(vertices.len());
     let mut profiles = memory::filled(Profile::Sparse(Vec::new()), vertices.len(), job)?;
     let tasks = vertices.into_par_iter().zip(&mut profiles);
-    tasks.try_for_each_init(
+    for_each_with_workspace(
+        tasks,
         || walker.scratch(job),
         |scratch, (vertex, profile)| {
-            let scratch = scratch.as_mut().map_err(|error| error.clone())?;
             *profile = walker.profile(vertex, scratch, job)?;
             job.advance(1)
         },

@@ -1,7 +1,7 @@
 //! The greedy start of the primal-dual method.
 
 use super::Search;
-use crate::collections::Lists;
+use crate::collections::order_by_key;
 use crate::runtime::prelude::*;
 use crate::{NONE, Result, VertexId};
 
@@ -14,9 +14,7 @@ impl Search<'_> {
             self.duals[vertex as usize] = weights.fold(0.0, f64::max) / 2.0;
         }
         let degrees = vertices.map(|vertex| self.index.degree(vertex) as u32).collect_vec(job)?;
-        let highest = degrees.iter().copied().max().unwrap_or(0);
-        let by_degree = Lists::group(&degrees, highest as usize + 1, job)?;
-        for (step, &vertex) in by_degree.items_from(0).iter().enumerate() {
+        for (step, vertex) in order_by_key(&degrees, job)?.into_iter().enumerate() {
             job.check_at(step)?;
             let is_unmatched = |vertex: VertexId| self.blossoms.mates[vertex as usize] == NONE;
             if !is_unmatched(vertex) {

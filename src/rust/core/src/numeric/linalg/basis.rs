@@ -2,7 +2,7 @@
 
 use super::normalize;
 use crate::collections::slices::as_arrays;
-use crate::runtime::parallel::BLOCK;
+use crate::runtime::parallel::{BLOCK, sum_by_blocks};
 use crate::runtime::prelude::*;
 use crate::{Job, Result};
 use rayon::prelude::*;
@@ -88,20 +88,7 @@ fn check_after_full_block(block: &[f64], job: &Job) -> Result<()> {
 /// # Panics
 /// If `b` is shorter than `a`.
 pub fn dot(a: &[f64], b: &[f64]) -> f64 {
-    // The blocks' sums are held on the stack, so many at a time, so that this cannot fail.
-    const BATCH: usize = 256;
-    let b = &b[..a.len()];
-    if a.len() <= BLOCK {
-        return block_dot(a, b);
-    }
-    let batches = a.chunks(BATCH * BLOCK).zip(b.chunks(BATCH * BLOCK));
-    let block_sums = batches.flat_map(|(a, b)| {
-        let mut sums = [0.0; BATCH];
-        let blocks = a.par_chunks(BLOCK).zip(b.par_chunks(BLOCK));
-        blocks.zip(&mut sums[..]).for_each(|((a, b), sum)| *sum = block_dot(a, b));
-        sums.into_iter().take(a.len().div_ceil(BLOCK))
-    });
-    block_sums.sum()
+    sum_by_blocks(a.len(), |block| block_dot(&a[block.clone()], &b[block]))
 }
 
 /// The inner product, with eight running sums, so that the loop is vectorised.

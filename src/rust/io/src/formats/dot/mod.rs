@@ -6,7 +6,7 @@ mod tokens;
 
 use crate::column::MOST_ESCAPED;
 use crate::error::quote;
-use crate::formats::gml::charge_head;
+use crate::formats::head::charge_head;
 use crate::hints::Hint;
 use crate::plain::{self, Chosen};
 use crate::{Column, Context, Document, Format, Kind, Output, Reader, Result, Scope, Texts, Value};

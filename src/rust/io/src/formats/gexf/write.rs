@@ -1,7 +1,7 @@
 //! Writing GEXF: version 1.2, or 1.3 if there are lists.
 
 use super::META;
-use crate::formats::gml::charge_head;
+use crate::formats::head::charge_head;
 use crate::hints::Hint;
 use crate::plain::{self, Chosen};
 use crate::xml::{has_forbidden, is_forbidden, push_escaped, push_value, warn_of_forbidden};

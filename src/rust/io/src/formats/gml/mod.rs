@@ -1,13 +1,11 @@
 //! GML, the Graph Modelling Language: nested lists of keys and values.
 
-mod head;
 mod read;
 #[cfg(test)]
 mod tests;
 mod tokens;
 mod write;
 
-pub(super) use head::charge_head;
 pub(crate) use write::write;
 
 use crate::{Format, Reader, Writer};

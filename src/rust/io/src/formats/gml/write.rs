@@ -2,9 +2,10 @@
 
 use crate::document::unused_name;
 use crate::error::quote;
+use crate::formats::head::charge_head;
 use crate::hints::Hint;
+use crate::plain::{has_parallel_edges, has_repeats};
 use crate::{Column, Context, Document, Error, Kind, Output, Result, Scope, Value, number};
-use edgewise_core::Job;
 use edgewise_core::runtime::prelude::*;
 
 /// Keys that mean something else in the graph, a node and an edge.
@@ -23,7 +24,7 @@ struct Keyed<'a> {
 
 /// Writes the graph with all its attributes.
 pub fn write(document: &Document, out: &mut Output, context: &Context) -> Result<()> {
-    super::charge_head(document, context.job)?;
+    charge_head(document, context.job)?;
     let edges = &document.edges;
     let (ids, id_is_attribute) = vertex_ids(document, context)?;
     let keyed = Scope::ALL.map(|scope| keyed_attributes(document, scope, id_is_attribute, context));
@@ -44,7 +45,7 @@ pub fn write(document: &Document, out: &mut Output, context: &Context) -> Result
     );
     head += &format!("Version 1\ngraph\n[\n  directed {}\n", u8::from(edges.directed));
     // networkx refuses parallel edges that are not announced.
-    if has_parallel_edges(document, context.job)? {
+    if has_parallel_edges(&document.edges, context.job)? {
         head += "  multigraph 1\n";
     }
     for Keyed { key, column, .. } in &keyed[0] {
@@ -156,16 +157,6 @@ fn needs_hint(attribute: &Keyed) -> bool {
         || !matches!(column.kind(), Kind::Integer | Kind::Double | Kind::Text)
         || key == "id" && column.kind() != Kind::Integer
         || column.values().next().is_none_or(Value::is_missing)
-}
-
-fn has_parallel_edges(document: &Document, job: &Job) -> Result<bool> {
-    let pack = |(from, to)| u64::from(from) << 32 | u64::from(to);
-    has_repeats(document.edges.edges().map(pack).collect_vec(job)?, job)
-}
-
-fn has_repeats<T: Ord + Send + Sync>(mut items: Vec<T>, job: &Job) -> Result<bool> {
-    items.try_sort(job)?;
-    Ok(items.windows(2).any(|two| two[0] == two[1]))
 }
 
 fn push_entry(text: &mut String, indent: &str, key: &str, value: Value) {

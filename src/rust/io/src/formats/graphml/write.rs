@@ -2,7 +2,7 @@
 
 use crate::document::unused_name;
 use crate::error::quote;
-use crate::formats::gml::charge_head;
+use crate::formats::head::charge_head;
 use crate::hints::Hint;
 use crate::xml::{has_forbidden, is_forbidden, push_escaped, push_value, warn_of_forbidden};
 use crate::{Column, Context, Document, Kind, Names, Output, Result, Scope, Texts, Value, number};

@@ -2,7 +2,7 @@
 
 use super::HINTS;
 use crate::document::unused_name;
-use crate::formats::gml::charge_head;
+use crate::formats::head::charge_head;
 use crate::hints::Hint;
 use crate::json::push_members;
 use crate::plain::{self, Chosen};
@@ -54,9 +54,7 @@ pub fn write(document: &Document, out: &mut Output, context: &Context) -> Result
     }
     let (directed, kind) = (edges.directed, if edges.directed { "directed" } else { "undirected" });
     // networkx merges parallel edges unless it is told to expect them.
-    let mut pairs = edges.edges().collect_vec(job)?;
-    pairs.try_sort(job)?;
-    let multi = pairs.windows(2).any(|two| two[0] == two[1]);
+    let multi = plain::has_parallel_edges(edges, job)?;
     let mut head = match dialect {
         "graphology" => format!(
             "{{\"options\": {{\"type\": \"{kind}\", \"multi\": {multi}, \"allowSelfLoops\": true}},\n\"attributes\": {{"

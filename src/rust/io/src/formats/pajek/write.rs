@@ -2,7 +2,7 @@
 
 use super::intervals::Times;
 use super::{EDGE_PARAMETERS, Parameter, SHAPES, VERTEX_PARAMETERS};
-use crate::formats::gml::charge_head;
+use crate::formats::head::charge_head;
 use crate::plain::{self, Chosen};
 use crate::{
     Attributes, Column, Context, Document, Kind, Names, Output, Result, Scope, Value, number,

@@ -1,7 +1,7 @@
 //! Writing a pickle that python-igraph loads as a graph.
 
 use super::HINTS;
-use crate::formats::gml::charge_head;
+use crate::formats::head::charge_head;
 use crate::hints::Hint;
 use crate::{Context, Document, Kind, Output, Result, Scope, Value, plain, strings};
 use edgewise_core::Job;

@@ -1,4 +1,4 @@
-//! Parallel loops in which many searches reuse one workspace.
+//! Parallel loops in which many tasks reuse one workspace.
 
 use crate::runtime::prelude::*;
 use crate::{Job, Result};
