@@ -68,7 +68,7 @@ set_column <- function(attrs, name, ids, value, count, kind) {
     return(attrs)
   }
   value <- as_column(value)
-  if (name == "name" && is.character(value)) value <- enc2utf8(value)
+  if (name == "name" && is.character(value)) value <- as_utf8(value)
   wanted <- if (is.null(ids)) count else length(ids)
   if (length(value) != wanted && length(value) != 1L) {
     stop_argument(

@@ -712,12 +712,12 @@ rs_read_csv_texts <- function(request, max_rows) {
   x <- .Call(wrap__rs_read_csv_texts, request, max_rows)
   if (is.object(x)) raise_bridge_error(x) else x
 }
-rs_read_graph <- function(request, has_int64) {
-  x <- .Call(wrap__rs_read_graph, request, has_int64)
+rs_read_graph <- function(request, vertices, has_int64) {
+  x <- .Call(wrap__rs_read_graph, request, vertices, has_int64)
   if (is.object(x)) raise_bridge_error(x) else x
 }
-rs_read_temporal <- function(request, has_int64, rank) {
-  x <- .Call(wrap__rs_read_temporal, request, has_int64, rank)
+rs_read_temporal <- function(request, vertices, has_int64, rank) {
+  x <- .Call(wrap__rs_read_temporal, request, vertices, has_int64, rank)
   if (is.object(x)) raise_bridge_error(x) else x
 }
 rs_realize_degrees <- function(degrees, bipartite, allowed, pick) {
@@ -726,6 +726,10 @@ rs_realize_degrees <- function(degrees, bipartite, allowed, pick) {
 }
 rs_relabel <- function(graph, new_ids, n) {
   x <- .Call(wrap__rs_relabel, graph, new_ids, n)
+  if (is.object(x)) raise_bridge_error(x) else x
+}
+rs_replace_file <- function(draft, request) {
+  x <- .Call(wrap__rs_replace_file, draft, request)
   if (is.object(x)) raise_bridge_error(x) else x
 }
 rs_ring <- function(n, orientation, circular) {
@@ -1022,5 +1026,9 @@ rs_write_lines <- function(lines, request) {
 }
 rs_write_temporal <- function(graph, columns, request) {
   x <- .Call(wrap__rs_write_temporal, graph, columns, request)
+  if (is.object(x)) raise_bridge_error(x) else x
+}
+rs_write_vertices <- function(graph, columns, request) {
+  x <- .Call(wrap__rs_write_vertices, graph, columns, request)
   if (is.object(x)) raise_bridge_error(x) else x
 }

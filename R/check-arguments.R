@@ -11,7 +11,7 @@ check_string <- function(x, name = deparse(substitute(x))) {
   if (!is_string(x) || !nzchar(x)) {
     stop_argument("`%s` must be a single, non-empty string, not %s.", name, describe(x))
   }
-  enc2utf8(as.vector(x))
+  as_utf8(as.vector(x))
 }
 
 check_number <- function(x, min = -Inf, max = Inf, name = deparse(substitute(x))) {
@@ -194,7 +194,10 @@ check_arpack_options <- function(options) {
 # For a package in Suggests.
 check_installed <- function(package) {
   if (!requireNamespace(package, quietly = TRUE)) {
-    raise("missing_package", "This needs the package %s, which is not installed.", package)
+    raise(
+      "missing_package", "This needs the package %s, which is not installed.", package,
+      hint = if (package != "graph") sprintf("Install it with `install.packages(\"%s\")`.", package)
+    )
   }
 }
 

@@ -152,7 +152,7 @@ as_newick <- function(x, ..., lengths = FALSE, use.modularity = FALSE) {
 
 # A bare underscore would be read as a space.
 newick_labels <- function(labels) {
-  labels <- enc2utf8(paste(labels))
+  labels <- as_utf8(paste(labels))
   is_plain <- grepl("^[A-Za-z0-9.+-]+$", labels, perl = TRUE) & !endsWith(labels, "\n")
   ifelse(is_plain, labels, paste0("'", gsub("'", "''", labels, fixed = TRUE), "'"))
 }

@@ -83,7 +83,7 @@ graph_from_graphnel <- function(graphNEL, name = TRUE, weight = TRUE, unlist.att
   combine <- if (check_flag(unlist.attrs)) items_column else unname
   vertex_attrs <- unkeyed_attrs(nel@nodeData, nodes, combine)
   if (check_flag(name) && is.null(vertex_attrs[["name"]])) {
-    vertex_attrs <- c(list(name = enc2utf8(nodes)), vertex_attrs)
+    vertex_attrs <- c(list(name = as_utf8(nodes)), vertex_attrs)
   }
   edge_attrs <- unkeyed_attrs(nel@edgeData, arc_keys(nodes[tails], nodes[heads])[kept], combine)
   if (!check_flag(weight)) edge_attrs[["weight"]] <- NULL

@@ -142,7 +142,7 @@ dimnames_as_attrs <- function(x, add.rownames, add.colnames) {
   add <- function(attr_name, labels) {
     if (!is.null(labels) && !is_one_na(attr_name) && !isFALSE(attr_name)) {
       attr_name <- check_string(attr_name %||% "name", "add.colnames")
-      attrs[[attr_name]] <<- attrs[[attr_name]] %||% enc2utf8(labels)
+      attrs[[attr_name]] <<- attrs[[attr_name]] %||% as_utf8(labels)
     }
   }
   add(add.colnames, colnames(x))

@@ -51,6 +51,8 @@ as.PAFit_net <- function(graph, type = NULL, PA = NULL, fitness = NULL) {
     line$clock$levels
   } else if (line$clock$kind != "number") {
     as_times(line$clock, numeric())
+  } else {
+    line$clock$int64
   }
   net
 }
@@ -105,6 +107,9 @@ as_edgewise.PAFit_net <- function(x, ...) {
 # One text stamp turns PAFit's whole matrix into text.
 pafit_times <- function(stamps, like) {
   stamps <- unname(stamps)
+  if (is.list(like)) {
+    return(int64_times(like, as.double(stamps)))
+  }
   if (is.numeric(stamps)) {
     clock <- new_clock(list(like %||% numeric()), "times")
     if (is.character(like)) clock$levels <- like

@@ -17,7 +17,7 @@ as_edgewise.phylo <- function(x, ...) {
 
 # The labels of inner nodes are often missing, or are support values, so they may not do as names.
 tree_labels <- function(labels, inner_count) {
-  labels <- enc2utf8(as_label(labels))
+  labels <- as_utf8(as_label(labels))
   inner <- length(labels) - inner_count + seq_len(inner_count)
   names <- labels
   if (anyNA(labels) || !all(nzchar(labels)) || anyDuplicated(labels)) {

@@ -38,11 +38,13 @@ loses_class <- function(x) {
 }
 
 # The graph's attributes as the bridge takes them, and warnings about those that had to change.
-file_columns <- function(g) {
+file_columns <- function(g, keeps_factors = FALSE) {
   attrs <- list(graph = g$graph_attrs, vertex = g$vertex_attrs, edge = g$edge_attrs)
-  columns <- lapply(attrs, lapply, file_column)
+  is_kept <- function(x) keeps_factors && is.factor(x)
+  columns <- lapply(attrs, lapply, function(x) if (is_kept(x)) x else file_column(x))
   held <- lapply(columns, function(scope) !vapply(scope, is.null, NA))
-  changed <- Map(function(scope, held) held & vapply(scope, loses_class, NA), attrs, held)
+  is_changed <- function(x) !is_kept(x) && loses_class(x)
+  changed <- Map(function(scope, held) held & vapply(scope, is_changed, NA), attrs, held)
   mention <- function(template, chosen) {
     chosen <- Filter(any, chosen)
     listed <- vapply(chosen, function(flags) show_values(names(flags)[flags], 12L), "")
@@ -54,6 +56,12 @@ file_columns <- function(g) {
     mention("Written as plain text or numbers, without class, levels or names: %s.", changed)
   )
   c(Map(`[`, columns, held), list(warnings = warnings))
+}
+
+# Each value, or each list of values, as one string.
+as_one_text <- function(x) {
+  one <- function(items) if (length(items)) toString(as_label(items)) else NA_character_
+  if (is.list(x)) vapply(x, one, "") else as_label(x)
 }
 
 has_int64 <- function() requireNamespace("bit64", quietly = TRUE)
@@ -68,13 +76,13 @@ tell_notes <- function(result) {
   for (text in result$warnings) warn_user("%s", text)
 }
 
+written_columns <- function(g, keeps_factors = FALSE) {
+  c(file_columns(g, keeps_factors), list(provenance = provenance_names(g)))
+}
+
 # `write` is the bridge's function for the kind of file.
-write_file <- function(g, file, format, options, write) {
-  columns <- c(file_columns(g), list(provenance = provenance_names(g)))
-  result <- write_through_path(file, format, options, function(request) write(g, columns, request))
-  result$warnings <- c(columns$warnings, result$warnings)
-  tell_notes(result)
-  invisible(NULL)
+write_file <- function(g, columns, file, format, options, write = rs_write_graph) {
+  tell_notes(write_through_path(file, format, options, function(request) write(g, columns, request)))
 }
 
 # The graph attributes in which a constructor has recorded its name and its arguments.

@@ -14,7 +14,11 @@ read_csv_archive <- function(path, name, analysis) {
       if (inherits(error, "edgewise_error_too_large")) stop(error) else stop_broken(error)
     })
   }
-  read(".", function(into) unzip_tables(path, into))
+  read(".", function(into) {
+    for (table in c("nodes.csv", "edges.csv")) {
+      if (!unzip_table(path, table, into)) stop("it has no ", table)
+    }
+  })
   directed <- analysis[["is_directed"]]
   if (!rlang::is_bool(directed)) {
     inform_user("The catalogue gives no direction for %s. It is directed here.", show_values(name))
@@ -31,16 +35,25 @@ read_csv_archive <- function(path, name, analysis) {
       as_label(expected[[1L]]), as_label(expected[[2L]]), show_values(name), g$n, length(g$from)
     )
   }
-  new_graph(g, read("gprops.csv", read_graph_table), vertices$attrs, g$edge_attrs)
+  graph_attrs <- tryCatch(
+    read("gprops.csv", function(table) read_graph_table(table, path)),
+    edgewise_error_parse = function(error) {
+      warn_user("The graph's own attributes were left out. %s", conditionMessage(error))
+      NULL
+    }
+  )
+  graph <- new_graph(g, graph_attrs, vertices$attrs, g$edge_attrs)
+  is_untyped <- isTRUE(analysis[["is_bipartite"]]) && is.null(vertices$attrs[["type"]])
+  modes <- if (is_untyped) bipartite_mapping(graph)
+  if (isTRUE(modes$res)) set_vertex_attr(graph, "type", value = unname(modes$type)) else graph
 }
 
-# Only these files, and only into `folder`, whatever else the archive holds or its paths say.
-unzip_tables <- function(path, folder) {
+# Whether the archive has the table. It goes only into `folder`, whatever its path says.
+unzip_table <- function(path, table, folder) {
   members <- utils::unzip(path, list = TRUE, unzip = "internal")$Name
-  wanted <- c("nodes.csv", "edges.csv", "gprops.csv")
-  found <- members[match(wanted, basename(members))]
-  if (anyNA(found[1:2])) stop("it has no ", wanted[is.na(found)][[1L]])
-  utils::unzip(path, found[!is.na(found)], junkpaths = TRUE, exdir = folder, unzip = "internal")
+  found <- members[match(table, basename(members))]
+  if (!is.na(found)) utils::unzip(path, found, junkpaths = TRUE, exdir = folder, unzip = "internal")
+  !is.na(found)
 }
 
 # The catalogue lists pairs of a name and a type.
@@ -111,8 +124,8 @@ read_edge_table <- function(path, types, count, directed) {
   # Reading a graph spares R the text, but guesses types, which is safe only for numbers.
   if (all(grepl("^(int|double|float)", types)) && length(first_row[[1L]]) > 0L) {
     g <- graph_parts(read_graph(
-      path, "csv", sep = ",", header = FALSE, skip = 1, ids = "position", pairs = FALSE, n = count,
-      directed = directed
+      path, "csv", sep = ",", header = FALSE, skip = 1, ids = "position", from = 1, to = 2,
+      n = count, directed = directed
     ))
     if (g$n > count) stop("edges.csv has vertices that nodes.csv lacks")
     if (length(g$edge_attrs) != length(types)) stop("the rows of edges.csv do not fit its header")
@@ -129,8 +142,8 @@ read_edge_table <- function(path, types, count, directed) {
   c(topology, list(edge_attrs = typed_columns(columns[-(1:2)], types)))
 }
 
-read_graph_table <- function(path) {
-  if (file.exists(path)) {
+read_graph_table <- function(path, archive) {
+  if (unzip_table(archive, basename(path), dirname(path))) {
     columns <- text_columns(path)
     as.list(stats::setNames(columns[[2L]], columns[[1L]]))
   }

@@ -136,8 +136,7 @@ read_graph <- function(file,
                          "edgelist", "pajek", "ncol", "lgl", "graphml", "dimacs", "graphdb", "gml",
                          "dl"
                        ),
-                       ...) {
-  read <- function(request) rs_read_graph(request, has_int64)
-  file <- check_file(file, "file")
-  graph_of_result(read_through_path(file, check_format(format), list(...), read))
+                       ..., vertices = NULL) {
+  read <- function(request, vertices) rs_read_graph(request, vertices, has_int64)
+  read_files(check_file(file, "file"), vertices, check_format(format), list(...), read)
 }

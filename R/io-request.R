@@ -1,6 +1,6 @@
 # What the bridge needs to know of a file, and the paths, URLs and connections behind it.
 
-file_request <- function(path, name, format, options) {
+file_request <- function(path, name, format, options, frame = NULL) {
   path <- path.expand(path)
   # The system takes a path's bytes, in UTF-8 unless the locale says otherwise.
   path <- if (Encoding(path) == "unknown" || l10n_info()[["Latin-1"]]) {
@@ -8,10 +8,13 @@ file_request <- function(path, name, format, options) {
   } else {
     enc2utf8(path)
   }
-  list(path = charToRaw(path), name = name, format = format, options = file_options(options))
+  list(
+    path = charToRaw(path), name = name, format = format, options = file_options(options),
+    frame = frame
+  )
 }
 
-file_options <- function(options) {
+check_option_names <- function(options) {
   given <- names_of(options)
   if (!all(nzchar(given))) {
     stop_argument("The arguments of a format must be given by name.")
@@ -19,6 +22,10 @@ file_options <- function(options) {
   if (anyDuplicated(given)) {
     stop_argument("`%s` is given more than once.", given[[anyDuplicated(given)]])
   }
+}
+
+file_options <- function(options) {
+  check_option_names(options)
   options <- options[!vapply(options, is.null, NA)]
   convert <- function(value, name) {
     (if (is_atomic_or_null(value)) file_vector(value)) %||%
@@ -51,16 +58,15 @@ is_url <- function(file) grepl("^(https?|ftps?|file)://", file, ignore.case = TR
 # Messages leave out a URL's password and query, which may be secret.
 shown_url <- function(url) sub("://[^/]*@", "://", sub("[?#].*", "", url))
 
-# Calls `read` with a request for `file`. The bridge reads only paths, so the content of a URL
-# or a connection is first copied to one.
-read_through_path <- function(file, format, options, read) {
+# Calls `read` with a path and the name to show for it. Only paths can be read, so the content of a
+# URL or a connection is first copied to one.
+with_local_path <- function(file, read) {
   if (is.character(file) && !is_url(file)) {
-    return(read(file_request(file, file, format, options)))
+    return(read(file, file))
   }
   copy <- tempfile("edgewise")
   on.exit(unlink(copy))
   name <- if (is.character(file)) shown_url(file) else summary(file)$description
-  request <- file_request(copy, name, format, options)
   with_file_errors("read", name, hide = if (is.character(file)) file, {
     if (is.character(file)) {
       utils::download.file(file, copy, quiet = TRUE, mode = "wb")
@@ -68,7 +74,7 @@ read_through_path <- function(file, format, options, read) {
       copy_from_connection(file, copy)
     }
   })
-  read(request)
+  read(copy, name)
 }
 
 copy_from_connection <- function(connection, path) {

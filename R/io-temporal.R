@@ -59,7 +59,8 @@
 #' unlink(path)
 #' @export
 graph_from_file <- function(file_name, format = "edgelist", type = "directed", ...,
-                            from = 1, to = 2, time = 3, end = NULL) {
+                            from = 1, to = 2, time = 3, end = NULL, weight = NULL,
+                            vertices = NULL) {
   if ("directed" %in% ...names()) {
     stop_argument("`directed` is not an argument here. Use `type`.")
   }
@@ -70,12 +71,13 @@ graph_from_file <- function(file_name, format = "edgelist", type = "directed", .
     from = if (!missing(from)) from,
     to = if (!missing(to)) to,
     time = if (!missing(time)) time,
-    end = end
+    end = end,
+    weight = weight
   )
   format <- if (!missing(format)) check_format(format)
   rank_text <- function(stamps) match(stamps, sort(stamps))
-  read <- function(request) rs_read_temporal(request, has_int64, rank_text)
-  graph_of_result(read_through_path(check_file(file_name, "file_name"), format, options, read))
+  read <- function(request, vertices) rs_read_temporal(request, vertices, has_int64, rank_text)
+  read_files(check_file(file_name, "file_name"), vertices, format, options, read, is_temporal = TRUE)
 }
 
 #' @rdname graph_from_file
@@ -83,7 +85,10 @@ graph_from_file <- function(file_name, format = "edgelist", type = "directed", .
 graph_to_file <- function(net_object, file_name, format = "edgelist", ...) {
   g <- graph_parts(net_object)
   format <- if (!missing(format)) check_format(format)
-  write_file(g, check_file(file_name, "file_name"), format, list(...), rs_write_temporal)
+  columns <- written_columns(g)
+  write_file(g, columns, check_file(file_name, "file_name"), format, list(...), rs_write_temporal)
+  tell_notes(columns)
+  invisible(NULL)
 }
 
 # `g$graph` and `g$type` of a time-stamped graph. They are not stored, so they cannot go stale.

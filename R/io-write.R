@@ -87,9 +87,41 @@ write_graph <- function(graph,
                           "edgelist", "pajek", "ncol", "lgl", "graphml", "dimacs", "gml", "dot",
                           "leda"
                         ),
-                        ...) {
+                        ..., vertices = NULL) {
   g <- graph_parts(graph)
-  write_file(g, check_file(file, "file"), check_format(format), list(...), rs_write_graph)
+  file <- check_file(file, "file")
+  format <- check_format(format)
+  if (!is.null(vertices) && identical(check_file(vertices, "vertices"), file)) {
+    stop_argument("`vertices` must be another file than `file`.")
+  }
+  kind <- frame_format(file, format)
+  columns <- written_columns(g, keeps_factors = identical(kind, "parquet"))
+  if (is.null(kind)) {
+    write_file(g, columns, file, format, list(..., vertices = if (!is.null(vertices)) TRUE))
+  } else {
+    check_dots_empty(...)
+    switch(kind,
+      xlsx = write_workbook(g, columns, file),
+      parquet = write_parquet(g, columns, file, "edges", is_alone = is.null(vertices))
+    )
+  }
+  if (!is.null(vertices)) write_vertex_table(g, columns, vertices, format, list(...))
+  tell_notes(columns)
+  invisible(NULL)
+}
+
+# `format` is that of the edges.
+write_vertex_table <- function(g, columns, file, format, options) {
+  kind <- frame_format(file, NULL) %||% if (!is.null(format)) frame_format(file, format)
+  if (is.null(kind)) {
+    columns[c("graph", "edge")] <- list(list())
+    columns$vertex <- lapply(columns$vertex, file_column)
+    write_file(g, columns, file, format, options[names(options) == "guard_formulas"], rs_write_vertices)
+  } else if (kind == "xlsx") {
+    write_workbook(g, columns, file, "vertices")
+  } else {
+    write_parquet(g, columns, file, "vertices")
+  }
 }
 
 write_text <- function(lines, file) {

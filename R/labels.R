@@ -17,6 +17,16 @@ as_label <- function(x) {
   text
 }
 
+# Text in UTF-8, in which equal names are one string. In the C locale R knows only ASCII, so other
+# text is taken as the UTF-8 that it nearly always is.
+as_utf8 <- function(x) {
+  if (!l10n_info()[["UTF-8"]] && length(x) && Sys.getlocale("LC_CTYPE") %in% c("C", "POSIX")) {
+    is_unmarked <- Encoding(x) == "unknown" & validUTF8(x)
+    if (any(is_unmarked)) Encoding(x[is_unmarked]) <- "UTF-8"
+  }
+  enc2utf8(x)
+}
+
 is_label <- function(x) is.character(x) || is.factor(x)
 
 # The distinct values in order, as text, and the position of each value among them.

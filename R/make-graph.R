@@ -132,11 +132,11 @@ labelled_edges <- function(known, from, to, directed) {
   convert <- if (all(vapply(columns, is_number, NA))) as.double else as_label
   columns <- lapply(columns, convert)
   found <- rs_labelled_edges(columns[[1L]], columns[[2L]], columns[3L][[1L]], directed)
-  labels <- enc2utf8(as_label(found$labels))
+  labels <- as_utf8(as_label(found$labels))
   # Labels are told apart by address or by value. The rare ones that differ there and yet read
   # the same, such as one name in two encodings, take a second pass.
   if (!rs_is_same_object(labels, found$labels) && anyDuplicated(labels)) {
-    columns <- lapply(columns, function(x) enc2utf8(as_label(x)))
+    columns <- lapply(columns, function(x) as_utf8(as_label(x)))
     return(rs_labelled_edges(columns[[1L]], columns[[2L]], columns[3L][[1L]], directed))
   }
   list(topology = found$topology, labels = labels)

@@ -24,7 +24,7 @@ literal_graph <- function(terms, simplified) {
   chains <- lapply(unname(terms), parse_chain)
   arrows <- unlist(lapply(chains, `[[`, "arrows"))
   directed <- any(grepl("+", arrows, fixed = TRUE))
-  names <- enc2utf8(as.character(unique(unlist(lapply(chains, `[[`, "sets")))))
+  names <- as_utf8(as.character(unique(unlist(lapply(chains, `[[`, "sets")))))
   ends <- matrix(match(unlist(lapply(chains, chain_edges, directed)), names), 2L)
   topology <- rs_topology(length(names), directed, ends[1L, ], ends[2L, ])
   graph <- new_graph(topology, vertex_attrs = if (length(names)) list(name = names))

@@ -121,7 +121,7 @@ as_texts <- function(value, name) {
   if (!is_atomic_or_null(value) && !is.list(value)) {
     stop_argument("`%s` must be text, not %s.", name, describe(value))
   }
-  enc2utf8(as.vector(as_label(value)))
+  as_utf8(as.vector(as_label(value)))
 }
 
 line_types <- c("blank", "solid", "dashed", "dotted", "dotdash", "longdash", "twodash")

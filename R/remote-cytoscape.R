@@ -4,8 +4,8 @@
 #' becomes a new network. It needs the packages curl and jsonlite.
 #'
 #' All attributes become columns. One that has a name that Cytoscape keeps for itself, such as `id`
-#' or `source`, gets a suffix. Cytoscape takes every edge as directed, and its style decides whether
-#' arrows show.
+#' or `source`, gets a suffix. `Inf` and `NaN` are left out, with a warning. Cytoscape takes every
+#' edge as directed, and its style decides whether arrows show.
 #'
 #' This was tested against a server on the same machine that records the requests, with failures
 #' and time-outs, and not against Cytoscape itself.
@@ -23,7 +23,7 @@
 #' @examples
 #' g <- make_graph(~ a - b)
 #' # The same kind of document, for Cytoscape to import by hand.
-#' write_graph(g, stdout(), "json", dialect = "cytoscape")
+#' write_graph(g, stdout(), "cyjs")
 #' \dontrun{
 #' send_to_cytoscape(g, title = "Two vertices")
 #' }
@@ -55,7 +55,8 @@ send_to_cytoscape <- function(g, url = "http://localhost:1234/v1", ..., title = 
 cytoscape_json <- function(g, title, layout) {
   g$graph_attrs[["name"]] <- title
   own <- c("id", "SUID", "selected")
-  columns <- json_columns(g, list(graph = own, vertex = own, edge = c(own, "source", "target")))
+  reserved <- list(graph = own, vertex = own, edge = c(own, "source", "target"))
+  columns <- Map(with_free_names, json_columns(g)[names(reserved)], reserved, "name")
   ids <- as_label(seq_len(g$n))
   columns$vertex[["name"]] <- vertex_names(g) %||% ids
   node <- list(

@@ -4,8 +4,10 @@
 #' install the Graph Streaming plugin and start its master server.
 #'
 #' Vertices go by their names, so that a second graph joins the first where they share names. All
-#' attributes of vertices and edges are sent, and `label` defaults to the name. One that has a name
-#' of the protocol, such as `source`, gets a suffix.
+#' attributes of vertices and edges are sent, and `label` defaults to the name. `color`, `size`, `x`,
+#' `y`, `z` and an edge's `weight` become Gephi's own, with colours as `#RRGGBB`. An attribute gets a
+#' suffix if Gephi reserves its name for another kind of value, or if only letter case tells it from
+#' another. Lists become text, and `Inf` and `NaN` are left out with a warning.
 #'
 #' A [temporal graph][temporal-networks] is sent in the order of time. Vertices and edges are added
 #' at their `time`, and deleted at their `end`; a contact at an instant stays. A vertex is there at
@@ -77,13 +79,56 @@ send_events <- function(lines, url, timeout, progress) {
   )
 }
 
+# Gephi drops, without a word, any element with a value that does not suit its column. Each name
+# that it reserves is here with the function that makes a column suit it, or else gives NULL.
+gephi_properties <- function(scope) {
+  number <- function(x) if (is.numeric(x) && !is.object(x)) as.double(x)
+  channel <- function(x) if (!is.null(number(x)) && all(x >= 0 & x <= 1, na.rm = TRUE)) number(x)
+  common <- list(label = as_label, color = gephi_colors, r = channel, g = channel, b = channel)
+  if (scope == "edge") {
+    return(c(common, list(weight = number)))
+  }
+  c(common, list(
+    x = number, y = number, z = number, size = number, fixed = function(x) if (is.logical(x)) x
+  ))
+}
+
+gephi_reserved <- c("x", "y", "z", "size", "r", "g", "b", "color", "fixed", "id", "label", "weight")
+
+gephi_columns <- function(columns, scope) {
+  # A list has no type in Gephi, and 64-bit integers would have two.
+  is_untyped <- vapply(columns, function(x) is.list(x) || inherits(x, "integer64"), NA)
+  columns[is_untyped] <- lapply(columns[is_untyped], as_one_text)
+  properties <- gephi_properties(scope)
+  properties <- properties[names(properties) %in% names(columns)]
+  suited <- Map(function(suit, x) suit(x), properties, columns[names(properties)])
+  suited <- suited[!vapply(suited, is.null, NA)]
+  columns[names(suited)] <- suited
+  reserved <- c(gephi_reserved, if (scope == "edge") c("source", "target", "directed"))
+  with_free_names(columns, reserved, names(suited))
+}
+
+# Colours as "#RRGGBB". A number picks from the palette, as it does in plot().
+gephi_colors <- function(x) {
+  if (is.numeric(x) && all(x >= 1 & x == trunc(x), na.rm = TRUE)) {
+    x <- categorical_pal(8L)[(x - 1) %% 8 + 1]
+  }
+  channels <- if (is.character(x)) tryCatch(grDevices::col2rgb(x), error = function(error) NULL)
+  if (!is.null(channels)) replace(grDevices::rgb(t(channels), maxColorValue = 255), is.na(x), NA)
+}
+
 # The `text` and the `tick` of each event, in the order in which to send them.
 gephi_events <- function(g, line) {
-  columns <- json_columns(g, list(edge = c("source", "target", "directed")))
+  columns <- json_columns(g)
+  columns$vertex <- gephi_columns(columns$vertex, "vertex")
+  columns$edge <- gephi_columns(columns$edge, "edge")
   names <- vertex_names(g)
   # Two graphs in one workspace must not take each other's edges for their own.
   own_ids <- function(kind, ids) sprintf("%s:%s%s", short_id(g), kind, ids)
   ids <- if (are_distinct(names)) names else own_ids("v", seq_len(g$n))
+  # Gephi's reader takes this id for a command.
+  is_command <- tolower(ids) == "filter"
+  ids[is_command] <- paste0("edgewise:", ids[is_command])
   columns$vertex[["label"]] <- columns$vertex[["label"]] %||% names %||% as_label(seq_len(g$n))
   ends <- list(source = ids[tail_ids(g)], target = ids[head_ids(g)])
   ends$directed <- rep(g$directed, length(g$from))

@@ -20,23 +20,28 @@ url_with <- function(url, path = NULL, query = NULL) {
 }
 
 url_escaped <- function(text) {
-  if (length(text)) utils::URLencode(enc2utf8(text), reserved = TRUE, repeated = TRUE)
+  if (length(text)) utils::URLencode(as_utf8(text), reserved = TRUE, repeated = TRUE)
 }
 
 # Returns the bytes of the answer, unless they go to the file `path`. With a `body`, it posts JSON.
-http_request <- function(url, timeout, body = NULL, path = NULL, hints = list()) {
+# An answer of more than `max_bytes` is not fetched, and gives an error of the class "too_large".
+http_request <- function(url, timeout, body = NULL, path = NULL, hints = list(), headers = NULL,
+                         max_bytes = Inf) {
   check_installed("curl")
   seconds <- ceiling(min(timeout, 1e6))
   handle <- curl::new_handle(
     connecttimeout = seconds, low_speed_time = seconds, low_speed_limit = 1L,
-    # A redirected POST would arrive without its body.
-    followlocation = is.null(body), useragent = paste0("edgewise/", getNamespaceVersion("edgewise"))
+    # A redirected POST would arrive without its body, and a secret header at another host.
+    followlocation = is.null(body) && is.null(headers),
+    useragent = paste0("edgewise/", getNamespaceVersion("edgewise"))
   )
+  if (max_bytes < 2^53) curl::handle_setopt(handle, maxfilesize_large = ceiling(max_bytes))
+  if (!is.null(headers)) curl::handle_setheaders(handle, .list = headers)
   if (grepl("^https?://(localhost|127[.]0[.]0[.]1|\\[::1\\])(:|/|$)", url, ignore.case = TRUE)) {
     curl::handle_setopt(handle, noproxy = "*")
   }
   if (!is.null(body)) {
-    curl::handle_setopt(handle, postfields = charToRaw(enc2utf8(body)))
+    curl::handle_setopt(handle, postfields = charToRaw(as_utf8(body)))
     curl::handle_setheaders(handle, `Content-Type` = "application/json", Expect = "")
   }
   answer <- tryCatch(
@@ -47,6 +52,9 @@ http_request <- function(url, timeout, body = NULL, path = NULL, hints = list())
     },
     error = function(error) {
       cause <- conditionMessage(error)
+      if (grepl("maximum (allowed )?file size", cause, ignore.case = TRUE)) {
+        raise("too_large", "%s is larger than allowed.", shown_url(url), hint = hints$size)
+      }
       raise("remote", "The request to %s failed: %s", shown_url(url), cause, hint = hints$silence)
     }
   )
@@ -78,13 +86,32 @@ stop_unexpected <- function(url, bytes) {
   raise("remote", "%s gave an answer of an unexpected kind: %s", shown_url(url), excerpt(bytes))
 }
 
-# The graph's attributes as JSON can hold them. Those with `reserved` names get a suffix.
-json_columns <- function(g, reserved) {
+# The graph's attributes as Gephi and Cytoscape can take them. Both give a column the type of its
+# first value, so numbers that JSON has only as text are left out.
+json_columns <- function(g) {
   columns <- file_columns(g)
   tell_notes(columns)
-  for (scope in names(reserved)) {
-    all <- make.unique(c(reserved[[scope]], names(columns[[scope]])), "_")
-    names(columns[[scope]]) <- all[-seq_along(reserved[[scope]])]
+  is_beyond <- function(x) if (is.double(x)) is.infinite(x) | is.nan(x) else FALSE
+  has_beyond <- function(x) if (is.list(x)) any(vapply(x, has_beyond, NA)) else any(is_beyond(x))
+  finite <- function(x) if (is.list(x)) lapply(x, finite) else replace(x, which(is_beyond(x)), NA)
+  for (scope in c("graph", "vertex", "edge")) {
+    changed <- vapply(columns[[scope]], has_beyond, NA)
+    if (any(changed)) {
+      shown <- show_values(names(changed)[changed])
+      warn_user("Inf and NaN in the %s attribute %s were sent as missing values.", scope, shown)
+      columns[[scope]][changed] <- lapply(columns[[scope]][changed], finite)
+    }
   }
   columns
+}
+
+# Both programs ignore letter case, so a name that is `reserved` or repeated in any gets a suffix.
+# Those that are `kept` have the first claim.
+with_free_names <- function(columns, reserved, kept = character()) {
+  old <- names_of(columns)
+  others <- which(!old %in% kept)
+  taken <- unique(tolower(c(reserved, kept)))
+  free <- make.unique(c(taken, tolower(old[others])), "_")[-seq_along(taken)]
+  old[others] <- paste0(old[others], substring(free, nchar(tolower(old[others])) + 1L))
+  stats::setNames(columns, old)
 }

@@ -19,13 +19,17 @@
 #' @param refresh Whether to download the network again.
 #' @param base_url The server. The option `edgewise.netzschleuder_url` sets it for a session.
 #' @param timeout The seconds of silence after which to give up.
+#' @param token The key to a data set that is not open to all. By default it is the environment
+#'   variable `NETZSCHLEUDER_TOKEN`. It is sent only with the download, and never stored or shown.
+#' @param size_limit The gigabytes above which you are asked before a download. Outside an
+#'   interactive session, a larger one is an error of the class `edgewise_error_too_large`.
 #' @return
 #' * `netzschleuder_search()`: a data frame of the `name`, `title` and `tags` of each data set, the
 #'   number of its `networks`, and the `vertices` and `edges` of the largest.
 #' * `netzschleuder_info()`: the server's record as a list, with its `title`, `description`, `tags`
 #'   and `citation`, and `networks`, a data frame of their names, sizes and directions.
 #' * `read_netzschleuder()`: a graph with all its properties as attributes. The stored drawing,
-#'   `_pos`, becomes `x` and `y` unless those are taken.
+#'   `_pos`, becomes `x` and `y` unless those are taken. A bipartite network gets a `type`.
 #'
 #' If the server fails, the error has the class `edgewise_error_remote`.
 #' @section Cost:
@@ -75,9 +79,11 @@ netzschleuder_info <- function(name, ..., base_url = NULL, timeout = 60) {
 #' @rdname netzschleuder_search
 #' @export
 read_netzschleuder <- function(name, net = NULL, ..., refresh = FALSE, base_url = NULL,
-                               timeout = 60) {
+                               timeout = 60, token = NULL, size_limit = 1) {
   check_dots_empty(...)
   server <- netzschleuder_server(base_url, timeout)
+  server$token <- check_token(token %||% Sys.getenv("NETZSCHLEUDER_TOKEN"))
+  server$size_limit <- check_positive(size_limit)
   if (is.null(net) && grepl("./.", check_string(name))) {
     net <- sub("^[^/]*/", "", name)
     name <- sub("/.*", "", name)
@@ -108,6 +114,14 @@ netzschleuder_server <- function(base_url, timeout) {
   list(url = url_with(check_url(base_url)), timeout = check_positive(timeout))
 }
 
+# NULL for none. The message must not show it.
+check_token <- function(token) {
+  if (!is_string(token) || grepl("[[:cntrl:]]", token)) {
+    stop_argument("`token` must be one line of text.")
+  }
+  if (nzchar(token)) token
+}
+
 # A name that becomes a part of a URL's path.
 check_part <- function(x, name = deparse(substitute(x))) {
   if (check_string(x, name) %in% c(".", "..")) {
@@ -118,7 +132,7 @@ check_part <- function(x, name = deparse(substitute(x))) {
 
 cache_name <- function(url, name, net) {
   legible <- substr(gsub("[^A-Za-z0-9_]+", "-", paste(c(name, net), collapse = "-")), 1L, 60L)
-  paste0(legible, "-", fingerprint(enc2utf8(c(url, name, net))))
+  paste0(legible, "-", fingerprint(as_utf8(c(url, name, net))))
 }
 
 # A JSON object or array from the server, which is also saved if there is a `path`.
@@ -185,11 +199,19 @@ chosen_net <- function(record, net) {
 download_network <- function(server, name, net, files) {
   net <- chosen_net(as_record(ask_record(server, name, files[[1L]]), name), net)
   url <- url_with(server$url, c("net", name, "files", paste0(net, ".csv.zip")))
-  restricted <- "This data set is not open to all; see its page on the server."
-  http_request(
-    url, server$timeout, path = files[[2L]], hints = list(`401` = restricted, `403` = restricted)
-  )
+  restricted <- "This data set is not open to all. Give the `token` that its keepers issue."
+  hints <- list(`401` = restricted, `403` = restricted, size = "Raise `size_limit` to download it.")
+  headers <- if (!is.null(server$token)) list(`WWW-Authenticate` = server$token)
+  download <- function(max_bytes) {
+    http_request(url, server$timeout, NULL, files[[2L]], hints, headers, max_bytes)
+  }
+  tryCatch(download(server$size_limit * 1e9), edgewise_error_too_large = function(error) {
+    question <- sprintf("This network is larger than %s GB. Download it?", server$size_limit)
+    if (is_agreed(question)) download(Inf) else stop(error)
+  })
 }
+
+is_agreed <- function(question) rlang::is_interactive() && isTRUE(utils::askYesNo(question, FALSE))
 
 read_download <- function(files, name, net) {
   check_installed("jsonlite")

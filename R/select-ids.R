@@ -97,7 +97,7 @@ stop_unknown_names <- function(g, kind, names) {
 
 find_vertex_names <- function(g, x) {
   names <- g$vertex_attrs[["name"]]
-  ids <- if (is.character(names)) rs_find_names(g, names, enc2utf8(x)) else rep(NA, length(x))
+  ids <- if (is.character(names)) rs_find_names(g, names, as_utf8(x)) else rep(NA, length(x))
   repeated <- attr(ids, "repeated")
   if (anyNA(ids)) {
     # The index knows names by address, so it misses numbers and other encodings.

@@ -3,6 +3,7 @@
 #   kind     "number", "difftime", "Date", "POSIXct" or "text"
 #   like     the attributes that the times have
 #   levels   for text, which has an order but no distances: the stamps in that order
+#   int64    for 64-bit integers beyond doubles: what int64_scale() gives
 
 # `columns` are all that hold times, the one that decides the kind first.
 new_clock <- function(columns, name) {
@@ -14,6 +15,7 @@ new_clock <- function(columns, name) {
   texts <- if (kind == "text") Filter(function(x) identical(time_kind(x), "text"), columns)
   list(
     kind = kind,
+    int64 = if (kind == "number") int64_scale(columns),
     like = if (!kind %in% c("number", "text")) attributes(as_column(first[0L])),
     levels = if (is.ordered(first)) levels(first) else sort(unique(unlist(lapply(texts, as_label))))
   )
@@ -42,6 +44,9 @@ clock_zone <- function(clock) if (clock$kind == "Date") "UTC" else c(clock$like$
 
 to_ticks <- function(clock, x, name) {
   kind <- time_kind(x)
+  if (!is.null(clock$int64) && (kind %in% "number" || is.character(x) && all(grepl("^-?[0-9]+$", x)))) {
+    return(int64_ticks(clock$int64, x))
+  }
   ticks <- switch(paste(kind, "as", clock$kind),
     "number as number" = ,
     "number as difftime" = as.double(x),
@@ -116,6 +121,9 @@ window_ticks <- function(clock, start, end) {
 
 # Names and dimensions are kept.
 as_times <- function(clock, ticks) {
+  if (!is.null(clock$int64)) {
+    return(int64_times(clock$int64, ticks))
+  }
   if (clock$kind == "text") {
     ticks[] <- clock$levels[clamped(ceiling(c(ticks)), 1, length(clock$levels))]
   }

@@ -13,7 +13,9 @@ graph_from_file(
   from = 1,
   to = 2,
   time = 3,
-  end = NULL
+  end = NULL,
+  weight = NULL,
+  vertices = NULL
 )
 
 graph_to_file(net_object, file_name, format = "edgelist", ...)

@@ -22,7 +22,9 @@ read_netzschleuder(
   ...,
   refresh = FALSE,
   base_url = NULL,
-  timeout = 60
+  timeout = 60,
+  token = NULL,
+  size_limit = 1
 )
 }
 \arguments{
@@ -42,6 +44,12 @@ letter case. \code{NULL} lists all.}
 \item{net}{Which of its networks to read, if it has several. \code{"name/net"} does the same.}
 
 \item{refresh}{Whether to download the network again.}
+
+\item{token}{The key to a data set that is not open to all. By default it is the environment
+variable \code{NETZSCHLEUDER_TOKEN}. It is sent only with the download, and never stored or shown.}
+
+\item{size_limit}{The gigabytes above which you are asked before a download. Outside an
+interactive session, a larger one is an error of the class \code{edgewise_error_too_large}.}
 }
 \value{
 \itemize{
@@ -50,7 +58,7 @@ number of its \code{networks}, and the \code{vertices} and \code{edges} of the l
 \item \code{netzschleuder_info()}: the server's record as a list, with its \code{title}, \code{description}, \code{tags}
 and \code{citation}, and \code{networks}, a data frame of their names, sizes and directions.
 \item \code{read_netzschleuder()}: a graph with all its properties as attributes. The stored drawing,
-\verb{_pos}, becomes \code{x} and \code{y} unless those are taken.
+\verb{_pos}, becomes \code{x} and \code{y} unless those are taken. A bipartite network gets a \code{type}.
 }
 
 If the server fails, the error has the class \code{edgewise_error_remote}.

@@ -8,7 +8,8 @@ read_graph(
   file,
   format = c("edgelist", "pajek", "ncol", "lgl", "graphml", "dimacs", "graphdb", "gml",
     "dl"),
-  ...
+  ...,
+  vertices = NULL
 )
 }
 \arguments{

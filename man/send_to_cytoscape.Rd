@@ -39,8 +39,8 @@ becomes a new network. It needs the packages curl and jsonlite.
 }
 \details{
 All attributes become columns. One that has a name that Cytoscape keeps for itself, such as \code{id}
-or \code{source}, gets a suffix. Cytoscape takes every edge as directed, and its style decides whether
-arrows show.
+or \code{source}, gets a suffix. \code{Inf} and \code{NaN} are left out, with a warning. Cytoscape takes every
+edge as directed, and its style decides whether arrows show.
 
 This was tested against a server on the same machine that records the requests, with failures
 and time-outs, and not against Cytoscape itself.
@@ -53,7 +53,7 @@ That of the layout, and one request that holds the whole graph.
 \examples{
 g <- make_graph(~ a - b)
 # The same kind of document, for Cytoscape to import by hand.
-write_graph(g, stdout(), "json", dialect = "cytoscape")
+write_graph(g, stdout(), "cyjs")
 \dontrun{
 send_to_cytoscape(g, title = "Two vertices")
 }

@@ -9,7 +9,8 @@ write_graph(
   file,
   format = c("edgelist", "pajek", "ncol", "lgl", "graphml", "dimacs", "gml", "dot",
     "leda"),
-  ...
+  ...,
+  vertices = NULL
 )
 }
 \arguments{

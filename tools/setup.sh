@@ -66,7 +66,9 @@ if [ "$r_home" = "$prefix/lib/R" ]; then
 elif [ -z "$missing" ]; then
   exit 0
 elif [ "$r_home" = /usr/lib/R ] && has apt-get; then
-  sh "$tools/apt-install.sh" $(echo "$missing" | tr 'A-Z' 'a-z' | sed 's/^/r-cran-/; s/cran-graph$/bioc-graph/')
+  # Debian lacks these two, so their tests run on the current R alone.
+  names=$(echo "$missing" | tr 'A-Z' 'a-z' | sed '/^arrow$/d; /^writexl$/d; s/^./r-cran-&/; s/cran-graph$/bioc-graph/')
+  [ -z "$names" ] || sh "$tools/apt-install.sh" $names
 else
   # This R is the user's own. What is only suggested is left to them, and its tests are skipped.
   echo "These R packages are missing (graph, if it is among them, comes from Bioconductor):" >&2

@@ -1,9 +1,9 @@
 //! What every reader and writer is given: arguments, the job, and a way to tell the user things.
 
-use crate::error::quote_all;
+use crate::error::{quote, quote_all};
 use crate::{Document, Error, Options, Result, Scope};
 use edgewise_core::Job;
-use std::sync::{Mutex, OnceLock, PoisonError};
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
 
 /// Something to tell the user after a file is read or written.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -20,7 +20,9 @@ pub struct Context<'a> {
     pub job: &'a Job,
     /// Graph attributes that only tell how the graph was made. They may be left out in silence.
     pub provenance: &'a [String],
-    notes: Mutex<Vec<Note>>,
+    /// Whether the caller chose the format, and so asks for its plain reading.
+    pub is_format_named: bool,
+    notes: Arc<Mutex<Vec<Note>>>,
     graph_count: OnceLock<usize>,
 }
 
@@ -31,9 +33,17 @@ impl<'a> Context<'a> {
             options,
             job,
             provenance: &[],
-            notes: Mutex::default(),
+            is_format_named: false,
+            notes: Arc::default(),
             graph_count: OnceLock::new(),
         }
+    }
+
+    /// A context for one file of the same call. Its notes join those of this one.
+    pub fn for_file<'b>(&'b self, options: &'b Options, is_format_named: bool) -> Context<'b> {
+        let notes = Arc::clone(&self.notes);
+        let Self { job, provenance, .. } = *self;
+        Context { options, job, provenance, is_format_named, notes, graph_count: OnceLock::new() }
     }
 
     /// Notes a choice that was made on the user's behalf.
@@ -56,7 +66,7 @@ impl<'a> Context<'a> {
 
     /// The first 20 distinct notes, in order.
     pub fn into_notes(self) -> Vec<Note> {
-        self.notes.into_inner().unwrap_or_else(PoisonError::into_inner)
+        std::mem::take(&mut self.notes.lock().unwrap_or_else(PoisonError::into_inner))
     }
 
     /// Which of the file's graphs to read, from zero.
@@ -87,6 +97,26 @@ impl<'a> Context<'a> {
             ));
         }
         Ok(())
+    }
+
+    /// Warns of a file that holds no edge and no vertex, unless `n` shows that this is expected.
+    pub fn warn_if_empty(&self, document: &Document) {
+        if document.edges.vertex_count == 0 && !self.options.has("n") {
+            self.warn(
+                "The file is empty, or has only a header or comments, so the graph is empty.",
+            );
+        }
+    }
+
+    /// Warns that the last line has no line end. It is for formats that programs write, in which a
+    /// number that is cut short is still a number.
+    pub fn warn_of_open_line(&self, text: &str) {
+        if text.ends_with(|last: char| !last.is_whitespace()) {
+            self.warn(format!(
+                "The last line ({}) has no line end. If the file was cut off, it is incomplete.",
+                quote(text.rsplit('\n').next().unwrap_or_default())
+            ));
+        }
     }
 
     /// Says how to get the direction back from a format whose reader takes it as `assumed`.

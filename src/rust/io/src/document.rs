@@ -2,8 +2,9 @@
 
 use crate::error::quote;
 use crate::{Attributes, Error, Result};
-use edgewise_core::EdgeList;
 use edgewise_core::graph::check_counts;
+use edgewise_core::runtime::prelude::*;
+use edgewise_core::{EdgeList, Job};
 use std::fmt;
 
 /// What an attribute belongs to.
@@ -63,6 +64,14 @@ impl Document {
             Scope::Vertex => &mut self.vertex_attributes,
             Scope::Edge => &mut self.edge_attributes,
         }
+    }
+
+    /// Keeps the given edges, in the given order.
+    pub fn select_edges(&mut self, rows: &[u32], job: &Job) -> Result<()> {
+        for ends in [&mut self.edges.from, &mut self.edges.to] {
+            *ends = rows.iter().map(|&row| ends[row as usize]).collect_vec(job)?;
+        }
+        self.edge_attributes.select_rows(rows, job)
     }
 
     /// Fails unless the counts are within limits and all ends and columns agree with them.

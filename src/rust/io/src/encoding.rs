@@ -6,6 +6,8 @@ use edgewise_core::Job;
 use edgewise_core::runtime::memory;
 use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
+/// The number of bytes by which a format is recognised.
+pub const HEAD_BYTES: usize = 1 << 16;
 const ADVICE: &str = "Name the right one with `encoding`, such as `encoding = \"windows-1250\"`.";
 
 /// Decodes a whole file by the `encoding` argument, else by a byte-order mark or the pattern of
@@ -32,7 +34,7 @@ pub fn decode(mut bytes: Vec<u8>, context: &Context) -> Result<String> {
 
 /// The start of a file, decoded well enough to recognise its format.
 pub fn decode_head(bytes: &[u8], context: &Context) -> Result<String> {
-    let head = &bytes[..bytes.len().min(1 << 16)];
+    let head = &bytes[..bytes.len().min(HEAD_BYTES)];
     let encoding = stated(head, context)?.unwrap_or(UTF_8);
     // A byte may become three, in each of the copies that are made here and by the formats' tests.
     context.job.charge_estimate(16 * head.len())?;

@@ -93,7 +93,7 @@ fn try_push_value(out: &mut String, value: Value, job: &Job) -> Result<()> {
 }
 
 /// Appends a value. A number that JSON lacks, such as infinity, becomes text.
-fn push_value(out: &mut String, value: Value) {
+pub(crate) fn push_value(out: &mut String, value: Value) {
     match value {
         Value::Missing => out.push_str("null"),
         Value::Logical(flag) => out.push_str(if flag { "true" } else { "false" }),

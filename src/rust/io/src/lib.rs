@@ -15,6 +15,7 @@ pub mod document;
 mod encoding;
 pub mod error;
 pub mod formats;
+mod guess;
 pub mod hints;
 pub mod json;
 pub mod markup;
@@ -26,6 +27,7 @@ mod scan;
 pub mod source;
 pub mod strings;
 pub mod table;
+mod target;
 pub mod temporal;
 pub mod vertex_ids;
 pub mod xml;
@@ -55,9 +57,23 @@ pub const MAX_DEPTH: usize = 256;
 /// [`Error::Parse`] for malformed content, and [`Error::Argument`] for an unknown format or a wrong
 /// argument.
 pub fn read(source: Source, format: Option<&str>, context: &Context) -> Result<Document> {
-    let format = formats::for_reading(&source, format, context)?;
-    context.options.check(&[format.read_arguments, formats::COMMON_READ_ARGUMENTS], format.name)?;
-    format.read(source, context)
+    read_with_vertices(source, None, format, context)
+}
+
+/// As [`read`], with the order and the attributes of the vertices from a second table.
+pub fn read_with_vertices(
+    source: Source,
+    vertices: Option<table::VertexTable>,
+    format: Option<&str>,
+    context: &Context,
+) -> Result<Document> {
+    let context = &context.for_file(context.options, format.is_some());
+    let format = match format {
+        Some(name) => formats::detect::named_for_reading(name, &source, context)?,
+        None => formats::detect::for_reading(&source, context)?,
+    };
+    format.check_read_arguments(context)?;
+    format.read(source, vertices, context)
 }
 
 /// Writes a graph. With no `format`, the extension decides; it also picks the compression.
@@ -71,7 +87,11 @@ pub fn write(
     format: Option<&str>,
     context: &Context,
 ) -> Result<()> {
-    let (format, writer) = formats::for_writing(path, format)?;
+    let extension = source::extension_of(&path.to_string_lossy());
+    let by_extension = || formats::detect::for_writing(&extension, document, context);
+    let format = format.map_or_else(by_extension, formats::named)?;
+    let unwritable = || Error::Argument(format!("The {} format can only be read.", format.name));
+    let writer = format.writer.as_ref().ok_or_else(unwritable)?;
     context.options.check(&[writer.arguments, formats::COMMON_WRITE_ARGUMENTS], format.name)?;
     document.check()?;
     output::to_file(path, writer.gzip, context, |out| {

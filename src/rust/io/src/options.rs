@@ -49,6 +49,11 @@ impl Options {
         self.column(name).is_some()
     }
 
+    /// Whether any of the arguments was given.
+    pub fn has_any(&self, names: &[&str]) -> bool {
+        names.iter().any(|name| self.has(name))
+    }
+
     /// The argument as it was given, of any type and length.
     pub fn column(&self, name: &str) -> Option<&Column> {
         self.0.iter().find(|(known, _)| known == name).map(|(_, value)| value)

@@ -2,11 +2,11 @@
 //! target only once all is written.
 
 use crate::column::MOST_ESCAPED;
-use crate::{Attributes, Column, Context, Document, Error, Result, Value, strings};
+use crate::{Attributes, Column, Context, Document, Error, Result, Value, strings, target};
 use edgewise_core::Job;
 use edgewise_core::runtime::memory;
 use rayon::prelude::*;
-use std::fs::{self, File, OpenOptions};
+use std::fs::File;
 use std::io::{self, BufWriter, Write};
 use std::path::Path;
 
@@ -122,11 +122,23 @@ pub(crate) fn most_written(name: &str, column: &Column) -> usize {
 
 impl From<io::Error> for Error {
     fn from(error: io::Error) -> Self {
-        Self::File(format!("{error}."))
+        // A sink in memory fails only when its job does.
+        match error.downcast() {
+            Ok(own) => Self::Core(own),
+            Err(error) => Self::File(format!("{error}.")),
+        }
     }
 }
 
-/// Runs `write` on a new file beside `path`, and renames that on success.
+/// Replaces the file at `path` with these bytes, as they are.
+///
+/// # Errors
+/// [`Error::File`] if the system refuses.
+pub fn write_bytes(bytes: &[u8], path: &Path, context: &Context) -> Result<()> {
+    target::replace(path, |mut file| Output::new(&mut file, context.job).bytes(bytes))
+}
+
+/// Runs `write`, and on success replaces the file at `path` with what it wrote.
 pub(crate) fn to_file(
     path: &Path,
     gzip: bool,
@@ -138,26 +150,7 @@ pub(crate) fn to_file(
         method @ ("gz" | "bz2" | "xz") => Some(method),
         _ => gzip.then_some("gz"),
     };
-    let existing = fs::metadata(path).ok();
-    if let Some(existing) = &existing {
-        // Opening honours a write protection, which a rename would get around.
-        let file = OpenOptions::new().write(true).open(path)?;
-        if !existing.is_file() {
-            return compress(&file, method, context, write);
-        }
-    }
-    // A link keeps pointing at its file.
-    let target = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
-    let folder = target.parent().filter(|folder| *folder != Path::new("")).unwrap_or(".".as_ref());
-    let create = |path: &Path| OpenOptions::new().write(true).create_new(true).open(path);
-    let temporary = tempfile::Builder::new().prefix(".edgewise-").make_in(folder, create)?;
-    if let Some(existing) = existing {
-        // Some file systems have no permissions to carry over.
-        let _ = temporary.as_file().set_permissions(existing.permissions());
-    }
-    compress(temporary.as_file(), method, context, write)?;
-    temporary.persist(target).map_err(|failure| failure.error)?;
-    Ok(())
+    target::replace(path, |file| compress(file, method, context, write))
 }
 
 fn compress(
@@ -214,6 +207,7 @@ fn compress(
 mod tests {
     use super::*;
     use crate::{Options, Source, testing::with_context};
+    use std::fs;
 
     fn save(path: &Path, write: impl FnOnce(&mut Output) -> Result<()>) -> Result<()> {
         with_context(&Options::default(), |context| to_file(path, false, context, write)).0

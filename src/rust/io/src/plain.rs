@@ -2,9 +2,11 @@
 
 use crate::error::quote;
 use crate::{Attributes, Column, Context, Document, Error, Kind, Names, Result, Scope, Texts};
-use crate::{Value, number, percent, xml};
+use crate::{Output, Value, number, percent, scan, xml};
+use edgewise_core::collections::Lists;
 use edgewise_core::runtime::prelude::*;
 use edgewise_core::{EdgeList, Job};
+use std::borrow::Cow;
 
 /// Appends `text` with an entity for each control character and each that is `special`.
 pub fn push_with_entities(out: &mut String, text: &str, special: impl Fn(char) -> bool) {
@@ -34,6 +36,76 @@ pub fn push_word(out: &mut String, text: &str, stops: &str, always_quoted: bool)
     } else {
         out.push_str(text);
     }
+}
+
+/// As [`push_word`], for a place in which a name may hold spaces. [`phrase`] reads it.
+pub fn push_phrase(out: &mut String, text: &str) {
+    let is_bare = text.contains(' ')
+        && text.trim() == text
+        && !text.contains(char::is_control)
+        && !text.starts_with(['"', '#', '%', ',', ';', '\u{feff}']);
+    if is_bare { out.push_str(text) } else { push_word(out, text, "", false) }
+}
+
+/// The name that a whole field spells.
+pub fn phrase(field: &str) -> Cow<'_, str> {
+    let inner = field.strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
+    inner.filter(|inner| !inner.contains('"')).map_or(field.into(), scan::decoded_name)
+}
+
+/// The names if they tell the vertices apart, and otherwise the numbers from `first`.
+pub fn names_or_numbers(document: &Document, first: i32, job: &Job) -> Result<(Texts, bool)> {
+    if let Some(names) = Chosen::named(&document.vertex_attributes, "name").distinct_texts(job)? {
+        return Ok((names, true));
+    }
+    let numbers = (first..).take(document.edges.vertex_count).collect_vec(job)?;
+    Ok((Column::Integer(numbers).to_texts(job)?, false))
+}
+
+/// Makes the labels the names if they tell the vertices apart. Otherwise the ids are the names,
+/// unless they only count from `first`.
+pub fn set_names(
+    attributes: &mut Attributes,
+    ids: Texts,
+    labels: Column,
+    first: i64,
+    job: &Job,
+) -> Result<()> {
+    let counts_up = ids
+        .iter()
+        .zip(first..)
+        .all(|(id, number)| id.and_then(number::parse_plain_integer) == Some(number));
+    let names = Chosen(Some(("", &labels))).distinct_texts(job)?.filter(|names| !names.is_empty());
+    if names.is_none() && !labels.values().all(Value::is_missing) {
+        attributes.insert(0, "label", labels, job)?;
+    }
+    if !counts_up {
+        attributes.insert(
+            0,
+            if names.is_some() { "id" } else { "name" },
+            Column::Text(ids),
+            job,
+        )?;
+    }
+    names.map_or(Ok(()), |names| attributes.insert(0, "name", Column::Text(names), job))
+}
+
+/// Writes a line for each vertex. `print` gets the vertex and the places at which `ends` has it,
+/// for each of which it may append up to `item_bytes`.
+pub fn write_lists(
+    ends: &[u32],
+    vertex_count: usize,
+    item_bytes: usize,
+    out: &mut Output,
+    job: &Job,
+    print: impl Fn(usize, &[u32], &mut String) + Sync,
+) -> Result<()> {
+    let places = Lists::group(ends, vertex_count, job)?;
+    let longest = (0..vertex_count).map(|vertex| places.get(vertex).len()).max().unwrap_or(0);
+    out.long_rows(vertex_count, (longest + 1) * item_bytes, |vertex, line| {
+        print(vertex, places.get(vertex), line);
+        line.push('\n');
+    })
 }
 
 /// Appends a space and the value, unless it is missing.

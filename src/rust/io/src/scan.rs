@@ -121,10 +121,7 @@ impl<'a> Line<'a> {
 
     /// A word, or text in double quotes, which may be percent-encoded so as to be one word.
     pub fn name(&mut self, stops: &[u8]) -> Option<Cow<'a, str>> {
-        self.word_or_quoted(stops, |inner| {
-            let is_encoded = inner.contains('%') && !inner.contains(' ');
-            is_encoded.then(|| percent::decode(inner)).flatten().map_or(inner.into(), Cow::from)
-        })
+        self.word_or_quoted(stops, decoded_name)
     }
 
     fn word_or_quoted(
@@ -180,6 +177,12 @@ impl<'a> Line<'a> {
     pub fn end(&self) -> Result<()> {
         if self.is_empty() { Ok(()) } else { Err(self.expected("the end of the line")) }
     }
+}
+
+/// What was between quotes, decoded if it is one word with percent-encoding.
+pub fn decoded_name(inner: &str) -> Cow<'_, str> {
+    let is_encoded = inner.contains('%') && !inner.contains(' ');
+    is_encoded.then(|| percent::decode(inner)).flatten().map_or(inner.into(), Cow::from)
 }
 
 /// The vertex, from zero, of a word that numbers one of `count` vertices from one.

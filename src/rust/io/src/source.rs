@@ -1,7 +1,7 @@
 //! The bytes of a file, decompressed.
 
 use crate::error::quote;
-use crate::{Context, Error, Result, encoding};
+use crate::{Column, Context, Error, Result, encoding};
 use edgewise_core::Job;
 use edgewise_core::runtime::memory;
 use std::fs::File;
@@ -23,6 +23,9 @@ pub struct Source {
     pub bytes: Vec<u8>,
     /// In lower case, and without that of a compression.
     pub extension: String,
+    /// Set if the bytes spell out a data frame. For each column of a known type, it has an empty
+    /// column of that type.
+    pub column_types: Option<Vec<Option<Column>>>,
 }
 
 impl Source {
@@ -67,10 +70,16 @@ impl Source {
         }
         if bytes.starts_with(b"PK\x03\x04") {
             return Err(Error::content(
-                "The file is a zip archive or a spreadsheet. Unpack it, or save it as CSV.",
+                "The file is a zip archive, or a workbook that is damaged or no .xlsx. Unpack it, \
+                 or save it as .xlsx or CSV.",
             ));
         }
-        Ok(Self { bytes, extension: extension_of(name) })
+        Ok(Self { bytes, extension: extension_of(name), column_types: None })
+    }
+
+    /// Removes the types of a data frame's columns. A file has none.
+    pub fn take_column_types(&mut self) -> Vec<Option<Column>> {
+        self.column_types.as_mut().map(std::mem::take).unwrap_or_default()
     }
 
     /// The content as UTF-8, with no byte-order mark and with `\n` as the only line end.
@@ -78,7 +87,12 @@ impl Source {
     /// # Errors
     /// [`Error::Parse`] if it is no text in its encoding, and [`Error::Argument`] for an unknown one.
     pub fn into_text(self, context: &Context) -> Result<String> {
-        encoding::decode(self.bytes, context)
+        match self.column_types {
+            Some(_) => {
+                String::from_utf8(self.bytes).map_err(|error| Error::content(error.to_string()))
+            }
+            None => encoding::decode(self.bytes, context),
+        }
     }
 }
 

@@ -76,6 +76,22 @@ pub fn assert_faults(format: &str, cases: &[(&str, usize, &str)]) {
     }
 }
 
+/// The file must give one warning, with these words.
+#[track_caller]
+pub fn assert_warns(format: &str, text: &str, words: &str) {
+    let (document, notes) = read_with(format, text, Options::default());
+    let warnings: Vec<_> = notes.iter().filter(|note| matches!(note, Note::Warning(_))).collect();
+    let is_expected = matches!(&warnings[..], [Note::Warning(found)] if found.contains(words));
+    assert!(is_expected && document.is_ok(), "{text:.80}: {notes:?} {:?}", document.err());
+}
+
+/// Each edge as `from>to`, by name.
+pub fn named_edges(document: &Document) -> Vec<String> {
+    let names = document.vertex_attributes.get("name").unwrap();
+    let name = |vertex: u32| names.get(vertex as usize);
+    document.edges.edges().map(|(from, to)| format!("{}>{}", name(from), name(to))).collect()
+}
+
 /// For formats that mark their end: a file is refused wherever it is cut.
 pub fn assert_cuts_are_refused(format: &str, document: &Document) {
     let (bytes, _) = write_with(format, document, Options::default());

@@ -1,6 +1,7 @@
 //! The vertices of a format in which edges name ids that may be declared before or after them.
 
-use crate::{Names, Result, Texts};
+use crate::error::quote_all;
+use crate::{Context, Names, Result, Texts};
 use edgewise_core::runtime::prelude::*;
 use edgewise_core::{EdgeList, Job, NONE};
 
@@ -53,6 +54,16 @@ impl VertexIds {
     pub fn undeclared(&self) -> impl Iterator<Item = (&str, usize)> {
         let slots = self.names.iter().zip(&self.slots);
         slots.filter(|(_, slot)| slot.0 == NONE).map(|(id, slot)| (id, slot.1))
+    }
+
+    /// Warns of the ids that edges use and nothing declares.
+    pub fn warn_of_undeclared(&self, context: &Context) {
+        if self.undeclared().next().is_some() {
+            let listed = quote_all(self.undeclared().map(|id| id.0));
+            context.warn(format!(
+                "Edges name nodes that are not declared, which were added: {listed}."
+            ));
+        }
     }
 
     /// Turns the slots in `edges` into vertices, and returns each vertex's id. Undeclared ids

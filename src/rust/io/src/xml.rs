@@ -169,10 +169,19 @@ impl<'a> Xml<'a> {
 
     /// The attribute of this name, in any letter case. It allocates, so it is for rare elements.
     pub fn attribute(&self, element: &Element, name: &str) -> Result<Option<String>> {
-        let mut found = None;
+        self.attribute_values(element, [name]).map(|[found]| found)
+    }
+
+    /// As [`Self::attribute`], for several names in one pass.
+    pub fn attribute_values<const N: usize>(
+        &self,
+        element: &Element,
+        names: [&str; N],
+    ) -> Result<[Option<String>; N]> {
+        let mut found = [const { None }; N];
         self.attributes(element, |key, value| {
-            if key.eq_ignore_ascii_case(name) {
-                found = Some(strings::copied(value, self.job)?);
+            if let Some(at) = names.iter().position(|name| key.eq_ignore_ascii_case(name)) {
+                found[at] = Some(strings::copied(value, self.job)?);
             }
             Ok(())
         })?;
@@ -260,6 +269,15 @@ pub fn warn_of_forbidden(scope: Scope, name: &str, context: &Context) {
         "XML cannot hold the control characters in the {scope} attribute {}, so they became U+FFFD.",
         quote(name)
     ));
+}
+
+/// Warns if an attribute has forbidden characters, and returns whether its name is free of them.
+pub fn warn_if_forbidden(scope: Scope, name: &str, column: &Column, context: &Context) -> bool {
+    let in_lists = matches!(column, Column::List(rows) if rows.iter().any(has_forbidden));
+    if name.contains(is_forbidden) || has_forbidden(column) || in_lists {
+        warn_of_forbidden(scope, name, context);
+    }
+    !name.contains(is_forbidden)
 }
 
 /// Appends a value as Java spells it, since GraphML and GEXF take their types from there.

@@ -19,8 +19,18 @@ struct Request {
     name: String,
     format: Option<String>,
     options: Options,
+    /// The content, if R has read it from a workbook or a Parquet file.
+    frame: Option<Frame>,
     provenance: Vec<String>,
 }
+
+/// What `new_table()` makes in R.
+struct Frame {
+    columns: Attributes,
+    has_header: bool,
+}
+
+from_fields!(Frame { columns, has_header });
 
 impl FromR<'_> for Request {
     fn from_r(list: Sexp) -> Result<Self> {
@@ -33,6 +43,7 @@ impl FromR<'_> for Request {
             name: list.field("name")?,
             format: list.field("format")?,
             options,
+            frame: list.field("frame")?,
             provenance: Vec::new(),
         })
     }
@@ -65,7 +76,19 @@ impl Request {
     }
 
     fn open(&self, context: &Context) -> edgewise_io::Result<Source> {
-        Source::open(&self.path, &self.name, context.job)
+        match &self.frame {
+            Some(frame) => table::frame::to_source(&frame.columns, frame.has_header, context.job),
+            None => Source::open(&self.path, &self.name, context.job),
+        }
+    }
+
+    /// Opens the table of vertices. Its errors are told as those of the edges' file, so they name it.
+    fn open_vertices(&self, context: &Context) -> edgewise_io::Result<table::VertexTable<'_>> {
+        let source = self.open(context).map_err(|error| match error {
+            Error::File(cause) => Error::File(format!("Its vertices, \"{}\": {cause}", self.name)),
+            other => other,
+        })?;
+        Ok(table::VertexTable { source, options: &self.options })
     }
 }
 
@@ -92,18 +115,31 @@ fn path_of(bytes: &[u8]) -> PathBuf {
 
 /// Reads a graph. `has_int64` says whether R can show 64-bit integers; if not, they become text.
 #[entry_point]
-fn read_graph(request: Request, has_int64: Function) -> Result<NamedList> {
+fn read_graph(
+    request: Request,
+    vertices: Option<Request>,
+    has_int64: Function,
+) -> Result<NamedList> {
     let (document, notes) = request.run("read", |context| {
-        edgewise_io::read(request.open(context)?, request.format.as_deref(), context)
+        let source = request.open(context)?;
+        let vertices = vertices.as_ref().map(|own| own.open_vertices(context)).transpose()?;
+        edgewise_io::read_with_vertices(source, vertices, request.format.as_deref(), context)
     })?;
     document_to_r(document, &notes, has_int64)
 }
 
 /// Reads time-stamped edges. `rank` gives the place of each string in R's sorting order.
 #[entry_point]
-fn read_temporal(request: Request, has_int64: Function, rank: Function) -> Result<NamedList> {
+fn read_temporal(
+    request: Request,
+    vertices: Option<Request>,
+    has_int64: Function,
+    rank: Function,
+) -> Result<NamedList> {
     let ((events, texts), notes) = request.run("read", |context| {
-        let events = temporal::read(request.open(context)?, request.format.as_deref(), context)?;
+        let source = request.open(context)?;
+        let vertices = vertices.as_ref().map(|own| own.open_vertices(context)).transpose()?;
+        let events = temporal::read(source, vertices, request.format.as_deref(), context)?;
         let texts = events.text_stamps(context.job)?.map(|distinct| distinct.into_texts());
         Ok((events, texts))
     })?;
@@ -133,6 +169,13 @@ fn write_graph(graph: Store, columns: Columns, request: Request) -> Result<Named
 }
 
 #[entry_point]
+fn write_vertices(graph: Store, columns: Columns, request: Request) -> Result<NamedList> {
+    write(&graph, columns, request, |document, path, format, context| {
+        table::write_vertices(&document, path, format, context)
+    })
+}
+
+#[entry_point]
 fn write_temporal(graph: Store, columns: Columns, request: Request) -> Result<NamedList> {
     write(&graph, columns, request, temporal::write)
 }
@@ -141,6 +184,13 @@ fn write_temporal(graph: Store, columns: Columns, request: Request) -> Result<Na
 fn write_lines(lines: Texts, request: Request) -> Result<()> {
     let lines = lines.into_iter().flatten().collect_vec(&conversion_job())?;
     request.run("write", |context| markup::write_lines(&lines, &request.path, context)).map(drop)
+}
+
+/// Replaces the file with the bytes of `draft`, as any of our writers would.
+#[entry_point]
+fn replace_file(draft: &[u8], request: Request) -> Result<()> {
+    let write = |context: &Context| edgewise_io::output::write_bytes(draft, &request.path, context);
+    request.run("write", write).map(drop)
 }
 
 /// The text of a tree for each of `count` rows.
@@ -203,7 +253,9 @@ extendr_module! {
     fn read_temporal;
     fn write_graph;
     fn write_temporal;
+    fn write_vertices;
     fn write_lines;
+    fn replace_file;
     fn json_texts;
     fn read_csv_texts;
 }

@@ -44,6 +44,10 @@ impl<'a> StringKey<'a> {
         // SAFETY: the closure only borrows, and the translation is copied at once.
         let translated =
             unsafe { CStr::from_ptr(protected(|| r_api::Rf_translateCharUTF8(self.raw()))?) };
+        // In the C locale R knows no other letters, and spells their bytes out as `<c3>`.
+        if let (Ok(text), true) = (std::str::from_utf8(bytes), translated.to_bytes().is_ascii()) {
+            return Ok(text.into());
+        }
         Ok(translated.to_string_lossy().into_owned().into())
     }
 }

@@ -1,6 +1,6 @@
 //! The named columns of a graph, its vertices or its edges.
 
-use super::Column;
+use super::{Column, Names, Value};
 use crate::{Result, strings};
 use edgewise_core::Job;
 use edgewise_core::runtime::prelude::*;
@@ -45,6 +45,26 @@ impl Attributes {
         Ok(self.0.try_push((candidate, column), job)?)
     }
 
+    /// Puts a column at `position`. Another of that name is kept, as `name_2`.
+    pub fn insert(&mut self, position: usize, name: &str, column: Column, job: &Job) -> Result<()> {
+        if let Some(other) = self.remove(name) {
+            self.add(&format!("{name}_2"), other, job)?;
+        }
+        memory::reserve(&mut self.0, 1, job)?;
+        self.0.insert(position, (strings::copied(name, job)?, column));
+        Ok(())
+    }
+
+    /// Gives the column `old`, in any letter case, the name `new`, unless that is taken.
+    pub fn rename(&mut self, old: &str, new: &str) {
+        let is_free = self.get(new).is_none();
+        if let Some(named) =
+            self.0.iter_mut().find(|named| is_free && named.0.eq_ignore_ascii_case(old))
+        {
+            named.0 = new.into();
+        }
+    }
+
     /// Takes out the column of this name.
     pub fn remove(&mut self, name: &str) -> Option<Column> {
         let position = self.names().position(|known| known == name)?;
@@ -61,11 +81,45 @@ impl Attributes {
         self.iter().map(|(name, _)| name)
     }
 
+    /// Lengthens every column to `len` rows with missing values.
+    pub fn extend_to(&mut self, len: usize, job: &Job) -> Result<()> {
+        for (_, column) in &mut self.0 {
+            (column.len()..len).try_for_each(|_| column.push(Value::Missing, job))?;
+        }
+        Ok(())
+    }
+
     /// Keeps the given rows of every column, in the given order.
     pub fn select_rows(&mut self, rows: &[u32], job: &Job) -> Result<()> {
         for (_, column) in &mut self.0 {
             *column = column.take(rows, job)?;
         }
         Ok(())
+    }
+}
+
+/// Names for any number of columns, each in constant time.
+#[derive(Default)]
+pub struct UniqueNames {
+    taken: Names,
+    /// For each name, how often it has been asked for.
+    counts: Vec<usize>,
+}
+
+impl UniqueNames {
+    /// `name`, or the first of `name_2`, `name_3` and so on that is not taken.
+    pub fn take(&mut self, name: &str, job: &Job) -> Result<String> {
+        let (mut candidate, mut stem) = (strings::copied(name, job)?, None);
+        loop {
+            let id = self.taken.intern(&candidate, job)? as usize;
+            if id == self.counts.len() {
+                self.counts.try_push(1, job)?;
+                return Ok(candidate);
+            }
+            let count = &mut self.counts[*stem.get_or_insert(id)];
+            *count += 1;
+            candidate.truncate(name.len());
+            strings::push(&mut candidate, &format!("_{count}"), job)?;
+        }
     }
 }

@@ -136,6 +136,17 @@ impl AttributesBuilder {
         self.finish_with(len, job, ColumnBuilder::finish)
     }
 
+    /// The values of row zero as attributes of a graph, in which a list is a column of its items.
+    pub fn finish_as_graph_attributes(self, job: &Job) -> Result<Attributes> {
+        let mut attributes = self.finish(1, job)?;
+        for (_, column) in &mut attributes.0 {
+            if let Column::List(rows) = column {
+                *column = rows.pop().unwrap_or_default();
+            }
+        }
+        Ok(attributes)
+    }
+
     /// Columns of `len` rows, which are lists where a row was set more than once.
     pub fn finish_keeping_repeats(self, len: usize, job: &Job) -> Result<Attributes> {
         self.finish_with(len, job, ColumnBuilder::finish_keeping_repeats)

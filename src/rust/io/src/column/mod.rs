@@ -10,7 +10,7 @@ mod texts;
 mod value;
 mod widen;
 
-pub use attributes::Attributes;
+pub use attributes::{Attributes, UniqueNames};
 pub use builder::{AttributesBuilder, ColumnBuilder};
 pub use names::Names;
 pub use texts::Texts;
@@ -142,6 +142,16 @@ impl Column {
             Self::Text(_) => Kind::Text,
             Self::List(_) => Kind::List,
         }
+    }
+
+    /// The type of the values, or of the items in the lists. Items of unlike types are text.
+    pub fn item_kind(&self) -> Kind {
+        let Self::List(rows) = self else { return self.kind() };
+        let kinds =
+            || rows.iter().filter(|row| row.values().any(|v| !v.is_missing())).map(Self::kind);
+        let widest = kinds().max().unwrap_or(Kind::Text);
+        let numeric = |kind| (Kind::Integer..=Kind::Double).contains(&kind);
+        if kinds().all(|kind| kind == widest) || kinds().all(numeric) { widest } else { Kind::Text }
     }
 
     /// Whether the values are integers or doubles.

@@ -1,10 +1,14 @@
 //! The registry of formats. To add one, write a module with a [`Format`] and list it here.
 
 pub mod adjacency;
+pub mod adjlist;
+mod columns;
+pub(crate) mod detect;
 pub mod dimacs;
 pub mod dl;
 pub mod dot;
 pub mod edgelist;
+pub mod gdf;
 pub mod gexf;
 pub mod gml;
 pub mod graph6;
@@ -12,15 +16,23 @@ pub mod graphdb;
 pub mod graphml;
 mod head;
 pub mod json;
+pub mod konect;
 pub mod leda;
+pub mod metis;
 pub mod mtx;
 pub mod ncol;
 pub mod pajek;
 pub mod pickle;
+pub mod sif;
+pub mod tgf;
+pub mod tntp;
+pub mod vna;
+pub mod vosviewer;
+pub mod xgmml;
 
-use crate::error::{quote, quote_all};
-use crate::{Context, Document, Error, Output, Result, Source, encoding, source};
-use std::path::Path;
+use crate::error::quote;
+use crate::table::{self, Convention, VertexTable};
+use crate::{Context, Document, Error, Output, Result, Source};
 
 /// All formats. Content is tried against them in this order, so stricter tests come first.
 #[rustfmt::skip]
@@ -28,6 +40,7 @@ pub static FORMATS: &[&Format] = &[
     &graphml::FORMAT,
     &graphml::GZIPPED,
     &gexf::FORMAT,
+    &xgmml::FORMAT,
     &pickle::FORMAT,
     &pickle::GZIPPED,
     &graphdb::FORMAT,
@@ -36,14 +49,27 @@ pub static FORMATS: &[&Format] = &[
     &graph6::GRAPH6,
     &graph6::SPARSE6,
     &graph6::DIGRAPH6,
+    &konect::FORMAT,
+    &tntp::FORMAT,
+    &gdf::FORMAT,
+    &vna::FORMAT,
     &pajek::FORMAT,
     &pajek::PROJECT,
     &dl::FORMAT,
     &dimacs::FORMAT,
     &json::FORMAT,
+    &json::CYTOSCAPE,
+    &json::CX,
+    &json::CX2,
+    &vosviewer::JSON,
+    &vosviewer::TEXT,
     &dot::FORMAT,
     &gml::FORMAT,
+    &adjlist::FORMAT,
     &adjacency::FORMAT,
+    &metis::FORMAT,
+    &sif::FORMAT,
+    &tgf::FORMAT,
     &ncol::NCOL,
     &ncol::LGL,
     &edgelist::FORMAT,
@@ -51,8 +77,8 @@ pub static FORMATS: &[&Format] = &[
     &edgelist::TSV,
 ];
 
-/// The format of a file that nothing else claims.
-const FALLBACK: &str = "edgelist";
+/// The formats that the host opens itself, and hands over as data frames.
+const HOST_FORMATS: [&str; 2] = ["parquet", "xlsx"];
 
 /// The arguments that every reader takes.
 pub(crate) const COMMON_READ_ARGUMENTS: &[&str] = &["index", "encoding"];
@@ -60,24 +86,31 @@ pub(crate) const COMMON_READ_ARGUMENTS: &[&str] = &["index", "encoding"];
 pub(crate) const COMMON_WRITE_ARGUMENTS: &[&str] = &["compresslevel"];
 
 /// A file format: its names, its reader and its writer.
+#[derive(Clone, Copy)]
 pub struct Format {
     pub name: &'static str,
     pub aliases: &'static [&'static str],
     /// In lower case, without the dot.
     pub extensions: &'static [&'static str],
     pub reader: Reader,
-    /// Besides `index` and `encoding`, which every reader takes.
+    /// Besides those that every reader takes.
     pub read_arguments: &'static [&'static str],
     pub writer: Option<Writer>,
 }
 
 /// How a format is read.
 ///
-/// `recognise` sees at least the first 64 kB, and must say yes only when it is sure.
+/// `recognise` looks for the format's mark in the first 64 kB, and says yes only when it is sure.
+#[derive(Clone, Copy)]
 pub enum Reader {
     /// Gets UTF-8 with no byte-order mark, no zero byte, and `\n` as the only line end.
     Text {
         read: fn(&str, &Context) -> Result<Document>,
+        recognise: Option<fn(&str) -> bool>,
+    },
+    /// A table with an edge in each row, which [`table`] reads.
+    Table {
+        convention: Convention,
         recognise: Option<fn(&str) -> bool>,
     },
     Binary {
@@ -87,6 +120,7 @@ pub enum Reader {
 }
 
 /// How a format is written.
+#[derive(Clone, Copy)]
 pub struct Writer {
     pub write: fn(&Document, &mut Output, &Context) -> Result<()>,
     /// Besides `compresslevel`, which every writer takes.
@@ -96,10 +130,30 @@ pub struct Writer {
 }
 
 impl Format {
+    /// Refuses any argument that the reader does not take.
+    pub(crate) fn check_read_arguments(&self, context: &Context) -> Result<()> {
+        context.options.check(&[self.read_arguments, COMMON_READ_ARGUMENTS], self.name)
+    }
+
     /// Decodes and reads a file, and checks the graph that comes of it.
-    pub(crate) fn read(&self, source: Source, context: &Context) -> Result<Document> {
+    pub(crate) fn read(
+        &self,
+        source: Source,
+        mut vertices: Option<VertexTable>,
+        context: &Context,
+    ) -> Result<Document> {
         let mut document = match self.reader {
-            Reader::Text { read, .. } => read(&source.into_text(context)?, context)?,
+            Reader::Text { read, .. } => {
+                let text = source.into_text(context)?;
+                let document = read(&text, context)?;
+                if text.lines().all(|line| line.trim().is_empty() || line.starts_with(['#', '%'])) {
+                    context.warn_if_empty(&document);
+                }
+                document
+            }
+            Reader::Table { convention, .. } => {
+                table::read_graph(source, vertices.take(), convention, context)?
+            }
             Reader::Binary { .. } if context.options.has("encoding") => {
                 let message = format!("The {} format is binary and has no `encoding`.", self.name);
                 return Err(Error::Argument(message));
@@ -108,6 +162,9 @@ impl Format {
         };
         context.found_graphs(1)?;
         document.check()?;
+        if let Some(vertices) = vertices {
+            vertices.join(&mut document, 1, context)?;
+        }
         document.edges.normalize();
         Ok(document)
     }
@@ -116,8 +173,10 @@ impl Format {
 /// The format with this name or alias, in any letter case.
 pub fn named(name: &str) -> Result<&'static Format> {
     let wanted = name.to_ascii_lowercase();
-    find(|format| format.name == wanted || format.aliases.contains(&&*wanted)).ok_or_else(|| {
-        let mut known: Vec<_> = FORMATS.iter().map(|format| quote_all([format.name])).collect();
+    let is_wanted = |format: &&Format| format.name == wanted || format.aliases.contains(&&*wanted);
+    FORMATS.iter().copied().find(is_wanted).ok_or_else(|| {
+        let names = FORMATS.iter().map(|format| format.name).chain(HOST_FORMATS);
+        let mut known: Vec<_> = names.map(quote).collect();
         known.sort();
         Error::Argument(format!(
             "`format` must be one of {}, not {}.",
@@ -125,56 +184,6 @@ pub fn named(name: &str) -> Result<&'static Format> {
             quote(name)
         ))
     })
-}
-
-fn find(test: impl Fn(&Format) -> bool) -> Option<&'static Format> {
-    FORMATS.iter().copied().find(|format| test(format))
-}
-
-fn with_extension(extension: &str) -> Result<&'static Format> {
-    find(|format| format.extensions.contains(&extension)).map_or_else(|| named(FALLBACK), Ok)
-}
-
-/// The format that the content shows beyond doubt, if any.
-pub(crate) fn recognised(source: &Source, context: &Context) -> Result<Option<&'static Format>> {
-    let head = encoding::decode_head(&source.bytes, context)?;
-    let found = find(|format| match format.reader {
-        Reader::Text { recognise, .. } => recognise.is_some_and(|test| test(&head)),
-        Reader::Binary { recognise, .. } => recognise.is_some_and(|test| test(&source.bytes)),
-    });
-    // A matrix has no mark of its own, and is recognised by reading it.
-    match found {
-        None => Ok(adjacency::recognise(&head, context.job)?.then_some(&adjacency::FORMAT)),
-        found => Ok(found),
-    }
-}
-
-/// The format called `name`, else the one that the content or the extension shows.
-pub(crate) fn for_reading(
-    source: &Source,
-    name: Option<&str>,
-    context: &Context,
-) -> Result<&'static Format> {
-    if let Some(name) = name {
-        return named(name);
-    }
-    // A matrix is recognised only by its shape, which says less than a format's own extension.
-    let claimed = find(|format| format.extensions.contains(&&*source.extension));
-    let may_be_matrix = claimed.is_none_or(|format| matches!(format.name, "csv" | "tsv"));
-    let found = recognised(source, context)?;
-    let found = found.filter(|format| may_be_matrix || format.name != adjacency::FORMAT.name);
-    found.or(claimed).map_or_else(|| named(FALLBACK), Ok)
-}
-
-/// The format called `name`, else that of the extension, with its writer.
-pub(crate) fn for_writing(
-    path: &Path,
-    name: Option<&str>,
-) -> Result<(&'static Format, &'static Writer)> {
-    let extension = source::extension_of(&path.to_string_lossy());
-    let format = name.map_or_else(|| with_extension(&extension), named)?;
-    let unwritable = || Error::Argument(format!("The {} format can only be read.", format.name));
-    Ok((format, format.writer.as_ref().ok_or_else(unwritable)?))
 }
 
 #[cfg(test)]
@@ -217,7 +226,7 @@ mod tests {
                 assert_eq!(named(&name.to_uppercase()).unwrap().name, format.name);
             }
             for extension in format.extensions {
-                assert_eq!(with_extension(extension).unwrap().name, format.name);
+                assert_eq!(detect::with_extension(extension).unwrap().name, format.name);
             }
         }
         assert!(matches!(named("nonesuch"), Err(Error::Argument(_))));

@@ -1,24 +1,18 @@
 //! Matrix Market: a matrix as coordinates or as an array. One that is not square is two-mode.
 
 use crate::plain::{self, Chosen};
-use crate::scan::{Lines, first_line};
+use crate::scan::{Line, Lines, first_line};
 use crate::{
     Column, Context, Document, Format, Kind, Output, Reader, Result, Scope, Value, Writer,
 };
-use edgewise_core::EdgeList;
+use edgewise_core::{EdgeList, Job};
 
 /// Reads and writes Matrix Market files.
 pub static FORMAT: Format = Format {
     name: "mtx",
     aliases: &["matrixmarket", "mm"],
     extensions: &["mtx", "mm"],
-    reader: Reader::Text {
-        read,
-        recognise: Some(|head| {
-            let line = first_line(head, &[]);
-            line.starts_with('%') && line.trim_start_matches(['%', ' ']).starts_with("matrixmarket")
-        }),
-    },
+    reader: Reader::Text { read, recognise: Some(has_banner) },
     read_arguments: &["directed"],
     writer: Some(Writer { write, arguments: &["weights"], gzip: false }),
 };
@@ -29,7 +23,61 @@ struct Banner {
     symmetry: &'static str,
 }
 
+fn has_banner(head: &str) -> bool {
+    let line = first_line(head, &[]);
+    line.starts_with('%') && line.trim_start_matches(['%', ' ']).starts_with("matrixmarket")
+}
+
+/// The rows, columns and entries that a line gives, if it is three whole numbers.
+fn size_in(line: &str) -> Option<[usize; 3]> {
+    let mut words = line.trim_start_matches('%').split_whitespace().map(|word| word.parse().ok());
+    let size = [words.next()??, words.next()??, words.next()??];
+    words.next().is_none().then_some(size)
+}
+
+/// Whether lines without a banner begin with a size that fits the entries after it.
+pub fn may_begin(lines: &str, _: &Job) -> Result<bool> {
+    let mut lines =
+        lines.lines().map(str::trim).filter(|line| !line.is_empty() && !line.starts_with('%'));
+    let Some([rows, columns, entries]) = lines.next().and_then(size_in) else { return Ok(false) };
+    let fits = |(count, line): (usize, &str)| {
+        let mut ends = line.split_whitespace().map(|word| word.parse().unwrap_or(0));
+        count < entries
+            && [rows, columns].iter().all(|&most| (1..=most).contains(&ends.next().unwrap_or(0)))
+    };
+    Ok(lines.enumerate().all(fits))
+}
+
+/// The line that gives the size. The files of networkrepository have it in their last comment.
+fn size_line<'a>(text: &'a str, lines: &mut Lines<'a>, context: &Context<'a>) -> Result<Line<'a>> {
+    let (mut all, mut commented) = (Lines::new(text, "", context), None);
+    while let Some(mut line) = all.read()?.filter(|line| line.rest.starts_with('%')) {
+        while line.eat("%") {}
+        commented = size_in(line.rest).map(|size| (line, size));
+    }
+    let mut after = lines.clone();
+    let first = after.read()?.and_then(|line| size_in(line.rest));
+    if let Some((line, size)) = commented.filter(|found| first != Some(found.1)) {
+        let mut count = 0;
+        while first.is_some() && after.read()?.is_some() {
+            count += 1;
+        }
+        // An entry with a whole value is three numbers too.
+        if first.is_none_or(|first| first[2] != count || size[2] == count + 1) {
+            return Ok(line);
+        }
+    }
+    lines.require("the size of the matrix")
+}
+
 fn read_banner(text: &str, context: &Context) -> Result<Banner> {
+    if !has_banner(text) && may_begin(text, context.job)? {
+        context.message(
+            "The file lacks its first line, \"%%MatrixMarket\", and was read as a general matrix. \
+             If it is symmetric, use `directed = FALSE`.",
+        );
+        return Ok(Banner { dense: false, field: "pattern", symmetry: "general" });
+    }
     let mut line = Lines::new(text, "", context).require("%%MatrixMarket")?;
     while line.eat("%") {}
     let mut one_of = |choices: &[&'static str]| {
@@ -48,7 +96,11 @@ fn read_banner(text: &str, context: &Context) -> Result<Banner> {
 fn read(text: &str, context: &Context) -> Result<Document> {
     let Banner { dense, field, symmetry } = read_banner(text, context)?;
     let (mut lines, job) = (Lines::new(text, "%", context), context.job);
-    let mut size = lines.require("the size of the matrix")?;
+    let mut size = if dense {
+        lines.require("the size of the matrix")?
+    } else {
+        size_line(text, &mut lines, context)?
+    };
     let (rows, columns) = (size.count("the number of rows")?, size.count("the number of columns")?);
     if rows != columns && symmetry != "general" {
         return Err(size.fault(format!("A {symmetry} matrix must be square.")));
@@ -93,6 +145,7 @@ fn read(text: &str, context: &Context) -> Result<Document> {
     if let Some(extra) = lines.read()? {
         return Err(extra.expected(&format!("the end after {entries} entries")));
     }
+    context.warn_of_open_line(text);
     let mut document = Document::new(edges);
     if rows != columns {
         document.vertex_attributes.set("type", plain::modes(rows, rows + columns, job)?);
@@ -158,6 +211,26 @@ mod tests {
         assert_eq!(edges_of(&document), [(0, 2)]);
         assert_attributes(&document.vertex_attributes, &[("type", column([false, true, true]))]);
         assert_eq!(round_trip("mtx", &document), document);
+    }
+
+    #[test]
+    fn the_size_may_be_in_a_comment_and_the_banner_gone() {
+        let banner = "%MatrixMarket matrix coordinate integer general\n";
+        for start in
+            [&format!("{banner}% 5 5 2\n"), &format!("{banner}% 5 5 2\n5 5 2\n"), "5 5 2\n"]
+        {
+            let document = read("mtx", format!("{start}2 1 1\n3 1 7\n"));
+            assert_eq!(
+                (edges_of(&document), document.edges.vertex_count),
+                (vec![(1, 0), (2, 0)], 5)
+            );
+        }
+    }
+
+    #[test]
+    fn a_last_line_that_may_be_cut_is_pointed_out() {
+        let text = matrix("coordinate pattern general", "20 20 1\n1 1");
+        assert_warns("", &text, "cut off");
     }
 
     #[test]

@@ -1,7 +1,7 @@
 //! The rows of a table, cut at line ends into chunks that threads split into cells.
 
 use super::rows::{Field, RowError, Rows};
-use super::{Cells, Layout, cells};
+use super::{Cells, Layout, cells, formulas};
 use crate::{Error, Result};
 use edgewise_core::Job;
 use edgewise_core::runtime::prelude::*;
@@ -82,12 +82,12 @@ pub fn read_chunks<'a>(
     Ok(chunks)
 }
 
-/// Reads the rows of one chunk into at least `width` columns.
+/// Reads the rows of one chunk into at least `width` columns, with a vertex in each of `ends`.
 pub fn read_rows<'a>(
     layout: &Layout,
     rows: &mut Rows<'a>,
     text: &'a str,
-    ends: [usize; 2],
+    ends: &[usize],
     width: usize,
     job: &Job,
 ) -> std::result::Result<Chunk, Fault> {
@@ -95,6 +95,7 @@ pub fn read_rows<'a>(
     let mut chunk =
         Chunk { columns: memory::filled(Cells::default(), width, job)?, ..Chunk::default() };
     let (columns, mut fields) = (&mut chunk.columns, Vec::new());
+    let is_guarded = layout.own_header.as_ref().is_some_and(|own| own.is_guarded);
     loop {
         if width <= limit {
             let separator = layout.dialect.separator;
@@ -124,7 +125,8 @@ pub fn read_rows<'a>(
             let is_value = |field: &&Field| {
                 field.quoted || ends.contains(&position) || !matches!(&*field.text, "" | "NA")
             };
-            cells.push(fields.get(position).filter(is_value).map(|field| &*field.text), job)?;
+            let text = fields.get(position).filter(is_value).map(|field| &*field.text);
+            cells.push(if is_guarded { text.map(formulas::unguarded) } else { text }, job)?;
         }
     }
 }

@@ -1,63 +1,13 @@
-//! What the words of a header row mean, and whether a row is a header at all.
+//! Whether the first row of a table is a header.
 
+use super::words::{self, Pairing, Words};
 use crate::column::infer::{looks_typed, means_missing};
+use crate::guess::Confidence;
+use crate::{Result, number};
+use edgewise_core::Job;
 
 /// The fields of one row.
 pub type Row = Vec<String>;
-
-/// Names of the two ends, the likeliest first.
-const SOURCES: [&str; 5] = ["source", "src", "from", "origin", "sender"];
-const TARGETS: [&str; 10] =
-    ["target", "tgt", "trg", "dst", "dest", "to", "destination", "receiver", "recipient", "sink"];
-const TIMES: [&str; 9] =
-    ["time", "timestamp", "datetime", "date", "stamp", "ts", "t", "start", "onset"];
-/// Words that head the two ends, but are too common to pick columns by.
-const PAIRS: [(&str, &str); 9] = [
-    ("parent", "child"),
-    ("start", "end"),
-    ("head", "tail"),
-    ("ego", "alter"),
-    ("user", "item"),
-    ("follower", "followee"),
-    ("citing", "cited"),
-    ("u", "v"),
-    ("i", "j"),
-];
-
-fn squeezed(name: &str) -> String {
-    name.chars().filter(|letter| letter.is_alphanumeric()).collect::<String>().to_lowercase()
-}
-
-/// The column whose name is one of `words`, alone or as in `src_id` and `FromNodeId`.
-fn find(names: &[String], words: &[&str]) -> Option<usize> {
-    const ENDINGS: [&str; 9] =
-        ["", "id", "nid", "node", "nodeid", "vertex", "vertexid", "name", "label"];
-    let squeezed: Vec<_> = names.iter().map(|name| squeezed(name)).collect();
-    let named = |ending: &&str| {
-        let is = |word: &str, name: &str| name.strip_prefix(word) == Some(ending);
-        words.iter().find_map(|word| squeezed.iter().position(|name| is(word, name)))
-    };
-    let begins = |name: &String| {
-        let first = name.split_once(['_', '.', ' ']).map(|parts| parts.0.to_lowercase());
-        first.is_some_and(|first| first.len() > 1 && words.contains(&&*first))
-    };
-    ENDINGS.iter().find_map(named).or_else(|| names.iter().position(begins))
-}
-
-/// The columns whose names stand for the source and the target.
-pub fn end_columns(names: &[String]) -> Option<[usize; 2]> {
-    Some([find(names, &SOURCES)?, find(names, &TARGETS)?])
-}
-
-/// The column whose name stands for a time.
-pub fn time_column(names: &[String]) -> Option<usize> {
-    find(names, &TIMES)
-}
-
-/// Whether a name stands for a time.
-pub fn names_time(name: &str) -> bool {
-    time_column(&[name.to_owned()]).is_some()
-}
 
 /// Whether either end of `row` is an end in one of the `later` rows.
 pub fn recurs<'a>(row: &[String], later: impl IntoIterator<Item = &'a Row>) -> bool {
@@ -67,30 +17,71 @@ pub fn recurs<'a>(row: &[String], later: impl IntoIterator<Item = &'a Row>) -> b
         .any(|end| row.iter().take(2).any(|e| e == end))
 }
 
-/// Whether the words of `row` show it to be a header of the `later` rows.
-pub fn by_words(row: &[String], later: &[Row]) -> bool {
-    let [first, second, ..] = row else { return false };
-    let (first, second) = (squeezed(first), squeezed(second));
-    if first.starts_with("from") && second.starts_with("to") && first[4..] == second[2..] {
-        return true;
-    }
-    if row.iter().any(|name| looks_typed(name)) {
-        return false;
-    }
+/// Whether the words of `row` name two ends, and so show it to be a header of the `later` rows.
+pub fn by_words(row: &[String], later: &[Row], job: &Job) -> Result<bool> {
+    let names = words::of_header(row, job)?;
     // A table that was joined from several repeats its header, which proves nothing.
-    let others: Vec<_> = later.iter().filter(|other| *other != row).collect();
-    if let Some(columns) = end_columns(row) {
-        let is_data = |column: &usize| others.iter().any(|other| other.contains(&row[*column]));
-        return !columns.iter().any(is_data);
+    let others = || later.iter().filter(|other| *other != row);
+    let is_text = !row.iter().any(|name| looks_typed(name));
+    Ok(words::pairs(&names).iter().any(|pair| {
+        let is_data = |&end: &usize| others().any(|other| other.contains(&row[end]));
+        let cells = || others().flat_map(|other| pair.columns.map(|end| other.get(end))).flatten();
+        let name = &row[pair.columns[0]];
+        // Vertices may be called `n1` and `n2`, or `u` and `v`.
+        let is_like_name = |cell: &String| {
+            let stem = name.trim_end_matches(|last: char| last.is_numeric());
+            cell.len() == 1 && name.len() == 1
+                || stem.len() < name.len() && cell.starts_with(stem)
+                || Words::of(cell).shares_word(&names[pair.columns[0]])
+        };
+        match pair.pairing {
+            Pairing::Ends if name.eq_ignore_ascii_case("from") && pair.columns == [0, 1] => true,
+            _ if !is_text || pair.columns.iter().any(is_data) => false,
+            Pairing::Ends | Pairing::Loose => true,
+            Pairing::Vertices => cells().next().is_some() && !cells().any(is_like_name),
+            Pairing::Alike => {
+                pair.columns == [0, 1] && cells().next().is_some() && !cells().any(is_like_name)
+            }
+        }
+    }))
+}
+
+/// Whether `row` lacks a name for the row names below it, and so cannot be an edge.
+pub fn by_corner(row: &[String], later: &[Row]) -> bool {
+    let has_name = |other: &Row| other.first().is_some_and(|name| !name.is_empty());
+    row.len() >= 3 && row[0].is_empty() && !later.is_empty() && later.iter().all(has_name)
+}
+
+/// How likely it is that a row of ordinary words is a header, given that no later row has them.
+pub fn by_likeness(row: &[String], later: &[Row]) -> Option<Confidence> {
+    let ends = || later.iter().flat_map(|other| other.iter().take(2));
+    let is_noun = |name: &String| {
+        let name = Words::of(name);
+        name.is_vertex() && !ends().any(|end| Words::of(end).shares_word(&name))
+    };
+    let has_digit = |cell: &String| cell.bytes().any(|byte| byte.is_ascii_digit());
+    let is_unlike = later.len() >= 3 && !row.iter().any(has_digit) && ends().all(has_digit);
+    if row.iter().take(2).any(is_noun) || is_unlike {
+        return Some(Confidence::Likely);
     }
-    let ends = || others.iter().flat_map(|other| other.iter().take(2)).map(|end| squeezed(end));
-    let numbered = [("1", "2"), ("a", "b")].iter().any(|(one, two)| {
-        let stem = first.strip_suffix(one).filter(|&stem| second.strip_suffix(two) == Some(stem));
-        stem.is_some_and(|stem| !ends().any(|end| end.starts_with(stem)))
-    });
-    let paired = PAIRS.iter().any(|&(a, b)| [[a, b], [b, a]].contains(&[&first, &second]))
-        && (first.len() > 1 || ends().all(|end| end.len() > 1));
-    (numbered || paired) && !others.is_empty() && !recurs(row, others)
+    // An edge whose ends have no other is rare if most of the edges touch another.
+    let touches =
+        |(at, other): (usize, &Row)| recurs(other, later[..at].iter().chain(&later[at + 1..]));
+    let touching = later.iter().enumerate().filter(|&entry| touches(entry)).count();
+    (touching >= 2 && 2 * touching > later.len()).then_some(Confidence::Possible)
+}
+
+/// Whether the first column of `rows` counts up from 1 and has no name. A few rows may count up by
+/// chance, unless the header is quoted as R quotes it.
+pub fn lacks_name_for_row_numbers(names: &[String], rows: &[Row], is_quoted: bool) -> bool {
+    let numbered = |(row, count): (&Row, i64)| {
+        row.len() == names.len() + 1 && number::parse_plain_integer(&row[0]) == Some(count)
+    };
+    let is_longer = |row: &Row| is_quoted && row.len() == names.len() + 1;
+    names.len() >= 2
+        && !names.iter().any(|name| looks_typed(name))
+        && (rows.len() >= 5 && rows.iter().zip(1..).all(numbered)
+            || !rows.is_empty() && rows.iter().all(is_longer))
 }
 
 /// Whether `row` is all text, above a column of numbers or dates.
@@ -114,7 +105,7 @@ mod tests {
     fn is_header(table: &str) -> bool {
         let rows: Vec<Row> =
             table.split('/').map(|row| row.split(',').map(String::from).collect()).collect();
-        by_words(&rows[0], &rows[1..]) || by_types(&rows[0], &rows[1..])
+        by_words(&rows[0], &rows[1..], &Job::default()).unwrap() || by_types(&rows[0], &rows[1..])
     }
 
     #[test]

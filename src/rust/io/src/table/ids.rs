@@ -10,16 +10,7 @@ use rayon::prelude::*;
 /// Turns texts into integers if all are whole numbers, as `1.0` and `1e+05` are from programs
 /// that held their ids as doubles. With `any_spelling`, `007` and `+7` count too.
 pub fn unify_numbers(columns: &mut [Vec<Cells>], any_spelling: bool, job: &Job) -> Result<()> {
-    let whole = |text: Option<&str>| {
-        // Spreadsheets may show the -1 of a time-stamped file with a typographic minus.
-        let text = text.map(|text| if text == "\u{2212}1" { "-1" } else { text })?;
-        let from_double = text.ends_with(".0") || text.contains("e+") || text.contains("E+");
-        let number = match any_spelling || from_double && !number::has_leading_zero(text) {
-            true => number::parse(text).and_then(Value::as_whole),
-            false => number::parse_plain_integer(text),
-        };
-        i32::try_from(number?).ok().filter(|&number| number != i32::MIN)
-    };
+    let whole = |text: Option<&str>| whole_id(text?, any_spelling);
     let parts =
         columns.iter_mut().flatten().filter(|cells| cells.integers().is_none()).collect_vec(job)?;
     let convert = |cells: &&mut Cells| match cells {
@@ -30,6 +21,18 @@ pub fn unify_numbers(columns: &mut [Vec<Cells>], any_spelling: bool, job: &Job) 
         parts.into_iter().zip(converted).for_each(|(cells, new)| *cells = Cells::Integers(new));
     }
     Ok(())
+}
+
+/// The integer that one id spells, by the rule of [`unify_numbers`].
+pub fn whole_id(text: &str, any_spelling: bool) -> Option<i32> {
+    // Spreadsheets may show the -1 of a time-stamped file with a typographic minus.
+    let text = if text == "\u{2212}1" { "-1" } else { text };
+    let from_double = text.ends_with(".0") || text.contains("e+") || text.contains("E+");
+    let number = match any_spelling || from_double && !number::has_leading_zero(text) {
+        true => number::parse(text).and_then(Value::as_whole),
+        false => number::parse_plain_integer(text),
+    };
+    i32::try_from(number?).ok().filter(|&number| number != i32::MIN)
 }
 
 /// Warns of a few words among numbers, which are more likely damaged cells than vertices.
@@ -55,10 +58,62 @@ pub fn by_name(columns: Vec<Vec<Cells>>, job: &Job) -> Result<(Vec<Vec<u32>>, Te
         return number_texts(columns, job);
     }
     let joined = columns.iter().filter_map(|parts| join_integers(parts, job).transpose());
-    number_integers(joined.try_collect_vec(job)?, job)
+    let (columns, ids) = number_integers(joined.try_collect_vec(job)?, job)?;
+    Ok((columns, Column::Integer(ids).to_texts(job)?))
 }
 
-fn number_integers(mut columns: Vec<Vec<u32>>, job: &Job) -> Result<(Vec<Vec<u32>>, Texts)> {
+/// Numbers the vertices in the order of their ids, which are from zero to `largest`. Returns each
+/// column, and the ids.
+pub fn ascending(
+    mut columns: Vec<Vec<u32>>,
+    largest: usize,
+    job: &Job,
+) -> Result<(Vec<Vec<u32>>, Vec<i32>)> {
+    let (ids, places);
+    if largest / 8 > columns[0].len() + 1024 {
+        let found;
+        (columns, found) = number_integers(columns, job)?;
+        let mut order = (0..found.len() as u32).collect_vec(job)?;
+        order.try_sort_by_key(job, |&vertex| found[vertex as usize])?;
+        ids = order.iter().map(|&vertex| found[vertex as usize]).collect_vec(job)?;
+        places = places_of(order.into_iter(), found.len(), job)?;
+    } else {
+        let used = used_ids(&columns, largest, job)?;
+        ids = (0..=largest as i32).filter(|&id| used(id as usize)).collect_vec(job)?;
+        if ids.len() == largest + 1 {
+            return Ok((columns, ids));
+        }
+        places = places_of(ids.iter().map(|&id| id as u32), largest + 1, job)?;
+    }
+    for column in &mut columns {
+        job.check()?;
+        column.par_iter_mut().with_min_len(1 << 14).for_each(|id| *id = places[*id as usize]);
+    }
+    Ok((columns, ids))
+}
+
+fn places_of(order: impl Iterator<Item = u32>, len: usize, job: &Job) -> Result<Vec<u32>> {
+    let mut places = memory::zeroed::<u32>(len, job)?;
+    order.zip(0..).for_each(|(item, place)| places[item as usize] = place);
+    Ok(places)
+}
+
+/// The test of whether an id from zero to `largest` occurs in the columns.
+pub fn used_ids(
+    columns: &[Vec<u32>],
+    largest: usize,
+    job: &Job,
+) -> Result<impl Fn(usize) -> bool + use<>> {
+    let mark = |ids: &Vec<u32>| -> Result<Vec<u64>> {
+        let mut bits = memory::zeroed::<u64>(largest / 64 + 1, job)?;
+        ids.iter().for_each(|&id| bits[id as usize / 64] |= 1 << (id % 64));
+        Ok(bits)
+    };
+    let marked = columns.par_iter().map(mark).try_collect_vec(job)?;
+    Ok(move |id: usize| marked.iter().any(|bits| bits[id / 64] >> (id % 64) & 1 == 1))
+}
+
+fn number_integers(mut columns: Vec<Vec<u32>>, job: &Job) -> Result<(Vec<Vec<u32>>, Vec<i32>)> {
     let rows = columns[0].len();
     // Shifted by one, so that the -1 of a time-stamped file fits the table too.
     let slot = |id: u32| id.wrapping_add(1) as usize;
@@ -83,7 +138,7 @@ fn number_integers(mut columns: Vec<Vec<u32>>, job: &Job) -> Result<(Vec<Vec<u32
             column[row] = *vertex;
         }
     }
-    Ok((columns, Column::Integer(ids).to_texts(job)?))
+    Ok((columns, ids))
 }
 
 /// Numbers names in parallel. Each thread numbers a block of rows by itself, and merging them in

@@ -1,16 +1,26 @@
 //! The shape of a table, worked out from its first rows.
 
 use super::header::{self, Row};
+use super::own_header::OwnHeader;
 use super::rows::{Dialect, Field, RowError, Rows};
-use super::separator;
+use super::words::Words;
+use super::{preamble, separator};
 use crate::column::infer::looks_typed;
 use crate::error::{line_at, quote, quote_all};
-use crate::{Context, Error, Result, Value, dates, number, strings};
+use crate::guess::{Confidence, Guess};
+use crate::{Context, Result, Value, strings};
 use edgewise_core::Job;
 use edgewise_core::runtime::prelude::*;
 
 const SAMPLE_ROWS: usize = 200;
-const MAX_TITLE_ROWS: usize = 10;
+
+/// What the rows of a table are.
+#[derive(Clone, Copy)]
+pub enum Content<'a> {
+    Edges,
+    /// With the test of whether a cell is the id of a vertex that has edges.
+    Vertices(&'a dyn Fn(&str) -> bool),
+}
 
 /// How a table is written: its dialect, its header and where its data start.
 pub struct Layout<'a> {
@@ -20,29 +30,42 @@ pub struct Layout<'a> {
     pub comments: Vec<&'a str>,
     /// Empty if the table has no header.
     pub names: Vec<String>,
+    /// Set if the header begins as those that we write do.
+    pub own_header: Option<OwnHeader>,
+    /// The number of vertices, if a line above the rows gives it.
+    pub vertex_count: Option<usize>,
     /// The offset of the first row of data.
     pub start: usize,
     /// The first rows of data.
     pub sample: Vec<Row>,
+    /// Rows from evenly spaced places further on, since the first rows of a sorted table are alike.
+    later_sample: Vec<Row>,
 }
 
 impl<'a> Layout<'a> {
     /// Works out the layout. It honours the arguments `sep`, `comment`, `skip` and `header`.
     ///
     /// # Errors
-    /// [`Error::Argument`] if one of them has a wrong value.
-    pub fn detect(text: &'a str, context: &Context<'a>) -> Result<Self> {
+    /// [`crate::Error::Argument`] if one of them has a wrong value.
+    pub fn detect(text: &'a str, content: Content, context: &Context<'a>) -> Result<Self> {
         let (options, job) = (context.options, context.job);
         let marks = |value: Value<'a>| value.as_text().filter(|marks| marks.is_ascii());
         let comment = options.single("comment", "a string of marks such as \"#%\"", marks)?;
-        let mut dialect = Dialect {
-            separator: None,
-            comment: comment.unwrap_or("#%"),
-            joins_clock: false,
-            is_strict: false,
-        };
+        let mut dialect = Dialect::new(None, comment.unwrap_or("#%"));
         let skipped = text.split_inclusive('\n').take(options.count("skip")?.unwrap_or(0));
         let mut start: usize = skipped.map(str::len).sum();
+        let head = |start: usize| {
+            let len = text[start..].split_inclusive('\n').take(2 * SAMPLE_ROWS).map(str::len).sum();
+            &text[start..][..len]
+        };
+        dialect.has_marked_names = comment.is_none()
+            && match content {
+                Content::Edges => preamble::has_marked_names(head(start), dialect, context),
+                Content::Vertices(is_id) => head(start).lines().any(|line| {
+                    dialect.is_marked_name(line.as_bytes())
+                        && preamble::cells_of(line).take(1).any(is_id)
+                }),
+            };
         let (mut comments, mut announced) = (Vec::new(), None);
         for (count, line) in text[start..].split_inclusive('\n').enumerate() {
             job.check_at(count)?;
@@ -58,31 +81,46 @@ impl<'a> Layout<'a> {
             }
             start += line.len();
         }
-        let what = "one character, or \"\" for white space";
-        let given = options.single("sep", what, |value| match value.as_text()?.as_bytes() {
-            [] | [b' '] => Some(None),
-            [mark] if !b"\"\n".contains(mark) && !mark.is_ascii_digit() => Some(Some(*mark)),
-            _ => None,
-        })?;
-        dialect.separator = match given.or(announced.map(Some)) {
+        let may_have_header = options.flag("header")? != Some(false);
+        let own_header = OwnHeader::find(&text[start..], content).filter(|_| may_have_header);
+        let known = announced.or(own_header.as_ref().and_then(|own| own.separator));
+        let marks = if dialect.has_marked_names { "" } else { dialect.comment };
+        dialect.separator = match separator::given(options)?.or(known.map(Some)) {
             Some(separator) => separator,
-            None => {
-                let head =
-                    text[start..].split_inclusive('\n').take(2 * SAMPLE_ROWS).map(str::len).sum();
-                separator::detect(&text[start..][..head], dialect.comment, job)?
-            }
+            None => separator::detect(head(start), marks, job)?,
         };
-        let mut layout =
-            Self { text, dialect, comments, names: Vec::new(), start, sample: Vec::new() };
-        layout.find_header(context)?;
+        let (names, sample, later_sample) = Default::default();
+        let vertex_count = None;
+        let mut layout = Self {
+            text,
+            dialect,
+            comments,
+            names,
+            own_header,
+            vertex_count,
+            start,
+            sample,
+            later_sample,
+        };
+        layout.find_header(content, context)?;
+        layout.sample_later_rows(job)?;
+        if let Content::Edges = content {
+            preamble::skip_size(&mut layout, context)?;
+        }
         Ok(layout)
     }
 
-    /// The first rows without their empty last fields, and the offset of each and of the rest.
-    fn first_rows(&self, job: &Job) -> Result<(Vec<Row>, Vec<usize>)> {
-        let mut reader = Rows::new(self.text, self.start, self.dialect, job);
-        let (mut fields, mut rows, mut offsets) = (Vec::new(), Vec::new(), vec![self.start]);
-        while rows.len() < SAMPLE_ROWS && reader.next_complete_into(&mut fields)?.is_some() {
+    /// Up to `count` rows from `start` on, without their empty last fields, and the offset of each
+    /// and of the rest.
+    pub(super) fn rows_at(
+        &self,
+        start: usize,
+        count: usize,
+        job: &Job,
+    ) -> Result<(Vec<Row>, Vec<usize>)> {
+        let mut reader = Rows::new(self.text, start, self.dialect, job);
+        let (mut fields, mut rows, mut offsets) = (Vec::new(), Vec::new(), vec![start]);
+        while rows.len() < count && reader.next_complete_into(&mut fields)?.is_some() {
             let len = fields.iter().rposition(|field| !field.is_empty()).map_or(0, |last| last + 1);
             rows.try_push(owned_row(&fields[..len], job)?, job)?;
             offsets.push(reader.position);
@@ -90,32 +128,52 @@ impl<'a> Layout<'a> {
         Ok((rows, offsets))
     }
 
-    fn find_header(&mut self, context: &Context) -> Result<()> {
+    fn sample_later_rows(&mut self, job: &Job) -> Result<()> {
+        const PLACES: usize = 40;
+        const ROWS_EACH: usize = 20;
+        if self.sample.len() < SAMPLE_ROWS - 20 {
+            return Ok(());
+        }
+        let (bytes, width) = (self.text.as_bytes(), self.width());
+        let mut reached = self.rows_at(self.start, self.sample.len(), job)?.1[self.sample.len()];
+        for place in 1..PLACES {
+            let rough = (bytes.len() / PLACES * place).max(reached - 1);
+            let Some(len) = memchr::memchr(b'\n', &bytes[rough..]) else { break };
+            let (rows, offsets) = self.rows_at(rough + len + 1, ROWS_EACH, job)?;
+            reached = offsets[rows.len()];
+            // A place may lie inside a quoted field, where lines are no rows.
+            self.later_sample.try_extend(rows.into_iter().filter(|row| row.len() == width), job)?;
+        }
+        Ok(())
+    }
+
+    /// The first rows, and some from further on, in order.
+    pub fn sampled_rows(&self) -> impl Iterator<Item = &Row> {
+        self.sample.iter().chain(&self.later_sample)
+    }
+
+    fn find_header(&mut self, content: Content, context: &Context) -> Result<()> {
         let (options, job) = (context.options, context.job);
-        let is_named = |key: &&str| matches!(options.text(key), Ok(Some(_)));
-        let asked = ["from", "to", "time", "end"].iter().any(is_named);
-        let (mut rows, mut offsets) = self.first_rows_aligned(job)?;
-        let titles = if options.has("skip") { 0 } else { count_titles(&rows) };
-        let has_header = match (options.flag("header")?, &rows[titles..]) {
-            (_, []) => false,
-            (Some(given), _) => given,
-            (None, [first, later @ ..]) => {
-                header::by_words(first, later)
-                    || header::by_types(first, later)
-                    || asked && !first.iter().any(|name| looks_typed(name))
+        let (mut rows, mut offsets) = self.rows_at(self.start, SAMPLE_ROWS, job)?;
+        let is_lone =
+            rows.first().is_some_and(|row| row.len() == 1) && self.dialect.separator.is_none();
+        if is_lone && matches!(content, Content::Vertices(_)) {
+            // In a table of one column, a space separates nothing.
+            self.dialect.separator = Some(b'\t');
+            (rows, offsets) = self.rows_at(self.start, SAMPLE_ROWS, job)?;
+        }
+        if let [first, later @ ..] = &mut rows[..] {
+            let is_quoted = [0, 1].iter().all(|&row| self.text[offsets[row]..].starts_with('"'))
+                && self.text[..offsets[1]].trim_end_matches([' ', '\n']).ends_with('"');
+            if options.flag("header")? != Some(false)
+                && header::lacks_name_for_row_numbers(first, later, is_quoted)
+            {
+                memory::reserve(first, 1, job)?;
+                first.insert(0, String::new());
             }
-        };
-        let first_data = titles + usize::from(has_header);
-        if has_header {
-            self.names = std::mem::take(&mut rows[titles]);
         }
-        // A header with a name for every word has the date and the time in columns of their own.
-        if self.dialect.separator.is_none()
-            && rows[first_data..].iter().any(|row| row.len() > self.names.len())
-        {
-            self.dialect.joins_clock = true;
-            (rows, offsets) = self.first_rows(job)?;
-        }
+        let is_untitled = options.has("skip") || self.own_header.is_some();
+        let titles = if is_untitled { 0 } else { preamble::count_titles(&rows, job)? };
         if titles > 0 {
             context.message(format!(
                 "Skipped the title above line {}, which begins {}. Use `skip = 0` to keep it.",
@@ -123,81 +181,152 @@ impl<'a> Layout<'a> {
                 quote(self.text[self.start..].lines().next().unwrap_or_default())
             ));
         }
+        let has_header = match (options.flag("header")?, &rows[titles..]) {
+            (_, []) => false,
+            (Some(given), _) => given,
+            (None, [first, later @ ..]) => self.is_header(first, later, content, context)?,
+        };
+        let first_data = titles + usize::from(has_header);
+        if has_header {
+            self.names = std::mem::take(&mut rows[titles]);
+        } else {
+            self.own_header = None;
+        }
+        if let Some(own) = &mut self.own_header {
+            own.read_names(
+                Rows::new(self.text, self.start, self.dialect, job),
+                &mut self.names,
+                job,
+            )?;
+        }
+        // A header with a name for every word has the date and the time in columns of their own.
+        if self.dialect.separator.is_none()
+            && rows[first_data..].iter().any(|row| row.len() > self.names.len())
+        {
+            self.dialect.joins_clock = true;
+            (rows, offsets) = self.rows_at(self.start, SAMPLE_ROWS, job)?;
+        }
         self.start = offsets[first_data];
         rows.drain(..first_data);
         self.sample = rows;
         if !has_header && !options.has("header") {
             self.take_names_from_comment(job)?;
-            self.mention_doubtful_first_row(context);
+            if self.names.is_empty() && matches!(content, Content::Edges) {
+                self.guess_header(offsets.get(first_data + 1).copied(), context);
+            }
         }
         Ok(())
     }
 
-    /// R writes row numbers, but no name for their column. A few rows may count up by chance.
-    fn has_row_numbers(&self, names: &[String], rows: &[Row], offset: usize) -> bool {
-        let numbered = |(row, count): (&Row, i64)| {
-            row.len() == names.len() + 1 && number::parse_plain_integer(&row[0]) == Some(count)
-        };
-        let least = if self.text[offset..].starts_with('"') { 1 } else { 5 };
-        names.len() >= 2 && rows.len() >= least && rows.iter().zip(1..).all(numbered)
-    }
-
-    /// The first rows, with a blank name added to a header that lacks one for the row numbers.
-    fn first_rows_aligned(&self, job: &Job) -> Result<(Vec<Row>, Vec<usize>)> {
-        let (mut rows, offsets) = self.first_rows(job)?;
-        if rows.split_first().is_some_and(|(first, later)| {
-            !first.iter().any(|name| looks_typed(name))
-                && self.has_row_numbers(first, later, offsets[1])
-        }) {
-            memory::reserve(&mut rows[0], 1, job)?;
-            rows[0].insert(0, String::new());
+    fn is_header(
+        &self,
+        row: &Row,
+        later: &[Row],
+        content: Content,
+        context: &Context,
+    ) -> Result<bool> {
+        let is_text = !row.iter().any(|name| looks_typed(name));
+        let picks_by_name = |key: &&str| matches!(context.options.text(key), Ok(Some(_)));
+        if self.own_header.is_some()
+            || header::by_corner(row, later)
+            || header::by_types(row, later)
+            || is_text
+                && ["from", "to", "time", "end", "weight", "vertex_id"].iter().any(picks_by_name)
+        {
+            return Ok(true);
         }
-        Ok((rows, offsets))
+        let Content::Vertices(is_id) = content else {
+            return header::by_words(row, later, context.job);
+        };
+        let is_header = is_text && !row.iter().any(|cell| is_id(cell));
+        if is_header && !row.iter().take(16).any(|name| Words::of(name).names_vertex()) {
+            context.message(format!(
+                "The first row of the vertices ({}) was read as a header.",
+                quote_all(row.iter().map(String::as_str))
+            ));
+        }
+        Ok(is_header)
     }
 
+    /// Takes the last comment as the header if it names the ends, or heads columns of numbers.
     fn take_names_from_comment(&mut self, job: &Job) -> Result<()> {
         let Some(last) = self.comments.last() else { return Ok(()) };
         let mut fields = Vec::new();
         if Rows::new(last, 0, self.dialect, job).next_complete_into(&mut fields)?.is_some() {
             let names = owned_row(&fields, job)?;
-            let is_plain = |ends: [usize; 2]| ends[1] == ends[0] + 1;
-            if names.len() == self.width() && header::end_columns(&names).is_some_and(is_plain) {
+            let is_split = self.dialect.separator.is_some() && names.len() > 2;
+            if names.len() == self.width()
+                && (header::by_words(&names, &self.sample, job)?
+                    || is_split && header::by_types(&names, &self.sample))
+            {
                 self.names = names;
             }
         }
         Ok(())
     }
 
-    fn mention_doubtful_first_row(&self, context: &Context) {
-        let [first, later @ ..] = &self.sample[..] else { return };
-        if self.dialect.separator.is_some()
-            && self.names.is_empty()
-            && !later.is_empty()
-            && !first.iter().any(|cell| looks_typed(cell))
-            && !header::recurs(first, later)
+    /// Weighs a first row of words that occur nowhere else. The second row is at `second`.
+    fn guess_header(&mut self, second: Option<usize>, context: &Context) {
+        let ([first, later @ ..], Some(second)) = (&self.sample[..], second) else { return };
+        let rest = &self.text.as_bytes()[second..];
+        let recurs_later = |end: &String| {
+            let is_apart = |at: Option<&u8>| at.is_none_or(|byte| !byte.is_ascii_alphanumeric());
+            let mut found = memchr::memmem::find_iter(rest, end);
+            found.any(|at| is_apart(rest[..at].last()) && is_apart(rest.get(at + end.len())))
+        };
+        if later.is_empty()
+            || first.iter().any(|cell| looks_typed(cell))
+            || header::recurs(first, later)
         {
-            context.message(format!(
-                "The first row ({}) was read as an edge. If it names the columns, use \
-                 `header = TRUE`.",
-                quote_all(first.iter().map(String::as_str))
-            ));
+            return;
+        }
+        let is_split = self.dialect.separator.is_some();
+        let confidence = header::by_likeness(first, later);
+        let confidence = confidence.filter(|&found| is_split || found == Confidence::Likely);
+        if confidence.is_none() && !is_split || first.iter().take(2).all(recurs_later) {
+            return;
+        }
+        let row = format!("The first row ({})", quote_all(first.iter().map(String::as_str)));
+        let Some(confidence) = confidence else {
+            let advice = "If it names the columns, use `header = TRUE`.";
+            return context.message(format!("{row} was read as an edge. {advice}"));
+        };
+        let (to_follow, to_reject) = ("header = TRUE".into(), "header = FALSE".into());
+        let finding = format!("{row} looks like a header");
+        if (Guess { confidence, finding, to_follow, to_reject }).is_followed(context) {
+            self.names = self.sample.remove(0);
+            self.start = second;
         }
     }
 
     /// A comment above a table without a header that could be its first row, as `#a,#b` could.
     pub(super) fn doubtful_comment(&self, job: &Job) -> Result<Option<usize>> {
         let mut rows = Rows::new(&self.text[..self.start], 0, self.dialect, job);
-        let could_be_row = self.names.is_empty() && self.dialect.separator.is_some();
         match rows.next_into(&mut Vec::new()) {
-            Ok(_) => Ok(rows.doubtful_comment.filter(|_| could_be_row)),
-            Err(RowError::OpenQuote(_)) => Ok(None),
-            Err(RowError::Other(error)) => Err(error),
+            Ok(_) | Err(RowError::OpenQuote(_)) => {}
+            Err(RowError::Other(error)) => return Err(error),
         }
+        let has_names = self.sample.first().is_none_or(|row| !looks_typed(&row[0]));
+        let could_be_row = |&offset: &usize| {
+            let words = self.text[offset..].lines().next().unwrap_or_default().split_whitespace();
+            self.dialect.separator.is_some() || has_names && words.count() == self.width().max(2)
+        };
+        Ok(rows.doubtful_comment.filter(|_| self.names.is_empty()).filter(could_be_row))
+    }
+
+    /// Whether a column's name is only a name, which gives it no role.
+    pub fn is_literal(&self, column: usize) -> bool {
+        self.own_header.as_ref().is_some_and(|own| own.is_quoted.get(column) == Some(&true))
     }
 
     /// The number of columns that the header and the first rows show.
     pub fn width(&self) -> usize {
         self.sample.iter().map(Vec::len).chain([self.names.len()]).max().unwrap_or(0)
+    }
+
+    /// One if the header has no name for its first column, which then holds row names.
+    pub fn row_name_columns(&self) -> usize {
+        usize::from(self.names.len() > 1 && self.names[0].is_empty())
     }
 
     /// The first column that is neither empty nor row names.
@@ -226,35 +355,9 @@ impl<'a> Layout<'a> {
         })
     }
 
-    /// The columns of the two ends: by `from` and `to`, else by the header, else the first two.
-    pub fn end_columns(&self, context: &Context) -> Result<[usize; 2]> {
-        let first = self.first_column();
-        let picked = [self.picked("from", context)?, self.picked("to", context)?];
-        let is_dated = |column: usize| {
-            let cell = self.sample.first().and_then(|row| row.get(column));
-            cell.is_some_and(|cell| dates::parse(cell, None).is_some())
-        };
-        let named = header::end_columns(&self.names).filter(|ends| !is_dated(ends[0]));
-        let usual = named.unwrap_or([first, first + 1]);
-        let ends = [picked[0].unwrap_or(usual[0]), picked[1].unwrap_or(usual[1])];
-        if ends[0] == ends[1] {
-            let message = format!("`from` and `to` both pick column {}.", ends[0] + 1);
-            return Err(Error::Argument(message));
-        }
-        if picked == [None; 2] && ends != [first, first + 1] {
-            context.message(format!(
-                "The edges run from the column {} to {}. Pick others with `from` and `to`.",
-                quote(&self.names[ends[0]]),
-                quote(&self.names[ends[1]])
-            ));
-        }
-        Ok(ends)
-    }
-
-    /// The words of KONECT's first line, such as `% sym unweighted`.
+    /// The first word of KONECT's first line, such as `% sym unweighted`.
     pub fn konect(&self) -> Option<&'a str> {
-        let (shape, _) = self.comments.first()?.split_once(char::is_whitespace)?;
-        ["sym", "asym", "bip"].contains(&shape).then_some(shape)
+        crate::formats::konect::shape(self.comments.first()?)
     }
 
     /// Whether the comments say that the graph is directed, as KONECT's and SNAP's do.
@@ -275,32 +378,4 @@ fn owned_row(fields: &[Field], job: &Job) -> Result<Row> {
     let bytes: usize = fields.iter().map(|field| size_of::<String>() + 4 * field.text.len()).sum();
     strings::charge_temporary(bytes, job)?;
     fields.iter().map(|field| strings::copied(&field.text, job)).try_collect_vec(job)
-}
-
-/// How many of the first rows are a title: prose, above a header or above rows of another shape.
-fn count_titles(rows: &[Row]) -> usize {
-    let filled = |row: &Row| row.iter().filter(|cell| !cell.is_empty()).count();
-    let is_prose =
-        |row: &Row| row.iter().find(|cell| !cell.is_empty()).is_some_and(|cell| !looks_typed(cell));
-    let prose = rows.iter().take(MAX_TITLE_ROWS).take_while(|row| is_prose(row)).count();
-    let widest = |rows: &[Row]| rows.iter().map(filled).max().unwrap_or(0);
-    for position in 0..=prose.min(rows.len().saturating_sub(1)) {
-        let Some((row, later)) = rows[position..].split_first() else { break };
-        let above = &rows[..position];
-        // Rows above that have the same shape, or the same vertices, are edges.
-        let unlike =
-            |other: &Row| filled(other) != filled(row) && !header::recurs(other, &rows[position..]);
-        let named = header::end_columns(row).is_some() && header::by_words(row, later);
-        let fits = filled(row) >= 2 && row.len() >= widest(later);
-        let heads = fits && (header::by_words(row, later) || header::by_types(row, later));
-        let numbers = !is_prose(row) && !later.iter().any(is_prose);
-        let is_header_above = above.last().is_some_and(|last| filled(last) == filled(row));
-        if named && (position == 0 || !above.iter().any(|other| header::recurs(other, later)))
-            || (heads || numbers && !is_header_above) && above.iter().all(unlike)
-        {
-            return position;
-        }
-    }
-    let lone = rows[..prose].iter().take_while(|row| filled(row) < 2).count();
-    if lone < rows.len() { lone } else { 0 }
 }

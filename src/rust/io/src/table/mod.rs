@@ -1,26 +1,47 @@
-//! Tables with one edge to a row, read in parallel.
+//! Tables with one edge or one vertex to a row, read in parallel.
 //!
-//! [`Layout`] looks at the first rows. The rest is cut at line ends into chunks, which
-//! threads split into [`Cells`]; a column gets its type only when all of it is known.
+//! [`Layout`] looks at the first rows, and [`Roles`] decides what each column is. The rest is cut
+//! at line ends into chunks, which threads split into [`Cells`]; a column gets its type only when
+//! all of it is known. [`read_graph`] puts these steps together.
 
+mod attributes;
 pub mod cells;
 mod chunks;
 pub mod dict;
+pub mod direction;
+pub mod formulas;
+pub mod frame;
+mod graph;
 pub mod header;
 pub mod ids;
 mod layout;
+mod nominations;
+mod numbering;
+pub mod own_header;
+mod preamble;
+mod profile;
+mod roles;
 pub mod rows;
 pub mod separator;
+#[cfg(test)]
+mod tests;
 pub mod verbatim;
+mod vertices;
+pub mod words;
 pub mod write;
+mod write_vertices;
 
 pub use cells::Cells;
-pub use layout::Layout;
+pub use graph::{Convention, READ_ARGUMENTS, read_graph};
+pub use layout::{Content, Layout};
+pub use roles::Roles;
+pub use vertices::VertexTable;
+pub use write_vertices::write_vertices;
 
-use crate::column::infer::{self, Spelling};
+use crate::column::infer::{Spelling, looks_typed};
 use crate::error::{line_at, quote};
 use crate::hints::Hint;
-use crate::{Attributes, AttributesBuilder, Column, Context, Error, Result, Scope, strings};
+use crate::{Column, Context, Error, Result, Scope};
 use chunks::{Chunk, EXTRA_COLUMNS, read_chunks, read_rows, repeats_header, widen};
 use edgewise_core::Job;
 use edgewise_core::graph::check_counts;
@@ -33,17 +54,19 @@ pub struct Table<'a> {
     pub row_count: usize,
     /// Each column in consecutive parts, until it is taken.
     columns: Vec<Option<Vec<Cells>>>,
+    /// For each column of a known type, an empty column of that type.
+    pub column_types: Vec<Option<Column>>,
     hints: Vec<Hint>,
     spelling: Spelling,
 }
 
 impl<'a> Table<'a> {
-    /// Reads all rows, each of which must have a vertex in both of the columns `ends`.
+    /// Reads all rows, each of which must have a vertex in each of the columns `ends`.
     ///
     /// # Errors
     /// [`Error::Parse`] for an open quote, or a row with a missing end or too many fields.
-    pub fn read(layout: Layout<'a>, ends: [usize; 2], context: &Context) -> Result<Self> {
-        let width = layout.width().max(ends[0].max(ends[1]) + 1);
+    pub fn read(layout: Layout<'a>, ends: &[usize], context: &Context) -> Result<Self> {
+        let width = ends.iter().fold(layout.width(), |width, end| width.max(end + 1));
         if width > EXTRA_COLUMNS {
             let lines = line_at(layout.text.as_bytes(), usize::MAX);
             memory::check_bytes(16.0 * width as f64 * lines as f64)?;
@@ -56,6 +79,7 @@ impl<'a> Table<'a> {
             let what = format!("{width} fields as in the rows above (is the file cut off?)");
             return Err(Error::expected(layout.text, offset, &what));
         }
+        mention_open_line(&layout, context)?;
         Self::assemble(layout, chunks, context)
     }
 
@@ -105,6 +129,7 @@ impl<'a> Table<'a> {
             hints: Hint::leading(layout.text, job)?,
             spelling: Spelling { separator, ..context.options.spelling()? },
             columns: columns.into_iter().map(Some).collect_vec(job)?,
+            column_types: Vec::new(),
             layout,
             row_count,
         })
@@ -152,106 +177,26 @@ impl<'a> Table<'a> {
             Err(error) => error,
         }
     }
+}
 
-    /// The columns that are left, typed. `unnamed` names those that the header does not.
-    ///
-    /// # Errors
-    /// [`Error::Parse`] for an ambiguous number or date, or a malformed dictionary.
-    pub fn take_attributes(
-        &mut self,
-        unnamed: impl Fn(usize, &Column) -> Option<&'static str>,
-        context: &Context,
-    ) -> Result<Attributes> {
-        let (mut attributes, job) = (Attributes::default(), context.job);
-        for position in self.layout.first_column()..self.width() {
-            job.check()?;
-            let Some(parts) = self.columns[position].take() else { continue };
-            let key = self.layout.names.get(position).map_or("", String::as_str);
-            if let Some(hint) = self.hint(Scope::Edge, key) {
-                let texts = infer::join_texts(&cells::into_texts(parts, job)?, job)?;
-                attributes.add(&hint.name, hint.restore(Column::Text(texts), job)?, job)?;
-                continue;
-            }
-            let column = match cells::join_integers(&parts, job)? {
-                Some(numbers) => Column::Integer(numbers),
-                None => infer::infer(&cells::into_texts(parts, job)?, self.spelling, job)?
-                    .map_err(|doubt| self.fault(doubt.row, doubt.message, job))?,
-            };
-            self.mention_stray_word(position, &column, context)?;
-            let first = column.values().find(|value| !value.is_missing());
-            if key.is_empty() {
-                let Some(first) = first else { continue };
-                if first.as_text().is_some_and(|text| text.starts_with('{')) {
-                    let entries = self.dictionaries(&column, job)?;
-                    for (name, column) in entries.0 {
-                        attributes.add(&name, column, job)?;
-                    }
-                } else {
-                    let name = unnamed(position, &column).map(String::from);
-                    attributes.add(
-                        &name.unwrap_or_else(|| format!("V{}", position + 1)),
-                        column,
-                        job,
-                    )?;
-                }
-            } else if key.eq_ignore_ascii_case("weight")
-                && !self.layout.names.contains(&"weight".into())
-            {
-                attributes.add("weight", column, job)?;
-            } else if first.is_none() {
-                attributes.add(key, Column::missing(column.len(), job)?, job)?;
-            } else {
-                attributes.add(key, column, job)?;
-            }
-        }
-        Ok(attributes)
+/// Points out a last line that has no line end, unless the table is short enough to be typed and
+/// its last value looks whole.
+fn mention_open_line(layout: &Layout, context: &Context) -> Result<()> {
+    const MOST_TYPED_ROWS: usize = 150;
+    let start = layout.text.rfind('\n').map_or(0, |end| end + 1).max(layout.start);
+    let (rows, _) = layout.rows_at(start, 1, context.job)?;
+    let Some(last) = rows.first().and_then(|row| row.last()) else { return Ok(()) };
+    let others = || layout.sample.iter().take(layout.sample.len().saturating_sub(1));
+    let lengths = || others().filter_map(|row| Some(row.get(rows[0].len() - 1)?.len()));
+    let is_short = lengths().count() >= 3 && lengths().all(|len| len > last.len() && len >= 4);
+    let is_part = !looks_typed(last)
+        && others().flatten().any(|cell| cell.starts_with(last))
+        && !others().flatten().any(|cell| cell == last);
+    if is_part || is_short && lengths().min() == lengths().max() {
+        context.warn_of_open_line(layout.text);
+    } else if layout.sample.len() > MOST_TYPED_ROWS {
+        context
+            .message("The last line has no line end. If the file was cut off, it is incomplete.");
     }
-
-    /// Warns of a stray word that turned a whole column of numbers or dates into text.
-    fn mention_stray_word(
-        &self,
-        position: usize,
-        column: &Column,
-        context: &Context,
-    ) -> Result<()> {
-        let Column::Text(texts) = column else { return Ok(()) };
-        let job = context.job;
-        // A value is tried as a number in a copy.
-        strings::charge_temporary(2 * texts.longest(), job)?;
-        let is_present = |text: &&str| !infer::means_missing(text);
-        let sample = || texts.iter().flatten().filter(is_present).take(100);
-        let is_typed = |text: &&str| infer::looks_typed(text);
-        if 2 * sample().filter(is_typed).count() <= sample().count() {
-            return Ok(());
-        }
-        let is_word = |text: &str| is_present(&text) && !is_typed(&text);
-        let comma = |text: &str| text.contains(',') && !context.options.has("decimal");
-
-        let (row, advice) = match (texts.position(job, is_word)?, texts.position(job, comma)?) {
-            (Some(row), _) => (row, ""),
-            (None, Some(row)) => (row, " If the comma marks decimals, use `decimal = \",\"`."),
-            (None, None) => return Ok(()),
-        };
-        context.warn(format!(
-            "Column {} was read as text, because {} on line {} is not a number or a date.{advice}",
-            position + 1,
-            quote(texts.get(row).unwrap_or_default()),
-            self.line_of(row, job)?.unwrap_or_default(),
-        ));
-        Ok(())
-    }
-
-    fn dictionaries(&self, column: &Column, job: &Job) -> Result<Attributes> {
-        let mut builder = AttributesBuilder::default();
-        for (row, value) in column.values().enumerate() {
-            let Some(text) = value.as_text() else { continue };
-            job.check_at(row)?;
-            if !dict::read(text, row, &mut builder, job)? {
-                let message =
-                    format!("Expected attributes like {{'weight': 2}}, but found {}.", quote(text));
-                return Err(self.fault(row, message, job));
-            }
-        }
-        builder.finish(column.len(), job)
-    }
+    Ok(())
 }

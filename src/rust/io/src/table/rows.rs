@@ -14,13 +14,32 @@ pub struct Dialect<'a> {
     pub comment: &'a str,
     /// Whether a date and the time after it are one field, although a space separates them.
     pub joins_clock: bool,
-    /// Whether only separators and double quotes are special, as in RFC 4180. Blanks then stay.
+    /// Whether only separators, double quotes and backslashes are special. Blanks then stay.
     pub is_strict: bool,
+    /// Whether a comment mark with a letter or a digit after it begins a name, as in `#topic`.
+    pub has_marked_names: bool,
 }
 
-impl Dialect<'_> {
+impl<'a> Dialect<'a> {
+    /// The usual dialect with this separator and these comment marks.
+    pub fn new(separator: Option<u8>, comment: &'a str) -> Self {
+        Self { separator, comment, joins_clock: false, is_strict: false, has_marked_names: false }
+    }
+
     /// Whether a line starts with a comment mark.
+    #[inline]
     pub fn is_comment(&self, line: &[u8]) -> bool {
+        self.starts_with_mark(line) && !(self.has_marked_names && self.is_marked_name(line))
+    }
+
+    /// Whether text starts as a name like `#topic` does.
+    pub fn is_marked_name(&self, text: &[u8]) -> bool {
+        let is_letter = |byte: &u8| byte.is_ascii_alphanumeric() || !byte.is_ascii();
+        self.starts_with_mark(text) && text.get(1).is_some_and(is_letter)
+    }
+
+    #[inline]
+    fn starts_with_mark(&self, line: &[u8]) -> bool {
         line.first().is_some_and(|first| self.comment.bytes().any(|mark| mark == *first))
     }
 
@@ -89,13 +108,15 @@ pub struct Rows<'a> {
     /// The first skipped comment that could be a row about a name like `#topic`.
     pub doubtful_comment: Option<usize>,
     lines_read: usize,
+    /// The end of a line that has been searched for it. A line of many fields is searched once.
+    line_end: usize,
     job: &'a Job,
 }
 
 impl<'a> Rows<'a> {
     /// A reader at the offset `position`.
     pub fn new(text: &'a str, position: usize, dialect: Dialect<'a>, job: &'a Job) -> Self {
-        Self { text, dialect, position, doubtful_comment: None, lines_read: 0, job }
+        Self { text, dialect, position, doubtful_comment: None, lines_read: 0, line_end: 0, job }
     }
 
     /// Fills `fields` from the next row that has content, and returns its offset.
@@ -135,9 +156,13 @@ impl<'a> Rows<'a> {
         &self.text.as_bytes()[self.position..]
     }
 
-    fn line(&self) -> &'a str {
-        let len = memchr::memchr(b'\n', self.rest()).unwrap_or(self.rest().len());
-        &self.text[self.position..self.position + len]
+    /// The rest of the current line.
+    fn line(&mut self) -> &'a str {
+        if self.line_end <= self.position {
+            let len = memchr::memchr(b'\n', self.rest()).unwrap_or(self.rest().len());
+            self.line_end = self.position + len;
+        }
+        &self.text[self.position..self.line_end]
     }
 
     #[inline]
@@ -148,7 +173,7 @@ impl<'a> Rows<'a> {
 
     fn skip_comment(&mut self) {
         let line = self.line();
-        if line[1..].starts_with(char::is_alphabetic)
+        if self.dialect.is_marked_name(line.as_bytes())
             && line.bytes().any(|byte| self.dialect.ends_field(byte))
         {
             self.doubtful_comment.get_or_insert(self.position);
@@ -161,8 +186,8 @@ impl<'a> Rows<'a> {
         loop {
             self.skip_blanks();
             match self.rest() {
+                _ if self.dialect.is_strict => fields.try_push(self.escaped()?, job)?,
                 [b'"', ..] => fields.try_push(self.double_quoted()?, job)?,
-                _ if self.dialect.is_strict => fields.try_push(self.verbatim(), job)?,
                 [] | [b'\n', ..] if spaced => {}
                 [b'#', b' ', ..]
                     if spaced && fields.len() >= 2 && self.dialect.is_comment(b"#") =>
@@ -176,6 +201,7 @@ impl<'a> Rows<'a> {
                     )?;
                     self.position += self.line().len();
                 }
+                [b'(', ..] => fields.try_push(self.tuple(), job)?,
                 [b'\'', ..] => fields.try_push(self.single_quoted(), job)?,
                 _ => fields.try_push(self.bare(), job)?,
             }
@@ -194,10 +220,38 @@ impl<'a> Rows<'a> {
         self.position += len.unwrap_or(rest.len());
     }
 
-    fn verbatim(&mut self) -> Field<'a> {
-        let start = self.position;
-        self.skip_field();
-        Field { text: self.text[start..self.position].into(), quoted: false }
+    /// A field in which a backslash escapes a quote, a backslash or the separator, whether or not
+    /// the field is quoted. Inside quotes, a doubled quote is one too.
+    fn escaped(&mut self) -> Result<Field<'a>, RowError> {
+        let (opening, quoted) = (self.position, self.rest().starts_with(b"\""));
+        self.position += usize::from(quoted);
+        let (mut text, mut start) = (String::new(), self.position);
+        let end = loop {
+            match *self.rest() {
+                [b'\\', next, ..]
+                    if b"\\\"".contains(&next) || Some(next) == self.dialect.separator => {}
+                [b'"', b'"', ..] if quoted => {}
+                [b'"', ..] if quoted && self.end_after_quote(self.position).is_some() => {
+                    self.position += 1;
+                    break self.position - 1;
+                }
+                [] if quoted => return Err(RowError::OpenQuote(opening)),
+                [] => break self.position,
+                [byte, ..] if !quoted && self.dialect.ends_field(byte) => break self.position,
+                _ => {
+                    self.position += 1;
+                    continue;
+                }
+            }
+            strings::push(&mut text, &self.text[start..self.position], self.job)?;
+            start = self.position + 1;
+            self.position += 2;
+        };
+        if text.is_empty() {
+            return Ok(Field { text: self.text[start..end].into(), quoted });
+        }
+        strings::push(&mut text, &self.text[start..end], self.job)?;
+        Ok(Field { text: text.into(), quoted })
     }
 
     #[inline]
@@ -211,6 +265,15 @@ impl<'a> Rows<'a> {
         let tidy = |byte: Option<&u8>| byte.is_some_and(u8::is_ascii_graphic);
         let tidy = tidy(text.as_bytes().first()) && tidy(text.as_bytes().last());
         Field { text: if tidy { text } else { text.trim() }.into(), quoted: false }
+    }
+
+    /// A tuple as Python prints it, such as `(0, 1)`, is one field.
+    fn tuple(&mut self) -> Field<'a> {
+        let start = self.position;
+        let end = tuple_len(self.rest()).and_then(|len| self.end_after_quote(start + len - 1));
+        let Some(end) = end else { return self.bare() };
+        self.position = end;
+        Field { text: self.text[start..end].trim_end().into(), quoted: false }
     }
 
     /// Extends a field that is a date over ` 10:30`, and over ` PM` and ` UTC` after that.
@@ -303,18 +366,26 @@ impl<'a> Rows<'a> {
     }
 }
 
+/// The length of the tuple with which `text` begins, if it has one of two or more items.
+pub fn tuple_len(text: &[u8]) -> Option<usize> {
+    const LONGEST: usize = 256;
+    let mut depth = 0;
+    let mut line = text.iter().take(LONGEST).take_while(|&&byte| !b"\n\t\"".contains(&byte));
+    let len = 1 + line.position(|&byte| {
+        depth += i32::from(byte == b'(') - i32::from(byte == b')');
+        depth == 0
+    })?;
+    text[..len].windows(2).any(|two| two == b", ").then_some(len)
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
 
     fn split(text: &str, separator: Option<u8>) -> Result<Vec<String>, RowError> {
         let job = &Job::default();
-        let mut rows = Rows::new(
-            text,
-            0,
-            Dialect { separator, comment: "#%", joins_clock: true, is_strict: false },
-            job,
-        );
+        let mut rows =
+            Rows::new(text, 0, Dialect { joins_clock: true, ..Dialect::new(separator, "#%") }, job);
         let (mut fields, mut lines) = (Vec::new(), Vec::new());
         while rows.next_into(&mut fields)?.is_some() {
             lines.push(fields.iter().map(|field| &*field.text).collect::<Vec<_>>().join("|"));
@@ -335,5 +406,6 @@ mod tests {
         let text = " a\t'b c'  #f00 # why\n\n% no\na b {'w': 1}\na b 1/2/2020 9:30 PM 7 ";
         let expected = ["a|b c|#f00", "a|b|{'w': 1}", "a|b|1/2/2020 9:30 PM|7"];
         assert_eq!(split(text, None).unwrap(), expected);
+        assert_eq!(split("(0, 1) ((1, 2), 3) (a b)", None).unwrap(), ["(0, 1)|((1, 2), 3)|(a|b)"]);
     }
 }

@@ -1,12 +1,23 @@
 //! Which character separates the fields of a table.
 
+use super::rows::tuple_len;
 use crate::column::infer::looks_typed;
-use crate::{Result, number, strings};
+use crate::{Options, Result, number, strings};
 use edgewise_core::Job;
 use edgewise_core::runtime::prelude::*;
 
 /// In order of preference: a file that has both semicolons and commas uses decimal commas.
 const CANDIDATES: [char; 4] = ['\t', ';', ',', '|'];
+
+/// The separator that the argument `sep` gives, which is `None` for white space.
+pub fn given(options: &Options) -> Result<Option<Option<u8>>> {
+    let what = "one character, or \"\" for white space";
+    options.single("sep", what, |value| match value.as_text()?.trim_matches(' ').as_bytes() {
+        [] => Some(None),
+        [mark] if !b"\"\n".contains(mark) && !mark.is_ascii_digit() => Some(Some(*mark)),
+        _ => None,
+    })
+}
 
 /// The separator that most lines of `sample` have, or `None` for white space.
 pub fn detect(sample: &str, comment: &str, job: &Job) -> Result<Option<u8>> {
@@ -52,21 +63,29 @@ fn only_in_later_fields(line: &str, mark: char) -> bool {
             || words.all(|word| !word.contains(mark) || looks_typed(word)))
 }
 
-/// The sample without its comments, and with an `x` for each quoted field or `{...}`.
+/// The sample without its comments, and with an `x` for each quoted field, tuple or `{...}`.
 fn mask_quoted(sample: &str, comment: &str, job: &Job) -> Result<String> {
-    let (mut masked, mut rest) = (String::new(), sample);
+    let (mut masked, mut rest, mut line_end) = (String::new(), sample, 0);
     memory::reserve(&mut masked, sample.len(), job)?;
     while let Some(letter) = rest.chars().next() {
         job.check_at(masked.len())?;
         let before = masked.chars().next_back().unwrap_or('\n');
         let starts_field = matches!(before, ' ' | '\n') || CANDIDATES.contains(&before);
-        let line = || rest.lines().next().unwrap_or_default();
+        if line_end <= sample.len() - rest.len() {
+            line_end = sample.len() - rest.len() + rest.find('\n').unwrap_or(rest.len());
+        }
+        let line = || &sample[sample.len() - rest.len()..line_end];
         if before == '\n' && rest.trim_start_matches(' ').starts_with(|c| comment.contains(c)) {
             rest = rest.split_once('\n').map_or("", |parts| parts.1);
         } else if letter == '{' && starts_field && line().trim_end().ends_with('}') {
             masked.push('x');
             rest = &rest[line().len()..];
-        } else if letter == '"' && starts_field {
+        } else if let Some(len) =
+            (letter == '(' && starts_field).then(|| tuple_len(rest.as_bytes())).flatten()
+        {
+            masked.push('x');
+            rest = &rest[len..];
+        } else if letter == '"' && starts_field && rest[1..].contains('"') {
             masked.push('x');
             while let Some(inside) = rest.strip_prefix('"') {
                 rest = inside.split_once('"').map_or("", |parts| parts.1);
@@ -96,6 +115,8 @@ mod tests {
             ("Title; by me\nfrom,to\na,b\n", Some(b',')),
             ("One\nTwo\nThree\nfrom,to\na,b\n", Some(b',')),
             ("a;b;0,5\n", Some(b';')),
+            ("(0, 0) (0, 1)\n", None),
+            ("x,y\n\"a,b\nc,d\n", Some(b',')),
             ("Ann Lee\tBob, Jr.\n", Some(b'\t')),
             ("1\t2\t\t5\n", Some(b'\t')),
         ];

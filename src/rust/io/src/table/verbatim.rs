@@ -1,4 +1,4 @@
-//! CSV that a program wrote, read with no guess at its layout or its types.
+//! graph-tool's CSV, read with no guess at its layout or its types.
 
 use super::rows::{Dialect, Rows};
 use crate::{Error, Result, Texts};
@@ -10,8 +10,7 @@ use edgewise_core::runtime::prelude::*;
 /// # Errors
 /// [`Error::Parse`] for an open quote, or a row that is longer or shorter than the first.
 pub fn read(text: &str, max_rows: usize, job: &Job) -> Result<Vec<Texts>> {
-    let dialect =
-        Dialect { separator: Some(b','), comment: "", joins_clock: false, is_strict: true };
+    let dialect = Dialect { is_strict: true, ..Dialect::new(Some(b','), "") };
     let (mut rows, mut fields) = (Rows::new(text, 0, dialect, job), Vec::new());
     let mut columns = Vec::new();
     for _ in 0..=max_rows {
@@ -35,10 +34,17 @@ mod tests {
     use super::*;
 
     #[test]
-    fn only_commas_and_double_quotes_are_special() {
-        let columns = read("# a, b,c\n'x',NA,{1}\n\"1,\"\"\n\",007 ,", 9, &Job::default()).unwrap();
+    fn only_commas_double_quotes_and_backslashes_are_special() {
+        let text = r#"# a, b,c
+'x',NA,{1}
+"1,""
+",007 ,
+"a\",b",\"q\",c:\\d\e"#;
+        let columns = read(text, 9, &Job::default()).unwrap();
         let columns: Vec<Vec<_>> = columns.iter().map(|it| it.iter().flatten().collect()).collect();
-        assert_eq!(columns, [["# a", "'x'", "1,\"\n"], [" b", "NA", "007 "], ["c", "{1}", ""]]);
+        assert_eq!(columns[0], ["# a", "'x'", "1,\"\n", "a\",b"]);
+        assert_eq!(columns[1], [" b", "NA", "007 ", "\"q\""]);
+        assert_eq!(columns[2], ["c", "{1}", "", "c:\\d\\e"]);
     }
 
     #[test]

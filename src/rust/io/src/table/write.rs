@@ -1,9 +1,12 @@
 //! Fields written so that the table reader, and spreadsheets, give them back unchanged.
 
+use super::formulas::{self, is_formula};
+use super::words;
 use crate::column::infer::{Spelling, infer};
-use crate::error::quote;
-use crate::{Attributes, Column, Context, Kind, Result, Scope, Texts, Value, strings};
+use crate::error::{quote, quote_all};
+use crate::{Column, Context, Kind, Result, Scope, Texts, Value};
 use edgewise_core::Job;
+use edgewise_core::runtime::prelude::*;
 
 /// Appends `text`, in quotes if it could be mistaken for a separator, a comment or a gap.
 pub fn push_text(out: &mut String, text: &str, separator: char) {
@@ -13,8 +16,14 @@ pub fn push_text(out: &mut String, text: &str, separator: char) {
         && text.trim().len() == text.len()
         && !text.bytes().any(special);
     if bare {
-        return out.push_str(text);
+        out.push_str(text);
+    } else {
+        push_quoted(out, text);
     }
+}
+
+/// Appends `text` in double quotes.
+pub fn push_quoted(out: &mut String, text: &str) {
     out.push('"');
     for (position, piece) in text.split('"').enumerate() {
         out.extend([if position == 0 { "" } else { "\"\"" }, piece]);
@@ -22,35 +31,136 @@ pub fn push_text(out: &mut String, text: &str, separator: char) {
     out.push('"');
 }
 
-/// An upper bound on the bytes that [`push_text`] appends.
+/// An upper bound on the bytes of `text` as a field.
 pub fn most_quoted(text: &str) -> usize {
-    2 * text.len() + 2
+    2 * text.len() + 3
 }
 
-/// Charges for the lines above a table: a name and perhaps a hint for each attribute.
-pub fn charge_head(attributes: &Attributes, job: &Job) -> Result<()> {
-    strings::charge_temporary(attributes.names().map(|name| 512 + 24 * name.len()).sum(), job)
+/// How the fields of one table are written.
+#[derive(Clone, Copy)]
+pub struct Fields {
+    pub separator: char,
+    /// Whether a formula gets an apostrophe before it.
+    guards_formulas: bool,
+    /// Whether the reader will take such apostrophes off.
+    pub is_read_as_guarded: bool,
 }
 
-/// Appends the separator and the value.
-pub fn push_field(out: &mut String, value: Value, separator: char) {
-    out.push(separator);
-    match value {
-        Value::Missing if separator != ' ' => {}
-        Value::Text(text) => push_text(out, text, separator),
-        Value::List(_) => push_text(out, &value.to_string(), separator),
-        _ => value.push_to(out),
+impl Fields {
+    /// For a table of these names and attributes. It is guarded only if it has a formula, and the
+    /// argument `guard_formulas` allows that.
+    pub fn new<'a>(
+        separator: char,
+        names: Option<&Texts>,
+        mut attributes: impl Iterator<Item = (&'a str, &'a Column)>,
+        context: &Context,
+    ) -> Result<Self> {
+        let mut has_formula = || {
+            names.is_some_and(|names| names.iter().flatten().any(is_formula))
+                || attributes
+                    .any(|(name, column)| is_formula(name) || formulas::has_formula(column))
+        };
+        let is_guarded = Self::of_vertices(separator, context)?.guards_formulas
+            && ",;\t".contains(separator)
+            && has_formula();
+        Ok(Self { separator, guards_formulas: is_guarded, is_read_as_guarded: is_guarded })
+    }
+
+    /// For a table of vertices, which is always read as guarded.
+    pub fn of_vertices(separator: char, context: &Context) -> Result<Self> {
+        let guards_formulas = context.options.flag("guard_formulas")?.unwrap_or(true);
+        Ok(Self { separator, guards_formulas, is_read_as_guarded: true })
+    }
+
+    /// Appends `text` as one field.
+    pub fn push_text(self, out: &mut String, text: &str) {
+        if self.is_read_as_guarded
+            && (self.guards_formulas && is_formula(text) || formulas::looks_guarded(text))
+        {
+            let inside = out.len() + 1;
+            push_quoted(out, text);
+            out.insert(inside, '\'');
+        } else {
+            push_text(out, text, self.separator);
+        }
+    }
+
+    /// Appends the separator and the value.
+    #[inline]
+    pub fn push(self, out: &mut String, value: Value) {
+        out.push(self.separator);
+        match value {
+            Value::Missing if self.separator != ' ' => {}
+            Value::Text(text) => self.push_text(out, text),
+            Value::List(_) => self.push_text(out, &value.to_string()),
+            _ => value.push_to(out),
+        }
+    }
+
+    /// Each name as a field, ready to be copied for every edge. One that equals the first `heading`
+    /// is quoted, or its row could pass for the header.
+    pub fn of_names(self, names: &Texts, heading: &str, job: &Job) -> Result<Texts> {
+        let mut fields = Texts::default();
+        for (row, name) in names.iter().map(Option::unwrap_or_default).enumerate() {
+            job.check_at(row)?;
+            fields.push_with(most_quoted(name), job, |out| match name == heading {
+                true => push_quoted(out, name),
+                false => self.push_text(out, name),
+            })?;
+        }
+        Ok(fields)
+    }
+
+    /// The start of the header of a table of edges; see [`super::own_header`].
+    pub fn of_ends(self, [from, to]: [&str; 2]) -> String {
+        let quote = if self.is_read_as_guarded { "\"" } else { "" };
+        format!("{from}{}{quote}{to}{quote}", self.separator)
+    }
+
+    /// The header that goes on from `start` with the names of attributes.
+    pub fn header<'a>(
+        self,
+        mut start: String,
+        names: impl Iterator<Item = &'a str>,
+        job: &Job,
+    ) -> Result<String> {
+        for name in names {
+            memory::reserve(&mut start, most_quoted(name) + 2, job)?;
+            start.push(self.separator);
+            let has_role = name != "weight" && name.eq_ignore_ascii_case("weight");
+            match has_role || words::names_direction(name) {
+                true => push_quoted(&mut start, name),
+                false => self.push_text(&mut start, name),
+            }
+        }
+        Ok(start + "\n")
     }
 }
 
-/// Each name as a field, ready to be copied for every edge.
-pub fn quoted_names(names: &Texts, separator: char, job: &Job) -> Result<Texts> {
-    let mut quoted = Texts::default();
-    for (row, name) in names.iter().map(Option::unwrap_or_default).enumerate() {
-        job.check_at(row)?;
-        quoted.push_with(most_quoted(name), job, |out| push_text(out, name, separator))?;
+/// Warns of the attributes that will not be read back as they are.
+pub fn check_attributes<'a>(
+    scope: Scope,
+    attributes: impl Iterator<Item = (&'a str, &'a Column)>,
+    separator: char,
+    context: &Context,
+) -> Result<()> {
+    let mut unclear = Vec::new();
+    for (name, column) in attributes.filter(|named| !named.1.is_empty()) {
+        if !shows_its_type(column, separator, context.job)? {
+            unclear.try_push(name, context.job)?;
+        }
+        if let Column::Text(texts) = column {
+            warn_of_carriage_returns(scope, name, texts, context);
+        }
     }
-    Ok(quoted)
+    if !unclear.is_empty() {
+        context.warn(format!(
+            "A table has no types, so these {scope} attributes will be read back with another \
+             type or time zone: {}.",
+            quote_all(unclear)
+        ));
+    }
+    Ok(())
 }
 
 /// Whether the column's written values alone lead the reader back to its type.

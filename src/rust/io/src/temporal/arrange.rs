@@ -1,7 +1,7 @@
 //! Events to a graph in time order.
 
+use super::Events;
 use super::stamps::{NEVER, sort_key};
-use super::{Events, insert_column};
 use crate::{Column, Document, Names, Result};
 use edgewise_core::runtime::parallel::BLOCK;
 use edgewise_core::runtime::prelude::*;
@@ -82,7 +82,7 @@ impl Events {
             (&mut document.vertex_attributes, 1, first_rows),
             (&mut document.edge_attributes, 0, rows),
         ] {
-            insert_column(attributes, position, "time", stamps.take(&rows, job)?, job)?;
+            attributes.insert(position, "time", stamps.take(&rows, job)?, job)?;
         }
         document.check()?;
         Ok(document)

@@ -4,18 +4,20 @@
 //! follow the host's collation, which the host supplies in between.
 
 mod arrange;
+mod from_graph;
+mod from_table;
 mod read;
 mod stamps;
 #[cfg(test)]
 mod tests;
+mod timesets;
 mod write;
 
 pub use read::read;
 pub use write::write;
 
-use crate::{Attributes, Column, Document, Result};
-use edgewise_core::runtime::memory;
-use edgewise_core::{Job, VertexId};
+use crate::{Column, Document};
+use edgewise_core::VertexId;
 
 /// The target of a row that only registers its source.
 const NO_VERTEX: &str = "-1";
@@ -28,20 +30,4 @@ pub struct Events {
     arrivals: Vec<VertexId>,
     /// The time of each edge, then of each arrival. Only an arrival's may be missing.
     stamps: Column,
-}
-
-/// Inserts a column. Another of that name is kept, as `name_2`.
-fn insert_column(
-    attributes: &mut Attributes,
-    position: usize,
-    name: &str,
-    column: Column,
-    job: &Job,
-) -> Result<()> {
-    if let Some(other) = attributes.remove(name) {
-        attributes.add(&format!("{name}_2"), other, job)?;
-    }
-    memory::reserve(&mut attributes.0, 1, job)?;
-    attributes.0.insert(position, (name.into(), column));
-    Ok(())
 }

@@ -69,6 +69,22 @@ fn stray_stamp(texts: &Texts, spelling: Spelling, job: &Job) -> Result<Option<Fa
     }))
 }
 
+/// Warns of date-times that are finer than the microseconds which a double tells apart.
+pub fn warn_of_lost_nanoseconds(texts: &[Texts], stamps: &Column, context: &Context) {
+    let is_finer = |text: &&str| {
+        let decimals = text.rsplit_once('.').map_or("", |parts| parts.1);
+        decimals.bytes().take_while(u8::is_ascii_digit).skip(6).any(|digit| digit != b'0')
+    };
+    let mut first = texts.iter().flat_map(Texts::iter).flatten().take(1000);
+    if let Some(text) = first.find(is_finer).filter(|_| stamps.kind() == Kind::DateTime) {
+        context.warn(format!(
+            "Date-times such as {} were rounded to microseconds, so close ones may tie. Whole \
+             nanoseconds, or `stamps = \"text\"`, keep their order.",
+            quote(text)
+        ));
+    }
+}
+
 /// Turns integers into doubles, so that arithmetic on seconds since 1970 cannot overflow.
 pub fn widened(column: Column, job: &Job) -> Result<Column> {
     Ok(match column.kind() {
@@ -111,7 +127,10 @@ pub fn wrong_end(times: &Column, ends: &Column) -> Option<Fault> {
             _ if is_absent(time) || is_absent(end) => false,
             // Only the host knows the order of text.
             (Value::Text(_), Value::Text(_)) => false,
-            (Value::Double(time), Value::Double(end)) => end < time,
+            (Value::Integer(time), Value::Integer(end)) => end < time,
+            (Value::Integer(_) | Value::Double(_), Value::Integer(_) | Value::Double(_)) => {
+                end.as_double() < time.as_double()
+            }
             _ => seconds(time).zip(seconds(end)).is_none_or(|(time, end)| end < time),
         };
         let [time, end] = is_early.then(|| [time, end].map(|stamp| quote(&stamp.to_string())))?;

@@ -6,7 +6,7 @@ use rand_xoshiro::Xoshiro256PlusPlus;
 /// Text stamps sort by their bytes here.
 fn load_with(content: impl AsRef<[u8]>, options: Options) -> Result<Document> {
     with_context(&options, |context| {
-        let events = super::read(source(content), None, context)?;
+        let events = super::read(source(content), None, None, context)?;
         let texts = events.text_stamps(context.job)?.unwrap_or_default();
         let rank = |text| texts.iter().filter(|other| *other < text).count() as u32;
         events.arrange(&texts.iter().map(rank).collect::<Vec<_>>(), context.job)
@@ -82,7 +82,7 @@ fn columns_are_picked_by_number_or_name() {
     let document = load_with("when,a,b,kind\n2,x,y,late\n1,y,z,early\n", options).unwrap();
     assert_eq!(document.vertex_attributes.get("name"), Some(&column(["z", "y", "x"])));
     assert_eq!(document.edge_attributes.get("kind"), Some(&column(["early", "late"])));
-    for options in [Options::default().with("time", 1), Options::default().with("time", 9)] {
+    for options in [Options::default().with("time", 1).with("from", 1), Options::default().with("time", 9)] {
         assert!(matches!(load_with("1 2 3\n", options), Err(Error::Argument(_))));
     }
 }
@@ -132,4 +132,56 @@ fn random_networks_round_trip_through_every_format() {
             assert_eq!(load(&text), ordered, "{text}");
         }
     }
+}
+
+#[test]
+fn times_and_ends_are_found_by_name_or_by_value() {
+    let tables = [
+        "onset,terminus,tail,head,onset.censored\n1,4,7,8,FALSE\n2,5,8,9,FALSE\n",
+        "start_time,end_time,send_col,receive_col\n1,4,7,8\n2,5,8,9\n",
+        "Source,Target,timeset\n7,8,\"<[1.0, 4.0]>\"\n8,9,\"<[2.0, 5.0]>\"\n",
+    ];
+    for table in tables {
+        let document = load(table);
+        assert_eq!(named_edges(&document), ["7>8", "8>9"], "{table}");
+        let spells = [("time", column([1.0, 2.0])), ("end", column([4.0, 5.0]))];
+        assert_attributes(&document.edge_attributes, &spells);
+    }
+    assert_eq!(
+        named_edges(&load("20\t7\t8\n40\t7\t9\n60\t8\t9\n80\t9\t7\n")),
+        ["7>8", "7>9", "8>9", "9>7"]
+    );
+    let rated = load("7,8,5,1500000009\n8,9,1,1500000001\n");
+    assert_attributes(&rated.edge_attributes, &[("time", column([1500000001.0, 1500000009.0]))]);
+    // This is how our own files look, whatever else their values suggest.
+    assert_eq!(named_edges(&load("20 7 7\n40 9 8\n60 8 9\n80 7 9\n"))[0], "20>7");
+}
+
+#[test]
+fn each_time_of_a_set_is_an_edge() {
+    let times = |sets: [&str; 2]| {
+        let table = format!(
+            "Source,Target,Type,timeset\na,b,Undirected,\"{}\"\nb,c,Directed,\"{}\"\n",
+            sets[0], sets[1]
+        );
+        let document = load(table);
+        (
+            document.edge_attributes.get("time").cloned(),
+            document.edge_attributes.get("end").cloned(),
+        )
+    };
+    assert_eq!(times(["<[1]>", "<[2, 3, 4]>"]), (Some(column([1.0, 1.0, 2.0, 3.0, 4.0])), None));
+    let ends = column([Some(2.0), Some(2.0), Some(4.0), None]);
+    assert_eq!(
+        times(["<[1, 2]>", "<[3, 4]; [5, Infinity]>"]),
+        (Some(column([1.0, 1.0, 3.0, 5.0])), Some(ends))
+    );
+}
+
+#[test]
+fn spells_of_nanoseconds_are_compared_exactly() {
+    let spell = |end: i64| {
+        load_with(format!("a,b,start,end\nx,y,{},{end}\n", (1i64 << 60) + 1), Options::default())
+    };
+    assert!(spell((1 << 60) + 2).is_ok() && spell((1 << 60) - 1).is_err());
 }

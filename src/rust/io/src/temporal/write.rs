@@ -1,16 +1,15 @@
 //! A graph with times to a table or to GML.
 
-use super::{NO_VERTEX, insert_column, stamps};
+use super::{NO_VERTEX, stamps};
 use crate::column::infer::looks_typed;
 use crate::error::quote;
-use crate::formats::{self, edgelist, gml};
+use crate::formats::{self, detect, edgelist, gml};
 use crate::hints::Hint;
-use crate::table::write::{
-    charge_head, push_field, push_text, quoted_names, shows_its_type, warn_of_carriage_returns,
-};
+use crate::table::own_header::ENDS;
+use crate::table::write::{Fields, shows_its_type, warn_of_carriage_returns};
 use crate::{
     Column, Context, Document, Error, Kind, Names, Output, Result, Scope, Texts, Value, collect,
-    number, output, strings,
+    number, output, source, strings,
 };
 use edgewise_core::Job;
 use edgewise_core::runtime::prelude::*;
@@ -28,8 +27,9 @@ pub fn write(
     format: Option<&str>,
     context: &Context,
 ) -> Result<()> {
-    let (format, _) = formats::for_writing(path, format)?;
-    context.options.check(&[formats::COMMON_WRITE_ARGUMENTS], format.name)?;
+    let extension = source::extension_of(&path.to_string_lossy());
+    let format = format.map_or(Ok(detect::for_time_stamps(&extension)), formats::named)?;
+    context.options.check(&[&["guard_formulas"], formats::COMMON_WRITE_ARGUMENTS], format.name)?;
     let tables = [(&edgelist::FORMAT, ' '), (&edgelist::CSV, ','), (&edgelist::TSV, '\t')];
     let separator = tables.iter().find(|table| table.0.name == format.name).map(|table| table.1);
     if separator.is_none() && format.name != gml::FORMAT.name {
@@ -143,7 +143,9 @@ impl Timeline {
         context.warn_unwritten("a time-stamped table", &self.document, |scope, _| {
             scope == Scope::Edge
         });
-        out.text(&self.table_head(separator, context)?)?;
+        let columns = attributes.iter().chain([("time", &self.stamps)]);
+        let fields = Fields::new(separator, Some(&self.names), columns, context)?;
+        out.text(&self.table_head(fields, context)?)?;
         let edge_count = edges.edge_count();
         let arrivals =
             (0..).zip(&self.isolated).filter(|entry| *entry.1).map(|entry| edge_count + entry.0);
@@ -153,7 +155,7 @@ impl Timeline {
         if let Some(order) = time_order(&keys, job)? {
             rows = order.iter().map(|&position| rows[position as usize]).collect_vec(job)?;
         }
-        let names = quoted_names(&self.names, separator, job)?;
+        let names = fields.of_names(&self.names, ENDS[0], job)?;
         let name = |vertex: usize| names.get(vertex).unwrap_or_default();
         out.fit_rows_to(&self.document);
         let extra_bytes = 2 * names.longest() + output::most_written("time", &self.stamps);
@@ -163,18 +165,20 @@ impl Timeline {
             line.push_str(name(if is_edge { edges.from[row] as usize } else { row - edge_count }));
             line.push(separator);
             line.push_str(if is_edge { name(edges.to[row] as usize) } else { NO_VERTEX });
-            push_field(line, self.stamps.get(row), separator);
+            fields.push(line, self.stamps.get(row));
             for (_, column) in attributes.iter() {
-                push_field(line, if is_edge { column.get(row) } else { Value::Missing }, separator);
+                fields.push(line, if is_edge { column.get(row) } else { Value::Missing });
             }
             line.push('\n');
         })
     }
 
     /// As little as it takes to read the graph back: nothing, for a directed graph of numbers.
-    fn table_head(&self, separator: char, context: &Context) -> Result<String> {
+    fn table_head(&self, fields: Fields, context: &Context) -> Result<String> {
         let (attributes, job) = (&self.document.edge_attributes, context.job);
-        charge_head(attributes, job)?;
+        let separator = fields.separator;
+        // Each attribute may get a hint.
+        strings::charge_temporary(attributes.names().map(|name| 512 + 24 * name.len()).sum(), job)?;
         let mut head = String::new();
         let has_types = attributes.names().any(|name| name.eq_ignore_ascii_case("type"));
         if !self.document.edges.directed || has_types {
@@ -204,7 +208,6 @@ impl Timeline {
         if !plain_stamps {
             hint(Scope::Edge, "time", &self.stamps);
         }
-        let mut header = ["from", "to", "time"].join(&separator.to_string());
         for (name, column) in attributes.iter() {
             if column.kind() == Kind::List {
                 context.warn(format!(
@@ -219,11 +222,13 @@ impl Timeline {
             if let Column::Text(texts) = column {
                 warn_of_carriage_returns(Scope::Edge, name, texts, context);
             }
-            header.push(separator);
-            push_text(&mut header, name, separator);
         }
         if !classic || separator != ' ' || !attributes.0.is_empty() {
-            head += &(header + "\n");
+            head += &fields.header(
+                fields.of_ends(ENDS),
+                ["time"].into_iter().chain(attributes.names()),
+                job,
+            )?;
         }
         Ok(head)
     }
@@ -237,7 +242,7 @@ impl Timeline {
         let times = |rows: std::ops::Range<usize>| {
             stamps.take(&rows.map(|row| row as u32).collect_vec(job)?, job)
         };
-        insert_column(&mut document.edge_attributes, 0, "time", times(0..edge_count)?, job)?;
+        document.edge_attributes.insert(0, "time", times(0..edge_count)?, job)?;
         let arrivals = times(edge_count..stamps.len())?;
         if document.vertex_attributes.remove("isolated").is_some() {
             context.warn("Left out, as its name is reserved: vertex attribute \"isolated\".");

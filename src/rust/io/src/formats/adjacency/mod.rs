@@ -1,15 +1,16 @@
 //! Adjacency matrices as text, with or without names. One that is not square is two-mode.
 
 mod read;
+mod shape;
 
-pub(super) use read::recognise;
+pub(super) use shape::has_shape;
 
 use crate::plain::{self, Chosen};
-use crate::table::write::{most_quoted, push_text};
+use crate::table::write::{Fields, most_quoted};
 use crate::{Context, Document, Error, Format, Output, Reader, Result, Scope, Value, Writer};
 use edgewise_core::runtime::prelude::*;
 
-/// An adjacency matrix. It has no `recognise` here, since its test needs a job.
+/// Reads and writes adjacency matrices.
 pub static FORMAT: Format = Format {
     name: "adjacency",
     aliases: &["adj"],
@@ -29,10 +30,22 @@ pub static FORMAT: Format = Format {
     ],
     writer: Some(Writer {
         write,
-        arguments: &["sep", "eol", "attribute", "names", "type", "default", "loops"],
+        arguments: &[
+            "sep",
+            "eol",
+            "attribute",
+            "names",
+            "type",
+            "default",
+            "loops",
+            "guard_formulas",
+        ],
         gzip: false,
     }),
 };
+
+/// The first cell of a matrix in whose names formulas are guarded.
+const GUARDED_CORNER: &str = "'";
 
 /// What a loop adds to the diagonal.
 fn loop_factor(directed: bool, context: &Context) -> Result<f64> {
@@ -116,11 +129,12 @@ fn write(document: &Document, out: &mut Output, context: &Context) -> Result<()>
     let (cells, columns) = (cells(document, values, context)?, first.unwrap_or(0)..count);
     let name =
         |vertex: usize| texts.as_ref().and_then(|texts| texts.get(vertex)).unwrap_or_default();
-    let push_name = |text: &mut String, vertex: usize| {
-        push_text(text, name(vertex), separator.chars().next().unwrap_or(' '));
-    };
+    let mark = separator.chars().next().unwrap_or(' ');
+    let fields = Fields::new(mark, texts.as_ref(), std::iter::empty(), context)?;
+    let push_name = |text: &mut String, vertex: usize| fields.push_text(text, name(vertex));
     if texts.is_some() && count > 0 {
-        let mut head = "\"\"".to_owned();
+        let mut head =
+            format!("\"{}\"", if fields.is_read_as_guarded { GUARDED_CORNER } else { "" });
         for vertex in columns.clone() {
             context.job.check_at(vertex)?;
             let most_bytes = separator.len() + most_quoted(name(vertex)) + line_end.len();

@@ -1,9 +1,9 @@
-//! Recognising and reading a matrix.
+//! Reading a matrix.
 
-use super::loop_factor;
+use super::{GUARDED_CORNER, loop_factor};
 use crate::error::{line_at, quote};
 use crate::table::rows::{Dialect, Field, RowError, Rows};
-use crate::table::separator;
+use crate::table::{formulas, separator};
 use crate::{Column, Context, Document, Error, Names, Options, Result, Texts, number, plain, scan};
 use crate::{collect, strings};
 use edgewise_core::runtime::prelude::*;
@@ -11,49 +11,17 @@ use edgewise_core::{EdgeList, Job};
 
 const MODES: [&str; 7] = ["directed", "undirected", "max", "min", "plus", "upper", "lower"];
 
+/// The cells and the names of a matrix.
 #[derive(Default)]
-struct Matrix {
-    rows: usize,
-    columns: usize,
-    row_names: Texts,
-    column_names: Texts,
-    /// Whether the header starts with an empty cell.
-    has_blank_corner: bool,
+pub struct Matrix {
+    pub rows: usize,
+    pub columns: usize,
+    pub row_names: Texts,
+    pub column_names: Texts,
+    /// Whether the header has a name for the column of row names.
+    pub has_named_corner: bool,
     /// Those that are not zero.
-    cells: Vec<(u32, u32, f64)>,
-}
-
-/// Whether `head` begins a matrix that no edge list could be mistaken for.
-pub fn recognise(head: &str, job: &Job) -> Result<bool> {
-    let whole_lines =
-        &head[..head.rfind('\n').filter(|_| head.len() > 60_000).unwrap_or(head.len())];
-    match Matrix::read(whole_lines, &Context::new(&Options::default(), job)) {
-        Ok(matrix) => Ok(is_unmistakable(&matrix, whole_lines.len() > 30_000)),
-        Err(error @ Error::Core(_)) => Err(error),
-        Err(_) => Ok(false),
-    }
-}
-
-fn is_unmistakable(matrix: &Matrix, may_be_cut: bool) -> bool {
-    let Matrix { rows, columns, row_names, column_names, cells, .. } = matrix;
-    let square = rows == columns || may_be_cut && (1..*columns).contains(rows);
-    if !row_names.is_empty() {
-        let names = || row_names.iter().chain(column_names.iter()).flatten();
-        let is_plain_word = |name: &str| {
-            number::parse(name).is_none()
-                && !["source", "from"].iter().any(|end| name.eq_ignore_ascii_case(end))
-        };
-        let is_labelled = matrix.has_blank_corner && names().all(is_plain_word);
-        let is_mirrored = square && row_names.iter().eq(column_names.iter().take(*rows));
-        return *rows > 1 && *columns > 1 && (is_labelled || is_mirrored);
-    }
-    let binary = cells.iter().all(|cell| cell.2 == 1.0);
-    let is_mirrored =
-        |&(row, column, value): &(u32, u32, f64)| cells.contains(&(column, row, value));
-    square
-        && (*columns > 20
-            || *rows > 2 && (binary || cells.iter().all(is_mirrored))
-            || *rows > 3 && cells.iter().all(|cell| cell.0 != cell.1))
+    pub cells: Vec<(u32, u32, f64)>,
 }
 
 fn parse_cell(field: &Field, decimal: Option<&str>) -> Option<f64> {
@@ -70,21 +38,15 @@ fn parse_cell(field: &Field, decimal: Option<&str>) -> Option<f64> {
 
 fn dialect<'a>(text: &str, options: &'a Options, job: &Job) -> Result<Dialect<'a>> {
     let comment = options.text("comment")?.or(options.text("comment_char")?).unwrap_or("#%");
-    let what = "one character, or \"\" for white space";
-    let given = options.single("sep", what, |value| {
-        match value.as_text()?.trim_matches(' ').as_bytes() {
-            [] => Some(None),
-            [mark] if !b"\"\n".contains(mark) && !mark.is_ascii_digit() => Some(Some(*mark)),
-            _ => None,
-        }
-    })?;
+    let given = separator::given(options)?;
     let head = text.split_inclusive('\n').take(50).map(str::len).sum();
     let separator = given.map_or_else(|| separator::detect(&text[..head], comment, job), Ok)?;
-    Ok(Dialect { separator, comment, joins_clock: false, is_strict: false })
+    Ok(Dialect::new(separator, comment))
 }
 
 impl Matrix {
-    fn read(text: &str, context: &Context) -> Result<Self> {
+    /// Reads the cells, and any names above and beside them.
+    pub fn read(text: &str, context: &Context) -> Result<Self> {
         let (options, job) = (context.options, context.job);
         let announces = text.get(..4).is_some_and(|start| start.eq_ignore_ascii_case("sep="));
         let skipped = options.count("skip")?.unwrap_or(announces.into());
@@ -127,7 +89,18 @@ impl Matrix {
             ));
             ahead.drain(..titles);
         }
-        let Some((_, first)) = ahead.first() else { return Ok(Self::default()) };
+        let Some((_, first)) = ahead.first_mut() else { return Ok(Self::default()) };
+        let is_guarded = first[0].quoted && first[0].text == GUARDED_CORNER;
+        if is_guarded {
+            first[0].text = "".into();
+        }
+        let name_in = |field: &Field, names: &mut Texts| {
+            names.push(
+                Some(if is_guarded { formulas::unguarded(&field.text) } else { &field.text }),
+                job,
+            )
+        };
+        let first = &ahead[0].1;
         let mut matrix = Self::default();
         let later_named = ahead[1..].iter().any(|row| is_word(&row.1[0]));
         let blank_corner = first[0].text.is_empty()
@@ -142,11 +115,12 @@ impl Matrix {
             let header = ahead.remove(0).1;
             let header = &header[..filled(&header)];
             let short = ahead.iter().any(|row| filled(&row.1) == header.len() + 1);
-            matrix.has_blank_corner = header.first().is_some_and(|corner| corner.text.is_empty());
-            let has_corner = !short && (named_rows || matrix.has_blank_corner);
+            let is_blank = header.first().is_some_and(|corner| corner.text.is_empty());
+            let has_corner = !short && (named_rows || is_blank);
+            matrix.has_named_corner = has_corner && !is_blank;
             named_rows |= short || has_corner;
-            let names = header.iter().skip(has_corner.into());
-            matrix.column_names = Texts::try_from_iter(names.map(|field| Some(&*field.text)), job)?;
+            let mut names = header.iter().skip(has_corner.into());
+            names.try_for_each(|name| name_in(name, &mut matrix.column_names))?;
             matrix.columns = matrix.column_names.len();
         } else {
             let widest = ahead.iter().map(|row| filled(&row.1)).max().unwrap_or(0);
@@ -162,7 +136,7 @@ impl Matrix {
                     &format!("a row of {} cells", matrix.columns),
                 ));
             }
-            name.iter().try_for_each(|name| matrix.row_names.push(Some(&name.text), job))?;
+            name.iter().try_for_each(|name| name_in(name, &mut matrix.row_names))?;
             memory::reserve(&mut matrix.cells, cells.len(), job)?;
             for (column, cell) in (0..).zip(cells) {
                 let value = parse_cell(cell, decimal).ok_or_else(|| {
@@ -215,6 +189,19 @@ impl Matrix {
     }
 }
 
+/// Whether there are cells off the diagonal, and each equals its mirror image.
+pub fn is_symmetric(cells: &[(u32, u32, f64)], job: &Job) -> Result<bool> {
+    let half = |is_upper: bool| -> Result<Vec<_>> {
+        let own = cells.iter().filter(|cell| cell.0 != cell.1 && (cell.0 < cell.1) == is_upper);
+        let mut half =
+            own.map(|&(a, b, value)| (a.min(b), a.max(b), value.to_bits())).collect_vec(job)?;
+        half.try_sort(job)?;
+        Ok(half)
+    };
+    let upper = half(true)?;
+    Ok(!upper.is_empty() && upper == half(false)?)
+}
+
 /// Combines each cell with its mirror image, which leaves one cell for each pair of vertices.
 fn symmetrize(
     mut cells: Vec<(u32, u32, f64)>,
@@ -265,6 +252,11 @@ pub fn read(text: &str, context: &Context) -> Result<Document> {
         cells.iter_mut().for_each(|cell| cell.1 = vertices[cell.1 as usize]);
         if !directed {
             cells = symmetrize(cells, mode.unwrap_or("undirected"), job)?;
+        } else if by_mode.or(wanted).is_none() && is_symmetric(&cells, job)? {
+            context.message(
+                "The matrix is symmetric, and each pair of cells became two arcs. For an \
+                 undirected graph, use `directed = FALSE`.",
+            );
         }
         row_names = if row_names.is_empty() { column_names } else { row_names };
     } else {

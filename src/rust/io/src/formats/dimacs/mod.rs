@@ -91,6 +91,7 @@ fn read(text: &str, context: &Context) -> Result<Document> {
     } else if found != declared {
         context.warn(format!("The file declares {declared} edges, but holds {found}."));
     }
+    context.warn_of_open_line(text);
     if !is_flow || problem == "asn" {
         memory::check_bytes(32.0 * count as f64)?;
     }

@@ -1,29 +1,14 @@
 //! Edge lists: bare pairs of numbers, and tables with names, a header and further columns.
 
-mod read;
 #[cfg(test)]
 mod tests;
 mod write;
 
-pub(crate) use read::settle_direction;
-
+use crate::table::{Convention, READ_ARGUMENTS};
 use crate::{Format, Reader, Writer};
 
-const READER: Reader = Reader::Text { read: read::read, recognise: None };
-const READ_ARGUMENTS: &[&str] = &[
-    "n",
-    "directed",
-    "ids",
-    "from",
-    "to",
-    "sep",
-    "header",
-    "skip",
-    "comment",
-    "decimal",
-    "date_order",
-    "pairs",
-];
+const READER: Reader = Reader::Table { convention: Convention::Plain, recognise: None };
+const WRITE_ARGUMENTS: &[&str] = &["guard_formulas", "vertices"];
 
 /// Pairs of vertex positions, separated by white space.
 pub static FORMAT: Format = Format {
@@ -32,7 +17,7 @@ pub static FORMAT: Format = Format {
     extensions: &["edgelist", "edges", "edge", "el"],
     reader: READER,
     read_arguments: READ_ARGUMENTS,
-    writer: Some(Writer { write: write::write_pairs, arguments: &[], gzip: false }),
+    writer: Some(Writer { write: write::write_pairs, arguments: &["vertices"], gzip: false }),
 };
 
 /// A table of edges, separated by commas.
@@ -44,7 +29,7 @@ pub static CSV: Format = Format {
     read_arguments: READ_ARGUMENTS,
     writer: Some(Writer {
         write: |document, out, context| write::write_table(document, ',', out, context),
-        arguments: &[],
+        arguments: WRITE_ARGUMENTS,
         gzip: false,
     }),
 };
@@ -58,7 +43,7 @@ pub static TSV: Format = Format {
     read_arguments: READ_ARGUMENTS,
     writer: Some(Writer {
         write: |document, out, context| write::write_table(document, '\t', out, context),
-        arguments: &[],
+        arguments: WRITE_ARGUMENTS,
         gzip: false,
     }),
 };

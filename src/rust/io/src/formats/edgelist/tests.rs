@@ -1,12 +1,6 @@
 use crate::testing::*;
 use crate::{Column, Document, Error, Kind, Note, Options, Value};
 
-fn named_edges(document: &Document) -> Vec<String> {
-    let names = document.vertex_attributes.get("name").unwrap();
-    let name = |vertex: u32| names.get(vertex as usize);
-    document.edges.edges().map(|(from, to)| format!("{}>{}", name(from), name(to))).collect()
-}
-
 fn with(text: &str, options: Options) -> Document {
     read_with("edgelist", text, options).0.unwrap()
 }
@@ -68,7 +62,7 @@ fn ids_are_positions_or_names() {
     let ids = |mode| Options::default().with("ids", mode);
     let (document, notes) = read_with("", "1 2\n", Options::default());
     assert_eq!(document.unwrap().edges.vertex_count, 3);
-    assert!(matches!(&notes[..], [Note::Message(text)] if text.contains("0 never occurs")));
+    assert!(matches!(&notes[..], [Note::Warning(text)] if text.contains("0 never occurs")));
     assert_eq!(named_edges(&with("70000 -5\n2 70000\n", ids("name"))), ["70000>-5", "2>70000"]);
     assert_eq!(named_edges(&read("", "007 7\nNA 7\n")), ["007>7", "NA>7"]);
     for text in ["1 2000000000\n", "1 123456789012345678901234\n"] {
@@ -96,7 +90,7 @@ fn faults_name_their_line() {
 
 #[test]
 fn a_row_that_may_be_a_comment_is_not_dropped_in_silence() {
-    let text = "from,to\n#rstats,#data\na,b\n";
+    let text = "from,to\n#rstats,data\na,b\n";
     assert!(matches!(&read_with("", text, Options::default()).1[..], [Note::Warning(_)]));
     assert_eq!(named_edges(&with(text, Options::default().with("comment", ""))).len(), 2);
 }
@@ -107,7 +101,7 @@ fn a_damaged_cell_that_changes_the_reading_is_pointed_out() {
         ("0 1\n1 2\n2 3x\n", "\"3x\""),
         ("a,b,1\nb,c,2\nc,a,(3)\n", "\"(3)\" on line 3"),
         ("a,b,\"1,5\"\nb,c,2\n", "`decimal"),
-        ("#a,#b\nc,d\nd,c\n", "Line 1"),
+        ("#a,b\nc,d\nd,c\n", "Line 1"),
     ];
     for (text, words) in cases {
         let notes = read_with("", text, Options::default()).1;

@@ -1,16 +1,19 @@
 //! Writing edge lists, as bare pairs or as a table.
 
+use crate::column::infer::looks_typed;
 use crate::error::quote_all;
 use crate::plain::{self, Chosen};
-use crate::table::write::{
-    charge_head, push_field, push_text, quoted_names, shows_its_type, warn_of_carriage_returns,
-};
-use crate::{Column, Context, Document, Output, Result, Scope, number};
+use crate::table::own_header::{ENDS, NAMED_ENDS};
+use crate::table::write::{Fields, check_attributes, warn_of_carriage_returns};
+use crate::{Context, Document, Output, Result, Scope, Texts, number, strings};
 use edgewise_core::runtime::prelude::*;
 
 /// Writes positions from zero, sorted, with nothing else: what every program reads.
-/// It takes O(m log m) time.
+/// It takes O(m log m) time. Beside a table of `vertices`, it writes a table with tabs.
 pub fn write_pairs(document: &Document, out: &mut Output, context: &Context) -> Result<()> {
+    if context.options.has("vertices") {
+        return write_table(document, '\t', out, context);
+    }
     context.warn_unwritten("an edge list", document, |_, _| false);
     context.mention_direction(document, true);
     warn_of_last_vertices(document, context);
@@ -26,6 +29,7 @@ pub fn write_pairs(document: &Document, out: &mut Output, context: &Context) -> 
 }
 
 /// Writes a header, then each edge with its attributes. The ends are names if all are distinct.
+/// The argument `vertices` says that a second table holds the vertices.
 pub fn write_table(
     document: &Document,
     separator: char,
@@ -33,61 +37,26 @@ pub fn write_table(
     context: &Context,
 ) -> Result<()> {
     let Document { edges, edge_attributes: attributes, .. } = document;
-    let job = context.job;
+    let (job, is_alone) = (context.job, !context.options.has("vertices"));
     let names = Chosen::named(&document.vertex_attributes, "name").distinct_texts(job)?;
-    context.warn_unwritten("a table of edges", document, |scope, name| {
-        scope == Scope::Edge || scope == Scope::Vertex && name == "name" && names.is_some()
+    context.warn_unwritten("a table of edges", document, |scope, name| match scope {
+        Scope::Graph => false,
+        Scope::Vertex => !is_alone || name == "name" && names.is_some(),
+        Scope::Edge => true,
     });
     context.mention_direction(document, true);
-    let mut ends = ["from", "to"];
-    if let Some(names) = &names {
-        let has_edge = plain::has_edge(edges, job)?;
-        let named = |wanted| {
-            names
-                .iter()
-                .flatten()
-                .zip(&has_edge)
-                .filter(move |pair| *pair.1 == wanted)
-                .map(|pair| pair.0)
-        };
-        if has_edge.contains(&false) {
-            context.warn(format!(
-                "Left out, as they have no edge: the vertices {}.",
-                quote_all(named(false))
-            ));
+    let ends = match &names {
+        Some(names) => check_names(document, names, is_alone, context)?,
+        None if is_alone => {
+            warn_of_last_vertices(document, context);
+            ENDS
         }
-        // This header keeps the reader from taking numbers for positions.
-        if named(true).all(|name| number::parse(name).is_some()) {
-            ends = ["from_name", "to_name"];
-        }
-        warn_of_carriage_returns(Scope::Vertex, "name", names, context);
-    } else {
-        warn_of_last_vertices(document, context);
-    }
-    let mut unclear = Vec::new();
-    for (name, column) in attributes.iter() {
-        if !shows_its_type(column, separator, job)? {
-            unclear.try_push(name, job)?;
-        }
-    }
-    if !unclear.is_empty() && edges.edge_count() > 0 {
-        context.warn(format!(
-            "A table has no types, so these edge attributes will be read back with another type \
-             or time zone: {}.",
-            quote_all(unclear)
-        ));
-    }
-    charge_head(attributes, job)?;
-    let mut header = ends.join(&separator.to_string());
-    for (name, column) in attributes.iter() {
-        header.push(separator);
-        push_text(&mut header, name, separator);
-        if let Column::Text(texts) = column {
-            warn_of_carriage_returns(Scope::Edge, name, texts, context);
-        }
-    }
-    out.text(&(header + "\n"))?;
-    let names = names.map(|names| quoted_names(&names, separator, job)).transpose()?;
+        None => ENDS,
+    };
+    check_attributes(Scope::Edge, attributes.iter(), separator, context)?;
+    let fields = Fields::new(separator, names.as_ref(), attributes.iter(), context)?;
+    out.text(&fields.header(fields.of_ends(ends), attributes.names(), job)?)?;
+    let names = names.map(|names| fields.of_names(&names, ends[0], job)).transpose()?;
     let push_end = |line: &mut String, vertex: u32| match &names {
         Some(names) => line.push_str(names.get(vertex as usize).unwrap_or_default()),
         None => number::push_integer(line, vertex),
@@ -96,9 +65,35 @@ pub fn write_table(
         push_end(line, edges.from[row]);
         line.push(separator);
         push_end(line, edges.to[row]);
-        attributes.iter().for_each(|(_, column)| push_field(line, column.get(row), separator));
+        attributes.iter().for_each(|(_, column)| fields.push(line, column.get(row)));
         line.push('\n');
     })
+}
+
+/// Warns of names that will not come back, and returns the headings of the two ends.
+fn check_names(
+    document: &Document,
+    names: &Texts,
+    is_alone: bool,
+    context: &Context,
+) -> Result<[&'static str; 2]> {
+    let has_edge = plain::has_edge(&document.edges, context.job)?;
+    let named = |wanted| {
+        let pairs = names.iter().flatten().zip(&has_edge);
+        pairs.filter(move |pair| *pair.1 == wanted).map(|pair| pair.0)
+    };
+    if is_alone && has_edge.contains(&false) {
+        context.warn(format!(
+            "Left out, as they have no edge: the vertices {}. Keep them with `vertices`.",
+            quote_all(named(false))
+        ));
+    }
+    warn_of_carriage_returns(Scope::Vertex, "name", names, context);
+    // A name is tried as a number in a copy.
+    strings::charge_temporary(2 * names.longest(), context.job)?;
+    let are_numbers = named(true).all(|name| number::parse(name).is_some());
+    let are_typed = are_numbers || named(true).take(1000).all(looks_typed);
+    Ok(if are_typed { NAMED_ENDS } else { ENDS })
 }
 
 fn warn_of_last_vertices(document: &Document, context: &Context) {

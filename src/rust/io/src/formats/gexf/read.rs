@@ -3,7 +3,7 @@
 use super::META;
 use super::values::{Declared, Spell, Spells};
 use crate::VertexIds;
-use crate::error::{quote, quote_all};
+use crate::error::quote;
 use crate::hints::Hint;
 use crate::scan::parse_real;
 use crate::xml::{Element, Xml};
@@ -54,11 +54,7 @@ pub fn read(text: &str, context: &Context) -> Result<Document> {
     }
     context.found_graphs(count)?;
     let Parser { mut document, ids, is_arc, items: [vertices, edges], .. } = parser;
-    if ids.undeclared().next().is_some() {
-        let listed = quote_all(ids.undeclared().map(|id| id.0));
-        context
-            .warn(format!("Edges name nodes that are not declared, which were added: {listed}."));
-    }
+    ids.warn_of_undeclared(context);
     let ids = Column::Text(ids.resolve(&mut document.edges, job)?);
     document.vertex_attributes = vertices.finish(ids.len(), job)?;
     document.edge_attributes = edges.finish(is_arc.len(), job)?;

@@ -4,7 +4,7 @@ use super::META;
 use crate::formats::head::charge_head;
 use crate::hints::Hint;
 use crate::plain::{self, Chosen};
-use crate::xml::{has_forbidden, is_forbidden, push_escaped, push_value, warn_of_forbidden};
+use crate::xml::{has_forbidden, push_escaped, push_value, warn_if_forbidden};
 use crate::{Attributes, Column, Context, Document, Kind, Output, Result, Scope, Texts, Value};
 use edgewise_core::Job;
 use edgewise_core::runtime::prelude::*;
@@ -21,18 +21,8 @@ struct Plan<'a> {
     declared: Vec<(&'a str, &'a Column)>,
 }
 
-/// The kind of a column's values, or of the items in its lists.
-fn item_kind(column: &Column) -> Kind {
-    let Column::List(rows) = column else { return column.kind() };
-    let kinds =
-        || rows.iter().filter(|row| row.values().any(|v| !v.is_missing())).map(Column::kind);
-    let widest = kinds().max().unwrap_or(Kind::Text);
-    let numeric = |kind| (Kind::Integer..=Kind::Double).contains(&kind);
-    if kinds().all(|kind| kind == widest) || kinds().all(numeric) { widest } else { Kind::Text }
-}
-
 fn time_format(column: &Column) -> Option<&'static str> {
-    match item_kind(column) {
+    match column.item_kind() {
         Kind::Integer | Kind::Double => Some("double"),
         Kind::Date => Some("date"),
         Kind::DateTime => Some("dateTime"),
@@ -118,7 +108,7 @@ impl<'a> Plan<'a> {
         *out += &format!("    <attributes class=\"{class}\" mode=\"static\">\n");
         for (id, (name, column)) in self.declared.iter().enumerate() {
             let list = if column.kind() == Kind::List { "list" } else { "" };
-            let kind = match item_kind(column) {
+            let kind = match column.item_kind() {
                 Kind::Logical => "boolean",
                 Kind::Integer => "integer",
                 Kind::Int64 => "long",
@@ -205,11 +195,7 @@ fn push_attribute(out: &mut String, key: &str, value: Value) {
 fn push_hints(out: &mut String, document: &Document, context: &Context) {
     for scope in Scope::ALL {
         for (name, column) in document.attributes(scope).iter() {
-            let in_lists = matches!(column, Column::List(rows) if rows.iter().any(has_forbidden));
-            if name.contains(is_forbidden) || has_forbidden(column) || in_lists {
-                warn_of_forbidden(scope, name, context);
-            }
-            if scope != Scope::Graph && !name.contains(is_forbidden) {
+            if warn_if_forbidden(scope, name, column, context) && scope != Scope::Graph {
                 *out += &format!("<!-- {} -->\n", Hint::new(scope, name, name, column));
             }
         }

@@ -1,8 +1,8 @@
 //! Reading JSON: where each dialect keeps its graph, its nodes and its edges.
 
-use super::HINTS;
 use super::outline::{Outline, Raw, with_outline};
 use super::records::{Links, Nodes, ends_of, id_text, scalars};
+use super::{HINTS, cx, vosviewer};
 use crate::hints::Hint;
 use crate::{Column, Context, Document, Error, Names, Result, Value, plain};
 use edgewise_core::Job;
@@ -11,9 +11,16 @@ use serde_json::Value as Json;
 
 /// Reads the graph that `index` picks.
 pub fn read(text: &str, context: &Context) -> Result<Document> {
-    with_outline(text, context.job, |root| match inner_graph(root, context)? {
-        Some(graph) => read_graph(&graph.outline(context.job)?, false, context),
-        None => read_graph(root, true, context),
+    with_outline(text, context.job, |root| {
+        if cx::has_aspects(root, context.job)? {
+            return cx::read(root, context);
+        } else if let Some(network) = vosviewer::network(root, context.job)? {
+            return vosviewer::read(root, &network, context);
+        }
+        match inner_graph(root, context)? {
+            Some(graph) => read_graph(&graph.outline(context.job)?, false, context),
+            None => read_graph(root, true, context),
+        }
     })
 }
 

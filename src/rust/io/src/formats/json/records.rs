@@ -8,12 +8,13 @@ use edgewise_core::{EdgeList, Job, NONE};
 use serde_json::{Map, Value as Json};
 use std::borrow::Cow;
 
-const ENDS: [[&str; 2]; 3] = [["source", "target"], ["from", "to"], ["src", "dst"]];
+const ENDS: [[&str; 2]; 4] =
+    [["source", "target"], ["from", "to"], ["src", "dst"], ["source_id", "target_id"]];
 /// The keys by which edges may name nodes, the likeliest first.
 const NODE_KEYS: [&str; 4] = ["id", "key", "name", "label"];
 
 /// The value as a cell, or `None` for an array or an object.
-fn scalar(json: &Json) -> Option<Value<'_>> {
+pub fn scalar(json: &Json) -> Option<Value<'_>> {
     Some(match json {
         Json::Null => Value::Missing,
         Json::Bool(flag) => Value::Logical(*flag),

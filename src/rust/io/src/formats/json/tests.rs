@@ -88,3 +88,74 @@ fn random_graphs_round_trip_in_every_dialect() {
         assert_cuts_are_refused("json", &document);
     }
 }
+
+#[test]
+fn both_versions_of_cx_give_typed_attributes() {
+    let first = r#"[{"metaData": []}, {"edges": [{"@id": 5, "s": 9, "t": 8, "i": "binds"}]},
+        {"nodes": [{"@id": 8, "n": "a"}]}, {"nodes": [{"@id": 9, "n": "b"}]},
+        {"nodeAttributes": [{"po": [8, 9], "n": "mass", "v": "2", "d": "double"}]},
+        {"edgeAttributes": [{"po": 5, "n": "ids", "v": ["1", "2"], "d": "list_of_integer"}]},
+        {"networkAttributes": [{"n": "name", "v": "net"}]}]"#;
+    let second = r#"[{"CXVersion": "2.0"}, {"attributeDeclarations": [{
+        "nodes": {"name": {"a": "n"}, "mass": {"d": "double", "v": 2}},
+        "edges": {"interaction": {"a": "i"}, "ids": {"d": "list_of_integer"}}}]},
+        {"networkAttributes": [{"name": "net"}]},
+        {"nodes": [{"id": 8, "v": {"n": "a"}}, {"id": 9, "v": {"n": "b"}}]},
+        {"edges": [{"id": 5, "s": 9, "t": 8, "v": {"i": "binds", "ids": [1, 2]}}]}]"#;
+    let document = read("", first);
+    assert_eq!(named_edges(&document), ["b>a"]);
+    assert_attributes(&document.vertex_attributes, &[("mass", column([2.0, 2.0]))]);
+    assert_attributes(
+        &document.edge_attributes,
+        &[("ids", crate::Column::List(vec![column([1, 2])]))],
+    );
+    assert_eq!(read("", second), document);
+    assert!(fault("", first.replace("\"s\": 9", "\"s\": 1")).1.contains("Edge 1"));
+    assert!(
+        fault("", r#"[{"metaData": []}, {"status": [{"success": false}]}]"#)
+            .1
+            .contains("incomplete")
+    );
+}
+
+#[test]
+fn random_graphs_round_trip_through_cx() {
+    for document in random_documents(&SCALAR_KINDS) {
+        for format in ["cx", "cx2"] {
+            assert_eq!(round_trip(format, &document), document, "{format}");
+            assert_cuts_are_refused(format, &document);
+        }
+    }
+}
+
+#[test]
+fn vosviewer_has_labels_and_strengths() {
+    let text = r#"{"network": {"items": [{"id": 4, "label": "a", "weights": {"Links": 1}},
+        {"id": 9, "label": "b"}], "links": [{"source_id": 9, "target_id": 4, "strength": 2}]}}"#;
+    let document = read("", text);
+    assert_eq!((named_edges(&document), document.edges.directed), (vec!["a>b".into()], false));
+    assert_attributes(&document.vertex_attributes, &[("weights_Links", column([Some(1), None]))]);
+    assert_attributes(&document.edge_attributes, &[("weight", column([2]))]);
+    for document in weighted_documents() {
+        assert_eq!(round_trip_as("vosviewer", &document), document);
+    }
+    assert_eq!(named_edges(&read("vosviewer", "900\t14\t2\n")), ["14>900"]);
+}
+
+#[test]
+fn the_default_suits_d3_and_networkx_and_a_cyjs_file_suits_cytoscape() {
+    let mut document = crate::Document::new(edgewise_core::EdgeList::new(2, true));
+    document.edges.push(0, 1);
+    document.edge_attributes.set("weight", column([f64::INFINITY]));
+    let parsed = |format| {
+        let (bytes, _) = write_with(format, &document, Options::default());
+        serde_json::from_slice::<serde_json::Value>(&bytes).unwrap()
+    };
+    let (plain, cytoscape) = (parsed("json"), parsed("cyjs"));
+    assert!(plain["links"].is_array() && plain["links"] == plain["edges"]);
+    assert_eq!(
+        cytoscape["elements"]["edges"][0]["data"],
+        serde_json::json!({"source": "0", "target": "1"})
+    );
+    assert_eq!(round_trip("cyjs", &document), document);
+}

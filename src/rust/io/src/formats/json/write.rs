@@ -12,11 +12,18 @@ use edgewise_core::runtime::prelude::*;
 /// The keys that give a file its structure, so that an attribute must go by another.
 const RESERVED: [&[&str]; 3] = [&[], &["id", "key"], &["source", "target", "undirected"]];
 
-/// Writes the graph with all its attributes, in the dialect that is asked for.
-pub fn write(document: &Document, out: &mut Output, context: &Context) -> Result<()> {
+/// Writes the graph with all its attributes, in the dialect that is asked for, or else `default`.
+/// With neither, the edges stand under d3's key and again under networkx's.
+pub fn write(
+    document: &Document,
+    default: Option<&str>,
+    out: &mut Output,
+    context: &Context,
+) -> Result<()> {
     charge_head(document, context.job)?;
     let dialects = ["d3", "networkx", "graphology", "cytoscape"];
-    let dialect = context.options.choice("dialect", &dialects)?.unwrap_or("d3");
+    let chosen = context.options.choice("dialect", &dialects)?.or(default);
+    let dialect = chosen.unwrap_or("d3");
     let (edges, id_key) = (&document.edges, if dialect == "graphology" { "key" } else { "id" });
     let text = |name| {
         Chosen::named(&document.vertex_attributes, name).0.filter(|c| c.1.kind() == Kind::Text)
@@ -77,19 +84,33 @@ pub fn write(document: &Document, out: &mut Output, context: &Context) -> Result
         text.push_str(if dialect == "cytoscape" { "\"data\": {" } else { "" });
         push_members(text, own.iter().copied());
         text.push_str(if dialect == "graphology" { ", \"attributes\": {" } else { "" });
-        push_members(
-            text,
-            columns[scope as usize].iter().map(|(key, column)| (&**key, column.get(row))),
-        );
+        let values = columns[scope as usize].iter().map(|(key, column)| (&**key, column.get(row)));
+        // JSON has infinity only as text, which Cytoscape would make zero, so it stays out of `data`.
+        let is_apart = |member: &(&str, Value)| {
+            dialect == "cytoscape"
+                && matches!(member.1, Value::Double(number) if !number.is_finite())
+        };
+        push_members(text, values.clone().filter(|member| !is_apart(member)));
+        if dialect == "cytoscape" && values.clone().any(|member| is_apart(&member)) {
+            text.push_str("}, \"metadata\": {");
+            push_members(text, values.filter(is_apart));
+        }
         text.push_str(if matches!(dialect, "d3" | "networkx") { "}" } else { "}}" });
     };
     out.rows(edges.vertex_count, |row, text| {
         push_item(text, Scope::Vertex, row, &[(id_key, ids.get(row))])
     })?;
-    out.text(if dialect == "d3" { "\n],\n\"links\": [" } else { "\n],\n\"edges\": [" })?;
-    out.rows(edges.edge_count(), |row, text| {
-        let [from, to] = [edges.from[row], edges.to[row]].map(|end| ids.get(end as usize));
-        push_item(text, Scope::Edge, row, &[("source", from), ("target", to)]);
-    })?;
+    let keys = match chosen {
+        None => &["links", "edges"][..],
+        Some("d3") => &["links"],
+        Some(_) => &["edges"],
+    };
+    for key in keys {
+        out.text(&format!("\n],\n\"{key}\": ["))?;
+        out.rows(edges.edge_count(), |row, text| {
+            let [from, to] = [edges.from[row], edges.to[row]].map(|end| ids.get(end as usize));
+            push_item(text, Scope::Edge, row, &[("source", from), ("target", to)]);
+        })?;
+    }
     out.text(if dialect == "cytoscape" { "\n]}}\n" } else { "\n]}\n" })
 }

@@ -49,9 +49,10 @@ impl<'a> Extras<'a> {
 
 fn push_quoted(out: &mut String, before: &[&str], text: &str) {
     out.extend(before.iter().copied().chain(["\""]));
-    // Some readers take a backslash as an escape.
-    plain::push_with_entities(out, text, |letter| "\"\\".contains(letter));
-    out.push('"');
+    // Some readers take a backslash before the closing quote as an escape.
+    let (text, closing) = text.strip_suffix('\\').map_or((text, "\""), |rest| (rest, "&#92;\""));
+    plain::push_with_entities(out, text, |letter| letter == '"');
+    out.push_str(closing);
 }
 
 fn push_title(out: &mut String, keyword: &str, title: &str) {

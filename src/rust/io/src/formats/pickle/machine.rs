@@ -1,14 +1,13 @@
 //! The stack machine of pickle, for data alone. Objects refer to each other by number, so that
 //! no depth of nesting and no cycle leads to recursion.
 
-use crate::error::quote;
-use crate::{Error, Result, number, strings};
+use crate::{Error, Result, number};
 use edgewise_core::Job;
 use edgewise_core::runtime::prelude::*;
 use foldhash::HashMap;
 use std::borrow::Cow;
 
-/// The only names that a file may mention.
+/// The classes whose instances are understood. None is ever called.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Class {
     Graph,
@@ -16,10 +15,10 @@ pub enum Class {
     DateTime,
     NumpyScalar,
     NumpyType,
-    /// Often kept as an attribute, and no reason to refuse the graph.
-    Layout,
     /// How old protocols spell bytes.
     Encode,
+    /// Any other class or function, and any integer beyond 64 bits.
+    Unknown,
 }
 
 /// A value of Python, which refers to others by their numbers.
@@ -46,8 +45,6 @@ pub enum Object<'a> {
 /// Why an instruction cannot be carried out.
 enum Fault {
     Malformed,
-    /// It asks for this, which is more than plain data.
-    Refused(String),
     Other(Error),
 }
 
@@ -80,7 +77,7 @@ struct Machine<'a> {
 /// Decodes a pickle into all its objects, and the number of the one that was pickled.
 ///
 /// # Errors
-/// If it is malformed, or asks for a class that is not a [`Class`].
+/// If it is malformed.
 pub fn run<'a>(bytes: &'a [u8], job: &'a Job) -> Result<(Vec<Object<'a>>, usize)> {
     let (objects, stack, marks, memo) = Default::default();
     let mut machine = Machine { rest: bytes, objects, stack, marks, memo, job };
@@ -93,11 +90,6 @@ pub fn run<'a>(bytes: &'a [u8], job: &'a Job) -> Result<(Vec<Object<'a>>, usize)
         machine.step().map_err(|fault| match fault {
             Fault::Malformed => Error::content(format!(
                 "The pickle is malformed, cut off or more than data at byte {offset}."
-            )),
-            Fault::Refused(name) => Error::content(format!(
-                "Expected a graph of python-igraph with plain values, but the pickle asks for {}. \
-                 Nothing was run.",
-                quote(&name)
             )),
             Fault::Other(error) => error,
         })?;
@@ -154,22 +146,6 @@ impl<'a> Machine<'a> {
         self.pop_from(mark)
     }
 
-    fn class(&self, module: &str, name: &str) -> Step<Object<'a>> {
-        Ok(Object::Class(match (module, name) {
-            ("igraph" | "igraph._igraph", "Graph" | "GraphBase") => Class::Graph,
-            ("igraph.layout", "Layout") => Class::Layout,
-            ("datetime", "date") => Class::Date,
-            ("datetime", "datetime") => Class::DateTime,
-            ("numpy.core.multiarray" | "numpy._core.multiarray", "scalar") => Class::NumpyScalar,
-            ("numpy", "dtype") => Class::NumpyType,
-            ("_codecs", "encode") => Class::Encode,
-            _ => {
-                strings::charge_temporary(2 * (module.len() + name.len()), self.job)?;
-                return Err(Fault::Refused(format!("{module}.{name}")));
-            }
-        }))
-    }
-
     /// Carries out one instruction.
     fn step(&mut self) -> Step<()> {
         let job = self.job;
@@ -184,15 +160,13 @@ impl<'a> Machine<'a> {
             b'K' => Object::Int(self.unsigned(1)? as i64),
             b'M' => Object::Int(self.unsigned(2)? as i64),
             b'J' => Object::Int((self.unsigned(4)? as i32).into()),
-            0x8a => match self.counted(1)? {
-                bytes if bytes.len() > 8 => {
-                    return Err(Fault::Refused("an integer beyond 64 bits".into()));
-                }
+            code @ (0x8a | 0x8b) => match self.counted(if code == 0x8a { 1 } else { 4 })? {
+                bytes if bytes.len() > 8 => Object::Class(Class::Unknown),
                 bytes => Object::Int(signed(bytes)),
             },
             b'I' | b'L' => match self.line()?.trim_end_matches('L') {
                 flag @ ("00" | "01") => Object::Bool(flag == "01"),
-                digits => Object::Int(required(digits.parse().ok())?),
+                digits => digits.parse().map_or(Object::Class(Class::Unknown), Object::Int),
             },
             b'F' => Object::Float(required(number::parse_double(self.line()?))?),
             b'G' => Object::Float(f64::from_bits(self.unsigned(8)?.swap_bytes())),
@@ -215,6 +189,7 @@ impl<'a> Machine<'a> {
             b'T' => either(self.counted(4)?),
             b'C' => Object::Bytes(self.counted(1)?.into()),
             b'B' => Object::Bytes(self.counted(4)?.into()),
+            0x8e | 0x96 => Object::Bytes(self.counted(8)?.into()),
             b']' | b')' | 0x8f => Object::Items(Vec::new()),
             b'l' | b't' | 0x91 => Object::Items(self.pop_to_mark()?),
             code @ 0x85..=0x87 => {
@@ -224,7 +199,7 @@ impl<'a> Machine<'a> {
             b'd' => Object::Dict(self.pop_to_mark()?),
             b'c' => {
                 let (module, name) = (self.line()?, self.line()?);
-                self.class(module, name)?
+                class(module, name)
             }
             0x93 => {
                 let [Object::Text(name), Object::Text(module)] =
@@ -232,12 +207,17 @@ impl<'a> Machine<'a> {
                 else {
                     return Err(Fault::Malformed);
                 };
-                self.class(module, name)?
+                class(module, name)
             }
-            b'R' | 0x81 => {
-                let (arguments, class) = (self.pop()?, self.pop()?);
-                let Object::Class(class) = self.objects[class] else {
-                    return Err(Fault::Malformed);
+            code @ (b'R' | 0x81 | 0x92) => {
+                if code == 0x92 {
+                    self.pop()?;
+                }
+                let (arguments, callee) = (self.pop()?, self.pop()?);
+                let class = match self.objects[callee] {
+                    Object::Class(class) => class,
+                    Object::Instance { .. } => Class::Unknown,
+                    _ => return Err(Fault::Malformed),
                 };
                 Object::Instance { class, arguments, state: None }
             }
@@ -253,6 +233,7 @@ impl<'a> Machine<'a> {
         match code {
             0x80 if self.unsigned(1)? <= 5 => {}
             0x95 => _ = self.take(8)?,
+            0x98 => {}
             b'(' => self.marks.try_push(self.stack.len(), job)?,
             b'0' => _ = self.pop()?,
             b'1' => _ = self.pop_to_mark()?,
@@ -283,6 +264,7 @@ impl<'a> Machine<'a> {
                         items.try_extend_from_slice(added, job)?
                     }
                     (Object::Instance { state, .. }, b'b') => *state = Some(added[0]),
+                    (Object::Instance { class: Class::Unknown, .. }, _) => {}
                     _ => return Err(Fault::Malformed),
                 }
                 self.stack.truncate(start);
@@ -291,6 +273,18 @@ impl<'a> Machine<'a> {
         }
         Ok(())
     }
+}
+
+fn class(module: &str, name: &str) -> Object<'static> {
+    Object::Class(match (module, name) {
+        ("igraph" | "igraph._igraph", "Graph" | "GraphBase") => Class::Graph,
+        ("datetime", "date") => Class::Date,
+        ("datetime", "datetime") => Class::DateTime,
+        ("numpy.core.multiarray" | "numpy._core.multiarray", "scalar") => Class::NumpyScalar,
+        ("numpy", "dtype") => Class::NumpyType,
+        ("_codecs", "encode") => Class::Encode,
+        _ => Class::Unknown,
+    })
 }
 
 /// Decodes up to eight bytes of two's complement, the lowest first.

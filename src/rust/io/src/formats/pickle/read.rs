@@ -66,7 +66,9 @@ impl Objects<'_> {
                 }
             }
             Object::Instance { class: Class::Date | Class::DateTime, arguments, .. } => {
-                let bytes = self.bytes(*self.items(*arguments)?.first()?)?;
+                // A second argument is a time zone, whose rules the pickle does not hold.
+                let &[bytes] = self.items(*arguments)? else { return None };
+                let bytes = self.bytes(bytes)?;
                 let ([high, low, month, day], clock) = bytes.split_first_chunk()?;
                 let mut text =
                     format!("{:04}-{:02}-{day:02}", u16::from_be_bytes([*high, *low]), month & 127);
@@ -166,7 +168,9 @@ pub fn read(bytes: &[u8], context: &Context) -> Result<Document> {
     let (objects, root) = machine::run(bytes, job)?;
     let objects = Objects(objects);
     let fault = || {
-        Error::content("Expected a graph of python-igraph, but the pickle holds something else.")
+        Error::content(
+            "Expected a graph of python-igraph, but the pickle holds something else. Nothing was run.",
+        )
     };
     let Some(&[count, list, directed, graph, vertices, edges]) =
         objects.arguments(root, Class::Graph)

@@ -19,8 +19,27 @@ fn a_stored_layout_is_left_out_with_a_warning() {
 }
 
 #[test]
+fn a_value_of_an_unknown_class_costs_only_its_attribute() {
+    let values: [&[u8]; 4] = [
+        b"cdecimal\nDecimal\n(V1.5\ntR",
+        b"ccollections\nOrderedDict\n)RVa\nI1\ns",
+        b"cdatetime\ndatetime\n(C\x0a\x07\xe4\x01\x02\0\0\0\0\0\0cdatetime\ntimezone\n)RtR",
+        b"L99999999999999999999L\n",
+    ];
+    for value in values {
+        let bytes =
+            [b"cigraph\nGraph\n(I1\n(lI00\n(d(dVodd\n(l", value, b"asVage\n(lI7\nas(dtR."].concat();
+        let (document, notes) = read_with("", bytes, Options::default());
+        assert_eq!(
+            (document.unwrap().vertex_attributes.0, notes.len()),
+            (vec![("age".into(), column([7]))], 1)
+        );
+    }
+}
+
+#[test]
 fn anything_but_a_graph_is_refused() {
-    assert!(fault("pickle", b"cbuiltins\nprint\n(Vhello\ntR.").1.contains("\"builtins.print\""));
+    assert!(fault("pickle", b"cbuiltins\nprint\n(Vhello\ntR.").1.contains("Nothing was run"));
     assert!(fault("pickle", b"(lp0\ng0\na.").1.contains("something else"));
     let beyond = b"cigraph\nGraph\n(I1\n(l(I0\nI1\ntaI01\n(d(d(dtR.";
     assert!(fault("pickle", beyond).1.contains("something else"));
