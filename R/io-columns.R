@@ -68,7 +68,15 @@ has_int64 <- function() requireNamespace("bit64", quietly = TRUE)
 
 graph_of_result <- function(result) {
   tell_notes(result)
+  if (result$has_integer_names) result$vertex$name <- lazy_digits(result$vertex$name)
   new_graph(result$topology, result$graph, result$vertex, result$edge)
+}
+
+# R makes these strings only when they are used. Without `scipen`, R 4.2 would make 1e+05.
+lazy_digits <- function(integers) {
+  old <- options(scipen = 100L)
+  on.exit(options(old))
+  as.character(integers)
 }
 
 tell_notes <- function(result) {

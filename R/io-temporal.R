@@ -10,6 +10,11 @@
 #' A table holds no other vertex or graph attributes; an undirected graph is marked by the
 #' comment `# Undirected graph`.
 #'
+#' The columns may be in another order, as in SocioPatterns' `t i j`; a message or a warning says
+#' so. Spells are found by names such as start and end, or networkDynamic's onset and terminus, and
+#' in Gephi's sets of times. An edge with several of those becomes several edges. Workbooks and
+#' Parquet files are read as by [read_graph()].
+#'
 #' @section GML:
 #' The file's `directed` decides the direction, and each edge needs a `time`. A node with
 #' `isolated 1` needs one too; for any other it may be `NULL`, and is that of its first edge. The
@@ -19,7 +24,8 @@
 #' @section Time stamps:
 #' Stamps are numbers (doubles), dates (`Date`), date-times (`POSIXct`, in UTC unless they have
 #' an offset) or other text, which is ordered as [sort()] does. If most are numbers or dates, one
-#' that is not is an error; `stamps = "text"` takes them all as text.
+#' that is not is an error; `stamps = "text"` takes them all as text. Whole numbers beyond 2^53,
+#' such as nanoseconds since 1970, become `integer64`, or text without the package bit64.
 #'
 #' @param file_name A path or a connection, or for reading a URL.
 #' @param format `"edgelist"`, `"gml"`, `"csv"` or `"tsv"`. Left out, the content and then the
@@ -27,11 +33,16 @@
 #' @param type `"directed"` or `"undirected"`. Left out, a table is directed unless it says
 #'   otherwise.
 #' @param ... For reading: `stamps`, and `sep`, `header`, `skip`, `comment`, `decimal`,
-#'   `date_order`, `encoding` and `index` as in [read_graph()]. For writing: `compresslevel`.
+#'   `date_order`, `encoding`, `index`, `sheet` and `vertex_id` as in [read_graph()]. For writing:
+#'   `compresslevel` and `guard_formulas` as in [write_graph()].
 #' @param from,to,time The columns of a table, by number or name. Left out, they are those that
-#'   the header names so, or else the first three. In other formats `time` names the attribute.
+#'   the header or the values show, or else the first three. In other formats `time` names the
+#'   attribute.
 #' @param end The column or attribute that says when each edge ends, which becomes `E(g)$end`. It
 #'   may be empty for an edge that does not.
+#' @param weight The column that becomes `E(g)$weight`.
+#' @param vertices A table of the vertices, as in [read_graph()]. A column of times in it gives
+#'   their arrivals.
 #' @param net_object A graph with the edge attribute `time`.
 #' @return `graph_from_file()` returns an ordinary graph:
 #' * `E(g)$time` holds the stamps. Edges are in time order, with ties in the file's order.

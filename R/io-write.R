@@ -1,6 +1,6 @@
 #' Write a graph to a file
 #'
-#' The file is written beside its target and then renamed, so a failure leaves the old one whole.
+#' The file is written in full before it replaces an old one, so a failure leaves that whole.
 #' A name that ends in `.gz`, `.bz2` or `.xz` is compressed, and then `compresslevel` (1 to 9)
 #' may be given. Doubles are written exactly, any name stays text, and a warning names whatever
 #' the format cannot hold, apart from a constructor's record of its name and arguments. If the
@@ -9,7 +9,18 @@
 #' @section Edge lists:
 #' `"edgelist"` is one line per edge, sorted, of two positions that count from 0. It holds no
 #' names, attributes or direction. `"csv"` and `"tsv"` have a header, vertex names and the edge
-#' attributes.
+#' attributes. With `vertices`, a second table holds every vertex with its attributes, and
+#' `"edgelist"` is a table with tabs.
+#'
+#' * `guard_formulas`: whether text that a spreadsheet would run, such as `=1+1`, gets an apostrophe
+#'   before it; by default `TRUE`. [read_graph()] takes it off again. Numbers and a plain `@handle`
+#'   are left alone.
+#'
+#' @section Workbooks and Parquet:
+#' `"xlsx"` needs the package writexl. It has the sheets `edges`, `vertices` and `graph`, the last
+#' with the direction and the graph's attributes. Text is never a formula. Numbers keep 16 digits,
+#' and date-times are in UTC. `"parquet"` needs arrow. It holds the edges with their direction and
+#' the types of their attributes, factors included; use `vertices` for the rest.
 #'
 #' @section GML:
 #' Holds all attributes. Comments at the top record the types and names that GML lacks.
@@ -26,7 +37,8 @@
 #' @section DOT, JSON and pickles:
 #' `"dot"`, `"json"`, `"pickle"` and `"picklez"` hold all attributes, though DOT makes lists text.
 #'
-#' * `dialect`: for JSON, `"d3"` (the default), `"networkx"`, `"graphology"` or `"cytoscape"`.
+#' * `dialect`: for JSON, `"d3"`, `"networkx"`, `"graphology"` or `"cytoscape"`. Left out, the edges
+#'   are written twice, so that both d3 and networkx find them. `"cyjs"` is Cytoscape's dialect.
 #' * `version`: for pickles, the protocol from 0 to 5; by default the highest.
 #'
 #' @section GEXF:
@@ -58,6 +70,14 @@
 #' * `loops`: whether an undirected loop counts `"once"` or `"twice"`, or `"ignore"`.
 #'
 #' @section Other formats:
+#' * `"cx"`, `"cx2"` and `"xgmml"` hold all attributes, and `"gdf"` and `"vna"` those of vertices
+#'   and edges. `"sif"` holds names and `interaction`, `"tgf"` names and the edges' `label`, and
+#'   `"adjlist"` names.
+#' * `"vosviewer"` is VOSviewer's JSON. `"vosviewer_text"` is its network file, and `vertices` is
+#'   then the map file.
+#' * `"metis"` holds a simple undirected graph with whole weights. Under the extension `.graph`,
+#'   any other graph is written as an edge list.
+#' * `"konect"` holds numeric `weight` and `time`, and `"tntp"` the numeric attributes of edges.
 #' * `"leda"` holds one vertex and one edge attribute, named by `vertex.attr` and `edge.attr`;
 #'   by default `name` and `weight`.
 #' * `"graph6"`, `"sparse6"`, `"digraph6"` and `"graphdb"` hold no attributes. Of the first three,
@@ -69,6 +89,8 @@
 #' @param format The name of a format, in any letter case; see the sections below. Left out, the
 #'   extension decides, and an edge list is the last resort.
 #' @param ... Arguments of the format, by name. One that the format does not take is an error.
+#' @param vertices A path or a connection for a table of the vertices, beside a table of edges. Its
+#'   extension picks CSV, TSV, a workbook or Parquet.
 #' @return `NULL`, invisibly.
 #' @section Cost:
 #' Linear in the size of the file that is written.

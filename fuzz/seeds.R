@@ -19,7 +19,7 @@ seed <- function(target, write, ..., extension = "") {
 }
 
 targets <- sub("[.]rs$", "", list.files(file.path("fuzz", "fuzz_targets")))
-for (format in setdiff(targets, c("unknown", "temporal"))) {
+for (format in setdiff(targets, c("unknown", "temporal", "vertices"))) {
   for (target in c(format, "unknown")) seed(target, write_graph, format)
 }
 for (format in c("csv", "tsv")) seed("edgelist", write_graph, format)
@@ -28,4 +28,5 @@ for (dialect in c("graphology", "cytoscape")) seed("json", write_graph, "json", 
 for (version in 0:4) seed("pickle", write_graph, "pickle", version = version)
 for (extension in c(".gz", ".bz2", ".xz")) seed("unknown", write_graph, extension = extension)
 for (format in c("edgelist", "csv", "gml")) seed("temporal", graph_to_file, format)
+seed("vertices", function(graph, path) write_graph(graph, tempfile(), vertices = path))
 seed("pajek", write_graph, "paj")

@@ -30,13 +30,20 @@ extension decide.}
 otherwise.}
 
 \item{...}{For reading: \code{stamps}, and \code{sep}, \code{header}, \code{skip}, \code{comment}, \code{decimal},
-\code{date_order}, \code{encoding} and \code{index} as in \code{\link[=read_graph]{read_graph()}}. For writing: \code{compresslevel}.}
+\code{date_order}, \code{encoding}, \code{index}, \code{sheet} and \code{vertex_id} as in \code{\link[=read_graph]{read_graph()}}. For writing:
+\code{compresslevel} and \code{guard_formulas} as in \code{\link[=write_graph]{write_graph()}}.}
 
 \item{from, to, time}{The columns of a table, by number or name. Left out, they are those that
-the header names so, or else the first three. In other formats \code{time} names the attribute.}
+the header or the values show, or else the first three. In other formats \code{time} names the
+attribute.}
 
 \item{end}{The column or attribute that says when each edge ends, which becomes \code{E(g)$end}. It
 may be empty for an edge that does not.}
+
+\item{weight}{The column that becomes \code{E(g)$weight}.}
+
+\item{vertices}{A table of the vertices, as in \code{\link[=read_graph]{read_graph()}}. A column of times in it gives
+their arrivals.}
 
 \item{net_object}{A graph with the edge attribute \code{time}.}
 }
@@ -64,6 +71,11 @@ Each row is \verb{from to time}. Ids need not be contiguous, and may be text. A 
 registers the vertex \code{i} at time \code{t} without an edge. Further columns become edge attributes.
 A table holds no other vertex or graph attributes; an undirected graph is marked by the
 comment \verb{# Undirected graph}.
+
+The columns may be in another order, as in SocioPatterns' \verb{t i j}; a message or a warning says
+so. Spells are found by names such as start and end, or networkDynamic's onset and terminus, and
+in Gephi's sets of times. An edge with several of those becomes several edges. Workbooks and
+Parquet files are read as by \code{\link[=read_graph]{read_graph()}}.
 }
 
 \section{GML}{
@@ -78,7 +90,8 @@ format whose edges have a time attribute is read in the same way.
 
 Stamps are numbers (doubles), dates (\code{Date}), date-times (\code{POSIXct}, in UTC unless they have
 an offset) or other text, which is ordered as \code{\link[=sort]{sort()}} does. If most are numbers or dates, one
-that is not is an error; \code{stamps = "text"} takes them all as text.
+that is not is an error; \code{stamps = "text"} takes them all as text. Whole numbers beyond 2^53,
+such as nanoseconds since 1970, become \code{integer64}, or text without the package bit64.
 }
 
 \section{Cost}{

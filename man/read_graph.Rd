@@ -17,9 +17,12 @@ read_graph(
 closed afterwards.}
 
 \item{format}{The name of a format, in any letter case; see the sections below. Left out, the
-content and then the extension decide, and an edge list is the last resort.}
+content and then the extension decide, and a table of edges is the last resort.}
 
 \item{...}{Arguments of the format, by name. One that the format does not take is an error.}
+
+\item{vertices}{A second table, with a row for each vertex: a path, a URL, a connection or a
+data frame.}
 }
 \value{
 A graph. If the file mixes directed and undirected edges, the graph is directed and
@@ -38,24 +41,34 @@ when there is more than one.
 \item \code{encoding}: the name of the text's encoding, such as \code{"windows-1250"}. Without it, text
 that is neither UTF-8 nor marked is read as Windows-1252, with a message.
 }
+
+A guess about a file is silent only when it is sure. A likely one is stated in a message. A
+doubtful one gives a warning or an error that names the argument which settles it. If you give a
+\code{format}, the values in a table never change its plain reading; they can only cause a warning.
 }
 
-\section{Edge lists}{
+\section{Tables}{
 
-\code{"edgelist"}, \code{"csv"} and \code{"tsv"} are read alike: pairs of ids parted by white space, or a
-table with one edge to a row. The separator, a header, a title above it and comments are
-detected. Further columns become edge attributes of the type that their values have, and so
-do the entries of networkx's \code{{...}} column. With no header, a third and last column of
-numbers is \code{weight}, and others are \code{V3}, \code{V4} and so on.
+\code{"edgelist"}, \code{"csv"} and \code{"tsv"} are read alike: pairs of ids separated by white space, or a
+table with one edge to a row. The separator, a header, a title or a line of sizes above it, and
+comments are detected. Further columns become edge attributes of the type that their values
+have, and so do the entries of networkx's \code{{...}} column. With no header, a third and last column
+of numbers is \code{weight}, and others are \code{V3}, \code{V4} and so on.
 \itemize{
+\item \code{from}, \code{to}: the columns of the two ends, by number or name. By default they are those that
+the header names, such as source and target, subject and object, or gene A and gene B. Failing
+that, the values may show a time before the ends, a relation between them, or several targets
+in each row. Otherwise they are the first two.
+\item \code{weight}, \code{time}, \code{end}: the columns that become the attributes of those names. \code{weight = NA}
+takes none for a weight.
 \item \code{ids}: \code{"position"} takes ids as vertex numbers that count from 0, and \code{"name"} makes one
-named vertex of each distinct id. \code{"auto"}, the default, takes positions if all ids are whole
-numbers, and stops if the largest dwarfs their count.
+named vertex of each distinct id. With \code{"auto"}, the default, whole numbers are names under a
+header, and the vertices are then in the order of their ids. They are positions with no
+header, under the bare \verb{from,to} that \code{\link[=write_graph]{write_graph()}} writes, and if you give \code{n} or a
+\code{format}. A note says when some positions never occur.
 \item \code{n}: the least number of vertices, when ids are positions.
 \item \code{directed}: by default \code{TRUE}, unless a KONECT or SNAP comment or a Gephi \code{Type} column says
 otherwise.
-\item \code{from}, \code{to}: the columns of the two ends, by number or name. By default those that the
-header calls source and target or the like, or else the first two.
 \item \code{sep}, \code{header}, \code{skip}: the separator (\code{""} for white space), whether there is a header, and
 the number of lines to pass over. Each overrules the detection.
 \item \code{comment}: the characters that start a comment line, by default \code{"#\%"}.
@@ -64,6 +77,27 @@ the number of lines to pass over. Each overrules the detection.
 offset are taken as UTC.
 \item \code{pairs}: \code{TRUE} pairs up the ids whatever the lines. By default that is done only if the
 lines cannot be a table.
+}
+}
+
+\section{A table of vertices}{
+
+\code{vertices} gives the vertices their order and their attributes, and may list some that have no
+edge. The column that holds the ids of the edges is found by its values and its name; pick it
+with \code{vertex_id}. It becomes \code{name}, unless there is a column of that name. If no column has the
+ids, they may be row numbers. An end that the table lacks is added, with a warning. Beside a
+format that has no names, the ids count from 1.
+}
+
+\section{Workbooks and Parquet}{
+
+\code{"xlsx"}, which reads \code{.xls} too, needs the package readxl, and \code{"parquet"} needs arrow. They
+take the arguments of tables. Cells and columns keep their types, and a sheet may hold a matrix.
+\itemize{
+\item \code{sheet}: the name or number of the sheet of edges. By default it is the one called edges, links
+or the like, or else the first.
+\item \code{vertices} may be the name or number of a sheet too. By default it is the one called vertices,
+nodes or the like; \code{FALSE} takes none.
 }
 }
 
@@ -137,6 +171,19 @@ its times in attributes whose names end in \verb{_time} and \verb{_end}.
 the file; where that is silent, only graphology's and Cytoscape's graphs are directed.
 }
 
+\section{Formats of biology and bibliometrics}{
+
+\itemize{
+\item \code{"sif"} has a source, a relation and its targets on each line. The relation becomes
+\code{interaction}. \code{directed} is by default \code{TRUE}.
+\item \code{"cx"} and \code{"cx2"} are read alike, with the attributes and the positions but not the styles.
+\code{directed} is by default \code{TRUE}.
+\item \code{"xgmml"} gives labels as \code{name}, and drawing as \code{x}, \code{y} and \code{color}. Groups are flattened.
+\item \code{"vosviewer"} is VOSviewer's JSON, or its network file with the map file as \code{vertices}. Labels
+become \code{name}, and strengths \code{weight}. \code{directed} is by default \code{FALSE}.
+}
+}
+
 \section{Matrices}{
 
 \code{"mtx"} is Matrix Market, whose values become \code{weight}. It takes \code{directed}, which is by
@@ -154,6 +201,13 @@ edges, unless some are negative or fractions.
 \section{Other formats}{
 
 \itemize{
+\item \code{"adjlist"} is networkx's adjacency list, of either kind. \code{directed} is by default \code{TRUE}; with
+\code{FALSE}, an edge that is listed at both ends counts once.
+\item \code{"konect"} is a table whose ids count from 1, with \code{weight} and \code{time}.
+\item \code{"metis"} is undirected, and gives \code{weight} to edges and vertices.
+\item \code{"tntp"} is a road network with its columns, or a table of trips with \code{demand}.
+\item \code{"tgf"}, \code{"gdf"} and \code{"vna"} take \code{directed}. By default the first and the last are directed,
+and GDF goes by its column of that name. VNA's \code{strength} becomes \code{weight}.
 \item \code{"pickle"} and \code{"picklez"} are python-igraph's. They are decoded as data: nothing in them is
 run, and anything but a graph is refused.
 \item \code{"graph6"}, \code{"sparse6"} and \code{"digraph6"} are read alike, with a graph on each line.
@@ -166,7 +220,8 @@ run, and anything but a graph is refused.
 \section{Errors}{
 
 A malformed, cut-off or ambiguous file gives an error of class \code{edgewise_error_parse} that
-names the line, and never a partial graph. A file that cannot be opened or written gives
+names the line, and never a partial graph. An empty one, or one that shows signs of a cut, gives
+a warning. A file that cannot be opened or written gives
 \code{edgewise_error_file}.
 }
 
@@ -181,10 +236,11 @@ writeLines(c("from,to,weight", "Ann,Bob,1.5", "Bob,Cy,2"), path)
 g <- read_graph(path, directed = FALSE)
 E(g)$weight
 
-# Whole numbers are positions that count from 0, unless you say otherwise.
+# Say whether whole numbers are positions that count from 0, or names.
 writeLines(c("0 10", "10 20"), path)
-vcount(read_graph(path))
+vcount(read_graph(path, ids = "position"))
 V(read_graph(path, ids = "name"))$name
+V(read_graph(path, vertices = data.frame(id = c(0, 10, 20), age = c(31, 45, 27))))$age
 unlink(path)
 }
 \seealso{

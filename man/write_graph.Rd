@@ -23,12 +23,15 @@ afterwards.}
 extension decides, and an edge list is the last resort.}
 
 \item{...}{Arguments of the format, by name. One that the format does not take is an error.}
+
+\item{vertices}{A path or a connection for a table of the vertices, beside a table of edges. Its
+extension picks CSV, TSV, a workbook or Parquet.}
 }
 \value{
 \code{NULL}, invisibly.
 }
 \description{
-The file is written beside its target and then renamed, so a failure leaves the old one whole.
+The file is written in full before it replaces an old one, so a failure leaves that whole.
 A name that ends in \code{.gz}, \code{.bz2} or \code{.xz} is compressed, and then \code{compresslevel} (1 to 9)
 may be given. Doubles are written exactly, any name stays text, and a warning names whatever
 the format cannot hold, apart from a constructor's record of its name and arguments. If the
@@ -38,7 +41,21 @@ format has no word for direction, a message says how to read it back.
 
 \code{"edgelist"} is one line per edge, sorted, of two positions that count from 0. It holds no
 names, attributes or direction. \code{"csv"} and \code{"tsv"} have a header, vertex names and the edge
-attributes.
+attributes. With \code{vertices}, a second table holds every vertex with its attributes, and
+\code{"edgelist"} is a table with tabs.
+\itemize{
+\item \code{guard_formulas}: whether text that a spreadsheet would run, such as \verb{=1+1}, gets an apostrophe
+before it; by default \code{TRUE}. \code{\link[=read_graph]{read_graph()}} takes it off again. Numbers and a plain \verb{@handle}
+are left alone.
+}
+}
+
+\section{Workbooks and Parquet}{
+
+\code{"xlsx"} needs the package writexl. It has the sheets \code{edges}, \code{vertices} and \code{graph}, the last
+with the direction and the graph's attributes. Text is never a formula. Numbers keep 16 digits,
+and date-times are in UTC. \code{"parquet"} needs arrow. It holds the edges with their direction and
+the types of their attributes, factors included; use \code{vertices} for the rest.
 }
 
 \section{GML}{
@@ -63,7 +80,8 @@ Holds all attributes but lists, which become text. \code{"graphmlz"} is the same
 
 \code{"dot"}, \code{"json"}, \code{"pickle"} and \code{"picklez"} hold all attributes, though DOT makes lists text.
 \itemize{
-\item \code{dialect}: for JSON, \code{"d3"} (the default), \code{"networkx"}, \code{"graphology"} or \code{"cytoscape"}.
+\item \code{dialect}: for JSON, \code{"d3"}, \code{"networkx"}, \code{"graphology"} or \code{"cytoscape"}. Left out, the edges
+are written twice, so that both d3 and networkx find them. \code{"cyjs"} is Cytoscape's dialect.
 \item \code{version}: for pickles, the protocol from 0 to 5; by default the highest.
 }
 }
@@ -112,6 +130,14 @@ A max problem if there are a source and a target, and otherwise an sp or an edge
 \section{Other formats}{
 
 \itemize{
+\item \code{"cx"}, \code{"cx2"} and \code{"xgmml"} hold all attributes, and \code{"gdf"} and \code{"vna"} those of vertices
+and edges. \code{"sif"} holds names and \code{interaction}, \code{"tgf"} names and the edges' \code{label}, and
+\code{"adjlist"} names.
+\item \code{"vosviewer"} is VOSviewer's JSON. \code{"vosviewer_text"} is its network file, and \code{vertices} is
+then the map file.
+\item \code{"metis"} holds a simple undirected graph with whole weights. Under the extension \code{.graph},
+any other graph is written as an edge list.
+\item \code{"konect"} holds numeric \code{weight} and \code{time}, and \code{"tntp"} the numeric attributes of edges.
 \item \code{"leda"} holds one vertex and one edge attribute, named by \code{vertex.attr} and \code{edge.attr};
 by default \code{name} and \code{weight}.
 \item \code{"graph6"}, \code{"sparse6"}, \code{"digraph6"} and \code{"graphdb"} hold no attributes. Of the first three,

@@ -2,7 +2,7 @@
 //! read can be written in the same format and read again, with the same size.
 
 use edgewise_core::Job;
-use edgewise_io::{Context, Document, Options, Output, Source, formats, temporal};
+use edgewise_io::{Context, Document, Options, Output, Source, formats, table, temporal};
 use std::sync::Once;
 
 /// A header may announce many vertices in a few bytes; writing those would show nothing new.
@@ -24,11 +24,24 @@ pub fn unknown(bytes: &[u8]) {
 pub fn temporal(bytes: &[u8]) {
     for options in [Options::default(), Options::default().with("end", 4)] {
         let arranged = with_source(bytes, &options, |source, context| {
-            let events = temporal::read(source, None, context)?;
+            let events = temporal::read(source, None, None, context)?;
             let ranks = events.text_stamps(context.job)?.map_or(0, |stamps| stamps.len() as u32);
             events.arrange(&(0..ranks).collect::<Vec<_>>(), context.job)
         });
         arranged.inspect(assert_sound);
+    }
+}
+
+/// A table of vertices, beside edges that have names and beside edges that have numbers.
+pub fn vertices(bytes: &[u8]) {
+    let options = &Options::default();
+    for edges in ["a b\n", "0 1\n"] {
+        let joined = with_source(bytes, options, |source, context| {
+            let edges = Source::from_bytes(edges.into(), "", context.job)?;
+            let vertices = table::VertexTable { source, options };
+            edgewise_io::read_with_vertices(edges, Some(vertices), None, context)
+        });
+        joined.inspect(assert_sound);
     }
 }
 
@@ -71,7 +84,7 @@ fn rewrite(name: &str, document: &Document) {
         return;
     }
     // These have no place for a vertex without an edge, or for a direction.
-    if matches!(name, "edgelist" | "ncol" | "lgl" | "adjacency" | "graphdb") {
+    if matches!(name, "edgelist" | "ncol" | "lgl" | "adjacency" | "graphdb" | "konect") {
         return;
     }
     let source = Source::from_bytes(bytes.clone(), "", &job).unwrap();
@@ -91,7 +104,7 @@ fn other_options(name: &str, length: usize) -> Options {
         ("adjacency", 0 | 1) => none.with("mode", "plus").with("loops", "twice"),
         ("adjacency", _) => none.with("attribute", "weight").with("header", true),
         ("ncol" | "lgl", _) => none.with("weights", "yes").with("directed", true),
-        ("dimacs" | "dl" | "graphdb" | "json" | "leda" | "mtx", 0 | 1) => {
+        ("adjlist" | "dimacs" | "dl" | "graphdb" | "json" | "leda" | "mtx", 0 | 1) => {
             none.with("directed", false)
         }
         _ => none.with("index", 1),

@@ -12,7 +12,7 @@ local_archive <- function(files, env = parent.frame()) {
 club_files <- list(
   nodes.csv = c(
     "# index, name, code, paid, _pos", "0,Zo\u00eb,12,1,\"array([ 1.5, -2. ])\"",
-    "1,\"Bo, \"\"B\"\"\",34,0,\"array([0., 1e-3])\"", "2,NA,56,1,\"array([3., 4.])\""
+    "1,\"Bo, \\\"B\\\"\",34,0,\"array([0., 1e-3])\"", "2,NA,56,1,\"array([3., 4.])\""
   ),
   edges.csv = c("# source, target, weight", "0,1,2", "1,0,3"),
   gprops.csv = c("# prop_name, value", "name,club", "description,\"Two\nlines\"")

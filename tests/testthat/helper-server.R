@@ -1,6 +1,7 @@
 # A web server on the loopback interface, in a process of its own, until the test ends.
 # `routes` maps paths to answers: a `body`, and perhaps a `status`, a `delay` in seconds, or a
-# number of requests `after` which it fails. `requests()` lists what has come in.
+# number of requests `after` which it fails, or a `token` that it demands. `requests()` lists what
+# has come in.
 local_server <- function(routes, env = parent.frame()) {
   for (package in c("callr", "curl", "httpuv", "jsonlite")) testthat::skip_if_not_installed(package)
   log <- withr::local_tempdir(.local_envir = env)
@@ -32,6 +33,9 @@ serve_routes <- function(routes, log) {
     )
     Sys.sleep(route$delay)
     status <- if (count > route$after) 500L else route$status
+    if (!is.null(route$token) && !identical(route$token, request$HTTP_WWW_AUTHENTICATE)) {
+      status <- 401L
+    }
     list(status = status, headers = list(), body = route$body)
   }
   port <- httpuv::randomPort()

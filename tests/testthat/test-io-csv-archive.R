@@ -43,3 +43,20 @@ test_that("a broken archive is an error, never a partial graph", {
   expect_refused(read_csv_archive(local_file_with("<html>"), "club", list()), "broken", "parse")
   expect_warning(read_club(edges.csv = club_files$edges.csv[1:2]), "the files hold 3 and 1")
 })
+
+test_that("a backslash escapes a quote or a backslash, inside quotes or not", {
+  rows <- c("# prop_name, value", 'cite,"Ann, \\"A \\\\ B\\", 1993"', 'size,5\\" disk')
+  expect_identical(
+    graph_attr(read_club(gprops.csv = rows)), list(cite = 'Ann, "A \\ B", 1993', size = '5" disk')
+  )
+})
+
+test_that("a fault in the graph's own attributes costs only those", {
+  expect_warning(g <- read_club(gprops.csv = c("# prop_name, value", "a,b,c")), "left out")
+  expect_same_graph(g, read_club(gprops.csv = NULL))
+})
+
+test_that("a bipartite network gets its two modes", {
+  g <- read_club(analysis = c(club_analysis, is_bipartite = TRUE))
+  expect_identical(V(g)$type[1:2], c(FALSE, TRUE))
+})

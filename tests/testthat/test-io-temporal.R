@@ -41,7 +41,7 @@ test_that("columns are picked by number or name, and the others become attribute
 
 test_that("every format gives back the identical graph", {
   tables <- list(
-    arrivals, character(),
+    arrivals,
     c("from,to,time,weight,code", "\"A L\",#b,2020-01-01 10:00:00.25,0.1,007", "c,-1,2020-01-02")
   )
   path <- withr::local_tempfile()
@@ -54,6 +54,10 @@ test_that("every format gives back the identical graph", {
       }
     }
   }
+})
+
+test_that("an empty file gives an empty graph and a warning", {
+  expect_warning(expect_equal(vcount(graph_from_file(local_file_with(raw()))), 0), "empty")
 })
 
 test_that("a graph of numbers is written as three bare columns", {
@@ -74,7 +78,7 @@ test_that("`end` picks the column that says when each edge ends", {
   expect_equal(sapply(E(g)$time[[1]] + 0:3, function(day) ecount(graph_at(g, day))), c(1, 1, 1, 1))
   expect_equal(ecount(graph_at(g, "2020-01-02 12:00")), 0)
   expect_true(identical_graphs(graph_from_file(path, end = 4), g))
-  expect_refused(graph_from_file(path, end = 3), "already in use")
+  expect_refused(graph_from_file(path, time = 3, end = 3), "both pick column 3")
   expect_refused(graph_from_file(path, end = "never"), "\"until\"")
   expect_refused(graph_from_file(path, end = 5), "found \"x\"", "parse")
 

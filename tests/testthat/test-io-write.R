@@ -79,3 +79,54 @@ test_that("a constructor's record is left out in silence", {
   g <- set_graph_attr(make_ring(3), "source", "a survey")
   expect_warning(suppressMessages(write_graph(g, path, "edgelist")), "attribute \"source\".")
 })
+
+test_that("a CSV file runs no formula in a spreadsheet, unless that is asked for", {
+  g <- make_graph(c("=1+1", "@ann", "@ann", "'=2"))
+  E(g)$note <- c("@SUM(A1)", "-5 or so")
+  E(g)$weight <- c(-1.5, 2)
+  path <- withr::local_tempfile(fileext = ".csv")
+  write_graph(g, path)
+  expected <- data.frame(
+    from = c("'=1+1", "@ann"), to = c("@ann", "''=2"), note = c("'@SUM(A1)", "'-5 or so"),
+    weight = c(-1.5, 2)
+  )
+  expect_equal(utils::read.csv(path), expected)
+  expect_same_graph(read_graph(path), g)
+  expect_same_graph(through_file(g, ".csv", guard_formulas = FALSE), g)
+  write_graph(g, path, guard_formulas = FALSE)
+  expect_identical(utils::read.csv(path)$from[[1]], "=1+1")
+  suppressWarnings(write_graph(g, path, "adjacency", sep = ","))
+  expect_identical(utils::read.csv(path)[[1]][[1]], "'=1+1")
+  expect_identical(V(read_graph(path))$name, V(g)$name)
+})
+
+test_that("the further formats are written and read by their extensions", {
+  g <- attributed_graph(directed = FALSE)
+  for (fileext in c(".cx", ".cx2", ".xgmml", ".cyjs")) {
+    expect_same_graph(expect_silent(through_file(g, fileext)), g)
+  }
+  g <- make_graph(~ "New York" - Ely - Rye)
+  for (fileext in c(".sif", ".tgf", ".gdf", ".vna", ".adjlist")) {
+    expect_identical(as_edgelist(suppressMessages(through_file(g, fileext))), as_edgelist(g))
+  }
+  for (fileext in c(".graph", ".metis", ".konect")) {
+    expect_true(isomorphic(expect_silent(through_file(make_star(4, "undirected"), fileext)), make_star(4, "undirected")))
+  }
+  expect_message(through_file(make_star(4), ".graph"), "edge list")
+  expect_refused(through_file(make_star(4), ".metis"), "as_undirected")
+})
+
+test_that("a backslash in a Pajek label stays one", {
+  path <- withr::local_tempfile(fileext = ".net")
+  write_graph(make_graph(c("dir\\x", "end\\")), path)
+  expect_match(readLines(path), "\"dir\\x\"", fixed = TRUE, all = FALSE)
+  expect_identical(V(read_graph(path))$name, c("dir\\x", "end\\"))
+})
+
+test_that("writing to /dev/stdout keeps what comes before and after", {
+  skip_on_os(c("windows", "mac"))
+  log <- local_file_with("before")
+  code <- "edgewise::write_graph(edgewise::make_graph(1:2), '/dev/stdout'); writeLines('after')"
+  system(paste(shQuote(file.path(R.home("bin"), "Rscript")), "-e", shQuote(code), ">>", log))
+  expect_identical(readLines(log), c("before", "0 1", "after"))
+})

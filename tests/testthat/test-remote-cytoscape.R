@@ -4,7 +4,9 @@ test_that("the graph is posted with its attributes and positions", {
   V(g)$id <- 4:1
   g$sizes <- 1:3
   places <- cbind(c(0, 1, 1, 0), c(0, 0, 2, 2))
-  suid <- send_to_cytoscape(g, server$url, title = "a&b 100%", layout = places)
+  expect_warning(
+    suid <- send_to_cytoscape(g, server$url, title = "a&b 100%", layout = places), "Inf and NaN"
+  )
   expect_identical(suid, 52)
   request <- server$requests()[[1]]
   expect_identical(c(request$method, request$type), c("POST", "application/json"))
@@ -18,12 +20,14 @@ test_that("the graph is posted with its attributes and positions", {
   ends <- match(c(edges$source, edges$target), nodes$data$id)
   expect_equal(matrix(ends, 4), as_edgelist(g, FALSE))
   expect_identical(edges$note, E(g)$note)
+  # Cytoscape gives a column the type of its first value, and makes any text in it zero.
+  expect_identical(edges$weight, c(0.1 + 0.2, NA, NA, NA))
   for (url in paste0(server$url, c("/", "/v1/", "/v1/networks"))) {
     expect_identical(send_to_cytoscape(make_ring(3), url), 52)
   }
   send_to_cytoscape(make_empty_graph(0), server$url)
   expect_length(jsonlite::fromJSON(server$requests()[[5]]$body)$elements$nodes, 0)
-  expect_refused(send_to_cytoscape(g, server$url, layout = places[-1, ]), "a row for each")
+  expect_refused(send_to_cytoscape(make_ring(4), server$url, layout = places[-1, ]), "a row for each")
 })
 
 test_that("refusals, strange answers and silence are errors", {

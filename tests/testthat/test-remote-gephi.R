@@ -20,7 +20,7 @@ outline <- function(events) {
 
 test_that("vertices and then edges are posted, with their text intact", {
   server <- local_server(list(`/workspace1` = list(body = "")))
-  g <- attributed_graph()
+  g <- delete_edge_attr(attributed_graph(), "weight")
   E(g)$source <- "survey"
   expect_equal(stream_to_gephi(g, paste0(server$url, "/workspace1")), 8)
   request <- server$requests()[[1]]
@@ -45,6 +45,48 @@ test_that("vertices and then edges are posted, with their text intact", {
   expect_identical(names(events_of(quoted)[[2]]$an), "%s\r\n")
   expect_length(events_of(make_ring(3)), 6)
   expect_equal(stream_to_gephi(make_empty_graph(0), paste0(server$url, "/workspace1")), 0)
+})
+
+# The ids of the elements that Gephi's streaming plugin would keep. It drops the others in silence.
+kept_by_gephi <- function(events) {
+  is_number <- function(x) is.numeric(x) && length(x) == 1
+  is_channel <- function(x) is_number(x) && x >= 0 && x <= 1
+  rules <- list(
+    x = is_number, y = is_number, z = is_number, size = is_number, weight = is_number,
+    r = is_channel, g = is_channel, b = is_channel, fixed = is.logical, label = is.character,
+    id = function(x) FALSE, color = function(x) is.character(x) && grepl("^#[0-9A-F]{6}$", x)
+  )
+  types <- list()
+  is_kept <- function(event) {
+    item <- event[[1]][[1]]
+    fits <- function(name, value) {
+      column <- paste(names(event), name)
+      types[[column]] <<- types[[column]] %||% typeof(value)
+      !is.list(value) && types[[column]] == typeof(value) && (rules[[name]] %||% is.atomic)(value)
+    }
+    names(event[[1]]) != "filter" && all(unlist(Map(fits, tolower(names(item)), item)))
+  }
+  unlist(lapply(Filter(is_kept, events), function(event) names(event[[1]])))
+}
+
+test_that("nothing is sent that Gephi would drop", {
+  g <- make_ring(4)
+  V(g)$name <- c("filter", "b", "c", "d")
+  odd <- list(
+    color = "red", color = "#FF000080", color = c(1, 2, 1, 2), color = "no colour", r = 7, G = 1:4,
+    size = "large", Size = "large", tags = list(1:2, "a", NULL, 3), id = 4:1, label = 1:4,
+    fixed = "yes", weight = "heavy", group = "a", score = c(1, 2.5, 3, 4)
+  )
+  for (at in seq_along(odd)) {
+    h <- set_vertex_attr(set_vertex_attr(g, "Group", value = 1), names(odd)[at], value = odd[[at]])
+    h <- set_edge_attr(h, names(odd)[at], value = odd[[at]])
+    expect_length(kept_by_gephi(events_of(h)), 8)
+  }
+  sent <- events_of(set_vertex_attr(g, "color", value = "red"))
+  expect_identical(sent[[1]]$an[[1]][c("color", "label")], list(color = "#FF0000", label = "filter"))
+  expect_identical(sent[[5]]$ae[[1]]$source, names(sent[[1]]$an))
+  V(g)$score <- c(1, Inf, NaN, 2)
+  expect_warning(expect_length(kept_by_gephi(events_of(g)), 8), "Inf and NaN")
 })
 
 test_that("a temporal graph is sent in time order, with no edge outside its vertices", {

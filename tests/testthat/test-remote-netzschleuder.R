@@ -87,3 +87,16 @@ test_that("failures are errors, and leave nothing in the cache", {
   expect_refused(read_netzschleuder("roads", "old town", timeout = 1), "failed", "remote")
   expect_length(cached_files(), 0)
 })
+
+test_that("a restricted network needs its token, and a large one needs consent", {
+  local_catalogue(`/net/club/files/club.csv.zip` = list(token = "secret"))
+  withr::local_envvar(NETZSCHLEUDER_TOKEN = "")
+  expect_refused(read_netzschleuder("club"), "`token`", "remote")
+  error <- expect_error(read_netzschleuder("club", token = "wrong secret"), "401")
+  expect_no_match(conditionMessage(error), "secret")
+  withr::local_envvar(NETZSCHLEUDER_TOKEN = "secret")
+  expect_refused(read_netzschleuder("club", size_limit = 1e-7), "`size_limit`", "too_large")
+  expect_length(cached_files(), 0)
+  local_mocked_bindings(is_agreed = function(question) TRUE)
+  expect_equal(ecount(read_netzschleuder("club", size_limit = 1e-7)), 2)
+})

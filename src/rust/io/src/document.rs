@@ -44,6 +44,9 @@ pub struct Document {
     pub graph_attributes: Attributes,
     pub vertex_attributes: Attributes,
     pub edge_attributes: Attributes,
+    /// Whether `name` holds integers that stand for their digits. Spelling out a million takes
+    /// longer than reading their table, so that is left to the host, which can put it off.
+    pub has_integer_names: bool,
 }
 
 impl Document {

@@ -158,3 +158,28 @@ fn pickle() {
         audit_both("pickle", &with_lists(document(ROWS, true)), options);
     }
 }
+
+#[test]
+fn formats_of_lines() {
+    for format in ["sif", "tgf", "adjlist", "konect", "tntp", "gdf", "vna", "vosviewer_text"] {
+        audit_both(format, &document(ROWS, true), Options::default());
+    }
+    let mut path = Document::new(EdgeList::new(ROWS, false));
+    path.edges.extend((1..ROWS as u32).map(|vertex| (vertex - 1, vertex)));
+    path.vertex_attributes.set("weight", column(0..ROWS as i64));
+    audit_both("metis", &path, Options::default());
+    let ties = rows(|row| format!("a{row} b 1\n"));
+    audit_reading("vna", format!("*Tie data\nfrom to w\n{ties}*Tie properties\nfrom to x\n{ties}"));
+    let trips = rows(|row| format!("{row} : 1;"));
+    audit_reading(
+        "tntp",
+        format!("<NUMBER OF ZONES> {ROWS}\n<END OF METADATA>\nOrigin 1\n{trips}"),
+    );
+}
+
+#[test]
+fn formats_of_cytoscape_and_vosviewer() {
+    for format in ["cx", "cx2", "xgmml", "vosviewer"] {
+        audit_both(format, &with_lists(document(ROWS, true)), Options::default());
+    }
+}

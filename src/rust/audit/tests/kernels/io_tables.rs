@@ -166,7 +166,7 @@ fn writers() {
 fn reading_time_stamps() {
     let read = |format| {
         move |source, context: &Context| {
-            let events = temporal::read(source, Some(format), context)?;
+            let events = temporal::read(source, None, Some(format), context)?;
             let count = events.text_stamps(context.job)?.map_or(0, |stamps| stamps.len());
             events.arrange(&[2, 0, 1][..count], context.job)
         }
@@ -179,6 +179,8 @@ fn reading_time_stamps() {
     );
     let words = lines(|row, from, to| format!("a{from},a{to},{}", ["x", "y", "z"][row % 3]));
     audit_file(format!("from,to,time\n{words}"), none(), read("edgelist"));
+    let sets = lines(|row, from, to| format!("a{from},a{to},\"<[{row}, 1e6]; [2e6, 3e6]>\""));
+    audit_file(format!("source,target,timeset\n{sets}"), none(), read("edgelist"));
     let edges = lines(|row, from, to| format!("edge [ source {from} target {to} time {row} ]"));
     let nodes = lines(|row, _, time| format!("node [ id {row} time {time} ]"));
     audit_file(format!("graph [\n{nodes}{edges}]"), none(), read("gml"));
@@ -213,4 +215,30 @@ fn copy_of(document: &Document, job: &Job) -> Result<Document> {
 fn verbatim_csv() {
     let text = lines(|row, from, to| format!("{from},{to},\"a \"\"{row}\"\"\""));
     audit(|| (), |(), job| table::verbatim::read(&text, VERTICES, job));
+}
+
+#[test]
+fn tables_whose_shape_is_guessed() {
+    let tables = [
+        lines(|row, from, to| format!("{row} {from} {to}")),
+        format!("a,b\n{}", lines(|_, from, to| format!("{from}0001,{to}0001"))),
+        format!("id,pal1,pal2,pal3\n{}", lines(|row, from, to| format!("{row},{from},{to},"))),
+        lines(|row, from, to| format!("{row}{}", format!(" {from} {to}").repeat(row % 3))),
+    ];
+    for table in tables {
+        audit_file(table, none(), |source, context| edgewise_io::read(source, None, context));
+    }
+}
+
+#[test]
+fn tables_of_vertices_and_frames() {
+    let (document, options) = (document(VERTICES, true), none());
+    audit_writing("a.csv", none(), |path, context| {
+        table::write_vertices(&document, path, None, context)
+    });
+    audit_file(lines(|_, from, to| format!("v {from},v {to}")), none(), |source, context| {
+        let vertices = table::frame::to_source(&document.vertex_attributes, true, context.job)?;
+        let vertices = table::VertexTable { source: vertices, options: &options };
+        edgewise_io::read_with_vertices(source, Some(vertices), None, context)
+    });
 }

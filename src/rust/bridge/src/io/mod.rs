@@ -220,6 +220,7 @@ fn write(graph: &Graph, columns: Columns, mut request: Request, write: Write) ->
             graph_attributes: columns.graph,
             vertex_attributes: columns.vertex,
             edge_attributes: columns.edge,
+            has_integer_names: false,
         };
         write(document, &request.path, request.format.as_deref(), context)
     })?;
@@ -228,6 +229,7 @@ fn write(graph: &Graph, columns: Columns, mut request: Request, write: Write) ->
 
 fn document_to_r(document: Document, notes: &[Note], has_int64: Function) -> Result<NamedList> {
     notes_to_r(notes)?
+        .with("has_integer_names", document.has_integer_names)?
         .with("topology", document.edges)?
         .with("graph", attributes_to_r(document.graph_attributes, has_int64))?
         .with("vertex", attributes_to_r(document.vertex_attributes, has_int64))?

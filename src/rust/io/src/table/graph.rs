@@ -2,7 +2,7 @@
 
 use super::{Content, Layout, Roles, Table, VertexTable, direction, nominations, numbering};
 use crate::formats::konect;
-use crate::{Column, Context, Document, Error, Result, Source, plain};
+use crate::{Context, Document, Error, Result, Source, plain};
 use edgewise_core::EdgeList;
 use edgewise_core::runtime::prelude::*;
 
@@ -103,7 +103,8 @@ fn one_edge_a_row(
     let vertex_count = count.max(wanted);
     let mut document = Document::new(EdgeList { vertex_count, directed: true, from, to });
     if let Some(names) = names {
-        document.vertex_attributes.set("name", Column::Text(names));
+        document.has_integer_names = names.is_numeric();
+        document.vertex_attributes.set("name", names);
     }
     if table.layout.konect() == Some("bip") {
         konect::separate_modes(&mut document, job)?;

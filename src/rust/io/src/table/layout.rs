@@ -314,6 +314,11 @@ impl<'a> Layout<'a> {
         Ok(rows.doubtful_comment.filter(|_| self.names.is_empty()).filter(could_be_row))
     }
 
+    /// Whether the header begins as that of our time-stamped tables does.
+    pub fn has_own_times(&self) -> bool {
+        self.own_header.is_some() && self.names.get(2).is_some_and(|name| name == "time")
+    }
+
     /// Whether a column's name is only a name, which gives it no role.
     pub fn is_literal(&self, column: usize) -> bool {
         self.own_header.as_ref().is_some_and(|own| own.is_quoted.get(column) == Some(&true))

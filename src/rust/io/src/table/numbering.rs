@@ -31,7 +31,7 @@ pub enum Ids {
 pub struct Numbered {
     pub columns: Vec<Vec<u32>>,
     pub count: usize,
-    pub names: Option<Texts>,
+    pub names: Option<Column>,
 }
 
 impl Ids {
@@ -96,7 +96,7 @@ impl Ids {
             }
             _ => ids::mention_stray_names(&names, context),
         }
-        Ok(Numbered { columns, count: names.len(), names: Some(names) })
+        Ok(Numbered { columns, count: names.len(), names: Some(Column::Text(names)) })
     }
 
     fn number_whole(
@@ -110,7 +110,7 @@ impl Ids {
         match self {
             Self::Labels if count > 0 => {
                 let (columns, ids) = ids::ascending(columns, count - 1, job)?;
-                let names = Column::Integer(ids).to_texts(job)?;
+                let names = Column::Integer(ids);
                 return Ok(Numbered { columns, count: names.len(), names: Some(names) });
             }
             Self::Counted(stated) if smallest > 0 && count > 0 => {

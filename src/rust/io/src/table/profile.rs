@@ -50,11 +50,11 @@ impl<'a> Profile<'a> {
         matches!(self.class, Class::Whole | Class::Word)
     }
 
-    /// Whether the values are only 0 and 1, or true and false.
-    pub fn is_flag(&self) -> bool {
+    /// The fraction of the values that are 0, 1, true or false.
+    pub fn flag_fraction(&self) -> f64 {
         let is_flag =
-            |cell: &&str| matches!(*cell, "0" | "1") || number::parse_logical(cell).is_some();
-        self.distinct.iter().all(is_flag)
+            |cell: &&&str| matches!(**cell, "0" | "1") || number::parse_logical(cell).is_some();
+        self.cells.iter().filter(is_flag).count() as f64 / self.cells.len().max(1) as f64
     }
 
     /// Whether the values are numbers or dates that never fall.

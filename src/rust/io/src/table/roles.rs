@@ -156,7 +156,7 @@ impl<'a> Judge<'a> {
         if self.layout.own_header.is_some() {
             // Someone else's `from` and `to` may be the dates between which an edge lasts.
             let names = &self.layout.names;
-            let is_ours = names[0] != "from" || names.get(2).is_some_and(|name| name == "time");
+            let is_ours = names[0] != "from" || self.layout.has_own_times();
             if is_ours || self.profile(0)?.class != Class::Date {
                 return Ok(Some(Pair { pairing: Pairing::Ends, columns: [0, 1] }));
             }
@@ -191,7 +191,7 @@ impl<'a> Judge<'a> {
             return Ok(false);
         }
         let usual_overlap = self.profile(free[0])?.overlap(&self.profile(free[1])?);
-        let are_flags = from.is_flag() && to.is_flag() && !from.cells.is_empty();
+        let are_flags = from.flag_fraction().min(to.flag_fraction()) == 1.0;
         Ok(match pair.pairing {
             Pairing::Ends => true,
             // `start` and `end` are times, unless nothing else could be the ends.
@@ -285,12 +285,15 @@ impl<'a> Judge<'a> {
         Ok(())
     }
 
-    /// Warns of distinct ids beside columns of zeros and ones, which is how a matrix looks.
-    fn warn_of_matrix(&self, [first, second, third]: &[Profile; 3]) {
-        let is_distinct = first.distinct.len() == first.cells.len() && first.cells.len() >= 4;
-        if is_distinct && second.is_flag() && third.is_flag() {
+    /// Warns of columns of zeros and ones beside distinct ids, which is how a matrix looks.
+    fn warn_of_matrix(&self, profiles: &[Profile; 3]) {
+        let flags = profiles.iter().filter(|profile| profile.flag_fraction() > 0.6).count();
+        let has_ids = profiles.iter().any(|profile| profile.distinct.len() == profile.cells.len());
+        let has_header = !self.layout.names.is_empty();
+        let has_rows = self.layout.sample.len() >= if has_header { 3 } else { 6 };
+        if has_rows && (flags == 2 && has_ids || flags == 3 && has_header) {
             self.context.warn(
-                "The second end is always 0 or 1, so the table may be a matrix. If it is, use \
+                "An end is nearly always 0 or 1, so the table may be a matrix. If it is, use \
                  `format = \"adjacency\"`; if not, `from` and `to` end this warning.",
             );
         }
@@ -371,9 +374,7 @@ impl<'a> Judge<'a> {
         let is_plain = self.layout.names[column] == "end";
         let time = self.roles.time.and_then(|time| self.words.get(time));
         let is_spell = time.is_some_and(Words::is_start_time);
-        if self.layout.own_header.is_none()
-            && (is_plain || is_spell && !self.context.is_format_named)
-        {
+        if !self.layout.has_own_times() && (is_plain || is_spell && !self.context.is_format_named) {
             self.roles.end = Some(column);
         } else if !is_plain {
             let name = self.describe(column);

@@ -143,7 +143,7 @@ fn whole_ids_are_names_under_a_header_and_otherwise_positions() {
             ("0 1/1 3", "#0>#1 #1>#3", Message),
         ],
     );
-    for (scale, names) in [(1, ["0", "4", "30"]), (70_000_000, ["0", "280000000", "2100000000"])] {
+    for (scale, names) in [(1, [0, 4, 30]), (70_000_000, [0, 280_000_000, 2_100_000_000])] {
         let document = read("", format!("a,b\n{},{}\n{},0\n", 30 * scale, 4 * scale, 4 * scale));
         assert_eq!(edges_of(&document), [(2, 1), (1, 0)]);
         assert_attributes(&document.vertex_attributes, &[("name", column(names))]);
@@ -176,7 +176,8 @@ fn columns_are_picked_by_name_or_number() {
     assert!(document.edge_attributes.names().eq(["weight", "time", "weight_2"]));
     let unweighted = read_with("", "0 1 5\n", Options::default().with("weight", false)).0.unwrap();
     assert!(unweighted.edge_attributes.names().eq(["V3"]));
-    let words = read_with("", "from,to,w\nx,y,1\ny,z,much\n", Options::default().with("weight", 3)).0;
+    let words =
+        read_with("", "from,to,w\nx,y,1\ny,z,much\n", Options::default().with("weight", 3)).0;
     assert!(matches!(words, Err(Error::Parse { line: Some(3), .. })));
 }
 

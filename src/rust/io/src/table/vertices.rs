@@ -9,6 +9,7 @@ use crate::error::{quote, quote_all};
 use crate::{Column, Context, Document, Error, Names, Options, Result, Source, number, plain};
 use edgewise_core::runtime::prelude::*;
 use edgewise_core::{Job, NONE};
+use std::cmp::Reverse;
 
 /// A table of vertices that is still to be read.
 pub struct VertexTable<'a> {
@@ -90,6 +91,7 @@ fn join(
 /// Removes the names of the vertices, or gives their numbers.
 fn take_ids(document: &mut Document, first_id: usize, job: &Job) -> Result<Names> {
     let count = document.edges.vertex_count;
+    document.has_integer_names = false;
     let numbers =
         || (first_id..first_id + count).map(|id| id as i32).collect_vec(job).map(Column::Integer);
     let texts =
@@ -121,9 +123,18 @@ fn id_column(layout: &Layout, ids: &Names, context: &Context) -> Result<Option<u
         let is_key =
             profile.distinct.len() == profile.cells.len() && 2 * found > profile.cells.len();
         if found > 0 && (is_key || rank.is_some() || column == first) {
-            let is_ours = layout.own_header.is_some() && column == 0;
-            let order =
-                (!is_ours, rank.unwrap_or(usize::MAX), column < first, usize::MAX - found, column);
+            let is_ours = column == 0
+                && (layout.own_header.is_some()
+                    || layout.names.first().is_some_and(|name| name == POSITION));
+            let lacks_ids = found < ids.len();
+            let order = (
+                !is_ours,
+                lacks_ids,
+                rank.unwrap_or(usize::MAX),
+                column < first,
+                Reverse(found),
+                column,
+            );
             best = Some(best.map_or(order, |best| order.min(best)));
         }
     }

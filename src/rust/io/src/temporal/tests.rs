@@ -82,7 +82,9 @@ fn columns_are_picked_by_number_or_name() {
     let document = load_with("when,a,b,kind\n2,x,y,late\n1,y,z,early\n", options).unwrap();
     assert_eq!(document.vertex_attributes.get("name"), Some(&column(["z", "y", "x"])));
     assert_eq!(document.edge_attributes.get("kind"), Some(&column(["early", "late"])));
-    for options in [Options::default().with("time", 1).with("from", 1), Options::default().with("time", 9)] {
+    for options in
+        [Options::default().with("time", 1).with("from", 1), Options::default().with("time", 9)]
+    {
         assert!(matches!(load_with("1 2 3\n", options), Err(Error::Argument(_))));
     }
 }

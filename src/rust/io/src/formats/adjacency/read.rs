@@ -1,6 +1,7 @@
 //! Reading a matrix.
 
 use super::{GUARDED_CORNER, loop_factor};
+use crate::column::infer::means_missing;
 use crate::error::{line_at, quote};
 use crate::table::rows::{Dialect, Field, RowError, Rows};
 use crate::table::{formulas, separator};
@@ -26,7 +27,7 @@ pub struct Matrix {
 
 fn parse_cell(field: &Field, decimal: Option<&str>) -> Option<f64> {
     match (field.text.trim(), decimal) {
-        ("" | "NA" | "-" | ".", _) => Some(0.0),
+        (text, _) if means_missing(text) || matches!(text, "-" | ".") => Some(0.0),
         (text, Some(mark)) => {
             number::parse_regional(text, mark.chars().next()?, &mut String::new())?.as_double()
         }
@@ -243,6 +244,16 @@ pub fn read(text: &str, context: &Context) -> Result<Document> {
     let by_mode = mode.map(|mode| mode == "directed");
     if by_mode.zip(wanted).is_some_and(|(a, b)| a != b) {
         return Err(Error::Argument("`mode` and `directed` contradict each other.".into()));
+    }
+    let last_names =
+        [&matrix.row_names, &matrix.column_names].map(|names| names.iter().last().flatten());
+    let is_total =
+        |name: &&str| ["total", "totals", "sum"].iter().any(|word| name.eq_ignore_ascii_case(word));
+    if let Some(name) = last_names.into_iter().flatten().find(is_total) {
+        context.warn(format!(
+            "The last row or column, {}, became a vertex. If it holds sums, delete it.",
+            quote(name)
+        ));
     }
     let one_mode = matrix.rows_of_columns(job)?;
     let directed = by_mode.or(wanted).unwrap_or(one_mode.is_some());

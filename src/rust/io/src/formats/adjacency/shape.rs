@@ -13,7 +13,10 @@ pub fn has_shape(lines: &str, job: &Job) -> Result<bool> {
         Err(_) => return Ok(false),
     };
     let Matrix { rows, columns, row_names, column_names, cells, .. } = &matrix;
-    let may_be_cut = lines.len() > 30_000;
+    // One long line of ids is a run of pairs.
+    let has_only_ids =
+        *rows == 1 && !is_sparse(&matrix) && cells.iter().all(|cell| cell.2.fract() == 0.0);
+    let may_be_cut = lines.len() > 30_000 && !has_only_ids;
     let is_square = rows == columns || may_be_cut && (1..*columns).contains(rows);
     if !row_names.is_empty() && is_square && row_names.iter().eq(column_names.iter().take(*rows)) {
         return Ok(*rows > 1);

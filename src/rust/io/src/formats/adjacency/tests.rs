@@ -75,3 +75,9 @@ fn random_graphs_round_trip() {
         assert_eq!(back.vertex_attributes, document.vertex_attributes);
     }
 }
+
+#[test]
+fn a_row_of_sums_and_a_damaged_matrix_are_pointed_out() {
+    assert_warns("", "who,golf,polo,judo\nann,1,0,1\nbo,0,0,1\nTotal,1,0,2\n", "sums");
+    assert_warns("", "who,golf,polo,note\nann,1,0,new\nbo,0,0,\ncy,1,1,\n", "may be a matrix");
+}

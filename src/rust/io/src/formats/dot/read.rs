@@ -54,6 +54,7 @@ pub fn read(text: &str, context: &Context) -> Result<Document> {
         vertex_attributes: vertices.finish(names.len(), job)?,
         edge_attributes: links.finish(edges.edge_count(), job)?,
         edges: EdgeList { vertex_count: names.len(), ..edges },
+        has_integer_names: false,
     };
     if !remarks.into_iter().any(|line| line == UNNAMED) {
         let vertices = &mut document.vertex_attributes;

@@ -235,6 +235,7 @@ impl<'a> Parser<'a> {
             vertex_attributes: vertices.finish_keeping_repeats(self.edges.vertex_count, job)?,
             edge_attributes: edges.finish_keeping_repeats(self.edges.edge_count(), job)?,
             edges: self.edges,
+            has_integer_names: false,
         };
         for (_, column) in &mut document.graph_attributes.0 {
             if let Column::List(rows) = column {

@@ -1,0 +1,53 @@
+local_workbook <- function(sheets, ..., env = parent.frame()) {
+  testthat::skip_if_not_installed("readxl")
+  testthat::skip_if_not_installed("writexl")
+  writexl::write_xlsx(sheets, withr::local_tempfile(fileext = ".xlsx", .local_envir = env), ...)
+}
+
+test_that("a workbook keeps text as text, dates as dates, and the direction", {
+  skip_if_not_installed("readxl")
+  skip_if_not_installed("writexl")
+  g <- make_graph(c("=1+1", " 12", " 12", "007"), directed = FALSE, isolates = "_x0041_")
+  g$title <- "Friends"
+  V(g)$born <- as.Date(c("1850-02-01", NA, "2020-02-29", "2001-01-01"))
+  E(g)$weight <- c(0.25, Inf)
+  E(g)$day <- as.Date(c("2020-01-02", NA))
+  E(g)$seen <- as.POSIXct(c("2020-01-02 10:30:15", "2020-01-03"), "UTC", format = "%F %T")
+  E(g)$code <- c("12", "13")
+  E(g)$ok <- c(TRUE, NA)
+  path <- withr::local_tempfile(fileext = ".xlsx")
+  expect_warning(write_graph(g, path), "\"born\"")
+  expect_identical(readxl::read_xlsx(path, "edges")$from[[1]], "=1+1")
+  back <- expect_silent(read_graph(path))
+  expect_identical(as.Date(V(back)$born), V(g)$born)
+  expect_same_graph(delete_vertex_attr(back, "born"), delete_vertex_attr(g, "born"))
+  expect_same_graph(read_graph(file(path, raw = TRUE)), back)
+  expect_same_graph(through_file(make_empty_graph(2), ".xlsx"), make_empty_graph(2))
+})
+
+test_that("sheets go by their names or by arguments", {
+  people <- data.frame(Name = c("cy", "bo", "ann"), age = 1:3)
+  ties <- data.frame(When = as.Date("2020-03-01"), Target = "bo ", Source = "ann")
+  path <- local_workbook(list(Nodes = people, Links = ties))
+  g <- suppressMessages(graph_from_file(path))
+  expect_identical(as_data_frame(g), data.frame(from = "ann", to = "bo", time = ties$When))
+  expect_setequal(V(g)$name, people$Name)
+  expect_equal(vcount(suppressMessages(read_graph(path, vertices = FALSE))), 2)
+  path <- local_workbook(list(A = ties[3:2], B = people))
+  expect_warning(read_graph(path), "could be in \"B\"")
+  expect_identical(V(expect_silent(read_graph(path, sheet = "A", vertices = 2)))$age, 1:3)
+  expect_refused(read_graph(path, sheet = "C"), "\"A\", \"B\"")
+  expect_refused(read_graph(local_file_with("0 1"), sheet = 1), "workbooks")
+})
+
+test_that("a title and a matrix are found in a sheet too", {
+  titled <- data.frame(a = c("Survey", NA, "from", "ann", "bo"), b = c(NA, NA, "to", "bo", NA))
+  path <- local_workbook(titled[1:4, ], col_names = FALSE)
+  expect_message(expect_identical(V(read_graph(path))$name, c("ann", "bo")), "title")
+  path <- local_workbook(titled, col_names = FALSE)
+  expect_refused(suppressMessages(read_graph(path)), "Line 5", "parse")
+  path <- local_workbook(data.frame(who = c("a", "b"), a = c(0, 1), b = c(0, 0)))
+  expect_identical(as_edgelist(read_graph(path)), cbind("b", "a"))
+  writeBin(readBin(path, raw(), 500), path)
+  expect_refused(read_graph(path), "damaged", "parse")
+})
