@@ -90,7 +90,8 @@ written_columns <- function(g, keeps_factors = FALSE) {
 
 # `write` is the bridge's function for the kind of file.
 write_file <- function(g, columns, file, format, options, write = rs_write_graph) {
-  tell_notes(write_through_path(file, format, options, function(request) write(g, columns, request)))
+  result <- write_through_path(file, format, options, function(request) write(g, columns, request))
+  tell_notes(result)
 }
 
 # The graph attributes in which a constructor has recorded its name and its arguments.

@@ -8,9 +8,10 @@ read_files <- function(file, vertices, format, options, read, is_temporal = FALS
   with_local_path(file, function(path, name) {
     own <- c("sheet", "vertex_id")
     opened <- open_table(path, name, format, options[["sheet"]], "edges", vertices)
+    defaults <- opened$defaults
     # The ids of a time-stamped table are always names.
-    is_unused <- names(opened$defaults) %in% c("ids", "n") & (is_temporal | "ids" %in% names(options))
-    edge_options <- with_defaults(options[setdiff(names(options), own)], opened$defaults[!is_unused])
+    if (is_temporal || "ids" %in% names(options)) defaults[c("ids", "n")] <- NULL
+    edge_options <- with_defaults(options[setdiff(names(options), own)], defaults)
     if (!is.null(opened$frame) && tolower(c(format, "")[[1L]]) %in% frame_formats) format <- NULL
     request <- file_request(path, name, format, edge_options, opened$frame)
     with_vertex_table(opened$vertices %||% vertices, options, function(vertex_request, originals) {

@@ -88,7 +88,8 @@ graph_from_file <- function(file_name, format = "edgelist", type = "directed", .
   format <- if (!missing(format)) check_format(format)
   rank_text <- function(stamps) match(stamps, sort(stamps))
   read <- function(request, vertices) rs_read_temporal(request, vertices, has_int64, rank_text)
-  read_files(check_file(file_name, "file_name"), vertices, format, options, read, is_temporal = TRUE)
+  file_name <- check_file(file_name, "file_name")
+  read_files(file_name, vertices, format, options, read, is_temporal = TRUE)
 }
 
 #' @rdname graph_from_file

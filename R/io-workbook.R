@@ -64,8 +64,8 @@ sheet_table <- function(cells, own, content) {
   } else if (isTRUE(header[1L] %in% c("name", "position"))) {
     list(vertex_id = 1L)
   }
-  if (!is.null(defaults$from %||% defaults$vertex_id)) defaults[c("header", "skip")] <- list(TRUE, 0L)
-  new_table(cells, FALSE, defaults)
+  has_own_header <- !is.null(defaults$from %||% defaults$vertex_id)
+  new_table(cells, FALSE, c(defaults, if (has_own_header) list(header = TRUE, skip = 0L)))
 }
 
 sheet_position <- function(sheets, sheet, name) {

@@ -138,7 +138,8 @@ write_vertex_table <- function(g, columns, file, format, options) {
   if (is.null(kind)) {
     columns[c("graph", "edge")] <- list(list())
     columns$vertex <- lapply(columns$vertex, file_column)
-    write_file(g, columns, file, format, options[names(options) == "guard_formulas"], rs_write_vertices)
+    options <- options[names(options) == "guard_formulas"]
+    write_file(g, columns, file, format, options, rs_write_vertices)
   } else if (kind == "xlsx") {
     write_workbook(g, columns, file, "vertices")
   } else {

@@ -4,10 +4,10 @@
 #' install the Graph Streaming plugin and start its master server.
 #'
 #' Vertices go by their names, so that a second graph joins the first where they share names. All
-#' attributes of vertices and edges are sent, and `label` defaults to the name. `color`, `size`, `x`,
-#' `y`, `z` and an edge's `weight` become Gephi's own, with colours as `#RRGGBB`. An attribute gets a
-#' suffix if Gephi reserves its name for another kind of value, or if only letter case tells it from
-#' another. Lists become text, and `Inf` and `NaN` are left out with a warning.
+#' attributes of vertices and edges are sent, and `label` defaults to the name. `color`, `size`,
+#' `x`, `y`, `z` and an edge's `weight` become Gephi's own, with colours as `#RRGGBB`. An attribute
+#' gets a suffix if Gephi reserves its name for another kind of value, or if only letter case tells
+#' it from another. Lists become text, and `Inf` and `NaN` are left out with a warning.
 #'
 #' A [temporal graph][temporal-networks] is sent in the order of time. Vertices and edges are added
 #' at their `time`, and deleted at their `end`; a contact at an instant stays. A vertex is there at

@@ -44,7 +44,7 @@ clock_zone <- function(clock) if (clock$kind == "Date") "UTC" else c(clock$like$
 
 to_ticks <- function(clock, x, name) {
   kind <- time_kind(x)
-  if (!is.null(clock$int64) && (kind %in% "number" || is.character(x) && all(grepl("^-?[0-9]+$", x)))) {
+  if (!is.null(clock$int64) && (kind %in% "number" || are_digits(x))) {
     return(int64_ticks(clock$int64, x))
   }
   ticks <- switch(paste(kind, "as", clock$kind),

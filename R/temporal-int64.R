@@ -31,6 +31,8 @@ int64_scale <- function(columns) {
   list(origin = origin, stamps = stamps, ticks = ticks, unit = unit)
 }
 
+are_digits <- function(x) is.character(x) && all(grepl("^-?[0-9]+$", x))
+
 rough_doubles <- function(x) suppressWarnings(as.double(x))
 
 # `x` may also be doubles, of which infinite ones stay, or digits.
@@ -42,8 +44,8 @@ int64_ticks <- function(scale, x) {
     ticks[!is.na(known)] <- scale$ticks[known[!is.na(known)]]
     bounds <- c(-Inf, scale$ticks, Inf)
     for (i in which(is.na(known) & !is.na(ticks))) {
-      before <- sum(scale$stamps < times[i]) + 1L
-      ticks[[i]] <- clamped(ticks[[i]], bounds[[before]] + scale$unit, bounds[[before + 1L]] - scale$unit)
+      around <- bounds[sum(scale$stamps < times[i]) + 1:2]
+      ticks[[i]] <- clamped(ticks[[i]], around[[1L]] + scale$unit, around[[2L]] - scale$unit)
     }
   }
   if (is.double(x) && !is.object(x)) ticks[is.infinite(x)] <- x[is.infinite(x)]

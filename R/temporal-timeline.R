@@ -22,9 +22,10 @@
 #' `"2020-03-01 14:30"` will do, in the graph's time zone. Times that are themselves text are
 #' ordered as by [sort()], and serve wherever no duration is needed.
 #'
-#' 64-bit integers (`integer64`), such as nanoseconds since 1970, keep their order exactly. Give such
-#' a time as an `integer64` or as its digits. A time that never comes is then `NA`, not `Inf`. If the
-#' times span more than 2^52, which is 52 days of nanoseconds, a message says how exact durations are.
+#' 64-bit integers (`integer64`), such as nanoseconds since 1970, keep their order exactly. Give
+#' such a time as an `integer64` or as its digits. A time that never comes is then `NA`, not `Inf`.
+#' If the times span more than 2^52, which is 52 days of nanoseconds, a message says how exact
+#' durations are.
 #'
 #' A duration is a number in the unit of the times (days for dates, seconds for date-times), a
 #' [difftime], or text such as `"20 secs"`, `"2 hours"`, `"week"` or `"1 month"`. In text, days,

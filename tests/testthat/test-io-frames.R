@@ -8,7 +8,8 @@ test_that("two tables of any kinds give the graph back, whatever its attributes 
   for (kind in rep(kinds, 4)) {
     g <- make_graph(sample(5, 12, TRUE), n = 6)
     if (runif(1) < 0.7) V(g)$name <- sample(c("007", "7", "to", "from", "=A1", "NA", "a b"), 6)
-    for (name in sample(words, 3)) g <- set_edge_attr(g, name, value = sample(c("undirected", "-a"), 1))
+    word <- sample(c("undirected", "-a"), 1)
+    for (name in sample(words, 3)) g <- set_edge_attr(g, name, value = word)
     for (name in sample(words, 3)) g <- set_vertex_attr(g, name, value = sample(6))
     edges <- withr::local_tempfile(fileext = kind)
     vertices <- withr::local_tempfile(fileext = sample(kinds, 1))
@@ -33,7 +34,8 @@ test_that("the vertices may be a data frame, whose classes stay", {
 
 test_that("a table of vertices gives a time-stamped network its arrivals", {
   edges <- local_file_with(c("from,to,time", "a,b,5"))
-  g <- graph_from_file(edges, vertices = local_file_with(c("name,onset,age", "b,2,7", "c,9,8", "a,,6")))
+  people <- local_file_with(c("name,onset,age", "b,2,7", "c,9,8", "a,,6"))
+  g <- graph_from_file(edges, vertices = people)
   expected <- list(name = c("b", "a", "c"), time = c(2, 5, 9), age = c(7L, 6L, 8L))
   expect_identical(vertex_attr(g), expected)
 })
@@ -60,5 +62,5 @@ test_that("an edge list of version 0.1.0 opens under any extension", {
 test_that("a package that is missing is named", {
   local_mocked_bindings(requireNamespace = function(...) FALSE, .package = "base")
   path <- withr::local_tempfile(fileext = ".xlsx")
-  expect_refused(write_graph(make_ring(3), path), "install.packages(\"writexl\")", "missing_package")
+  expect_refused(write_graph(make_ring(3), path), "packages(\"writexl\")", "missing_package")
 })

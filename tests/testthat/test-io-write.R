@@ -109,8 +109,9 @@ test_that("the further formats are written and read by their extensions", {
   for (fileext in c(".sif", ".tgf", ".gdf", ".vna", ".adjlist")) {
     expect_identical(as_edgelist(suppressMessages(through_file(g, fileext))), as_edgelist(g))
   }
+  star <- make_star(4, "undirected")
   for (fileext in c(".graph", ".metis", ".konect")) {
-    expect_true(isomorphic(expect_silent(through_file(make_star(4, "undirected"), fileext)), make_star(4, "undirected")))
+    expect_identical(as_edgelist(expect_silent(through_file(star, fileext))), as_edgelist(star))
   }
   expect_message(through_file(make_star(4), ".graph"), "edge list")
   expect_refused(through_file(make_star(4), ".metis"), "as_undirected")

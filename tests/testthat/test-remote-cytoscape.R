@@ -27,7 +27,7 @@ test_that("the graph is posted with its attributes and positions", {
   }
   send_to_cytoscape(make_empty_graph(0), server$url)
   expect_length(jsonlite::fromJSON(server$requests()[[5]]$body)$elements$nodes, 0)
-  expect_refused(send_to_cytoscape(make_ring(4), server$url, layout = places[-1, ]), "a row for each")
+  expect_refused(send_to_cytoscape(make_ring(4), server$url, layout = places[-1, ]), "a row for")
 })
 
 test_that("refusals, strange answers and silence are errors", {

@@ -83,7 +83,8 @@ test_that("nothing is sent that Gephi would drop", {
     expect_length(kept_by_gephi(events_of(h)), 8)
   }
   sent <- events_of(set_vertex_attr(g, "color", value = "red"))
-  expect_identical(sent[[1]]$an[[1]][c("color", "label")], list(color = "#FF0000", label = "filter"))
+  first <- sent[[1]]$an[[1]]
+  expect_identical(first[c("color", "label")], list(color = "#FF0000", label = "filter"))
   expect_identical(sent[[5]]$ae[[1]]$source, names(sent[[1]]$an))
   V(g)$score <- c(1, Inf, NaN, 2)
   expect_warning(expect_length(kept_by_gephi(events_of(g)), 8), "Inf and NaN")

@@ -124,7 +124,8 @@ methods <- c(
     "^layout$|family$", edgewise:::known_arguments, value = TRUE, invert = TRUE
   )),
   with_nulls(quote(read_graph("in.txt")), c(
-    "ids", "n", "directed", "from", "to", "sep", "header", "skip", "comment", "decimal", "pairs"
+    "ids", "n", "directed", "from", "to", "sep", "header", "skip", "comment", "decimal", "pairs",
+    "weight", "time", "end", "sheet", "vertex_id"
   )),
   with_nulls(quote(read_graph("in.txt", "ncol")), c("names", "weights", "predef")),
   with_nulls(quote(read_graph("in.matrix", "adjacency")), c("attribute", "mode", "loops")),
@@ -175,6 +176,7 @@ rare_calls <- expression(
   plot(g, vertex.size = 1),
   write_svg(make_empty_graph(1), "out.svg", vertex.shape = "raster", vertex.raster = chances),
   edgewise:::to_json(edgewise:::json_record(list(a = 1:2, b = c("x", NA))), 2),
+  write_graph(g, "out.csv", vertices = "more.csv"), write_graph(g, "out.xlsx"),
   edgewise:::text_columns("in.txt"), edgewise:::rs_thread_count(),
   edgewise:::rs_allowed_threads(),
   vcount(structure(c(format = 1L, edgewise:::graph_parts(g)), class = "edgewise_graph")),

@@ -33,7 +33,7 @@ pub struct Guess {
 
 impl Guess {
     /// Tells the user of the guess, and returns whether to follow it.
-    pub fn is_followed(self, context: &Context) -> bool {
+    pub fn settle(self, context: &Context) -> bool {
         let Self { confidence, finding, to_follow, to_reject } = self;
         let is_followed = confidence == Confidence::Likely && !context.is_format_named;
         if is_followed {

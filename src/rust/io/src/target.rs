@@ -32,7 +32,10 @@ pub fn replace(path: &Path, write: impl FnOnce(&File) -> Result<()>) -> Result<(
     write(&draft)?;
     let is_renamed = rename_loses_nothing(&metadata, &draft.metadata()?)
         && rename(&draft, folder, &path, Some(&metadata)).is_ok();
-    Ok(if is_renamed { () } else { overwrite(&old, &draft)? })
+    if !is_renamed {
+        overwrite(&old, &draft)?;
+    }
+    Ok(())
 }
 
 /// What a chain of symbolic links leads to, whether or not that exists.

@@ -293,7 +293,7 @@ impl<'a> Layout<'a> {
         };
         let (to_follow, to_reject) = ("header = TRUE".into(), "header = FALSE".into());
         let finding = format!("{row} looks like a header");
-        if (Guess { confidence, finding, to_follow, to_reject }).is_followed(context) {
+        if (Guess { confidence, finding, to_follow, to_reject }).settle(context) {
             self.names = self.sample.remove(0);
             self.start = second;
         }

@@ -66,7 +66,7 @@ pub fn has_marked_names(head: &str, dialect: Dialect, context: &Context) -> bool
         to_follow: "comment = \"\"".into(),
         to_reject: format!("comment = \"{}\"", dialect.comment),
     };
-    guess.is_followed(context)
+    guess.settle(context)
 }
 
 /// Passes over first lines that give the size of the graph: `n m`, `n n m`, or `n` and perhaps `m`
@@ -104,7 +104,7 @@ pub fn skip_size(layout: &mut Layout, context: &Context) -> Result<()> {
         |line: &&str| !line.trim().is_empty() && !layout.dialect.is_comment(line.as_bytes());
     let found = layout.text[start..].lines().filter(is_row).count();
     let is_exact = edges.is_none_or(|edges| edges == found);
-    if !is_exact && !is_shorter || !is_shorter && lone > 0 {
+    if (lone > 0 || !is_exact) && !is_shorter {
         return Ok(());
     }
     let line = quote(layout.text[layout.start..start].trim());
@@ -119,7 +119,7 @@ pub fn skip_size(layout: &mut Layout, context: &Context) -> Result<()> {
         to_follow: format!("skip = {}", line_at(layout.text.as_bytes(), start) - 1),
         to_reject: "skip = 0".into(),
     };
-    if (is_exact || found >= 10) && guess.is_followed(context) {
+    if (is_exact || found >= 10) && guess.settle(context) {
         layout.sample.drain(..size_rows);
         layout.start = start;
         // A lone number that equals the number of rows may count those.

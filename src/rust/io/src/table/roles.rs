@@ -242,7 +242,7 @@ impl<'a> Judge<'a> {
                 self.roles.ends[1] + 1
             ),
         };
-        if guess.is_followed(self.context) {
+        if guess.settle(self.context) {
             self.roles.ends = [source, first];
             self.roles.further_targets = series[1..].to_vec();
         }
@@ -276,7 +276,7 @@ impl<'a> Judge<'a> {
         let arguments = |[from, to]: [usize; 2]| format!("from = {}, to = {}", from + 1, to + 1);
         let guess =
             Guess { confidence, finding, to_follow: arguments(ends), to_reject: arguments([a, b]) };
-        if guess.is_followed(self.context) {
+        if guess.settle(self.context) {
             let is_triple = ends == [a, c] && profiles[1].class == Class::Word;
             self.roles.relation = (is_triple && self.layout.names.is_empty()).then_some(b);
             self.roles.ends = ends;
@@ -353,7 +353,7 @@ impl<'a> Judge<'a> {
                     to_follow: format!("time = {}", column + 1),
                     to_reject: format!("time = {}", usual + 1),
                 };
-                return Ok(if guess.is_followed(self.context) { column } else { usual });
+                return Ok(if guess.settle(self.context) { column } else { usual });
             }
         }
         if !self.layout.names.is_empty() {
