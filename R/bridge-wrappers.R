@@ -12,8 +12,8 @@ rs_all_finite <- function(times) {
   x <- .Call(wrap__rs_all_finite, times)
   if (is.object(x)) raise_bridge_error(x) else x
 }
-rs_all_shortest_paths <- function(graph, source, targets, metric) {
-  x <- .Call(wrap__rs_all_shortest_paths, graph, source, targets, metric)
+rs_all_shortest_paths <- function(graph, source, targets, metric, limit) {
+  x <- .Call(wrap__rs_all_shortest_paths, graph, source, targets, metric, limit)
   if (is.object(x)) raise_bridge_error(x) else x
 }
 rs_allowed_threads <- function() {
@@ -446,6 +446,10 @@ rs_k_shortest_paths <- function(graph, source, target, k, metric) {
 }
 rs_katz <- function(graph, mode, weights, alpha, constant) {
   x <- .Call(wrap__rs_katz, graph, mode, weights, alpha, constant)
+  if (is.object(x)) raise_bridge_error(x) else x
+}
+rs_katz_if_acyclic <- function(graph, mode, weights, alpha, constant) {
+  x <- .Call(wrap__rs_katz_if_acyclic, graph, mode, weights, alpha, constant)
   if (is.object(x)) raise_bridge_error(x) else x
 }
 rs_kautz <- function(degree, steps) {

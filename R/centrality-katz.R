@@ -24,8 +24,10 @@
 #' @param sparse Whether a factorisation, if one is needed, is sparse.
 #' @return A number for each vertex reported.
 #' @section Cost:
-#' Below the limit, a pass over the edges for each step of the solver. Factorising, and
-#' `subgraph_centrality()`, take up to cubic time and quadratic memory.
+#' Below the limit, a pass over the edges for each step of the solver. With no cycle,
+#' `alpha_centrality()` and `power_centrality()` take one pass. An `alpha` near the limit, or left
+#' out, also costs an [eigen_centrality()]. Factorising, and `subgraph_centrality()`, take up to
+#' cubic time and quadratic memory.
 #' @references Katz, L. (1953) A new status index derived from sociometric analysis. *Psychometrika*
 #'   18, 39-43.
 #'
@@ -46,15 +48,8 @@ katz_centrality <- function(graph, vids = V(graph), alpha = NULL, beta = 1, dire
   ids <- if (!missing(vids)) chosen_ids(g, "vertex", vids)
   mode <- direction_mode(directed)
   weights <- edge_strengths(g, weights)
-  limit <- 1 / leading_eigenpair(g, mode, weights)$value
-  alpha <- check_number(alpha %||% (0.85 * if (is.finite(limit)) limit else 1), 0, name = "alpha")
-  if (alpha >= limit * (1 - 1e-10)) {
-    stop_argument(
-      "`alpha` must be below %s, one over the leading eigenvalue, not %s.",
-      format(limit, digits = 6), describe(alpha)
-    )
-  }
-  scores <- rs_katz(g, reversed_mode(mode), weights, alpha, per_vertex(g, beta))
+  alpha <- katz_alpha(g, mode, weights, alpha)
+  scores <- sum_of_walks(g, reversed_mode(mode), weights, alpha, per_vertex(g, beta))
   if (check_flag(normalized)) scores <- scores / sqrt(sum(scores^2))
   name_by_vertex(take(scores, ids), g, ids)
 }
@@ -102,24 +97,91 @@ walk_weights <- function(g, weights, loops) {
   (weights %||% 1) * (1 + (g$from == g$to) * (loop_share - 1))
 }
 
+# The eigenvalue is slow to find on long chains, so it is sought only if bounds do not settle it.
+katz_alpha <- function(g, mode, weights, alpha) {
+  if (!is.null(alpha) && isTRUE(is_below_limit(g, mode, weights, check_number(alpha, 0)))) {
+    return(as.double(alpha))
+  }
+  limit <- 1 / leading_eigenpair(g, mode, weights)$value
+  alpha <- as.double(alpha %||% (0.85 * if (is.finite(limit)) limit else 1))
+  if (alpha >= limit * (1 - 1e-10)) {
+    stop_argument(
+      "`alpha` must be below %s, one over the leading eigenvalue, not %s.",
+      format(limit, digits = 6), describe(alpha)
+    )
+  }
+  alpha
+}
+
+# Whether `alpha` times the leading eigenvalue is clearly below one, or NA if a few steps do not
+# tell. For any positive x, the largest ratio of A %*% x to x bounds the eigenvalue from above
+# (Collatz 1942), and the least ratio, or with a symmetric A the Rayleigh quotient, from below.
+is_below_limit <- function(g, mode, weights, alpha) {
+  x <- rep(1, g$n)
+  for (step in seq_len(if (g$n > 0L) 30L else 0L)) {
+    ratios <- alpha * rs_neighbor_sums(g, mode, weights, x) / x
+    if (!all(is.finite(ratios))) break
+    if (max(ratios) < 0.999) return(TRUE)
+    least <- if (is_one_way(g, mode)) min(ratios) else sum(ratios * x^2) / sum(x^2)
+    if (least >= 0.999) return(FALSE)
+    x <- x * sqrt(ratios + 1e-3)
+    x <- x / max(x)
+  }
+  NA
+}
+
 # Solves x = constant + alpha * A %*% x, where row v of A holds the arcs of `mode` from v.
 solve_walks <- function(g, mode, weights, alpha, constant, tol, sparse) {
-  largest_sum <- function(side) max(rs_strength(g, side, abs(weights), TRUE), 0)
-  converges <- abs(alpha) * min(largest_sum("out"), largest_sum("in")) < 1 ||
-    (g$n > 500L && abs(alpha) * leading_eigenpair(g, "out", abs(weights))$value < 0.999)
-  if (converges) {
-    return(rs_katz(g, mode, weights, alpha, constant))
+  check_number(tol, 0)
+  check_flag(sparse)
+  x <- rs_katz_if_acyclic(g, mode, weights, alpha, constant)
+  if (!is.null(x)) {
+    return(checked_walk_sums(x))
   }
-  a <- arc_matrix(g, weights, check_flag(sparse))
+  converges <- is_below_limit(g, mode, abs(weights), abs(alpha))
+  if (is.na(converges) && g$n > 500L) {
+    converges <- tryCatch(
+      abs(alpha) * leading_eigenpair(g, "out", abs(weights))$value < 0.999,
+      edgewise_error_no_convergence = function(error) FALSE
+    )
+  }
+  solve <- if (isTRUE(converges)) sum_of_walks else factorised_walks
+  solve(g, mode, weights, alpha, constant, tol, sparse)
+}
+
+# As solve_walks(), for an `alpha` below the limit. Iteration takes a step for each edge of a long
+# chain, and on such a graph factorising is cheap.
+sum_of_walks <- function(g, mode, weights, alpha, constant, tol = 1e-07, sparse = TRUE) {
+  tryCatch(
+    rs_katz(g, mode, weights, alpha, constant),
+    edgewise_error_no_convergence = function(error) {
+      x <- rs_katz_if_acyclic(g, mode, weights, alpha, constant)
+      checked_walk_sums(x %||% factorised_walks(g, mode, weights, alpha, constant, tol, sparse))
+    }
+  )
+}
+
+checked_walk_sums <- function(x) {
+  if (!all(is.finite(x))) {
+    stop_argument(
+      "The sums of walks are too large for a double, or a starting score is not finite.",
+      hint = "Try a value closer to zero."
+    )
+  }
+  x
+}
+
+factorised_walks <- function(g, mode, weights, alpha, constant, tol, sparse) {
+  a <- arc_matrix(g, weights, sparse)
+  if (g$directed && mode == "all") a <- a + Matrix::t(a)
   system <- Matrix::Diagonal(g$n) - alpha * if (mode == "in") Matrix::t(a) else a
   x <- interruptibly(g$n^3 / if (sparse) 10 else 1, solution_or_na, system, constant)
   residuals <- if (anyNA(x)) Inf else x - constant - alpha * rs_neighbor_sums(g, mode, weights, x)
   gap <- max(abs(residuals))
   size <- max(abs(constant))
   # A huge solution is rounding error from a pivot that should have been zero.
-  is_sound <- gap <= check_number(tol, 0) * size && max(abs(x)) * .Machine$double.eps <= size / 100
-  # With no cycle there is always a solution, however large.
-  if (!isTRUE(is_sound) && !(is.finite(gap) && is_dag(as_graph(g)))) {
+  is_sound <- gap <= tol * size && max(abs(x)) * .Machine$double.eps <= size / 100
+  if (!isTRUE(is_sound)) {
     stop_argument(
       "There is no unique solution, because one over %s is an eigenvalue of the graph.",
       describe(alpha),

@@ -1,7 +1,9 @@
 #' Shortest paths and simple paths
 #'
 #' * `shortest_paths()` finds one shortest path to each of `to`, in one search.
-#' * `all_shortest_paths()` finds every one. Lengths that differ only by rounding count as equal.
+#' * `all_shortest_paths()` finds every one. Lengths that differ only by rounding count as equal,
+#'   but never if they differ by half the shortest edge. With weights of zero it lists every
+#'   shortest path that repeats no vertex, of which there can be very many; see `max_results`.
 #' * `k_shortest_paths()` finds the `k` shortest paths that repeat no vertex (Yen 1971).
 #' * `all_simple_paths()` finds every path that repeats no vertex, taking parallel edges as one.
 #'   There can be exponentially many; limit them with `cutoff` or `max_results`.
@@ -22,12 +24,13 @@
 #' * `shortest_paths()`: a list of `vpath`, `epath`, `predecessors` and `inbound_edges`, each
 #'   `NULL` unless asked for. A vertex out of reach gets an empty path, with a warning.
 #' * `all_shortest_paths()`: a list of `vpaths` (also as `res`), `epaths`, and `nrgeo`, the number
-#'   of shortest paths to every vertex.
+#'   of shortest paths to every vertex. Beyond a large tangle of edges of weight zero that number
+#'   is `NA`, unless the paths were listed.
 #' * `k_shortest_paths()`: a list of `vpaths` and `epaths`, shortest first.
 #' * `all_simple_paths()`: a list of vertex sequences.
 #' @section Cost:
-#' One search and the paths that are listed. `k_shortest_paths()` takes up to a search for each
-#' vertex of each path.
+#' One search and the paths that are listed; with weights of zero, up to a search for each path.
+#' `k_shortest_paths()` takes up to a search for each vertex of each path.
 #' @references Dijkstra, E. W. (1959) A note on two problems in connexion with graphs. *Numerische
 #'   Mathematik* 1, 269-271.
 #'
@@ -66,13 +69,18 @@ shortest_paths <- function(graph, from, to = V(graph), mode = c("out", "all", "i
 #' @rdname shortest_paths
 #' @export
 all_shortest_paths <- function(graph, from, to = V(graph), mode = c("out", "all", "in"),
-                               weights = NULL) {
+                               weights = NULL, max_results = Inf) {
   g <- graph_parts(graph)
   metric <- route_metric(g, match_choice(mode), weights)
   targets <- sort(unique(chosen_ids(g, "vertex", to)))
-  found <- rs_all_shortest_paths(g, first_vertex(g, from), targets, metric)
-  paths <- path_sequences(g, found$paths)
-  c(paths, list(nrgeo = found$counts, res = paths$vpaths))
+  counts <- NULL
+  find <- function(limit) {
+    found <- rs_all_shortest_paths(g, first_vertex(g, from), targets, metric, limit)
+    counts <<- replace(found$counts, is.nan(found$counts), NA)
+    path_sequences(g, found$paths)
+  }
+  paths <- limited_results(max_results, find, "paths")
+  c(paths, list(nrgeo = counts, res = paths$vpaths))
 }
 
 #' @rdname shortest_paths

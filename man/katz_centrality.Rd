@@ -84,8 +84,10 @@ thousand vertices.
 }
 \section{Cost}{
 
-Below the limit, a pass over the edges for each step of the solver. Factorising, and
-\code{subgraph_centrality()}, take up to cubic time and quadratic memory.
+Below the limit, a pass over the edges for each step of the solver. With no cycle,
+\code{alpha_centrality()} and \code{power_centrality()} take one pass. An \code{alpha} near the limit, or left
+out, also costs an \code{\link[=eigen_centrality]{eigen_centrality()}}. Factorising, and \code{subgraph_centrality()}, take up to
+cubic time and quadratic memory.
 }
 
 \examples{

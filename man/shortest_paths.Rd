@@ -24,7 +24,8 @@ all_shortest_paths(
   from,
   to = V(graph),
   mode = c("out", "all", "in"),
-  weights = NULL
+  weights = NULL,
+  max_results = Inf
 )
 
 k_shortest_paths(
@@ -66,20 +67,21 @@ before it on its path; \code{NA} for \code{from}, and for a vertex out of reach.
 \item{algorithm}{\code{"unweighted"} ignores weights, and \code{"dijkstra"} refuses negative ones. All
 the methods are exact, so otherwise the fastest is used whichever is named.}
 
+\item{max_results}{The most paths to return. A warning says when there are more.}
+
 \item{k}{The number of paths.}
 
 \item{...}{Must be empty.}
 
 \item{cutoff}{The most edges in a path. A negative number means no limit.}
-
-\item{max_results}{The most paths to return. A warning says when there are more.}
 }
 \value{
 \itemize{
 \item \code{shortest_paths()}: a list of \code{vpath}, \code{epath}, \code{predecessors} and \code{inbound_edges}, each
 \code{NULL} unless asked for. A vertex out of reach gets an empty path, with a warning.
 \item \code{all_shortest_paths()}: a list of \code{vpaths} (also as \code{res}), \code{epaths}, and \code{nrgeo}, the number
-of shortest paths to every vertex.
+of shortest paths to every vertex. Beyond a large tangle of edges of weight zero that number
+is \code{NA}, unless the paths were listed.
 \item \code{k_shortest_paths()}: a list of \code{vpaths} and \code{epaths}, shortest first.
 \item \code{all_simple_paths()}: a list of vertex sequences.
 }
@@ -87,7 +89,9 @@ of shortest paths to every vertex.
 \description{
 \itemize{
 \item \code{shortest_paths()} finds one shortest path to each of \code{to}, in one search.
-\item \code{all_shortest_paths()} finds every one. Lengths that differ only by rounding count as equal.
+\item \code{all_shortest_paths()} finds every one. Lengths that differ only by rounding count as equal,
+but never if they differ by half the shortest edge. With weights of zero it lists every
+shortest path that repeats no vertex, of which there can be very many; see \code{max_results}.
 \item \code{k_shortest_paths()} finds the \code{k} shortest paths that repeat no vertex (Yen 1971).
 \item \code{all_simple_paths()} finds every path that repeats no vertex, taking parallel edges as one.
 There can be exponentially many; limit them with \code{cutoff} or \code{max_results}.
@@ -98,8 +102,8 @@ Only \code{shortest_paths()} takes negative weights.
 }
 \section{Cost}{
 
-One search and the paths that are listed. \code{k_shortest_paths()} takes up to a search for each
-vertex of each path.
+One search and the paths that are listed; with weights of zero, up to a search for each path.
+\code{k_shortest_paths()} takes up to a search for each vertex of each path.
 }
 
 \examples{

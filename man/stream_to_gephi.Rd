@@ -37,10 +37,10 @@ install the Graph Streaming plugin and start its master server.
 }
 \details{
 Vertices go by their names, so that a second graph joins the first where they share names. All
-attributes of vertices and edges are sent, and \code{label} defaults to the name. \code{color}, \code{size}, \code{x},
-\code{y}, \code{z} and an edge's \code{weight} become Gephi's own, with colours as \verb{#RRGGBB}. An attribute gets a
-suffix if Gephi reserves its name for another kind of value, or if only letter case tells it from
-another. Lists become text, and \code{Inf} and \code{NaN} are left out with a warning.
+attributes of vertices and edges are sent, and \code{label} defaults to the name. \code{color}, \code{size},
+\code{x}, \code{y}, \code{z} and an edge's \code{weight} become Gephi's own, with colours as \verb{#RRGGBB}. An attribute
+gets a suffix if Gephi reserves its name for another kind of value, or if only letter case tells
+it from another. Lists become text, and \code{Inf} and \code{NaN} are left out with a warning.
 
 A \link[=temporal-networks]{temporal graph} is sent in the order of time. Vertices and edges are added
 at their \code{time}, and deleted at their \code{end}; a contact at an instant stays. A vertex is there at

@@ -31,9 +31,10 @@ of the same class. Where a function takes a date or a date-time, text such as
 \code{"2020-03-01 14:30"} will do, in the graph's time zone. Times that are themselves text are
 ordered as by \code{\link[=sort]{sort()}}, and serve wherever no duration is needed.
 
-64-bit integers (\code{integer64}), such as nanoseconds since 1970, keep their order exactly. Give such
-a time as an \code{integer64} or as its digits. A time that never comes is then \code{NA}, not \code{Inf}. If the
-times span more than 2^52, which is 52 days of nanoseconds, a message says how exact durations are.
+64-bit integers (\code{integer64}), such as nanoseconds since 1970, keep their order exactly. Give
+such a time as an \code{integer64} or as its digits. A time that never comes is then \code{NA}, not \code{Inf}.
+If the times span more than 2^52, which is 52 days of nanoseconds, a message says how exact
+durations are.
 
 A duration is a number in the unit of the times (days for dates, seconds for date-times), a
 \link{difftime}, or text such as \code{"20 secs"}, \code{"2 hours"}, \code{"week"} or \code{"1 month"}. In text, days,

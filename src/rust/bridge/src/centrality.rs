@@ -83,6 +83,20 @@ fn katz(
     run_on(&graph, 2, |graph, job| centrality::katz(graph, mode, weights, alpha, constant, job))
 }
 
+/// `NULL` unless substitution solves the equations.
+#[entry_point]
+fn katz_if_acyclic(
+    graph: Store,
+    mode: Mode,
+    weights: Weights,
+    alpha: f64,
+    constant: &[f64],
+) -> Result<Option<Vec<f64>>> {
+    run_on(&graph, 2, |graph, job| {
+        centrality::katz_if_acyclic(graph, mode, weights, alpha, constant, job)
+    })
+}
+
 /// For each vertex, the weighted sum of `values` over the arcs of `mode`.
 #[entry_point]
 fn neighbor_sums(graph: Store, mode: Mode, weights: Weights, values: &[f64]) -> Result<Value> {
@@ -103,5 +117,6 @@ extendr_module! {
     fn eigenvector_centrality;
     fn hub_scores;
     fn katz;
+    fn katz_if_acyclic;
     fn neighbor_sums;
 }

@@ -119,9 +119,10 @@ fn all_shortest_paths(
     source: Id,
     targets: Option<Ids>,
     metric: Metric,
+    limit: f64,
 ) -> Result<NamedList> {
     let (found, counts) = run_from(&graph, targets, |graph, targets, job| {
-        paths::all_shortest_paths(graph, *source, targets, metric, job)
+        paths::all_shortest_paths(graph, *source, targets, metric, limit as usize, job)
     })?;
     NamedList::new().with("paths", found)?.with("counts", counts)
 }

@@ -72,6 +72,9 @@ pub struct Projection<'a> {
     pub least: f64,
 }
 
+/// What a projected edge takes with its weight, here and in the host.
+const EDGE_BYTES: f64 = 32.0;
+
 /// The projected edges of one vertex at a time.
 struct ProjectedEdges {
     /// The vertex for which each sum was begun, beside the sum.
@@ -176,10 +179,17 @@ impl Projection<'_> {
     pub fn build(self, graph: &Graph, job: &Job) -> Result<(EdgeList, Vec<f64>)> {
         let index = graph.adjacency(Mode::All, job)?;
         let paths = Paths::new(self, &index, job)?;
+        let (members, mut projected) = (paths.members.len(), paths.new_workspace(job)?);
+        memory::check_by_sample(members, EDGE_BYTES * members as f64, |member| {
+            // The sums are marked with the member, and a sample may come to one twice.
+            projected.partners.iter().for_each(|&other| projected.sums[other as usize].0 = NONE);
+            Ok(EDGE_BYTES * paths.projected(member, &mut projected, job)?.count() as f64)
+        })?;
+        drop(projected);
         let counts = paths.counts(job)?;
         let total = counts.iter().sum();
         check_counts(0.0, total as f64)?;
-        memory::check_bytes(32.0 * total as f64)?;
+        memory::check_bytes(EDGE_BYTES * total as f64)?;
         let (mut from, mut to) = (memory::zeroed(total, job)?, memory::zeroed(total, job)?);
         let mut weights = memory::zeroed(total, job)?;
         let mut rest = (&mut from[..], &mut to[..], &mut weights[..]);

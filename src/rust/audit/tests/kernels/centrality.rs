@@ -67,3 +67,15 @@ fn eigenvectors() {
         });
     }
 }
+
+#[test]
+fn katz_by_substitution() {
+    let ones = vec![1.0; VERTICES];
+    let arcs = (1..VERTICES as u32).map(|vertex| (vertex / 2, vertex));
+    let tree = || {
+        let mut list = edgewise_core::EdgeList::new(VERTICES, true);
+        list.extend(arcs.clone());
+        list.into_graph().unwrap()
+    };
+    audit(tree, |graph, job| centrality::katz_if_acyclic(graph, Mode::In, None, 0.5, &ones, job));
+}

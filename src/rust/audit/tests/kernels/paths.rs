@@ -80,8 +80,18 @@ fn shortest_paths() {
         });
     }
     audit(path, |graph, job| PathTree::new(graph, 0, &all, STEPS, job)?.paths(graph, &[4999], job));
-    audit(directed, |graph, job| paths::all_shortest_paths(graph, 0, &all[..500], STEPS, job));
-    audit(path, |graph, job| paths::all_shortest_paths(graph, 0, &[4999], STEPS, job));
+    audit(directed, |graph, job| {
+        paths::all_shortest_paths(graph, 0, &all[..500], STEPS, usize::MAX, job)
+    });
+    audit(path, |graph, job| paths::all_shortest_paths(graph, 0, &[4999], STEPS, 9, job));
+    for unit in [0.0, 1e-20] {
+        let lengths: Vec<_> =
+            (0..3 * VERTICES).map(|edge| if edge % 2 == 0 { unit } else { 1.0 }).collect();
+        let metric = Metric::new(Mode::All, Some(&lengths));
+        audit(directed, |graph, job| {
+            paths::all_shortest_paths(graph, 0, &all[..50], metric, 200, job).map(|found| found.0)
+        });
+    }
     audit(directed, |graph, job| paths::voronoi(graph, &all[..1100], STEPS, job));
 }
 

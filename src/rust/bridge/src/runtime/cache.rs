@@ -6,11 +6,11 @@
 
 use super::protect::protected;
 use super::strings::StringIndex;
-use super::{Constant, Result, Sexp, ToR, Value, damaged, r_api};
+use super::{Constant, Result, Sexp, ToR, Value, collector, damaged, r_api};
 use edgewise_core::Graph;
 use extendr_ffi::{self as ffi, Rboolean, SEXP, SEXPTYPE};
 use rustc_hash::FxHashSet;
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 /// The R values that a cache depends on.
@@ -31,6 +31,8 @@ pub(super) struct Cache {
     weak_reference: SEXP,
     pub graph: RefCell<Option<Rc<Graph>>>,
     pub names: RefCell<StringIndex>,
+    /// What the collector has been told that the indexes take.
+    noted_bytes: Cell<usize>,
 }
 
 thread_local! {
@@ -65,12 +67,19 @@ impl Cache {
         unsafe {
             let weak_reference =
                 protected(|| r_api::R_MakeWeakRefC(key, held, Some(free_cache), Rboolean::FALSE))?;
-            let cache =
-                Self { held, weak_reference, graph: None.into(), names: RefCell::default() };
+            let (graph, names, noted_bytes) = Default::default();
+            let cache = Self { held, weak_reference, graph, names, noted_bytes };
             ffi::R_SetExternalPtrAddr(key, Box::into_raw(Box::new(cache)).cast());
             LIVE_CACHES.with_borrow_mut(|live| live.insert(weak_reference));
         }
         Ok(())
+    }
+
+    /// Tells the collector what the indexes now take.
+    pub fn note_size(&self) {
+        let of_graph = self.graph.borrow().as_ref().map_or(0, |graph| graph.index_bytes());
+        let bytes = of_graph + self.names.borrow().bytes();
+        collector::note_indexes(self.noted_bytes.replace(bytes), bytes);
     }
 
     fn slots(&self) -> Sexp<'_> {
@@ -94,6 +103,7 @@ unsafe extern "C" fn free_cache(pointer: SEXP) {
         ffi::R_ClearExternalPtr(pointer);
         cache
     };
+    collector::note_indexes(cache.noted_bytes.get(), 0);
     LIVE_CACHES.with_borrow_mut(|live| live.remove(&cache.weak_reference));
 }
 

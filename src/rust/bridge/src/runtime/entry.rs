@@ -2,7 +2,7 @@
 
 use super::error::r_out_of_memory;
 use super::protect::suspending_interrupts;
-use super::{BridgeError, Constant, ErrorKind, NamedList, Result, Sexp, ToR, Value};
+use super::{BridgeError, Constant, ErrorKind, NamedList, Result, Sexp, ToR, Value, collector};
 use extendr_api::metadata::{Arg, Func};
 use extendr_ffi::SEXP;
 use std::any::Any;
@@ -38,6 +38,7 @@ pub fn routine(
 /// returned as a list of class `edgewise_bridge_error`.
 pub fn guard<T: ToR>(name: &str, body: impl FnOnce() -> Result<T>) -> SEXP {
     suspending_interrupts(|| {
+        collector::begin_call();
         let result = catch_unwind(AssertUnwindSafe(|| body()?.to_r()));
         // Nothing allocates between the drop of a value and the return to R.
         match result.unwrap_or_else(|panic| Err(panic_error(&*panic))) {

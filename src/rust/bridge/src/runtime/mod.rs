@@ -1,6 +1,7 @@
 //! What every entry point stands on: conversions, errors, the cached graph, and threads.
 
 mod cache;
+mod collector;
 mod entry;
 mod error;
 mod from_r;

@@ -6,7 +6,7 @@
 //! meets simply run in place.
 
 use super::watcher::show_progress;
-use super::{BridgeError, ErrorKind, Ids, Result, Store, threads};
+use super::{BridgeError, ErrorKind, Ids, Result, Store, collector, threads};
 use edgewise_core::runtime::job::Observer;
 use edgewise_core::{Graph, Job, Mode};
 use rayon::{ThreadPool, ThreadPoolBuilder};
@@ -153,13 +153,14 @@ fn watch<T: Send>(pool: &ThreadPool, job: &Job, work: impl FnOnce(&Job) -> T + S
                 Err(_) if job.check().is_ok() => poll_when_due(job),
                 Err(_) => {}
             }
+            collector::answer_shortage();
         }
     });
     outcome.unwrap_or_else(|panic| resume_unwind(panic))
 }
 
 /// glibc keeps the small blocks that a worker has freed, unless it is told not to.
-fn return_freed_memory() {
+pub(super) fn return_freed_memory() {
     // SAFETY: only memory that is free is touched.
     #[cfg(all(target_os = "linux", target_env = "gnu"))]
     unsafe {

@@ -32,6 +32,11 @@ pub(super) fn suspending_interrupts<T>(body: impl FnOnce() -> T) -> T {
     result
 }
 
+/// Whether this is R's thread, within an entry point.
+pub(super) fn is_on_r_thread() -> bool {
+    SUSPENDED_BY_CALLER.get().is_some()
+}
+
 /// Whether the user's code runs under `suspendInterrupts()`.
 pub(super) fn suspended_by_caller() -> bool {
     SUSPENDED_BY_CALLER.get() == Some(true)
@@ -50,7 +55,7 @@ pub(super) fn suspended_by_caller() -> bool {
 /// borrow Rust's data. `calls` must not panic.
 #[inline]
 pub(super) unsafe fn protected<T: Copy>(calls: impl Fn() -> T) -> Result<T> {
-    assert!(SUSPENDED_BY_CALLER.get().is_some(), "R is called from another thread than its own");
+    assert!(is_on_r_thread(), "R is called from another thread than its own");
     let mut result = None;
     let mut keep_result = || result = Some(calls());
     let (body, data) = as_callback(&mut keep_result);

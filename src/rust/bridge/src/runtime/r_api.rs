@@ -13,6 +13,7 @@ unsafe extern "C" {
 
     pub fn ALTREP(x: SEXP) -> c_int;
     pub fn R_EnvironmentIsLocked(environment: SEXP) -> Rboolean;
+    pub fn R_gc();
     pub fn R_MakeWeakRefC(key: SEXP, value: SEXP, fin: R_CFinalizer_t, on_exit: Rboolean) -> SEXP;
     pub fn R_RunWeakRefFinalizer(weak_reference: SEXP);
     pub fn R_altrep_data1(x: SEXP) -> SEXP;

@@ -1,12 +1,13 @@
 //! Entry points that concern the R session, and no graph.
 
-use super::{cache, entry, pool, threads, watcher};
+use super::{cache, collector, entry, pool, threads, watcher};
 use crate::prelude::*;
 
 /// Sets up R's thread when the package is loaded. `watcher` is R's environment of that name.
 #[entry_point]
 fn start(watcher: Sexp, is_forked: bool) -> Result<()> {
     entry::prepare_errors()?;
+    edgewise_core::runtime::memory::reclaim_with(collector::report_shortage);
     threads::note_process(is_forked);
     watcher::set_watcher(watcher)?;
     pool::adopt_r_thread()

@@ -24,6 +24,12 @@ impl std::ops::Deref for Store<'_> {
     }
 }
 
+impl Drop for Store<'_> {
+    fn drop(&mut self) {
+        self.cache.note_size();
+    }
+}
+
 impl<'a> FromR<'a> for Store<'a> {
     fn from_r(parts: Sexp<'a>) -> Result<Self> {
         if !parts.is(SEXPTYPE::VECSXP) {

@@ -96,6 +96,11 @@ impl StringIndex {
         Ok(index)
     }
 
+    /// About the memory that it takes.
+    pub fn bytes(&self) -> usize {
+        20 * self.positions.capacity()
+    }
+
     /// [`NONE`] for a string that is not there.
     pub fn position(&self, key: StringKey) -> u32 {
         self.positions.get(&key.0).copied().unwrap_or(NONE)

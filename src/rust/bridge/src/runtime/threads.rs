@@ -34,8 +34,22 @@ pub fn allowed() -> Result<usize> {
     let is_set =
         |name| std::env::var(name).is_ok_and(|v| !v.is_empty() && !v.eq_ignore_ascii_case("false"));
     let under_check = is_set("_R_CHECK_LIMIT_CORES_") || is_set("_R_CHECK_PACKAGE_NAME_");
-    let limits = [count_in("OMP_THREAD_LIMIT"), under_check.then_some(2)];
+    let limits = [count_in("OMP_THREAD_LIMIT"), under_check.then_some(2), within_address_space()];
     Ok(limits.into_iter().flatten().fold(option()?.unwrap_or_else(given), usize::min))
+}
+
+/// The threads that a cap on address space has room for. Each reserves 66 MB for its stack and its
+/// heap, and together they may take a sixth of the cap.
+fn within_address_space() -> Option<usize> {
+    #[cfg(target_os = "linux")]
+    {
+        let mut limit = libc::rlimit { rlim_cur: libc::RLIM_INFINITY, rlim_max: 0 };
+        // SAFETY: it only fills `limit`.
+        unsafe { libc::getrlimit(libc::RLIMIT_AS, &mut limit) };
+        usize::try_from(limit.rlim_cur / (6 * (66 << 20))).ok().map(|count| count.max(1))
+    }
+    #[cfg(not(target_os = "linux"))]
+    None
 }
 
 /// The count in an environment variable. OpenMP allows a list, whose first is the outermost level.

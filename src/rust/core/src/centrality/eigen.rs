@@ -2,12 +2,9 @@
 //! is a strength and an undirected loop counts twice.
 
 use crate::graph::{AdjacencyMatrix, in_own_unit};
-use crate::numeric::linalg::{
-    Eigenpair, End, fixed_point, rightmost_eigenpair, symmetric_eigenpair,
-};
+use crate::numeric::linalg::{Eigenpair, End, rightmost_eigenpair, symmetric_eigenpair};
 use crate::paths::Metric;
 use crate::query::strengths;
-use crate::runtime::parallel;
 use crate::runtime::prelude::*;
 use crate::{Graph, Job, Mode, Result};
 
@@ -78,25 +75,6 @@ fn as_scores(mut pair: Eigenpair, weights: Option<&[f64]>, unit: f64) -> Eigenpa
     let floor = if Metric::new(Mode::All, weights).has_negative_weights() { -1.0 } else { 0.0 };
     pair.vector.iter_mut().for_each(|x| *x = (*x / peak).max(floor));
     pair
-}
-
-/// Solves `x = constant + alpha A x`, where row `v` of `A` holds the arcs of `mode` from `v`.
-/// It converges if `alpha` is below one over the leading eigenvalue. Each iteration takes O(n + m).
-///
-/// # Errors
-/// If the solver does not converge.
-pub fn katz(
-    graph: &Graph,
-    mode: Mode,
-    weights: Option<&[f64]>,
-    alpha: f64,
-    constant: &[f64],
-    job: &Job,
-) -> Result<Vec<f64>> {
-    let adjacency = AdjacencyMatrix::new(graph, mode, weights, job)?;
-    let matrix =
-        |x: &[f64], y: &mut [f64]| parallel::fill(y, |v| alpha * adjacency.row_times(v as u32, x));
-    fixed_point(matrix, constant, memory::copied(constant, job)?, 10_000, job)
 }
 
 #[cfg(test)]

@@ -3,6 +3,9 @@
 //!
 //! A merge can only lower the gain with a neighbour of just one side. So the heap may keep old
 //! gains as upper bounds, and a merge costs only as much as its smaller side has neighbours.
+//!
+//! Each merge of a hub outdates all its gains. Its neighbours of equal weight and strength have
+//! equal gains whatever the hub becomes, so of those only the first is kept in the heap.
 
 use super::dendrogram::Hierarchy;
 use super::network::Network;
@@ -11,12 +14,47 @@ use crate::collections::ranked::Ranked;
 use crate::graph::in_own_unit;
 use crate::runtime::memory::Growable;
 use crate::runtime::prelude::*;
-use crate::{Graph, Job, Mode, Result, query};
+use crate::{Graph, Job, Mode, NONE, Result, query};
 use rustc_hash::{FxBuildHasher, FxHashMap};
+use std::cmp::Reverse;
 use std::collections::BinaryHeap;
+
+const LEAST_HUB_DEGREE: usize = 256;
 
 /// The weight from a community to each of its neighbours.
 type Links = FxHashMap<u32, f64>;
+
+/// A pair of communities, and the class of [`Ties`] that it stands for, or [`NONE`].
+type Candidate = ([u32; 2], u32);
+
+/// A hub, and the bits of a link's weight and of the neighbour's strength.
+type TieKey = (u32, u64, u64);
+
+/// The neighbours of hubs, in classes whose gains are equal.
+#[derive(Default)]
+struct Ties {
+    classes: FxHashMap<TieKey, u32>,
+    /// For each class: its key, and its pairs.
+    members: Vec<(TieKey, BinaryHeap<Reverse<[u32; 2]>>)>,
+}
+
+impl Ties {
+    /// Adds a pair to the class of `key`, and returns the class if the pair is now its first.
+    fn add(&mut self, key: TieKey, pair: [u32; 2], job: &Job) -> Result<Option<u32>> {
+        memory::reserve(&mut self.classes, 1, job)?;
+        let class = *self.classes.entry(key).or_insert(self.members.len() as u32);
+        if class as usize == self.members.len() {
+            self.members.try_push((key, BinaryHeap::new()), job)?;
+        }
+        let is_first = self.first(class).is_none_or(|first| pair < first);
+        self.members[class as usize].1.try_push(Reverse(pair), job)?;
+        Ok(is_first.then_some(class))
+    }
+
+    fn first(&self, class: u32) -> Option<[u32; 2]> {
+        self.members[class as usize].1.peek().map(|first| first.0)
+    }
+}
 
 /// Builds a dendrogram by greedy merges, in O(n + m) memory. Directions are ignored.
 ///
@@ -31,7 +69,8 @@ pub fn fast_greedy(graph: &Graph, weights: Option<&[f64]>, job: &Job) -> Result<
     let mut links = memory::filled(Links::default(), graph.vertex_count(), job)?;
     // Left undivided, so that whole weights give exact ties.
     let entry = |a: u32, b: u32, weight: f64, strengths: &[f64]| {
-        Ranked(weight * total - strengths[a as usize] * strengths[b as usize], [a.min(b), a.max(b)])
+        let candidate: Candidate = ([a.min(b), a.max(b)], NONE);
+        Ranked(weight * total - strengths[a as usize] * strengths[b as usize], candidate)
     };
     let mut heap = BinaryHeap::from(memory::with_capacity(network.arc_count() / 2, job)?);
     for (vertex, own) in (0..).zip(&mut links) {
@@ -45,17 +84,38 @@ pub fn fast_greedy(graph: &Graph, weights: Option<&[f64]>, job: &Job) -> Result<
     }
     let (mut nodes, mut merges, mut step) = (super::singletons(links.len(), job)?, Vec::new(), 0);
     job.begin(links.len());
-    while let Some(Ranked(bound, [a, b])) = heap.pop() {
+    let mut ties = Ties::default();
+    while let Some(Ranked(bound, (pair @ [a, b], class))) = heap.pop() {
         step += 1;
         job.check_at(step)?;
-        let Some(&weight) = links[a as usize].get(&b) else { continue };
-        let current = entry(a, b, weight, &strengths);
-        if current.0 < bound {
-            heap.push(current);
+        if class != NONE && ties.first(class) != Some(pair) {
             continue;
         }
         let (kept, gone) =
             if links[a as usize].len() >= links[b as usize].len() { (a, b) } else { (b, a) };
+        let weight = links[a as usize].get(&b).copied();
+        let gain = weight.map(|weight| entry(a, b, weight, &strengths).0);
+        let key = weight.map(|weight| (kept, weight.to_bits(), strengths[gone as usize].to_bits()));
+        let is_outdated = gain.is_some_and(|gain| gain < bound);
+        if class != NONE {
+            if let Some(gain) =
+                gain.filter(|_| is_outdated && key == Some(ties.members[class as usize].0))
+            {
+                heap.push(Ranked(gain, (pair, class)));
+                continue;
+            }
+            ties.members[class as usize].1.pop();
+            heap.extend(ties.first(class).map(|next| Ranked(bound, (next, class))));
+        }
+        let Some((gain, key)) = gain.zip(key) else { continue };
+        if is_outdated {
+            let is_hub = links[kept as usize].len() >= LEAST_HUB_DEGREE;
+            let class = if is_hub { ties.add(key, pair, job)? } else { Some(NONE) };
+            class
+                .into_iter()
+                .try_for_each(|class| heap.try_push(Ranked(gain, (pair, class)), job))?;
+            continue;
+        }
         merges.try_push([nodes[a as usize], nodes[b as usize]], job)?;
         nodes[kept as usize] = (links.len() + merges.len() - 1) as u32;
         strengths[kept as usize] += strengths[gone as usize];

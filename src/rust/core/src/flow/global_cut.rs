@@ -5,7 +5,7 @@
 //! sink changes no later cut, so it stays. In a shuffled order the sink is soon near everything,
 //! which keeps the augmenting paths short.
 
-use super::{Cut, Network, ROUNDING, shuffled_vertices};
+use super::{Cut, Network, ROUNDING, hubs_then_shuffled};
 use crate::runtime::prelude::*;
 use crate::{Graph, Job, NONE, Result, VertexId};
 
@@ -17,11 +17,12 @@ use crate::{Graph, Job, NONE, Result, VertexId};
 /// # Panics
 /// If an edge has no capacity.
 pub fn minimum_cut(graph: &Graph, capacities: Option<&[f64]>, job: &Job) -> Result<Cut> {
-    let (n, order) = (graph.vertex_count(), shuffled_vertices(graph.vertex_count(), job)?);
+    let n = graph.vertex_count();
     if n < 2 {
         return Ok(Cut { value: f64::INFINITY, edges: Vec::new(), is_first_side: vec![true; n] });
     }
     let mut network = Network::of(graph, capacities, f64::INFINITY, job)?;
+    let order = hubs_then_shuffled(n, |vertex| network.arcs_from(vertex).len(), job)?;
     let outflow = |vertex| network.arcs_from(vertex).iter().map(|arc| arc.residual).sum::<f64>();
     let least_outflow =
         graph.vertices().map(|v| (outflow(v), v)).min_by(|a, b| a.0.total_cmp(&b.0));

@@ -32,6 +32,7 @@ use crate::runtime::prelude::*;
 use crate::{EdgeId, Graph, Job, Result, VertexId};
 use network::{FlowEdge, Network};
 use rand::seq::SliceRandom;
+use std::cmp::Reverse;
 
 /// The fraction of a flow's value below which a difference is taken for rounding error.
 const ROUNDING: f64 = 1e-12;
@@ -76,9 +77,22 @@ fn edges_leaving(graph: &Graph, is_inside: &[bool], job: &Job) -> Result<Vec<Edg
         .collect_vec(job)
 }
 
-/// The ids below `count` in a random order, which is the same in every run.
-fn shuffled_vertices(count: usize, job: &Job) -> Result<Vec<VertexId>> {
+/// The ids below `count` in a random order, which is the same in every run, but with hubs first.
+/// Searches end at the vertices that came earlier, so they never scan the neighbours of a hub.
+fn hubs_then_shuffled(
+    count: usize,
+    degree: impl Fn(VertexId) -> usize,
+    job: &Job,
+) -> Result<Vec<VertexId>> {
+    const LEAST_HUB_DEGREE: usize = 64;
     let mut order = (0..count as u32).collect_vec(job)?;
     order.shuffle(&mut rng_from(1));
-    Ok(order)
+    let magnitude = |vertex: VertexId| (degree(vertex) / LEAST_HUB_DEGREE).checked_ilog2();
+    let mut ranked = order
+        .iter()
+        .zip(0u32..)
+        .map(|(&vertex, place)| (Reverse(magnitude(vertex)), place))
+        .collect_vec(job)?;
+    ranked.try_sort(job)?;
+    ranked.into_iter().map(|(_, place)| order[place as usize]).collect_vec(job)
 }

@@ -4,7 +4,7 @@
 //! vertex from all before it. In a shuffled order those are soon near, and the paths short.
 
 use super::fan::Fan;
-use super::{FlowEdge, Network, shuffled_vertices};
+use super::{FlowEdge, Network, hubs_then_shuffled};
 use crate::collections::Lists;
 use crate::connectivity::components;
 use crate::{Graph, Job, Mode, Result, VertexId};
@@ -17,7 +17,9 @@ pub(crate) fn each_short_fan(
     job: &Job,
     mut visit: impl FnMut(&mut Fan, usize) -> Result<usize>,
 ) -> Result<()> {
-    let (order, mut fan) = (shuffled_vertices(forward.len(), job)?, Fan::new(forward, job)?);
+    let order =
+        hubs_then_shuffled(forward.len(), |vertex| forward.get(vertex as usize).len(), job)?;
+    let mut fan = Fan::new(forward, job)?;
     let mut test = |fan: &mut Fan, source: VertexId, wanted: &mut usize| -> Result<()> {
         if let Some(count) = fan.falls_short(source, *wanted)? {
             *wanted = visit(fan, count)?;

@@ -98,6 +98,12 @@ impl Graph {
         Ok(Self { vertex_count, directed, from, to, outgoing, incoming, known })
     }
 
+    /// The memory that the indexes take, as far as they have been built.
+    pub fn index_bytes(&self) -> usize {
+        let indexes = [&self.outgoing, &self.incoming].into_iter().filter_map(OnceLock::get);
+        indexes.map(|index| 4 * (index.offsets.len() + 2 * index.neighbors.len())).sum()
+    }
+
     /// The number of vertices.
     #[inline]
     pub fn vertex_count(&self) -> usize {

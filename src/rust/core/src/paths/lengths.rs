@@ -4,7 +4,7 @@ use crate::runtime::prelude::*;
 use crate::{Csr, EdgeId, Graph, Job, Mode, Result, VertexId};
 
 /// Sums of lengths that differ by less than this fraction count as equal.
-const TOLERANCE: f64 = 1e-10;
+pub(super) const TOLERANCE: f64 = 1e-10;
 
 /// Whether two path lengths differ by no more than rounding can explain.
 #[inline]
@@ -74,6 +74,7 @@ impl<'a> Metric<'a> {
 /// The arcs of a mode with their lengths, in the order in which they are read.
 pub struct Lengths<'a> {
     adjacency: Vec<(&'a Csr, Vec<f64>)>,
+    shortest: f64,
     longest: f64,
     greatest_degree: usize,
 }
@@ -104,6 +105,10 @@ impl<'a> Lengths<'a> {
                 .max()
                 .unwrap_or(0),
             adjacency: adjacency.indexes().iter().map(lay_out).collect::<Result<_>>()?,
+            shortest: finite
+                .clone()
+                .filter(|&&weight| weight > 0.0)
+                .fold(f64::MAX, |least, &weight| weight.min(least)),
             longest: finite.fold(0.0, |longest, &weight| weight.max(longest)),
         })
     }
@@ -111,6 +116,11 @@ impl<'a> Lengths<'a> {
     /// The number of vertices.
     pub fn vertex_count(&self) -> usize {
         self.adjacency[0].0.vertex_count()
+    }
+
+    /// The least length above zero.
+    pub fn shortest(&self) -> f64 {
+        self.shortest
     }
 
     /// The greatest finite length.

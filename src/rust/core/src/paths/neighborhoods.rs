@@ -2,6 +2,7 @@
 
 use super::{Ball, Dijkstra, Lengths, Metric, profiles};
 use crate::collections::Lists;
+use crate::graph::AdjacencyView;
 use crate::runtime::prelude::*;
 use crate::{Graph, Job, Mode, Result, VertexId};
 use rayon::prelude::*;
@@ -20,6 +21,7 @@ pub fn neighborhoods(
     job: &Job,
 ) -> Result<Lists> {
     let adjacency = graph.adjacency_view(mode, job)?;
+    check_ball_sizes(adjacency, centers, steps.clone(), 12.0, job)?;
     let part_len = centers.len().div_ceil(8 * rayon::current_num_threads()).max(1);
     job.begin(centers.len());
     let parts = centers.par_chunks(part_len).map(|centers| -> Result<_> {
@@ -34,6 +36,28 @@ pub fn neighborhoods(
     let mut lists = Lists::default();
     parts.try_collect_vec(job)?.into_iter().try_for_each(|part| lists.append(&part, job))?;
     Ok(lists)
+}
+
+/// Refuses, from a sample of the centres, neighbourhoods that would not fit at so many bytes for
+/// each member.
+pub(crate) fn check_ball_sizes(
+    adjacency: AdjacencyView,
+    centers: &[VertexId],
+    steps: RangeInclusive<usize>,
+    member_bytes: f64,
+    job: &Job,
+) -> Result<()> {
+    let (n, mut ball) = (adjacency.vertex_count(), None);
+    let most_members =
+        if *steps.end() <= 1 { adjacency.arc_count() / centers.len().max(1) } else { n };
+    memory::check_by_sample(centers.len(), member_bytes * most_members as f64, |place| {
+        let ball = match &mut ball {
+            Some(ball) => ball,
+            None => ball.insert(Ball::new(n, job)?),
+        };
+        ball.grow(adjacency, centers[place], *steps.end(), job)?;
+        Ok(member_bytes * ball.from_distance(*steps.start()).len() as f64)
+    })
 }
 
 /// For each centre, the number of vertices whose distance from it is within `steps`. It takes at
@@ -70,10 +94,16 @@ pub fn distances_within(
     job: &Job,
 ) -> Result<Vec<(VertexId, VertexId, f64)>> {
     let lengths = Lengths::new(graph, metric, job)?;
+    let mut first = Dijkstra::new(&lengths, metric.cutoff, job)?;
+    // Each row is held here, and then by the host.
+    const ROW_BYTES: f64 = 32.0;
+    memory::check_by_sample(sources.len(), ROW_BYTES * graph.vertex_count() as f64, |place| {
+        first.run(sources[place], job).map(|()| ROW_BYTES * (first.settled().len() - 1) as f64)
+    })?;
     let mut rows = Vec::new();
     job.begin(sources.len());
     // Searches outlive their round, since setting one up takes a pass over all vertices.
-    let idle = std::sync::Mutex::new(Vec::new());
+    let idle = std::sync::Mutex::new(vec![first]);
     let take_idle = || idle.lock().expect("no search panics").pop();
     for round in sources.chunks(CENTERS_PER_ROUND) {
         let found = round.par_iter().map(|&source| {

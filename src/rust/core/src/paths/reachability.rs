@@ -1,30 +1,17 @@
 //! Which vertices can be reached from which.
 
-use super::{Ball, Metric, profiles};
-use crate::connectivity::components;
+use super::{Ball, check_ball_sizes, reach_counts};
 use crate::runtime::prelude::*;
 use crate::{EdgeList, Graph, Job, Mode, Result};
-
-/// Counts the vertices that each vertex reaches, itself included. It takes O(n + m) time for each
-/// strong component, or in all if directions are ignored.
-pub fn reach_counts(graph: &Graph, mode: Mode, job: &Job) -> Result<Vec<u32>> {
-    let found = components(graph, mode, job)?;
-    let mut counts = found.sizes;
-    if graph.is_one_way(mode) {
-        let mut members = memory::zeroed(counts.len(), job)?;
-        (0..).zip(&found.membership).for_each(|(vertex, &label)| members[label as usize] = vertex);
-        counts = profiles(graph, &members, Metric::new(mode, None), job)?
-            .iter()
-            .map(|own| own.reached + 1)
-            .collect_vec(job)?;
-    }
-    found.membership.iter().map(|&label| counts[label as usize]).collect_vec(job)
-}
 
 /// The simple graph with an edge wherever this one has a path. It takes a search and a sort for
 /// each vertex.
 pub fn transitive_closure(graph: &Graph, job: &Job) -> Result<EdgeList> {
     let directed = graph.is_directed();
+    if directed {
+        let all = graph.vertices().collect_vec(job)?;
+        check_ball_sizes(graph.adjacency_view(Mode::Out, job)?, &all, 1..=usize::MAX, 16.0, job)?;
+    }
     let pairs: f64 =
         reach_counts(graph, Mode::Out, job)?.iter().map(|&count| f64::from(count - 1)).sum();
     let mut list = EdgeList::sized(

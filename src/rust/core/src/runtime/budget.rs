@@ -4,7 +4,9 @@
 //! the allocator. Reading the system's figures takes tens of microseconds, so a job spends from an
 //! allowance, and reads them again when that is used up. Freed memory shows at the next reading.
 
+use super::system_memory::{free_bytes, held_bytes};
 use crate::{Error, Result};
+use std::sync::OnceLock;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 /// What is left free for the small blocks that no one charges.
@@ -29,7 +31,7 @@ impl Default for Budget {
 impl Budget {
     /// Takes `bytes` from the allowance, or fails if they do not fit in memory.
     pub(super) fn spend(&self, bytes: usize) -> Result<()> {
-        self.spend_within(bytes, free_bytes)
+        self.spend_within(bytes, || free_bytes_for(bytes as f64))
     }
 
     fn spend_within(&self, bytes: usize, free_bytes: impl Fn() -> Option<f64>) -> Result<()> {
@@ -40,6 +42,33 @@ impl Budget {
         }
         Ok(())
     }
+}
+
+/// What the host does when memory is short. Memory belongs to the process, so all jobs share it.
+static RECLAIM: OnceLock<fn()> = OnceLock::new();
+
+/// Has `reclaim` run, on whichever thread is short of memory, before a request is refused.
+pub fn reclaim_with(reclaim: fn()) {
+    let _ = RECLAIM.set(reclaim);
+}
+
+/// Asks the host to give memory back, unless all that the process holds would not make `bytes`.
+pub(super) fn reclaim_for(bytes: f64) {
+    const MOST_HELD: f64 = 1e12;
+    if let Some(reclaim) = RECLAIM.get().filter(|_| bytes <= held_bytes().unwrap_or(MOST_HELD)) {
+        reclaim();
+    }
+}
+
+/// The free memory, after an attempt to get some back if `bytes` do not fit.
+pub(super) fn free_bytes_for(bytes: f64) -> Option<f64> {
+    let free = free_bytes()?;
+    let lacking = bytes + HEADROOM as f64 - free;
+    if lacking <= 0.0 {
+        return Some(free);
+    }
+    reclaim_for(lacking);
+    free_bytes()
 }
 
 /// What is spare of `free` memory once `bytes` and the headroom are taken, or the error.
@@ -66,28 +95,6 @@ pub(super) fn too_large(bytes: f64, free: Option<f64>) -> Error {
     Error::TooLarge(format!("This needs {} of memory, {limit}.", size(bytes)))
 }
 
-/// The least of what the machine, the container and the cap on address space leave free. Only
-/// Linux publishes these.
-pub(super) fn free_bytes() -> Option<f64> {
-    let read = |path: &str| std::fs::read_to_string(path).unwrap_or_default();
-    let meminfo = read("/proc/meminfo");
-    let swap = number_after(&meminfo, "SwapFree:").unwrap_or(0.0);
-    let machine = (number_after(&meminfo, "MemAvailable:")? + swap) * 1024.0;
-    let container = number_after(&read("/sys/fs/cgroup/memory.max"), "").map(|limit| {
-        limit - number_after(&read("/sys/fs/cgroup/memory.stat"), "anon ").unwrap_or(0.0)
-    });
-    let address_space = number_after(&read("/proc/self/limits"), "Max address space").map(|cap| {
-        cap - number_after(&read("/proc/self/status"), "VmSize:").unwrap_or(0.0) * 1024.0
-    });
-    Some([container, address_space].into_iter().flatten().fold(machine, f64::min))
-}
-
-/// The number that follows `key` at the start of a line.
-fn number_after(text: &str, key: &str) -> Option<f64> {
-    let rest = text.lines().find_map(|line| line.strip_prefix(key))?;
-    rest.split_whitespace().next()?.parse().ok()
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -111,12 +118,5 @@ mod tests {
     fn says_what_is_needed_and_what_is_free() {
         let refusal = spare_after(2.5e9, Some(4e7 + HEADROOM as f64)).unwrap_err();
         assert_eq!(refusal.to_string(), "This needs 2.5 GB of memory, but 40.0 MB is free.");
-    }
-
-    #[test]
-    fn an_unlimited_cap_is_no_number() {
-        let limits = "Max stack size  8388608  unlimited\nMax address space  unlimited  unlimited";
-        assert_eq!(number_after(limits, "Max stack size"), Some(8388608.0));
-        assert_eq!(number_after(limits, "Max address space"), None);
     }
 }

@@ -1,7 +1,7 @@
 //! Fallible growth of the standard containers, charged to a job.
 
-use super::budget::too_large;
 use super::job::Charge;
+use super::memory::retried;
 use crate::{Job, Result};
 use std::collections::{BinaryHeap, HashMap, HashSet, VecDeque};
 use std::hash::{BuildHasher, Hash};
@@ -60,7 +60,9 @@ fn grow<C: Growable>(container: &mut C, additional: usize, job: &Job) -> Result<
     job.charge(Charge::Block(wanted.saturating_sub(capacity).saturating_mul(C::ITEM_BYTES)))?;
     match container.grow_by(wanted - len) {
         true => Ok(()),
-        false => Err(too_large(wanted as f64 * C::ITEM_BYTES as f64, None)),
+        false => retried(wanted as f64 * C::ITEM_BYTES as f64, || {
+            container.grow_by(wanted - len).then_some(())
+        }),
     }
 }
 

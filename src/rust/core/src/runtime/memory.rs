@@ -4,7 +4,8 @@
 //! [`prelude`](super::prelude). Each allocation is also a check for cancellation, so a short
 //! series of passes that each fill a new array needs no other check.
 
-use super::budget::{free_bytes, spare_after, too_large};
+pub use super::budget::reclaim_with;
+use super::budget::{free_bytes_for, reclaim_for, spare_after, too_large};
 pub use super::growable::{Growable, reserve};
 use super::growable::{TryExtend, TryPush};
 use super::job::Charge;
@@ -12,35 +13,71 @@ use crate::{Job, Result};
 use bytemuck::Zeroable;
 use rayon::prelude::*;
 
+/// So little is soon computed, and then refused when it is allocated.
+const UNCHECKED_BYTES: f64 = 64e6;
+
 /// Fails unless `bytes` more bytes would fit in memory, and takes nothing.
 ///
 /// It refuses a result that is too large before the work for it starts. The size is a float so
 /// that callers can multiply without overflow.
 pub fn check_bytes(bytes: f64) -> Result<()> {
-    // So little is soon computed, and then refused when it is allocated.
-    const UNCHECKED_BYTES: f64 = 64e6;
     if bytes < UNCHECKED_BYTES {
         return Ok(());
     }
-    spare_after(bytes, free_bytes())?;
+    spare_after(bytes, free_bytes_for(bytes))?;
     Vec::<u8>::new().try_reserve_exact(bytes as usize).map_err(|_| too_large(bytes, None))
+}
+
+/// As [`check_bytes`], for a result with `count` parts of up to `most_bytes` whose sizes only the
+/// work shows. It works out `bytes_of` a few parts, and refuses only if even a cautious estimate
+/// does not fit: one without the largest of those, and then halved.
+pub fn check_by_sample(
+    count: usize,
+    most_bytes: f64,
+    mut bytes_of: impl FnMut(usize) -> Result<f64>,
+) -> Result<()> {
+    const MOST_SAMPLED: usize = 128;
+    if count as f64 * most_bytes < UNCHECKED_BYTES {
+        return Ok(());
+    }
+    let mut sizes = Vec::new();
+    for taken in 1..=MOST_SAMPLED.min(count / 64) {
+        // Multiples of the golden ratio spread evenly, and follow no period of the graph.
+        let place = (taken as f64 * 0.618_033_988_749_895).fract();
+        sizes.push(bytes_of((place * count as f64) as usize)?);
+        if taken >= 8 && taken.is_power_of_two() {
+            sizes.sort_by(f64::total_cmp);
+            let mean = sizes[..taken - 4].iter().sum::<f64>() / taken as f64;
+            check_bytes(mean * count as f64 / 2.0)?;
+        }
+    }
+    Ok(())
 }
 
 /// Charges a block of `len` items, and makes it with `allocate`.
 #[inline]
-fn charged<T>(len: usize, job: &Job, allocate: impl FnOnce() -> Option<Vec<T>>) -> Result<Vec<T>> {
+fn charged<T>(len: usize, job: &Job, allocate: impl Fn() -> Option<Vec<T>>) -> Result<Vec<T>> {
     let bytes = len.saturating_mul(size_of::<T>());
     if bytes > 0 {
         job.charge(Charge::Block(bytes))?;
     }
-    allocate().ok_or_else(|| too_large(bytes as f64, None))
+    allocate().map_or_else(|| retried(bytes as f64, allocate), Ok)
+}
+
+/// Tries once more what the allocator has refused. Outside Linux, that is the only sign of a shortage.
+#[cold]
+pub(super) fn retried<T>(bytes: f64, allocate: impl FnOnce() -> Option<T>) -> Result<T> {
+    reclaim_for(bytes);
+    allocate().ok_or_else(|| too_large(bytes, None))
 }
 
 /// An empty vector that holds `capacity` items without growing.
 #[inline]
 pub fn with_capacity<T>(capacity: usize, job: &Job) -> Result<Vec<T>> {
-    let mut items = Vec::new();
-    charged(capacity, job, || items.try_reserve_exact(capacity).ok().map(|()| items))
+    charged(capacity, job, || {
+        let mut items = Vec::new();
+        items.try_reserve_exact(capacity).ok().map(|()| items)
+    })
 }
 
 /// A vector of `len` copies of `value`.
@@ -136,6 +173,13 @@ mod tests {
         assert!(matches!((0..usize::MAX).collect_vec(job), Err(Error::TooLarge(_))));
         assert!(matches!(with_capacity::<u64>(usize::MAX, job), Err(Error::TooLarge(_))));
         assert!(matches!(check_bytes(1e18), Err(Error::TooLarge(_))));
+    }
+
+    #[test]
+    fn a_sample_refuses_what_is_large_throughout_but_not_for_a_few_large_parts() {
+        let check = |size: fn(usize) -> f64| check_by_sample(100_000, 1e15, |part| Ok(size(part)));
+        assert!(matches!(check(|_| 1e10), Err(Error::TooLarge(_))));
+        assert_eq!(check(|part| if part % 1000 == 803 { 1e15 } else { 1.0 }), Ok(()));
     }
 
     #[test]

@@ -10,6 +10,7 @@ pub(crate) mod prefetch;
 pub mod schedule;
 pub(crate) mod simd;
 mod sort;
+mod system_memory;
 mod work_meter;
 pub(crate) mod workspace;
 

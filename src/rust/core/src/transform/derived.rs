@@ -1,7 +1,7 @@
 //! Graphs whose edges are worked out from those of others.
 
 use super::Combined;
-use crate::paths::Ball;
+use crate::paths::{Ball, check_ball_sizes};
 use crate::runtime::parallel::BLOCK;
 use crate::runtime::prelude::*;
 use crate::{EdgeList, Graph, Job, Mode, Result};
@@ -84,6 +84,8 @@ pub fn line_graph(graph: &Graph, job: &Job) -> Result<EdgeList> {
 /// takes a breadth-first search of that depth from each vertex.
 pub fn connect(graph: &Graph, order: usize, mode: Mode, job: &Job) -> Result<EdgeList> {
     let adjacency = graph.adjacency_view(mode, job)?;
+    // An edge takes 8 bytes here and as many in the host, and may be found from both of its ends.
+    check_ball_sizes(adjacency, &graph.vertices().collect_vec(job)?, 2..=order, 8.0, job)?;
     let mut list = EdgeList::of(graph, job)?;
     let mut ball = Ball::new(graph.vertex_count(), job)?;
     job.begin(graph.vertex_count());

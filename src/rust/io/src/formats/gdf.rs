@@ -62,13 +62,25 @@ fn declaration(text: &str) -> Declaration<'_> {
 }
 
 /// The offsets of the line that begins with `keyword`, of its declarations and of the next line.
+/// A line within a quoted field counts only if there is no other: a lone `"` may stand for inches.
 fn find_line(text: &str, keyword: &str) -> Option<[usize; 3]> {
-    let mut start = 0;
-    text.split_inclusive('\n').find_map(|line| {
-        start += line.len();
-        let found = line.trim_start().get(..keyword.len())?.eq_ignore_ascii_case(keyword);
-        found.then(|| [start - line.len(), start - line.trim_start().len() + keyword.len(), start])
-    })
+    let (mut end, mut is_quoted, mut first) = (0, false, None);
+    for line in text.split_inclusive('\n') {
+        end += line.len();
+        let rest = line.trim_start();
+        let begins_with =
+            |word: &str| rest.get(..word.len()).is_some_and(|head| head.eq_ignore_ascii_case(word));
+        if begins_with(keyword) {
+            let offsets = [end - line.len(), end - rest.len() + keyword.len(), end];
+            if !is_quoted {
+                return Some(offsets);
+            }
+            first = first.or(Some(offsets));
+        } else if is_quoted || !begins_with(VERTICES) {
+            is_quoted ^= line.matches('"').count() % 2 == 1;
+        }
+    }
+    first
 }
 
 fn read_section<'a>(
@@ -241,6 +253,14 @@ mod tests {
         assert_attributes(&document.vertex_attributes, &texts);
         assert_attributes(&document.vertex_attributes, &[("age", column([7, 30]))]);
         assert_attributes(&document.edge_attributes, &[("weight", column([2.0]))]);
+    }
+
+    #[test]
+    fn a_keyword_within_quotes_is_text() {
+        let quoted = read("", "nodedef>name\n\"a\nedgedef>b\"\nc\nedgedef>from,to\nc,c\n");
+        assert_attributes(&quoted.vertex_attributes, &[("name", column(["a\nedgedef>b", "c"]))]);
+        let inches = read("", "nodedef>name\n5\" disk\nc\nedgedef>from,to\nc,c\n");
+        assert_eq!(named_edges(&inches), ["c>c"]);
     }
 
     #[test]

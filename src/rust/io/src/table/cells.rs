@@ -130,7 +130,7 @@ pub fn read_plain_rows(
 ) -> Result<usize> {
     const MAX_WIDTH: usize = 8;
     let width = columns.len();
-    if width > MAX_WIDTH || columns.iter().any(|cells| cells.integers().is_none()) {
+    if !(1..=MAX_WIDTH).contains(&width) || columns.iter().any(|cells| cells.integers().is_none()) {
         return Ok(position);
     }
     let separators = separator.map_or([b' ', b'\t'], |mark| [mark; 2]);

@@ -5,14 +5,14 @@
 
 use super::path_count::PathCount;
 use super::{Accumulator, Target};
-use crate::paths::{Dijkstra, Lengths, same_length};
+use crate::paths::{Lengths, TightArcs};
 use crate::runtime::prelude::*;
 use crate::{EdgeId, Job, Result, VertexId};
 
 /// The working space of Brandes' method for one weighted search.
 pub struct WeightedSearch<'a> {
     lengths: &'a Lengths<'a>,
-    search: Dijkstra<'a>,
+    search: TightArcs<'a>,
     /// By vertex, its place in the order of distance.
     places: Vec<u32>,
     /// By place.
@@ -27,7 +27,7 @@ impl<'a> WeightedSearch<'a> {
     pub fn new(lengths: &'a Lengths<'a>, cutoff: f64, job: &Job) -> Result<Self> {
         Ok(Self {
             lengths,
-            search: Dijkstra::new(lengths, cutoff, job)?,
+            search: TightArcs::new(lengths, cutoff, job)?,
             places: memory::zeroed(lengths.vertex_count(), job)?,
             counts: Vec::new(),
             dependencies: Vec::new(),
@@ -53,7 +53,6 @@ impl<'a> WeightedSearch<'a> {
 
     /// Puts the arcs on shortest paths at the front of `tight_arcs`, and counts them.
     fn find_tight_arcs(&mut self, job: &Job) -> Result<usize> {
-        let distances = self.search.distances();
         let mut count = 0;
         for (place, &vertex) in (0..).zip(self.search.settled()) {
             job.check_at(place as usize)?;
@@ -65,10 +64,9 @@ impl<'a> WeightedSearch<'a> {
                     job,
                 )?;
             }
-            let distance = distances[vertex as usize];
-            self.lengths.for_each_edge(vertex, |to, length, edge| {
+            self.search.for_each_arc(vertex, |to, edge, is_tight| {
                 self.tight_arcs[count] = (place, to, edge);
-                count += usize::from(same_length(distance + length, distances[to as usize]));
+                count += usize::from(is_tight);
             });
         }
         Ok(count)
@@ -82,7 +80,7 @@ impl<'a> WeightedSearch<'a> {
         job: &Job,
     ) -> Result<()> {
         let settled = self.search.settled();
-        // A length lost in rounding ties with itself both ways; only the forward arc counts.
+        // A length that is lost even in 32 digits ties both ways; only the forward arc counts.
         let tight_arcs = self.tight_arcs[..arc_count].iter().filter_map(|&(from, to, edge)| {
             let to = self.places[to as usize];
             (from < to).then_some((from as usize, to as usize, edge as usize))

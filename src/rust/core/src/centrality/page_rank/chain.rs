@@ -68,7 +68,9 @@ impl Chain<'_> {
             .iter()
             .map(|probability| (1.0 - laziness) * probability)
             .collect_vec(job)?;
-        fixed_point(step, &constant, start, MAX_STEPS, job)
+        // Without restarts there is no bound on the steps, and the host has a direct method.
+        let max_steps = if self.damping == 1.0 { MAX_STEPS / 100 } else { MAX_STEPS };
+        fixed_point(step, &constant, start, max_steps, job)
     }
 
     /// Sets what each vertex passes along an edge, and returns all the rank that follows edges.
