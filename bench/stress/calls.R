@@ -88,8 +88,8 @@ outcome_of <- function(call, scope, seconds) {
     "answered"
   }
   judge <- function(error) {
-    if (as.double(Sys.time() - began, units = "secs") >= seconds) return("late")
-    if (inherits(error, "edgewise_error")) class(error)[[1]] else conditionMessage(error)
+    if (inherits(error, "edgewise_error")) return(class(error)[[1]])
+    if (as.double(Sys.time() - began, units = "secs") >= seconds) "late" else conditionMessage(error)
   }
   # The outer handler is for a limit that is reached while the call unwinds.
   tryCatch(tryCatch(limited(), error = judge), error = judge)

@@ -1,4 +1,4 @@
-# What the help pages say of the time that each function takes. Any other is linear.
+# What the help pages say of the time that each function takes. Any other is nearly linear.
 
 quadratic <- words("
   betweenness edge_betweenness closeness harmonic_centrality centr_betw centr_clo distances
@@ -8,13 +8,14 @@ quadratic <- words("
   bibcoupling bipartite_projection bipartite_projection_size complementer compose %c% connect
   make_line_graph transitive_closure modularity_matrix as_biadjacency_matrix as_incidence_matrix
   temporal_betweenness temporal_closeness temporal_reach earliest_arrival latest_departure
-  shortest_paths sample_correlated_gnp
+  shortest_paths sample_correlated_gnp automorphism_group graphlet_basis layout_components
+  layout_with_dh layout_with_graphopt layout_with_kk
 ")
 
 cubic <- words("
   cluster_edge_betweenness cluster_walktrap cluster_spinglass subgraph_centrality local_efficiency
-  average_local_efficiency layout_with_dh layout_with_gem layout_with_graphopt layout_with_kk
-  layout_with_mds gomory_hu_tree motifs count_motifs sample_motifs fit_hrg
+  average_local_efficiency layout_with_gem layout_with_mds gomory_hu_tree motifs count_motifs
+  sample_motifs fit_hrg
 ")
 
 # The answer itself may be exponentially large, or the problem is NP-hard.
@@ -25,6 +26,29 @@ exponential <- words("
   is_subgraph_isomorphic_to
 ")
 
-power_of <- function(name) 1 + (name %in% quadratic) + 2 * (name %in% cubic)
+eigenvectors <- words("
+  eigen_centrality evcent centr_eigen katz_centrality hits_scores hub_score authority_score spectrum
+  embed_adjacency_matrix embed_laplacian_matrix cluster_leading_eigen
+")
+long_chains <- c("path", "directed_path")
 
-excused_shapes <- function(name) NULL
+# Where a page names a shape on which the function is slower.
+slow_shapes <- list(
+  list(eigenvectors, long_chains, 3),
+  list("embed_laplacian_matrix", "wheel", 3),
+  list("cluster_leading_eigen", c("wheel", "zero_weights", "wide_weights"), 3),
+  list(words("alpha_centrality power_centrality bonpow"),
+       c("wheel", "two_hubs", "zero_weights", "wide_weights"), 3),
+  list(words("cluster_label_prop cluster_fluid_communities sample_spanning_tree layout_with_lgl"),
+       long_chains, 2),
+  list(words("edge_connectivity adhesion min_cut"), "parallel_edges", 2),
+  list("layout_as_bipartite", "wheel", 2)
+)
+
+# The power of the graph's size with which the time may grow.
+power_of <- function(call, shape) {
+  name <- name_of(call)
+  for (slow in slow_shapes) if (name %in% slow[[1]] && shape %in% slow[[2]]) return(slow[[3]])
+  writes_matrix <- name == "write_graph" && "adjacency" %in% as.character(call)
+  1 + (name %in% quadratic || writes_matrix) + 2 * (name %in% cubic)
+}

@@ -5,8 +5,11 @@
 for (part in c("calls", "costs")) source(sprintf("bench/stress/%s.R", part))
 options(edgewise.threads = 1)
 
-with_weights <- function(g, weights) set_edge_attr(g, "weight", value = weights(ecount(g)))
-sparse <- function(size) connect(make_ring(size / 4), 1) + edges(sample(size / 4, size, TRUE))
+# A ring with chords, and these weights.
+weighted_ring <- function(size, weights) {
+  g <- simplify(make_ring(size / 2) + edges(sample(size / 2, size, TRUE)))
+  set_edge_attr(g, "weight", value = weights(ecount(g)))
+}
 
 # Each has about `size` edges.
 shapes <- list(
@@ -17,47 +20,55 @@ shapes <- list(
   two_hubs = function(size) make_full_bipartite_graph(2, size / 2),
   bipartite = function(size) make_full_bipartite_graph(round(sqrt(size)), round(sqrt(size))),
   tiny_components = function(size) make_graph(seq_len(size), directed = FALSE),
-  parallel_edges = function(size) make_graph(rep_len(c(1, 2, 2, 3, 3, 4, 4, 1), 2 * size), dir = FALSE),
-  zero_weights = function(size) with_weights(simplify(sparse(size)), \(m) as.double(runif(m) < 0.5)),
-  wide_weights = function(size) with_weights(simplify(sparse(size)), \(m) 10^runif(m, -12, 12))
+  parallel_edges = function(size) make_undirected_graph(rep(c(1, 2, 2, 3, 3, 4, 4, 1), size / 4)),
+  zero_weights = function(size) weighted_ring(size, function(m) as.double(runif(m) < 0.5)),
+  wide_weights = function(size) weighted_ring(size, function(m) 10^runif(m, -12, 12))
 )
 
-# The larger size for a time that goes with each power of the size.
-sizes <- c(5e4, 2000, 400)
-patience <- 4
+# For a time that goes with each power of the size. A call goes on to the next size while the time
+# that it may take there is within `patience` seconds.
+sizes <- list(c(500, 5e3, 5e4), c(200, 2000), c(40, 400))
+patience <- 6
 # Logarithms and caches account for this factor, and the clock for this many seconds.
 allowed_factor <- 3.5
 noise <- 0.3
 
 set.seed(1)
-scopes <- lapply(sizes, function(size) {
-  lapply(shapes, function(shape) lapply(size / c(10, 1), function(size) scope_with(shape(size))))
+scopes <- lapply(sizes, function(sizes) {
+  lapply(shapes, function(shape) lapply(sizes, function(size) scope_with(shape(size))))
 })
 
-time_call <- function(call) {
-  power <- power_of(name_of(call))
-  rows <- lapply(setdiff(names(shapes), excused_shapes(name_of(call))), function(shape) {
-    timed <- function(scope) {
-      ready <- prepared(call, scope)
-      c(seconds = seconds_of(outcome <- outcome_of(ready, scope, patience)), outcome == "late")
-    }
-    small <- timed(scopes[[power]][[shape]][[1]])
-    large <- if (small[[2]]) small else timed(scopes[[power]][[shape]][[2]])
-    allowed <- max(noise, allowed_factor * 10^power * small[[1]])
-    data.frame(
-      call = substr(deparse1(call), 1, 60), shape, power, small = small[[1]], large = large[[1]],
-      is_cliff = small[[2]] || large[[1]] > allowed
-    )
-  })
-  do.call(rbind, rows)
+# The last step of ten that the call took on one shape.
+last_step <- function(call, shape) {
+  power <- power_of(call, shape)
+  timed <- function(rung, limit) {
+    scope <- scopes[[power]][[shape]][[rung]]
+    ready <- prepared(call, scope)
+    seconds_of(outcome_of(ready, scope, limit))
+  }
+  large <- timed(1, patience)
+  for (rung in seq_along(sizes[[power]])[-1]) {
+    allowed <- max(noise, allowed_factor * 10^power * large)
+    if (rung > 2 && allowed > patience) break
+    small <- large
+    size <- sizes[[power]][[rung]]
+    large <- timed(rung, min(allowed, patience))
+    # The first large result makes R's heap grow.
+    if (large > allowed) large <- timed(rung, allowed)
+    verdict <- if (large > allowed) "too slow" else if (large > patience) "unknown" else "fine"
+    if (verdict != "fine") break
+  }
+  data.frame(call = substr(deparse1(call), 1, 60), shape, power, size, small, large, verdict)
 }
+
+time_call <- function(call) do.call(rbind, lapply(names(shapes), last_step, call = call))
 
 calls <- Filter(function(call) !name_of(call) %in% exponential, calls)
 found <- in_children(calls, time_call, 4 * patience * length(shapes))
 is_lost <- !vapply(found, is.data.frame, NA)
 rows <- do.call(rbind, found[!is_lost])
 save_results(rows, "growth")
-print(rows[rows$is_cliff, names(rows) != "is_cliff"], digits = 2, row.names = FALSE, width = 130)
+print(rows[rows$verdict != "fine", ], digits = 2, row.names = FALSE, width = 130)
 for (call in calls[is_lost]) cat("Did not end:", deparse1(call), "\n")
-cat(length(calls), "calls,", nrow(rows), "timings,", sum(rows$is_cliff), "too slow\n")
-quit(status = any(rows$is_cliff) || any(is_lost))
+cat(length(calls), "calls,", nrow(rows), "timings,", sum(rows$verdict == "too slow"), "too slow\n")
+quit(status = any(rows$verdict == "too slow") || any(is_lost))

@@ -39,6 +39,8 @@ pub fn routine(
 pub fn guard<T: ToR>(name: &str, body: impl FnOnce() -> Result<T>) -> SEXP {
     suspending_interrupts(|| {
         collector::begin_call();
+        #[cfg(target_os = "linux")]
+        super::reserve::refill();
         let result = catch_unwind(AssertUnwindSafe(|| body()?.to_r()));
         // Nothing allocates between the drop of a value and the return to R.
         match result.unwrap_or_else(|panic| Err(panic_error(&*panic))) {

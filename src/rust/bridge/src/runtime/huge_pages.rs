@@ -3,6 +3,7 @@
 //! Graph algorithms read their arrays at random. With 4 kB pages nearly every read misses the
 //! cache of addresses too, and first touching an array costs more than filling it.
 
+use super::reserve::backed;
 use libc::{MAP_ANONYMOUS, MAP_FAILED, MAP_PRIVATE, PROT_READ, PROT_WRITE};
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::ptr::null_mut;
@@ -59,14 +60,14 @@ unsafe impl GlobalAlloc for HugePages {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         // SAFETY: the caller's contract is passed on.
         mapped_len(layout.size(), layout.align())
-            .map_or_else(|| unsafe { System.alloc(layout) }, map)
+            .map_or_else(|| backed(|| unsafe { System.alloc(layout) }), map)
     }
 
     unsafe fn alloc_zeroed(&self, layout: Layout) -> *mut u8 {
         match mapped_len(layout.size(), layout.align()) {
             Some(len) => map(len),
             // SAFETY: the caller's contract is passed on.
-            None => unsafe { System.alloc_zeroed(layout) },
+            None => backed(|| unsafe { System.alloc_zeroed(layout) }),
         }
     }
 
@@ -86,7 +87,7 @@ unsafe impl GlobalAlloc for HugePages {
         // old block is given up only once its content is in the new one.
         unsafe {
             let moved = match lens {
-                [None, None] => return System.realloc(block, layout, size),
+                [None, None] => return backed(|| System.realloc(block, layout, size)),
                 [old, new] if old == new => return block,
                 _ => self.alloc(Layout::from_size_align_unchecked(size, layout.align())),
             };

@@ -12,6 +12,8 @@ mod points;
 mod pool;
 mod protect;
 mod r_api;
+#[cfg(target_os = "linux")]
+mod reserve;
 mod sequences;
 mod session;
 mod sexp;

@@ -193,6 +193,7 @@ fn workers() -> Result<Rc<ThreadPool>> {
         return Ok(pool);
     }
     end_workers();
+    share_heap_if_short(count);
     let mut threads = Vec::new();
     let builder = ThreadPoolBuilder::new().num_threads(count).spawn_handler(|worker| {
         threads.push(std::thread::Builder::new().spawn(|| worker.run())?);
@@ -201,6 +202,23 @@ fn workers() -> Result<Rc<ThreadPool>> {
     let pool = Rc::new(builder.build().map_err(no_threads)?);
     WORKERS.set(Some(Workers { process, pool: Rc::clone(&pool), threads }));
     Ok(pool)
+}
+
+/// glibc reserves a heap for each thread. A thread that finds no room for one takes a page and a
+/// system call for every small block, so then it is better to share R's.
+fn share_heap_if_short(_thread_count: usize) {
+    #[cfg(all(target_os = "linux", target_env = "gnu"))]
+    {
+        // Aligning a heap takes twice its size for a moment.
+        let needed = (2 * threads::RESERVED_BYTES * _thread_count) as f64;
+        let is_short = |free: f64| free < needed;
+        if threads::address_space_cap().is_some()
+            && edgewise_core::runtime::memory::free_bytes().is_some_and(is_short)
+        {
+            // SAFETY: the setting only concerns heaps that are still to be made.
+            unsafe { libc::mallopt(libc::M_ARENA_MAX, 1) };
+        }
+    }
 }
 
 fn no_threads(error: rayon::ThreadPoolBuildError) -> BridgeError {

@@ -18,6 +18,8 @@ fn start(watcher: Sexp, is_forked: bool) -> Result<()> {
 #[entry_point]
 fn stop() -> Result<()> {
     pool::end_workers();
+    #[cfg(target_os = "linux")]
+    while super::reserve::release_piece() {}
     cache::free_all()
 }
 

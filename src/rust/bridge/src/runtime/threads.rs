@@ -6,6 +6,8 @@ use std::cell::Cell;
 use std::sync::LazyLock;
 
 const MAX_THREADS: usize = 1024;
+/// The address space that a thread reserves for its stack and its heap.
+pub(super) const RESERVED_BYTES: usize = 66 << 20;
 
 /// The variables by which a scheduler or a user says how many threads a program should take.
 const DEFAULT_VARIABLES: [&str; 2] = ["SLURM_CPUS_PER_TASK", "OMP_NUM_THREADS"];
@@ -38,15 +40,19 @@ pub fn allowed() -> Result<usize> {
     Ok(limits.into_iter().flatten().fold(option()?.unwrap_or_else(given), usize::min))
 }
 
-/// The threads that a cap on address space has room for. Each reserves 66 MB for its stack and its
-/// heap, and together they may take a sixth of the cap.
+/// The threads that a cap on address space has room for. Together they may take a sixth of it.
 fn within_address_space() -> Option<usize> {
+    address_space_cap().map(|cap| (cap / (6 * RESERVED_BYTES)).max(1))
+}
+
+/// The bytes that `ulimit -v` allows.
+pub(super) fn address_space_cap() -> Option<usize> {
     #[cfg(target_os = "linux")]
     {
         let mut limit = libc::rlimit { rlim_cur: libc::RLIM_INFINITY, rlim_max: 0 };
         // SAFETY: it only fills `limit`.
         unsafe { libc::getrlimit(libc::RLIMIT_AS, &mut limit) };
-        usize::try_from(limit.rlim_cur / (6 * (66 << 20))).ok().map(|count| count.max(1))
+        usize::try_from(limit.rlim_cur).ok().filter(|_| limit.rlim_cur != libc::RLIM_INFINITY)
     }
     #[cfg(not(target_os = "linux"))]
     None

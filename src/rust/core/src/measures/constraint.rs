@@ -6,8 +6,12 @@ use crate::runtime::workspace::map_with_workspace;
 use crate::{Graph, Job, Mode, Result, VertexId};
 use rayon::prelude::*;
 
+/// About how many steps of a scan take as long as a binary search.
+const STEPS_PER_SEARCH: usize = 16;
+
 /// The constraint of each of `vertices`; NaN for one with no edges, or whose contacts all have
-/// weight zero. After O(n + m) time, each takes the sum of its neighbours' degrees.
+/// weight zero. After O(n + m) time, each takes for every neighbour the lesser of their degrees,
+/// so O(m^1.5 log m) for all.
 pub fn constraint(
     graph: &Graph,
     vertices: &[VertexId],
@@ -22,23 +26,34 @@ pub fn constraint(
     job.begin(vertices.len());
     // `totals` is NaN except at the contacts of the vertex in hand.
     let of_vertex = |totals: &mut Vec<f64>, &vertex: &VertexId| {
-        let contacts = || index.arcs(vertex).filter(|arc| arc.0 != vertex);
-        contacts().for_each(|(contact, _)| totals[contact as usize] = 0.0);
-        let mut meter = WorkMeter::default();
-        for (contact, edge) in contacts() {
+        let runs = || index.neighbors(vertex).chunk_by(|a, b| a == b);
+        let contacts = || runs().map(|run| run[0]).filter(|&contact| contact != vertex);
+        contacts().for_each(|contact| totals[contact as usize] = 0.0);
+        let (mut meter, mut edges) = (WorkMeter::default(), index.edges(vertex).iter());
+        for run in runs() {
+            let direct: f64 = edges.by_ref().take(run.len()).map(|&e| fraction(vertex, e)).sum();
+            let contact = run[0];
+            if contact == vertex || direct == 0.0 {
+                continue;
+            }
             meter.add(index.degree(contact), job)?;
-            let direct = fraction(vertex, edge);
             totals[contact as usize] += direct;
-            for (other, onward) in
-                index.arcs(contact).filter(|arc| arc.0 != contact && direct != 0.0)
-            {
+            if index.degree(contact) > STEPS_PER_SEARCH * index.degree(vertex) {
+                for other in contacts().filter(|&other| other != contact) {
+                    for &onward in index.edges_between(contact, other) {
+                        totals[other as usize] += direct * fraction(contact, onward);
+                    }
+                }
+                continue;
+            }
+            for (other, onward) in index.arcs(contact).filter(|arc| arc.0 != contact) {
                 if !totals[other as usize].is_nan() {
                     totals[other as usize] += direct * fraction(contact, onward);
                 }
             }
         }
-        let taken = contacts()
-            .map(|(contact, _)| std::mem::replace(&mut totals[contact as usize], f64::NAN));
+        let taken =
+            contacts().map(|contact| std::mem::replace(&mut totals[contact as usize], f64::NAN));
         let sum: f64 = taken.filter(|total| !total.is_nan()).map(|total| total * total).sum();
         let has_only_loops = index.degree(vertex) > 0 && contacts().next().is_none();
         let is_defined = strengths[vertex as usize] != 0.0 || has_only_loops;

@@ -7,7 +7,7 @@
 use super::system_memory::{free_bytes, held_bytes};
 use crate::{Error, Result};
 use std::sync::OnceLock;
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 
 /// What is left free for the small blocks that no one charges.
 const HEADROOM: usize = 16 << 20;
@@ -35,13 +35,23 @@ impl Budget {
     }
 
     fn spend_within(&self, bytes: usize, free_bytes: impl Fn() -> Option<f64>) -> Result<()> {
-        if self.allowance.fetch_update(Relaxed, Relaxed, |left| left.checked_sub(bytes)).is_err() {
+        let take = |left: usize| left.checked_sub(bytes);
+        if IS_EXHAUSTED.load(Relaxed)
+            || self.allowance.fetch_update(Relaxed, Relaxed, take).is_err()
+        {
             let spare = spare_after(bytes as f64, free_bytes())?;
             // Half, because the allocator rounds blocks up and keeps some that are freed.
             self.allowance.store(LARGEST_ALLOWANCE.min((spare / 2.0) as usize), Relaxed);
         }
         Ok(())
     }
+}
+
+static IS_EXHAUSTED: AtomicBool = AtomicBool::new(false);
+
+/// Tells whether the allocator is living on its last reserve. While it is, no allowance counts.
+pub fn set_exhausted(is_exhausted: bool) {
+    IS_EXHAUSTED.store(is_exhausted, Relaxed);
 }
 
 /// What the host does when memory is short. Memory belongs to the process, so all jobs share it.

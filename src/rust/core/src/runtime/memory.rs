@@ -4,11 +4,12 @@
 //! [`prelude`](super::prelude). Each allocation is also a check for cancellation, so a short
 //! series of passes that each fill a new array needs no other check.
 
-pub use super::budget::reclaim_with;
 use super::budget::{free_bytes_for, reclaim_for, spare_after, too_large};
+pub use super::budget::{reclaim_with, set_exhausted};
 pub use super::growable::{Growable, reserve};
 use super::growable::{TryExtend, TryPush};
 use super::job::Charge;
+pub use super::system_memory::free_bytes;
 use crate::{Job, Result};
 use bytemuck::Zeroable;
 use rayon::prelude::*;
