@@ -7,6 +7,8 @@
 # fuzz         fuzz the parsers; ONLY=names picks some, and FUZZ_SECONDS is the time for each
 # memcheck     run the bridge under gctorture() and valgrind
 # interrupts   measure how soon long jobs stop on Ctrl-C
+# growth       time every export on awkward shapes at two sizes; ONLY=pattern picks calls
+# memory-caps  run every export under caps on memory; ONLY=pattern picks calls
 # calibration  check intervals, standard errors and p-values by simulation; ONLY=pattern picks
 # companions   give our graphs to packages that are built on igraph; needs igraph 2
 # oldest-rust  type-check the Rust code with the oldest version that we ask for
@@ -23,7 +25,7 @@ export PATH := $(R_FOLDER_$(WITH_R))$(PATH):$(HOME)/.cargo/bin:$(R_PREFIX)/bin
 export CARGO_TARGET_DIR ?= $(CURDIR)/target
 
 .PHONY: demo install test bench dev lint check fresh smoke release try-install fuzz memcheck \
-  interrupts companions oldest-rust calibration
+  interrupts growth memory-caps companions oldest-rust calibration
 
 demo: install
 	Rscript tools/demo.R
@@ -95,6 +97,10 @@ memcheck: dev
 interrupts: install
 	sh tools/setup.sh test
 	Rscript bench/interrupts.R '$(ONLY)'
+
+growth memory-caps: install
+	sh tools/setup.sh test
+	Rscript bench/stress/$@.R '$(ONLY)'
 
 fresh: dev
 	@! git status --porcelain NAMESPACE man R/bridge-wrappers.R | grep . || \

@@ -2,7 +2,7 @@
 #'
 #' The fraction of the shortest paths between two other vertices that pass through a vertex or an
 #' edge, summed over all pairs. Parallel edges make distinct paths, and lengths that differ only by
-#' rounding count as equal.
+#' rounding count as equal, but never if they differ by half the shortest edge.
 #'
 #' @inheritParams distances
 #' @param v,e The vertices or edges to report.

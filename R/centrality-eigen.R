@@ -19,8 +19,9 @@
 #' @return A list of the scores, as `vector` or as `hub` and `authority`; the eigenvalue, `value`;
 #'   and `options`.
 #' @section Cost:
-#' A pass over the edges for each step of the solver: some tens on most networks, and thousands on
-#' lattices and long chains.
+#' A pass over the edges for each step of the solver: some tens on most networks, and hundreds on
+#' lattices. Where the leading eigenvalues are very close, as on a chain, steps grow with the square
+#' of its length, and a few thousand vertices take seconds.
 #' @references Bonacich, P. (1972) Factoring and weighting approaches to status scores and clique
 #'   identification. *Journal of Mathematical Sociology* 2, 113-120.
 #'

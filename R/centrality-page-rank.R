@@ -20,7 +20,7 @@
 #'   which is `NULL`, or with `algo = "arpack"` the list that was given.
 #' @section Cost:
 #' A pass over the edges for each step of the solver. Steps are some tens, and more as `damping`
-#' nears one.
+#' nears one. At one, if a thousand steps do not settle the ranks, they are solved for directly.
 #' @references Brin, S. and Page, L. (1998) The anatomy of a large-scale hypertextual web search
 #'   engine. *Computer Networks and ISDN Systems* 30, 107-117.
 #' @family centrality measures

@@ -19,7 +19,8 @@
 #'   Their [merges()] undo the splits, and so start from communities and not from vertices.
 #' @section Cost:
 #' An eigenvector for each attempt, which takes from tens to thousands of passes over that
-#' community's edges.
+#' community's edges. On long chains and rings, or with very uneven weights, the whole is up to
+#' cubic.
 #' @references Newman, M. E. J. (2006) Finding community structure in networks using the
 #'   eigenvectors of matrices. *Physical Review E* 74, 036104.
 #' @examples

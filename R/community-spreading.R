@@ -18,7 +18,8 @@
 #' @param no.of.communities The number of fluids.
 #' @return [Communities][communities]. Labels are numbered anew, in the order of the vertices.
 #' @section Cost:
-#' A pass over the edges for each round.
+#' A pass over the edges for each round. Rounds are few on most networks, but on a long chain they
+#' can be as many as its vertices.
 #' @references Raghavan, U. N., Albert, R. and Kumara, S. (2007) Near linear time algorithm to
 #'   detect community structures in large-scale networks. *Physical Review E* 76, 036106.
 #'

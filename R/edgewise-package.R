@@ -2,6 +2,7 @@
 #' Large jobs use every core, or as many as the environment variables `SLURM_CPUS_PER_TASK` and
 #' `OMP_NUM_THREADS` allow. A forked worker, as of [parallel::mclapply()], uses one thread.
 #' `options(edgewise.threads = 2)` overrules these defaults, within the limit of `OMP_THREAD_LIMIT`.
+#' Under a cap on address space (`ulimit -v`), there is at most one thread for each 400 MB of it.
 #' Results are the same whatever the number of threads.
 #'
 #' @section Long jobs:

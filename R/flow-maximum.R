@@ -26,8 +26,9 @@
 #' vertex has no cut, and the value is `Inf`. `gomory_hu_tree()` returns a tree with the graph's
 #' vertices.
 #' @section Cost:
-#' A flow takes seconds for millions of edges. The tree takes one flow for each vertex, so some
-#' 10,000 vertices are practical.
+#' A flow takes seconds for millions of edges. The least cut of a whole graph takes about its size
+#' times the number of edges in the cut; merge thousands of parallel edges with [simplify()] first.
+#' The tree takes one flow for each vertex, so some 10,000 vertices are practical.
 #' @references Goldberg, A. V. and Tarjan, R. E. (1988) A new approach to the maximum-flow problem.
 #'   *Journal of the ACM* 35, 921-940.
 #'

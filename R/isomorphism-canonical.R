@@ -20,7 +20,8 @@
 #' * `canonical_permutation()`: a list of the `labeling`, for [permute()], and that `info`.
 #' * `automorphism_group()`: a list of automorphisms of which all others are products.
 #' @section Cost:
-#' That of [isomorphic()]: exponential at worst, and nearly linear on real networks.
+#' That of [isomorphic()]: exponential at worst, and nearly linear on real networks. Each generator
+#' of `automorphism_group()` lists every vertex, and there can be nearly one for each vertex.
 #' @references McKay, B. D. (1981) Practical graph isomorphism. *Congressus Numerantium* 30, 45-87.
 #'
 #'   Junttila, T. and Kaski, P. (2007) Engineering an efficient canonical labeling tool for large

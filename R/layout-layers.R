@@ -21,7 +21,7 @@
 #'     them, and `orig` gives the edge that each piece is part of.
 #' @section Cost:
 #' Each sweep is nearly linear in the edges and the dummies, of which an edge has one for each layer
-#' that it passes.
+#' that it passes. Placing a layer takes up to the square of its vertices.
 #' @references Sugiyama, K., Tagawa, S. and Toda, M. (1981) Methods for visual understanding of
 #'   hierarchical system structures. *IEEE Transactions on Systems, Man, and Cybernetics* 11,
 #'   109-125.

@@ -7,7 +7,7 @@
 #' @param nodes The vertices to report.
 #' @return A number for each of `nodes`; `NaN` for one with no edges.
 #' @section Cost:
-#' A step for each path of two edges from the vertices reported.
+#' For each edge at a vertex reported, about the lesser degree of its two ends, so hubs cost little.
 #' @references Burt, R. S. (1992) *Structural Holes*. Harvard University Press.
 #' @family structure measures
 #' @examples

@@ -13,8 +13,9 @@
 #'   path to it from `root` (-1 for the root, `NaN` if out of reach); `domtree`, the tree of
 #'   those links; and `leftout`, the vertices out of reach. The graph must be directed.
 #' @section Cost:
-#' `subcomponent()` and `dominator_tree()` are nearly linear in the size of the graph. The other two
-#' may take a search from every vertex, and the closure may have an edge for every pair.
+#' `subcomponent()` and `dominator_tree()` are nearly linear in the size of the graph, and so is
+#' `count_reachable()` on chains and trees; at worst it takes a pass over the edges for every 512
+#' vertices. The closure takes a search from every vertex, and may have an edge for every pair.
 #' @references Lengauer, T. and Tarjan, R. E. (1979) A fast algorithm for finding dominators in a
 #'   flowgraph. *ACM Transactions on Programming Languages and Systems* 1, 121-141.
 #' @family connectivity functions

@@ -12,7 +12,7 @@
 #' @return A list of `values`; `vectors`, a matrix with a column for each; and `options`.
 #' @section Cost:
 #' From tens to thousands of passes over the edges for each eigenvalue, or cubic time with
-#' [eigen()].
+#' [eigen()]. Eigenvalues that are very close, as on a long chain, take cubic time too.
 #' @references Wu, K. and Simon, H. (2000) Thick-restart Lanczos method for large symmetric
 #'   eigenvalue problems. *SIAM Journal on Matrix Analysis and Applications* 22, 602-616.
 #' @family spectral functions

@@ -19,7 +19,8 @@
 #'   the values; and `options`. `dim_select()` returns a number.
 #' @section Cost:
 #' From tens to thousands of passes over the edges for each dimension. With more dimensions than a
-#' tenth of the vertices, the time is cubic.
+#' tenth of the vertices, or eigenvalues that are very close, as on a long chain or a wheel, the
+#' time is up to cubic.
 #' @references Sussman, D. L., Tang, M., Fishkind, D. E. and Priebe, C. E. (2012) A consistent
 #'   adjacency spectral embedding for stochastic blockmodel graphs. *Journal of the American
 #'   Statistical Association* 107, 1119-1128.

@@ -15,7 +15,7 @@
 #'   sequence.
 #' @section Cost:
 #' `mst()` takes a sort of the edges. `sample_spanning_tree()` takes random walks, which are longest
-#' on graphs with narrow passages.
+#' on graphs with narrow passages: on a chain or a ring, they take the square of its length.
 #' @references Kruskal, J. B. (1956) On the shortest spanning subtree of a graph and the traveling
 #'   salesman problem. *Proceedings of the American Mathematical Society* 7, 48-50.
 #'

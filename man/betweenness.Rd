@@ -53,7 +53,7 @@ A number for each of \code{v} or \code{e}.
 \description{
 The fraction of the shortest paths between two other vertices that pass through a vertex or an
 edge, summed over all pairs. Parallel edges make distinct paths, and lengths that differ only by
-rounding count as equal.
+rounding count as equal, but never if they differ by half the shortest edge.
 }
 \section{Cost}{
 

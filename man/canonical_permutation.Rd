@@ -56,7 +56,8 @@ and individualisation, pruned by the automorphisms that turn up (McKay 1981; Jun
 }
 \section{Cost}{
 
-That of \code{\link[=isomorphic]{isomorphic()}}: exponential at worst, and nearly linear on real networks.
+That of \code{\link[=isomorphic]{isomorphic()}}: exponential at worst, and nearly linear on real networks. Each generator
+of \code{automorphism_group()} lists every vertex, and there can be nearly one for each vertex.
 }
 
 \examples{

@@ -50,7 +50,8 @@ rounds after all vertices are reached.
 }
 \section{Cost}{
 
-A pass over the edges for each round.
+A pass over the edges for each round. Rounds are few on most networks, but on a long chain they
+can be as many as its vertices.
 }
 
 \examples{

@@ -52,7 +52,8 @@ directions.
 \section{Cost}{
 
 An eigenvector for each attempt, which takes from tens to thousands of passes over that
-community's edges.
+community's edges. On long chains and rings, or with very uneven weights, the whole is up to
+cubic.
 }
 
 \examples{

@@ -23,7 +23,7 @@ It is low for a broker between unconnected groups. Directions and loops are igno
 }
 \section{Cost}{
 
-A step for each path of two edges from the vertices reported.
+For each edge at a vertex reported, about the lesser degree of its two ends, so hubs cost little.
 }
 
 \examples{

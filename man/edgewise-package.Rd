@@ -13,6 +13,7 @@ Builds, reads, changes and analyses graphs and time-stamped networks. Functions,
 Large jobs use every core, or as many as the environment variables \code{SLURM_CPUS_PER_TASK} and
 \code{OMP_NUM_THREADS} allow. A forked worker, as of \code{\link[parallel:mclapply]{parallel::mclapply()}}, uses one thread.
 \code{options(edgewise.threads = 2)} overrules these defaults, within the limit of \code{OMP_THREAD_LIMIT}.
+Under a cap on address space (\code{ulimit -v}), there is at most one thread for each 400 MB of it.
 Results are the same whatever the number of threads.
 }
 

@@ -55,8 +55,9 @@ suit those better. The solver aims at a relative residual of 1e-12, and fails ab
 }
 \section{Cost}{
 
-A pass over the edges for each step of the solver: some tens on most networks, and thousands on
-lattices and long chains.
+A pass over the edges for each step of the solver: some tens on most networks, and hundreds on
+lattices. Where the leading eigenvalues are very close, as on a chain, steps grow with the square
+of its length, and a few thousand vertices take seconds.
 }
 
 \examples{

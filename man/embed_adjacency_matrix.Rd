@@ -65,7 +65,8 @@ variance, by profile likelihood (Zhu and Ghodsi 2006).
 \section{Cost}{
 
 From tens to thousands of passes over the edges for each dimension. With more dimensions than a
-tenth of the vertices, the time is cubic.
+tenth of the vertices, or eigenvalues that are very close, as on a long chain or a wheel, the
+time is up to cubic.
 }
 
 \examples{

@@ -53,7 +53,7 @@ passes. \code{layout_as_bipartite()} does the same with the two types as layers.
 \section{Cost}{
 
 Each sweep is nearly linear in the edges and the dummies, of which an edge has one for each layer
-that it passes.
+that it passes. Placing a layer takes up to the square of its vertices.
 }
 
 \examples{

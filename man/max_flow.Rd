@@ -57,8 +57,9 @@ pair is the least on their path in the tree (Gusfield 1990).
 }
 \section{Cost}{
 
-A flow takes seconds for millions of edges. The tree takes one flow for each vertex, so some
-10,000 vertices are practical.
+A flow takes seconds for millions of edges. The least cut of a whole graph takes about its size
+times the number of edges in the cut; merge thousands of parallel edges with \code{\link[=simplify]{simplify()}} first.
+The tree takes one flow for each vertex, so some 10,000 vertices are practical.
 }
 
 \examples{

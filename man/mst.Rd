@@ -34,7 +34,7 @@ ignore directions.
 \section{Cost}{
 
 \code{mst()} takes a sort of the edges. \code{sample_spanning_tree()} takes random walks, which are longest
-on graphs with narrow passages.
+on graphs with narrow passages: on a chain or a ring, they take the square of its length.
 }
 
 \examples{

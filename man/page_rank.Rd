@@ -47,7 +47,7 @@ with no way out. The solver stops when the residuals of all vertices sum to less
 \section{Cost}{
 
 A pass over the edges for each step of the solver. Steps are some tens, and more as \code{damping}
-nears one.
+nears one. At one, if a thousand steps do not settle the ranks, they are solved for directly.
 }
 
 \examples{

@@ -37,7 +37,7 @@ graphs, directed graphs and \code{pos = "SM"} use \code{\link[=eigen]{eigen()}},
 \section{Cost}{
 
 From tens to thousands of passes over the edges for each eigenvalue, or cubic time with
-\code{\link[=eigen]{eigen()}}.
+\code{\link[=eigen]{eigen()}}. Eigenvalues that are very close, as on a long chain, take cubic time too.
 }
 
 \examples{

@@ -38,8 +38,9 @@ These follow paths of any length, so weights are ignored.
 }
 \section{Cost}{
 
-\code{subcomponent()} and \code{dominator_tree()} are nearly linear in the size of the graph. The other two
-may take a search from every vertex, and the closure may have an edge for every pair.
+\code{subcomponent()} and \code{dominator_tree()} are nearly linear in the size of the graph, and so is
+\code{count_reachable()} on chains and trees; at worst it takes a pass over the edges for every 512
+vertices. The closure takes a search from every vertex, and may have an edge for every pair.
 }
 
 \examples{

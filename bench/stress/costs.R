@@ -9,13 +9,13 @@ quadratic <- words("
   make_line_graph transitive_closure modularity_matrix as_biadjacency_matrix as_incidence_matrix
   temporal_betweenness temporal_closeness temporal_reach earliest_arrival latest_departure
   shortest_paths sample_correlated_gnp automorphism_group graphlet_basis layout_components
-  layout_with_dh layout_with_graphopt layout_with_kk
+  layout_with_dh layout_with_graphopt layout_with_kk k_shortest_paths
 ")
 
 cubic <- words("
   cluster_edge_betweenness cluster_walktrap cluster_spinglass subgraph_centrality local_efficiency
   average_local_efficiency layout_with_gem layout_with_mds gomory_hu_tree motifs count_motifs
-  sample_motifs fit_hrg
+  sample_motifs fit_hrg alpha_centrality power_centrality bonpow
 ")
 
 # The answer itself may be exponentially large, or the problem is NP-hard.
@@ -37,12 +37,13 @@ slow_shapes <- list(
   list(eigenvectors, long_chains, 3),
   list("embed_laplacian_matrix", "wheel", 3),
   list("cluster_leading_eigen", c("wheel", "zero_weights", "wide_weights"), 3),
-  list(words("alpha_centrality power_centrality bonpow"),
-       c("wheel", "two_hubs", "zero_weights", "wide_weights"), 3),
   list(words("cluster_label_prop cluster_fluid_communities sample_spanning_tree layout_with_lgl"),
        long_chains, 2),
   list(words("edge_connectivity adhesion min_cut"), "parallel_edges", 2),
-  list("layout_as_bipartite", "wheel", 2)
+  list("layout_as_bipartite", "wheel", 2),
+  # These are linear only above 10,000 and 1,000 vertices.
+  list("graph_summary", long_chains, 2),
+  list("layout_with_stress", "wide_weights", 2)
 )
 
 # The power of the graph's size with which the time may grow.

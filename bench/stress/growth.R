@@ -27,7 +27,7 @@ shapes <- list(
 
 # For a time that goes with each power of the size. A call goes on to the next size while the time
 # that it may take there is within `patience` seconds.
-sizes <- list(c(500, 5e3, 5e4), c(200, 2000), c(40, 400))
+sizes <- list(c(500, 5e3, 5e4), c(20, 200, 2000), c(40, 400))
 patience <- 6
 # Logarithms and caches account for this factor, and the clock for this many seconds.
 allowed_factor <- 3.5

@@ -48,3 +48,19 @@ test_that("path counts beyond the range of doubles do no harm", {
   d <- distances(g, sources)
   expect_equal(sum(found), sum(d[d > 0] - 1) / 2 * vcount(g) / 2)
 })
+
+test_that("a tiny weight is not taken for a rounding error", {
+  for (tiny in c(1e-9, 1e-12, 1e-15, 1e-20)) {
+    expect_equal(betweenness(make_ring(4), weights = c(tiny, 1, 1, 1)), c(1, 1, 0, 0))
+    expect_equal(betweenness(make_ring(3), weights = c(tiny, 1, 1)), c(0, 0, 0))
+  }
+  # Any weight that is small enough makes the same paths shortest, and 2^-10 adds up exactly.
+  for (seed in 1:10) {
+    g <- random_graph(12, 24, seed %% 2 == 0, seed)
+    is_tiny <- seq_len(24) %% 3 == 0
+    expect_equal(
+      betweenness(g, weights = ifelse(is_tiny, 1e-12, 1)),
+      betweenness(g, weights = ifelse(is_tiny, 2^-10, 1))
+    )
+  }
+})

@@ -30,3 +30,19 @@ test_that("subgraph centrality sums closed walks", {
     expect_equal(subgraph_centrality(g), diag(Reduce(`+`, terms)))
   }
 })
+
+test_that("long chains and acyclic graphs have their closed forms", {
+  arcs <- make_ring(1e4, directed = TRUE, circular = FALSE)
+  expect_equal(alpha_centrality(arcs), seq_len(1e4))
+  expect_equal(katz_centrality(arcs, alpha = 0.1, normalized = FALSE), cumsum(0.1^(0:9999)))
+  x <- katz_centrality(as_undirected(arcs), alpha = 0.1, normalized = FALSE)
+  expect_equal(x, 1 + 0.1 * (c(0, head(x, -1)) + c(x[-1], 0)))
+
+  set.seed(1)
+  dag <- sample_pa(400, m = 3)
+  weights <- runif(ecount(dag), 1, 1000)
+  a <- walk_matrix(dag, weights)
+  expected <- backsolve(diag(400) - t(a), rep(1, 400))
+  expect_equal(alpha_centrality(dag, weights = weights) / expected, rep(1, 400))
+  expect_refused(alpha_centrality(arcs, alpha = 2), "too large")
+})

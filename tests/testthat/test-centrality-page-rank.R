@@ -10,3 +10,16 @@ test_that("PageRank solves its linear system", {
   }
   expect_refused(page_rank(g, personalized = rep(0, 12)), "not all zero")
 })
+
+test_that("with no damping, slowly mixing walks get their stationary distribution", {
+  n <- 1500
+  chain <- make_ring(n, circular = FALSE)
+  expect_equal(page_rank(chain, damping = 1)$vector, degree(chain) / (2 * (n - 1)))
+  # Vertex i is passed by the walks that restart at or before it.
+  arcs <- make_ring(n, directed = TRUE, circular = FALSE)
+  expect_equal(page_rank(arcs, damping = 1)$vector, seq_len(n) / sum(seq_len(n)))
+  # Each ring keeps the walks that start in it, or on the way to it.
+  rings <- make_ring(5, directed = TRUE) + arcs + make_ring(3, directed = TRUE) + edge(n + 5, 1)
+  expected <- c(rep((n + 5) / 5, 5), rep(0, n), rep(1, 3)) / (n + 8)
+  expect_equal(page_rank(rings, damping = 1)$vector, expected)
+})

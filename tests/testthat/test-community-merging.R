@@ -43,3 +43,17 @@ test_that("walktrap tells apart walks that end nearly alike", {
   closest <- t(utils::combn(3, 2))[which.min(stats::dist(ends)), ]
   expect_equal(sort(merges(cluster_walktrap(g, weights))[1, ]), closest)
 })
+
+test_that("each greedy merge is a best one, also among the many ties at a hub", {
+  g <- make_star(25, "undirected") + make_full_bipartite_graph(2, 8) + edges(2, 26, 3, 4)
+  found <- cluster_fast_greedy(g)
+  for (step in seq_len(vcount(g) - 1)) {
+    before <- cut_at(found, steps = step - 1)
+    joined <- apply(as_edgelist(g), 1, function(ends) {
+      pair <- before[ends]
+      after <- replace(before, before == pair[[1]], pair[[2]])
+      if (pair[[1]] == pair[[2]]) -Inf else modularity(g, after)
+    })
+    expect_equal(modularity(g, cut_at(found, steps = step)), max(joined))
+  }
+})

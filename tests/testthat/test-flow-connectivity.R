@@ -16,3 +16,12 @@ test_that("paths may share a vertex but not an edge, or neither", {
   expect_equal(expect_noted(vertex_connectivity(bowtie, "b", "a"), "adjacent_ends"), vcount(bowtie))
   expect_equal(vertex_connectivity(make_ring(3, directed = TRUE), 2, 1), 1)
 })
+
+test_that("graphs with hubs have their known connectivity", {
+  graphs <- list(
+    make_star(3000, "undirected"), make_full_bipartite_graph(2, 3000),
+    make_wheel(3000, mode = "undirected"), make_full_bipartite_graph(20, 300)
+  )
+  expect_equal(vapply(graphs, edge_connectivity, 0), c(1, 2, 3, 20))
+  expect_equal(vapply(graphs, vertex_connectivity, 0), c(1, 2, 3, 20))
+})

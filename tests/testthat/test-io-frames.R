@@ -64,3 +64,10 @@ test_that("a package that is missing is named", {
   path <- withr::local_tempfile(fileext = ".xlsx")
   expect_refused(write_graph(make_ring(3), path), "packages(\"writexl\")", "missing_package")
 })
+
+test_that("an empty table of vertices is refused", {
+  empty <- local_file_with(character(), ".csv")
+  for (edges in c("a b", "0 1")) {
+    expect_refused(read_graph(local_file_with(edges), vertices = empty), "vertex_id", "parse")
+  }
+})

@@ -7,3 +7,10 @@ test_that("constraint follows Burt's formula", {
     expect_equal(constraint(g, weights = uneven(g)), expected)
   }
 })
+
+test_that("constraint beside a hub follows the formula too", {
+  g <- make_star(120, "undirected") + edges(2, 3, 2, 3, 3, 4, 1, 2, 1, 1, 5, 5)
+  a <- walk_matrix(g, uneven(g)) * (1 - diag(120))
+  p <- a / rowSums(a)
+  expect_equal(constraint(g, weights = uneven(g)), rowSums((p + p %*% p)^2 * (a > 0)))
+})

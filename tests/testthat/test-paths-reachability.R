@@ -7,3 +7,10 @@ test_that("reach is where distances are finite", {
     expect_equal(dense(transitive_closure(g)), reach - diag(vcount(g)))
   }
 })
+
+test_that("reach is counted on a long chain of cycles", {
+  n <- 3000
+  g <- make_ring(n, directed = TRUE, circular = FALSE) + edges(rbind(seq(2, n, 2), seq(1, n, 2)))
+  expect_equal(count_reachable(g), rep(seq(n, 2, -2), each = 2))
+  expect_equal(count_reachable(g, "in"), rep(seq(2, n, 2), each = 2))
+})

@@ -47,3 +47,20 @@ test_that("`max_results` warns only if there are more", {
   expect_warning(found <- all_simple_paths(make_full_graph(60), 1, 2, max_results = 4), "more")
   expect_length(found, 4)
 })
+
+test_that("edges of weight zero that lead nowhere are not explored path by path", {
+  g <- make_full_graph(30) + 2 + edges(31, 1, 1, 32)
+  found <- all_shortest_paths(g, 31, 32, weights = c(rep(0, choose(30, 2)), 1, 1))
+  expect_identical(as_texts(found$vpaths), "31, 1, 32")
+  # The self-avoiding walks between opposite corners of a grid: OEIS A007764.
+  grid <- make_lattice(c(4, 4))
+  expect_length(all_shortest_paths(grid, 1, 16, weights = rep(0, 24))$vpaths, 184)
+})
+
+test_that("all shortest paths can be cut short, with a warning", {
+  grid <- make_lattice(c(20, 20))
+  expect_warning(found <- all_shortest_paths(grid, 1, 400, max_results = 5), "max_results")
+  expect_identical(lengths(found$epaths), rep(38L, 5))
+  expect_equal(found$nrgeo[[400]], choose(38, 19))
+  expect_no_warning(all_shortest_paths(grid, 1, 22, max_results = 2))
+})

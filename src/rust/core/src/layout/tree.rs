@@ -63,6 +63,8 @@ pub fn reingold_tilford(
     if queue.len() > first_level.len() {
         queue.try_sort(job)?;
     }
+    // Parallel edges list a child many times.
+    queue.dedup();
     for &vertex in queue.iter().filter(|&&vertex| vertex != top) {
         if parents[vertex as usize] == NONE {
             parents[vertex as usize] = top;

@@ -141,7 +141,7 @@ fn id_column(layout: &Layout, ids: &Names, context: &Context) -> Result<Option<u
     let are_numbers = !ids.is_empty() && ids.iter().all(|id| id.parse::<u32>().is_ok());
     let has_own_key = layout.own_header.is_some() && layout.names[0] == POSITION;
     let Some((.., column)) = best else {
-        return Ok((!are_numbers || has_own_key).then_some(first));
+        return Ok((!are_numbers || has_own_key || layout.width() == 0).then_some(first));
     };
     if column != first {
         let name = layout.names.get(column).map_or((column + 1).to_string(), |name| quote(name));
