@@ -89,7 +89,8 @@ outcome_of <- function(call, scope, seconds) {
   }
   judge <- function(error) {
     if (inherits(error, "edgewise_error")) return(class(error)[[1]])
-    if (as.double(Sys.time() - began, units = "secs") >= seconds) "late" else conditionMessage(error)
+    is_late <- as.double(Sys.time() - began, units = "secs") >= seconds
+    if (is_late) "late" else conditionMessage(error)
   }
   # The outer handler is for a limit that is reached while the call unwinds.
   tryCatch(tryCatch(limited(), error = judge), error = judge)

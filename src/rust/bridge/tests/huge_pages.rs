@@ -3,6 +3,8 @@
 
 #[path = "../src/runtime/huge_pages.rs"]
 mod huge_pages;
+#[path = "../src/runtime/reserve.rs"]
+mod reserve;
 
 const MB: usize = 1 << 20;
 /// On both sides of each size at which the allocator changes its ways.
@@ -51,4 +53,22 @@ fn advice_changes_no_byte() {
     let mut block: Vec<_> = pattern(7 * MB).collect();
     huge_pages::advise(block[5..].as_mut_ptr(), 6 * MB);
     assert!(block.into_iter().eq(pattern(7 * MB)));
+}
+
+#[test]
+fn a_refused_block_is_asked_for_again_while_the_reserve_lasts() {
+    let attempts = std::cell::Cell::new(0);
+    let granted_at = |attempt: usize| {
+        attempts.set(0);
+        let block = reserve::backed(|| {
+            attempts.set(attempts.get() + 1);
+            std::ptr::without_provenance_mut(usize::from(attempts.get() == attempt))
+        });
+        (!block.is_null(), attempts.get())
+    };
+    reserve::refill();
+    assert_eq!(granted_at(3), (true, 3));
+    assert_eq!(granted_at(100), (false, 7));
+    reserve::refill();
+    assert_eq!(granted_at(100), (false, 9));
 }

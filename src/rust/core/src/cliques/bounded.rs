@@ -109,7 +109,7 @@ impl<'a> BranchAndBound<'a> {
         if own + weights.iter().sum::<f64>() < lower_bound() || own > query.max_weight() {
             return Ok(());
         }
-        local.load(task, false, job)?;
+        local.load_task(task, false, job)?;
         let rows = &local.search.rows;
         chosen.clear();
         memory::reserve(chosen, weights.len(), job)?;

@@ -35,7 +35,7 @@ impl LeafCounts {
 /// Counts the maximal cliques of each size. The search has O(n 3^(d/3)) leaves at worst.
 pub fn maximal_clique_counts(graph: &Graph, query: &CliqueQuery, job: &Job) -> Result<Vec<f64>> {
     count(graph, query, job, |local, task, leaves| {
-        local.load(task, true, job)?;
+        local.load_task(task, true, job)?;
         local.search.each_maximal(query.fewest_others(), job, |chosen| {
             leaves.add(chosen.len() + 1, 0, 1, job)?;
             Ok(true)
@@ -49,7 +49,7 @@ pub fn maximal_clique_counts(graph: &Graph, query: &CliqueQuery, job: &Job) -> R
 /// clique is at one leaf (Jain and Seshadhri 2020).
 pub fn clique_counts(graph: &Graph, query: &CliqueQuery, job: &Job) -> Result<Vec<f64>> {
     count(graph, query, job, |local, task, leaves| {
-        local.load(task, false, job)?;
+        local.load_task(task, false, job)?;
         local.search.begin(job)?;
         local.search.walk::<false>(job, |node| {
             let held = node.clique.len() + 1 - node.pivot_count;

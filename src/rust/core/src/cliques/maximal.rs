@@ -17,7 +17,7 @@ pub fn maximal_cliques(graph: &Graph, query: &CliqueQuery, job: &Job) -> Result<
             if all.candidates(task).len() < least {
                 return Ok(());
             }
-            local.load(task, true, job)?;
+            local.load_task(task, true, job)?;
             local.search.each_maximal(least, job, |chosen| {
                 let clique = local.members.of(chosen);
                 let weight: f64 = clique.iter().map(|&vertex| query.weight(vertex)).sum();

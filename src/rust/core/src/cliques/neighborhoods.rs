@@ -103,7 +103,7 @@ impl<'a> Neighborhoods<'a> {
 
 impl Local<'_> {
     /// Prepares the search of one owner. Its earlier neighbours matter only to maximality.
-    pub fn load(&mut self, task: usize, with_earlier: bool, job: &Job) -> Result<()> {
+    pub fn load_task(&mut self, task: usize, with_earlier: bool, job: &Job) -> Result<()> {
         let Neighborhoods { adjacency, later, owners } = self.all;
         let (owner, candidates) = (owners[task], self.all.candidates(task));
         self.members.reset(owner, candidates, job)?;

@@ -76,7 +76,8 @@ fn find_line(text: &str, keyword: &str) -> Option<[usize; 3]> {
                 return Some(offsets);
             }
             first = first.or(Some(offsets));
-        } else if is_quoted || !begins_with(VERTICES) {
+        }
+        if is_quoted || !begins_with(VERTICES) {
             is_quoted ^= line.matches('"').count() % 2 == 1;
         }
     }
