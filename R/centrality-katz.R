@@ -134,7 +134,7 @@ is_below_limit <- function(g, mode, weights, alpha) {
 solve_walks <- function(g, mode, weights, alpha, constant, tol, sparse) {
   check_number(tol, 0)
   check_flag(sparse)
-  x <- rs_katz_if_acyclic(g, mode, weights, alpha, constant)
+  x <- if (g$n == 0L) numeric() else rs_katz_if_acyclic(g, mode, weights, alpha, constant)
   if (!is.null(x)) {
     return(checked_walk_sums(x))
   }

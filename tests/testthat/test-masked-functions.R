@@ -45,6 +45,8 @@ test_that("attached last, edgewise passes on what is not its own", {
     b <- c("x", "y")
     steps <- list(sqrt, abs)
     g <- make_ring(4)
+    # igraph's sequences do not keep their graph alive.
+    theirs <- igraph::make_ring(4)
     tidy <- group_by(mutate(as_tbl_graph(g), side = c(1, 1, 2, 2)), side)
     c(
       union = identical(union(table, table[1, ]), dplyr::union(table, table[1, ])),
@@ -62,7 +64,7 @@ test_that("attached last, edgewise passes on what is not its own", {
       in_place = network.edgecount(net) == 1 && is.directed(net),
       in_a_list = network.edgecount(nets[[1]]) == 1,
       future = later == 2,
-      igraph = with(list(v = igraph::V(igraph::make_ring(4))), all(
+      igraph = with(list(v = igraph::V(theirs)), all(
         as_ids(union(v[3], v[1])) == c(3, 1), inherits(difference(v, v[1]), "igraph.vs"),
         max_cohesion(igraph::cohesive_blocks(as.igraph(g))) == 2
       )),
