@@ -35,7 +35,12 @@ http_request <- function(url, timeout, body = NULL, path = NULL, hints = list(),
     followlocation = is.null(body) && is.null(headers),
     useragent = paste0("edgewise/", getNamespaceVersion("edgewise"))
   )
-  if (max_bytes < 2^53) curl::handle_setopt(handle, maxfilesize_large = ceiling(max_bytes))
+  if (max_bytes < 2^53) {
+    # A server that compresses announces no size, and libcurl before 8.4 then keeps to no limit.
+    curl::handle_setopt(
+      handle, maxfilesize_large = ceiling(max_bytes), accept_encoding = "identity"
+    )
+  }
   if (!is.null(headers)) curl::handle_setheaders(handle, .list = headers)
   if (grepl("^https?://(localhost|127[.]0[.]0[.]1|\\[::1\\])(:|/|$)", url, ignore.case = TRUE)) {
     curl::handle_setopt(handle, noproxy = "*")

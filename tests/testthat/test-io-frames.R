@@ -60,6 +60,7 @@ test_that("an edge list of version 0.1.0 opens under any extension", {
 })
 
 test_that("a package that is missing is named", {
+  skip_if_not_installed("testthat", "3.1.7")
   local_mocked_bindings(requireNamespace = function(...) FALSE, .package = "base")
   path <- withr::local_tempfile(fileext = ".xlsx")
   expect_refused(write_graph(make_ring(3), path), "packages(\"writexl\")", "missing_package")

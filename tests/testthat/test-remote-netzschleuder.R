@@ -97,6 +97,7 @@ test_that("a restricted network needs its token, and a large one needs consent",
   withr::local_envvar(NETZSCHLEUDER_TOKEN = "secret")
   expect_refused(read_netzschleuder("club", size_limit = 1e-7), "`size_limit`", "too_large")
   expect_length(cached_files(), 0)
+  skip_if_not_installed("testthat", "3.1.7")
   local_mocked_bindings(is_agreed = function(question) TRUE)
   expect_equal(ecount(read_netzschleuder("club", size_limit = 1e-7)), 2)
 })
