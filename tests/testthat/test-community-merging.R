@@ -57,3 +57,25 @@ test_that("each greedy merge is a best one, also among the many ties at a hub", 
     expect_equal(modularity(g, cut_at(found, steps = step)), max(joined))
   }
 })
+
+test_that("each greedy merge is a best one at hubs of several hundred neighbours", {
+  g <- make_star(400, "undirected") + edges(rbind(2, 101:400), 3, 4, 5, 101, 102, 103)
+  n <- vcount(g)
+  # By community: the share of the edges' ends that join it to each other, and its own share.
+  between <- matrix(0, 2 * n, 2 * n)
+  between[1:n, 1:n] <- dense(g) / (2 * ecount(g))
+  shares <- rowSums(between)
+  merges <- cluster_fast_greedy(g)$merges
+  alive <- seq_len(n)
+  shortfalls <- numeric(n - 1)
+  for (step in seq_len(n - 1)) {
+    pair <- merges[step, ]
+    gains <- between[alive, alive] - outer(shares[alive], shares[alive])
+    gain <- between[pair[[1]], pair[[2]]] - prod(shares[pair])
+    shortfalls[[step]] <- max(gains[between[alive, alive] > 0]) - gain
+    between[n + step, ] <- between[, n + step] <- colSums(between[pair, ])
+    shares[[n + step]] <- sum(shares[pair])
+    alive <- c(setdiff(alive, pair), n + step)
+  }
+  expect_lt(max(abs(shortfalls)), 1e-12)
+})
