@@ -71,6 +71,13 @@ open_table <- function(path, name, format, sheet, content, vertices = NULL) {
   )
 }
 
+# Turns an error of another package's reader into ours, which names the file and its `format`.
+with_parse_errors <- function(name, format, code) {
+  tryCatch(code, error = function(error) {
+    raise("parse", "Cannot read \"%s\" as %s: %s", name, format, conditionMessage(error))
+  })
+}
+
 binary_table_kind <- function(path) {
   # A pipe has no size, and must not lose its first bytes.
   if (!isTRUE(file.size(path) > 4) || dir.exists(path) || file.access(path, 4L) != 0L) {

@@ -2,11 +2,7 @@
 
 open_parquet <- function(path, name, content) {
   check_installed("arrow")
-  parsed <- function(code) {
-    tryCatch(code, error = function(error) {
-      raise("parse", "Cannot read \"%s\" as Parquet: %s", name, conditionMessage(error))
-    })
-  }
+  parsed <- function(code) with_parse_errors(name, "Parquet", code)
   table <- parsed(arrow::read_parquet(path, as_data_frame = FALSE, mmap = FALSE))
   metadata <- table$schema$metadata
   directed <- as.logical(metadata[["edgewise.directed"]])

@@ -9,11 +9,7 @@ sheet_names <- list(
 open_workbook <- function(path, name, sheet, content, vertices) {
   check_installed("readxl")
   is_old <- readxl::format_from_signature(path) %in% "xls"
-  parsed <- function(code) {
-    tryCatch(code, error = function(error) {
-      raise("parse", "Cannot read \"%s\" as a workbook: %s", name, conditionMessage(error))
-    })
-  }
+  parsed <- function(code) with_parse_errors(name, "a workbook", code)
   sheets <- parsed(sheets_of(path, is_old))
   cells <- function(sheet, trim = TRUE) parsed(sheet_cells(path, is_old, sheet, trim))
   own <- if (identical(sheets[1:3], c("edges", "vertices", "graph"))) own_values(cells(3L))
