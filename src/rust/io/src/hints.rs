@@ -53,6 +53,11 @@ impl Hint {
         lines.into_iter().filter_map(|line| Self::parse(line, job).transpose()).try_collect_vec(job)
     }
 
+    /// The hints in the comments of an XML file's `prolog`, which is all before its root.
+    pub fn parse_xml_comments(prolog: &str, job: &Job) -> Result<Vec<Self>> {
+        Self::parse_all(prolog.lines().filter_map(|line| line.trim().strip_prefix("<!--")), job)
+    }
+
     fn from_fields(fields: &str) -> Option<Self> {
         let field = |name: &str| {
             let mut pairs = fields.split_whitespace().filter_map(|field| field.split_once('='));

@@ -38,8 +38,7 @@ pub fn read(text: &str, context: &Context) -> Result<Document> {
     let mut xml = Xml::new(text, job);
     let root = xml.child()?.filter(|root| root.is("gexf"));
     let root = root.ok_or_else(|| Error::expected(text, 0, "<gexf>"))?;
-    let remarks = text[..root.offset].lines().filter_map(|line| line.trim().strip_prefix("<!--"));
-    let hints = Hint::parse_all(remarks, job)?;
+    let hints = Hint::parse_xml_comments(&text[..root.offset], job)?;
     let (document, ids, is_arc, items) = Default::default();
     let (mut parser, mut count) = (Parser { xml, job, document, ids, is_arc, items }, 0);
     while let Some(child) = parser.xml.child()? {
