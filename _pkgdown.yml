@@ -16,6 +16,7 @@ reference:
   - graph_from_literal
   - graph_from_data_frame
   - graph_from_edgelist
+  - graph_from_points
   - as_adj_list
   - as_adjacency_matrix
   - make_bipartite_graph

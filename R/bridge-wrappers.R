@@ -220,6 +220,10 @@ rs_edge_labels <- function(named_ends, ids) {
   x <- .Call(wrap__rs_edge_labels, named_ends, ids)
   if (is.object(x)) raise_bridge_error(x) else x
 }
+rs_edge_loads <- function(graph, from, to, demands, metric) {
+  x <- .Call(wrap__rs_edge_loads, graph, from, to, demands, metric)
+  if (is.object(x)) raise_bridge_error(x) else x
+}
 rs_edges_between <- function(graph, sources, targets, mode) {
   x <- .Call(wrap__rs_edges_between, graph, sources, targets, mode)
   if (is.object(x)) raise_bridge_error(x) else x
@@ -250,6 +254,10 @@ rs_embeddings <- function(request, limit) {
 }
 rs_escape_markup <- function(texts) {
   x <- .Call(wrap__rs_escape_markup, texts)
+  if (is.object(x)) raise_bridge_error(x) else x
+}
+rs_eulerian_is_closed <- function(graph) {
+  x <- .Call(wrap__rs_eulerian_is_closed, graph)
   if (is.object(x)) raise_bridge_error(x) else x
 }
 rs_eulerian_trail <- function(graph) {
@@ -334,6 +342,10 @@ rs_girvan_newman <- function(graph, weights, directed) {
 }
 rs_gomory_hu_tree <- function(graph, capacities) {
   x <- .Call(wrap__rs_gomory_hu_tree, graph, capacities)
+  if (is.object(x)) raise_bridge_error(x) else x
+}
+rs_graph_from_points <- function(matrix, rows, wanted, joining, rng) {
+  x <- .Call(wrap__rs_graph_from_points, matrix, rows, wanted, joining, rng)
   if (is.object(x)) raise_bridge_error(x) else x
 }
 rs_graph_object <- function(topology, attributes, id, cache) {
@@ -668,6 +680,10 @@ rs_pair_distances <- function(graph, from, to, metric) {
   x <- .Call(wrap__rs_pair_distances, graph, from, to, metric)
   if (is.object(x)) raise_bridge_error(x) else x
 }
+rs_pair_routes <- function(graph, from, to, metric, output) {
+  x <- .Call(wrap__rs_pair_routes, graph, from, to, metric, output)
+  if (is.object(x)) raise_bridge_error(x) else x
+}
 rs_panic <- function(message) {
   x <- .Call(wrap__rs_panic, message)
   if (is.object(x)) raise_bridge_error(x) else x
@@ -760,6 +776,10 @@ rs_sample_degrees <- function(degrees, sampler, rng) {
   x <- .Call(wrap__rs_sample_degrees, degrees, sampler, rng)
   if (is.object(x)) raise_bridge_error(x) else x
 }
+rs_sample_dirichlet <- function(shapes, count, rng) {
+  x <- .Call(wrap__rs_sample_dirichlet, shapes, count, rng)
+  if (is.object(x)) raise_bridge_error(x) else x
+}
 rs_sample_dot_product <- function(vectors, n, directed, rng) {
   x <- .Call(wrap__rs_sample_dot_product, vectors, n, directed, rng)
   if (is.object(x)) raise_bridge_error(x) else x
@@ -798,6 +818,10 @@ rs_sample_lfr <- function(model, rng) {
 }
 rs_sample_numbers <- function(count, size, rng) {
   x <- .Call(wrap__rs_sample_numbers, count, size, rng)
+  if (is.object(x)) raise_bridge_error(x) else x
+}
+rs_sample_sphere <- function(sphere, count, rng) {
+  x <- .Call(wrap__rs_sample_sphere, sphere, count, rng)
   if (is.object(x)) raise_bridge_error(x) else x
 }
 rs_sample_traits <- function(model, types, probabilities, trials, directed, rng) {

@@ -150,12 +150,12 @@ dimnames_as_attrs <- function(x, add.rownames, add.colnames) {
   attrs
 }
 
+# The cells are in order by row or by column, so a stable sort by the other gives their mirror.
 is_symmetric <- function(cells) {
-  by_row <- order(cells$row, cells$column)
-  by_column <- order(cells$column, cells$row)
-  identical(cells$row[by_row], cells$column[by_column]) &&
-    identical(cells$column[by_row], cells$row[by_column]) &&
-    isTRUE(all.equal(cells$value[by_row], cells$value[by_column]))
+  mirror <- order(if (is.unsorted(cells$column)) cells$column else cells$row, method = "radix")
+  values <- cells$value[mirror]
+  identical(cells$row, cells$column[mirror]) && identical(cells$column, cells$row[mirror]) &&
+    (identical(cells$value, values) || isTRUE(all.equal(cells$value, values)))
 }
 
 warn_if_asymmetric <- function(cells) {

@@ -21,11 +21,11 @@ eulerian_cycle <- function(graph) eulerian_result(graph_parts(graph), "cycle")
 
 #' @rdname eulerian_path
 #' @export
-has_eulerian_path <- function(graph) !is.null(eulerian_trail(graph_parts(graph), "path"))
+has_eulerian_path <- function(graph) !is.null(rs_eulerian_is_closed(graph_parts(graph)))
 
 #' @rdname eulerian_path
 #' @export
-has_eulerian_cycle <- function(graph) !is.null(eulerian_trail(graph_parts(graph), "cycle"))
+has_eulerian_cycle <- function(graph) isTRUE(rs_eulerian_is_closed(graph_parts(graph)))
 
 eulerian_trail <- function(g, kind) {
   trail <- rs_eulerian_trail(g)

@@ -10,7 +10,8 @@
 #' @param start.temp The longest move in the first iteration.
 #' @param grid `"nogrid"` sums over all pairs, which takes quadratic time. `"grid"` is the paper's
 #'   variant, in which only near vertices push. `"auto"` sums over all pairs, and above 1,000
-#'   vertices approximates the far ones, by Barnes and Hut's method.
+#'   vertices approximates the far ones, by Barnes and Hut's method, and keeps the sums for up to
+#'   16 iterations while the vertices move little.
 #' @param weights Positive strengths: a heavier edge is shorter. `NULL` uses the `weight` attribute,
 #'   `NA` uses none, and a vector or an attribute's name uses that.
 #' @param minx,maxx,miny,maxy,minz,maxz Limits for each vertex's coordinates.

@@ -22,7 +22,7 @@
 norm_coords <- function(layout, xmin = -1, xmax = 1, ymin = -1, ymax = 1, zmin = -1, zmax = 1) {
   layout <- as.matrix(check_matrix(layout))
   # As in igraph, an axis that is NaN throughout is taken as one with no extent.
-  layout[, colSums(!is.nan(layout)) == 0] <- 0
+  if (anyNA(layout)) layout[, colSums(!is.nan(layout)) == 0] <- 0
   layout <- check_layout(layout, columns = 2:3)
   limits <- list(xmin = xmin, xmax = xmax, ymin = ymin, ymax = ymax, zmin = zmin, zmax = zmax)
   for (axis in seq_len(ncol(layout))) {

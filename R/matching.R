@@ -99,8 +99,9 @@ checked_matching <- function(g, matching, types) {
     mates <- vertex_ids(g, matching, na_ok = TRUE)
   }
   own <- which(!is.na(mates))
-  is_valid <- length(mates) == g$n && identical(mates[mates[own]], own) &&
-    all(sides[own] != sides[mates[own]]) &&
-    !anyNA(rs_find_edges(g, c(rbind(own, mates[own])), FALSE))
+  partners <- mates[own]
+  pairs <- rbind(own, partners)[, own <= partners, drop = FALSE]
+  is_valid <- length(mates) == g$n && identical(mates[partners], own) &&
+    all(sides[pairs[1L, ]] != sides[pairs[2L, ]]) && !anyNA(rs_find_edges(g, c(pairs), FALSE))
   if (is_valid) list(mates = mates, sides = sides)
 }

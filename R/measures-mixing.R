@@ -43,7 +43,7 @@ assortativity <- function(graph, values, ..., values.in = NULL, directed = TRUE,
 
 # The graph without the edges at which a value is missing, if `na.rm` allows that.
 without_missing_ends <- function(g, at_tails, at_heads, na.rm, name) {
-  is_missing <- is.na(at_tails) | is.na(at_heads)
+  is_missing <- if (anyNA(at_tails) || anyNA(at_heads)) is.na(at_tails) | is.na(at_heads)
   if (!check_flag(na.rm) && any(is_missing)) {
     stop_argument(
       "`%s` is missing for vertex %s.", name, show_values(which(is_missing)),

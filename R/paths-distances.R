@@ -7,6 +7,8 @@
 #' Dijkstra's method if there are. Except in `distances_within()`, negative weights are allowed
 #' unless they form a negative cycle, as any does that can be walked both ways.
 #'
+#' @inheritSection path_pairs Road networks
+#'
 #' @param graph A graph.
 #' @param v,from,to The vertices at which paths start and end. `distance_pairs()` takes `from`
 #'   and `to` in pairs, and repeats a single vertex.
@@ -58,13 +60,8 @@ distances <- function(graph, v = V(graph), to = V(graph), mode = c("all", "out",
 distance_pairs <- function(graph, from, to, mode = c("all", "out", "in"), weights = NULL,
                            cutoff = -1) {
   g <- graph_parts(graph)
-  ends <- list(vertex_ids(g, from), vertex_ids(g, to))
-  sizes <- lengths(ends)
-  if (sizes[[1L]] != sizes[[2L]] && !any(sizes == 1L)) {
-    stop_argument("`from` and `to` must be equally long, not %s.", show_values(sizes))
-  }
-  ends <- lapply(ends, rep_len, if (min(sizes) == 0L) 0L else max(sizes))
-  rs_pair_distances(g, ends[[1L]], ends[[2L]], route_metric(g, match_choice(mode), weights, cutoff))
+  ends <- paired_ends(g, from, to)
+  rs_pair_distances(g, ends$from, ends$to, route_metric(g, match_choice(mode), weights, cutoff))
 }
 
 #' @rdname distances

@@ -24,26 +24,27 @@ sample_dirichlet <- function(n, alpha) {
   if (dim < 2L || any(alpha == 0)) {
     stop_argument("`alpha` must hold at least two numbers, all above zero.")
   }
-  rs_check_memory(32 * dim * check_size(n))
-  # In logarithms, because a gamma variable of small shape is often rounded to zero.
-  logs <- matrix(log(stats::rgamma(n * dim, alpha + 1)) - stats::rexp(n * dim) / alpha, dim)
-  fractions <- exp(logs - rep(logs[cbind(max.col(t(logs), "first"), seq_len(n))], each = dim))
-  fractions / rep(colSums(fractions), each = dim)
+  rs_sample_dirichlet(alpha, check_size(n), random_seed())
 }
 
 #' @rdname sample_dirichlet
 #' @export
 sample_sphere_surface <- function(dim, n = 1, radius = 1, positive = TRUE) {
-  rs_check_memory(32 * check_size(dim, 1) * check_size(n))
-  points <- matrix(stats::rnorm(dim * n), dim)
-  if (check_flag(positive)) points <- abs(points)
-  points * rep(check_positive(radius) / sqrt(colSums(points^2)), each = dim)
+  sample_sphere(dim, n, radius, positive, is_solid = FALSE)
 }
 
 #' @rdname sample_dirichlet
 #' @export
 sample_sphere_volume <- function(dim, n = 1, radius = 1, positive = TRUE) {
-  sample_sphere_surface(dim, n, radius, positive) * rep(stats::runif(n)^(1 / dim), each = dim)
+  sample_sphere(dim, n, radius, positive, is_solid = TRUE)
+}
+
+sample_sphere <- function(dim, n, radius, positive, is_solid) {
+  sphere <- list(
+    dimension = check_size(dim, 1), radius = as.double(check_positive(radius)),
+    is_solid = is_solid, is_positive = check_flag(positive)
+  )
+  rs_sample_sphere(sphere, check_size(n), random_seed())
 }
 
 #' @rdname sample_dirichlet

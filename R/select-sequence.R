@@ -36,7 +36,7 @@ E <- function(graph, P = NULL, path = NULL, directed = TRUE) {
   if (!is.null(P) && !is.null(path)) {
     stop_argument("Give `P` or `path`, not both.")
   }
-  pairs <- if (is.null(P)) path_pairs(vertex_ids(g, path)) else vertex_pairs(g, P)
+  pairs <- if (is.null(P)) consecutive_pairs(vertex_ids(g, path)) else vertex_pairs(g, P)
   new_sequence(g, "edge", edges_joining(g, pairs, check_flag(directed), required = TRUE))
 }
 
@@ -63,7 +63,12 @@ as_ids <- function(seq) {
     return((if (is_ours) vertex_names(sequence_graph(seq), ids)) %||% names(seq) %||% ids)
   }
   g <- if (is_ours) sequence_graph(seq)
-  labels <- if (is.null(g$vertex_attrs[["name"]])) attr(seq, "vnames") else end_names(g, ids)
+  ends <- named_ends(g)
+  labels <- if (is.null(ends)) {
+    attr(seq, "vnames")
+  } else {
+    if (anyNA(ids)) end_names(g, ids) else rs_edge_labels(ends, as.integer(ids))
+  }
   names(seq) %||% labels %||% ids
 }
 
@@ -161,4 +166,4 @@ edges_joining <- function(g, pairs, directed, required) {
   ids
 }
 
-path_pairs <- function(stops) c(rbind(stops[-length(stops)], stops[-1L]))
+consecutive_pairs <- function(stops) c(rbind(stops[-length(stops)], stops[-1L]))

@@ -101,7 +101,7 @@ add_addend <- function(graph, addend) {
     return(add_vertices(graph, count, attr = attrs))
   }
   ids <- vertex_ids(graph_parts(graph), addend$items)
-  add_edges(graph, if (addend$kind == "path") path_pairs(ids) else ids, attr = addend$attrs)
+  add_edges(graph, if (addend$kind == "path") consecutive_pairs(ids) else ids, attr = addend$attrs)
 }
 
 #' @rdname graph-arithmetic

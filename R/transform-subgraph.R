@@ -22,10 +22,10 @@ induced_subgraph <- function(graph, vids,
                              impl = c("auto", "copy_and_delete", "create_from_scratch")) {
   g <- graph_parts(graph)
   ids <- vertex_ids(g, vids)
-  impl <- match_choice(impl)
+  impl <- if (missing(impl)) "auto" else match_choice(impl)
   # As in igraph, repeats count towards the half.
   if (impl == "auto" && length(ids) > g$n / 2) impl <- "copy_and_delete"
-  induced_by(g, rs_sorted_set(ids), impl)
+  induced_by(g, if (is.unsorted(ids, strictly = TRUE)) rs_sorted_set(ids) else ids, impl)
 }
 
 #' @rdname induced_subgraph

@@ -20,7 +20,7 @@ recycled <- function(value, count) {
 }
 
 or_else <- function(x, other) {
-  missing <- which(is.na(x))
+  missing <- if (anyNA(x)) which(is.na(x))
   if (length(missing)) x[missing] <- if (length(other) == 1L) other else other[missing]
   x
 }

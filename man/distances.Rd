@@ -73,6 +73,19 @@ unless they form a negative cycle, as any does that can be walked both ways.
 A search from each vertex of the smaller set, and eight bytes for each cell of the matrix.
 }
 
+\section{Road networks}{
+
+For a request that would take several hundred searches of a sparse, weighted graph,
+\code{distances()}, \code{distance_pairs()}, \code{path_pairs()} and \code{edge_loads()} first build a contraction
+hierarchy, after which a query takes microseconds. They stop building when it no longer pays, so
+other graphs lose little. Answers are exact; lengths are added up in another order, and so can
+differ in their last digits.
+
+The last hierarchy stays in memory with the graph, at about 100 bytes an edge, and is not saved.
+It is used again only for the very same weights. Paths and loads use it again only for a request
+that would have built it, so that they never depend on earlier calls.
+}
+
 \examples{
 g <- graph_from_literal(a - b - c, d)
 distances(g)
@@ -96,6 +109,7 @@ Other path functions:
 \code{\link[=ego]{ego()}},
 \code{\link[=global_efficiency]{global_efficiency()}},
 \code{\link[=mean_distance]{mean_distance()}},
+\code{\link[=path_pairs]{path_pairs()}},
 \code{\link[=shortest_paths]{shortest_paths()}},
 \code{\link[=voronoi_cells]{voronoi_cells()}}
 }

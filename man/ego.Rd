@@ -99,6 +99,7 @@ Other path functions:
 \code{\link[=distances]{distances()}},
 \code{\link[=global_efficiency]{global_efficiency()}},
 \code{\link[=mean_distance]{mean_distance()}},
+\code{\link[=path_pairs]{path_pairs()}},
 \code{\link[=shortest_paths]{shortest_paths()}},
 \code{\link[=voronoi_cells]{voronoi_cells()}}
 }

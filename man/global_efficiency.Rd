@@ -62,6 +62,7 @@ Other path functions:
 \code{\link[=distances]{distances()}},
 \code{\link[=ego]{ego()}},
 \code{\link[=mean_distance]{mean_distance()}},
+\code{\link[=path_pairs]{path_pairs()}},
 \code{\link[=shortest_paths]{shortest_paths()}},
 \code{\link[=voronoi_cells]{voronoi_cells()}}
 }

@@ -38,7 +38,8 @@ layout_with_fr(
 
 \item{grid}{\code{"nogrid"} sums over all pairs, which takes quadratic time. \code{"grid"} is the paper's
 variant, in which only near vertices push. \code{"auto"} sums over all pairs, and above 1,000
-vertices approximates the far ones, by Barnes and Hut's method.}
+vertices approximates the far ones, by Barnes and Hut's method, and keeps the sums for up to
+16 iterations while the vertices move little.}
 
 \item{weights}{Positive strengths: a heavier edge is shorter. \code{NULL} uses the \code{weight} attribute,
 \code{NA} uses none, and a vector or an attribute's name uses that.}

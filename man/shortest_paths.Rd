@@ -126,6 +126,7 @@ Other path functions:
 \code{\link[=ego]{ego()}},
 \code{\link[=global_efficiency]{global_efficiency()}},
 \code{\link[=mean_distance]{mean_distance()}},
+\code{\link[=path_pairs]{path_pairs()}},
 \code{\link[=voronoi_cells]{voronoi_cells()}}
 }
 \concept{path functions}

@@ -53,6 +53,7 @@ Other path functions:
 \code{\link[=ego]{ego()}},
 \code{\link[=global_efficiency]{global_efficiency()}},
 \code{\link[=mean_distance]{mean_distance()}},
+\code{\link[=path_pairs]{path_pairs()}},
 \code{\link[=shortest_paths]{shortest_paths()}}
 }
 \concept{path functions}

@@ -7,3 +7,11 @@ test_that("adding pads attributes, and deleting keeps them aligned", {
   )
   expect_equal(ecount(delete_edges(g, NULL)), 2)
 })
+
+test_that("a graph that grows by name in a loop finds every name, by a scan or by its index", {
+  g <- make_empty_graph(0, directed = FALSE) + "v1"
+  for (new in 2:40) g <- add_edges(g + paste0("v", new), paste0("v", c(new, new %/% 2)))
+  expect_equal(as_edgelist(g, names = FALSE), cbind(2:40 %/% 2, 2:40))
+  found <- vapply(V(g)$name, function(label) ids(V(g)[label]), 0L, USE.NAMES = FALSE)
+  expect_identical(found, 1:40)
+})

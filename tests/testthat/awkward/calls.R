@@ -95,6 +95,7 @@ exports <- c(
     layout_(layout = in_circle()), add_layout_(graph = g, in_circle()), igraph_opt(x = "print.id"),
     layout_modifier(id = "a", apply = identity), with_igraph_opt(options = list(a = 1), code = 1),
     `V<-`(value = `$<-`(V(g), "a", 1)), `E<-`(value = `$<-`(E(g), "a", 1)), with_cluster(expr = 1),
+    graph_from_points(x = xy, k = 2, radius = 9, exact = FALSE),
     graph_from_literal("a", "b"), graph_from_graphdb(url = "in.graphdb", base = "."),
     read_graph(file = "in.graphml", index = 0, encoding = NULL), graph_from_file("in.txt"),
     write_graph(file = "out.gz", compresslevel = 1), as_edgewise(x = square, type = NULL),

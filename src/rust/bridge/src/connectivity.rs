@@ -25,7 +25,7 @@ fn blocks(graph: Store) -> Result<NamedList> {
 
 #[entry_point]
 fn articulation_points(graph: Store) -> Result<Ids> {
-    Ok(OneBased(run_on(&graph, 1, connectivity::blocks)?.articulation_points))
+    run_on(&graph, 1, connectivity::articulation_points).map(OneBased)
 }
 
 #[entry_point]

@@ -26,6 +26,12 @@ fn shortest_cycle(graph: Store) -> Result<Ids> {
     run_on(&graph, 1, cycles::shortest_cycle).map(OneBased)
 }
 
+/// Whether a trail along all edges can be closed; `NULL` if there is none.
+#[entry_point]
+fn eulerian_is_closed(graph: Store) -> Result<Option<bool>> {
+    Ok(run_on(&graph, 1, cycles::eulerian_kind)?.map(|kind| kind == cycles::Eulerian::Closed))
+}
+
 #[entry_point]
 fn eulerian_trail(graph: Store) -> Result<Option<Trail>> {
     run_on(&graph, 1, cycles::eulerian_trail)
@@ -64,6 +70,7 @@ extendr_module! {
     fn topological_order;
     fn find_cycle;
     fn shortest_cycle;
+    fn eulerian_is_closed;
     fn eulerian_trail;
     fn simple_cycles;
     fn feedback_edges;

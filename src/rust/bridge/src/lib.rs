@@ -28,6 +28,7 @@ mod object;
 mod paths;
 mod planarity;
 mod plot;
+mod points;
 mod power_law;
 mod prelude;
 mod query;
@@ -70,6 +71,7 @@ extendr_module! {
     use paths;
     use planarity;
     use plot;
+    use points;
     use power_law;
     use query;
     use random;

@@ -9,6 +9,16 @@ from_words!(Extreme {
     "diameter" => Diameter, "farthest" => FirstFarthest, "radius" => Radius, "center" => Center,
 });
 
+/// How paths are to be given.
+#[derive(Clone, Copy, PartialEq)]
+enum Output {
+    Vertices,
+    Edges,
+    Both,
+}
+
+from_words!(Output { "vpath" => Vertices, "epath" => Edges, "both" => Both });
+
 impl ToR for Paths {
     fn to_r(self) -> Result<Value> {
         let list = NamedList::new().with("vertices", OneBased(self.vertices))?;
@@ -41,6 +51,37 @@ fn distances(graph: Store, from: Option<Ids>, to: Option<Ids>, metric: Metric) -
 #[entry_point]
 fn pair_distances(graph: Store, from: Ids, to: Ids, metric: Metric) -> Result<Vec<f64>> {
     run_on(&graph, from.len(), |graph, job| paths::pair_distances(graph, &from, &to, metric, job))
+}
+
+#[entry_point]
+fn pair_routes(
+    graph: Store,
+    from: Ids,
+    to: Ids,
+    metric: Metric,
+    output: Output,
+) -> Result<NamedList> {
+    let found = run_on(&graph, from.len(), |graph, job| {
+        paths::pair_routes(graph, &from, &to, metric, job)
+    })?;
+    NamedList::new()
+        .with("unrouted", found.vertices.iter().filter(|path| path.is_empty()).count() as f64)?
+        .with("vertices", (output != Output::Edges).then_some(OneBased(found.vertices)))?
+        .with("edges", (output != Output::Vertices).then_some(OneBased(found.edges)))
+}
+
+#[entry_point]
+fn edge_loads(
+    graph: Store,
+    from: Ids,
+    to: Ids,
+    demands: &[f64],
+    metric: Metric,
+) -> Result<NamedList> {
+    let found = run_on(&graph, from.len(), |graph, job| {
+        paths::edge_loads(graph, &from, &to, demands, metric, job)
+    })?;
+    NamedList::new().with("unrouted", found.unrouted as f64)?.with("loads", found.by_edge)
 }
 
 #[entry_point]
@@ -213,6 +254,8 @@ extendr_module! {
     mod paths;
     fn distances;
     fn pair_distances;
+    fn pair_routes;
+    fn edge_loads;
     fn distances_within;
     fn profiles;
     fn locality_order;

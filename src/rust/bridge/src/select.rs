@@ -3,14 +3,22 @@
 use crate::prelude::*;
 use crate::runtime::{Numeric, StringKey};
 use edgewise_core::collections::slices::as_arrays;
-use edgewise_core::query;
+use edgewise_core::{NONE, query};
 
 /// The first vertex of each name. The attribute `repeated` is a name that several have, if any.
 #[entry_point]
 fn find_names(graph: Store, names: Sexp, wanted: &[StringKey]) -> Result<Value> {
-    let index = graph.name_index(names)?;
-    let ids = Value::one_based(wanted.iter().map(|&key| index.position(key)))?;
-    if let Some(name) = index.first_repeated(wanted) {
+    let (ids, repeated) = if graph.should_scan_names(wanted.len()) {
+        let names: &[StringKey] = names.parse()?;
+        let position = |key| names.iter().position(|name| name == key).map_or(NONE, |at| at as u32);
+        let is_repeated = |key: &StringKey| names.iter().filter(|&name| name == key).count() > 1;
+        (Value::one_based(wanted.iter().map(position))?, wanted.iter().copied().find(is_repeated))
+    } else {
+        let index = graph.name_index(names)?;
+        let ids = Value::one_based(wanted.iter().map(|&key| index.position(key)))?;
+        (ids, index.first_repeated(wanted))
+    };
+    if let Some(name) = repeated {
         ids.set_attribute(c"repeated", Value::known_strings([name].into_iter()))?;
     }
     Ok(ids)

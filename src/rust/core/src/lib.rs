@@ -41,6 +41,7 @@ pub mod motifs;
 pub mod paths;
 pub mod planarity;
 pub mod plot;
+pub mod points;
 pub mod power_law;
 pub mod query;
 pub mod random;

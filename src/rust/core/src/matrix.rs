@@ -108,7 +108,11 @@ pub fn fold_cells(
         Reading::Plus => |a, b| a + b,
     };
     let pair = |cell: &Cell| (cell.0.min(cell.1), cell.0.max(cell.1));
-    cells.try_sort_by_key(job, |cell| (pair(cell), cell.0))?;
+    // The pair, and then the row, as one number.
+    cells.try_sort_by_key(job, |cell| {
+        let (low, high) = pair(cell);
+        u64::from(low) << 33 | u64::from(high) << 1 | u64::from(cell.0 > cell.1)
+    })?;
     let folded = cells.chunk_by(|a, b| pair(a) == pair(b)).map(|both| {
         let ((low, high), first) = (pair(&both[0]), both[0].2);
         let second = both.get(1).map_or(0.0, |cell| cell.2);

@@ -69,9 +69,9 @@ fn best_start(tails: &[Tail], discrete: bool, job: &Job) -> Result<usize> {
         let law = Law { xmin: tails[first].value, discrete };
         law.distance(&tails[first..], law.best_alpha(tails[first]), limit, job)
     };
-    // A coarse pass gives a bound at which most of the full pass can stop early.
+    // A coarse pass gives a bound at which most of a long full pass can stop early.
     let (start_count, mut bound) = (tails.len() - 1, f64::INFINITY);
-    for first in (0..start_count).step_by(tails.len() / 64 + 1) {
+    for first in (0..start_count).step_by(tails.len() / 64 + 1).filter(|_| start_count > 256) {
         bound = bound.min(distance(first, bound)?);
     }
     let mut distances = memory::zeroed::<f64>(start_count, job)?;
@@ -105,6 +105,9 @@ impl Law {
         for _ in 0..60 {
             let (middle, step) =
                 (f64::midpoint(low, high), 1e-5 * (f64::midpoint(low, high) - 1.0));
+            if high - low < 1e-11 * middle {
+                break;
+            }
             match self.log_likelihood(tail, middle + step)
                 > self.log_likelihood(tail, middle - step)
             {

@@ -31,3 +31,15 @@ fn dominator_trees() {
         audit(new_graph, |graph, job| dominators(graph, 0, Mode::Out, job));
     }
 }
+
+#[test]
+fn cut_vertices_and_components_from_an_index() {
+    audit(path, articulation_points);
+    audit(
+        || random_graph(VERTICES, 4 * VERTICES, true),
+        |graph, job| {
+            graph.adjacency(Mode::Out, job)?;
+            weak_components(graph, job)
+        },
+    );
+}

@@ -15,6 +15,7 @@ fn orders_and_single_cycles() {
     for directed in [true, false] {
         audit(|| ring(directed), |graph, job| find_cycle(graph, Mode::Out, job));
         audit(|| ring(directed), shortest_cycle);
+        audit(|| ring(directed), eulerian_kind);
         audit(|| ring(directed), eulerian_trail);
     }
 }

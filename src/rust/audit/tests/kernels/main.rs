@@ -25,6 +25,7 @@ mod numeric;
 mod paths;
 mod planarity;
 mod plot;
+mod points;
 mod power_law;
 mod query;
 mod random;

@@ -46,10 +46,59 @@ fn pairs() {
 }
 
 #[test]
+fn routes_and_loads() {
+    let (all, lengths, mixed) = (all_vertices(), weights(3 * VERTICES), mixed_lengths());
+    for (weights, count) in
+        [(None, 20), (None, VERTICES), (Some(&lengths[..]), VERTICES), (Some(&mixed[..]), VERTICES)]
+    {
+        let (from, metric) = (ids(count, 2), Metric::new(Mode::Out, weights));
+        audit(directed, |graph, job| paths::pair_routes(graph, &from, &all, metric, job));
+        audit(directed, |graph, job| paths::edge_loads(graph, &from, &all, &lengths, metric, job));
+    }
+}
+
+#[test]
+fn contraction_hierarchies() {
+    let (all, lengths) = (all_vertices(), weights(VERTICES - 1));
+    let (metric, to) = (Metric::new(Mode::Out, Some(&lengths)), ids(VERTICES, VERTICES));
+    audit(path, |graph, job| paths::edge_loads(graph, &all[1..], &to, &lengths, metric, job));
+    audit(path, |graph, job| {
+        let mut matrix = memory::zeroed(700 * 700, job)?;
+        paths::distance_matrix(graph, &to[..700], &to[..700], metric, &mut matrix, job)
+            .map(|()| matrix[9])
+    });
+}
+
+#[test]
+fn one_search_of_a_large_small_world() {
+    let (n, m) = (1 << 15, 1 << 17);
+    let (all, lengths) = ((0..n as u32).collect::<Vec<_>>(), weights(m));
+    for weights in [None, Some(&lengths[..])] {
+        audit(
+            || random_graph(n, m, false),
+            |graph, job| {
+                let mut row = memory::zeroed(n, job)?;
+                paths::distance_matrix(
+                    graph,
+                    &[0],
+                    &all,
+                    Metric::new(Mode::All, weights),
+                    &mut row,
+                    job,
+                )
+                .map(|()| row[9])
+            },
+        );
+    }
+}
+
+#[test]
 fn summaries_of_distances() {
     let (all, lengths) = (all_vertices(), weights(3 * VERTICES));
     let weighted = Metric::new(Mode::Out, Some(&lengths));
-    for (metric, sources) in [(STEPS, 2), (STEPS.with_cutoff(3.0), 300), (weighted, 2)] {
+    for (metric, sources) in
+        [(STEPS, 2), (STEPS.with_cutoff(2.0), 300), (STEPS.with_cutoff(3.0), 300), (weighted, 2)]
+    {
         audit(directed, |graph, job| paths::profiles(graph, &all[..sources], metric, job));
     }
     audit(star, |graph, job| paths::locality_order(graph, &all, Mode::Out, paths::BATCH, job));

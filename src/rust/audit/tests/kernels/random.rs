@@ -160,3 +160,16 @@ fn processes() {
     audit(undirected, |graph, job| random::outbreaks(graph, [2.0, 1.0], 2, &mut rng_from(1), job));
     audit(undirected, |graph, job| random::outbreaks(graph, [0.1, 1.0], 99, &mut rng_from(1), job));
 }
+
+#[test]
+fn vectors() {
+    let sphere = random::Sphere { dimension: 3, radius: 1.0, is_solid: true, is_positive: false };
+    audit(
+        || weights(VERTICES),
+        |shapes, job| {
+            let mut cells = edgewise_core::runtime::memory::zeroed(6 * VERTICES, job)?;
+            random::points_of_sphere(sphere, &mut cells, &mut rng_from(1), job)?;
+            random::dirichlet(shapes, &mut cells, &mut rng_from(1), job).map(|()| cells[0])
+        },
+    );
+}

@@ -14,7 +14,7 @@ fn modularity(
     directed: bool,
 ) -> Result<f64> {
     let quality = Quality::modularity(weights, resolution, directed);
-    run_on(&graph, 2, |graph, job| quality.of(graph, &labels, job))
+    run_on(&graph, 1, |graph, job| quality.of(graph, &labels, job))
 }
 
 #[entry_point]

@@ -4,6 +4,7 @@ mod degrees;
 mod growing;
 mod independent;
 mod processes;
+mod vectors;
 
 use crate::prelude::*;
 
@@ -15,4 +16,5 @@ extendr_module! {
     use growing;
     use independent;
     use processes;
+    use vectors;
 }

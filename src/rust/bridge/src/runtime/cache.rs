@@ -31,6 +31,8 @@ pub(super) struct Cache {
     weak_reference: SEXP,
     pub graph: RefCell<Option<Rc<Graph>>>,
     pub names: RefCell<StringIndex>,
+    /// The names that have been looked up without an index.
+    pub scanned_names: Cell<usize>,
     /// What the collector has been told that the indexes take.
     noted_bytes: Cell<usize>,
 }
@@ -67,8 +69,8 @@ impl Cache {
         unsafe {
             let weak_reference =
                 protected(|| r_api::R_MakeWeakRefC(key, held, Some(free_cache), Rboolean::FALSE))?;
-            let (graph, names, noted_bytes) = Default::default();
-            let cache = Self { held, weak_reference, graph, names, noted_bytes };
+            let (graph, names, scanned_names, noted_bytes) = Default::default();
+            let cache = Self { held, weak_reference, graph, names, scanned_names, noted_bytes };
             ffi::R_SetExternalPtrAddr(key, Box::into_raw(Box::new(cache)).cast());
             LIVE_CACHES.with_borrow_mut(|live| live.insert(weak_reference));
         }

@@ -92,6 +92,15 @@ impl Store<'_> {
         chosen_or_all(chosen, self.edge_count())
     }
 
+    /// Whether so many more names are quicker to find by a scan than by making their index. A graph
+    /// that grows in a loop is asked for only a few before it is replaced.
+    pub fn should_scan_names(&self, count: usize) -> bool {
+        const SCANS_PER_INDEX: usize = 16;
+        let scanned = &self.cache.scanned_names;
+        scanned.set(scanned.get().saturating_add(count));
+        scanned.get() <= SCANS_PER_INDEX
+    }
+
     /// The index of the vertex names, which is kept for the next call.
     pub fn name_index(&self, names: Sexp) -> Result<Ref<'_, StringIndex>> {
         let indexed = self.cache.held(Slot::Names);

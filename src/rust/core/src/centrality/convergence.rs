@@ -1,9 +1,9 @@
 //! Convergence degree (Négyessy et al. 2008): whether the shortest paths along an edge come
 //! from more vertices than they lead to.
 
-use crate::paths::hop_counts;
 use crate::runtime::parallel;
 use crate::runtime::prelude::*;
+use crate::traversal::hop_counts;
 use crate::{Graph, Job, Mode, NONE, Result};
 
 /// Counts for each edge the vertices from which a shortest path takes it, and then for each edge

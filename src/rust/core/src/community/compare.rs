@@ -24,7 +24,7 @@ pub struct Agreement {
 /// If a label is not below the number of vertices.
 pub fn compare(first: &[u32], second: &[u32], job: &Job) -> Result<Agreement> {
     let mut pairs = first.iter().zip(second).map(|(&a, &b)| [a, b]).collect_vec(job)?;
-    pairs.try_sort(job)?;
+    pairs.try_sort_by_key(job, |&[a, b]| u64::from(a) << 32 | u64::from(b))?;
     let n = pairs.len() as f64;
     let zeros = || memory::zeroed::<f64>(pairs.len(), job);
     let (mut sizes, mut overlaps, mut cells) =

@@ -5,11 +5,10 @@ use crate::numeric::linalg::{End, symmetric_eigenpairs};
 use crate::runtime::parallel;
 use crate::runtime::prelude::*;
 use crate::{Graph, Job, Mode, Result, VertexId};
+use rayon::prelude::*;
 
 /// Beside the matrix's scale, or an eigenvector's length, less than this is zero.
 const NEGLIGIBLE: f64 = 1e-8;
-/// The cells of the modularity matrix that are filled between two checks for cancellation.
-const CELLS_PER_CHECK: usize = 1 << 22;
 
 /// Fills a matrix, by columns, with the weights less what is expected, in O(n² + m) time.
 ///
@@ -28,11 +27,13 @@ pub fn modularity_matrix(
     let (tails, heads) = (tails?, heads?);
     let total: f64 = tails.iter().sum();
     let null_factor = if total == 0.0 { 0.0 } else { quality.resolution / total };
-    let less_expected = |cell: usize| 0.0 - null_factor * tails[cell % n] * heads[cell / n];
-    for (block, cells) in matrix.chunks_mut(CELLS_PER_CHECK).enumerate() {
-        job.check()?;
-        parallel::fill(cells, |at| less_expected(block * CELLS_PER_CHECK + at));
-    }
+    matrix.par_chunks_mut(n.max(1)).zip(heads).try_for_each(|(column, head)| {
+        column
+            .iter_mut()
+            .zip(&tails)
+            .for_each(|(cell, tail)| *cell = 0.0 - null_factor * tail * head);
+        job.check()
+    })?;
     for (edge, (from, to)) in graph.edges().enumerate() {
         job.check_at(edge)?;
         let weight = quality.weights.map_or(1.0, |weights| weights[edge]);

@@ -1,11 +1,13 @@
 //! Connected components, biconnected components and dominators.
 
+mod articulation;
 mod blocks;
 mod dominators;
 mod giant;
 mod strong;
 mod weak;
 
+pub use articulation::articulation_points;
 pub use blocks::{Blocks, blocks, bridges};
 pub use dominators::dominators;
 pub use strong::strong_components;

@@ -2,15 +2,20 @@
 //!
 //! A lock-free union-find reads the edge list directly, so no index is built. Roots are linked
 //! towards the smaller id, which makes the outcome independent of the order of the unions
-//! (Anderson and Woll 1991).
+//! (Anderson and Woll 1991). Where a dense graph has its index already, a breadth-first search
+//! first takes the giant component, most of whose edges it never reads.
 
 use super::Components;
 use crate::runtime::parallel::BLOCK;
 use crate::runtime::prefetch::{AHEAD, prefetch};
 use crate::runtime::prelude::*;
-use crate::{Graph, Job, Result, VertexId};
+use crate::traversal::hop_counts;
+use crate::{Graph, Job, Mode, NONE, Result, VertexId};
 use rayon::prelude::*;
 use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
+
+/// With fewer edges for each vertex, a search is no quicker than the unions.
+const LEAST_EDGES_PER_VERTEX: usize = 3;
 
 /// Finds the weakly connected components, in O(n + m log n) time at worst and close to
 /// O(n + m) in practice.
@@ -19,7 +24,11 @@ pub fn weak_components(graph: &Graph, job: &Job) -> Result<Components> {
     if graph.known.is_connected.get() == Some(&true) {
         return Ok(Components { membership: memory::zeroed(n, job)?, sizes: vec![n as u32] });
     }
-    let found = components_along(graph, job, |_, _| true)?;
+    let found = match graph.is_indexed(Mode::Out) && graph.edge_count() > LEAST_EDGES_PER_VERTEX * n
+    {
+        true => components_around_giant(graph, job)?,
+        false => components_along(graph, job, |_, _| true)?,
+    };
     graph.known.is_connected.get_or_init(|| found.sizes.len() == 1);
     Ok(found)
 }
@@ -44,7 +53,31 @@ pub(crate) fn components_along(
         }
         job.check()
     })?;
+    numbered(parents, job)
+}
 
+/// Joins what a well-connected vertex reaches, and then the ends of the other vertices' arcs.
+fn components_around_giant(graph: &Graph, job: &Job) -> Result<Components> {
+    let index = graph.adjacency(Mode::Out, job)?;
+    let sample = graph.tails().iter().step_by(graph.edge_count() / 64 + 1);
+    let pivot = *sample.max_by_key(|&&tail| index.degree(tail)).expect("there is an edge");
+    let hops = hop_counts(graph, pivot, Mode::Out, NONE, job)?;
+    let first = hops.iter().position(|&hops| hops != NONE).expect("it reaches itself") as u32;
+    let others = (0..).zip(&hops).filter(|it| *it.1 == NONE).map(|it| it.0).collect_vec(job)?;
+    // This collects in place.
+    let parent = |(vertex, hops): (usize, u32)| if hops == NONE { vertex as u32 } else { first };
+    let parents: Vec<_> = hops.into_iter().enumerate().map(parent).map(AtomicU32::new).collect();
+    others.par_chunks(BLOCK / 8).try_for_each(|vertices| {
+        for &vertex in vertices {
+            index.neighbors(vertex).iter().for_each(|&next| unite(&parents, vertex, next));
+        }
+        job.check()
+    })?;
+    numbered(parents, job)
+}
+
+/// The trees of a union-find, in order of their roots.
+fn numbered(parents: Vec<AtomicU32>, job: &Job) -> Result<Components> {
     // This collects in place.
     let mut membership: Vec<u32> = parents.into_iter().map(AtomicU32::into_inner).collect();
     let mut sizes = Vec::new();
@@ -93,7 +126,6 @@ fn root(parents: &[AtomicU32], mut vertex: VertexId) -> VertexId {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::Mode;
     use crate::connectivity::strong_components;
     use crate::testing::{floyd_warshall, random_graph, small_graphs, with_threads};
 
@@ -106,6 +138,18 @@ mod tests {
                     assert_eq!(membership[a] == membership[b], distance.is_finite());
                 }
             }
+        }
+    }
+
+    #[test]
+    fn an_index_changes_nothing() {
+        let job = &Job::default();
+        for (crowded, directed) in [(10, true), (900, false), (2000, true), (2000, false)] {
+            let mut edges: Vec<_> = random_graph(crowded, 7000, true, 1).edges().collect();
+            edges.extend(random_graph(2200, 1000, true, 2).edges());
+            let graph = crate::testing::graph_of(2200, directed, &edges);
+            graph.adjacency(Mode::Out, job).unwrap();
+            assert_eq!(weak_components(&graph, job), components_along(&graph, job, |_, _| true));
         }
     }
 

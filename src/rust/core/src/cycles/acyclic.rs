@@ -27,6 +27,10 @@ pub fn topological_order(graph: &Graph, mode: Mode, job: &Job) -> Result<Vec<Ver
 /// edges count.
 pub fn find_cycle(graph: &Graph, mode: Mode, job: &Job) -> Result<Trail> {
     const FINISHED: u32 = NONE - 1;
+    let follows_directions = graph.is_one_way(mode) == graph.is_directed();
+    if follows_directions && graph.known.is_acyclic.get().is_some() {
+        return Ok(Trail::default());
+    }
     let view = graph.adjacency_view(mode, job)?;
     let mut depths = memory::filled(NONE, graph.vertex_count(), job)?;
     let (mut path, mut step) = (Vec::new(), 0);
@@ -59,5 +63,7 @@ pub fn find_cycle(graph: &Graph, mode: Mode, job: &Job) -> Result<Trail> {
             }
         }
     }
+    // A graph with no cycle either way has none along its directions.
+    graph.known.is_acyclic.get_or_init(|| ());
     Ok(Trail::default())
 }

@@ -1,29 +1,54 @@
 //! Trails that use every edge once (Hierholzer 1873).
 
 use super::Trail;
+use crate::connectivity::{Components, weak_components};
 use crate::query::degrees;
 use crate::runtime::prelude::*;
-use crate::{Graph, Job, Mode, NONE, Result};
+use crate::{Graph, Job, Mode, NONE, Result, VertexId};
+
+/// What kind of trail along all edges a graph has.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Eulerian {
+    /// One that ends where it starts, at any vertex.
+    Closed,
+    /// Only one that ends elsewhere, from this vertex.
+    Open(VertexId),
+}
+
+/// Tells from the degrees and the components whether a trail uses every edge, in O(n + m) time.
+pub fn eulerian_kind(graph: &Graph, job: &Job) -> Result<Option<Eulerian>> {
+    let outgoing = degrees(graph, Mode::Out, true, job)?;
+    let surpluses = match graph.is_directed() {
+        true => {
+            let incoming = degrees(graph, Mode::In, true, job)?;
+            outgoing
+                .iter()
+                .zip(incoming)
+                .map(|(out, into)| out.saturating_sub(into))
+                .collect_vec(job)?
+        }
+        false => outgoing.iter().map(|degree| degree % 2).collect_vec(job)?,
+    };
+    let total: u64 = surpluses.iter().copied().map(u64::from).sum();
+    if total > 2 - u64::from(graph.is_directed()) {
+        return Ok(None);
+    }
+    let Components { membership, sizes } = weak_components(graph, job)?;
+    let component_of = |tail: &VertexId| membership[*tail as usize];
+    let is_split = sizes.len() > 1
+        && graph.tails().windows(2).any(|pair| component_of(&pair[0]) != component_of(&pair[1]));
+    let start =
+        (total > 0).then(|| graph.vertices().find(|&v| surpluses[v as usize] > 0)).flatten();
+    Ok((!is_split).then_some(start.map_or(Eulerian::Closed, Eulerian::Open)))
+}
 
 /// Finds a trail along all edges if there is one, in O(n + m) time. It lists its last vertex too,
 /// and is closed if any such trail is.
 pub fn eulerian_trail(graph: &Graph, job: &Job) -> Result<Option<Trail>> {
-    let (outgoing, incoming) =
-        (degrees(graph, Mode::Out, true, job)?, degrees(graph, Mode::In, true, job)?);
-    let surplus = |vertex: u32| match graph.is_directed() {
-        true => outgoing[vertex as usize].saturating_sub(incoming[vertex as usize]),
-        false => outgoing[vertex as usize] % 2,
-    };
-    if graph.vertices().map(|vertex| u64::from(surplus(vertex))).sum::<u64>()
-        > 2 - u64::from(graph.is_directed())
-    {
-        return Ok(None);
-    }
-    let forced = graph.vertices().find(|&vertex| surplus(vertex) > 0);
-    let Some(start) =
-        forced.or_else(|| graph.vertices().find(|&vertex| outgoing[vertex as usize] > 0))
-    else {
-        return Ok(Some(Trail::default()));
+    let start = match (eulerian_kind(graph, job)?, graph.tails().iter().min()) {
+        (None, _) => return Ok(None),
+        (_, None) => return Ok(Some(Trail::default())),
+        (Some(Eulerian::Open(start)), _) | (_, Some(&start)) => start,
     };
     let index = graph.adjacency(Mode::Out, job)?;
     let mut untried: Vec<_> =
@@ -49,5 +74,5 @@ pub fn eulerian_trail(graph: &Graph, job: &Job) -> Result<Option<Trail>> {
     }
     trail.vertices.reverse();
     trail.edges.reverse();
-    Ok((trail.edges.len() == graph.edge_count()).then_some(trail))
+    Ok(Some(trail))
 }

@@ -8,7 +8,7 @@ mod hitting;
 mod simple;
 
 pub use acyclic::{find_cycle, topological_order};
-pub use eulerian::eulerian_trail;
+pub use eulerian::{Eulerian, eulerian_kind, eulerian_trail};
 pub use feedback::{feedback_edges, forward_order};
 pub use girth::shortest_cycle;
 pub use hitting::{lightest_feedback_edges, lightest_feedback_vertices};

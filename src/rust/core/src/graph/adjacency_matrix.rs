@@ -1,16 +1,22 @@
 //! The adjacency matrix, as something to multiply by.
 
-use crate::graph::look_ahead;
+use super::{PackedRows, Row, look_ahead};
+use crate::collections::slices::as_arrays;
 use crate::runtime::parallel;
 use crate::runtime::prefetch::{AHEAD, prefetch};
 use crate::runtime::prelude::*;
 use crate::{Csr, Graph, Job, Mode, Result, VertexId};
 use std::borrow::Cow;
 
+/// Packing the rows pays for these numbers of vertices: a vector fits in the cache, but the
+/// processor cannot learn the length of every row.
+const PACKED_SIZES: std::ops::Range<usize> = 2000..1 << 17;
+
 /// Row `v` holds the weights of the arcs that the mode follows from `v`, so an undirected loop
 /// counts twice.
 pub struct AdjacencyMatrix<'a> {
     indexes: Vec<(&'a Csr, Option<Vec<f64>>)>,
+    packed: Option<PackedRows>,
 }
 
 impl<'a> AdjacencyMatrix<'a> {
@@ -20,7 +26,11 @@ impl<'a> AdjacencyMatrix<'a> {
             Ok((index, weights.map(|weights| index.per_arc(weights, job)).transpose()?))
         };
         let view = graph.adjacency_view(mode, job)?;
-        Ok(Self { indexes: view.indexes().iter().map(lay_out).collect::<Result<_>>()? })
+        let packed = PACKED_SIZES.contains(&graph.vertex_count());
+        Ok(Self {
+            indexes: view.indexes().iter().map(lay_out).collect::<Result<_>>()?,
+            packed: packed.then(|| PackedRows::new(view, weights, 1, job)).transpose()?,
+        })
     }
 
     /// The dot product of a row with `vector`.
@@ -67,8 +77,44 @@ impl<'a> AdjacencyMatrix<'a> {
 
     /// Multiplies by `vector`, in one parallel pass of O(n + m) with no check for cancellation.
     pub fn multiply(&self, vector: &[f64], product: &mut [f64]) {
-        parallel::fill(product, |vertex| self.row_times(vertex as u32, vector));
+        self.multiply_then(vector, product, |_, sum| sum);
     }
+
+    /// Like [`Self::multiply`], but stores what `finish` makes of each row's number and product.
+    pub fn multiply_then(
+        &self,
+        vector: &[f64],
+        results: &mut [f64],
+        finish: impl Fn(usize, f64) -> f64 + Sync,
+    ) {
+        match &self.packed {
+            Some(rows) => rows.fill(
+                results,
+                #[inline(always)]
+                |row| finish(row.vertex, packed_row_times(row, vector)),
+            ),
+            None => parallel::fill(results, |v| finish(v, self.row_times(v as u32, vector))),
+        }
+    }
+}
+
+/// The dot product of a row with `vector`, in four running sums.
+#[inline(always)]
+fn packed_row_times(Row { neighbors, weights, .. }: Row, vector: &[f64]) -> f64 {
+    let ((groups, rest), mut sums) = (as_arrays::<4, _>(neighbors), [0.0; 4]);
+    if weights.is_empty() {
+        for group in groups {
+            sums.iter_mut().zip(group).for_each(|(sum, &to)| *sum += vector[to as usize]);
+        }
+        rest.iter().for_each(|&to| sums[0] += vector[to as usize]);
+    } else {
+        let (weight_groups, weight_rest) = as_arrays::<4, _>(weights);
+        for (group, weights) in groups.iter().zip(weight_groups) {
+            (0..4).for_each(|lane| sums[lane] += vector[group[lane] as usize] * weights[lane]);
+        }
+        rest.iter().zip(weight_rest).for_each(|(&to, w)| sums[0] += vector[to as usize] * w);
+    }
+    (sums[0] + sums[1]) + (sums[2] + sums[3])
 }
 
 /// Weights and their unit. Squares and inverses of extreme weights would leave the range of

@@ -82,10 +82,27 @@ impl Csr {
 
     /// The edges from `vertex` to `neighbor`, by binary search.
     pub fn edges_between(&self, vertex: VertexId, neighbor: VertexId) -> &[EdgeId] {
+        &self.edges[self.range_between(vertex, neighbor)]
+    }
+
+    /// The neighbour and the edge of the entry at a place in this index.
+    #[inline]
+    pub fn arc_at(&self, place: usize) -> (VertexId, EdgeId) {
+        (self.neighbors[place], self.edges[place])
+    }
+
+    /// Where the entries from `vertex` to `neighbor` lie, by binary search.
+    #[inline]
+    pub fn range_between(&self, vertex: VertexId, neighbor: VertexId) -> Range<usize> {
         let neighbors = self.neighbors(vertex);
         let start = neighbors.partition_point(|&other| other < neighbor);
-        let end = neighbors.partition_point(|&other| other <= neighbor);
-        &self.edges(vertex)[start..end]
+        let rest = &neighbors[start..];
+        let len = match rest.get(1) == Some(&neighbor) {
+            true => rest.partition_point(|&other| other == neighbor),
+            false => usize::from(rest.first() == Some(&neighbor)),
+        };
+        let start = self.range(vertex).start + start;
+        start..start + len
     }
 
     /// Lays out a value per edge in the order of this index, so that it is read in sequence.

@@ -5,17 +5,21 @@ mod adjacency_view;
 mod csr;
 mod edge_list;
 mod indexing;
+mod known;
+mod packed_rows;
 
 pub use adjacency_matrix::{AdjacencyMatrix, in_own_unit};
 pub use adjacency_view::AdjacencyView;
 pub use csr::Csr;
 pub(crate) use csr::look_ahead;
 pub use edge_list::{EdgeList, check_counts, check_isolates, has_distinct};
+pub(crate) use packed_rows::{PackedRows, Row};
 
 use crate::collections::Lists;
 use crate::collections::bits;
 use crate::runtime::prelude::*;
 use crate::{Job, Result, ensure};
+use known::Known;
 use std::borrow::Cow;
 use std::sync::OnceLock;
 
@@ -64,15 +68,6 @@ pub struct Graph {
     pub(crate) known: Known,
 }
 
-/// Facts that cost a pass over the graph, kept once they are found.
-#[derive(Debug, Default)]
-pub(crate) struct Known {
-    /// Ignoring directions.
-    pub is_connected: OnceLock<bool>,
-    pub has_loop: OnceLock<bool>,
-    pub has_multiple: OnceLock<bool>,
-}
-
 impl Graph {
     /// Makes a graph from its endpoints, which may be borrowed from the host to save a copy.
     /// Checking them takes O(m) time.
@@ -101,7 +96,8 @@ impl Graph {
     /// The memory that the indexes take, as far as they have been built.
     pub fn index_bytes(&self) -> usize {
         let indexes = [&self.outgoing, &self.incoming].into_iter().filter_map(OnceLock::get);
-        indexes.map(|index| 4 * (index.offsets.len() + 2 * index.neighbors.len())).sum()
+        let bytes = indexes.map(|index| 4 * (index.offsets.len() + 2 * index.neighbors.len()));
+        bytes.sum::<usize>() + self.known.prepared_bytes()
     }
 
     /// The number of vertices.

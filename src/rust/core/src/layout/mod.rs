@@ -78,6 +78,7 @@ impl<const D: usize> LayoutOptions<D> {
         self.start.is_none() && self.limits.is_none()
     }
 
+    #[inline(always)]
     fn confine(&self, vertex: usize, point: Point<D>) -> Point<D> {
         self.limits.as_ref().map_or(point, |limits| limits[vertex].nearest(point))
     }

@@ -1,6 +1,7 @@
 //! A graph as layouts see it: undirected, without loops, and with parallel edges merged.
 
 use super::Point;
+use crate::graph::PackedRows;
 use crate::paths::{Metric, distance_matrix};
 use crate::runtime::prelude::*;
 use crate::{EdgeList, Graph, Job, Mode, Result, VertexId};
@@ -113,6 +114,21 @@ impl WeightedGraph {
         &self.arcs[self.starts[vertex]..self.starts[vertex + 1]]
     }
 
+    /// The arcs of all vertices, in rows of a multiple of `lanes`.
+    pub(super) fn packed_rows(&self, lanes: usize, job: &Job) -> Result<PackedRows> {
+        PackedRows::new(
+            self.graph.adjacency_view(Mode::All, job)?,
+            self.weights_unless_ones(),
+            lanes,
+            job,
+        )
+    }
+
+    /// The weights, unless all are one.
+    fn weights_unless_ones(&self) -> Option<&[f64]> {
+        self.weights.iter().any(|&weight| weight != 1.0).then_some(&self.weights)
+    }
+
     pub(super) fn mean_weight(&self) -> f64 {
         let count = self.weights.len() as f64;
         if count == 0.0 { 1.0 } else { self.weights.iter().map(|weight| weight / count).sum() }
@@ -176,7 +192,7 @@ impl WeightedGraph {
     }
 
     fn distances(&self, sources: &[VertexId], job: &Job) -> Result<Vec<f64>> {
-        let weights = self.weights.iter().any(|&weight| weight != 1.0).then_some(&self.weights[..]);
+        let weights = self.weights_unless_ones();
         let targets = self.graph.vertices().collect_vec(job)?;
         let mut matrix = memory::zeroed(sources.len().saturating_mul(targets.len()), job)?;
         let metric = Metric::new(Mode::All, weights);

@@ -1,17 +1,22 @@
 //! Burt's (1992) constraint: how much of a vertex's investment goes, directly or through its
 //! other contacts, to the same few. Directions and loops are ignored; a weight is a strength.
+//!
+//! What `i` invests in `j` through others, times the strength of `i`, is the sum over `q` of
+//! `w(i, q) w(q, j) / strength(q)`. That is the same from both ends, so it is found once for each
+//! pair, by reading the shorter of their rows.
 
 use crate::runtime::prelude::*;
-use crate::runtime::workspace::map_with_workspace;
-use crate::{Graph, Job, Mode, Result, VertexId};
+use crate::runtime::workspace::for_each_with_workspace;
+use crate::{Csr, Graph, Job, Mode, Result, VertexId};
 use rayon::prelude::*;
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
-/// About how many steps of a scan take as long as a binary search.
-const STEPS_PER_SEARCH: usize = 16;
+/// The vertices that one thread takes at a time.
+const BLOCK: usize = 64;
 
 /// The constraint of each of `vertices`; NaN for one with no edges, or whose contacts all have
 /// weight zero. After O(n + m) time, each takes for every neighbour the lesser of their degrees,
-/// so O(m^1.5 log m) for all.
+/// so O(m^1.5) for all.
 pub fn constraint(
     graph: &Graph,
     vertices: &[VertexId],
@@ -19,46 +24,93 @@ pub fn constraint(
     job: &Job,
 ) -> Result<Vec<f64>> {
     let index = graph.adjacency(Mode::All, job)?;
-    let strengths = crate::query::strengths(graph, Mode::All, weights, false, job)?;
-    let fraction = |from: VertexId, edge: u32| {
-        weights.map_or(1.0, |w| w[edge as usize]) / strengths[from as usize]
+    let mut is_wanted = memory::zeroed::<bool>(graph.vertex_count(), job)?;
+    vertices.iter().for_each(|&vertex| is_wanted[vertex as usize] = true);
+    let ties = Ties {
+        index: &index,
+        weights: weights.map(|weights| index.per_arc(weights, job)).transpose()?,
+        strengths: crate::query::strengths(graph, Mode::All, weights, false, job)?,
+        is_wanted,
+        indirect: memory::zeroed(graph.edge_count(), job)?,
     };
-    job.begin(vertices.len());
-    // `totals` is NaN except at the contacts of the vertex in hand.
-    let of_vertex = |totals: &mut Vec<f64>, &vertex: &VertexId| {
-        let runs = || index.neighbors(vertex).chunk_by(|a, b| a == b);
-        let contacts = || runs().map(|run| run[0]).filter(|&contact| contact != vertex);
-        contacts().for_each(|contact| totals[contact as usize] = 0.0);
-        let (mut meter, mut edges) = (WorkMeter::default(), index.edges(vertex).iter());
-        for run in runs() {
-            let direct: f64 = edges.by_ref().take(run.len()).map(|&e| fraction(vertex, e)).sum();
-            let contact = run[0];
-            if contact == vertex || direct == 0.0 {
-                continue;
+    let n = graph.vertex_count();
+    job.begin(n);
+    let blocks = (0..n).into_par_iter().step_by(BLOCK);
+    for_each_with_workspace(
+        blocks,
+        || memory::zeroed::<f64>(n, job),
+        |fractions, first| {
+            let mut own = first as u32..n.min(first + BLOCK) as u32;
+            own.try_for_each(|vertex| ties.find_indirect(vertex, fractions, job))?;
+            job.advance(BLOCK)
+        },
+    )?;
+    vertices.par_iter().with_min_len(BLOCK).map(|&vertex| ties.constraint(vertex)).collect_vec(job)
+}
+
+struct Ties<'a> {
+    index: &'a Csr,
+    /// By arc.
+    weights: Option<Vec<f64>>,
+    strengths: Vec<f64>,
+    is_wanted: Vec<bool>,
+    /// By the latest edge between two vertices, the bits of their sum over third vertices.
+    indirect: Vec<AtomicU64>,
+}
+
+impl Ties<'_> {
+    /// Shows `visit` each other vertex joined to this one, their latest edge, and their weight.
+    #[inline(always)]
+    fn for_each_contact(&self, vertex: VertexId, mut visit: impl FnMut(usize, usize, f64)) {
+        let (mut place, first) = (0, self.index.range(vertex).start);
+        for run in self.index.neighbors(vertex).chunk_by(|a, b| a == b) {
+            let sum = |weights: &Vec<f64>| weights[first + place..][..run.len()].iter().sum();
+            if run[0] != vertex {
+                let weight = self.weights.as_ref().map_or(run.len() as f64, sum);
+                visit(run[0] as usize, self.index.edges(vertex)[place] as usize, weight);
             }
-            meter.add(index.degree(contact), job)?;
-            totals[contact as usize] += direct;
-            if index.degree(contact) > STEPS_PER_SEARCH * index.degree(vertex) {
-                for other in contacts().filter(|&other| other != contact) {
-                    for &onward in index.edges_between(contact, other) {
-                        totals[other as usize] += direct * fraction(contact, onward);
-                    }
-                }
-                continue;
-            }
-            for (other, onward) in index.arcs(contact).filter(|arc| arc.0 != contact) {
-                if !totals[other as usize].is_nan() {
-                    totals[other as usize] += direct * fraction(contact, onward);
-                }
-            }
+            place += run.len();
         }
-        let taken =
-            contacts().map(|contact| std::mem::replace(&mut totals[contact as usize], f64::NAN));
-        let sum: f64 = taken.filter(|total| !total.is_nan()).map(|total| total * total).sum();
-        let has_only_loops = index.degree(vertex) > 0 && contacts().next().is_none();
-        let is_defined = strengths[vertex as usize] != 0.0 || has_only_loops;
-        job.advance(1).map(|()| if is_defined { sum + 0.0 } else { f64::NAN })
-    };
-    let new_totals = || memory::filled(f64::NAN, graph.vertex_count(), job);
-    map_with_workspace(vertices.par_iter(), job, new_totals, of_vertex)
+    }
+
+    /// Finds the sums for the contacts of lesser degree. `fractions` is all zero before and after.
+    fn find_indirect(&self, vertex: VertexId, fractions: &mut [f64], job: &Job) -> Result<()> {
+        let Self { index, is_wanted, .. } = self;
+        self.for_each_contact(vertex, |contact, _, weight| {
+            fractions[contact] = if weight == 0.0 { 0.0 } else { weight / self.strengths[contact] };
+        });
+        let (mut meter, mut outcome) = (WorkMeter::default(), Ok(()));
+        self.for_each_contact(vertex, |contact, edge, _| {
+            let (thirds, own) =
+                (index.neighbors(contact as u32), (index.degree(vertex), vertex as usize));
+            let is_needed = is_wanted[contact] | is_wanted[vertex as usize];
+            if (thirds.len(), contact) > own || !is_needed || outcome.is_err() {
+                return;
+            }
+            outcome = meter.add(thirds.len(), job);
+            // A contact's loops lead to no third vertex.
+            let fraction = std::mem::take(&mut fractions[contact]);
+            let terms = thirds.iter().map(|&third| fractions[third as usize]);
+            let sum: f64 = match &self.weights {
+                Some(all) => terms.zip(&all[index.range(contact as u32)]).map(|(a, b)| a * b).sum(),
+                None => terms.sum(),
+            };
+            fractions[contact] = fraction;
+            self.indirect[edge].store(sum.to_bits(), Relaxed);
+        });
+        index.neighbors(vertex).iter().for_each(|&contact| fractions[contact as usize] = 0.0);
+        outcome
+    }
+
+    fn constraint(&self, vertex: VertexId) -> f64 {
+        if self.index.degree(vertex) == 0 {
+            return f64::NAN;
+        }
+        let mut sum = 0.0;
+        self.for_each_contact(vertex, |_, edge, weight| {
+            let indirect = f64::from_bits(self.indirect[edge].load(Relaxed));
+            sum += ((weight + indirect) / self.strengths[vertex as usize]).powi(2);
+        });
+        sum
+    }
 }

@@ -65,15 +65,18 @@ where
                 for &other in index.neighbors(peeled[done]) {
                     let degree = degrees[other as usize];
                     degrees[other as usize] = degree - T::from(degree > level);
-                    if degree.into() == level.into() + 1 {
-                        peeled[count] = other;
-                        count += 1;
-                    }
+                    peeled[count] = other;
+                    count += usize::from(degree.into() == level.into() + 1);
                 }
             }
             done += 1;
         }
-        remaining.retain(|&vertex| degrees[vertex as usize] > level);
+        let mut kept = 0;
+        for place in 0..remaining.len() {
+            remaining[kept] = remaining[place];
+            kept += usize::from(degrees[remaining[place] as usize] > level);
+        }
+        remaining.truncate(kept);
     }
     peeled.truncate(count);
     Ok(Peeling { cores: degrees.into_iter().map(T::into).collect_vec(job)?, order: peeled })

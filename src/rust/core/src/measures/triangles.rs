@@ -4,14 +4,13 @@
 //! vertex has many out-neighbours and each triangle is met once (Chiba and Nishizeki 1985).
 
 use crate::collections::Lists;
+use crate::runtime::parallel::for_each_dynamic;
+use crate::runtime::prefetch::CACHED_VERTICES;
 use crate::runtime::prelude::*;
-use crate::runtime::workspace::for_each_with_workspace;
 use crate::{Csr, Graph, Job, Mode, Result, VertexId};
-use rayon::prelude::*;
-use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 /// The number of vertices whose triangles one thread counts at a time.
-const BLOCK: usize = 256;
+const BLOCK: usize = 64;
 /// A vertex with more out-neighbours than this is worth a check of the job by itself.
 const LONG_LIST: usize = 64;
 
@@ -28,18 +27,23 @@ impl Triangles {
     pub fn new(graph: &Graph, job: &Job) -> Result<Self> {
         let by_rank = crate::query::by_degree_descending(graph, job)?;
         let ranks = crate::graph::inverse(&by_rank, job)?;
-        let ends = graph
-            .tails()
-            .par_iter()
-            .zip(graph.heads())
-            .map(|(&a, &b)| (ranks[a as usize], ranks[b as usize]));
-        let mut lower = memory::with_capacity(graph.edge_count(), job)?;
-        let mut upper = memory::with_capacity(graph.edge_count(), job)?;
-        ends.map(|(a, b)| (a.max(b), a.min(b))).unzip_into_vecs(&mut lower, &mut upper);
-        let index = Csr::build(by_rank.len(), &[(&lower, &upper)], job)?;
+        let ends = || graph.edges().map(|(a, b)| (ranks[a as usize], ranks[b as usize]));
+        let (lower, upper) = rayon::join(
+            || ends().map(|(a, b)| a.max(b)).collect_vec(job),
+            || ends().map(|(a, b)| a.min(b)).collect_vec(job),
+        );
+        let index = Csr::build(by_rank.len(), &[(&lower?, &upper?)], job)?;
         let mut upward = Lists::with_capacity(by_rank.len(), index.arc_count(), job)?;
         for rank in graph.vertices() {
-            upward.push_from(index.distinct_neighbors(rank).filter(|&other| other != rank), job)?;
+            match index.neighbors(rank) {
+                all if all.is_sorted_by(|a, b| a < b) && all.last() != Some(&rank) => {
+                    upward.push(all, job)?
+                }
+                _ => upward.push_from(
+                    index.distinct_neighbors(rank).filter(|&other| other != rank),
+                    job,
+                )?,
+            }
         }
         Ok(Self { by_rank, upward })
     }
@@ -48,54 +52,66 @@ impl Triangles {
     pub fn degrees(&self, job: &Job) -> Result<Vec<f64>> {
         let mut degrees: Vec<u32> =
             self.upward.iter().map(|list| list.len() as u32).collect_vec(job)?;
-        self.upward.iter().flatten().for_each(|&rank| degrees[rank as usize] += 1);
+        self.upward.items_from(0).iter().for_each(|&rank| degrees[rank as usize] += 1);
         self.by_vertex(degrees.into_iter().map(f64::from), job)
     }
 
     /// Counts the triangles that each vertex is in, in O(n + m√m) time.
     pub fn counts(&self, job: &Job) -> Result<Vec<f64>> {
         let n = self.by_rank.len();
-        let totals = memory::zeroed::<AtomicU64>(n, job)?;
-        job.begin(n.div_ceil(BLOCK));
+        let new_worker = || Ok((memory::zeroed::<u32>(n, job)?, memory::zeroed::<u64>(n, job)?));
+        let workers =
+            for_each_dynamic(n.div_ceil(BLOCK), job, new_worker, |(marks, totals), block| {
+                (block * BLOCK..n.min((block + 1) * BLOCK))
+                    .try_for_each(|first| self.count_from(first, marks, totals, job))
+            })?;
+        let total = |rank: usize| workers.iter().map(|worker| worker.1[rank]).sum::<u64>() as f64;
+        self.by_vertex((0..n).map(total), job)
+    }
+
+    /// Adds to `totals` the triangles whose corner of least degree is `first`. `marks` is all zero
+    /// before and after.
+    fn count_from(
+        &self,
+        first: usize,
+        marks: &mut [u32],
+        totals: &mut [u64],
+        job: &Job,
+    ) -> Result<()> {
+        let neighbors = self.upward.get(first);
+        if neighbors.len() < 2 {
+            return Ok(());
+        }
+        if neighbors.len() > LONG_LIST {
+            job.check()?;
+        }
         // A mark is one more than the triangles found so far through that neighbour.
-        for_each_with_workspace(
-            (0..n.div_ceil(BLOCK)).into_par_iter(),
-            || memory::zeroed::<u32>(n, job),
-            |marks, block| {
-                for first in block * BLOCK..n.min((block + 1) * BLOCK) {
-                    let neighbors = self.upward.get(first);
-                    if neighbors.len() < 2 {
-                        continue;
-                    }
-                    if neighbors.len() > LONG_LIST {
-                        job.check()?;
-                    }
-                    neighbors.iter().for_each(|&other| marks[other as usize] = 1);
-                    let onward = self.upward.items_from(first);
-                    // A third corner comes before the second.
-                    for (position, &second) in neighbors.iter().enumerate().skip(1) {
-                        self.upward.look_ahead(&onward[position..]);
-                        for &third in self.upward.get(second as usize) {
-                            if marks[third as usize] > 0 {
-                                marks[third as usize] += 1;
-                                marks[second as usize] += 1;
-                            }
-                        }
-                    }
-                    let mut corners = 0;
-                    for &other in neighbors {
-                        let count = u64::from(std::mem::take(&mut marks[other as usize]) - 1);
-                        if count > 0 {
-                            totals[other as usize].fetch_add(count, Relaxed);
-                            corners += count;
-                        }
-                    }
-                    totals[first].fetch_add(corners / 2, Relaxed);
-                }
-                job.advance(1)
-            },
-        )?;
-        self.by_vertex(totals.into_iter().map(|total| total.into_inner() as f64), job)
+        neighbors.iter().for_each(|&other| marks[other as usize] = 1);
+        let (onward, is_large) = (self.upward.items_from(first), marks.len() > 4 * CACHED_VERTICES);
+        // A third corner comes before the second.
+        for (position, &second) in neighbors.iter().enumerate().skip(1) {
+            let thirds = self.upward.get(second as usize);
+            self.upward.look_ahead(&onward[position..]);
+            // Outside the cache, writing a mark that stays zero costs more than a branch.
+            if is_large && thirds.iter().all(|&third| marks[third as usize] == 0) {
+                continue;
+            }
+            let mut found = 0;
+            for &third in thirds {
+                let closes = u32::from(marks[third as usize] > 0);
+                marks[third as usize] += closes;
+                found += closes;
+            }
+            marks[second as usize] += found;
+        }
+        let mut corners = 0;
+        for &other in neighbors {
+            let count = u64::from(std::mem::take(&mut marks[other as usize]) - 1);
+            totals[other as usize] += count;
+            corners += count;
+        }
+        totals[first] += corners / 2;
+        Ok(())
     }
 
     /// Shows `visit` the corners of each triangle, in O(n + m√m) time.

@@ -29,6 +29,11 @@ impl<'a> Dijkstra<'a> {
         })
     }
 
+    /// The arcs that are searched.
+    pub fn lengths(&self) -> &'a Lengths<'a> {
+        self.lengths
+    }
+
     /// The distance of each vertex in the last search; infinite if it was not reached.
     pub fn distances(&self) -> &[f64] {
         &self.distances

@@ -4,13 +4,16 @@
 //! Johnson's (1977) potentials.
 
 use super::bellman_ford::bellman_ford;
+use super::delta_stepping::delta_stepping_distances;
+use super::hierarchy::{Reuse, hierarchy_for};
 use super::stepping::stepping_distances;
-use super::{BATCH, BitSearch, Dijkstra, Lengths, Metric, hop_counts};
+use super::{BATCH, BitSearch, Dijkstra, Lengths, Metric};
 use crate::collections::Lists;
 use crate::graph::sorted_set;
-use crate::runtime::parallel::BLOCK;
+use crate::runtime::parallel::{self, BLOCK};
 use crate::runtime::prelude::*;
 use crate::runtime::workspace::for_each_with_workspace;
+use crate::traversal::hop_counts;
 use crate::{Graph, Job, NONE, Result, VertexId};
 use rayon::prelude::*;
 
@@ -86,10 +89,10 @@ pub(super) fn fill_row_by_hops(
     job: &Job,
 ) -> Result<()> {
     let hops = hop_counts(graph, source, metric.mode, metric.hop_limit(), job)?;
-    for (cell, &target) in row.iter_mut().zip(targets) {
-        let hops = hops[target as usize];
-        *cell = if hops == NONE { f64::INFINITY } else { hops.into() };
-    }
+    parallel::fill(row, |column| match hops[targets[column] as usize] {
+        NONE => f64::INFINITY,
+        hops => hops.into(),
+    });
     Ok(())
 }
 
@@ -135,15 +138,27 @@ fn fill_by_dijkstra(
     rows: &mut [f64],
     job: &Job,
 ) -> Result<()> {
+    let distinct = || sorted_set(targets, job);
+    let search_at = |place: usize| Ok((sources[place], distinct()?));
+    if let Some(hierarchy) =
+        hierarchy_for(graph, metric, [sources.len(), 0], Reuse::Always, job, search_at)?
+    {
+        return hierarchy.fill_rows(graph, [sources, targets], metric, rows, job);
+    }
     // Dijkstra's method can stop at the last of a few targets, and takes a thread per source.
     if let ([source], STEPPING_FROM..) = (sources, targets.len()) {
-        if let Some(found) = stepping_distances(graph, *source, metric, job)? {
-            rows.iter_mut().zip(targets).for_each(|(cell, &to)| *cell = found[to as usize]);
+        let mut found = delta_stepping_distances(graph, *source, metric, job)?;
+        if found.is_none() {
+            found = stepping_distances(graph, *source, metric, job)?;
+        }
+        if let Some(found) = found {
+            parallel::fill(rows, |column| found[targets[column] as usize]);
             return Ok(());
         }
     }
     let lengths = Lengths::new(graph, metric, job)?;
-    let distinct = sorted_set(targets, job)?;
+    let distinct = distinct()?;
+    job.begin(sources.len());
     for_each_with_workspace(
         rows.par_chunks_mut(targets.len()).zip(sources),
         || Dijkstra::new(&lengths, metric.cutoff, job),

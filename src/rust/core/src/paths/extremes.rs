@@ -4,9 +4,10 @@
 //! triangle inequality, and vertices whose bounds rule them out are never searched (Takes and
 //! Kosters 2011). Where the bounds close slowly, the rest are searched 256 at a time.
 
-use super::{Dijkstra, Lengths, Metric, hop_counts, profiles, same_length};
+use super::{Dijkstra, Lengths, Metric, profiles, same_length};
 use crate::connectivity::components;
 use crate::runtime::prelude::*;
+use crate::traversal::hop_counts;
 use crate::{Graph, Job, NONE, Result, VertexId};
 use rayon::prelude::*;
 

@@ -1,7 +1,9 @@
 //! Edge lengths, checked and laid out beside the adjacency.
 
+use crate::runtime::parallel::BLOCK;
 use crate::runtime::prelude::*;
 use crate::{Csr, EdgeId, Graph, Job, Mode, Result, VertexId};
+use rayon::prelude::*;
 
 /// Sums of lengths that differ by less than this fraction count as equal.
 pub(super) const TOLERANCE: f64 = 1e-10;
@@ -51,8 +53,10 @@ impl<'a> Metric<'a> {
 
     /// Whether any weight is below zero, in O(m) time.
     pub fn has_negative_weights(self) -> bool {
-        // No early exit, so that the loop is vectorised.
-        self.weights.unwrap_or_default().iter().fold(false, |any, &weight| any | (weight < 0.0))
+        // No early exit within a block, so that the loop is vectorised.
+        let has_negative =
+            |block: &[f64]| block.iter().fold(false, |any, &weight| any | (weight < 0.0));
+        self.weights.unwrap_or_default().par_chunks(8 * BLOCK).any(has_negative)
     }
 
     /// Tests every weight, in O(m) time. `what` describes those that are `allowed`.

@@ -6,13 +6,14 @@
 mod all_shortest;
 mod ball;
 mod bellman_ford;
-mod bfs;
 mod bit_parallel;
 mod bucket_queue;
+mod delta_stepping;
 mod dijkstra;
 mod distances;
 mod efficiency;
 mod extremes;
+mod hierarchy;
 mod lengths;
 mod neighborhoods;
 mod pairs;
@@ -24,12 +25,12 @@ mod simple;
 mod stepping;
 mod tight_arcs;
 mod tree;
+mod two_steps;
 mod voronoi;
 mod yen;
 
 pub use all_shortest::all_shortest_paths;
 pub use ball::Ball;
-pub use bfs::hop_counts;
 pub use bit_parallel::{BATCH, BitSearch, locality_order};
 pub use dijkstra::Dijkstra;
 pub use distances::distance_matrix;
@@ -38,7 +39,7 @@ pub use extremes::{Extreme, extreme_eccentricity};
 pub use lengths::{Lengths, Metric, same_length};
 pub(crate) use neighborhoods::check_ball_sizes;
 pub use neighborhoods::{distances_within, neighborhood_sizes, neighborhoods};
-pub use pairs::pair_distances;
+pub use pairs::{Loads, edge_loads, pair_distances, pair_routes};
 pub use profiles::{Profile, distance_histogram, profiles};
 pub use reach_counts::reach_counts;
 pub use reachability::transitive_closure;
@@ -59,6 +60,20 @@ pub struct Paths {
 }
 
 impl Paths {
+    /// No paths yet, but capacity for so many, with so many edges in all.
+    fn with_capacity(paths: usize, edges: usize, job: &Job) -> Result<Self> {
+        Ok(Self {
+            vertices: Lists::with_capacity(paths, paths + edges, job)?,
+            edges: Lists::with_capacity(paths, edges, job)?,
+        })
+    }
+
+    /// Adds an empty entry, for two vertices that have no path.
+    fn push_missing(&mut self, job: &Job) -> Result<()> {
+        self.vertices.push(&[], job)?;
+        self.edges.push(&[], job)
+    }
+
     /// Adds the path that leaves `start` along `edges`.
     fn push_from(
         &mut self,

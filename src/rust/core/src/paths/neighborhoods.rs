@@ -4,6 +4,7 @@ use super::{Ball, Dijkstra, Lengths, Metric, profiles};
 use crate::collections::Lists;
 use crate::graph::AdjacencyView;
 use crate::runtime::prelude::*;
+use crate::runtime::workspace::WorkspacePool;
 use crate::{Graph, Job, Mode, Result, VertexId};
 use rayon::prelude::*;
 use std::ops::RangeInclusive;
@@ -94,30 +95,27 @@ pub fn distances_within(
     job: &Job,
 ) -> Result<Vec<(VertexId, VertexId, f64)>> {
     let lengths = Lengths::new(graph, metric, job)?;
-    let mut first = Dijkstra::new(&lengths, metric.cutoff, job)?;
+    let new_search = || Dijkstra::new(&lengths, metric.cutoff, job);
+    // Searches outlive their round, since setting one up takes a pass over all vertices.
+    let searches = WorkspacePool::default();
     // Each row is held here, and then by the host.
     const ROW_BYTES: f64 = 32.0;
     memory::check_by_sample(sources.len(), ROW_BYTES * graph.vertex_count() as f64, |place| {
-        first.run(sources[place], job).map(|()| ROW_BYTES * (first.settled().len() - 1) as f64)
+        searches.with(new_search, |search| {
+            search.run(sources[place], job)?;
+            Ok(ROW_BYTES * (search.settled().len() - 1) as f64)
+        })
     })?;
     let mut rows = Vec::new();
     job.begin(sources.len());
-    // Searches outlive their round, since setting one up takes a pass over all vertices.
-    let idle = std::sync::Mutex::new(vec![first]);
-    let take_idle = || idle.lock().expect("no search panics").pop();
     for round in sources.chunks(CENTERS_PER_ROUND) {
         let found = round.par_iter().map(|&source| {
-            let mut search =
-                take_idle().map_or_else(|| Dijkstra::new(&lengths, metric.cutoff, job), Ok)?;
-            search.run(source, job)?;
-            let mut own = memory::with_capacity(search.settled().len(), job)?;
-            own.extend(
-                search.settled()[1..]
-                    .iter()
-                    .map(|&to| (source, to, search.distances()[to as usize])),
-            );
-            idle.lock().expect("no search panics").push(search);
-            job.advance(1).map(|()| own)
+            searches.with(new_search, |search| {
+                search.run(source, job)?;
+                let row = |&to: &VertexId| (source, to, search.distances()[to as usize]);
+                let own = search.settled()[1..].iter().map(row).collect_vec(job)?;
+                job.advance(1).map(|()| own)
+            })
         });
         for own in found.try_collect_vec(job)? {
             rows.try_extend_from_slice(&own, job)?;

@@ -1,6 +1,7 @@
 //! Summaries of the distances from each of many vertices, without storing those distances.
 //! Closeness, harmonic centrality, eccentricity and mean distance are all read off them.
 
+use super::two_steps::HubSets;
 use super::{BATCH, Ball, BitSearch, Dijkstra, Lengths, Metric, locality_order};
 use crate::runtime::prelude::*;
 use crate::runtime::workspace::{for_each_with_workspace, map_with_workspace};
@@ -48,6 +49,9 @@ pub fn profiles(
     }
     match metric.weights {
         Some(_) => by_dijkstra(graph, sources, metric, job),
+        None if metric.hop_limit() == 2 && sources.len() >= BATCH => {
+            by_hub_sets(graph, sources, metric, job)
+        }
         // Small balls in a large graph overlap too little to share work.
         None if sources.len() < BIT_PARALLEL_FROM || metric.hop_limit() <= 2 => {
             by_balls(graph, sources, metric, job)
@@ -73,6 +77,31 @@ fn by_balls(
         job.advance(1).map(|()| profile)
     };
     map_with_workspace(sources.par_iter(), job, || Ball::new(graph.vertex_count(), job), profile)
+}
+
+fn by_hub_sets(
+    graph: &Graph,
+    sources: &[VertexId],
+    metric: Metric,
+    job: &Job,
+) -> Result<Vec<Profile>> {
+    let hubs = HubSets::new(graph.adjacency_view(metric.mode, job)?, sources, job)?;
+    let mut profiles = memory::filled(Profile::default(), sources.len(), job)?;
+    let parts = profiles.par_chunks_mut(BATCH).zip(sources.par_chunks(BATCH));
+    for_each_with_workspace(
+        parts,
+        || hubs.new_set(job),
+        |set, (profiles, sources)| {
+            for (profile, &source) in profiles.iter_mut().zip(sources) {
+                job.check()?;
+                let [near, far] = hubs.count(source, set);
+                profile.add(1.0, near);
+                profile.add(2.0, far);
+            }
+            job.advance(sources.len())
+        },
+    )?;
+    Ok(profiles)
 }
 
 fn by_bits(graph: &Graph, sources: &[VertexId], metric: Metric, job: &Job) -> Result<Vec<Profile>> {

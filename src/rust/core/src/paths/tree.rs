@@ -7,6 +7,7 @@ use crate::runtime::prelude::*;
 use crate::{EdgeId, Graph, Job, Mode, NONE, Result, VertexId};
 
 /// A shortest-path tree.
+#[derive(Default)]
 pub struct PathTree {
     source: VertexId,
     /// By vertex, the last edge of its path; [`NONE`] for the source and the unreached.
@@ -28,35 +29,39 @@ impl PathTree {
         metric: Metric,
         job: &Job,
     ) -> Result<Self> {
-        let mut tree = Self {
-            source,
-            inbound: memory::filled(NONE, graph.vertex_count(), job)?,
-            order: Vec::new(),
-        };
+        let mut tree = Self { source, ..Self::default() };
         if metric.has_negative_weights() {
             tree.inbound =
                 bellman_ford(&Lengths::of_any_sign(graph, metric, job)?, &[source], job)?.1;
         } else if metric.weights.is_some() {
-            tree.grow_by_length(
-                &Lengths::new(graph, metric, job)?,
-                &sorted_set(targets, job)?,
-                job,
-            )?;
+            let lengths = Lengths::new(graph, metric, job)?;
+            let mut search = Dijkstra::new(&lengths, f64::INFINITY, job)?;
+            tree.grow_by_length(&mut search, source, &sorted_set(targets, job)?, job)?;
         } else {
-            tree.grow_by_steps(graph, metric.mode, &sorted_set(targets, job)?, job)?;
+            tree.grow_by_steps(graph, source, &sorted_set(targets, job)?, metric.mode, job)?;
         }
         Ok(tree)
     }
 
-    fn grow_by_steps(
+    /// Makes it the tree of `source` alone, in time that depends on its former size.
+    fn restart(&mut self, source: VertexId, vertex_count: usize, job: &Job) -> Result<()> {
+        self.order.drain(..).for_each(|vertex| self.inbound[vertex as usize] = NONE);
+        self.source = source;
+        self.inbound.try_resize(vertex_count, NONE, job)?;
+        memory::reserve(&mut self.order, vertex_count, job)
+    }
+
+    /// Grows the tree anew, breadth first, until it has the sorted `targets`.
+    pub(super) fn grow_by_steps(
         &mut self,
         graph: &Graph,
-        mode: Mode,
+        source: VertexId,
         targets: &[VertexId],
+        mode: Mode,
         job: &Job,
     ) -> Result<()> {
         let adjacency = graph.adjacency_view(mode, job)?;
-        self.order = memory::with_capacity(graph.vertex_count(), job)?;
+        self.restart(source, graph.vertex_count(), job)?;
         self.order.push(self.source);
         let (mut done, mut found) = (0, 0);
         while let Some(&vertex) = self.order.get(done) {
@@ -78,10 +83,18 @@ impl PathTree {
         Ok(())
     }
 
-    fn grow_by_length(&mut self, lengths: &Lengths, targets: &[VertexId], job: &Job) -> Result<()> {
-        let mut search = Dijkstra::new(lengths, f64::INFINITY, job)?;
-        search.run_to(self.source, targets, job)?;
-        let distances = search.distances();
+    /// Grows the tree anew, by Dijkstra's method, until it has the sorted, distinct `targets`.
+    pub(super) fn grow_by_length(
+        &mut self,
+        search: &mut Dijkstra,
+        source: VertexId,
+        targets: &[VertexId],
+        job: &Job,
+    ) -> Result<()> {
+        search.run_to(source, targets, job)?;
+        let (lengths, distances) = (search.lengths(), search.distances());
+        self.restart(source, distances.len(), job)?;
+        self.order.extend(search.settled());
         for (step, &vertex) in search.settled().iter().enumerate() {
             job.check_at(step)?;
             lengths.for_each_edge(vertex, |to, length, edge| {
@@ -91,7 +104,6 @@ impl PathTree {
                 }
             });
         }
-        self.order = memory::copied(search.settled(), job)?;
         Ok(())
     }
 
@@ -101,6 +113,25 @@ impl PathTree {
         self.inbound[vertex as usize] != NONE || vertex == self.source
     }
 
+    /// Puts the edges of the path to `target` in `edges`, and tells whether there is one.
+    pub(super) fn route(
+        &self,
+        graph: &Graph,
+        target: VertexId,
+        edges: &mut Vec<EdgeId>,
+        job: &Job,
+    ) -> Result<bool> {
+        edges.clear();
+        let mut vertex = target;
+        while self.inbound[vertex as usize] != NONE {
+            job.check_at(edges.len())?;
+            edges.try_push(self.inbound[vertex as usize], job)?;
+            vertex = graph.other_end(self.inbound[vertex as usize], vertex);
+        }
+        edges.reverse();
+        Ok(self.reaches(target))
+    }
+
     /// The path to each target, in time linear in their total length. A target that is out of
     /// reach gets no vertices.
     pub fn paths(&self, graph: &Graph, targets: &[VertexId], job: &Job) -> Result<Paths> {
@@ -108,17 +139,9 @@ impl PathTree {
         let mut meter = WorkMeter::default();
         for &target in targets {
             meter.add(1 + edges.len(), job)?;
-            edges.clear();
-            let mut vertex = target;
-            while self.inbound[vertex as usize] != NONE {
-                job.check_at(edges.len())?;
-                edges.try_push(self.inbound[vertex as usize], job)?;
-                vertex = graph.other_end(self.inbound[vertex as usize], vertex);
-            }
-            edges.reverse();
-            match self.reaches(target) {
+            match self.route(graph, target, &mut edges, job)? {
                 true => paths.push_from(graph, self.source, &edges, job)?,
-                false => paths.vertices.push(&[], job).and_then(|()| paths.edges.push(&[], job))?,
+                false => paths.push_missing(job)?,
             }
         }
         Ok(paths)

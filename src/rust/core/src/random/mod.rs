@@ -10,6 +10,7 @@ mod connected;
 mod curveball;
 mod degree_sequence;
 mod edge_set;
+mod edge_table;
 mod epidemic;
 mod geometric;
 mod graphical;
@@ -24,6 +25,7 @@ mod sum_tree;
 #[cfg(test)]
 mod tests;
 mod trees;
+mod vectors;
 mod walk;
 mod weighted;
 
@@ -42,5 +44,6 @@ pub use realize::{Pick, realize, realize_bipartite};
 pub use rewire::{move_ends, switch_edges};
 pub use subset::{Amount, subset};
 pub use trees::{tree_by_prufer, tree_by_walks};
+pub use vectors::{Sphere, dirichlet, points_of_sphere};
 pub use walk::{Walk, walk};
 pub use weighted::{Variant, by_fitness, chung_lu, dot_product};

@@ -31,7 +31,8 @@ struct Residuals {
     ranks: Vec<Rank>,
     /// Vertices that can be joined to, on each side.
     targets: [BTreeSet<Rank>; 2],
-    sources: BTreeSet<Rank>,
+    /// Vertices that can be joined from, unless those are the same as the first targets.
+    sources: Option<BTreeSet<Rank>>,
     /// Where the second side of a bipartite graph begins.
     split: Option<u32>,
     /// The position in a rank of the stubs to join from.
@@ -47,7 +48,8 @@ impl Residuals {
         };
         let count = degrees.outgoing.len();
         let ranks = (0..count).map(|v| (Reverse(stubs(v)), v as i64, v as u32)).collect_vec(job)?;
-        let (targets, sources) = Default::default();
+        let targets = Default::default();
+        let sources = (degrees.incoming.is_some() || split.is_some()).then(BTreeSet::new);
         let sending = usize::from(degrees.incoming.is_some());
         let with_stubs = |position: usize| (0..count).filter(|&v| stubs(v)[position] > 0).count();
         job.charge_estimate(TREE_BYTES_PER_RANK * (with_stubs(0) + with_stubs(sending)))?;
@@ -57,6 +59,10 @@ impl Residuals {
             residuals.insert(vertex as u32);
         }
         Ok(residuals)
+    }
+
+    fn sources(&self) -> &BTreeSet<Rank> {
+        self.sources.as_ref().unwrap_or(&self.targets[0])
     }
 
     fn side(&self, vertex: VertexId) -> usize {
@@ -72,8 +78,8 @@ impl Residuals {
         if rank.0.0[0] > 0 {
             self.targets[self.side(vertex)].insert(rank);
         }
-        if self.to_send(vertex) > 0 {
-            self.sources.insert(rank);
+        if let (Some(sources), 1..) = (&mut self.sources, rank.0.0[self.sending]) {
+            sources.insert(rank);
         }
     }
 
@@ -81,7 +87,7 @@ impl Residuals {
         let side = self.side(vertex);
         let rank = &mut self.ranks[vertex as usize];
         self.targets[side].remove(rank);
-        self.sources.remove(rank);
+        self.sources.iter_mut().for_each(|sources| _ = sources.remove(rank));
         self.clock -= 1;
         (rank.0.0[position], rank.1) = (rank.0.0[position] - stubs, self.clock);
         self.insert(vertex);
@@ -98,7 +104,7 @@ impl Residuals {
     ) -> Result<()> {
         let (mut unfinished, mut chosen) = (0..self.ranks.len() as u32, Vec::new());
         let joins_itself = edges.directed && allowed.loops;
-        while let (Some(first), Some(last)) = (self.sources.first(), self.sources.last()) {
+        while let (Some(first), Some(last)) = (self.sources().first(), self.sources().last()) {
             job.check()?;
             while self.to_send(unfinished.start) == 0 {
                 unfinished.next();
@@ -145,7 +151,7 @@ pub fn realize(degrees: Degrees, allowed: Allowed, pick: Pick, job: &Job) -> Res
     }
     residuals.join_all(&mut edges, allowed, pick, job)?;
     // Only one vertex can have stubs left, and only where parallel edges are allowed.
-    if let Some(&(Reverse([left, _]), _, vertex)) = residuals.sources.first() {
+    if let Some(&(Reverse([left, _]), _, vertex)) = residuals.sources().first() {
         match allowed.loops {
             true => edges.extend(std::iter::repeat_n((vertex, vertex), left / 2)),
             false => pass_through(&mut edges, vertex, left, job)?,
@@ -157,8 +163,8 @@ pub fn realize(degrees: Degrees, allowed: Allowed, pick: Pick, job: &Job) -> Res
 /// Adds loops until the degrees that are left are those of a simple graph. Loops at the largest
 /// vertices leave the most even degrees, so they do if any loops do.
 fn add_needed_loops(residuals: &mut Residuals, edges: &mut EdgeList, job: &Job) -> Result<()> {
-    for vertex in residuals.sources.iter().map(|rank| rank.2).collect_vec(job)? {
-        let outgoing = residuals.sources.iter().map(|rank| rank.0.0[0]).collect_vec(job)?;
+    for vertex in residuals.sources().iter().map(|rank| rank.2).collect_vec(job)? {
+        let outgoing = residuals.sources().iter().map(|rank| rank.0.0[0]).collect_vec(job)?;
         if is_graphical(Degrees { outgoing: &outgoing, incoming: None }, Allowed::SIMPLE, job)? {
             break;
         }

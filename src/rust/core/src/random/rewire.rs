@@ -2,14 +2,18 @@
 
 use super::Allowed;
 use super::edge_set::EdgeSet;
+use super::edge_table::EdgeTable;
 use crate::rng::Rng;
-use crate::{EdgeList, Job, Mode, Result};
+use crate::runtime::prefetch::prefetch;
+use crate::runtime::simd;
+use crate::{EdgeList, Job, Mode, Result, VertexId};
 use rand::RngExt;
 
 /// Trials of a switch for each edge, after which the start is forgotten in practice (Milo and
 /// others 2003; Ray, Pinar and Seshadhri 2015).
 const TRIALS_PER_EDGE: usize = 10;
 const MIN_TRIALS: usize = 1000;
+const TRIALS_PER_BATCH: usize = 64;
 
 /// The number of trials that mixes so many edges.
 pub(super) fn trials_for(edge_count: usize) -> usize {
@@ -30,51 +34,100 @@ pub fn switch_edges(
     rng: &mut Rng,
     job: &Job,
 ) -> Result<()> {
-    let (mut set, count) = (EdgeSet::of(edges, job)?, edges.edge_count() as u32);
+    let (mut table, count) = (EdgeTable::of(edges, job)?, edges.edge_count() as u32);
     job.begin(trials);
-    for trial in 0..if count > 1 { trials } else { 0 } {
-        if trial % 4096 == 4095 {
-            job.advance(4096)?;
-        }
-        // A switch adds two edges to the set, and the reversal of a triangle three.
-        set.reserve(3, job)?;
-        let [first, second] = [(); 2].map(|()| rng.random_range(0..count) as usize);
-        let (a, b, mut c, mut d) =
-            (edges.from[first], edges.to[first], edges.from[second], edges.to[second]);
-        if !edges.directed && rng.random() {
-            (c, d) = (d, c);
-        }
-        if !loops && (a == b || c == d || a == d || c == b) {
-            let is_path = edges.directed && c == b && a != b && c != d && a != d;
-            if is_path && set.contains(d, a) {
-                // Finding the third edge reads all edges.
-                job.check()?;
-                reverse_triangle(edges, &mut set, first, second);
+    let mut batch = [Trial::default(); TRIALS_PER_BATCH];
+    for done in (0..if count > 1 { trials } else { 0 }).step_by(TRIALS_PER_BATCH) {
+        let batch = &mut batch[..TRIALS_PER_BATCH.min(trials - done)];
+        // Drawing a batch first lets its waits for memory overlap.
+        for trial in batch.iter_mut() {
+            let pair = [(); 2].map(|()| rng.random_range(0..count) as usize);
+            *trial = Trial { pair, is_flipped: !edges.directed && rng.random() };
+            for edge in pair {
+                prefetch(&edges.from, edge);
+                prefetch(&edges.to, edge);
             }
-        } else if first != second
-            && set.key(a, d) != set.key(c, b)
-            && !set.contains(a, d)
-            && set.add_if_new(c, b)
-        {
-            set.add(a, d);
-            set.remove(a, b);
-            set.remove(c, d);
-            (edges.to[first], edges.from[second], edges.to[second]) = (d, c, b);
         }
+        simd::widest(
+            #[inline(always)]
+            || {
+                for [a, b, c, d] in batch.iter().map(|trial| trial.ends(edges)) {
+                    for (from, to) in [(a, b), (c, d), (a, d), (c, b)] {
+                        table.prefetch(from, to);
+                    }
+                }
+                for trial in batch.iter() {
+                    trial.run(edges, &mut table, loops, job)?;
+                }
+                job.advance(batch.len())
+            },
+        )?;
     }
     Ok(())
 }
 
-fn reverse_triangle(edges: &mut EdgeList, set: &mut EdgeSet, first: usize, second: usize) {
+/// Two edges to switch.
+#[derive(Debug, Clone, Copy, Default)]
+struct Trial {
+    pair: [usize; 2],
+    /// Whether the second is taken from its head to its tail.
+    is_flipped: bool,
+}
+
+impl Trial {
+    #[inline(always)]
+    fn ends(self, edges: &EdgeList) -> [VertexId; 4] {
+        let [first, second] = self.pair;
+        let (ends, flip) = ([edges.from[second], edges.to[second]], usize::from(self.is_flipped));
+        [edges.from[first], edges.to[first], ends[flip], ends[1 - flip]]
+    }
+
+    #[inline(always)]
+    fn run(
+        self,
+        edges: &mut EdgeList,
+        table: &mut EdgeTable,
+        loops: bool,
+        job: &Job,
+    ) -> Result<()> {
+        let ([first, second], [a, b, c, d]) = (self.pair, self.ends(edges));
+        if !loops && (a == b || c == d || a == d || c == b) {
+            let is_path = edges.directed && c == b && a != b && c != d && a != d;
+            if is_path && table.contains(d, a) {
+                reverse_triangle(edges, table, self.pair, job)?;
+            }
+        } else if first != second
+            && table.key(a, d) != table.key(c, b)
+            && !table.contains(a, d)
+            && !table.contains(c, b)
+        {
+            table.remove(a, b);
+            table.remove(c, d);
+            table.add(a, d, job)?;
+            table.add(c, b, job)?;
+            (edges.to[first], edges.from[second], edges.to[second]) = (d, c, b);
+        }
+        Ok(())
+    }
+}
+
+fn reverse_triangle(
+    edges: &mut EdgeList,
+    table: &mut EdgeTable,
+    [first, second]: [usize; 2],
+    job: &Job,
+) -> Result<()> {
     let (a, b, c) = (edges.from[first], edges.to[first], edges.to[second]);
-    if set.contains(b, a) || set.contains(c, b) || set.contains(a, c) {
-        return;
+    if table.contains(b, a) || table.contains(c, b) || table.contains(a, c) {
+        return Ok(());
     }
-    let third = edges.edges().position(|ends| ends == (c, a)).expect("the set holds the edges");
+    job.check()?;
+    let third = edges.edges().position(|ends| ends == (c, a)).expect("the table holds the edges");
     for (edge, head) in [(first, c), (second, a), (third, b)] {
-        set.remove(edges.from[edge], std::mem::replace(&mut edges.to[edge], head));
-        set.add(edges.from[edge], head);
+        table.remove(edges.from[edge], std::mem::replace(&mut edges.to[edge], head));
+        table.add(edges.from[edge], head, job)?;
     }
+    Ok(())
 }
 
 /// Moves ends, each with this probability, to a random vertex among those allowed. `Out` moves only

@@ -3,6 +3,31 @@
 use crate::runtime::prelude::*;
 use crate::{Job, Result};
 use rayon::prelude::*;
+use std::sync::Mutex;
+
+/// Workspaces that outlive a parallel loop, for those that take long to make. There are never more
+/// than have been in use at once.
+pub(crate) struct WorkspacePool<W>(Mutex<Vec<W>>);
+
+impl<W> Default for WorkspacePool<W> {
+    fn default() -> Self {
+        Self(Mutex::default())
+    }
+}
+
+impl<W> WorkspacePool<W> {
+    /// Does `work` with an idle workspace, or a new one. One in which work has failed is dropped.
+    pub fn with<T>(
+        &self,
+        new_workspace: impl FnOnce() -> Result<W>,
+        work: impl FnOnce(&mut W) -> Result<T>,
+    ) -> Result<T> {
+        let idle = || self.0.lock().expect("nothing panics under the lock");
+        let found = idle().pop();
+        let mut workspace = found.map_or_else(new_workspace, Ok)?;
+        work(&mut workspace).inspect(|_| idle().push(workspace))
+    }
+}
 
 /// Does `work` for each item in parallel, with a workspace for each run of items that one thread
 /// takes. It stops at the first error, so a workspace is not used again after one.

@@ -1,7 +1,9 @@
 //! Spanning forests, as edges. Directions are ignored.
 
 use crate::collections::disjoint_sets::DisjointSets;
+use crate::graph::sorted_set;
 use crate::rng::rng_from;
+use crate::runtime::prefetch::{AHEAD, prefetch};
 use crate::runtime::prelude::*;
 use crate::traversal::breadth_first;
 use crate::{EdgeId, Graph, Job, Mode, NONE, Result, VertexId};
@@ -18,22 +20,43 @@ pub fn minimum_spanning_forest(
     weights: Option<&[f64]>,
     job: &Job,
 ) -> Result<Vec<EdgeId>> {
-    let mut forest = match weights {
+    let forest = match weights {
         Some(weights) => kruskal(graph, weights, job)?,
         None => breadth_first_forest(graph, job)?,
     };
-    forest.try_sort(job)?;
-    Ok(forest)
+    sorted_set(&forest, job)
 }
 
+/// Takes children in order of id, each by its latest edge to the parent, or else from it.
 fn breadth_first_forest(graph: &Graph, job: &Job) -> Result<Vec<EdgeId>> {
-    let roots = graph.vertices().collect_vec(job)?;
-    let parents = breadth_first(graph, &roots, Mode::All, None, job)?.parents;
-    let view = graph.adjacency_view(Mode::All, job)?;
-    let link = |(child, &parent)| {
-        view.indexes().iter().find_map(|index| index.edges_between(child, parent).first())
-    };
-    (0..).zip(&parents).filter_map(link).copied().collect_vec(job)
+    let (view, n) = (graph.adjacency_view(Mode::All, job)?, graph.vertex_count());
+    let mut is_new = memory::filled(true, n, job)?;
+    // To save a branch, each arc is written, and then overwritten unless its end is new.
+    let mut arcs = memory::zeroed::<(VertexId, EdgeId)>(n + 1, job)?;
+    let (mut done, mut count) = (0, 0);
+    for root in graph.vertices() {
+        arcs[count] = (root, NONE);
+        count += usize::from(std::mem::take(&mut is_new[root as usize]));
+        while done < count && count < n {
+            job.check_at(done)?;
+            let (parent, known) = (arcs[done].0, count);
+            for index in view.indexes().iter().rev() {
+                if let Some(&(soon, _)) = arcs[..count].get(done + AHEAD) {
+                    prefetch(index.neighbors(soon), 0);
+                    prefetch(index.edges(soon), 0);
+                }
+                for arc in index.arcs(parent) {
+                    arcs[count] = arc;
+                    count += usize::from(std::mem::take(&mut is_new[arc.0 as usize]));
+                }
+            }
+            if graph.is_directed() {
+                arcs[known..count].sort_unstable();
+            }
+            done += 1;
+        }
+    }
+    arcs[..n].iter().map(|arc| arc.1).filter(|&edge| edge != NONE).collect_vec(job)
 }
 
 fn kruskal(graph: &Graph, weights: &[f64], job: &Job) -> Result<Vec<EdgeId>> {

@@ -58,8 +58,8 @@ impl Chain<'_> {
         let mut outflow = memory::zeroed(start.len(), job)?;
         let step = |ranks: &[f64], next: &mut [f64]| {
             let moving = self.set_outflow(ranks, &mut outflow);
-            parallel::fill(next, |v| {
-                let arriving = self.inflow.row_times(v as u32, &outflow) - moving * self.restart[v];
+            self.inflow.multiply_then(&outflow, next, |v, arriving| {
+                let arriving = arriving - moving * self.restart[v];
                 laziness * ranks[v] + (1.0 - laziness) * arriving
             });
         };

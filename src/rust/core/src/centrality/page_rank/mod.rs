@@ -5,6 +5,7 @@
 
 mod by_components;
 mod chain;
+mod symmetric;
 
 use crate::connectivity::components;
 use crate::graph::{AdjacencyMatrix, in_own_unit};
@@ -42,7 +43,8 @@ pub fn page_rank(graph: &Graph, walk: Walk, job: &Job) -> Result<Vec<f64>> {
     let inflow = AdjacencyMatrix::new(graph, mode.reversed(), weights.as_deref(), job)?;
     let strengths = crate::query::strengths(graph, mode, weights.as_deref(), true, job)?;
     let fraction = |strength: f64| if strength > 0.0 { walk.damping / strength } else { 0.0 };
-    let damping_over_strength: Vec<f64> = strengths.into_iter().map(fraction).collect_vec(job)?;
+    let damping_over_strength: Vec<f64> =
+        strengths.iter().copied().map(fraction).collect_vec(job)?;
     let mut ranks = memory::copied(&restart, job)?;
     // With under two edges a vertex, the walk is known to mix slowly.
     let is_slow = graph.edge_count() < 2 * n || walk.damping == 1.0;
@@ -52,9 +54,12 @@ pub fn page_rank(graph: &Graph, walk: Walk, job: &Job) -> Result<Vec<f64>> {
         restart: &restart,
         damping: walk.damping,
     };
-    if is_slow || !chain.power_iterate(&mut ranks, job)? {
+    if !graph.is_one_way(mode) && walk.damping < 1.0 {
+        let estimate = symmetric::estimate_ranks(&inflow, &strengths, &restart, walk.damping, job)?;
+        ranks = chain.solve(estimate.unwrap_or(ranks), job)?;
+    } else if is_slow || !chain.power_iterate(&mut ranks, job)? {
         // A walk mixes slowly where it is trapped in small components, which are quick to solve.
-        if graph.is_one_way(mode) && walk.damping < 1.0 {
+        if walk.damping < 1.0 {
             let found = components(graph, mode, job)?;
             if found.sizes.iter().all(|&size| size as usize <= n / 2) {
                 let in_arcs = graph.adjacency_view(mode.reversed(), job)?;

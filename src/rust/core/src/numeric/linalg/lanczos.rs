@@ -12,6 +12,8 @@ use rand::RngExt;
 
 const BASIS_SIZE: usize = 16;
 const KEPT_ON_RESTART: usize = 6;
+/// Up to this length, vectors are cheap to keep and to multiply.
+const SHORT_VECTOR: usize = 1 << 17;
 const MAX_STEPS: usize = 200_000;
 
 /// Which end of the spectrum is wanted.
@@ -132,6 +134,8 @@ fn three_term_lanczos(
 ) -> Result<Option<Eigenpair>> {
     let n = start.len();
     let (mut basis, mut projected) = (vec![std::mem::take(start)], Vec::<Vec<f64>>::new());
+    // Every step keeps its vector.
+    let most_steps = if n > SHORT_VECTOR { BASIS_SIZE + KEPT_ON_RESTART } else { 3 * BASIS_SIZE };
     let mut scale = 0.0;
     loop {
         job.check()?;
@@ -139,8 +143,7 @@ fn three_term_lanczos(
         matrix(&basis[basis.len() - 1], &mut next);
         let recent: Vec<&[f64]> = basis[older..].iter().map(Vec::as_slice).collect();
         projected.push([vec![0.0; older], orthogonalize(&mut next, &recent, job)?].concat());
-        let (beta, is_full) =
-            (normalize(&mut next), basis.len() == n.min(BASIS_SIZE + KEPT_ON_RESTART));
+        let (beta, is_full) = (normalize(&mut next), basis.len() == n.min(most_steps));
         scale = projected[basis.len() - 1].iter().fold(scale, |scale, x| x.abs().max(scale));
         if !is_full && beta > 1e-6 * scale && !is_worth_solving(n, basis.len()) {
             basis.push(next);
@@ -162,7 +165,7 @@ fn three_term_lanczos(
 
 /// Whether to solve the projected problem, which for a small matrix costs more than several steps.
 fn is_worth_solving(n: usize, step: usize) -> bool {
-    n > 4096 || step.is_multiple_of(8)
+    n > SHORT_VECTOR || step.is_multiple_of(if n > 4096 { 4 } else { 8 })
 }
 
 /// The eigenpairs of the projected matrix, from `end` inwards.

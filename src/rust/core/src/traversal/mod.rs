@@ -1,5 +1,9 @@
 //! Breadth-first and depth-first search, recorded step by step. Neighbours are taken by id.
 
+mod hop_counts;
+
+pub use hop_counts::hop_counts;
+
 use crate::runtime::prelude::*;
 use crate::{Graph, Job, Mode, NONE, Result, VertexId};
 
