@@ -50,6 +50,12 @@ latin_square_graph <- function(side) {
   edgewise::graph_from_adjacency_matrix(joined, "undirected", diag = FALSE)
 }
 
+# Points in 25 clusters and 30 dimensions of falling variance, like cells' principal components.
+clustered_points <- function(n) {
+  centers <- matrix(rnorm(25 * 30, sd = 1.2), 25)
+  centers[sample(25, n, TRUE), ] + matrix(rnorm(n * 30), n) %*% diag(0.93^(0:29))
+}
+
 lengths_for <- function(edges) seeded(runif(nrow(edges), 1, 10))
 
 seeded <- function(value) {
@@ -83,3 +89,9 @@ attributed <- quote({
   g <- set_edge_attr(g, "weight", value = round(lengths_for(edges), 6))
   g <- set_edge_attr(g, "kind", value = seeded(sample(c("call", "mail", "visit"), ecount(g), TRUE)))
 })
+
+# Those of bench/peers/networks.py.
+real_network <- function(name) {
+  edges <- read.csv(file.path("target", "networks", paste0(name, ".csv")))
+  if (is_smoke) edges[edges$from <= 3000 & edges$to <= 3000, ] else edges
+}

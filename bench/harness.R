@@ -20,9 +20,10 @@ time_in <- function(package, setup, code, answer) {
 result <- NULL
 
 # `answer` reduces `result` to what must agree. `peer_code` is for when igraph's call differs.
-# With `is_score`, the answer is a heuristic's: ours may be higher, or lower by `slack`.
+# With `is_score`, the answer is a heuristic's: ours may be higher, or lower by `slack`. A
+# `least_score` takes the place of that comparison.
 measure <- function(call, graph, target, setup, code, answer = result, peer_code = NULL,
-                    peer = "igraph", tolerance = 1e-7, is_score = FALSE) {
+                    peer = "igraph", tolerance = 1e-7, is_score = FALSE, least_score = NULL) {
   if (!grepl(only, paste(call, graph))) {
     return(invisible())
   }
@@ -36,7 +37,8 @@ measure <- function(call, graph, target, setup, code, answer = result, peer_code
   if (is_score) {
     scores <- c(ours$answer, theirs$answer)
     call <- sprintf("%s (%.4f, peer %.4f)", call, abs(scores[[1]]), abs(scores[[2]]))
-    same <- if (-diff(scores) >= -slack * abs(scores[[2]]) - 1e-9) TRUE else "ours is worse"
+    if (is.null(least_score)) least_score <- scores[[2]] - slack * abs(scores[[2]]) - 1e-9
+    same <- if (scores[[1]] >= least_score) TRUE else "ours is worse"
   }
   if (!isTRUE(same)) stop(call, ": the answers differ: ", same[[1]], call. = FALSE)
   row <- data.frame(

@@ -62,6 +62,8 @@ long_jobs <- c(
     k_shortest_paths(grid, 1, 4e6, 1e4), all_shortest_paths(huge, 1, 1:1e5),
     all_simple_paths(small, 1), min_cost_flow(big, 1, 2, cost = head(costs, ecount(big))),
     distance_pairs(grid, 1:1e4, 4e6 - 1:1e4), voronoi_cells(huge, 1:9, weights = costs),
+    path_pairs(grid, 1:1e4, 4e6 - 1:1e4), graph_from_points(matrix(costs[1:9e6], ncol = 30), 20),
+    edge_loads(grid, 1:1e5, 4e6 - 1:1e5, weights = head(costs, ecount(grid))),
     components(arcs, "strong"), dominator_tree(arcs, 1), bfs(huge, 1), dfs(huge, 1),
     cluster_leiden(huge, "modularity"), cluster_fluid_communities(huge, 9), motifs(big, 5),
     max_flow(grid, 1e6 + 50, 3e6 + 50),

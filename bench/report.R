@@ -80,6 +80,7 @@ sweep_table <- function(rows) {
 tables <- list(
   peers = peers_table, igraph = igraph_table, sweep = sweep_table,
   memory = function(x) markdown(Measure = x$measure, edgewise = x$edgewise, igraph = x$igraph),
+  points = function(x) markdown(`A million points by 30` = x$measure, edgewise = x$value),
   growth = function(x) {
     markdown(
       Job = x$job, `5 million edges, s` = x$large, `50 million, s` = x$tenfold,

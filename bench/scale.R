@@ -1,5 +1,5 @@
-# Memory, growth at ten times the size, and the time to load. Writes target/bench/memory.csv and
-# growth.csv. It needs Linux and 12 GB of memory.
+# Memory, the time to load, a million points, and growth at ten times the size. Writes memory.csv,
+# points.csv and growth.csv in target/bench. It needs Linux and 12 GB of memory.
 
 for (part in c("timing", "graphs")) source(sprintf("bench/%s.R", part))
 
@@ -60,6 +60,19 @@ job_seconds <- function(size) {
   )
 }
 
+# The seconds and the peak of megabytes from a million points, which are not counted, to clusters.
+points_to_clusters <- function() {
+  in_new_process("edgewise", {
+    source("bench/graphs.R")
+    points <- seeded(clustered_points(shrunk(1e6)))
+    peak <- peak_bytes({
+      joining <- seconds_of(g <- graph_from_points(points, 20, "shared"))
+      clustering <- seconds_of(cluster_leiden(g, "modularity"))
+    })
+    paste(c(joining, clustering, peak / 1e6), collapse = "\n")
+  })
+}
+
 packages <- c(edgewise = "edgewise", igraph = "igraph")
 if (grepl(only, "memory")) {
   rows <- rbind(
@@ -69,6 +82,12 @@ if (grepl(only, "memory")) {
   )
   print(rows)
   save_results(data.frame(measure = rownames(rows), rows), "memory")
+}
+if (grepl(only, "points")) {
+  steps <- c("`graph_from_points(k = 20, \"shared\")`, s", "`cluster_leiden`, s", "Peak memory, MB")
+  rows <- data.frame(measure = steps, value = points_to_clusters())
+  print(rows)
+  save_results(rows, "points")
 }
 if (grepl(only, "growth")) {
   rows <- cbind(large = job_seconds(1), tenfold = job_seconds(10))

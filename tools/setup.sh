@@ -9,7 +9,7 @@ packages="cli magrittr Matrix rlang"
 suggested=$(sed -n '/^Suggests:/,/^[^ ]/s/^ \{1,\}\([A-Za-z0-9.]*\).*/\1/p' "$tools/../DESCRIPTION")
 case $1 in
   test | release) packages="$packages $suggested cyclocomp lintr pkgdown pkgload remotes roxygen2" ;;
-  bench) packages="$packages data.table future graph igraph jsonlite" ;;
+  bench) packages="$packages cppRouting data.table future graph igraph jsonlite RcppHNSW" ;;
   companions) packages="$packages $(cat "$tools/../companions/packages.txt")" ;;
 esac
 
@@ -66,8 +66,9 @@ if [ "$r_home" = "$prefix/lib/R" ]; then
 elif [ -z "$missing" ]; then
   exit 0
 elif [ "$r_home" = /usr/lib/R ] && has apt-get; then
-  # Debian lacks these two, so their tests run on the current R alone.
-  names=$(echo "$missing" | tr 'A-Z' 'a-z' | sed '/^arrow$/d; /^writexl$/d; s/^./r-cran-&/; s/cran-graph$/bioc-graph/')
+  # Debian lacks these, so their tests and benchmarks run on the current R alone.
+  names=$(echo "$missing" | tr 'A-Z' 'a-z' | sed '/^arrow$/d; /^writexl$/d; /^cpprouting$/d; /^rcpphnsw$/d' |
+    sed 's/^./r-cran-&/; s/cran-graph$/bioc-graph/')
   [ -z "$names" ] || sh "$tools/apt-install.sh" $names
 else
   # This R is the user's own. What is only suggested is left to them, and its tests are skipped.

@@ -24,3 +24,9 @@ measure(
   code = Reduce(function(graph, i) add_edges(graph, c(i, i + 1)), seq_len(shrunk(1000)), g),
   answer = as_edgelist(result)
 )
+measure(
+  "1,000 single `add_edges` calls, by name", "medium", 15,
+  setup = g <- graph_from_data_frame(matrix(paste0("v", medium), ncol = 2), directed = FALSE),
+  code = Reduce(\(graph, i) add_edges(graph, paste0("v", i + 0:1)), seq_len(shrunk(1000)), g),
+  answer = as_edgelist(result)
+)

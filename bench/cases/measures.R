@@ -1,4 +1,9 @@
 on_both("`components`", "large", 8, components(g), directed = TRUE, split = TRUE)
+measure(
+  "`components`, with an index", "large", 8,
+  setup = neighbors(g <- graph_from_edgelist(with_stray_edge(large), directed = FALSE), 1),
+  code = components(g)
+)
 on_both(
   "`components`, strong", "large", 4, components(g, "strong"),
   answer = match(result$membership, result$membership), directed = TRUE
