@@ -55,26 +55,34 @@ fn check_all_pairs(graph: &Graph, metric: Metric, searches: f64) -> u32 {
     hierarchy.core_len
 }
 
+const LENGTHS: [&[f64]; 3] = [&[1.0], &[0.0, 0.0, 0.1, 0.2, 0.3, f64::INFINITY], &[1e-9, 1.0, 1e9]];
+
 #[test]
-fn agrees_with_floyd_warshall_however_far_contraction_gets() {
+fn agrees_with_floyd_warshall_with_no_core_and_with_nothing_else() {
     let larger = [streets(11, true), streets(10, false), random_graph(90, 200, true, 1)];
-    let (mut unfinished, mut finished) = (0, 0);
-    let graphs = small_graphs().chain(larger).filter(|graph| graph.vertex_count() > 0);
-    for (graph, mode) in graphs.flat_map(|graph| {
-        let graph = std::rc::Rc::new(graph);
-        MODES.map(|mode| (graph.clone(), mode))
-    }) {
-        for choices in [&[1.0][..], &[0.0, 0.0, 0.1, 0.2, 0.3, f64::INFINITY], &[1e-9, 1.0, 1e9]] {
-            let weights = random_weights(&graph, choices);
-            for searches in [0.0, 450.0, 600.0, 900.0, 1e9] {
-                let core_len = check_all_pairs(&graph, Metric::new(mode, Some(&weights)), searches);
-                finished += usize::from(core_len == 0);
-                unfinished +=
-                    usize::from(core_len > 0 && (core_len as usize) < graph.vertex_count());
+    for graph in small_graphs().chain(larger).filter(|graph| graph.vertex_count() > 0) {
+        for weights in LENGTHS.map(|choices| random_weights(&graph, choices)) {
+            for metric in MODES.map(|mode| Metric::new(mode, Some(&weights))) {
+                assert_eq!(check_all_pairs(&graph, metric, 1e9), 0);
+                assert_eq!(check_all_pairs(&graph, metric, 0.0) as usize, graph.vertex_count());
             }
         }
     }
-    assert!(finished > 50 && unfinished > 10, "{finished}, {unfinished}");
+}
+
+#[test]
+fn agrees_with_floyd_warshall_around_a_core_that_is_too_dense_to_contract() {
+    let mut edges: Vec<_> = streets(10, true).edges().collect();
+    let core = || (0..10).map(|row| 10 * row).chain(100..225);
+    edges.extend(core().flat_map(|a| {
+        core().filter(move |&b| a < b).map(move |b| if (a + b) % 2 == 0 { (a, b) } else { (b, a) })
+    }));
+    let graph = graph_of(225, true, &edges);
+    let spread: Vec<_> = (0..400).map(|step| f64::from(step * step)).collect();
+    let weights = random_weights(&graph, &spread);
+    for mode in MODES {
+        assert_eq!(check_all_pairs(&graph, Metric::new(mode, Some(&weights)), 1e9), 135);
+    }
 }
 
 fn by_dijkstra(graph: &Graph, source: VertexId, metric: Metric) -> Vec<f64> {
