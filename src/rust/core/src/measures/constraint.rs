@@ -33,16 +33,21 @@ pub fn constraint(
         is_wanted,
         indirect: memory::zeroed(graph.edge_count(), job)?,
     };
-    let n = graph.vertex_count();
-    job.begin(n);
-    let blocks = (0..n).into_par_iter().step_by(BLOCK);
+    // A pair's sum is found at one of its ends, so only the wanted and their neighbours have work.
+    let mut has_work = memory::copied(&ties.is_wanted, job)?;
+    if ties.is_wanted.contains(&false) {
+        for vertex in graph.vertices().filter(|&vertex| ties.is_wanted[vertex as usize]) {
+            index.neighbors(vertex).iter().for_each(|&other| has_work[other as usize] = true);
+        }
+    }
+    let busy = graph.vertices().filter(|&vertex| has_work[vertex as usize]).collect_vec(job)?;
+    job.begin(busy.len());
     for_each_with_workspace(
-        blocks,
-        || memory::zeroed::<f64>(n, job),
-        |fractions, first| {
-            let mut own = first as u32..n.min(first + BLOCK) as u32;
-            own.try_for_each(|vertex| ties.find_indirect(vertex, fractions, job))?;
-            job.advance(BLOCK)
+        busy.par_chunks(BLOCK),
+        || memory::zeroed::<f64>(graph.vertex_count(), job),
+        |fractions, own| {
+            own.iter().try_for_each(|&vertex| ties.find_indirect(vertex, fractions, job))?;
+            job.advance(own.len())
         },
     )?;
     vertices.par_iter().with_min_len(BLOCK).map(|&vertex| ties.constraint(vertex)).collect_vec(job)

@@ -4,6 +4,7 @@ use crate::collections::{Lists, bits};
 use crate::graph::sorted_set;
 use crate::runtime::prefetch::prefetch;
 use crate::runtime::prelude::*;
+use crate::runtime::simd;
 use crate::{EdgeId, EdgeList, Graph, Job, Mode, NONE, Result, VertexId};
 use rayon::prelude::*;
 
@@ -132,14 +133,19 @@ impl<'a> Inducer<'a> {
         }
         let mut edges = EdgeList::sized(vertices.len() as f64, arcs.len() as f64, directed, job)?;
         let mut origins = memory::with_capacity(arcs.len(), job)?;
-        for &(from, arc) in arcs.iter() {
-            let (to, edge) = index.arc_at(arc as usize);
-            // An undirected loop is listed twice.
-            if origins.last() != Some(&edge) {
-                edges.push(from, new_id(to));
-                origins.push(edge);
-            }
-        }
+        simd::widest(
+            #[inline(always)]
+            || {
+                for &(from, arc) in arcs.iter() {
+                    let (to, edge) = index.arc_at(arc as usize);
+                    // An undirected loop is listed twice.
+                    if origins.last() != Some(&edge) {
+                        edges.push(from, new_id(to));
+                        origins.push(edge);
+                    }
+                }
+            },
+        );
         vertices.iter().for_each(|&vertex| members[vertex as usize / 64] = 0);
         Ok(Subgraph { edges, origins })
     }
