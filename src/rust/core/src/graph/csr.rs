@@ -41,6 +41,15 @@ impl Csr {
         prefetch(&self.offsets, vertex as usize);
     }
 
+    /// Prefetches for a loop that reads only the start of the row of each of `upcoming`. Such a
+    /// loop is quick, so it looks further ahead than [`look_ahead`].
+    #[inline(always)]
+    pub(crate) fn prefetch_row_start(&self, upcoming: &[VertexId]) {
+        if let Some(&soon) = upcoming.get(48) {
+            prefetch(self.neighbors(soon), 0);
+        }
+    }
+
     /// The number of entries of a vertex.
     #[inline]
     pub fn degree(&self, vertex: VertexId) -> usize {

@@ -5,6 +5,7 @@
 //! read. Waiting vertices are found by a scan, which hands them out in the order of their rows.
 
 use super::lengths::{Metric, is_within};
+use super::stepping::Relaxation;
 use crate::graph::{AdjacencyView, look_ahead};
 use crate::numeric::power_of_two_below;
 use crate::runtime::parallel::BLOCK;
@@ -25,9 +26,6 @@ const MAX_PASSES: usize = 3;
 /// The arcs that are filtered at a time, and how far ahead of a filter its data are asked for.
 const ARCS_PER_BATCH: usize = 4096;
 const ARCS_AHEAD: usize = 32;
-
-/// A tentative distance and its vertex.
-type Relaxation = (f64, VertexId);
 
 /// An arc that may shorten a path.
 #[derive(Clone, Copy, Default)]

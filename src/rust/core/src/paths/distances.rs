@@ -5,10 +5,9 @@
 
 use super::bellman_ford::bellman_ford;
 use super::delta_stepping::delta_stepping_distances;
-use super::hierarchy::{Reuse, hierarchy_for};
+use super::hierarchy::{Request, Reuse, hierarchy_for};
 use super::stepping::stepping_distances;
-use super::{BATCH, BitSearch, Dijkstra, Lengths, Metric};
-use crate::collections::Lists;
+use super::{Dijkstra, Lengths, Metric, hop_matrix};
 use crate::graph::sorted_set;
 use crate::runtime::parallel::{self, BLOCK};
 use crate::runtime::prelude::*;
@@ -41,6 +40,9 @@ pub fn distance_matrix(
     if metric.has_negative_weights() {
         return with_potentials(graph, sources, targets, metric, matrix, job);
     }
+    if metric.weights.is_none() && (BIT_PARALLEL_FROM..=targets.len()).contains(&sources.len()) {
+        return hop_matrix::fill_columns(graph, [sources, targets], metric, matrix, job);
+    }
     if targets.len() <= sources.len() {
         return fill_rows(graph, targets, sources, metric.reversed(), matrix, job);
     }
@@ -71,7 +73,7 @@ fn fill_rows(
         return fill_by_dijkstra(graph, sources, targets, metric, rows, job);
     }
     if sources.len() >= BIT_PARALLEL_FROM {
-        return fill_by_bits(graph, sources, targets, metric, rows, job);
+        return hop_matrix::fill_rows(graph, [sources, targets], metric, rows, job);
     }
     rows.par_chunks_mut(targets.len()).zip(sources).try_for_each(|(row, &source)| {
         fill_row_by_hops(graph, source, targets, metric, row, job)?;
@@ -96,40 +98,6 @@ pub(super) fn fill_row_by_hops(
     Ok(())
 }
 
-fn fill_by_bits(
-    graph: &Graph,
-    sources: &[VertexId],
-    targets: &[VertexId],
-    metric: Metric,
-    rows: &mut [f64],
-    job: &Job,
-) -> Result<()> {
-    graph.adjacency_view(metric.mode.reversed(), job)?;
-    let (width, columns) = (targets.len(), Lists::group(targets, graph.vertex_count(), job)?);
-    let batch = sources.len().div_ceil(rayon::current_num_threads()).min(BATCH);
-    let batches = rows.par_chunks_mut(batch * width).zip(sources.par_chunks(batch));
-    let new_search = || BitSearch::new(graph, metric.mode, job);
-    for_each_with_workspace(batches, new_search, |search, (rows, sources)| {
-        let mut meter = WorkMeter::default();
-        for (row, &source) in rows.chunks_mut(width).zip(sources) {
-            meter.add(width, job)?;
-            row.fill(f64::INFINITY);
-            columns.get(source as usize).iter().for_each(|&column| row[column as usize] = 0.0);
-        }
-        search.run(sources, metric.hop_limit(), job, |level| {
-            for &vertex in level.vertices {
-                for &column in columns.get(vertex as usize) {
-                    meter.add(1, job)?;
-                    level.arrivals[vertex as usize]
-                        .for_each(|row| rows[row * width + column as usize] = level.depth.into());
-                }
-            }
-            Ok(())
-        })?;
-        job.advance(sources.len())
-    })
-}
-
 fn fill_by_dijkstra(
     graph: &Graph,
     sources: &[VertexId],
@@ -140,9 +108,8 @@ fn fill_by_dijkstra(
 ) -> Result<()> {
     let distinct = || sorted_set(targets, job);
     let search_at = |place: usize| Ok((sources[place], distinct()?));
-    if let Some(hierarchy) =
-        hierarchy_for(graph, metric, [sources.len(), 0], Reuse::Always, job, search_at)?
-    {
+    let request = Request { sources: sources.len(), pairs: 0, reuse: Reuse::Always };
+    if let Some(hierarchy) = hierarchy_for(graph, metric, request, job, search_at)? {
         return hierarchy.fill_rows(graph, [sources, targets], metric, rows, job);
     }
     // Dijkstra's method can stop at the last of a few targets, and takes a thread per source.

@@ -51,6 +51,12 @@ impl<'a> Metric<'a> {
         self.cutoff as u32
     }
 
+    /// The distance itself, or infinity if it is beyond the cutoff.
+    #[inline]
+    pub fn cut_off(self, distance: f64) -> f64 {
+        if is_within(distance, self.cutoff) { distance } else { f64::INFINITY }
+    }
+
     /// Whether any weight is below zero, in O(m) time.
     pub fn has_negative_weights(self) -> bool {
         // No early exit within a block, so that the loop is vectorised.

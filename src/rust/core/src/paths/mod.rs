@@ -14,6 +14,7 @@ mod distances;
 mod efficiency;
 mod extremes;
 mod hierarchy;
+mod hop_matrix;
 mod lengths;
 mod neighborhoods;
 mod pairs;

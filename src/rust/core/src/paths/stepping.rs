@@ -21,7 +21,7 @@ const CHUNK: usize = 512;
 const MAX_PASSES: usize = 8;
 
 /// A tentative distance and its vertex.
-type Relaxation = (f64, VertexId);
+pub(super) type Relaxation = (f64, VertexId);
 
 /// The distance of each vertex from `source`, in a bounded number of passes over the arcs.
 ///

@@ -7,7 +7,7 @@
 use crate::collections::bits;
 use crate::graph::{AdjacencyView, look_ahead};
 use crate::runtime::parallel::BLOCK;
-use crate::runtime::prefetch::{CACHED_VERTICES, prefetch};
+use crate::runtime::prefetch::CACHED_VERTICES;
 use crate::runtime::prelude::*;
 use crate::runtime::simd;
 use crate::{Csr, Graph, Job, Mode, NONE, Result, VertexId};
@@ -17,8 +17,6 @@ use rayon::prelude::*;
 const ARCS_PER_PULL: usize = 8;
 /// The vertices of the frontier that one thread pushes from at a time.
 const VERTICES_PER_TASK: usize = 64;
-/// A pull reads only the start of most rows, so it asks for them well ahead.
-const ROWS_AHEAD: usize = 48;
 const FIRST_NEIGHBORS: usize = 4;
 
 /// The number of steps from `source` to each vertex, in O(n + m) time. [`NONE`] marks those that
@@ -159,9 +157,7 @@ fn drop_neighbors_of_reached(index: &Csr, unreached: &[u64], vertices: &mut Vec<
     // The first few neighbours settle most vertices, and are tested without a branch.
     let mut kept = 0;
     for position in 0..vertices.len() {
-        if let Some(&soon) = vertices.get(position + ROWS_AHEAD) {
-            prefetch(index.neighbors(soon), 0);
-        }
+        index.prefetch_row_start(&vertices[position..]);
         let vertex = vertices[position];
         let first = index.neighbors(vertex).first_chunk::<FIRST_NEIGHBORS>();
         vertices[kept] = vertex;

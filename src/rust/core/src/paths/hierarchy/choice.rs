@@ -16,9 +16,9 @@ const LEAST_VERTICES: usize = 1000;
 /// A denser graph is nothing like a road network.
 const MOST_EDGES_PER_VERTEX: usize = 10;
 /// Less work than so many searches of the whole graph pays for no hierarchy.
-const LEAST_SEARCHES: f64 = 200.0;
+const LEAST_SEARCHES: f64 = 400.0;
 /// A hierarchy whose core is a larger fraction of the graph is no use.
-const LARGEST_CORE: f64 = 0.9;
+const LARGEST_CORE: f64 = 0.8;
 /// An unfinished hierarchy is made anew for a request that is this many times as large.
 const REBUILD_FACTOR: f64 = 4.0;
 
@@ -31,6 +31,16 @@ pub enum Reuse {
     IfIdentical,
 }
 
+/// The size of a request for distances or routes.
+#[derive(Debug, Clone, Copy)]
+pub struct Request {
+    /// The searches that it takes without a hierarchy.
+    pub sources: usize,
+    /// The pairs that would be looked up one by one in a hierarchy.
+    pub pairs: usize,
+    pub reuse: Reuse,
+}
+
 /// A hierarchy, with all that it was made from.
 struct Kept {
     hierarchy: Arc<Hierarchy>,
@@ -40,45 +50,56 @@ struct Kept {
     searches: RangeInclusive<f64>,
 }
 
-/// A hierarchy for a request that would otherwise take `count` searches, if one pays.
+impl Kept {
+    fn is_made_for(&self, graph: &Graph, metric: Metric) -> bool {
+        self.is_one_way == graph.is_one_way(metric.mode)
+            && Some(&self.weights[..]) == metric.weights
+    }
+
+    /// Whether it serves a request of so many searches, even if that would build another.
+    fn is_enough_for(&self, searches: f64, reuse: Reuse) -> bool {
+        reuse == Reuse::Always && searches <= REBUILD_FACTOR * self.searches.end()
+    }
+
+    fn would_be_built_for(&self, searches: f64) -> bool {
+        searches >= LEAST_SEARCHES && self.searches.contains(&searches)
+    }
+}
+
+/// A hierarchy for a request, if one pays.
 ///
-/// `search_at` gives the source and the sorted, distinct targets of each. `queries` is the number
-/// of pairs that would be looked up one by one. The weights must be zero or more.
+/// `search_at` gives the source and the sorted, distinct targets of each of the request's
+/// searches. The weights must be zero or more.
 pub fn hierarchy_for(
     graph: &Graph,
     metric: Metric,
-    [count, queries]: [usize; 2],
-    reuse: Reuse,
+    Request { sources, pairs, reuse }: Request,
     job: &Job,
     search_at: impl Fn(usize) -> Result<(VertexId, Vec<VertexId>)> + Sync,
 ) -> Result<Option<Arc<Hierarchy>>> {
-    let (n, m, is_one_way) =
-        (graph.vertex_count(), graph.edge_count(), graph.is_one_way(metric.mode));
-    let suits = n >= LEAST_VERTICES && m <= MOST_EDGES_PER_VERTEX * n;
-    let Some(weights) = metric.weights.filter(|_| suits) else { return Ok(None) };
+    let (n, m) = (graph.vertex_count(), graph.edge_count());
     // On a road network a query takes about as long as searching 2 sqrt(n) vertices.
-    let query_searches = queries as f64 * 2.0 / (n as f64).sqrt();
-    let most_searches = count as f64 - query_searches;
-    let kept = graph.known.prepared::<Kept>().filter(|kept| {
-        most_searches > 0.0 && kept.is_one_way == is_one_way && kept.weights == weights
-    });
-    let kept_if = |test: &dyn Fn(&RangeInclusive<f64>) -> bool| {
-        kept.as_ref().filter(|kept| test(&kept.searches)).map(|kept| Arc::clone(&kept.hierarchy))
-    };
-    let enough_for = |searches: f64| {
-        kept_if(&|served| reuse == Reuse::Always && searches <= REBUILD_FACTOR * served.end())
-    };
-    if most_searches < LEAST_SEARCHES || enough_for(most_searches).is_some() {
-        return Ok(enough_for(most_searches));
+    let query_searches = pairs as f64 * 2.0 / (n as f64).sqrt();
+    let most_searches = sources as f64 - query_searches;
+    let suits = n >= LEAST_VERTICES && m <= MOST_EDGES_PER_VERTEX * n;
+    if metric.weights.is_none() || !suits || most_searches <= 0.0 {
+        return Ok(None);
     }
-    let searches =
-        count as f64 * searched_fraction(graph, metric, count, job, search_at)? - query_searches;
-    if searches < LEAST_SEARCHES {
-        return Ok(enough_for(searches));
+    let kept = graph.known.prepared::<Kept>().filter(|kept| kept.is_made_for(graph, metric));
+    if let Some(kept) = kept.as_ref().filter(|kept| kept.is_enough_for(most_searches, reuse)) {
+        return Ok(Some(Arc::clone(&kept.hierarchy)));
     }
-    match enough_for(searches).or_else(|| kept_if(&|served| served.contains(&searches))) {
-        None => build(graph, metric, searches, job),
-        found => Ok(found),
+    if most_searches < LEAST_SEARCHES {
+        return Ok(None);
+    }
+    let searches = sources as f64 * searched_fraction(graph, metric, sources, job, search_at)?
+        - query_searches;
+    match kept {
+        Some(kept) if kept.is_enough_for(searches, reuse) || kept.would_be_built_for(searches) => {
+            Ok(Some(Arc::clone(&kept.hierarchy)))
+        }
+        _ if searches < LEAST_SEARCHES => Ok(None),
+        _ => build(graph, metric, searches, job),
     }
 }
 

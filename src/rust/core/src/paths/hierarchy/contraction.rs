@@ -13,7 +13,7 @@ use rayon::prelude::*;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 /// The fraction of the plain searches' work that may be spent before anything is saved.
-const RISKED_FRACTION: f64 = 0.04;
+const RISKED_FRACTION: f64 = 0.035;
 /// The fraction of the work already saved that may be spent on saving more.
 const REINVESTED_FRACTION: f64 = 0.5;
 /// Making the overlay, and later the hierarchy, takes about as long as so many searches.

@@ -15,7 +15,7 @@ mod tests;
 mod upward_search;
 mod witness;
 
-pub(super) use choice::{Reuse, hierarchy_for};
+pub(super) use choice::{Request, Reuse, hierarchy_for};
 pub(super) use pair_search::PairSearch;
 
 use super::Metric;

@@ -6,7 +6,6 @@
 use super::upward_search::UpwardSearch;
 use super::{Hierarchy, sides_for};
 use crate::paths::Metric;
-use crate::paths::lengths::is_within;
 use crate::runtime::parallel::BLOCK;
 use crate::runtime::prelude::*;
 use crate::runtime::simd;
@@ -122,12 +121,7 @@ impl Hierarchy {
                 descent.sweep(sources, search, distances, job)?;
                 for (lane, row) in rows.chunks_mut(targets.len()).enumerate() {
                     for (cell, &place) in row.iter_mut().zip(&columns) {
-                        let distance = distances[place as usize][lane];
-                        *cell = if is_within(distance, metric.cutoff) {
-                            distance
-                        } else {
-                            f64::INFINITY
-                        };
+                        *cell = metric.cut_off(distances[place as usize][lane]);
                     }
                 }
                 job.advance(sources.len())

@@ -4,8 +4,7 @@ use super::Trips;
 use super::bidirectional::BidirectionalSearch;
 use crate::graph::sorted_set;
 use crate::paths::distances::fill_row_by_hops;
-use crate::paths::hierarchy::{Hierarchy, PairSearch, Reuse, hierarchy_for};
-use crate::paths::lengths::is_within;
+use crate::paths::hierarchy::{Hierarchy, PairSearch, Request, Reuse, hierarchy_for};
 use crate::paths::{Dijkstra, Lengths, Metric, PathTree, distance_matrix};
 use crate::{EdgeId, Graph, Job, Result, VertexId};
 use std::sync::Arc;
@@ -48,8 +47,9 @@ impl<'a> Plan<'a> {
                 let (source, targets) = trips.group(group);
                 Ok((source, sorted_set(targets, job)?))
             };
-            let counts = [trips.group_count(), trips.targets.len()];
-            match hierarchy_for(graph, metric, counts, reuse, job, search_at)? {
+            let request =
+                Request { sources: trips.group_count(), pairs: trips.targets.len(), reuse };
+            match hierarchy_for(graph, metric, request, job, search_at)? {
                 Some(hierarchy) => Method::Hierarchy(hierarchy),
                 None => Method::Dijkstra(Lengths::new(graph, metric, job)?),
             }
@@ -119,9 +119,7 @@ impl Router<'_> {
             }
             Search::Hierarchy(search) => {
                 search.start(source, job)?;
-                let cut_off =
-                    |found| if is_within(found, metric.cutoff) { found } else { f64::INFINITY };
-                fill(&mut |to| search.distance(to, job).map(cut_off))
+                fill(&mut |to| search.distance(to, job).map(|found| metric.cut_off(found)))
             }
             Search::BellmanFord => distance_matrix(graph, &[source], targets, metric, cells, job),
         }
