@@ -39,7 +39,8 @@ fn relabel(graph: Store, new_ids: Ids, n: usize) -> Result<Subgraph> {
 #[entry_point]
 fn induced(graph: Store, vertices: Ids) -> Result<Subgraph> {
     let graph = graph.graph();
-    run(Cost::lookups(graph, Mode::Out, 0), |job| transform::induced(graph, &vertices, job))
+    let cost = Cost::lookups(graph, Mode::Out, vertices.len());
+    run(cost, |job| transform::induced(graph, &vertices, job))
 }
 
 #[entry_point]
