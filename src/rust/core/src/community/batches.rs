@@ -5,10 +5,10 @@ use super::network::Network;
 use super::tally::Tally;
 use crate::rng::{Rng, stream};
 use crate::runtime::prelude::*;
+use crate::runtime::workspace::WorkspacePool;
 use crate::{Job, Result, VertexId};
 use rand::RngExt;
 use rayon::prelude::*;
-use std::sync::Mutex;
 
 /// Smaller networks are taken one vertex at a time.
 const MIN_ARCS: usize = 1 << 17;
@@ -20,14 +20,13 @@ const PIECES_PER_THREAD: usize = 8;
 pub(super) struct Batches<'a> {
     network: &'a Network,
     label_count: usize,
-    /// Those not in use; at most one for each thread.
-    tallies: Mutex<Vec<Tally>>,
+    tallies: WorkspacePool<Tally>,
     job: &'a Job,
 }
 
 impl<'a> Batches<'a> {
     pub fn new(network: &'a Network, label_count: usize, job: &'a Job) -> Self {
-        Self { network, label_count, tallies: Mutex::default(), job }
+        Self { network, label_count, tallies: WorkspacePool::default(), job }
     }
 
     /// How many of the `waiting` vertices make up the next batch, and how many arcs they have.
@@ -62,18 +61,13 @@ impl<'a> Batches<'a> {
             }
             Ok(())
         };
-        if let ([] | [_], Ok([tally, ..])) = (batch, tallies.get_mut().map(Vec::as_mut_slice)) {
+        if let ([] | [_], Some(tally)) = (batch, tallies.idle_mut()) {
             return work(batch, decisions, tally);
         }
-        let spare = || self.tallies.lock().expect("nothing panics under the lock");
         let len = batch.len().div_ceil(PIECES_PER_THREAD * rayon::current_num_threads()).max(1);
         let pieces = batch.par_chunks(len).zip(decisions.par_chunks_mut(len));
         pieces.try_for_each(|(piece, decisions)| {
-            let found = spare().pop();
-            let mut tally = found.map_or_else(|| Tally::new(label_count, job), Ok)?;
-            work(piece, decisions, &mut tally)?;
-            spare().push(tally);
-            Ok(())
+            tallies.with(|| Tally::new(label_count, job), |tally| work(piece, decisions, tally))
         })
     }
 }

@@ -17,7 +17,9 @@ const PART_ARCS: usize = 1 << 15;
 const RUN: usize = 16;
 /// A network with more arcs than this does not fit in the cache.
 const LARGE_ARCS: usize = 1 << 20;
-/// The least fraction of the total weight that a pass over a large network must gain.
+/// In a network with fewer arcs than this, every gain is worth its time.
+const SMALL_ARCS: usize = 1 << 17;
+/// The least fraction of the total weight that a pass over any other must gain.
 const LEAST_GAIN: f64 = 5e-4;
 
 /// Adjacency lists with the weights beside the neighbours.
@@ -166,7 +168,8 @@ impl Network {
 
     /// The gain per arc read below which moving vertices is no longer worth its time.
     pub fn min_gain_per_arc(&self, total_weight: f64) -> f64 {
-        if self.is_large() { LEAST_GAIN * total_weight / self.arc_count as f64 } else { 0.0 }
+        let is_small = self.arc_count < SMALL_ARCS;
+        if is_small { 0.0 } else { LEAST_GAIN * total_weight / self.arc_count as f64 }
     }
 
     #[inline]

@@ -27,6 +27,11 @@ impl<W> WorkspacePool<W> {
         let mut workspace = found.map_or_else(new_workspace, Ok)?;
         work(&mut workspace).inspect(|_| idle().push(workspace))
     }
+
+    /// An idle workspace, if there is one, without the cost of the lock.
+    pub fn idle_mut(&mut self) -> Option<&mut W> {
+        self.0.get_mut().expect("nothing panics under the lock").last_mut()
+    }
 }
 
 /// Does `work` for each item in parallel, with a workspace for each run of items that one thread
