@@ -224,6 +224,10 @@ rs_edge_loads <- function(graph, from, to, demands, metric) {
   x <- .Call(wrap__rs_edge_loads, graph, from, to, demands, metric)
   if (is.object(x)) raise_bridge_error(x) else x
 }
+rs_edge_scatter <- function(graph, coordinates) {
+  x <- .Call(wrap__rs_edge_scatter, graph, coordinates)
+  if (is.object(x)) raise_bridge_error(x) else x
+}
 rs_edges_between <- function(graph, sources, targets, mode) {
   x <- .Call(wrap__rs_edges_between, graph, sources, targets, mode)
   if (is.object(x)) raise_bridge_error(x) else x
@@ -504,6 +508,10 @@ rs_layout_graphopt <- function(graph, request) {
   x <- .Call(wrap__rs_layout_graphopt, graph, request)
   if (is.object(x)) raise_bridge_error(x) else x
 }
+rs_layout_grid <- function(n, width) {
+  x <- .Call(wrap__rs_layout_grid, n, width)
+  if (is.object(x)) raise_bridge_error(x) else x
+}
 rs_layout_kk <- function(graph, request) {
   x <- .Call(wrap__rs_layout_kk, graph, request)
   if (is.object(x)) raise_bridge_error(x) else x
@@ -634,6 +642,10 @@ rs_neighborhood_sizes <- function(graph, centers, mode, nearest, farthest) {
 }
 rs_neighborhoods <- function(graph, centers, mode, nearest, farthest) {
   x <- .Call(wrap__rs_neighborhoods, graph, centers, mode, nearest, farthest)
+  if (is.object(x)) raise_bridge_error(x) else x
+}
+rs_neighbors_of_any <- function(graph, vertices, mode) {
+  x <- .Call(wrap__rs_neighbors_of_any, graph, vertices, mode)
   if (is.object(x)) raise_bridge_error(x) else x
 }
 rs_nominal_assortativity <- function(graph, categories, directed, normalized) {
@@ -914,6 +926,10 @@ rs_stop <- function() {
 }
 rs_strength <- function(graph, mode, weights, loops) {
   x <- .Call(wrap__rs_strength, graph, mode, weights, loops)
+  if (is.object(x)) raise_bridge_error(x) else x
+}
+rs_subgraph_centrality <- function(graph, weights) {
+  x <- .Call(wrap__rs_subgraph_centrality, graph, weights)
   if (is.object(x)) raise_bridge_error(x) else x
 }
 rs_submatrix_edges <- function(graph, rows, columns, mode) {

@@ -8,8 +8,8 @@
 #'   that limit it has to factorise the matrix, which can be slow.
 #' * `power_centrality()` solves `x = exponent * A %*% x + rowSums(A)`, without weights.
 #' * `subgraph_centrality()` is the diagonal of `exp(A)`, without weights or directions: closed
-#'   walks, damped by the factorial of their length. It needs all eigenvalues, so it suits a few
-#'   thousand vertices.
+#'   walks, damped by the factorial of their length. It suits some tens of thousands of
+#'   vertices if the graph is sparse, and a few thousand if it is dense.
 #'
 #' @inheritParams eigen_centrality
 #' @param vids,nodes The vertices to report.
@@ -26,8 +26,9 @@
 #' @section Cost:
 #' Below the limit, a pass over the edges for each step of the solver. With no cycle,
 #' `alpha_centrality()` and `power_centrality()` take one pass. An `alpha` near the limit, or left
-#' out, also costs an [eigen_centrality()]. Factorising, and `subgraph_centrality()`, take up to
-#' cubic time and quadratic memory.
+#' out, also costs an [eigen_centrality()]. Factorising takes up to cubic time and quadratic memory.
+#' So does `subgraph_centrality()` on a dense graph; on a sparse one it takes a few dozen passes
+#' for each vertex, and more if the leading eigenvalue is large.
 #' @references Katz, L. (1953) A new status index derived from sociometric analysis. *Psychometrika*
 #'   18, 39-43.
 #'
@@ -83,12 +84,18 @@ power_centrality <- function(graph, nodes = V(graph), loops = FALSE, exponent = 
 #' @export
 subgraph_centrality <- function(graph, diag = FALSE) {
   g <- graph_parts(graph)
-  a <- rs_adjacency_matrix(g, "both", as.double(check_flag(diag) | g$from != g$to))
+  check_flag(diag)
   if (g$n == 0L) {
     return(numeric())
   }
+  by_series <- rs_subgraph_centrality(g, walk_weights(g, NULL, diag))
+  name_by_vertex(by_series %||% subgraph_centrality_by_eigen(g, diag), g)
+}
+
+subgraph_centrality_by_eigen <- function(g, loops) {
+  a <- rs_adjacency_matrix(g, "both", as.double(loops | g$from != g$to))
   found <- dense_eigen(if (g$directed) a + t(a) else a, symmetric = TRUE)
-  name_by_vertex(drop(found$vectors^2 %*% exp(found$values)), g)
+  drop(found$vectors^2 %*% exp(found$values))
 }
 
 # The core sees an undirected loop from both ends, where these measures count it once.

@@ -212,3 +212,16 @@ check_all_named <- function(values, what) {
   }
   values
 }
+
+# Returns a matrix of doubles, unless a row has a missing or infinite value.
+check_finite_rows <- function(x, name) {
+  rows <- if (!is.finite(sum(x))) unname(which(rowSums(!is.finite(x)) > 0))
+  if (length(rows) == 0L) {
+    return(x)
+  }
+  labels <- if (is.null(rownames(x))) "" else sprintf(" (%s)", show_values(rownames(x)[rows]))
+  stop_argument(
+    "`%s` must hold finite numbers, unlike row %s%s.", name, show_values(rows), labels,
+    hint = "Fill in the missing or infinite values."
+  )
+}

@@ -44,6 +44,6 @@ split_join_distance <- function(comm1, comm2) {
 
 partition_agreement <- function(comm1, comm2) {
   if (!is.null(vertex_labels(comm2))) comm2 <- in_order_of(comm2, vertex_labels(comm1))
-  first <- compact_labels(community_numbers(comm1))
-  rs_compare_partitions(first, compact_labels(community_numbers(comm2, length(first))))
+  first <- compact_labels(comm1)
+  rs_compare_partitions(first, compact_labels(comm2, length(first), "comm2"))
 }

@@ -31,8 +31,13 @@ community_numbers <- function(x, count = NULL, name = deparse(substitute(x))) {
 }
 
 # Labels that the core can use as positions.
-compact_labels <- function(numbers) {
-  if (max(numbers, 0) <= length(numbers)) as.integer(numbers) else match(numbers, unique(numbers))
+compact_labels <- function(x, count = NULL, name = deparse(substitute(x))) {
+  is_compact <- function(x) rs_are_whole(x, 1, length(x))
+  if (is.numeric(x) && !is.object(x) && length(x) == (count %||% length(x)) && is_compact(x)) {
+    return(as.integer(x))
+  }
+  numbers <- community_numbers(x, count, name)
+  if (is_compact(numbers)) as.integer(numbers) else match(numbers, unique(numbers))
 }
 
 # The ids of the members of each community that has any, under its number.

@@ -79,7 +79,7 @@ cluster_leiden <- function(graph, objective_function = c("CPM", "modularity"), .
     is_modularity = is_modularity, beta = check_finite(beta, 0),
     iterations = if (check_count(n_iterations, -2^53) >= 0) n_iterations,
     start = if (!is.null(initial_membership)) {
-      compact_labels(vertex_communities(g, initial_membership))
+      compact_labels(in_vertex_order(g, initial_membership), g$n, "initial_membership")
     },
     masses = vertex_masses(g, vertex_weights, "vertex_weights")
   )

@@ -49,7 +49,7 @@ modularity.edgewise_graph <- function(x, membership, weights = NULL, resolution 
   check_dots_empty(...)
   g <- graph_parts(x)
   if (missing(membership)) stop_argument("Give the `membership` to be scored.")
-  labels <- compact_labels(vertex_communities(g, membership))
+  labels <- compact_labels(in_vertex_order(g, membership), g$n, "membership")
   rs_modularity(
     g, labels, finite_strengths(g, weights), check_finite(resolution, 0), check_flag(directed)
   )

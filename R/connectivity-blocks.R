@@ -47,5 +47,7 @@ bridges <- function(graph) {
 #' @rdname biconnected_components
 #' @export
 is_biconnected <- function(graph) {
-  vcount(graph) > 1 && is_connected(graph) && length(articulation_points(graph)) == 0L
+  g <- graph_parts(graph)
+  has_leaf <- g$n > 2L && min(rs_degree(g, NULL, "all", TRUE)) < 2
+  g$n > 1L && !has_leaf && is_connected(graph) && length(articulation_points(graph)) == 0L
 }

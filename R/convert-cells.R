@@ -16,7 +16,8 @@ check_matrix <- function(x, name = deparse(substitute(x))) {
 matrix_cells <- function(x, allow_na) {
   cells <- if (isS4(x)) {
     x <- methods::as(methods::as(methods::as(x, "dMatrix"), "generalMatrix"), "CsparseMatrix")
-    list(row = x@i + 1L, column = rep(seq_len(ncol(x)), diff(x@p)), value = x@x)
+    columns <- rep.int(seq_len(ncol(x)) + 0L, diff(x@p)) # A sum is quicker to repeat than `1:n`.
+    list(row = x@i + 1L, column = columns, value = x@x)
   } else {
     rs_nonzero_cells(if (is.double(x)) x else as.double(x), nrow(x))
   }

@@ -31,6 +31,10 @@ edge_connectivity <- function(graph, source = NULL, target = NULL, checks = TRUE
   g <- graph_parts(graph)
   check_flag(checks)
   ends <- optional_ends(g, source, target)
+  # One edge parts a leaf from the rest, and none is needed if the graph is already in parts.
+  if (is.null(ends) && g$n >= 2L && min(rs_degree(g, NULL, "out", TRUE)) <= 1) {
+    return(as.double(is_connected(graph, "strong")))
+  }
   if (g$n < 2L) 0 else rs_minimum_cut(g, NULL, ends)$value
 }
 

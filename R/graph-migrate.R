@@ -62,14 +62,15 @@ stop_unknown_layout <- function(saved, is_ours) {
 # which calls internal functions that may be gone. Later versions only add arguments at the end, so
 # those tell which function it was. Where several have the same arguments, their code decides.
 current_layout_function <- function(layout) {
-  home <- topenv()
-  if (!is.function(layout) || !identical(environment(layout), home)) {
+  if (!is.function(layout) || !identical(environment(layout), topenv())) {
+    return(layout)
+  }
+  if (any(vapply(layout_functions(), identical, NA, layout))) {
     return(layout)
   }
   arguments <- names(formals(layout))
   starts_alike <- function(f) identical(names(formals(f))[seq_along(arguments)], arguments)
-  current <- mget(grep("^layout[._]", getNamespaceExports(home), value = TRUE), home)
-  current <- unique(Filter(starts_alike, current))
+  current <- Filter(starts_alike, layout_functions())
   counts <- lengths(lapply(current, formals))
   closest <- current[counts == min(counts, Inf)]
   if (length(closest) == 0L) {
@@ -85,3 +86,13 @@ most_similar_function <- function(f, candidates) {
   differences <- function(words) sum(!words %in% wanted, !wanted %in% words)
   candidates[[which.min(vapply(lapply(candidates, words_in), differences, 0))]]
 }
+
+# The exported layout functions, which are looked up once.
+layout_functions <- local({
+  found <- NULL
+  function() {
+    found <<- found %||%
+      unique(mget(grep("^layout[._]", getNamespaceExports(topenv()), value = TRUE), topenv()))
+    found
+  }
+})

@@ -33,6 +33,11 @@ is_label <- function(x) is.character(x) || is.factor(x)
 categories <- function(values) {
   if (inherits(values, "membership")) values <- as.vector(values)
   if (is.complex(values) || is.raw(values)) values <- as.character(values)
+  if (is.numeric(values) && !is.object(values) && rs_are_whole(values, 1, length(values))) {
+    codes <- as.integer(values)
+    is_used <- tabulate(codes, max(codes, 0L)) > 0L
+    return(list(labels = as_label(which(is_used)), codes = cumsum(is_used)[codes]))
+  }
   levels <- sort(unique(values), method = "radix")
   list(labels = as_label(levels), codes = match(values, levels))
 }

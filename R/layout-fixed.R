@@ -45,15 +45,14 @@ layout_on_grid <- function(graph, width = 0, height = 0, dim = 2) {
   dim <- check_dim(dim)
   width <- check_count(width)
   height <- check_rounded_count(height)
-  index <- seq_len(n) - 1
   if (dim == 2) {
     if (width == 0) width <- ceiling(if (height == 0) sqrt(n) else n / height)
-    rows <- floor(index / width)
-    return(unname(cbind(index - width * rows, rows)))
+    return(rs_layout_grid(n, max(min(width, n), 1)))
   }
   if (width == 0 && height == 0) width <- height <- ceiling(n^(1 / 3) - 1e-9)
   if (width == 0) width <- ceiling(sqrt(n / height))
   if (height == 0) height <- ceiling(sqrt(n / width))
+  index <- seq_len(n) - 1
   unname(cbind(index %% width, index %/% width %% height, index %/% (width * height)))
 }
 

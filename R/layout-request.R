@@ -24,12 +24,8 @@ check_layout <- function(layout, n = NULL, columns = NULL, name = deparse(substi
     wanted <- paste(columns, collapse = " or ")
     stop_argument("`%s` must have %s columns, not %.0f.", name, wanted, ncol(layout))
   }
-  if (!all(is.finite(layout))) {
-    rows <- show_values(which(rowSums(!is.finite(layout)) > 0))
-    stop_argument("`%s` must hold finite numbers, unlike row %s.", name, rows)
-  }
   storage.mode(layout) <- "double"
-  layout
+  check_finite_rows(layout, name)
 }
 
 # igraph's own defaults are not always whole.

@@ -37,11 +37,14 @@ norm_coords <- function(layout, xmin = -1, xmax = 1, ymin = -1, ymax = 1, zmin =
   layout
 }
 
-translate_layout <- function(layout, by) layout + rep(by, each = nrow(layout))
+translate_layout <- function(layout, by) layout + rep.int(by, rep(nrow(layout), length(by)))
 
 # The least and the greatest value of each column, as rows.
 extent_of <- function(layout) {
-  if (nrow(layout) == 0L) matrix(0, 2L, ncol(layout)) else apply(layout, 2L, range)
+  if (nrow(layout) == 0L) {
+    return(matrix(0, 2L, ncol(layout)))
+  }
+  vapply(seq_len(ncol(layout)), function(axis) limits_of(layout[, axis]), numeric(2L))
 }
 
 check_point <- function(x, layout, name = deparse(substitute(x))) {
@@ -118,11 +121,13 @@ align_layout <- function(graph, layout) {
   if (g$n == 0L || ncol(layout) < 2L) {
     return(layout)
   }
-  ways <- layout[head_ids(g), , drop = FALSE] - layout[tail_ids(g), , drop = FALSE]
-  if (all(ways == 0)) ways <- layout
-  spread <- eigen(crossprod(ways), symmetric = TRUE)
+  scatter <- matrix(rs_edge_scatter(g, layout), ncol(layout))
+  has_length <- any(scatter != 0)
+  spread <- eigen(if (has_length) scatter else crossprod(layout), symmetric = TRUE)
   if (any(-diff(spread$values) < 1e-3 * spread$values[[1L]])) {
     # No direction stands out, as in a square lattice; without one edge, that edge's does.
+    ways <- layout
+    if (has_length) ways <- ways[head_ids(g), , drop = FALSE] - ways[tail_ids(g), , drop = FALSE]
     spread <- eigen(crossprod(ways[-which.max(rowSums(ways^2)), , drop = FALSE]), symmetric = TRUE)
   }
   layout <- layout %*% spread$vectors

@@ -89,18 +89,5 @@ point_matrix <- function(x) {
     stop_argument("`x` must be a numeric matrix with a row for each point, not %s.", describe(x))
   }
   if (!is.double(x)) storage.mode(x) <- "double"
-  if (!is.finite(sum(x))) check_finite_rows(x)
-  x
-}
-
-check_finite_rows <- function(x) {
-  rows <- unname(which(rowSums(!is.finite(x)) > 0))
-  if (length(rows) == 0L) {
-    return(invisible())
-  }
-  names <- if (!is.null(rownames(x))) sprintf(" (%s)", show_values(rownames(x)[rows]))
-  stop_argument(
-    "`x` has a missing or infinite value in row %s%s.", show_values(rows), names %||% "",
-    hint = "Fill those in, or drop those rows."
-  )
+  check_finite_rows(x, "x")
 }

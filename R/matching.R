@@ -54,7 +54,9 @@ max_bipartite_match <- function(graph, types = NULL, weights = NULL, eps = .Mach
 matching_result <- function(g, edges, weights) {
   tails <- tail_ids(g, edges)
   heads <- head_ids(g, edges)
-  mates <- replace(rep(NA_real_, g$n), c(tails, heads), c(heads, tails))
+  mates <- rep(NA_real_, g$n)
+  mates[tails] <- heads
+  mates[heads] <- tails
   names <- if (settings$add.vertex.names) vertex_names(g)
   list(
     matching_size = as.double(length(edges)),
@@ -89,19 +91,20 @@ checked_matching <- function(g, matching, types) {
   sides <- if (is.null(types)) seq_len(g$n) else given_types(g, types)
   matching <- in_vertex_order(g, matching)
   if (is.numeric(matching) && !is_sequence(matching)) {
-    if (any(matching > g$n, na.rm = TRUE)) {
+    if (max(matching, 0, na.rm = TRUE) > g$n) {
       return(NULL)
     }
-    matching[matching == 0] <- NA
+    if (min(matching, 1, na.rm = TRUE) <= 0) matching[matching == 0] <- NA
   }
   mates <- rep(NA_integer_, length(matching))
   if (!is_atomic_or_null(matching) || !all(is.na(matching))) {
     mates <- vertex_ids(g, matching, na_ok = TRUE)
   }
-  own <- which(!is.na(mates))
-  partners <- mates[own]
-  pairs <- rbind(own, partners)[, own <= partners, drop = FALSE]
-  is_valid <- length(mates) == g$n && identical(mates[partners], own) &&
-    all(sides[pairs[1L, ]] != sides[pairs[2L, ]]) && !anyNA(rs_find_edges(g, c(pairs), FALSE))
+  # Each pair is taken from its first vertex. All others that have a mate must be their mates.
+  first <- which(seq_along(mates) < mates)
+  second <- mates[first]
+  is_valid <- length(mates) == g$n && identical(mates[second], first) &&
+    sum(!is.na(mates)) == 2 * length(first) && all(sides[first] != sides[second]) &&
+    !anyNA(rs_find_edges(g, c(rbind(first, second)), FALSE))
   if (is_valid) list(mates = mates, sides = sides)
 }

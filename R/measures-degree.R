@@ -50,7 +50,11 @@ max_degree <- function(graph, ..., v = V(graph), mode = c("all", "out", "in", "t
 
 #' @rdname strength
 #' @export
-mean_degree <- function(graph, loops = TRUE) mean(degree(graph, mode = "out", loops = loops))
+mean_degree <- function(graph, loops = TRUE) {
+  g <- graph_parts(graph)
+  counted <- length(g$from) - if (check_flag(loops)) 0 else count_loops(graph)
+  counted * (if (g$directed) 1 else 2) / g$n
+}
 
 #' @rdname strength
 #' @export

@@ -35,10 +35,14 @@ assortativity <- function(graph, values, ..., values.in = NULL, directed = TRUE,
   if (!directed && !is.null(at_heads)) {
     warn_user("`values.in` is not used, since directions are ignored.")
   }
-  if (!directed || is.null(at_heads)) at_heads <- at_tails
-  at_heads <- vertex_numbers(g, at_heads, "values.in", na_ok = TRUE)
-  g <- without_missing_ends(g, at_tails, at_heads, na.rm, "values")
-  rs_assortativity(g, or_else(at_tails, 0), or_else(at_heads, 0), directed, check_flag(normalized))
+  has_two <- directed && !is.null(at_heads)
+  at_heads <- if (has_two) vertex_numbers(g, at_heads, "values.in", na_ok = TRUE) else at_tails
+  if (check_flag(na.rm) || anyNA(at_tails) || has_two && anyNA(at_heads)) {
+    g <- without_missing_ends(g, at_tails, at_heads, na.rm, "values")
+    at_tails <- or_else(at_tails, 0)
+    at_heads <- or_else(at_heads, 0)
+  }
+  rs_assortativity(g, at_tails, at_heads, directed, check_flag(normalized))
 }
 
 # The graph without the edges at which a value is missing, if `na.rm` allows that.
@@ -59,11 +63,11 @@ without_missing_ends <- function(g, at_tails, at_heads, na.rm, name) {
 #' @rdname assortativity
 #' @export
 assortativity_degree <- function(graph, directed = TRUE) {
-  if (check_flag(directed) && is_directed(graph)) {
-    inward <- degree(graph, mode = "in")
-    return(assortativity(graph, degree(graph, mode = "out"), values.in = inward))
-  }
-  assortativity(graph, degree(graph), directed = FALSE)
+  g <- graph_parts(graph)
+  directed <- check_flag(directed) && g$directed
+  at_tails <- rs_degree(g, NULL, if (directed) "out" else "all", TRUE)
+  at_heads <- if (directed) rs_degree(g, NULL, "in", TRUE) else at_tails
+  rs_assortativity(g, at_tails, at_heads, directed, TRUE)
 }
 
 #' @rdname assortativity

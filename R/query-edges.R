@@ -112,7 +112,7 @@ any_loop <- function(graph) rs_has_loop(graph_parts(graph))
 
 #' @rdname which_loop
 #' @export
-count_loops <- function(graph) as.double(sum(which_loop(graph)))
+count_loops <- function(graph) if (any_loop(graph)) as.double(sum(which_loop(graph))) else 0
 
 #' @rdname which_loop
 #' @export

@@ -67,7 +67,8 @@ realize_bipartite_degseq <- function(degrees1, degrees2, ...,
 is_graphical <- function(out.deg, in.deg = NULL,
                          allowed.edge.types = c("simple", "loops", "multi", "all")) {
   allowed <- allowed_edges_of_kind(edge_kind(allowed.edge.types))
-  min(check_whole_numbers(out.deg), check_whole_numbers(in.deg), 0) == 0 &&
+  is_negative <- function(x, name) !rs_are_whole(check_whole_numbers(x, name = name), 0, Inf)
+  !any(is_negative(out.deg, "out.deg"), is_negative(in.deg, "in.deg")) &&
     length(in.deg %||% out.deg) == length(out.deg) &&
     rs_is_graphical(degree_lists(out.deg, in.deg), allowed)
 }

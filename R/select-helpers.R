@@ -13,8 +13,7 @@ selectors <- function(g, kind, among) {
 
 vertex_selectors <- function(g, answer) {
   nei <- function(v, mode = c("all", "in", "out", "total")) {
-    lists <- rs_incidence_lists(g, vertex_ids(g, v), match_choice(mode), "once", "distinct")
-    answer(as.integer(unlist(lists)))
+    answer(rs_neighbors_of_any(g, vertex_ids(g, v), match_choice(mode)))
   }
   list(
     .nei = nei,

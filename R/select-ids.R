@@ -61,6 +61,9 @@ positions <- function(x, count, kind, na_ok = FALSE) {
   if (!anyNA(x) && max(x) < 0) {
     return(seq_len(count)[-positions(-x, count, kind)])
   }
+  if (na_ok && rs_are_whole(x[!is.na(x)], 1, count)) {
+    return(as.integer(x))
+  }
   valid <- is_whole_within(x, 1, count) %in% TRUE
   if (!na_ok) {
     raise(

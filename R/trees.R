@@ -51,7 +51,7 @@ forest_roots <- function(g, mode) {
     return(NULL)
   }
   if (!is_one_way(g, mode)) {
-    return(which(!duplicated(found$membership)))
+    return(if (found$no == 1) 1L else which(!duplicated(found$membership)))
   }
   parents <- rs_degree(g, NULL, reversed_mode(mode), TRUE)
   if (all(parents <= 1)) which(parents == 0)

@@ -36,11 +36,15 @@ clamped <- function(x, low, high) pmin(pmax(x, low), high)
 rows <- function(matrix, which) matrix[which, , drop = FALSE]
 
 # Maps the range `from` linearly onto `to`. A range of one value goes to the middle.
-rescaled <- function(x, to, from = if (length(x)) c(min(x), max(x)) else 0:1) {
+rescaled <- function(x, to, from = if (length(x)) limits_of(x) else 0:1) {
   span <- from[[2L]] - from[[1L]]
-  fraction <- if (from[[1L]] == from[[2L]]) 0 * x + 0.5 else (x - from[[1L]]) / span
-  to[[1L]] + fraction * (to[[2L]] - to[[1L]])
+  # With no name for the fractions, R works on one vector in place.
+  to[[1L]] + (to[[2L]] - to[[1L]]) *
+    if (from[[1L]] == from[[2L]]) 0 * x + 0.5 else (x - from[[1L]]) / span
 }
+
+# The same as `range()`, which copies its argument.
+limits_of <- function(x) c(min(x), max(x))
 
 # igraph gives some counts as integers; those that do not fit stay doubles.
 integer_if_small <- function(count) if (count <= .Machine$integer.max) as.integer(count) else count

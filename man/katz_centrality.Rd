@@ -78,16 +78,17 @@ to any graph. \code{alpha_centrality()} takes any \code{alpha} for which there i
 that limit it has to factorise the matrix, which can be slow.
 \item \code{power_centrality()} solves \code{x = exponent * A \%*\% x + rowSums(A)}, without weights.
 \item \code{subgraph_centrality()} is the diagonal of \code{exp(A)}, without weights or directions: closed
-walks, damped by the factorial of their length. It needs all eigenvalues, so it suits a few
-thousand vertices.
+walks, damped by the factorial of their length. It suits some tens of thousands of
+vertices if the graph is sparse, and a few thousand if it is dense.
 }
 }
 \section{Cost}{
 
 Below the limit, a pass over the edges for each step of the solver. With no cycle,
 \code{alpha_centrality()} and \code{power_centrality()} take one pass. An \code{alpha} near the limit, or left
-out, also costs an \code{\link[=eigen_centrality]{eigen_centrality()}}. Factorising, and \code{subgraph_centrality()}, take up to
-cubic time and quadratic memory.
+out, also costs an \code{\link[=eigen_centrality]{eigen_centrality()}}. Factorising takes up to cubic time and quadratic memory.
+So does \code{subgraph_centrality()} on a dense graph; on a sparse one it takes a few dozen passes
+for each vertex, and more if the leading eigenvalue is large.
 }
 
 \examples{

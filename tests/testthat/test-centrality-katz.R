@@ -31,6 +31,25 @@ test_that("subgraph centrality sums closed walks", {
   }
 })
 
+test_that("subgraph centrality of a sparse graph is the diagonal of the matrix exponential", {
+  set.seed(1)
+  for (directed in c(TRUE, FALSE)) {
+    g <- add_edges(sample_gnm(203, 400, directed), c(1, 1, 2, 3, 2, 3, 203, 203))
+    a <- as_adjacency_matrix(g)
+    if (directed) a <- a + Matrix::t(a)
+    expect_equal(subgraph_centrality(g, diag = TRUE), Matrix::diag(Matrix::expm(a)))
+    Matrix::diag(a) <- 0
+    expect_equal(subgraph_centrality(g), Matrix::diag(Matrix::expm(a)))
+  }
+})
+
+test_that("small subgraph centralities are accurate beside huge ones", {
+  g <- make_full_graph(80) + make_ring(900)
+  g <- add_edges(g, c(1, 81))
+  # Far from the clique, the ring is as good as an endless path.
+  expect_equal(subgraph_centrality(g)[[530]], besselI(2, 0), tolerance = 1e-12)
+})
+
 test_that("long chains and acyclic graphs have their closed forms", {
   arcs <- make_ring(1e4, directed = TRUE, circular = FALSE)
   expect_equal(alpha_centrality(arcs), seq_len(1e4))

@@ -97,6 +97,13 @@ fn katz_if_acyclic(
     })
 }
 
+/// `NULL` unless the series is the better method.
+#[entry_point]
+fn subgraph_centrality(graph: Store, weights: Weights) -> Result<Option<Vec<f64>>> {
+    let passes = graph.graph().vertex_count();
+    run_on(&graph, passes, |graph, job| centrality::subgraph_centrality(graph, weights, job))
+}
+
 /// For each vertex, the weighted sum of `values` over the arcs of `mode`.
 #[entry_point]
 fn neighbor_sums(graph: Store, mode: Mode, weights: Weights, values: &[f64]) -> Result<Value> {
@@ -118,5 +125,6 @@ extendr_module! {
     fn hub_scores;
     fn katz;
     fn katz_if_acyclic;
+    fn subgraph_centrality;
     fn neighbor_sums;
 }

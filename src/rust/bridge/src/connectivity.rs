@@ -25,7 +25,9 @@ fn blocks(graph: Store) -> Result<NamedList> {
 
 #[entry_point]
 fn articulation_points(graph: Store) -> Result<Ids> {
-    run_on(&graph, 1, connectivity::articulation_points).map(OneBased)
+    let graph = graph.graph();
+    let cost = Cost::lookups(graph, Mode::All, 0);
+    run(cost, |job| connectivity::articulation_points(graph, job)).map(OneBased)
 }
 
 #[entry_point]

@@ -251,6 +251,17 @@ fn layout_circle(n: usize, vertices: Ids) -> Result<Layout<2>> {
     run(Cost(n as f64), |job| layout::circle(n, &vertices, job))
 }
 
+#[entry_point]
+fn layout_grid(n: usize, width: usize) -> Result<Layout<2>> {
+    run(Cost::SERIAL, |job| layout::grid(n, width, job))
+}
+
+#[entry_point]
+fn edge_scatter(graph: Store, coordinates: &[f64]) -> Result<Vec<f64>> {
+    let graph = graph.graph();
+    run(Cost::SERIAL, |job| layout::edge_scatter(graph, coordinates, job))
+}
+
 extendr_module! {
     mod layout;
     fn layout_nicely;
@@ -268,4 +279,6 @@ extendr_module! {
     fn layout_sugiyama;
     fn merge_layouts;
     fn layout_circle;
+    fn layout_grid;
+    fn edge_scatter;
 }

@@ -14,7 +14,10 @@ fn strength(graph: Store, mode: Mode, weights: Weights, loops: bool) -> Result<V
 
 #[entry_point]
 fn coreness(graph: Store, mode: Mode) -> Result<Doubles> {
-    run_on(&graph, 1, |graph, job| measures::coreness(graph, mode, job)).map(Doubles)
+    let graph = graph.graph();
+    // Only building the index gains from threads.
+    let cost = Cost::lookups(graph, mode.reversed(), 0);
+    run(cost, |job| measures::coreness(graph, mode, job)).map(Doubles)
 }
 
 #[entry_point]

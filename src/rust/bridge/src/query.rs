@@ -33,6 +33,13 @@ fn incidence_lists(
 }
 
 #[entry_point]
+fn neighbors_of_any(graph: Store, vertices: Ids, mode: Mode) -> Result<OneBased<Vec<u32>>> {
+    let graph = graph.graph();
+    let cost = Cost::lookups(graph, mode, vertices.len());
+    run(cost, |job| query::neighbors_of_any(graph, &vertices, mode, job)).map(OneBased)
+}
+
+#[entry_point]
 fn submatrix_edges(
     graph: Store,
     rows: Option<Ids>,
@@ -88,6 +95,7 @@ extendr_module! {
     mod query;
     fn degree;
     fn incidence_lists;
+    fn neighbors_of_any;
     fn submatrix_edges;
     fn multiplicity;
     fn is_multiple;

@@ -68,13 +68,17 @@ fn sorted_set(ids: Ids) -> Result<Ids> {
 /// Whether all values are whole numbers from `min` to `max`.
 #[entry_point]
 fn are_whole(values: Numeric, min: f64, max: f64) -> bool {
-    let allowed = min..=max;
-    // Rounding by a cast is far quicker than `trunc()` without SSE4.
-    let is_whole = |x: f64| x as i64 as f64 == x || x.abs() > 1e18;
+    // Adding 2^52 rounds away any fraction, and unlike `trunc()` it is vectorised without SSE4.
+    const ALL_WHOLE: f64 = (1u64 << 52) as f64;
+    let is_whole = |x: f64| (x + ALL_WHOLE - ALL_WHOLE == x) | (x >= ALL_WHOLE);
+    let is_within = |x: f64| (x >= min) & (x <= max);
+    // There is no early exit, which would keep the loops from being vectorised.
     match values {
-        Numeric::Doubles(values) => values.iter().all(|x| allowed.contains(x) && is_whole(*x)),
+        Numeric::Doubles(values) => {
+            values.iter().fold(true, |all, &x| all & is_within(x) & is_whole(x.abs()))
+        }
         Numeric::Integers(values) => {
-            values.iter().all(|&x| x != i32::MIN && allowed.contains(&f64::from(x)))
+            values.iter().fold(true, |all, &x| all & (x != i32::MIN) & is_within(f64::from(x)))
         }
     }
 }

@@ -34,18 +34,17 @@ pub fn eigenpairs(
 ) -> Result<Vec<Eigenpair>> {
     Metric::new(Mode::Out, weights).require_weights("finite", f64::is_finite)?;
     let n = graph.vertex_count();
-    let forward = AdjacencyMatrix::new(graph, Mode::Out, weights, job)?;
+    let forward = AdjacencyMatrix::for_many_products(graph, Mode::Out, weights, job)?;
     let backward = graph
         .is_directed()
-        .then(|| AdjacencyMatrix::new(graph, Mode::In, weights, job))
+        .then(|| AdjacencyMatrix::for_many_products(graph, Mode::In, weights, job))
         .transpose()?;
     let (mut scaled, mut halfway) = (memory::zeroed(n, job)?, memory::zeroed(n, job)?);
     let mut apply =
         |adjacency: &AdjacencyMatrix, [outer, inner]: [&[f64]; 2], x: &[f64], y: &mut [f64]| {
             parallel::fill(&mut scaled, |v| inner[v] * x[v]);
-            parallel::fill(y, |v| {
-                scaling.diagonal[v] * x[v] + outer[v] * adjacency.row_times(v as u32, &scaled)
-            });
+            adjacency
+                .multiply_then(&scaled, y, |v, sum| scaling.diagonal[v] * x[v] + outer[v] * sum);
         };
     let matrix = |x: &[f64], y: &mut [f64]| match &backward {
         None => apply(&forward, [scaling.left, scaling.right], x, y),

@@ -69,6 +69,12 @@ fn eigenvectors() {
 }
 
 #[test]
+fn subgraph_centrality_by_series() {
+    let ring = || graph_of(3000, false, (0..3000).map(|vertex| (vertex, (vertex + 1) % 3000)));
+    audit(ring, |graph, job| centrality::subgraph_centrality(graph, None, job).map(Option::unwrap));
+}
+
+#[test]
 fn katz_by_substitution() {
     let ones = vec![1.0; VERTICES];
     let arcs = (1..VERTICES as u32).map(|vertex| (vertex / 2, vertex));

@@ -171,6 +171,9 @@ fn layers() {
 #[test]
 fn circles_and_merging() {
     audit(|| ids(VERTICES, VERTICES), |chosen, job| circle(VERTICES, chosen, job));
+    let coordinates = weights(2 * VERTICES);
+    audit(undirected, |graph, job| edge_scatter(graph, &coordinates, job));
+    audit(|| VERTICES, |&count, job| grid(count, 100, job));
     audit(
         || scattered(MEDIUM),
         |points, job| merge_by_dla(memory::copied(points, job)?, &[4; MEDIUM / 4], 1, job),

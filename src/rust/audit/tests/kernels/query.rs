@@ -15,6 +15,7 @@ fn degrees_and_neighbors() {
     audit(star, |graph, job| {
         incidence_lists(graph, &vertices, All, Loops::Once, Listing::Edges, job)
     });
+    audit(directed, |graph, job| neighbors_of_any(graph, &vertices, All, job));
     audit(undirected, |graph, job| submatrix_edges(graph, &vertices, Some(&vertices), Out, job));
 }
 

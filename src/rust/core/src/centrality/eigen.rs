@@ -22,7 +22,7 @@ pub fn eigenvector_centrality(
     let (weights, unit) = in_own_unit(weights, job)?;
     let weights = weights.as_deref();
     let start = start_vector(graph, mode.reversed(), weights, job)?;
-    let inflow = AdjacencyMatrix::new(graph, mode.reversed(), weights, job)?;
+    let inflow = AdjacencyMatrix::for_many_products(graph, mode.reversed(), weights, job)?;
     let matrix = |x: &[f64], y: &mut [f64]| inflow.multiply(x, y);
     let pair = match graph.is_one_way(mode) {
         true => rightmost_eigenpair(matrix, start, job)?,
@@ -41,8 +41,8 @@ pub fn hub_scores(graph: &Graph, weights: Option<&[f64]>, job: &Job) -> Result<E
     let weights = weights.as_deref();
     let start = start_vector(graph, Mode::Out, weights, job)?;
     let (forward, backward) = (
-        AdjacencyMatrix::new(graph, Mode::Out, weights, job)?,
-        AdjacencyMatrix::new(graph, Mode::In, weights, job)?,
+        AdjacencyMatrix::for_many_products(graph, Mode::Out, weights, job)?,
+        AdjacencyMatrix::for_many_products(graph, Mode::In, weights, job)?,
     );
     let mut authorities = memory::zeroed(graph.vertex_count(), job)?;
     let matrix = |hubs: &[f64], next: &mut [f64]| {

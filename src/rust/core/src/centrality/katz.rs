@@ -3,7 +3,6 @@
 use crate::connectivity::strong_components;
 use crate::graph::AdjacencyMatrix;
 use crate::numeric::linalg::fixed_point;
-use crate::runtime::parallel;
 use crate::runtime::prelude::*;
 use crate::{Graph, Job, Mode, Result};
 
@@ -22,9 +21,8 @@ pub fn katz(
     constant: &[f64],
     job: &Job,
 ) -> Result<Vec<f64>> {
-    let adjacency = AdjacencyMatrix::new(graph, mode, weights, job)?;
-    let matrix =
-        |x: &[f64], y: &mut [f64]| parallel::fill(y, |v| alpha * adjacency.row_times(v as u32, x));
+    let adjacency = AdjacencyMatrix::for_many_products(graph, mode, weights, job)?;
+    let matrix = |x: &[f64], y: &mut [f64]| adjacency.multiply_then(x, y, |_, sum| alpha * sum);
     fixed_point(matrix, constant, memory::copied(constant, job)?, MAX_STEPS, job)
 }
 

@@ -23,18 +23,16 @@ pub struct Agreement {
 /// # Panics
 /// If a label is not below the number of vertices.
 pub fn compare(first: &[u32], second: &[u32], job: &Job) -> Result<Agreement> {
-    let mut pairs = first.iter().zip(second).map(|(&a, &b)| [a, b]).collect_vec(job)?;
-    pairs.try_sort_by_key(job, |&[a, b]| u64::from(a) << 32 | u64::from(b))?;
-    let n = pairs.len() as f64;
-    let zeros = || memory::zeroed::<f64>(pairs.len(), job);
+    let n = first.len() as f64;
+    let counts = [first, second].map(|labels| labels.iter().max().map_or(0, |&it| it as usize + 1));
+    let zeros = |side: usize| memory::zeroed::<f64>(counts[side], job);
     let (mut sizes, mut overlaps, mut cells) =
-        ([zeros()?, zeros()?], [zeros()?, zeros()?], Vec::new());
-    for run in pairs.chunk_by(|a, b| a == b) {
-        cells.try_push(run.len() as f64, job)?;
-        for (side, label) in run[0].into_iter().enumerate() {
-            sizes[side][label as usize] += run.len() as f64;
-            overlaps[side][label as usize] =
-                f64::max(overlaps[side][label as usize], run.len() as f64);
+        ([zeros(0)?, zeros(1)?], [zeros(0)?, zeros(1)?], Vec::new());
+    for (labels, size) in contingency_table(first, second, counts, job)? {
+        cells.try_push(size, job)?;
+        for (side, label) in labels.into_iter().enumerate() {
+            sizes[side][label as usize] += size;
+            overlaps[side][label as usize] = overlaps[side][label as usize].max(size);
         }
     }
     let entropy = |counts: &[f64]| {
@@ -56,4 +54,25 @@ pub fn compare(first: &[u32], second: &[u32], job: &Job) -> Result<Agreement> {
         rand: 1.0 - (a + b - 2.0 * both) / all,
         adjusted_rand: (both - a * b / all) / ((a + b) / 2.0 - a * b / all),
     })
+}
+
+/// Each pair of labels that some vertex has, in order, with the number of those vertices. The
+/// labels of each partition are below its count.
+fn contingency_table(
+    first: &[u32],
+    second: &[u32],
+    [rows, columns]: [usize; 2],
+    job: &Job,
+) -> Result<Vec<([u32; 2], f64)>> {
+    let pairs = first.iter().zip(second).map(|(&a, &b)| [a, b]);
+    if rows.saturating_mul(columns) <= first.len() {
+        let mut table = memory::zeroed::<u32>(rows * columns, job)?;
+        pairs.for_each(|[a, b]| table[a as usize * columns + b as usize] += 1);
+        let labels_at = |cell: usize| [cell / columns, cell % columns].map(|label| label as u32);
+        let used = table.into_iter().enumerate().filter(|&(_, size)| size > 0);
+        return used.map(|(cell, size)| (labels_at(cell), f64::from(size))).collect_vec(job);
+    }
+    let mut pairs = pairs.collect_vec(job)?;
+    pairs.try_sort_by_key(job, |&[a, b]| u64::from(a) << 32 | u64::from(b))?;
+    pairs.chunk_by(|a, b| a == b).map(|run| (run[0], run.len() as f64)).collect_vec(job)
 }

@@ -103,16 +103,21 @@ impl<const D: usize> Masses<D> {
         job: &Job,
     ) -> Result<f64> {
         let inside = weight_inside(graph, weights, labels);
-        let totals = self.merged(labels, labels.len(), job)?.of_vertex;
+        let count = labels.iter().copied().max().map_or(0, |last| last as usize + 1);
+        let totals = self.merged(labels, count, job)?.of_vertex;
         Ok(inside - totals.iter().map(|&total| self.expected(total, total)).sum::<f64>() / 2.0)
     }
 }
 
 /// The weight of the edges whose ends have the same label.
 pub(super) fn weight_inside(graph: &Graph, weights: Option<&[f64]>, labels: &[u32]) -> f64 {
-    parallel::sum(graph.edge_count(), |edge| {
-        let (from, to) = graph.ends(edge as u32);
-        f64::from(labels[from as usize] == labels[to as usize]) * weights.map_or(1.0, |w| w[edge])
+    parallel::sum_by_blocks(graph.edge_count(), |edges| {
+        let ends = graph.tails()[edges.clone()].iter().zip(&graph.heads()[edges.clone()]);
+        let are_inside = ends.map(|(&from, &to)| labels[from as usize] == labels[to as usize]);
+        match weights {
+            None => are_inside.filter(|&is_inside| is_inside).count() as f64,
+            Some(all) => are_inside.zip(&all[edges]).map(|(it, w)| f64::from(it) * w).sum(),
+        }
     })
 }
 

@@ -28,7 +28,7 @@ pub fn topological_order(graph: &Graph, mode: Mode, job: &Job) -> Result<Vec<Ver
 pub fn find_cycle(graph: &Graph, mode: Mode, job: &Job) -> Result<Trail> {
     const FINISHED: u32 = NONE - 1;
     let follows_directions = graph.is_one_way(mode) == graph.is_directed();
-    if follows_directions && graph.known.is_acyclic.get().is_some() {
+    if follows_directions && graph.known.is_acyclic.get() == Some(&true) {
         return Ok(Trail::default());
     }
     let view = graph.adjacency_view(mode, job)?;
@@ -64,6 +64,6 @@ pub fn find_cycle(graph: &Graph, mode: Mode, job: &Job) -> Result<Trail> {
         }
     }
     // A graph with no cycle either way has none along its directions.
-    graph.known.is_acyclic.get_or_init(|| ());
+    graph.known.is_acyclic.get_or_init(|| true);
     Ok(Trail::default())
 }

@@ -8,9 +8,8 @@ use crate::runtime::prelude::*;
 use crate::{Csr, Graph, Job, Mode, Result, VertexId};
 use std::borrow::Cow;
 
-/// Packing the rows pays for these numbers of vertices: a vector fits in the cache, but the
-/// processor cannot learn the length of every row.
-const PACKED_SIZES: std::ops::Range<usize> = 2000..1 << 17;
+/// Packing the rows pays for these numbers of vertices: a vector fits in the cache.
+const PACKED_SIZES: std::ops::Range<usize> = 200..1 << 17;
 
 /// Row `v` holds the weights of the arcs that the mode follows from `v`, so an undirected loop
 /// counts twice.
@@ -26,11 +25,21 @@ impl<'a> AdjacencyMatrix<'a> {
             Ok((index, weights.map(|weights| index.per_arc(weights, job)).transpose()?))
         };
         let view = graph.adjacency_view(mode, job)?;
-        let packed = PACKED_SIZES.contains(&graph.vertex_count());
-        Ok(Self {
-            indexes: view.indexes().iter().map(lay_out).collect::<Result<_>>()?,
-            packed: packed.then(|| PackedRows::new(view, weights, 1, job)).transpose()?,
-        })
+        let indexes = view.indexes().iter().map(lay_out).collect::<Result<_>>()?;
+        Ok(Self { indexes, packed: None })
+    }
+
+    /// Like [`Self::new`], with a further copy if that makes [`Self::multiply`] quicker.
+    pub fn for_many_products(
+        graph: &'a Graph,
+        mode: Mode,
+        weights: Option<&[f64]>,
+        job: &Job,
+    ) -> Result<Self> {
+        let view = graph.adjacency_view(mode, job)?;
+        let pays = PACKED_SIZES.contains(&graph.vertex_count());
+        let packed = pays.then(|| PackedRows::new(view, weights, 1, job)).transpose()?;
+        Ok(Self { packed, ..Self::new(graph, mode, weights, job)? })
     }
 
     /// The dot product of a row with `vector`.
@@ -66,7 +75,7 @@ impl<'a> AdjacencyMatrix<'a> {
     }
 
     /// Shows `visit` the column and the weight of each arc.
-    #[inline]
+    #[inline(always)]
     pub fn for_each_in_row(&self, vertex: VertexId, mut visit: impl FnMut(usize, f64)) {
         for (index, weights) in &self.indexes {
             for (arc, &to) in index.range(vertex).zip(index.neighbors(vertex)) {

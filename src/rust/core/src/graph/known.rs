@@ -11,8 +11,8 @@ type Prepared = Option<(Arc<dyn Any + Send + Sync>, usize)>;
 pub(crate) struct Known {
     /// Ignoring directions.
     pub is_connected: OnceLock<bool>,
-    /// Set once the graph is known to have no cycle along its directions.
-    pub is_acyclic: OnceLock<()>,
+    /// Along its directions.
+    pub is_acyclic: OnceLock<bool>,
     pub has_loop: OnceLock<bool>,
     pub has_multiple: OnceLock<bool>,
     prepared: Mutex<Prepared>,

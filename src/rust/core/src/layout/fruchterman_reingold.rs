@@ -89,8 +89,7 @@ fn relax<const D: usize>(
                     pushes.forces[vertex] + pull + (pushes.center - before[vertex]) * gravity;
                 // A step of the whole force would overshoot, and only shake until the end.
                 let step = force / (3.5 * stiffness + gravity + 0.5);
-                let step = if step.square() > limit * limit { step.limited(limit) } else { step };
-                options.confine(vertex, before[vertex] + step)
+                options.confine(vertex, before[vertex] + step.limited(limit))
             },
         );
         job.advance(1)?;

@@ -4,11 +4,11 @@
 //! Costs are for n vertices and m edges. Unless it is given a start, a force-directed layout also
 //! makes one by pivot MDS, with 30 breadth-first searches.
 
-mod circle;
 mod components;
 mod davidson_harel;
 mod dla;
 mod drl;
+mod fixed;
 mod force_atlas;
 mod fruchterman_reingold;
 mod gem;
@@ -22,6 +22,7 @@ mod packing;
 mod point;
 mod quality;
 mod repulsion;
+mod scatter;
 pub(crate) mod spatial_index;
 mod stress;
 mod sugiyama;
@@ -33,10 +34,10 @@ mod method_tests;
 #[cfg(test)]
 mod tests;
 
-pub use circle::circle;
 pub use davidson_harel::{DavidsonHarel, davidson_harel};
 pub use dla::merge_by_dla;
 pub use drl::{DrlStage, drl};
+pub use fixed::{circle, grid};
 pub use force_atlas::{ForceAtlas, force_atlas};
 pub use fruchterman_reingold::{FruchtermanReingold, Reach, fruchterman_reingold};
 pub use gem::{Gem, gem};
@@ -46,6 +47,7 @@ pub use lgl::{Lgl, lgl};
 pub use mds::classical_mds;
 pub use nicely::nicely;
 pub use point::{Bounds, Point};
+pub use scatter::edge_scatter;
 pub use stress::{Stress, stress};
 pub use sugiyama::{Layered, Sugiyama, sugiyama};
 pub use tree::reingold_tilford;

@@ -68,8 +68,7 @@ impl<const D: usize> Point<D> {
     /// Shortened to `limit`, if it is longer.
     #[inline]
     pub fn limited(self, limit: f64) -> Self {
-        let length = self.length();
-        if length > limit { self * (limit / length) } else { self }
+        if self.square() > limit * limit { self * (limit / self.length()) } else { self }
     }
 
     /// Combines the coordinates of two points, axis by axis.

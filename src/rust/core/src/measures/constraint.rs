@@ -26,10 +26,10 @@ pub fn constraint(
     let index = graph.adjacency(Mode::All, job)?;
     let mut is_wanted = memory::zeroed::<bool>(graph.vertex_count(), job)?;
     vertices.iter().for_each(|&vertex| is_wanted[vertex as usize] = true);
-    let ties = Ties {
+    let mut ties = Ties {
         index: &index,
         weights: weights.map(|weights| index.per_arc(weights, job)).transpose()?,
-        strengths: crate::query::strengths(graph, Mode::All, weights, false, job)?,
+        strengths: Vec::new(),
         is_wanted,
         indirect: memory::zeroed(graph.edge_count(), job)?,
     };
@@ -41,12 +41,16 @@ pub fn constraint(
         }
     }
     let busy = graph.vertices().filter(|&vertex| has_work[vertex as usize]).collect_vec(job)?;
+    // No other strength enters a sum that is read.
+    let strength = |v: VertexId| if has_work[v as usize] { ties.strength(v) } else { f64::NAN };
+    ties.strengths = graph.vertices().into_par_iter().map(strength).collect_vec(job)?;
     job.begin(busy.len());
     for_each_with_workspace(
         busy.par_chunks(BLOCK),
         || memory::zeroed::<f64>(graph.vertex_count(), job),
         |fractions, own| {
-            own.iter().try_for_each(|&vertex| ties.find_indirect(vertex, fractions, job))?;
+            let mut meter = WorkMeter::default();
+            own.iter().try_for_each(|&v| meter.add(ties.find_indirect(v, fractions), job))?;
             job.advance(own.len())
         },
     )?;
@@ -78,21 +82,33 @@ impl Ties<'_> {
         }
     }
 
-    /// Finds the sums for the contacts of lesser degree. `fractions` is all zero before and after.
-    fn find_indirect(&self, vertex: VertexId, fractions: &mut [f64], job: &Job) -> Result<()> {
+    /// The weight of a vertex's edges, without its loops.
+    fn strength(&self, vertex: VertexId) -> f64 {
+        let (all, loops) = (self.index.range(vertex), self.index.range_between(vertex, vertex));
+        match &self.weights {
+            Some(weights) => {
+                weights[all.start..loops.start].iter().chain(&weights[loops.end..all.end]).sum()
+            }
+            None => (all.len() - loops.len()) as f64,
+        }
+    }
+
+    /// Finds the sums for the contacts of lesser degree, and returns how many arcs it read, which
+    /// is at most all. `fractions` is all zero before and after.
+    fn find_indirect(&self, vertex: VertexId, fractions: &mut [f64]) -> usize {
         let Self { index, is_wanted, .. } = self;
         self.for_each_contact(vertex, |contact, _, weight| {
             fractions[contact] = if weight == 0.0 { 0.0 } else { weight / self.strengths[contact] };
         });
-        let (mut meter, mut outcome) = (WorkMeter::default(), Ok(()));
+        let mut arcs_read = 0;
         self.for_each_contact(vertex, |contact, edge, _| {
             let (thirds, own) =
                 (index.neighbors(contact as u32), (index.degree(vertex), vertex as usize));
             let is_needed = is_wanted[contact] | is_wanted[vertex as usize];
-            if (thirds.len(), contact) > own || !is_needed || outcome.is_err() {
+            if (thirds.len(), contact) > own || !is_needed {
                 return;
             }
-            outcome = meter.add(thirds.len(), job);
+            arcs_read += thirds.len();
             // A contact's loops lead to no third vertex.
             let fraction = std::mem::take(&mut fractions[contact]);
             let terms = thirds.iter().map(|&third| fractions[third as usize]);
@@ -104,7 +120,7 @@ impl Ties<'_> {
             self.indirect[edge].store(sum.to_bits(), Relaxed);
         });
         index.neighbors(vertex).iter().for_each(|&contact| fractions[contact as usize] = 0.0);
-        outcome
+        arcs_read
     }
 
     fn constraint(&self, vertex: VertexId) -> f64 {

@@ -4,7 +4,12 @@ use crate::graph::{AdjacencyView, look_ahead};
 use crate::runtime::prefetch::{CACHED_VERTICES, prefetch};
 use crate::runtime::prelude::*;
 use crate::{Graph, Job, Mode, Result, VertexId};
-use std::ops::Sub;
+use num_traits::PrimInt;
+
+/// An unsigned integer that is wide enough for a graph's degrees.
+trait Degree: PrimInt + From<bool> + Into<u32> {}
+
+impl<T: PrimInt + From<bool> + Into<u32>> Degree for T {}
 
 /// Finds for each vertex the largest `k` such that it lies in a subgraph where all degrees are `k`
 /// or more, in O(n + m) time.
@@ -39,22 +44,18 @@ pub(crate) fn peel(graph: &Graph, mode: Mode, job: &Job) -> Result<Peeling> {
     }
 }
 
-fn peel_by<T>(adjacency: AdjacencyView, mut degrees: Vec<T>, job: &Job) -> Result<Peeling>
-where
-    T: Copy + Ord + From<bool> + Into<u32> + Sub<Output = T>,
-{
-    let mut remaining = (0..degrees.len() as u32).collect_vec(job)?;
-    let (mut peeled, mut count) = (memory::zeroed(remaining.len() + 1, job)?, 0);
-    while let Some(level) = remaining.iter().map(|&vertex| degrees[vertex as usize]).min() {
+/// Peels level by level. No degree falls below the level, so each ends as the vertex's coreness.
+fn peel_by<T: Degree>(adjacency: AdjacencyView, mut degrees: Vec<T>, job: &Job) -> Result<Peeling> {
+    let n = degrees.len();
+    let mut remaining = (0..n as u32).collect_vec(job)?;
+    let (mut peeled, mut count) = (memory::zeroed(n + 1, job)?, 0);
+    let mut level = degrees.iter().copied().min().unwrap_or(T::zero());
+    while count < n {
         job.check()?;
         let mut done = count;
-        // To save a branch, each vertex is written, and then overwritten unless it is peeled.
-        for &vertex in &remaining {
-            peeled[count] = vertex;
-            count += usize::from(degrees[vertex as usize] == level);
-        }
+        count += queue_level(&mut remaining, &degrees, level, &mut peeled[count..]);
         // Once all are queued, which in the last level is early, their arcs change nothing.
-        while done < count && count < degrees.len() {
+        while done < count && count < n {
             job.check_at(done)?;
             look_ahead(adjacency.indexes(), &peeled[done..count]);
             for index in adjacency.indexes() {
@@ -62,24 +63,57 @@ where
                     let soon = index.neighbors(peeled[done + 2]);
                     soon.iter().for_each(|&other| prefetch(&degrees, other as usize));
                 }
-                for &other in index.neighbors(peeled[done]) {
-                    let degree = degrees[other as usize];
-                    degrees[other as usize] = degree - T::from(degree > level);
-                    peeled[count] = other;
-                    count += usize::from(degree.into() == level.into() + 1);
-                }
+                let row = index.neighbors(peeled[done]);
+                count += lower_degrees(row, &mut degrees, level, &mut peeled[count..]);
             }
             done += 1;
         }
-        let mut kept = 0;
-        for place in 0..remaining.len() {
-            remaining[kept] = remaining[place];
-            kept += usize::from(degrees[remaining[place] as usize] > level);
-        }
-        remaining.truncate(kept);
+        level = level.saturating_add(T::one());
     }
     peeled.truncate(count);
     Ok(Peeling { cores: degrees.into_iter().map(T::into).collect_vec(job)?, order: peeled })
+}
+
+/// Leaves in `remaining` the vertices above the level, writes those at it to `queue`, and returns
+/// their number.
+#[inline(never)]
+fn queue_level<T: Degree>(
+    remaining: &mut Vec<VertexId>,
+    degrees: &[T],
+    level: T,
+    queue: &mut [VertexId],
+) -> usize {
+    let (mut kept, mut queued) = (0, 0);
+    let own = &mut remaining[..];
+    // To save a branch, each vertex is written, and then overwritten unless it belongs.
+    for place in 0..own.len() {
+        let vertex = own[place];
+        let degree = degrees[vertex as usize];
+        (own[kept], queue[queued]) = (vertex, vertex);
+        kept += usize::from(degree > level);
+        queued += usize::from(degree == level);
+    }
+    remaining.truncate(kept);
+    queued
+}
+
+/// Lowers the degree of each vertex in `row`, writes those that fall to the level to `queue`, and
+/// returns their number.
+#[inline(never)]
+fn lower_degrees<T: Degree>(
+    row: &[VertexId],
+    degrees: &mut [T],
+    level: T,
+    queue: &mut [VertexId],
+) -> usize {
+    let mut queued = 0;
+    for &other in row {
+        let degree = degrees[other as usize];
+        degrees[other as usize] = degree - (degree > level).into();
+        queue[queued] = other;
+        queued += usize::from(degree.into() == level.into() + 1);
+    }
+    queued
 }
 
 #[cfg(test)]

@@ -1,5 +1,6 @@
 //! Assortativity (Newman 2003): whether edges join like with like.
 
+use crate::numeric::linalg::sum_over_pairs;
 use crate::query::degrees;
 use crate::runtime::prelude::*;
 use crate::{Graph, Job, Mode, Result};
@@ -26,20 +27,22 @@ pub fn assortativity(
     job: &Job,
 ) -> Result<f64> {
     let ((counts, fraction), m) = (end_counts(graph, directed, job)?, graph.edge_count() as f64);
-    let at =
-        |end: usize| values[end].iter().zip(counts[end].iter().map(|&n| fraction * f64::from(n)));
-    // Taken from a value that occurs, the mean of equal values is exact.
-    let means = [0, 1].map(|end| {
-        let origin = at(end).find(|item| item.1 > 0.0).map_or(0.0, |item| *item.0);
-        origin + at(end).map(|(value, count)| (value - origin) * count).sum::<f64>() / m
-    });
-    let product = |(tail, head): (u32, u32)| {
-        (values[0][tail as usize] - means[0]) * (values[1][head as usize] - means[1])
+    // At one end of the edges: each vertex's distance from the mean, and the sum of their squares.
+    let center = |end: usize| {
+        let (values, counts) = (values[end], &counts[end]);
+        // Taken from a value that occurs, the mean of equal values is exact.
+        let origin = counts.iter().position(|&count| count > 0).map_or(0.0, |v| values[v]);
+        let offset = sum_over_pairs(values, counts, |x, count| (x - origin) * f64::from(count));
+        let mean = origin + fraction * offset / m;
+        let centered = values.iter().map(|value| value - mean).collect_vec(job)?;
+        let squares = sum_over_pairs(&centered, counts, |x, count| x * x * f64::from(count));
+        Result::Ok((centered, fraction * squares))
     };
-    let products: f64 = graph.edges().map(product).sum();
-    let squares =
-        |end: usize| at(end).map(|(x, count)| (x - means[end]).powi(2) * count).sum::<f64>();
-    Ok(products / if normalized { (squares(0) * squares(1)).sqrt() } else { m })
+    let ((at_tails, tail_squares), (at_heads, head_squares)) = (center(0)?, center(1)?);
+    let products = sum_over_pairs(graph.tails(), graph.heads(), |tail, head| {
+        at_tails[tail as usize] * at_heads[head as usize]
+    });
+    Ok(products / if normalized { (tail_squares * head_squares).sqrt() } else { m })
 }
 
 /// The fraction of edges within categories, less its expected value, in O(n + m) time. Categories

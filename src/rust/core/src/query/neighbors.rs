@@ -1,6 +1,7 @@
 //! The neighbours and incident edges of vertices.
 
 use crate::collections::Lists;
+use crate::graph::sorted_set;
 use crate::runtime::prelude::*;
 use crate::{Csr, EdgeId, Graph, Job, Mode, Result, VertexId};
 
@@ -56,6 +57,22 @@ pub fn incidence_lists(
         lists.push_from(arcs.iter().map(listed), job)?;
     }
     Ok(lists)
+}
+
+/// The neighbours of any of `vertices`, in increasing order and without repeats.
+pub fn neighbors_of_any(
+    graph: &Graph,
+    vertices: &[VertexId],
+    mode: Mode,
+    job: &Job,
+) -> Result<Vec<VertexId>> {
+    let (adjacency, mut found) = (graph.adjacency_view(mode, job)?, Vec::new());
+    for (step, &vertex) in sorted_set(vertices, job)?.iter().enumerate() {
+        job.check_at(step)?;
+        memory::reserve(&mut found, adjacency.degree(vertex), job)?;
+        adjacency.indexes().iter().for_each(|index| found.extend(index.neighbors(vertex)));
+    }
+    sorted_set(&found, job)
 }
 
 /// Appends the out-arcs and in-arcs of a vertex in order of neighbour. Those that share a neighbour

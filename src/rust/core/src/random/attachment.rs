@@ -60,8 +60,11 @@ impl Attachment<'_> {
             return self.linear(constant, rng, job);
         }
         // A vertex without edges has only the constant, even under a negative power.
-        let scaled =
-            |k: f64| if k > 0.0 || power == 0.0 { coefficient * k.powf(power) } else { 0.0 };
+        let scaled = |k: f64| match power {
+            0.0 => coefficient,
+            _ if k > 0.0 => coefficient * k.powf(power),
+            _ => 0.0,
+        };
         self.by_attractiveness(|_, degree| scaled(degree as f64) + constant, rng, job)
     }
 

@@ -21,11 +21,16 @@ impl SumTree {
 
     pub fn set(&mut self, leaf: usize, weight: f64) {
         let mut node = self.0.len() / 2 + leaf;
-        self.0[node] = weight;
-        while node > 1 {
-            node /= 2;
-            self.0[node] = self.0[2 * node] + self.0[2 * node + 1];
+        if self.0[node] == weight {
+            return;
         }
+        let mut sum = weight;
+        while node > 1 {
+            self.0[node] = sum;
+            sum += self.0[node ^ 1];
+            node /= 2;
+        }
+        self.0[node] = sum;
     }
 
     /// The leaf at this fraction of the total, which never has weight zero.
@@ -33,10 +38,10 @@ impl SumTree {
         let (mut node, mut rest) = (1, fraction * self.total());
         while node < self.0.len() / 2 {
             node *= 2;
-            if rest >= self.0[node] && self.0[node + 1] > 0.0 {
-                rest -= self.0[node];
-                node += 1;
-            }
+            let goes_right = (rest >= self.0[node]) & (self.0[node + 1] > 0.0);
+            // The way is random, so a product is quicker than a branch.
+            rest -= f64::from(goes_right) * self.0[node];
+            node += usize::from(goes_right);
         }
         node - self.0.len() / 2
     }

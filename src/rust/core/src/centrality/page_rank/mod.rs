@@ -40,14 +40,20 @@ pub fn page_rank(graph: &Graph, walk: Walk, job: &Job) -> Result<Vec<f64>> {
     let restart = restart_probabilities(walk.restart, n, job)?;
 
     let weights = in_own_unit(walk.weights, job)?.0;
-    let inflow = AdjacencyMatrix::new(graph, mode.reversed(), weights.as_deref(), job)?;
+    // With under two edges a vertex, the walk is known to mix slowly.
+    let is_slow = graph.edge_count() < 2 * n || walk.damping == 1.0;
+    // The power iteration reads rows one by one.
+    let inflow = match graph.is_one_way(mode) && !is_slow {
+        true => AdjacencyMatrix::new(graph, mode.reversed(), weights.as_deref(), job)?,
+        false => {
+            AdjacencyMatrix::for_many_products(graph, mode.reversed(), weights.as_deref(), job)?
+        }
+    };
     let strengths = crate::query::strengths(graph, mode, weights.as_deref(), true, job)?;
     let fraction = |strength: f64| if strength > 0.0 { walk.damping / strength } else { 0.0 };
     let damping_over_strength: Vec<f64> =
         strengths.iter().copied().map(fraction).collect_vec(job)?;
     let mut ranks = memory::copied(&restart, job)?;
-    // With under two edges a vertex, the walk is known to mix slowly.
-    let is_slow = graph.edge_count() < 2 * n || walk.damping == 1.0;
     let chain = chain::Chain {
         inflow: &inflow,
         damping_over_strength: &damping_over_strength,

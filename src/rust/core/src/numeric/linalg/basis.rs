@@ -4,7 +4,9 @@ use super::normalize;
 use crate::collections::slices::as_arrays;
 use crate::runtime::parallel::{BLOCK, sum_by_blocks};
 use crate::runtime::prelude::*;
+use crate::runtime::simd;
 use crate::{Job, Result};
+use bytemuck::Pod;
 use rayon::prelude::*;
 
 /// Removes from `vector` its projections on the orthonormal `basis`, and scales the rest to length
@@ -72,7 +74,10 @@ fn add_combination(
     vector.par_chunks_mut(BLOCK).enumerate().try_for_each(|(block, own)| {
         for (column, other) in basis.iter().enumerate() {
             let (factor, other) = (coefficient(column), &other.as_ref()[block * BLOCK..]);
-            own.iter_mut().zip(other).for_each(|(x, y)| *x += factor * y);
+            simd::widest(
+                #[inline(always)]
+                || own.iter_mut().zip(other).for_each(|(x, y)| *x += factor * y),
+            );
         }
         check_after_full_block(own, job)
     })
@@ -91,14 +96,23 @@ pub fn dot(a: &[f64], b: &[f64]) -> f64 {
     sum_by_blocks(a.len(), |block| block_dot(&a[block.clone()], &b[block]))
 }
 
-/// The inner product, with eight running sums, so that the loop is vectorised.
 fn block_dot(a: &[f64], b: &[f64]) -> f64 {
+    simd::widest(
+        #[inline(always)]
+        || sum_over_pairs(a, b, |x, y| x * y),
+    )
+}
+
+/// The sum of `term` over the items of two slices of one length. It keeps eight running sums, so
+/// that no addition waits for the one before.
+#[inline(always)]
+pub fn sum_over_pairs<A: Pod, B: Pod>(a: &[A], b: &[B], term: impl Fn(A, B) -> f64) -> f64 {
     let ((a_groups, a_rest), (b_groups, b_rest)) = (as_arrays::<8, _>(a), as_arrays::<8, _>(b));
-    let add = |sums: [f64; 8], (a, b): (&[f64; 8], &[f64; 8])| {
-        std::array::from_fn(|i| sums[i] + a[i] * b[i])
+    let add = |sums: [f64; 8], (a, b): (&[A; 8], &[B; 8])| {
+        std::array::from_fn(|i| sums[i] + term(a[i], b[i]))
     };
     let sums = a_groups.iter().zip(b_groups).fold([0.0; 8], add);
-    sums.iter().sum::<f64>() + a_rest.iter().zip(b_rest).map(|(x, y)| x * y).sum::<f64>()
+    sums.iter().sum::<f64>() + a_rest.iter().zip(b_rest).map(|(&x, &y)| term(x, y)).sum::<f64>()
 }
 
 #[cfg(test)]

@@ -165,7 +165,12 @@ fn three_term_lanczos(
 
 /// Whether to solve the projected problem, which for a small matrix costs more than several steps.
 fn is_worth_solving(n: usize, step: usize) -> bool {
-    n > SHORT_VECTOR || step.is_multiple_of(if n > 4096 { 4 } else { 8 })
+    n > SHORT_VECTOR
+        || step.is_multiple_of(match n {
+            ..=1024 => 16,
+            1025..=4096 => 8,
+            _ => 4,
+        })
 }
 
 /// The eigenpairs of the projected matrix, from `end` inwards.

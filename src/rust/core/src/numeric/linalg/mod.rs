@@ -10,7 +10,7 @@ mod fixed_point;
 mod lanczos;
 
 pub use arnoldi::rightmost_eigenpair;
-pub(crate) use basis::dot;
+pub(crate) use basis::{dot, sum_over_pairs};
 pub use fixed_point::{GOOD_GAIN, TRIAL_STEPS, fixed_point};
 pub use lanczos::{End, symmetric_eigenpair, symmetric_eigenpairs};
 
