@@ -1,6 +1,10 @@
 # Times one piece of code with each package, checks that the answers agree, and keeps the ratio.
 
 results <- NULL
+# Rows whose answers differ are left out, and reported at the end.
+disagreements <- NULL
+# The file of cases that is being run.
+topic <- NULL
 
 # The median of up to five runs, fewer once they add up to three seconds. `setup` is not timed.
 time_in <- function(package, setup, code, answer) {
@@ -40,9 +44,12 @@ measure <- function(call, graph, target, setup, code, answer = result, peer_code
     if (is.null(least_score)) least_score <- scores[[2]] - slack * abs(scores[[2]]) - 1e-9
     same <- if (scores[[1]] >= least_score) TRUE else "ours is worse"
   }
-  if (!isTRUE(same)) stop(call, ": the answers differ: ", same[[1]], call. = FALSE)
+  if (!isTRUE(same)) {
+    disagreements <<- c(disagreements, sprintf("%s, %s: %s", call, graph, same[[1]]))
+    return(invisible())
+  }
   row <- data.frame(
-    call, graph, peer, theirs = theirs$seconds, ours = ours$seconds,
+    topic, call, graph, peer, theirs = theirs$seconds, ours = ours$seconds,
     ratio = theirs$seconds / ours$seconds, target
   )
   writeLines(do.call(table_row, row))

@@ -1,4 +1,4 @@
-# Turns the results in target/bench into the tables and the chart of docs/performance.md.
+# Sums up the results in target/bench as the tables and the chart of docs/performance.md.
 
 for (part in c("timing", "peers/jobs", "chart")) source(sprintf("bench/%s.R", part))
 
@@ -34,34 +34,77 @@ against_best <- function(timings) {
   }))
 }
 
+# A table with a row for each of `rows` and a column for each of `columns`.
+cross_table <- function(title, rows, columns, cells) {
+  wide <- tapply(cells, lapply(list(rows, columns), function(x) factor(x, unique(x))), c)
+  first <- stats::setNames(list(rownames(wide)), title)
+  do.call(markdown, c(first, as.data.frame(wide, optional = TRUE)))
+}
+
 peers_table <- function(timings) {
   rows <- against_best(timings)
   draw_ratios(rows, result_file("performance.png"))
-  megabytes <- function(bytes) ifelse(rows$family == "karate", NA, round(bytes / 1e6))
+  cells <- sprintf("%s / %s", marked(rows$later_2, 1.5), marked(rows$first_2, 1.5))
+  large <- rows[rows$family != "karate", ]
+  alone <- pmin(large$later_1, large$first_1)
+  c(
+    cross_table("Job", rows$job, unname(family_titles[rows$family]), cells), "",
+    sprintf(
+      "On one thread, but for 34 vertices: median %s, least %s. Less memory in %d of %d rows.",
+      marked(median(alone), NA), marked(min(alone), NA), sum(large$our_peak < large$their_peak),
+      nrow(large)
+    )
+  )
+}
+
+geometric_mean <- function(x) exp(mean(log(x)))
+
+rows_table <- function(rows) {
   markdown(
-    Job = rows$job, Family = rows$family, `Fastest peer` = rows$peer,
-    `Peer, ms` = 1000 * rows$theirs, `Ours, ms` = 1000 * rows$ours,
-    `Later, 2` = marked(rows$later_2, 1.5), `Later, 1` = marked(rows$later_1, 1.5),
-    `First, 2` = marked(rows$first_2, 1.5), `First, 1` = marked(rows$first_1, 1.5),
-    `Peer, MB` = megabytes(rows$their_peak), `Ours, MB` = megabytes(rows$our_peak)
+    Call = rows$call, Graph = rows$graph, Peer = rows$peer, `Peer, s` = rows$theirs,
+    `Ours, s` = rows$ours, Ratio = marked(rows$ratio, rows$target), Target = rows$target
+  )
+}
+
+# The ratio of each call on each graph. Scores are left out of the calls' titles.
+graphs_table <- function(rows) {
+  calls <- c(sub(" [(][0-9.]+, peer.*", "", rows$call), rep("Geometric mean", 2))
+  means <- tapply(rows$ratio, factor(rows$graph, unique(rows$graph)), geometric_mean)
+  cells <- c(marked(rows$ratio, rows$target), marked(means, NA))
+  cross_table("Call", head(calls, length(cells)), c(rows$graph, names(means)), cells)
+}
+
+# A summary of each topic, and every row that misses its target.
+topics_table <- function(rows) {
+  by_topic <- function(f) c(tapply(rows$ratio, rows$topic, f))
+  missed <- rows[which(rows$ratio < rows$target), ]
+  c(
+    markdown(
+      Topic = sort(unique(rows$topic)), Rows = by_topic(length),
+      Least = marked(by_topic(min), 1), `Geometric mean` = marked(by_topic(geometric_mean), NA),
+      Most = marked(by_topic(max), NA)
+    ),
+    if (nrow(missed) > 0) c("", rows_table(missed))
   )
 }
 
 igraph_table <- function(rows) {
-  markdown(
-    Call = rows$call, Graph = paste0(rows$graph, ifelse(rows$peer == "igraph", "", paste(
-      ", against", rows$peer
-    ))),
-    `igraph, s` = rows$theirs, `Ours, s` = rows$ours, Ratio = marked(rows$ratio, rows$target),
-    Target = rows$target
+  part <- ifelse(rows$topic %in% c("everyday", "points"), rows$topic, "topics")
+  part[rows$peer == "cppRouting"] <- "routes"
+  part[rows$peer == "edgewise"] <- "unsuited"
+  tables <- list(
+    everyday = graphs_table, routes = graphs_table, unsuited = rows_table, points = rows_table,
+    topics = topics_table
   )
+  parts <- split(rows, factor(part, names(tables)), drop = TRUE)
+  unlist(Map(function(f, own) c(f(own), ""), tables[names(parts)], parts), use.names = FALSE)
 }
 
 sweep_table <- function(rows) {
   rows <- rows[!is.na(rows$ratio), ]
   by_size <- function(f) vapply(split(rows, rows$size)[unique(rows$size)], f, 0)
   behind <- function(seconds) by_size(function(x) sum(x$edgewise - x$igraph > seconds))
-  worst <- head(rows[order(rows$igraph - rows$edgewise), ], 15)
+  worst <- head(rows[order(rows$igraph - rows$edgewise), ], 12)
   c(
     markdown(
       Size = unique(rows$size), Calls = by_size(nrow),

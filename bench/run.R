@@ -3,5 +3,9 @@
 
 for (part in c("timing", "graphs", "harness")) source(sprintf("bench/%s.R", part))
 
-for (file in list.files("bench/cases", full.names = TRUE)) source(file)
+for (file in list.files("bench/cases", full.names = TRUE)) {
+  topic <- sub("[.]R$", "", basename(file))
+  source(file)
+}
 save_results(results, "igraph")
+if (length(disagreements)) stop(paste(disagreements, collapse = "\n"), call. = FALSE)

@@ -57,3 +57,24 @@ if (requireNamespace("cppRouting", quietly = TRUE)) {
     with(get_aon(prepared(), from, to, rep(1, length(to))), sum(flow * cost)), result
   )
 }
+
+# Where no hierarchy pays, trying for one may cost a tenth. The peer is the same request in parts,
+# each too small to try.
+unsuited <- alist(
+  `cubic lattice` = make_lattice(c(14, 14, 14)), uniform = sample_gnm(3000, 9000),
+  `scale-free` = sample_pa(3000, m = 4)
+)
+for (kind in names(unsuited)) {
+  do.call(measure, list(
+    "`distances`, 600 sources", kind, 1 / 1.1,
+    setup = bquote({
+      edges <- as_edgelist(.(unsuited[[kind]]))
+      w <- lengths_for(edges)
+      to <- function(g, ids) distances(g, to = ids, weights = w)
+    }),
+    code = quote(list(to(graph_from_edgelist(edges, FALSE), 1:600))),
+    answer = quote(unlist(result)),
+    peer_code = quote(lapply(list(1:300, 301:600), to, g = graph_from_edgelist(edges, FALSE))),
+    peer = "edgewise"
+  ))
+}

@@ -38,7 +38,7 @@ simple_and_connected <- function(edges) {
   matrix(cumsum(is_kept)[edges], ncol = 2)
 }
 
-families <- if (is_smoke) "road" else c("skewed", "uniform", "road", "karate")
+families <- if (is_smoke) "road" else c("skewed", "uniform", "road", "enron", "karate")
 
 family_edges <- function(family, size) {
   n <- shrunk(c(large = 5e5, medium = 1e4)[[size]])
@@ -48,6 +48,7 @@ family_edges <- function(family, size) {
     skewed = skewed_edges(n, m),
     uniform = matrix(sample.int(n, 2 * m, replace = TRUE), ncol = 2),
     road = road_edges(floor(sqrt(n))),
+    enron = randomly_directed(as.matrix(real_network("enron"))),
     karate = karate_edges()
   )))
 }

@@ -77,6 +77,8 @@ compare_on <- function(family, edges, names) {
 timings <- NULL
 for (family in families) {
   chosen <- jobs[grepl(only, paste(names(jobs), family))]
+  # A search from each of its vertices would take the peers minutes.
+  if (family == "enron") chosen <- Filter(function(job) job$size == "large", chosen)
   sizes <- vapply(chosen, `[[`, "", "size")
   for (size in unique(sizes)) {
     edges <- family_edges(family, size)

@@ -1,11 +1,10 @@
-# A call to every function that igraph has too. Where igraph 1.3.5 has only an old name, that is
-# used. It cannot run `cluster_optimal()` or `hrg()`.
+# A call to every function that igraph has too, under its current name or an old one.
 
 formats <- c("edgelist", "ncol", "lgl", "pajek", "graphml", "gml")
 
 construction <- c(
   each("make_empty_graph make_ring make_star make_tree sample_pa sample_tree sample_growing
-    sample_cit_types", n),
+    sample_cit_types make_wheel", n),
   each("make_full_graph make_full_citation_graph", few),
   each("make_graph make_directed_graph make_undirected_graph", c(t(el))),
   each("make_de_bruijn_graph make_kautz_graph", side, 2),
@@ -28,7 +27,9 @@ construction <- c(
     sample_dirichlet(n, 1:3), sample_correlated_gnp(g, 0.8), sample_degseq(degrees, method = "vl"),
     sample_correlated_gnp_pair(n, 0.8, 10 / n), rewire(g, keeping_degseq(niter = m)),
     rewire(g, each_edge(0.2)), sample_hrg(fitted), sample_last_cit(n, agebins = 3),
-    sample_cit_cit_types(n, pref = matrix(1))
+    sample_cit_cit_types(n, pref = matrix(1)), sample_chung_lu(degrees / 4), make_circulant(n, 1:3),
+    sample_bipartite_gnp(n, n, 3 / n), sample_bipartite_gnm(n, n, m), make_turan(few, 3),
+    make_full_multipartite(rep(side, 3)), realize_bipartite_degseq(degrees, degrees)
   )
 )
 
@@ -47,7 +48,7 @@ conversion <- c(
     graph_from_edgelist(el), graph_from_data_frame(edge_table, vertices = vertex_table),
     graph_from_adjacency_matrix(dense), graph_from_adjacency_matrix(sparse, "undirected"),
     graph_from_adj_list(neighbor_lists), as_adjacency_matrix(h, sparse = FALSE),
-    as_incidence_matrix(small_two_mode), graph_from_incidence_matrix(incidence), as_graphnel(h),
+    as_biadjacency_matrix(small_two_mode), graph_from_biadjacency_matrix(incidence), as_graphnel(h),
     graph_from_graphnel(nel), as.undirected(d), to_prufer(tree), as.igraph(fitted), print(vs),
     print(es), print(parts), export_pajek(nested, k, out)
   )
@@ -63,7 +64,7 @@ selection <- c(
   each("as_ids rev unique", es),
   each("c union intersection difference", vs, V(a)[1:20]),
   expression(
-    are_adjacent(a, "v1", "v2"), get.edge.ids(g, t(el)), V(a)[half], V(a)[kind == 2], V(a)$kind,
+    are_adjacent(a, "v1", "v2"), get_edge_ids(g, el), V(a)[half], V(a)[kind == 2], V(a)$kind,
     E(a)[weight > 5], E(a)$weight, V(a)[.nei(half)], E(a)[.inc(half)], E(d)[.from(half)],
     E(d)[.to(half)], V(d)[.innei(1)], V(d)[.outnei(1)], E(g)[half %--% 1], E(d)[half %->% 1],
     E(d)[half %<-% 1], g[1, 2], g[1, ], g[half, half], g[[1]], a$title, vs[[1:3]],
@@ -74,7 +75,8 @@ selection <- c(
     vertex.attributes(a) <- list(x = kinds), edge.attributes(a) <- list(x = lengths),
     graph.attributes(a) <- list(x = 1), set_vertex_attr(a, "kind", half, 1),
     set_edge_attr(a, "weight", half, 1), set_graph_attr(a, "x", 1), delete_edge_attr(a, "note"),
-    delete_vertex_attr(a, "kind"), delete_graph_attr(a, "title"), identical_graphs(a, a)
+    delete_vertex_attr(a, "kind"), delete_graph_attr(a, "title"), identical_graphs(a, a),
+    set_vertex_attrs(a, x = kinds, y = 1), invalidate_cache(g)
   )
 )
 
@@ -84,7 +86,7 @@ transformation <- c(
   each("union intersection difference disjoint_union %du%", g, shuffled),
   each("compose %c%", h, h),
   each("any_loop any_multiple is_simple which_loop which_multiple count_multiple simplify
-    simplify_and_colorize curve_multiple", doubled),
+    simplify_and_colorize curve_multiple count_loops", doubled),
   each("complementer make_line_graph make_ego_graph", h),
   expression(
     add_edges(a, 1:10), add_vertices(a, 3), a + vertices("x", "y"), g + edge(1, 2),
@@ -93,7 +95,8 @@ transformation <- c(
     simplify(doubled, edge.attr.comb = list(weight = "mean", note = "first")),
     simplify(doubled, edge.attr.comb = list(weight = function(x) x[[1]], "concat")),
     decompose(pieces), unfold_tree(g, roots = 1), bipartite_projection(two_mode),
-    bipartite_projection_size(two_mode), bipartite_mapping(two_mode)
+    bipartite_projection_size(two_mode), bipartite_mapping(two_mode), largest_component(pieces),
+    transitive_closure(hd)
   )
 )
 
@@ -103,16 +106,17 @@ measures <- c(
     count_components is_connected component_distribution articulation_points bridges girth
     biconnected_components ego ego_size neighborhood mst sample_spanning_tree is_tree local_scan
     greedy_vertex_coloring is_chordal max_cardinality centr_degree_tmax centr_betw_tmax
-    centr_clo_tmax centr_eigen_tmax constraint spectrum", g),
+    centr_clo_tmax centr_eigen_tmax constraint spectrum is_complete is_biconnected is_forest
+    is_acyclic find_cycle mean_degree max_degree", g),
   each("strength diversity knn page_rank eigen_centrality mst ego", a),
   each("reciprocity dyad_census triad_census which_mutual page_rank hub_score authority_score
-    feedback_arc_set", d),
+    feedback_arc_set hits_scores count_reachable", d),
   each("is_dag topo_sort alpha_centrality", dag),
   each("has_eulerian_cycle has_eulerian_path eulerian_cycle eulerian_path", ring),
   each("betweenness edge_betweenness closeness harmonic_centrality centr_betw centr_clo diameter
     get_diameter farthest_vertices eccentricity radius distances distance_table mean_distance
     global_efficiency local_efficiency average_local_efficiency bibcoupling cocitation similarity
-    subgraph_centrality", h),
+    subgraph_centrality graph_center", h),
   each("betweenness edge_betweenness closeness diameter distances mean_distance", hw),
   each("shortest_paths all_shortest_paths distances bfs dfs", g, 1),
   each("shortest_paths all_shortest_paths distances", a, 1),
@@ -124,7 +128,9 @@ measures <- c(
     transitivity(g, "local"), transitivity(a, "barrat"), power_centrality(h, exponent = 0.01),
     assortativity(g, kinds), assortativity_nominal(g, kinds), centralize(degrees, 1e9),
     scan_stat(list(h, h, h)), sir(h, 1, 1, 10), time_bins(outbreaks), fit_power_law(degrees),
-    running_mean(lengths, 5), dim_select(lengths[seq_len(few)]), convex_hull(xy)
+    running_mean(lengths, 5), dim_select(lengths[seq_len(few)]), convex_hull(xy),
+    k_shortest_paths(g, 1, 2, k = 5), simple_cycles(kd), feedback_vertex_set(kd),
+    voronoi_cells(g, 1:5), betweenness(h, cutoff = 2), closeness(h, cutoff = 2)
   )
 )
 
@@ -135,7 +141,7 @@ searches <- c(
   each("ivs largest_ivs ivs_size maximal_ivs cohesive_blocks min_separators min_st_separators", k),
   each("max_flow min_cut edge_disjoint_paths vertex_disjoint_paths", g, 3, 9),
   each("st_cuts st_min_cuts", kd, edge_lists$k[1, 1], edge_lists$k[1, 2]),
-  each("is_separator is_min_separator", g, 1:3),
+  each("is_separator is_min_separator is_clique is_ivs", g, 1:3),
   each("blocks hierarchy max_cohesion parent cohesion", nested),
   each("is_matching is_max_matching", two_mode, matched),
   each("automorphisms automorphism_group canonical_permutation", g),
@@ -156,7 +162,7 @@ communities <- c(
   each("cluster_louvain cluster_label_prop", g),
   each("cluster_fast_greedy cluster_infomap cluster_walktrap cluster_leading_eigen", h),
   each("cluster_edge_betweenness cluster_spinglass fit_hrg consensus_tree
-    predict_edges", k),
+    predict_edges cluster_optimal", k),
   each("graphlet_basis graphlets", kw),
   each("membership sizes communities groups length modularity", parts),
   each("algorithm is_hierarchical merges as.dendrogram as.hclust", merged),
@@ -181,7 +187,7 @@ pictures <- c(
       layout = xy
     ),
     merge_coords(list(h, h), list(xy[seq_len(few), ], xy[seq_len(few), ])),
-    plot_dendrogram(merged, "hclust"),
+    plot_dendrogram(merged, "hclust"), align_layout(g, xy),
     plot_hierarchy(nested), shapes(), add_shape("dot"), shape_noplot(xy, NULL, NULL),
     shape_noclip(cbind(xy, xy), el, NULL, "both"), igraph_opt("print.full"), igraph_options(),
     with_igraph_opt(list(print.full = TRUE), 1)
@@ -196,7 +202,7 @@ specifications <- each("as_bipartite as_star as_tree asym_pref atlas bipartite b
   last_cit lattice line_graph nicely on_grid on_sphere pa pa_age pref randomly sbm smallworld star
   traits traits_callaway tree undirected_graph with_dh with_drl with_edge_ with_fr with_gem
   with_graph_ with_graphopt with_kk with_lgl with_mds with_sugiyama without_attr without_multiples
-  component_wise")
+  component_wise chung_lu bipartite_gnp bipartite_gnm circulant full_multipartite turan wheel")
 
 calls <- c(
   construction, conversion, selection, transformation, measures, searches, communities, pictures,

@@ -43,7 +43,8 @@ unswept <- function() {
   shared <- Filter(is.function, ours[intersect(names(ours), getNamespaceExports("igraph"))])
   is_called <- duplicated(c(ours[intersect(called, names(ours))], shared))
   missed <- names(shared)[!tail(is_called, length(shared))]
-  old <- c("bonpow", "clusters", "evcent", "estimate_edge_betweenness", "maxcohesion")
+  estimates <- paste0("estimate_", c("betweenness", "closeness", "edge_betweenness"))
+  old <- c("bonpow", "clusters", "evcent", "maxcohesion", estimates)
   setdiff(missed[!grepl(".", missed, fixed = TRUE)], c(old, "%>%"))
 }
 
