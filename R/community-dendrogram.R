@@ -112,7 +112,33 @@ as.hclust.edgewise_communities <- function(x, hang = -1, use.modularity = FALSE,
 #' @export
 as.dendrogram.edgewise_communities <- function(object, hang = -1, use.modularity = FALSE, ...) {
   tree <- as.hclust.edgewise_communities(object, use.modularity = use.modularity)
-  stats::as.dendrogram(tree, hang = check_number(hang))
+  nested_merges(tree, check_number(hang))
+}
+
+# What stats::as.dendrogram() makes of an `hclust`, which takes it quadratic time.
+nested_merges <- function(tree, hang) {
+  count <- length(tree$labels)
+  children <- ifelse(tree$merge < 0, -tree$merge, tree$merge + count)
+  lows <- if (hang < 0) 0 * tree$height else pmax(tree$height - hang * max(tree$height), 0)
+  lows <- lows[row(children)[match(seq_len(count), children)]]
+  nodes <- lapply(seq_len(count), function(id) {
+    `attributes<-`(
+      id, list(label = tree$labels[[id]], members = 1L, height = lows[[id]], leaf = TRUE)
+    )
+  })
+  members <- rep(1L, count)
+  midpoints <- numeric(count)
+  for (step in seq_along(tree$height)) {
+    both <- children[step, ]
+    id <- count + step
+    members[[id]] <- sum(members[both])
+    midpoints[[id]] <- (members[[both[[1L]]]] + sum(midpoints[both])) / 2
+    # Unlike `[[<-`, this does not search the whole subtree for a cycle.
+    nodes[id] <- list(`attributes<-`(nodes[both], list(
+      members = members[[id]], midpoint = midpoints[[id]], height = tree$height[[step]]
+    )))
+  }
+  structure(nodes[[length(nodes)]], class = "dendrogram")
 }
 
 #' @exportS3Method ape::as.phylo

@@ -33,7 +33,7 @@ rep.edgewise_sequence <- function(x, ...) {
 #' @export
 as.list.edgewise_sequence <- function(x, ...) {
   ids <- as.list(plain_ids(x))
-  stats::setNames(sequence_results(sequence_graph(x), sequence_kind(x), ids), names(x))
+  `names<-`(sequence_results(sequence_graph(x), sequence_kind(x), ids), names(x))
 }
 
 #' @export

@@ -42,3 +42,10 @@ test_that("a deep tree needs no recursion", {
   expect_true(startsWith(as_newick(found), paste0(strrep("(", n - 1), "1,2),3)")))
   expect_true(endsWith(as_newick(found), ",100000);"))
 })
+
+test_that("a dendrogram is the one that stats makes of the same merges", {
+  found <- cluster_fast_greedy(make_graph("Zachary") + make_ring(3) + make_empty_graph(1, FALSE))
+  for (hang in c(-1, 0.1)) {
+    expect_equal(as.dendrogram(found, hang), as.dendrogram(as.hclust(found), hang))
+  }
+})

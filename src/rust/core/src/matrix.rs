@@ -1,5 +1,6 @@
 //! Adjacency matrices, to and from edges.
 
+use crate::collections::order_by_key;
 use crate::graph::check_counts;
 use crate::runtime::prelude::*;
 use crate::{Csr, EdgeList, Graph, Job, Result, ensure};
@@ -108,11 +109,13 @@ pub fn fold_cells(
         Reading::Plus => |a, b| a + b,
     };
     let pair = |cell: &Cell| (cell.0.min(cell.1), cell.0.max(cell.1));
-    // The pair, and then the row, as one number.
-    cells.try_sort_by_key(job, |cell| {
-        let (low, high) = pair(cell);
-        u64::from(low) << 33 | u64::from(high) << 1 | u64::from(cell.0 > cell.1)
-    })?;
+    // Two stable counting sorts put the pairs in order.
+    for end in [u32::max, u32::min] {
+        job.check()?;
+        let keys = cells.iter().map(|cell| end(cell.0, cell.1)).collect_vec(job)?;
+        let order = order_by_key(&keys, job)?;
+        cells = order.into_iter().map(|place| cells[place as usize]).collect_vec(job)?;
+    }
     let folded = cells.chunk_by(|a, b| pair(a) == pair(b)).map(|both| {
         let ((low, high), first) = (pair(&both[0]), both[0].2);
         let second = both.get(1).map_or(0.0, |cell| cell.2);

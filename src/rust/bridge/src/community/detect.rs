@@ -106,7 +106,9 @@ fn walktrap(graph: Store, weights: Weights, steps: usize) -> Result<NamedList> {
 
 #[entry_point]
 fn girvan_newman(graph: Store, weights: Weights, directed: bool) -> Result<NamedList> {
-    let found = run_on(&graph, 10 * PASSES, |graph, job| {
+    // Most removals search only a small part of the graph.
+    let passes = graph.vertex_count().saturating_mul(graph.edge_count()) / 4;
+    let found = run_on(&graph, passes, |graph, job| {
         community::girvan_newman(graph, weights, directed, job)
     })?;
     hierarchy_to_r(found.hierarchy)?

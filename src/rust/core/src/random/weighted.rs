@@ -97,7 +97,10 @@ pub fn dot_product(
     let len = vectors.len() / count.max(1);
     let vector = |v: usize| &vectors[v * len..][..len];
     let dot = |a, b| vector(a).iter().zip(vector(b)).map(|(x, y)| x * y).sum::<f64>();
-    let bound = |v| if count <= FEW_VERTICES { 1.0 } else { dot(v, v).sqrt() };
+    let all_are_inside =
+        || vectors.iter().all(|&x| x >= 0.0) && (0..count).all(|v| dot(v, v) <= 1.0);
+    let tries_every_pair = count <= FEW_VERTICES && !all_are_inside();
+    let bound = |v| if tries_every_pair { 1.0 } else { dot(v, v).sqrt() };
     let (bounds, mut is_outside) = ((0..count).map(bound).collect_vec(job)?, false);
     let probability = |tail, head| {
         let product = if tail == head { 0.0 } else { dot(tail, head) };
