@@ -3,7 +3,8 @@
 
 use super::moving::move_vertices;
 use super::network::Network;
-use super::potts::{Masses, Potts, Quality};
+use super::null_model::NullModel;
+use super::potts::{Quality, total_weight};
 use super::refine::refine;
 use super::{
     best_of, connected_parts, intersection, labels_of_parts, renumber, singletons, through,
@@ -48,46 +49,52 @@ pub fn optimize(
     rng: &mut Rng,
     job: &Job,
 ) -> Result<Levels> {
+    let weights = quality.weights;
     match quality.has_two_masses(graph) {
-        true => Problem::<2>::new(graph, quality, job)?.solve(method, runs, rng),
-        false => Problem::<1>::new(graph, quality, job)?.solve(method, runs, rng),
+        true => Problem::new(graph, weights, quality.masses::<2>(graph, job)?, job)?
+            .solve(method, runs, rng),
+        false => Problem::new(graph, weights, quality.masses::<1>(graph, job)?, job)?
+            .solve(method, runs, rng),
     }
 }
 
-struct Level<const D: usize> {
+struct Level<M> {
     network: Network,
-    masses: Masses<D>,
+    model: M,
 }
 
 /// Ever smaller networks, and for each the vertex that those of the one before became.
-struct Coarsening<const D: usize> {
-    coarser: Vec<Level<D>>,
+struct Coarsening<M> {
+    coarser: Vec<Level<M>>,
     groupings: Vec<Vec<u32>>,
 }
 
-struct Problem<'a, const D: usize> {
+/// A graph, with the null model of the quality to maximise.
+pub(super) struct Problem<'a, M> {
     graph: &'a Graph,
-    quality: Quality<'a>,
-    base: Level<D>,
+    weights: Option<&'a [f64]>,
+    total_weight: f64,
+    base: Level<M>,
     /// Local moving ends with a round that gains less.
     min_gain_per_arc: f64,
     job: &'a Job,
 }
 
-impl<'a, const D: usize> Problem<'a, D> {
-    fn new(graph: &'a Graph, quality: Quality<'a>, job: &'a Job) -> Result<Self> {
-        let network = Network::new(graph, Mode::All, quality.weights, job)?;
-        let min_gain_per_arc = network.min_gain_per_arc(quality.total_weight(graph));
-        Ok(Self {
-            graph,
-            quality,
-            base: Level { network, masses: quality.masses(graph, job)? },
-            min_gain_per_arc,
-            job,
-        })
+impl<'a, M: NullModel> Problem<'a, M> {
+    pub fn new(
+        graph: &'a Graph,
+        weights: Option<&'a [f64]>,
+        model: M,
+        job: &'a Job,
+    ) -> Result<Self> {
+        let network = Network::new(graph, Mode::All, weights, job)?;
+        let total_weight = total_weight(graph, weights);
+        let min_gain_per_arc = network.min_gain_per_arc(total_weight);
+        let base = Level { network, model };
+        Ok(Self { graph, weights, total_weight, base, min_gain_per_arc, job })
     }
 
-    fn solve(mut self, method: Method, runs: usize, rng: &mut Rng) -> Result<Levels> {
+    pub fn solve(mut self, method: Method, runs: usize, rng: &mut Rng) -> Result<Levels> {
         if let Method::Leiden { iterations: None, .. } = method {
             self.min_gain_per_arc = 0.0;
         }
@@ -101,7 +108,7 @@ impl<'a, const D: usize> Problem<'a, D> {
             Ok((self.surplus(&partitions[partitions.len() - 1])?, partitions))
         };
         let (best, partitions) = best_of(runs, &self.base.network, rng, self.job, run)?;
-        let (count, total) = (partitions.len(), self.quality.total_weight(self.graph));
+        let (count, total) = (partitions.len(), self.total_weight);
         let mut levels = Levels { partitions: Vec::new(), qualities: Vec::new() };
         for (number, labels) in (1..).zip(partitions) {
             let surplus = if number == count { best } else { self.surplus(&labels)? };
@@ -114,18 +121,18 @@ impl<'a, const D: usize> Problem<'a, D> {
     }
 
     fn surplus(&self, labels: &[u32]) -> Result<f64> {
-        self.base.masses.surplus(self.graph, self.quality.weights, labels, self.job)
+        self.base.model.surplus(self.graph, self.weights, labels, self.job)
     }
 
     /// Moves vertices, numbers the communities, and returns their count.
     fn move_locally(
         &self,
         network: &Network,
-        masses: &Masses<D>,
+        model: &M,
         labels: &mut [u32],
         rng: &mut Rng,
     ) -> Result<usize> {
-        let mut objective = Potts::new(masses, labels, self.job)?;
+        let mut objective = model.objective(labels, self.job)?;
         move_vertices(network, &mut objective, labels, self.min_gain_per_arc, rng, self.job)?;
         renumber(labels, self.job)
     }
@@ -188,18 +195,18 @@ impl<'a, const D: usize> Problem<'a, D> {
         mut labels: Vec<u32>,
         temperature: Option<f64>,
         rng: &mut Rng,
-    ) -> Result<Coarsening<D>> {
+    ) -> Result<Coarsening<M>> {
         let job = self.job;
         let mut coarsening = Coarsening { coarser: Vec::new(), groupings: Vec::new() };
         loop {
-            let Level { network, masses } = coarsening.coarser.last().unwrap_or(&self.base);
-            let count = self.move_locally(network, masses, &mut labels, rng)?;
+            let Level { network, model } = coarsening.coarser.last().unwrap_or(&self.base);
+            let count = self.move_locally(network, model, &mut labels, rng)?;
             if count == labels.len() {
                 return Ok(coarsening);
             }
             let mut refined = None;
             if let Some(temperature) = temperature {
-                let mut parts = refine(network, masses, &labels, count, temperature, rng, job)?;
+                let mut parts = refine(network, model, &labels, count, temperature, rng, job)?;
                 refined = Some((renumber(&mut parts, job)?, parts));
             }
             let (count, parts) = match refined {
@@ -208,8 +215,8 @@ impl<'a, const D: usize> Problem<'a, D> {
             };
             labels = labels_of_parts(&parts, count, &labels, job)?;
             let network = network.coarsened(&parts, count, job)?;
-            let masses = masses.merged(&parts, count, job)?;
-            coarsening.coarser.try_push(Level { network, masses }, job)?;
+            let model = model.merged(&parts, count, job)?;
+            coarsening.coarser.try_push(Level { network, model }, job)?;
             coarsening.groupings.try_push(parts, job)?;
         }
     }
@@ -218,7 +225,7 @@ impl<'a, const D: usize> Problem<'a, D> {
     /// the way (Rotta and Noack 2011).
     fn uncoarsen(
         &self,
-        mut coarser: Vec<Level<D>>,
+        mut coarser: Vec<Level<M>>,
         groupings: &[Vec<u32>],
         rng: &mut Rng,
     ) -> Result<Vec<u32>> {
@@ -226,9 +233,9 @@ impl<'a, const D: usize> Problem<'a, D> {
         let mut labels = singletons(coarsest.network.vertex_count(), self.job)?;
         for grouping in groupings.iter().rev() {
             coarser.pop();
-            let Level { network, masses } = coarser.last().unwrap_or(&self.base);
+            let Level { network, model } = coarser.last().unwrap_or(&self.base);
             labels = through(grouping, &labels, self.job)?;
-            self.move_locally(network, masses, &mut labels, rng)?;
+            self.move_locally(network, model, &mut labels, rng)?;
         }
         Ok(labels)
     }

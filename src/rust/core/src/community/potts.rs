@@ -2,6 +2,7 @@
 //! directed or not, and the constant Potts model.
 
 use super::moving::{CommunityWeight, Objective};
+use super::null_model::NullModel;
 use crate::runtime::parallel;
 use crate::runtime::prelude::*;
 use crate::{Graph, Job, Mode, Result, VertexId, query};
@@ -59,7 +60,7 @@ impl<'a> Quality<'a> {
     }
 
     pub(super) fn total_weight(self, graph: &Graph) -> f64 {
-        self.weights.map_or(graph.edge_count() as f64, |w| parallel::sum(w.len(), |edge| w[edge]))
+        total_weight(graph, self.weights)
     }
 
     /// The quality of a partition per unit of weight, in O(n + m) time.
@@ -84,9 +85,31 @@ impl<const D: usize> Masses<D> {
             .reduce(|a, b| a + b)
             .unwrap_or(0.0)
     }
+}
 
-    /// The total masses of `count` groups.
-    pub fn merged(&self, labels: &[u32], count: usize, job: &Job) -> Result<Self> {
+/// The mass of each part of a community, and of the whole.
+pub(super) struct PartMasses<const D: usize> {
+    of_part: Vec<Mass<D>>,
+    whole: Mass<D>,
+}
+
+impl<const D: usize> Default for PartMasses<D> {
+    fn default() -> Self {
+        Self { of_part: Vec::new(), whole: [0.0; D] }
+    }
+}
+
+impl<const D: usize> NullModel for Masses<D> {
+    type Objective<'a> = Potts<'a, D>;
+    type Parts = PartMasses<D>;
+
+    fn objective<'a>(&'a self, labels: &[u32], job: &Job) -> Result<Potts<'a, D>> {
+        let totals = self.merged(labels, labels.len(), job)?.of_vertex;
+        let error = totals.iter().fold([0.0; D], |sum, &total| plus(sum, total)).map(|x| 1e-13 * x);
+        Ok(Potts { masses: self, totals, error })
+    }
+
+    fn merged(&self, labels: &[u32], count: usize, job: &Job) -> Result<Self> {
         let mut totals = memory::zeroed::<Mass<D>>(count, job)?;
         for (&label, &mass) in labels.iter().zip(&self.of_vertex) {
             totals[label as usize] = plus(totals[label as usize], mass);
@@ -94,19 +117,42 @@ impl<const D: usize> Masses<D> {
         Ok(Self { of_vertex: totals, null_factor: self.null_factor })
     }
 
-    /// The weight inside communities beyond what is expected.
-    pub fn surplus(
-        &self,
-        graph: &Graph,
-        weights: Option<&[f64]>,
-        labels: &[u32],
-        job: &Job,
-    ) -> Result<f64> {
-        let inside = weight_inside(graph, weights, labels);
-        let count = labels.iter().copied().max().map_or(0, |last| last as usize + 1);
-        let totals = self.merged(labels, count, job)?.of_vertex;
-        Ok(inside - totals.iter().map(|&total| self.expected(total, total)).sum::<f64>() / 2.0)
+    fn expected_loops(&self) -> f64 {
+        self.of_vertex.iter().map(|&mass| self.expected(mass, mass)).sum::<f64>() / 2.0
     }
+
+    fn start_parts(
+        &self,
+        members: &[VertexId],
+        parts: &mut PartMasses<D>,
+        job: &Job,
+    ) -> Result<()> {
+        parts.of_part.clear();
+        parts.of_part.try_extend(members.iter().map(|&it| self.of_vertex[it as usize]), job)?;
+        parts.whole = parts.of_part.iter().fold([0.0; D], |sum, &mass| plus(sum, mass));
+        Ok(())
+    }
+
+    #[inline]
+    fn expected_to_part(&self, parts: &PartMasses<D>, vertex: VertexId, part: u32) -> f64 {
+        self.expected(self.of_vertex[vertex as usize], parts.of_part[part as usize])
+    }
+
+    #[inline]
+    fn expected_to_rest(&self, parts: &PartMasses<D>, part: u32) -> f64 {
+        let mass = parts.of_part[part as usize];
+        self.expected(mass, minus(parts.whole, mass))
+    }
+
+    #[inline]
+    fn join(&self, parts: &mut PartMasses<D>, _: VertexId, own: u32, part: u32) {
+        parts.of_part[part as usize] =
+            plus(parts.of_part[part as usize], parts.of_part[own as usize]);
+    }
+}
+
+pub(super) fn total_weight(graph: &Graph, weights: Option<&[f64]>) -> f64 {
+    weights.map_or(graph.edge_count() as f64, |all| parallel::sum(all.len(), |edge| all[edge]))
 }
 
 /// The weight of the edges whose ends have the same label.
@@ -137,14 +183,6 @@ pub(super) struct Potts<'a, const D: usize> {
     totals: Vec<Mass<D>>,
     /// A bound on the rounding error of a total.
     error: Mass<D>,
-}
-
-impl<'a, const D: usize> Potts<'a, D> {
-    pub fn new(masses: &'a Masses<D>, labels: &[u32], job: &Job) -> Result<Self> {
-        let totals = masses.merged(labels, labels.len(), job)?.of_vertex;
-        let error = totals.iter().fold([0.0; D], |sum, &total| plus(sum, total)).map(|x| 1e-13 * x);
-        Ok(Self { masses, totals, error })
-    }
 }
 
 impl<const D: usize> Objective for Potts<'_, D> {

@@ -2,7 +2,7 @@
 //! keep every part well connected to the rest of it.
 
 use super::network::Network;
-use super::potts::{Mass, Masses, minus, plus};
+use super::null_model::NullModel;
 use super::tally::Tally;
 use crate::collections::Lists;
 use crate::rng::{Rng, stream};
@@ -15,17 +15,16 @@ use rayon::prelude::*;
 const NEGLIGIBLE_EXPONENT: f64 = 30.0;
 
 #[derive(Debug, Clone, Copy)]
-struct Part<const D: usize> {
-    mass: Mass<D>,
+struct Part {
     /// The weight to the rest of the community.
     outward: f64,
     has_grown: bool,
 }
 
 /// Splits each of `count` communities into parts, and labels each vertex with a member of its part.
-pub(super) fn refine<const D: usize>(
+pub(super) fn refine<M: NullModel>(
     network: &Network,
-    masses: &Masses<D>,
+    model: &M,
     labels: &[u32],
     count: usize,
     temperature: f64,
@@ -45,12 +44,13 @@ pub(super) fn refine<const D: usize>(
     let slices = communities.iter().map(slice).collect_vec(job)?;
     let new_refiner = || Refiner {
         inner: &inner,
-        masses,
+        model,
         places: &places,
         temperature,
         job,
         meter: WorkMeter::default(),
         parts: Vec::new(),
+        masses: M::Parts::default(),
         order: Vec::new(),
         tally: Tally::default(),
         options: Vec::new(),
@@ -67,42 +67,40 @@ pub(super) fn refine<const D: usize>(
 }
 
 /// Refines one community after another, with the same buffers.
-struct Refiner<'a, const D: usize> {
+struct Refiner<'a, M: NullModel> {
     inner: &'a Network,
-    masses: &'a Masses<D>,
+    model: &'a M,
     /// The position of each vertex among the members of its community.
     places: &'a [u32],
     temperature: f64,
     job: &'a Job,
     meter: WorkMeter,
-    parts: Vec<Part<D>>,
+    parts: Vec<Part>,
+    masses: M::Parts,
     order: Vec<VertexId>,
     tally: Tally,
     /// The parts that a vertex may join: the gain, the part, and the weight to it.
     options: Vec<(f64, u32, f64)>,
 }
 
-impl<const D: usize> Refiner<'_, D> {
+impl<M: NullModel> Refiner<'_, M> {
     /// Sets `part_of`, for each member, to the member that names its part.
     fn split(&mut self, members: &[VertexId], part_of: &mut [u32], rng: &mut Rng) -> Result<()> {
         if members.len() == 1 {
             part_of[0] = members[0];
             return Ok(());
         }
-        let Self { parts, order, tally, options, job, .. } = self;
+        let Self { model, parts, masses, order, tally, options, job, .. } = self;
         // Until the end, a part is named by the position of that member.
         (0..).zip(&mut *part_of).for_each(|(place, part)| *part = place);
         let alone = |&vertex: &VertexId| {
-            let (mass, mut outward) = (self.masses.of_vertex[vertex as usize], 0.0);
+            let mut outward = 0.0;
             self.inner.each_arc(vertex, |_, weight| outward += weight);
-            Part { mass, outward, has_grown: false }
+            Part { outward, has_grown: false }
         };
         parts.clear();
         parts.try_extend(members.iter().map(alone), job)?;
-        let whole = parts.iter().fold([0.0; D], |sum, part| plus(sum, part.mass));
-        let is_well_connected = |part: &Part<D>| {
-            part.outward >= self.masses.expected(part.mass, minus(whole, part.mass)) * (1.0 - 1e-12)
-        };
+        model.start_parts(members, masses, job)?;
         order.clear();
         order.try_extend_from_slice(members, job)?;
         tally.sums.try_resize(members.len(), 0.0, job)?;
@@ -113,7 +111,10 @@ impl<const D: usize> Refiner<'_, D> {
             self.inner.look_ahead(&order[step..], self.places);
             let place = self.places[vertex as usize];
             let own = parts[place as usize];
-            if own.has_grown || !is_well_connected(&own) {
+            let is_well_connected = |part: u32| {
+                parts[part as usize].outward >= model.expected_to_rest(masses, part) * (1.0 - 1e-12)
+            };
+            if own.has_grown || !is_well_connected(place) {
                 continue;
             }
             self.inner.tally_arcs(vertex, tally, job, |other| {
@@ -121,18 +122,16 @@ impl<const D: usize> Refiner<'_, D> {
             })?;
             options.push((0.0, place, 0.0));
             tally.drain(|label, weight| {
-                let part = &parts[label as usize];
-                let gain = weight - self.masses.expected(own.mass, part.mass);
-                if gain >= 0.0 && weight > 0.0 && is_well_connected(part) {
+                let gain = weight - model.expected_to_part(masses, vertex, label);
+                if gain >= 0.0 && weight > 0.0 && is_well_connected(label) {
                     options.push((gain, label, weight));
                 }
             });
             let (_, target, weight) = choose(options, self.temperature, rng);
             if target != place {
-                let Part { mass, outward, .. } = parts[target as usize];
-                let outward = outward + own.outward - 2.0 * weight;
-                parts[target as usize] =
-                    Part { mass: plus(mass, own.mass), outward, has_grown: true };
+                let outward = parts[target as usize].outward + own.outward - 2.0 * weight;
+                parts[target as usize] = Part { outward, has_grown: true };
+                model.join(masses, vertex, place, target);
                 part_of[place as usize] = target;
             }
             options.clear();
