@@ -1,7 +1,7 @@
 //! The shape of a table, worked out from its first rows.
 
 use super::header::{self, Row};
-use super::own_header::OwnHeader;
+use super::own_header::{self, OwnHeader};
 use super::rows::{Dialect, Field, RowError, Rows};
 use super::words::Words;
 use super::{preamble, separator};
@@ -66,9 +66,15 @@ impl<'a> Layout<'a> {
                         && preamble::cells_of(line).take(1).any(is_id)
                 }),
             };
+        let may_have_header = options.flag("header")? != Some(false);
         let (mut comments, mut announced) = (Vec::new(), None);
         for (count, line) in text[start..].split_inclusive('\n').enumerate() {
             job.check_at(count)?;
+            let columns = line.strip_prefix(own_header::COMMENT_MARK).filter(|_| may_have_header);
+            if columns.is_some_and(|names| names.starts_with(own_header::COMMENTED_START)) {
+                start += own_header::COMMENT_MARK.len();
+                break;
+            }
             let content = line.trim_matches([' ', '\n']);
             match content.trim_matches('"').as_bytes() {
                 // A line by which spreadsheets are told the separator.
@@ -81,7 +87,6 @@ impl<'a> Layout<'a> {
             }
             start += line.len();
         }
-        let may_have_header = options.flag("header")? != Some(false);
         let own_header = OwnHeader::find(&text[start..], content).filter(|_| may_have_header);
         let known = announced.or(own_header.as_ref().and_then(|own| own.separator));
         let marks = if dialect.has_marked_names { "" } else { dialect.comment };

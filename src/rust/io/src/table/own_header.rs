@@ -19,6 +19,11 @@ pub const NAMED_ENDS: [&str; 2] = ["from_name", "to_name"];
 /// The first column of a table of vertices that have no distinct names.
 pub const POSITION: &str = "position";
 
+/// What makes a comment of the header of a time-stamped table, for programs that take no header.
+pub const COMMENT_MARK: &str = "# columns: ";
+/// How such a header goes on.
+pub const COMMENTED_START: &str = "from to time ";
+
 /// What such a header says.
 pub struct OwnHeader {
     /// A comma or a tab, or `None` for a space or a single column.

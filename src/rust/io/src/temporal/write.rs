@@ -5,7 +5,7 @@ use crate::column::infer::looks_typed;
 use crate::error::quote;
 use crate::formats::{self, detect, edgelist, gml};
 use crate::hints::Hint;
-use crate::table::own_header::ENDS;
+use crate::table::own_header::{COMMENT_MARK, COMMENTED_START, ENDS};
 use crate::table::write::{Fields, shows_its_type, warn_of_carriage_returns};
 use crate::{
     Column, Context, Document, Error, Kind, Names, Output, Result, Scope, Texts, Value, collect,
@@ -224,11 +224,13 @@ impl Timeline {
             }
         }
         if !classic || separator != ' ' || !attributes.0.is_empty() {
-            head += &fields.header(
-                fields.of_ends(ENDS),
-                ["time"].into_iter().chain(attributes.names()),
-                job,
-            )?;
+            // PAFit takes no header, but passes over comments.
+            let names = ["time"].into_iter().chain(attributes.names());
+            let header = fields.header(fields.of_ends(ENDS), names, job)?;
+            if classic && self.stamps.is_numeric() && header.starts_with(COMMENTED_START) {
+                head += COMMENT_MARK;
+            }
+            head += &header;
         }
         Ok(head)
     }
