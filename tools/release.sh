@@ -26,6 +26,15 @@ for crate in "$work"/vendor/*; do
   sed 's/"files":{[^}]*}/"files":{}/' "$crate/.cargo-checksum.json" > "$work/checksum"
   mv "$work/checksum" "$crate/.cargo-checksum.json"
 done
+# windows-sys has a folder for each of its features, of which few are used on any platform.
+cargo tree --locked --workspace --target all --prefix none --format '{p} {f}' |
+  sed -n 's/^windows-sys [^ ]* //p' | tr ', ' '\n\n' | sort -u > "$work/features"
+for root in "$work"/vendor/windows-sys-*/src/Windows; do
+  [ -d "$root" ] || continue
+  (cd "$root" && find ./* -depth -type d) | while read -r folder; do
+    grep -qxF "$(echo "${folder#./}" | tr / _)" "$work/features" || rm -rf "${root:?}/$folder"
+  done
+done
 # A directory in this file is relative to the parent of the folder that it is unpacked in.
 cat > "$work/vendor.toml" <<TOML
 [source.crates-io]
