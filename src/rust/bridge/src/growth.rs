@@ -102,9 +102,26 @@ fn power_laws_by_shape(
         .with("log_likelihood", Value::doubles(fits.iter().map(|fit| fit.log_likelihood)))
 }
 
+/// `kernel` has a value for each degree that can occur, from zero up.
+#[entry_point]
+fn replay_growth(
+    graph: Store,
+    times: &[f64],
+    arrivals: &[f64],
+    kernel: &[f64],
+    fitness: &[f64],
+    mut rng: Rng,
+) -> Result<EdgeList> {
+    let attractiveness = |vertex: usize, degree: usize| kernel[degree] * fitness[vertex];
+    run_on(&graph, 10, |graph, job| {
+        growth::replay(graph, times, arrivals, attractiveness, &mut rng, job)
+    })
+}
+
 extendr_module! {
     mod growth;
     fn sample_growth;
+    fn replay_growth;
     fn fit_attachment;
     fn power_laws_by_shape;
 }

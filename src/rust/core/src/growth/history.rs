@@ -3,7 +3,7 @@
 
 use crate::collections::Lists;
 use crate::runtime::prelude::*;
-use crate::temporal::{time_key, time_order};
+use crate::temporal::rows_by_time;
 use crate::{Graph, Job, NONE, Result, VertexId};
 use std::ops::Range;
 
@@ -35,12 +35,8 @@ impl History {
     /// # Panics
     /// If there are more times than edges, or a vertex with an edge has no arrival.
     pub fn new(graph: &Graph, times: &[f64], arrivals: &[f64], job: &Job) -> Result<Self> {
-        let keys: Vec<_> = times.iter().map(|&time| time_key(time)).collect_vec(job)?;
-        let order = match time_order(&keys, job)? {
-            Some(order) => order,
-            None => (0..times.len() as u32).collect_vec(job)?,
-        };
-        let steps = || order.chunk_by(|&a, &b| keys[a as usize] == keys[b as usize]);
+        let order = rows_by_time(times, job)?;
+        let steps = || order.chunk_by(|&a, &b| times[a as usize] == times[b as usize]);
         let stamps =
             steps().map(|edges| Result::Ok(times[edges[0] as usize])).try_collect_vec(job)?;
         let first_interval = |(vertex, &arrival)| {

@@ -11,6 +11,7 @@ mod estimate;
 mod history;
 mod likelihood;
 mod newton;
+mod replay;
 mod sample;
 #[cfg(test)]
 mod tests;
@@ -19,6 +20,7 @@ pub use bins::Bins;
 pub use counting::{jeong, newman};
 pub use estimate::{Fit, Fitness, PowerLawFit, maximum_likelihood, power_laws_by_shape};
 pub use history::History;
+pub use replay::replay;
 pub use sample::{Growth, sample};
 
 /// An estimate of `A` in each bin of degrees, up to a factor.

@@ -43,6 +43,7 @@ pub(crate) use pairs::add_pairs;
 pub use realize::{Pick, realize, realize_bipartite};
 pub use rewire::{move_ends, switch_edges};
 pub use subset::{Amount, subset};
+pub(crate) use sum_tree::SumTree;
 pub use trees::{tree_by_prufer, tree_by_walks};
 pub use vectors::{Sphere, dirichlet, points_of_sphere};
 pub use walk::{Walk, walk};

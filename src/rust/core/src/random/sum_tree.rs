@@ -4,7 +4,7 @@ use crate::runtime::prelude::*;
 use crate::{Job, Result};
 
 /// Weights at the leaves of a binary tree. Sums are always made anew, so errors do not build up.
-pub(super) struct SumTree(Vec<f64>);
+pub(crate) struct SumTree(Vec<f64>);
 
 impl SumTree {
     pub fn new(len: usize, job: &Job) -> Result<Self> {

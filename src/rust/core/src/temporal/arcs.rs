@@ -8,7 +8,6 @@ use crate::{Job, Result, VertexId};
 #[derive(Clone, Copy, Default)]
 pub struct Arc {
     pub head: VertexId,
-    pub contact: u32,
     pub begin: f64,
     pub deadline: f64,
     /// The latest deadline of this arc and those before it, which a search can bisect.
@@ -23,13 +22,11 @@ pub struct Arcs {
 }
 
 impl Arcs {
-    /// Indexes the contacts that pass `keep`, without loops, in O(n + m).
-    pub fn new(contacts: &Contacts, job: &Job, keep: impl Fn(usize) -> bool) -> Result<Self> {
+    /// Indexes the contacts, without loops, in O(n + m).
+    pub fn new(contacts: &Contacts, job: &Job) -> Result<Self> {
         let directions = || {
-            (0..contacts.begins.len()).filter(|&contact| keep(contact)).flat_map(|contact| {
-                let (tail, head) = (contacts.tails[contact], contacts.heads[contact]);
-                let count = if tail == head { 0 } else { 1 + usize::from(contacts.both_ways) };
-                [(tail, head, contact), (head, tail, contact)].into_iter().take(count)
+            (0..contacts.begins.len()).flat_map(|contact| {
+                contacts.directions(contact).map(move |[tail, head]| (tail, head, contact))
             })
         };
         let mut starts = memory::zeroed::<usize>(contacts.vertex_count + 1, job)?;
@@ -41,7 +38,7 @@ impl Arcs {
             let (begin, deadline) = (contacts.begins[contact], contacts.deadline(contact));
             let (slot, last_deadline) = free[tail as usize];
             let last_deadline = deadline.max(last_deadline);
-            arcs[slot] = Arc { head, contact: contact as u32, begin, deadline, last_deadline };
+            arcs[slot] = Arc { head, begin, deadline, last_deadline };
             free[tail as usize] = (slot + 1, last_deadline);
             job.check_at(step)
         })?;

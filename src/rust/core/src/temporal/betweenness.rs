@@ -17,7 +17,7 @@ pub enum Counted {
 
 /// Every vertex, in the order in which [`betweenness`] takes them. It runs a few searches.
 pub fn betweenness_schedule(contacts: &Contacts, job: &Job) -> Result<SourceSchedule> {
-    let (count, arcs) = (contacts.vertex_count, Arcs::new(contacts, job, |_| true)?);
+    let (count, arcs) = (contacts.vertex_count, Arcs::new(contacts, job)?);
     let mut layers = Layers::new(&arcs, count, job)?;
     SourceSchedule::new((0..count as u32).collect_vec(job)?, 1, |source| {
         layers.search(source, job).map(|()| layers.groups.len() as f64 / count as f64)
@@ -35,7 +35,7 @@ pub fn betweenness(
     counted: Counted,
     job: &Job,
 ) -> Result<Vec<f64>> {
-    let (count, arcs) = (contacts.vertex_count, Arcs::new(contacts, job, |_| true)?);
+    let (count, arcs) = (contacts.vertex_count, Arcs::new(contacts, job)?);
     schedule.sum(job, |sources| {
         let (mut layers, mut scores) =
             (Layers::new(&arcs, count, job)?, memory::zeroed(count, job)?);

@@ -5,10 +5,12 @@
 //! both treatments of equal stamps. It also holds with time reversed, so the same passes run backward.
 
 use super::{time_key, time_order};
+use crate::runtime::prefetch::{AHEAD, prefetch};
 use crate::runtime::prelude::*;
 use crate::{EdgeId, Graph, Job, Result, VertexId};
 use rayon::prelude::*;
 use std::borrow::Cow;
+use std::ops::Range;
 
 /// The onset and the end of each edge or vertex. No time is NaN, and no end lies before its time.
 #[derive(Debug, Clone, Copy)]
@@ -36,6 +38,8 @@ pub struct Rules {
     pub directed: bool,
     /// Whether paths are traced from their last vertex, back through time.
     pub backward: bool,
+    /// The longest time from the end of one edge of a path to the begin of the next.
+    pub max_wait: f64,
 }
 
 /// The spells as the rules cut them.
@@ -63,6 +67,14 @@ impl Clipped<'_> {
     }
 }
 
+enum Deadlines {
+    /// Instants, which only those who came before can cross.
+    AtBegin,
+    /// Instants, which can be crossed one after another.
+    JustAfterBegin,
+    Listed(Vec<f64>),
+}
+
 enum Edges {
     From(EdgeId),
     Listed(Vec<EdgeId>),
@@ -75,8 +87,7 @@ pub struct Contacts<'a> {
     pub(super) tails: Cow<'a, [VertexId]>,
     pub(super) heads: Cow<'a, [VertexId]>,
     pub(super) begins: Cow<'a, [f64]>,
-    /// `None` if they are the begins.
-    pub(super) deadlines: Option<Vec<f64>>,
+    deadlines: Deadlines,
     edges: Edges,
     clipped: Clipped<'a>,
 }
@@ -86,8 +97,8 @@ impl<'a> Contacts<'a> {
     pub fn new(graph: &'a Graph, spells: Spells<'a>, rules: Rules, job: &Job) -> Result<Self> {
         let (vertex_count, clipped) = (graph.vertex_count(), Clipped(spells, rules));
         let both_ways = !(graph.is_directed() && rules.directed);
-        let are_instants = spells.ends.is_none() && rules.strict;
-        if are_instants && !rules.backward && spells.times.is_sorted() {
+        let of_instants = if rules.strict { Deadlines::AtBegin } else { Deadlines::JustAfterBegin };
+        if spells.ends.is_none() && !rules.backward && spells.times.is_sorted() {
             // As files are read. Nothing need be copied.
             let position = |bound| spells.times.partition_point(|&time| time < bound);
             let rows = position(rules.start)..position(rules.end.max(rules.start));
@@ -97,7 +108,7 @@ impl<'a> Contacts<'a> {
                 tails: graph.tails()[rows.clone()].into(),
                 heads: graph.heads()[rows.clone()].into(),
                 begins: spells.times[rows.clone()].into(),
-                deadlines: None,
+                deadlines: of_instants,
                 edges: Edges::From(rows.start as EdgeId),
                 clipped,
             });
@@ -117,20 +128,99 @@ impl<'a> Contacts<'a> {
         let (tails, heads) = if rules.backward { (heads?, tails?) } else { (tails?, heads?) };
         let begins = each(&edges, job, begin)?.into();
         let deadline = |edge| clipped.begin_and_deadline(edge).1;
-        let deadlines = (!are_instants).then(|| each(&edges, job, deadline)).transpose()?;
+        let deadlines = match spells.ends {
+            Some(_) => Deadlines::Listed(each(&edges, job, deadline)?),
+            None => of_instants,
+        };
         let edges = Edges::Listed(edges);
         Ok(Self { vertex_count, both_ways, tails, heads, begins, deadlines, edges, clipped })
     }
 
     #[inline]
     pub(super) fn deadline(&self, contact: usize) -> f64 {
-        self.deadlines.as_ref().map_or(self.begins[contact], |deadlines| deadlines[contact])
+        match &self.deadlines {
+            Deadlines::AtBegin => self.begins[contact],
+            Deadlines::JustAfterBegin => self.begins[contact].next_up(),
+            Deadlines::Listed(deadlines) => deadlines[contact],
+        }
     }
 
     /// Whether those who arrive at its begin are still in time for it.
     #[inline]
     pub(super) fn is_lasting(&self, contact: usize) -> bool {
-        self.deadlines.as_ref().is_some_and(|deadlines| deadlines[contact] > self.begins[contact])
+        self.deadline(contact) > self.begins[contact]
+    }
+
+    pub(super) fn may_last(&self) -> bool {
+        !matches!(self.deadlines, Deadlines::AtBegin)
+    }
+
+    /// A contact before which none is open at `now`.
+    pub(super) fn first_maybe_open(&self, now: f64) -> usize {
+        match self.deadlines {
+            Deadlines::Listed(_) => 0,
+            _ => self.begins.partition_point(|&begin| begin < now),
+        }
+    }
+
+    pub(super) fn limits_waits(&self) -> bool {
+        self.clipped.1.max_wait < f64::INFINITY
+    }
+
+    /// Whoever has crossed a contact must go on by one that begins before this.
+    #[inline]
+    pub(super) fn expiry(&self, contact: usize) -> f64 {
+        let Rules { backward, max_wait, .. } = self.clipped.1;
+        if !self.limits_waits() {
+            return f64::INFINITY;
+        }
+        let edge = self.edge(contact);
+        let end = if backward { -self.clipped.opens(edge) } else { self.clipped.closes(edge) };
+        // The longest wait itself is allowed, even if the sum is rounded down.
+        (end + max_wait).next_up().next_up()
+    }
+
+    /// For a search that sets out at a real time, or else before all: that time on the search's own
+    /// clock, and the number of contacts that have begun without it.
+    pub(super) fn outset(&self, start: Option<f64>) -> (f64, usize) {
+        let Some(start) = start else { return (f64::NEG_INFINITY, 0) };
+        match self.clipped.1.backward {
+            true => (-start, self.begins.partition_point(|&begin| begin <= -start)),
+            false => (start, self.begins.partition_point(|&begin| begin < start)),
+        }
+    }
+
+    /// The first contact of a range for which `is_useful` holds, given the values of its tail and
+    /// its head, or of an undirected one's head and tail. Most searches spend their time here.
+    #[inline]
+    pub(super) fn find_useful<T>(
+        &self,
+        range: Range<usize>,
+        values: &[T],
+        job: &Job,
+        is_useful: impl Fn(&T, &T) -> bool,
+    ) -> Result<Option<usize>> {
+        let (tails, heads) = (&*self.tails, &*self.heads);
+        for contact in range {
+            job.check_at(contact)?;
+            if let Some(&later) = tails.get(contact + 4 * AHEAD) {
+                prefetch(values, later as usize);
+                prefetch(values, heads[contact + 4 * AHEAD] as usize);
+            }
+            let (tail, head) = (&values[tails[contact] as usize], &values[heads[contact] as usize]);
+            if is_useful(tail, head) | (self.both_ways & is_useful(head, tail)) {
+                return Ok(Some(contact));
+            }
+        }
+        Ok(None)
+    }
+
+    /// The tail and the head of each way in which a contact can be crossed. A loop has none.
+    #[inline]
+    pub(super) fn directions(&self, contact: usize) -> impl Iterator<Item = [VertexId; 2]> + use<> {
+        let (tail, head) = (self.tails[contact], self.heads[contact]);
+        let count = if tail == head { 0 } else { 1 + usize::from(self.both_ways) };
+        [[tail, head], [head, tail]].into_iter().take(count)
     }
 
     pub(super) fn edge(&self, contact: usize) -> EdgeId {

@@ -17,14 +17,11 @@ pub struct Visit {
     pub paths: f64,
     /// The same, with those of the earlier visits of its group.
     paths_by_then: f64,
-    /// One of the steps that lead here.
-    pub step: usize,
 }
 
 /// The visits to one vertex by so many edges, earliest first.
 pub struct Group {
     pub vertex: VertexId,
-    pub hops: u32,
     pub visits: Range<usize>,
     /// The earliest arrival by fewer edges.
     pub bound: f64,
@@ -35,7 +32,6 @@ pub struct Group {
 pub struct Step {
     head: VertexId,
     arrival: f64,
-    pub contact: u32,
     pub from: usize,
     /// Whether the earlier visits in the group of `from` take this step too.
     pub is_shared: bool,
@@ -68,19 +64,16 @@ impl<'a> Layers<'a> {
         self.visits.clear();
         self.steps.clear();
         memory::reserve(&mut self.visits, 1, job)?;
-        self.begin_group(source, 0, f64::NEG_INFINITY, job)?;
-        self.add_visit(f64::NEG_INFINITY, 1.0, 0);
+        self.begin_group(source, f64::NEG_INFINITY, job)?;
+        self.add_visit(f64::NEG_INFINITY, 1.0);
         let mut layer = 0..1;
-        for hops in 1.. {
-            if layer.is_empty() {
-                break;
-            }
+        while !layer.is_empty() {
             let first_step = self.steps.len();
             for group in layer.clone() {
                 job.check_at(group)?;
                 self.step_from(group, job)?;
             }
-            self.gather(first_step, hops, job)?;
+            self.gather(first_step, job)?;
             layer = layer.end..self.groups.len();
         }
         Ok(())
@@ -101,7 +94,6 @@ impl<'a> Layers<'a> {
             self.steps.extend((waiting.saturating_sub(1)..usable).map(|visit| Step {
                 head: arc.head,
                 arrival: visits[visit].arrival.max(arc.begin),
-                contact: arc.contact,
                 from: first + visit,
                 is_shared: visit < waiting,
                 to: 0,
@@ -111,7 +103,7 @@ impl<'a> Layers<'a> {
     }
 
     /// Makes the visits that the steps from `first_step` on lead to.
-    fn gather(&mut self, first_step: usize, hops: u32, job: &Job) -> Result<()> {
+    fn gather(&mut self, first_step: usize, job: &Job) -> Result<()> {
         let steps = &mut self.steps[first_step..];
         memory::reserve(&mut self.visits, steps.len(), job)?;
         steps.try_sort_by_key(job, |step| (step.head, super::time_key(step.arrival)))?;
@@ -120,7 +112,7 @@ impl<'a> Layers<'a> {
             job.check_at(step)?;
             let Step { head, arrival, from, is_shared, .. } = self.steps[step];
             if head != last.0 {
-                self.begin_group(head, hops, arrival, job)?;
+                self.begin_group(head, arrival, job)?;
             }
             let from = self.visits[from];
             let paths = if is_shared { from.paths_by_then } else { from.paths };
@@ -129,7 +121,7 @@ impl<'a> Layers<'a> {
                     visit.paths += paths;
                     visit.paths_by_then += paths;
                 }
-                _ => self.add_visit(arrival, paths, step),
+                _ => self.add_visit(arrival, paths),
             }
             self.steps[step].to = self.visits.len() - 1;
             last = (head, arrival);
@@ -137,16 +129,16 @@ impl<'a> Layers<'a> {
         Ok(())
     }
 
-    fn begin_group(&mut self, vertex: VertexId, hops: u32, arrival: f64, job: &Job) -> Result<()> {
+    fn begin_group(&mut self, vertex: VertexId, arrival: f64, job: &Job) -> Result<()> {
         let bound = std::mem::replace(&mut self.earliest[vertex as usize], arrival);
         let visits = self.visits.len()..self.visits.len();
-        self.groups.try_push(Group { vertex, hops, visits, bound }, job)
+        self.groups.try_push(Group { vertex, visits, bound }, job)
     }
 
-    fn add_visit(&mut self, arrival: f64, paths: f64, step: usize) {
+    fn add_visit(&mut self, arrival: f64, paths: f64) {
         let Some(group) = self.groups.last_mut() else { return };
         let before = self.visits[group.visits.clone()].last().map_or(0.0, |v| v.paths_by_then);
-        self.visits.push(Visit { arrival, paths, paths_by_then: before + paths, step });
+        self.visits.push(Visit { arrival, paths, paths_by_then: before + paths });
         group.visits.end += 1;
     }
 

@@ -1,5 +1,6 @@
 //! The order and the extent of times.
 
+use crate::collections::order_by_key;
 use crate::runtime::prelude::*;
 use crate::{Job, Result};
 use rayon::prelude::*;
@@ -38,11 +39,15 @@ pub fn time_order(keys: &[u64], job: &Job) -> Result<Option<Vec<u32>>> {
     if keys.is_sorted() {
         return Ok(None);
     }
-    // Days and whole seconds differ in few bits. Then key and row share one word, which sorts
-    // much faster than a pair.
+    // Days and whole seconds differ in few bits. Then they can be counted, or else key and row
+    // share one word, which sorts much faster than a pair.
     let least = keys.iter().copied().min().unwrap_or_default();
     let varying = keys.iter().fold(0, |bits, key| bits | (key - least));
     let shift = varying.trailing_zeros();
+    if varying >> shift < keys.len() as u64 {
+        let ranks = keys.par_iter().map(|key| ((key - least) >> shift) as u32).collect_vec(job)?;
+        return order_by_key(&ranks, job).map(Some);
+    }
     let row_bits = usize::BITS - keys.len().leading_zeros();
     if (varying >> shift).leading_zeros() >= row_bits {
         let pack = |(row, key): (usize, &u64)| (key - least) >> shift << row_bits | row as u64;
@@ -54,4 +59,10 @@ pub fn time_order(keys: &[u64], job: &Job) -> Result<Option<Vec<u32>>> {
     let mut pairs = keys.iter().copied().zip(0..).collect_vec(job)?;
     pairs.try_sort(job)?;
     pairs.into_iter().map(|pair| pair.1).collect_vec(job).map(Some)
+}
+
+/// The rows in order of their times, and ties in their own order.
+pub fn rows_by_time(times: &[f64], job: &Job) -> Result<Vec<u32>> {
+    let keys = times.iter().map(|&time| time_key(time)).collect_vec(job)?;
+    time_order(&keys, job)?.map_or_else(|| (0..times.len() as u32).collect_vec(job), Ok)
 }

@@ -1,11 +1,9 @@
 //! One best time-respecting path.
 
 use super::Contacts;
-use super::arcs::Arcs;
-use super::layers::Layers;
-use super::sweep::Sweep;
+use super::walks::{Cost, Query, arrival_of, fastest_walks, search_walks};
 use crate::runtime::prelude::*;
-use crate::{EdgeId, Job, Result, VertexId};
+use crate::{EdgeId, Job, NONE, Result, VertexId};
 
 /// What makes one time-respecting path better than another.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -19,7 +17,7 @@ pub enum Goal {
 }
 
 /// The edges of a best path, each with the time at which it is crossed, or `None` if there is no
-/// path. It takes one search over visits.
+/// path. It takes one pass over the contacts, or for the fastest two.
 pub fn best_path(
     contacts: &Contacts,
     source: VertexId,
@@ -27,23 +25,30 @@ pub fn best_path(
     goal: Goal,
     job: &Job,
 ) -> Result<Option<Vec<(EdgeId, f64)>>> {
-    let mut departure = f64::NEG_INFINITY;
-    if goal == Goal::Fastest && source != target {
-        departure = Sweep::new(contacts, job)?.fastest(source, job)?[target as usize].1;
+    if source == target {
+        return Ok(Some(Vec::new()));
     }
-    let arcs = Arcs::new(contacts, job, |contact| contacts.closes(contact) >= departure)?;
-    let mut layers = Layers::new(&arcs, contacts.vertex_count, job)?;
-    layers.search(source, job)?;
-    let mut groups = layers.groups.iter().filter(|group| group.vertex == target);
-    let group = if goal == Goal::Shortest { groups.next() } else { groups.next_back() };
-    let Some(group) = group else { return Ok(None) };
-    let mut visit = layers.visits[group.visits.start];
-    let mut path = memory::with_capacity(group.hops as usize, job)?;
-    for _ in 0..group.hops {
-        let step = layers.steps[visit.step];
-        path.push((contacts.edge(step.contact as usize), visit.arrival.max(departure)));
-        visit = layers.visits[step.from];
+    let mut query = Query { keeps_walks: true, ..Query::new(source, None, Cost::Hops) };
+    query.last_vertex = (goal != Goal::Shortest).then_some(target);
+    if goal == Goal::Fastest {
+        let (duration, departure) = fastest_walks(contacts, source, None, job)?[target as usize];
+        if duration == f64::INFINITY {
+            return Ok(None);
+        }
+        query.departure = departure;
     }
+    let (mut least_hops, mut best) = (f64::INFINITY, NONE);
+    let visits = search_walks(contacts, query, job, |number, visit| {
+        if visit.vertex == target && visit.cost < least_hops {
+            (least_hops, best) = (visit.cost, number);
+        }
+    })?;
+    let backward = std::iter::successors(visits.get(best), |visit| visits.get(visit.from));
+    let steps = backward.filter(|visit| visit.from != NONE).map(|visit| {
+        (contacts.edge(visit.contact as usize), arrival_of(contacts, visit).max(query.departure))
+    });
+    let mut path = Vec::new();
+    path.try_extend(steps, job)?;
     path.reverse();
-    Ok(Some(path))
+    Ok((best != NONE).then_some(path))
 }

@@ -10,6 +10,19 @@ const INFINITY: f64 = f64::INFINITY;
 /// Stamps are whole numbers, so a hundred steps of this size never reach the next.
 const TICK: f64 = 1.0 / 1024.0;
 
+const FREE: Rules = Rules {
+    start: 0.0,
+    end: 14.0,
+    strict: true,
+    directed: true,
+    backward: false,
+    max_wait: INFINITY,
+};
+
+fn sources(vertices: &[VertexId], origin: f64) -> Sources<'_> {
+    Sources { vertices, starts: None, origin }
+}
+
 struct Case {
     graph: Graph,
     times: Vec<f64>,
@@ -101,7 +114,7 @@ fn cases() -> impl Iterator<Item = Case> {
         });
         let (start, end) = if rng.random_bool(0.3) { (3.0, 7.0) } else { (0.0, 14.0) };
         let (strict, directed) = (rng.random_bool(0.5), rng.random_bool(0.8));
-        Case { graph, times, ends, rules: Rules { start, end, strict, directed, backward: false } }
+        Case { graph, times, ends, rules: Rules { start, end, strict, directed, ..FREE } }
     })
 }
 
@@ -121,12 +134,12 @@ fn arrivals_departures_and_reach_match_all_paths() {
         }
         for (backward, origin, expected) in [(false, 0.0, earliest), (true, 14.0, latest)] {
             let (contacts, mut found) = (case.contacts(backward), vec![f64::NAN; n * n]);
-            arrival_matrix(&contacts, &all, origin, &mut found, &job).unwrap();
+            arrival_matrix(&contacts, sources(&all, origin), &mut found, &job).unwrap();
             assert_close(&found, &expected);
             let count =
                 |row: usize| (0..n).filter(|v| !expected[v * n + row].is_nan()).count() as f64;
             let counts: Vec<_> = (0..n).map(count).collect();
-            assert_eq!(reach(&contacts, &all, &job).unwrap(), counts);
+            assert_eq!(reach(&contacts, sources(&all, origin), &job).unwrap(), counts);
         }
     }
 }
@@ -158,8 +171,104 @@ fn paths_and_closeness_are_the_best_of_all_paths() {
                 };
                 expected.push(best.iter().filter_map(|b| Some(1.0 / distance(b.first()?))).sum());
             }
-            let found = closeness(&contacts, &case.vertices(), goal, (0.0, 2.0), &job).unwrap();
+            let found =
+                closeness(&contacts, sources(&case.vertices(), 0.0), goal, 2.0, &job).unwrap();
             assert_close(&found, &expected);
+        }
+    }
+}
+
+/// The best walk to each vertex under a longest wait, as its key. It follows every state that a
+/// walker can be in: the last edge and its direction, when it was crossed, and the departure.
+fn best_restless_walks(case: &Case, source: VertexId, goal: Goal) -> Vec<Option<[f64; 3]>> {
+    let (Case { graph, rules, .. }, spells) =
+        (case, Spells { times: &case.times, ends: case.ends.as_deref() });
+    let mut best = vec![None::<[f64; 3]>; graph.vertex_count()];
+    let mut states = vec![(source, rules.start, INFINITY, INFINITY)];
+    let mut seen = states.clone();
+    for hops in 1.. {
+        for (vertex, ready, expiry, departure) in std::mem::take(&mut states) {
+            for (tail, head, edge) in crate::testing::arcs_of(graph, Mode::directed(rules.directed))
+            {
+                let (time, end) = (spells.times[edge as usize], spells.end(edge as usize));
+                let Some(arrival) = case.walk(&[edge], ready) else { continue };
+                if tail != vertex || head == tail || head == source || time > expiry {
+                    continue;
+                }
+                let (ready, end) = (arrival + TICK * f64::from(rules.strict), end.min(rules.end));
+                let state = (head, ready, end + rules.max_wait, departure.min(end));
+                let edges = vec![edge; hops];
+                let key = Path { target: head, edges, arrival, departure: state.3 }.key(goal);
+                let known = &mut best[head as usize];
+                *known = Some(known.filter(|known| *known < key).unwrap_or(key));
+                if !seen.contains(&state) {
+                    seen.push(state);
+                    states.push(state);
+                }
+            }
+        }
+        if states.is_empty() {
+            break;
+        }
+    }
+    best
+}
+
+#[test]
+fn a_longest_wait_leaves_the_best_of_all_walks() {
+    let job = Job::default();
+    for (mut case, max_wait) in cases().zip([1.0, 2.0, 3.0].into_iter().cycle()) {
+        case.rules.max_wait = max_wait;
+        let (all, contacts) = (case.vertices(), case.contacts(false));
+        let mut reached_by = vec![1.0; all.len()];
+        for &source in &all {
+            let mut arrivals = vec![f64::NAN; all.len()];
+            arrival_matrix(&contacts, sources(&[source], 0.0), &mut arrivals, &job).unwrap();
+            for goal in [Goal::Earliest, Goal::Fastest, Goal::Shortest] {
+                let best = best_restless_walks(&case, source, goal);
+                for target in case.graph.vertices().filter(|&target| target != source) {
+                    let key =
+                        best_path(&contacts, source, target, goal, &job).unwrap().map(|steps| {
+                            let (arrival, departure) = (steps[steps.len() - 1].1, steps[0].1);
+                            let edges = steps.iter().map(|step| step.0).collect();
+                            Path { target, edges, arrival, departure }.key(goal)
+                        });
+                    assert_eq!(key, best[target as usize]);
+                    if goal == Goal::Earliest {
+                        assert_close(
+                            &[arrivals[target as usize]],
+                            &[key.map_or(f64::NAN, |it| it[0])],
+                        );
+                        reached_by[target as usize] += f64::from(key.is_some());
+                    }
+                }
+            }
+        }
+        assert_eq!(reach(&case.contacts(true), sources(&all, 14.0), &job), Ok(reached_by));
+    }
+}
+
+#[test]
+fn a_start_for_each_source_is_like_a_window_for_each() {
+    let job = Job::default();
+    for (mut case, max_wait) in cases().zip([INFINITY, INFINITY, 2.0].into_iter().cycle()) {
+        case.rules = Rules { start: 0.0, end: 14.0, max_wait, ..case.rules };
+        let (all, n) = (case.vertices(), case.graph.vertex_count());
+        let starts: Vec<_> = all.iter().map(|&source| f64::from(source * 5 % 7 + 1)).collect();
+        for backward in [false, true] {
+            let (mut found, each) = (vec![f64::NAN; n * n], sources(&all, 0.0));
+            let each = Sources { starts: Some(&starts), ..each };
+            arrival_matrix(&case.contacts(backward), each, &mut found, &job).unwrap();
+            for (source, &start) in starts.iter().enumerate() {
+                let mut rules = Rules { backward, ..case.rules };
+                *(if backward { &mut rules.end } else { &mut rules.start }) = start;
+                let spells = Spells { times: &case.times, ends: case.ends.as_deref() };
+                let (contacts, mut row) =
+                    (Contacts::new(&case.graph, spells, rules, &job).unwrap(), vec![f64::NAN; n]);
+                arrival_matrix(&contacts, sources(&[source as u32], start), &mut row, &job)
+                    .unwrap();
+                assert_close(&found[source..].iter().copied().step_by(n).collect::<Vec<_>>(), &row);
+            }
         }
     }
 }
@@ -195,14 +304,13 @@ fn whole_betweenness(contacts: &Contacts, counted: Counted) -> Vec<f64> {
 fn neither_batches_nor_threads_change_a_result() {
     let (graph, job) = (random_graph(150, 900, false, 1), Job::default());
     let times = crate::testing::random_weights(&graph, &[1.0, 2.0, 3.0, 4.0, 5.0]);
-    let rules = Rules { start: 0.0, end: 9.0, strict: true, directed: true, backward: false };
-    let case = Case { graph, times, ends: None, rules };
+    let case = Case { graph, times, ends: None, rules: FREE };
     let (contacts, all) = (case.contacts(false), case.vertices());
     let mut matrix = vec![-1.0; 150 * 150];
-    arrival_matrix(&contacts, &all, 0.0, &mut matrix, &job).unwrap();
+    arrival_matrix(&contacts, sources(&all, 0.0), &mut matrix, &job).unwrap();
     for source in [0, 63, 64, 149] {
         let mut row = vec![-1.0; 150];
-        arrival_matrix(&contacts, &[source], 0.0, &mut row, &job).unwrap();
+        arrival_matrix(&contacts, sources(&[source], 0.0), &mut row, &job).unwrap();
         assert!(matrix[source as usize..].iter().step_by(150).eq(&row));
     }
     let on = |threads| with_threads(threads, || whole_betweenness(&contacts, Counted::Shortest));
@@ -231,7 +339,7 @@ fn windows_hold_the_spells_that_meet_them() {
 #[test]
 fn the_order_is_that_of_a_stable_sort() {
     let mut rng = rng_from(4);
-    for spread in [1 << 20, u64::MAX / 50] {
+    for spread in [1 << 20, (1 << 20) + 1, u64::MAX / 50] {
         let keys: Vec<u64> = (0..500).map(|_| 7 + spread * rng.random_range(0..50)).collect();
         let mut expected: Vec<u32> = (0..500).collect();
         expected.sort_by_key(|&row| keys[row as usize]);

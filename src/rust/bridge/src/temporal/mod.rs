@@ -1,50 +1,17 @@
-//! Windows of time, and time-respecting paths.
+//! Times, spells and windows of time.
+
+mod dynamics;
+mod time_paths;
 
 use crate::prelude::*;
-use crate::schedule::Sources;
-use edgewise_core::SourceSchedule;
-use edgewise_core::temporal::{self, Contacts, Counted, Goal, Kept, Rules, Spells};
-use edgewise_io::column::MISSING_DOUBLE;
+use edgewise_core::temporal::{self, Kept, Spells};
 
-from_words!(Goal { "earliest" => Earliest, "fastest" => Fastest, "shortest" => Shortest });
-from_words!(Counted { "shortest" => Shortest, "earliest" => Earliest });
 from_words!(Kept { "present" => Present, "all" => All, "active" => Active });
-from_fields!(Rules { start, end, strict, directed, backward });
 
 /// From a list of `time` and `end`.
 impl<'a> FromR<'a> for Spells<'a> {
     fn from_r(list: Sexp<'a>) -> Result<Self> {
         Ok(Self { times: list.field("time")?, ends: list.field("end")? })
-    }
-}
-
-/// What R's `journey_plan()` makes: contacts, and the rules for paths along them.
-struct Plan<'a> {
-    graph: Store<'a>,
-    spells: Spells<'a>,
-    rules: Rules,
-    origin: f64,
-}
-
-impl<'a> FromR<'a> for Plan<'a> {
-    fn from_r(list: Sexp<'a>) -> Result<Self> {
-        let spells = Spells { times: list.field("times")?, ends: list.field("ends")? };
-        let (graph, origin) = (list.field("g")?, list.field("origin")?);
-        Ok(Self { graph, spells, rules: list.parse()?, origin })
-    }
-}
-
-impl Plan<'_> {
-    /// Runs work of about so many `passes` over the contacts.
-    fn run<T: Send>(
-        &self,
-        passes: usize,
-        work: impl FnOnce(&Contacts, &Job) -> edgewise_core::Result<T> + Send,
-    ) -> Result<T> {
-        let (spells, rules) = (self.spells, self.rules);
-        run_on(&self.graph, passes, |graph, job| {
-            work(&Contacts::new(graph, spells, rules, job)?, job)
-        })
     }
 }
 
@@ -57,9 +24,7 @@ fn finite_range(times: &[f64]) -> Option<Vec<f64>> {
 #[entry_point]
 fn time_order(times: &[f64]) -> Result<Ids> {
     run(Cost(times.len() as f64), |job| {
-        let keys = times.iter().map(|&time| temporal::time_key(time)).collect_vec(job)?;
-        let in_turn = || (0..times.len() as u32).collect_vec(job);
-        let mut rows = temporal::time_order(&keys, job)?.map_or_else(in_turn, Ok)?;
+        let mut rows = temporal::rows_by_time(times, job)?;
         rows.retain(|&row| times[row as usize].is_finite());
         Result::Ok(OneBased(rows))
     })
@@ -126,57 +91,6 @@ fn slice(graph: Store, edges: Ids, present: Option<Ids>, kept: Kept) -> Result<N
     NamedList::new().with("subgraph", slice)?.with("vertices", OneBased(vertices))
 }
 
-#[entry_point]
-fn arrival_matrix(plan: Plan, sources: Ids) -> Result<Value> {
-    let origin = plan.origin;
-    Value::matrix_with(sources.len(), plan.graph.vertex_count(), |matrix| {
-        plan.run(sources.len(), |contacts, job| {
-            matrix.fill(MISSING_DOUBLE);
-            temporal::arrival_matrix(contacts, &sources, origin, matrix, job)
-        })
-    })
-}
-
-#[entry_point]
-fn temporal_path(plan: Plan, from: Id, to: Id, goal: Goal) -> Result<Option<NamedList>> {
-    let path = plan.run(5, |contacts, job| temporal::best_path(contacts, *from, *to, goal, job))?;
-    let Some(path) = path else { return Ok(None) };
-    NamedList::new()
-        .with("edges", Value::one_based(path.iter().map(|step| step.0)))?
-        .with("times", Value::doubles(path.iter().map(|step| step.1)))
-        .map(Some)
-}
-
-#[entry_point]
-fn temporal_reach(plan: Plan, sources: Ids) -> Result<Vec<f64>> {
-    plan.run(sources.len(), |contacts, job| temporal::reach(contacts, &sources, job))
-}
-
-#[entry_point]
-fn temporal_closeness(plan: Plan, sources: Ids, goal: Goal, unit: f64) -> Result<Vec<f64>> {
-    let clock = (plan.origin, unit);
-    plan.run(sources.len(), |contacts, job| {
-        temporal::closeness(contacts, &sources, goal, clock, job)
-    })
-}
-
-/// The temporal betweenness of each vertex, summed over all vertices or over one chunk of them.
-#[entry_point]
-fn temporal_betweenness(plan: Plan, sources: Sources, counted: Counted) -> Result<Vec<f64>> {
-    let graph = plan.graph.graph();
-    plan.run(sources.count(graph), |contacts, job| {
-        let schedule =
-            sources.scheduled(graph, job, |_| temporal::betweenness_schedule(contacts, job))?;
-        temporal::betweenness(contacts, &schedule, counted, job)
-    })
-}
-
-/// The order in which `temporal_betweenness` takes its sources.
-#[entry_point]
-fn temporal_betweenness_schedule(plan: Plan) -> Result<SourceSchedule> {
-    plan.run(8, temporal::betweenness_schedule)
-}
-
 /// For each edge, the edge whose spell it gets. That must begin within the edge's `bounds`, and end
 /// by its entry of `last_ends`.
 #[entry_point]
@@ -186,8 +100,17 @@ fn shuffle_within(spells: Spells, bounds: Spells, last_ends: &[f64], mut rng: Rn
         .map(OneBased)
 }
 
+/// For each spell, the number of the spell that it is merged into.
+#[entry_point]
+fn merge_spells(pairs: Ids, spells: Spells) -> Result<Ids> {
+    run(Cost(pairs.len() as f64), |job| temporal::merge_spells(&pairs, spells, job)).map(OneBased)
+}
+
 extendr_module! {
     mod temporal;
+    use dynamics;
+    use time_paths;
+    fn merge_spells;
     fn finite_range;
     fn time_order;
     fn all_finite;
@@ -196,11 +119,5 @@ extendr_module! {
     fn window_members;
     fn window_ranges;
     fn slice;
-    fn arrival_matrix;
-    fn temporal_path;
-    fn temporal_reach;
-    fn temporal_closeness;
-    fn temporal_betweenness;
-    fn temporal_betweenness_schedule;
     fn shuffle_within;
 }
