@@ -110,11 +110,17 @@ reference:
   contents:
   - temporal-networks
   - graph_at
+  - graph_from_waves
+  - merge_contacts
   - collapse_time
   - over_time
   - earliest_arrival
   - temporal_closeness
   - inter_event_times
+  - temporal_motifs
+  - temporal_epidemic
+  - summary.edgewise_epidemic
+  - cluster_multislice
   - shuffle_times
   - fit_attachment
   - as.PAFit_net

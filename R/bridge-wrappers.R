@@ -28,8 +28,8 @@ rs_are_whole <- function(values, min, max) {
   x <- .Call(wrap__rs_are_whole, values, min, max)
   if (is.object(x)) raise_bridge_error(x) else x
 }
-rs_arrival_matrix <- function(plan, sources) {
-  x <- .Call(wrap__rs_arrival_matrix, plan, sources)
+rs_arrival_matrix <- function(plan, vertices, starts) {
+  x <- .Call(wrap__rs_arrival_matrix, plan, vertices, starts)
   if (is.object(x)) raise_bridge_error(x) else x
 }
 rs_articulation_points <- function(graph) {
@@ -572,6 +572,10 @@ rs_merge_layouts <- function(points, sizes, seed) {
   x <- .Call(wrap__rs_merge_layouts, points, sizes, seed)
   if (is.object(x)) raise_bridge_error(x) else x
 }
+rs_merge_spells <- function(pairs, spells) {
+  x <- .Call(wrap__rs_merge_spells, pairs, spells)
+  if (is.object(x)) raise_bridge_error(x) else x
+}
 rs_min_cost_flow <- function(graph, capacities, costs, supplies) {
   x <- .Call(wrap__rs_min_cost_flow, graph, capacities, costs, supplies)
   if (is.object(x)) raise_bridge_error(x) else x
@@ -626,6 +630,10 @@ rs_multilevel <- function(graph, weights, resolution, leiden, runs, rng) {
 }
 rs_multiplicity <- function(graph, edges) {
   x <- .Call(wrap__rs_multiplicity, graph, edges)
+  if (is.object(x)) raise_bridge_error(x) else x
+}
+rs_multislice <- function(graph, weights, copies, runs, rng) {
+  x <- .Call(wrap__rs_multislice, graph, weights, copies, runs, rng)
   if (is.object(x)) raise_bridge_error(x) else x
 }
 rs_nearest_distances <- function(points) {
@@ -764,6 +772,10 @@ rs_replace_file <- function(draft, request) {
   x <- .Call(wrap__rs_replace_file, draft, request)
   if (is.object(x)) raise_bridge_error(x) else x
 }
+rs_replay_growth <- function(graph, times, arrivals, kernel, fitness, rng) {
+  x <- .Call(wrap__rs_replay_growth, graph, times, arrivals, kernel, fitness, rng)
+  if (is.object(x)) raise_bridge_error(x) else x
+}
 rs_ring <- function(n, orientation, circular) {
   x <- .Call(wrap__rs_ring, n, orientation, circular)
   if (is.object(x)) raise_bridge_error(x) else x
@@ -888,6 +900,10 @@ rs_simplify <- function(graph, keep_loops) {
   x <- .Call(wrap__rs_simplify, graph, keep_loops)
   if (is.object(x)) raise_bridge_error(x) else x
 }
+rs_simulate_outbreaks <- function(graph, spells, model, index, immune) {
+  x <- .Call(wrap__rs_simulate_outbreaks, graph, spells, model, index, immune)
+  if (is.object(x)) raise_bridge_error(x) else x
+}
 rs_slice <- function(graph, edges, present, kept) {
   x <- .Call(wrap__rs_slice, graph, edges, present, kept)
   if (is.object(x)) raise_bridge_error(x) else x
@@ -956,16 +972,20 @@ rs_temporal_betweenness_schedule <- function(plan) {
   x <- .Call(wrap__rs_temporal_betweenness_schedule, plan)
   if (is.object(x)) raise_bridge_error(x) else x
 }
-rs_temporal_closeness <- function(plan, sources, goal, unit) {
-  x <- .Call(wrap__rs_temporal_closeness, plan, sources, goal, unit)
+rs_temporal_closeness <- function(plan, vertices, starts, goal, unit) {
+  x <- .Call(wrap__rs_temporal_closeness, plan, vertices, starts, goal, unit)
+  if (is.object(x)) raise_bridge_error(x) else x
+}
+rs_temporal_motifs <- function(graph, times, rules) {
+  x <- .Call(wrap__rs_temporal_motifs, graph, times, rules)
   if (is.object(x)) raise_bridge_error(x) else x
 }
 rs_temporal_path <- function(plan, from, to, goal) {
   x <- .Call(wrap__rs_temporal_path, plan, from, to, goal)
   if (is.object(x)) raise_bridge_error(x) else x
 }
-rs_temporal_reach <- function(plan, sources) {
-  x <- .Call(wrap__rs_temporal_reach, plan, sources)
+rs_temporal_reach <- function(plan, vertices, starts) {
+  x <- .Call(wrap__rs_temporal_reach, plan, vertices, starts)
   if (is.object(x)) raise_bridge_error(x) else x
 }
 rs_thread_count <- function() {

@@ -7,6 +7,7 @@
 #' | --- | --- |
 #' | `igraph`, `tbl_graph` | The same graph. |
 #' | `network` | `vertex.names` become `name`, two modes `type`. Missing ties have `na` set. |
+#' | `networkDynamic` | Likewise, with an edge for each spell, and the spells of vertices. |
 #' | `graphNEL`, `graphAM`, `graphBAM` | That of [graph_from_graphnel()]. |
 #' | `phylo` | Arcs from the root down, in ape's numbering, with `label` and branch `weight`. |
 #' | `hclust`, `dendrogram` | Likewise, with the leaves first, and `height`. |

@@ -8,6 +8,9 @@
 #'   insists on that class. It also takes whatever `as_edgewise()` takes. Ours makes an edgewise
 #'   graph of a model from [fit_hrg()], so that scripts which do that run without igraph.
 #' * `tidygraph::as_tbl_graph()` works, and with it `ggraph::ggraph(g)`.
+#' * `networkDynamic::as.networkDynamic()` gives each pair of vertices one edge with all its spells,
+#'   or parallel edges if they overlap. Times become numbers, and an edge attribute that differs
+#'   between spells becomes a changing one. It is otherwise like the next.
 #' * `network::as.network()` turns `name` into `vertex.names`. The network has two modes if `type`
 #'   differs at the ends of every edge, and its `FALSE` vertices come first. A graph attribute whose
 #'   name network keeps for itself, such as `loops`, becomes `graph.loops`. `network::network()`

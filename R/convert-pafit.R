@@ -25,8 +25,11 @@
 as.PAFit_net <- function(graph, type = NULL, PA = NULL, fitness = NULL) {
   if (!is.null(type)) type <- match_choice(type, c("directed", "undirected"))
   if (is.matrix(graph) || is.data.frame(graph)) {
-    return(new_pafit_net(check_events(as.matrix(graph)), type %||% "directed", PA, fitness))
+    events <- check_events(as.matrix(graph))
+    events <- rows(events, order(pafit_times(events[, 3L], NULL)))
+    return(new_pafit_net(events, type %||% "directed", PA, fitness))
   }
+  if (is_pafit_list(graph)) graph <- as_edgewise(graph)
   line <- timeline(graph_parts(graph))
   g <- spell_graph(line)
   names <- vertex_names(g)
@@ -47,15 +50,16 @@ as.PAFit_net <- function(graph, type = NULL, PA = NULL, fitness = NULL) {
     PA %||% g$graph_attrs[["PA"]], fitness
   )
   attr(net, "vertex_names") <- if (!keeps_names) names
-  attr(net, "times") <- if (line$clock$kind == "text") {
-    line$clock$levels
-  } else if (line$clock$kind != "number") {
-    as_times(line$clock, numeric())
-  } else {
-    line$clock$int64
-  }
+  attr(net, "times") <- time_prototype(line$clock)
   net
 }
+
+# What pafit_times() needs to turn ticks back into times; NULL if they are plain numbers.
+time_prototype <- function(clock) {
+  switch(clock$kind, text = clock$levels, number = clock$int64, as_times(clock, numeric()))
+}
+
+is_pafit_list <- function(x) inherits(x, "PAFit_net") && !is_igraph(x)
 
 new_pafit_net <- function(events, type, attachment, fitness) {
   structure(
@@ -75,6 +79,9 @@ check_events <- function(events) {
 
 #' @export
 as_edgewise.PAFit_net <- function(x, ...) {
+  if (is_igraph(x)) {
+    return(NextMethod())
+  }
   check_dots_empty(...)
   events <- x[["graph"]]
   events <- check_events(if (is.data.frame(events)) as.matrix(events) else events)

@@ -10,6 +10,9 @@
 
 graph_class <- c("edgewise_graph", "igraph")
 
+# PAFit's functions ask for their class, and read only `$graph` and `$type`.
+pafit_graph_class <- c(graph_class, "PAFit_net")
+
 no_attrs <- structure(list(), names = character())
 
 graph_parts <- function(graph, name = deparse(substitute(graph))) {
@@ -45,7 +48,7 @@ as_graph <- function(g, original = NULL) {
   graph <- rs_graph_object(g, list(g$graph_attrs, g$vertex_attrs, g$edge_attrs), g$id, g$cache)
   class <- oldClass(original)
   if (is.null(class) || class[[1L]] == "edgewise_graph" || class[[1L]] == "igraph") {
-    oldClass(graph) <- graph_class
+    oldClass(graph) <- if (length(class) == 3L && class[[3L]] == "PAFit_net") class else graph_class
   } else {
     mostattributes(graph) <- attributes(original)
     names(graph) <- NULL

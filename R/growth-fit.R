@@ -37,6 +37,12 @@
 #' from the profile of that likelihood, so it allows for the doubt about the shape. With `shape` or
 #' `holdout` given, it takes the shape as known, and is too narrow unless that shape is right.
 #'
+#' @section Why PAFit's exponent differs:
+#' On an undirected graph, PAFit 1.2.10 miscounts the degree of a new vertex that comes with several
+#' edges. On its co-authorship data that is most of the gap between its 1.05 and our 0.93: with
+#' those degrees corrected it gives 0.959, as we do with `bins = Inf`. The rest comes from the bins.
+#' Its lines for Newman's and Jeong's methods also differ, as they do not weigh the points.
+#'
 #' @section Coverage:
 #' The percentage of 95% intervals that held the true exponent, in 400 graphs for each row from
 #' `sample_growth(n, 3, alpha)`. The graphs for the column "Fitness" had a gamma fitness of shape 3,
@@ -72,10 +78,12 @@
 #'   typical value `k`, the estimate `A`, its `lower` and `upper` limit from the count of `events`
 #'   alone, and that count. `A` is scaled so that the fitted power law is `k^alpha`;
 #' * `fitness`, a number for each vertex, and `shape`, or `NULL`;
-#' * `method`, `level`, and the numbers of `events` and `steps`.
+#' * `method`, `level`, the numbers of `events` and `steps`, and the `graph` with only its times.
 #'
 #' [coef()], [confint()] and [vcov()] are about `alpha`, and [logLik()] about the likeliest power
-#' law. [as.data.frame()] gives `attachment`, and [simulate()] grows graphs of the same size.
+#' law. [as.data.frame()] gives `attachment`, and [simulate()] a list of graphs that replay the
+#' data: vertices arrive and edges come as they did, but every event picks its vertex anew, by the
+#' fitted `A(k)` and fitness. If the data do not look like those graphs, the model does not fit.
 #' @section Cost:
 #' Time and memory grow with the number of edges, not of steps.
 #' @references Pham, T., Sheridan, P. and Shimodaira, H. (2015) PAFit: a statistical method for
@@ -101,7 +109,7 @@
 #' @export
 fit_attachment <- function(graph, method = c("mle", "jeong", "newman"), fitness = FALSE, ...,
                            bins = 50, level = 0.95, shape = NULL, holdout = 0.25) {
-  g <- graph_parts(if (inherits(graph, "PAFit_net")) as_edgewise(graph) else graph, "graph")
+  g <- graph_parts(if (is_pafit_list(graph)) as_edgewise(graph) else graph, "graph")
   check_dots_empty(...)
   method <- match_choice(method)
   if (check_flag(fitness) && method != "mle") {
@@ -139,7 +147,11 @@ fit_attachment <- function(graph, method = c("mle", "jeong", "newman"), fitness 
     )
   }
   cohort <- if (method == "jeong") fit_curve(history, method, Inf, holdout, NULL)$curve
-  new_attachment_fit(g, found, power_law, cohort, method, level)
+  fit <- new_attachment_fit(g, found, power_law, cohort, method, level)
+  arrivals <- g$vertex_attrs[intersect(c("name", "time"), names(g$vertex_attrs))]
+  times <- list(time = as_times(line$clock, history$times))
+  fit$graph <- new_graph(history$g, NULL, arrivals, times)
+  fit
 }
 
 # The test of the power law has these bins whatever the curve has. With many more, each bin of high
@@ -176,7 +188,7 @@ new_attachment_fit <- function(g, found, power_law, cohort, method, level) {
     attachment = attachment_table(curve, scale, level),
     fitness = if (!is.null(found$shape)) name_by_vertex(found$fitness, g), shape = found$shape,
     method = method, level = level, events = sum(curve$events), steps = found$steps,
-    freedom = slope$freedom, size = list(n = g$n, m = length(g$from), directed = g$directed)
+    freedom = slope$freedom
   ))
   if (!is.null(cohort)) {
     fit[c("corrected", "std_error", "freedom")] <- birth_process_exponent(cohort, slope$alpha)

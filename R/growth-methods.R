@@ -39,20 +39,27 @@ as.data.frame.edgewise_attachment <- function(x, ...) as.data.frame(x$attachment
 #' @export
 simulate.edgewise_attachment <- function(object, nsim = 1, seed = NULL, ...) {
   check_dots_empty(...)
-  size <- object[["size"]] %||% stop_argument("This fit is too old to simulate from. Fit again.")
+  graph <- object[["graph"]] %||% stop_argument("This fit is too old to simulate from. Fit again.")
   if (!is.null(seed)) {
     local_random_state()
     set.seed(check_count(seed, -.Machine$integer.max, .Machine$integer.max))
   }
-  curve <- object$attachment
-  kernel <- function(k) {
-    binned <- curve$A[pmax(findInterval(k, curve$k_min), 1L)]
-    values <- if (alpha_is_mle(object)) k^object$alpha else binned
-    replace(values, k == 0, if (curve$k[[1L]] == 0) curve$A[[1L]] else 1)
-  }
-  fitness <- if (!is.null(object$shape)) function(n) stats::rgamma(n, object$shape, object$shape)
+  g <- graph_parts(graph)
+  history <- growth_history(timeline(g))
+  kernel <- fitted_kernel(object, seq(0, 2 * length(g$from)))
+  fitness <- unname(object[["fitness"]]) %||% rep(1, g$n)
   lapply(seq_len(check_size(nsim)), function(i) {
-    m <- max(round(size$m / size$n), 1)
-    sample_growth(size$n, m, fitness = fitness, kernel = kernel, directed = size$directed)
+    with_topology(
+      g, rs_replay_growth(g, history$times, history$arrivals, kernel, fitness, random_seed())
+    )
   })
+}
+
+# The fit's A for each of the degrees `k`. Beyond the last bin it follows the exponent.
+fitted_kernel <- function(fit, k) {
+  curve <- fit$attachment
+  beyond <- pmax(k / max(curve$k_max), 1)^fit$alpha
+  binned <- curve$A[pmax(findInterval(k, curve$k_min), 1L)] * beyond
+  values <- if (alpha_is_mle(fit)) k^fit$alpha else binned
+  replace(values, k == 0, if (curve$k[[1L]] == 0) curve$A[[1L]] else 1)
 }

@@ -8,7 +8,8 @@
 #' Each row is `from to time`. Ids need not be contiguous, and may be text. A row `i -1 t`
 #' registers the vertex `i` at time `t` without an edge. Further columns become edge attributes.
 #' A table holds no other vertex or graph attributes; an undirected graph is marked by the
-#' comment `# Undirected graph`.
+#' comment `# Undirected graph`. PAFit reads a table whose ids and stamps are numbers, as that has
+#' no header outside a comment.
 #'
 #' The columns may be in another order, as in SocioPatterns' `t i j`; a message or a warning says
 #' so. Spells are found by names such as start and end, or networkDynamic's onset and terminus, and
@@ -43,14 +44,16 @@
 #' @param weight The column that becomes `E(g)$weight`.
 #' @param vertices A table of the vertices, as in [read_graph()]. A column of times in it gives
 #'   their arrivals.
-#' @param net_object A graph with the edge attribute `time`.
-#' @return `graph_from_file()` returns an ordinary graph:
+#' @param net_object A graph with the edge attribute `time`, or a `PAFit_net`, whose `PA` and
+#'   `fitness` are left out.
+#' @return `graph_from_file()` returns an ordinary graph, which is also a `PAFit_net`:
 #' * `E(g)$time` holds the stamps. Edges are in time order, with ties in the file's order.
 #' * `V(g)$name` holds the ids as text, and `V(g)$time` each vertex's first appearance. Vertices
 #'   are in order of that, then of their first edge.
 #' * `g$graph` is the three-column matrix of from, to and time, `i -1 t` rows included, and
 #'   `g$type` is `"directed"` or `"undirected"`. Both follow any change to the graph. The matrix
-#'   is numeric if the ids and stamps are numbers, and character otherwise.
+#'   is numeric if the ids and stamps are numbers, as PAFit needs it, and character otherwise.
+#'   [as.PAFit_net()] numbers them, and takes graphs that have lost the class by a change of edges.
 #'
 #' `graph_to_file()` returns `NULL`, invisibly.
 #' @section Cost:
@@ -89,12 +92,16 @@ graph_from_file <- function(file_name, format = "edgelist", type = "directed", .
   rank_text <- function(stamps) match(stamps, sort(stamps))
   read <- function(request, vertices) rs_read_temporal(request, vertices, has_int64, rank_text)
   file_name <- check_file(file_name, "file_name")
-  read_files(file_name, vertices, format, options, read, is_temporal = TRUE)
+  graph <- read_files(file_name, vertices, format, options, read, is_temporal = TRUE)
+  `oldClass<-`(graph, pafit_graph_class)
 }
 
 #' @rdname graph_from_file
 #' @export
 graph_to_file <- function(net_object, file_name, format = "edgelist", ...) {
+  if (is_pafit_list(net_object)) {
+    net_object <- as_edgewise(`[<-`(net_object, c("PA", "fitness"), NULL))
+  }
   g <- graph_parts(net_object)
   format <- if (!missing(format)) check_format(format)
   columns <- written_columns(g)

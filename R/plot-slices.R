@@ -4,11 +4,21 @@
 #' and one scale of colours and sizes, which are those of the whole graph. Vertices are pale in a
 #' slice in which they have no edge, and left out of one in which they are not there.
 #'
+#' @section Colours and sizes for each panel:
+#' `vertex.color` and `vertex.size` take a matrix with a row for each vertex and a column for each
+#' panel, a list with a vector for each, or a function of a slice. Those give the colours and the
+#' sizes themselves. To put values on one scale for all panels, with a legend, use a formula: one
+#' that names such a matrix or list, or one in which `.` is the slice, as in `~degree(.)`.
+#' `vertex.color` also takes the result of [cluster_multislice()].
+#'
 #' @inheritParams graph_at
 #' @param width,step The length of each window, and the distance between their starts. By default
-#'   there are a handful, with round bounds. More than 100 are refused.
+#'   they are a panel's waves, or else a handful with round bounds. More than 100 are refused.
 #' @param ... Settings as for [plot.edgewise_graph()]. Values for vertices and edges are for those
-#'   of the whole graph. `main` goes above all the panels.
+#'   of the whole graph. `main` goes above all the panels. `vertex.color` and `vertex.size` may
+#'   also differ from panel to panel; see below.
+#' @param merge Whether the parallel edges of a panel are drawn as one, which is wider the more
+#'   there are. Only edges that look alike are merged, and none with labels.
 #' @param ncol The number of columns. By default, that which makes the panels largest.
 #' @return The layout, invisibly.
 #' @section Cost:
@@ -16,15 +26,20 @@
 #' @examples
 #' g <- sample_growth(60, 1, directed = FALSE)
 #' plot_slices(g, 10, cumulative = TRUE, vertex.color = ~time, vertex.label = NA)
+#' plot_slices(g, 20, cumulative = TRUE, vertex.size = ~degree(.), vertex.label = NA)
 #' @export
 plot_slices <- function(graph, width = NULL, step = width, cumulative = FALSE, ..., start = NULL,
-                        end = NULL, ncol = NULL) {
+                        end = NULL, ncol = NULL, merge = TRUE) {
   line <- timeline(graph_parts(graph))
   windows <- as_slicing(line, panel_windows(line, width, step, start, end), cumulative)
-  whole <- new_style_source(graph, list(...))
   slices <- map_slices(line, windows, "all", function(slice, edges, ...) list(slice, edges))
+  whole <- new_style_source(graph, list(...))
+  by_panel <- panel_settings(whole, lapply(slices, `[[`, 1L))
   present <- window_members(line$vertices, windows$selected_from, windows$ends)
-  whole$most_edges <- max(lengths(lapply(slices, `[[`, 2L)))
+  check_flag(merge)
+  bundles <- lapply(slices, function(slice) edge_bundle_sizes(whole, slice[[2L]], merge))
+  whole$most_edges <- max(lengths(lapply(bundles, `[[`, "edges")))
+  widths <- bundle_widths(whole, bundles)
   titles <- picture_titles(whole)
   legend_width <- legend_inches(shown_legends(whole), measure_on_device)
   legend_width <- min(legend_width, 0.3 * graphics::par("din")[[1L]])
@@ -37,7 +52,8 @@ plot_slices <- function(graph, width = NULL, step = width, cumulative = FALSE, .
   ))
   labels <- window_labels(line, windows, cumulative)
   for (i in seq_along(slices)) {
-    source <- panel_source(whole, slices[[i]][[1L]], slices[[i]][[2L]])
+    own <- c(lapply(by_panel, `[[`, i), edge.width = widths[i])
+    source <- panel_source(whole, slices[[i]][[1L]], slices[[i]][[2L]], bundles[[i]]$edges, own)
     picture <- picture_from(source, measure_on_device, function(picture) {
       draw_picture(with_inactive_faded(picture, present[[i]]), device_backend(picture$canvas))
       draw_panel_title(picture, labels, i)
@@ -55,7 +71,7 @@ plot_slices <- function(graph, width = NULL, step = width, cumulative = FALSE, .
 
 panel_windows <- function(line, width, step, start, end) {
   if (is.null(width) && !is.null(step)) stop_argument("`step` needs a `width`.")
-  windows <- if (is.null(width)) {
+  windows <- if (is.null(width %||% line$clock$waves)) {
     round_windows(line, 5, start, end)
   } else {
     time_windows(line, width, step, start, end)
@@ -89,11 +105,13 @@ draw_panel_title <- function(picture, labels, i) {
   graphics::mtext(labels[[i]], line = 0.2 - drop, cex = fit * graphics::par("cex"))
 }
 
-# Settings of the edges are worked out on the whole graph, so that the panels can be compared.
-panel_source <- function(whole, slice, edges) {
+# Settings of the edges are worked out on the whole graph, so that the panels can be compared. Of
+# the slice's edges, which have the ids `all`, those with the ids `edges` are drawn.
+panel_source <- function(whole, slice, all, edges, own_settings) {
   given <- whole$given
   given$legend <- FALSE
-  source <- new_style_source(slice, given)
+  given[names(own_settings)] <- own_settings
+  source <- new_style_source(keep_edges(graph_parts(slice), match(edges, all)), given)
   source$whole <- whole
   source$found[c("main", "sub", "xlab", "ylab")] <- ""
   for (key in grep("^edge[.]", known_arguments, value = TRUE)) {
@@ -101,6 +119,7 @@ panel_source <- function(whole, slice, edges) {
     if (length(value) > 1L) value <- take(recycled(value, length(whole$g$from)), edges)
     source$found[key] <- list(if (length(value) > 0L) value)
   }
+  source$found[names(own_settings)] <- own_settings
   source$legends <- whole$legends
   source
 }

@@ -4,6 +4,7 @@ null_model_names <- c("rewire", "gnm", "configuration", "curveball")
 
 # The `name` of the model to use for the graph `g`, and its function `draw`.
 suited_null_model <- function(g, model) {
+  if (is_string(model) && model %in% reference_models) model <- shuffling_times(model)
   if (is.function(model)) {
     return(list(name = attr(model, "null_model") %||% "custom", draw = model))
   }
@@ -149,6 +150,11 @@ changed_fraction <- function(before, after) {
   new_edges <- length(rs_combine(list(after, before), "difference")$topology$from)
   edge_count <- max(length(before$from), length(after$from), 1L)
   changed <- 1 - (length(after$from) - new_edges) / edge_count
+  # Links may have traded their timelines.
+  times <- before$edge_attrs[["time"]]
+  if (!is.null(times) && isTRUE(all.equal(times, after$edge_attrs[["time"]], tolerance = 0))) {
+    changed <- max(changed, mean(before$from != after$from | before$to != after$to), na.rm = TRUE)
+  }
   # Where edges have moved, their attributes were reassigned, and so say nothing.
   has_same_edges <- identical(before[c("from", "to")], after[c("from", "to")])
   for (field in c("vertex_attrs", if (has_same_edges) "edge_attrs")) {

@@ -15,6 +15,8 @@
 #'   2014), and then swaps single edges, which mixes hubs.
 #' * `"gnm"` keeps only the numbers of vertices and edges, and has loops or parallel edges only if
 #'   the graph has. The attributes of edges are dealt out at random.
+#' * `"timestamp_shuffling"` and the other [reference models][shuffle_times] of a temporal graph
+#'   change its timing. [shuffling_times()] makes them act within windows.
 #' * `permuting_attribute(name)` keeps the edges, and deals that vertex attribute out at random. The
 #'   statistic must read the attribute from the graph that it is given.
 #'

@@ -25,7 +25,7 @@
 #' @return A number for each of `vids`.
 #' @section Cost:
 #' Reach and `"earliest"` closeness take a pass over the edges for every 64 sources, and the others
-#' one for each source.
+#' one for each source. With `max_wait` all take one for each.
 #' @references Buß, S., Molter, H., Niedermeier, R. and Rymar, M. (2020) Algorithmic aspects of
 #'   temporal betweenness. *Proceedings of KDD*, 2084-2092.
 #' @examples
@@ -38,20 +38,23 @@
 #' @export
 temporal_closeness <- function(graph, vids = V(graph), start = NULL, end = NULL, ...,
                                type = c("earliest", "fastest", "shortest"), unit = NULL,
-                               normalized = FALSE, strict = TRUE, directed = TRUE) {
+                               normalized = FALSE, strict = TRUE, directed = TRUE,
+                               max_wait = NULL) {
   g <- graph_parts(graph)
   check_dots_empty(...)
   type <- match_choice(type)
-  plan <- journey_plan(g, start, end, strict, directed)
+  ids <- vertex_ids(g, vids)
+  plan <- journey_plan(g, start, end, strict, directed, FALSE, max_wait, length(ids))
   if (type != "shortest") {
     unit <- as_span(plan$line$clock, unit %||% typical_contact_gap(plan), "unit")$ticks
   } else if (!is.null(unit)) {
     stop_argument("`unit` does not apply to \"shortest\" paths, which count edges.")
   }
-  ids <- vertex_ids(g, vids)
   divisor <- if (check_flag(normalized)) max(g$n - 1, 1) else 1
   scores <- temporal_scores(plan, ids, type, unit %||% 1) / divisor
-  if (type == "earliest" && would_inform("first_come")) note_arrival_order_bias(plan, ids, scores)
+  if (type == "earliest" && is.null(plan[["starts"]]) && would_inform("first_come")) {
+    note_arrival_order_bias(plan, ids, scores)
+  }
   name_by_vertex(scores, g, ids)
 }
 
@@ -79,11 +82,12 @@ typical_contact_gap <- function(plan) {
 #' @rdname temporal_closeness
 #' @export
 temporal_reach <- function(graph, vids = V(graph), start = NULL, end = NULL, ...,
-                           mode = c("out", "in"), strict = TRUE, directed = TRUE) {
+                           mode = c("out", "in"), strict = TRUE, directed = TRUE, max_wait = NULL) {
   g <- graph_parts(graph)
   check_dots_empty(...)
-  plan <- journey_plan(g, start, end, strict, directed, backward = match_choice(mode) == "in")
   ids <- vertex_ids(g, vids)
+  backward <- match_choice(mode) == "in"
+  plan <- journey_plan(g, start, end, strict, directed, backward, max_wait, length(ids))
   name_by_vertex(temporal_scores(plan, ids, "reach"), g, ids)
 }
 
@@ -118,16 +122,22 @@ temporal_betweenness_from <- function(data, sources) {
 temporal_scores <- function(plan, sources, type, unit = 1) {
   # One sweep over the contacts serves 64 sources.
   batch <- if (type %in% c("reach", "earliest")) 64 else 1
-  map_reduce_sources(
-    "temporal", temporal_scores_from, journey_data(plan, type = type, unit = unit), sources,
-    plain_schedule(length(sources), batch), "rows"
-  )$score
+  data <- journey_data(plan, type = type, unit = unit)
+  # Sources with starts of their own are handed out by their positions.
+  if (!is.null(data[["starts"]])) {
+    data$vertices <- sources
+    sources <- seq_along(sources)
+  }
+  schedule <- plain_schedule(length(sources), batch)
+  map_reduce_sources("temporal", temporal_scores_from, data, sources, schedule, "rows")$score
 }
 
 temporal_scores_from <- function(data, sources) {
+  starts <- data[["starts"]][sources]
+  vertices <- data[["vertices"]][sources] %||% sources
   list(score = if (data$type == "reach") {
-    rs_temporal_reach(data, sources)
+    rs_temporal_reach(data, vertices, starts)
   } else {
-    rs_temporal_closeness(data, sources, data$type, data$unit)
+    rs_temporal_closeness(data, vertices, starts, data$type, data$unit)
   })
 }

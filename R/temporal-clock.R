@@ -4,6 +4,7 @@
 #   like     the attributes that the times have
 #   levels   for text, which has an order but no distances: the stamps in that order
 #   int64    for 64-bit integers beyond doubles: what int64_scale() gives
+#   waves    for a panel: the tick at which each wave begins, named by its label
 
 # `columns` are all that hold times, the one that decides the kind first.
 new_clock <- function(columns, name) {
@@ -44,6 +45,9 @@ clock_zone <- function(clock) if (clock$kind == "Date") "UTC" else c(clock$like$
 
 to_ticks <- function(clock, x, name) {
   kind <- time_kind(x)
+  if (kind %in% "text" && !is.null(clock$waves) && all(as_label(x) %in% names(clock$waves))) {
+    return(unname(clock$waves[as_label(x)]))
+  }
   if (!is.null(clock$int64) && (kind %in% "number" || are_digits(x))) {
     return(int64_ticks(clock$int64, x))
   }
@@ -61,6 +65,7 @@ to_ticks <- function(clock, x, name) {
     if (is_atomic_or_null(x) && all(is.na(x) | is.infinite(x))) as.double(x)
   )
   hint <- if (clock$kind == "text") text_hint
+  if (!is.null(clock$waves)) hint <- sprintf("The waves are %s.", show_values(names(clock$waves)))
   if (startsWith(name, "V(")) hint <- "Convert it too, or delete it."
   ticks %||% stop_argument(
     "`%s` must be like the graph's times, which are %s, not %s.",
@@ -109,6 +114,13 @@ one_tick <- function(clock, x, name = deparse(substitute(x))) {
   tick
 }
 
+# The finite ticks of one time for all of `count` items, or of one for each.
+each_tick <- function(clock, x, count, unit, name) {
+  ticks <- one_or_each(to_ticks(clock, x, name), count, unit, name)
+  if (!all(is.finite(ticks))) stop_argument("`%s` must hold finite times.", name)
+  ticks
+}
+
 # The ticks of `start` and `end`, either of which may be NULL for no limit.
 window_ticks <- function(clock, start, end) {
   window <- c(
@@ -141,7 +153,8 @@ as_durations <- function(clock, ticks) {
 
 time_labels <- function(clock, ticks) {
   times <- as_times(clock, ticks)
-  if (is.object(times)) trimws(format(times)) else as_label(times)
+  labels <- if (is.object(times)) trimws(format(times)) else as_label(times)
+  or_else(names(clock$waves)[match(ticks, clock$waves)], labels) %||% labels
 }
 
 check_measurable <- function(clock) {

@@ -14,10 +14,16 @@
 #' default a path cannot take one right after another: it must get to a contact before its time.
 #' With `strict = FALSE` it can, which suits coarse stamps such as years.
 #'
+#' `max_wait` limits the time from the end of one edge to the beginning of the next, as when a
+#' rumour is forgotten. The wait before the first edge is free. To keep within the limit, the best
+#' route may come back to a vertex, so it is a walk; the best path is NP-hard to find.
+#'
 #' @inheritParams graph_at
 #' @param from,to The vertices where paths begin and end; for `temporal_path()`, one each.
 #' @param start,end Paths lie from `start` up to, but not including, `end`, as in
-#'   [graph_between()]. `NULL` sets no limit.
+#'   [graph_between()]. `NULL` sets no limit. Each source may have a `start` of its own, and each
+#'   target of `latest_departure()`, or of `temporal_reach(mode = "in")`, an `end`.
+#' @param max_wait A duration, or `NULL` for no limit.
 #' @param strict Whether a path must get to a contact before its time.
 #' @param directed Whether edges are followed only in their direction.
 #' @param type The path that is best:
@@ -33,54 +39,80 @@
 #'   which those are crossed, and the `departure`, `arrival` and `duration`. Where there is no path
 #'   the first three are empty and the rest `NA`. `as.data.frame()` gives a row for each step.
 #' @section Cost:
-#' About one pass over the edges for every 64 sources, after a sort unless they are in time order.
+#' About one pass over the edges for every 64 sources, or with `max_wait` for each, after a sort
+#' unless they are in time order.
 #' @references Wu, H., Cheng, J., Huang, S., Ke, Y., Lu, Y. and Xu, Y. (2014) Path problems in
 #'   temporal graphs. *Proceedings of the VLDB Endowment* 7, 721-732.
+#'
+#'   Bentert, M., Himmel, A.-S., Nichterlein, A. and Niedermeier, R. (2020) Efficient computation of
+#'   optimal temporal walks under waiting-time constraints. *Applied Network Science* 5, 73.
 #' @examples
 #' contacts <- data.frame(
 #'   from = c("a", "b", "a", "c", "a"), to = c("b", "d", "c", "d", "d"), time = c(1, 5, 6, 7, 9)
 #' )
 #' g <- graph_from_data_frame(contacts)
 #' earliest_arrival(g)
+#' earliest_arrival(g, c("a", "a"), start = c(0, 2), max_wait = 2)
 #' latest_departure(g, "d", end = 8)
 #' temporal_path(g, "a", "d")
 #' temporal_path(g, "a", "d", "fastest", end = 8)
 #' @export
 earliest_arrival <- function(graph, from = V(graph), start = NULL, end = NULL, ..., strict = TRUE,
-                             directed = TRUE) {
+                             directed = TRUE, max_wait = NULL) {
+  g <- graph_parts(graph)
   check_dots_empty(...)
-  time_matrix(journey_plan(graph_parts(graph), start, end, strict, directed), from)
+  ids <- vertex_ids(g, from)
+  time_matrix(journey_plan(g, start, end, strict, directed, FALSE, max_wait, length(ids)), ids)
 }
 
 #' @rdname earliest_arrival
 #' @export
 latest_departure <- function(graph, to = V(graph), start = NULL, end = NULL, ..., strict = TRUE,
-                             directed = TRUE) {
+                             directed = TRUE, max_wait = NULL) {
+  g <- graph_parts(graph)
   check_dots_empty(...)
-  time_matrix(journey_plan(graph_parts(graph), start, end, strict, directed, backward = TRUE), to)
+  ids <- vertex_ids(g, to)
+  time_matrix(journey_plan(g, start, end, strict, directed, TRUE, max_wait, length(ids)), ids)
 }
 
-# What the bridge needs to follow paths. `origin` is the tick at which a search sets out.
-journey_plan <- function(g, start, end, strict, directed, backward = FALSE) {
+# What the bridge needs to follow paths from `count` sources. `origin` is the tick at which they set
+# out, unless `starts` has one for each.
+journey_plan <- function(g, start, end, strict, directed, backward = FALSE, max_wait = NULL,
+                         count = 1L) {
   whole <- timeline(g)
   line <- within_vertex_spells(whole)
-  window <- within_slice(line, window_ticks(line$clock, start, end))
-  origin <- window[[1L + backward]]
+  limits <- list(start = start, end = end)
+  side <- 1L + backward
+  starts <- NULL
+  if (length(limits[[side]]) > 1L && count > 1L) {
+    starts <- each_tick(line$clock, limits[[side]], count, "vertex", names(limits)[[side]])
+    limits[side] <- list(NULL)
+  }
+  window <- window_ticks(line$clock, limits$start, limits$end)
+  if (any(starts < window[[1L]] | starts > window[[2L]])) {
+    stop_argument("`end` must not be before `start`.")
+  }
+  window <- within_slice(line, window)
+  origin <- window[[side]]
   if (is.infinite(origin)) {
     extent <- time_extent(whole) %||% c(0, 0)
-    origin <- clamped(extent[[1L + backward]], window[[1L]], window[[2L]])
+    origin <- clamped(extent[[side]], window[[1L]], window[[2L]])
   }
-  list(
+  plan <- list(
     line = line, g = spell_graph(line), times = line$edges$time, ends = line$edges$end,
     start = window[[1L]], end = window[[2L]], origin = origin, strict = check_flag(strict),
     directed = check_flag(directed), backward = backward
   )
+  # A checkpoint is told by its plan, so one that does not use these must not have them.
+  plan$starts <- if (!is.null(starts)) clamped(starts, window[[1L]], window[[2L]])
+  plan$max_wait <- if (!is.null(max_wait)) duration_ticks(line$clock, max_wait, "max_wait")
+  plan
 }
 
-time_matrix <- function(plan, sources) {
+time_matrix <- function(plan, ids) {
   g <- plan$line$g
-  ids <- vertex_ids(g, sources)
-  times <- as_times(plan$line$clock, name_by_vertices(rs_arrival_matrix(plan, ids), g, ids, NULL))
+  ticks <- rs_arrival_matrix(plan, ids, plan[["starts"]])
+  times <- as_times(plan$line$clock, name_by_vertices(ticks, g, ids, NULL))
   if (is.object(times)) class(times) <- c("edgewise_times", class(times))
   times
 }
@@ -88,11 +120,12 @@ time_matrix <- function(plan, sources) {
 #' @rdname earliest_arrival
 #' @export
 temporal_path <- function(graph, from, to, type = c("earliest", "fastest", "shortest"),
-                          start = NULL, end = NULL, ..., strict = TRUE, directed = TRUE) {
+                          start = NULL, end = NULL, ..., strict = TRUE, directed = TRUE,
+                          max_wait = NULL) {
   g <- graph_parts(graph)
   check_dots_empty(...)
   type <- match_choice(type)
-  plan <- journey_plan(g, start, end, strict, directed)
+  plan <- journey_plan(g, start, end, strict, directed, max_wait = max_wait)
   clock <- plan$line$clock
   if (type == "fastest") check_measurable(clock)
   from <- one_vertex(g, from)

@@ -47,7 +47,7 @@ looks_like_panel <- function(line) {
   if (!length(waves) %in% 2:50 || length(times) < 10L * length(waves)) {
     return(FALSE)
   }
-  pairs <- rs_simplify(spell_graph(line), TRUE)$targets
+  pairs <- spell_pairs(line)
   keys <- pairs * 64 + match(times, waves)
   is_repeat <- ((keys - 1) %in% keys)[times > waves[[1L]]]
   arrivals <- first_contacts(line)

@@ -30,7 +30,7 @@
 #' plot(shape)
 #' plot(growth_curve(g))
 #' @export
-over_time <- function(graph, f, width, ..., step = width, cumulative = FALSE, start = NULL,
+over_time <- function(graph, f, width = NULL, ..., step = width, cumulative = FALSE, start = NULL,
                       end = NULL, vertices = c("present", "all", "active")) {
   line <- timeline(graph_parts(graph))
   measure <- as_measure(f)

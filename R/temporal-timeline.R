@@ -32,9 +32,13 @@
 #' weeks, months, quarters and years follow the calendar, summer time included.
 #'
 #' @section Functions:
+#' * Making: [graph_from_file()], [graph_from_waves()], [merge_contacts()], [as_edgewise()].
 #' * Views: [graph_at()], [graph_between()], [graph_slices()], [collapse_time()].
-#' * Measures: [over_time()], [growth_curve()], [burstiness()], [shuffle_times()].
+#' * Measures: [over_time()], [growth_curve()], [burstiness()], [temporal_motifs()].
 #' * Paths: [earliest_arrival()], [temporal_path()], [temporal_closeness()].
+#' * Outbreaks: [temporal_epidemic()].
+#' * Communities: [cluster_multislice()].
+#' * Reference models: [shuffle_times()], [reverse_time()].
 #' * Growth: [sample_growth()], [fit_attachment()], [as.PAFit_net()].
 #' * Pictures: [plot_slices()], [plot_interactive()].
 #' @examples
@@ -59,6 +63,7 @@ timeline <- function(g) {
   if (length(g$from) > 0L && is.null(columns[[1L]] %||% columns[[2L]])) stop_not_temporal(g)
   typed <- Filter(function(x) !is.null(x) && !(is.logical(x) && all(is.na(x))), columns)
   clock <- new_clock(c(typed, list(numeric())), names(typed)[1L])
+  clock$waves <- wave_ticks(g, clock)
   ticks <- Map(function(x, name) if (!is.null(x)) to_ticks(clock, x, name), columns, names(columns))
   vertices <- vertex_spells(new_spells(g, "vertex", ticks[[2L]], ticks[[4L]]))
   edges <- new_spells(g, "edge", ticks[[1L]], ticks[[3L]])
@@ -167,6 +172,30 @@ spell_graph <- function(line) {
   g <- line$g
   g$edge_attrs <- no_attrs
   if (is.null(line$edges$owner)) g else graph_parts(keep_edges(g, line$edges$owner))
+}
+
+# The graph's parts with one edge for each spell, and plain vectors as its times.
+one_edge_per_spell <- function(line) {
+  g <- line$g
+  if (!is.null(line$edges$owner)) g <- graph_parts(keep_edges(g, line$edges$owner))
+  with_spells(g, line$clock, line$edges)
+}
+
+# A spell that never began or never ends gets a missing time there.
+with_spells <- function(g, clock, spells) {
+  times <- function(ticks) as_times(clock, replace(ticks, is.infinite(ticks), NA))
+  g$edge_attrs$time <- times(spells$time)
+  g$edge_attrs$end <- if (!is.null(spells$end)) times(spells$end)
+  g
+}
+
+# For each spell, the number of its pair of vertices.
+spell_pairs <- function(line) rs_simplify(spell_graph(line), TRUE)$targets
+
+# The least gap between two times at which edges begin, or zero if there is only one.
+time_resolution <- function(line) {
+  gaps <- diff(line$edges$time[rs_time_order(line$edges$time)])
+  if (any(gaps > 0)) min(gaps[gaps > 0]) else 0
 }
 
 # The spells that say how long the graph runs: those of the edges, if they have any dates.

@@ -19,10 +19,12 @@
 #'   to the last. With a `step` in text they start on the hour, at midnight, or on the first of the
 #'   month, quarter or year; weeks start on the day of the first edge.
 #' @param width,step The length of each window, and the distance between their starts. Windows
-#'   overlap if `step` is less than `width`.
+#'   overlap if `step` is less than `width`. Without them, a [panel][graph_from_waves] is cut into
+#'   its waves.
 #' @param cumulative Whether each slice also holds all that came before its window.
 #' @param vertices Which vertices to keep: those `"present"` by their own `time` and `end`, if they
 #'   have any; `"all"`, so that ids stay the same; or only the `"active"`, which have an edge.
+#' @param collapse Whether each slice becomes a weighted graph, by [collapse_time()].
 #' @param ... Must be empty.
 #' @return A graph. `graph_slices()` returns a list of graphs, empty windows included, named by the
 #'   start of each window. Its attributes `start` and `end` hold the bounds, and `as.data.frame()`
@@ -69,13 +71,14 @@ graph_between <- function(graph, start = NULL, end = NULL, ...,
 
 #' @rdname graph_at
 #' @export
-graph_slices <- function(graph, width, step = width, cumulative = FALSE, ..., start = NULL,
-                         end = NULL, vertices = c("present", "all", "active")) {
+graph_slices <- function(graph, width = NULL, step = width, cumulative = FALSE, ..., start = NULL,
+                         end = NULL, vertices = c("present", "all", "active"), collapse = FALSE) {
   line <- timeline(graph_parts(graph))
   check_dots_empty(...)
   windows <- as_slicing(line, time_windows(line, width, step, start, end), cumulative)
+  use <- if (check_flag(collapse)) function(slice, ...) collapse_time(slice) else only_slice
   structure(
-    map_slices(line, windows, match_choice(vertices)),
+    map_slices(line, windows, match_choice(vertices), use),
     names = windows$labels, start = as_times(line$clock, windows$starts),
     end = as_times(line$clock, windows$ends), class = c("edgewise_slices", "list")
   )

@@ -25,6 +25,15 @@ as_span <- function(clock, x, name = deparse(substitute(x))) {
   list(count = count, unit = "tick", ticks = count)
 }
 
+# A duration as one number of ticks. It may be infinite, and with `zero_ok` zero.
+duration_ticks <- function(clock, x, name, zero_ok = FALSE) {
+  is_number <- (is.numeric(x) || inherits(x, "difftime")) && length(x) == 1L
+  if (is_number && as.double(x) %in% c(Inf, if (zero_ok) 0)) {
+    return(as.double(x))
+  }
+  as_span(clock, x, name)$ticks
+}
+
 text_span <- function(clock, text, name) {
   parts <- regmatches(text, regexec("^ *([0-9]*[.]?[0-9]*) *([A-Za-z]+?)s? *$", text))[[1L]]
   word <- paste0(tolower(parts[3L]), "s")
@@ -99,7 +108,9 @@ add_span <- function(clock, ticks, span, times = 1) {
 # Half-open windows, as the ticks of their `starts` and `ends`.
 time_windows <- function(line, width, step = width, start = NULL, end = NULL) {
   clock <- line$clock
-  force(step)
+  if (is.null(width) && is.null(step)) {
+    return(wave_windows(line, start, end))
+  }
   width <- as_span(clock, width)
   step <- as_span(clock, step)
   limits <- window_ticks(clock, start, end)
@@ -150,6 +161,9 @@ has_whole_ticks <- function(line) {
 # Each window in words. Where times are whole days or numbers, it is named up to the last of them.
 window_labels <- function(line, windows, cumulative = FALSE) {
   clock <- line$clock
+  if (isTRUE(windows$are_waves)) {
+    return(paste0(if (cumulative) "up to ", windows$labels))
+  }
   bounds <- c(windows$starts, windows$ends)
   texts <- time_labels(clock, bounds)
   is_whole <- has_whole_ticks(line) && all(bounds == round(bounds))

@@ -53,6 +53,8 @@ long_jobs <- c(
   each("cliques max_cliques largest_cliques clique_size_counts graphlets", dense),
   each("cluster_optimal min_st_separators simple_cycles ivs feedback_vertex_set", small),
   each("temporal_reach temporal_closeness temporal_betweenness collapse_time burstiness", timed),
+  each("temporal_motifs merge_contacts cluster_multislice", timed, 100),
+  each("temporal_epidemic", timed, 0.5),
   each("read_graph", plain), each("read_graph", xml), each("read_graph", gml),
   each("read_graph", json), each("read_graph", dot), each("read_graph", packed),
   each("read_graph", net), each("read_graph", pickle), each("read_graph", gexf),

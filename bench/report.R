@@ -92,9 +92,10 @@ igraph_table <- function(rows) {
   part <- ifelse(rows$topic %in% c("everyday", "points"), rows$topic, "topics")
   part[rows$peer == "cppRouting"] <- "routes"
   part[rows$peer == "edgewise"] <- "unsuited"
+  part[rows$topic == "temporal"] <- "temporal"
   tables <- list(
     everyday = graphs_table, routes = graphs_table, unsuited = rows_table, points = rows_table,
-    topics = topics_table
+    temporal = rows_table, topics = topics_table
   )
   parts <- split(rows, factor(part, names(tables)), drop = TRUE)
   unlist(Map(function(f, own) c(f(own), ""), tables[names(parts)], parts), use.names = FALSE)

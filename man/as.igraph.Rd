@@ -45,6 +45,9 @@ alone. igraph 2 takes our graphs as they are, so this is for older versions, and
 insists on that class. It also takes whatever \code{as_edgewise()} takes. Ours makes an edgewise
 graph of a model from \code{\link[=fit_hrg]{fit_hrg()}}, so that scripts which do that run without igraph.
 \item \code{tidygraph::as_tbl_graph()} works, and with it \code{ggraph::ggraph(g)}.
+\item \code{networkDynamic::as.networkDynamic()} gives each pair of vertices one edge with all its spells,
+or parallel edges if they overlap. Times become numbers, and an edge attribute that differs
+between spells becomes a changing one. It is otherwise like the next.
 \item \code{network::as.network()} turns \code{name} into \code{vertex.names}. The network has two modes if \code{type}
 differs at the ends of every edge, and its \code{FALSE} vertices come first. A graph attribute whose
 name network keeps for itself, such as \code{loops}, becomes \code{graph.loops}. \code{network::network()}

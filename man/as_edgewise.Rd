@@ -35,6 +35,7 @@ package to be installed. For the way back, see \code{\link[=as.igraph]{as.igraph
    \code{x} \tab The graph \cr
    \code{igraph}, \code{tbl_graph} \tab The same graph. \cr
    \code{network} \tab \code{vertex.names} become \code{name}, two modes \code{type}. Missing ties have \code{na} set. \cr
+   \code{networkDynamic} \tab Likewise, with an edge for each spell, and the spells of vertices. \cr
    \code{graphNEL}, \code{graphAM}, \code{graphBAM} \tab That of \code{\link[=graph_from_graphnel]{graph_from_graphnel()}}. \cr
    \code{phylo} \tab Arcs from the root down, in ape's numbering, with \code{label} and branch \code{weight}. \cr
    \code{hclust}, \code{dendrogram} \tab Likewise, with the leaves first, and \code{height}. \cr

@@ -13,7 +13,8 @@ earliest_arrival(
   end = NULL,
   ...,
   strict = TRUE,
-  directed = TRUE
+  directed = TRUE,
+  max_wait = NULL
 )
 
 latest_departure(
@@ -23,7 +24,8 @@ latest_departure(
   end = NULL,
   ...,
   strict = TRUE,
-  directed = TRUE
+  directed = TRUE,
+  max_wait = NULL
 )
 
 temporal_path(
@@ -35,7 +37,8 @@ temporal_path(
   end = NULL,
   ...,
   strict = TRUE,
-  directed = TRUE
+  directed = TRUE,
+  max_wait = NULL
 )
 }
 \arguments{
@@ -44,13 +47,16 @@ temporal_path(
 \item{from, to}{The vertices where paths begin and end; for \code{temporal_path()}, one each.}
 
 \item{start, end}{Paths lie from \code{start} up to, but not including, \code{end}, as in
-\code{\link[=graph_between]{graph_between()}}. \code{NULL} sets no limit.}
+\code{\link[=graph_between]{graph_between()}}. \code{NULL} sets no limit. Each source may have a \code{start} of its own, and each
+target of \code{latest_departure()}, or of \code{temporal_reach(mode = "in")}, an \code{end}.}
 
 \item{...}{Must be empty.}
 
 \item{strict}{Whether a path must get to a contact before its time.}
 
 \item{directed}{Whether edges are followed only in their direction.}
+
+\item{max_wait}{A duration, or \code{NULL} for no limit.}
 
 \item{type}{The path that is best:
 \itemize{
@@ -84,11 +90,16 @@ part.
 Contacts with equal stamps are simultaneous, and their order in the graph never matters. By
 default a path cannot take one right after another: it must get to a contact before its time.
 With \code{strict = FALSE} it can, which suits coarse stamps such as years.
+
+\code{max_wait} limits the time from the end of one edge to the beginning of the next, as when a
+rumour is forgotten. The wait before the first edge is free. To keep within the limit, the best
+route may come back to a vertex, so it is a walk; the best path is NP-hard to find.
 }
 
 \section{Cost}{
 
-About one pass over the edges for every 64 sources, after a sort unless they are in time order.
+About one pass over the edges for every 64 sources, or with \code{max_wait} for each, after a sort
+unless they are in time order.
 }
 
 \examples{
@@ -97,6 +108,7 @@ contacts <- data.frame(
 )
 g <- graph_from_data_frame(contacts)
 earliest_arrival(g)
+earliest_arrival(g, c("a", "a"), start = c(0, 2), max_wait = 2)
 latest_departure(g, "d", end = 8)
 temporal_path(g, "a", "d")
 temporal_path(g, "a", "d", "fastest", end = 8)
@@ -104,4 +116,7 @@ temporal_path(g, "a", "d", "fastest", end = 8)
 \references{
 Wu, H., Cheng, J., Huang, S., Ke, Y., Lu, Y. and Xu, Y. (2014) Path problems in
 temporal graphs. \emph{Proceedings of the VLDB Endowment} 7, 721-732.
+
+Bentert, M., Himmel, A.-S., Nichterlein, A. and Niedermeier, R. (2020) Efficient computation of
+optimal temporal walks under waiting-time constraints. \emph{Applied Network Science} 5, 73.
 }

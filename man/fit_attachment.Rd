@@ -54,11 +54,13 @@ likeliest power law;
 typical value \code{k}, the estimate \code{A}, its \code{lower} and \code{upper} limit from the count of \code{events}
 alone, and that count. \code{A} is scaled so that the fitted power law is \code{k^alpha};
 \item \code{fitness}, a number for each vertex, and \code{shape}, or \code{NULL};
-\item \code{method}, \code{level}, and the numbers of \code{events} and \code{steps}.
+\item \code{method}, \code{level}, the numbers of \code{events} and \code{steps}, and the \code{graph} with only its times.
 }
 
 \code{\link[=coef]{coef()}}, \code{\link[=confint]{confint()}} and \code{\link[=vcov]{vcov()}} are about \code{alpha}, and \code{\link[=logLik]{logLik()}} about the likeliest power
-law. \code{\link[=as.data.frame]{as.data.frame()}} gives \code{attachment}, and \code{\link[=simulate]{simulate()}} grows graphs of the same size.
+law. \code{\link[=as.data.frame]{as.data.frame()}} gives \code{attachment}, and \code{\link[=simulate]{simulate()}} a list of graphs that replay the
+data: vertices arrive and edges come as they did, but every event picks its vertex anew, by the
+fitted \code{A(k)} and fitness. If the data do not look like those graphs, the model does not fit.
 }
 \description{
 Measures how a vertex's probability of a new edge depends on its degree \code{k}. In the model, each
@@ -103,6 +105,14 @@ its posterior mean, which is near one if little is known of it. The prior's \cod
 with the greatest marginal likelihood (Therneau and others 2003). The interval of \code{alpha} comes
 from the profile of that likelihood, so it allows for the doubt about the shape. With \code{shape} or
 \code{holdout} given, it takes the shape as known, and is too narrow unless that shape is right.
+}
+
+\section{Why PAFit's exponent differs}{
+
+On an undirected graph, PAFit 1.2.10 miscounts the degree of a new vertex that comes with several
+edges. On its co-authorship data that is most of the gap between its 1.05 and our 0.93: with
+those degrees corrected it gives 0.959, as we do with \code{bins = Inf}. The rest comes from the bins.
+Its lines for Newman's and Jeong's methods also differ, as they do not weigh the points.
 }
 
 \section{Coverage}{

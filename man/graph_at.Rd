@@ -18,13 +18,14 @@ graph_between(
 
 graph_slices(
   graph,
-  width,
+  width = NULL,
   step = width,
   cumulative = FALSE,
   ...,
   start = NULL,
   end = NULL,
-  vertices = c("present", "all", "active")
+  vertices = c("present", "all", "active"),
+  collapse = FALSE
 )
 }
 \arguments{
@@ -42,9 +43,12 @@ to the last. With a \code{step} in text they start on the hour, at midnight, or 
 month, quarter or year; weeks start on the day of the first edge.}
 
 \item{width, step}{The length of each window, and the distance between their starts. Windows
-overlap if \code{step} is less than \code{width}.}
+overlap if \code{step} is less than \code{width}. Without them, a \link[=graph_from_waves]{panel} is cut into
+its waves.}
 
 \item{cumulative}{Whether each slice also holds all that came before its window.}
+
+\item{collapse}{Whether each slice becomes a weighted graph, by \code{\link[=collapse_time]{collapse_time()}}.}
 }
 \value{
 A graph. \code{graph_slices()} returns a list of graphs, empty windows included, named by the

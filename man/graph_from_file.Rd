@@ -45,17 +45,19 @@ may be empty for an edge that does not.}
 \item{vertices}{A table of the vertices, as in \code{\link[=read_graph]{read_graph()}}. A column of times in it gives
 their arrivals.}
 
-\item{net_object}{A graph with the edge attribute \code{time}.}
+\item{net_object}{A graph with the edge attribute \code{time}, or a \code{PAFit_net}, whose \code{PA} and
+\code{fitness} are left out.}
 }
 \value{
-\code{graph_from_file()} returns an ordinary graph:
+\code{graph_from_file()} returns an ordinary graph, which is also a \code{PAFit_net}:
 \itemize{
 \item \code{E(g)$time} holds the stamps. Edges are in time order, with ties in the file's order.
 \item \code{V(g)$name} holds the ids as text, and \code{V(g)$time} each vertex's first appearance. Vertices
 are in order of that, then of their first edge.
 \item \code{g$graph} is the three-column matrix of from, to and time, \verb{i -1 t} rows included, and
 \code{g$type} is \code{"directed"} or \code{"undirected"}. Both follow any change to the graph. The matrix
-is numeric if the ids and stamps are numbers, and character otherwise.
+is numeric if the ids and stamps are numbers, as PAFit needs it, and character otherwise.
+\code{\link[=as.PAFit_net]{as.PAFit_net()}} numbers them, and takes graphs that have lost the class by a change of edges.
 }
 
 \code{graph_to_file()} returns \code{NULL}, invisibly.
@@ -70,7 +72,8 @@ package, and handle files as \code{\link[=read_graph]{read_graph()}} and \code{\
 Each row is \verb{from to time}. Ids need not be contiguous, and may be text. A row \verb{i -1 t}
 registers the vertex \code{i} at time \code{t} without an edge. Further columns become edge attributes.
 A table holds no other vertex or graph attributes; an undirected graph is marked by the
-comment \verb{# Undirected graph}.
+comment \verb{# Undirected graph}. PAFit reads a table whose ids and stamps are numbers, as that has
+no header outside a comment.
 
 The columns may be in another order, as in SocioPatterns' \verb{t i j}; a message or a warning says
 so. Spells are found by names such as start and end, or networkDynamic's onset and terminus, and

@@ -61,6 +61,8 @@ attributes stay with its tail.
 2014), and then swaps single edges, which mixes hubs.
 \item \code{"gnm"} keeps only the numbers of vertices and edges, and has loops or parallel edges only if
 the graph has. The attributes of edges are dealt out at random.
+\item \code{"timestamp_shuffling"} and the other \link[=shuffle_times]{reference models} of a temporal graph
+change its timing. \code{\link[=shuffling_times]{shuffling_times()}} makes them act within windows.
 \item \code{permuting_attribute(name)} keeps the edges, and deals that vertex attribute out at random. The
 statistic must read the attribute from the graph that it is given.
 }

@@ -11,7 +11,7 @@
 over_time(
   graph,
   f,
-  width,
+  width = NULL,
   ...,
   step = width,
   cumulative = FALSE,
@@ -33,7 +33,8 @@ growth_curve(graph)
 Each gives a value, a vector, a named list or a data frame.}
 
 \item{width, step}{The length of each window, and the distance between their starts. Windows
-overlap if \code{step} is less than \code{width}.}
+overlap if \code{step} is less than \code{width}. Without them, a \link[=graph_from_waves]{panel} is cut into
+its waves.}
 
 \item{cumulative}{Whether each slice also holds all that came before its window.}
 

@@ -12,25 +12,30 @@ plot_slices(
   ...,
   start = NULL,
   end = NULL,
-  ncol = NULL
+  ncol = NULL,
+  merge = TRUE
 )
 }
 \arguments{
 \item{graph}{A \link[=temporal-networks]{temporal graph}.}
 
 \item{width, step}{The length of each window, and the distance between their starts. By default
-there are a handful, with round bounds. More than 100 are refused.}
+they are a panel's waves, or else a handful with round bounds. More than 100 are refused.}
 
 \item{cumulative}{Whether each slice also holds all that came before its window.}
 
 \item{...}{Settings as for \code{\link[=plot.edgewise_graph]{plot.edgewise_graph()}}. Values for vertices and edges are for those
-of the whole graph. \code{main} goes above all the panels.}
+of the whole graph. \code{main} goes above all the panels. \code{vertex.color} and \code{vertex.size} may
+also differ from panel to panel; see below.}
 
 \item{start, end}{One time each, or \code{NULL} for no limit. Slices run by default from the first edge
 to the last. With a \code{step} in text they start on the hour, at midnight, or on the first of the
 month, quarter or year; weeks start on the day of the first edge.}
 
 \item{ncol}{The number of columns. By default, that which makes the panels largest.}
+
+\item{merge}{Whether the parallel edges of a panel are drawn as one, which is wider the more
+there are. Only edges that look alike are merged, and none with labels.}
 }
 \value{
 The layout, invisibly.
@@ -40,6 +45,15 @@ Draws a panel for each of the \link[=graph_slices]{slices} of a temporal graph. 
 and one scale of colours and sizes, which are those of the whole graph. Vertices are pale in a
 slice in which they have no edge, and left out of one in which they are not there.
 }
+\section{Colours and sizes for each panel}{
+
+\code{vertex.color} and \code{vertex.size} take a matrix with a row for each vertex and a column for each
+panel, a list with a vector for each, or a function of a slice. Those give the colours and the
+sizes themselves. To put values on one scale for all panels, with a legend, use a formula: one
+that names such a matrix or list, or one in which \code{.} is the slice, as in \code{~degree(.)}.
+\code{vertex.color} also takes the result of \code{\link[=cluster_multislice]{cluster_multislice()}}.
+}
+
 \section{Cost}{
 
 One layout, and a picture for each slice.
@@ -48,4 +62,5 @@ One layout, and a picture for each slice.
 \examples{
 g <- sample_growth(60, 1, directed = FALSE)
 plot_slices(g, 10, cumulative = TRUE, vertex.color = ~time, vertex.label = NA)
+plot_slices(g, 20, cumulative = TRUE, vertex.size = ~degree(.), vertex.label = NA)
 }

@@ -44,9 +44,13 @@ weeks, months, quarters and years follow the calendar, summer time included.
 \section{Functions}{
 
 \itemize{
+\item Making: \code{\link[=graph_from_file]{graph_from_file()}}, \code{\link[=graph_from_waves]{graph_from_waves()}}, \code{\link[=merge_contacts]{merge_contacts()}}, \code{\link[=as_edgewise]{as_edgewise()}}.
 \item Views: \code{\link[=graph_at]{graph_at()}}, \code{\link[=graph_between]{graph_between()}}, \code{\link[=graph_slices]{graph_slices()}}, \code{\link[=collapse_time]{collapse_time()}}.
-\item Measures: \code{\link[=over_time]{over_time()}}, \code{\link[=growth_curve]{growth_curve()}}, \code{\link[=burstiness]{burstiness()}}, \code{\link[=shuffle_times]{shuffle_times()}}.
+\item Measures: \code{\link[=over_time]{over_time()}}, \code{\link[=growth_curve]{growth_curve()}}, \code{\link[=burstiness]{burstiness()}}, \code{\link[=temporal_motifs]{temporal_motifs()}}.
 \item Paths: \code{\link[=earliest_arrival]{earliest_arrival()}}, \code{\link[=temporal_path]{temporal_path()}}, \code{\link[=temporal_closeness]{temporal_closeness()}}.
+\item Outbreaks: \code{\link[=temporal_epidemic]{temporal_epidemic()}}.
+\item Communities: \code{\link[=cluster_multislice]{cluster_multislice()}}.
+\item Reference models: \code{\link[=shuffle_times]{shuffle_times()}}, \code{\link[=reverse_time]{reverse_time()}}.
 \item Growth: \code{\link[=sample_growth]{sample_growth()}}, \code{\link[=fit_attachment]{fit_attachment()}}, \code{\link[=as.PAFit_net]{as.PAFit_net()}}.
 \item Pictures: \code{\link[=plot_slices]{plot_slices()}}, \code{\link[=plot_interactive]{plot_interactive()}}.
 }

@@ -16,7 +16,8 @@ temporal_closeness(
   unit = NULL,
   normalized = FALSE,
   strict = TRUE,
-  directed = TRUE
+  directed = TRUE,
+  max_wait = NULL
 )
 
 temporal_reach(
@@ -27,7 +28,8 @@ temporal_reach(
   ...,
   mode = c("out", "in"),
   strict = TRUE,
-  directed = TRUE
+  directed = TRUE,
+  max_wait = NULL
 )
 
 temporal_betweenness(
@@ -48,7 +50,8 @@ temporal_betweenness(
 \item{vids}{The vertices to measure.}
 
 \item{start, end}{Paths lie from \code{start} up to, but not including, \code{end}, as in
-\code{\link[=graph_between]{graph_between()}}. \code{NULL} sets no limit.}
+\code{\link[=graph_between]{graph_between()}}. \code{NULL} sets no limit. Each source may have a \code{start} of its own, and each
+target of \code{latest_departure()}, or of \code{temporal_reach(mode = "in")}, an \code{end}.}
 
 \item{...}{Must be empty.}
 
@@ -64,6 +67,8 @@ number of their ordered pairs.}
 \item{strict}{Whether a path must get to a contact before its time.}
 
 \item{directed}{Whether edges are followed only in their direction.}
+
+\item{max_wait}{A duration, or \code{NULL} for no limit.}
 
 \item{mode}{\code{"out"} counts the vertices that each can reach, and \code{"in"} those that can reach it.}
 }
@@ -87,7 +92,7 @@ separately. Time gives every path a direction, so the sum is not halved in an un
 \section{Cost}{
 
 Reach and \code{"earliest"} closeness take a pass over the edges for every 64 sources, and the others
-one for each source.
+one for each source. With \code{max_wait} all take one for each.
 }
 
 \section{The rules of a path}{
@@ -100,6 +105,10 @@ part.
 Contacts with equal stamps are simultaneous, and their order in the graph never matters. By
 default a path cannot take one right after another: it must get to a contact before its time.
 With \code{strict = FALSE} it can, which suits coarse stamps such as years.
+
+\code{max_wait} limits the time from the end of one edge to the beginning of the next, as when a
+rumour is forgotten. The wait before the first edge is free. To keep within the limit, the best
+route may come back to a vertex, so it is a walk; the best path is NP-hard to find.
 }
 
 \examples{

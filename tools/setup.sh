@@ -9,7 +9,7 @@ packages="cli magrittr Matrix rlang"
 suggested=$(sed -n '/^Suggests:/,/^[^ ]/s/^ \{1,\}\([A-Za-z0-9.]*\).*/\1/p' "$tools/../DESCRIPTION")
 case $1 in
   test | release) packages="$packages $suggested cyclocomp lintr pkgdown pkgload remotes roxygen2" ;;
-  bench) packages="$packages cppRouting data.table future graph igraph jsonlite RcppHNSW" ;;
+  bench) packages="$packages cppRouting data.table future graph igraph jsonlite RcppHNSW tsna" ;;
   companions) packages="$packages $(cat "$tools/../companions/packages.txt")" ;;
 esac
 
@@ -67,7 +67,8 @@ elif [ -z "$missing" ]; then
   exit 0
 elif [ "$r_home" = /usr/lib/R ] && has apt-get; then
   # Debian lacks these, so their tests and benchmarks run on the current R alone.
-  names=$(echo "$missing" | tr 'A-Z' 'a-z' | sed '/^arrow$/d; /^writexl$/d; /^cpprouting$/d; /^rcpphnsw$/d' |
+  names=$(echo "$missing" | tr 'A-Z' 'a-z' | sed -E '/^(arrow|writexl|cpprouting|rcpphnsw)$/d' |
+    sed -E '/^(networkdynamic|tsna)$/d' |
     sed 's/^./r-cran-&/; s/cran-graph$/bioc-graph/')
   [ -z "$names" ] || sh "$tools/apt-install.sh" $names
 else

@@ -10,7 +10,8 @@ test_that("a graph becomes PAFit's list, and that the graph of the same file", {
     expect_true(identical_graphs(as_edgewise(pafit_net(events, type)), g))
     expect_identical(as.PAFit_net(g), pafit_net(g$graph, type, PA = NULL, fitness = NULL))
   }
-  expect_identical(as.PAFit_net(events), pafit_net(events, PA = NULL, fitness = NULL))
+  in_order <- events[order(events[, 3]), ]
+  expect_identical(as.PAFit_net(events), pafit_net(in_order, PA = NULL, fitness = NULL))
 })
 
 test_that("names, dates, fitness and the kernel survive the round trip", {
@@ -42,4 +43,23 @@ test_that("damaged nets are refused", {
   expect_refused(as_edgewise(pafit_net(rbind(1:3), fitness = 1)), "one value per vertex")
   expect_refused(as_edgewise(sum), "Cannot make a graph")
   expect_refused(as.PAFit_net(make_ring(3)), "no edge attribute `time`")
+})
+
+test_that("a graph from a file is a PAFit_net, and a PAFit_net can be written", {
+  path <- withr::local_tempfile()
+  net <- as.PAFit_net(cbind(c(1, 2, 3, 7), c(2, 3, 4, -1), c(3, 2, 1, 2)), "undirected")
+  expect_equal(net$graph[, 3], c(1, 2, 2, 3))
+  expect_silent(graph_to_file(net, path))
+  expect_equal(read.table(path)[[3]], c(1, 2, 2, 3))
+  g <- graph_from_file(path)
+  E(g)$weight <- c(0.5, 2, 3)
+  expect_true(methods::is(g, "PAFit_net"))
+  expect_equal(g$type, "undirected")
+  expect_equal(dim(g$graph), c(4, 3))
+  expect_true(identical_graphs(as_edgewise(g), g))
+  E(g)$start <- 4:6
+  E(g)$end <- 7:9
+  graph_to_file(g, path)
+  expect_equal(unname(as.matrix(read.table(path))[, 1:3]), g$graph)
+  expect_true(identical_graphs(expect_silent(graph_from_file(path)), g))
 })

@@ -52,12 +52,13 @@ test_that("fitness is told apart from a preference for degree", {
 test_that("only the order of the times matters", {
   withr::local_seed(1)
   g <- delete_vertex_attr(sample_growth(400, 2), "time")
-  fit <- fit_attachment(g)
+  estimates <- function(graph) replace(fit_attachment(graph), "graph", NULL)
+  fit <- estimates(g)
   edges <- as_data_frame(g)[sample(ecount(g)), ]
   for (time in list(as.Date("2000-01-01") + edges$time, sprintf("t%03d", edges$time))) {
-    expect_equal(fit_attachment(timed(edges$from, edges$to, time)), fit, tolerance = 1e-6)
+    expect_equal(estimates(timed(edges$from, edges$to, time)), fit, tolerance = 1e-6)
   }
-  expect_equal(fit_attachment(as.PAFit_net(g)), fit, tolerance = 1e-6)
+  expect_equal(estimates(as.PAFit_net(g)), fit, tolerance = 1e-6)
 })
 
 test_that("what cannot be estimated is refused", {

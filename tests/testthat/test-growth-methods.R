@@ -28,3 +28,18 @@ test_that("graphs simulated from a fit have its exponent", {
   expect_equal(lengths(again), c(5000, 5000))
   expect_near(coef(fit_attachment(again[[2]])), coef(fit), 4 * fit$std_error)
 })
+
+test_that("a simulation replays the arrivals, and picks only those who were there", {
+  set.seed(1)
+  g <- sample_growth(600, 3, alpha = 0.6)
+  E(g)$time <- ceiling(E(g)$time / 10)
+  V(g)$time <- ceiling(V(g)$time / 10)
+  again <- simulate(fit_attachment(g))[[1]]
+  expect_equal(list(V(again)$time, E(again)$time), list(V(g)$time, E(g)$time))
+  ends <- lapply(list(g, again), as_edgelist)
+  expect_equal(ends[[2]][, 1], ends[[1]][, 1])
+  is_event <- V(g)$time[ends[[1]][, 2]] < E(g)$time
+  expect_equal(ends[[2]][!is_event, 2], ends[[1]][!is_event, 2])
+  expect_true(all(V(g)$time[ends[[2]][is_event, 2]] < E(g)$time[is_event]))
+  expect_lt(mean(ends[[2]][is_event, 2] == ends[[1]][is_event, 2]), 0.1)
+})

@@ -49,3 +49,24 @@ test_that("without a width, the windows are round and hold every edge", {
   }
   expect_refused(plot_slices(stamped(c(1, 500)), 1), "500 slices")
 })
+
+test_that("colours and sizes may differ by panel, on one scale", {
+  g <- timed(c(1, 1, 1, 2), c(2, 3, 4, 3), c(1, 1, 1, 2), directed = FALSE)
+  sizes <- lapply(panels_of(g, 1, vertex.size = ~degree(.)), function(it) it$vertices$size)
+  expect_equal(rank(unlist(sizes)), rank(c(3, 1, 1, 1, 0, 1, 1, 0)))
+  expect_equal(panels_of(g, 1, vertex.size = cbind(1:4, 9))[[1]]$vertices$size, 1:4)
+  colors <- function(value) {
+    sapply(panels_of(g, 1, vertex.color = value), function(panel) panel$vertices$color[[2]])
+  }
+  expect_equal(colors(cbind(rep("red", 4), "blue")), c("#FF0000FF", "#0000FFFF"))
+  expect_equal(substr(colors(list(rep("y", 4), "x")), 1, 7), group_colors[2:1])
+  expect_refused(plot_slices(g, 1, vertex.size = matrix(1, 4, 3)), "values for 3 panels")
+})
+
+test_that("parallel edges that look alike become one wider edge", {
+  g <- timed(c(1, 1, 1, 2, 1), c(2, 2, 2, 3, 2), c(1, 1, 1, 1, 2), kind = c(1, 1, 2, 1, 1))
+  widths <- lapply(panels_of(g, 1), function(panel) panel$edges$width)
+  expect_equal(rank(unlist(widths)), c(3, 1.5, 1.5))
+  expect_length(panels_of(g, 1, edge.color = ~kind)[[1]]$g$from, 3)
+  expect_length(panels_of(g, 1, merge = FALSE)[[1]]$g$from, 4)
+})

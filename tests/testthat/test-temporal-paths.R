@@ -75,3 +75,22 @@ test_that("results keep the class of the times", {
   expect_identical(latest_departure(g, "c")[, "a"], as.Date("2020-06-01"))
   expect_equal(dim(earliest_arrival(g, integer())), c(0, 3))
 })
+
+test_that("a longest wait cuts paths, and may need a detour", {
+  g <- timed(c("a", "b", "c", "b"), c("b", "c", "b", "d"), c(1, 3, 5, 7))
+  expect_equal(temporal_reach(g, "a", max_wait = 1), c(a = 2))
+  expect_equal(as_ids(temporal_path(g, "a", "d", max_wait = 2)$vpath), c("a", "b", "c", "b", "d"))
+  expect_equal(as_ids(temporal_path(g, "a", "d", max_wait = 6)$vpath), c("a", "b", "d"))
+  expect_equal(latest_departure(g, "d", max_wait = 1.5)[1, ], c(a = NA, b = 7, c = NA, d = 7))
+})
+
+test_that("each source may have a start of its own", {
+  g <- random_contacts(1, m = 30)
+  times <- c(5, 1, 3, 3)
+  sources <- c(1, 1, 2, 6)
+  each <- function(f, ...) do.call(rbind, Map(f, list(g), sources, ...))
+  expect_equal(earliest_arrival(g, sources, times), each(earliest_arrival, start = times))
+  expect_equal(latest_departure(g, sources, end = times), each(latest_departure, end = times))
+  expect_equal(temporal_reach(g, sources, times), c(each(temporal_reach, start = times)))
+  expect_refused(earliest_arrival(g, 1:3, 1:2), "one value per vertex")
+})

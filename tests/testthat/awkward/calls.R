@@ -14,6 +14,8 @@ found <- cluster_fast_greedy(g)
 nested <- cohesive_blocks(g)
 model <- fit_hrg(g, steps = 100)
 outbreaks <- sir(g, 1, 1, 5)
+epidemic <- temporal_epidemic(g, 0.5, runs = 5, infectious = 3)
+persistent <- cluster_multislice(g, 3)
 xy <- layout_in_circle(g)
 square <- as_adjacency_matrix(g, sparse = FALSE)
 chances <- matrix(0.5, 2, 2)
@@ -53,6 +55,12 @@ each <- function(.names, ...) {
 }
 
 exports <- c(
+  expression(
+    temporal_epidemic(transmission = 0.5, runs = 3), gamma_duration(mean = 2),
+    transmission_tree(x = epidemic), temporal_motifs(delta = 3), merge_contacts(max_gap = 1),
+    graph_from_waves(waves = list(cycle, cycle)), cluster_multislice(width = 3),
+    community_events(x = persistent), graph_slices(width = 3)
+  ),
   each("power_centrality bonpow", exponent = 0.1),
   each("edge_disjoint_paths vertex_disjoint_paths", source = 1, target = 3),
   each("topo_sort dominator_tree", graph = dag),
@@ -90,7 +98,8 @@ exports <- c(
     as_newick(x = found), plot_dendrogram(x = found), time_bins(x = outbreaks),
     hrg(graph = binary, prob = rep(0.5, 3)), fit_power_law(x = 1:20), fit_attachment(graph = grown),
     match_vertices(start = diag(4), iteration = 2), min_cost_flow(source = 1, target = 3),
-    null_model_test(statistic = ecount, n = 3), over_time(f = ecount), sample_lfr(n = 100),
+    null_model_test(statistic = ecount, n = 3), over_time(f = ecount, width = 3),
+    sample_lfr(n = 100),
     graph_from_graphnel(graphNEL = as_graphnel(g)), graph_from_incidence_matrix(square),
     layout_(layout = in_circle()), add_layout_(graph = g, in_circle()), igraph_opt(x = "print.id"),
     layout_modifier(id = "a", apply = identity), with_igraph_opt(options = list(a = 1), code = 1),
@@ -106,6 +115,7 @@ exports <- c(
 with_nulls <- function(call, names) as.call(c(as.list(call), sapply(names, function(name) NULL)))
 
 methods <- c(
+  each("print summary plot as.data.frame", epidemic), each("print plot as.data.frame", persistent),
   each("+ - *", g, 2),
   each("[ [[", V(g), 1),
   each("[ [[", E(g), 1),
@@ -183,6 +193,7 @@ rare_calls <- expression(
   vcount(structure(c(format = 1L, edgewise:::graph_parts(g)), class = "edgewise_graph")),
   edgewise:::rs_locality_order(edgewise:::graph_parts(g), 1:6, "all"),
   edgewise:::rs_split_range(0, 5), make_graph(c(1, 100)), fit_attachment(grown, fitness = TRUE),
+  simulate(fit_attachment(grown)),
   shuffle_times(g, width = 3), temporal_reach(set_vertex_attr(g, "end", value = 5)),
   edgewise:::rs_betweenness_schedule(edgewise:::graph_parts(g), 1:6, list(mode = "in", cutoff = 9)),
   edgewise:::rs_temporal_betweenness_schedule(
