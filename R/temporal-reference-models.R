@@ -94,7 +94,10 @@ reverse_time <- function(graph) {
   if (!is.null(line$vertices)) {
     spells <- mirrored(line$vertices)
     # A vertex is there at its time and gone at its end, so for instants both move on a little.
-    if (is.null(line$edges$end)) spells <- lapply(spells, `+`, max(time_resolution(line), 1e-6))
+    if (is.null(line$edges$end)) {
+      step <- least_gap(c(line$edges$time, line$vertices$time, line$vertices$end))
+      spells <- lapply(spells, `+`, if (step > 0) step else 1)
+    }
     owners <- line$vertices$owner %||% seq_len(g$n)
     g$vertex_attrs[c("time", "end")] <- lapply(spells, function(ticks) {
       spell_column(as_times(clock, replace(ticks, is.infinite(ticks), NA)), owners, g$n)

@@ -192,9 +192,11 @@ with_spells <- function(g, clock, spells) {
 # For each spell, the number of its pair of vertices.
 spell_pairs <- function(line) rs_simplify(spell_graph(line), TRUE)$targets
 
-# The least gap between two times at which edges begin, or zero if there is only one.
-time_resolution <- function(line) {
-  gaps <- diff(line$edges$time[rs_time_order(line$edges$time)])
+time_resolution <- function(line) least_gap(line$edges$time)
+
+# The least gap between two distinct finite ticks, or zero if there is only one.
+least_gap <- function(ticks) {
+  gaps <- diff(ticks[rs_time_order(ticks)])
   if (any(gaps > 0)) min(gaps[gaps > 0]) else 0
 }
 

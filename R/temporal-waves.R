@@ -30,9 +30,7 @@ graph_from_waves <- function(waves, times = NULL, ...) {
     stop_argument("`waves` must be a list of one or more networks, not %s.", describe(waves))
   }
   labels <- wave_labels(waves)
-  parts <- lapply(unclass(waves), function(wave) {
-    graph_parts(if (is_igraph(wave)) wave else as_edgewise(wave, ...))
-  })
+  parts <- lapply(unclass(waves), function(wave) graph_parts(as_edgewise(wave, ...)))
   check_waves(stats::setNames(parts, labels))
   bounds <- wave_bounds(times, length(parts))
   names <- unique(unlist(lapply(parts, vertex_names)))

@@ -37,6 +37,7 @@ test_that("in reversed time, who could reach a vertex can be reached from it", {
     g <- random_contacts(seed)
     if (seed > 4) E(g)$end <- E(g)$time + 2
     V(g)$time <- or_else(first_contacts(timeline(graph_parts(g))), 1)
+    if (seed == 3) V(g)$end <- 7.5
     expect_equal(temporal_reach(reverse_time(g)), temporal_reach(g, mode = "in"))
     expect_equal(E(reverse_time(reverse_time(g)))$time, E(g)$time)
   }
