@@ -74,8 +74,7 @@ note_arrival_order_bias <- function(plan, ids, scores) {
 }
 
 typical_contact_gap <- function(plan) {
-  gaps <- diff(plan$times[rs_time_order(plan$times)])
-  gaps <- gaps[gaps > 0]
+  gaps <- distinct_gaps(plan$times)
   if (length(gaps)) stats::median(gaps) else 1
 }
 

@@ -6,6 +6,7 @@
 #'
 #' A spell does not include its end, so it must go on for a while after its last instant. That is
 #' `duration`. By default it is the resolution of the data: the least gap between any two times.
+#' Spells that then touch are merged too.
 #'
 #' @inheritParams collapse_time
 #' @param max_gap A duration, which may be zero. For data taken every 20 seconds, `"20 secs"` merges

@@ -194,10 +194,16 @@ spell_pairs <- function(line) rs_simplify(spell_graph(line), TRUE)$targets
 
 time_resolution <- function(line) least_gap(line$edges$time)
 
-# The least gap between two distinct finite ticks, or zero if there is only one.
-least_gap <- function(ticks) {
+# The gaps from each distinct finite tick to the next.
+distinct_gaps <- function(ticks) {
   gaps <- diff(ticks[rs_time_order(ticks)])
-  if (any(gaps > 0)) min(gaps[gaps > 0]) else 0
+  gaps[gaps > 0]
+}
+
+# Zero if there is only one tick.
+least_gap <- function(ticks) {
+  gaps <- distinct_gaps(ticks)
+  if (length(gaps)) min(gaps) else 0
 }
 
 # The spells that say how long the graph runs: those of the edges, if they have any dates.

@@ -108,6 +108,7 @@ add_span <- function(clock, ticks, span, times = 1) {
 # Half-open windows, as the ticks of their `starts` and `ends`.
 time_windows <- function(line, width, step = width, start = NULL, end = NULL) {
   clock <- line$clock
+  force(step)
   if (is.null(width) && is.null(step)) {
     return(wave_windows(line, start, end))
   }

@@ -30,6 +30,7 @@ pair of vertices, in each direction if the graph is directed, wherever one begin
 \details{
 A spell does not include its end, so it must go on for a while after its last instant. That is
 \code{duration}. By default it is the resolution of the data: the least gap between any two times.
+Spells that then touch are merged too.
 }
 \section{Cost}{
 
